@@ -1,0 +1,37 @@
+// Bundles the host, the command and the page into dist/.
+import { execFileSync } from 'node:child_process';
+import { existsSync, rmSync } from 'node:fs';
+import * as esbuild from 'esbuild';
+import { buildPage } from './build-page.js';
+
+const ENTRIES = {
+  cli: 'cli.ts',
+  index: 'index.ts',
+  emulator: 'emulator/public.ts',
+  'report-worker': 'brw/programs/report-worker.ts',
+};
+
+function buildHost() {
+  return esbuild.build({
+    entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(file))),
+    outdir: 'dist',
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+  });
+}
+
+function writeDeclarations() {
+  const options = ['-p', '.', '--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'];
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...options], { stdio: 'inherit' });
+}
+
+export async function build({ types }) {
+  rmSync('dist', { recursive: true, force: true });
+  await Promise.all([buildHost(), buildPage('dist/page')]);
+  if (types) writeDeclarations();
+}
