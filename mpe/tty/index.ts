@@ -1,0 +1,3 @@
+export { LineDriver } from './driver.ts';
+export type { Line } from './line.ts';
+export type { Tty } from './tty.ts';

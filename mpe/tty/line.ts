@@ -1,0 +1,10 @@
+/** The wire beneath a `LineDriver`: a WebSocket, a telnet connection, or an emulator in the same process. */
+export interface Line {
+  /**
+   * Sends Roman-8 bytes. While the other end is behind, return a promise that settles once it can take more:
+   * nothing further is sent until then.
+   */
+  send(bytes: Uint8Array): Promise<void> | void;
+  /** The host has finished with the line. Called at most once, and not after a disconnect. */
+  hangUp(): void;
+}
