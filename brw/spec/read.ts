@@ -1,0 +1,114 @@
+import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Node, parseDocument } from 'yaml';
+import { trimLines } from './fields.ts';
+import { type LineFault, type Path, SourceError } from './problem.ts';
+import { FORMAT, type Specification, specificationSchema } from './schema.ts';
+
+const MAX_CHARACTERS = 500_000;
+/** Counted with aliases expanded. */
+const MAX_VALUES = 200_000;
+const MAX_DEPTH = 16;
+const MAX_FAULTS = 20;
+
+export interface LoadedSpecification {
+  readonly specification: Specification;
+  /**
+   * The line on which `path` is written, or else its nearest parent. `offset` is a character within the text at
+   * `path`, which tells the line inside a formula written as a `|` block.
+   */
+  lineOf(path: Path, offset?: number): number;
+}
+
+/** Reads a specification, however unfinished. Throws a SourceError if the text is not one. */
+export function readSpecification(text: string): LoadedSpecification {
+  const { document, lineAt } = parseYaml(text);
+  const lineOf = (path: Path, offset = 0): number => findLine(document, lineAt, path, offset);
+  const values = plainValues(document, lineAt);
+  const format = Number((values as { format?: unknown }).format);
+  if (format > FORMAT) {
+    const message = `This specification has format ${format}, which needs a newer hp3000-lab; this one reads ${FORMAT}`;
+    throw new SourceError([{ line: lineOf(['format']), message }]);
+  }
+  return { specification: checkSpecification(values, lineOf), lineOf };
+}
+
+/** Converts plain values to a specification, or throws a SourceError. */
+export function checkSpecification(values: unknown, lineOf: (path: Path) => number): Specification {
+  const parsed = specificationSchema.safeParse(values);
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.slice(0, MAX_FAULTS).map((issue): LineFault => {
+    const path = issue.path as Path;
+    return { line: lineOf(path), message: `${subject(path)} ${issue.message}` };
+  });
+  throw new SourceError(faults.sort((one, other) => one.line - other.line));
+}
+
+function subject(path: Path): string {
+  const last = path.at(-1);
+  if (last === undefined) return 'A report specification';
+  return typeof last === 'string'
+    ? `"${last.slice(0, 40)}"`
+    : `Entry ${last + 1} of "${path.findLast((step) => typeof step === 'string')}"`;
+}
+
+type LineAt = (node: Node) => number;
+
+export function parseYaml(text: string): { document: Document; lineAt: LineAt } {
+  const trimmed = trimLines(text);
+  if (trimmed.length > MAX_CHARACTERS) {
+    throw new SourceError([{ line: 1, message: `A specification may have at most ${MAX_CHARACTERS} characters` }]);
+  }
+  const lineCounter = new LineCounter();
+  // The library's own search for repeated keys takes quadratic time; plainValues finds them.
+  const document = parseDocument(trimmed, { schema: 'failsafe', lineCounter, prettyErrors: false, uniqueKeys: false });
+  // Later faults mostly follow from the first.
+  const fault = document.errors[0] ?? document.warnings[0];
+  if (fault) {
+    const cause = fault.code === 'MULTIPLE_DOCS' ? 'A file holds one specification' : fault.message;
+    const message = `Not valid YAML: ${cause}. Check the indentation, and quote values that hold punctuation`;
+    throw new SourceError([{ line: lineCounter.linePos(fault.pos[0]).line, message }]);
+  }
+  return { document, lineAt: (node) => lineCounter.linePos(node.range?.[0] ?? 0).line };
+}
+
+/** The document as strings, arrays and objects. A key without even a colon has the value null. */
+function plainValues(document: Document, lineAt: LineAt): unknown {
+  const anchors = new Map<string, Node>();
+  let count = 0;
+  const refuse = (node: Node, message: string): never => {
+    throw new SourceError([{ line: lineAt(node), message }]);
+  };
+  const convert = (node: unknown, depth: number, aliased: boolean): unknown => {
+    if (!isNode(node)) return null;
+    if (depth > MAX_DEPTH) refuse(node, 'Lists and mappings are nested too deeply');
+    if (++count > MAX_VALUES) refuse(node, `A specification may have at most ${MAX_VALUES} values`);
+    if (isAlias(node)) {
+      const unknown = `*${node.source} refers to no anchor; put quotes around a value that starts with *`;
+      return convert(anchors.get(node.source) ?? refuse(node, unknown), depth + 1, true);
+    }
+    if (node.anchor && !aliased) anchors.set(node.anchor, node);
+    if (isScalar(node)) return String(node.value ?? '');
+    if (isSeq(node)) return node.items.map((item) => convert(item, depth + 1, aliased));
+    const entries = new Map<string, unknown>();
+    for (const { key, value } of node.items) {
+      if (!isScalar(key)) return refuse(node, 'A key must be a plain word');
+      if (entries.has(String(key.value))) refuse(key, `"${String(key.value).slice(0, 40)}" is given twice`);
+      entries.set(String(key.value), convert(value, depth + 1, aliased));
+    }
+    return Object.fromEntries(entries);
+  };
+  return convert(document.contents, 0, false) ?? {};
+}
+
+function findLine(document: Document, lineAt: LineAt, path: Path, offset: number): number {
+  let node: unknown = document.contents;
+  let line = isNode(node) ? lineAt(node) : 1;
+  for (const step of path) {
+    const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && key.value === step) : undefined;
+    const start: unknown = isSeq(node) ? node.items[Number(step)] : pair?.key;
+    if (!isNode(start)) return line;
+    line = lineAt(start);
+    node = pair ? pair.value : start;
+  }
+  if (!isScalar(node) || node.type !== 'BLOCK_LITERAL') return line;
+  return lineAt(node) + String(node.value).slice(0, offset).split('\n').length;
+}
