@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 
-const FLOORS = ['cli.ts', 'operator', 'index.ts', 'web', 'toydb', 'brw', 'mpe', 'emulator'];
+const FLOORS = ['cli.ts', 'index.ts', 'operator', 'web', 'toydb', 'brw', 'mpe', 'emulator'];
 const IMPORT = /^(import type |export type )?(?:[^'\n]*\bfrom |import |.*\bimport\()'([^']+)'/gm;
 
 /** Rules on single imports. `target` is a path from the root, or a package name. */

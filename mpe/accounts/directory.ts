@@ -1,0 +1,84 @@
+// Accounts, groups and users, as they are stored.
+import type { Change } from '../disc/change.ts';
+import { table } from '../disc/view.ts';
+import type { PasswordHash } from './passwords.ts';
+
+/** In the order that listings print them. */
+// biome-ignore format: one row reads better
+export const CAPABILITIES = ['SM', 'AM', 'AL', 'GL', 'DI', 'OP', 'CV', 'UV', 'LG', 'PS', 'NA', 'NM', 'CS', 'ND', 'SF', 'BA', 'IA', 'PM', 'MR', 'DS', 'PH'] as const;
+export type Capability = (typeof CAPABILITIES)[number];
+
+/** Read, append, write, lock, execute, save. */
+export type AccessMode = 'R' | 'A' | 'W' | 'L' | 'X' | 'S';
+/** Anyone, account member, group user, account librarian, group librarian, creator. */
+export type UserClass = 'ANY' | 'AC' | 'GU' | 'AL' | 'GL' | 'CR';
+export type AccessMatrix = Readonly<Partial<Record<AccessMode, readonly UserClass[]>>>;
+
+interface Entry {
+  readonly name: string;
+  readonly password?: PasswordHash;
+  readonly capabilities: readonly Capability[];
+}
+
+/** An absent limit means unlimited. */
+interface Holder extends Entry {
+  readonly access: AccessMatrix;
+  readonly sectorLimit?: number;
+}
+
+export interface Account extends Holder {}
+
+export interface Group extends Holder {
+  readonly account: string;
+}
+
+export interface User extends Entry {
+  readonly account: string;
+  readonly home?: string;
+}
+
+/** Keyed by `ACCOUNT`. */
+export const ACCOUNTS = table<Account>('accounts');
+/** Keyed by `GROUP.ACCOUNT`. */
+export const GROUPS = table<Group>('groups');
+/** Keyed by `USER.ACCOUNT`. */
+export const USERS = table<User>('users');
+
+/** Who is asking. Fixed at logon, but for CHGROUP. */
+export interface Identity {
+  readonly user: string;
+  readonly account: string;
+  readonly group: string;
+  readonly home?: string;
+  /** The user's, cut to the account's. */
+  readonly capabilities: readonly Capability[];
+}
+
+/** `grant('RX', 'ANY')` is `(R,X:ANY)`. */
+export function grant(modes: string, ...classes: UserClass[]): AccessMatrix {
+  return Object.fromEntries([...modes].map((mode) => [mode, classes]));
+}
+
+type Settings<Row, Key extends keyof Row> = Pick<Row, Key> & Partial<Row>;
+
+/** Adds an account with its PUB group and its manager, as NEWACCT does. The caller checks that the name is free. */
+export function addAccount(change: Change, settings: Settings<Account, 'name'>, manager: Settings<User, 'name'>): void {
+  const account: Account = {
+    capabilities: ['AM', 'AL', 'GL', 'ND', 'SF', 'BA', 'IA'],
+    access: settings.name === 'SYS' ? { ...grant('RX', 'ANY'), ...grant('AWL', 'AC') } : grant('RAWLX', 'AC'),
+    ...settings,
+  };
+  change.put(ACCOUNTS, account.name, account);
+  addGroup(change, { name: 'PUB', account: account.name });
+  addUser(change, { account: account.name, home: 'PUB', capabilities: account.capabilities, ...manager });
+}
+
+export function addGroup(change: Change, settings: Settings<Group, 'name' | 'account'>): void {
+  const access =
+    settings.name === 'PUB' ? { ...grant('RX', 'ANY'), ...grant('AWLS', 'AL', 'GU') } : grant('RAWLXS', 'GU');
+  change.put(GROUPS, `${settings.name}.${settings.account}`, { capabilities: ['BA', 'IA'], access, ...settings });
+}
+
+export function addUser(change: Change, settings: Settings<User, 'name' | 'account'>): void {
+  change.put(USERS, `${settings.name}.${settings.account}`, { capabilities: ['ND', 'SF', 'BA', 'IA'], ...settings });
+}

@@ -1,0 +1,38 @@
+import { randomBytes, randomInt, scrypt, timingSafeEqual } from 'node:crypto';
+
+/** `scrypt:COST:SALT:KEY`. Passwords and lockwords are stored in no other form. */
+export type PasswordHash = string;
+
+const COST = 2 ** 14;
+
+/** scrypt shares Node's four pool threads with LevelDB, so only two lanes of it run at once. */
+const lanes: Promise<unknown>[] = [Promise.resolve(), Promise.resolve()];
+
+function derive(password: string, salt: Buffer, cost: number): Promise<Buffer> {
+  const run = (): Promise<Buffer> =>
+    new Promise((resolve, reject) => {
+      scrypt(password.toUpperCase(), salt, 32, { N: cost }, (error, key) => (error ? reject(error) : resolve(key)));
+    });
+  const key = (lanes.shift() as Promise<unknown>).then(run, run);
+  lanes.push(key);
+  return key;
+}
+
+/** Case is ignored, as MPE ignores it. */
+export async function hashPassword(password: string): Promise<PasswordHash> {
+  const salt = randomBytes(16);
+  return `scrypt:${COST}:${salt.toString('base64')}:${(await derive(password, salt, COST)).toString('base64')}`;
+}
+
+export async function passwordMatches(password: string, hash: PasswordHash): Promise<boolean> {
+  const [, cost, salt = '', key = ''] = hash.split(':');
+  const derived = await derive(password, Buffer.from(salt, 'base64'), Number(cost));
+  return timingSafeEqual(derived, Buffer.from(key, 'base64'));
+}
+
+/** Eight characters, a letter first, and none that look alike on paper. */
+export function generatePassword(): string {
+  const letters = 'ACDEFGHJKLMNPQRTUVWXY';
+  const pick = (from: string): string => from.charAt(randomInt(from.length));
+  return pick(letters) + Array.from({ length: 7 }, () => pick(`${letters}34679`)).join('');
+}

@@ -1,0 +1,36 @@
+// Disc space, as accounts and groups are charged for it.
+import type { Disc } from '../disc/disc.ts';
+import { fileErrors } from '../messages/files.ts';
+import { ACCOUNTS, GROUPS } from './directory.ts';
+
+export const SECTOR_BYTES = 256;
+
+/** The owner of space that counts against an account but against none of its groups: temporary and spool files. */
+export const accountOwner = (account: string): string => `$.${account}`;
+
+const accountOf = (owner: string): string => owner.slice(owner.indexOf('.') + 1);
+
+/** What all the owners of one account add up to. */
+export function accountBytes(bytesByOwner: ReadonlyMap<string, number>, account: string): number {
+  const suffix = `.${account}`;
+  let total = 0;
+  for (const [owner, bytes] of bytesByOwner) if (owner.endsWith(suffix)) total += bytes;
+  return total;
+}
+
+/** Throws if this growth would take a group or an account past its FILES= limit. Shrinking is always allowed. */
+export function checkSpaceLimits(disc: Disc, growth: ReadonlyMap<string, number>): void {
+  for (const [owner, bytes] of growth) {
+    if (bytes <= 0) continue;
+    const groupLimit = disc.row(GROUPS, owner)?.sectorLimit;
+    if (groupLimit !== undefined && (disc.usage.get(owner) ?? 0) + bytes > groupLimit * SECTOR_BYTES) {
+      throw fileErrors.groupFull(owner, groupLimit);
+    }
+    const account = accountOf(owner);
+    const limit = disc.row(ACCOUNTS, account)?.sectorLimit;
+    const added = accountBytes(growth, account);
+    if (limit !== undefined && added > 0 && accountBytes(disc.usage, account) + added > limit * SECTOR_BYTES) {
+      throw fileErrors.accountFull(account, limit);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+/** The host's time of day. It runs at the real rate, from any starting point. */
+export class Clock {
+  readonly #offset: number;
+
+  constructor(start?: Date) {
+    this.#offset = start ? start.getTime() - Date.now() : 0;
+  }
+
+  now(): Date {
+    return new Date(Date.now() + this.#offset);
+  }
+}
+
+export const DAY_NAMES = ['SUN', 'MON', 'TUE', 'WED', 'THU', 'FRI', 'SAT'] as const;
+const MONTH_NAMES = ['JAN', 'FEB', 'MAR', 'APR', 'MAY', 'JUN', 'JUL', 'AUG', 'SEP', 'OCT', 'NOV', 'DEC'] as const;
+
+/** `FRI, MAR 14, 2003` */
+export function formatDate(time: Date): string {
+  const day = String(time.getDate()).padStart(2);
+  return `${DAY_NAMES[time.getDay()]}, ${MONTH_NAMES[time.getMonth()]} ${day}, ${time.getFullYear()}`;
+}
+
+/** ` 9:05 AM` */
+export function formatTime(time: Date): string {
+  const hour = String(time.getHours() % 12 || 12).padStart(2);
+  return `${hour}:${String(time.getMinutes()).padStart(2, '0')} ${time.getHours() < 12 ? 'AM' : 'PM'}`;
+}
+
+/** `FRI, MAR 14, 2003,  9:05 AM` */
+export function formatDateTime(time: Date): string {
+  return `${formatDate(time)}, ${formatTime(time)}`;
+}

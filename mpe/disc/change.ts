@@ -1,0 +1,233 @@
+import { discErrors } from '../messages/disc.ts';
+import { charge } from './catalogue.ts';
+import { blockNumberIn, blocksOf } from './keys.ts';
+import type { BlockWrite, Commit, RowWrite, Store } from './store.ts';
+import { AREAS, type AreaId, type AreaRow, COUNTERS, type DiscView, type Table } from './view.ts';
+
+const COPY_STEP_BYTES = 4 * 2 ** 20;
+
+/** What a change needs of the disc. */
+export interface ChangeContext {
+  readonly store: Store;
+  /** Areas that some open change has touched. */
+  readonly claimed: Set<AreaId>;
+  newId(): number;
+  /** Throws unless owners may grow by these amounts, and the real disc has room for `writeBytes`. */
+  admit(growth: ReadonlyMap<string, number>, writeBytes: number): void;
+}
+
+/** One area as this change will leave it. */
+interface Draft {
+  readonly before: AreaRow | undefined;
+  readonly after: { -readonly [Key in keyof AreaRow]: AreaRow[Key] };
+  readonly dirty: Map<number, Buffer>;
+  /** The blocks already written to the shadow extent, `after.extent`. */
+  readonly shadowed: Set<number>;
+  dropped: boolean;
+}
+
+/**
+ * Edits that become visible and durable all together, or not at all. A change reads its own edits; nobody else
+ * sees them before `commit`. While it is open it has the areas it touched to itself, and another change that
+ * touches one is refused. Rows are not claimed, so a change that stays open across an `await` reads and writes
+ * its rows in `commit`'s callback. Every change must end in `commit` or `abandon`.
+ */
+export class Change implements DiscView {
+  /** The memory that edited blocks take up. A large change watches it and calls `spill`. */
+  dirtyBytes = 0;
+  readonly #disc: ChangeContext;
+  readonly #drafts = new Map<AreaId, Draft>();
+  readonly #rows = new Map<string, RowWrite>();
+  readonly #onApplied: (() => void)[] = [];
+
+  constructor(disc: ChangeContext) {
+    this.#disc = disc;
+  }
+
+  row<Row>(table: Table<Row>, key: string): Row | undefined {
+    const own = this.#rows.get(`${table.name}/${key}`);
+    return own ? (own[2] as Row | undefined) : this.#disc.store.catalogue.rows(table).get(key);
+  }
+
+  /** The row must be plain JSON, and must not be changed afterwards. */
+  put<Row>(table: Table<Row>, key: string, row: Row): void {
+    this.#rows.set(`${table.name}/${key}`, [table.name, key, row]);
+  }
+
+  remove<Row>(table: Table<Row>, key: string): void {
+    this.#rows.set(`${table.name}/${key}`, [table.name, key, undefined]);
+  }
+
+  newArea(owner: string, temporary = false): AreaId {
+    const area = this.#disc.newId();
+    this.#open(area, undefined, { extent: area, bytes: 0, owner, temporary });
+    return area;
+  }
+
+  alterArea(area: AreaId, settings: Partial<Pick<AreaRow, 'owner' | 'temporary'>>): void {
+    Object.assign(this.#draft(area).after, settings);
+  }
+
+  dropArea(area: AreaId): void {
+    this.#draft(area).dropped = true;
+  }
+
+  block(area: AreaId, number: number): Buffer | undefined {
+    const { store } = this.#disc;
+    const draft = this.#drafts.get(area);
+    if (!draft) return store.read(this.#stored(area).extent, number);
+    const dirty = draft.dirty.get(number);
+    if (dirty) return dirty;
+    if (draft.shadowed.has(number)) return store.readUncached(draft.after.extent, number);
+    return draft.before && store.read(draft.before.extent, number);
+  }
+
+  /** This change's own copy of a block, to edit in place until the next `spill`. A new one is `size` zeros. */
+  editBlock(area: AreaId, number: number, size: number): Buffer {
+    const draft = this.#draft(area);
+    const dirty = draft.dirty.get(number);
+    if (dirty) return dirty;
+    const stored = this.block(area, number);
+    const block = Buffer.alloc(stored?.length ?? size);
+    stored?.copy(block);
+    this.#setDirty(draft, number, block, stored);
+    return block;
+  }
+
+  /** Takes over `block`: the caller must not change it afterwards. */
+  putBlock(area: AreaId, number: number, block: Buffer): void {
+    this.#setDirty(this.#draft(area), number, block, this.block(area, number));
+  }
+
+  /** Runs when the change becomes visible, for state that is kept in memory only. */
+  onApplied(action: () => void): void {
+    this.#onApplied.push(action);
+  }
+
+  /**
+   * Frees memory by writing the edited blocks to shadow extents. Leave the change alone until it resolves.
+   * Committing then copies the rest of each such area, so spill only when memory calls for it.
+   */
+  async spill(): Promise<void> {
+    this.#admit();
+    const blocks: BlockWrite[] = [];
+    for (const { before, after, dirty, shadowed } of this.#drafts.values()) {
+      if (dirty.size > 0 && after.extent === before?.extent) after.extent = this.#disc.newId();
+      for (const [number, block] of dirty) {
+        blocks.push([after.extent, number, block]);
+        shadowed.add(number);
+      }
+      dirty.clear();
+    }
+    this.dirtyBytes = 0;
+    await this.#disc.store.writeShadow(blocks);
+  }
+
+  /**
+   * Resolves once the change is synced; if it rejects, nothing has changed. `finish` makes the last edits, with
+   * no chance for another change to come between it and the commit. Unless the change has spilled, it is visible
+   * as soon as this returns.
+   */
+  async commit(finish?: () => void): Promise<void> {
+    let written: Promise<void>;
+    try {
+      for (const draft of this.#drafts.values()) {
+        if (draft.before && draft.shadowed.size > 0 && !draft.dropped) await this.#copyRest(draft.before, draft);
+      }
+      finish?.();
+      this.#admit();
+      written = this.#disc.store.commit(this.#asCommit());
+    } catch (error) {
+      this.abandon();
+      throw error;
+    }
+    for (const action of this.#onApplied) action();
+    this.#end();
+    await written;
+  }
+
+  /** Forgets every edit. Harmless after `commit`, so it suits a `finally`. */
+  abandon(): void {
+    for (const { after, shadowed } of this.#drafts.values()) {
+      if (shadowed.size > 0) this.#disc.store.sweep(after.extent);
+    }
+    this.#end();
+  }
+
+  #end(): void {
+    for (const area of this.#drafts.keys()) this.#disc.claimed.delete(area);
+    this.#drafts.clear();
+    this.#rows.clear();
+    this.#onApplied.length = 0;
+    this.dirtyBytes = 0;
+  }
+
+  #stored(area: AreaId): AreaRow {
+    const row = this.#disc.store.catalogue.rows(AREAS).get(String(area));
+    if (!row) throw discErrors.areaGone();
+    return row;
+  }
+
+  #draft(area: AreaId): Draft {
+    const draft = this.#drafts.get(area);
+    if (draft) return draft;
+    if (this.#disc.claimed.has(area)) throw discErrors.busy();
+    const before = this.#stored(area);
+    return this.#open(area, before, { ...before });
+  }
+
+  #open(area: AreaId, before: AreaRow | undefined, after: AreaRow): Draft {
+    const draft: Draft = { before, after, dirty: new Map(), shadowed: new Set(), dropped: false };
+    this.#disc.claimed.add(area);
+    this.#drafts.set(area, draft);
+    return draft;
+  }
+
+  #setDirty(draft: Draft, number: number, block: Buffer, replaced: Buffer | undefined): void {
+    draft.after.bytes += block.length - (replaced?.length ?? 0);
+    this.dirtyBytes += block.length - (draft.dirty.get(number)?.length ?? 0);
+    draft.dirty.set(number, block);
+  }
+
+  #admit(): void {
+    const growth = new Map<string, number>();
+    for (const { before, after, dropped } of this.#drafts.values()) {
+      charge(growth, before, -1);
+      if (!dropped) charge(growth, after, 1);
+    }
+    this.#disc.admit(growth, this.dirtyBytes);
+  }
+
+  /** Completes a shadow extent with the blocks that this change left alone. */
+  async #copyRest(before: AreaRow, { after, shadowed }: Draft): Promise<void> {
+    const { store } = this.#disc;
+    await store.settled();
+    const iterator = store.database.iterator({ ...blocksOf(before.extent), highWaterMarkBytes: COPY_STEP_BYTES });
+    try {
+      for (let step = await iterator.nextv(4096); step.length > 0; step = await iterator.nextv(4096)) {
+        const blocks = step.map(([key, block]): BlockWrite => [after.extent, blockNumberIn(key), block]);
+        this.#disc.admit(new Map(), COPY_STEP_BYTES);
+        await store.writeShadow(blocks.filter(([, number]) => !shadowed.has(number)));
+      }
+    } finally {
+      await iterator.close();
+    }
+  }
+
+  #asCommit(): Commit {
+    const rows = [...this.#rows.values()];
+    const blocks: BlockWrite[] = [];
+    const adopted: number[] = [];
+    const released: number[] = [];
+    let durable = rows.length > 0;
+    for (const [area, { before, after, dirty, shadowed, dropped }] of this.#drafts) {
+      rows.push([AREAS.name, String(area), dropped ? undefined : after]);
+      durable ||= !after.temporary || before?.temporary === false;
+      if (before && (dropped || after.extent !== before.extent)) released.push(before.extent);
+      if (shadowed.size > 0) (dropped ? released : adopted).push(after.extent);
+      if (!dropped) for (const [number, block] of dirty) blocks.push([after.extent, number, block]);
+    }
+    if (this.#drafts.size > 0) rows.push([COUNTERS.name, 'extent', this.#disc.newId()]);
+    return { rows, blocks, adopted, released, durable };
+  }
+}

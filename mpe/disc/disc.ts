@@ -1,0 +1,136 @@
+import { mkdirSync, realpathSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { DataFolderInUse, discErrors } from '../messages/disc.ts';
+import { Change, type ChangeContext } from './change.ts';
+import { checkFormat, checkFreeSpace, openDatabase } from './folder.ts';
+import { Store } from './store.ts';
+import { AREAS, type AreaId, type AreaRow, COUNTERS, type DiscView, type Table } from './view.ts';
+
+/** LevelDB's own lock lets the threads of one process in, so a second host in this process is caught here. */
+const openFolders = new Set<string>();
+
+/** An area that stays readable, even if it is dropped or replaced, until it is released. */
+export interface HeldArea {
+  block(number: number): Buffer | undefined;
+  release(): void;
+}
+
+/** Everything the host stores. Reads never wait; writes go through a `Change`. */
+export class Disc implements DiscView {
+  readonly folder: string;
+  /** A folder for work files that need not outlive the process. It is emptied at each start. */
+  readonly scratchFolder: string;
+  /** Throws to refuse a change that would add these bytes to these owners. */
+  limitGrowth: (growth: ReadonlyMap<string, number>) => void = () => {};
+  readonly #store: Store;
+  readonly #context: ChangeContext;
+
+  /** Opens the data folder, setting it up if it is new, and clears away what the last run left unfinished. */
+  static async open(path: string): Promise<Disc> {
+    checkFormat(resolve(path));
+    const folder = realpathSync(path);
+    if (openFolders.has(folder)) throw new DataFolderInUse(folder);
+    openFolders.add(folder);
+    try {
+      const store = new Store(await openDatabase(folder));
+      await store.load();
+      const disc = new Disc(folder, store);
+      await disc.#dropTemporaries();
+      return disc;
+    } catch (error) {
+      openFolders.delete(folder);
+      throw error;
+    }
+  }
+
+  private constructor(folder: string, store: Store) {
+    this.folder = folder;
+    this.scratchFolder = join(folder, 'disc', 'scratch');
+    this.#store = store;
+    let lastId = this.row(COUNTERS, 'extent') ?? 0;
+    this.#context = {
+      store,
+      claimed: new Set(),
+      newId: () => ++lastId,
+      admit: (growth, writeBytes) => {
+        this.limitGrowth(growth);
+        if (writeBytes > 0) checkFreeSpace(folder, writeBytes);
+      },
+    };
+  }
+
+  row<Row>(table: Table<Row>, key: string): Row | undefined {
+    return this.rows(table).get(key);
+  }
+
+  /** A live view, in no promised order. */
+  rows<Row>(table: Table<Row>): ReadonlyMap<string, Row> {
+    return this.#store.catalogue.rows(table);
+  }
+
+  block(area: AreaId, number: number): Buffer | undefined {
+    return this.#store.read(this.#area(area).extent, number);
+  }
+
+  hold(area: AreaId): HeldArea {
+    const { extent } = this.#area(area);
+    let unpin: (() => void) | undefined = this.#store.pin(extent);
+    return {
+      block: (number) => this.#store.read(extent, number),
+      release: () => {
+        unpin?.();
+        unpin = undefined;
+      },
+    };
+  }
+
+  bytesIn(area: AreaId): number {
+    return this.row(AREAS, String(area))?.bytes ?? 0;
+  }
+
+  /** Bytes in use, by owner. */
+  get usage(): ReadonlyMap<string, number> {
+    return this.#store.catalogue.usage;
+  }
+
+  /** Makes the edits of the synchronous `edit` as one step, and resolves with its result once they are synced. */
+  async change<Result>(edit: (change: Change) => Result): Promise<Result> {
+    const change = this.begin();
+    let result: Result | undefined;
+    await change.commit(() => {
+      result = edit(change);
+    });
+    return result as Result;
+  }
+
+  /** Starts a change that may stay open across awaits, and grow larger than memory. */
+  begin(): Change {
+    return new Change(this.#context);
+  }
+
+  /** Resolves when a snapshot taken now would hold every change that is visible. */
+  settled(): Promise<void> {
+    return this.#store.settled();
+  }
+
+  async close(): Promise<void> {
+    await this.#store.close();
+    openFolders.delete(this.folder);
+  }
+
+  #area(area: AreaId): AreaRow {
+    const row = this.row(AREAS, String(area));
+    if (!row) throw discErrors.areaGone();
+    return row;
+  }
+
+  async #dropTemporaries(): Promise<void> {
+    rmSync(this.scratchFolder, { recursive: true, force: true });
+    mkdirSync(this.scratchFolder);
+    const areas = [...this.rows(AREAS)].filter(([, row]) => row.temporary);
+    if (areas.length === 0) return;
+    await this.change((change) => {
+      for (const [area] of areas) change.dropArea(Number(area));
+    });
+  }
+}

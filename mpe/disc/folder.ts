@@ -1,0 +1,80 @@
+// The data folder: its format version, and the LevelDB inside it.
+import { existsSync, mkdirSync, readFileSync, renameSync, statfsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Level } from 'level';
+import { DataFolderInUse, discErrors } from '../messages/disc.ts';
+
+export const FORMAT_VERSION = 1;
+
+/** LevelDB refuses every write after one has failed, and needs room to compact, so we stop this far short of full. */
+const RESERVE_BYTES = 48 * 2 ** 20;
+
+const REASONS = new Map([
+  ['EACCES', 'permission denied'],
+  ['EPERM', 'permission denied'],
+  ['EROFS', 'the file system is read-only'],
+  ['ENOSPC', 'the disc is full'],
+  ['ENOENT', 'it cannot be created'],
+  ['ENOTDIR', 'part of the path is a file'],
+  ['EEXIST', 'it is a file'],
+]);
+
+export type Database = Level<Buffer, Buffer>;
+
+/** The version stands in a file of its own, because merely opening a LevelDB rewrites some of it. */
+export function checkFormat(folder: string): void {
+  const version = readOrStampVersion(folder);
+  if (!Number.isInteger(version) || version < 1) throw discErrors.unusableFolder(folder, 'its FORMAT file is damaged');
+  if (version > FORMAT_VERSION) throw discErrors.newerFormat(folder, version, FORMAT_VERSION);
+}
+
+function readOrStampVersion(folder: string): number {
+  const file = join(folder, 'FORMAT');
+  try {
+    if (!existsSync(file)) {
+      makeFolder(folder);
+      writeFileSync(`${file}.${process.pid}`, `hp3000-lab ${FORMAT_VERSION}\n`, { flush: true });
+      renameSync(`${file}.${process.pid}`, file);
+    }
+    return Number(/^hp3000-lab (\d+)\s*$/.exec(readFileSync(file, 'utf8'))?.[1]);
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw discErrors.unusableFolder(folder, REASONS.get(code) ?? message);
+  }
+}
+
+/** One level at a time: Node's own recursive mkdir never returns where the parent refuses with ENOENT, as /proc does. */
+function makeFolder(folder: string): void {
+  if (existsSync(folder)) return;
+  makeFolder(join(folder, '..'));
+  try {
+    mkdirSync(folder, { mode: 0o700 });
+  } catch (error) {
+    if (!existsSync(folder)) throw error;
+  }
+}
+
+/** Threads of one process share the database; a second process is refused. */
+export async function openDatabase(folder: string): Promise<Database> {
+  const database: Database = new Level(join(folder, 'disc'), {
+    keyEncoding: 'buffer',
+    valueEncoding: 'buffer',
+    multithreading: true,
+    writeBufferSize: 8 * 2 ** 20,
+  });
+  try {
+    await database.open();
+    return database;
+  } catch (error) {
+    const cause = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
+    throw cause.code === 'LEVEL_LOCKED'
+      ? new DataFolderInUse(folder)
+      : discErrors.unusableFolder(folder, cause.message);
+  }
+}
+
+/** Throws unless `bytes` more can be written without eating into the reserve. */
+export function checkFreeSpace(folder: string, bytes: number): void {
+  const { bavail, bsize } = statfsSync(folder);
+  if (bavail * bsize - bytes < RESERVE_BYTES) throw discErrors.full();
+}

@@ -1,0 +1,5 @@
+export type { Change } from './change.ts';
+export type { Disc } from './disc.ts';
+export { checkFreeSpace } from './folder.ts';
+export { openSnapshot, type Snapshot } from './snapshot.ts';
+export { type DiscView, type Table, table } from './view.ts';

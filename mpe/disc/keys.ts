@@ -1,0 +1,43 @@
+// The layout of LevelDB's keys, as docs/storage.md describes it.
+
+const BLOCK = 0x62; // b
+const GARBAGE = 0x67; // g
+const ROW = 0x72; // r
+
+export interface KeyRange {
+  readonly gte: Buffer;
+  readonly lt: Buffer;
+}
+
+const kindRange = (kind: number): KeyRange => ({ gte: Buffer.of(kind), lt: Buffer.of(kind + 1) });
+
+export const ALL_ROWS = kindRange(ROW);
+export const ALL_GARBAGE = kindRange(GARBAGE);
+
+function extentKey(kind: number, extent: number, length: number): Buffer {
+  const key = Buffer.allocUnsafe(length);
+  key[0] = kind;
+  key.writeUIntBE(extent, 1, 6);
+  return key;
+}
+
+export function blockKey(extent: number, number: number): Buffer {
+  const key = extentKey(BLOCK, extent, 11);
+  key.writeUInt32BE(number, 7);
+  return key;
+}
+
+export const blocksOf = (extent: number): KeyRange => ({ gte: blockKey(extent, 0), lt: blockKey(extent + 1, 0) });
+export const blockNumberIn = (key: Buffer): number => key.readUInt32BE(7);
+
+/** Marks an extent that no area points to: one still being filled, or one given up. */
+export const garbageKey = (extent: number): Buffer => extentKey(GARBAGE, extent, 7);
+export const extentIn = (key: Buffer): number => key.readUIntBE(1, 6);
+
+export const rowKey = (table: string, key: string): Buffer => Buffer.from(`r${table}/${key}`);
+
+export function rowNameIn(key: Buffer): [table: string, key: string] {
+  const text = key.toString('utf8', 1);
+  const slash = text.indexOf('/');
+  return [text.slice(0, slash), text.slice(slash + 1)];
+}

@@ -1,0 +1,181 @@
+import { discErrors } from '../messages/disc.ts';
+import { BlockCache, BlockMap } from './blocks.ts';
+import { Catalogue } from './catalogue.ts';
+import type { Database } from './folder.ts';
+import { ALL_GARBAGE, ALL_ROWS, blockKey, blocksOf, extentIn, garbageKey, rowKey, rowNameIn } from './keys.ts';
+
+const CACHE_BYTES = 32 * 2 ** 20;
+const NOTHING = Buffer.alloc(0);
+
+export type BlockWrite = readonly [extent: number, number: number, block: Buffer];
+export type RowWrite = readonly [table: string, key: string, row: unknown];
+type Operation = { type: 'put'; key: Buffer; value: Buffer } | { type: 'del'; key: Buffer };
+
+/** One atomic step. */
+export interface Commit {
+  readonly rows: readonly RowWrite[];
+  readonly blocks: readonly BlockWrite[];
+  /** Shadow extents that the rows now point to. */
+  readonly adopted: readonly number[];
+  /** Extents that they no longer point to. */
+  readonly released: readonly number[];
+  /** False if only temporary areas change, which no restart will look for. */
+  readonly durable: boolean;
+}
+
+/** The commits that go to LevelDB in one write. */
+class Batch {
+  readonly operations: Operation[] = [];
+  readonly blocks = new BlockMap();
+  readonly undo: RowWrite[] = [];
+  readonly released: number[] = [];
+  durable = false;
+  settle: (error?: Error) => void = () => {};
+  readonly written = new Promise<void>((resolve, reject) => {
+    this.settle = (error) => (error ? reject(error) : resolve());
+  });
+}
+
+/**
+ * LevelDB behind a cache. A commit shows at once and is acknowledged when synced; those that arrive during
+ * one write share the next, so the cost of a sync is spread over all who wait for it.
+ */
+export class Store {
+  readonly catalogue = new Catalogue();
+  readonly database: Database;
+  readonly #cache = new BlockCache(CACHE_BYTES);
+  readonly #background = new Set<Promise<unknown>>();
+  readonly #readers = new Map<number, { count: number; released: boolean }>();
+  #waiting: Batch | undefined;
+  #writing: Batch | undefined;
+  #closed = false;
+
+  constructor(database: Database) {
+    this.database = database;
+  }
+
+  /** Reads the rows, and sweeps away whatever a crash left unswitched or unswept. */
+  async load(): Promise<void> {
+    for (const [key, value] of await this.database.iterator(ALL_ROWS).all()) {
+      this.catalogue.set(...rowNameIn(key), JSON.parse(value.toString()));
+    }
+    for (const key of await this.database.keys(ALL_GARBAGE).all()) await this.#erase(extentIn(key));
+  }
+
+  read(extent: number, number: number): Buffer | undefined {
+    const known =
+      this.#waiting?.blocks.get(extent, number) ??
+      this.#writing?.blocks.get(extent, number) ??
+      this.#cache.get(extent, number);
+    if (known) return known;
+    const block = this.readUncached(extent, number);
+    if (block) this.#cache.set(extent, number, block);
+    return block;
+  }
+
+  readUncached(extent: number, number: number): Buffer | undefined {
+    if (this.#closed) throw discErrors.closed();
+    return this.database.getSync(blockKey(extent, number));
+  }
+
+  commit({ rows, blocks, adopted, released, durable }: Commit): Promise<void> {
+    if (this.#closed) throw discErrors.closed();
+    this.#waiting ??= new Batch();
+    const batch = this.#waiting;
+    for (const [table, name, row] of rows) {
+      const key = rowKey(table, name);
+      batch.operations.push(row === undefined ? { type: 'del', key } : put(key, Buffer.from(JSON.stringify(row))));
+      batch.undo.push([table, name, this.catalogue.set(table, name, row)]);
+    }
+    for (const [extent, number, block] of blocks) {
+      batch.operations.push(put(blockKey(extent, number), block));
+      batch.blocks.set(extent, number, block);
+      this.#cache.set(extent, number, block);
+    }
+    for (const extent of adopted) batch.operations.push({ type: 'del', key: garbageKey(extent) });
+    for (const extent of released) batch.operations.push(put(garbageKey(extent), NOTHING));
+    batch.released.push(...released);
+    batch.durable ||= durable;
+    if (!this.#writing) void this.#writeBatches();
+    return batch.written;
+  }
+
+  /** Writes blocks that no reader can reach yet. Their extents stay marked as garbage until a commit adopts them. */
+  async writeShadow(blocks: readonly BlockWrite[]): Promise<void> {
+    if (this.#closed) throw discErrors.closed();
+    const marks = [...new Set(blocks.map(([extent]) => extent))].map((extent) => put(garbageKey(extent), NOTHING));
+    const writes = blocks.map(([extent, number, block]) => put(blockKey(extent, number), block));
+    await this.database.batch([...marks, ...writes], { sync: true }).catch(() => {
+      throw discErrors.writeFailed();
+    });
+  }
+
+  /** Resolves when every commit so far has reached LevelDB, or failed. */
+  async settled(): Promise<void> {
+    await (this.#waiting ?? this.#writing)?.written.catch(() => {});
+  }
+
+  /** Keeps an extent's blocks from being swept until the returned function is called. */
+  pin(extent: number): () => void {
+    const readers = this.#readers.get(extent) ?? { count: 0, released: false };
+    this.#readers.set(extent, readers);
+    readers.count++;
+    return () => {
+      if (--readers.count > 0) return;
+      this.#readers.delete(extent);
+      if (readers.released) this.sweep(extent);
+    };
+  }
+
+  /** Erases an extent in the background. If that fails, its mark stays and the next start tries again. */
+  sweep(extent: number): void {
+    const readers = this.#readers.get(extent);
+    if (readers) readers.released = true;
+    if (readers || this.#closed) return;
+    const erasing = this.#erase(extent).catch(() => {});
+    this.#background.add(erasing);
+    void erasing.then(() => this.#background.delete(erasing));
+  }
+
+  async close(): Promise<void> {
+    while (this.#writing) await this.settled();
+    this.#closed = true;
+    await Promise.all(this.#background);
+    await this.database.close();
+  }
+
+  async #erase(extent: number): Promise<void> {
+    await this.database.clear(blocksOf(extent));
+    await this.database.del(garbageKey(extent));
+  }
+
+  async #writeBatches(): Promise<void> {
+    while (this.#waiting) {
+      const batch = this.#waiting;
+      this.#writing = batch;
+      this.#waiting = undefined;
+      try {
+        await this.database.batch(batch.operations, { sync: batch.durable });
+        for (const extent of batch.released) this.sweep(extent);
+        batch.settle();
+      } catch {
+        this.#rollBack();
+      }
+    }
+    this.#writing = undefined;
+  }
+
+  /** Later commits were made on top of the one that failed, so they go too, newest first. */
+  #rollBack(): void {
+    for (const batch of [this.#waiting, this.#writing]) {
+      for (const write of batch?.undo.reverse() ?? []) this.catalogue.set(...write);
+      batch?.settle(discErrors.writeFailed());
+    }
+    this.#waiting = undefined;
+    this.#cache.clear();
+  }
+}
+
+function put(key: Buffer, value: Buffer): Operation {
+  return { type: 'put', key, value };
+}

@@ -1,0 +1,49 @@
+import type { Disc } from '../disc/disc.ts';
+import { fileErrors } from '../messages/files.ts';
+import type { FileLabel } from './label.ts';
+import { fullName } from './names.ts';
+import { FileCursor, recordText } from './records.ts';
+
+/** Scripts, schemas and specifications are read whole, so they have a limit. */
+const MAX_WHOLE_FILE_BYTES = 8 * 2 ** 20;
+const SEQUENCE_COLUMNS = 8;
+const NUMBERED_SAMPLE = 100;
+
+/** A file's records, from `first`. They stay readable to the end even if the file is purged or replaced. */
+export function* readRecords(disc: Disc, label: FileLabel, first = 0): Generator<Buffer, void> {
+  const area = disc.hold(label.area);
+  try {
+    for (const cursor = new FileCursor(label, area.block, first); cursor.next(); ) {
+      yield cursor.bytes.subarray(cursor.offset, cursor.offset + cursor.length);
+    }
+  } finally {
+    area.release();
+  }
+}
+
+/** A numbered file ends each record with eight digits, and they rise from one record to the next. */
+export function isNumbered(disc: Disc, label: FileLabel): boolean {
+  if (label.format !== 'F' || !label.ascii || label.recordBytes <= SEQUENCE_COLUMNS) return false;
+  let previous = '';
+  let count = 0;
+  for (const record of readRecords(disc, label)) {
+    const number = record.toString('latin1', record.length - SEQUENCE_COLUMNS);
+    if (!/^\d{8}$/.test(number) || number <= previous) return false;
+    previous = number;
+    if (++count === NUMBERED_SAMPLE) break;
+  }
+  return count > 0;
+}
+
+/** A file's text from record `first`, without padding, sequence numbers or carriage control. */
+export function* readLines(disc: Disc, label: FileLabel, first = 0): Generator<string, void> {
+  const end = isNumbered(disc, label) ? -SEQUENCE_COLUMNS : undefined;
+  for (const record of readRecords(disc, label, first)) yield recordText(record.subarray(label.cctl ? 1 : 0, end));
+}
+
+/** All the lines of a text file of moderate size. */
+export function readText(disc: Disc, label: FileLabel): string[] {
+  if (!label.ascii && label.eof > 0) throw fileErrors.notText(fullName(label));
+  if (disc.bytesIn(label.area) > MAX_WHOLE_FILE_BYTES) throw fileErrors.tooLarge(fullName(label), MAX_WHOLE_FILE_BYTES);
+  return [...readLines(disc, label)];
+}

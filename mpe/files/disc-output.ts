@@ -1,0 +1,121 @@
+import type { Change } from '../disc/change.ts';
+import { fileErrors } from '../messages/files.ts';
+import { type DiscFile, type Domain, type FileSystem, hashLockword } from './file-system.ts';
+import type { FileAttributes, FileLabel } from './label.ts';
+import { type FileReference, fullName } from './names.ts';
+import { RecordWriter } from './writer.ts';
+
+/** Somewhere to write records: a disc file, a spool file, the terminal or nowhere. */
+export interface Output {
+  /** What the file really has, which an equation or an existing file may have decided. */
+  readonly attributes: FileAttributes;
+  /** Adds one record, with its carriage control if `attributes.cctl`. */
+  put(bytes: Uint8Array, start?: number, end?: number): void;
+  putLine(text: string): void;
+  /** Keeps memory bounded. Await it now and then while writing a file of unknown size. */
+  drain(): Promise<void>;
+  /** Only now does a disc file show what was written, and then all of it. */
+  close(): Promise<void>;
+  /** Leaves a disc file as it was. Harmless after `close`, so it suits a `finally`. */
+  abandon(): void;
+}
+
+export interface WriteOptions {
+  /** For a new or replaced file. */
+  readonly attributes: FileAttributes;
+  /**
+   * What happens to a file that is already there. `replace` gives it the new attributes and `overwrite` leaves it
+   * its own; both keep its creator, security and lockword.
+   */
+  readonly existing: 'refuse' | 'replace' | 'overwrite' | 'append';
+  /** Fail rather than make a new file. */
+  readonly mustExist?: boolean;
+  /** Absent, an existing file is sought in both domains and a new one is permanent. */
+  readonly domain?: Domain;
+}
+
+/** Writes a disc file all or nothing. */
+export class DiscOutput extends RecordWriter implements Output {
+  readonly attributes: FileAttributes;
+  readonly #files: FileSystem;
+  readonly #change: Change;
+  readonly #domain: Domain;
+  readonly #old: DiscFile | undefined;
+  readonly #unlock: () => void;
+
+  static async open(files: FileSystem, reference: FileReference, options: WriteOptions): Promise<DiscOutput> {
+    const { existing, domain, attributes } = options;
+    if (existing !== 'refuse' && (options.mustExist || files.find(reference, domain))) {
+      return DiscOutput.over(
+        files,
+        await files.open(reference, existing === 'append' ? 'A' : 'W', { domain }),
+        options,
+      );
+    }
+    files.checkNew(reference, domain ?? 'permanent');
+    const lockword = await hashLockword(reference);
+    const change = files.host.disc.begin();
+    const label = { ...files.draft(change, reference, attributes, domain ?? 'permanent'), lockword };
+    return new DiscOutput(files, change, { label, domain: domain ?? 'permanent' });
+  }
+
+  /** Writes to a file that has already been opened for it, so that its lockword is not asked for again. */
+  static over(files: FileSystem, old: DiscFile, { existing, attributes }: WriteOptions): DiscOutput {
+    if (old.label.program && existing !== 'replace') throw fileErrors.notWritable(fullName(old.label));
+    const unlock = files.lock(old);
+    const change = files.host.disc.begin();
+    const rewritten = (): FileLabel => {
+      const { creator, created, lockword, access, released } = old.label;
+      const empty = files.draft(change, old.label, existing === 'replace' ? attributes : old.label, old.domain);
+      return { ...empty, creator, created, lockword, access, released };
+    };
+    const label = existing === 'append' ? old.label : rewritten();
+    return new DiscOutput(files, change, { label, domain: old.domain }, old, unlock);
+  }
+
+  private constructor(files: FileSystem, change: Change, file: DiscFile, old?: DiscFile, unlock = (): void => {}) {
+    super(change, file.label);
+    this.attributes = file.label;
+    this.#files = files;
+    this.#change = change;
+    this.#domain = file.domain;
+    this.#old = old;
+    this.#unlock = unlock;
+  }
+
+  async close(): Promise<void> {
+    await this.keep();
+  }
+
+  /** Closes the file, and returns it as it now stands. */
+  async keep(): Promise<DiscFile> {
+    try {
+      const file = { label: this.finish(this.#files.host.clock.now()), domain: this.#domain };
+      await this.#change.commit(() => {
+        if (this.#old) this.#files.replace(this.#change, this.#old, file.label);
+        else this.#files.add(this.#change, file);
+      });
+      return file;
+    } finally {
+      this.abandon();
+    }
+  }
+
+  abandon(): void {
+    this.#change.abandon();
+    this.#unlock();
+  }
+}
+
+/** Writes these lines and closes the output; if any of that fails, abandons it. */
+export async function writeLines(output: Output, lines: Iterable<string> | AsyncIterable<string>): Promise<void> {
+  try {
+    for await (const line of lines) {
+      output.putLine(line);
+      await output.drain();
+    }
+    await output.close();
+  } finally {
+    output.abandon();
+  }
+}

@@ -1,0 +1,45 @@
+import { fileErrors } from '../messages/files.ts';
+import type { FileAttributes } from './label.ts';
+
+/** What a FILE command said. Whatever is present overrides what the program asks for. */
+export interface Equation {
+  /** A file name, a `$` system file or a `*` back reference. Absent, the formal name is the actual one. */
+  readonly actual?: string;
+  readonly domain?: 'NEW' | 'OLD' | 'OLDTEMP';
+  readonly disposition?: 'SAVE' | 'TEMP' | 'DEL';
+  readonly append?: boolean;
+  readonly attributes?: Partial<FileAttributes>;
+  readonly device?: string;
+  readonly priority?: number;
+  readonly copies?: number;
+}
+
+/** Where a name leads once equations have had their say. */
+export interface Target extends Equation {
+  readonly actual: string;
+}
+
+/** The file equations of one job or session. */
+export class Equations {
+  /** By formal name in upper case, each with the text that LISTEQ shows. */
+  readonly byName = new Map<string, Equation & { readonly text: string }>();
+
+  /** Programs obey equations unasked (`implicit`); commands obey them only through `*name`. */
+  resolve(reference: string, implicit: boolean): Target {
+    let target: Target = { actual: reference.trim().toUpperCase() };
+    const seen = new Set<string>();
+    for (let obey = implicit; obey || target.actual.startsWith('*'); obey = false) {
+      const formal = target.actual.replace(/^\*/, '');
+      const equation = this.byName.get(formal.replace(/\/[^.]*/, ''));
+      if (!equation) {
+        if (formal === target.actual) break;
+        throw fileErrors.noEquation(formal.replace(/\/[^.]*/, ''));
+      }
+      if (seen.has(formal)) throw fileErrors.circularEquation(formal.replace(/\/[^.]*/, ''));
+      seen.add(formal);
+      const attributes = { ...equation.attributes, ...target.attributes };
+      target = { ...equation, ...target, attributes, actual: equation.actual?.toUpperCase() ?? formal };
+    }
+    return target;
+  }
+}

@@ -1,0 +1,245 @@
+import { ACCOUNTS, type AccessMode, GROUPS, type Identity } from '../accounts/directory.ts';
+import { hashPassword, passwordMatches } from '../accounts/passwords.ts';
+import { accountOwner } from '../accounts/space.ts';
+import type { Change } from '../disc/change.ts';
+import type { Host } from '../host.ts';
+import { fileErrors } from '../messages/files.ts';
+import { manages, mayAccess, maySave, userName } from './access.ts';
+import { Equations } from './equations.ts';
+import { type FileAttributes, type FileLabel, LABELS } from './label.ts';
+import type { LockHolder } from './locks.ts';
+import { type FileName, type FileReference, fullName, parseFileName, parseFileSet } from './names.ts';
+
+const MAX_TEMPORARY_FILES = 1000;
+export const OLDPASS = '$OLDPASS';
+
+const ACTIONS: Record<AccessMode, string> = {
+  R: 'read',
+  A: 'append to',
+  W: 'change',
+  L: 'lock',
+  X: 'execute',
+  S: 'save a file as',
+};
+
+export type Domain = 'permanent' | 'temporary';
+
+/** A label, and the domain it lives in. */
+export interface DiscFile {
+  readonly label: FileLabel;
+  readonly domain: Domain;
+}
+
+export interface OpenOptions {
+  /** Absent, a temporary file is found before a permanent one. */
+  readonly domain?: Domain;
+  /** Only IMAGE may open the files of a database. */
+  readonly privileged?: boolean;
+}
+
+/** On whose behalf files are opened. */
+export interface FileUser {
+  readonly identity: Identity;
+  /** `#S4`, if it is a job or session. */
+  readonly id?: string;
+  /** Asks for a lockword that was left out; undefined if nobody can be asked. */
+  askLockword?(fileName: string): Promise<string | undefined>;
+}
+
+/**
+ * The files as one user sees them: the permanent domain, and that user's own temporary files and equations.
+ * `open` and `checkNew` are the checks that guard every way to a file.
+ */
+export class FileSystem implements LockHolder {
+  readonly host: Host;
+  readonly equations = new Equations();
+  readonly #user: FileUser;
+  readonly #temporary = new Map<string, FileLabel>();
+
+  constructor(host: Host, user: FileUser) {
+    this.host = host;
+    this.#user = user;
+  }
+
+  get identity(): Identity {
+    return this.#user.identity;
+  }
+
+  get holderName(): string {
+    return this.#user.id ? `${userName(this.identity)} (${this.#user.id})` : userName(this.identity);
+  }
+
+  /** Completes a typed name from the logon. Equations are `equations.resolve`'s business. */
+  name(text: string): FileReference {
+    if (text.trim().toUpperCase() === OLDPASS) return { file: OLDPASS, group: 'PUB', account: this.identity.account };
+    if (/^\s*[$*]/.test(text)) throw fileErrors.notOnDisc(text.trim().replace(/\/.*/, ''));
+    return parseFileName(text, this.identity);
+  }
+
+  /** Looks at a label, as anyone may with LISTF. It grants no access. */
+  find(name: FileName, domain?: Domain): DiscFile | undefined {
+    const temporary = domain === 'permanent' ? undefined : this.#temporary.get(fullName(name));
+    if (temporary) return { label: temporary, domain: 'temporary' };
+    const permanent = domain === 'temporary' ? undefined : this.host.disc.row(LABELS, fullName(name));
+    return permanent && { label: permanent, domain: 'permanent' };
+  }
+
+  /** The labels in a file set, in order of account, group and name. */
+  list(fileSet: string, domain: Domain = 'permanent'): FileLabel[] {
+    const labels = domain === 'temporary' ? this.#temporary : this.host.disc.rows(LABELS);
+    const order = ({ account, group, file }: FileLabel): string => `${account} ${group} ${file}`;
+    return [...labels.values()]
+      .filter(parseFileSet(fileSet, this.identity))
+      .sort((a, b) => (order(a) < order(b) ? -1 : 1));
+  }
+
+  /** Whether the access matrix allows it. The file may have a lockword besides. */
+  may({ label, domain }: DiscFile, mode: AccessMode): boolean {
+    return domain === 'temporary' || mayAccess(this.host.disc, this.identity, label, mode);
+  }
+
+  /** Finds a file and checks the matrix and the lockword, or throws the file system's error. */
+  async open(reference: FileReference, mode: AccessMode, options: OpenOptions = {}): Promise<DiscFile> {
+    const name = fullName(reference);
+    const file = this.#existing(reference, options.domain);
+    if (!this.may(file, mode)) throw fileErrors.security(ACTIONS[mode], name);
+    if (file.label.code < 0 && !options.privileged) throw fileErrors.privileged(name);
+    const { lockword: hash } = file.label;
+    if (!hash) return file;
+
+    const lockword = reference.lockword ?? (await this.#user.askLockword?.(name));
+    if (!lockword || !(await passwordMatches(lockword, hash))) throw fileErrors.lockword(name);
+    // The file may have changed, or been swapped for another, while we waited.
+    const current = this.#existing(reference, file.domain);
+    if (current.label.lockword !== hash) throw fileErrors.lockword(name);
+    return current;
+  }
+
+  /** Holds an opened file against changes by other jobs and sessions, until the returned function is called. */
+  lock({ label, domain }: DiscFile, exclusive = true): () => void {
+    return domain === 'temporary' ? () => {} : this.host.fileLocks.take(label, this, exclusive);
+  }
+
+  /** Throws unless this user may make a new file of this name. */
+  checkNew(name: FileName, domain: Domain): void {
+    const taken = this.find(name, domain) !== undefined;
+    if (domain === 'temporary') {
+      if (taken) throw fileErrors.duplicateTemporary(fullName(name));
+      if (this.#temporary.size >= MAX_TEMPORARY_FILES) throw fileErrors.tooManyTemporary(MAX_TEMPORARY_FILES);
+      return;
+    }
+    this.#checkGroup(name);
+    if (!maySave(this.host.disc, this.identity, name)) throw fileErrors.security(ACTIONS.S, fullName(name));
+    if (taken) throw fileErrors.duplicatePermanent(fullName(name));
+  }
+
+  /** The label of an empty file with a new area. Nothing is checked, and nothing exists until `add` or `replace`. */
+  draft(change: Change, name: FileName, attributes: FileAttributes, domain: Domain): FileLabel {
+    const { file, group, account } = name;
+    const area = change.newArea(this.#owner(name, domain), domain === 'temporary');
+    const now = this.host.clock.now().getTime();
+    const history = { creator: userName(this.identity), created: now, modified: now };
+    return { ...attributes, file, group, account, area, eof: 0, blocks: 0, ...history };
+  }
+
+  /** Enters a new file in its domain. */
+  add(change: Change, file: DiscFile): void {
+    this.checkNew(file.label, file.domain);
+    this.#store(change, file);
+  }
+
+  /** Gives an opened file another label of the same name, dropping the old records if it has another area. */
+  replace(change: Change, old: DiscFile, label: FileLabel): void {
+    this.#checkUnchanged(old);
+    if (label.area !== old.label.area) change.dropArea(old.label.area);
+    this.#store(change, { label, domain: old.domain });
+  }
+
+  /** Purges a file that was opened for writing. */
+  remove(change: Change, file: DiscFile): void {
+    this.#unlink(change, file);
+    change.dropArea(file.label.area);
+  }
+
+  /** Makes an empty file, as BUILD does. */
+  async create(reference: FileReference, attributes: FileAttributes, domain: Domain = 'permanent'): Promise<DiscFile> {
+    const lockword = await hashLockword(reference);
+    return this.host.disc.change((change) => {
+      const file = { label: { ...this.draft(change, reference, attributes, domain), lockword }, domain };
+      this.add(change, file);
+      return file;
+    });
+  }
+
+  async purge(reference: FileReference, domain: Domain = 'permanent'): Promise<void> {
+    const file = await this.open(reference, 'W', { domain });
+    await this.host.disc.change((change) => this.remove(change, file));
+  }
+
+  /** Renames an opened file, or moves it to the other domain. It takes the new name's lockword, or none. */
+  async move(file: DiscFile, to: FileReference, domain: Domain): Promise<DiscFile> {
+    const lockword = await hashLockword(to);
+    const moved = { label: { ...file.label, file: to.file, group: to.group, account: to.account, lockword }, domain };
+    await this.host.disc.change((change) => {
+      if (domain === file.domain && fullName(to) === fullName(file.label))
+        return this.replace(change, file, moved.label);
+      this.#unlink(change, file);
+      this.add(change, moved);
+      change.alterArea(file.label.area, { owner: this.#owner(to, domain), temporary: domain === 'temporary' });
+    });
+    return moved;
+  }
+
+  /** Only the creator, or a manager, may rename a file or change its security. */
+  checkCreator({ label }: DiscFile): void {
+    const allowed = label.creator === userName(this.identity) || manages(this.identity, label.account);
+    if (!allowed) throw fileErrors.notCreator(fullName(label));
+  }
+
+  /** Drops the temporary files, at logoff. */
+  async close(): Promise<void> {
+    if (this.#temporary.size === 0) return;
+    await this.host.disc.change((change) => {
+      for (const label of this.#temporary.values()) this.remove(change, { label, domain: 'temporary' });
+    });
+  }
+
+  #existing(name: FileName, domain: Domain | undefined): DiscFile {
+    const file = this.find(name, domain);
+    if (file) return file;
+    if (domain === 'temporary' || name.file === OLDPASS) throw fileErrors.noTemporary(fullName(name));
+    this.#checkGroup(name);
+    throw fileErrors.noPermanent(fullName(name));
+  }
+
+  #checkGroup({ group, account }: FileName): void {
+    if (!this.host.disc.row(ACCOUNTS, account)) throw fileErrors.noAccount(account);
+    if (!this.host.disc.row(GROUPS, `${group}.${account}`)) throw fileErrors.noGroup(`${group}.${account}`);
+  }
+
+  /** What was checked at `open` must still be the file that is about to change. */
+  #checkUnchanged({ label, domain }: DiscFile): void {
+    if (domain === 'permanent') this.host.fileLocks.checkFree(label, this);
+    const current = this.#existing(label, domain).label;
+    if (current.area !== label.area || current.eof !== label.eof) throw fileErrors.changedMeanwhile(fullName(label));
+  }
+
+  #owner({ group, account }: FileName, domain: Domain): string {
+    return domain === 'temporary' ? accountOwner(this.identity.account) : `${group}.${account}`;
+  }
+
+  #store(change: Change, { label, domain }: DiscFile): void {
+    if (domain === 'permanent') change.put(LABELS, fullName(label), label);
+    else change.onApplied(() => this.#temporary.set(fullName(label), label));
+  }
+
+  #unlink(change: Change, file: DiscFile): void {
+    this.#checkUnchanged(file);
+    if (file.domain === 'permanent') change.remove(LABELS, fullName(file.label));
+    else change.onApplied(() => this.#temporary.delete(fullName(file.label)));
+  }
+}
+
+export async function hashLockword({ lockword }: FileReference): Promise<string | undefined> {
+  return lockword === undefined ? undefined : hashPassword(lockword);
+}

@@ -1,0 +1,67 @@
+import type { AccessMatrix } from '../accounts/directory.ts';
+import type { PasswordHash } from '../accounts/passwords.ts';
+import { type AreaId, table } from '../disc/view.ts';
+import type { FileName } from './names.ts';
+
+export const MAX_RECORD_BYTES = 32_767;
+
+/** What BUILD and FILE can say about a file. */
+export interface FileAttributes {
+  /** The longest record, with its carriage control byte if it has one. */
+  readonly recordBytes: number;
+  /** Fixed, variable or undefined length. The last two are stored alike. */
+  readonly format: 'F' | 'V' | 'U';
+  readonly ascii: boolean;
+  /** The first byte of each record is carriage control. */
+  readonly cctl: boolean;
+  /** Negative for a privileged file. */
+  readonly code: number;
+  /** The most records it may hold. Absent, it grows as far as the disc limits allow. */
+  readonly limit?: number;
+}
+
+export interface FileLabel extends FileName, FileAttributes {
+  readonly area: AreaId;
+  /** The number of records. */
+  readonly eof: number;
+  /** The number of blocks that hold them. */
+  readonly blocks: number;
+  /** `USER.ACCOUNT` */
+  readonly creator: string;
+  /** Milliseconds since 1970, by the host's clock. */
+  readonly created: number;
+  readonly modified: number;
+  readonly lockword?: PasswordHash;
+  /** Absent means `(R,A,W,L,X:ANY)`. */
+  readonly access?: AccessMatrix;
+  readonly released?: boolean;
+  /** For a program file, the registered program that it runs. */
+  readonly program?: string;
+}
+
+/** Permanent files, keyed by `FILE.GROUP.ACCOUNT`. */
+export const LABELS = table<FileLabel>('labels');
+
+/** MPE's defaults: `REC=128,1,F,BINARY`. */
+export const DEFAULT_ATTRIBUTES: FileAttributes = { recordBytes: 256, format: 'F', ascii: false, cctl: false, code: 0 };
+
+/** Fixed-length text records as wide as the longest of these lines needs, and no narrower than EDITOR's. */
+export function textAttributes(lines: readonly string[]): FileAttributes {
+  const longest = lines.reduce((width, line) => Math.max(width, line.length), 72);
+  return { ...DEFAULT_ATTRIBUTES, ascii: true, recordBytes: Math.min(longest, MAX_RECORD_BYTES) };
+}
+
+/** File codes by the mnemonic that listings show. Unverified: the numbers from 901 to 906 are ours. */
+export const FILE_CODES = {
+  RSPEC: 901,
+  RSPCF: 902,
+  REXNM: 903,
+  RDIC: 904,
+  RCONF: 905,
+  ROUTI: 906,
+  PROG: 1029,
+  NMPRG: 1030,
+  NMXL: 1032,
+  INSP: 1515,
+  OUTSP: 1516,
+} as const;

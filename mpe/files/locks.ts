@@ -1,0 +1,40 @@
+import { fileErrors } from '../messages/files.ts';
+import { type FileName, fullName } from './names.ts';
+
+/** Whoever holds files open: one job's or session's file system. */
+export interface LockHolder {
+  /** How a refusal names it: `MGR.ITF3000 (#S4)`. */
+  readonly holderName: string;
+}
+
+interface Lock {
+  readonly holder: LockHolder;
+  readonly exclusive: boolean;
+}
+
+/** Which permanent files are held open. Others may still read such a file, but cannot change or purge it. */
+export class FileLocks {
+  readonly #locks = new Map<string, Set<Lock>>();
+
+  /** An exclusive lock stands alone; shared ones only keep exclusive ones out. Returns the way to let go. */
+  take(name: FileName, holder: LockHolder, exclusive: boolean): () => void {
+    const key = fullName(name);
+    const locks = this.#locks.get(key) ?? new Set();
+    const rival = [...locks].find((lock) => lock.holder !== holder && (exclusive || lock.exclusive));
+    if (rival) throw fileErrors.inUse(key, rival.holder.holderName);
+    const lock = { holder, exclusive };
+    this.#locks.set(key, locks.add(lock));
+    return () => {
+      if (locks.delete(lock) && locks.size === 0) this.#locks.delete(key);
+    };
+  }
+
+  /** Throws if anyone but `holder` has the file open. */
+  checkFree(name: FileName, holder: LockHolder): void {
+    this.take(name, holder, true)();
+  }
+
+  isOpen(name: FileName): boolean {
+    return this.#locks.has(fullName(name));
+  }
+}

@@ -1,0 +1,75 @@
+import type { Identity } from '../accounts/directory.ts';
+import { fileErrors } from '../messages/files.ts';
+
+export interface FileName {
+  readonly file: string;
+  readonly group: string;
+  readonly account: string;
+}
+
+/** A name as it was typed: complete, and perhaps with a lockword. */
+export interface FileReference extends FileName {
+  readonly lockword?: string;
+}
+
+type Place = Pick<Identity, 'group' | 'account'>;
+
+const PART = '([A-Z][A-Z0-9]{0,7})';
+const NAME = new RegExp(`^${PART}$`, 'i');
+const REFERENCE = new RegExp(`^${PART}(?:/${PART}?)?(?:\\.${PART}(?:\\.${PART})?)?$`, 'i');
+
+/** True for what may name a file, group, account, user or job, or be a password. */
+export const isName = (text: string): boolean => NAME.test(text);
+
+export const fullName = ({ file, group, account }: FileName): string => `${file}.${group}.${account}`;
+
+/** Reads `file[/lockword][.group[.account]]`, taking missing parts from the logon. */
+export function parseFileName(text: string, from: Place): FileReference {
+  const match = REFERENCE.exec(text.trim());
+  if (!match) throw fileErrors.badName(text.trim().replace(/(?<=\w\/)[^./]+/g, ''));
+  const [, file = '', lockword, group = from.group, account = from.account] = match.map((part) => part?.toUpperCase());
+  return { file, group, account, lockword };
+}
+
+const WILDCARD_TOKEN = /\[[A-Z0-9-]+\]|[A-Z0-9@?#_]/g;
+
+function tokenAccepts(token: string, character: string): boolean {
+  if (token === '?') return true;
+  if (token === '#') return character >= '0' && character <= '9';
+  if (!token.startsWith('[')) return token === character;
+  const ranges = [...token.slice(1, -1).matchAll(/(\w)(?:-(\w))?/g)];
+  return ranges.some(([, low = '', high = low]) => character >= low && character <= high);
+}
+
+/** Matches upper-case names against `@` any run, `?` one character, `#` one digit, `[A-C]` one of a set. */
+export function wildcard(pattern: string): (name: string) => boolean {
+  const tokens = pattern.toUpperCase().match(WILDCARD_TOKEN) ?? [];
+  return (name) => {
+    // reached[n]: the tokens so far can account for the first n characters.
+    let reached = Array.from({ length: name.length + 1 }, (_, at) => at === 0);
+    for (const token of tokens) {
+      const first = reached.indexOf(true);
+      if (first < 0) return false;
+      reached = reached.map((_, at, before) =>
+        token === '@' ? at >= first : before[at - 1] === true && tokenAccepts(token, name.charAt(at - 1)),
+      );
+    }
+    return reached[name.length] === true;
+  };
+}
+
+export const hasWildcards = (text: string): boolean => /[@?#[]/.test(text);
+
+/** Reads a file set such as `@.PUB` or `REP#.@.@`. */
+export function parseFileSet(text: string, from: Place): (name: FileName) => boolean {
+  const parts = text.trim().toUpperCase().split('.');
+  const isPattern = (part: string): boolean =>
+    hasWildcards(part) ? part.length <= 32 && !part.includes('_') && !part.replace(WILDCARD_TOKEN, '') : isName(part);
+  if (parts.length > 3 || !parts.every(isPattern)) throw fileErrors.badName(text.trim());
+  const matcher = (part: string): ((name: string) => boolean) =>
+    hasWildcards(part) && part !== '@' ? wildcard(part) : (name) => part === '@' || name === part;
+  const file = matcher(parts[0] ?? '@');
+  const group = matcher(parts[1] ?? from.group);
+  const account = matcher(parts[2] ?? from.account);
+  return (name) => account(name.account) && group(name.group) && file(name.file);
+}

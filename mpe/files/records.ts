@@ -1,0 +1,106 @@
+// How records lie in blocks. Fixed-length ones lie end to end, the same number in every block but the last.
+// A block of variable-length ones starts with the number of its first record, and each has its length before it.
+import { decodeRoman8 } from '../../emulator/index.ts';
+import type { DiscView } from '../disc/view.ts';
+import { discErrors } from '../messages/disc.ts';
+import { fileErrors } from '../messages/files.ts';
+import type { FileAttributes, FileLabel } from './label.ts';
+import { fullName } from './names.ts';
+import type { RecordCursor, RecordSource } from './source.ts';
+
+export const BLOCK_BYTES = 16_384;
+export const BLOCK_HEADER_BYTES = 4;
+export const LENGTH_BYTES = 2;
+
+export const recordsPerBlock = ({ recordBytes }: FileAttributes): number =>
+  Math.max(1, Math.floor(BLOCK_BYTES / recordBytes));
+
+type BlockReader = (number: number) => Buffer | undefined;
+
+/** Walks the records from `first` up to, but not including, `end`. */
+export class FileCursor implements RecordCursor {
+  bytes: Buffer = Buffer.alloc(0);
+  offset = 0;
+  length = 0;
+  recordNumber: number;
+  readonly #label: FileLabel;
+  readonly #read: BlockReader;
+  readonly #end: number;
+  #blockNumber = -1;
+
+  constructor(label: FileLabel, read: BlockReader, first = 0, end = label.eof) {
+    this.#label = label;
+    this.#read = read;
+    this.#end = first < 0 ? first : Math.min(end, label.eof);
+    this.recordNumber = first - 1;
+  }
+
+  next(): boolean {
+    if (this.recordNumber + 1 >= this.#end) return false;
+    this.recordNumber++;
+    if (this.#blockNumber < 0) this.#seek();
+    else this.#step();
+    return true;
+  }
+
+  #step(): void {
+    this.offset += this.length;
+    if (this.offset >= this.bytes.length) this.#enter(this.#blockNumber + 1);
+    if (this.#label.format === 'F') return;
+    this.length = this.bytes.readUInt16BE(this.offset);
+    this.offset += LENGTH_BYTES;
+  }
+
+  #seek(): void {
+    if (this.#label.format === 'F') {
+      const perBlock = recordsPerBlock(this.#label);
+      this.#enter(Math.floor(this.recordNumber / perBlock));
+      this.length = this.#label.recordBytes;
+      this.offset = (this.recordNumber % perBlock) * this.length;
+      return;
+    }
+    let low = 0;
+    for (let high = this.recordNumber === 0 ? 0 : this.#label.blocks - 1; low < high; ) {
+      const middle = Math.ceil((low + high) / 2);
+      if (this.#block(middle).readUInt32BE(0) <= this.recordNumber) low = middle;
+      else high = middle - 1;
+    }
+    this.#enter(low);
+    for (let at = this.bytes.readUInt32BE(0); at <= this.recordNumber; at++) this.#step();
+  }
+
+  #enter(number: number): void {
+    this.#blockNumber = number;
+    this.bytes = this.#block(number);
+    this.offset = this.#label.format === 'F' ? 0 : BLOCK_HEADER_BYTES;
+  }
+
+  #block(number: number): Buffer {
+    const block = this.#read(number);
+    if (!block) throw discErrors.areaGone();
+    return block;
+  }
+}
+
+/** A cursor over a file of any format. Use it without waiting, or on a snapshot. */
+export function cursorOn(disc: DiscView, label: FileLabel, first?: number, end?: number): FileCursor {
+  return new FileCursor(label, (number) => disc.block(label.area, number), first, end);
+}
+
+export function fileSource(disc: DiscView, label: FileLabel): RecordSource {
+  if (label.format !== 'F') throw fileErrors.notFixed(fullName(label));
+  return {
+    recordBytes: label.recordBytes,
+    count: label.eof,
+    scan: () => cursorOn(disc, label),
+    record: (recordNumber) => cursorOn(disc, label, recordNumber, recordNumber + 1),
+    keyed: () => undefined,
+  };
+}
+
+/** A record as text, without the blanks that pad it. */
+export function recordText(record: Uint8Array): string {
+  let end = record.length;
+  while (end > 0 && record[end - 1] === 0x20) end--;
+  return decodeRoman8(record, 0, end);
+}

@@ -1,0 +1,149 @@
+// Opening a name that may lead anywhere: through equations to a disc file, a system file or a device.
+import { encodeRoman8 } from '../../emulator/index.ts';
+import { fileErrors } from '../messages/files.ts';
+import type { Process } from '../process/process.ts';
+import type { Tty } from '../tty/tty.ts';
+import { readLines, readRecords } from './disc-input.ts';
+import { DiscOutput, type Output, type WriteOptions } from './disc-output.ts';
+import type { Target } from './equations.ts';
+import { type DiscFile, type Domain, OLDPASS } from './file-system.ts';
+import { DEFAULT_ATTRIBUTES, type FileAttributes, MAX_RECORD_BYTES } from './label.ts';
+import { recordText } from './records.ts';
+
+const DOMAINS: Record<NonNullable<Target['domain']>, Domain | undefined> = {
+  NEW: undefined,
+  OLD: 'permanent',
+  OLDTEMP: 'temporary',
+};
+
+const TERMINAL: FileAttributes = { ...DEFAULT_ATTRIBUTES, recordBytes: MAX_RECORD_BYTES, format: 'V', ascii: true };
+
+/** Programs obey file equations unasked. A command sets `literal`, and obeys them only through `*name`. */
+interface Lookup {
+  readonly literal?: boolean;
+  /** Where a formal name leads if no equation says otherwise, such as `$STDLIST`. */
+  readonly otherwise?: string;
+}
+
+/** Something to read records from. Read it once, either way. */
+export interface Input {
+  /** Absent for the terminal and $NULL. */
+  readonly file?: DiscFile;
+  records(): AsyncIterable<Uint8Array>;
+  /** Without padding, sequence numbers or carriage control. */
+  lines(): AsyncIterable<string>;
+}
+
+function resolve({ files }: Process, reference: string, { literal, otherwise }: Lookup): Target {
+  const equated = files.equations.byName.has(reference.trim().toUpperCase());
+  return otherwise && !equated ? { actual: otherwise } : files.equations.resolve(reference, !literal);
+}
+
+/** Opens a name, or what an equation makes of it, that must be a disc file. */
+export function openDiscFile(
+  process: Process,
+  reference: string,
+  mode: 'R' | 'W' | 'X',
+  lookup: Lookup = {},
+): Promise<DiscFile> {
+  const { actual, domain } = resolve(process, reference, lookup);
+  return process.files.open(process.files.name(actual), mode, { domain: domain && DOMAINS[domain] });
+}
+
+export async function openInput(
+  process: Process,
+  reference: string,
+  options: Lookup & { prompt?: string } = {},
+): Promise<Input> {
+  const { actual, device } = resolve(process, reference, options);
+  if (actual === '$NULL') return textInput(async function* () {});
+  if (actual === '$STDIN' || actual === '$STDINX') return textInput(() => typedLines(process, actual, options.prompt));
+  if ((actual.startsWith('$') && actual !== OLDPASS) || isDevice(device))
+    throw fileErrors.notReadable(device ?? actual);
+  const file = await openDiscFile(process, reference, 'R', options);
+  const { disc } = process.host;
+  return {
+    file,
+    records: () => paced(process, readRecords(disc, file.label)),
+    lines: () => paced(process, readLines(disc, file.label)),
+  };
+}
+
+/** The output is abandoned if the process ends before it is closed. */
+export async function openOutput(process: Process, reference: string, options: Lookup & WriteOptions): Promise<Output> {
+  const output = await outputTo(process, resolve(process, reference, options), options);
+  process.defer(() => output.abandon());
+  return output;
+}
+
+async function outputTo(process: Process, target: Target, options: WriteOptions): Promise<Output> {
+  const { files } = process;
+  const attributes = { ...options.attributes, ...target.attributes };
+  if (target.actual === '$NULL') return terminalOutput(undefined);
+  if (target.actual === '$STDLIST') return terminalOutput(process.tty);
+  if (target.actual === '$NEWPASS') {
+    return DiscOutput.open(files, files.name(OLDPASS), { attributes, existing: 'replace', domain: 'temporary' });
+  }
+  if (target.actual.startsWith('$') && target.actual !== OLDPASS) throw fileErrors.notWritable(target.actual);
+  if (isDevice(target.device)) throw fileErrors.noDevice(target.device);
+  if (target.disposition === 'DEL') return terminalOutput(undefined);
+  return DiscOutput.open(files, files.name(target.actual), { ...options, attributes, ...discOptions(target, options) });
+}
+
+/** What an equation's domain, disposition and access make of the program's own wishes. */
+function discOptions({ actual, domain, disposition, append }: Target, options: WriteOptions): Partial<WriteOptions> {
+  if (domain === 'OLD' || domain === 'OLDTEMP' || actual === OLDPASS) {
+    const existing = append || options.existing === 'append' ? 'append' : 'overwrite';
+    return { domain: domain ? DOMAINS[domain] : 'temporary', mustExist: true, existing };
+  }
+  const home = disposition ? (disposition === 'TEMP' ? 'temporary' : 'permanent') : options.domain;
+  if (domain === 'NEW') return { domain: home, mustExist: false, existing: 'refuse' };
+  return { domain: home, existing: append ? 'append' : options.existing };
+}
+
+const isDevice = (device: string | undefined): device is string => device !== undefined && device !== 'DISC';
+
+async function* paced<Item>(process: Process, items: Iterable<Item>): AsyncGenerator<Item> {
+  for (const item of items) {
+    await process.pace();
+    yield item;
+  }
+}
+
+/** A colon in column 1 ends $STDIN; only `:EOD`, which the terminal reports as the end, ends $STDINX. */
+async function* typedLines(process: Process, name: string, prompt = ''): AsyncGenerator<string> {
+  for (let line = await process.ask(prompt); line !== undefined; line = await process.ask(prompt)) {
+    if (name === '$STDIN' && line.startsWith(':')) return;
+    yield line;
+  }
+}
+
+function textInput(lines: () => AsyncIterable<string>): Input {
+  return {
+    lines,
+    async *records() {
+      for await (const line of lines()) yield encodeRoman8(line);
+    },
+  };
+}
+
+/** Writes each record as a line on the terminal; with no terminal, swallows it. */
+function terminalOutput(tty: Tty | undefined): Output {
+  let pending = '';
+  const putLine = (text: string): void => {
+    if (tty) pending += `${text}\n`;
+  };
+  const drain = async (): Promise<void> => {
+    const text = pending;
+    pending = '';
+    if (text) await tty?.write(text);
+  };
+  return {
+    attributes: TERMINAL,
+    put: (bytes, start, end) => putLine(recordText(bytes.subarray(start, end))),
+    putLine,
+    drain,
+    close: drain,
+    abandon() {},
+  };
+}

@@ -1,0 +1,24 @@
+import { HostError } from './error.ts';
+
+/** Another process holds the data folder. */
+export class DataFolderInUse extends HostError {
+  constructor(folder: string) {
+    super(`The data folder ${folder} is in use by another hp3000 command.`);
+  }
+}
+
+export const discErrors = {
+  unusableFolder: (folder: string, reason: string) =>
+    new HostError(`Cannot use the data folder ${folder}: ${reason}. Choose another with --data or HP3000_DATA.`),
+  newerFormat: (folder: string, found: number, known: number) =>
+    new HostError(
+      `The data folder ${folder} has format ${found}, and this version reads formats up to ${known}. ` +
+        'It was left untouched; upgrade hp3000-lab to open it.',
+    ),
+  full: () => new HostError("OUT OF DISC SPACE: the host's disc is nearly full, so nothing was changed."),
+  writeFailed: () =>
+    new HostError('DISC WRITE FAILED, so nothing was changed. The operator must free some space and restart the host.'),
+  closed: () => new HostError('The host is shutting down, so nothing was changed.'),
+  busy: () => new HostError('The file is being changed by another job or session. Try again when it has finished.'),
+  areaGone: () => new HostError('The file was purged or replaced while it was in use.'),
+};

@@ -1,0 +1,60 @@
+import type { Identity } from '../accounts/directory.ts';
+import { FileSystem, type FileUser } from '../files/file-system.ts';
+import type { Host } from '../host.ts';
+import type { Tty } from '../tty/tty.ts';
+import { Variables } from './variables.ts';
+
+export interface LogonDetails {
+  readonly kind: 'session' | 'job';
+  readonly number: number;
+  /** The job or session name, if one was given. */
+  readonly name?: string;
+  readonly identity: Identity;
+  readonly tty: Tty;
+}
+
+/** One session or job, from HELLO or JOB to BYE or EOJ. */
+export class Logon implements FileUser {
+  readonly host: Host;
+  readonly kind: 'session' | 'job';
+  readonly number: number;
+  readonly name: string | undefined;
+  /** `#S4` or `#J12` */
+  readonly id: string;
+  readonly tty: Tty;
+  readonly startedAt: Date;
+  readonly files: FileSystem;
+  readonly variables = new Variables();
+  /** CHGROUP replaces it. */
+  identity: Identity;
+  /** Time spent computing for this logon, on any thread. */
+  cpuMs = 0;
+  readonly #ending = new AbortController();
+
+  constructor(host: Host, { kind, number, name, identity, tty }: LogonDetails) {
+    this.host = host;
+    this.kind = kind;
+    this.number = number;
+    this.name = name;
+    this.id = `#${kind === 'job' ? 'J' : 'S'}${number}`;
+    this.identity = identity;
+    this.tty = tty;
+    this.startedAt = host.clock.now();
+    this.files = new FileSystem(host, this);
+  }
+
+  /** Fires when the logon is aborted or its line drops. */
+  get signal(): AbortSignal {
+    return this.#ending.signal;
+  }
+
+  abort(reason: Error): void {
+    this.#ending.abort(reason);
+  }
+
+  async askLockword(fileName: string): Promise<string | undefined> {
+    if (this.tty.kind === 'batch') return undefined;
+    const answer = await this.tty.read({ prompt: `LOCKWORD: ${fileName}?`, hidden: true, signal: this.signal });
+    return answer.kind === 'text' ? answer.text.trim() : undefined;
+  }
+}

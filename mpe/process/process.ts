@@ -1,0 +1,82 @@
+import { setImmediate } from 'node:timers/promises';
+import type { FileSystem } from '../files/file-system.ts';
+import type { Host } from '../host.ts';
+import type { ReadRequest, Tty } from '../tty/tty.ts';
+import type { Logon } from './logon.ts';
+import type { Variables } from './variables.ts';
+
+/** How long one process may compute before it lets the others in. */
+const TIME_SLICE_MS = 4;
+
+export interface ProcessOptions {
+  /** $STDIN and $STDLIST, if they are not the logon's own. */
+  readonly tty?: Tty;
+  readonly signal?: AbortSignal;
+  readonly info?: string;
+  readonly parm?: number;
+  readonly entry?: string;
+}
+
+/** What a running program or command has to work with. */
+export class Process {
+  readonly host: Host;
+  readonly logon: Logon;
+  readonly files: FileSystem;
+  readonly variables: Variables;
+  readonly tty: Tty;
+  /** Fires when the process must end: ABORT, ABORTJOB, a time limit, a dropped line. */
+  readonly signal: AbortSignal;
+  /** RUN's INFO, PARM and entry point. */
+  readonly info: string;
+  readonly parm: number;
+  readonly entry: string | undefined;
+  readonly #cleanups: (() => void | Promise<void>)[] = [];
+  #sliceStart = performance.now();
+
+  constructor(logon: Logon, options: ProcessOptions = {}) {
+    this.host = logon.host;
+    this.logon = logon;
+    this.files = logon.files;
+    this.variables = logon.variables;
+    this.tty = options.tty ?? logon.tty;
+    this.signal = options.signal ?? logon.signal;
+    this.info = options.info ?? '';
+    this.parm = options.parm ?? 0;
+    this.entry = options.entry;
+  }
+
+  /** Writes each line to $STDLIST. */
+  async print(...lines: string[]): Promise<void> {
+    await this.pace();
+    await this.tty.write(lines.map((line) => `${line}\n`).join(''));
+  }
+
+  /** Reads a line from $STDIN; undefined if there is none. */
+  async ask(prompt: string, request: ReadRequest = {}): Promise<string | undefined> {
+    const answer = await this.tty.read({ prompt, signal: this.signal, ...request });
+    return answer.kind === 'text' ? answer.text : undefined;
+  }
+
+  /** Every loop of unknown length awaits this. It lets others run, and throws once the process must end. */
+  async pace(): Promise<void> {
+    if (performance.now() - this.#sliceStart > TIME_SLICE_MS) {
+      await setImmediate();
+      this.#sliceStart = performance.now();
+    }
+    this.signal.throwIfAborted();
+  }
+
+  /** Runs `cleanup` when the process ends, however it ends; the last deferred runs first. */
+  defer(cleanup: () => void | Promise<void>): void {
+    this.#cleanups.push(cleanup);
+  }
+
+  /** Runs `work` as this process's whole life. */
+  async run<Result>(work: (process: Process) => Promise<Result>): Promise<Result> {
+    try {
+      return await work(this);
+    } finally {
+      for (const cleanup of this.#cleanups.splice(0).reverse()) await cleanup();
+    }
+  }
+}

@@ -1,0 +1,21 @@
+import type { Process } from './process.ts';
+
+/** A program in PUB.SYS. The same one runs at a terminal, in a job and in a script. */
+export interface Program {
+  /** Its file's name. */
+  readonly name: string;
+  /** Further names under which it is installed. */
+  readonly aliases?: readonly string[];
+  /** For HELP and the command reference. */
+  readonly summary: string;
+  readonly syntax: string;
+  readonly operation: string;
+  readonly example: string;
+  /** The entry points that RUN may name. Any other is refused. */
+  readonly entries?: readonly string[];
+  /**
+   * Keep this to `(await import('./x.ts')).run(process)`, so that unused programs cost nothing at start.
+   * Throwing a HostError prints it and ends the program in an error state.
+   */
+  run(process: Process): Promise<void>;
+}
