@@ -1,0 +1,40 @@
+// What a cell looks like. A cell is its byte, with its `Style` in the eight bits above.
+import { Style } from './marks.ts';
+import { roman8Character } from './roman8.ts';
+
+/** Bytes of the line-drawing set, and their glyphs. Unverified: all but the first row, which is HP's. */
+const LINE_DRAWING = [
+  ['RTFG,./5678', '┌┐└┘─│┼├┤┬┴'],
+  ['QWAS;:01234', '┏┓┗┛━┃╋┣┫┳┻'],
+  ['!"#$*+BVMN', '┠┨┯┷╂┿╉╊╇╈'],
+  ["9)%&'(<>?@[_", '═║╟╢╤╧╫╪╬╞╡╥'],
+  ['CDEXZ', '█▌▎▄▂'],
+  ['-=HIKLOYPJU]\\^', '└┌┐┐┐┐┐┐┘┬┤┴──'],
+] as const;
+
+const CONTROL_PICTURES = 0x2400;
+
+/** Never a control character, so that nothing in display memory can command the terminal that shows it. */
+function baseGlyph(byte: number): string {
+  if (byte < 0x20) return String.fromCharCode(CONTROL_PICTURES + byte);
+  if (byte === 0x7f) return '␡';
+  return (byte >= 0x80 && byte < 0xa0) || byte === 0xff ? '▒' : roman8Character(byte);
+}
+
+function lineGlyph(byte: number): string {
+  const character = String.fromCharCode(byte >= 0x60 && byte < 0x7f ? byte - 0x20 : byte);
+  const row = LINE_DRAWING.find(([bytes]) => bytes.includes(character));
+  return row ? row[1].charAt(row[0].indexOf(character)) : baseGlyph(byte);
+}
+
+const BASE = Array.from({ length: 256 }, (_, byte) => baseGlyph(byte));
+const ALTERNATE = Array.from({ length: 256 }, (_, byte) => lineGlyph(byte));
+
+export function glyph(cell: number): string {
+  return ((cell >> 8) & Style.lineDrawing ? ALTERNATE : BASE)[cell & 0xff] as string;
+}
+
+/** The glyphs of a byte string. */
+export function glyphs(bytes: string): string {
+  return Array.from(bytes, (character) => glyph(character.charCodeAt(0))).join('');
+}

@@ -1,0 +1,167 @@
+// Everything the terminal remembers besides display memory, as plain data, and the device that its parts act on.
+import type { Key } from './keys.ts';
+import type { DisplayMemory } from './memory.ts';
+
+export interface Modes {
+  autoLineFeed: boolean;
+  /** Enter and transmit softkeys leave the keyboard locked. */
+  autoLock: boolean;
+  block: boolean;
+  capsLock: boolean;
+  displayFunctions: boolean;
+  format: boolean;
+  insert: boolean;
+  /** Insertion carries what overflows to the next line. */
+  insertWraps: boolean;
+  keyboardLocked: boolean;
+  /** The alternate character set is line drawing, and not the base set. */
+  lineDrawing: boolean;
+  lineModify: boolean;
+  localEcho: boolean;
+  modifyAll: boolean;
+  remote: boolean;
+  /** Enter and softkey data follow the cursor's address. */
+  sendCursor: boolean;
+  /** Spaces only move the cursor: the latch behind strap B. */
+  spacesSkip: boolean;
+  /** The Stop key has sent DC3. */
+  stopped: boolean;
+}
+
+export interface Straps {
+  /** A */ transmitKeys: boolean;
+  /** B */ spaceOverwrite: boolean;
+  /** C */ inhibitWrap: boolean;
+  /** D */ page: boolean;
+  /** G */ inhibitHandshake: boolean;
+  /** H */ inhibitDc2: boolean;
+}
+
+export interface Softkey {
+  readonly kind: 'normal' | 'local' | 'transmit';
+  readonly label: string;
+  readonly definition: string;
+}
+
+export interface Transfer {
+  /** `page` is `ESC d`: Enter, asked for by the host. */
+  readonly kind: 'primaryStatus' | 'secondaryStatus' | 'cursor' | 'softkey' | 'enter' | 'page' | 'identity';
+  /** The data, for kinds whose data is fixed when they are asked for. */
+  readonly text: string;
+  /** Its DC2 has gone. */
+  announced: boolean;
+}
+
+/** One act at the keyboard. Texts are byte strings in which CR is the Return key. */
+export type Stroke = { readonly key: Key } | { readonly text: string; readonly pasted: boolean };
+
+export interface Typeahead {
+  strokes: Stroke[];
+  /** The host has sent a DC1 at some time. */
+  paced: boolean;
+  /** The host has sent a DC1 since the last line or block went. */
+  prompted: boolean;
+  /** A line or block has answered a DC1, so keys wait for the next. */
+  awaitingPrompt: boolean;
+}
+
+export interface State {
+  readonly modes: Modes;
+  readonly straps: Straps;
+  leftMargin: number;
+  /** Null is the edge of the screen. */
+  rightMargin: number | null;
+  /** Ascending. */
+  tabStops: number[];
+  readonly softkeys: Softkey[];
+  labelSet: 'user' | 'modes';
+  labelsShown: boolean;
+  labelsLocked: boolean;
+  message: string | null;
+  pending: Transfer[];
+  /** A DC1 has come that no transfer has used. */
+  triggered: boolean;
+  /** The cell that the last key filled, if that sent the cursor out of its field. */
+  filledCell: { readonly index: number; readonly column: number } | null;
+  readonly typeahead: Typeahead;
+}
+
+/** Choices of the program that owns the terminal. No sequence or reset changes them. */
+export interface Settings {
+  typeahead: boolean;
+  returnSubmits: boolean;
+  sevenBit: boolean;
+  /** In a form, Backspace erases and Escape starts no sequence. */
+  pcKeys: boolean;
+}
+
+/** Something for the world outside the terminal. */
+export type Signal =
+  { readonly kind: 'send' | 'refuse'; text: string } | { readonly kind: 'bell' | 'break' | 'hangUp' };
+
+export interface Device {
+  memory: DisplayMemory;
+  state: State;
+  readonly settings: Settings;
+  /** Sends a byte string to the host. */
+  send(text: string): void;
+  signal(signal: Signal): void;
+  /** Obeys a whole byte string without involving the host. */
+  runLocally(text: string): void;
+  /** Obeys one typed byte, which may be part of a sequence. */
+  typeLocally(byte: number): void;
+  /** Whether the user has typed the start of a sequence. */
+  isTypingSequence(): boolean;
+  /** Drops any half-received or half-typed sequence. */
+  forgetSequences(): void;
+}
+
+export const SOFTKEY_COUNT = 8;
+
+function defaultSoftkey(index: number): Softkey {
+  return { kind: 'transmit', label: `   f${index + 1}`, definition: `\x1b${'pqrstuvw'[index]}` };
+}
+
+export function powerOnState(): State {
+  return {
+    modes: {
+      autoLineFeed: false,
+      autoLock: false,
+      block: false,
+      capsLock: false,
+      displayFunctions: false,
+      format: false,
+      insert: false,
+      insertWraps: false,
+      keyboardLocked: false,
+      lineDrawing: true,
+      lineModify: false,
+      localEcho: false,
+      modifyAll: false,
+      remote: true,
+      sendCursor: false,
+      spacesSkip: false,
+      stopped: false,
+    },
+    straps: {
+      transmitKeys: false,
+      spaceOverwrite: false,
+      inhibitWrap: false,
+      page: false,
+      inhibitHandshake: false,
+      inhibitDc2: false,
+    },
+    leftMargin: 0,
+    rightMargin: null,
+    tabStops: [],
+    softkeys: Array.from({ length: SOFTKEY_COUNT }, (_, index) => defaultSoftkey(index)),
+    labelSet: 'user',
+    labelsShown: true,
+    labelsLocked: false,
+    message: null,
+    pending: [],
+    triggered: false,
+    filledCell: null,
+    typeahead: { strokes: [], paced: false, prompted: false, awaitingPrompt: false },
+  };
+}
