@@ -1,1 +1,16 @@
-export {};
+export { numberReader, numberWriter, spellingsOf } from './numbers.ts';
+export { compareBytes, type ItemComparer, itemComparer } from './order.ts';
+export { type TextReader, type TextWriter, textReader, textWriter } from './text.ts';
+export {
+  type CountedType,
+  type ItemLetter,
+  type ItemType,
+  isRealType,
+  isTextType,
+  isValidType,
+  itemTypeName,
+  type NumberReader,
+  type NumberWriter,
+  parseItemType,
+  wholeRange,
+} from './types.ts';
