@@ -1,12 +1,11 @@
 import type { Disc } from '../disc/disc.ts';
 import { fileErrors } from '../messages/files.ts';
-import type { FileLabel } from './label.ts';
+import { type FileLabel, NUMBERED_RECORD_BYTES, SEQUENCE_COLUMNS } from './label.ts';
 import { fullName } from './names.ts';
 import { FileCursor, recordText } from './records.ts';
 
 /** Scripts, schemas and specifications are read whole, so they have a limit. */
 const MAX_WHOLE_FILE_BYTES = 8 * 2 ** 20;
-const SEQUENCE_COLUMNS = 8;
 const NUMBERED_SAMPLE = 100;
 
 /** A file's records, from `first`. They stay readable to the end even if the file is purged or replaced. */
@@ -23,7 +22,7 @@ export function* readRecords(disc: Disc, label: FileLabel, first = 0): Generator
 
 /** A numbered file ends each record with eight digits, and they rise from one record to the next. */
 export function isNumbered(disc: Disc, label: FileLabel): boolean {
-  if (label.format !== 'F' || !label.ascii || label.recordBytes <= SEQUENCE_COLUMNS) return false;
+  if (label.format !== 'F' || !label.ascii || label.recordBytes < NUMBERED_RECORD_BYTES) return false;
   let previous = '';
   let count = 0;
   for (const record of readRecords(disc, label)) {

@@ -1,8 +1,10 @@
 export { readLines, readRecords, readText } from './disc-input.ts';
 export { DiscOutput, type Output, type WriteOptions, writeLines } from './disc-output.ts';
 export { type DiscFile, type Domain, FileSystem } from './file-system.ts';
+export { importFile } from './import.ts';
 export { DEFAULT_ATTRIBUTES, FILE_CODES, type FileAttributes, type FileLabel, textAttributes } from './label.ts';
 export { type FileName, type FileReference, fullName, isName } from './names.ts';
 export { cursorOn, fileSource, recordText } from './records.ts';
 export type { KeyCursor, RecordCursor, RecordSource } from './source.ts';
 export { type Input, openDiscFile, openInput, openOutput } from './streams.ts';
+export { decodeText, type OutsideFile, outsideBytes, readOutsideText } from './text.ts';

@@ -5,6 +5,10 @@ import type { FileName } from './names.ts';
 
 export const MAX_RECORD_BYTES = 32_767;
 
+/** A numbered record is at least a punched card wide, and ends with its sequence number. */
+export const NUMBERED_RECORD_BYTES = 80;
+export const SEQUENCE_COLUMNS = 8;
+
 /** What BUILD and FILE can say about a file. */
 export interface FileAttributes {
   /** The longest record, with its carriage control byte if it has one. */

@@ -1,0 +1,1 @@
+export { BRW_PROGRAMS } from './programs/index.ts';

@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+// The hp3000 command. It parses arguments and calls into operator/, nothing more.
+import { Command, CommanderError } from 'commander';
+import { PRODUCT } from './mpe/index.ts';
+import { chosenPassword, dataOption, perform, reportFailure } from './operator/index.ts';
+
+const EXAMPLES = `
+Examples:
+  hp3000 serve                                   the terminal in your browser
+  hp3000 run nightly.txt --printer out           a script; its printouts go to out/
+  hp3000 put report.yaml MYREP --logon MGR.ITF3000,BRWSPEC
+  hp3000 get MYREP --logon MGR.ITF3000,BRWSPEC
+  hp3000 help run                                one command's options
+
+Exit status: 0 done, 1 failed, 2 wrong usage.`;
+
+const hp3000 = new Command('hp3000')
+  .description('An HP 3000 that starts with one command.')
+  .version(PRODUCT.version)
+  .addHelpText('after', EXAMPLES)
+  .showHelpAfterError('(add --help to see the usage)')
+  .exitOverride();
+
+hp3000
+  .command('password')
+  .description('give MANAGER.SYS a new password: HP3000_MANAGER_PASSWORD, or a generated one')
+  .addOption(dataOption())
+  .action((options) => perform('password', { password: chosenPassword() }, options));
+
+// A closed pipe is reported to whoever writes to it.
+process.stdout.on('error', () => {});
+
+try {
+  await hp3000.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else reportFailure(error);
+}

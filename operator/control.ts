@@ -1,0 +1,87 @@
+// How other hp3000 commands reach a running server: a local socket that only the data folder's owner can use.
+// It is never an HTTP route, because behind a proxy everyone comes from loopback.
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { type Host, HostError, PRODUCT } from '../mpe/index.ts';
+import { Channel } from './channel.ts';
+import { operatorErrors } from './messages.ts';
+import { type OperationName, remoteCaller, runOperation } from './operations.ts';
+
+/** The shortest limit that any Unix puts on a socket's path. */
+const MAX_SOCKET_PATH = 103;
+const WINDOWS = process.platform === 'win32';
+
+interface ServerCard {
+  readonly folder: string;
+  readonly address: string;
+  readonly version: string;
+}
+
+const cardFile = (folder: string): string => join(folder, 'control', 'server.json');
+
+function chooseAddress(control: string): string {
+  if (WINDOWS) return `\\\\.\\pipe\\hp3000-${randomUUID()}`;
+  const inside = join(control, 'socket');
+  return Buffer.byteLength(inside) <= MAX_SOCKET_PATH ? inside : join(mkdtempSync(join(tmpdir(), 'hp3000-')), 'socket');
+}
+
+function serveCommand(host: Host, channel: Channel): void {
+  channel.answer = (name, [request]) => {
+    const context = { host, caller: remoteCaller(channel), signal: channel.signal };
+    return runOperation(name as OperationName, context, request).catch((error) => {
+      if (!(error instanceof HostError)) host.log.error({ err: error, operation: name }, 'command failed');
+      throw error;
+    });
+  };
+}
+
+/** Takes commands for this host until the returned function is called. */
+export async function acceptCommands(host: Host): Promise<() => void> {
+  const control = dirname(cardFile(host.disc.folder));
+  rmSync(control, { recursive: true, force: true });
+  mkdirSync(control, { mode: 0o700 });
+  const channels = new Set<Channel>();
+  const server = createServer((socket) => {
+    const channel = new Channel(socket);
+    channels.add(channel);
+    socket.on('close', () => channels.delete(channel));
+    serveCommand(host, channel);
+  });
+  const card: ServerCard = { folder: host.disc.folder, address: chooseAddress(control), version: PRODUCT.version };
+  await once(server.listen(card.address), 'listening');
+  writeFileSync(cardFile(host.disc.folder), JSON.stringify(card), { mode: 0o600 });
+  return () => {
+    server.close();
+    for (const channel of channels) channel.close();
+    for (const folder of WINDOWS ? [control] : [control, dirname(card.address)]) {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  };
+}
+
+/** A killed server leaves its card behind, and another user could since have put a socket at the old address. */
+function readCard(folder: string): ServerCard | undefined {
+  try {
+    const card: ServerCard = JSON.parse(readFileSync(cardFile(folder), 'utf8'));
+    const sameOwner = WINDOWS || statSync(card.address).uid === statSync(cardFile(folder)).uid;
+    // A copy of a served folder carries a card that leads to the original.
+    const ours = statSync(card.folder).ino === statSync(folder).ino;
+    return sameOwner && ours ? card : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export async function connectToServer(folder: string): Promise<Channel | undefined> {
+  const card = readCard(folder);
+  if (!card) return undefined;
+  const socket = connect(card.address);
+  if (!(await once(socket, 'connect').catch(() => undefined))) return undefined;
+  if (card.version === PRODUCT.version) return new Channel(socket);
+  socket.destroy();
+  throw operatorErrors.otherVersion(card.version, PRODUCT.version);
+}

@@ -1,0 +1,4 @@
+export { dataOption, integer, logonOption, nowOption } from './arguments.ts';
+export { UsageError } from './messages.ts';
+export { perform, reportFailure } from './perform.ts';
+export { chosenPassword, openHost } from './system.ts';

@@ -1,0 +1,37 @@
+// What the hp3000 command says to the operator.
+import { HostError } from '../mpe/index.ts';
+
+const REASONS = new Map([
+  ['EACCES', 'permission denied'],
+  ['EPERM', 'permission denied'],
+  ['EROFS', 'the file system is read-only'],
+  ['ENOSPC', 'the disc is full'],
+  ['ENOENT', 'no such file or folder'],
+  ['ENOTDIR', 'part of the path is a file'],
+  ['EISDIR', 'it is a folder'],
+  ['EEXIST', 'a file is in the way'],
+]);
+
+/** The command line itself is wrong: exit status 2. */
+export class UsageError extends HostError {}
+
+export const operatorErrors = {
+  localFile: (action: string, path: string, { code = '', message }: NodeJS.ErrnoException) =>
+    new HostError(`Cannot ${action} ${path}: ${REASONS.get(code) ?? message}.`),
+  badManagerPassword: () =>
+    new UsageError('HP3000_MANAGER_PASSWORD must be an MPE password: 1 to 8 letters or digits, a letter first.'),
+  served: (folder: string, what: string) =>
+    new HostError(`A server is running on the data folder ${folder}, so ${what}.`),
+  otherVersion: (server: string, own: string) =>
+    new HostError(`The running server is version ${server} and this command is ${own}. Restart the server.`),
+  serverGone: () => new HostError('The server stopped before the command had finished.'),
+  interrupted: () => new HostError('Interrupted.'),
+};
+
+export const operatorNotes = {
+  waiting: (folder: string) => `Waiting for another hp3000 command to finish with ${folder} ...`,
+  managerPassword: (password: string) =>
+    `New system. The password of MANAGER.SYS is ${password}. It is shown only this once; "hp3000 password" sets another.`,
+  fault: (error: unknown) =>
+    `hp3000 met a fault of its own: ${error instanceof Error ? error.message : error}. HP3000_DEBUG=1 shows where.`,
+};

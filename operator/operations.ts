@@ -1,0 +1,32 @@
+// The commands that work on a system, wherever it is open: in this process or in a running server.
+import type { Caller, Operation, OperationContext } from './caller.ts';
+import type { Channel } from './channel.ts';
+
+/** Each is loaded only when it is used. A request is plain data. */
+const OPERATIONS = {
+  password: async () => (await import('./password.ts')).password,
+} satisfies Record<string, () => Promise<Operation<never>>>;
+
+export type OperationName = keyof typeof OPERATIONS;
+export type RequestOf<Name extends OperationName> = Parameters<Awaited<ReturnType<(typeof OPERATIONS)[Name]>>>[1];
+
+export async function runOperation(name: OperationName, context: OperationContext, request: unknown): Promise<boolean> {
+  const operation: Operation<never> = await OPERATIONS[name]();
+  return operation(context, request as never);
+}
+
+const CALLS = ['print', 'note', 'progress', 'size', 'read', 'makeFolder', 'append', 'finish'] as const;
+
+/** The caller at the other end of the channel. */
+export function remoteCaller(channel: Channel): Caller {
+  const calls = CALLS.map((name) => [name, (...parameters: unknown[]) => channel.call(name, ...parameters)]);
+  return Object.fromEntries(calls);
+}
+
+/** Lets the other end of the channel use this caller. */
+export function lendCaller(channel: Channel, caller: Caller): void {
+  channel.answer = (method, parameters) => {
+    const name = CALLS.find((call) => call === method);
+    return name && Reflect.apply(caller[name], caller, parameters);
+  };
+}

@@ -1,0 +1,81 @@
+// Opens the whole system, MPE with BRW and the tutorial, on a data folder.
+import { resolve } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import envPaths from 'env-paths';
+import { BRW_PROGRAMS } from '../brw/index.ts';
+import { DataFolderInUse, generatePassword, Host, type HostOptions, isName } from '../mpe/index.ts';
+import { installTutorial } from '../toydb/index.ts';
+import type { Channel } from './channel.ts';
+import { connectToServer } from './control.ts';
+import { operatorErrors, operatorNotes } from './messages.ts';
+
+const RETRY_MS = 40;
+const PATIENCE_MS = 3000;
+
+export interface SystemOptions extends Omit<HostOptions, 'data' | 'programs' | 'managerPassword'> {
+  /** Absent: HP3000_DATA, or else the user's data folder. */
+  readonly data?: string;
+  /** For a new system. Absent: HP3000_MANAGER_PASSWORD, or else a generated one, which goes to `note`. */
+  readonly managerPassword?: string;
+  /** Takes what the operator should be told. */
+  note(line: string): void;
+}
+
+export function dataFolder(given: string | undefined): string {
+  return resolve(given || process.env.HP3000_DATA || envPaths('hp3000-lab', { suffix: '' }).data);
+}
+
+/** The password that the operator has chosen for MANAGER.SYS, if any. */
+export function chosenPassword(given = process.env.HP3000_MANAGER_PASSWORD): string | undefined {
+  if (given && !isName(given)) throw operatorErrors.badManagerPassword();
+  return given || undefined;
+}
+
+function firstPassword({ managerPassword, note }: SystemOptions): string {
+  const given = chosenPassword(managerPassword);
+  const password = given ?? generatePassword();
+  if (!given) note(operatorNotes.managerPassword(password));
+  return password;
+}
+
+/** Sets the folder up on first use. Throws DataFolderInUse if another process has it. */
+export async function openHost(options: SystemOptions): Promise<Host> {
+  const host = await Host.open({
+    ...options,
+    data: dataFolder(options.data),
+    programs: BRW_PROGRAMS,
+    managerPassword: () => firstPassword(options),
+  });
+  try {
+    await installTutorial(host);
+    return host;
+  } catch (error) {
+    await host.close();
+    throw error;
+  }
+}
+
+/** The system itself, or a line to the server that holds it. While another command has it, this waits its turn. */
+export async function reachSystem(options: SystemOptions, signal?: AbortSignal): Promise<Host | Channel> {
+  const folder = dataFolder(options.data);
+  for (let waited = 0; ; waited += RETRY_MS) {
+    const server = await connectToServer(folder);
+    if (server) return server;
+    try {
+      return await openHost(options);
+    } catch (error) {
+      if (!(error instanceof DataFolderInUse)) throw error;
+    }
+    if (waited === PATIENCE_MS) options.note(operatorNotes.waiting(folder));
+    await setTimeout(RETRY_MS);
+    signal?.throwIfAborted();
+  }
+}
+
+/** The system for this process alone, as `serve` needs it. `otherwise` ends the message that a server has it. */
+export async function takeSystem(options: SystemOptions, otherwise: string): Promise<Host> {
+  const system = await reachSystem(options);
+  if (system instanceof Host) return system;
+  system.close();
+  throw operatorErrors.served(dataFolder(options.data), otherwise);
+}

@@ -1,0 +1,1 @@
+export { installTutorial } from './install.ts';
