@@ -3,6 +3,7 @@ export * from './ci/index.ts';
 export { formatDateTime } from './clock.ts';
 export * from './disc/index.ts';
 export * from './files/index.ts';
+export * from './forms/index.ts';
 export { Host, type HostOptions } from './host.ts';
 export * from './image/index.ts';
 export * from './items/index.ts';

@@ -95,12 +95,16 @@ export class LineReader implements Reader {
   }
 }
 
-/** A block, released by the DC2 handshake or sent without one, and ended by RS. */
+/**
+ * A block, released by the DC2 handshake or sent without one, and ended by RS. Deviation: a CR outside a handshake
+ * also ends it, and is kept. It means that the terminal was reset to character mode, where no RS would ever come.
+ */
 export class BlockReader implements Reader {
   readonly echoed = '';
   readonly #request: ReadRequest;
   readonly #send: (text: string) => void;
   #text = '';
+  #released = false;
 
   constructor(request: ReadRequest, send: (text: string) => void) {
     this.#request = request;
@@ -109,7 +113,9 @@ export class BlockReader implements Reader {
 
   take(byte: number): string | undefined {
     if (byte === Control.RS) return this.#text;
+    if (byte === Control.CR && !this.#released) return `${this.#text}\r`;
     if (byte === Control.DC2) {
+      this.#released = true;
       this.#text = '';
       this.#send(RELEASE_BLOCK);
     } else if (this.#text.length < MAX_READ_LENGTH) this.#text += roman8Character(byte);

@@ -1,0 +1,164 @@
+// The dialogue with a block-mode terminal, after VPLUS Reference Manual (32209-90024), chapter 6 and appendix G:
+// check the terminal, show a form, unlock the keyboard, read the fields by the DC2 handshake.
+import { decodeRoman8, encodeRoman8 } from '../../emulator/index.ts';
+import { HostError } from '../messages/error.ts';
+import { defineSoftkey } from '../tty/sequences.ts';
+import type { Tty } from '../tty/tty.ts';
+import type { Values } from './form.ts';
+import { cursorPlace, fitted, inputFields, paintRows, type View } from './paint.ts';
+
+/** How long a terminal may take to report its status. */
+const STATUS_TIMEOUT_MS = 5000;
+const STATUS_REPLY = /\x1b\\[0-?]{7}/;
+/** `ESC p` to `ESC w`. */
+const SOFTKEY = /^\x1b([p-w])$/;
+/** xhpterm separates fields with GS. */
+const FIELD_SEPARATOR = /[\x1f\x1d]/;
+const LABEL_WIDTH = 8;
+
+export const ENTER = 'Enter';
+
+export interface Reply {
+  /** `ENTER`, or the label of the softkey. */
+  readonly key: string;
+  /** The view's values, with what the fields now hold. A field that was not changed keeps its value whole. */
+  readonly values: Values;
+}
+
+/** Unwinds a forms program whose terminal has gone. Whoever catches errors in such a program must pass it on. */
+export class LineDropped extends Error {}
+
+/**
+ * Runs `body` with the terminal in block mode, and leaves block mode however that ends. Returns early if the line
+ * drops. Throws a HostError unless an HP terminal answers.
+ */
+export async function withForms(tty: Tty, body: (terminal: FormTerminal) => Promise<void>): Promise<void> {
+  if (tty.kind !== 'line') {
+    const place = tty.kind === 'script' ? 'a script' : 'a job or with redirected input or output';
+    throw new HostError(`This program shows forms on an HP terminal, and cannot run in ${place}.`);
+  }
+  const terminal = new FormTerminal(tty);
+  const stopListening = tty.onBreak((key) => key === 'break' && terminal.interrupt());
+  try {
+    await checkTerminal(tty);
+    await body(terminal);
+  } catch (error) {
+    if (!(error instanceof LineDropped)) throw error;
+  } finally {
+    stopListening();
+    tty.setMode('character');
+  }
+}
+
+async function checkTerminal(tty: Tty): Promise<void> {
+  await tty.write('\x1b^');
+  const deadline = performance.now() + STATUS_TIMEOUT_MS;
+  for (;;) {
+    const reply = await tty.read({ hidden: true, timeoutMs: Math.max(0, deadline - performance.now()) });
+    if (reply.kind === 'end') throw new LineDropped();
+    if (reply.kind === 'text' && STATUS_REPLY.test(reply.text)) return;
+    if (reply.kind === 'timeout') break;
+  }
+  // An ANSI terminal took the status request for the start of a string, and shows nothing until this ends it.
+  await tty.write('\x1b\\\n');
+  throw new HostError('This program needs an HP block-mode terminal. Use the web page or hp3000 connect.');
+}
+
+export class FormTerminal {
+  readonly #tty: Tty;
+  /** What the terminal is known to show; undefined while it is not known to be in block mode. */
+  #shown: { rows: (string | undefined)[]; keys: string[] } | undefined;
+  #interruption: AbortController | undefined;
+
+  constructor(tty: Tty) {
+    this.#tty = tty;
+  }
+
+  /** Shows `view` and waits for Enter or a labelled softkey. The keyboard stays locked until the next call. */
+  async read(view: View): Promise<Reply> {
+    for (let current = view; ; ) {
+      const reply = await this.#converse(current);
+      if (reply?.key) return reply;
+      if (reply) current = { ...view, values: reply.values, message: 'That key does nothing here', faults: [] };
+    }
+  }
+
+  /** Gives the program an ordinary, blank screen until the next `read`. */
+  leaveBlockMode(): void {
+    this.#tty.setMode('character');
+    this.#shown = undefined;
+  }
+
+  /** Break has taken the terminal out of block mode. The form is painted afresh when the program resumes. */
+  interrupt(): void {
+    this.#shown = undefined;
+    this.#interruption?.abort();
+  }
+
+  /** Gives nothing if the form has to be shown again: after Break and RESUME, or a reset of the terminal. */
+  async #converse(view: View): Promise<Reply | undefined> {
+    // A suspended program waits in this write, so block mode is not set under the command interpreter's prompt.
+    await this.#tty.write('');
+    this.#interruption = new AbortController();
+    const { signal } = this.#interruption;
+    try {
+      await this.#show(view);
+      const reply = await this.#receive(view, signal);
+      if (!reply) this.leaveBlockMode();
+      return reply;
+    } catch (error) {
+      if (signal.aborted && error === signal.reason) return undefined;
+      throw error;
+    }
+  }
+
+  async #show(view: View): Promise<void> {
+    this.#tty.setMode('block');
+    const shown = this.#shown ?? { rows: [], keys: [] };
+    const rows = paintRows(view);
+    const keys = Array.from({ length: 8 }, (_, index) => view.keys[index] ?? '');
+    const { row, col } = cursorPlace(view);
+    const output = [
+      shown.keys.length === 0 ? '\x1b)B\x1b&jB' : '',
+      '\x1bc\x1bX\x1bR\x1bH',
+      ...rows.map((text, index) => (text === shown.rows[index] ? '' : `\x1b&a${index}y0C\x1bK${text}`)),
+      ...keys.map((label, index) => (label === shown.keys[index] ? '' : defineSoftkey(index + 1, twoRows(label)))),
+      `\x1bW\x1b&a${row}y${col}C\x1bb`,
+    ];
+    this.#shown = { rows, keys };
+    await this.#tty.write(output.join(''));
+  }
+
+  async #receive(view: View, signal: AbortSignal): Promise<Reply | undefined> {
+    const fields = inputFields(view);
+    let block = await this.#readBlock(signal);
+    const softkey = SOFTKEY.exec(block)?.[1];
+    if (softkey) {
+      // A softkey sends only its own name, so the host presses Enter for the user.
+      block = fields.length > 0 ? await this.#readBlock(signal, '\x1bh\x1bd') : '';
+    }
+    const texts = block.split(FIELD_SEPARATOR);
+    if (/[\r\x1b]/.test(block) || texts.length !== Math.max(1, fields.length)) return undefined;
+    const values = { ...view.values };
+    for (const [index, [name, field]] of fields.entries()) {
+      const typed = fitted(texts[index], field.width);
+      const changed = typed !== decodeRoman8(encodeRoman8(fitted(values[name], field.width)));
+      values[name] = changed ? typed.replace(/ +$/, '') : (values[name] ?? '');
+      if (changed && this.#shown) this.#shown.rows[field.row] = undefined;
+    }
+    return { key: softkey ? (view.keys['pqrstuvw'.indexOf(softkey)] ?? '') : ENTER, values };
+  }
+
+  async #readBlock(signal: AbortSignal, prompt?: string): Promise<string> {
+    const result = await this.#tty.read({ prompt, signal });
+    if (result.kind === 'end') throw new LineDropped();
+    return result.kind === 'text' ? result.text : '\r';
+  }
+}
+
+/** A label as the terminal takes it: each word centred in a row of its own. */
+function twoRows(label: string): string {
+  const [top = '', ...rest] = label.split(' ');
+  const centred = (word: string): string => fitted(word.padStart((LABEL_WIDTH + word.length) >> 1), LABEL_WIDTH);
+  return centred(top) + centred(rest.join(' '));
+}

@@ -1,0 +1,164 @@
+// A person at a real terminal, who finds fields by their labels and softkeys by theirs, and uses only the keyboard.
+import { setImmediate } from 'node:timers/promises';
+import { expect } from 'vitest';
+import { type Field, InteractiveTerminal, type Key } from '../../emulator/index.ts';
+import { Style } from '../../emulator/marks.ts';
+
+const PATIENCE_MS = 60_000;
+const MOST_KEY_SETS = 4;
+
+/** Where to type: `in` is a label or a column's heading, and the rest choose among the fields of a column. */
+export interface Place {
+  in?: string;
+  /** Counts the column's fields from 1. */
+  row?: number;
+  /** Words that stand on the field's row. */
+  beside?: string;
+  /** Counts all the fields of the screen from 1, for one that has no label. */
+  field?: number;
+}
+
+export type Stroke = { text: string } | { key: Key } | { screen: string[] };
+
+export class Typist extends InteractiveTerminal {
+  /** All that was typed and pressed, and the screen each time the host had answered. */
+  readonly strokes: Stroke[] = [];
+
+  override type(text: string) {
+    this.strokes.push({ text });
+    super.type(text);
+  }
+
+  override press(key: Key) {
+    this.strokes.push({ key });
+    super.press(key);
+  }
+
+  screen() {
+    return this.lines().join('\n');
+  }
+
+  /** The prompt and message rows. */
+  foot() {
+    return this.lines().slice(22).join('').trim();
+  }
+
+  /** Waits until the host wants input. */
+  async idle() {
+    const deadline = Date.now() + PATIENCE_MS;
+    for (let rested = 0; rested < 2; ) {
+      await setImmediate();
+      const { ready, keyboardLocked, waitingKeys } = this.status();
+      rested = ready && !keyboardLocked && waitingKeys === 0 ? rested + 1 : 0;
+      if (rested === 0) await new Promise((resolve) => setTimeout(resolve, 1));
+      if (Date.now() > deadline) throw new Error(`The host does not answer:\n${this.screen()}`);
+    }
+    this.strokes.push({ screen: this.lines() });
+  }
+
+  async hit(key: Key) {
+    this.press(key);
+    await this.idle();
+  }
+
+  enter() {
+    return this.hit('Enter');
+  }
+
+  /** Types a line at a prompt. */
+  command(line: string) {
+    this.type(line);
+    return this.hit('Return');
+  }
+
+  /** Presses the softkey with this label, after `other keys` if need be. */
+  async choose(label: string) {
+    for (let tries = 0; !this.labels().includes(label); tries++) {
+      if (tries === MOST_KEY_SETS || !this.labels().includes('other keys')) this.#fail(`There is no key ${label}`);
+      await this.hit('f6');
+    }
+    await this.hit(`f${this.labels().indexOf(label) + 1}` as Key);
+  }
+
+  /** Tabs to the start of a field. */
+  goTo(place: Place | string) {
+    const fields = this.fields();
+    const { row, column } = this.find(place);
+    const there = () => this.cursor().row === row && this.cursor().column === column;
+    const wanted = fields.findIndex((field) => field.row === row && field.column === column);
+    if (!there() && wanted <= fields.findIndex(({ hasCursor }) => hasCursor)) this.press('Home');
+    for (let tabs = 0; !there() && tabs <= fields.length; tabs++) this.press('Tab');
+  }
+
+  /** Replaces what a field holds. */
+  fill(place: Place | string, text: string) {
+    const { value, hidden, width } = this.find(place);
+    if (text.length > width) this.#fail(`${text} does not fit ${JSON.stringify(place)}`);
+    this.goTo(place);
+    if (hidden || value.length > text.length) this.press('ClearLine');
+    if (text) this.type(text);
+  }
+
+  /** Overtypes part of a field, from a character position that counts from 1. */
+  overtype(place: Place | string, position: number, text: string) {
+    const { row, column } = this.find(place);
+    const wanted = column + position - 1;
+    const cursor = this.cursor();
+    if (cursor.row !== row || cursor.column < column || cursor.column > wanted) this.goTo(place);
+    while (this.cursor().column < wanted) this.press('Right');
+    this.type(text);
+  }
+
+  find(where: Place | string): Field {
+    const { in: label = '', row = 1, beside, field } = typeof where === 'string' ? { in: where } : where;
+    const fields = this.fields();
+    const lines = this.lines();
+    const labelled = fields.filter((one) => lines[one.row].slice(0, one.column).trimEnd().endsWith(label));
+    const named = labelled.length > 0 ? labelled : this.#column(label);
+    const found = field
+      ? fields[field - 1]
+      : named.filter((one) => !beside || lines[one.row].includes(beside))[row - 1];
+    return found ?? this.#fail(`There is no field ${JSON.stringify(where)}`);
+  }
+
+  /** The text that is marked as wrong, a stretch at a time. */
+  highlighted() {
+    const { memory } = this.device;
+    const error = Style.inverse | Style.underline;
+    return this.lines().flatMap((text, row) => {
+      const line = memory.line(memory.top + row);
+      const marked = Array.from(text.padEnd(80), (letter, at) => ((line.styleAt(at) & 0xf) === error ? letter : '\0'));
+      return (marked.join('').match(/[^\0]+/g) ?? []).map((stretch) => stretch.trim());
+    });
+  }
+
+  /** Each phrase must be on the screen or among the labels. Runs of blanks count as one. */
+  sees(...phrases: string[]) {
+    const squeezed = (text: string) => text.replace(/ +/g, ' ');
+    const shown = `${this.screen()}\n${this.labels().join(' | ')}`;
+    for (const phrase of phrases)
+      expect(squeezed(shown).includes(squeezed(phrase)), `${phrase} in\n${shown}`).toBe(true);
+  }
+
+  /** The fields under a heading of one or two rows, wherever it stands. */
+  #column(heading: string) {
+    const lines = this.lines();
+    const words = heading.split(' ');
+    const phraseAt = (row: number, column: number) => lines[row]?.slice(column).split('  ')[0].trimEnd();
+    const isHeaded = (row: number, column: number) =>
+      words.some((_, cut) => {
+        const above = words.slice(0, cut).join(' ');
+        const below = `${phraseAt(row, column)} `;
+        return below.startsWith(`${words.slice(cut).join(' ')} `) && (cut === 0 || phraseAt(row - 1, column) === above);
+      });
+    return this.fields().filter(({ row, column }) =>
+      lines
+        .slice(0, row)
+        .some((_, above) => [0, 1, 2].some((left) => left <= column && isHeaded(above, column - left))),
+    );
+  }
+
+  #fail(message: string): never {
+    throw new Error(`${message} on this screen:\n${this.screen()}\n${this.labels().join(' | ')}`);
+  }
+}
