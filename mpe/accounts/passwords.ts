@@ -19,8 +19,7 @@ function derive(password: string, salt: Buffer, cost: number): Promise<Buffer> {
 }
 
 /** Case is ignored, as MPE ignores it. */
-export async function hashPassword(password: string): Promise<PasswordHash> {
-  const salt = randomBytes(16);
+export async function hashPassword(password: string, salt: Buffer = randomBytes(16)): Promise<PasswordHash> {
   return `scrypt:${COST}:${salt.toString('base64')}:${(await derive(password, salt, COST)).toString('base64')}`;
 }
 

@@ -1,0 +1,65 @@
+// One data set's blocks, as a reader or a change sees them.
+import type { Change } from '../disc/change.ts';
+import type { AreaId, DiscView } from '../disc/view.ts';
+
+export class SetBlocks {
+  /** How much has been fetched back for editing after it was spilled. */
+  reworkedBytes = 0;
+  readonly #area: AreaId;
+  readonly #view: DiscView;
+  readonly #edited = new Set<number>();
+  readonly #spilled = new Set<number>();
+
+  /** Only a view that is a change can be edited. */
+  constructor(view: DiscView, area: AreaId) {
+    this.#view = view;
+    this.#area = area;
+  }
+
+  /** The disc does not cache what was spilled, so a block that is wanted again comes back into the change. */
+  read(number: number): Buffer | undefined {
+    if (this.#spilled.size > 0 && this.#spilled.has(number)) return this.edit(number, 0);
+    return this.#view.block(this.#area, number);
+  }
+
+  /** A new block is `size` zeros. */
+  edit(number: number, size: number): Buffer {
+    const block = (this.#view as Change).editBlock(this.#area, number, size);
+    if (this.#edited.has(number)) return block;
+    this.#edited.add(number);
+    if (this.#spilled.delete(number)) this.reworkedBytes += block.length;
+    return block;
+  }
+
+  /** Lengthens a block that is being edited. */
+  grow(number: number, size: number): Buffer {
+    (this.#view as Change).putBlock(this.#area, number, Buffer.concat([this.edit(number, size)], size));
+    return this.edit(number, size);
+  }
+
+  noteSpill(): void {
+    for (const number of this.#edited) this.#spilled.add(number);
+    this.#edited.clear();
+    this.reworkedBytes = 0;
+  }
+}
+
+export function wordAt(bytes: Uint8Array, at: number): number {
+  const high = ((bytes[at] as number) << 24) | ((bytes[at + 1] as number) << 16);
+  return high | ((bytes[at + 2] as number) << 8) | (bytes[at + 3] as number);
+}
+
+export function setWordAt(bytes: Uint8Array, at: number, value: number): void {
+  bytes[at] = value >> 24;
+  bytes[at + 1] = value >> 16;
+  bytes[at + 2] = value >> 8;
+  bytes[at + 3] = value;
+}
+
+export const halfwordAt = (bytes: Uint8Array, at: number): number =>
+  ((bytes[at] as number) << 8) | (bytes[at + 1] as number);
+
+/** For a few bytes this beats making a view to pass to `set`. */
+export function copyBytes(from: Uint8Array, start: number, to: Uint8Array, at: number, length: number): void {
+  for (let done = 0; done < length; done++) to[at + done] = from[start + done] as number;
+}
