@@ -128,3 +128,11 @@ export function address({ memory }: Device, parameters: readonly Parameter[]): v
     }
   }
 }
+
+/** Ends a look at other lines of memory, by putting the window and the cursor back where the host left them. */
+export function returnToBookmark({ memory, state }: Device): void {
+  if (!state.bookmark) return;
+  memory.roll(state.bookmark.top - memory.top);
+  memory.moveTo(state.bookmark.top + state.bookmark.row, state.bookmark.column);
+  state.bookmark = null;
+}

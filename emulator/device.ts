@@ -1,7 +1,7 @@
 // Joins the parts: parsers feed the tables of sequences, which act on display memory and state.
 import { fromByteString } from './byte-string.ts';
 import { Control } from './controls.ts';
-import { newLine } from './cursor.ts';
+import { newLine, returnToBookmark } from './cursor.ts';
 import { putText } from './editing.ts';
 import { DisplayMemory, type SavedMemory } from './memory.ts';
 import { type Listener, Parser, type ParserState } from './parser.ts';
@@ -33,29 +33,32 @@ function copy<Value>(value: Value): Value {
 
 /** Waiting keys are played at the very byte that frees them, so the result does not depend on how bytes are split. */
 function listener(device: Device, fromHost: boolean): Listener {
-  const listens = (): boolean => !fromHost || device.state.modes.remote;
+  const attend = (): boolean => {
+    if (fromHost) returnToBookmark(device);
+    return !fromHost || device.state.modes.remote;
+  };
   const settle = (): void => {
     if (fromHost && device.state.typeahead.strokes.length > 0) playStrokes(device);
   };
   const control = (byte: number): void => {
-    if (!listens() || (!fromHost && (byte === Control.DC1 || byte === Control.ENQ))) return;
+    if (!attend() || (!fromHost && (byte === Control.DC1 || byte === Control.ENQ))) return;
     CONTROL_ACTIONS.get(byte)?.(device);
     settle();
   };
   return {
     control,
     text(bytes, start, end): void {
-      if (listens()) putText(device, bytes, start, end);
+      if (attend()) putText(device, bytes, start, end);
     },
     sequence(name, parameters, data): void {
-      if (!listens()) return;
+      if (!attend()) return;
       SEQUENCE_ACTIONS.get(name)?.run(device, parameters, data, fromHost);
       settle();
     },
     dataLength: (name, parameters) => SEQUENCE_ACTIONS.get(name)?.dataLength?.(parameters) ?? 0,
     isLiteral: () => device.state.modes.displayFunctions,
     literal(byte): void {
-      if (!listens()) return;
+      if (!attend()) return;
       putText(device, Uint8Array.of(byte), 0, 1);
       if (byte === Control.LF) newLine(device);
       else if (byte === Control.DC1 || byte === Control.ENQ) control(byte);

@@ -55,7 +55,7 @@ export class InteractiveTerminal extends Terminal {
 
   /** ANSI for the changes since the last call, for the top left 24 rows and `status().columns` of a terminal. */
   paint(): string {
-    return this.#painter.paint(this.device.memory);
+    return this.#painter.paint(this.device.memory, this.device.state.modes.format);
   }
 
   /** ANSI for the whole screen. A viewport holds for later painting too. */

@@ -1,5 +1,6 @@
 // What each key does once its turn has come. typeahead.ts decides when that is.
 import { Control } from './controls.ts';
+import { returnToBookmark } from './cursor.ts';
 import { deleteCharacter, reachField } from './editing.ts';
 import { continuation, spanAt } from './fields.ts';
 import type { Key } from './keys.ts';
@@ -44,6 +45,7 @@ function notePlace(device: Device): void {
 
 export function typeByte(device: Device, byte: number): void {
   const { state, settings } = device;
+  returnToBookmark(device);
   if (byte === Control.CR) pressKey(device, 'Return');
   else if (byte === Control.BS) pressKey(device, 'Backspace');
   else if (byte === Control.HT) pressKey(device, 'Tab');
@@ -169,7 +171,24 @@ const ACTIONS: Readonly<Record<Key, Action>> = {
   f8: functionKey(7),
 };
 
+const LOOKING_KEYS: ReadonlySet<Key> = new Set(['RollUp', 'RollDown', 'NextPage', 'PrevPage']);
+const TYPING_KEYS: ReadonlySet<Key> = new Set(['Return', 'Backspace', 'Tab', 'Break', 'Stop']);
+
+/**
+ * Deviation: with PC keys, typing and the host's text go on where they left off after a look at earlier lines. Any
+ * other key, such as an arrow, takes up work on the lines on view.
+ */
+function keepPlace(device: Device, key: Key): void {
+  const { memory, state, settings } = device;
+  if (TYPING_KEYS.has(key)) returnToBookmark(device);
+  else if (!LOOKING_KEYS.has(key)) state.bookmark = null;
+  else if (settings.pcKeys && !isEditingLocally(state)) {
+    state.bookmark ??= { top: memory.top, row: memory.row, column: memory.column };
+  }
+}
+
 export function pressKey(device: Device, key: Key): void {
+  keepPlace(device, key);
   ACTIONS[key](device);
   device.state.filledCell = null;
 }

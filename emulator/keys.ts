@@ -24,7 +24,7 @@ const ROWS = [
   ['ClearDisplay', 'Clear Display', ['Alt+J'], 'Clears every field or line from the cursor on.'],
   ['InsertLine', 'Insert Line', ['Alt+I'], 'Opens a line above the cursor.'],
   ['DeleteLine', 'Delete Line', ['Alt+X'], "Removes the cursor's line."],
-  ['InsertChar', 'Insert Char', ['Insert', 'Alt+Q'], 'Turns insert mode on or off.'],
+  ['InsertChar', 'Insert Char', ['Insert', 'Alt+O'], 'Turns insert mode on or off.'],
   ['DeleteChar', 'Delete Char', ['Delete'], 'Removes the character under the cursor.'],
   ['Break', 'Break', ['Alt+B', 'Pause'], 'Interrupts the program.'],
   ['Stop', 'Stop', ['Alt+P'], 'Holds output, or lets it go on.'],

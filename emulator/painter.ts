@@ -36,6 +36,10 @@ function moveTo(row: number, column: number): string {
   return `${CSI}${row + 1};${column + 1}H`;
 }
 
+function isEmpty(line: Line): boolean {
+  return !line.marked && line.shown().trim() === '';
+}
+
 export class Painter {
   #viewport: Viewport | undefined;
   #rows: Row[] = [];
@@ -53,25 +57,37 @@ export class Painter {
   }
 
   /** The ANSI that brings the terminal up to date; empty if it is. It leaves the plain style selected. */
-  paint(memory: DisplayMemory): string {
+  paint(memory: DisplayMemory, isForm: boolean): string {
     let ansi = this.#frame(memory);
-    const lines = this.#rows.map((_, row) => memory.line(memory.top + this.#firstRow + row));
+    const rows = this.#rowsOnView(memory, isForm);
+    const lines = rows.map((row) => memory.line(memory.top + row));
     ansi += this.#scroll(lines);
     for (const [row, line] of lines.entries()) ansi += this.#paintRow(row, line);
     ansi += this.#select(0);
-    const cursor = moveTo(memory.row - this.#firstRow, memory.column - this.#firstColumn);
+    const cursor = moveTo(rows.indexOf(memory.row), memory.column - this.#firstColumn);
     if (ansi === '' && cursor === this.#cursor) return '';
     this.#cursor = cursor;
     return ansi + cursor;
   }
 
-  /** Keeps the cursor in view, and starts afresh when the width or the columns on view change. */
+  /** The rows around the cursor. A form first gives up empty rows, so that its title and messages stay on view. */
+  #rowsOnView(memory: DisplayMemory, isForm: boolean): number[] {
+    const height = this.#rows.length;
+    const rows = Array.from({ length: ROWS }, (_, row) => row);
+    for (let row = ROWS - 1; isForm && row >= 0 && rows.length > height; row--) {
+      if (row !== memory.row && isEmpty(memory.line(memory.top + row))) rows.splice(row, 1);
+    }
+    const cursor = rows.indexOf(memory.row);
+    this.#firstRow = clamp(clamp(this.#firstRow, cursor - height + 1, cursor), 0, rows.length - height);
+    return rows.slice(this.#firstRow, this.#firstRow + height);
+  }
+
+  /** Keeps the cursor's column in view, and starts afresh when the width or the columns on view change. */
   #frame(memory: DisplayMemory): string {
     const height = clamp(this.#viewport?.rows ?? ROWS, 1, ROWS);
     const width = clamp(this.#viewport?.columns ?? memory.columns, 1, memory.columns);
     const firstColumn =
       memory.column < width ? 0 : Math.min(memory.column - (memory.column % width), memory.columns - width);
-    this.#firstRow = clamp(clamp(this.#firstRow, memory.row - height + 1, memory.row), 0, ROWS - height);
     if (this.#rows.length > 0 && this.#rendered.length === memory.columns && firstColumn === this.#firstColumn)
       return '';
     this.#firstColumn = firstColumn;

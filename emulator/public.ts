@@ -1,3 +1,3 @@
 // hp3000-lab/emulator. Whatever is exported here is kept for good.
 export type { Key } from './keys.ts';
-export { type Cursor, type Status, Terminal, type TerminalOptions } from './terminal.ts';
+export { Terminal, type TerminalOptions } from './terminal.ts';

@@ -83,6 +83,8 @@ export interface State {
   triggered: boolean;
   /** The cell that the last key filled, if that sent the cursor out of its field. */
   filledCell: { readonly index: number; readonly column: number } | null;
+  /** Where the host left the window and the cursor, while the user looks at other lines. */
+  bookmark: { readonly top: number; readonly row: number; readonly column: number } | null;
   readonly typeahead: Typeahead;
 }
 
@@ -91,7 +93,7 @@ export interface Settings {
   typeahead: boolean;
   returnSubmits: boolean;
   sevenBit: boolean;
-  /** In a form, Backspace erases and Escape starts no sequence. */
+  /** In a form, Backspace erases and Escape starts no sequence. At a prompt, looking back loses no place. */
   pcKeys: boolean;
 }
 
@@ -162,6 +164,7 @@ export function powerOnState(): State {
     pending: [],
     triggered: false,
     filledCell: null,
+    bookmark: null,
     typeahead: { strokes: [], paced: false, prompted: false, awaitingPrompt: false },
   };
 }

@@ -108,6 +108,12 @@ export class Bench {
     return this;
   }
 
+  /** Asserts the first softkey labels. */
+  labelled(...labels) {
+    expect(this.terminal.labels().slice(0, labels.length)).toEqual(labels);
+    return this;
+  }
+
   is(status) {
     expect(this.terminal.status()).toMatchObject(status);
     return this;
