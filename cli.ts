@@ -2,7 +2,7 @@
 // The hp3000 command. It parses arguments and calls into operator/, nothing more.
 import { Command, CommanderError } from 'commander';
 import { PRODUCT } from './mpe/index.ts';
-import { chosenPassword, dataOption, perform, reportFailure } from './operator/index.ts';
+import { chosenPassword, dataOption, loadConnect, perform, reportFailure } from './operator/index.ts';
 
 const EXAMPLES = `
 Examples:
@@ -20,6 +20,15 @@ const hp3000 = new Command('hp3000')
   .addHelpText('after', EXAMPLES)
   .showHelpAfterError('(add --help to see the usage)')
   .exitOverride();
+
+hp3000
+  .command('connect')
+  .description('the HP terminal in your own terminal; Ctrl+] lists its keys, and then Q quits')
+  .argument('[url]', "ws://HOST:PORT, telnet://HOST:PORT or the page's URL (default: the local server)")
+  .option('--no-return-submits', 'in a form, Return is only a carriage return; F9 is Enter')
+  .option('--seven-bit', "drop the parity bit of the host's bytes")
+  .addOption(dataOption())
+  .action(async (url, options) => (await loadConnect()).connect(url, options));
 
 hp3000
   .command('password')

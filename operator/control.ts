@@ -19,6 +19,8 @@ interface ServerCard {
   readonly folder: string;
   readonly address: string;
   readonly version: string;
+  /** Where this machine reaches the page. */
+  readonly url?: string;
 }
 
 const cardFile = (folder: string): string => join(folder, 'control', 'server.json');
@@ -40,7 +42,7 @@ function serveCommand(host: Host, channel: Channel): void {
 }
 
 /** Takes commands for this host until the returned function is called. */
-export async function acceptCommands(host: Host): Promise<() => void> {
+export async function acceptCommands(host: Host, url?: string): Promise<() => void> {
   const control = dirname(cardFile(host.disc.folder));
   rmSync(control, { recursive: true, force: true });
   mkdirSync(control, { mode: 0o700 });
@@ -51,7 +53,7 @@ export async function acceptCommands(host: Host): Promise<() => void> {
     socket.on('close', () => channels.delete(channel));
     serveCommand(host, channel);
   });
-  const card: ServerCard = { folder: host.disc.folder, address: chooseAddress(control), version: PRODUCT.version };
+  const card: ServerCard = { folder: host.disc.folder, address: chooseAddress(control), version: PRODUCT.version, url };
   await once(server.listen(card.address), 'listening');
   writeFileSync(cardFile(host.disc.folder), JSON.stringify(card), { mode: 0o600 });
   return () => {
@@ -74,6 +76,10 @@ function readCard(folder: string): ServerCard | undefined {
   } catch {
     return undefined;
   }
+}
+
+export function serverUrl(folder: string): string | undefined {
+  return readCard(folder)?.url;
 }
 
 export async function connectToServer(folder: string): Promise<Channel | undefined> {

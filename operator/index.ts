@@ -2,3 +2,5 @@ export { dataOption, integer, logonOption, nowOption } from './arguments.ts';
 export { UsageError } from './messages.ts';
 export { perform, reportFailure } from './perform.ts';
 export { chosenPassword, openHost } from './system.ts';
+
+export const loadConnect = (): Promise<typeof import('./connect.ts')> => import('./connect.ts');
