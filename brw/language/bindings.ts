@@ -1,6 +1,6 @@
 // What a formula is given when it is compiled to a closure.
 import type { Comparison, Item } from './expression.ts';
-import type { Value, ValueType } from './value.ts';
+import type { Exception, Value, ValueType } from './value.ts';
 
 /** Points at a record. Its owner moves it, and readers bound to it follow. */
 export interface Row {
@@ -65,4 +65,6 @@ export interface Bindings {
   /** Asked while compiling, never per row. */
   item(item: Item): ItemReader;
   readonly position?: PagePosition;
+  /** Told of each error that a condition computes and turns into true or false. */
+  readonly raise?: (error: Exception) => void;
 }

@@ -1,0 +1,172 @@
+// Checks calculated items and user functions, which may use one another in any order but not in a circle.
+// HP ALLBASE/BRW Reference Manual, "Formulas" and "Arguments".
+import { nameFault } from '../spec/names.ts';
+import type { CalculatedItem, UserFunction as FunctionDefinition } from '../spec/schema.ts';
+import { checkExpression, fits } from './check.ts';
+import type { Argument, Expression } from './expression.ts';
+import { EXCEPTION_WORDS, KEYWORDS } from './lexer.ts';
+import { MESSAGES } from './messages.ts';
+import { FormulaError, type Refusal, type Scope, type Span, type UserFunction } from './scope.ts';
+import { convert, declaredType, lengthOf, parsePrecision, withPrecision } from './types.ts';
+import { decimalsOf, isNumeric, MAX_DECIMALS, MAX_STRING_LENGTH, type ValueType } from './value.ts';
+
+interface Definitions {
+  readonly items?: readonly CalculatedItem[];
+  readonly functions?: readonly FunctionDefinition[];
+}
+
+interface DefinitionFault {
+  readonly list: 'items' | 'functions';
+  readonly index: number;
+  readonly field: keyof FunctionDefinition;
+  readonly message: string;
+  readonly span?: Span;
+}
+
+interface Defined {
+  /** The given scope, with these items and functions in front. */
+  readonly scope: Scope;
+  /** The sound ones, each after those that it uses. */
+  readonly items: readonly { readonly name: string; readonly expression: Expression }[];
+  readonly faults: readonly DefinitionFault[];
+}
+
+interface Entry extends Pick<DefinitionFault, 'list' | 'index'> {
+  readonly definition: CalculatedItem & Partial<FunctionDefinition>;
+  outcome?: UserFunction | Refusal;
+}
+
+/** Breaks off a check until `entry` has had its own, so that a long chain of definitions needs no deep stack. */
+class CheckFirst {
+  readonly entry: Entry;
+
+  constructor(entry: Entry) {
+    this.entry = entry;
+  }
+}
+
+export function checkDefinitions(outer: Scope, definitions: Definitions): Defined {
+  return new DefinitionChecker(outer, definitions);
+}
+
+class DefinitionChecker implements Defined {
+  readonly scope: Scope;
+  readonly items: Defined['items'][number][] = [];
+  readonly faults: DefinitionFault[] = [];
+  readonly #entries = { items: new Map<string, Entry>(), functions: new Map<string, Entry>() };
+  /** Each waits for the next. */
+  readonly #waiting: Entry[] = [];
+
+  constructor(outer: Scope, { items = [], functions = [] }: Definitions) {
+    const entries = this.#entries;
+    this.scope = {
+      ...outer,
+      item: (name, table) => {
+        const found = table === undefined ? this.#outcome(entries.items.get(name)) : undefined;
+        return found && 'body' in found ? { name, type: found.body.type } : (found ?? outer.item(name, table));
+      },
+      function: (name) => this.#outcome(entries.functions.get(name)) ?? outer.function?.(name),
+      names: () => [...entries.items.keys(), ...entries.functions.keys(), ...outer.names()],
+    };
+    for (const [index, definition] of items.entries()) this.#enter({ list: 'items', index, definition });
+    for (const [index, definition] of functions.entries()) this.#enter({ list: 'functions', index, definition });
+    for (const entry of [...entries.items.values(), ...entries.functions.values()]) this.#settle(entry);
+  }
+
+  #enter(entry: Entry): void {
+    const { name } = entry.definition;
+    const known = this.#entries[entry.list];
+    const repeated = known.has(name)
+      ? MESSAGES.repeated(entry.list === 'items' ? 'Item' : 'Function', name)
+      : undefined;
+    const fault = badName(name) ?? repeated;
+    if (fault) this.#note(entry, 'name', fault);
+    else known.set(name, entry);
+  }
+
+  #outcome(entry: Entry | undefined): Entry['outcome'] {
+    if (!entry || entry.outcome) return entry?.outcome;
+    if (!this.#waiting.includes(entry)) throw new CheckFirst(entry);
+    const circle = [...this.#waiting.slice(this.#waiting.indexOf(entry)), entry];
+    return { refusal: MESSAGES.recursive(circle.map(({ definition }) => definition.name)) };
+  }
+
+  #settle(first: Entry): void {
+    if (!first.outcome) this.#waiting.push(first);
+    for (let entry = this.#waiting.at(-1); entry; entry = this.#waiting.at(-1)) {
+      const { name } = entry.definition;
+      try {
+        const checked = this.#check(entry);
+        entry.outcome = checked ?? { refusal: MESSAGES.usesFaulty(name) };
+        if (checked && entry.list === 'items') this.items.push({ name, expression: checked.body });
+        this.#waiting.pop();
+      } catch (signal) {
+        if (!(signal instanceof CheckFirst)) throw signal;
+        this.#waiting.push(signal.entry);
+      }
+    }
+  }
+
+  #check(entry: Entry): UserFunction | undefined {
+    const { arguments: declared = [], ...definition } = entry.definition;
+    const fault = declarationFault(definition) ?? argumentFault(declared);
+    if (fault) return this.#note(entry, ...fault);
+    const formals: Argument[] = declared.map(({ name, type, length }) => ({ name, type: declaredType(type, length) }));
+    let field: DefinitionFault['field'] = 'precision';
+    try {
+      const precision = definition.precision === '' ? undefined : parsePrecision(definition.precision);
+      field = 'formula';
+      const locals = new Map(formals.map(({ name, type }) => [name, type]));
+      const value = checkExpression(definition.formula, this.scope, undefined, locals);
+      const type = resultType(definition, value.type);
+      if (!fits(value, type)) {
+        throw new FormulaError(MESSAGES.wrongResult(type, value.type), { start: 0, end: definition.formula.length });
+      }
+      return {
+        arguments: formals,
+        body: precision ? withPrecision(value, precision, type.kind) : convert(value, type),
+      };
+    } catch (error) {
+      if (!(error instanceof FormulaError)) throw error;
+      return this.#note(entry, field, error.message, error.span);
+    }
+  }
+
+  #note({ list, index }: Entry, field: DefinitionFault['field'], message: string, span?: Span): undefined {
+    this.faults.push({ list, index, field, message, ...(span && { span }) });
+  }
+}
+
+type Fault = [DefinitionFault['field'], string];
+
+function badName(name: string): string | undefined {
+  return KEYWORDS.includes(name) || EXCEPTION_WORDS.includes(name) ? MESSAGES.reserved(name) : nameFault(name);
+}
+
+function lengthFault({ type, length }: Pick<CalculatedItem, 'type' | 'length'>): string | undefined {
+  return length !== undefined && type !== 'S' ? MESSAGES.onlyFor('A length', 'strings') : undefined;
+}
+
+function declarationFault(definition: CalculatedItem): Fault | undefined {
+  const length = lengthFault(definition);
+  if (length) return ['length', length];
+  const misplaced = definition.precision !== '' && !isNumeric(declaredType(definition.type));
+  return misplaced ? ['precision', MESSAGES.onlyFor('A precision', 'numbers')] : undefined;
+}
+
+function argumentFault(declared: FunctionDefinition['arguments']): Fault | undefined {
+  for (const [index, argument] of declared.entries()) {
+    const repeated = declared.findIndex(({ name }) => name === argument.name) < index;
+    const fault = repeated
+      ? MESSAGES.repeated('Argument', argument.name)
+      : (badName(argument.name) ?? lengthFault(argument));
+    if (fault) return ['arguments', fault];
+  }
+  return undefined;
+}
+
+/** A number keeps the decimals that its formula implies, and a string with no declared length the formula's length. */
+function resultType({ type, length }: CalculatedItem, computed: ValueType): ValueType {
+  if (type === 'N') return { kind: 'N', decimals: computed.kind === 'R' ? MAX_DECIMALS : decimalsOf(computed) };
+  return declaredType(type, length ?? Math.min(lengthOf(computed) || 1, MAX_STRING_LENGTH));
+}

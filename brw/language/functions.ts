@@ -1,0 +1,175 @@
+// The standard functions. HP ALLBASE/BRW Reference Manual, "Strings", "Dates", "Time" and "Conversion Functions".
+// Unverified: DIGIT_OF's arguments, and the names of TO_NUMERIC, TO_STRING, the real functions and date arithmetic.
+import * as calendar from './calendar.ts';
+import { absoluteUnits, checkedReal, divideUnits, realDecimal, remainderUnits, shiftUnits } from './decimal.ts';
+import type { Expression } from './expression.ts';
+import { parsePlain, plainText, zeroPadded } from './plain.ts';
+import { converter, FIXED, lengthOf } from './types.ts';
+import {
+  DATE,
+  decimalsOf,
+  INTEGER,
+  INVALID_VALUE,
+  isException,
+  MAX_STRING_LENGTH,
+  REAL,
+  TIME,
+  type Units,
+  type Value,
+  type ValueType,
+} from './value.ts';
+
+/** What an argument may be. Any number is converted for `I` and `R`; the other kinds are passed as they are. */
+export type Takes = 'S' | 'D' | 'T' | 'I' | 'R' | 'number' | 'numberOrString' | 'any';
+
+interface StandardFunction {
+  readonly takes: readonly Takes[];
+  gives(first: Expression, ...others: Expression[]): ValueType;
+  /** The function for a first argument of this type. It is never called with an exception. */
+  bind(type: ValueType): (first: never, second: never, third: never) => Value;
+}
+
+const TEXT_LENGTHS = { N: 21, I: 11, R: 14, D: 8, T: 5 };
+
+function simple(takes: Takes[], type: ValueType, apply: (first: number, second: number) => Value): StandardFunction {
+  return { takes, gives: () => type, bind: () => apply };
+}
+
+const ofDate = (part: (date: number) => number): StandardFunction => simple(['D'], INTEGER, part);
+const ofTime = (part: (time: number) => number): StandardFunction => simple(['T'], INTEGER, part);
+const ofReal = (apply: (real: number) => number): StandardFunction => simple(['R'], REAL, (x) => checkedReal(apply(x)));
+
+function logarithm(apply: (real: number) => number): StandardFunction {
+  return ofReal((real) => (real > 0 ? apply(real) : Number.NaN));
+}
+
+function conversion(to: ValueType): StandardFunction {
+  return {
+    takes: ['numberOrString'],
+    gives: ({ type }) => (to.kind === 'N' && (type.kind === 'N' || type.kind === 'I') ? fixedLike(type) : to),
+    bind(from) {
+      const exact = to.kind === 'N' && from.kind !== 'R';
+      const change = converter(from, exact ? fixedLike(from) : to);
+      return (value: Value) => {
+        const result = typeof value === 'string' ? parsePlain(value.trim(), to) : change(value);
+        return isException(result) ? INVALID_VALUE : result;
+      };
+    },
+  };
+}
+
+const fixedLike = (type: ValueType): ValueType => ({ kind: 'N', decimals: decimalsOf(type) });
+
+function substring(text: string, start: number, length: number): string {
+  const from = Math.max(start, 1) - 1;
+  const count = Math.max(0, Math.min(length, Math.max(text.length, MAX_STRING_LENGTH)));
+  return text.slice(from, from + count).padEnd(count);
+}
+
+function substringType(text: Expression, _start: Expression, length: Expression): ValueType {
+  const count = length.op === 'constant' ? Math.min(Number(length.text), MAX_STRING_LENGTH) : lengthOf(text.type);
+  return { kind: 'S', length: Math.max(count, 1) };
+}
+
+function digitOf(type: ValueType): (number: Units, power: number) => Value {
+  return (number, power) => {
+    const { units, decimals } =
+      type.kind === 'R' ? realDecimal(number as number) : { units: number, decimals: decimalsOf(type) };
+    const place = power + decimals;
+    return place < 0 || place > 20 ? 0 : remainderUnits(shiftUnits(absoluteUnits(units), -place, 'T'), 10);
+  };
+}
+
+/** As the standard default masks print a value, without padding. */
+function defaultText(type: ValueType): (value: number) => string {
+  const { dayOf, monthOf, yearOf } = calendar;
+  if (type.kind === 'D')
+    return (date) => [monthOf(date), dayOf(date), yearOf(date) % 100].map((part) => zeroPadded(part)).join('/');
+  if (type.kind === 'T') return (time) => plainText(time, type).slice(0, TEXT_LENGTHS.T);
+  if (type.kind !== 'R') return (value) => plainText(value, type);
+  return (real) => real.toExponential(6).replace(/e(.)(\d+)/, (_, sign, power) => `E${sign}${power.padStart(2, '0')}`);
+}
+
+/** X_DIFF, ADD_X and SUB_X for one unit. */
+function arithmetic(
+  unit: string,
+  type: ValueType,
+  between: (later: number, earlier: number) => Value,
+  add: (moment: number, count: number) => Value,
+): [string, StandardFunction][] {
+  const kind = type.kind as Takes;
+  return [
+    [`${unit}_DIFF`, simple([kind, kind], INTEGER, between)],
+    [`ADD_${unit}`, simple([kind, 'I'], type, add)],
+    [`SUB_${unit}`, simple([kind, 'I'], type, (moment, count) => add(moment, -count))],
+  ];
+}
+
+function timeUnit(unit: string, seconds: number): [string, StandardFunction][] {
+  const day = calendar.SECONDS_A_DAY;
+  return arithmetic(
+    unit,
+    TIME,
+    (later, earlier) => divideUnits(later - earlier, seconds, 'R'),
+    (time, count) => (((time + count * seconds) % day) + day) % day,
+  );
+}
+
+function dayUnit(unit: string, days: number): [string, StandardFunction][] {
+  return arithmetic(
+    unit,
+    DATE,
+    (later, earlier) => divideUnits(calendar.dayNumber(later) - calendar.dayNumber(earlier), days, 'T'),
+    (date, count) => calendar.addDays(date, count * days),
+  );
+}
+
+function monthUnit(unit: string, months: number): [string, StandardFunction][] {
+  return arithmetic(
+    unit,
+    DATE,
+    (later, earlier) => divideUnits(calendar.monthsBetween(later, earlier), months, 'T'),
+    (date, count) => calendar.addMonths(date, count * months),
+  );
+}
+
+export const STANDARD_FUNCTIONS: ReadonlyMap<string, StandardFunction> = new Map<string, StandardFunction>([
+  ['SUBSTRING', { takes: ['S', 'I', 'I'], gives: substringType, bind: () => substring }],
+  ['DAY_OF_WEEK', ofDate(calendar.dayOfWeek)],
+  ['DAY_OF_MONTH', ofDate(calendar.dayOf)],
+  ['DAY_OF_YEAR', ofDate(calendar.dayOfYear)],
+  ['WEEK_OF', ofDate(calendar.weekOf)],
+  ['MONTH_OF', ofDate(calendar.monthOf)],
+  ['YEAR_OF', ofDate(calendar.yearOf)],
+  ...dayUnit('DAYS', 1),
+  ...dayUnit('WEEKS', 7),
+  ...monthUnit('MONTHS', 1),
+  ...monthUnit('YEARS', 12),
+  ['HOUR_OF', ofTime(calendar.hourOf)],
+  ['MINUTES_OF', ofTime(calendar.minuteOf)],
+  ['MINUTE_OF', ofTime(calendar.minuteOf)],
+  ['SECOND_OF', ofTime(calendar.secondOf)],
+  ...timeUnit('HOURS', 3600),
+  ...timeUnit('MINUTES', 60),
+  ...timeUnit('SECONDS', 1),
+  ['TO_INTEGER', conversion(INTEGER)],
+  ['TO_REAL', conversion(REAL)],
+  ['TO_NUMERIC', conversion(FIXED)],
+  [
+    'TO_STRING',
+    {
+      takes: ['any'],
+      gives: ({ type }) => (type.kind === 'S' ? type : { kind: 'S', length: TEXT_LENGTHS[type.kind] }),
+      bind: defaultText,
+    },
+  ],
+  ['DIGIT_OF', { takes: ['number', 'I'], gives: () => INTEGER, bind: digitOf }],
+  ['ABS', { takes: ['number'], gives: ({ type }) => type, bind: () => absoluteUnits }],
+  ['SQRT', ofReal(Math.sqrt)],
+  ['LN', logarithm(Math.log)],
+  ['LOG', logarithm(Math.log10)],
+  ['EXP', ofReal(Math.exp)],
+  ['SIN', ofReal(Math.sin)],
+  ['COS', ofReal(Math.cos)],
+  ['TAN', ofReal(Math.tan)],
+]);

@@ -1,0 +1,83 @@
+// Splits a formula into words. HP ALLBASE/BRW Reference Manual, "Naming Conventions".
+import { firstNonRoman8 } from '../../emulator/index.ts';
+import { upshift } from '../spec/fields.ts';
+import { MESSAGES } from './messages.ts';
+import { FormulaError, type Span } from './scope.ts';
+import { EXCEPTIONS } from './value.ts';
+
+const MAX_TEXT = 8000;
+
+export interface Token extends Span {
+  /** A `symbol` is an operator, punctuation or a keyword. `quoted` is a date or a time in single quotes. */
+  readonly kind: 'name' | 'parameter' | 'number' | 'time' | 'string' | 'quoted' | 'symbol' | 'end';
+  /** Names and keywords are in upper case; anything else is as written. */
+  readonly text: string;
+}
+
+export const KEYWORDS = ['AND', 'OR', 'NOT', 'IF', 'THEN', 'ELSE', 'IN', 'MATCHES', 'SATISFIES', 'OF', 'TO', 'MOD'];
+export const EXCEPTION_WORDS = [...EXCEPTIONS.map(({ name }) => name), 'ERROR_VALUE', 'ILLEGAL_VALUE'];
+
+const NAME = String.raw`[\p{L}$#@][\p{L}\d_$#@%-]*`;
+
+const WORDS: readonly (readonly [Token['kind'], RegExp])[] = [
+  ['name', new RegExp(String.raw`${NAME}(?:\.${NAME})?`, 'uy')],
+  ['parameter', new RegExp(String.raw`\?${NAME}`, 'uy')],
+  ['time', /\d+:\d+(?::\d+)?/y],
+  ['number', /(?:\d+(?:\.\d*)?|\.\d+)(?:E[+-]?\d+)?/iy],
+  ['string', /"(?:[^"\n]|"")*"(?!")/y],
+  ['quoted', /'[^'\n]*'/y],
+  ['symbol', /\*\*|<>|<=|>=|[-+*/&=<>(),]/y],
+];
+
+/** Refuses text that no formula or typed value can hold. */
+export function checkText(text: string): void {
+  if (text.length > MAX_TEXT) throw new FormulaError(MESSAGES.tooLong(MAX_TEXT), { start: MAX_TEXT, end: text.length });
+  const foreign = firstNonRoman8(text);
+  if (foreign === undefined) return;
+  const start = text.indexOf(foreign);
+  throw new FormulaError(MESSAGES.notRoman8(foreign), { start, end: start + foreign.length });
+}
+
+/** The last token is always of kind `end`. */
+export function tokenize(text: string): Token[] {
+  checkText(text);
+  const tokens: Token[] = [];
+  for (let at = skipGaps(text, 0); at < text.length; ) {
+    const token = tokenAt(text, at);
+    tokens.push(token);
+    at = skipGaps(text, token.end);
+  }
+  const end = tokens.at(-1)?.end ?? 0;
+  return [...tokens, { kind: 'end', text: '', start: end, end }];
+}
+
+/** The text between the quotes of a string. */
+export function unquoted(string: string): string {
+  return string.slice(1, -1).replaceAll('""', '"');
+}
+
+/** Passes white space and comments. The manual closes some comments with `>>>`. */
+function skipGaps(text: string, from: number): number {
+  let at = from;
+  for (;;) {
+    while (/\s/.test(text.charAt(at))) at++;
+    if (!text.startsWith('<<', at)) return at;
+    const close = text.indexOf('>>', at + 2);
+    if (close < 0) throw new FormulaError(MESSAGES.openComment(), { start: at, end: at + 2 });
+    at = close;
+    while (text[at] === '>') at++;
+  }
+}
+
+function tokenAt(text: string, start: number): Token {
+  for (const [kind, pattern] of WORDS) {
+    pattern.lastIndex = start;
+    const [written] = pattern.exec(text) ?? [];
+    if (written === undefined) continue;
+    const word = kind === 'name' || kind === 'parameter' ? upshift(written) : written;
+    return { kind: KEYWORDS.includes(word) ? 'symbol' : kind, text: word, start, end: start + written.length };
+  }
+  const character = text.charAt(start);
+  const message = `"'`.includes(character) ? MESSAGES.openQuote(character) : MESSAGES.strayCharacter(character);
+  throw new FormulaError(message, { start, end: start + 1 });
+}

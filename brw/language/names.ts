@@ -1,0 +1,77 @@
+// What a name in a formula means. HP ALLBASE/BRW Reference Manual, "Arguments", gives the order of the search.
+import type { Expression, Item, Parameter } from './expression.ts';
+import { STANDARD_FUNCTIONS } from './functions.ts';
+import { EXCEPTION_WORDS, type Token } from './lexer.ts';
+import { MESSAGES } from './messages.ts';
+import { FormulaError, type Refusal, type Scope, type UserFunction } from './scope.ts';
+import { STANDARD_ITEMS } from './standard-items.ts';
+import { itemExpression } from './types.ts';
+import { EXCEPTIONS, INTEGER, INVALID_VALUE, type ValueType } from './value.ts';
+
+/** A function's arguments, and the indexes of the aggregates around a name. */
+export type Locals = ReadonlyMap<string, ValueType>;
+
+/** A name on its own. */
+export function findName(token: Token, scope: Scope, locals: Locals): Expression {
+  const { text } = token;
+  if (EXCEPTION_WORDS.includes(text)) {
+    const { name } = EXCEPTIONS.find((exception) => exception.name === text) ?? INVALID_VALUE;
+    return { op: 'exception', name, type: INTEGER };
+  }
+  const local = locals.get(text);
+  if (local) return { op: 'local', name: text, type: local };
+  const item = findItem(token, scope);
+  if (item) return itemExpression(item);
+  const name = text.replace(/^STANDARD\./, '');
+  const standard = STANDARD_ITEMS.get(name);
+  if (standard?.ofPage && !scope.layout) throw new FormulaError(MESSAGES.layoutOnly(name), token);
+  if (standard) return { op: 'standard', name, type: standard.type };
+  const defined = allowed(scope.function?.(text), token);
+  if (defined?.arguments.length === 0) return { op: 'apply', name, ...defined, operands: [], type: defined.body.type };
+  const count = (defined?.arguments ?? STANDARD_FUNCTIONS.get(text)?.takes)?.length;
+  throw new FormulaError(count ? MESSAGES.argumentCount(text, count) : unknownItem(text, scope, locals), token);
+}
+
+/** A name before a parenthesis: a user function, an array, or undefined for a standard function. */
+export function findCallable(token: Token, scope: Scope, locals: Locals): UserFunction | Item | undefined {
+  const { text } = token;
+  const defined = allowed(scope.function?.(text), token);
+  if (defined) return defined;
+  const item = findItem(token, scope);
+  if (item?.elements !== undefined) return item;
+  if (STANDARD_FUNCTIONS.has(text)) return undefined;
+  if (item || locals.has(text) || STANDARD_ITEMS.has(text)) throw new FormulaError(MESSAGES.notArray(text), token);
+  throw new FormulaError(
+    MESSAGES.unknown('Function or array', text, [...scope.names(), ...STANDARD_FUNCTIONS.keys()]),
+    token,
+  );
+}
+
+export function findParameter(token: Token, { parameters }: Scope, kinds: readonly Parameter['kind'][]): Parameter {
+  const name = token.text.slice(1);
+  const parameter = parameters.find((known) => known.name === name);
+  const names = parameters.map((known) => known.name);
+  if (!parameter) throw new FormulaError(MESSAGES.noParameter(name, names), token);
+  if (!kinds.includes(parameter.kind)) throw new FormulaError(MESSAGES.wrongParameter(name, parameter.kind), token);
+  return parameter;
+}
+
+function findItem(token: Token, scope: Scope): Item | undefined {
+  const [name, table] = token.text.split('.').reverse() as [string, string?];
+  return allowed(scope.item(name, table), token);
+}
+
+function allowed<Found extends object>(found: Found | Refusal | undefined, token: Token): Found | undefined {
+  if (found && 'refusal' in found) throw new FormulaError(found.refusal, token);
+  return found;
+}
+
+function unknownItem(text: string, scope: Scope, locals: Locals): string {
+  const known = [...locals.keys(), ...scope.names(), ...STANDARD_ITEMS.keys(), ...EXCEPTION_WORDS];
+  const isOperand = (word: string): boolean => /^\d*$/.test(word) || known.includes(word);
+  const subtracts = known.some((name) => text.startsWith(`${name}-`) && isOperand(text.slice(name.length + 1)));
+  if (subtracts) return MESSAGES.joinedMinus(text);
+  const period = text.indexOf('.') + 1;
+  const qualified = known.map((name) => text.slice(0, period) + name).filter((name) => name !== text);
+  return MESSAGES.unknown('Item', text, period > 0 && known.includes(text.slice(period)) ? [] : qualified);
+}

@@ -1,0 +1,158 @@
+// The values of parameters, as they are typed in a request. HP ALLBASE/BRW Reference Manual, "Parameters" and
+// "Execution Defaults". Unverified: all the syntax beyond one operator and one value.
+import { isDeepStrictEqual } from 'node:util';
+import { upshift } from '../spec/fields.ts';
+import type { Parameter as ParameterDefinition, SelectionParameter } from '../spec/schema.ts';
+import type { Alternative, ParameterValue } from './bindings.ts';
+import { readValue, type Word } from './constants.ts';
+import { COMPARISONS, type Parameter } from './expression.ts';
+import { checkText, unquoted } from './lexer.ts';
+import { MESSAGES } from './messages.ts';
+import { type DateRules, FormulaError } from './scope.ts';
+import { declaredType } from './types.ts';
+import { NO_VALUE, trimBlanks, type Value } from './value.ts';
+
+/** The width of a value on the Request Report screen. */
+const DEFAULT_LENGTH = 55;
+
+/** A string, a quoted date, an operator, a comma, a bare word, or a quote that is never closed. */
+const WORD = /"(?:[^"]|"")*"(?!")|'[^']*'|<>|<=|>=|[=<>,]|[^\s"'=<>,][^\s"=<>,]*|["']/g;
+const SYMBOLS: readonly string[] = [...COMPARISONS, ','];
+
+/** A request's value that cannot be used. `reason` is the message without the parameter's name. */
+export class ParameterError extends Error {
+  readonly parameter: string;
+  readonly reason: string;
+
+  constructor(parameter: string, reason: string) {
+    super(`Parameter ${parameter}: ${reason}`);
+    this.parameter = parameter;
+    this.reason = reason;
+  }
+}
+
+export function parameterOf({ name, kind, type, length = DEFAULT_LENGTH, upshift }: ParameterDefinition): Parameter {
+  return { name, kind, type: declaredType(type, length), upshift };
+}
+
+/** Throws a FormulaError. */
+export function parseParameter(parameter: Parameter, typed: string, dates: DateRules): ParameterValue {
+  checkText(typed);
+  const text = parameter.upshift ? upshift(typed) : typed;
+  const alternatives = new ValueReader(parameter, text, dates).all();
+  return { name: parameter.name, type: parameter.type, text: text.trim(), alternatives };
+}
+
+/**
+ * The values of one request, in the order of `asked`. What is not in `typed` takes its default, and a blank entry
+ * clears that. Throws a ParameterError.
+ */
+export function requestValues(
+  parameters: readonly Parameter[],
+  asked: readonly SelectionParameter[],
+  typed: ReadonlyMap<string, string>,
+  dates: DateRules,
+): ParameterValue[] {
+  const names = asked.map(({ name }) => name);
+  for (const name of typed.keys()) {
+    if (!names.includes(name)) throw new ParameterError(name, MESSAGES.notAsked(names, name));
+  }
+  return asked.map(({ name, default: preset, frozen, required }) => {
+    const parameter = parameters.find((known) => known.name === name);
+    if (!parameter) throw new ParameterError(name, MESSAGES.notAsked([], name));
+    const read = (text: string): ParameterValue => {
+      try {
+        return parseParameter(parameter, text, dates);
+      } catch (error) {
+        throw error instanceof FormulaError ? new ParameterError(name, error.message) : error;
+      }
+    };
+    const value = read(typed.get(name) ?? preset);
+    if (frozen && !isDeepStrictEqual(value.alternatives, read(preset).alternatives)) {
+      throw new ParameterError(name, MESSAGES.frozen());
+    }
+    if (required && value.alternatives.length === 0) throw new ParameterError(name, MESSAGES.required());
+    return value;
+  });
+}
+
+class ValueReader {
+  readonly #parameter: Parameter;
+  readonly #dates: DateRules;
+  readonly #words: readonly Word[];
+  #at = 0;
+
+  constructor(parameter: Parameter, text: string, dates: DateRules) {
+    this.#parameter = parameter;
+    this.#dates = dates;
+    this.#words = [...text.matchAll(WORD)].map(({ 0: word, index }) => ({
+      text: word,
+      start: index,
+      end: index + word.length,
+    }));
+  }
+
+  all(): Alternative[] {
+    if (this.#words.length === 0) return [];
+    const { kind } = this.#parameter;
+    const alternatives = [this.#alternative(false)];
+    for (let word = this.#words[this.#at]; word; word = this.#words[this.#at]) {
+      if (kind === 'single') throw new FormulaError(MESSAGES.oneValue(), word);
+      const comma = this.#take(',');
+      if (!comma && !(kind === 'predicate' && this.#take('OR'))) this.#refuse('a comma');
+      alternatives.push(this.#alternative(comma && alternatives.at(-1)?.op === '<>'));
+    }
+    return alternatives;
+  }
+
+  /** `excluding` carries a `<>` on to the values that follow it: `<> 1, 2` means neither. */
+  #alternative(excluding: boolean): Alternative {
+    const first = this.#words[this.#at];
+    const op = COMPARISONS.find((symbol) => this.#take(symbol));
+    if (this.#parameter.kind !== 'predicate') {
+      if (first && op) throw new FormulaError(MESSAGES.noOperators(op), first);
+      return { op: '=', value: this.#value() };
+    }
+    if (op) return { op, value: this.#value() };
+    if (first && this.#take('MATCHES')) {
+      if (this.#parameter.type.kind !== 'S') throw new FormulaError(MESSAGES.onlyFor('MATCHES', 'strings'), first);
+      return { op: 'MATCHES', pattern: stringOf(this.#word()) };
+    }
+    const value = this.#value();
+    return this.#take('TO') ? { op: 'TO', value, to: this.#value() } : { op: excluding ? '<>' : '=', value };
+  }
+
+  #value(): Value {
+    const word = this.#word();
+    const { type } = this.#parameter;
+    if (upshift(word.text) === NO_VALUE.name) return NO_VALUE;
+    if (type.kind !== 'S') return readValue(word, type, this.#dates);
+    const text = stringOf(word);
+    if (text.length > type.length) throw new FormulaError(MESSAGES.valueTooLong(word.text, type.length), word);
+    return text;
+  }
+
+  #word(): Word {
+    const word = this.#words[this.#at];
+    if (!word || SYMBOLS.includes(word.text)) return this.#refuse('a value');
+    if (word.text === '"' || word.text === "'") throw new FormulaError(MESSAGES.openQuote(word.text), word);
+    this.#at++;
+    return word;
+  }
+
+  #take(symbol: string): boolean {
+    const found = upshift(this.#words[this.#at]?.text ?? '') === symbol;
+    if (found) this.#at++;
+    return found;
+  }
+
+  #refuse(wanted: string): never {
+    const word = this.#words[this.#at];
+    throw new FormulaError(MESSAGES.expected(wanted, word?.text ?? ''), word ?? (this.#words.at(-1) as Word));
+  }
+}
+
+function stringOf({ text }: Word): string {
+  if (text.startsWith("'")) return trimBlanks(text.slice(1, -1));
+  return text.startsWith('"') ? trimBlanks(unquoted(text)) : text;
+}

@@ -1,0 +1,73 @@
+// Walks and rewrites checked formulas.
+import type { Condition, Expression, Formula, Item, Node } from './expression.ts';
+
+/** The fields of a node that hold a formula or a list of formulas. An aggregate's `index` is a name instead. */
+const BRANCHES = [
+  'test',
+  'yes',
+  'no',
+  'index',
+  'from',
+  'to',
+  'left',
+  'right',
+  'operand',
+  'operands',
+  'choices',
+  'body',
+];
+const PARAMETER_OPS = ['parameter', 'inParameter', 'matchesParameter', 'satisfies'];
+
+function branches(formula: Formula): [string, Formula | Formula[]][] {
+  return Object.entries(formula).filter(([field, held]) => BRANCHES.includes(field) && typeof held === 'object') as [
+    string,
+    Formula | Formula[],
+  ][];
+}
+
+export function partsOf(formula: Formula): Formula[] {
+  return branches(formula).flatMap(([, held]) => held);
+}
+
+/** Every node, those in the bodies of functions too. */
+export function nodesOf(formula: Formula, nodes: Formula[] = []): Formula[] {
+  nodes.push(formula);
+  for (const part of partsOf(formula)) nodesOf(part, nodes);
+  return nodes;
+}
+
+export function itemsUsed(formula: Formula): Item[] {
+  const items = new Map<string, Item>();
+  for (const node of nodesOf(formula)) {
+    if (node.op !== 'item') continue;
+    const { op: _, index: __, ...item } = node;
+    items.set(`${item.table}.${item.name}`, item);
+  }
+  return [...items.values()];
+}
+
+export function parametersUsed(formula: Formula): string[] {
+  const uses = nodesOf(formula).filter(({ op }) => PARAMETER_OPS.includes(op)) as Node<'satisfies'>[];
+  return [...new Set(uses.map(({ name }) => name))];
+}
+
+/** `replace` must keep an item's type. It is given the item with any index already rewritten. */
+export function replaceItems<Tree extends Expression | Condition>(
+  formula: Tree,
+  replace: (item: Node<'item'>) => Expression,
+): Tree {
+  const rewrite = (node: Formula): Formula => {
+    const parts = branches(node).map(([field, held]) => [
+      field,
+      Array.isArray(held) ? held.map(rewrite) : rewrite(held),
+    ]);
+    const rewritten: Formula = { ...node, ...Object.fromEntries(parts) };
+    return rewritten.op === 'item' ? replace(rewritten) : rewritten;
+  };
+  return rewrite(formula) as Tree;
+}
+
+/** The parts of a condition that must all hold. */
+export function conjuncts(condition: Condition): Condition[] {
+  return condition.op === 'and' ? condition.operands.flatMap(conjuncts) : [condition];
+}
