@@ -48,6 +48,7 @@ export interface SetDefinition extends Capacity {
 
 export interface Schema {
   readonly name: string;
+  readonly language: string;
   readonly items: readonly ItemDefinition[];
   readonly sets: readonly SetDefinition[];
 }

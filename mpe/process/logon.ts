@@ -1,6 +1,7 @@
 import type { Identity } from '../accounts/directory.ts';
 import { FileSystem, type FileUser } from '../files/file-system.ts';
 import type { Host } from '../host.ts';
+import type { HostError } from '../messages/error.ts';
 import type { Tty } from '../tty/tty.ts';
 import { Variables } from './variables.ts';
 
@@ -29,6 +30,8 @@ export class Logon implements FileUser {
   identity: Identity;
   /** Time spent computing for this logon, on any thread. */
   cpuMs = 0;
+  /** Told of each error that a program prints and carries on from. */
+  onComplaint: ((error: HostError) => void) | undefined;
   readonly #ending = new AbortController();
 
   constructor(host: Host, { kind, number, name, identity, tty }: LogonDetails) {

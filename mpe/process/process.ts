@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { FileSystem } from '../files/file-system.ts';
 import type { Host } from '../host.ts';
+import type { HostError } from '../messages/error.ts';
 import type { ReadRequest, Tty } from '../tty/tty.ts';
 import type { Logon } from './logon.ts';
 import type { Variables } from './variables.ts';
@@ -49,6 +50,12 @@ export class Process {
   async print(...lines: string[]): Promise<void> {
     await this.pace();
     await this.tty.write(lines.map((line) => `${line}\n`).join(''));
+  }
+
+  /** Prints an error after which the program carries on. A script counts it as a failure all the same. */
+  async complain(error: HostError): Promise<void> {
+    await this.print(error.message);
+    this.logon.onComplaint?.(error);
   }
 
   /** Reads a line from $STDIN; undefined if there is none. */
