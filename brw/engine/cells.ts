@@ -1,0 +1,155 @@
+// How values lie in work files and intermediate report files. A cell is a status byte (0, or an exception's code)
+// and then the value, written so that comparing bytes compares values: equal values have equal bytes, and exceptions
+// come last.
+//
+// | Type    | Bytes | Value |
+// |---|---|---|
+// | S       | its length | Roman-8, padded with blanks |
+// | I, D, T | 4 | big-endian, plus 2^31 |
+// | N       | 9 | its units, big-endian, plus 2^71 |
+// | R       | 8 | IEEE 754 with the sign bit flipped, and all other bits too if negative |
+import { decodeRoman8, roman8Byte } from '../../emulator/index.ts';
+import { exceptionOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
+
+/** An item's place in a row. An array's elements follow one another, each with its own status byte. */
+export interface Cell {
+  readonly name: string;
+  readonly type: ValueType;
+  readonly elements?: number;
+  readonly offset: number;
+}
+
+/** Moves through rows of cells. A `bytes` block is never overwritten, so a row can be kept by its place alone. */
+export interface RowCursor {
+  /** Moves to the next row; false when there is none. Call it before reading the first. */
+  next(): boolean;
+  readonly bytes: Uint8Array;
+  readonly offset: number;
+}
+
+export type ValueReader = (bytes: Uint8Array, at: number) => Value;
+export type ValueWriter = (bytes: Uint8Array, at: number, value: Value) => void;
+
+const BLANK = 0x20;
+const QUESTION_MARK = 0x3f;
+const WORD = 2 ** 32;
+
+/** The bytes of one value, its status byte included. */
+export function cellBytes(type: ValueType): number {
+  return 1 + (type.kind === 'S' ? type.length : CODECS[type.kind].bytes);
+}
+
+/** Lays items out one after another. */
+export function layOutCells(items: readonly Omit<Cell, 'offset'>[]): Cell[] {
+  let offset = 0;
+  return items.map(({ name, type, elements }) => {
+    const cell = { name, type, ...(elements !== undefined && { elements }), offset };
+    offset += cellBytes(type) * (elements ?? 1);
+    return cell;
+  });
+}
+
+export function rowBytes(cells: readonly Cell[]): number {
+  return cells.reduce((end, cell) => Math.max(end, cell.offset + cellBytes(cell.type) * (cell.elements ?? 1)), 0);
+}
+
+export function cellReader(type: ValueType): ValueReader {
+  const read = type.kind === 'S' ? textReader(type.length) : CODECS[type.kind].read;
+  return (bytes, at) => (bytes[at] === 0 ? read(bytes, at + 1) : exceptionOf(bytes[at] as number));
+}
+
+/** The writer takes values of `type` only. It cuts a string that is too long. */
+export function cellWriter(type: ValueType): ValueWriter {
+  const size = cellBytes(type);
+  const write = (type.kind === 'S' ? textWriter(type.length) : CODECS[type.kind].write) as ValueWriter;
+  return (bytes, at, value) => {
+    if (isException(value)) {
+      bytes[at] = value.code;
+      bytes.fill(0, at + 1, at + size);
+    } else {
+      bytes[at] = 0;
+      write(bytes, at + 1, value);
+    }
+  };
+}
+
+/** Reads Roman-8 text of a fixed length, less its trailing blanks. */
+export function textReader(length: number): ValueReader {
+  return (bytes, at) => {
+    let end = at + length;
+    while (end > at && bytes[end - 1] === BLANK) end--;
+    return decodeRoman8(bytes, at, end);
+  };
+}
+
+export function textWriter(length: number): (bytes: Uint8Array, at: number, text: string) => void {
+  return (bytes, at, text) => {
+    for (let index = 0; index < length; index++) {
+      bytes[at + index] = index < text.length ? (roman8Byte(text.charCodeAt(index)) ?? QUESTION_MARK) : BLANK;
+    }
+  };
+}
+
+/** Four bytes, big-endian and signed. */
+export function readWord(bytes: Uint8Array, at: number): number {
+  const high = ((bytes[at] as number) << 24) | ((bytes[at + 1] as number) << 16);
+  return high | ((bytes[at + 2] as number) << 8) | (bytes[at + 3] as number);
+}
+
+function writeWord(bytes: Uint8Array, at: number, word: number): void {
+  bytes[at] = word >> 24;
+  bytes[at + 1] = word >> 16;
+  bytes[at + 2] = word >> 8;
+  bytes[at + 3] = word;
+}
+
+const SIGN = 1 << 31;
+
+function readUnits(bytes: Uint8Array, at: number): Units {
+  const top = (bytes[at] as number) - 0x80;
+  const middle = readWord(bytes, at + 1);
+  const low = readWord(bytes, at + 5);
+  // Most amounts fit 32 bits, and then all the bits above are copies of the sign.
+  if (top === low >> 31 && middle === top) return low;
+  const high = top * WORD + (middle >>> 0);
+  const units = high * WORD + (low >>> 0);
+  return Number.isSafeInteger(units) ? units : (BigInt(high) << 32n) + BigInt(low >>> 0);
+}
+
+function writeUnits(bytes: Uint8Array, at: number, units: Units): void {
+  const high = typeof units === 'bigint' ? Number(units >> 32n) : Math.floor(units / WORD);
+  bytes[at] = Math.floor(high / WORD) + 0x80;
+  writeWord(bytes, at + 1, high);
+  writeWord(bytes, at + 5, typeof units === 'bigint' ? Number(BigInt.asIntN(32, units)) : units);
+}
+
+const real = new DataView(new ArrayBuffer(8));
+
+function readReal(bytes: Uint8Array, at: number): number {
+  const high = readWord(bytes, at);
+  const flip = high < 0 ? 0 : -1;
+  real.setInt32(0, high ^ (flip | SIGN));
+  real.setInt32(4, readWord(bytes, at + 4) ^ flip);
+  return real.getFloat64(0);
+}
+
+function writeReal(bytes: Uint8Array, at: number, value: number): void {
+  real.setFloat64(0, value);
+  const flip = real.getInt32(0) >> 31;
+  writeWord(bytes, at, real.getInt32(0) ^ (flip | SIGN));
+  writeWord(bytes, at + 4, real.getInt32(4) ^ flip);
+}
+
+const WHOLE = {
+  bytes: 4,
+  read: (bytes: Uint8Array, at: number): number => readWord(bytes, at) ^ SIGN,
+  write: (bytes: Uint8Array, at: number, value: number): void => writeWord(bytes, at, value ^ SIGN),
+};
+
+const CODECS = {
+  I: WHOLE,
+  D: WHOLE,
+  T: WHOLE,
+  N: { bytes: 9, read: readUnits, write: writeUnits },
+  R: { bytes: 8, read: readReal, write: writeReal },
+};
