@@ -178,7 +178,8 @@ class Parser {
     words.expect('OF');
     const fileName = words.name();
     const file =
-      this.#files.get(fileName) ?? words.fail(`File ${fileName} is not defined${suggestion(fileName, this.#files.keys())}`);
+      this.#files.get(fileName) ??
+      words.fail(`File ${fileName} is not defined${suggestion(fileName, this.#files.keys())}`);
     this.#record = this.#addFormat(name, file);
     this.#unfinished.delete(file);
     this.#unfinished.set(this.#record, words.line);

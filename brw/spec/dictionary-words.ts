@@ -71,7 +71,9 @@ export class Words {
   take(wanted: string, fits: (word: string) => boolean = () => true, quoted = false): string {
     const word = this.#words[this.#next++];
     if (word?.quoted === quoted && fits(word.text)) return word.text;
-    return this.fail(`Expected ${wanted}, but found ${word ? word.text.slice(0, 40) || '""' : 'the end of the source'}`);
+    return this.fail(
+      `Expected ${wanted}, but found ${word ? word.text.slice(0, 40) || '""' : 'the end of the source'}`,
+    );
   }
 
   quoted(wanted: string, fits?: (text: string) => boolean): string {

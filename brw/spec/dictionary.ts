@@ -37,7 +37,11 @@ const formatSchema = z.strictObject({
   elements: z.array(elementSchema),
 });
 
-const dictionarySchema = z.strictObject({ version: z.literal(VERSION), title: z.string(), formats: z.array(formatSchema) });
+const dictionarySchema = z.strictObject({
+  version: z.literal(VERSION),
+  title: z.string(),
+  formats: z.array(formatSchema),
+});
 
 type StorageLetter = 'X' | 'U' | 'Z' | 'P' | 'I' | 'J' | 'K' | 'R' | 'E';
 
@@ -119,7 +123,11 @@ export function listDictionary({ title, formats }: Dictionary): string[] {
     `  ${name.padEnd(20)} ${offset.padStart(6)}  ${storage.padEnd(8)} ${type.padEnd(5)} ${notes}`.trimEnd();
   const listElement = (element: Element): string => {
     const { name, offset, decimals, date, time, key } = element;
-    const notes = [decimals !== undefined && `DECIMALS ${decimals}`, date && `DATE "${date}"`, time && `TIME "${time}"`];
+    const notes = [
+      decimals !== undefined && `DECIMALS ${decimals}`,
+      date && `DATE "${date}"`,
+      time && `TIME "${time}"`,
+    ];
     const said = [...notes, key && 'KEY'].filter(Boolean).join(' ');
     return row(name, String(offset + 1), storageName(element), valueTypeOf(element).kind, said);
   };

@@ -12,7 +12,9 @@ import { SourceError } from '../../../brw/spec/problem.ts';
 import { seeded } from '../../support/seeded.ts';
 
 const item = (name, type, length, key = false) => ({ name, count: 1, storage: { type, length }, key });
-const SHOP = [{ name: 'SALES', type: 'DETAIL', items: [item('NO', 'X', 6, true), item('DAY', 'X', 6), item('SUM', 'P', 8)] }];
+const SHOP = [
+  { name: 'SALES', type: 'DETAIL', items: [item('NO', 'X', 6, true), item('DAY', 'X', 6), item('SUM', 'P', 8)] },
+];
 const readSchema = (name) => (name.startsWith('SHOP') ? SHOP : { refusal: `Database ${name} doesn't exist` });
 const parse = (source) => parseDictionary(source, readSchema).dictionary;
 
@@ -62,7 +64,10 @@ test("a format is found by its own name or its file's, and a copied database use
 });
 
 test('an added file replaces its earlier description and leaves the rest', () => {
-  const added = addToDictionary(parse(SOURCE), parse('FILE staff TYPE MPE ELEMENT a TYPE X2 RECORD staff OF staff ITEM a'));
+  const added = addToDictionary(
+    parse(SOURCE),
+    parse('FILE staff TYPE MPE ELEMENT a TYPE X2 RECORD staff OF staff ITEM a'),
+  );
   expect(added.formats.map(({ name, file }) => `${name} ${file.type}`)).toEqual(['SALES DETAIL', 'STAFF MPE']);
 });
 
@@ -82,7 +87,10 @@ test.each([
   ['ELEMENT a TYPE X2 DECIMALS 1', 'DECIMALS needs type'],
   ['ELEMENT a TYPE I1 DATE "yymmdd"', 'I1 is too short for "yymmdd"'],
   ['ELEMENT a TYPE X6 DATE "yyyydd"', 'Expected a date pattern'],
-  ['FILE a TYPE MPE ELEMENT price TYPE X2 RECORD a OF a\nITEM prize', 'Line 2: Element PRIZE is not defined; did you mean PRICE?'],
+  [
+    'FILE a TYPE MPE ELEMENT price TYPE X2 RECORD a OF a\nITEM prize',
+    'Line 2: Element PRIZE is not defined; did you mean PRICE?',
+  ],
   ['TITLE "open', 'closing quote'],
   ['SCHEMA shop\n<< open', 'Line 2: This comment has no closing >>'],
   ['', 'describes no data set or file'],
