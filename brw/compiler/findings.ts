@@ -1,0 +1,45 @@
+import { FormulaError } from '../language/scope.ts';
+import { nameFault } from '../spec/names.ts';
+import type { Path, Problem } from '../spec/problem.ts';
+import { MESSAGES } from './messages.ts';
+
+/** Collects the problems of the part of a specification at `base`. The paths given to it start from there. */
+export class Findings {
+  readonly problems: Problem[] = [];
+  readonly #base: Path;
+
+  constructor(...base: Path) {
+    this.#base = base;
+  }
+
+  error(path: Path, message: string, span?: Problem['span']): undefined {
+    this.problems.push({ severity: 'error', message, path: [...this.#base, ...path], ...(span && { span }) });
+  }
+
+  warning(path: Path, message: string): undefined {
+    this.problems.push({ severity: 'warning', message, path: [...this.#base, ...path] });
+  }
+
+  /** What `check` gives; or undefined, with its FormulaError noted. */
+  attempt<Result>(path: Path, check: () => Result): Result | undefined {
+    try {
+      return check();
+    } catch (error) {
+      if (!(error instanceof FormulaError)) throw error;
+      return this.error(path, error.message, error.span);
+    }
+  }
+
+  /** Checks that the entries of the list at `path` have proper, distinct names. */
+  checkNames(path: Path, what: string, entries: readonly { readonly name: string }[]): void {
+    for (const [index, { name }] of entries.entries()) {
+      const repeated = entries.findIndex((entry) => entry.name === name) < index;
+      const fault = nameFault(name) ?? (repeated ? MESSAGES.repeated(what, name) : undefined);
+      if (fault) this.error([...path, index, 'name'], fault);
+    }
+  }
+}
+
+export function hasErrors(problems: readonly Problem[]): boolean {
+  return problems.some(({ severity }) => severity === 'error');
+}
