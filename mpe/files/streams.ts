@@ -23,6 +23,8 @@ interface Lookup {
   readonly literal?: boolean;
   /** Where a formal name leads if no equation says otherwise, such as `$STDLIST`. */
   readonly otherwise?: string;
+  /** The device of a formal name that has no equation, such as `LP`. */
+  readonly device?: string;
 }
 
 /** Something to read records from. Read it once, either way. */
@@ -34,8 +36,9 @@ export interface Input {
   lines(): AsyncIterable<string>;
 }
 
-function resolve({ files }: Process, reference: string, { literal, otherwise }: Lookup): Target {
+function resolve({ files }: Process, reference: string, { literal, otherwise, device }: Lookup): Target {
   const equated = files.equations.byName.has(reference.trim().toUpperCase());
+  if (device && !equated) return { actual: reference, device };
   return otherwise && !equated ? { actual: otherwise } : files.equations.resolve(reference, !literal);
 }
 

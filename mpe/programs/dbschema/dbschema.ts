@@ -1,0 +1,130 @@
+// DBSCHEMA: reads a schema, lists it with its errors, and makes the root file.
+import { formatDateTime } from '../../clock.ts';
+import { openInput, openOutput } from '../../files/streams.ts';
+import { createRoot } from '../../image/root.ts';
+import { dbschemaErrors as errors, dbschemaTexts as texts } from '../../messages/dbschema.ts';
+import type { Process } from '../../process/process.ts';
+import { LISTING_FILE, Listing, printable } from '../listing.ts';
+import { type ParsedSchema, parseSchema } from './parser.ts';
+import { type Problem, Source } from './source.ts';
+import { lengthsLine, summaryTable, unreferencedItems } from './summary.ts';
+
+const MAX_CHARACTERS = 1_000_000;
+const PRINTER_LINES = 60;
+
+/** The bits of PARM that make it obey a file equation. */
+const Equated = { DBSTEXT: 1, DBSLIST: 2 } as const;
+
+/** A listing with a heading on each page. */
+class Pages {
+  title = '';
+  length = Number.POSITIVE_INFINITY;
+  readonly #listing: Listing;
+  readonly #date: string;
+  #page = 0;
+  #row = Number.POSITIVE_INFINITY;
+
+  constructor(listing: Listing, date: Date) {
+    this.#listing = listing;
+    this.#date = formatDateTime(date);
+  }
+
+  endPage(): void {
+    this.#row = Number.POSITIVE_INFINITY;
+  }
+
+  async write(...lines: string[]): Promise<void> {
+    for (const line of lines) {
+      if (this.#row >= this.length) await this.#beginPage();
+      await this.#listing.write(line);
+      this.#row++;
+    }
+  }
+
+  async #beginPage(): Promise<void> {
+    if (this.#page++ > 0) await this.#listing.newPage();
+    const heading = [texts.pageHeading(this.#page, this.#date), ...(this.title ? [this.title] : []), ''];
+    await this.#listing.write(...heading);
+    this.#row = heading.length;
+  }
+}
+
+export async function run(process: Process): Promise<void> {
+  const { source, typed } = await readSource(process);
+  const parsed = parseSchema(source);
+  const problems = [...source.problems, ...parsed.problems].sort((a, b) => a.line - b.line);
+  const options = { attributes: LISTING_FILE, existing: 'overwrite', otherwise: '$STDLIST' } as const;
+  const name = process.parm & Equated.DBSLIST ? 'DBSLIST' : '$STDLIST';
+  const listing = new Listing(process, await openOutput(process, name, options));
+  const pages = new Pages(listing, process.host.clock.now());
+  const shown = problems.slice(0, source.controls.errors + 1);
+  pages.length = source.controls.lines ?? (listing.paged ? PRINTER_LINES : pages.length);
+  try {
+    await listSource(pages, source, parsed, shown, typed && !listing.paged);
+    await conclude(process, pages, source, parsed, shown);
+  } finally {
+    await listing.close();
+  }
+  const [first] = parsed.problems.length > 0 ? problems.filter((each) => parsed.problems.includes(each)) : problems;
+  if (!first) return;
+  const where = printable(texts.place(first.line, first.fault));
+  throw parsed.problems.length > 0 || shown.length > source.controls.errors
+    ? errors.terminated(where)
+    : errors.badCommands(where);
+}
+
+/** `typed` means that a person has just typed it, and need not see it again. */
+async function readSource(process: Process): Promise<{ source: Source; typed: boolean }> {
+  const interactive = process.tty.kind !== 'batch';
+  const name = process.parm & Equated.DBSTEXT ? 'DBSTEXT' : '$STDINX';
+  const input = await openInput(process, name, { otherwise: '$STDINX', prompt: interactive ? '>' : '' });
+  const source = new Source();
+  let characters = 0;
+  for await (const line of input.lines()) {
+    characters += line.length + 1;
+    if (characters > MAX_CHARACTERS) throw errors.tooLong(MAX_CHARACTERS);
+    source.add(line);
+    if (source.ended) break;
+  }
+  source.endCommand();
+  if (source.lines.length === 0) throw errors.empty();
+  return { source, typed: interactive && !input.file };
+}
+
+async function listSource(
+  pages: Pages,
+  source: Source,
+  { blanksRemoved }: ParsedSchema,
+  problems: readonly Problem[],
+  onlyFaulty: boolean,
+): Promise<void> {
+  const last = problems.length > source.controls.errors ? problems.at(-1)?.line : undefined;
+  for (const [at, { text, controls, title, newPage }] of source.lines.slice(0, last).entries()) {
+    const listed = controls.list && !onlyFaulty;
+    const remarks = problems
+      .filter(({ line }) => line === at + 1)
+      .flatMap(({ line, fault }) => texts.error(line, fault));
+    if (blanksRemoved.has(at + 1)) remarks.push(texts.blanksRemoved);
+    pages.title = title;
+    if (newPage && listed) pages.endPage();
+    if (remarks.length > 0 || (listed && !newPage)) await pages.write(text.replaceAll('\t', ' '), ...remarks);
+  }
+}
+
+async function conclude(
+  { files }: Process,
+  pages: Pages,
+  { controls }: Source,
+  { schema, passwords, problems }: ParsedSchema,
+  shown: readonly Problem[],
+): Promise<void> {
+  const sound = problems.length === 0 && shown.length <= controls.errors;
+  if (sound) await pages.write(...unreferencedItems(schema), ...(controls.table ? summaryTable(schema) : []));
+  await pages.write('', ...texts.counts(shown.length, schema.items.length, schema.sets.length));
+  if (!sound) return;
+  await pages.write(lengthsLine(schema));
+  if (!controls.root) return;
+  if (files.find(files.name(schema.name), 'permanent')) throw errors.exists(schema.name);
+  await createRoot(files, schema, passwords);
+  await pages.write('', texts.created(schema.name));
+}

@@ -1,0 +1,58 @@
+// DBUTIL: creates, erases, purges and describes databases.
+import { dbutilErrors as errors, dbutilTexts as texts } from '../../messages/dbutil.ts';
+import { HostError } from '../../messages/error.ts';
+import type { Process } from '../../process/process.ts';
+import { printableError } from '../listing.ts';
+import { COMMANDS } from './commands.ts';
+import { findTarget } from './target.ts';
+
+const FAILED = 99;
+
+const shortens = (word: string, name: string, shortest: number): boolean =>
+  word.length >= shortest && name.startsWith(word);
+
+/** An entry point, or an INFO string, is one command; otherwise it prompts until EXIT. */
+export async function run(process: Process): Promise<void> {
+  process.variables.setJcw('DBUTILJCW', 0);
+  const { entry, info } = process;
+  if (entry) return obey(process, `${entry} ${info || ((await process.ask(texts.askName)) ?? '')}`);
+  if (info) return obey(process, info);
+
+  await process.print(texts.banner, '');
+  let failures = 0;
+  for (let line = await process.ask('>>'); line !== undefined; line = await process.ask('>>')) {
+    if (shortens(line.trim().toUpperCase(), 'EXIT', 1)) break;
+    try {
+      await obey(process, line);
+    } catch (error) {
+      if (!(error instanceof HostError) || process.signal.aborted) throw error;
+      failures++;
+      await process.complain(printableError(error));
+    }
+  }
+  if (failures > 0 && process.tty.kind === 'batch') throw errors.failed(failures);
+}
+
+async function obey(process: Process, line: string): Promise<void> {
+  const [typed = '', name, ...rest] = line.trim().split(/\s+/);
+  const word = typed.toUpperCase();
+  if (word === '') return;
+  if (shortens(word, 'HELP', 1)) return help(process, name?.toUpperCase() ?? '');
+  try {
+    const command = COMMANDS.find((each) => shortens(word, each.name, each.shortest));
+    if (!command) throw errors.unknownCommand(word.replace(/\/.*/, ''));
+    if (!name) throw errors.noName(command.name);
+    if (rest.length > 0 && !command.options) throw errors.onlyName(command.name);
+    await command.run(process, await findTarget(process, name, command.right), rest.join(' '));
+  } catch (error) {
+    process.variables.setJcw('DBUTILJCW', FAILED);
+    throw error;
+  }
+}
+
+async function help(process: Process, topic: string): Promise<void> {
+  const commands = COMMANDS.filter(({ name }) => name.startsWith(topic));
+  if (commands.length === 0 && topic !== 'EXIT') throw errors.unknownCommand(topic);
+  const lines = commands.flatMap(({ name, options = '', summary }) => texts.help(name, options, summary));
+  await process.print(...lines, ...texts.helpFoot);
+}

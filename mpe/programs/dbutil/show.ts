@@ -1,0 +1,70 @@
+// DBUTIL SHOW. Unverified: the wording and the columns.
+
+import type { Host } from '../../host.ts';
+import type { Lock } from '../../image/locks.ts';
+import { layoutsOf, type RootFile } from '../../image/root.ts';
+import { Sets } from '../../image/sets.ts';
+import { accessorsOf } from '../../image/sharing.ts';
+import { textReader } from '../../items/text.ts';
+import { dbutilTexts as texts } from '../../messages/dbutil.ts';
+
+type Section = (file: RootFile, host: Host) => string[];
+
+function capacities({ label, root: { schema } }: RootFile, { disc }: Host): string[] {
+  const sets = new Sets(disc, layoutsOf(disc, label, schema));
+  const rows = schema.sets.map(({ name, kind, maximum, initial, increment }, number) => {
+    const { count, capacity } = sets.file(number);
+    const figures = [maximum, capacity, initial, increment].map((figure) => String(figure).padStart(11));
+    const fullness = `${String(count).padStart(11)}${String(Math.floor((100 * count) / maximum)).padStart(5)}`;
+    return `${name.padEnd(17)}${kind.charAt(0).toUpperCase()}${fullness}${figures.join('')}`;
+  });
+  return [...texts.capacityHeading, ...rows];
+}
+
+function describeLock({ set, range }: Lock): string {
+  if (!set || !range) return texts.lock(set);
+  const value = textReader(range.field.type)(range.value, 0) ?? '?';
+  return texts.lock(set, `${range.field.name} ${range.operator} ${value}`);
+}
+
+const orElse = (lines: string[], otherwise: string): string[] => (lines.length > 0 ? lines : [otherwise]);
+
+const users: Section = ({ label }, host) =>
+  orElse(
+    accessorsOf(host, label).map(({ user, mode }) => texts.user(user.files.holderName, mode)),
+    texts.noUsers,
+  );
+
+const locks: Section = ({ label }, host) =>
+  orElse(
+    accessorsOf(host, label).flatMap(({ user, locks }) =>
+      locks.map((lock) => `${user.files.holderName} ${describeLock(lock)}`),
+    ),
+    texts.noLocks,
+  );
+
+/** In the order in which ALL shows them. */
+export const SECTIONS = new Map<string, Section>([
+  ['MAINT', ({ root }) => [texts.maintenanceWord(root.maintenanceWord !== undefined)]],
+  [
+    'FLAGS',
+    ({ root, label }) => [
+      texts.flag('Access', root.accessible),
+      texts.flag('HWMPUT', root.hwmput),
+      texts.released(label.released === true),
+    ],
+  ],
+  ['CIUPDATE', ({ root }) => [texts.setting('CIUPDATE', root.ciupdate)]],
+  ['LANGUAGE', ({ root }) => [texts.language(root.schema.language)]],
+  [
+    'INDEX',
+    ({ root }) => [
+      texts.setting('BTREEMODE1', root.btreeMode1 ? 'ON' : 'OFF'),
+      texts.indexed(root.schema.sets.filter(({ indexed }) => indexed).map(({ name }) => name)),
+    ],
+  ],
+  ['PASSWORDS', ({ root }) => [texts.passwords(Object.keys(root.passwords))]],
+  ['USERS', users],
+  ['LOCKS', locks],
+  ['CAPACITY', capacities],
+]);

@@ -1,0 +1,25 @@
+// The programs that come with IMAGE.
+import type { Program } from '../process/program.ts';
+
+export const dbschema: Program = {
+  name: 'DBSCHEMA',
+  summary: "Checks a database's schema and makes its root file.",
+  syntax: 'RUN DBSCHEMA.PUB.SYS[;PARM=n]',
+  operation:
+    'Reads the schema from $STDIN, or with PARM=1 from the file that DBSTEXT is equated to. PARM=2 sends the ' +
+    'listing to DBSLIST, and PARM=3 does both. The root file is made in the logon group; DBUTIL CREATE comes next.',
+  example: 'FILE DBSTEXT=TOYDBSC\nRUN DBSCHEMA.PUB.SYS;PARM=1',
+  run: async (process) => (await import('./dbschema/dbschema.ts')).run(process),
+};
+
+export const dbutil: Program = {
+  name: 'DBUTIL',
+  summary: 'Creates, erases, purges and describes databases.',
+  syntax: 'RUN DBUTIL.PUB.SYS[,CREATE|ERASE|PURGE][;INFO="command"]',
+  operation:
+    'Prompts with >> for CREATE, ERASE, PURGE, SHOW, SET, ENABLE, DISABLE, RELEASE, SECURE, HELP and EXIT. With ' +
+    'an entry point it asks only for the name of the database. INFO gives one command.',
+  example: 'RUN DBUTIL.PUB.SYS;INFO="SHOW TOYDB CAPACITY"',
+  entries: ['CREATE', 'ERASE', 'PURGE'],
+  run: async (process) => (await import('./dbutil/dbutil.ts')).run(process),
+};
