@@ -117,14 +117,18 @@ export function clearMargins({ state }: Device): void {
   state.rightMargin = null;
 }
 
+function coordinate({ value, signed }: Parameter, size: number, current: number): number {
+  return clamp((signed ? current : 0) + value, 0, size - 1);
+}
+
 /** `ESC &a`. Memory rows are ignored while rows are locked. */
 export function address({ memory }: Device, parameters: readonly Parameter[]): void {
-  for (const { letter, value, signed } of parameters) {
-    const within = (size: number, current: number): number => clamp((signed ? current : 0) + value, 0, size - 1);
-    if (letter === 'C' || letter === 'X') memory.column = within(memory.columns, memory.column);
-    else if (letter === 'Y') memory.row = within(ROWS, memory.row);
+  for (const parameter of parameters) {
+    const { letter } = parameter;
+    if (letter === 'C' || letter === 'X') memory.column = coordinate(parameter, memory.columns, memory.column);
+    else if (letter === 'Y') memory.row = coordinate(parameter, ROWS, memory.row);
     else if (letter === 'R' && memory.lockedRows === 0) {
-      memory.moveTo(within(Math.max(MEMORY_LINES, memory.index + 1), memory.index), memory.column);
+      memory.moveTo(coordinate(parameter, Math.max(MEMORY_LINES, memory.index + 1), memory.index), memory.column);
     }
   }
 }

@@ -4,7 +4,7 @@ import { Control } from './controls.ts';
 import { newLine, returnToBookmark } from './cursor.ts';
 import { putText } from './editing.ts';
 import { DisplayMemory, type SavedMemory } from './memory.ts';
-import { type Listener, Parser, type ParserState } from './parser.ts';
+import { type Listener, type Parameter, Parser, type ParserState, sequenceCode } from './parser.ts';
 import { CONTROL_CHARACTERS, SEQUENCES } from './sequences.ts';
 import { type Device, powerOnState, type Settings, type Signal, type State } from './state.ts';
 import { playStrokes } from './typeahead.ts';
@@ -20,11 +20,18 @@ export interface SavedTerminal {
   readonly keyboardParser: ParserState;
 }
 
-const CONTROL_ACTIONS = new Map<number, (device: Device) => void>(
-  CONTROL_CHARACTERS.map(([name, , run]) => [Control[name], run]),
-);
-const SEQUENCE_ACTIONS = new Map(
-  Object.values(SEQUENCES).flatMap((rows) => rows.map(([name, , run, dataLength]) => [name, { run, dataLength }])),
+/** A table as an array without holes, which is several times quicker to look in than a Map. */
+function byCode<Value>(entries: readonly (readonly [code: number, value: Value])[]): (Value | undefined)[] {
+  const table = new Array<Value | undefined>(Math.max(...entries.map(([code]) => code)) + 1).fill(undefined);
+  for (const [code, value] of entries) table[code] = value;
+  return table;
+}
+
+const CONTROL_ACTIONS = byCode(CONTROL_CHARACTERS.map(([name, , run]) => [Control[name], run]));
+const SEQUENCE_ACTIONS = byCode(
+  Object.values(SEQUENCES)
+    .flat()
+    .map(([name, , run, dataLength]) => [sequenceCode(name), { run, dataLength }]),
 );
 
 function copy<Value>(value: Value): Value {
@@ -32,38 +39,57 @@ function copy<Value>(value: Value): Value {
 }
 
 /** Waiting keys are played at the very byte that frees them, so the result does not depend on how bytes are split. */
-function listener(device: Device, fromHost: boolean): Listener {
-  const attend = (): boolean => {
-    if (fromHost) returnToBookmark(device);
-    return !fromHost || device.state.modes.remote;
-  };
-  const settle = (): void => {
-    if (fromHost && device.state.typeahead.strokes.length > 0) playStrokes(device);
-  };
-  const control = (byte: number): void => {
-    if (!attend() || (!fromHost && (byte === Control.DC1 || byte === Control.ENQ))) return;
-    CONTROL_ACTIONS.get(byte)?.(device);
-    settle();
-  };
-  return {
-    control,
-    text(bytes, start, end): void {
-      if (attend()) putText(device, bytes, start, end);
-    },
-    sequence(name, parameters, data): void {
-      if (!attend()) return;
-      SEQUENCE_ACTIONS.get(name)?.run(device, parameters, data, fromHost);
-      settle();
-    },
-    dataLength: (name, parameters) => SEQUENCE_ACTIONS.get(name)?.dataLength?.(parameters) ?? 0,
-    isLiteral: () => device.state.modes.displayFunctions,
-    literal(byte): void {
-      if (!attend()) return;
-      putText(device, Uint8Array.of(byte), 0, 1);
-      if (byte === Control.LF) newLine(device);
-      else if (byte === Control.DC1 || byte === Control.ENQ) control(byte);
-    },
-  };
+class Interpreter implements Listener {
+  readonly #device: Device;
+  readonly #fromHost: boolean;
+
+  constructor(device: Device, source: 'host' | 'keyboard') {
+    this.#device = device;
+    this.#fromHost = source === 'host';
+  }
+
+  text(bytes: Uint8Array, start: number, end: number): void {
+    if (this.#attend()) putText(this.#device, bytes, start, end);
+  }
+
+  control(byte: number): void {
+    if (!this.#attend() || (!this.#fromHost && (byte === Control.DC1 || byte === Control.ENQ))) return;
+    CONTROL_ACTIONS[byte]?.(this.#device);
+    this.#playWaitingKeys();
+  }
+
+  sequence(name: number, parameters: readonly Parameter[], data: string): void {
+    if (!this.#attend()) return;
+    SEQUENCE_ACTIONS[name]?.run(this.#device, parameters, data, this.#fromHost);
+    this.#playWaitingKeys();
+  }
+
+  dataLength(name: number, parameters: readonly Parameter[]): number {
+    return SEQUENCE_ACTIONS[name]?.dataLength?.(parameters) ?? 0;
+  }
+
+  isLiteral(): boolean {
+    return this.#device.state.modes.displayFunctions;
+  }
+
+  literal(byte: number): void {
+    if (!this.#attend()) return;
+    putText(this.#device, Uint8Array.of(byte), 0, 1);
+    if (byte === Control.LF) newLine(this.#device);
+    else if (byte === Control.DC1 || byte === Control.ENQ) this.control(byte);
+  }
+
+  /** Gets ready for what has come. False if it is to be ignored, as the host is in local mode. */
+  #attend(): boolean {
+    if (!this.#fromHost) return true;
+    const { state } = this.#device;
+    if (state.bookmark) returnToBookmark(this.#device);
+    return state.modes.remote;
+  }
+
+  #playWaitingKeys(): void {
+    if (this.#fromHost && this.#device.state.typeahead.strokes.length > 0) playStrokes(this.#device);
+  }
 }
 
 export class Hp70092 implements Device {
@@ -72,8 +98,8 @@ export class Hp70092 implements Device {
   readonly settings: Settings;
   /** What has happened since the owner last looked, in order. */
   readonly signals: Signal[] = [];
-  readonly #local = listener(this, false);
-  readonly #hostParser = new Parser(listener(this, true));
+  readonly #local = new Interpreter(this, 'keyboard');
+  readonly #hostParser = new Parser(new Interpreter(this, 'host'));
   // The keyboard has a parser of its own, so a key struck in the middle of the host's sequence harms neither.
   readonly #keyboardParser = new Parser(this.#local);
 
@@ -82,7 +108,9 @@ export class Hp70092 implements Device {
   }
 
   receive(bytes: Uint8Array): void {
-    this.#hostParser.write(this.settings.sevenBit ? Uint8Array.from(bytes, (byte) => byte & 0x7f) : bytes);
+    // A plain view, since the pieces of a Node Buffer are slow to make.
+    const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.#hostParser.write(this.settings.sevenBit ? plain.map((byte) => byte & 0x7f) : plain);
   }
 
   send(text: string): void {

@@ -27,14 +27,20 @@ function lineGlyph(byte: number): string {
   return row ? row[1].charAt(row[0].indexOf(character)) : baseGlyph(byte);
 }
 
-const BASE = Array.from({ length: 256 }, (_, byte) => baseGlyph(byte));
-const ALTERNATE = Array.from({ length: 256 }, (_, byte) => lineGlyph(byte));
+const BASE = Uint16Array.from({ length: 256 }, (_, byte) => baseGlyph(byte).charCodeAt(0));
+const ALTERNATE = Uint16Array.from({ length: 256 }, (_, byte) => lineGlyph(byte).charCodeAt(0));
 
-export function glyph(cell: number): string {
-  return ((cell >> 8) & Style.lineDrawing ? ALTERNATE : BASE)[cell & 0xff] as string;
+/** The glyphs of `cells[start..end)`, each one UTF-16 unit. */
+export function spell(cells: Uint16Array, start = 0, end = cells.length): string {
+  const codes = new Array<number>(end - start);
+  for (let at = start; at < end; at++) {
+    const cell = cells[at] as number;
+    codes[at - start] = ((cell >> 8) & Style.lineDrawing ? ALTERNATE : BASE)[cell & 0xff] as number;
+  }
+  return String.fromCharCode.apply(null, codes);
 }
 
 /** The glyphs of a byte string. */
 export function glyphs(bytes: string): string {
-  return Array.from(bytes, (character) => glyph(character.charCodeAt(0))).join('');
+  return spell(Uint16Array.from(bytes, (character) => character.charCodeAt(0)));
 }

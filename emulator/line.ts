@@ -1,9 +1,12 @@
 import { fromByteString, toByteString } from './byte-string.ts';
-import { glyph } from './glyphs.ts';
+import { spell } from './glyphs.ts';
 import { mergeMarks, Style, styleAfter } from './marks.ts';
 
 export const MAX_COLUMNS = 132;
 export const SPACE = 0x20;
+
+/** From this many bytes on, a native copy beats a loop. */
+const BULK_COPY = 32;
 
 export interface SavedLine {
   readonly text: string;
@@ -42,9 +45,10 @@ export class Line {
   write(column: number, source: Uint8Array, start: number, end: number): void {
     this.#reach(column);
     const bytes = this.#bytes;
-    let to = column;
-    for (let from = start; from < end; from++) bytes[to++] = source[from] as number;
-    if (to > this.length) this.length = to;
+    const count = end - start;
+    if (count >= BULK_COPY) bytes.set(source.subarray(start, end), column);
+    else for (let at = 0; at < count; at++) bytes[column + at] = source[start + at] as number;
+    if (column + count > this.length) this.length = column + count;
   }
 
   put(column: number, byte: number): void {
@@ -111,11 +115,16 @@ export class Line {
   /** Fills `cells` with what the line shows: each byte with its style above it. Hidden text comes out as spaces. */
   render(cells: Uint16Array): void {
     const length = Math.min(this.length, cells.length);
+    const bytes = this.#bytes;
+    const marks = this.#marks;
     let style = 0;
+    let hidden = false;
     for (let column = 0; column < length; column++) {
-      const marks = this.#marks[column] as number;
-      if (marks !== 0) style = styleAfter(style, marks);
-      cells[column] = (style << 8) | (style & Style.hidden ? SPACE : (this.#bytes[column] as number));
+      if (marks[column] !== 0) {
+        style = styleAfter(style, marks[column] as number);
+        hidden = (style & Style.hidden) !== 0;
+      }
+      cells[column] = (style << 8) | (hidden ? SPACE : (bytes[column] as number));
     }
     cells.fill(SPACE, length);
   }
@@ -124,7 +133,7 @@ export class Line {
   shown(start = 0, end = this.length): string {
     const cells = new Uint16Array(end);
     this.render(cells);
-    return Array.from(cells.subarray(start), glyph).join('');
+    return spell(cells, Math.min(start, end));
   }
 
   save(): SavedLine {
@@ -147,7 +156,7 @@ export class Line {
   #reach(length: number): void {
     this.version++;
     if (length <= this.length) return;
-    this.#bytes.fill(SPACE, this.length, length);
+    for (let column = this.length; column < length; column++) this.#bytes[column] = SPACE;
     this.length = length;
   }
 }

@@ -1,5 +1,5 @@
 // Draws display memory on an ANSI terminal. Only glyphs and the painter's own sequences ever come out.
-import { glyph } from './glyphs.ts';
+import { spell } from './glyphs.ts';
 import { type Line, SPACE } from './line.ts';
 import { Style } from './marks.ts';
 import { clamp, type DisplayMemory, NO_LINE, ROWS } from './memory.ts';
@@ -17,6 +17,7 @@ interface Row {
   readonly cells: Uint16Array;
 }
 
+const EVERY_ROW = Array.from({ length: ROWS }, (_, row) => row);
 const CSI = '\x1b[';
 const RENDITIONS = [
   [Style.halfBright, ';2'],
@@ -34,6 +35,21 @@ const MAX_GAP = 6;
 
 function moveTo(row: number, column: number): string {
   return `${CSI}${row + 1};${column + 1}H`;
+}
+
+function visibleStyle(cell: number): number {
+  return (cell >> 8) & VISIBLE_STYLES;
+}
+
+/** The last cell of the change that begins at `start`, taking in short gaps. */
+function lastOfChange(shown: Uint16Array, wanted: Uint16Array, start: number): number {
+  let last = start;
+  for (let next = Math.min(last + MAX_GAP, wanted.length - 1); next > last; next--) {
+    if (shown[next] === wanted[next]) continue;
+    last = next;
+    next = Math.min(last + MAX_GAP + 1, wanted.length);
+  }
+  return last;
 }
 
 function isEmpty(line: Line): boolean {
@@ -73,7 +89,7 @@ export class Painter {
   /** The rows around the cursor. A form first gives up empty rows, so that its title and messages stay on view. */
   #rowsOnView(memory: DisplayMemory, isForm: boolean): number[] {
     const height = this.#rows.length;
-    const rows = Array.from({ length: ROWS }, (_, row) => row);
+    const rows = [...EVERY_ROW];
     for (let row = ROWS - 1; isForm && row >= 0 && rows.length > height; row--) {
       if (row !== memory.row && isEmpty(memory.line(memory.top + row))) rows.splice(row, 1);
     }
@@ -123,7 +139,10 @@ export class Painter {
     row.line = line;
     row.version = line.version;
     line.render(this.#rendered);
-    const cells = this.#rendered.subarray(this.#firstColumn, this.#firstColumn + row.cells.length);
+    const fits = row.cells.length === this.#rendered.length;
+    const cells = fits
+      ? this.#rendered
+      : this.#rendered.subarray(this.#firstColumn, this.#firstColumn + row.cells.length);
     const ansi = this.#difference(index, row.cells, cells);
     row.cells.set(cells);
     return ansi;
@@ -133,18 +152,24 @@ export class Painter {
     let used = wanted.length;
     while (used > 0 && wanted[used - 1] === SPACE) used--;
     let ansi = '';
-    let pen = Number.NEGATIVE_INFINITY;
     for (let column = 0; column < wanted.length; column++) {
       if (shown[column] === wanted[column]) continue;
-      if (column - pen > MAX_GAP) {
-        ansi += moveTo(row, column);
-        pen = column;
-      }
-      for (; pen <= column && pen < used; pen++) {
-        const cell = wanted[pen] as number;
-        ansi += this.#select((cell >> 8) & VISIBLE_STYLES) + glyph(cell);
-      }
+      const start = column;
+      column = lastOfChange(shown, wanted, start);
+      ansi += moveTo(row, start) + this.#cells(wanted, start, Math.min(column + 1, used));
       if (column >= used) return `${ansi}${this.#select(0)}${CSI}K`;
+    }
+    return ansi;
+  }
+
+  /** Makes one string for each run of a style, and not one for each cell. */
+  #cells(cells: Uint16Array, start: number, end: number): string {
+    let ansi = '';
+    for (let column = start; column < end; ) {
+      const style = visibleStyle(cells[column] as number);
+      const first = column++;
+      while (column < end && visibleStyle(cells[column] as number) === style) column++;
+      ansi += this.#select(style) + spell(cells, first, column);
     }
     return ansi;
   }

@@ -14,10 +14,10 @@ export interface Listener {
   /** A run of printable bytes. One run may arrive in any number of pieces. */
   text(bytes: Uint8Array, start: number, end: number): void;
   control(byte: number): void;
-  /** `name` is what follows ESC, up to the parameters: `J`, `)B`, `&a`. */
-  sequence(name: string, parameters: readonly Parameter[], data: string): void;
+  /** `name` is the `sequenceCode` of what follows ESC, up to the parameters: `J`, `)B`, `&a`. */
+  sequence(name: number, parameters: readonly Parameter[], data: string): void;
   /** How many counted bytes follow this sequence. */
-  dataLength(name: string, parameters: readonly Parameter[]): number;
+  dataLength(name: number, parameters: readonly Parameter[]): number;
   /** Whether Display Functions is on. Controls and sequences then go to `literal`; only `ESC Z` is recognised. */
   isLiteral(): boolean;
   literal(byte: number): void;
@@ -25,9 +25,9 @@ export interface Listener {
 
 /** Plain data, so that a parser can be saved in mid-sequence. */
 export interface ParserState {
-  stage: 'text' | 'escape' | 'characterSet' | 'group' | 'parameters' | 'data';
-  name: string;
-  parameters: Parameter[];
+  stage: 'text' | 'escape' | 'shownEscape' | 'characterSet' | 'group' | 'parameters' | 'data';
+  name: number;
+  parameters: readonly Parameter[];
   sign: -1 | 0 | 1;
   value: number;
   data: string;
@@ -40,12 +40,37 @@ const MAX_PARAMETERS = 64;
 const MAX_VALUE = 9999;
 const NO_PARAMETERS: readonly Parameter[] = [];
 
+/** What starts a name of two bytes: the first pair take parameters, the second pair choose a character set. */
+const [AMPERSAND, ASTERISK, OPEN, CLOSE] = [0x26, 0x2a, 0x28, 0x29];
+const END_DISPLAY_FUNCTIONS = 0x5a;
+
+/** The one or two bytes of a sequence's name as a number, which is quicker to build and look up than a string. */
+export function sequenceCode(name: string): number {
+  return [...name].reduce((code, character) => (code << 8) | character.charCodeAt(0), 0);
+}
+
 function isPrintable(byte: number): boolean {
-  return byte >= 0x20 && (byte < Control.DEL || byte >= 0xa0);
+  return byte >= 0x20 && (byte <= 0x7e || byte >= 0xa0);
+}
+
+function endOfText(bytes: Uint8Array, start: number): number {
+  const end = bytes.length;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at] as number;
+    // This is `isPrintable`, spelt out for the one loop that every byte of text goes through.
+    if (byte < 0x20 || (byte > 0x7e && byte < 0xa0)) return at;
+  }
+  return end;
+}
+
+/** Nearly every sequence has one or two parameters, and an array literal is far cheaper than a growing array. */
+function append(parameters: readonly Parameter[], next: Parameter): readonly Parameter[] {
+  if (parameters.length === 0) return [next];
+  return parameters.length === 1 ? [parameters[0] as Parameter, next] : [...parameters, next];
 }
 
 export class Parser {
-  state: ParserState = { stage: 'text', name: '', parameters: [], sign: 0, value: 0, data: '', dataLength: 0 };
+  state: ParserState = { stage: 'text', name: 0, parameters: [], sign: 0, value: 0, data: '', dataLength: 0 };
   readonly #listener: Listener;
 
   constructor(listener: Listener) {
@@ -55,10 +80,17 @@ export class Parser {
   write(bytes: Uint8Array): void {
     const end = bytes.length;
     for (let at = 0; at < end; ) {
-      const start = at;
-      if (this.state.stage === 'text') while (at < end && isPrintable(bytes[at] as number)) at++;
-      if (at > start) this.#listener.text(bytes, start, at);
-      else this.#take(bytes[at++] as number);
+      const byte = bytes[at] as number;
+      const { stage } = this.state;
+      const start = at++;
+      if (!isPrintable(byte)) this.#control(byte);
+      else if (stage === 'text') {
+        at = endOfText(bytes, at);
+        this.#listener.text(bytes, start, at);
+      } else if (stage === 'parameters') this.#parameter(byte);
+      else if (stage === 'data') this.#data(byte);
+      else if (stage === 'shownEscape') this.#literal(byte);
+      else this.#name(byte);
     }
   }
 
@@ -67,42 +99,40 @@ export class Parser {
     this.#begin('text');
   }
 
-  #take(byte: number): void {
+  #control(byte: number): void {
     const { state } = this;
     if (this.#listener.isLiteral()) this.#literal(byte);
     // The host's driver puts these two wherever it likes, so they are no part of any sequence.
     else if (byte === Control.DC1 || byte === Control.ENQ) this.#listener.control(byte);
     else if (state.stage === 'data') this.#data(byte);
     else if (byte === Control.ESC) this.#begin('escape');
-    else if (byte === Control.NUL || byte === Control.DEL) return;
-    else if (!isPrintable(byte)) {
+    else if (byte !== Control.NUL && byte !== Control.DEL) {
       state.stage = 'text';
       this.#listener.control(byte);
-    } else if (state.stage === 'parameters') this.#parameter(byte);
-    else this.#name(String.fromCharCode(byte));
+    }
   }
 
   #literal(byte: number): void {
-    const ends = this.state.stage === 'escape' && byte === 0x5a;
-    this.#begin(byte === Control.ESC ? 'escape' : 'text');
+    this.#begin(byte === Control.ESC ? 'shownEscape' : 'text');
     this.#listener.literal(byte);
-    if (ends) this.#listener.sequence('Z', NO_PARAMETERS, '');
+    if (byte === END_DISPLAY_FUNCTIONS) this.#listener.sequence(byte, NO_PARAMETERS, '');
   }
 
-  #begin(stage: 'text' | 'escape'): void {
+  #begin(stage: 'text' | 'escape' | 'shownEscape'): void {
     const { state } = this;
     state.stage = stage;
-    state.name = state.data = '';
-    state.sign = state.value = state.dataLength = 0;
-    if (state.parameters.length > 0) state.parameters = [];
+    state.data = '';
+    state.name = state.sign = state.value = state.dataLength = 0;
+    state.parameters = NO_PARAMETERS;
   }
 
-  #name(character: string): void {
+  #name(byte: number): void {
     const { state } = this;
-    state.name += character;
-    if (state.stage === 'group') state.stage = character >= '`' ? 'parameters' : 'text';
-    else if (state.name === '&' || state.name === '*') state.stage = 'group';
-    else if (state.name === ')' || state.name === '(') state.stage = 'characterSet';
+    const name = (state.name << 8) | byte;
+    state.name = name;
+    if (state.stage === 'group') state.stage = byte >= 0x60 ? 'parameters' : 'text';
+    else if (name === AMPERSAND || name === ASTERISK) state.stage = 'group';
+    else if (name === OPEN || name === CLOSE) state.stage = 'characterSet';
     else this.#finish();
   }
 
@@ -115,10 +145,14 @@ export class Parser {
     if (byte < 0x40) return;
     if (state.parameters.length < MAX_PARAMETERS) {
       const value = state.sign < 0 ? 0 - state.value : state.value;
-      state.parameters.push({ letter: String.fromCharCode(byte & ~0x20), value, signed: state.sign !== 0 });
+      state.parameters = append(state.parameters, {
+        letter: String.fromCharCode(byte & ~0x20),
+        value,
+        signed: state.sign !== 0,
+      });
     }
     state.sign = state.value = 0;
-    if (byte >= 0x60 && byte < Control.DEL) return;
+    if (byte >= 0x60 && byte <= 0x7e) return;
     state.dataLength = this.#listener.dataLength(state.name, state.parameters);
     if (state.dataLength > 0) state.stage = 'data';
     else this.#finish();

@@ -63,7 +63,7 @@ const enhance: Action = (device, parameters) => {
   let style = 0;
   for (const { letter } of parameters) {
     if (letter === 'S') style |= Style.hidden;
-    else if (letter <= 'O') style = (style & Style.hidden) | (letter.charCodeAt(0) & 0xf);
+    else if (letter.charCodeAt(0) < 0x50) style = (style & Style.hidden) | (letter.charCodeAt(0) & 0xf);
     else return;
   }
   editing.putMarks(device, Mark.enhancement | style);

@@ -60,7 +60,7 @@ export class Terminal {
 
   /** Takes bytes from the host. The result is the same however they are split. */
   write(bytes: Uint8Array): void {
-    if (typeof bytes === 'string') throw new TypeError('write() takes the bytes of the line, not a string.');
+    if (!ArrayBuffer.isView(bytes)) throw new TypeError('write() takes the bytes of the line, as a Uint8Array.');
     this.device.receive(bytes);
     this.settle();
   }
