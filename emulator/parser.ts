@@ -63,10 +63,24 @@ function endOfText(bytes: Uint8Array, start: number): number {
   return end;
 }
 
+/** Lists of one parameter, by value and letter. Most parameters are small and unsigned, and those are made only once. */
+const SHARED = new Array<readonly [Parameter] | undefined>(256 * 32).fill(undefined);
+
+function parameterList(byte: number, value: number, sign: number): readonly [Parameter] {
+  const key = sign === 0 && value < 256 && byte <= 0x7e ? value * 32 + (byte & 0x1f) : -1;
+  const known = key < 0 ? undefined : SHARED[key];
+  if (known) return known;
+  const list = [
+    { letter: String.fromCharCode(byte & ~0x20), value: sign < 0 ? 0 - value : value, signed: sign !== 0 },
+  ] as const;
+  if (key >= 0) SHARED[key] = list;
+  return list;
+}
+
 /** Nearly every sequence has one or two parameters, and an array literal is far cheaper than a growing array. */
-function append(parameters: readonly Parameter[], next: Parameter): readonly Parameter[] {
-  if (parameters.length === 0) return [next];
-  return parameters.length === 1 ? [parameters[0] as Parameter, next] : [...parameters, next];
+function append(parameters: readonly Parameter[], next: readonly [Parameter]): readonly Parameter[] {
+  if (parameters.length === 0) return next;
+  return parameters.length === 1 ? [parameters[0] as Parameter, next[0]] : [...parameters, ...next];
 }
 
 export class Parser {
@@ -144,12 +158,7 @@ export class Parser {
     else if (byte === 0x2d) state.sign = -1;
     if (byte < 0x40) return;
     if (state.parameters.length < MAX_PARAMETERS) {
-      const value = state.sign < 0 ? 0 - state.value : state.value;
-      state.parameters = append(state.parameters, {
-        letter: String.fromCharCode(byte & ~0x20),
-        value,
-        signed: state.sign !== 0,
-      });
+      state.parameters = append(state.parameters, parameterList(byte, state.value, state.sign));
     }
     state.sign = state.value = 0;
     if (byte >= 0x60 && byte <= 0x7e) return;

@@ -15,7 +15,7 @@ export function bytes(text) {
 
 export function spell(data) {
   return decodeRoman8(data).replace(/[\0-\x1f]/g, (character) =>
-    character === '\x1b' ? '~' : `<${NAMES.get(character)}>`,
+    character === '\x1b' ? '~' : `<${NAMES.get(character) ?? character.charCodeAt(0)}>`,
   );
 }
 
