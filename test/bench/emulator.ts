@@ -3,8 +3,8 @@
 import { InteractiveTerminal } from '../../emulator/index.ts';
 import { AnsiScreen } from '../support/ansi-screen.ts';
 
-/** The emulator paints after each piece, which is far more often than a display asks for. */
-const PIECE_BYTES = 4096;
+/** The emulator paints after each piece: a full read from a socket, or a small one. A display asks far less often. */
+const PIECE_BYTES = [65_536, 4096];
 
 const HP = {
   clear: '\x1bH\x1bJ',
@@ -31,10 +31,10 @@ const WORKLOADS = {
   },
 };
 
-function pieces(workload, dialect, screens) {
+function pieces(workload, dialect, screens, size) {
   const bytes = Buffer.from(Array.from({ length: screens }, (_, at) => workload(at, dialect)).join(''), 'latin1');
-  const count = Math.ceil(bytes.length / PIECE_BYTES);
-  return Array.from({ length: count }, (_, at) => bytes.subarray(at * PIECE_BYTES, (at + 1) * PIECE_BYTES));
+  const count = Math.ceil(bytes.length / size);
+  return Array.from({ length: count }, (_, at) => bytes.subarray(at * size, (at + 1) * size));
 }
 
 function runOurs(input) {
@@ -61,16 +61,16 @@ async function runPeer(input) {
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** For each workload, the median times in milliseconds and their ratio. Throws if the two end on different screens. */
-export async function benchEmulator({ screens = 4000, rounds = 7 } = {}) {
+export async function benchEmulator({ screens = 2000, rounds = 7 } = {}) {
   const results = [];
-  for (const [name, workload] of Object.entries(WORKLOADS)) {
-    const [hp, ansi] = [pieces(workload, HP, screens), pieces(workload, ANSI, screens)];
+  for (const [name, pieceBytes] of Object.keys(WORKLOADS).flatMap((name) => PIECE_BYTES.map((size) => [name, size]))) {
+    const [hp, ansi] = [HP, ANSI].map((dialect) => pieces(WORKLOADS[name], dialect, screens, pieceBytes));
     const runs = [];
     for (let round = 0; round < rounds; round++) runs.push([runOurs(hp), await runPeer(ansi)]);
     if (runs.some(([a, b]) => a.lines.join('\n') !== b.lines.join('\n')))
       throw new Error(`The ${name} screens differ.`);
     const [ours, peer] = [0, 1].map((side) => median(runs.map((run) => run[side].ms)));
-    results.push({ name, bytes: Buffer.concat(hp).length, ours, peer, ratio: ours / peer });
+    results.push({ name, pieceBytes, bytes: Buffer.concat(hp).length, ours, peer, ratio: ours / peer });
   }
   return results;
 }
