@@ -66,5 +66,4 @@ export const MESSAGES = {
   maskNeeds: (what: string) => `The edit mask needs ${what}`,
   maskPoints: () => 'The edit mask has more than one decimal point',
   maskDecimals: (decimals: number) => `The edit mask has no room for ${decimals} decimals`,
-  maskLetters: (word: string) => `${word} is not a code of this edit mask; put text in double quotes`,
 } satisfies Record<string, (...words: never[]) => string>;

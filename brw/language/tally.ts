@@ -31,6 +31,11 @@ export class Tally {
     this.#sums = kind === 'TOTAL' || kind === 'AVG';
   }
 
+  /** Whether one of the values was an error. */
+  get tookError(): boolean {
+    return this.#error !== undefined;
+  }
+
   reset(): void {
     this.#count = 0;
     this.#sum = 0;

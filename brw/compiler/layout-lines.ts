@@ -1,0 +1,109 @@
+// Places the items of one line. HP ALLBASE/BRW Reference Manual, "Positioning and Editing Items".
+import { type Conventions, type Edit, fitEdits } from '../language/edits.ts';
+import { isNumeric, trimBlanks, type ValueType } from '../language/value.ts';
+import type { Path } from '../spec/problem.ts';
+import type { Line, LinesetCode, PlacedItem } from '../spec/schema.ts';
+import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
+import type { FieldPlan, LinePlan } from './layout-plan.ts';
+import type { LayoutContext, LinesetValues } from './layout-values.ts';
+
+/** Where an item has come to stand, with its defaults filled in. `line` and `index` count from 0. */
+export interface Placement {
+  readonly lineset: LinesetCode;
+  readonly line: number;
+  readonly index: number;
+  readonly pos: number;
+  readonly len: number;
+  readonly type: ValueType;
+  readonly mask: string;
+  /** What stands for it in a sketch of the line: X's, 9's or the mask, `len` wide. */
+  readonly picture: string;
+}
+
+export interface LineContext extends LayoutContext {
+  readonly conventions: Conventions;
+  readonly placed: Placement[];
+}
+
+/** The plan holds only the items that have no fault. */
+export function checkLine(
+  { text: written, items, suppress }: Line,
+  place: Pick<Placement, 'lineset' | 'line'>,
+  values: LinesetValues,
+  context: LineContext,
+): LinePlan {
+  const { findings, placed, specification } = context;
+  const path = ['linesets', place.lineset, 'lines', place.line];
+  const text = trimBlanks(written);
+  const { width } = specification.page;
+  if (text.length > width) findings.error([...path, 'text'], MESSAGES.pastWidth('The text', text.length, width));
+  const fields: FieldPlan[] = [];
+  let used = text.length;
+  for (const [index, item] of items.entries()) {
+    const itemPath = [...path, 'items', index];
+    const field = checkField(item, used === 0 ? 1 : used + 2, itemPath, values, context);
+    if (!field) continue;
+    const { pos, edit, value } = field;
+    placed.push({
+      ...place,
+      index,
+      pos,
+      len: edit.len,
+      type: value.type,
+      mask: edit.mask,
+      picture: picture(edit, value.type),
+    });
+    used = Math.max(used, endOf(field));
+    const fault = positionFault(field, text, fields, width) ?? repetitionFault(field, place.lineset, context);
+    if (fault) findings.error([...itemPath, fault[0]], fault[1]);
+    else fields.push(field);
+  }
+  return { text: text.slice(0, width), fields, suppress: values.condition(suppress, [...path, 'suppress']) };
+}
+
+function checkField(
+  { item, pos, colCalc, precision, suppRep, ...edits }: PlacedItem,
+  nextPos: number,
+  path: Path,
+  values: LinesetValues,
+  { findings, conventions }: LineContext,
+): FieldPlan | undefined {
+  const checked = values.check({ item, colCalc, precision }, path);
+  if (!checked) return undefined;
+  const edit = fitEdits(edits, checked.shownAs, conventions);
+  if ('message' in edit) return findings.error([...path, edit.field], edit.message);
+  return { name: item, value: checked.value, pos: pos ?? nextPos, edit, suppRep };
+}
+
+const endOf = ({ pos, edit }: FieldPlan): number => pos + edit.len - 1;
+
+type Fault = [field: keyof PlacedItem, message: string];
+
+function positionFault(
+  field: FieldPlan,
+  text: string,
+  earlier: readonly FieldPlan[],
+  width: number,
+): Fault | undefined {
+  const { name, pos } = field;
+  const end = endOf(field);
+  if (end > width) return [pos > width ? 'pos' : 'len', MESSAGES.pastWidth(`Item ${name}`, end, width)];
+  if (trimBlanks(text.slice(pos - 1, end)) !== '') return ['pos', MESSAGES.overlapsText(name, pos, end)];
+  const other = earlier.find((one) => one.pos <= end && pos <= endOf(one));
+  return other && ['pos', MESSAGES.overlapsItem(name, other.name)];
+}
+
+function repetitionFault(
+  { suppRep }: FieldPlan,
+  lineset: LinesetCode,
+  { specification }: LineContext,
+): Fault | undefined {
+  if (suppRep === undefined) return undefined;
+  if (lineset !== 'D') return ['suppRep', MESSAGES.onlyFor('SuppRep', 'the detail lineset')];
+  return suppRep > specification.sorts.length ? ['suppRep', MESSAGES.noLevel(suppRep)] : undefined;
+}
+
+function picture({ mask, len, prefix, suffix }: Edit, type: ValueType): string {
+  if (isNumeric(type)) return (prefix + mask.replace(/z/gi, '9') + suffix).padStart(len);
+  return (mask || 'X'.repeat(len)).padEnd(len).slice(0, len);
+}

@@ -1,0 +1,90 @@
+// Checks the output file of a lineset. HP ALLBASE/BRW Reference Manual, "Output Files" and "Dictionary Output Files".
+import { layOutCells, rowBytes } from '../engine/cells.ts';
+import type { Expression } from '../language/expression.ts';
+import { commonType, replaceItems } from '../language/index.ts';
+import { INTEGER, TYPE_NAMES, type ValueType } from '../language/value.ts';
+import { type Format, MAX_RECORD_BYTES, valueTypeOf } from '../spec/dictionary.ts';
+import { nameFault } from '../spec/names.ts';
+import type { Path } from '../spec/problem.ts';
+import type { LinesetCode, OutputFile, OutputItem } from '../spec/schema.ts';
+import type { Findings } from './findings.ts';
+import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
+import type { ColumnPlan, OutputPlan } from './layout-plan.ts';
+import type { LinesetValues } from './layout-values.ts';
+
+export type FormatFinder = (name: string) => Format | undefined;
+
+/** FILE[/LOCKWORD][.GROUP[.ACCOUNT]], perhaps as a back reference to a file equation. */
+const FILE_NAME = /^\*?[A-Z][A-Z\d]{0,7}(\/[A-Z][A-Z\d]{0,7})?(\.[A-Z][A-Z\d]{0,7}){0,2}$/;
+
+export function checkOutput(
+  lineset: LinesetCode,
+  output: OutputFile,
+  values: LinesetValues,
+  findFormat: FormatFinder,
+  findings: Findings,
+): OutputPlan {
+  const path = ['linesets', lineset, 'output'];
+  const { file, type, append, items } = output;
+  if (!FILE_NAME.test(file)) findings.error([...path, 'file'], file ? MESSAGES.badFile(file) : MESSAGES.noFile());
+  if (type === 'DIF' && append) findings.error([...path, 'append'], MESSAGES.noAppend());
+  if (items.length === 0) findings.error([...path, 'items'], MESSAGES.noItems());
+  const format = checkFormat(output, findFormat, [...path, 'format'], findings);
+  const columns: ColumnPlan[] = [];
+  for (const [index, item] of items.entries()) {
+    const checked = values.check(item, [...path, 'items', index]);
+    if (!checked) continue;
+    const column = columnOf(item, checked.value);
+    const repeated = columns.some(({ name }) => name === column.name) ? MESSAGES.sameName(column.name) : undefined;
+    const fault = nameFault(column.name) ?? repeated ?? (format && elementFault(column, format));
+    if (fault) findings.error([...path, 'items', index, item.name ? 'name' : 'item'], fault);
+    else columns.push(column);
+  }
+  const bytes = type === 'IRF' ? rowBytes(layOutCells(columns)) : 0;
+  if (bytes > MAX_RECORD_BYTES) findings.error([...path, 'items'], MESSAGES.wideRecord(bytes, MAX_RECORD_BYTES));
+  return {
+    lineset,
+    file,
+    type,
+    append,
+    columns,
+    format: format && { recordBytes: format.recordBytes, elements: format.elements },
+  };
+}
+
+function checkFormat(
+  { type, format }: OutputFile,
+  find: FormatFinder,
+  path: Path,
+  findings: Findings,
+): Format | undefined {
+  if (type !== 'DF') return format === '' ? undefined : findings.error(path, MESSAGES.onlyFor('A format', 'type DF'));
+  if (format === '') return findings.error(path, MESSAGES.needsFormat());
+  return find(format) ?? findings.error(path, MESSAGES.noFormat(format));
+}
+
+/** An array that has no index and no column calculation is written whole. `TURNOVER(6)` is named TURNOVER-6. */
+function columnOf({ item, name: given }: OutputItem, value: Expression): ColumnPlan {
+  const name = given || item.replace(/^\?|^[^.(]*\.|[ )]/g, '').replace('(', '-');
+  const inner = value.op === 'convert' ? value.operand : value;
+  if (inner.op !== 'item' || inner.elements === undefined || inner.index)
+    return { name, type: value.type, values: [value] };
+  const values = Array.from({ length: inner.elements }, (_, place) => {
+    const index: Expression = { op: 'constant', text: String(place + 1), type: INTEGER };
+    return replaceItems(value, (node) => ({ ...node, index }));
+  });
+  return { name, type: value.type, elements: inner.elements, values };
+}
+
+function elementFault({ name, type, values }: ColumnPlan, format: Format): string | undefined {
+  const element = format.elements.find((one) => one.name === name);
+  const names = format.elements.map((one) => one.name);
+  if (!element) return MESSAGES.noElement(name, format.name, names);
+  const held = valueTypeOf(element);
+  if (commonType(held, type) && element.count === values.length) return undefined;
+  return MESSAGES.elementDiffers(name, describe(held, element.count), describe(type, values.length));
+}
+
+function describe({ kind }: ValueType, count: number): string {
+  return count > 1 ? `an array of ${count}, each ${TYPE_NAMES[kind]}` : TYPE_NAMES[kind];
+}

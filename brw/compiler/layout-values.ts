@@ -1,0 +1,226 @@
+// The value behind each item of a lineset: its column calculation, CALC and precision.
+// HP ALLBASE/BRW Reference Manual, "Row Calculations" and "Column Calculation Results".
+import type { Condition, Expression, Item, Node } from '../language/expression.ts';
+import {
+  checkCondition,
+  checkDefinitions,
+  checkExpression,
+  convert,
+  itemExpression,
+  parsePrecision,
+  printFormula,
+  replaceItems,
+  withPrecision,
+} from '../language/index.ts';
+import { FormulaError, type Scope } from '../language/scope.ts';
+import { nodesOf } from '../language/tree.ts';
+import { FIXED } from '../language/types.ts';
+import { decimalsOf, INTEGER, isNumeric, type ValueType } from '../language/value.ts';
+import type { Path } from '../spec/problem.ts';
+import type { LinesetCode, OutputItem, Specification } from '../spec/schema.ts';
+import type { Findings } from './findings.ts';
+import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
+import { type LayoutPlan, TALLY, TALLY_KINDS, type TallyPlan } from './layout-plan.ts';
+
+/** An item on a line or in an output file. */
+export type Entry = Pick<OutputItem, 'item' | 'colCalc' | 'precision'>;
+
+/** What the linesets of one layout share. */
+export interface LayoutContext {
+  readonly specification: Specification;
+  /** With the layout's items and functions. */
+  readonly scope: Scope;
+  readonly findings: Findings;
+  readonly calculated: LayoutPlan['calculated'];
+  readonly tallies: TallyPlan[];
+}
+
+export interface EntryValue {
+  readonly value: Expression;
+  /** The type whose default mask suits it: a total lines up under its details. */
+  readonly shownAs: ValueType;
+}
+
+const COL_CALC = /^([A-Z]*) *(.*)$/;
+const LEVELS = /^([RP1-9])? *(?:, *([DP1-9]))?$/;
+const LEAST_AVERAGE_DECIMALS = 2;
+
+class EntryFault extends Error {
+  readonly field: keyof Entry;
+
+  constructor(field: keyof Entry, message: string) {
+    super(message);
+    this.field = field;
+  }
+}
+
+function inField<Result>(field: keyof Entry, check: () => Result): Result {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof FormulaError ? new EntryFault(field, error.message) : error;
+  }
+}
+
+export class LinesetValues {
+  readonly #code: LinesetCode;
+  readonly #context: LayoutContext;
+  /** By item: its first entry in the lineset, which is the one that CALC reads. */
+  readonly #firsts = new Map<string, Entry>();
+
+  constructor(code: LinesetCode, entries: readonly Entry[], context: LayoutContext) {
+    this.#code = code;
+    this.#context = context;
+    for (const entry of entries) {
+      const name = entry.item.replaceAll(' ', '');
+      if (!this.#firsts.has(name)) this.#firsts.set(name, entry);
+    }
+  }
+
+  /** Undefined if the entry at `path` has a fault, which is then noted. */
+  check(entry: Entry, path: Path): EntryValue | undefined {
+    try {
+      return this.#valueOf(entry);
+    } catch (error) {
+      if (!(error instanceof EntryFault)) throw error;
+      return this.#context.findings.error([...path, error.field], error.message);
+    }
+  }
+
+  /** A suppress condition. It sees the lineset's own value of a layout item that has CALC there. */
+  condition(text: string, path: Path): Condition | undefined {
+    if (text === '') return undefined;
+    return this.#context.findings.attempt(path, () =>
+      checkCondition(
+        text,
+        this.#scope((entry) => entry.colCalc === 'CALC'),
+      ),
+    );
+  }
+
+  #valueOf(entry: Entry): EntryValue {
+    const calculated = this.#columnCalculation(
+      entry,
+      inField('item', () => this.#reference(entry.item)),
+    );
+    if (entry.precision === '') return calculated;
+    if (!isNumeric(calculated.value.type))
+      throw new EntryFault('precision', MESSAGES.onlyFor('A precision', 'numbers'));
+    const value = withPrecision(
+      calculated.value,
+      inField('precision', () => parsePrecision(entry.precision)),
+    );
+    return { value, shownAs: calculated.shownAs.kind === 'I' ? INTEGER : value.type };
+  }
+
+  #reference(text: string): Expression {
+    // A dictionary's names may hold characters that a formula cannot.
+    const named = this.#context.scope.item(text);
+    const value = named && 'type' in named ? itemExpression(named) : checkExpression(text, this.#context.scope);
+    if (value.op === 'item' || value.op === 'standard' || value.op === 'parameter') return value;
+    throw new EntryFault('item', MESSAGES.notAnItem(text));
+  }
+
+  #columnCalculation({ item, colCalc }: Entry, operand: Expression): EntryValue {
+    if (colCalc === '') return { value: operand, shownAs: operand.type };
+    const [, word = '', levels = ''] = COL_CALC.exec(colCalc) ?? [];
+    if (word === 'CALC') {
+      if (levels !== '') throw new EntryFault('colCalc', MESSAGES.calcWithLevels());
+      if (operand.op !== 'item' || operand.table !== undefined)
+        throw new EntryFault('colCalc', MESSAGES.calcOnItem(item));
+      const value = itemExpression(this.#recalculated(operand.name));
+      return { value, shownAs: value.type };
+    }
+    const kind = TALLY_KINDS.find((known) => known === word);
+    if (!kind) throw new EntryFault('colCalc', MESSAGES.badColCalc(word || colCalc, [...TALLY_KINDS, 'CALC']));
+    if ((kind === 'TOTAL' || kind === 'AVG') && !isNumeric(operand.type)) {
+      throw new EntryFault('colCalc', MESSAGES.notNumber(kind, item));
+    }
+    const { type, shownAs } = tallyTypes(kind, operand.type);
+    const name = this.#tally({ name: item, kind, operand, ...this.#levels(levels), carried: this.#code === 'PH' });
+    return { value: itemExpression({ table: TALLY, name, type }), shownAs };
+  }
+
+  /** HP ALLBASE/BRW Tutorial, "Lesson 3: Quiz 3": the reset level comes first. */
+  #levels(text: string): Pick<TallyPlan, 'reset' | 'source'> {
+    const written = LEVELS.exec(text);
+    if (!written) throw new EntryFault('colCalc', MESSAGES.badLevels());
+    const [, reset = this.#code === 'D' ? 'R' : this.#code.charAt(0), source = 'D'] = written;
+    const missing = [reset, source].find((level) => Number(level) > this.#context.specification.sorts.length);
+    if (missing) throw new EntryFault('colCalc', MESSAGES.noLevel(missing));
+    if (Number(source) < Number(reset)) throw new EntryFault('colCalc', MESSAGES.coarseSource(source, reset));
+    return { reset, source };
+  }
+
+  /** Like calculations are kept once. */
+  #tally(tally: TallyPlan): string {
+    const { tallies } = this.#context;
+    const sameOperand = (other: TallyPlan): boolean => other.name === tally.name;
+    const known = tallies.findIndex((other) => sameOperand(other) && JSON.stringify(other) === JSON.stringify(tally));
+    return String(known < 0 ? tallies.push(tally) - 1 : known);
+  }
+
+  /** A layout item checked afresh, its arguments having the values and the types that they have in this lineset. */
+  #recalculated(item: string): Item {
+    const { specification, calculated } = this.#context;
+    return this.#define(`${item} (CALC ${this.#code})`, item, () => {
+      const usual = calculated.find(({ name }) => name === item)?.expression as Expression;
+      const called = nodesOf(usual).flatMap((node) => (node.op === 'apply' ? node.name : []));
+      const { items, faults } = checkDefinitions(this.#scope(changesValue), {
+        items: specification.layoutItems.filter(({ name }) => name === item).slice(0, 1),
+        functions: specification.layoutFunctions.filter(({ name }) => called.includes(name)),
+      });
+      if (!items[0]) throw new EntryFault('colCalc', MESSAGES.calcFails(item, faults[0]?.message ?? ''));
+      return replaceItems(items[0].expression, (node) => this.#element(node));
+    });
+  }
+
+  /** The layout's scope, in which the items whose entries pass `chosen` have this lineset's values. */
+  #scope(chosen: (entry: Entry) => boolean): Scope {
+    const { scope } = this.#context;
+    const item: Scope['item'] = (name, table) => {
+      const [usual, entry] = [scope.item(name, table), this.#firsts.get(name)];
+      if (!usual || !('type' in usual) || usual.elements !== undefined) return usual;
+      if (!entry || !chosen(entry) || table !== undefined) return usual;
+      try {
+        return this.#define(`${name} (${this.#code})`, name, () => this.#argument(entry));
+      } catch (error) {
+        if (error instanceof EntryFault) return { refusal: error.message };
+        throw error;
+      }
+    };
+    return { ...scope, item };
+  }
+
+  /** An array is matched with the lineset's entries element by element. */
+  #element(node: Node<'item'>): Expression {
+    if (node.elements === undefined) return node;
+    const entry = this.#firsts.get(node.index ? `${node.name}(${printFormula(node.index)})` : node.name);
+    return entry && changesValue(entry) ? convert(this.#argument(entry), node.type) : node;
+  }
+
+  /** A total of integers is an integer to a formula, so that it divides as its details do. */
+  #argument(entry: Entry): Expression {
+    const { value, shownAs } = this.#valueOf(entry);
+    return shownAs.kind === 'I' ? convert(value, INTEGER) : value;
+  }
+
+  #define(name: string, item: string, make: () => Expression): Item {
+    const { calculated } = this.#context;
+    let known = calculated.find((entry) => entry.name === name);
+    if (!known) {
+      known = { name, item, expression: make() };
+      calculated.push(known);
+    }
+    return { name, type: known.expression.type };
+  }
+}
+
+const changesValue = ({ colCalc, precision }: Entry): boolean => colCalc !== '' || precision !== '';
+
+function tallyTypes(kind: TallyPlan['kind'], operand: ValueType): { type: ValueType; shownAs: ValueType } {
+  if (kind === 'COUNT') return { type: INTEGER, shownAs: INTEGER };
+  if (kind === 'TOTAL' && operand.kind === 'I') return { type: { kind: 'N', decimals: 0 }, shownAs: operand };
+  if (kind !== 'AVG' || operand.kind === 'R') return { type: operand, shownAs: operand };
+  return { type: FIXED, shownAs: { kind: 'N', decimals: Math.max(decimalsOf(operand), LEAST_AVERAGE_DECIMALS) } };
+}

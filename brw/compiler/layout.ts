@@ -1,0 +1,188 @@
+// Checks the layout of a specification, as far as it goes, and plans it.
+// HP ALLBASE/BRW Reference Manual, "Sorts and Breaks", "Break Linesets" and "Page and Report Linesets".
+import { type Conventions, STANDARD_CONVENTIONS } from '../language/edits.ts';
+import type { Formula } from '../language/expression.ts';
+import { checkDefinitions, itemsUsed, parametersUsed } from '../language/index.ts';
+import type { Scope } from '../language/scope.ts';
+import { partsOf } from '../language/tree.ts';
+import { MAX_DECIMALS, type ValueType } from '../language/value.ts';
+import type { Problem } from '../spec/problem.ts';
+import { LINESET_CODES, type Lineset, type LinesetCode, type Specification } from '../spec/schema.ts';
+import { Findings } from './findings.ts';
+import { checkLine, type LineContext, type Placement } from './layout-lines.ts';
+import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
+import { checkOutput, type FormatFinder } from './layout-output.ts';
+import { type BreakPlan, type LayoutPlan, type LinesetPlan, pageMargins, ROW } from './layout-plan.ts';
+import { LinesetValues } from './layout-values.ts';
+
+/** A layout item is worked out inside the formula that first needs it, so their depths add up. */
+const MAX_DEPTH = 1000;
+
+export interface LayoutCatalogue {
+  readonly format: FormatFinder;
+  readonly conventions?: Conventions;
+}
+
+export interface CheckedLayout {
+  /** Without the parts that have errors. */
+  readonly layout: LayoutPlan;
+  /** The items of the final access table that it reads, apart from the sort items. */
+  readonly items: readonly string[];
+  readonly parameters: readonly string[];
+  readonly placed: readonly Placement[];
+  readonly problems: readonly Problem[];
+}
+
+function defineLayout(
+  { layoutItems, layoutFunctions }: Specification,
+  outer: Scope,
+): ReturnType<typeof checkDefinitions> {
+  const item: Scope['item'] = (name, table) => {
+    const found = outer.item(name, table);
+    return found && 'type' in found ? { ...found, table: ROW } : found;
+  };
+  return checkDefinitions({ ...outer, item, layout: true }, { items: layoutItems, functions: layoutFunctions });
+}
+
+/** What the layout's formulas may name. `scope` offers the final table's items, the parameters and global functions. */
+export function layoutScope(specification: Specification, scope: Scope): Scope {
+  return defineLayout(specification, scope).scope;
+}
+
+export function checkLayout(specification: Specification, scope: Scope, catalogue: LayoutCatalogue): CheckedLayout {
+  const findings = new Findings();
+  const defined = defineLayout(specification, scope);
+  for (const { list, index, field, message, span } of defined.faults) {
+    findings.error([list === 'items' ? 'layoutItems' : 'layoutFunctions', index, field], message, span);
+  }
+  const { length, width, resetOnLevel } = specification.page;
+  const layout: LayoutPlan = {
+    page: { length, width, resetOnLevel },
+    conventions: catalogue.conventions ?? STANDARD_CONVENTIONS,
+    breaks: checkBreaks(specification, scope, findings),
+    calculated: defined.items.map(({ name, expression }) => ({ name, item: name, expression })),
+    tallies: [],
+    linesets: [],
+    outputs: [],
+  };
+  const placed: Placement[] = [];
+  if (checkDepths(layout, specification, findings)) {
+    const context = { ...layout, specification, scope: defined.scope, findings, placed };
+    for (const code of LINESET_CODES) {
+      const lineset = specification.linesets[code];
+      if (lineset) addLineset(layout, code, lineset, context, (name) => catalogue.format(name));
+    }
+    checkPage(layout, findings);
+  }
+  const formulas = dropUnused(layout);
+  const items = formulas.flatMap(itemsUsed).flatMap(({ table, name }) => (table === ROW ? name : []));
+  const parameters = [...new Set(formulas.flatMap(parametersUsed))];
+  return { layout, items: [...new Set(items)], parameters, placed, problems: findings.problems };
+}
+
+function addLineset(
+  layout: LayoutPlan,
+  code: LinesetCode,
+  lineset: Lineset,
+  context: LineContext,
+  format: FormatFinder,
+): void {
+  const { findings } = context;
+  const { paging, abs, split, output } = lineset;
+  const path = ['linesets', code];
+  const values = new LinesetValues(
+    code,
+    [...lineset.lines.flatMap(({ items }) => items), ...(output?.items ?? [])],
+    context,
+  );
+  const suppress = values.condition(lineset.suppress, [...path, 'suppress']);
+  const lines = lineset.lines.map((line, index) => checkLine(line, { lineset: code, line: index }, values, context));
+  if (!suppress && !paging && !abs && !split && !output && lines.length === 0) return;
+  const plan = { code, suppress, paging, abs, split, lines };
+  checkPaging(plan, layout, findings);
+  layout.linesets.push(plan);
+  if (!output) return;
+  const owner = layout.outputs.find(({ file }) => file === output.file && file !== '');
+  if (owner) findings.error([...path, 'output', 'file'], MESSAGES.sharedFile(output.file, owner.lineset));
+  layout.outputs.push(checkOutput(code, output, values, format, findings));
+}
+
+function checkPaging(
+  { code, paging, abs, split, lines }: LinesetPlan,
+  { page, breaks }: LayoutPlan,
+  findings: Findings,
+): void {
+  const path = ['linesets', code];
+  const level = code.charAt(0);
+  if (Number(level) > breaks.length) findings.error(path, MESSAGES.noLevel(level));
+  if (level === 'P' && paging) findings.error([...path, 'paging'], MESSAGES.notOnPageLinesets('paging'));
+  if (level === 'P' && split) findings.error([...path, 'split'], MESSAGES.notOnPageLinesets('splitting'));
+  const end = abs === undefined ? 0 : abs + Math.max(lines.length, 1) - 1;
+  if (end > page.length) findings.error([...path, 'abs'], MESSAGES.pastLength(end, page.length));
+}
+
+function checkPage(layout: LayoutPlan, findings: Findings): void {
+  const { page, breaks, linesets, outputs } = layout;
+  const { bodyStart, bodyEnd } = pageMargins(layout);
+  if (bodyStart > bodyEnd) findings.error(['page', 'length'], MESSAGES.noBody(page.length));
+  if (page.resetOnLevel !== undefined && page.resetOnLevel > breaks.length) {
+    findings.error(['page', 'resetOnLevel'], MESSAGES.noLevel(page.resetOnLevel));
+  }
+  if (outputs.length === 0 && linesets.every(({ lines }) => lines.length === 0)) {
+    findings.warning(['linesets'], MESSAGES.noLines());
+  }
+}
+
+function checkBreaks({ sorts }: Specification, scope: Scope, findings: Findings): BreakPlan[] {
+  return sorts.map(({ item, breakOn }, index) => {
+    const found = scope.item(item);
+    if (breakOn === '' || !found || !('type' in found)) return { item };
+    const part = partOf(breakOn, found.type);
+    const { kind } = found.type;
+    if (!part)
+      findings.error(['sorts', index, 'breakOn'], MESSAGES.badDegree(item, kind === 'I' || kind === 'R' ? 'N' : kind));
+    return { item, ...part };
+  });
+}
+
+/** Unverified: the manual's "degree of change" is known only by name. */
+function partOf(text: string, type: ValueType): Pick<BreakPlan, 'degree'> | undefined {
+  if (type.kind === 'D')
+    return text === 'D' ? {} : text === 'Y' || text === 'M' || text === 'W' ? { degree: text } : undefined;
+  if (type.kind === 'T') return text === 'S' ? {} : text === 'H' || text === 'M' ? { degree: text } : undefined;
+  const degree = /^[+-]?\d+$/.test(text) ? Number(text) + 0 : Number.NaN;
+  const [least, most] = type.kind === 'S' ? [1, type.length] : [-MAX_DECIMALS, 12];
+  return degree >= least && degree <= most ? { degree } : undefined;
+}
+
+function checkDepths({ calculated }: LayoutPlan, { layoutItems }: Specification, findings: Findings): boolean {
+  const depths = new Map<string, number>();
+  const depthOf = (node: Formula): number => {
+    const own = node.op === 'item' && node.table === undefined ? (depths.get(node.name) ?? 0) : 0;
+    return 1 + Math.max(own, ...partsOf(node).map(depthOf));
+  };
+  for (const { name, expression } of calculated) depths.set(name, depthOf(expression));
+  const index = layoutItems.findIndex(({ name }) => (depths.get(name) ?? 0) > MAX_DEPTH);
+  const deep = layoutItems[index];
+  if (deep) findings.error(['layoutItems', index, 'formula'], MESSAGES.tooDeep(deep.name, MAX_DEPTH));
+  return !deep;
+}
+
+/** Drops the calculated items that nothing uses, and gives all the formulas that remain. */
+function dropUnused(layout: LayoutPlan): Formula[] {
+  const formulas: Formula[] = [
+    ...layout.tallies.map(({ operand }) => operand),
+    ...layout.outputs.flatMap(({ columns }) => columns.flatMap(({ values }) => values)),
+    ...layout.linesets.flatMap(({ suppress, lines }) => [
+      ...(suppress ? [suppress] : []),
+      ...lines.flatMap((line) => [...(line.suppress ? [line.suppress] : []), ...line.fields.map(({ value }) => value)]),
+    ]),
+  ];
+  const namesIn = (formula: Formula): string[] => itemsUsed(formula).flatMap(({ table, name }) => (table ? [] : name));
+  const used = new Set(formulas.flatMap(namesIn));
+  for (const { name, expression } of layout.calculated.toReversed()) {
+    if (used.has(name)) for (const argument of namesIn(expression)) used.add(argument);
+  }
+  layout.calculated = layout.calculated.filter(({ name }) => used.has(name));
+  return [...formulas, ...layout.calculated.map(({ expression }) => expression)];
+}

@@ -1,0 +1,39 @@
+// The warnings that follow a report. HP ALLBASE/BRW Reference Manual, "Exception Handling".
+import { type Exception, isException, NO_VALUE, type Value } from '../language/value.ts';
+
+/** HP's wording and spelling. */
+const HEADING = 'The following exceptions occured in this report:';
+
+/** Unverified: all but the first two, and that the figure in parentheses is a count. */
+const KINDS = {
+  FIELD_OVERFLOW: 'Field overflow',
+  DIVIDE_BY_ZERO: 'Divide by zero',
+  OVERFLOW: 'Numeric overflow',
+  INDEXVIOLATION: 'Index violation',
+  INVALID_VALUE: 'Invalid value',
+};
+
+export function isError(value: Value): value is Exception {
+  return isException(value) && value !== NO_VALUE;
+}
+
+export class ExceptionLog {
+  readonly #counts = new Map<string, number>();
+
+  /** `place` is `item NAME`, or a condition. */
+  note(kind: Exception['name'] | 'FIELD_OVERFLOW', place: string): void {
+    if (kind === 'NO_VALUE') return;
+    const warning = `${KINDS[kind]} occurred with ${place}`;
+    this.#counts.set(warning, (this.#counts.get(warning) ?? 0) + 1);
+  }
+
+  /** One for each kind and place, in the order in which they first occurred. */
+  warnings(): string[] {
+    return [...this.#counts].map(([warning, count]) => `${warning} (${count}*)`);
+  }
+
+  /** What is printed after the report. */
+  lines(): string[] {
+    return this.#counts.size === 0 ? [] : [HEADING, '', ...this.warnings()];
+  }
+}

@@ -1,0 +1,53 @@
+// Finds the breaks between sorted rows. HP ALLBASE/BRW Reference Manual, "Sorts and Breaks".
+import type { BreakPlan } from '../compiler/layout-plan.ts';
+import { dayNumber, dayOfWeek, yearOf } from '../language/calendar.ts';
+import { realUnits, shiftUnits } from '../language/decimal.ts';
+import { decimalsOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
+import { type Cell, cellBytes, cellReader } from './cells.ts';
+
+/** The outermost level, from 1, at which two rows differ; one more than the last level if they do not. */
+export type BreakFinder = (one: Uint8Array, oneOffset: number, other: Uint8Array, otherOffset: number) => number;
+
+interface Level {
+  readonly at: number;
+  /** Rows that agree in this many bytes have no break. */
+  readonly bytes: number;
+  /** For a break on part of a number, a date or a time: the group of the value at a place. */
+  readonly group: ((bytes: Uint8Array, at: number) => Value) | undefined;
+}
+
+export function breakFinder(breaks: readonly BreakPlan[], cells: readonly Cell[]): BreakFinder {
+  const levels = breaks.map(({ item, degree }) => levelOf(cells.find(({ name }) => name === item) as Cell, degree));
+  return (one, oneOffset, other, otherOffset) => {
+    for (let level = 0; level < levels.length; level++) {
+      const { at, bytes, group } = levels[level] as Level;
+      const here = oneOffset + at;
+      const there = otherOffset + at;
+      let same = 0;
+      while (same < bytes && one[here + same] === other[there + same]) same++;
+      if (same < bytes && (!group || group(one, here) !== group(other, there))) return level + 1;
+    }
+    return levels.length + 1;
+  };
+}
+
+function levelOf({ type, offset: at }: Cell, degree: BreakPlan['degree']): Level {
+  if (degree === undefined) return { at, bytes: cellBytes(type), group: undefined };
+  if (type.kind === 'S') return { at, bytes: 1 + Number(degree), group: undefined };
+  const [read, part] = [cellReader(type), partOf(type, degree)];
+  const group = (bytes: Uint8Array, place: number): Value => {
+    const value = read(bytes, place);
+    return isException(value) ? value : part(value as number);
+  };
+  return { at, bytes: cellBytes(type), group };
+}
+
+function partOf(type: ValueType, degree: NonNullable<BreakPlan['degree']>): (value: number) => Units {
+  if (typeof degree === 'number') {
+    if (type.kind === 'R') return (real) => realUnits(real, -degree, 'F');
+    return (units) => shiftUnits(units, -degree - decimalsOf(type), 'F');
+  }
+  if (type.kind === 'T') return (time) => Math.floor(time / (degree === 'H' ? 3600 : 60));
+  if (degree === 'W') return (date) => dayNumber(date) - dayOfWeek(date);
+  return degree === 'Y' ? yearOf : (date) => Math.floor(date / 100);
+}

@@ -1,0 +1,175 @@
+// Pagination. HP ALLBASE/BRW Reference Manual, "Page and Report Linesets" and "Suppressing Lines and Linesets".
+// Unverified: a page begins only when there is a line for it, so that ejects which fall together count as one.
+import { type LayoutPlan, pageMargins } from '../compiler/layout-plan.ts';
+import type { Line, Lineset } from './layout-lines.ts';
+import { type Column, type LayoutValues, RowPlace } from './layout-values.ts';
+
+/** Where the pages go. */
+export interface Paper {
+  /** Prints `line.bytes` from 1 up to `end`. Line numbers count from 1, and only rise within a page. */
+  print(lineNumber: number, line: Line, end: number): void;
+  endPage(): void;
+}
+
+const NO_COLUMNS: readonly Column[] = [];
+const NO_LEVEL = 10;
+
+export class Pages {
+  readonly #paper: Paper;
+  readonly #values: LayoutValues;
+  readonly #length: number;
+  readonly #margins: ReturnType<typeof pageMargins>;
+  readonly #heading: Lineset | undefined;
+  readonly #footing: Lineset | undefined;
+  /** The row behind the last lineset printed, which the page footing shows. */
+  readonly #lastRow: RowPlace;
+  readonly #savedRow: RowPlace;
+  readonly #fedByPage: readonly Column[];
+  #open = false;
+  #anyPage = false;
+  #headingDue = false;
+  #footingDue = false;
+
+  constructor(plan: LayoutPlan, linesets: ReadonlyMap<string, Lineset>, values: LayoutValues, paper: Paper) {
+    this.#paper = paper;
+    this.#values = values;
+    this.#length = plan.page.length;
+    this.#margins = pageMargins(plan);
+    this.#heading = linesets.get('PH');
+    this.#footing = linesets.get('PF');
+    this.#lastRow = new RowPlace(values.row.bytes);
+    this.#savedRow = new RowPlace(values.row.bytes);
+    this.#fedByPage = values.columns.filter((column) => column.plan.source === 'P');
+    values.position.line = this.#margins.bodyStart;
+  }
+
+  /** One occurrence of a lineset other than the page's own, which feeds `columns` unless it is suppressed. */
+  place(lineset: Lineset | undefined, columns = NO_COLUMNS): void {
+    const values = this.#values;
+    if (!lineset) this.#feed(columns);
+    if (!lineset || lineset.suppress?.()) return;
+    const height = lineset.measure();
+    if (lineset.pageBefore) this.eject();
+    if (height > 0) this.#makeRoom(lineset, height);
+    // Only now, so that a detail counts on the page where it is printed.
+    this.#feed(columns);
+    this.#print(lineset, lineset.abs === undefined ? this.#margins.bodyEnd : this.#length);
+    if (values.position.line > this.#margins.bodyEnd + 1 && height > 0) this.#footingDue = false;
+    if (lineset.pageAfter) this.eject();
+  }
+
+  /** Ends the page, if one has begun. */
+  eject(): void {
+    if (!this.#open) return;
+    const values = this.#values;
+    this.#savedRow.moveTo(values.row);
+    values.row.moveTo(this.#lastRow);
+    this.#printHeading();
+    this.#printFooting();
+    values.row.moveTo(this.#savedRow);
+    for (const column of values.columns) {
+      if (column.plan.carried) column.carried = column.tally.result();
+      if (column.plan.reset === 'P') column.tally.reset();
+    }
+    this.#paper.endPage();
+    this.#open = false;
+    values.position.page++;
+    values.position.line = this.#margins.bodyStart;
+    values.moment++;
+  }
+
+  /** The next page is page 1. */
+  restart(): void {
+    this.eject();
+    this.#values.position.page = 1;
+    this.#values.moment++;
+  }
+
+  /** A report with nothing else to print still has its page heading and footing. */
+  finish(): void {
+    if (!this.#anyPage && (this.#heading || this.#footing)) this.#begin();
+    this.eject();
+  }
+
+  #feed(columns: readonly Column[]): void {
+    for (let column = 0; column < columns.length; column++) (columns[column] as Column).feed();
+    this.#values.moment++;
+  }
+
+  #begin(): void {
+    this.#open = this.#anyPage = this.#headingDue = this.#footingDue = true;
+    this.#lastRow.moveTo(this.#values.row);
+    this.#values.position.line = 1;
+  }
+
+  #makeRoom({ abs, split }: Lineset, height: number): void {
+    const { position } = this.#values;
+    const { headingStart, bodyStart, bodyEnd } = this.#margins;
+    if (abs === undefined) {
+      const next = this.#headingDue ? bodyStart : position.line;
+      const whole = !split && height <= bodyEnd - bodyStart + 1;
+      if (next + (whole ? height - 1 : 0) > bodyEnd) this.eject();
+      if (!this.#open) this.#begin();
+      this.#printHeading();
+      return;
+    }
+    if (abs < position.line) this.eject();
+    if (!this.#open) this.#begin();
+    if (abs >= bodyStart) this.#printHeading();
+    else if (abs + height > headingStart) this.#headingDue = false;
+    position.line = abs;
+    this.#values.moment++;
+  }
+
+  /** Prints the lines that are shown, and goes on to a new page after line `last`. */
+  #print(lineset: Lineset, last: number): void {
+    const values = this.#values;
+    const { position } = values;
+    const { lines } = lineset;
+    let recordDue = lineset.writeRecord;
+    for (let index = 0; index < lines.length; index++) {
+      const line = lines[index] as Line;
+      if (!line.shown) continue;
+      if (position.line > last) this.#turnPage();
+      recordDue?.();
+      recordDue = undefined;
+      this.#paper.print(position.line, line, line.build());
+      this.#lastRow.moveTo(values.row);
+      position.line++;
+      values.moment++;
+    }
+    recordDue?.();
+    lineset.brokenLevel = NO_LEVEL;
+    position.previousLevel = lineset.level;
+    position.previousType = lineset.type;
+    values.moment++;
+  }
+
+  #turnPage(): void {
+    this.eject();
+    this.#begin();
+    this.#printHeading();
+  }
+
+  #printHeading(): void {
+    if (!this.#headingDue) return;
+    this.#headingDue = false;
+    const heading = this.#heading;
+    if (!heading || heading.suppress?.()) return;
+    heading.measure();
+    this.#values.position.line = this.#margins.headingStart;
+    this.#values.moment++;
+    this.#print(heading, this.#length);
+  }
+
+  #printFooting(): void {
+    const footing = this.#footing;
+    this.#values.moment++;
+    if (footing?.suppress?.()) return;
+    const height = footing?.measure() ?? 0;
+    this.#feed(this.#fedByPage);
+    if (!footing || !this.#footingDue) return;
+    this.#values.position.line = footing.abs ?? this.#length + 1 - height;
+    this.#print(footing, this.#length);
+  }
+}

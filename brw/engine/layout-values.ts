@@ -1,0 +1,183 @@
+// What the layout's formulas read: the row in focus, the layout items, the column calculations and the page position.
+import { type LayoutPlan, ROW, TALLY, type TallyPlan } from '../compiler/layout-plan.ts';
+import type { Bindings, Environment, ItemReader, TextBytes } from '../language/bindings.ts';
+import type { Test } from '../language/conditions.ts';
+import type { Evaluator } from '../language/evaluate.ts';
+import type { Condition, Expression, Item } from '../language/expression.ts';
+import { compileCondition, compileExpression, itemsUsed } from '../language/index.ts';
+import { STANDARD_ITEMS } from '../language/standard-items.ts';
+import { Tally } from '../language/tally.ts';
+import { nodesOf } from '../language/tree.ts';
+import { type Exception, exceptionOf, NO_VALUE, OVERFLOW, type Value } from '../language/value.ts';
+import { type Cell, cellBytes, cellReader, rowBytes } from './cells.ts';
+import { ExceptionLog, isError } from './exception-log.ts';
+
+/** A row of the final access table. `number` counts from 1; row 0 has no values, and stands in when there are none. */
+export class RowPlace {
+  bytes: Uint8Array;
+  offset = 0;
+  number = 0;
+
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
+  }
+
+  moveTo({ bytes, offset, number }: RowPlace): void {
+    this.bytes = bytes;
+    this.offset = offset;
+    this.number = number;
+  }
+}
+
+/** A column calculation at work. */
+export interface Column {
+  readonly plan: TallyPlan;
+  readonly tally: Tally;
+  /** Adds the row in focus. */
+  readonly feed: () => void;
+  /** The result at the end of the last page. */
+  carried: Value;
+}
+
+const MISSING: ItemReader = { read: () => NO_VALUE };
+
+export class LayoutValues {
+  readonly row: RowPlace;
+  readonly position = { page: 1, line: 1, previousLevel: '', previousType: '' };
+  readonly log = new ExceptionLog();
+  readonly columns: readonly Column[];
+  /** Counts up whenever the position or a column calculation may have changed. */
+  moment = 0;
+  readonly #cells: ReadonlyMap<string, Cell>;
+  readonly #environment: Environment;
+  readonly #calculated = new Map<string, ItemReader>();
+  /** The calculated items that depend on more than the row. */
+  readonly #changing = new Set<string>();
+  /** Where the status bytes lie in a row, and whose they are. */
+  readonly #statuses: Int32Array;
+  readonly #statusNames: readonly string[];
+
+  constructor({ calculated, tallies }: LayoutPlan, cells: readonly Cell[], environment: Environment) {
+    this.row = new RowPlace(new Uint8Array(rowBytes(cells)).fill(NO_VALUE.code));
+    this.#cells = new Map(cells.map((cell) => [cell.name, cell]));
+    this.#environment = environment;
+    const elements = cells.flatMap(({ name, type, offset, elements = 1 }) =>
+      Array.from({ length: elements }, (_, element) => ({ name, at: offset + element * cellBytes(type) })),
+    );
+    this.#statuses = Int32Array.from(elements, ({ at }) => at);
+    this.#statusNames = elements.map(({ name }) => `item ${name}`);
+    for (const entry of calculated) this.#calculated.set(entry.name, this.#calculation(entry));
+    this.columns = tallies.map((plan) => this.#column(plan));
+  }
+
+  /** Notes the errors that the row in focus brings with it. */
+  noteErrors(): void {
+    const { bytes, offset } = this.row;
+    const statuses = this.#statuses;
+    for (let cell = 0; cell < statuses.length; cell++) {
+      const status = bytes[offset + (statuses[cell] as number)] as number;
+      if (status !== 0) this.log.note(exceptionOf(status).name, this.#statusNames[cell] as string);
+    }
+  }
+
+  condition(condition: Condition, place: string): Test {
+    return compileCondition(condition, this.#bindings(place));
+  }
+
+  /** An error that arises in `expression`, and is not just passed on from an item in it, is noted under `item`. */
+  value(expression: Expression, item: string): Evaluator {
+    const evaluate = compileExpression(expression, this.#bindings(`item ${item}`));
+    if (expression.op === 'item' && !expression.index) return evaluate;
+    const note = this.#noter(expression, item);
+    return () => {
+      const value = evaluate();
+      if (isError(value)) note(value);
+      return value;
+    };
+  }
+
+  /** Where a string item of the row lies, if that is all that `expression` is. */
+  text(expression: Expression): TextBytes | undefined {
+    return expression.op === 'item' ? this.#reader(expression).text : undefined;
+  }
+
+  #bindings(place: string): Bindings {
+    return {
+      environment: this.#environment,
+      position: this.position,
+      item: (item) => this.#reader(item),
+      raise: ({ name }) => this.log.note(name, place),
+    };
+  }
+
+  #noter(expression: Expression, item: string): (error: Exception) => void {
+    const inputs = itemsUsed(expression).map((input) => ({ elements: input.elements ?? 1, ...this.#reader(input) }));
+    return (error) => {
+      for (const { elements, read } of inputs) {
+        for (let element = 0; element < elements; element++) if (read(element) === error) return;
+      }
+      this.log.note(error.name, `item ${item}`);
+    };
+  }
+
+  #reader({ table, name }: Item): ItemReader {
+    if (table === TALLY) return { read: () => this.#result(this.columns[Number(name)] as Column) };
+    if (table !== ROW) return this.#calculated.get(name) ?? MISSING;
+    const cell = this.#cells.get(name);
+    if (!cell) return MISSING;
+    const { row } = this;
+    const [read, size, at] = [cellReader(cell.type), cellBytes(cell.type), cell.offset];
+    const text = cell.type.kind === 'S' && cell.elements === undefined ? { row, at: at + 1, statusAt: at } : undefined;
+    return { read: (element) => read(row.bytes, row.offset + at + element * size), text };
+  }
+
+  /** A layout item is worked out when it is first needed, and then kept for as long as it holds. */
+  #calculation({ name, item, expression }: LayoutPlan['calculated'][number]): ItemReader {
+    const changing = nodesOf(expression).some((node) =>
+      node.op === 'item'
+        ? node.table === TALLY || (node.table === undefined && this.#changing.has(node.name))
+        : node.op === 'standard' && STANDARD_ITEMS.get(node.name)?.ofPage !== undefined,
+    );
+    if (changing) this.#changing.add(name);
+    const evaluate = compileExpression(expression, this.#bindings(`item ${item}`));
+    const note = this.#noter(expression, item);
+    const kept = { value: NO_VALUE as Value, row: -1, moment: -1, lastNoted: -1 };
+    const { row } = this;
+    const read = (): Value => {
+      if (kept.row === row.number && (!changing || kept.moment === this.moment)) return kept.value;
+      const value = evaluate();
+      // A page footing looks back at a row that has had its turn.
+      if (isError(value) && (changing || row.number > kept.lastNoted)) {
+        kept.lastNoted = row.number;
+        note(value);
+      }
+      kept.row = row.number;
+      kept.moment = this.moment;
+      kept.value = value;
+      return value;
+    };
+    return { read };
+  }
+
+  #column(plan: TallyPlan): Column {
+    const { operand } = plan;
+    const tally = new Tally(plan.kind, operand.type);
+    const column = { plan, tally, carried: tally.result() };
+    if (operand.op === 'item' && operand.elements !== undefined && !operand.index) {
+      const { read } = this.#reader(operand);
+      const { elements } = operand;
+      const feed = (): void => {
+        for (let element = 0; element < elements; element++) tally.add(read(element));
+      };
+      return { ...column, feed };
+    }
+    const value = this.value(operand, plan.name);
+    return { ...column, feed: () => tally.add(value()) };
+  }
+
+  #result({ plan, tally, carried }: Column): Value {
+    const result = plan.carried ? carried : tally.result();
+    if (result === OVERFLOW && !tally.tookError) this.log.note(OVERFLOW.name, `item ${plan.name}`);
+    return result;
+  }
+}

@@ -1,0 +1,138 @@
+// Lays sorted rows out as a report. HP ALLBASE/BRW Reference Manual, "Break Linesets".
+import type { LayoutPlan } from '../compiler/layout-plan.ts';
+import type { Environment } from '../language/bindings.ts';
+import type { Cell } from './cells.ts';
+import { type BreakFinder, breakFinder } from './layout-breaks.ts';
+import { Lineset } from './layout-lines.ts';
+import { Pages, type Paper } from './layout-pages.ts';
+import { type Column, LayoutValues } from './layout-values.ts';
+import { type FileSink, openOutputFile } from './output-files.ts';
+import { PrintFile, type Sink } from './print-file.ts';
+
+export interface LayoutOptions {
+  /** The items of a row. */
+  readonly cells: readonly Cell[];
+  readonly environment: Environment;
+  readonly print: Sink;
+  /** Whether the print file's records begin with carriage control. */
+  readonly cctl: boolean;
+  /** One for each of the plan's outputs. */
+  readonly files: readonly FileSink[];
+}
+
+export interface LayoutResult {
+  readonly lines: number;
+  readonly pages: number;
+  /** For each output file. */
+  readonly records: readonly number[];
+  readonly warnings: readonly string[];
+}
+
+export interface Layout {
+  /** Takes the next row. Its bytes must stay as they are, since footings look back. */
+  add(bytes: Uint8Array, offset: number): void;
+  finish(): LayoutResult;
+}
+
+export function openLayout(plan: LayoutPlan, { cells, environment, print, cctl, files }: LayoutOptions): Layout {
+  const printFile = new PrintFile(print, cctl, plan.page);
+  const report = new Report(plan, cells, environment, printFile);
+  const outputs = plan.outputs.map((output, index) => {
+    const file = openOutputFile(output, files[index] as FileSink, report.values);
+    (report.linesets.get(output.lineset) as Lineset).writeRecord = file.write;
+    return file;
+  });
+  return {
+    add: (bytes, offset) => report.add(bytes, offset),
+    finish() {
+      report.finish();
+      const records = outputs.map((file) => file.close());
+      const { log } = report.values;
+      printFile.printText(log.lines());
+      return { lines: printFile.lines, pages: printFile.pages, records, warnings: log.warnings() };
+    },
+  };
+}
+
+/** A break level, or the detail. */
+interface Level {
+  readonly heading: Lineset | undefined;
+  readonly footing: Lineset | undefined;
+  /** The column calculations that its footing feeds, and those that start afresh with each of its groups. */
+  readonly fed: readonly Column[];
+  readonly reset: readonly Column[];
+}
+
+/** Decides which linesets occur, and in what order. */
+export class Report {
+  readonly values: LayoutValues;
+  readonly linesets: ReadonlyMap<string, Lineset>;
+  readonly #pages: Pages;
+  readonly #findBreak: BreakFinder;
+  /** Level 1 first. */
+  readonly #levels: readonly Level[];
+  readonly #detail: Lineset | undefined;
+  readonly #fedByDetail: readonly Column[];
+  readonly #resetOnLevel: number;
+
+  constructor(plan: LayoutPlan, cells: readonly Cell[], environment: Environment, paper: Paper) {
+    const values = new LayoutValues(plan, cells, environment);
+    const columns = (role: 'source' | 'reset', level: string): Column[] =>
+      values.columns.filter((column) => column.plan[role] === level);
+    this.values = values;
+    this.linesets = new Map(plan.linesets.map((lineset) => [lineset.code, new Lineset(lineset, values, plan)]));
+    this.#pages = new Pages(plan, this.linesets, values, paper);
+    this.#findBreak = breakFinder(plan.breaks, cells);
+    this.#levels = plan.breaks.map((_, index) => {
+      const level = String(index + 1);
+      const [heading, footing] = [this.linesets.get(`${level}H`), this.linesets.get(`${level}F`)];
+      return { heading, footing, fed: columns('source', level), reset: columns('reset', level) };
+    });
+    this.#detail = this.linesets.get('D');
+    this.#fedByDetail = columns('source', 'D');
+    this.#resetOnLevel = plan.page.resetOnLevel ?? 0;
+  }
+
+  add(bytes: Uint8Array, offset: number): void {
+    const { row } = this.values;
+    const first = row.number === 0;
+    const broken = first ? 1 : this.#findBreak(row.bytes, row.offset, bytes, offset);
+    if (!first) this.#endGroups(broken);
+    row.bytes = bytes;
+    row.offset = offset;
+    row.number++;
+    this.values.noteErrors();
+    if (first) this.#pages.place(this.linesets.get('RH'));
+    if (broken <= this.#levels.length) this.#beginGroups(broken);
+    this.#pages.place(this.#detail, this.#fedByDetail);
+  }
+
+  finish(): void {
+    if (this.values.row.number === 0) this.#pages.place(this.linesets.get('RH'));
+    else this.#endGroups(1);
+    this.#pages.place(this.linesets.get('RF'));
+    this.#pages.finish();
+  }
+
+  #endGroups(outermost: number): void {
+    for (let level = this.#levels.length; level >= outermost; level--) {
+      const { footing, fed } = this.#levels[level - 1] as Level;
+      if (footing || fed.length > 0) this.#pages.place(footing, fed);
+    }
+  }
+
+  /** The headings still see the column calculations of the groups before. */
+  #beginGroups(outermost: number): void {
+    const levels = this.#levels;
+    if (outermost <= this.#resetOnLevel) this.#pages.restart();
+    for (let level = outermost; level <= levels.length; level++) {
+      const { heading } = levels[level - 1] as Level;
+      if (heading) this.#pages.place(heading);
+    }
+    for (let level = outermost; level <= levels.length; level++) {
+      for (const { tally } of (levels[level - 1] as Level).reset) tally.reset();
+    }
+    this.values.moment++;
+    if (this.#detail && outermost < this.#detail.brokenLevel) this.#detail.brokenLevel = outermost;
+  }
+}

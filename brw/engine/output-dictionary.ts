@@ -1,0 +1,86 @@
+// Writes records in a format of the dictionary. HP ALLBASE/BRW Reference Manual, "Dictionary Output Files".
+import { type ItemType, isRealType, isTextType, numberWriter } from '../../mpe/index.ts';
+import type { ColumnPlan, OutputPlan } from '../compiler/layout-plan.ts';
+import { dayOf, dayOfYear, hourOf, minuteOf, monthOf, secondOf, yearOf } from '../language/calendar.ts';
+import { realUnits, shiftUnits, unitsToReal } from '../language/decimal.ts';
+import { decimalsOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
+import { type Element, subItemBytes } from '../spec/dictionary.ts';
+import { upshift } from '../spec/fields.ts';
+import { textWriter } from './cells.ts';
+import type { ExceptionLog } from './exception-log.ts';
+import type { RecordWriter } from './output-files.ts';
+import type { Sink } from './print-file.ts';
+
+/** False if the value does not fit. */
+type ElementWriter = (value: Units | string, record: Uint8Array, at: number) => boolean;
+
+const BLANK = 0x20;
+
+const PARTS: Readonly<Record<string, Record<string, (value: number) => number>>> = {
+  D: { yy: yearOf, yyyy: yearOf, mm: monthOf, dd: dayOf, ddd: dayOfYear },
+  T: { hh: hourOf, mm: minuteOf, ss: secondOf },
+};
+
+/** An element that gets no item, an exception or too large a number is left blank or zero. */
+export function dictionaryWriter(
+  columns: readonly ColumnPlan[],
+  { recordBytes, elements }: NonNullable<OutputPlan['format']>,
+  sink: Sink,
+  log: ExceptionLog,
+): RecordWriter {
+  const unset = new Uint8Array(recordBytes).fill(BLANK);
+  for (const element of elements.filter((one) => !isTextType(itemType(one)))) {
+    for (const at of placesOf(element)) numberWriter(itemType(element))(0, unset, at);
+  }
+  const fields = columns.flatMap(({ name, type }) => {
+    const element = elements.find((one) => one.name === name) as Element;
+    const write = elementWriter(element, type);
+    return placesOf(element).map((at) => ({ name, write, at }));
+  });
+  const record = new Uint8Array(recordBytes);
+  return {
+    write(values) {
+      record.set(unset);
+      for (const [index, { name, write, at }] of fields.entries()) {
+        const value = values[index] as Value;
+        if (!isException(value) && !write(value, record, at)) log.note('FIELD_OVERFLOW', `item ${name}`);
+      }
+      sink.put(record, 0, recordBytes);
+    },
+  };
+}
+
+const itemType = (element: Element): ItemType => ({ letter: element.storage.type, bytes: subItemBytes(element) });
+
+function placesOf(element: Element): number[] {
+  return Array.from({ length: element.count }, (_, index) => element.offset + index * subItemBytes(element));
+}
+
+function elementWriter(element: Element, type: ValueType): ElementWriter {
+  const stored = itemType(element);
+  const pattern = element.date ?? element.time;
+  if (isTextType(stored)) {
+    const write = textWriter(stored.bytes);
+    return (value, record, at) => {
+      const text = pattern ? spelled(value as number, pattern, type) : (value as string);
+      write(record, at, stored.letter === 'U' ? upshift(text) : text);
+      return true;
+    };
+  }
+  const [write, held, decimals] = [numberWriter(stored), decimalsOf(type), element.decimals ?? 0];
+  const number = (value: Units): Units => {
+    if (pattern) return Number(spelled(value as number, pattern, type).replace(/\D/g, ''));
+    if (isRealType(stored)) return unitsToReal(value, held);
+    return type.kind === 'R' ? realUnits(value as number, decimals, 'R') : shiftUnits(value, decimals - held);
+  };
+  return (value, record, at) => write(number(value as Units), record, at);
+}
+
+/** A date or a time in a pattern such as `yymmdd`. */
+function spelled(value: number, pattern: string, { kind }: ValueType): string {
+  return pattern.replace(/([a-z])\1*/g, (run) =>
+    String(PARTS[kind]?.[run]?.(value) ?? 0)
+      .padStart(run.length, '0')
+      .slice(-run.length),
+  );
+}
