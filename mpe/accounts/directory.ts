@@ -24,15 +24,27 @@ interface Entry {
 interface Holder extends Entry {
   readonly access: AccessMatrix;
   readonly sectorLimit?: number;
+  /** In seconds and minutes. Both are checked at logon. */
+  readonly cpuLimit?: number;
+  readonly connectLimit?: number;
+  /** What jobs and sessions that have ended used. */
+  readonly cpuSeconds?: number;
+  readonly connectMinutes?: number;
 }
 
-export interface Account extends Holder {}
+/** Listings show these, and nothing else heeds them. */
+interface Attributes {
+  readonly maxPriority?: number;
+  readonly localAttributes?: number;
+}
+
+export interface Account extends Holder, Attributes {}
 
 export interface Group extends Holder {
   readonly account: string;
 }
 
-export interface User extends Entry {
+export interface User extends Entry, Attributes {
   readonly account: string;
   readonly home?: string;
 }

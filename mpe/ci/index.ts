@@ -1,1 +1,2 @@
-export {};
+export { runCommand } from './interpreter.ts';
+export { hidePasswords } from './secrets.ts';

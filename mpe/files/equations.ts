@@ -8,6 +8,8 @@ export interface Equation {
   readonly domain?: 'NEW' | 'OLD' | 'OLDTEMP';
   readonly disposition?: 'SAVE' | 'TEMP' | 'DEL';
   readonly append?: boolean;
+  /** `ACC=IN` */
+  readonly readOnly?: boolean;
   readonly attributes?: Partial<FileAttributes>;
   readonly device?: string;
   readonly priority?: number;

@@ -84,6 +84,15 @@ export class FileSystem implements LockHolder {
     return permanent && { label: permanent, domain: 'permanent' };
   }
 
+  /** Like `find`, but throws the file system's error if there is none. */
+  existing(name: FileName, domain?: Domain): DiscFile {
+    const file = this.find(name, domain);
+    if (file) return file;
+    if (domain === 'temporary' || name.file === OLDPASS) throw fileErrors.noTemporary(fullName(name));
+    this.#checkGroup(name);
+    throw fileErrors.noPermanent(fullName(name));
+  }
+
   /** The labels in a file set, in order of account, group and name. */
   list(fileSet: string, domain: Domain = 'permanent'): FileLabel[] {
     const labels = domain === 'temporary' ? this.#temporary : this.host.disc.rows(LABELS);
@@ -101,7 +110,7 @@ export class FileSystem implements LockHolder {
   /** Finds a file and checks the matrix and the lockword, or throws the file system's error. */
   async open(reference: FileReference, mode: AccessMode, options: OpenOptions = {}): Promise<DiscFile> {
     const name = fullName(reference);
-    const file = this.#existing(reference, options.domain);
+    const file = this.existing(reference, options.domain);
     if (!this.may(file, mode)) throw fileErrors.security(ACTIONS[mode], name);
     if (file.label.code < 0 && !options.privileged) throw fileErrors.privileged(name);
     const { lockword: hash } = file.label;
@@ -110,7 +119,7 @@ export class FileSystem implements LockHolder {
     const lockword = reference.lockword ?? (await this.#user.askLockword?.(name));
     if (!lockword || !(await passwordMatches(lockword, hash))) throw fileErrors.lockword(name);
     // The file may have changed, or been swapped for another, while we waited.
-    const current = this.#existing(reference, file.domain);
+    const current = this.existing(reference, file.domain);
     if (current.label.lockword !== hash) throw fileErrors.lockword(name);
     return current;
   }
@@ -176,9 +185,9 @@ export class FileSystem implements LockHolder {
     await this.host.disc.change((change) => this.remove(change, file));
   }
 
-  /** Renames an opened file, or moves it to the other domain. It takes the new name's lockword, or none. */
-  async move(file: DiscFile, to: FileReference, domain: Domain): Promise<DiscFile> {
-    const lockword = await hashLockword(to);
+  /** Renames an opened file, or moves it to the other domain. It takes the new name's lockword or none, unless it is to keep its own. */
+  async move(file: DiscFile, to: FileReference, domain: Domain, keepLockword = false): Promise<DiscFile> {
+    const lockword = keepLockword ? file.label.lockword : await hashLockword(to);
     const moved = { label: { ...file.label, file: to.file, group: to.group, account: to.account, lockword }, domain };
     await this.host.disc.change((change) => {
       if (domain === file.domain && fullName(to) === fullName(file.label))
@@ -204,14 +213,6 @@ export class FileSystem implements LockHolder {
     });
   }
 
-  #existing(name: FileName, domain: Domain | undefined): DiscFile {
-    const file = this.find(name, domain);
-    if (file) return file;
-    if (domain === 'temporary' || name.file === OLDPASS) throw fileErrors.noTemporary(fullName(name));
-    this.#checkGroup(name);
-    throw fileErrors.noPermanent(fullName(name));
-  }
-
   #checkGroup({ group, account }: FileName): void {
     if (!this.host.disc.row(ACCOUNTS, account)) throw fileErrors.noAccount(account);
     if (!this.host.disc.row(GROUPS, `${group}.${account}`)) throw fileErrors.noGroup(`${group}.${account}`);
@@ -220,7 +221,7 @@ export class FileSystem implements LockHolder {
   /** What was checked at `open` must still be the file that is about to change. */
   #checkUnchanged({ label, domain }: DiscFile): void {
     if (domain === 'permanent') this.host.fileLocks.checkFree(label, this);
-    const current = this.#existing(label, domain).label;
+    const current = this.existing(label, domain).label;
     if (current.area !== label.area || current.eof !== label.eof) throw fileErrors.changedMeanwhile(fullName(label));
   }
 

@@ -22,6 +22,9 @@ export interface FileAttributes {
   readonly code: number;
   /** The most records it may hold. Absent, it grows as far as the disc limits allow. */
   readonly limit?: number;
+  /** Records to a block and the most extents, as they were given. Listings show them; storage has its own blocks. */
+  readonly blocking?: number;
+  readonly extents?: number;
 }
 
 export interface FileLabel extends FileName, FileAttributes {

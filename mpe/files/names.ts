@@ -31,19 +31,19 @@ export function parseFileName(text: string, from: Place): FileReference {
   return { file, group, account, lockword };
 }
 
-const WILDCARD_TOKEN = /\[[A-Z0-9-]+\]|[A-Z0-9@?#_]/g;
+const WILDCARD_TOKEN = /\[[\w-]+\]|./gs;
 
 function tokenAccepts(token: string, character: string): boolean {
-  if (token === '?') return true;
+  if (token === '?') return /\w/.test(character);
   if (token === '#') return character >= '0' && character <= '9';
   if (!token.startsWith('[')) return token === character;
   const ranges = [...token.slice(1, -1).matchAll(/(\w)(?:-(\w))?/g)];
   return ranges.some(([, low = '', high = low]) => character >= low && character <= high);
 }
 
-/** Matches upper-case names against `@` any run, `?` one character, `#` one digit, `[A-C]` one of a set. */
+/** Matches text, case and all, against `@` any run, `?` one letter or digit, `#` one digit, `[A-C]` one of a set. */
 export function wildcard(pattern: string): (name: string) => boolean {
-  const tokens = pattern.toUpperCase().match(WILDCARD_TOKEN) ?? [];
+  const tokens = pattern.match(WILDCARD_TOKEN) ?? [];
   return (name) => {
     // reached[n]: the tokens so far can account for the first n characters.
     let reached = Array.from({ length: name.length + 1 }, (_, at) => at === 0);
@@ -64,7 +64,7 @@ export const hasWildcards = (text: string): boolean => /[@?#[]/.test(text);
 export function parseFileSet(text: string, from: Place): (name: FileName) => boolean {
   const parts = text.trim().toUpperCase().split('.');
   const isPattern = (part: string): boolean =>
-    hasWildcards(part) ? part.length <= 32 && !part.includes('_') && !part.replace(WILDCARD_TOKEN, '') : isName(part);
+    hasWildcards(part) ? part.length <= 32 && /^(\[[A-Z\d-]+\]|[A-Z\d@?#])+$/.test(part) : isName(part);
   if (parts.length > 3 || !parts.every(isPattern)) throw fileErrors.badName(text.trim());
   const matcher = (part: string): ((name: string) => boolean) =>
     hasWildcards(part) && part !== '@' ? wildcard(part) : (name) => part === '@' || name === part;

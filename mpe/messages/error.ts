@@ -38,3 +38,12 @@ function catalogue(name: MessageNumber['catalogue']): (number: number, text: str
 export const cierr = catalogue('CIERR');
 export const ciwarn = catalogue('CIWARN');
 export const fserr = catalogue('FSERR');
+
+/** Runs `work`. If that fails with a HostError, throws `failure` with it as the cause. */
+export async function failingAs<Result>(failure: HostError, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof HostError ? failure.with({ cause: error }) : error;
+  }
+}

@@ -32,6 +32,8 @@ export class Logon implements FileUser {
   cpuMs = 0;
   /** Told of each error that a program prints and carries on from. */
   onComplaint: ((error: HostError) => void) | undefined;
+  /** When its processes last let others run. */
+  sliceStart = performance.now();
   readonly #ending = new AbortController();
 
   constructor(host: Host, { kind, number, name, identity, tty }: LogonDetails) {

@@ -16,6 +16,8 @@ export interface ProcessOptions {
   readonly info?: string;
   readonly parm?: number;
   readonly entry?: string;
+  /** While Break has it suspended, gives what `pace` must wait for. */
+  readonly held?: () => Promise<void> | undefined;
 }
 
 /** What a running program or command has to work with. */
@@ -32,7 +34,7 @@ export class Process {
   readonly parm: number;
   readonly entry: string | undefined;
   readonly #cleanups: (() => void | Promise<void>)[] = [];
-  #sliceStart = performance.now();
+  readonly #held: ProcessOptions['held'];
 
   constructor(logon: Logon, options: ProcessOptions = {}) {
     this.host = logon.host;
@@ -44,6 +46,12 @@ export class Process {
     this.info = options.info ?? '';
     this.parm = options.parm ?? 0;
     this.entry = options.entry;
+    this.#held = options.held;
+  }
+
+  /** A process that is suspended and ended with this one, and has its terminal unless given another. */
+  child(options: ProcessOptions = {}): Process {
+    return new Process(this.logon, { tty: this.tty, signal: this.signal, held: this.#held, ...options });
   }
 
   /** Writes each line to $STDLIST. */
@@ -66,10 +74,11 @@ export class Process {
 
   /** Every loop of unknown length awaits this. It lets others run, and throws once the process must end. */
   async pace(): Promise<void> {
-    if (performance.now() - this.#sliceStart > TIME_SLICE_MS) {
+    if (performance.now() - this.logon.sliceStart > TIME_SLICE_MS) {
       await setImmediate();
-      this.#sliceStart = performance.now();
+      this.logon.sliceStart = performance.now();
     }
+    for (let hold = this.#held?.(); hold; hold = this.#held?.()) await hold;
     this.signal.throwIfAborted();
   }
 

@@ -6,16 +6,40 @@ export const Jcw = { OK: 0, WARN: 0x4000, FATAL: 0x8000, SYSTEM: 0xc000 } as con
 /** The variables and job control words of one job or session. Names are upper case. */
 export class Variables {
   readonly #values = new Map<string, Value>();
+  readonly #computed = new Map<string, () => Value>();
+  readonly #jcws = new Set<string>();
 
   get(name: string): Value | undefined {
-    return this.#values.get(name);
+    return this.#computed.get(name)?.() ?? this.#values.get(name);
   }
 
+  /** A job control word stays one for as long as its value fits. */
   set(name: string, value: Value): void {
     this.#values.set(name, value);
+    if (typeof value !== 'number' || value < 0 || value > 0xffff) this.#jcws.delete(name);
   }
 
   setJcw(name: string, value: number): void {
     this.#values.set(name, value);
+    this.#jcws.add(name);
+  }
+
+  isJcw(name: string): boolean {
+    return this.#jcws.has(name);
+  }
+
+  /** Defines a variable whose value is worked out each time it is read. */
+  compute(name: string, read: () => Value): void {
+    this.#computed.set(name, read);
+  }
+
+  delete(name: string): void {
+    this.#values.delete(name);
+    this.#jcws.delete(name);
+  }
+
+  /** The computed ones, then the others in the order they were first set. */
+  names(): string[] {
+    return [...new Set([...this.#computed.keys(), ...this.#values.keys()])];
   }
 }

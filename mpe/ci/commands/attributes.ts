@@ -1,0 +1,47 @@
+// The keywords that describe a file, which BUILD and FILE share.
+import { FILE_CODES, type FileAttributes, MAX_RECORD_BYTES } from '../../files/label.ts';
+import { syntaxErrors } from '../../messages/ci.ts';
+import { type Arguments, flag, keyword, type ValueType } from '../parameters.ts';
+import { integer, oneOf, sequence } from '../value-types.ts';
+
+/** In bytes. A positive size is in words, and a negative one in bytes. */
+const recordBytes: ValueType<number> = (field) => {
+  const size = integer(-MAX_RECORD_BYTES, Math.floor(MAX_RECORD_BYTES / 2))(field);
+  if (size === 0) throw syntaxErrors.expected('a record size other than 0');
+  return size < 0 ? -size : size * 2;
+};
+
+const fileCode: ValueType<number> = (field) =>
+  Object.entries(FILE_CODES).find(([mnemonic]) => mnemonic === field.text.toUpperCase())?.[1] ??
+  integer(0, 32_767)(field);
+
+export const ATTRIBUTE_SYNTAX =
+  '[;REC=size[,block[,F|V|U[,ASCII|BINARY]]]][;DISC=limit[,extents]]\n  [;CODE=code][;CCTL|;NOCCTL]';
+
+export const ATTRIBUTE_KEYWORDS = {
+  rec: keyword(
+    sequence(recordBytes, integer(1, 255), oneOf('F', 'V', 'U'), oneOf('ASCII', 'BINARY')),
+    'The record size, in words or, if negative, in bytes; records to a block; fixed, variable or undefined length; ' +
+      'text or binary.',
+  ),
+  disc: keyword(
+    sequence(integer(1, 2 ** 31 - 1), integer(1, 32), integer(0, 32)),
+    'The most records that the file may hold, and its extents. Space is taken only as it is filled.',
+  ),
+  code: keyword(fileCode, 'A file code: a number, or a mnemonic as LISTF shows it.'),
+  cctl: flag('Each record starts with a byte of carriage control, which is added to its size.'),
+  nocctl: flag('Records have no carriage control.'),
+};
+
+/** Only what was given. */
+export function attributesFrom(args: Arguments<typeof ATTRIBUTE_KEYWORDS>): Partial<FileAttributes> {
+  const { rec: [size, blocking, format, coding] = [], disc: [limit, extents] = [], code, cctl, nocctl } = args;
+  if (cctl && nocctl) throw syntaxErrors.conflict(['CCTL', 'NOCCTL']);
+  const attributes: Partial<FileAttributes> = {
+    recordBytes: size && Math.min(size + Number(cctl), MAX_RECORD_BYTES),
+    ascii: coding && coding === 'ASCII',
+    cctl: cctl || (nocctl ? false : undefined),
+    ...{ blocking, format, limit, extents, code },
+  };
+  return Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined));
+}

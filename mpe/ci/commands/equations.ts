@@ -1,0 +1,138 @@
+// File equations.
+import type { Equation } from '../../files/equations.ts';
+import type { FileSystem } from '../../files/file-system.ts';
+import { commandErrors, syntaxErrors } from '../../messages/ci.ts';
+import { type Command, command } from '../command.ts';
+import { at, type Field, findOutside, pointingAt, slice, split } from '../fields.ts';
+import { flag, keyword, leading, needed, optional, required, type ValueType } from '../parameters.ts';
+import { hidePasswords } from '../secrets.ts';
+import { fileName, integer, oneOf, sequence, text } from '../value-types.ts';
+import { ATTRIBUTE_KEYWORDS, ATTRIBUTE_SYNTAX, attributesFrom } from './attributes.ts';
+import { LIST_FILE, sendListing } from './listing.ts';
+
+const MAX_EQUATIONS = 1000;
+const SYSTEM_FILES = ['$NULL', '$STDIN', '$STDINX', '$STDLIST', '$NEWPASS', '$OLDPASS'];
+
+const formalName: ValueType<string> = (field) => {
+  if (!/^[a-z][a-z\d]{0,7}(\.[a-z][a-z\d]{0,7}){0,2}$/i.test(field.text)) throw syntaxErrors.expectedName();
+  return field.text.toUpperCase();
+};
+
+/** `formal[=actual][,domain]` */
+function designators(field: Field): { formal: string; actual?: Field; domain?: Equation['domain'] } {
+  const [names = field, domain, extra] = split(field, ',');
+  if (extra) throw at(extra, syntaxErrors.tooManyParameters());
+  const equals = findOutside(names.text, '=');
+  return {
+    formal: formalName(slice(names, 0, equals < 0 ? undefined : equals)),
+    actual: equals < 0 ? undefined : slice(names, equals + 1),
+    domain: domain && pointingAt(domain, () => oneOf('NEW', 'OLD', 'OLDTEMP')(domain)),
+  };
+}
+
+function actualName(field: Field, files: FileSystem): string {
+  const actual = fileName(field);
+  if (actual.startsWith('$')) oneOf(...SYSTEM_FILES)(field);
+  else if (actual.startsWith('*')) files.equations.resolve(actual, false);
+  else files.name(actual);
+  return actual;
+}
+
+const device: ValueType<string> = (field) => {
+  if (!/^[a-z\d]{1,8}$/i.test(field.text)) throw syntaxErrors.expected('a device class or number');
+  return field.text.toUpperCase();
+};
+
+const SHARING = flag('Always met: a writer has a file to itself, and readers see it as it was before.');
+
+export const EQUATION_COMMANDS: readonly Command[] = [
+  command({
+    name: 'FILE',
+    summary: 'Redirects a name that a program will open, or overrides its attributes.',
+    syntax: `FILE formal[=actual][,NEW|,OLD|,OLDTEMP][;DEV=device[,priority[,copies]]]\n  ${ATTRIBUTE_SYNTAX}[;ACC=APPEND][;SAVE|;TEMP|;DEL]`,
+    operation:
+      'It makes no file. Programs obey the equation when they open the formal name; commands obey it when the name ' +
+      'is written *formal. It lasts until RESET, another FILE for the name, or logoff. The actual name may be ' +
+      '*another equation, $NULL, $STDIN, $STDINX, $STDLIST, $NEWPASS or $OLDPASS.',
+    example: 'FILE PRN;DEV=LP,8,2\nLISTF @,2;*PRN',
+    unsupported: [
+      'ENV',
+      'FORMS',
+      'FORMID',
+      'LABEL',
+      'DEN',
+      'MSG',
+      'CIR',
+      'RIO',
+      'MR',
+      'NOWAIT',
+      'COPY',
+      'PRIVATE',
+      'SPSAVE',
+    ],
+    params: {
+      names: needed(
+        leading(designators, 'The formal name, the actual one, and whether that is new, old or old and temporary.'),
+      ),
+      dev: keyword(
+        sequence(device, integer(1, 13), integer(1, 127)),
+        'DISC, or LP for a spool file with its priority and copies.',
+      ),
+      ...ATTRIBUTE_KEYWORDS,
+      acc: keyword(
+        oneOf('IN', 'OUT', 'INOUT', 'UPDATE', 'APPEND', 'OUTKEEP'),
+        'APPEND and OUTKEEP add to the file, and IN refuses to write it.',
+      ),
+      save: flag('A new file is permanent.'),
+      temp: flag('A new file is temporary.'),
+      del: flag('What is written is thrown away.'),
+      shr: SHARING,
+      exc: SHARING,
+    },
+    run(args, { files }, ci) {
+      const { names, dev: [deviceName, priority, copies] = [], acc } = args;
+      const { formal, actual, domain } = names;
+      const dispositions = (['save', 'temp', 'del'] as const).filter((key) => args[key]);
+      if (dispositions.length > 1) throw syntaxErrors.conflict(dispositions);
+      const { byName } = files.equations;
+      if (byName.size >= MAX_EQUATIONS && !byName.has(formal)) throw commandErrors.tooManyEquations(MAX_EQUATIONS);
+      const equation: Equation = {
+        actual: actual && pointingAt(actual, () => actualName(actual, files)),
+        disposition: dispositions[0]?.toUpperCase() as Equation['disposition'],
+        append: acc && (acc === 'APPEND' || acc === 'OUTKEEP'),
+        readOnly: acc && acc === 'IN',
+        attributes: attributesFrom(args),
+        ...{ domain, device: deviceName, priority, copies },
+      };
+      // What an equation leaves unsaid must not hide what the one that it refers to says.
+      const said = Object.fromEntries(Object.entries(equation).filter(([, value]) => value !== undefined));
+      const shown = hidePasswords(ci.text).toUpperCase().replace(/\s/g, '').replace('FILE', 'FILE ');
+      byName.set(formal, { ...said, text: shown });
+    },
+  }),
+  command({
+    name: 'RESET',
+    summary: 'Cancels file equations.',
+    syntax: 'RESET formal|@',
+    operation: 'A name that has no equation is only a warning.',
+    example: 'FILE PRN;DEV=LP\nRESET PRN',
+    params: { formal: required(text, 'The formal name, or @ for all.') },
+    async run({ formal }, { files }, ci) {
+      const { byName } = files.equations;
+      if (formal === '@') byName.clear();
+      else if (!byName.delete(formal.toUpperCase())) await ci.warn(commandErrors.noEquation(formal.toUpperCase()));
+    },
+  }),
+  command({
+    name: 'LISTEQ',
+    summary: 'Shows the file equations.',
+    syntax: 'LISTEQ [listfile]',
+    operation: 'Lockwords are not shown.',
+    example: 'LISTEQ',
+    params: { listfile: optional(fileName, LIST_FILE) },
+    run({ listfile }, process) {
+      const equations = [...process.files.equations.byName.values()].map((equation) => equation.text);
+      return sendListing(process, listfile, ['', 'FILE EQUATIONS', '', ...equations, '']);
+    },
+  }),
+];

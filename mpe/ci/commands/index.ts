@@ -1,0 +1,30 @@
+// The command table: every family of built-in commands.
+import type { Command } from '../command.ts';
+import { ACCOUNT_COMMANDS } from './accounts.ts';
+import { CONTROL_COMMANDS } from './control.ts';
+import { EQUATION_COMMANDS } from './equations.ts';
+import { FILE_COMMANDS } from './files.ts';
+import { LISTF_COMMANDS } from './listf.ts';
+import { PRINT_COMMANDS } from './print.ts';
+import { PROGRAM_COMMANDS } from './programs.ts';
+import { VARIABLE_COMMANDS } from './variables.ts';
+
+/** By the heading that HELP gives them. A function, because some families import the interpreter that imports this. */
+export function families(): Record<string, readonly Command[]> {
+  return {
+    Files: [...FILE_COMMANDS, ...LISTF_COMMANDS, ...PRINT_COMMANDS, ...EQUATION_COMMANDS],
+    Programs: PROGRAM_COMMANDS,
+    Variables: VARIABLE_COMMANDS,
+    Scripts: CONTROL_COMMANDS,
+    Accounts: ACCOUNT_COMMANDS,
+  };
+}
+
+export const allCommands = (): Command[] => Object.values(families()).flat();
+
+let byName: ReadonlyMap<string, Command> | undefined;
+
+export function findCommand(name: string): Command | undefined {
+  byName ??= new Map(allCommands().map((command) => [command.name, command]));
+  return byName.get(name);
+}

@@ -1,0 +1,37 @@
+// A file's label in MPE's terms, for LISTF and FINFO.
+import { SECTOR_BYTES } from '../accounts/space.ts';
+import type { Disc } from '../disc/disc.ts';
+import { FILE_CODES, type FileLabel } from '../files/label.ts';
+
+const SECTORS_PER_PAGE = 16;
+
+export function codeName({ code }: FileLabel): string {
+  if (code < 0) return 'PRIV';
+  const mnemonic = Object.entries(FILE_CODES).find(([, number]) => number === code)?.[0];
+  return mnemonic ?? (code === 0 ? '' : String(code));
+}
+
+/** Positive in words for a binary file, and negative in bytes for text. */
+export const recordSize = ({ ascii, recordBytes }: FileLabel): number =>
+  ascii || recordBytes % 2 ? -recordBytes : recordBytes / 2;
+
+export const typeLetters = ({ format, ascii, cctl }: FileLabel): string =>
+  `${format}${ascii ? 'A' : 'B'}${cctl ? 'C' : ''}`;
+
+export function fileOptions({ format, ascii, cctl }: FileLabel): string[] {
+  return [
+    ascii ? 'ASCII' : 'BINARY',
+    { F: 'FIXED', V: 'VARIABLE', U: 'UNDEFINED' }[format],
+    cctl ? 'CCTL' : 'NOCCTL',
+    'STD',
+  ];
+}
+
+/** A file that may grow freely shows its present size. */
+export const recordLimit = ({ limit, eof }: FileLabel): number => limit ?? eof;
+
+export const blockingFactor = ({ blocking, format, recordBytes }: FileLabel): number =>
+  blocking ?? (format === 'F' ? Math.max(1, Math.floor(SECTOR_BYTES / recordBytes)) : 1);
+
+export const sectorsOf = (disc: Disc, { area }: FileLabel): number =>
+  Math.ceil(disc.bytesIn(area) / SECTOR_BYTES / SECTORS_PER_PAGE) * SECTORS_PER_PAGE;

@@ -1,0 +1,55 @@
+// Expressions, from a tree to a value.
+import { expressionErrors, variableErrors } from '../../messages/ci.ts';
+import { HostError } from '../../messages/error.ts';
+import type { Process } from '../../process/process.ts';
+import type { Value } from '../../process/variables.ts';
+import { at, type Field } from '../fields.ts';
+import { jcwValue } from '../jcw.ts';
+import { Call } from './call.ts';
+import { FUNCTIONS } from './functions.ts';
+import { type Expression, parseExpression } from './parse.ts';
+import { checked } from './values.ts';
+
+export interface Scope {
+  readonly process: Process;
+  /** The running script's parameters, which only `!name` reaches. */
+  readonly parameters: ReadonlyMap<string, string>;
+}
+
+/** `closer` is a word that may follow the expression, as THEN does. */
+export function evaluate(field: Field, scope: Scope, closer?: string): Promise<Value> {
+  return compute(parseExpression(field, closer), scope);
+}
+
+async function compute(expression: Expression, scope: Scope): Promise<Value> {
+  try {
+    return checked(await valueOfNode(expression, scope));
+  } catch (error) {
+    throw error instanceof HostError && error.detail.column === undefined ? at(expression, error) : error;
+  }
+}
+
+async function valueOfNode(node: Expression, scope: Scope): Promise<Value> {
+  switch (node.kind) {
+    case 'constant':
+      return node.value;
+    case 'variable': {
+      const value = scope.process.variables.get(node.name) ?? jcwValue(node.name);
+      if (value === undefined) throw variableErrors.notFound(node.name);
+      return value;
+    }
+    case 'prefix':
+      return node.apply(await compute(node.operand, scope));
+    case 'binary': {
+      const left = await compute(node.left, scope);
+      const decided = (node.operator === 'AND' && left === false) || (node.operator === 'OR' && left === true);
+      return decided ? left : node.apply(left, await compute(node.right, scope));
+    }
+    case 'call': {
+      const row = FUNCTIONS.find(({ name }) => name === node.name);
+      if (!row) throw expressionErrors.unknownFunction(node.name);
+      await scope.process.pace();
+      return new Call(row, node.args, scope.process, (argument) => compute(argument, scope)).result();
+    }
+  }
+}

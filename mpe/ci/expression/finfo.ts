@@ -1,0 +1,74 @@
+// FINFO: what a file's label says.
+import { formatDate, formatTime } from '../../clock.ts';
+import type { DiscFile } from '../../files/file-system.ts';
+import { fullName } from '../../files/names.ts';
+import { expressionErrors } from '../../messages/ci.ts';
+import { HostError } from '../../messages/error.ts';
+import type { Process } from '../../process/process.ts';
+import type { Value } from '../../process/variables.ts';
+import { codeName, fileOptions, recordLimit, recordSize, sectorsOf } from '../describe.ts';
+import type { CiFunction } from './call.ts';
+
+type Item = readonly [number: number | undefined, names: string, read: (file: DiscFile, process: Process) => Value];
+
+function dateNumber(time: number): number {
+  const date = new Date(time);
+  return date.getFullYear() * 10_000 + (date.getMonth() + 1) * 100 + date.getDate();
+}
+
+function timeNumber(time: number): number {
+  const date = new Date(time);
+  return date.getHours() * 10_000 + date.getMinutes() * 100 + date.getSeconds();
+}
+
+// Unverified: the numbers -6, -8, 19, 24 and -24, and every name but the first of each row.
+const ITEMS: readonly Item[] = [
+  [0, 'EXISTS,EXIST', () => true],
+  [1, 'FULLFNAME,FULL FILENAME,FULLY QUALIFIED FILENAME', ({ label }) => fullName(label)],
+  [-1, 'FNAME,FILENAME ONLY', ({ label }) => label.file],
+  [2, 'GROUP,GROUPNAME', ({ label }) => label.group],
+  [3, 'ACCOUNT,ACCT,ACCOUNTNAME', ({ label }) => label.account],
+  [4, 'CREATOR,OWNER', ({ label }) => label.creator],
+  [6, 'CREATED,CREATION DATE,FMTCREATED', ({ label }) => formatDate(new Date(label.created))],
+  [-6, 'INTCREATED,CREATION DATE INTEGER', ({ label }) => dateNumber(label.created)],
+  [8, 'MODIFIED,LAST MOD DATE,MODDATE,FMTMODDATE', ({ label }) => formatDate(new Date(label.modified))],
+  [-8, 'INTMODDATE,LAST MOD DATE INTEGER', ({ label }) => dateNumber(label.modified)],
+  [9, 'FMTFCODE,FILE CODE MNEMONIC', ({ label }) => codeName(label)],
+  [-9, 'FCODE,FILE CODE,INTFCODE', ({ label }) => label.code],
+  [12, 'LIMIT,FILE LIMIT,FLIMIT', ({ label }) => recordLimit(label)],
+  [13, 'FMTFOPT,FORMATTED FOPTIONS', ({ label }) => fileOptions(label).join(', ')],
+  [14, 'RECSIZE,RECORD SIZE', ({ label }) => recordSize(label)],
+  [19, 'EOF,END OF FILE', ({ label }) => label.eof],
+  [24, 'MODTIME,LAST MOD TIME,FMTMODTIME', ({ label }) => formatTime(new Date(label.modified))],
+  [-24, 'INTMODTIME,LAST MOD TIME INTEGER', ({ label }) => timeNumber(label.modified)],
+  [undefined, 'SECTORS,NUM SECTORS', ({ label }, { host }) => sectorsOf(host.disc, label)],
+  [undefined, 'TEMP,ISTEMP', ({ domain }) => domain === 'temporary'],
+];
+
+function lookUp({ files }: Process, name: string): DiscFile {
+  const { actual, domain } = files.equations.resolve(name, false);
+  const only = domain === 'OLD' ? 'permanent' : domain === 'OLDTEMP' ? 'temporary' : undefined;
+  return files.existing(files.name(actual), only);
+}
+
+const itemList = ITEMS.map(([number, names]) => [names.split(',')[0], number].join(' ').trim()).join(', ');
+
+export const FINFO: CiFunction = {
+  name: 'FINFO',
+  parameters: 'file,item',
+  summary: `A fact about a file; only EXISTS may be asked of a missing one. The item is a name or its number: ${itemList}.`,
+  example: ['FINFO("NOSUCH", "EXISTS")', 'FALSE'],
+  run(call) {
+    const name = call.string(0);
+    const wanted = call.value(1);
+    const typed = String(wanted).trim().toUpperCase();
+    const item = ITEMS.find(([number, names]) => number === wanted || names.split(',').includes(typed));
+    if (!item) throw expressionErrors.unknownItem('FINFO', typed);
+    try {
+      return item[2](lookUp(call.process, name), call.process);
+    } catch (error) {
+      if (item[0] === 0 && error instanceof HostError) return false;
+      throw error;
+    }
+  },
+};

@@ -1,0 +1,179 @@
+// The command interpreter of one job or session: its state, and the loop that reads and executes.
+import { ciErrors } from '../messages/ci.ts';
+import type { HostError } from '../messages/error.ts';
+import type { Logon } from '../process/logon.ts';
+import type { Process } from '../process/process.ts';
+import { Catalog } from './catalog.ts';
+import { callScript, checkClosed, executeLine } from './execute.ts';
+import { Foreground, Interrupted } from './foreground.ts';
+import { Frame } from './frame.ts';
+import { History } from './history.ts';
+import { Invocation, Unwind } from './invocation.ts';
+import { definePredefined } from './predefined.ts';
+import { readCommand } from './prompt.ts';
+
+const MAX_CALL_DEPTH = 100;
+
+export interface Observer {
+  /** An error that neither CONTINUE nor HPAUTOCONT guarded has come back to the prompt. It has been shown. */
+  failed(error: HostError): void;
+  /** A program that nothing guards has shown an error, and carries on. */
+  complained?(error: HostError): void;
+}
+
+/** `ended`: by a command such as BYE. `flushed`: a job met an unguarded error. `timeout`: HPTIMEOUT ran out. */
+export type Outcome = 'ended' | 'end-of-input' | 'flushed' | 'timeout';
+
+const interpreters = new WeakMap<Logon, Interpreter>();
+
+export class Interpreter {
+  readonly logon: Logon;
+  readonly catalog: Catalog;
+  readonly history = new History();
+  /** The last message seen for each error number, for HPCIERRMSG. */
+  readonly errorTexts = new Map<number, string>();
+  /** The frame whose command is running, or ran last. */
+  frame = new Frame(this);
+  /** What the Break key acts on. */
+  foreground: Foreground | undefined;
+  /** The program that waits for RESUME or ABORT. */
+  suspended: Foreground | undefined;
+  ended = false;
+  /** How many of the running commands had CONTINUE before them. */
+  guards = 0;
+  #callDepth = 0;
+  #outcome: Outcome | undefined;
+  #observer: Observer | undefined;
+
+  static of(logon: Logon): Interpreter {
+    const interpreter = interpreters.get(logon) ?? new Interpreter(logon);
+    interpreters.set(logon, interpreter);
+    return interpreter;
+  }
+
+  private constructor(logon: Logon) {
+    this.logon = logon;
+    this.catalog = new Catalog(logon);
+    definePredefined(this);
+  }
+
+  get inBreak(): boolean {
+    return this.suspended !== undefined;
+  }
+
+  async run(observer: Observer | undefined): Promise<Outcome> {
+    this.#observer = observer;
+    this.logon.onComplaint = (error) => {
+      if (this.guards === 0 && this.logon.variables.get('HPAUTOCONT') !== true) observer?.complained?.(error);
+    };
+    const frame = new Frame(this);
+    try {
+      await this.#start(frame);
+      while (this.#goesOn) await this.#step(frame, (process) => this.#readAndExecute(frame, process));
+      return this.#outcome ?? 'ended';
+    } finally {
+      this.catalog.close();
+    }
+  }
+
+  /** Runs a script or a program, one level further in. */
+  async call(work: () => Promise<void>): Promise<void> {
+    if (this.#callDepth >= MAX_CALL_DEPTH) throw ciErrors.calledTooDeep(MAX_CALL_DEPTH);
+    this.#callDepth++;
+    try {
+      await work();
+    } finally {
+      this.#callDepth--;
+    }
+  }
+
+  /** Ends the program that Break suspended, and any script that was running it. */
+  async abortSuspended(): Promise<void> {
+    const { suspended } = this;
+    this.suspended = undefined;
+    await suspended?.abort();
+  }
+
+  get #goesOn(): boolean {
+    return !this.ended && this.#outcome === undefined;
+  }
+
+  /** Loads the UDCs, and runs the logon UDC of the system, the account and the user. */
+  async #start(frame: Frame): Promise<void> {
+    const problems = this.catalog.load();
+    const quietly = (work: (ci: Invocation, process: Process) => Promise<void>): Promise<void> =>
+      this.#step(frame, (process) => {
+        const ci = new Invocation(frame, { text: '' }, process);
+        return ci.reporting(process, () => work(ci, process));
+      });
+    for (const problem of problems) await quietly((ci) => ci.warn(problem));
+    for (const udc of this.catalog.logonUdcs()) {
+      if (this.#goesOn) await quietly((ci, process) => callScript(udc, { text: '', column: 0 }, process, ci));
+    }
+  }
+
+  async #readAndExecute(frame: Frame, process: Process): Promise<void> {
+    const line = frame.replay() ?? (await readCommand(frame, process));
+    if (typeof line !== 'string') return executeLine(frame, line, process);
+    this.#outcome = line;
+    if (line === 'end-of-input' && process.tty.kind !== 'line') await checkClosed(frame, process);
+  }
+
+  /** Does one piece of work at the prompt, where errors and Break come to rest. */
+  async #step(frame: Frame, work: (process: Process) => Promise<void>): Promise<void> {
+    const foreground = new Foreground(this.logon);
+    const outer = this.foreground;
+    this.foreground = foreground;
+    try {
+      await foreground.supervise(
+        () => work(foreground.process),
+        () => this.#promptInBreak(foreground),
+      );
+    } catch (error) {
+      this.logon.signal.throwIfAborted();
+      if (error instanceof Unwind) this.#failed(frame, error.error);
+      else if (error instanceof Interrupted) await this.#interrupted(frame, foreground);
+      else throw error;
+    } finally {
+      this.foreground = outer;
+    }
+  }
+
+  #failed(frame: Frame, error: HostError): void {
+    frame.abandonLoops();
+    this.#observer?.failed(error);
+    if (this.logon.kind === 'job') this.#outcome = 'flushed';
+  }
+
+  async #interrupted(frame: Frame, { wasSuspended }: Foreground): Promise<void> {
+    frame.reset();
+    if (!wasSuspended) await this.logon.tty.write('\n');
+  }
+
+  async #promptInBreak(foreground: Foreground): Promise<void> {
+    const frame = new Frame(this);
+    this.suspended = foreground;
+    await this.logon.tty.write('\n');
+    while (this.suspended === foreground && this.#goesOn) {
+      await this.#step(frame, (process) => this.#readAndExecute(frame, process));
+    }
+    if (!this.#goesOn) await this.abortSuspended();
+  }
+}
+
+/** Reads and executes the commands of a job or session. If the logon is aborted, rejects with the reason. */
+export function interpret(logon: Logon, observer?: Observer): Promise<Outcome> {
+  return Interpreter.of(logon).run(observer);
+}
+
+/** Executes one command for a program. An error is shown on the process's $STDLIST, and returned. */
+export async function runCommand(process: Process, text: string): Promise<HostError | undefined> {
+  const frame = new Frame(Interpreter.of(process.logon), { inProgram: true });
+  try {
+    await executeLine(frame, { text: text.replace(/^\s*:/, '') }, process, false);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Unwind) return error.error;
+    throw error;
+  }
+}

@@ -1,0 +1,106 @@
+// The variables that every job and session starts with.
+import { formatDate, formatTime } from '../clock.ts';
+import type { Logon } from '../process/logon.ts';
+import type { Value } from '../process/variables.ts';
+import { PRODUCT } from '../product.ts';
+import type { Interpreter } from './interpreter.ts';
+import { MAX_JCW } from './jcw.ts';
+
+/** It has `initial` if users may set it, and `read` if not. */
+export interface Predefined {
+  readonly name: string;
+  readonly summary: string;
+  readonly initial?: Value;
+  /** For an integer that may be set, from 0 to this. */
+  readonly highest?: number;
+  readonly read?: (logon: Logon, interpreter: Interpreter) => Value;
+}
+
+const setting = (name: string, summary: string, initial: Value, highest?: number): Predefined => ({
+  name,
+  summary,
+  initial,
+  highest,
+});
+const fact = (name: string, summary: string, read: Predefined['read']): Predefined => ({ name, summary, read });
+const clock = (name: string, summary: string, read: (now: Date) => Value): Predefined =>
+  fact(name, summary, ({ host }) => read(host.clock.now()));
+const digits = (...parts: number[]): string => parts.map((part) => String(part).padStart(2, '0')).join('');
+const secondsOn = ({ host, startedAt }: Logon): number =>
+  Math.floor((host.clock.now().getTime() - startedAt.getTime()) / 1000);
+
+export const PREDEFINED: readonly Predefined[] = [
+  setting('CIERROR', 'The number of the last error or warning; a JCW.', 0, MAX_JCW),
+  setting('JCW', 'How the last program ended; FATAL or above is an error.', 0, MAX_JCW),
+  setting('HPAUTOCONT', 'TRUE guards every command, as if CONTINUE came before it.', false),
+  setting('HPCIERR', 'Like CIERROR, but negative for a warning.', 0),
+  setting('HPCMDTRACE', 'TRUE lists each command of a command file or UDC as it runs.', false),
+  setting('HPFSERR', 'The number of the last file system error.', 0),
+  setting('HPLASTJOB', 'The job that was streamed last, as #J12.', ''),
+  setting(
+    'HPMSGFENCE',
+    '1 hides warnings and 2 errors too; add 8 to hide skipped commands, or 16 their markers too.',
+    0,
+    31,
+  ),
+  setting('HPPATH', 'The groups in which programs and command files are sought.', '!HPGROUP,PUB,PUB.SYS,ARPA.SYS'),
+  setting('HPPROMPT', 'The prompt. References in it are substituted each time.', ':'),
+  setting('HPREDOSIZE', 'How many commands the redo stack keeps.', 20, 1000),
+  setting('HPSYSNAME', 'A name for this system, for use in prompts.', ''),
+  setting('HPTIMEOUT', 'After this many minutes at the prompt the session ends; 0 means never.', 0, 10_000),
+
+  fact('HPACCOUNT', 'The logon account.', ({ identity }) => identity.account),
+  fact('HPCIERRMSG', 'The message of the error in CIERROR.', ({ variables }, { errorTexts }) => {
+    return errorTexts.get(Number(variables.get('CIERROR'))) ?? '';
+  }),
+  fact('HPCMDNUM', 'The number of the next command in the redo stack.', (_, { history }) => history.nextNumber),
+  fact('HPCONNMINS', 'Minutes since logon.', (logon) => Math.ceil(secondsOn(logon) / 60)),
+  fact('HPCONNSECS', 'Seconds since logon.', secondsOn),
+  fact('HPCPUMSECS', 'Milliseconds of CPU time since logon.', ({ cpuMs }) => Math.round(cpuMs)),
+  fact('HPCPUSECS', 'Seconds of CPU time since logon.', ({ cpuMs }) => Math.ceil(cpuMs / 1000)),
+  fact('HPFILE', 'The command file or UDC file that is running.', (_, { frame }) => frame.script?.file ?? ''),
+  fact('HPGROUP', 'The current group.', ({ identity }) => identity.group),
+  fact('HPHGROUP', 'The home group.', ({ identity }) => identity.home ?? ''),
+  fact('HPINBREAK', 'Whether a program is suspended by Break.', (_, { inBreak }) => inBreak),
+  fact('HPINTERACTIVE', 'TRUE in a session, FALSE in a job.', ({ kind }) => kind === 'session'),
+  fact('HPJOBNAME', 'The job or session name.', ({ name }) => name ?? ''),
+  fact('HPJOBNUM', 'The job or session number.', ({ number }) => number),
+  fact('HPJOBTYPE', 'S in a session, J in a job.', ({ kind }) => (kind === 'job' ? 'J' : 'S')),
+  fact('HPUSER', 'The logon user.', ({ identity }) => identity.user),
+  fact('HPUSERCAPF', "The user's capabilities, as a list.", ({ identity }) => identity.capabilities.join(',')),
+  fact('HPUSERCMDEPTH', 'How many command files and UDCs are running.', (_, { frame }) => frame.depth),
+  fact('HPVERSION', 'The version of this system.', () => PRODUCT.version),
+
+  clock('HPDATE', 'The day of the month.', (now) => now.getDate()),
+  clock('HPDATEF', 'The date, as MON, APR 20, 1992.', formatDate),
+  clock('HPDAY', 'The day of the week; Sunday is 1.', (now) => now.getDay() + 1),
+  clock('HPHHMMSSMMM', 'The time as nine digits.', (now) => {
+    const milliseconds = String(now.getMilliseconds()).padStart(3, '0');
+    return digits(now.getHours(), now.getMinutes(), now.getSeconds()) + milliseconds;
+  }),
+  clock('HPHOUR', 'The hour, from 0 to 23.', (now) => now.getHours()),
+  clock('HPMINUTE', 'The minute.', (now) => now.getMinutes()),
+  clock('HPMONTH', 'The month, from 1 to 12.', (now) => now.getMonth() + 1),
+  clock('HPTIMEF', 'The time, as 4:22 PM.', formatTime),
+  clock('HPYEAR', 'The year of the century.', (now) => now.getFullYear() % 100),
+  clock('HPYYYY', 'The year in full.', (now) => now.getFullYear()),
+  clock('HPYYYYMMDD', 'The date as eight digits.', (now) =>
+    digits(now.getFullYear(), now.getMonth() + 1, now.getDate()),
+  ),
+];
+
+const BY_NAME = new Map(PREDEFINED.map((row) => [row.name, row]));
+
+export const findPredefined = (name: string): Predefined | undefined => BY_NAME.get(name);
+
+/** A setting that the logon has been given beforehand is kept. */
+export function definePredefined(interpreter: Interpreter): void {
+  const { logon } = interpreter;
+  const { variables } = logon;
+  for (const { name, initial, highest, read } of PREDEFINED) {
+    if (read) variables.compute(name, () => read(logon, interpreter));
+    if (initial === undefined || typeof variables.get(name) === typeof initial) continue;
+    if (highest === MAX_JCW) variables.setJcw(name, Number(initial));
+    else variables.set(name, initial);
+  }
+}

@@ -1,0 +1,67 @@
+// Reading one command from $STDIN: the prompt, continuation lines and the redo stack.
+import { syntaxErrors } from '../messages/ci.ts';
+import { HostError } from '../messages/error.ts';
+import type { Process } from '../process/process.ts';
+import type { Frame, Line } from './frame.ts';
+import { Invocation, messageFence } from './invocation.ts';
+import { continues, MAX_LINE_LENGTH } from './script.ts';
+import { hidePasswords } from './secrets.ts';
+import { substitute } from './substitute.ts';
+
+const DEFAULT_PROMPT = ':';
+
+async function promptOf(frame: Frame, process: Process): Promise<string> {
+  if (process.logon.kind === 'job') return DEFAULT_PROMPT;
+  const prompt = String(process.variables.get('HPPROMPT'));
+  try {
+    return (await substitute(prompt, { process, parameters: frame.parameters })).text;
+  } catch (error) {
+    if (error instanceof HostError) return prompt;
+    throw error;
+  }
+}
+
+/** Whether what comes next would be shown, although it is a password or HPMSGFENCE hides it. */
+function mustHide(frame: Frame, process: Process, soFar: string): boolean {
+  if (process.tty.kind === 'line') return false;
+  if (frame.skipping && process.logon.kind === 'job' && messageFence(process) >= 8) return true;
+  const sample = 'X/X';
+  return soFar !== '' && hidePasswords(soFar + sample) !== hidePasswords(soFar) + hidePasswords(sample);
+}
+
+/** The next command, or why there is none. */
+export async function readCommand(frame: Frame, process: Process): Promise<Line | 'end-of-input' | 'timeout'> {
+  frame.interpreter.frame = frame;
+  const prompt = await promptOf(frame, process);
+  const timeoutMs = Number(process.variables.get('HPTIMEOUT')) * 60_000 || undefined;
+  let text = '';
+  for (let first = true; ; first = false) {
+    const hidden = mustHide(frame, process, text);
+    const answer = await process.tty.read({
+      prompt: first ? prompt : DEFAULT_PROMPT,
+      command: true,
+      hidden,
+      timeoutMs,
+    });
+    if (answer.kind === 'timeout') return 'timeout';
+    if (answer.kind !== 'text') {
+      if (!first) await fail(frame, process, syntaxErrors.unfinishedLine());
+      return 'end-of-input';
+    }
+    const typed = answer.text.replace(/^:/, '').trimEnd();
+    text = (text + (continues(typed) ? typed.slice(0, -1) : typed)).slice(0, MAX_LINE_LENGTH + 1);
+    if (continues(typed)) continue;
+    const width = prompt.replace(/\x1b&d./g, '').length + (answer.text.startsWith(':') ? 1 : 0);
+    return accept(frame, process, { text, shownAt: first && !hidden ? width : undefined });
+  }
+}
+
+async function accept(frame: Frame, process: Process, line: Line): Promise<Line> {
+  frame.interpreter.history.add(line.text, Number(process.variables.get('HPREDOSIZE')));
+  await new Invocation(frame, line, process).reporting(process, () => frame.record(line));
+  return line;
+}
+
+function fail(frame: Frame, process: Process, error: HostError): Promise<void> {
+  return new Invocation(frame, { text: '' }, process).reporting(process, () => Promise.reject(error));
+}

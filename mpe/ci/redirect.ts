@@ -1,0 +1,100 @@
+// `<file`, `>file` and `>>file`: finding them in a line, and the $STDIN and $STDLIST that they give a command.
+import type { Output } from '../files/disc-output.ts';
+import { DEFAULT_ATTRIBUTES, type FileAttributes } from '../files/label.ts';
+import { openInput, openOutput } from '../files/streams.ts';
+import { syntaxErrors } from '../messages/ci.ts';
+import type { Process } from '../process/process.ts';
+import type { BreakKey, ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
+import { at, findOutside } from './fields.ts';
+import type { Expansion } from './substitute.ts';
+
+export interface Redirection {
+  readonly input?: string;
+  readonly output?: string;
+  readonly append?: boolean;
+}
+
+/** `REC=-256,,V,ASCII;DISC=10000` */
+const LISTING: FileAttributes = { ...DEFAULT_ATTRIBUTES, format: 'V', ascii: true, limit: 10_000 };
+const TARGET = /(>>|>|<) *([*$]?[a-z]\w*(?:[/.][a-z]\w*)*)/iy;
+
+/** Takes the redirections out of a line. A sign that no file name follows is plain text. */
+export function takeRedirection({ text, literal }: Expansion): { text: string; redirection: Redirection } {
+  let redirection: Redirection = {};
+  let kept = '';
+  let from = 0;
+  for (let sign = findOutside(text, '<>'); sign >= 0; sign = findOutside(text, '<>', Math.max(from, sign + 1))) {
+    TARGET.lastIndex = sign;
+    const [whole, operator, file] = (literal.has(sign) ? undefined : TARGET.exec(text)) ?? [];
+    if (!whole) continue;
+    const reads = operator === '<';
+    if (reads ? redirection.input : redirection.output)
+      throw at({ column: sign }, syntaxErrors.givenTwice(reads ? '<' : '>'));
+    redirection = { ...redirection, ...(reads ? { input: file } : { output: file, append: operator === '>>' }) };
+    kept += text.slice(from, sign);
+    from = sign + whole.length;
+  }
+  return { text: from === 0 ? text : (kept + text.slice(from)).trimEnd(), redirection };
+}
+
+/** A terminal with a file in place of its keyboard, its screen or both. */
+class RedirectedTty implements Tty {
+  readonly kind = 'batch';
+  readonly #outer: Tty;
+  readonly #input: AsyncIterator<string> | undefined;
+  readonly #output: Output | undefined;
+  #unfinished = '';
+
+  constructor(outer: Tty, input: AsyncIterator<string> | undefined, output: Output | undefined) {
+    this.#outer = outer;
+    this.#input = input;
+    this.#output = output;
+  }
+
+  async write(text: string): Promise<void> {
+    if (!this.#output) return this.#outer.write(text);
+    const lines = (this.#unfinished + text).split('\n');
+    this.#unfinished = lines.pop() ?? '';
+    for (const line of lines) this.#output.putLine(line);
+    await this.#output.drain();
+  }
+
+  async read(request: ReadRequest = {}): Promise<ReadResult> {
+    if (!this.#input) return this.#outer.read(request);
+    const { done, value } = await this.#input.next();
+    return done ? { kind: 'end' } : { kind: 'text', text: value.slice(0, request.count) };
+  }
+
+  setMode(): void {}
+
+  onBreak(handler: (key: BreakKey) => void): () => void {
+    return this.#outer.onBreak(handler);
+  }
+
+  async close(): Promise<void> {
+    await this.#input?.return?.();
+    if (this.#unfinished) await this.write('\n');
+    await this.#output?.close();
+  }
+}
+
+/** Runs `work` in a process of its own, redirected. What it wrote is kept even if it fails. */
+export function redirected(
+  parent: Process,
+  { input, output, append }: Redirection,
+  work: (process: Process) => Promise<void>,
+): Promise<void> {
+  if (!input && !output) return parent.child().run(work);
+  return parent.child().run(async (owner) => {
+    const source = input ? await openInput(owner, input, { literal: true }) : undefined;
+    const existing = append ? 'append' : 'replace';
+    const options = { literal: true, attributes: LISTING, existing, domain: 'temporary' } as const;
+    const listing = output ? await openOutput(owner, output, options) : undefined;
+    const tty = new RedirectedTty(parent.tty, source?.lines()[Symbol.asyncIterator](), listing);
+    try {
+      await owner.child({ tty }).run(work);
+    } finally {
+      await tty.close();
+    }
+  });
+}

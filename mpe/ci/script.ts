@@ -1,0 +1,156 @@
+// Command files and UDCs as text: continuation lines, the header, and the arguments of a call.
+import { ciErrors, syntaxErrors } from '../messages/ci.ts';
+import { HostError } from '../messages/error.ts';
+import { at, type Field, findOutside, slice, splitWords, unquote } from './fields.ts';
+import type { Line } from './frame.ts';
+
+export const MAX_LINE_LENGTH = 511;
+
+/** Each option that changes something, with the word for the default. */
+const OPTIONS = {
+  LIST: 'NOLIST',
+  NOHELP: 'HELP',
+  NOBREAK: 'BREAK',
+  LOGON: 'NOLOGON',
+  RECURSION: 'NORECURSION',
+  NOPROGRAM: 'PROGRAM',
+} as const;
+
+export type ScriptOptions = { -readonly [Name in keyof typeof OPTIONS]?: boolean };
+
+interface ScriptParameter {
+  readonly name: string;
+  /** Absent, the parameter is required. */
+  readonly fallback?: string;
+  /** ANYPARM: it takes the rest of the line. */
+  readonly any: boolean;
+}
+
+export interface Script {
+  readonly name: string;
+  readonly file: string;
+  readonly parameters: readonly ScriptParameter[];
+  readonly options: Readonly<ScriptOptions>;
+  readonly body: readonly Line[];
+  /** Header and body, for HELP. */
+  readonly lines: readonly Line[];
+}
+
+export const continues = (text: string): boolean => text.endsWith('&');
+
+function joinLines(records: readonly string[]): Line[] {
+  const lines: Line[] = [];
+  let open: Line | undefined;
+  for (const [index, record] of records.entries()) {
+    const piece = continues(record) ? record.slice(0, -1) : record;
+    const text = ((open?.text ?? '') + piece.replace(/^:/, '')).slice(0, MAX_LINE_LENGTH + 1);
+    const line = { text, number: open?.number ?? index + 1 };
+    open = continues(record) ? line : undefined;
+    if (!open) lines.push(line);
+  }
+  return open ? [...lines, open] : lines;
+}
+
+/** Reads what follows OPTION. */
+export function parseOptions(field: Field): ScriptOptions {
+  const options: ScriptOptions = {};
+  for (const word of splitWords(field, ',;')) {
+    const typed = word.text.toUpperCase();
+    const pair = Object.entries(OPTIONS).find((words) => words.some((each) => each === typed));
+    if (!pair) throw at(word, syntaxErrors.expectedOneOf(Object.entries(OPTIONS).flat()));
+    options[pair[0] as keyof ScriptOptions] = typed === pair[0];
+  }
+  return options;
+}
+
+/** The next word, or `name = word`, and what is left after its delimiter. */
+function nextArgument(field: Field, isName: (name: string) => boolean): { name?: string; value: Field; rest: Field } {
+  const named = /^(\w+) *=/.exec(field.text);
+  const name = named?.[1]?.toUpperCase();
+  const byName = named && name && isName(name);
+  const tail = byName ? slice(field, named[0].length) : field;
+  const found = findOutside(tail.text, ' \t,;');
+  const end = found < 0 ? tail.text.length : found;
+  const after = slice(tail, end);
+  const rest = /^[,;]/.test(after.text) ? slice(after, 1) : after;
+  return { name: byName ? name : undefined, value: slice(tail, 0, end), rest };
+}
+
+function addParameters(parameters: ScriptParameter[], field: Field, any: boolean): void {
+  for (let left = field; left.text; ) {
+    const { name, value, rest } = nextArgument(left, () => true);
+    const parameter = name ? { name, fallback: unquote(value.text), any } : { name: value.text.toUpperCase(), any };
+    if (!/^[A-Z_]\w*$/.test(parameter.name)) throw syntaxErrors.expected('the name of a parameter');
+    if (parameters.some((other) => other.name === parameter.name)) throw syntaxErrors.givenTwice(parameter.name);
+    if (parameters.at(-1)?.any) throw ciErrors.afterAnyparm();
+    parameters.push(parameter);
+    left = rest;
+  }
+}
+
+const isRemark = ({ text }: Line): boolean => /^\s*($|#|COMMENT(?![a-z]))/i.test(text);
+const after = ({ text }: Line, word: string): Field => slice({ text, column: 0 }, word.length);
+
+/** A UDC's first line is its name and parameters, which `title` gives in the form of a PARM line. */
+function parseScript(name: string, file: string, lines: readonly Line[], title?: Line): Script {
+  const parameters: ScriptParameter[] = [];
+  const options: ScriptOptions = {};
+  const all = title ? [title, ...lines.slice(1)] : lines;
+  let bodyStart = 0;
+  for (const [index, line] of all.entries()) {
+    if (isRemark(line)) continue;
+    const [word, header] = /^\s*(PARM|ANYPARM|OPTION)(?![a-z\d])/i.exec(line.text) ?? [];
+    if (!word || !header) break;
+    try {
+      if (header.toUpperCase() === 'OPTION') Object.assign(options, parseOptions(after(line, word)));
+      else addParameters(parameters, after(line, word), header.toUpperCase() === 'ANYPARM');
+    } catch (error) {
+      if (!(error instanceof HostError)) throw error;
+      throw new HostError(error.message, { cause: ciErrors.inScript(file, line.number ?? 0) });
+    }
+    bodyStart = index + 1;
+  }
+  return { name, file, parameters, options, body: all.slice(bodyStart), lines };
+}
+
+export function parseCommandFile(file: string, records: readonly string[]): Script {
+  return parseScript(file, file, joinLines(records));
+}
+
+/** The UDCs of a file. A line with `*` in column 1 ends each. */
+export function parseUdcFile(file: string, records: readonly string[]): Script[] {
+  const definitions: Line[][] = [[]];
+  for (const line of joinLines(records)) {
+    const current = definitions.at(-1) ?? [];
+    if (line.text.startsWith('*')) definitions.push([]);
+    else if (current.length > 0 || !isRemark(line)) current.push(line);
+  }
+  return definitions.flatMap((lines) => {
+    const [first] = lines;
+    if (!first) return [];
+    const [word, name] = /^\s*([a-z]\w*)(?:[ \t,;]|$)/i.exec(first.text) ?? [];
+    const cause = ciErrors.inScript(file, first.number ?? 0);
+    if (!word || !name) throw syntaxErrors.expected('the name of a UDC').with({ cause });
+    return parseScript(name.toUpperCase(), file, lines, { ...first, text: `PARM ${after(first, word).text}` });
+  });
+}
+
+/** The arguments of a call, by parameter name. Those that were left out are absent. */
+export function bindArguments({ parameters }: Script, field: Field): Map<string, string> {
+  const given = new Map<string, string>();
+  const isName = (name: string): boolean => parameters.some((each) => each.name === name && !each.any);
+  let byName = false;
+  for (let position = 0, left = field.text.startsWith(';') ? slice(field, 1) : field; left.text; position++) {
+    const { name, value, rest } = nextArgument(left, isName);
+    const parameter = parameters[position];
+    if (!name && parameter?.any) return given.set(parameter.name, left.text);
+    const target = name ?? parameter?.name;
+    if (!target) throw at(left, syntaxErrors.tooManyParameters());
+    if (byName && !name) throw at(left, ciErrors.positionAfterKeyword());
+    if (given.has(target)) throw at(left, syntaxErrors.givenTwice(target));
+    if (value.text) given.set(target, unquote(value.text));
+    byName = name !== undefined;
+    left = rest;
+  }
+  return given;
+}

@@ -1,0 +1,82 @@
+// `!name`, `!"name"`, `![expression]` and `!!`: the first thing that happens to a command line.
+import { syntaxErrors, variableErrors } from '../messages/ci.ts';
+import { HostError } from '../messages/error.ts';
+import { evaluate, type Scope } from './expression/evaluate.ts';
+import { asText } from './expression/values.ts';
+import { closingBracket, closingQuote, isQuote } from './fields.ts';
+
+const MAX_DEPTH = 30;
+const MAX_REFERENCES = 5000;
+/** Deviation: MPE holds a line to 511 characters after substitution too. */
+const MAX_LENGTH = 2048;
+const NAME = /[A-Za-z_]\w*/y;
+
+export interface Expansion {
+  readonly text: string;
+  /** Where `!<` and `!>` left a sign that does not redirect. */
+  readonly literal: ReadonlySet<number>;
+}
+
+class Expander {
+  readonly #scope: Scope;
+  #references = 0;
+
+  constructor(scope: Scope) {
+    this.#scope = scope;
+  }
+
+  async expand(source: string, depth: number): Promise<Expansion> {
+    if (depth > MAX_DEPTH) throw syntaxErrors.substitutionTooDeep(MAX_DEPTH);
+    const literal = new Set<number>();
+    let text = '';
+    let from = 0;
+    for (let bang = source.indexOf('!'); bang >= 0; bang = source.indexOf('!', from)) {
+      text += source.slice(from, bang);
+      const [pasted, end] = await this.#reference(source, bang + 1, depth).catch((error: unknown) => {
+        throw error instanceof HostError ? error.with({ column: bang }) : error;
+      });
+      for (const index of pasted.literal) literal.add(text.length + index);
+      text += pasted.text;
+      from = end;
+      if (text.length > MAX_LENGTH) throw syntaxErrors.expansionTooLong(MAX_LENGTH);
+    }
+    return { text: text + source.slice(from), literal };
+  }
+
+  /** What the reference at `start`, just after a `!`, stands for, and where it ends. */
+  async #reference(source: string, start: number, depth: number): Promise<[Expansion, number]> {
+    const next = source.charAt(start);
+    if (next === '!') return [plain('!'), start + 1];
+    if (next === '<' || next === '>') return [{ text: next, literal: new Set([0]) }, start + 1];
+    if (next === '[') {
+      const end = closingBracket(source, start);
+      if (end < 0) throw syntaxErrors.openBracket();
+      const { text } = await this.expand(source.slice(start + 1, end), depth + 1);
+      return [plain(asText(await evaluate({ text, column: 0 }, this.#scope))), end + 1];
+    }
+    const quoteEnd = isQuote(next) ? closingQuote(source.replace(/(\w)(["'])\2/g, '$1$2 '), start) : -1;
+    const quoted = source.slice(start + 1, quoteEnd);
+    if (quoteEnd > 0 && /^[A-Za-z_!]/.test(quoted) && (quoted.includes('![') || /^[\w!]+$/.test(quoted))) {
+      return [await this.#value((await this.expand(quoted, depth + 1)).text, depth), quoteEnd + 1];
+    }
+    NAME.lastIndex = start;
+    const name = NAME.exec(source)?.[0];
+    return name ? [await this.#value(name, depth), start + name.length] : [plain('!'), start];
+  }
+
+  async #value(typed: string, depth: number): Promise<Expansion> {
+    if (++this.#references > MAX_REFERENCES) throw syntaxErrors.tooManyReferences(MAX_REFERENCES);
+    const name = typed.toUpperCase();
+    const value = this.#scope.parameters.get(name) ?? this.#scope.process.variables.get(name);
+    if (value === undefined) throw variableErrors.notFound(name);
+    await this.#scope.process.pace();
+    return this.expand(asText(value), depth + 1);
+  }
+}
+
+const plain = (text: string): Expansion => ({ text, literal: new Set() });
+
+/** A `!` that starts no reference stays as it is. */
+export function substitute(text: string, scope: Scope): Promise<Expansion> {
+  return new Expander(scope).expand(text, 0);
+}

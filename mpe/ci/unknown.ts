@@ -1,0 +1,69 @@
+// What to say of a name that is no command here.
+import { ciErrors } from '../messages/ci.ts';
+import type { HostError } from '../messages/error.ts';
+import { allCommands } from './commands/index.ts';
+import type { Invocation } from './invocation.ts';
+
+/** Commands of MPE/iX that we lack, with what to do instead. */
+const MISSING: readonly [names: string, advice: string][] = [
+  ['STORE RESTORE VSTORE', 'The operator uses hp3000 backup and hp3000 restore.'],
+  ['NEWDIR PURGEDIR CHDIR NEWLINK PURGELINK DISKUSE', 'Files live in groups; there are no POSIX directories.'],
+  ['ALTSPOOLFILE DELETESPOOLFILE', 'Use SPOOLF.'],
+  ['LISTDIR LISTSEC', 'Use LISTFILE, LISTACCT, LISTGROUP or LISTUSER.'],
+  ['ALLOW DISALLOW SHOWALLOW ASSOCIATE DISASSOCIATE CONSOLE', 'Users with SM or OP may give the console commands.'],
+  [
+    'BASIC BBASIC BBXL CCXL CCXLGO CCXLLK COB74XL COB85XL COB85XLG COB85XLK COBOL COBOLII FORTRAN FTN FTNXL PASCAL ' +
+      'PASXL PASXLGO PASXLLK RPG RPGXL SPL LINK PREP PREPRUN SEGMENTER OCTCOMP DEBUG SETDUMP RESETDUMP ALLOCATE DEALLOCATE',
+    'It has no compilers, and runs only the programs in PUB.SYS.',
+  ],
+  ['DSLINE DSCOPY REMOTE NETCONTROL NSCONTROL NMMGR', 'It has no network services.'],
+  ['NEWJOBQ PURGEJOBQ LISTJOBQ', 'It has one job queue.'],
+  [
+    'ABORTIO ABORTPROC ACCEPT ALTFILE ALTLOG ALTPROC CHANGELOG DATA DISCRPS DISMOUNT DOWN DOWNLOAD DSTAT ERRDUMP ' +
+      'FORMSALIGN GETLOG GETRIN FREERIN HEADOFF HEADON JOBPRI LDISMOUNT LISTLOG LMOUNT LOG MOUNT OPENQ RECALL REFUSE ' +
+      'RELLOG REPLY RESETACCT RESUMELOG RESUMESPOOL SETCLOCK SETCOUNTER SHOWCLOCK SHOWDEV SHOWIN SHOWLOG ' +
+      'SHOWLOGSTATUS SHOWPROC SHOWQ SHUTDOWN SHUTQ SPEED SPOOLER STARTSESS STARTSPOOL STOPSPOOL STREAMS ' +
+      'SUSPENDSPOOL SWITCHLOG SYSGEN TUNE UP VMOUNT VSCLOSE VSOPEN VSRELEASE VSRESERVE VSUSER',
+    '',
+  ],
+];
+
+/** What newcomers type from habit. */
+const ELSEWHERE: Readonly<Record<string, string>> = {
+  LS: 'LISTF',
+  DIR: 'LISTF',
+  CAT: 'PRINT',
+  TYPE: 'PRINT',
+  RM: 'PURGE',
+  DEL: 'PURGE',
+  CP: 'COPY',
+  MV: 'RENAME',
+  CD: 'CHGROUP',
+  MAN: 'HELP',
+  QUIT: 'BYE',
+  LOGOUT: 'BYE',
+  LOGOFF: 'BYE',
+  WHOAMI: 'SHOWME',
+};
+
+export function missingCommand(name: string): HostError | undefined {
+  const row = MISSING.find(([names]) => names.split(' ').includes(name));
+  return row && ciErrors.unsupportedCommand(name, row[1]);
+}
+
+/** The known name that a mistyped one was most likely meant to be. */
+export async function suggestion(typed: string, known: readonly string[]): Promise<HostError | undefined> {
+  const { distance } = await import('fastest-levenshtein');
+  const letters = (name: string): string => [...name].sort().join('');
+  // Swapped letters are the commonest slip, and count as less than one.
+  const cost = (name: string): number => distance(typed, name) * (letters(name) === letters(typed) ? 0.4 : 1);
+  const [best] = known.filter((name) => cost(name) <= (typed.length > 5 ? 2 : 1)).sort((a, b) => cost(a) - cost(b));
+  const name = ELSEWHERE[typed] ?? (typed.length > 2 ? best : undefined);
+  return name === undefined ? undefined : ciErrors.suggestion(name);
+}
+
+export async function unknownCommand(name: string, { interpreter }: Invocation): Promise<HostError> {
+  const named = [...allCommands(), ...interpreter.catalog.udcs, ...interpreter.logon.host.programs.values()];
+  const known = named.map((each) => each.name).filter((each) => each !== name);
+  return missingCommand(name) ?? ciErrors.unknownCommand().with({ cause: await suggestion(name, known) });
+}
