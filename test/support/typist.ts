@@ -71,6 +71,13 @@ export class Typist extends InteractiveTerminal {
     return this.hit('Return');
   }
 
+  /** Fills in the fields of a prompt, from the first, and presses Enter. */
+  answer(...texts: string[]) {
+    if (!this.lines()[22]) this.#fail('There is no prompt');
+    for (const [index, text] of texts.entries()) this.fill({ field: index + 1 }, text);
+    return this.enter();
+  }
+
   /** Presses the softkey with this label, after `other keys` if need be. */
   async choose(label: string) {
     for (let tries = 0; !this.labels().includes(label); tries++) {
@@ -113,8 +120,7 @@ export class Typist extends InteractiveTerminal {
     const { in: label = '', row = 1, beside, field } = typeof where === 'string' ? { in: where } : where;
     const fields = this.fields();
     const lines = this.lines();
-    const labelled = fields.filter((one) => lines[one.row].slice(0, one.column).trimEnd().endsWith(label));
-    const named = labelled.length > 0 ? labelled : this.#column(label);
+    const named = fields.filter((one) => one.label === label || this.#isHeaded(one, label));
     const found = field
       ? fields[field - 1]
       : named.filter((one) => !beside || lines[one.row].includes(beside))[row - 1];
@@ -140,22 +146,19 @@ export class Typist extends InteractiveTerminal {
       expect(squeezed(shown).includes(squeezed(phrase)), `${phrase} in\n${shown}`).toBe(true);
   }
 
-  /** The fields under a heading of one or two rows, wherever it stands. */
-  #column(heading: string) {
+  /** Whether a heading of one or two rows stands anywhere above the field, starting at most three columns before it. */
+  #isHeaded(field: Field, heading: string) {
     const lines = this.lines();
     const words = heading.split(' ');
-    const phraseAt = (row: number, column: number) => lines[row]?.slice(column).split('  ')[0].trimEnd();
-    const isHeaded = (row: number, column: number) =>
+    const standsAt = (text: string, row: number, column: number) =>
+      ` ${lines[row] ?? ''} `.startsWith(` ${text} `, column);
+    const startsAt = (row: number, column: number) =>
       words.some((_, cut) => {
-        const above = words.slice(0, cut).join(' ');
-        const below = `${phraseAt(row, column)} `;
-        return below.startsWith(`${words.slice(cut).join(' ')} `) && (cut === 0 || phraseAt(row - 1, column) === above);
+        const [above, below] = [words.slice(0, cut).join(' '), words.slice(cut).join(' ')];
+        return standsAt(below, row, column) && (cut === 0 || standsAt(above, row - 1, column));
       });
-    return this.fields().filter(({ row, column }) =>
-      lines
-        .slice(0, row)
-        .some((_, above) => [0, 1, 2].some((left) => left <= column && isHeaded(above, column - left))),
-    );
+    const columns = [field.column, field.column - 1, field.column - 2, field.column - 3];
+    return lines.slice(0, field.row).some((_, row) => columns.some((column) => column >= 0 && startsAt(row, column)));
   }
 
   #fail(message: string): never {
