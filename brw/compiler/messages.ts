@@ -42,7 +42,6 @@ export const MESSAGES = {
   sortOnLayoutItem: (name: string) => `Cannot sort on layout calculated item ${name}; make it a table calculated item`,
   sortOnArray: (name: string) => `Cannot sort on array ${name}; sort on a table calculated item that picks one element`,
   unknownLanguage: (name: string, known: Names) => `Sort language ${name} is not one of ${[...known].join(', ')}`,
-  noLength: (name: string) => `Parameter ${name} is a string, so it needs a length`,
   noSelectionSet: (name: string, known: readonly string[]) =>
     `Selection set ${name} doesn't exist; the report has ${known.join(', ') || 'none'}`,
   frozenBlank: (name: string) => `Parameter ${name} is required, so it cannot be frozen without a value`,

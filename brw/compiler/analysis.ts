@@ -1,0 +1,127 @@
+// Checks a specification as far as it goes. The compiler needs all of it to be right; the screens ask what is there.
+import { SORT_LANGUAGES } from '../engine/collation.ts';
+import type { Condition } from '../language/expression.ts';
+import { checkCondition, checkDefinitions, conjuncts, parameterOf, parseParameter } from '../language/index.ts';
+import type { Scope } from '../language/scope.ts';
+import type { Problem } from '../spec/problem.ts';
+import type { SelectionSet, Specification } from '../spec/schema.ts';
+import type { Catalogue } from './catalogue.ts';
+import { Findings } from './findings.ts';
+import { layoutScope } from './layout.ts';
+import { MESSAGES } from './messages.ts';
+import { type CheckedTable, checkTable, outsideScope, type SourceFinder } from './tables.ts';
+
+export interface Analysis {
+  /** In the specification's order. */
+  readonly tables: readonly CheckedTable[];
+  readonly final: CheckedTable | undefined;
+  /** What any formula may name: parameters and global functions. */
+  readonly global: Scope;
+  /** Those, and the items of the final access table. */
+  readonly selection: Scope;
+  /** Those, and the layout's calculated items and functions. */
+  readonly layout: Scope;
+  /** The parts of each selection set's condition, in the specification's order. */
+  readonly selectionConditions: readonly Condition[][];
+  /** Of everything but the layout. */
+  readonly problems: readonly Problem[];
+}
+
+export function analyse(specification: Specification, catalogue: Catalogue): Analysis {
+  const findings = new Findings();
+  const global = globalScope(specification, catalogue, findings);
+  const tables = checkTables(specification, catalogue, global, findings);
+  const final = finalTable(specification, tables, findings);
+  const selection = outsideScope(final, global);
+  checkSorts(specification, selection, findings);
+  findings.checkNames(['selectionSets'], 'Selection set', specification.selectionSets);
+  const selectionConditions = specification.selectionSets.map((set, index) =>
+    checkSelectionSet(set, index, selection, findings),
+  );
+  const layout = layoutScope(specification, selection);
+  return { tables, final, global, selection, layout, selectionConditions, problems: findings.problems };
+}
+
+function globalScope(specification: Specification, { dates }: Catalogue, findings: Findings): Scope {
+  findings.checkNames(['parameters'], 'Parameter', specification.parameters);
+  for (const [index, { type, length, upshift }] of specification.parameters.entries()) {
+    if (type === 'S') continue;
+    if (length !== undefined) findings.error(['parameters', index, 'length'], MESSAGES.onlyFor('A length', 'strings'));
+    if (upshift) findings.error(['parameters', index, 'upshift'], MESSAGES.onlyFor('Upshifting', 'strings'));
+  }
+  const parameters = specification.parameters.map(parameterOf);
+  const bare: Scope = { item: () => undefined, names: () => [], parameters, dates };
+  const { scope, faults } = checkDefinitions(bare, { items: [], functions: specification.functions });
+  for (const { index, field, message, span } of faults) findings.error(['functions', index, field], message, span);
+  return scope;
+}
+
+/** Checks each table once, after the tables that it reads. */
+function checkTables(
+  { tables }: Specification,
+  catalogue: Catalogue,
+  global: Scope,
+  findings: Findings,
+): CheckedTable[] {
+  const names = tables.map(({ name }) => name);
+  const done = new Map<number, CheckedTable>();
+  const begun = new Set<number>();
+  const find: SourceFinder = (source) => {
+    if (source.location !== '') return catalogue.describe(source);
+    const index = names.indexOf(source.name);
+    if (index < 0) return { field: 'name', refusal: MESSAGES.noSourceOrLocation(source.name, names) };
+    if (begun.has(index) && !done.has(index)) return { field: 'name', refusal: MESSAGES.circular(source.name) };
+    return check(index);
+  };
+  const check = (index: number): CheckedTable => {
+    begun.add(index);
+    const checked = done.get(index) ?? checkTable(tables[index] as (typeof tables)[number], index, find, global);
+    done.set(index, checked);
+    return checked;
+  };
+  findings.checkNames(['tables'], 'Table', tables);
+  const checked = tables.map((_, index) => check(index));
+  findings.problems.push(...checked.flatMap(({ problems }) => problems));
+  return checked;
+}
+
+function finalTable({ final }: Specification, tables: CheckedTable[], findings: Findings): CheckedTable | undefined {
+  if (tables.length === 0) return findings.error(['tables'], MESSAGES.noTable());
+  if (final === '') return tables.at(-1);
+  const names = tables.map(({ definition }) => definition.name);
+  return tables[names.indexOf(final)] ?? findings.error(['final'], MESSAGES.missing('Table', final, names));
+}
+
+function checkSorts({ sorts, layoutItems, sortLanguage }: Specification, scope: Scope, findings: Findings): void {
+  if (!SORT_LANGUAGES.has(sortLanguage)) {
+    findings.error(['sortLanguage'], MESSAGES.unknownLanguage(sortLanguage, SORT_LANGUAGES.keys()));
+  }
+  const faultOf = (name: string): string | undefined => {
+    const item = scope.item(name);
+    if (item && 'refusal' in item) return item.refusal;
+    if (item) return item.elements === undefined ? undefined : MESSAGES.sortOnArray(name);
+    if (layoutItems.some((calculated) => calculated.name === name)) return MESSAGES.sortOnLayoutItem(name);
+    return MESSAGES.missing('Item', name, scope.names());
+  };
+  for (const [index, { item }] of sorts.entries()) {
+    const fault = faultOf(item);
+    if (fault) findings.error(['sorts', index, 'item'], fault);
+  }
+}
+
+function checkSelectionSet(set: SelectionSet, index: number, scope: Scope, findings: Findings): Condition[] {
+  const names = scope.parameters.map(({ name }) => name);
+  for (const [place, { name, default: text, frozen, required }] of set.parameters.entries()) {
+    const path = ['selectionSets', index, 'parameters', place];
+    const parameter = scope.parameters[names.indexOf(name)];
+    const repeated = set.parameters.findIndex((other) => other.name === name) < place;
+    if (!parameter) findings.error([...path, 'name'], MESSAGES.missing('Parameter', name, names));
+    else if (repeated) findings.error([...path, 'name'], MESSAGES.listedTwice('Parameter', name));
+    else if (frozen && required && text.trim() === '') findings.error([...path, 'default'], MESSAGES.frozenBlank(name));
+    else findings.attempt([...path, 'default'], () => parseParameter(parameter, text, scope.dates));
+  }
+  if (set.condition === '') return [];
+  return (
+    findings.attempt(['selectionSets', index, 'condition'], () => conjuncts(checkCondition(set.condition, scope))) ?? []
+  );
+}

@@ -1,0 +1,110 @@
+// From a specification to a plan.
+import type { Condition, Formula } from '../language/expression.ts';
+import { parametersUsed } from '../language/index.ts';
+import { upshift } from '../spec/fields.ts';
+import type { Problem } from '../spec/problem.ts';
+import { create, type SelectionSet, type Specification } from '../spec/schema.ts';
+import { type Analysis, analyse } from './analysis.ts';
+import type { Catalogue } from './catalogue.ts';
+import { Findings, hasErrors } from './findings.ts';
+import { checkLayout } from './layout.ts';
+import { MESSAGES } from './messages.ts';
+import type { Block, Plan } from './plan.ts';
+import { MAX_BLOCKS, Planner, TooManyBlocks } from './planner.ts';
+import type { CheckedTable } from './tables.ts';
+
+export interface Compilation {
+  /** Absent if any problem is an error. */
+  readonly plan?: Plan;
+  readonly problems: readonly Problem[];
+}
+
+/** Compiles the report for one selection set, or for none. */
+export function compile(specification: Specification, catalogue: Catalogue, selectionSet = ''): Compilation {
+  const analysis = analyse(specification, catalogue);
+  const { final } = analysis;
+  // Without the final table's items, every use of one would be an error that only hides the cause.
+  if (!final?.complete) return { problems: analysis.problems.filter(({ path }) => !USES_ITEMS.includes(path[0])) };
+
+  const findings = new Findings();
+  const { selection, conditions } = chooseSelection(specification, analysis, upshift(selectionSet), findings);
+  const { layout, items, parameters, problems } = checkLayout(specification, analysis.selection, catalogue);
+  findings.problems.push(...analysis.problems, ...problems);
+  if (hasErrors(findings.problems)) return { problems: findings.problems };
+
+  const sorts = specification.sorts.map(({ item, order }) => ({ cell: item, descending: order === 'D' }));
+  const columns = [...new Set([...sorts.map(({ cell }) => cell), ...items])];
+  const planner = new Planner(findings);
+  try {
+    planner.table(final, { columns, conditions });
+  } catch (error) {
+    if (!(error instanceof TooManyBlocks)) throw error;
+    findings.error(['tables', final.index], MESSAGES.tooManyBlocks(MAX_BLOCKS));
+    return { problems: findings.problems };
+  }
+  const blocks = planner.numberedBlocks();
+  warnOfUnusedTables(analysis.tables, final, findings);
+  warnOfMissingParameters(
+    [...blocks.flatMap(formulasOf).flatMap(parametersUsed), ...parameters],
+    selection,
+    analysis,
+    findings,
+  );
+  const plan: Plan = {
+    description: specification.description,
+    selection,
+    parameters: selection.parameters.flatMap(({ name }) =>
+      analysis.global.parameters.filter((one) => one.name === name),
+    ),
+    sources: planner.sources,
+    blocks,
+    sorts,
+    sortLanguage: specification.sortLanguage,
+    layout,
+  };
+  // A table that is read twice is planned twice, and would warn twice.
+  return { plan, problems: [...new Map(findings.problems.map((one) => [JSON.stringify(one), one])).values()] };
+}
+
+const USES_ITEMS: readonly unknown[] = ['sorts', 'selectionSets'];
+
+function chooseSelection(
+  { selectionSets }: Specification,
+  { selectionConditions }: Analysis,
+  name: string,
+  findings: Findings,
+): { selection: SelectionSet; conditions: Condition[] } {
+  const names = selectionSets.map((set) => set.name);
+  const index = names.indexOf(name);
+  if (name !== '' && index < 0) findings.error(['selectionSets'], MESSAGES.noSelectionSet(name, names));
+  return {
+    selection: selectionSets[index] ?? { ...create('selectionSet', { name: 'NONE' }), name: '' },
+    conditions: selectionConditions[index] ?? [],
+  };
+}
+
+function formulasOf({ passes }: Block): Formula[] {
+  return passes.flatMap(({ steps, calculated, conditions }) => [
+    ...steps.flatMap((step) => step.conditions),
+    ...calculated.map(({ expression }) => expression),
+    ...conditions,
+  ]);
+}
+
+function warnOfUnusedTables(tables: readonly CheckedTable[], final: CheckedTable, findings: Findings): void {
+  const used = new Set([final]);
+  for (const { sources } of used) {
+    for (const { table } of sources) if (table) used.add(table);
+  }
+  for (const { index, definition } of tables.filter((table) => !used.has(table))) {
+    findings.warning(['tables', index, 'name'], MESSAGES.unusedTable(definition.name));
+  }
+}
+
+function warnOfMissingParameters(used: string[], set: SelectionSet, { global }: Analysis, findings: Findings): void {
+  for (const [index, { name }] of global.parameters.entries()) {
+    if (used.includes(name) && !set.parameters.some((listed) => listed.name === name)) {
+      findings.warning(['parameters', index, 'name'], MESSAGES.notInSelection(name));
+    }
+  }
+}

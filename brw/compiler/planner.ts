@@ -1,0 +1,129 @@
+// Turns checked tables into access blocks. HP ALLBASE/BRW Reference Manual, "Influencing Performance".
+import { isDeepStrictEqual } from 'node:util';
+import { layOutCells } from '../engine/cells.ts';
+import type { Condition, Expression, Item, Node } from '../language/expression.ts';
+import { convert, itemExpression, itemsUsed, replaceItems, withPrecision } from '../language/index.ts';
+import { INTEGER } from '../language/value.ts';
+import type { Findings } from './findings.ts';
+import { planPass } from './join.ts';
+import { type Block, cellName, type Pass, type PlannedSource, RECORD_NUMBER, type Step } from './plan.ts';
+import type { Column } from './projection.ts';
+import type { CheckedSource } from './sources.ts';
+import type { CheckedTable } from './tables.ts';
+
+export const MAX_BLOCKS = 255;
+
+export class TooManyBlocks extends Error {}
+
+/** What the reader of a table wants from it. */
+export interface Demand {
+  /** The name by which the reader qualifies its items. The layout, which reads the final table, has none. */
+  readonly qualifier?: string;
+  readonly columns: readonly string[];
+  /** On its columns. */
+  readonly conditions: readonly Condition[];
+}
+
+const NO_RANK: Expression = { op: 'exception', name: 'NO_VALUE', type: INTEGER };
+
+export class Planner {
+  readonly sources: PlannedSource[] = [];
+  readonly findings: Findings;
+  /** Each after its inputs. */
+  readonly #blocks: Block[] = [];
+
+  constructor(findings: Findings) {
+    this.findings = findings;
+  }
+
+  /** Plans the blocks that build `table`, and gives the work file and the items that rank its rows. */
+  table(table: CheckedTable, { qualifier, columns, conditions }: Demand): { from: Step['from']; ranks: Item[] } {
+    const { name, type } = table.definition;
+    const numbered = qualifier !== undefined && columns.includes(RECORD_NUMBER);
+    const byName = new Map(table.columns.map((column) => [column.name, column]));
+    const wanted = columns.flatMap((column) =>
+      numbered && column === RECORD_NUMBER ? [] : (byName.get(column) ?? []),
+    );
+    const planned = (type === 'M' ? table.sources.map((source) => [source]) : [table.sources]).map((sources, place) => {
+      const inward = (node: Node<'item'>): Expression =>
+        columnValue(byName.get(node.name) as Column, sources, node.index);
+      const outputs = wanted.map((column) => columnValue(column, sources));
+      const inner = conditions.map((condition) => replaceItems(condition, inward));
+      const { pass, ranks } = planPass(this, table, sources, outputs, inner);
+      const lead: Expression[] = type === 'M' ? [{ op: 'constant', text: String(place), type: INTEGER }] : [];
+      return { pass, ranks: [...lead, ...ranks.map((rank) => itemExpression(rank))] };
+    });
+    // No item can have these names.
+    const ranks = Array.from({ length: Math.max(...planned.map(({ ranks }) => ranks.length)) }, (_, place) => ({
+      ...(qualifier !== undefined && { table: qualifier }),
+      name: `(${place + 1})`,
+      type: INTEGER,
+    }));
+    const number = numbered ? [{ table: qualifier, name: RECORD_NUMBER, type: INTEGER }] : [];
+    const items = [...wanted.map((column) => ({ ...column, table: qualifier })), ...ranks, ...number];
+    const passes = planned.map(({ pass, ranks: own }) => ({
+      ...pass,
+      outputs: items.map((_, place) => pass.outputs[place] ?? own[place - wanted.length] ?? NO_RANK),
+    }));
+    const order = { ranks: ranks.map(cellName), ...(number[0] && { numberCell: cellName(number[0]) }) };
+    return { from: this.block(items, passes, { table: { name, type }, ...order }), ranks };
+  }
+
+  /** Adds a block whose passes write `items`. */
+  block(items: readonly Item[], passes: readonly Pass[], more: Partial<Block> = {}): Step['from'] {
+    if (this.#blocks.length >= MAX_BLOCKS) throw new TooManyBlocks();
+    const order = this.#copyingOrder(passes[0] as Pass);
+    const inOrder = <Entry>(entries: readonly Entry[]): Entry[] => order.map((place) => entries[place] as Entry);
+    this.#blocks.push({
+      ranks: [],
+      ...more,
+      cells: layOutCells(inOrder(items).map((item) => ({ ...item, name: cellName(item) }))),
+      passes: passes.map((pass) => ({ ...pass, outputs: inOrder(pass.outputs) })),
+    });
+    return { kind: 'work', index: this.#blocks.length - 1 };
+  }
+
+  /** Cells that keep the order that they had in the block's inputs can be copied in a few long runs. */
+  #copyingOrder({ steps, outputs }: Pass): number[] {
+    const cells = steps.flatMap(({ from }) => (from.kind === 'work' ? (this.#blocks[from.index] as Block).cells : []));
+    const places = new Map(cells.map(({ name }, place) => [name, place]));
+    const sought = outputs.map((output) => places.get(itemsUsed(output).map(cellName).join()) ?? cells.length);
+    return [...outputs.keys()].sort((one, other) => (sought[one] as number) - (sought[other] as number));
+  }
+
+  /** The entry of the plan's sources for a data set or file. */
+  source(planned: PlannedSource): Step['from'] {
+    const known = this.sources.findIndex((other) => isDeepStrictEqual(other, planned));
+    return { kind: 'source', index: known < 0 ? this.sources.push(planned) - 1 : known };
+  }
+
+  /**
+   * The blocks in HP's order, as the Tutorial's listings and statistics for Lessons 3 and 4 show it: a block's inputs
+   * are written one after another, after all of their own inputs.
+   */
+  numberedBlocks(): Block[] {
+    const inputsOf = (index: number): number[] =>
+      (this.#blocks[index] as Block).passes.flatMap(({ steps }) =>
+        steps.flatMap(({ from }) => (from.kind === 'work' ? [from.index] : [])),
+      );
+    const before = (index: number): number[] => [...inputsOf(index).flatMap(before), ...inputsOf(index)];
+    const last = this.#blocks.length - 1;
+    const order = [...before(last), last];
+    const renumber = (step: Step): Step =>
+      step.from.kind === 'work' ? { ...step, from: { kind: 'work', index: order.indexOf(step.from.index) } } : step;
+    return order.map((index) => {
+      const block = this.#blocks[index] as Block;
+      return { ...block, passes: block.passes.map((pass) => ({ ...pass, steps: pass.steps.map(renumber) })) };
+    });
+  }
+}
+
+/** The value of `column` in terms of the items inside its table, for the rows that `sources` give. */
+function columnValue(column: Column, sources: readonly CheckedSource[], element?: Expression): Expression {
+  const origin = column.origins.find(
+    ({ source }) => source === undefined || sources.some(({ index }) => index === source),
+  );
+  if (!origin) return { op: 'exception', name: 'NO_VALUE', type: column.type };
+  const value: Expression = { op: 'item', ...origin.item, ...(element && { index: element }) };
+  return convert(origin.precision ? withPrecision(value, origin.precision) : value, column.type);
+}

@@ -1,0 +1,131 @@
+// Checks one table, as far as it goes. HP ALLBASE/BRW Reference Manual, "About Tables" and "Merged Tables".
+import type { Condition, Expression, Item } from '../language/expression.ts';
+import { checkCondition, checkDefinitions, conjuncts } from '../language/index.ts';
+import type { Scope } from '../language/scope.ts';
+import type { Problem } from '../spec/problem.ts';
+import type { Source, Table } from '../spec/schema.ts';
+import type { SourceRefusal, StoredSource } from './catalogue.ts';
+import { Findings } from './findings.ts';
+import { MESSAGES } from './messages.ts';
+import { cellName } from './plan.ts';
+import { type Column, checkEntries, columnsOf, type TableItem, tableItems } from './projection.ts';
+import { checkRelations, type Relations } from './relations.ts';
+import { type CheckedSource, checkSource, inAccessSequence } from './sources.ts';
+
+export interface CheckedTable {
+  readonly definition: Table;
+  /** Its place in the specification's list. */
+  readonly index: number;
+  /** Those that could be found. */
+  readonly sources: readonly CheckedSource[];
+  /** Whether every source was found, here and in the tables below. If not, names may be missing for that reason. */
+  readonly complete: boolean;
+  readonly items: readonly TableItem[];
+  readonly columns: readonly Column[];
+  /** What its formulas may name. */
+  readonly scope: Scope;
+  /** Each after those that it uses. */
+  readonly calculated: readonly { readonly name: string; readonly expression: Expression }[];
+  readonly relations: Relations;
+  /** The parts of its relation condition, all of which must hold. */
+  readonly conditions: readonly Condition[];
+  readonly problems: readonly Problem[];
+}
+
+export type SourceFinder = (source: Source) => StoredSource | CheckedTable | SourceRefusal;
+
+const JOIN_ONLY = [
+  ['openJoin', 'an open join'],
+  ['relations', 'relations'],
+  ['condition', 'a relation condition'],
+  ['items', 'calculated items'],
+  ['functions', 'functions'],
+] as const;
+
+/** `global` has the parameters and global functions. */
+export function checkTable(definition: Table, index: number, find: SourceFinder, global: Scope): CheckedTable {
+  const findings = new Findings('tables', index);
+  const sources = definition.sources.flatMap(
+    (source, place) => checkSource(source, place, find(source), findings) ?? [],
+  );
+  const complete =
+    sources.length === definition.sources.length && sources.every(({ table }) => table?.complete ?? true);
+  checkShape(definition, sources, findings);
+
+  const defined = checkDefinitions(sourceScope(definition, sources, global), definition);
+  for (const { list, index, field, message, span } of defined.faults)
+    findings.error([list, index, field], message, span);
+  const { scope } = defined;
+  const relations = checkRelations(definition, sources, scope, findings);
+  const condition =
+    definition.condition && findings.attempt(['condition'], () => checkCondition(definition.condition, scope));
+
+  const calculatedItems = defined.items.map(({ name, expression }): Item => ({ name, type: expression.type }));
+  const items = tableItems(definition, calculatedItems, sources, findings);
+  if (complete && defined.faults.length === 0) checkEntries(definition, items, findings);
+  return {
+    definition,
+    index,
+    sources,
+    complete,
+    items,
+    columns: columnsOf(definition, items, findings),
+    scope,
+    calculated: defined.items,
+    relations,
+    conditions: condition ? conjuncts(condition) : [],
+    problems: findings.problems,
+  };
+}
+
+function checkShape(table: Table, sources: readonly CheckedSource[], findings: Findings): void {
+  const names = table.sources.map(({ name }) => name);
+  if (names.length === 0) findings.error(['sources'], MESSAGES.noSources(table.name));
+  if (table.type === 'M') {
+    for (const [field, what] of JOIN_ONLY)
+      if (table[field].length > 0) findings.error([field], MESSAGES.notInMerge(what));
+    return;
+  }
+  for (const [index, name] of names.entries()) {
+    if (names.indexOf(name) < index) findings.error(['sources', index, 'name'], MESSAGES.sourceTwice(name));
+  }
+  if (table.openJoin === '') return;
+  const open = sources.find(({ source }) => source.name === table.openJoin);
+  if (!names.includes(table.openJoin)) findings.error(['openJoin'], MESSAGES.noSource(table.openJoin, names));
+  else if (names.length < 2) findings.error(['openJoin'], MESSAGES.openAlone());
+  else if (open && inAccessSequence(sources, table.openJoin).at(-1) !== open) {
+    findings.error(['sources', open.index, 'sequence'], MESSAGES.openNotLast(table.openJoin));
+  }
+}
+
+/** Where sources share a name, the bare name means the item that leaves the table under it, or else the first. */
+function sourceScope(table: Table, sources: readonly CheckedSource[], global: Scope): Scope {
+  const offered = tableItems(table, [], sources, new Findings());
+  const items = new Map<string, Item>();
+  const leaving = offered.filter(({ projected, alias }) => projected && alias === '');
+  for (const { item } of [...leaving, ...offered]) {
+    if (!items.has(item.name)) items.set(item.name, item);
+    items.set(cellName(item), item);
+  }
+  return {
+    ...global,
+    item: (name, qualifier) => items.get(cellName({ table: qualifier, name })),
+    names: () => [...global.names(), ...offered.map(({ item }) => item.name)],
+  };
+}
+
+/** What formulas outside `table` may name: its projected items. */
+export function outsideScope(table: CheckedTable | undefined, global: Scope): Scope {
+  if (!table) return global;
+  const tableName = table.definition.name;
+  const columns = new Map(table.columns.map(({ origins: _, ...item }) => [item.name, item]));
+  return {
+    ...global,
+    item: (name, qualifier = tableName) => {
+      if (qualifier !== tableName) return undefined;
+      const hidden = (): boolean => table.items.some(({ item }) => item.name === name);
+      return columns.get(name) ?? (hidden() ? { refusal: MESSAGES.notProjected(name, tableName) } : undefined);
+    },
+    names: () => [...global.names(), ...columns.keys()],
+  };
+}

@@ -1,0 +1,22 @@
+// Why a report cannot be run. The wording is ours.
+
+/** Ends a run. Its message is for the user. */
+export class ReportError extends Error {}
+
+const megabytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20)} MB`;
+
+export const RUN_ERRORS = {
+  workLimit: (limit: number, table: string) =>
+    new ReportError(
+      `The work files for ${table} would pass their limit of ${megabytes(limit)}; check that a relation joins each source`,
+    ),
+  scratch: (cause: string) => new ReportError(`A work file cannot be kept on disc: ${cause}`),
+  discFull: () => new ReportError('The disc is too full for the work files of this report'),
+  changedSource: (name: string) =>
+    new ReportError(`${name} has changed since the report was compiled; compile it again`),
+  damagedPlan: () => new ReportError('The execution file is damaged or has been edited; compile it again'),
+};
+
+export function errorInSelection(exception: string, condition: string, rows: number): string {
+  return `${exception} occurred in the selection ${condition} (${rows}*)`;
+}

@@ -1,0 +1,106 @@
+// Fills the cells of a row from expressions. What can be moved as bytes is never decoded.
+import { isDeepStrictEqual } from 'node:util';
+import { cellName } from '../compiler/plan.ts';
+import type { Bindings, TextBytes } from '../language/bindings.ts';
+import type { Expression } from '../language/expression.ts';
+import { compileExpression, replaceItems } from '../language/index.ts';
+import { INTEGER, NO_VALUE } from '../language/value.ts';
+import { type Cell, cellBytes, cellWriter, rowBytes } from './cells.ts';
+import { type Pool, viewOf } from './pool.ts';
+import type { Place, Places, Slot, Within } from './slots.ts';
+import { copyBytes } from './work-file.ts';
+
+/** What the expressions of one pass are bound to. */
+export interface Context {
+  readonly pool: Pool;
+  readonly places: Places;
+  readonly bindings: Bindings;
+}
+
+/** Fills the row that starts at `at`. */
+type Fill = (at: number) => void;
+
+interface Move {
+  readonly slot: Slot;
+  readonly from: number;
+  readonly to: number;
+  length: number;
+}
+
+/** `values` has one expression for each of `cells`. */
+export function rowWriter(
+  context: Context,
+  values: readonly Expression[],
+  cells: readonly Cell[],
+  bytes: Uint8Array,
+): Fill {
+  const moves: Move[] = [];
+  const fills: Fill[] = [];
+  for (const [index, cell] of cells.entries()) {
+    const value = values[index] as Expression;
+    const place = plainPlace(context, value, cell);
+    if (place?.cell) addMove(moves, place.cell, cell);
+    else if (place?.text && place.text.statusAt === undefined) fills.push(textFill(place.text, cell, bytes));
+    else fills.push(...computedFills(context, value, cell, bytes));
+  }
+  const [source, target, absent] = [context.pool.view, viewOf(bytes), viewOf(noValueRow(cells))];
+  return (at) => {
+    for (let index = 0; index < moves.length; index++) {
+      const { slot, from, to, length } = moves[index] as Move;
+      if (slot.missing) copyBytes(absent, to, target, at + to, length);
+      else copyBytes(source, slot.offset + from, target, at + to, length);
+    }
+    for (let index = 0; index < fills.length; index++) (fills[index] as Fill)(at);
+  };
+}
+
+/** Where `value` lies, if it is an item that already has the shape of `cell`. */
+export function plainPlace({ places }: Context, value: Expression, cell: Cell): Place | undefined {
+  const place = value.op === 'item' && !value.index ? places.get(cellName(value)) : undefined;
+  return place && place.elements === cell.elements && isDeepStrictEqual(place.type, cell.type) ? place : undefined;
+}
+
+function addMove(moves: Move[], { slot, at }: Within, cell: Cell): void {
+  const length = cellBytes(cell.type) * (cell.elements ?? 1);
+  const last = moves.at(-1);
+  if (last?.slot === slot && last.from + last.length === at && last.to + last.length === cell.offset)
+    last.length += length;
+  else moves.push({ slot, from: at, to: cell.offset, length });
+}
+
+function textFill({ row, at: from }: TextBytes, { type, offset }: Cell, bytes: Uint8Array): Fill {
+  const length = cellBytes(type) - 1;
+  return (at) => {
+    const source = row.bytes;
+    const start = row.offset + from;
+    const to = at + offset + 1;
+    bytes[to - 1] = 0;
+    for (let byte = 0; byte < length; byte++) bytes[to + byte] = source[start + byte] as number;
+  };
+}
+
+function computedFills(
+  { bindings }: Context,
+  value: Expression,
+  { type, elements, offset }: Cell,
+  bytes: Uint8Array,
+): Fill[] {
+  const write = cellWriter(type);
+  return Array.from({ length: elements ?? 1 }, (_, element) => {
+    const index: Expression = { op: 'constant', text: String(element + 1), type: INTEGER };
+    const evaluate = compileExpression(
+      elements ? replaceItems(value, (item) => ({ ...item, index })) : value,
+      bindings,
+    );
+    const start = offset + element * cellBytes(type);
+    return (at) => write(bytes, at + start, evaluate());
+  });
+}
+
+function noValueRow(cells: readonly Cell[]): Uint8Array {
+  const row = new Uint8Array(rowBytes(cells));
+  for (const { type, elements = 1, offset } of cells) {
+    for (let element = 0; element < elements; element++) row[offset + element * cellBytes(type)] = NO_VALUE.code;
+  }
+  return row;
+}

@@ -1,0 +1,171 @@
+// Runs a report: its access blocks, and then the last block, which prints.
+import { isDeepStrictEqual } from 'node:util';
+import type { RecordCursor, RecordSource } from '../../mpe/index.ts';
+import type { Plan, PlannedSource } from '../compiler/plan.ts';
+import type { Environment } from '../language/bindings.ts';
+import { dateOf, requestValues, timeOf } from '../language/index.ts';
+import type { DateRules } from '../language/scope.ts';
+import { subItemBytes } from '../spec/dictionary.ts';
+import { withoutLockword } from '../spec/listing.ts';
+import { buildFinalTable, type FinalTable } from './access.ts';
+import { rowBytes } from './cells.ts';
+import { readIrfHeader } from './intermediate.ts';
+import { openLayout } from './layout.ts';
+import { RUN_ERRORS } from './messages.ts';
+import { Pool, viewOf } from './pool.ts';
+import { END } from './sort.ts';
+import { Meter, type Statistics, timeBlock, totalOf } from './statistics.ts';
+import { copyBytes } from './work-file.ts';
+
+const DEFAULT_MEMORY_BYTES = 256 * 2 ** 20;
+const DEFAULT_WORK_BYTES = 4 * 2 ** 30;
+const ROWS_BETWEEN_DRAINS = 1000;
+
+type Layout = ReturnType<typeof openLayout>;
+
+export interface Run extends Pick<Parameters<typeof openLayout>[1], 'print' | 'cctl' | 'files'> {
+  readonly plan: Plan;
+  /** One for each of the plan's sources. */
+  readonly sources: readonly RecordSource[];
+  /** As typed, by name. The selection set's defaults stand for the rest. */
+  readonly parameters: ReadonlyMap<string, string>;
+  /** For the dates in `parameters`. */
+  readonly dates: DateRules;
+  /** Whether the stored years 00 to 49 are 20xx. */
+  readonly centuryRounding: boolean;
+  readonly now: Date;
+  readonly user: string;
+  /** The print file's name, for the statistics. */
+  readonly printFile: string;
+  /** A folder for the work files that outgrow `memoryBytes`. */
+  readonly scratch: string;
+  readonly memoryBytes?: number;
+  /** The most that the work files may hold at one time. */
+  readonly workBytes?: number;
+  /** Awaited now and then while printing, so that the sinks can pass on what they hold. */
+  readonly drain?: () => Promise<void> | void;
+}
+
+export type RunResult = ReturnType<Layout['finish']> & { readonly statistics: Statistics };
+
+/** Throws a ParameterError before any data is read, or a ReportError. Nothing but `drain` lets other work run. */
+export async function runReport(run: Run): Promise<RunResult> {
+  const { plan, scratch, centuryRounding, memoryBytes = DEFAULT_MEMORY_BYTES, workBytes = DEFAULT_WORK_BYTES } = run;
+  const environment = environmentOf(run);
+  const sources = plan.sources.map((planned, index) => ({
+    planned,
+    records: recordsOf(planned, run.sources[index] as RecordSource),
+    centuryRounding,
+  }));
+  const widestRow = Math.max(...plan.blocks.map(({ cells }) => rowBytes(cells)));
+  const pool = new Pool({ scratch, memoryBytes, workBytes }, widestRow);
+  try {
+    return await print(run, environment, buildFinalTable(plan, sources, environment, pool));
+  } finally {
+    pool.close();
+  }
+}
+
+function environmentOf({ plan, parameters, dates, now, user }: Run): Environment {
+  return {
+    date: dateOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) as number,
+    time: timeOf(now.getHours(), now.getMinutes(), now.getSeconds()) as number,
+    user,
+    description: plan.description,
+    selectionSet: plan.selection.name,
+    parameters: requestValues(plan.parameters, plan.selection.parameters, parameters, dates),
+  };
+}
+
+/** The records of a source, once it is sure that they still hold what the plan expects. */
+function recordsOf({ source, stored }: PlannedSource, records: RecordSource): RecordSource {
+  if (stored.kind === 'IRF') {
+    const header = readIrfHeader(records);
+    if (header && isDeepStrictEqual(header.cells, stored.cells)) return after(header.headerRecords, records);
+  } else {
+    const holdsAll = stored.elements.every(
+      (item) => item.offset + item.count * subItemBytes(item) <= records.recordBytes,
+    );
+    if (stored.kind === 'IMAGE' ? records.recordBytes === stored.recordBytes && holdsAll : holdsAll) return records;
+  }
+  throw RUN_ERRORS.changedSource(source.name);
+}
+
+/** A file without its first `skipped` records. */
+function after(skipped: number, file: RecordSource): RecordSource {
+  const renumbered = (inner: RecordCursor): RecordCursor => {
+    const cursor = {
+      bytes: inner.bytes,
+      offset: 0,
+      recordNumber: -1,
+      next(): boolean {
+        while (inner.next()) {
+          cursor.bytes = inner.bytes;
+          cursor.offset = inner.offset;
+          cursor.recordNumber = inner.recordNumber - skipped;
+          if (cursor.recordNumber >= 0) return true;
+        }
+        return false;
+      },
+    };
+    return cursor;
+  };
+  return {
+    recordBytes: file.recordBytes,
+    count: file.count - skipped,
+    scan: () => renumbered(file.scan()),
+    record: (number) => renumbered(file.record(number + skipped)),
+    keyed: () => undefined,
+  };
+}
+
+async function print(run: Run, environment: Environment, table: FinalTable): Promise<RunResult> {
+  const finish = timeBlock();
+  const { plan, cctl, files } = run;
+  const layout = openLayout(plan.layout, { cells: table.file.cells, environment, print: run.print, cctl, files });
+  const [reading, printing] = [new Meter('read-mpe  serial', table.file.name), new Meter('print', run.printFile)];
+  const offsets = new Int32Array(ROWS_BETWEEN_DRAINS);
+  for (let count = offsets.length; count === offsets.length; ) {
+    reading.start();
+    const batch = nextRows(table, offsets);
+    count = batch.count;
+    reading.records += count;
+    reading.stop();
+    printing.start();
+    printRows(layout, batch.bytes, offsets.subarray(0, count));
+    await run.drain?.();
+    printing.stop();
+  }
+  printing.start();
+  const result = layout.finish();
+  printing.records = result.lines;
+  printing.stop();
+  const writes = plan.layout.outputs.map(({ file }, index) => {
+    const meter = new Meter('write', withoutLockword(file));
+    meter.records = result.records[index] ?? 0;
+    return meter;
+  });
+  const blocks = [...table.blocks, finish([reading, printing, ...writes], 0)];
+  return { ...result, warnings: [...table.warnings, ...result.warnings], statistics: { blocks, ...totalOf(blocks) } };
+}
+
+function printRows(layout: Layout, bytes: Uint8Array, offsets: Int32Array): void {
+  for (let row = 0; row < offsets.length; row++) layout.add(bytes, offsets[row] as number);
+}
+
+/** Fills `offsets` with the places of the next rows. The layout looks back at rows, so those that may move are copied. */
+function nextRows(
+  { file: { pool, rowBytes }, rows }: FinalTable,
+  offsets: Int32Array,
+): { bytes: Uint8Array; count: number } {
+  const bytes = rows.lasting ? pool.bytes : Buffer.allocUnsafe(offsets.length * rowBytes);
+  const view = viewOf(bytes);
+  let count = 0;
+  for (; count < offsets.length; count++) {
+    const address = rows.next();
+    if (address === END) break;
+    offsets[count] = rows.lasting ? address : count * rowBytes;
+    if (!rows.lasting) copyBytes(pool.view, address, view, count * rowBytes, rowBytes);
+  }
+  return { bytes, count };
+}

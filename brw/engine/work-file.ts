@@ -1,0 +1,99 @@
+// Rows of cells, written once and then read, on pages of the pool.
+import { type Cell, rowBytes } from './cells.ts';
+import type { Page, Pool } from './pool.ts';
+import { Meter } from './statistics.ts';
+
+export class WorkFile {
+  readonly pool: Pool;
+  readonly name: string;
+  readonly cells: readonly Cell[];
+  readonly rowBytes: number;
+  readonly pages: Page[] = [];
+  readonly writing: Meter;
+  readonly #rowsPerPage: number;
+  #filling: Page | undefined;
+
+  constructor(pool: Pool, name: string, cells: readonly Cell[]) {
+    this.pool = pool;
+    this.name = name;
+    this.cells = cells;
+    this.rowBytes = rowBytes(cells);
+    this.writing = new Meter('write', name);
+    this.#rowsPerPage = Math.floor(pool.pageBytes / this.rowBytes);
+  }
+
+  get rows(): number {
+    return this.writing.records;
+  }
+
+  /** The address of a new row, for the caller to fill. */
+  append(): number {
+    let page = this.#filling;
+    if (page === undefined || page.rows === this.#rowsPerPage) page = this.#turnPage();
+    this.writing.records++;
+    return page.address + this.rowBytes * page.rows++;
+  }
+
+  /** Adds a copy of the row at `address`, and gives the copy's address. */
+  appendCopy(address: number): number {
+    const copy = this.append();
+    copyBytes(this.pool.view, address, this.pool.view, copy, this.rowBytes);
+    return copy;
+  }
+
+  /** Ends the writing. */
+  close(): void {
+    if (this.#filling) this.pool.unpin(this.#filling);
+    this.#filling = undefined;
+  }
+
+  /** An empty file of the same name and cells. */
+  twin(): WorkFile {
+    return new WorkFile(this.pool, this.name, this.cells);
+  }
+
+  /** The pages in groups, each within `share` of what may be pinned and indexed. There is always one group. */
+  slices(share: Share): Page[][] {
+    const size = Math.max(1, Math.min(share.pages, Math.floor(share.rows / this.#rowsPerPage)));
+    if (this.pages.length <= share.pages && this.rows <= share.rows) return [this.pages];
+    const count = Math.ceil(this.pages.length / size);
+    return Array.from({ length: count }, (_, slice) => this.pages.slice(slice * size, (slice + 1) * size));
+  }
+
+  /** Pins `pages` and gives the address of each of their rows. */
+  pinRows(pages: readonly Page[]): Int32Array {
+    const addresses = new Int32Array(pages.reduce((rows, page) => rows + page.rows, 0));
+    let row = 0;
+    for (const page of pages) {
+      const start = this.pool.pin(page);
+      for (let place = 0; place < page.rows; place++) addresses[row++] = start + place * this.rowBytes;
+    }
+    return addresses;
+  }
+
+  #turnPage(): Page {
+    this.writing.start();
+    this.close();
+    this.#filling = this.pool.create();
+    this.pages.push(this.#filling);
+    this.writing.stop();
+    return this.#filling;
+  }
+}
+
+/** An amount of the pool's memory. */
+export interface Share {
+  readonly pages: number;
+  readonly rows: number;
+}
+
+export function copyBytes(from: DataView, start: number, to: DataView, at: number, length: number): void {
+  if (length < 4) {
+    for (let byte = 0; byte < length; byte++) to.setUint8(at + byte, from.getUint8(start + byte));
+    return;
+  }
+  // The last word may overlap the one before it.
+  const last = length - 4;
+  for (let byte = 0; byte < last; byte += 4) to.setInt32(at + byte, from.getInt32(start + byte, true), true);
+  to.setInt32(at + last, from.getInt32(start + last, true), true);
+}
