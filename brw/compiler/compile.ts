@@ -78,7 +78,7 @@ function chooseSelection(
   const index = names.indexOf(name);
   if (name !== '' && index < 0) findings.error(['selectionSets'], MESSAGES.noSelectionSet(name, names));
   return {
-    selection: selectionSets[index] ?? { ...create('selectionSet', { name: 'NONE' }), name: '' },
+    selection: selectionSets[index] ?? create('selectionSet'),
     conditions: selectionConditions[index] ?? [],
   };
 }

@@ -116,6 +116,7 @@ export class Search {
   #hashesOf(addresses: Int32Array): Int32Array {
     const key = this.#right;
     const hashes = new Int32Array(addresses.length);
+    this.#slot.missing = false;
     for (let row = 0; row < addresses.length; row++) {
       this.#slot.offset = addresses[row] as number;
       hashes[row] = hashOf(key.view, key.locate(), key.length);

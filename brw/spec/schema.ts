@@ -186,7 +186,7 @@ const requestSettings = {
 export type RequestSetting = keyof typeof requestSettings;
 
 const selectionSet = mapping({
-  name,
+  name: name.default(''),
   parameters: list(selectionParameter, MAX_PARAMETERS).describe('The parameters that a request asks for, in order.'),
   condition: formula.describe('The selection condition, on the items of the final access table.'),
   ...requestSettings,
