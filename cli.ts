@@ -2,7 +2,15 @@
 // The hp3000 command. It parses arguments and calls into operator/, nothing more.
 import { Command, CommanderError } from 'commander';
 import { PRODUCT } from './mpe/index.ts';
-import { chosenPassword, dataOption, loadConnect, perform, reportFailure } from './operator/index.ts';
+import {
+  chosenPassword,
+  dataOption,
+  loadConnect,
+  nowOption,
+  perform,
+  reportFailure,
+  setOption,
+} from './operator/index.ts';
 
 const EXAMPLES = `
 Examples:
@@ -20,6 +28,19 @@ const hp3000 = new Command('hp3000')
   .addHelpText('after', EXAMPLES)
   .showHelpAfterError('(add --help to see the usage)')
   .exitOverride();
+
+hp3000
+  .command('run')
+  .description('type a script at the host, from HELLO on, or stream a job file; wait for its jobs')
+  .argument('<script>', 'a text file, or - for standard input')
+  .option('--keep-going', 'go on after an error; the exit status is 1 all the same')
+  .option('--printer <dir>', 'write what is printed to this folder, as O12-J5-CUSTREP1.txt')
+  .addOption(setOption())
+  .addOption(nowOption())
+  .addOption(dataOption())
+  .action((script, { keepGoing, printer, set, ...options }) =>
+    perform('run', { script, keepGoing, printer, variables: set }, { ...options, input: script }),
+  );
 
 hp3000
   .command('connect')

@@ -1,5 +1,6 @@
 // The options that several hp3000 commands share, and the checks on their values.
 import { InvalidArgumentError, Option } from 'commander';
+import { variableSetting } from '../mpe/index.ts';
 
 export function integer(low: number, high: number): (text: string) => number {
   return (text) => {
@@ -30,3 +31,14 @@ export const logonOption = (): Option =>
   new Option('--logon <logon>', 'what follows HELLO, such as MGR.ITF3000,PUB')
     .env('HP3000_LOGON')
     .makeOptionMandatory();
+
+function addSetting(text: string, earlier: object = {}): object {
+  try {
+    return { ...earlier, ...Object.fromEntries([variableSetting(text)]) };
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
+}
+
+export const setOption = (): Option =>
+  new Option('--set <name=value>', 'a CI variable for each session and job; may be repeated').argParser(addSetting);

@@ -1,4 +1,4 @@
-export { dataOption, integer, logonOption, nowOption } from './arguments.ts';
+export { dataOption, integer, logonOption, nowOption, setOption } from './arguments.ts';
 export { UsageError } from './messages.ts';
 export { perform, reportFailure } from './perform.ts';
 export { chosenPassword, openHost } from './system.ts';

@@ -1,5 +1,5 @@
 // What the hp3000 command says to the operator.
-import { HostError } from '../mpe/index.ts';
+import { HostError, type ScriptResult } from '../mpe/index.ts';
 
 const REASONS = new Map([
   ['EACCES', 'permission denied'],
@@ -34,4 +34,21 @@ export const operatorNotes = {
     `New system. The password of MANAGER.SYS is ${password}. It is shown only this once; "hp3000 password" sets another.`,
   fault: (error: unknown) =>
     `hp3000 met a fault of its own: ${error instanceof Error ? error.message : error}. HP3000_DEBUG=1 shows where.`,
+};
+
+const JOB_STATES = new Map([
+  ['failed', 'failed'],
+  ['aborted', 'was aborted'],
+  ['SCHED', 'is scheduled for later; it runs then if "hp3000 serve" is running'],
+  ['SUSP', 'is suspended, and was not waited for'],
+]);
+
+const indented = (message: string): string => message.replace(/^/gm, '  ');
+
+export const runNotes = {
+  failed: (script: string, line: number, message: string) => `${script}, line ${line}:\n${indented(message)}`,
+  job: ({ id, title, state, line, message }: ScriptResult['jobs'][number]) => {
+    const what = JOB_STATES.get(state) ?? 'is held by the job fence or a limit, and was not waited for';
+    return `Job ${id} (${title}) ${what}${line ? ` at line ${line}` : ''}${message ? `:\n${indented(message)}` : '.'}`;
+  },
 };

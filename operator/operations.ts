@@ -4,6 +4,7 @@ import type { Channel } from './channel.ts';
 
 /** Each is loaded only when it is used. A request is plain data. */
 const OPERATIONS = {
+  run: async () => (await import('./run.ts')).run,
   password: async () => (await import('./password.ts')).password,
 } satisfies Record<string, () => Promise<Operation<never>>>;
 

@@ -38,7 +38,11 @@ interface Attributes {
   readonly localAttributes?: number;
 }
 
-export interface Account extends Holder, Attributes {}
+export interface Account extends Holder, Attributes {
+  /** How many of its jobs, and of its sessions, may run at once. */
+  readonly jobLimit?: number;
+  readonly sessionLimit?: number;
+}
 
 export interface Group extends Holder {
   readonly account: string;

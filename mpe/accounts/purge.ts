@@ -4,6 +4,7 @@ import type { Change } from '../disc/change.ts';
 import type { Table } from '../disc/view.ts';
 import { LABELS } from '../files/label.ts';
 import type { Host } from '../host.ts';
+import { purgeJobsAndOutput } from '../jobs/purge.ts';
 import { accountErrors } from '../messages/accounts.ts';
 import { ACCOUNTS, GROUPS, USERS } from './directory.ts';
 
@@ -51,6 +52,7 @@ const catalogEntries: PurgeHook = ({ disc }, change, { account, group, user }) =
 export const PURGE_HOOKS: PurgeHook[] = [
   files,
   catalogEntries,
+  purgeJobsAndOutput,
   rowsOf(CATALOGS, 'user'),
   rowsOf(USERS, 'user'),
   rowsOf(GROUPS, 'group'),

@@ -2,6 +2,7 @@
 import { encodeRoman8 } from '../../emulator/index.ts';
 import { fileErrors } from '../messages/files.ts';
 import type { Process } from '../process/process.ts';
+import { DEFAULT_PRINT_SETTINGS, printerNamed } from '../spool/spool-file.ts';
 import type { Tty } from '../tty/tty.ts';
 import { readLines, readRecords } from './disc-input.ts';
 import { DiscOutput, type Output, type WriteOptions } from './disc-output.ts';
@@ -72,23 +73,46 @@ export async function openInput(
   };
 }
 
+/** The program's own `DEV=device,priority,copies`. An equation overrides each, and one that names a file, all. */
+type DeviceOptions = Pick<Target, 'device' | 'priority' | 'copies'>;
+
 /** The output is abandoned if the process ends before it is closed. */
-export async function openOutput(process: Process, reference: string, options: Lookup & WriteOptions): Promise<Output> {
-  const output = await outputTo(process, resolve(process, reference, options), options);
+export async function openOutput(
+  process: Process,
+  reference: string,
+  options: Lookup & WriteOptions & DeviceOptions,
+): Promise<Output> {
+  const target = resolve(process, reference, options);
+  const output = await outputTo(process, withDevice(target, reference, options), options);
   process.defer(() => output.abandon());
+  return output;
+}
+
+function withDevice(target: Target, reference: string, own: DeviceOptions): Target {
+  const redirected = target.actual !== reference.trim().toUpperCase();
+  const { device = redirected ? undefined : own.device, priority = own.priority, copies = own.copies } = target;
+  return { ...target, device, priority, copies };
+}
+
+async function spoolOutput({ host, logon }: Process, target: Target, cctl: boolean): Promise<Output> {
+  const { priority = DEFAULT_PRINT_SETTINGS.priority, copies = DEFAULT_PRINT_SETTINGS.copies } = target;
+  const settings = { device: printerNamed(target.device ?? ''), priority, copies };
+  const output = await host.spool.open(logon, logon.files.name(target.actual).file, settings, cctl);
+  logon.lastSpoolId = `#O${output.number}`;
   return output;
 }
 
 async function outputTo(process: Process, target: Target, options: WriteOptions): Promise<Output> {
   const { files } = process;
   const attributes = { ...options.attributes, ...target.attributes };
+  if (target.readOnly) throw fileErrors.notWritable(target.actual.replace(/\/[^.]*/, ''));
   if (target.actual === '$NULL') return terminalOutput(undefined);
   if (target.actual === '$STDLIST') return terminalOutput(process.tty);
   if (target.actual === '$NEWPASS') {
     return DiscOutput.open(files, files.name(OLDPASS), { attributes, existing: 'replace', domain: 'temporary' });
   }
   if (target.actual.startsWith('$') && target.actual !== OLDPASS) throw fileErrors.notWritable(target.actual);
-  if (isDevice(target.device)) throw fileErrors.noDevice(target.device);
+  if (isDevice(target.device)) return spoolOutput(process, target, attributes.cctl);
   if (target.disposition === 'DEL') return terminalOutput(undefined);
   return DiscOutput.open(files, files.name(target.actual), { ...options, attributes, ...discOptions(target, options) });
 }
@@ -115,7 +139,8 @@ async function* paced<Item>(process: Process, items: Iterable<Item>): AsyncGener
 
 /** A colon in column 1 ends $STDIN; only `:EOD`, which the terminal reports as the end, ends $STDINX. */
 async function* typedLines(process: Process, name: string, prompt = ''): AsyncGenerator<string> {
-  for (let line = await process.ask(prompt); line !== undefined; line = await process.ask(prompt)) {
+  const next = (): Promise<string | undefined> => process.ask(prompt, { colons: name === '$STDINX' });
+  for (let line = await next(); line !== undefined; line = await next()) {
     if (name === '$STDIN' && line.startsWith(':')) return;
     yield line;
   }

@@ -3,6 +3,7 @@ import { FileSystem, type FileUser } from '../files/file-system.ts';
 import type { Host } from '../host.ts';
 import type { HostError } from '../messages/error.ts';
 import type { Tty } from '../tty/tty.ts';
+import { TimeSlice } from './time-slice.ts';
 import { Variables } from './variables.ts';
 
 export interface LogonDetails {
@@ -12,6 +13,8 @@ export interface LogonDetails {
   readonly name?: string;
   readonly identity: Identity;
   readonly tty: Tty;
+  /** The logical device that it reads from. */
+  readonly ldev?: number;
 }
 
 /** One session or job, from HELLO or JOB to BYE or EOJ. */
@@ -23,6 +26,7 @@ export class Logon implements FileUser {
   /** `#S4` or `#J12` */
   readonly id: string;
   readonly tty: Tty;
+  readonly ldev: number;
   readonly startedAt: Date;
   readonly files: FileSystem;
   readonly variables = new Variables();
@@ -32,11 +36,15 @@ export class Logon implements FileUser {
   cpuMs = 0;
   /** Told of each error that a program prints and carries on from. */
   onComplaint: ((error: HostError) => void) | undefined;
-  /** When its processes last let others run. */
-  sliceStart = performance.now();
+  /** A job's $STDLIST, and the newest spool file, as `#O12`. */
+  listingId = '';
+  lastSpoolId = '';
   readonly #ending = new AbortController();
+  readonly #slice = new TimeSlice();
+  #suspension: Promise<void> | undefined;
+  #release: (() => void) | undefined;
 
-  constructor(host: Host, { kind, number, name, identity, tty }: LogonDetails) {
+  constructor(host: Host, { kind, number, name, identity, tty, ldev = 0 }: LogonDetails) {
     this.host = host;
     this.kind = kind;
     this.number = number;
@@ -44,6 +52,7 @@ export class Logon implements FileUser {
     this.id = `#${kind === 'job' ? 'J' : 'S'}${number}`;
     this.identity = identity;
     this.tty = tty;
+    this.ldev = ldev;
     this.startedAt = host.clock.now();
     this.files = new FileSystem(host, this);
   }
@@ -55,6 +64,27 @@ export class Logon implements FileUser {
 
   abort(reason: Error): void {
     this.#ending.abort(reason);
+    this.resume();
+  }
+
+  /** BREAKJOB: every process stops at its next `pace`. */
+  suspend(): void {
+    if (this.signal.aborted) return;
+    this.#suspension ??= new Promise((resolve) => {
+      this.#release = resolve;
+    });
+  }
+
+  resume(): void {
+    this.#suspension = undefined;
+    this.#release?.();
+  }
+
+  /** Charges the time computed since the last call, and waits if it is the others' turn. */
+  async takeTurn(): Promise<void> {
+    this.cpuMs += this.#slice.measure();
+    if (this.#slice.usedUp) await this.#slice.awaitNext();
+    while (this.#suspension) await this.#suspension;
   }
 
   async askLockword(fileName: string): Promise<string | undefined> {

@@ -1,13 +1,9 @@
-import { setImmediate } from 'node:timers/promises';
 import type { FileSystem } from '../files/file-system.ts';
 import type { Host } from '../host.ts';
 import type { HostError } from '../messages/error.ts';
 import type { ReadRequest, Tty } from '../tty/tty.ts';
 import type { Logon } from './logon.ts';
 import type { Variables } from './variables.ts';
-
-/** How long one process may compute before it lets the others in. */
-const TIME_SLICE_MS = 4;
 
 export interface ProcessOptions {
   /** $STDIN and $STDLIST, if they are not the logon's own. */
@@ -74,10 +70,7 @@ export class Process {
 
   /** Every loop of unknown length awaits this. It lets others run, and throws once the process must end. */
   async pace(): Promise<void> {
-    if (performance.now() - this.logon.sliceStart > TIME_SLICE_MS) {
-      await setImmediate();
-      this.logon.sliceStart = performance.now();
-    }
+    await this.logon.takeTurn();
     for (let hold = this.#held?.(); hold; hold = this.#held?.()) await hold;
     this.signal.throwIfAborted();
   }

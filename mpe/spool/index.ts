@@ -1,1 +1,4 @@
-export {};
+export { type Page, type Printable, readPages, renderText } from './pages.ts';
+export { renderPdf } from './pdf.ts';
+export { printoutName, type SpoolFile } from './spool-file.ts';
+export { TRAY_LIMIT } from './spooler.ts';

@@ -34,6 +34,8 @@ export interface ReadRequest {
   readonly timeoutMs?: number;
   /** Set by the command interpreter. In a job, other reads take only data lines, and end at the next command. */
   readonly command?: boolean;
+  /** For $STDINX: in a job, commands are data too, until `:EOD`. */
+  readonly colons?: boolean;
   /** Cancels the read, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }

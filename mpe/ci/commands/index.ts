@@ -4,16 +4,23 @@ import { ACCOUNT_COMMANDS } from './accounts.ts';
 import { CONTROL_COMMANDS } from './control.ts';
 import { EQUATION_COMMANDS } from './equations.ts';
 import { FILE_COMMANDS } from './files.ts';
+import { JOB_CONTROL_COMMANDS } from './job-control.ts';
+import { JOB_COMMANDS } from './jobs.ts';
 import { LISTF_COMMANDS } from './listf.ts';
 import { PRINT_COMMANDS } from './print.ts';
 import { PROGRAM_COMMANDS } from './programs.ts';
+import { SESSION_COMMANDS } from './session.ts';
+import { SPOOL_COMMANDS } from './spool.ts';
 import { VARIABLE_COMMANDS } from './variables.ts';
 
 /** By the heading that HELP gives them. A function, because some families import the interpreter that imports this. */
 export function families(): Record<string, readonly Command[]> {
   return {
+    Sessions: SESSION_COMMANDS,
     Files: [...FILE_COMMANDS, ...LISTF_COMMANDS, ...PRINT_COMMANDS, ...EQUATION_COMMANDS],
     Programs: PROGRAM_COMMANDS,
+    Jobs: [...JOB_COMMANDS, ...JOB_CONTROL_COMMANDS],
+    Spooler: SPOOL_COMMANDS,
     Variables: VARIABLE_COMMANDS,
     Scripts: CONTROL_COMMANDS,
     Accounts: ACCOUNT_COMMANDS,

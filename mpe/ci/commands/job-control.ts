@@ -1,0 +1,198 @@
+// Looking at the job queue, and steering it.
+import { isOperator, type Job } from '../../jobs/job.ts';
+import { printer } from '../../jobs/logon-text.ts';
+import { type JobSelection, jobSelection, selectOne } from '../../jobs/selection.ts';
+import { jobCounts, jobTable, limitsLine, NO_SUCH_JOB, scheduledTable } from '../../jobs/show.ts';
+import { ciErrors, syntaxErrors } from '../../messages/ci.ts';
+import { jobErrors } from '../../messages/jobs.ts';
+import type { Process } from '../../process/process.ts';
+import { command } from '../command.ts';
+import { type Field, pointingAt, slice, split } from '../fields.ts';
+import { keyword, leading, needed, optional, required, rest } from '../parameters.ts';
+import { integer } from '../value-types.ts';
+
+const MAX_LIMIT = 16_383;
+const STATE = /^(INTRO|EXEC|SUSP|SCHED|WAIT)(?: *, *([ND]))?$/;
+
+interface Showing {
+  selection?: JobSelection;
+  state?: string;
+  /** N or D, after WAIT. */
+  deferral?: string;
+  status?: boolean;
+}
+
+function parseShowing(line: Field): Showing {
+  const showing: Showing = {};
+  for (const part of split(line, ';').filter(({ text }) => text)) {
+    const word = part.text.toUpperCase();
+    const [, state, deferral] = STATE.exec(word) ?? [];
+    const selection = slice(part, /^JOB *=/.exec(word)?.[0].length ?? 0);
+    if (word === 'STATUS') showing.status = true;
+    else if (state) Object.assign(showing, { state, deferral });
+    else showing.selection = pointingAt(selection, () => jobSelection(selection));
+  }
+  return showing;
+}
+
+function showJobs({ host }: Process, { selection, state, deferral, status }: Showing): string[] {
+  const { queue } = host.jobs;
+  const isShown = (job: Job): boolean =>
+    (selection?.matches(job) ?? true) &&
+    job.state.startsWith(state ?? '') &&
+    (deferral === undefined || queue.isDeferred(job) === (deferral === 'D'));
+  const current = host.jobs.list().filter((job) => isShown(job) && job.state !== 'SCHED');
+  const scheduled = queue.list().filter((job) => isShown(job) && job.state === 'SCHED');
+  const counts = jobCounts(host, current, selection !== undefined || state !== undefined);
+  const later = scheduled.length > 0 ? scheduledTable(host, scheduled) : [];
+  if (status) return [...counts, limitsLine(host)];
+  if (current.length === 0) return later.length > 0 ? later : [NO_SUCH_JOB, limitsLine(host)];
+  return [...jobTable(host, current), ...(selection?.id ? [] : counts), limitsLine(host), ...later];
+}
+
+const showjob = command({
+  name: 'SHOWJOB',
+  summary: 'Lists the jobs and sessions.',
+  syntax: 'SHOWJOB [#Jn|#Sn|STATUS|SCHED|JOB={@|@J|@S|[name,]user.acct}][;INTRO|;WAIT[,N|,D]|;EXEC|;SUSP]',
+  operation:
+    'EXEC is running and SUSP is stopped by BREAKJOB. WAIT:n is nth in line for room, and WAIT with D is at or ' +
+    'below the job fence. SCHED waits for its time. A job that has ended is no longer listed.',
+  example: 'SHOWJOB JOB=@J;WAIT',
+  params: { which: rest('Which jobs, in which state.') },
+  run: ({ which }, process) => process.print(...showJobs(process, parseShowing(which))),
+});
+
+const target = needed(leading(jobSelection, '#Jn, #Sn or [name,]user.acct.'));
+
+function controlled({ host, logon }: Process, selection: JobSelection): Job {
+  const job = selectOne(host, selection);
+  if (!job.mayBeControlledBy(logon.identity)) throw jobErrors.notPermitted(job.id);
+  return job;
+}
+
+function controlledJob(process: Process, selection: JobSelection, ...states: string[]): Job {
+  const job = controlled(process, selection);
+  if (job.kind === 'session') throw jobErrors.notAJob(job.id);
+  if (!states.includes(job.state)) throw jobErrors.wrongState(job.id, job.state, states.join(' or '));
+  return job;
+}
+
+/** Starts what may now start, including jobs left by an earlier run that `released` picks. */
+function release({ host, logon }: Process, released: (job: Job) => boolean): void {
+  const { queue } = host.jobs;
+  for (const job of queue.waiting().filter(released)) queue.wake(job, host.jobs.of(logon)?.watcher);
+  queue.dispatch();
+}
+
+const altjob = command({
+  name: 'ALTJOB',
+  summary: 'Changes a job that has not started.',
+  syntax: 'ALTJOB #Jn[;INPRI=n][;OUTDEV=dev]',
+  operation: 'Raising the input priority above the job fence releases a deferred job, and lowering it holds one.',
+  example: 'ALTJOB #J12;INPRI=9',
+  unsupported: ['HIPRI', 'JOBQ'],
+  params: {
+    job: target,
+    inpri: keyword(integer(0, 14), 'The input priority.'),
+    outdev: keyword(printer, 'The device for its listing.'),
+  },
+  async run({ job: selection, inpri, outdev }, process) {
+    const { queue } = process.host.jobs;
+    const job = queue.find(controlledJob(process, selection, 'WAIT', 'SCHED').id);
+    if (!job || (inpri === undefined && !outdev)) throw syntaxErrors.expected('INPRI= or OUTDEV=');
+    const { priority, hipri, listing } = job.details;
+    await queue.alter(job, {
+      priority: inpri ?? priority,
+      hipri: hipri && inpri === undefined,
+      listing: { ...listing, device: outdev ?? listing.device },
+    });
+    release(process, (each) => each === job);
+  },
+});
+
+const abortjob = command({
+  name: 'ABORTJOB',
+  summary: 'Ends a job or session, or takes a job out of the queue.',
+  syntax: 'ABORTJOB {#Jn|#Sn|[name,]user.acct}',
+  operation: "You may abort your own user's. AM may abort any in the account, and SM or OP any at all.",
+  example: 'ABORTJOB #J12',
+  params: { job: target },
+  async run({ job: selection }, process) {
+    const { jobs } = process.host;
+    const job = controlled(process, selection);
+    await (job.logon === process.logon ? jobs.abort(job) : jobs.abortAll((each) => each === job));
+  },
+});
+
+const breakjob = command({
+  name: 'BREAKJOB',
+  summary: 'Suspends a running job.',
+  syntax: 'BREAKJOB #Jn',
+  operation: 'The job stops where it is until RESUMEJOB, and goes on counting against the job limit.',
+  example: 'BREAKJOB #J12',
+  params: { job: target },
+  run({ job: selection }, process) {
+    const { jobs } = process.host;
+    const job = controlledJob(process, selection, 'EXEC', 'EXEC*');
+    job.state = 'SUSP';
+    job.logon?.suspend();
+    jobs.queue.dispatch();
+  },
+});
+
+const resumejob = command({
+  name: 'RESUMEJOB',
+  summary: 'Lets a suspended job go on.',
+  syntax: 'RESUMEJOB #Jn',
+  operation: 'The job goes on from where BREAKJOB stopped it.',
+  example: 'RESUMEJOB #J12',
+  params: { job: target },
+  run({ job: selection }, process) {
+    const job = controlledJob(process, selection, 'SUSP');
+    job.state = job.logon ? 'EXEC' : 'EXEC*';
+    job.logon?.resume();
+    process.host.jobs.queue.dispatch();
+  },
+});
+
+const jobfence = command({
+  name: 'JOBFENCE',
+  summary: 'Sets the input priority at or below which nothing starts.',
+  syntax: 'JOBFENCE priority',
+  operation:
+    'It holds jobs back and refuses sessions; at 14 only HIPRI gets in. It is 7 at first, and outlives a restart.',
+  example: 'JOBFENCE 7',
+  needs: ['SM', 'OP'],
+  params: { priority: required(integer(0, 14), 'The fence.') },
+  async run({ priority }, process) {
+    const { jobs } = process.host;
+    const before = jobs.settings.jobFence;
+    await jobs.configure({ jobFence: priority });
+    release(process, ({ details }) => details.priority <= before);
+  },
+});
+
+const limit = command({
+  name: 'LIMIT',
+  summary: 'Sets how many jobs and sessions may run at once.',
+  syntax: 'LIMIT [jobs][,sessions]',
+  operation:
+    'Nothing that is running is stopped, and the limits outlive a restart. Setting them takes SM or OP. Alone, ' +
+    'it shows them.',
+  example: 'LIMIT 4,60',
+  unsupported: ['JOBQ'],
+  params: {
+    jobs: optional(integer(0, MAX_LIMIT), 'The job limit.'),
+    sessions: optional(integer(0, MAX_LIMIT), 'The session limit.'),
+  },
+  async run({ jobs, sessions }, process) {
+    const { host, logon } = process;
+    if (jobs === undefined && sessions === undefined) return process.print(limitsLine(host));
+    if (!isOperator(logon.identity)) throw ciErrors.lacksCapability(['SM', 'OP']);
+    const { jobLimit, sessionLimit } = host.jobs.settings;
+    await host.jobs.configure({ jobLimit: jobs ?? jobLimit, sessionLimit: sessions ?? sessionLimit });
+    release(process, () => jobs !== undefined && jobs > jobLimit);
+  },
+});
+
+export const JOB_CONTROL_COMMANDS = [showjob, altjob, abortjob, breakjob, resumejob, jobfence, limit];

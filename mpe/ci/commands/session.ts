@@ -1,0 +1,183 @@
+// Logging on and off, and messages between sessions.
+import { formatDateTime } from '../../clock.ts';
+import { readText } from '../../files/disc-input.ts';
+import { openDiscFile } from '../../files/streams.ts';
+import { connectMinutes, cpuSeconds } from '../../jobs/banners.ts';
+import { isOperator, type Job } from '../../jobs/job.ts';
+import { HELLO_PARAMETERS, UNSUPPORTED_IN_HELLO } from '../../jobs/logon-text.ts';
+import { jobSelection } from '../../jobs/selection.ts';
+import { operatorWarning } from '../../jobs/table.ts';
+import { jobErrors } from '../../messages/jobs.ts';
+import type { Logon } from '../../process/logon.ts';
+import type { Process } from '../../process/process.ts';
+import { PRODUCT } from '../../product.ts';
+import { printable } from '../../tty/sequences.ts';
+import { command } from '../command.ts';
+import { type Field, pointingAt, slice } from '../fields.ts';
+import { optional, required, rest } from '../parameters.ts';
+import { fileName, oneOf } from '../value-types.ts';
+
+const MAX_WARNING_LENGTH = 67;
+const MAX_WELCOME_LINES = 26;
+
+const hello = command({
+  name: 'HELLO',
+  summary: 'Logs on, ending the present session if there is one.',
+  syntax: 'HELLO [name,]user[/pass].acct[/pass][,group[/pass]][;TIME=secs][;PRI=queue][;INPRI=n|;HIPRI][;TERM=10]',
+  operation:
+    'Passwords that are left out are asked for without echo, in the order account, user, group, with three tries ' +
+    'for each. The group is your home group unless you name another. The name marks the session in SHOWJOB.',
+  example: 'HELLO DAVE,MGR.ITF3000,BRWSPEC',
+  refusedIn: ['job', 'program', 'break'],
+  unsupported: UNSUPPORTED_IN_HELLO,
+  params: HELLO_PARAMETERS,
+  run(args, { host, logon }, ci) {
+    const session = host.jobs.of(logon);
+    if (session) session.nextHello = args;
+    ci.end();
+  },
+});
+
+const bye = command({
+  name: 'BYE',
+  summary: 'Logs off.',
+  syntax: 'BYE',
+  operation: 'Ends the session, with its temporary files, equations and variables. The jobs it streamed go on.',
+  example: 'BYE',
+  refusedIn: ['job', 'program'],
+  params: {},
+  run: (_args, _process, ci) => ci.end(),
+});
+
+const showme = command({
+  name: 'SHOWME',
+  summary: 'Shows who you are, and the time you have used.',
+  syntax: 'SHOWME',
+  operation: 'Prints the job or session number, the logon, its times and its devices, and then the welcome message.',
+  example: 'SHOWME',
+  params: {},
+  run(_args, process, ci) {
+    const { logon, host } = process;
+    const { user, account, group } = logon.identity;
+    const now = host.clock.now();
+    const who = `USER: ${logon.id},${logon.name ? `${logon.name},` : ''}${user}.${account},${group}`;
+    const state = ci.inProgram ? 'IN PROGRAM' : `${ci.interpreter.inBreak ? '' : 'NOT '}IN BREAK`;
+    const listing = host.jobs.queue.find(logon.id)?.details.listing.device ?? logon.ldev;
+    return process.print(
+      `${who.padEnd(31)} (${state})`,
+      `RELEASE: ${PRODUCT.version}   MPE/iX ${PRODUCT.name}   USER VERSION: ${PRODUCT.version}`,
+      `CURRENT: ${formatDateTime(now)}`,
+      `LOGON:   ${formatDateTime(logon.startedAt)}`,
+      `${`CPU SECONDS: ${cpuSeconds(logon)}`.padEnd(23)}CONNECT MINUTES: ${connectMinutes(logon.startedAt, now)}`,
+      `${`$STDIN LDEV: ${logon.ldev}`.padEnd(23)}$STDLIST LDEV: ${listing}`,
+      ...host.jobs.settings.welcome,
+    );
+  },
+});
+
+/** Reads `target[;]text`, and finds the other sessions that the target means. */
+function addressed({ host, logon }: Process, line: Field): { sessions: Job[]; message: string } {
+  const end = /^\s*[^\s;,]*(, *[^\s;]*)?/.exec(line.text)?.[0].length ?? 0;
+  const target = slice(line, 0, end);
+  const selection = pointingAt(target, () => jobSelection(target));
+  const found = host.jobs.list().filter(selection.matches);
+  if (selection.id && found.length === 0) throw jobErrors.noSuchJob();
+  if (found.length > 0 && found.every(({ kind }) => kind === 'job')) throw jobErrors.notInteractive();
+  const sessions = found.filter(({ kind, id }) => kind === 'session' && id !== logon.id);
+  return { sessions, message: printable(slice(line, end).text.replace(/^; */, '')) };
+}
+
+function signed({ id, identity }: Logon, message: string): string {
+  return `FROM/${id.slice(1)} ${identity.user}.${identity.account}/${message}`;
+}
+
+const tell = command({
+  name: 'TELL',
+  summary: 'Sends a message to other sessions.',
+  syntax: 'TELL {#Sn|[name,]user.acct|@.acct|@}[;]text',
+  operation: 'The message shows at once on each terminal, unless its user has said SETMSG OFF. Jobs take no messages.',
+  example: 'TELL @.ITF3000;The report has finished.',
+  neverRedirects: true,
+  params: { message: rest('Whom to tell, and what.') },
+  async run(args, process, ci) {
+    const { sessions, message } = addressed(process, args.message);
+    if (sessions.length === 0) await ci.warn(jobErrors.noRecipient());
+    for (const { id, title, quiet, notify } of sessions) {
+      if (quiet) await process.print(`${id.slice(1)} ${title} NOT ACCEPTING MESSAGES`);
+      else notify?.(signed(process.logon, message));
+    }
+  },
+});
+
+const warn = command({
+  name: 'WARN',
+  summary: 'Sends an urgent message to other sessions.',
+  syntax: 'WARN {@|#Sn|[name,]user.acct}[;text]',
+  operation: `The message, of up to ${MAX_WARNING_LENGTH} characters, reaches even a user who has said SETMSG OFF.`,
+  example: 'WARN @;The system stops in five minutes.',
+  needs: ['SM', 'OP'],
+  neverRedirects: true,
+  params: { message: rest('Whom to warn, and of what.') },
+  async run(args, process, ci) {
+    const { sessions, message } = addressed(process, args.message);
+    if (message.length > MAX_WARNING_LENGTH) throw jobErrors.messageTooLong(MAX_WARNING_LENGTH);
+    if (sessions.length === 0) await ci.warn(jobErrors.noRecipient());
+    for (const { notify } of sessions) notify?.(operatorWarning(message));
+  },
+});
+
+const tellop = command({
+  name: 'TELLOP',
+  summary: 'Sends a message to the operator.',
+  syntax: 'TELLOP [text]',
+  operation: 'There is no console, so the message goes to every other session that has SM or OP capability.',
+  example: 'TELLOP The nightly job has started.',
+  neverRedirects: true,
+  params: { message: rest('The text.') },
+  run({ message }, { host, logon }) {
+    for (const job of host.jobs.list()) {
+      const listens = job.logon && job.logon !== logon && !job.quiet && isOperator(job.logon.identity);
+      if (listens) job.notify?.(signed(logon, printable(message.text.trim())));
+    }
+  },
+});
+
+const setmsg = command({
+  name: 'SETMSG',
+  summary: 'Turns the messages of TELL off or on.',
+  syntax: 'SETMSG {OFF|ON}',
+  operation: 'With OFF, whoever tells you something is told that you are not accepting messages. WARN still arrives.',
+  example: 'SETMSG OFF',
+  params: { state: required(oneOf('OFF', 'ON'), 'OFF or ON.') },
+  run({ state }, { host, logon }) {
+    const own = host.jobs.of(logon);
+    if (own) own.quiet = state === 'OFF';
+  },
+});
+
+async function typedWelcome(process: Process): Promise<string[]> {
+  const lines: string[] = [];
+  for (let line = await process.ask('#'); line; line = await process.ask('#')) {
+    if (lines.push(line) > MAX_WELCOME_LINES) break;
+  }
+  return lines;
+}
+
+const welcome = command({
+  name: 'WELCOME',
+  summary: 'Sets the message that is shown at logon.',
+  syntax: 'WELCOME [file]',
+  operation: `Takes up to ${MAX_WELCOME_LINES} lines from the file, or else prompts with # until an empty line.`,
+  example: 'WELCOME NEWS.PUB.SYS',
+  needs: ['SM', 'OP'],
+  params: { file: optional(fileName, 'A text file that holds the message.') },
+  async run({ file }, process) {
+    const { disc, jobs } = process.host;
+    const opened = file ? await openDiscFile(process, file, 'R', { literal: true }) : undefined;
+    const lines = opened ? readText(disc, opened.label) : await typedWelcome(process);
+    if (lines.length > MAX_WELCOME_LINES) throw jobErrors.welcomeTooLong(MAX_WELCOME_LINES);
+    await jobs.configure({ welcome: lines.map(printable) });
+  },
+});
+
+export const SESSION_COMMANDS = [hello, bye, showme, tell, warn, tellop, setmsg, welcome];

@@ -1,0 +1,44 @@
+// What a job or session is shown as it begins and ends. Deviation: the names and versions are this project's.
+import { formatDateTime } from '../clock.ts';
+import type { Logon } from '../process/logon.ts';
+import { PRODUCT } from '../product.ts';
+import type { BatchJob } from './job.ts';
+
+const RELEASE = `HP3000  Release: ${PRODUCT.version}   User Version: ${PRODUCT.version}`;
+const SYSTEM = `MPE/iX  ${PRODUCT.name} ${PRODUCT.version}  An independent re-creation.`;
+
+/** MPE rounds both up. */
+export const cpuSeconds = ({ cpuMs }: Pick<Logon, 'cpuMs'>): number => Math.max(1, Math.ceil(cpuMs / 1000));
+
+export function connectMinutes(since: Date, now: Date): number {
+  return Math.max(1, Math.ceil((now.getTime() - since.getTime()) / 60_000));
+}
+
+export function sessionBanner({ host, startedAt }: Logon): string[] {
+  return [`${RELEASE}   ${formatDateTime(startedAt)}`, SYSTEM, ...host.jobs.settings.welcome];
+}
+
+export function sessionTrailer(logon: Logon): string {
+  const now = logon.host.clock.now();
+  return `CPU=${cpuSeconds(logon)}. CONNECT=${connectMinutes(logon.startedAt, now)}. ${formatDateTime(now)}`;
+}
+
+export function jobBanner({ details, title }: BatchJob, now: Date): string[] {
+  const { group, queue, hipri, priority, cpuSeconds: limit, number, streamedBy, introduced } = details;
+  return [
+    `:JOB ${title},${group}.`,
+    `Priority = ${queue}; ${hipri ? 'Hipri' : `Inpri = ${priority}`}; Time = ${limit ?? 'UNLIMITED'} seconds.`,
+    `Job number = #j${number}.`,
+    `${formatDateTime(now)}.`,
+    RELEASE,
+    SYSTEM,
+    streamedBy
+      ? `STREAMED BY ${streamedBy.name} (${streamedBy.id}) ON LDEV# ${streamedBy.ldev}`
+      : 'STREAMED BY hp3000 run',
+    `   STREAM DATE:   ${formatDateTime(new Date(introduced))}`,
+  ];
+}
+
+export function jobTrailer(cpuMs: number, started: Date, now: Date): string {
+  return `CPU sec. = ${cpuSeconds({ cpuMs })}.  elapsed min. = ${connectMinutes(started, now)}.  ${formatDateTime(now)}.`;
+}

@@ -1,0 +1,82 @@
+// Runs one job, from its card to its trailer.
+import { checkTimeLimits } from '../accounts/time.ts';
+import type { Change } from '../disc/change.ts';
+import { readRecords } from '../files/disc-input.ts';
+import { recordText } from '../files/records.ts';
+import type { Host } from '../host.ts';
+import { endings } from '../messages/jobs.ts';
+import { Logon } from '../process/logon.ts';
+import { checkCapability, identify } from './authenticate.ts';
+import { jobBanner, jobTrailer } from './banners.ts';
+import { type BatchJob, JOBS, type Outcome, STREAMS_LDEV } from './job.ts';
+import { JobTty } from './job-tty.ts';
+import { Listing } from './listing.ts';
+import { live, presentable } from './live.ts';
+import { removeJob } from './queue.ts';
+
+/** The directory may have changed since the job was streamed. */
+function logOn(host: Host, job: BatchJob, tty: JobTty, listing: Listing): Logon {
+  const { number, name } = job.details;
+  const identity = identify(host, job.details);
+  checkCapability(identity, 'job');
+  checkTimeLimits(host.disc, identity);
+  const logon = new Logon(host, { kind: 'job', number, name, identity, tty, ldev: STREAMS_LDEV });
+  logon.listingId = logon.lastSpoolId = `#O${listing.number}`;
+  host.jobs.attach(job, logon);
+  host.log.info({ job: job.id, user: job.title }, 'job started');
+  return logon;
+}
+
+async function execute(host: Host, job: BatchJob, listing: Listing): Promise<Outcome> {
+  const { input, firstLine } = job.details;
+  const tty = new JobTty([...readRecords(host.disc, input)].map(recordText), listing);
+  let outcome: Outcome = { state: 'done' };
+  const line = (): number => firstLine + tty.position - 1;
+  const failed = ({ message }: Error): void => {
+    outcome = { state: 'failed', message, line: line() };
+  };
+  try {
+    const stopped = await live(job, logOn(host, job, tty, listing), { failed });
+    if (stopped) outcome = { state: 'aborted', message: stopped.message, line: line() };
+    if (outcome.state !== 'done') await listing.writeLine((stopped ?? endings.flushed()).message);
+    return outcome;
+  } catch (error) {
+    const { message } = presentable(host, error);
+    await listing.writeLine(`${message}\n${endings.flushed().message}`);
+    return { state: 'failed', message };
+  }
+}
+
+async function runListed(host: Host, job: BatchJob, listing: Listing): Promise<Outcome> {
+  const started = host.clock.now();
+  await listing.writeLine(jobBanner(job, started).join('\n'));
+  await Promise.all([listing.saved(), host.jobs.queue.alter(job, { started: true })]);
+  const outcome = await execute(host, job, listing);
+  const row = job.details;
+  const cutOff = outcome.state === 'aborted' && job.signal.aborted && job.signal.reason === host.jobs.stopping.reason;
+  await listing.writeLine(
+    cutOff ? endings.cutOff(row.restart).message : jobTrailer(job.logon?.cpuMs ?? 0, started, host.clock.now()),
+  );
+  const label = await listing.saved();
+  if (label) job.watcher?.listed(job, label);
+  // Deviation: the listing of a job that failed is kept in spite of SET STDLIST=DELETE.
+  const jobAborted = outcome.state !== 'done';
+  const fate = job.discardsListing && !jobAborted ? { doomed: true } : { incomplete: cutOff, jobAborted };
+  const leaveQueue = (change: Change): void =>
+    cutOff && row.restart ? change.put(JOBS, String(row.number), { ...row, started: false }) : removeJob(change, row);
+  await listing.close(fate, leaveQueue);
+  return outcome;
+}
+
+/** Never rejects: whatever goes wrong fails this job alone. */
+export async function runJob(host: Host, job: BatchJob): Promise<Outcome> {
+  let listing: Listing | undefined;
+  try {
+    listing = await Listing.open(host, job);
+    return await runListed(host, job, listing);
+  } catch (error) {
+    listing?.abandon();
+    await host.disc.change((change) => removeJob(change, job.details)).catch(() => {});
+    return { state: 'failed', message: presentable(host, job.signal.reason ?? error).message };
+  }
+}

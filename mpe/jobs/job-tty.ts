@@ -1,0 +1,70 @@
+import { hidePasswords } from '../ci/secrets.ts';
+import { jobErrors } from '../messages/jobs.ts';
+import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
+import { shownAnswer } from './echo.ts';
+import type { Listing } from './listing.ts';
+
+const END_OF_DATA = /^:EO[DF] *$/i;
+
+/** A job's $STDIN and $STDLIST. A line that starts with a colon is a command, and any other is data. */
+export class JobTty implements Tty {
+  readonly kind = 'batch';
+  /** How many lines have been taken. */
+  position = 0;
+  readonly #lines: readonly string[];
+  readonly #listing: Listing;
+  #continued = false;
+
+  constructor(lines: readonly string[], listing: Listing) {
+    this.#lines = lines;
+    this.#listing = listing;
+  }
+
+  write(text: string): Promise<void> {
+    return this.#listing.write(text);
+  }
+
+  async read(request: ReadRequest = {}): Promise<ReadResult> {
+    request.signal?.throwIfAborted();
+    const text = await (request.command ? this.#command(request) : this.#data(request));
+    return text === undefined ? { kind: 'end' } : { kind: 'text', text };
+  }
+
+  setMode(): void {}
+
+  onBreak(): () => void {
+    return () => {};
+  }
+
+  async #command({ hidden }: ReadRequest): Promise<string | undefined> {
+    const unread = this.#continued ? 0 : this.#skipData();
+    if (unread > 0 && !hidden) await this.#listing.writeLine(jobErrors.unreadData(unread).message);
+    const line = this.#lines[this.position];
+    if (line === undefined) return undefined;
+    this.position++;
+    const text = line.replace(/^:/, '');
+    this.#continued = text.endsWith('&');
+    if (!hidden) await this.#listing.writeLine(`:${hidePasswords(text)}`);
+    return text;
+  }
+
+  /** Moves to the next command, and counts the lines of data on the way. */
+  #skipData(): number {
+    let count = 0;
+    for (let line = this.#lines[this.position]; line !== undefined; line = this.#lines[++this.position]) {
+      if (line.startsWith(':') && !END_OF_DATA.test(line)) break;
+      if (line !== '' && !line.startsWith(':')) count++;
+    }
+    return count;
+  }
+
+  /** An answer to a prompt is listed with it. Data that is read without one is not. */
+  async #data(request: ReadRequest): Promise<string | undefined> {
+    const line = this.#lines[this.position];
+    const atCommand = line === undefined || (line.startsWith(':') && !request.colons && !END_OF_DATA.test(line));
+    if (!atCommand) this.position++;
+    const text = atCommand || END_OF_DATA.test(line) ? undefined : line.slice(0, request.count);
+    if (request.prompt) await this.write(`${request.prompt}${shownAnswer(text ?? '', request)}\n`);
+    return text;
+  }
+}

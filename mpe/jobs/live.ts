@@ -1,0 +1,67 @@
+// The life of a logon, from its first command to its last: the same for a session and for a job.
+import type { Identity } from '../accounts/directory.ts';
+import { chargeTime } from '../accounts/time.ts';
+import { interpret, type Observer } from '../ci/interpreter.ts';
+import type { Host } from '../host.ts';
+import { HostError } from '../messages/error.ts';
+import { endings, logonErrors } from '../messages/jobs.ts';
+import type { Logon } from '../process/logon.ts';
+import { DEFAULT_INPRI, isOperator, type Job, type JobDetails } from './job.ts';
+import type { Hello, JobCard } from './logon-text.ts';
+
+const TIME_CHECK_MS = 200;
+const HIGHEST_INPRI = 13;
+
+/** What HELLO or a JOB card asks for, as far as this user may have it. */
+export function granted(
+  host: Host,
+  asked: Hello | JobCard,
+  who: Identity,
+  queue: 'CS' | 'DS',
+): { details: Omit<JobDetails, 'number'>; warning?: HostError } {
+  const hipri = asked.hipri && isOperator(who);
+  const details = {
+    name: asked.logon.name,
+    user: who.user,
+    account: who.account,
+    group: who.group,
+    priority: asked.hipri ? HIGHEST_INPRI : (asked.inpri ?? DEFAULT_INPRI),
+    hipri,
+    queue: asked.pri ?? queue,
+    cpuSeconds: asked.time ?? undefined,
+    introduced: host.clock.now().getTime(),
+  };
+  return { details, warning: asked.hipri && !hipri ? logonErrors.hipri() : undefined };
+}
+
+/** The error as a user may see it. A fault of ours goes to the log. */
+export function presentable(host: Host, error: unknown): HostError {
+  if (error instanceof HostError) return error;
+  host.log.error({ err: error }, 'fault');
+  return endings.fault();
+}
+
+/** A report's worker adds to `cpuMs` while no command runs here, so a timer watches it. */
+function enforceTimeLimit(job: Job, logon: Logon): NodeJS.Timeout | undefined {
+  const seconds = job.details.cpuSeconds;
+  if (seconds === undefined) return undefined;
+  return setInterval(() => {
+    if (logon.cpuMs > seconds * 1000) job.abort(endings.timeLimit(seconds));
+  }, TIME_CHECK_MS);
+}
+
+/** Runs the command interpreter. Returns the error that ended the logon from outside, if one did. */
+export async function live(job: Job, logon: Logon, observer: Observer): Promise<HostError | undefined> {
+  const { host } = logon;
+  const timer = enforceTimeLimit(job, logon);
+  try {
+    for (const [name, value] of Object.entries(job.watcher?.variables ?? {})) logon.variables.set(name, value);
+    return (await interpret(logon, observer)) === 'timeout' ? endings.timedOut() : undefined;
+  } catch (error) {
+    return presentable(host, logon.signal.aborted ? logon.signal.reason : error);
+  } finally {
+    clearInterval(timer);
+    const results = await Promise.allSettled([logon.files.close(), logon.number > 0 && chargeTime(logon)]);
+    for (const result of results) if (result.status === 'rejected') presentable(host, result.reason);
+  }
+}

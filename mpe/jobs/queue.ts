@@ -1,0 +1,162 @@
+import { ACCOUNTS } from '../accounts/directory.ts';
+import type { Change } from '../disc/change.ts';
+import type { Host } from '../host.ts';
+import { runJob } from './batch.ts';
+import { type BatchJob, JOBS, Job, type JobRow, type Outcome, type Watcher } from './job.ts';
+import { closeCutOff } from './listing.ts';
+import type { JobTable } from './table.ts';
+
+/** Timers stand still while the machine sleeps, so the clock is looked at this often. */
+const MAX_SLEEP_MS = 30_000;
+
+/** Takes a job off the disc. */
+export function removeJob(change: Change, row: JobRow): void {
+  change.remove(JOBS, String(row.number));
+  change.dropArea(row.input.area);
+}
+
+/** The streamed jobs, and the choice of which runs when. */
+export class BatchQueue {
+  readonly #host: Host;
+  readonly #table: JobTable;
+  readonly #jobs = new Map<string, BatchJob>();
+  /** Left by an earlier run. A command that opens the folder for a moment must not start them, only to cut them off. */
+  readonly #dormant = new Set<Job>();
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(host: Host, table: JobTable) {
+    this.#host = host;
+    this.#table = table;
+  }
+
+  /** Takes up the stored queue, and settles what a crash left half done. */
+  async recover(): Promise<void> {
+    const { disc, spool } = this.#host;
+    const stored = (): JobRow[] => [...disc.rows(JOBS).values()].sort((a, b) => a.number - b.number);
+    for (const file of spool.unfinished()) {
+      await closeCutOff(this.#host, file, disc.row(JOBS, file.jobId.slice(2))?.restart === true);
+    }
+    for (const row of stored().filter(({ started }) => started)) {
+      this.#host.log.warn({ job: `#J${row.number}`, restart: row.restart }, 'job cut off');
+      await disc.change((change) =>
+        row.restart ? change.put(JOBS, String(row.number), { ...row, started: false }) : removeJob(change, row),
+      );
+    }
+    for (const row of stored()) this.#dormant.add(this.enter(row));
+    this.dispatch();
+  }
+
+  list(): BatchJob[] {
+    return [...this.#jobs.values()];
+  }
+
+  find(id: string): BatchJob | undefined {
+    return this.#jobs.get(id);
+  }
+
+  /** Adds a job that is on the disc. It starts at a later `dispatch`. */
+  enter(row: JobRow, watcher?: Watcher): BatchJob {
+    const job = new Job('job', row, row.due === undefined ? 'WAIT' : 'SCHED');
+    this.#jobs.set(job.id, job);
+    job.watcher = watcher;
+    watcher?.follow(job);
+    return job;
+  }
+
+  /** Lets a dormant job start. A script that releases one, or waits for it, answers for it as for its own. */
+  wake(job: Job, watcher?: Watcher): void {
+    if (!this.#dormant.delete(job)) return;
+    job.watcher = watcher;
+    watcher?.follow(job);
+  }
+
+  async alter(job: BatchJob, settings: Partial<JobRow>): Promise<void> {
+    await this.#host.disc.change((change) => {
+      const row = { ...job.details, ...settings };
+      change.put(JOBS, String(row.number), row);
+      change.onApplied(() => {
+        job.details = row;
+      });
+    });
+  }
+
+  /** Removes a job that has not started. */
+  cancel(change: Change, job: BatchJob): void {
+    removeJob(change, job.details);
+    change.onApplied(() => {
+      this.#jobs.delete(job.id);
+      queueMicrotask(() => this.#end(job, { state: 'cancelled' }));
+    });
+  }
+
+  /** At or below the fence. */
+  isDeferred({ details }: Job): boolean {
+    return !details.hipri && details.priority <= this.#table.settings.jobFence;
+  }
+
+  /** The jobs that wait only for room, in the order in which they will get it. */
+  waiting(): BatchJob[] {
+    const rank = ({ details }: Job): number => (details.hipri ? Number.MAX_SAFE_INTEGER : details.priority);
+    return this.list()
+      .filter((job) => job.state === 'WAIT' && !this.isDeferred(job))
+      .sort((a, b) => rank(b) - rank(a) || a.details.number - b.details.number);
+  }
+
+  /** Whether it will get no further unless somebody acts, or its time comes. */
+  isHeld(job: Job): boolean {
+    if (job.state !== 'WAIT') return job.state === 'SCHED' || job.state === 'SUSP';
+    if (this.isDeferred(job) || this.#table.stopping.aborted) return true;
+    const full = this.#limits(job, this.#running()).filter(({ limit, users }) => users.length >= limit);
+    return full.some(({ limit, users }) => users.filter(({ state }) => state === 'SUSP').length >= limit);
+  }
+
+  /** Starts whatever may start. Call it after any change that could let a job in. */
+  dispatch(): void {
+    clearTimeout(this.#timer);
+    if (!this.#table.stopping.aborted) {
+      this.#introduceDue();
+      const running = this.#running();
+      for (const job of this.waiting()) {
+        const hasRoom = this.#limits(job, running).every(({ limit, users }) => users.length < limit);
+        if (!hasRoom || this.#dormant.has(job)) continue;
+        job.state = 'EXEC*';
+        running.push(job);
+        void runJob(this.#host, job).then((outcome) => this.#end(job, outcome));
+      }
+    }
+    this.#table.emit('change');
+  }
+
+  #running(): BatchJob[] {
+    return this.list().filter((job) => job.isRunning);
+  }
+
+  /** The limits that bind a job, each with the jobs that count against it. */
+  #limits({ details }: Job, running: readonly Job[]): { limit: number; users: readonly Job[] }[] {
+    if (details.hipri) return [];
+    const ownLimit = this.#host.disc.row(ACCOUNTS, details.account)?.jobLimit ?? Infinity;
+    return [
+      { limit: this.#table.settings.jobLimit, users: running },
+      { limit: ownLimit, users: running.filter((job) => job.details.account === details.account) },
+    ];
+  }
+
+  #introduceDue(): void {
+    const now = this.#host.clock.now().getTime();
+    let sleep = Infinity;
+    for (const job of this.list().filter(({ state }) => state === 'SCHED')) {
+      const left = (job.details.due ?? 0) - now;
+      if (left <= 0) job.state = 'WAIT';
+      else sleep = Math.min(sleep, left, MAX_SLEEP_MS);
+    }
+    if (sleep < Infinity) this.#timer = setTimeout(() => this.dispatch(), sleep);
+  }
+
+  #end(job: BatchJob, outcome: Outcome): void {
+    this.#jobs.delete(job.id);
+    this.#dormant.delete(job);
+    this.#host.log.info({ job: job.id, user: job.title, outcome: outcome.state }, 'job ended');
+    job.finish(outcome);
+    this.dispatch();
+  }
+}

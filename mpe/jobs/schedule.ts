@@ -1,0 +1,80 @@
+// STREAM's AT, DAY, DATE and IN.
+import type { Field } from '../ci/fields.ts';
+import { type Arguments, keyword, parseArguments } from '../ci/parameters.ts';
+import { integer, sequence, text } from '../ci/value-types.ts';
+import { syntaxErrors } from '../messages/ci.ts';
+import { jobErrors } from '../messages/jobs.ts';
+
+const WEEKDAYS = ['SUNDAY', 'MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY', 'SATURDAY'];
+const MINUTE_MS = 60_000;
+
+type DayTest = (day: Date) => boolean;
+
+/** Minutes since midnight. */
+function timeOfDay(field: Field): number {
+  const [, hour, minute = '0'] = /^([01]?\d|2[0-3])(?::([0-5]?\d))?$/.exec(text(field)) ?? [];
+  if (hour === undefined) throw jobErrors.badTime();
+  return Number(hour) * 60 + Number(minute);
+}
+
+function dayTest(field: Field): DayTest {
+  const word = text(field).toUpperCase();
+  const weekday = WEEKDAYS.findIndex((name) => word.length >= 3 && name.startsWith(word));
+  if (weekday >= 0) return (day) => day.getDay() === weekday;
+  const number = /^-?\d\d?$/.test(word) ? Number(word) : 0;
+  if (number === 0 || Math.abs(number) > 31) throw jobErrors.badDay();
+  const daysIn = (day: Date): number => new Date(day.getFullYear(), day.getMonth() + 1, 0).getDate();
+  return (day) => day.getDate() === (number > 0 ? number : daysIn(day) + 1 + number);
+}
+
+/** Years 00 to 49 are of this century. */
+function calendarDate(field: Field): Date {
+  const [month = 0, day = 0, typed = 0] =
+    /^(\d\d?)\/(\d\d?)\/(\d\d|[12]\d{3})$/.exec(text(field))?.slice(1).map(Number) ?? [];
+  const date = new Date(typed < 50 ? typed + 2000 : typed, month - 1, day);
+  if (date.getMonth() !== month - 1 || date.getDate() !== day) throw jobErrors.badDate();
+  return date;
+}
+
+export const SCHEDULE_PARAMETERS = {
+  at: keyword(timeOfDay, 'The time of day, hh:mm. One that is past means the next such time.'),
+  day: keyword(dayTest, 'A day of the week (MON), of the month (15), or from its end (-1 is the last).'),
+  date: keyword(calendarDate, 'The date, mm/dd/yy.'),
+  in: keyword(sequence(integer(0, 999), integer(0, 23), integer(0, 59)), 'After so many days,hours,minutes.'),
+};
+
+export type Schedule = Partial<Arguments<typeof SCHEDULE_PARAMETERS>>;
+
+/** Reads `AT=22:00;DAY=FRI`. */
+export function parseSchedule(options: string): Schedule {
+  const schedule = parseArguments(SCHEDULE_PARAMETERS, { text: `;${options}`, column: 0 });
+  checkCombination(schedule);
+  return schedule;
+}
+
+function checkCombination({ at, day, date, in: delay }: Schedule): void {
+  if (day && date) throw syntaxErrors.conflict(['DAY', 'DATE']);
+  if (delay && (day || date || at !== undefined)) throw syntaxErrors.conflict(['IN', 'AT, DAY and DATE']);
+}
+
+/** When the job is to start; undefined for now. Without AT, a day or date keeps the present time of day. */
+export function dueTime(schedule: Schedule, now: Date): Date | undefined {
+  checkCombination(schedule);
+  const { at, day, date, in: delay } = schedule;
+  if (delay) {
+    const [days = 0, hours = 0, minutes = 0] = delay;
+    return new Date(now.getTime() + ((days * 24 + hours) * 60 + minutes) * MINUTE_MS);
+  }
+  if (at === undefined && !day && !date) return undefined;
+  const minutes = at ?? now.getHours() * 60 + now.getMinutes();
+  const on = (base: Date, later = 0): Date =>
+    new Date(base.getFullYear(), base.getMonth(), base.getDate() + later, 0, minutes);
+  if (date) {
+    if (on(date).getTime() + MINUTE_MS <= now.getTime()) throw jobErrors.past();
+    return on(date);
+  }
+  // The present minute counts as past for AT, or a job that streams itself for tomorrow would run again at once.
+  let later = at !== undefined && on(now) <= now ? 1 : 0;
+  while (day && !day(on(now, later))) later++;
+  return on(now, later);
+}

@@ -1,0 +1,135 @@
+// The logon prompt, and the sessions that follow from it, at a terminal or in a script.
+import type { Identity } from '../accounts/directory.ts';
+import { checkTimeLimits } from '../accounts/time.ts';
+import type { Host } from '../host.ts';
+import type { HostError } from '../messages/error.ts';
+import { logonErrors } from '../messages/jobs.ts';
+import { Logon } from '../process/logon.ts';
+import type { Tty } from '../tty/tty.ts';
+import { admit } from './authenticate.ts';
+import { sessionBanner, sessionTrailer } from './banners.ts';
+import type { Job, Watcher } from './job.ts';
+import { isRemark } from './job-text.ts';
+import { granted, live, presentable } from './live.ts';
+import { type Hello, parseHello } from './logon-text.ts';
+import { lineThrottle } from './throttle.ts';
+
+export const LOGON_PROMPT = 'MPE/iX:';
+export const HELLO = /^[: ]*HELLO(?![A-Z])/i;
+
+/** Where sessions take place. */
+export interface Port {
+  readonly tty: Tty;
+  /** Fires when the line is gone. */
+  readonly signal: AbortSignal;
+  readonly address?: string;
+  readonly watcher?: Watcher;
+  notify(text: string): void;
+  /** A session has begun, or with undefined, ended. */
+  changed(session: Job | undefined): void;
+  /** A logon was refused, a command failed unguarded, or the session was ended from outside. */
+  failed(error: HostError, stage: 'logon' | 'command' | 'session'): void;
+}
+
+export class LogonLoop {
+  readonly #host: Host;
+  readonly #port: Port;
+  readonly #throttle = lineThrottle();
+
+  constructor(host: Host, port: Port) {
+    this.#host = host;
+    this.#port = port;
+  }
+
+  /** Serves one logon after another, until the input ends or the line is gone. */
+  async run(first?: Hello): Promise<void> {
+    const { tty, signal } = this.#port;
+    for (let next = first; !signal.aborted; ) {
+      try {
+        const hello = next ?? (await this.#awaitHello());
+        next = undefined;
+        if (!hello) return;
+        next = await this.#logOn(hello);
+      } catch (error) {
+        if (signal.aborted) return;
+        const refusal = presentable(this.#host, error);
+        await tty.write(`${refusal.message}\n`);
+        this.#port.failed(refusal, 'logon');
+      }
+    }
+  }
+
+  /** Runs a session that has been let in, and returns the HELLO that ended it, if one did. */
+  async inhabit(session: Job, identity: Identity): Promise<Hello | undefined> {
+    const { jobs, log } = this.#host;
+    const { tty, signal, address, watcher } = this.#port;
+    const { number, name } = session.details;
+    const logon = new Logon(this.#host, { kind: 'session', number, name, identity, tty, ldev: jobs.freeLdev() });
+    const drop = (): void => session.abort(signal.reason);
+    signal.addEventListener('abort', drop);
+    session.notify = (text) => this.#port.notify(text);
+    session.throttle = this.#throttle;
+    session.watcher = watcher;
+    watcher?.follow(session);
+    jobs.attach(session, logon);
+    log.info({ session: session.id, user: session.title, address }, 'logon');
+    try {
+      this.#port.changed(session);
+      await this.#converse(session, logon);
+    } finally {
+      signal.removeEventListener('abort', drop);
+      log.info({ session: session.id, user: session.title }, 'logoff');
+      jobs.endSession(session, { state: logon.signal.aborted ? 'aborted' : 'done' });
+      this.#port.changed(undefined);
+    }
+    return session.nextHello;
+  }
+
+  async #converse(session: Job, logon: Logon): Promise<void> {
+    const { tty, signal } = this.#port;
+    if (signal.aborted) return;
+    await tty.write(`${sessionBanner(logon).join('\n')}\n`);
+    const failed = (error: HostError): void => this.#port.failed(error, 'command');
+    const stopped = await live(session, logon, { failed, complained: failed });
+    tty.setMode('character');
+    if (stopped) await tty.write(`\n${stopped.message}\n`);
+    if (stopped && !signal.aborted) this.#port.failed(stopped, 'session');
+    await tty.write(`${sessionTrailer(logon)}\n`);
+  }
+
+  async #awaitHello(): Promise<Hello | undefined> {
+    const { tty, signal } = this.#port;
+    for (;;) {
+      const answer = await tty.read({ prompt: LOGON_PROMPT, command: true, signal });
+      if (answer.kind === 'end') return undefined;
+      if (answer.kind !== 'text' || isRemark(answer.text)) continue;
+      if (!HELLO.test(answer.text)) throw logonErrors.expectedHello();
+      return parseHello({ text: answer.text.replace(HELLO, ''), column: 0 });
+    }
+  }
+
+  async #logOn(hello: Hello): Promise<Hello | undefined> {
+    const host = this.#host;
+    const { tty, signal, address } = this.#port;
+    const ask = async (prompt: string): Promise<string | undefined> => {
+      const answer = await tty.read({ prompt, hidden: true, signal });
+      return answer.kind === 'text' ? answer.text : undefined;
+    };
+    const identity = await admit(host, hello.logon, { kind: 'session', ask, line: this.#throttle, address, signal });
+    const { details, warning } = granted(host, hello, identity, 'CS');
+    if (warning) await tty.write(`${warning.message}\n`);
+    let session: Job;
+    try {
+      checkTimeLimits(host.disc, identity);
+      session = host.jobs.beginSession(details);
+    } catch (error) {
+      const reason = presentable(host, error).message;
+      host.log.warn(
+        { kind: 'session', address, user: `${identity.user}.${identity.account}`, reason },
+        'logon refused',
+      );
+      throw error;
+    }
+    return this.inhabit(session, identity);
+  }
+}

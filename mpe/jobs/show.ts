@@ -1,0 +1,75 @@
+// SHOWJOB's display. Unverified: but for the JOBFENCE line, the spacing is from memory.
+import { DAY_NAMES, formatTime } from '../clock.ts';
+import type { Host } from '../host.ts';
+import { type BatchJob, type Job, STREAMS_LDEV } from './job.ts';
+
+const HEADING = 'JOBNUM  STATE IPRI JIN  JLIST    INTRODUCED  JOB NAME';
+const SCHEDULED_HEADING = 'JOBNUM  STATE IPRI JIN  JLIST    SCHEDULED-INTRO   JOB NAME';
+export const NO_SUCH_JOB = 'NO SUCH JOB(S)';
+
+const twoDigits = (number: number): string => String(number % 100).padStart(2, '0');
+
+/** ` 3/14/03  9:17` */
+function shortDateTime(time: Date): string {
+  const date = `${time.getMonth() + 1}/${twoDigits(time.getDate())}/${twoDigits(time.getFullYear())}`;
+  return `${date.padStart(8)} ${String(time.getHours()).padStart(2)}:${twoDigits(time.getMinutes())}`;
+}
+
+/** `FRI  9:05A` */
+function dayAndTime(time: Date): string {
+  return `${DAY_NAMES[time.getDay()]} ${formatTime(time).replace(/ ([AP])M/, '$1')}`;
+}
+
+function devices({ jobs }: Host, job: Job): string {
+  const batch = jobs.queue.find(job.id);
+  if (batch) return `${`${STREAMS_LDEV}S`.padStart(4)} ${batch.details.listing.device}`;
+  const ldev = String(job.logon?.ldev ?? '');
+  return `${ldev.padStart(3)}  ${ldev}`;
+}
+
+/** `WAIT:1   8`, `WAIT   D 3` or `EXEC` */
+function stateAndPriority({ jobs }: Host, job: Job, waiting: readonly Job[]): string {
+  if (job.isRunning) return job.state;
+  const rank = waiting.indexOf(job) + 1;
+  const state = rank > 0 ? `WAIT:${rank}` : job.state;
+  const mark = job.state === 'WAIT' && jobs.queue.isDeferred(job) ? 'D' : '';
+  return `${state}${`${mark}${String(job.details.priority).padStart(2)}`.padStart(10 - state.length)}`;
+}
+
+function rowStart(host: Host, job: Job, waiting: readonly Job[]): string {
+  return `${job.id.padEnd(7)} ${stateAndPriority(host, job, waiting).padEnd(11)}${devices(host, job)}`.padEnd(33);
+}
+
+export function jobTable(host: Host, jobs: readonly Job[]): string[] {
+  const waiting = host.jobs.queue.waiting();
+  const row = (job: Job): string =>
+    `${rowStart(host, job, waiting)}${dayAndTime(new Date(job.details.introduced))}  ${job.title}`;
+  return ['', HEADING, '', ...jobs.map(row), ''];
+}
+
+export function scheduledTable(host: Host, jobs: readonly BatchJob[]): string[] {
+  const due = ({ details }: BatchJob): number => details.due ?? 0;
+  const row = (job: BatchJob): string =>
+    `${rowStart(host, job, [])}${shortDateTime(new Date(due(job)))}    ${job.title}`;
+  const rows = jobs.toSorted((a, b) => due(a) - due(b)).map(row);
+  const current = `CURRENT: ${shortDateTime(host.clock.now())}`;
+  return ['', current, '', SCHEDULED_HEADING, '', ...rows, '', `${jobs.length} SCHEDULED JOB(S)`];
+}
+
+export function jobCounts({ jobs: table }: Host, jobs: readonly Job[], filtered: boolean): string[] {
+  const count = (test: (job: Job) => boolean): number => jobs.filter(test).length;
+  const inState = (state: string): string =>
+    `${String(count((job) => job.state.startsWith(state))).padStart(5)} ${state}`;
+  return [
+    `${jobs.length} JOBS${filtered ? ' (DISPLAYED)' : ''}:`,
+    inState('INTRO'),
+    `${inState('WAIT')}; INCL ${count((job) => job.state === 'WAIT' && table.queue.isDeferred(job))} DEFERRED`,
+    `${inState('EXEC')}; INCL ${count(({ kind }) => kind === 'session')} SESSIONS`,
+    inState('SUSP'),
+  ];
+}
+
+export function limitsLine({ jobs }: Host): string {
+  const { jobFence, jobLimit, sessionLimit } = jobs.settings;
+  return `JOBFENCE= ${jobFence}; JLIMIT= ${jobLimit}; SLIMIT= ${sessionLimit}`;
+}

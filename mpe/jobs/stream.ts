@@ -1,0 +1,135 @@
+// STREAM: from the text of one or more jobs to entries in the queue.
+import type { Identity } from '../accounts/directory.ts';
+import { accountOwner } from '../accounts/space.ts';
+import type { Change } from '../disc/change.ts';
+import { COUNTERS } from '../disc/view.ts';
+import { RecordWriter } from '../files/writer.ts';
+import type { Host } from '../host.ts';
+import { HostError } from '../messages/error.ts';
+import { jobErrors } from '../messages/jobs.ts';
+import type { Process } from '../process/process.ts';
+import { DEFAULT_PRINT_SETTINGS, type PrintSettings } from '../spool/spool-file.ts';
+import { spoolLabel } from '../spool/spooler.ts';
+import { type Approach, admit } from './authenticate.ts';
+import { type BatchJob, JOBS, type JobRow, type Watcher } from './job.ts';
+import { type JobText, splitJobs } from './job-text.ts';
+import { granted } from './live.ts';
+import { type JobCard, parseJobCard } from './logon-text.ts';
+import { dueTime, parseSchedule, type Schedule } from './schedule.ts';
+
+const MAX_QUEUED_PER_ACCOUNT = 500;
+
+/** Who streams, and how. */
+export interface Streamer extends Omit<Approach, 'kind'> {
+  readonly streamedBy?: JobRow['streamedBy'];
+  readonly watcher?: Watcher;
+  readonly due?: Date;
+  warn(warning: HostError): Promise<void>;
+}
+
+interface Admitted {
+  readonly text: JobText;
+  readonly row: Omit<JobRow, 'number' | 'input'>;
+}
+
+function listingSettings({ outclass = [], spsave, private: hidden }: JobCard): PrintSettings {
+  const defaults = DEFAULT_PRINT_SETTINGS;
+  const [device = defaults.device, priority = defaults.priority, copies = defaults.copies] = outclass;
+  if (hidden && (spsave || copies > 1)) throw jobErrors.privateSaved();
+  return { device, priority, copies, save: spsave, private: hidden };
+}
+
+async function checkCard(host: Host, text: JobText, streamer: Streamer): Promise<Admitted> {
+  try {
+    const card = parseJobCard({ text: text.card, column: 0 });
+    const listing = listingSettings(card);
+    const who: Identity = await admit(host, card.logon, { ...streamer, kind: 'job' });
+    const { details, warning } = granted(host, card, who, 'DS');
+    if (warning) await streamer.warn(warning);
+    const { streamedBy, due } = streamer;
+    const row = {
+      ...details,
+      listing,
+      restart: card.restart,
+      firstLine: text.firstLine,
+      streamedBy,
+      due: due?.getTime(),
+    };
+    return { text, row };
+  } catch (error) {
+    throw error instanceof HostError && !streamer.signal?.aborted ? jobErrors.inCard(text.cardLine, error) : error;
+  }
+}
+
+function checkRoom(host: Host, jobs: readonly Admitted[]): void {
+  const accounts = [...host.disc.rows(JOBS).values(), ...jobs.map(({ row }) => row)].map(({ account }) => account);
+  for (const account of new Set(jobs.map(({ row }) => row.account))) {
+    const count = accounts.filter((each) => each === account).length;
+    if (count > MAX_QUEUED_PER_ACCOUNT) throw jobErrors.tooManyJobs(account, MAX_QUEUED_PER_ACCOUNT);
+    host.spool.checkRoom(account);
+  }
+}
+
+function store(host: Host, change: Change, { text, row }: Admitted): JobRow {
+  const number = (change.row(COUNTERS, 'job') ?? 0) + 1;
+  const label = spoolLabel(host, change.newArea(accountOwner(row.account)), { file: `I${number}`, group: 'IN' }, row);
+  const writer = new RecordWriter(change, label);
+  for (const line of text.lines) writer.putLine(line);
+  const stored = { ...row, number, input: writer.finish(host.clock.now()) };
+  change.put(COUNTERS, 'job', number);
+  change.put(JOBS, String(number), stored);
+  return stored;
+}
+
+/** Queues all these jobs, or none if any card is refused. They are on the disc when this resolves. */
+export async function submit(host: Host, texts: readonly JobText[], streamer: Streamer): Promise<BatchJob[]> {
+  if (texts.length === 0) throw jobErrors.noJobCard();
+  const admitted: Admitted[] = [];
+  for (const text of texts) {
+    admitted.push(await checkCard(host, text, streamer));
+    checkRoom(host, admitted);
+  }
+  const rows = await host.disc.change((change) => admitted.map((job) => store(host, change, job)));
+  const jobs = rows.map((row) => host.jobs.queue.enter(row, streamer.watcher));
+  for (const { id, title } of jobs)
+    host.log.info({ job: id, user: title, by: streamer.streamedBy?.id }, 'job streamed');
+  host.jobs.queue.dispatch();
+  return jobs;
+}
+
+/** Streams on behalf of a job or session, and sets HPLASTJOB. `prompts` lets it ask for missing passwords. */
+export async function submitAs(
+  process: Process,
+  texts: readonly JobText[],
+  { schedule = {}, prompts, warn }: { schedule?: Schedule; prompts: boolean; warn: Streamer['warn'] },
+): Promise<BatchJob[]> {
+  const { host, logon } = process;
+  const { identity, id, ldev } = logon;
+  const own = host.jobs.of(logon);
+  const jobs = await submit(host, texts, {
+    streamer: identity,
+    streamedBy: { id, name: own?.title ?? `${identity.user}.${identity.account}`, ldev },
+    due: dueTime(schedule, host.clock.now()),
+    watcher: own?.watcher,
+    line: own?.throttle,
+    signal: process.signal,
+    ask: prompts && process.tty.kind !== 'batch' ? (prompt) => process.ask(prompt, { hidden: true }) : undefined,
+    warn,
+  });
+  process.variables.set('HPLASTJOB', jobs.at(-1)?.id ?? '');
+  return jobs;
+}
+
+/**
+ * STREAM for programs: `lines` are as in a job file, and `schedule` is STREAM's options, such as `AT=22:00;DAY=FRI`.
+ * It prints nothing and asks for nothing. Returns the number of the (last) job, such as `#J12`.
+ */
+export async function streamJob(
+  process: Process,
+  lines: readonly string[],
+  options: { schedule?: string } = {},
+): Promise<string> {
+  const schedule = parseSchedule(options.schedule ?? '');
+  const jobs = await submitAs(process, splitJobs(lines).jobs, { schedule, prompts: false, warn: async () => {} });
+  return jobs.at(-1)?.id ?? '';
+}

@@ -1,0 +1,167 @@
+import { EventEmitter, setMaxListeners } from 'node:events';
+import { ACCOUNTS } from '../accounts/directory.ts';
+import { COUNTERS, table } from '../disc/view.ts';
+import type { Host } from '../host.ts';
+import { endings, logonErrors } from '../messages/jobs.ts';
+import type { Logon } from '../process/logon.ts';
+import { Job, type JobDetails, type Outcome } from './job.ts';
+import { BatchQueue } from './queue.ts';
+import { PasswordThrottles } from './throttle.ts';
+
+const FIRST_TERMINAL_LDEV = 20;
+/** How long a stop waits for jobs and sessions to wind up. */
+const GRACE_MS = 3000;
+
+export interface JobSettings {
+  readonly jobFence: number;
+  readonly jobLimit: number;
+  readonly sessionLimit: number;
+  /** What a session is shown after its banner. */
+  readonly welcome: readonly string[];
+}
+
+const DEFAULT_SETTINGS: JobSettings = { jobFence: 7, jobLimit: 30, sessionLimit: 1000, welcome: [] };
+const SETTINGS = table<Partial<JobSettings>>('jobsettings');
+
+/** Every job and session of the host. It emits `change` when one comes, goes or changes its state. */
+export class JobTable extends EventEmitter<{ change: [] }> {
+  readonly queue: BatchQueue;
+  readonly throttles = new PasswordThrottles();
+  readonly #host: Host;
+  readonly #sessions = new Map<string, Job>();
+  readonly #byLogon = new WeakMap<Logon, Job>();
+  readonly #stopping = new AbortController();
+  #lastSession = 0;
+
+  constructor(host: Host) {
+    super();
+    this.#host = host;
+    this.queue = new BatchQueue(host, this);
+    setMaxListeners(0, this, this.stopping);
+  }
+
+  get settings(): JobSettings {
+    return { ...DEFAULT_SETTINGS, ...this.#host.disc.row(SETTINGS, 'all') };
+  }
+
+  /** Fires when the host begins to stop. Its reason is what the jobs and sessions are aborted with. */
+  get stopping(): AbortSignal {
+    return this.#stopping.signal;
+  }
+
+  /** Settings outlive a restart. */
+  async configure(settings: Partial<JobSettings>): Promise<void> {
+    await this.#host.disc.change((change) =>
+      change.put(SETTINGS, 'all', { ...change.row(SETTINGS, 'all'), ...settings }),
+    );
+    this.queue.dispatch();
+  }
+
+  /** The sessions and then the jobs, each oldest first. */
+  list(): Job[] {
+    return [...this.#sessions.values(), ...this.queue.list()];
+  }
+
+  /** By `#J12` or `#S4`. */
+  find(id: string): Job | undefined {
+    return this.#sessions.get(id) ?? this.queue.find(id);
+  }
+
+  of(logon: Logon): Job | undefined {
+    return this.#byLogon.get(logon);
+  }
+
+  /** Ends a job or session, or takes a job out of the queue. The caller checks `mayBeControlledBy`. */
+  async abort(job: Job): Promise<void> {
+    const queued = job.isRunning ? undefined : this.queue.find(job.id);
+    if (queued) await this.#host.disc.change((change) => this.queue.cancel(change, queued));
+    else job.abort(endings.aborted(job.kind));
+  }
+
+  /** Aborts the jobs and sessions that `matches` picks, and waits a while for them to end. */
+  async abortAll(matches: (job: Job) => boolean): Promise<void> {
+    const doomed = this.list().filter(matches);
+    await Promise.all(doomed.map((job) => this.abort(job)));
+    await allEnded(doomed);
+  }
+
+  /** Shows a line on every terminal, as WARN does. */
+  warnAll(text: string): void {
+    for (const session of this.#sessions.values()) session.notify?.(operatorWarning(text));
+  }
+
+  /** Starts the jobs that earlier runs left waiting. Without this, only jobs streamed from now on are run. */
+  runQueue(): void {
+    for (const job of this.queue.list()) this.queue.wake(job);
+    this.queue.dispatch();
+  }
+
+  /** Tells the users, ends what is running and starts nothing more. Waiting jobs stay on the disc. */
+  async stop(): Promise<void> {
+    const running = this.list().filter((job) => job.isRunning);
+    this.#stopping.abort(endings.shutdown());
+    for (const job of running) job.abort(this.stopping.reason);
+    this.queue.dispatch();
+    await allEnded(running);
+  }
+
+  /** Enters a session, or throws if there is no room for it. */
+  beginSession(details: Omit<JobDetails, 'number'>): Job {
+    const refusal = this.#refusal(details);
+    if (refusal) throw logonErrors.noSessions(refusal);
+    const { disc } = this.#host;
+    const number = Math.max(this.#lastSession, disc.row(COUNTERS, 'session') ?? 0) + 1;
+    this.#lastSession = number;
+    // A logon does not wait for the disc, and does not need it to work.
+    disc.change((change) => change.put(COUNTERS, 'session', number)).catch(() => {});
+    const session = new Job('session', { ...details, number }, 'EXEC');
+    this.#sessions.set(session.id, session);
+    return session;
+  }
+
+  endSession(session: Job, outcome: Outcome): void {
+    this.#sessions.delete(session.id);
+    session.finish(outcome);
+    this.emit('change');
+  }
+
+  /** The job or session is now logged on. */
+  attach(job: Job, logon: Logon): void {
+    job.logon = logon;
+    if (job.state === 'SUSP') logon.suspend();
+    else job.state = 'EXEC';
+    this.#byLogon.set(logon, job);
+    if (job.signal.aborted) logon.abort(job.signal.reason);
+    this.emit('change');
+  }
+
+  /** The lowest terminal number that no session has. */
+  freeLdev(): number {
+    const taken = new Set([...this.#sessions.values()].map(({ logon }) => logon?.ldev));
+    let ldev = FIRST_TERMINAL_LDEV;
+    while (taken.has(ldev)) ldev++;
+    return ldev;
+  }
+
+  #refusal({ account, priority, hipri }: Omit<JobDetails, 'number'>): string | undefined {
+    const { jobFence, sessionLimit } = this.settings;
+    if (this.stopping.aborted) return logonErrors.stopping();
+    if (hipri) return undefined;
+    if (priority <= jobFence) return logonErrors.fenced(jobFence);
+    if (this.#sessions.size >= sessionLimit) return logonErrors.systemFull(sessionLimit);
+    const limit = this.#host.disc.row(ACCOUNTS, account)?.sessionLimit ?? Infinity;
+    const own = [...this.#sessions.values()].filter(({ details }) => details.account === account);
+    return own.length >= limit ? logonErrors.accountFull(account, limit) : undefined;
+  }
+}
+
+export const operatorWarning = (text: string): string => `OPERATOR WARNING:   ${text}`;
+
+async function allEnded(jobs: readonly Job[]): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  const patience = new Promise((resolve) => {
+    timer = setTimeout(resolve, GRACE_MS);
+  });
+  await Promise.race([Promise.all(jobs.map(({ ended }) => ended)), patience]);
+  clearTimeout(timer);
+}

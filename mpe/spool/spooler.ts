@@ -1,0 +1,242 @@
+import { EventEmitter } from 'node:events';
+import { ACCOUNTS, type Identity } from '../accounts/directory.ts';
+import { accountOwner, SECTOR_BYTES } from '../accounts/space.ts';
+import type { Change } from '../disc/change.ts';
+import { COUNTERS, table } from '../disc/view.ts';
+import { mayAccess, SPOOL_ACCOUNT, userName } from '../files/access.ts';
+import { FILE_CODES, type FileLabel, LABELS, MAX_RECORD_BYTES } from '../files/label.ts';
+import { fullName } from '../files/names.ts';
+import type { Host } from '../host.ts';
+import { spoolErrors } from '../messages/spool.ts';
+import { SpoolOutput } from './output.ts';
+import { type PrintSettings, SPOOL_FILES, type SpoolFile, spoolAccount, spoolState } from './spool-file.ts';
+
+const DEFAULT_OUTFENCE = 7;
+const MAX_QUEUED_PER_ACCOUNT = 1000;
+/** What the tray keeps for each account. The newest printout is kept whatever its size. */
+export const TRAY_LIMIT = { printouts: 200, bytes: 256 * 2 ** 20 } as const;
+
+/** The printer's own fence beats the global one. */
+interface Fences {
+  readonly global: number;
+  readonly printer?: number;
+}
+
+const FENCES = table<Fences>('outfence');
+
+/** The job or session that a spool file comes from. */
+export interface SpoolSource {
+  readonly id: string;
+  readonly name?: string;
+  readonly identity: Pick<Identity, 'user' | 'account'>;
+}
+
+interface SpoolerEvents {
+  /** The queue or the tray is not as it was. */
+  change: [];
+  /** `by` is the job or session that closed or released it. */
+  printed: [file: SpoolFile, by: string];
+}
+
+/** Returns the files as they are to be. `current` looks one up, and throws if it has gone. */
+type Edit = (current: (number: number) => SpoolFile) => SpoolFile[];
+
+/** The output queue, and the printer: a file that is ready and above the fence goes to the tray at once. */
+export class Spooler extends EventEmitter<SpoolerEvents> {
+  readonly #host: Host;
+  readonly #kept = new Set<SpoolFile>();
+
+  constructor(host: Host) {
+    super();
+    this.#host = host;
+    this.setMaxListeners(0);
+  }
+
+  get fences(): Fences {
+    return this.#host.disc.row(FENCES, 'all') ?? { global: DEFAULT_OUTFENCE };
+  }
+
+  /** The fence in force. */
+  get outfence(): number {
+    return this.fences.printer ?? this.fences.global;
+  }
+
+  find(number: number): SpoolFile | undefined {
+    return this.#host.disc.row(SPOOL_FILES, String(number));
+  }
+
+  /** Everybody's files that LISTSPF may show, oldest first. */
+  queue(): SpoolFile[] {
+    return this.#all()
+      .filter(spoolState)
+      .sort((a, b) => a.number - b.number);
+  }
+
+  /** What has printed and `who` may read, in the order of printing. */
+  tray(who: Identity): SpoolFile[] {
+    return inPrintOrder(this.#all().filter((file) => this.#inTrayOf(who, file)));
+  }
+
+  /** One printout, if it is in the tray of `who`. */
+  printout(who: Identity, number: number): SpoolFile | undefined {
+    const file = this.find(number);
+    return file && this.#inTrayOf(who, file) ? file : undefined;
+  }
+
+  /** Takes a printout out of the tray. */
+  async discard({ number }: SpoolFile): Promise<void> {
+    await this.edit('', (current) => [{ ...current(number), printedAt: undefined }]);
+  }
+
+  /** Keeps a printout from being pushed out of the tray, until the returned function is called. */
+  keep(file: SpoolFile): () => void {
+    this.#kept.add(file);
+    return () => this.#kept.delete(file);
+  }
+
+  /** Throws if the account may queue no more. */
+  checkRoom(account: string): void {
+    const queued = this.#all().filter((file) => spoolState(file) && spoolAccount(file) === account);
+    if (queued.length >= MAX_QUEUED_PER_ACCOUNT) throw spoolErrors.tooMany(account, MAX_QUEUED_PER_ACCOUNT);
+  }
+
+  /** Makes a spool file in the state CREATE. `owner` is charged for its space. */
+  async create(source: SpoolSource, designator: string, settings: PrintSettings, owner: string): Promise<SpoolFile> {
+    const change = this.#host.disc.begin();
+    const number = (change.row(COUNTERS, 'spool') ?? 0) + 1;
+    change.put(COUNTERS, 'spool', number);
+    const label = spoolLabel(this.#host, change.newArea(owner), { file: `O${number}`, group: 'OUT' }, source.identity);
+    const origin = { number, jobId: source.id, jobName: source.name, designator };
+    const file: SpoolFile = { ...settings, ...origin, label, pages: 0, marks: [], phase: 'open' };
+    await this.commit(change, source.id, () => [file]);
+    return file;
+  }
+
+  async open(source: SpoolSource, designator: string, settings: PrintSettings, cctl: boolean): Promise<SpoolOutput> {
+    const { account } = source.identity;
+    this.checkRoom(account);
+    return new SpoolOutput(this.#host, await this.create(source, designator, settings, accountOwner(account)), cctl);
+  }
+
+  setFences(by: string, fences: Fences): Promise<void> {
+    const change = this.#host.disc.begin();
+    change.put(FENCES, 'all', fences);
+    return this.commit(change, by, () => this.#all().filter(({ phase }) => phase === 'queued'));
+  }
+
+  edit(by: string, edit: Edit): Promise<void> {
+    return this.commit(this.#host.disc.begin(), by, edit);
+  }
+
+  /** Commits the change with these edits, and prints whatever they make ready. */
+  async commit(change: Change, by: string, edit: Edit): Promise<void> {
+    const printed: SpoolFile[] = [];
+    await change.commit(() => {
+      for (const file of edit((number) => this.#existing(number))) {
+        const stored = this.#prints(change, file) ? this.#print(file) : file;
+        if (stored !== file) printed.push(stored);
+        this.#store(change, stored);
+      }
+    });
+    printed.sort((a, b) => b.priority - a.priority || a.number - b.number);
+    for (const file of printed) this.emit('printed', file, by);
+    for (const account of new Set(printed.map(spoolAccount))) await this.#trimTray(account);
+    this.emit('change');
+  }
+
+  /** Removes an unfinished file. If that cannot be done now, the next start does it. */
+  drop(number: number): void {
+    this.edit('', (current) => [{ ...current(number), phase: 'queued', doomed: true }]).catch(() => {});
+  }
+
+  /** Deletes the spool files and printouts of these users. */
+  purge(change: Change, isPurged: (owner: string) => boolean): void {
+    for (const file of this.#all().filter(({ label }) => isPurged(label.creator))) {
+      this.#store(change, { ...file, doomed: true, printedAt: undefined });
+    }
+    change.onApplied(() => queueMicrotask(() => this.emit('change')));
+  }
+
+  /** The files that were being written when the host stopped. */
+  unfinished(): SpoolFile[] {
+    return this.#all().filter(({ phase }) => phase === 'open');
+  }
+
+  #all(): SpoolFile[] {
+    return [...this.#host.disc.rows(SPOOL_FILES).values()];
+  }
+
+  #existing(number: number): SpoolFile {
+    const file = this.find(number);
+    if (!file) throw spoolErrors.noFile(`#O${number}`);
+    return file;
+  }
+
+  #inTrayOf(who: Identity, { printedAt, label, private: hidden }: SpoolFile): boolean {
+    if (printedAt === undefined) return false;
+    return hidden ? label.creator === userName(who) : mayAccess(this.#host.disc, who, label, 'R');
+  }
+
+  #prints(change: Change, file: SpoolFile): boolean {
+    const fences = change.row(FENCES, 'all') ?? this.fences;
+    return spoolState(file) === 'READY' && !isSpent(file) && file.priority > (fences.printer ?? fences.global);
+  }
+
+  #print(file: SpoolFile): SpoolFile {
+    return { ...file, phase: 'printed', printedAt: this.#host.clock.now().getTime() };
+  }
+
+  #store(change: Change, file: SpoolFile): void {
+    const { label, number } = file;
+    const queued = spoolState(file) !== undefined && !isSpent(file);
+    if (queued && !file.private) change.put(LABELS, fullName(label), label);
+    else change.remove(LABELS, fullName(label));
+    if (queued) {
+      change.put(SPOOL_FILES, String(number), file);
+    } else if (file.printedAt === undefined) {
+      change.remove(SPOOL_FILES, String(number));
+      change.dropArea(label.area);
+    } else {
+      change.put(SPOOL_FILES, String(number), { ...file, save: false, doomed: false });
+      change.alterArea(label.area, { owner: accountOwner(SPOOL_ACCOUNT) });
+    }
+  }
+
+  /** An account with a disc limit has no more than that in the tray either. */
+  async #trimTray(account: string): Promise<void> {
+    const { disc } = this.#host;
+    const maxBytes = Math.min(TRAY_LIMIT.bytes, (disc.row(ACCOUNTS, account)?.sectorLimit ?? Infinity) * SECTOR_BYTES);
+    const tray = this.#all().filter((file) => file.printedAt !== undefined && spoolAccount(file) === account);
+    const kept = new Set([...this.#kept].map(({ number }) => number));
+    let bytes = 0;
+    const excess = inPrintOrder(tray)
+      .reverse()
+      .filter((file, newer) => {
+        bytes += disc.bytesIn(file.label.area);
+        return newer > 0 && (newer >= TRAY_LIMIT.printouts || bytes > maxBytes) && !kept.has(file.number);
+      });
+    if (excess.length > 0) await this.edit('', () => excess.map((file) => ({ ...file, printedAt: undefined })));
+  }
+}
+
+/** A closed file that is deleted, or has nothing in it, has no place in the queue. */
+const isSpent = ({ phase, doomed, pages }: SpoolFile): boolean => phase !== 'open' && (doomed === true || pages === 0);
+
+function inPrintOrder(files: SpoolFile[]): SpoolFile[] {
+  return files.sort((a, b) => (a.printedAt ?? 0) - (b.printedAt ?? 0) || a.number - b.number);
+}
+
+/** The label of an empty file of the spooler's, which belongs to this user. */
+export function spoolLabel(
+  { clock }: Host,
+  area: number,
+  name: { file: string; group: 'IN' | 'OUT' },
+  { user, account }: SpoolSource['identity'],
+): FileLabel {
+  const now = clock.now().getTime();
+  const cctl = name.group === 'OUT';
+  const code = cctl ? FILE_CODES.OUTSP : FILE_CODES.INSP;
+  const attributes = { recordBytes: MAX_RECORD_BYTES, format: 'V', ascii: true, cctl, code } as const;
+  const history = { creator: `${user}.${account}`, created: now, modified: now };
+  return { ...name, account: SPOOL_ACCOUNT, ...attributes, ...history, area, eof: 0, blocks: 0 };
+}
