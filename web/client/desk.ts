@@ -1,0 +1,151 @@
+// All that the page holds: its terminals, the logon, the settings. Components read it and call it.
+import { Api } from './api.ts';
+import type { LogonView, ServerMessage, Topic } from './protocol.ts';
+import { loadSettings, type Settings, saveSettings } from './settings.ts';
+import { type SavedStation, Station, type StationOwner } from './station.ts';
+import { load, store } from './storage.ts';
+import { Watched } from './watched.ts';
+
+const NOTICE_MS = 8000;
+const HIDDEN_SAVE_MS = 1000;
+
+interface SavedDesk {
+  readonly stations: readonly SavedStation[];
+  readonly active?: string;
+}
+
+export class Desk extends Watched implements StationOwner {
+  /** The terminal on our own host. */
+  readonly home: Station;
+  /** The terminal on view. */
+  station: Station;
+  logon: LogonView | undefined;
+  /** Whether a logon without a password is let in. */
+  guests = true;
+  graceSeconds = 0;
+  settings = loadSettings();
+  noticeText = '';
+  bells = 0;
+  /** Each count rises when the server says that the topic has changed. */
+  readonly versions: Record<Topic, number> = { printouts: 0, jobs: 0, files: 0 };
+  readonly api = new Api(() => this.token());
+  /** Gives the terminal the keyboard. Set by the screen, once there is one. */
+  focus = (): void => {};
+  readonly #outside = new Map<string, Station>();
+  #noticeTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor() {
+    super();
+    const saved = load<SavedDesk>('sessionStorage', 'desk');
+    const savedHome = saved?.stations.find(({ line }) => line === undefined);
+    this.home = new Station(this, undefined, savedHome);
+    for (const station of saved?.stations ?? []) {
+      if (station.line !== undefined) this.#outside.set(station.line, new Station(this, station.line, station));
+    }
+    this.station = this.#outside.get(saved?.active ?? '') ?? this.home;
+    this.#configureTerminals();
+    this.#followPage();
+  }
+
+  /** Shows the terminal on an outside line, opening it if need be, or else the one on our own host. */
+  choose(line?: string): void {
+    if (line !== undefined && !this.#outside.has(line)) this.#outside.set(line, new Station(this, line));
+    this.station = this.#outside.get(line ?? '') ?? this.home;
+    this.#configureTerminals();
+    this.changed();
+    this.focus();
+  }
+
+  /** Types a command at our own host, for the user to read and send. */
+  suggest(command: string): void {
+    this.choose();
+    this.home.type(command);
+  }
+
+  configure(changes: Partial<Settings>): void {
+    this.settings = { ...this.settings, ...changes };
+    saveSettings(this.settings);
+    this.#configureTerminals();
+    this.changed();
+  }
+
+  token(): string {
+    return this.logon?.token ?? '';
+  }
+
+  message(message: ServerMessage, from: Station): void {
+    if (from !== this.home || message.type === 'pong') return;
+    if (message.type === 'logon') this.#setLogon(message.logon ?? undefined);
+    else if (message.type === 'changed') this.versions[message.topic]++;
+    else {
+      this.guests = message.guests;
+      this.graceSeconds = message.graceSeconds;
+      for (const topic of Object.keys(this.versions) as Topic[]) this.versions[topic]++;
+    }
+    this.changed();
+  }
+
+  ended(station: Station): void {
+    if (station === this.home) this.#setLogon(undefined);
+    this.changed();
+  }
+
+  notice(text: string): void {
+    this.noticeText = text;
+    clearTimeout(this.#noticeTimer);
+    if (text) this.#noticeTimer = setTimeout(() => this.notice(''), NOTICE_MS);
+    this.changed();
+  }
+
+  bell(): void {
+    this.bells++;
+    this.changed();
+  }
+
+  #setLogon(logon: LogonView | undefined): void {
+    const same = logon && (this.logon ?? logon).token === logon.token;
+    this.logon = logon;
+    if (same) return;
+    // Outside lines end with the logon that opened them, and their screens are not for the next user.
+    for (const station of this.#outside.values()) station.link.hangUp();
+    this.#outside.clear();
+    this.station = this.home;
+  }
+
+  #stations(): Station[] {
+    return [this.home, ...this.#outside.values()];
+  }
+
+  #configureTerminals(): void {
+    const { returnSubmits, sevenBit } = this.settings;
+    for (const station of this.#stations()) {
+      station.terminal.configure({ returnSubmits, sevenBit: sevenBit && station !== this.home });
+    }
+  }
+
+  /**
+   * The terminals are saved only while the page is out of sight, when it may be unloaded without warning. So a
+   * duplicate of this tab starts a session of its own, and does not take this one.
+   */
+  #followPage(): void {
+    const save = (): void => {
+      const stations = this.#stations().flatMap((station) => station.save() ?? []);
+      store('sessionStorage', 'desk', { stations, active: this.station.line } satisfies SavedDesk);
+    };
+    const follow = (): void => (document.hidden ? save() : store('sessionStorage', 'desk', undefined));
+    follow();
+    document.addEventListener('visibilitychange', follow);
+    setInterval(() => document.hidden && save(), HIDDEN_SAVE_MS);
+    addEventListener('pagehide', () => {
+      document.removeEventListener('visibilitychange', follow);
+      for (const { link } of this.#stations()) link.suspend();
+      save();
+    });
+    addEventListener('pageshow', ({ persisted }) => {
+      if (!persisted) return;
+      follow();
+      document.addEventListener('visibilitychange', follow);
+      for (const { link } of this.#stations()) link.connect();
+    });
+  }
+}

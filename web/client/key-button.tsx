@@ -1,0 +1,30 @@
+import type { JSX } from 'preact';
+import { KEYS, type Key, type KeyDescription } from '../../emulator/index.ts';
+import type { Desk } from './desk.ts';
+import { shortcutLabel } from './keyboard.ts';
+
+/** On `mousedown`, leaves the focus where it is, so that a tablet's keyboard stays up. */
+export function keepFocus(event: Event): void {
+  event.preventDefault();
+}
+
+/** One key of the HP keyboard. Clicked, it hands the keyboard back to the terminal; tabbed to, it keeps the focus. */
+export function KeyButton({ name, desk }: { name: Key; desk: Desk }): JSX.Element {
+  const { label, summary, shortcuts } = KEYS.find(({ key }) => key === name) as KeyDescription;
+  const press = ({ detail: clicks }: MouseEvent): void => {
+    desk.station.press(name);
+    if (clicks > 0) desk.focus();
+  };
+  return (
+    <button
+      type="button"
+      class="keycap"
+      data-key={name}
+      title={`${summary} ${shortcuts.map(shortcutLabel).join(' or ')}`}
+      onMouseDown={keepFocus}
+      onClick={press}
+    >
+      {label}
+    </button>
+  );
+}

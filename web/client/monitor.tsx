@@ -1,0 +1,148 @@
+// The terminal as it stands on the desk: the screen, its labels and status line, and the keys below it.
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { KEYS, type Key } from '../../emulator/index.ts';
+import type { Desk } from './desk.ts';
+import { KeyButton, keepFocus } from './key-button.tsx';
+import type { LinkState } from './link.ts';
+import { Narrator } from './narrator.ts';
+import { CELL_WIDTH_EM, Screen } from './screen.ts';
+import type { Station } from './station.ts';
+import { useWatch } from './watched.ts';
+
+/** The height of the glass in cell widths: 24 rows of two each, the labels and the status line. */
+const GLASS_HEIGHT_CELLS = 56;
+/** What the case adds around the glass, in pixels; terminal.css agrees. */
+const CASE = { width: 60, height: 92 };
+const MIN_CELL_PIXELS = 3;
+const NARRATION_DELAY_MS = 250;
+
+const HANDY_KEYS: readonly Key[] = ['Break', 'Home', 'BackTab', 'Tab', 'ClearLine', 'Return', 'Enter'];
+const SOFTKEYS = KEYS.filter(({ key }) => /^f\d$/.test(key));
+const LINK_STATES: Record<LinkState, string> = {
+  connecting: 'Connecting',
+  online: 'Online',
+  resuming: 'Reconnecting',
+  ended: 'Offline',
+};
+
+/** Cells are a whole number of device pixels wide, so that rules and fields join without seams. */
+function snap(pixels: number): number {
+  return Math.max(MIN_CELL_PIXELS, Math.floor(pixels * devicePixelRatio) / devicePixelRatio);
+}
+
+export function Monitor({ desk }: { desk: Desk }): JSX.Element {
+  const { station } = desk;
+  useWatch(station);
+  const stage = useRef<HTMLDivElement>(null);
+  const rows = useRef<HTMLDivElement>(null);
+  const screen = useRef<Screen>();
+  const [cell, setCell] = useState(MIN_CELL_PIXELS);
+  const { columns } = station.terminal.status();
+
+  useLayoutEffect(() => {
+    const created = new Screen(rows.current as HTMLElement, station);
+    screen.current = created;
+    desk.focus = () => created.focus();
+    created.focus();
+    const fit = (): void => {
+      const { clientWidth, clientHeight } = stage.current as HTMLElement;
+      setCell(snap(Math.min((clientWidth - CASE.width) / 80, (clientHeight - CASE.height) / GLASS_HEIGHT_CELLS)));
+    };
+    fit();
+    new ResizeObserver(fit).observe(stage.current as HTMLElement);
+  }, []);
+  useLayoutEffect(() => screen.current?.applyTheme(), [desk.settings.theme]);
+  useLayoutEffect(() => screen.current?.setCellWidth(snap((cell * 80) / columns)), [cell, columns]);
+  useLayoutEffect(() => screen.current?.paint(station));
+
+  return (
+    <div class="stage" ref={stage}>
+      <div class="case" style={{ '--cell': `${cell}px`, '--type': `${cell / CELL_WIDTH_EM}px` }}>
+        <div class="glass" data-theme={desk.settings.theme}>
+          <div class="rows" ref={rows} />
+          <Labels station={station} desk={desk} />
+          <StatusLine station={station} />
+          {desk.bells > 0 && <div class="bell" key={desk.bells} />}
+          <div class="notice" role="alert">
+            {desk.noticeText}
+          </div>
+        </div>
+        <div class="chin">
+          <span class="nameplate">700/92</span>
+          {HANDY_KEYS.map((key) => (
+            <KeyButton key={key} name={key} desk={desk} />
+          ))}
+        </div>
+      </div>
+      <Narration station={station} />
+    </div>
+  );
+}
+
+function Labels({ station, desk }: { station: Station; desk: Desk }): JSX.Element {
+  const { terminal } = station;
+  const { message } = terminal.status();
+  const [rows, names] = [terminal.labelRows(), terminal.labels()];
+  return (
+    <div class="labels">
+      {SOFTKEYS.map(({ key }, at) => (
+        <button
+          type="button"
+          key={key}
+          aria-label={`F${at + 1} ${names[at] === key ? '' : names[at]}`.trim()}
+          onMouseDown={keepFocus}
+          onClick={() => {
+            station.press(key);
+            desk.focus();
+          }}
+        >
+          {rows[at]?.join('\n')}
+        </button>
+      ))}
+      {message !== undefined && <p class="message">{message}</p>}
+    </div>
+  );
+}
+
+function StatusLine({ station: { terminal, link } }: { station: Station }): JSX.Element {
+  const { blockMode, insertMode, keyboardLocked, waitingKeys } = terminal.status();
+  const { row, column } = terminal.cursor();
+  const flags = [
+    keyboardLocked && 'Keyboard locked',
+    insertMode && 'Insert',
+    waitingKeys > 0 && `${waitingKeys} typed ahead`,
+    ...terminal.indicators(),
+  ];
+  return (
+    <p class="status">
+      <span>{blockMode ? 'Block mode' : 'Character mode'}</span>
+      <span class="flags">{flags.filter(Boolean).join(' · ')}</span>
+      <span>
+        Row {row + 1} Col {column + 1}
+      </span>
+      <span class={`link ${link.state}`}>{LINK_STATES[link.state]}</span>
+    </p>
+  );
+}
+
+/** For screen readers: the rows to browse, and what has changed once the screen has come to rest. */
+function Narration({ station: { terminal } }: { station: Station }): JSX.Element {
+  const narrator = useMemo(() => new Narrator(), [terminal]);
+  const live = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const timer = setTimeout(() => {
+      const news = narrator.news(terminal);
+      if (news) live.current?.replaceChildren(news);
+    }, NARRATION_DELAY_MS);
+    return () => clearTimeout(timer);
+  });
+  return (
+    <div class="unseen">
+      <section aria-label="Screen text">
+        <pre id="screen-text">{terminal.lines().join('\n')}</pre>
+      </section>
+      <div id="narration" aria-live="polite" ref={live} />
+    </div>
+  );
+}

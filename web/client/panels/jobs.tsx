@@ -1,0 +1,55 @@
+// Jobs and sessions, as they change.
+import type { JSX } from 'preact';
+import { useLoad } from '../api.ts';
+import type { Desk } from '../desk.ts';
+import type { JobView } from '../protocol.ts';
+import { Problem, Scroller } from './parts.tsx';
+
+/** What SHOWJOB's states mean. */
+const STATES: Record<string, string> = {
+  EXEC: 'Running',
+  WAIT: 'Waiting',
+  SCHED: 'Scheduled',
+  SUSP: 'Suspended',
+  DONE: 'Finished',
+  FAILED: 'Failed',
+};
+
+export function JobsPanel({ desk }: { desk: Desk }): JSX.Element {
+  const { value: jobs, error } = useLoad(() => desk.api.get<JobView[]>('jobs'), [desk.versions.jobs]);
+  return (
+    <>
+      <Problem text={error} />
+      <Scroller label="Jobs and sessions">
+        <table>
+          <thead>
+            <tr>
+              <th>Number</th>
+              <th>Name</th>
+              <th>State</th>
+              <th>Since</th>
+            </tr>
+          </thead>
+          <tbody>
+            {jobs?.map(({ id, name, state, time }) => (
+              <tr key={id}>
+                <td class="mono">{id}</td>
+                <td class="mono">{name}</td>
+                <td>
+                  <span class="state" data-state={state}>
+                    {STATES[state] ?? state}
+                  </span>
+                </td>
+                <td>{time}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        <p class="hint">
+          #S is a session at a terminal, #J a batch job. <code>STREAM</code> starts a job, and <code>ABORTJOB</code>{' '}
+          ends one. Its listing, $STDLIST, goes to the printer.
+        </p>
+      </Scroller>
+    </>
+  );
+}

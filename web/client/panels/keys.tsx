@@ -1,0 +1,77 @@
+// Every HP key as a button, with its shortcut, and the keyboard's settings.
+import type { JSX } from 'preact';
+import { KEYS } from '../../../emulator/index.ts';
+import type { Desk } from '../desk.ts';
+import { KeyButton } from '../key-button.tsx';
+import { SWITCH_FOCUS, shortcutLabel } from '../keyboard.ts';
+import { Scroller } from './parts.tsx';
+
+const OTHER_SHORTCUTS = [
+  [SWITCH_FOCUS, 'Moves the focus from the terminal to these panels, and back.'],
+  ['Ctrl+X', 'Throws away the line that you are typing.'],
+  ['Ctrl+Y', 'Asks the program to stop what it is doing.'],
+  ['Ctrl+C', 'Copies the text that you have selected.'],
+  ['Ctrl+V', 'Pastes: a line for each prompt, or for each field of a form.'],
+] as const;
+
+function Switch(props: { desk: Desk; setting: 'returnSubmits' | 'sevenBit'; label: string }): JSX.Element {
+  const { desk, setting } = props;
+  return (
+    <label class="switch">
+      <input
+        type="checkbox"
+        checked={desk.settings[setting]}
+        onChange={(event) => desk.configure({ [setting]: event.currentTarget.checked })}
+      />
+      {props.label}
+    </label>
+  );
+}
+
+export function KeysPanel({ desk }: { desk: Desk }): JSX.Element {
+  return (
+    <Scroller label="Keys">
+      <div class="hint">
+        <p>
+          An HP keyboard has both <b>Return</b>, which ends a line, and <b>Enter</b>, which sends a whole form. The big
+          key on your keyboard is Return.
+        </p>
+        <Switch desk={desk} setting="returnSubmits" label="In a form, Return acts as Enter" />
+        {desk.station.line && <Switch desk={desk} setting="sevenBit" label="Outside lines carry 7 bits and parity" />}
+      </div>
+      <table class="keys">
+        <thead>
+          <tr>
+            <th>HP key</th>
+            <th>Your keyboard</th>
+            <th>What it does</th>
+          </tr>
+        </thead>
+        <tbody>
+          {KEYS.map(({ key, shortcuts, summary }) => (
+            <tr key={key}>
+              <td>
+                <KeyButton name={key} desk={desk} />
+              </td>
+              <td>
+                {shortcuts.map((shortcut) => (
+                  <kbd key={shortcut}>{shortcutLabel(shortcut)}</kbd>
+                ))}
+              </td>
+              <td>{summary}</td>
+            </tr>
+          ))}
+          {OTHER_SHORTCUTS.map(([shortcut, summary]) => (
+            <tr key={shortcut}>
+              <td />
+              <td>
+                <kbd>{shortcut}</kbd>
+              </td>
+              <td>{summary}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}

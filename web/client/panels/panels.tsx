@@ -1,0 +1,69 @@
+// The tabs beside the terminal. A new panel is one row of PANELS.
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Desk } from '../desk.ts';
+import { FilesPanel } from './files.tsx';
+import { JobsPanel } from './jobs.tsx';
+import { KeysPanel } from './keys.tsx';
+import { Empty } from './parts.tsx';
+import { PrinterPanel } from './printer.tsx';
+
+interface Panel {
+  readonly name: string;
+  readonly Body: (props: { desk: Desk }) => JSX.Element;
+  /** Shown in place of the body until someone logs on. A body that has it starts afresh with each logon. */
+  readonly loggedOff?: string;
+  /** The tab shows only for a logon with this capability. */
+  readonly needs?: string;
+}
+
+const PANELS: readonly Panel[] = [
+  { name: 'Printer', Body: PrinterPanel, loggedOff: 'Log on, and whatever you print lands here, on green-bar paper.' },
+  { name: 'Jobs', Body: JobsPanel, loggedOff: 'Log on to watch your batch jobs wait, run and finish.' },
+  { name: 'Files', Body: FilesPanel, loggedOff: 'Log on to read, upload and download your files.' },
+  { name: 'Keys', Body: KeysPanel },
+];
+
+const ARROW_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
+
+export function Panels({ desk }: { desk: Desk }): JSX.Element {
+  const [chosen, choose] = useState<string>();
+  const { logon } = desk;
+  const panels = PANELS.filter(({ needs }) => !needs || logon?.capabilities.includes(needs));
+  const current = (panels.find(({ name }) => name === chosen) ?? panels[0]) as Panel;
+
+  function step({ key }: KeyboardEvent): void {
+    const next = panels.at((panels.indexOf(current) + (ARROW_STEPS[key] ?? 0)) % panels.length) as Panel;
+    if (next === current) return;
+    choose(next.name);
+    document.getElementById(`tab-${next.name}`)?.focus();
+  }
+
+  return (
+    <section class="panels" aria-label="Panels" hidden={!desk.settings.panelsOpen}>
+      <div role="tablist" aria-label="Panels" onKeyDown={step}>
+        {panels.map(({ name }) => (
+          <button
+            type="button"
+            role="tab"
+            key={name}
+            id={`tab-${name}`}
+            aria-controls="panel"
+            aria-selected={name === current.name}
+            tabIndex={name === current.name ? 0 : -1}
+            onClick={() => choose(name)}
+          >
+            {name}
+          </button>
+        ))}
+      </div>
+      <div role="tabpanel" id="panel" aria-labelledby={`tab-${current.name}`}>
+        {current.loggedOff && !logon ? (
+          <Empty title="Nothing here yet">{current.loggedOff}</Empty>
+        ) : (
+          <current.Body desk={desk} key={current.loggedOff && logon?.token} />
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,103 @@
+// The printer tray: what the logon has printed, newest first, and one printout on its paper.
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLoad } from '../api.ts';
+import { Command } from '../coach.tsx';
+import type { Desk } from '../desk.ts';
+import type { PrintoutView } from '../protocol.ts';
+import { Paper } from './paper.tsx';
+import { counted, Empty, Pager, Problem, Scroller, useAction } from './parts.tsx';
+
+/** Only this many sheets are fetched and drawn at a time, however long the printout. */
+const SHEETS_ON_VIEW = 10;
+
+export function PrinterPanel({ desk }: { desk: Desk }): JSX.Element {
+  const { value: tray, error } = useLoad(() => desk.api.get<PrintoutView[]>('printouts'), [desk.versions.printouts]);
+  const [chosen, choose] = useState<number>();
+  // Until the user chooses, the newest report is on view; a job's listing only if there is no report.
+  const printout =
+    tray?.find(({ number }) => number === chosen) ?? tray?.find(({ name }) => name !== '$STDLIST') ?? tray?.[0];
+  if (!tray) return <Problem text={error} />;
+  if (!printout) {
+    return (
+      <Empty title="The tray is empty">
+        Printouts land here as they finish. <Command desk={desk} text="STREAM REPORTS.PUB" /> prints seven.
+      </Empty>
+    );
+  }
+  return (
+    <>
+      <ul class="tray" aria-label="Printouts">
+        {tray.map(({ number, name, job, owner, pages, state, time }) => (
+          <li key={number}>
+            <button type="button" aria-current={number === printout.number} onClick={() => choose(number)}>
+              <span class="id">#O{number}</span>
+              <b>{name}</b>
+              <span class="from">
+                {job} {owner}
+              </span>
+              <span>{state === 'HELD' && <span class="state">Held</span>}</span>
+              <span>{counted(pages, 'page')}</span>
+              <span>{time}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      <p class="unseen" role="status">
+        {counted(tray.length, 'printout')} in the tray
+      </p>
+      <Reader desk={desk} printout={printout} key={printout.number} />
+    </>
+  );
+}
+
+function Reader({ desk, printout }: { desk: Desk; printout: PrintoutView }): JSX.Element {
+  const [page, go] = useState(1);
+  const [enlarged, setEnlarged] = useState(false);
+  const dialog = useRef<HTMLDialogElement>(null);
+  const download = useAction();
+  const path = `printouts/${printout.number}`;
+  const { value: sheets, error } = useLoad(
+    async () => ({
+      first: page,
+      pages: await desk.api.get<string[][]>(`${path}/pages?from=${page}&count=${SHEETS_ON_VIEW}`),
+    }),
+    [page],
+  );
+  useEffect(() => dialog.current?.showModal(), [enlarged]);
+  const save = (format: string) => (): void => download.run(() => desk.api.download(`${path}/${format}`));
+  const next = (sheets?.first ?? page) + SHEETS_ON_VIEW;
+
+  const reader = (
+    <>
+      <div class="toolbar">
+        <h2>{printout.name}</h2>
+        <Pager page={page} pages={Math.max(printout.pages, 1)} go={go} />
+        <button type="button" aria-label="Download text" disabled={download.busy} onClick={save('text')}>
+          ↓ Text
+        </button>
+        <button type="button" aria-label="Download PDF" disabled={download.busy} onClick={save('pdf')}>
+          ↓ PDF
+        </button>
+        <button type="button" onClick={() => (enlarged ? dialog.current?.close() : setEnlarged(true))}>
+          {enlarged ? 'Close' : 'Enlarge'}
+        </button>
+      </div>
+      <Problem text={error ?? download.error} />
+      <Scroller label={`Pages of ${printout.name}`} class="platen" key={sheets?.first}>
+        {sheets && <Paper {...sheets} />}
+        {sheets && next <= printout.pages && (
+          <button type="button" class="more" onClick={() => go(next)}>
+            Go on at page {next}
+          </button>
+        )}
+      </Scroller>
+    </>
+  );
+  if (!enlarged) return reader;
+  return (
+    <dialog ref={dialog} aria-label={printout.name} onClose={() => setEnlarged(false)}>
+      {reader}
+    </dialog>
+  );
+}

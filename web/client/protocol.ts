@@ -1,0 +1,79 @@
+// What the page and the server say to each other beside the line itself. docs/protocol.md describes it.
+
+/** A client that asks for this WebSocket subprotocol speaks first, with `open` or `resume`. */
+export const SUBPROTOCOL = 'hp3000.v1';
+
+export const MAX_FRAME_BYTES = 256 * 1024;
+export const MAX_UPLOAD_BYTES = 32 * 2 ** 20;
+/** The host waits while this much is unacknowledged. */
+export const WINDOW_BYTES = 32 * 1024;
+/** A client acknowledges at least this often. */
+export const ACK_BYTES = WINDOW_BYTES / 4;
+
+/** Close codes after which there is nothing to resume. The reason is a sentence for the user. */
+export const Close = { ended: 1000, refused: 1008, tooLarge: 1009, gone: 4000 } as const;
+
+export type ClientMessage =
+  | { type: 'open'; outside?: { line: string; token: string } }
+  | { type: 'resume'; key: string; received: number; sent: number }
+  | { type: 'ack'; received: number }
+  | { type: 'break' }
+  | { type: 'ping' };
+
+export type ServerMessage =
+  | { type: 'ready'; key: string; received: number; graceSeconds: number; guests: boolean }
+  | { type: 'pong'; received: number }
+  | { type: 'logon'; logon: LogonView | null }
+  | { type: 'changed'; topic: Topic };
+
+/** What a panel may need to fetch again. */
+export type Topic = 'printouts' | 'jobs' | 'files';
+
+export interface LogonView {
+  /** Opens the routes under `api/`, for as long as the logon lasts. */
+  readonly token: string;
+  /** `#S4` */
+  readonly id: string;
+  readonly user: string;
+  readonly account: string;
+  readonly group: string;
+  readonly capabilities: readonly string[];
+  /** The outside lines that this logon may open. */
+  readonly lines: readonly string[];
+}
+
+export interface PrintoutView {
+  /** 12 for #O12. */
+  readonly number: number;
+  readonly name: string;
+  /** `#J5` */
+  readonly job: string;
+  readonly owner: string;
+  readonly pages: number;
+  readonly state: string;
+  readonly time: string;
+}
+
+export interface JobView {
+  readonly id: string;
+  readonly name: string;
+  readonly state: string;
+  readonly time: string;
+}
+
+export interface FileView {
+  /** `FILE.GROUP.ACCOUNT` */
+  readonly name: string;
+  readonly temporary: boolean;
+  readonly code: string;
+  readonly text: boolean;
+  readonly records: number;
+  readonly recordBytes: number;
+  readonly locked: boolean;
+}
+
+export interface FileList {
+  readonly files: readonly FileView[];
+  /** How many matched, which may be more than are listed. */
+  readonly total: number;
+}

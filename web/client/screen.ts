@@ -1,0 +1,114 @@
+// The 24 rows, drawn by xterm.js. It shows the emulator's painting and collects text; host bytes never reach it.
+import { Terminal as Xterm } from '@xterm/xterm';
+import { classify, SWITCH_FOCUS } from './keyboard.ts';
+import type { Station } from './station.ts';
+
+export const ROWS = 24;
+export const FONT = 'Fira Mono';
+/** The font's cell is 0.6 em wide and 1.2 em high. */
+export const CELL_WIDTH_EM = 0.6;
+const WHEEL_PIXELS_PER_ROW = 40;
+
+/** xterm.js cannot blink. HP has no italics, so blinking text goes as italic, and the style sheet animates it. */
+function blinkAsItalic(ansi: string): string {
+  return ansi.replace(/(\x1b\[0(?:;2)?(?:;4)?);5(?=[;m])/g, '$1;3');
+}
+
+export class Screen {
+  readonly #xterm = new Xterm({
+    rows: ROWS,
+    scrollback: 0,
+    fontFamily: `"${FONT}", monospace`,
+    cursorBlink: !matchMedia('(prefers-reduced-motion: reduce)').matches,
+    allowTransparency: true,
+    altClickMovesCursor: false,
+  });
+  readonly #element: HTMLElement;
+  #station: Station;
+  #painted: Station | undefined;
+  #wheel = 0;
+
+  constructor(element: HTMLElement, station: Station) {
+    this.#element = element;
+    this.#station = station;
+    Xterm.strings.promptLabel = `HP terminal. ${SWITCH_FOCUS} leaves it.`;
+    const xterm = this.#xterm;
+    xterm.open(element);
+    xterm.attachCustomKeyEventHandler((event) => this.#key(event));
+    xterm.attachCustomWheelEventHandler((event) => this.#roll(event));
+    // A soft keyboard has no Backspace key to report; xterm.js makes DEL of the edit.
+    xterm.onData((text) => (text === '\x7f' ? this.#station.press('Backspace') : this.#station.type(text)));
+    element.addEventListener('paste', (event) => this.#paste(event), { capture: true });
+    element.addEventListener('click', (event) => this.#click(event));
+  }
+
+  focus(): void {
+    this.#xterm.focus();
+  }
+
+  /** Brings the picture up to date with this station, which then also gets the keys. */
+  paint(station: Station): void {
+    const { terminal } = station;
+    const { columns } = terminal.status();
+    const afresh = station !== this.#painted || columns !== this.#xterm.cols;
+    this.#station = this.#painted = station;
+    if (afresh) this.#xterm.resize(columns, ROWS);
+    const ansi = afresh ? terminal.repaint() : terminal.paint();
+    if (ansi) this.#xterm.write(blinkAsItalic(ansi));
+  }
+
+  setCellWidth(pixels: number): void {
+    this.#xterm.options.fontSize = pixels / CELL_WIDTH_EM;
+  }
+
+  /** Takes up the colours that the style sheet gives the screen. */
+  applyTheme(): void {
+    const style = getComputedStyle(this.#element);
+    const [phosphor, glass] = [style.getPropertyValue('--phosphor'), style.getPropertyValue('--glass')];
+    this.#xterm.options.theme = {
+      foreground: phosphor,
+      background: `${glass}00`,
+      cursor: phosphor,
+      cursorAccent: glass,
+      selectionBackground: `${phosphor}55`,
+    };
+  }
+
+  /** Returns whether xterm.js should make text of the event. */
+  #key(event: KeyboardEvent): boolean {
+    const meaning = classify(event, this.#xterm.hasSelection());
+    if (meaning === 'text') return true;
+    if (meaning !== 'browser' && event.type === 'keydown') {
+      event.preventDefault();
+      this.#xterm.clearSelection();
+      this.#station.press(meaning);
+    }
+    return false;
+  }
+
+  #paste(event: ClipboardEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+    this.#station.paste(event.clipboardData?.getData('text/plain') ?? '');
+  }
+
+  #click({ clientX, clientY }: MouseEvent): void {
+    this.focus();
+    const box = this.#element.querySelector('.xterm-screen')?.getBoundingClientRect();
+    if (!box || this.#xterm.hasSelection()) return;
+    const row = Math.floor(((clientY - box.top) / box.height) * ROWS);
+    const column = Math.floor(((clientX - box.left) / box.width) * this.#xterm.cols);
+    this.#station.terminal.click(row, column);
+  }
+
+  /** The wheel rolls through display memory, except over a form. */
+  #roll(event: WheelEvent): boolean {
+    if (event.ctrlKey || this.#station.terminal.status().formatMode) return false;
+    event.preventDefault();
+    this.#wheel += event.deltaMode === event.DOM_DELTA_PIXEL ? event.deltaY / WHEEL_PIXELS_PER_ROW : event.deltaY;
+    for (; Math.abs(this.#wheel) >= 1; this.#wheel -= Math.sign(this.#wheel)) {
+      this.#station.press(this.#wheel > 0 ? 'RollUp' : 'RollDown');
+    }
+    return false;
+  }
+}
