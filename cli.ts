@@ -2,15 +2,7 @@
 // The hp3000 command. It parses arguments and calls into operator/, nothing more.
 import { Command, CommanderError } from 'commander';
 import { PRODUCT } from './mpe/index.ts';
-import {
-  chosenPassword,
-  dataOption,
-  loadConnect,
-  nowOption,
-  perform,
-  reportFailure,
-  setOption,
-} from './operator/index.ts';
+import {chosenPassword, dataOption, loadConnect, loadServe, nowOption, perform, reportFailure, serveOptions, setOption} from './operator/index.ts';
 
 const EXAMPLES = `
 Examples:
@@ -28,6 +20,12 @@ const hp3000 = new Command('hp3000')
   .addHelpText('after', EXAMPLES)
   .showHelpAfterError('(add --help to see the usage)')
   .exitOverride();
+
+const serve = hp3000
+  .command('serve')
+  .description('serve the terminal to browsers, and print its URL')
+  .action(async (options) => (await loadServe()).serve(options));
+for (const option of serveOptions()) serve.addOption(option);
 
 hp3000
   .command('run')

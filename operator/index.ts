@@ -1,6 +1,8 @@
 export { dataOption, integer, logonOption, nowOption, setOption } from './arguments.ts';
 export { UsageError } from './messages.ts';
 export { perform, reportFailure } from './perform.ts';
+export { serveOptions } from './serve-arguments.ts';
 export { chosenPassword, openHost } from './system.ts';
 
 export const loadConnect = (): Promise<typeof import('./connect.ts')> => import('./connect.ts');
+export const loadServe = (): Promise<typeof import('./serve.ts')> => import('./serve.ts');

@@ -52,3 +52,12 @@ export const runNotes = {
     return `Job ${id} (${title}) ${what}${line ? ` at line ${line}` : ''}${message ? `:\n${indented(message)}` : '.'}`;
   },
 };
+
+export const serveNotes = {
+  ready: (url: string) => `The HP 3000 is ready at ${url}`,
+  alsoAt: (url: string) => `Others reach it at ${url}`,
+  telnet: (port: number) => `Telnet is on port ${port}. It carries passwords unencrypted.`,
+  firstSteps: 'Open it in a browser and type HELLO MGR.ITF3000,BRWSPEC, then STREAM REPORTS.PUB.',
+  noGuests: 'Other machines can reach it, so logons without a password are refused; --allow-guests lets them in.',
+  stop: 'Ctrl+C stops it.',
+};

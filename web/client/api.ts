@@ -61,3 +61,13 @@ export function useLoad<Value>(loadValue: () => Promise<Value>, inputs: readonly
   }, inputs);
   return loaded;
 }
+
+/** A count that rises at this interval while the page is on view: an input for what the server does not announce. */
+export function useTicks(intervalMs: number): number {
+  const [ticks, setTicks] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => document.hidden || setTicks((count) => count + 1), intervalMs);
+    return () => clearInterval(timer);
+  }, [intervalMs]);
+  return ticks;
+}

@@ -27,7 +27,7 @@ export class Desk extends Watched implements StationOwner {
   noticeText = '';
   bells = 0;
   /** Each count rises when the server says that the topic has changed. */
-  readonly versions: Record<Topic, number> = { printouts: 0, jobs: 0, files: 0 };
+  readonly versions: Record<Topic, number> = { printouts: 0, jobs: 0 };
   readonly api = new Api(() => this.token());
   /** Gives the terminal the keyboard. Set by the screen, once there is one. */
   focus = (): void => {};

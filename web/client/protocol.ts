@@ -27,7 +27,7 @@ export type ServerMessage =
   | { type: 'changed'; topic: Topic };
 
 /** What a panel may need to fetch again. */
-export type Topic = 'printouts' | 'jobs' | 'files';
+export type Topic = 'printouts' | 'jobs';
 
 export interface LogonView {
   /** Opens the routes under `api/`, for as long as the logon lasts. */
@@ -50,14 +50,15 @@ export interface PrintoutView {
   readonly job: string;
   readonly owner: string;
   readonly pages: number;
-  readonly state: string;
   readonly time: string;
 }
 
 export interface JobView {
   readonly id: string;
   readonly name: string;
+  /** As SHOWJOB has it, or how the job ended: DONE, FAILED, ABORTED or CANCELLED. */
   readonly state: string;
+  readonly problem?: string;
   readonly time: string;
 }
 

@@ -19,7 +19,6 @@ export class Screen {
     rows: ROWS,
     scrollback: 0,
     fontFamily: `"${FONT}", monospace`,
-    cursorBlink: !matchMedia('(prefers-reduced-motion: reduce)').matches,
     allowTransparency: true,
     altClickMovesCursor: false,
   });

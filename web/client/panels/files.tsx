@@ -1,21 +1,23 @@
 // The files that the logon may read: a list, a viewer, and the way in for new ones.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { useLoad } from '../api.ts';
+import { useLoad, useTicks } from '../api.ts';
 import type { Desk } from '../desk.ts';
 import type { FileList, FileView } from '../protocol.ts';
 import { counted, Pager, Problem, Scroller, useAction } from './parts.tsx';
 import { Upload } from './upload.tsx';
 
 const RECORDS_ON_VIEW = 200;
+const REFRESH_MS = 2000;
 
 export function FilesPanel({ desk }: { desk: Desk }): JSX.Element {
   const [query, setQuery] = useState({ set: '@.@' });
   const [viewed, view] = useState<FileView>();
   const [local, setLocal] = useState<File>();
+  const tick = useTicks(REFRESH_MS);
   const { value: list, error } = useLoad(
     () => desk.api.get<FileList>(`files?set=${encodeURIComponent(query.set)}`),
-    [query, desk.versions.files, desk.logon?.group],
+    [query, tick, local],
   );
 
   function search(event: JSX.TargetedSubmitEvent<HTMLFormElement>): void {

@@ -8,11 +8,14 @@ import { Problem, Scroller } from './parts.tsx';
 /** What SHOWJOB's states mean. */
 const STATES: Record<string, string> = {
   EXEC: 'Running',
+  'EXEC*': 'Starting',
   WAIT: 'Waiting',
   SCHED: 'Scheduled',
   SUSP: 'Suspended',
   DONE: 'Finished',
   FAILED: 'Failed',
+  ABORTED: 'Aborted',
+  CANCELLED: 'Cancelled',
 };
 
 export function JobsPanel({ desk }: { desk: Desk }): JSX.Element {
@@ -27,14 +30,17 @@ export function JobsPanel({ desk }: { desk: Desk }): JSX.Element {
               <th>Number</th>
               <th>Name</th>
               <th>State</th>
-              <th>Since</th>
+              <th>Begun</th>
             </tr>
           </thead>
           <tbody>
-            {jobs?.map(({ id, name, state, time }) => (
+            {jobs?.map(({ id, name, state, problem, time }) => (
               <tr key={id}>
                 <td class="mono">{id}</td>
-                <td class="mono">{name}</td>
+                <td class="mono">
+                  {name}
+                  {problem && <small>{problem}</small>}
+                </td>
                 <td>
                   <span class="state" data-state={state}>
                     {STATES[state] ?? state}

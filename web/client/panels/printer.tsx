@@ -28,7 +28,7 @@ export function PrinterPanel({ desk }: { desk: Desk }): JSX.Element {
   return (
     <>
       <ul class="tray" aria-label="Printouts">
-        {tray.map(({ number, name, job, owner, pages, state, time }) => (
+        {tray.map(({ number, name, job, owner, pages, time }) => (
           <li key={number}>
             <button type="button" aria-current={number === printout.number} onClick={() => choose(number)}>
               <span class="id">#O{number}</span>
@@ -36,7 +36,6 @@ export function PrinterPanel({ desk }: { desk: Desk }): JSX.Element {
               <span class="from">
                 {job} {owner}
               </span>
-              <span>{state === 'HELD' && <span class="state">Held</span>}</span>
               <span>{counted(pages, 'page')}</span>
               <span>{time}</span>
             </button>
@@ -85,7 +84,7 @@ function Reader({ desk, printout }: { desk: Desk; printout: PrintoutView }): JSX
       </div>
       <Problem text={error ?? download.error} />
       <Scroller label={`Pages of ${printout.name}`} class="platen" key={sheets?.first}>
-        {sheets && <Paper {...sheets} />}
+        {sheets && <Paper {...sheets} trimmed={!enlarged} />}
         {sheets && next <= printout.pages && (
           <button type="button" class="more" onClick={() => go(next)}>
             Go on at page {next}

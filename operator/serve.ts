@@ -1,0 +1,82 @@
+// `hp3000 serve`: holds the system and serves it until a signal says to stop.
+import { networkInterfaces } from 'node:os';
+import { pino } from 'pino';
+import type { Host } from '../mpe/index.ts';
+import { isExposed, type OutsideLine, type RunningServer, startServer } from '../web/index.ts';
+import { acceptCommands } from './control.ts';
+import { serveNotes } from './messages.ts';
+import { takeSystem } from './system.ts';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+interface ServeOptions {
+  readonly port: number;
+  readonly host: string;
+  readonly publicUrl?: URL;
+  readonly telnet?: number;
+  readonly allowGuests?: boolean;
+  readonly line?: OutsideLine[];
+  readonly lineUser?: string[];
+  readonly grace: number;
+  readonly maxConnections: number;
+  readonly now?: Date;
+  readonly data?: string;
+}
+
+const say = (line: string): void => void process.stdout.write(`${line}\n`);
+
+/** Signals are heeded from now on. Later ones are ignored, since npm passes on one that the terminal also sends. */
+function stopSignal(): Promise<string> {
+  return new Promise((resolve) => {
+    for (const signal of STOP_SIGNALS) process.on(signal, () => resolve(signal));
+  });
+}
+
+function greeting(server: RunningServer, options: ServeOptions, guests: boolean): string[] {
+  const everywhere = options.host === '0.0.0.0' || options.host === '::';
+  const networkUrls = everywhere ? networkAddresses().map((address) => `http://${address}:${server.port}/`) : [];
+  return [
+    serveNotes.ready(server.url),
+    ...[...(options.publicUrl ? [options.publicUrl.href] : []), ...networkUrls].map(serveNotes.alsoAt),
+    ...(server.telnetPort === undefined ? [] : [serveNotes.telnet(server.telnetPort)]),
+    guests ? serveNotes.firstSteps : serveNotes.noGuests,
+    serveNotes.stop,
+  ];
+}
+
+function networkAddresses(): string[] {
+  const interfaces = Object.values(networkInterfaces()).flatMap((addresses) => addresses ?? []);
+  return interfaces.filter(({ family, internal }) => family === 'IPv4' && !internal).map(({ address }) => address);
+}
+
+async function serveUntil(stop: Promise<string>, host: Host, options: ServeOptions): Promise<void> {
+  const { telnet: telnetPort, line: outsideLines, lineUser: lineUsers, grace: graceSeconds } = options;
+  const server = await startServer(host, { ...options, telnetPort, outsideLines, lineUsers, graceSeconds });
+  try {
+    const stopCommands = await acceptCommands(host, server.url);
+    host.jobs.runQueue();
+    say(greeting(server, options, host.allowGuests).join('\n'));
+    host.log.info({ signal: await stop }, 'stopping');
+    stopCommands();
+  } finally {
+    await server.close();
+  }
+}
+
+export async function serve(options: ServeOptions): Promise<void> {
+  const log = pino(
+    { base: undefined, timestamp: pino.stdTimeFunctions.isoTime, formatters: { level: (level) => ({ level }) } },
+    process.stderr,
+  );
+  // A fault in one user's work must not end everyone's, and neither must a log that nobody reads any more.
+  process.on('unhandledRejection', (error) => log.error({ err: error }, 'unhandled failure'));
+  process.stderr.on('error', () => {});
+  const allowGuests = options.allowGuests === true || !isExposed(options);
+  const system = { data: options.data, now: options.now, log, note: say, allowGuests };
+  const host = await takeSystem(system, 'a second one cannot start');
+  try {
+    await serveUntil(stopSignal(), host, options);
+  } finally {
+    await host.close();
+  }
+}

@@ -1,0 +1,75 @@
+// The panels' routes. Each acts for the logon whose token comes with the request. A new route is one more row.
+import { pipeline } from 'node:stream/promises';
+import { promisify } from 'node:util';
+import express, { type Request, type Response, Router } from 'express';
+import type { Logon } from '../../mpe/index.ts';
+import { MAX_UPLOAD_BYTES } from '../client/protocol.ts';
+import { refusals } from './messages.ts';
+import { Download, type Route } from './route.ts';
+import { FILE_ROUTES } from './routes/files.ts';
+import { JOB_ROUTES } from './routes/jobs.ts';
+import { PRINTOUT_ROUTES } from './routes/printouts.ts';
+import type { Switchboard } from './switchboard.ts';
+
+const ROUTES: readonly Route[] = [...PRINTOUT_ROUTES, ...JOB_ROUTES, ...FILE_ROUTES];
+
+const MAX_REQUESTS_PER_LOGON = 8;
+/** An upload is held in memory, so each account sends only this many at a time. */
+const MAX_UPLOADS_PER_ACCOUNT = 4;
+
+const BODY_READERS = {
+  json: promisify(express.json({ limit: 256 * 1024 })),
+  bytes: promisify(express.raw({ type: () => true, limit: MAX_UPLOAD_BYTES, inflate: false })),
+};
+
+/** Counts what is under way for each key, and refuses more than the limit. */
+class Turnstile {
+  readonly #counts = new Map<string, number>();
+
+  async pass(key: string, limit: number, work: () => Promise<void>): Promise<void> {
+    if (this.#add(key, 0) >= limit) throw refusals.tooBusy();
+    this.#add(key, 1);
+    await work().finally(() => this.#add(key, -1));
+  }
+
+  #add(key: string, change: number): number {
+    const count = (this.#counts.get(key) ?? 0) + change;
+    if (count > 0) this.#counts.set(key, count);
+    else this.#counts.delete(key);
+    return count;
+  }
+}
+
+function authorise(switchboard: Switchboard, { needs }: Route, request: Request): Logon {
+  const logon = switchboard.logonFor(request.get('Authorization')?.replace(/^Bearer /, '') ?? '');
+  if (!logon) throw refusals.notLoggedOn();
+  if (!needs || logon.identity.capabilities.includes(needs)) return logon;
+  const refusal = refusals.needsCapability(needs);
+  logon.host.log.warn({ id: logon.id, route: request.route.path }, `refused: ${refusal.message}`);
+  throw refusal;
+}
+
+export function apiRouter(switchboard: Switchboard): Router {
+  const router = Router();
+  const turnstile = new Turnstile();
+
+  async function answer(route: Route, request: Request, response: Response): Promise<void> {
+    if (route.body) await BODY_READERS[route.body](request, response);
+    // The logon may have ended while the body came in.
+    const logon = authorise(switchboard, route, request);
+    const result = await route.handle({ host: switchboard.host, board: switchboard.board, logon, request });
+    if (result instanceof Download) await pipeline(result.chunks, response.attachment(result.name));
+    else response.json(result ?? null);
+  }
+
+  for (const route of ROUTES) {
+    router[route.method](`/${route.path}`, (request, response) => {
+      response.set('Cache-Control', 'no-store');
+      const { id, identity } = authorise(switchboard, route, request);
+      const [key, limit] =
+        route.body === 'bytes' ? [identity.account, MAX_UPLOADS_PER_ACCOUNT] : [id, MAX_REQUESTS_PER_LOGON];
+      return turnstile.pass(key, limit, () => answer(route, request, response));
+    });
+  }
+  return router;
+}

@@ -1,0 +1,36 @@
+// The jobs that a page lists: those that SHOWJOB knows, and those that have lately ended.
+import { formatTime, type Host, type Identity, type Job } from '../../mpe/index.ts';
+import type { JobView } from '../client/protocol.ts';
+
+const MAX_ENDED_JOBS = 100;
+
+function view({ id, title, state, outcome, details }: Job): JobView {
+  const time = formatTime(new Date(details.introduced)).trim();
+  return { id, name: title, state: outcome?.state.toUpperCase() ?? state, problem: outcome?.message, time };
+}
+
+export class JobBoard {
+  readonly #host: Host;
+  /** The state in which each was last seen. */
+  #seen = new Map<Job, string>();
+  #ended: Job[] = [];
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.update();
+  }
+
+  /** Catches up with the job table, and returns those that have come, gone or changed their state. */
+  update(): Job[] {
+    const before = this.#seen;
+    this.#seen = new Map(this.#host.jobs.list().map((job) => [job, job.state]));
+    const gone = [...before.keys()].filter((job) => !this.#seen.has(job));
+    this.#ended = [...gone.filter(({ kind }) => kind === 'job'), ...this.#ended].slice(0, MAX_ENDED_JOBS);
+    return [...gone, ...[...this.#seen.keys()].filter((job) => before.get(job) !== job.state)];
+  }
+
+  /** The user's own, and those that the user manages. */
+  list(who: Identity): JobView[] {
+    return [...this.#host.jobs.list(), ...this.#ended].filter((job) => job.mayBeControlledBy(who)).map(view);
+  }
+}

@@ -1,0 +1,42 @@
+// What a route under api/ is made of.
+import type { Request } from 'express';
+import type { Host, Identity, Logon } from '../../mpe/index.ts';
+import type { JobBoard } from './job-board.ts';
+import { refusals } from './messages.ts';
+
+export interface Call {
+  readonly host: Host;
+  /** The logon at the caller's terminal. A route does nothing that this logon could not do there. */
+  readonly logon: Logon;
+  readonly board: JobBoard;
+  readonly request: Request;
+}
+
+export interface Route {
+  readonly method: 'get' | 'post' | 'put' | 'delete';
+  /** Below `api/`, as Express writes paths. */
+  readonly path: string;
+  readonly needs?: Identity['capabilities'][number];
+  /** How `request.body` is read, if at all. */
+  readonly body?: 'json' | 'bytes';
+  /** Returns a `Download`, or else a value to send as JSON. A HostError or a Refusal is shown to the user. */
+  handle(call: Call): unknown;
+}
+
+/** A file for the browser to save. The name's extension gives its type. */
+export class Download {
+  readonly name: string;
+  readonly chunks: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
+
+  constructor(name: string, chunks: Download['chunks']) {
+    this.name = name;
+    this.chunks = chunks;
+  }
+}
+
+/** A whole number from the path or the query string; `low` if it is absent. */
+export function numberIn({ params, query }: Request, name: string, low: number, high = 2 ** 31): number {
+  const text = String(params[name] ?? query[name] ?? low);
+  if (/^\d+$/.test(text) && Number(text) >= low && Number(text) <= high) return Number(text);
+  throw refusals.badNumber(name, low, high);
+}

@@ -1,0 +1,5 @@
+import type { Route } from '../route.ts';
+
+export const JOB_ROUTES: readonly Route[] = [
+  { method: 'get', path: 'jobs', handle: ({ board, logon }) => board.list(logon.identity) },
+];

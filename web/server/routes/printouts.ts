@@ -1,0 +1,55 @@
+// The printer tray.
+import { formatTime, printoutName, readPages, renderPdf, renderText, type SpoolFile } from '../../../mpe/index.ts';
+import type { PrintoutView } from '../../client/protocol.ts';
+import { refusals } from '../messages.ts';
+import { type Call, Download, numberIn, type Route } from '../route.ts';
+
+const MAX_PAGES = 50;
+/** A run of pages ends early once it holds this many characters. */
+const MAX_CHARACTERS = 2 ** 21;
+
+function view({ number, designator, jobId, label, pages, printedAt = 0 }: SpoolFile): PrintoutView {
+  return {
+    number,
+    name: designator,
+    job: jobId,
+    owner: label.creator,
+    pages,
+    time: formatTime(new Date(printedAt)).trim(),
+  };
+}
+
+function printout({ host, logon, request }: Call): SpoolFile {
+  const file = host.spooler.printout(logon.identity, numberIn(request, 'number', 1));
+  if (!file) throw refusals.noPrintout();
+  return file;
+}
+
+async function pages(call: Call): Promise<string[][]> {
+  const count = numberIn(call.request, 'count', 1, MAX_PAGES);
+  const run: string[][] = [];
+  let characters = 0;
+  for await (const { lines } of readPages(call.host.disc, printout(call), numberIn(call.request, 'from', 1))) {
+    characters += lines.reduce((sum, line) => sum + line.length, 0);
+    if (run.push(lines) === count || characters > MAX_CHARACTERS) break;
+  }
+  return run;
+}
+
+function download(extension: string, render: typeof renderText | typeof renderPdf): Route['handle'] {
+  return (call) => {
+    const file = printout(call);
+    return new Download(`${printoutName(file)}.${extension}`, render(call.host.disc, file));
+  };
+}
+
+export const PRINTOUT_ROUTES: readonly Route[] = [
+  {
+    method: 'get',
+    path: 'printouts',
+    handle: ({ host, logon }) => host.spooler.tray(logon.identity).reverse().map(view),
+  },
+  { method: 'get', path: 'printouts/:number/pages', handle: pages },
+  { method: 'get', path: 'printouts/:number/text', handle: download('txt', renderText) },
+  { method: 'get', path: 'printouts/:number/pdf', handle: download('pdf', renderPdf) },
+];

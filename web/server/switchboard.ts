@@ -1,0 +1,149 @@
+// Joins terminals to the host and to outside lines, and knows who is logged on at each.
+import type { WebSocket } from 'ws';
+import {
+  type AttachedTerminal,
+  attachTerminal,
+  type Host,
+  type Line,
+  type Logon,
+  type SpoolFile,
+} from '../../mpe/index.ts';
+import { Close, type Topic } from '../client/protocol.ts';
+import { JobBoard } from './job-board.ts';
+import { Link } from './link.ts';
+import { notices, reasons } from './messages.ts';
+import type { ServerOptions } from './options.ts';
+import { dialOutside, linesFor, type Spawn } from './outside.ts';
+import { Seat } from './seat.ts';
+
+const MAX_OUTSIDE_LINES_PER_LOGON = 8;
+
+/** A terminal that has come in, by WebSocket or by telnet. */
+export interface Connection {
+  readonly line: Line;
+  readonly address: string;
+  /** Closes it, and tells the user why. */
+  end(reason: string): void;
+}
+
+export class Switchboard {
+  readonly host: Host;
+  readonly options: ServerOptions;
+  readonly board: JobBoard;
+  readonly #spawn: Spawn | undefined;
+  /** Oldest first. */
+  readonly #terminals = new Map<Connection, AttachedTerminal>();
+  /** By key. */
+  readonly #links = new Map<string, Link>();
+  /** By token. */
+  readonly #seats = new Map<string, Seat>();
+
+  constructor(host: Host, options: ServerOptions, spawn: Spawn | undefined) {
+    this.host = host;
+    this.options = options;
+    this.#spawn = spawn;
+    this.board = new JobBoard(host);
+    host.jobs.on('change', () => this.#jobsChanged());
+    host.spooler.on('printed', (file) => this.#printed(file));
+  }
+
+  logonFor(token: string): Logon | undefined {
+    const logon = this.#seats.get(token)?.logon;
+    return logon?.signal.aborted ? undefined : logon;
+  }
+
+  /** Tells the pages of the logons that it `concerns` to fetch this topic again. */
+  announce(topic: Topic, concerns: (logon: Logon) => boolean): void {
+    for (const seat of this.#seats.values()) if (concerns(seat.logon)) seat.announce(topic);
+  }
+
+  /** Whether there is a line for one more terminal. One that nobody is using gives way. */
+  admit(address: string): boolean {
+    const { maxConnections } = this.options;
+    if (this.#terminals.size < maxConnections) return true;
+    const terminals = [...this.#terminals];
+    const [idle] = terminals.find(([, { logon }]) => !logon) ?? terminals.find(([{ line }]) => line.abandoned) ?? [];
+    this.host.log.warn({ address }, idle ? notices.displaced(maxConnections) : notices.full(maxConnections));
+    if (!idle) return false;
+    this.#terminals.get(idle)?.disconnect();
+    this.#terminals.delete(idle);
+    idle.end(reasons.displaced);
+    return true;
+  }
+
+  attach(connection: Connection): AttachedTerminal {
+    const terminal = attachTerminal(this.host, connection.line, { address: connection.address });
+    this.#terminals.set(connection, terminal);
+    void terminal.closed.then(() => this.#terminals.delete(connection));
+    return terminal;
+  }
+
+  open(socket: WebSocket, address: string): void {
+    if (!this.admit(address)) {
+      socket.close(Close.refused, reasons.full);
+      return;
+    }
+    const link = this.#link(socket, address);
+    const terminal = this.attach({ line: link, address, end: (reason) => link.end(reason) });
+    link.farEnd = terminal;
+    if (!link.isPage) return;
+    let seat: Seat | undefined;
+    const greet = (): void => link.tell({ type: 'logon', logon: seat?.view() ?? null });
+    link.on('resumed', greet);
+    terminal.on('logon', (logon) => {
+      if (logon && logon === seat?.logon) return greet();
+      if (seat) this.#seats.delete(seat.token);
+      seat?.leave();
+      seat = logon && new Seat(logon, link, linesFor(logon.identity, this.options));
+      if (seat) this.#seats.set(seat.token, seat);
+      greet();
+    });
+  }
+
+  openOutside(socket: WebSocket, address: string, { line, token }: { line: string; token: string }): void {
+    const seat = this.#seats.get(token);
+    const outside = seat?.lines.find(({ name }) => name === line);
+    const fields = { address, session: seat?.logon.id, line: outside?.name };
+    if (!seat || !outside || seat.outside.size >= MAX_OUTSIDE_LINES_PER_LOGON) {
+      this.host.log.warn(fields, outside ? `refused: ${reasons.tooManyOutside}` : notices.notALineUser);
+      socket.close(Close.refused, outside ? reasons.tooManyOutside : reasons.noOutsideLine);
+      return;
+    }
+    this.host.log.info(fields, 'outside line opened');
+    const link = this.#link(socket, address);
+    seat.outside.add(link.on('ended', () => seat.outside.delete(link)));
+    link.farEnd = dialOutside(outside, link, this.#spawn);
+  }
+
+  resume(socket: WebSocket, { key, received, sent }: { key: string; received: number; sent: number }): void {
+    const link = this.#links.get(key);
+    if (link?.resume(socket, received, sent)) return;
+    // Nothing else can resume it now, so it need not wait out its grace.
+    if (link?.abandoned) link.end(reasons.gone);
+    socket.close(Close.gone, reasons.gone);
+  }
+
+  /** Resolves when the host has finished with every terminal that is attached now. */
+  async finished(): Promise<void> {
+    await Promise.all([...this.#terminals.values()].map(({ closed }) => closed));
+  }
+
+  endAll(): void {
+    for (const link of this.#links.values()) link.end(reasons.shutDown);
+  }
+
+  #jobsChanged(): void {
+    const changed = this.board.update();
+    this.announce('jobs', ({ identity }) => changed.some((job) => job.mayBeControlledBy(identity)));
+  }
+
+  #printed({ number }: SpoolFile): void {
+    this.announce('printouts', ({ identity }) => this.host.spooler.printout(identity, number) !== undefined);
+  }
+
+  #link(socket: WebSocket, address: string): Link {
+    const link = new Link(socket, { host: this.host, address, graceSeconds: this.options.graceSeconds });
+    this.#links.set(link.key, link);
+    return link.on('ended', () => this.#links.delete(link.key));
+  }
+}
