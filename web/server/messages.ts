@@ -1,6 +1,8 @@
 // What the server says to users and to the log. All of it is ours, not HP's.
 import { HostError } from '../../mpe/index.ts';
 
+const size = (bytes: number): string => (bytes < 2 ** 20 ? `${bytes / 1024} KB` : `${bytes / 2 ** 20} MB`);
+
 /** Why a line ended. Each fits a close frame, which holds 123 bytes. */
 export const reasons = {
   hungUp: 'The host has hung up.',
@@ -10,7 +12,7 @@ export const reasons = {
   full: 'The system has no free line. Try again later.',
   displaced: 'This line was idle, and another terminal needed it.',
   malformed: 'The terminal sent a malformed frame.',
-  tooLarge: (bytes: number) => `The terminal sent a frame larger than ${bytes / 1024} KB.`,
+  tooLarge: (bytes: number) => `The terminal sent a frame larger than ${size(bytes)}.`,
   http: 'An HTTP request came to the telnet port. The page is on the port that --port names.',
   silent: 'The terminal did not open a line.',
   notReading: 'The terminal is not reading what it asks for.',
@@ -54,7 +56,7 @@ export const refusals = {
   noPrintout: () => new Refusal(404, 'That printout is not in your tray.'),
   badNumber: (name: string, low: number, high: number) =>
     new Refusal(400, `${name} must be a whole number from ${low} to ${high}.`),
-  tooLarge: (bytes: number) => new Refusal(413, `That is more than the ${bytes / 1024} KB that the server takes here.`),
+  tooLarge: (bytes: number) => new Refusal(413, `That is more than the ${size(bytes)} that the server takes here.`),
   unreadable: () => new Refusal(400, 'The request could not be read.'),
   fault: () => new Refusal(500, 'The server failed. Its log has the details.'),
 };
