@@ -152,7 +152,8 @@ export class LineDriver implements Tty {
       const timer = timeoutMs === undefined ? undefined : setTimeout(finish, timeoutMs, { kind: 'timeout' });
       signal?.addEventListener('abort', cancel);
       const send = (text: string): void => this.#output.putIfRoom(text);
-      const reader = this.#mode === 'block' ? new BlockReader(request, send) : new LineReader(request, send);
+      const echoes = (): boolean => !this.#line.echoesItself?.();
+      const reader = this.#mode === 'block' ? new BlockReader(request, send) : new LineReader(request, send, echoes);
       this.#read = { reader, finish };
       while (this.#read) {
         const byte = this.#typeahead.take();

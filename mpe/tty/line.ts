@@ -7,4 +7,8 @@ export interface Line {
   send(bytes: Uint8Array): Promise<void> | void;
   /** The host has finished with the line. Called at most once, and not after a disconnect. */
   hangUp(): void;
+  /** True while the terminal shows typed characters by itself, as a telnet client may ask to. */
+  echoesItself?(): boolean;
+  /** True while the terminal has gone, and the line only waits in case it comes back. */
+  readonly abandoned?: boolean;
 }

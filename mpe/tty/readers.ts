@@ -18,13 +18,15 @@ export interface Reader {
 export class LineReader implements Reader {
   readonly #request: ReadRequest;
   readonly #send: (text: string) => void;
+  readonly #echoes: () => boolean;
   #text = '';
   #excess = 0;
   #afterDc2 = false;
 
-  constructor(request: ReadRequest, send: (text: string) => void) {
+  constructor(request: ReadRequest, send: (text: string) => void, echoes: () => boolean) {
     this.#request = request;
     this.#send = send;
+    this.#echoes = echoes;
   }
 
   get echoed(): string {
@@ -91,7 +93,7 @@ export class LineReader implements Reader {
   }
 
   #echo(text: string): void {
-    if (!this.#request.hidden) this.#send(text);
+    if (!this.#request.hidden && this.#echoes()) this.#send(text);
   }
 }
 

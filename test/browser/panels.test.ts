@@ -29,7 +29,9 @@ test('a file is uploaded, viewed, used at the terminal and downloaded', async ()
   const text = `!JOB HI,ADA.CLASS\n!COMMENT ${MARKUP} déjà\n!EOJ\n`;
   await user.logOn();
   await user.openPanel('Files');
-  await user.page.getByLabel('Upload…').setInputFiles({ name: 'my job.txt', mimeType: 'text/plain', buffer: Buffer.from(text) });
+  await user.page
+    .getByLabel('Upload…')
+    .setInputFiles({ name: 'my job.txt', mimeType: 'text/plain', buffer: Buffer.from(text) });
   await user.button('Upload').click();
   await user.button('MYJOB.ADA.CLASS').click();
   await user.reads('.listing', MARKUP);
@@ -48,7 +50,12 @@ test('axe-core finds nothing, in any panel or theme', async () => {
   await user.enter('ORDER');
   await user.sees('0 taken');
   await user.reads('.sheet', 'Sheet 2');
-  for (const [panel, theme] of Object.entries({ Printer: 'Amber', Jobs: 'White', Files: 'Green', Keys: 'High contrast' })) {
+  for (const [panel, theme] of Object.entries({
+    Printer: 'Amber',
+    Jobs: 'White',
+    Files: 'Green',
+    Keys: 'High contrast',
+  })) {
     await user.openPanel(panel);
     await user.page.getByRole('radio', { name: theme }).check();
     expect(await user.accessibilityFaults()).toEqual([]);

@@ -15,7 +15,10 @@ async function network(port: number) {
   const state = { losing: '' as '' | 'up' | 'down', passes: 0, lost: 0 };
   const relay = await tcpServer((near) => {
     const far = connect(port, '127.0.0.1').on('error', () => {});
-    for (const [from, to, way] of [[near, far, 'up'], [far, near, 'down']] as const) {
+    for (const [from, to, way] of [
+      [near, far, 'up'],
+      [far, near, 'down'],
+    ] as const) {
       from.on('data', (bytes) => (state.losing === way && state.passes-- <= 0 ? state.lost++ : to.write(bytes)));
       from.on('close', () => to.destroy());
     }
@@ -53,7 +56,14 @@ test('wherever in the handshake the link drops, Enter is applied exactly once', 
   await user.logOn();
   await user.enter('ORDER');
   await user.sees('0 taken');
-  for (const [done, [way, passes]] of ([['up', 0], ['down', 0], ['up', 1], ['down', 1]] as const).entries()) {
+  for (const [done, [way, passes]] of (
+    [
+      ['up', 0],
+      ['down', 0],
+      ['up', 1],
+      ['down', 1],
+    ] as const
+  ).entries()) {
     await dropAfter(way, passes, () => user.page.keyboard.press('Enter'));
     if (done === 2) await user.page.reload();
     await user.sees(`${done + 1} taken`);
@@ -90,7 +100,9 @@ nginxTest('behind nginx the page works under a prefix, with or without the last 
   const { port, close } = await tcpServer();
   await close();
   const folder = scratchFolder();
-  const temporaries = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((kind) => `${kind}_temp_path ${folder};`);
+  const temporaries = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
+    (kind) => `${kind}_temp_path ${folder};`,
+  );
   const settings = `daemon off; master_process off; pid ${folder}/pid; events {}
     http { access_log off; ${temporaries.join(' ')}
       server { listen 127.0.0.1:${port};

@@ -123,7 +123,10 @@ test('on a tablet everything fits, and a tap moves to a field', async () => {
   await openForm(user);
   await page.touchscreen.tap(...(await placeOf(user, 4, 15)));
   await user.reads('.status', 'Row 5 Col 13');
-  for (const [width, height] of [[768, 1024], [1024, 768]]) {
+  for (const [width, height] of [
+    [768, 1024],
+    [1024, 768],
+  ]) {
     await page.setViewportSize({ width, height });
     await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     const box = await page.locator('.case').boundingBox();
@@ -134,7 +137,9 @@ test('on a tablet everything fits, and a tap moves to a field', async () => {
 
 test('an outside line is offered to SM, and its 132 columns fit the same glass', async () => {
   const far = await tcpServer((socket) => socket.write(`\x1b&w6f132X${'-'.repeat(125)}WIDE`));
-  const { url } = await serving({ outsideLines: [{ name: 'simh', kind: 'telnet', host: '127.0.0.1', port: far.port }] });
+  const { url } = await serving({
+    outsideLines: [{ name: 'simh', kind: 'telnet', host: '127.0.0.1', port: far.port }],
+  });
   const user = await Visitor.at(url);
   await user.logOn(MANAGER);
   await user.page.getByRole('combobox', { name: 'Line' }).selectOption('simh');

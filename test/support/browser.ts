@@ -54,7 +54,10 @@ export class Visitor {
   /** The rows as xterm.js has drawn them. */
   async screen() {
     const rows = await this.page.locator('.xterm-rows > div').allTextContents();
-    return rows.map((row) => row.replaceAll('\u00a0', ' ').trimEnd()).join('\n').trimEnd();
+    return rows
+      .map((row) => row.replaceAll('\u00a0', ' ').trimEnd())
+      .join('\n')
+      .trimEnd();
   }
 
   sees(text: string | RegExp) {
@@ -94,13 +97,18 @@ export class Visitor {
   /** Clicks the button, and returns what the browser saved. */
   async download(name: string | RegExp) {
     const [download] = await Promise.all([this.page.waitForEvent('download'), this.button(name).click()]);
-    return { name: download.suggestedFilename(), bytes: Buffer.concat(await (await download.createReadStream()).toArray()) };
+    return {
+      name: download.suggestedFilename(),
+      bytes: Buffer.concat(await (await download.createReadStream()).toArray()),
+    };
   }
 
   /** What axe-core holds against the page as it stands. */
   async accessibilityFaults() {
     await this.page.evaluate(createRequire(import.meta.url)('axe-core').source);
     const { violations } = await this.page.evaluate(() => window.axe.run());
-    return violations.flatMap(({ id, nodes }) => nodes.map(({ target, failureSummary }) => `${id} ${target} ${failureSummary}`));
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ target, failureSummary }) => `${id} ${target} ${failureSummary}`),
+    );
   }
 }

@@ -15,4 +15,3 @@ export function testWith(program: unknown, advice: string) {
   process.stderr.write(`Skipped: ${advice}\n`);
   return test.skip;
 }
-

@@ -22,7 +22,7 @@ const orderForm = form({
 
 function testPrograms(seen: { replies: string[]; lines: number }) {
   const bodies: Record<string, (process: Process) => Promise<void>> = {
-    ORDER: ({ tty, signal }) =>
+    ORDER: ({ tty }) =>
       withForms(tty, async (terminal) => {
         const keys = ['Add Order', '', '', '', 'Five', '', '', 'Exit'];
         for (let values = {}; ; ) {
@@ -31,7 +31,7 @@ function testPrograms(seen: { replies: string[]; lines: number }) {
           values = reply.values;
           seen.replies.push(`${reply.key}:${reply.values.name}:${reply.values.city}`);
         }
-      }, signal),
+      }),
     async ENDLESS(process) {
       for (;;) await process.print(`Line ${++seen.lines} of very many`.padEnd(70, '.'));
     },
@@ -44,7 +44,14 @@ function testPrograms(seen: { replies: string[]; lines: number }) {
       await output.close();
     },
   };
-  return Object.entries(bodies).map(([name, run]) => ({ name, run, summary: '', syntax: '', operation: '', example: '' }));
+  return Object.entries(bodies).map(([name, run]) => ({
+    name,
+    run,
+    summary: '',
+    syntax: '',
+    operation: '',
+    example: '',
+  }));
 }
 
 /** MPE with ADA.CLASS, BOB.CLASS and MGR.OTHER, and the programs ORDER, ENDLESS and PAGES. */
@@ -68,7 +75,13 @@ export async function serving(options: Partial<ServerOptions> & { allowGuests?: 
       addUser(change, { name, account: 'CLASS', home: name });
     }
   });
-  const server = await startServer(host, { host: '127.0.0.1', port: 0, graceSeconds: 120, maxConnections: 2000, ...options });
+  const server = await startServer(host, {
+    host: '127.0.0.1',
+    port: 0,
+    graceSeconds: 120,
+    maxConnections: 2000,
+    ...options,
+  });
   onTestFinished(async () => {
     await server.close();
     await host.close();
@@ -149,7 +162,9 @@ export class Client {
       this.#acknowledged = this.text.length;
       this.tell({ type: 'ack', received: this.text.length });
     });
-    this.closed = new Promise((resolve) => this.socket.on('close', (code, reason) => resolve({ code, reason: `${reason}` })));
+    this.closed = new Promise((resolve) =>
+      this.socket.on('close', (code, reason) => resolve({ code, reason: `${reason}` })),
+    );
     onTestFinished(() => this.socket.terminate());
   }
 

@@ -44,7 +44,8 @@ describe('Host and Origin', () => {
   test('--public-url lets its name in, with or without its path, and believes the proxy about addresses', async () => {
     const { url, log } = await serving({ publicUrl: new URL('https://school.example/lab/') });
     const headers = { Host: 'school.example', Origin: 'https://school.example', 'X-Forwarded-For': '192.0.2.7' };
-    for (const path of ['', 'lab', 'lab/', 'lab/main.js', '/main.js']) expect(await statusOf(url + path, headers)).toBe(200);
+    for (const path of ['', 'lab', 'lab/', 'lab/main.js', '/main.js'])
+      expect(await statusOf(url + path, headers)).toBe(200);
     (await Client.open(`${url}lab/`, undefined, { headers })).type('HELLO ADA.CLASS\r');
     await expect.poll(log).toMatch(/logon.*192\.0\.2\.7/);
   });
@@ -52,7 +53,11 @@ describe('Host and Origin', () => {
   test('a bad address gets a sentence, never a stack trace', async () => {
     const { url } = await serving();
     const { call } = await panelsOf(url);
-    for (const response of [await fetch(`${url}%zz`), await fetch(`${url}..%2f..%2fpackage.json`), await call('files/%zz')]) {
+    for (const response of [
+      await fetch(`${url}%zz`),
+      await fetch(`${url}..%2f..%2fpackage.json`),
+      await call('files/%zz'),
+    ]) {
       expect([400, 404]).toContain(response.status);
       expect(await response.text()).not.toMatch(/Error|node_modules/);
     }
@@ -79,8 +84,10 @@ describe('the token', () => {
       expect(await json('printouts')).toEqual([]);
       for (const form of ['pages', 'text', 'pdf']) expect((await call(`printouts/1/${form}`)).status).toBe(404);
       expect(JSON.stringify([await json('jobs'), await json('files?set=@.@.@')])).not.toContain('ADA');
-      for (const path of ['', '/lines']) expect((await json(`files/DIARY.ADA.CLASS${path}`)).error).toContain('SECURITY');
-      for (const name of ['DIARY', 'NEW']) expect((await put(`${name}.ADA.CLASS?replace=true`, 'x')).error).toContain('SECURITY');
+      for (const path of ['', '/lines'])
+        expect((await json(`files/DIARY.ADA.CLASS${path}`)).error).toContain('SECURITY');
+      for (const name of ['DIARY', 'NEW'])
+        expect((await put(`${name}.ADA.CLASS?replace=true`, 'x')).error).toContain('SECURITY');
     }
     expect(await (await panelsOf(url, MANAGER)).json('files/DIARY.ADA.CLASS/lines')).toEqual(['private']);
   });

@@ -52,7 +52,8 @@ describe('the telnet port', () => {
 });
 
 describe('an outside line', () => {
-  const dial = (url: string, line: string, token: string) => Client.open(url, { type: 'open', outside: { line, token } });
+  const dial = (url: string, line: string, token: string) =>
+    Client.open(url, { type: 'open', outside: { line, token } });
 
   async function withTelnetHost(lineUsers: string[] = []) {
     let heard = '';
@@ -82,7 +83,11 @@ describe('an outside line', () => {
     const { url, far, log } = await withTelnetHost(['ADA.CLASS']);
     const [ada, bob] = [await Client.logOn(url), await Client.logOn(url, 'BOB.CLASS')];
     expect(bob.last('logon').logon.lines).toEqual([]);
-    for (const [line, token] of [['simh', bob.token], ['simh', ''], [`telnet://127.0.0.1:${far.port}`, ada.token]]) {
+    for (const [line, token] of [
+      ['simh', bob.token],
+      ['simh', ''],
+      [`telnet://127.0.0.1:${far.port}`, ada.token],
+    ]) {
       expect((await (await dial(url, line, token)).closed).code).toBe(1008);
     }
     expect(far.sockets.size).toBe(0);

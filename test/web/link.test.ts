@@ -142,7 +142,9 @@ describe('a bad frame ends that one connection, and the log says why', () => {
   test('no text makes the frame parser throw', () => {
     const field = fc.constantFrom('key', 'received', 'sent', 'outside');
     const type = fc.constantFrom('open', 'resume', 'ack', '__proto__', null);
-    const message = fc.tuple(type, fc.dictionary(field, fc.jsonValue())).map(([type, rest]) => JSON.stringify({ type, ...rest }));
+    const message = fc
+      .tuple(type, fc.dictionary(field, fc.jsonValue()))
+      .map(([type, rest]) => JSON.stringify({ type, ...rest }));
     const property = fc.property(fc.oneof(fc.string(), fc.json(), message), (text) => {
       expect([undefined, 'open', 'resume', 'ack']).toContain(parseFrame(Buffer.from(text))?.type);
     });
