@@ -2,7 +2,17 @@
 // The hp3000 command. It parses arguments and calls into operator/, nothing more.
 import { Command, CommanderError } from 'commander';
 import { PRODUCT } from './mpe/index.ts';
-import {chosenPassword, dataOption, loadConnect, loadServe, nowOption, perform, reportFailure, serveOptions, setOption} from './operator/index.ts';
+import {
+  chosenPassword,
+  dataOption,
+  loadConnect,
+  loadServe,
+  nowOption,
+  perform,
+  reportFailure,
+  serveOptions,
+  setOption,
+} from './operator/index.ts';
 
 const EXAMPLES = `
 Examples:

@@ -1,6 +1,6 @@
 export * from './accounts/index.ts';
 export * from './ci/index.ts';
-export { formatDateTime } from './clock.ts';
+export { formatDateTime, formatTime } from './clock.ts';
 export * from './disc/index.ts';
 export * from './files/index.ts';
 export * from './forms/index.ts';

@@ -7,6 +7,7 @@ import type { HostError } from '../messages/error.ts';
 import type { Logon } from '../process/logon.ts';
 import type { Value } from '../process/variables.ts';
 import type { PrintSettings } from '../spool/spool-file.ts';
+import type { Line } from '../tty/line.ts';
 import type { Hello } from './logon-text.ts';
 import { lineThrottle } from './throttle.ts';
 
@@ -78,6 +79,8 @@ export class Job<Details extends JobDetails = JobDetails> {
   outcome: Outcome | undefined;
   /** Shows a message on a session's terminal. */
   notify: ((text: string) => void) | undefined;
+  /** The wire of a session at a terminal. */
+  line: Line | undefined;
   /** SETMSG OFF */
   quiet = false;
   /** SET STDLIST=DELETE */

@@ -148,11 +148,20 @@ export class JobTable extends EventEmitter<{ change: [] }> {
     if (this.stopping.aborted) return logonErrors.stopping();
     if (hipri) return undefined;
     if (priority <= jobFence) return logonErrors.fenced(jobFence);
-    if (this.#sessions.size >= sessionLimit) return logonErrors.systemFull(sessionLimit);
+    if (!makeRoom([...this.#sessions.values()], sessionLimit)) return logonErrors.systemFull(sessionLimit);
     const limit = this.#host.disc.row(ACCOUNTS, account)?.sessionLimit ?? Infinity;
     const own = [...this.#sessions.values()].filter(({ details }) => details.account === account);
-    return own.length >= limit ? logonErrors.accountFull(account, limit) : undefined;
+    return makeRoom(own, limit) ? undefined : logonErrors.accountFull(account, limit);
   }
+}
+
+/** Whether one more session fits. If need be, one whose terminal has gone gives way. */
+function makeRoom(sessions: readonly Job[], limit: number): boolean {
+  const live = sessions.filter(({ signal }) => !signal.aborted);
+  if (live.length < limit) return true;
+  const abandoned = live.length === limit ? live.find(({ line }) => line?.abandoned) : undefined;
+  abandoned?.abort(endings.lineDropped());
+  return abandoned !== undefined;
 }
 
 export const operatorWarning = (text: string): string => `OPERATOR WARNING:   ${text}`;

@@ -79,6 +79,7 @@ export class AttachedTerminal extends EventEmitter<{ logon: [logon: Logon | unde
 
   #change(session: Job | undefined): void {
     this.#session = session;
+    if (session) session.line = this.#line;
     session?.signal.addEventListener('abort', () => {
       const timer = setTimeout(() => this.#cutOff(), STUCK_MS);
       void session.ended.then(() => clearTimeout(timer));

@@ -36,9 +36,9 @@ function testPrograms(seen: { replies: string[]; lines: number }) {
       for (;;) await process.print(`Line ${++seen.lines} of very many`.padEnd(70, '.'));
     },
     async PAGES({ host, logon, parm, info }) {
-      const output = await host.spooler.open(logon, 'LONG', DEFAULT_PRINT_SETTINGS, true);
+      const output = await host.spool.open(logon, 'LONG', DEFAULT_PRINT_SETTINGS, true);
       for (let page = 1; page <= parm; page++) {
-        output.putLine(`1Sheet ${page} ${info}`.padEnd(130, '.') + 'END');
+        output.putLine(`1${`Sheet ${page} ${info}`.padEnd(129, '.')}END`);
         await output.drain();
       }
       await output.close();

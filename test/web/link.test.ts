@@ -15,9 +15,10 @@ async function resume(url: string, old: Client, counts: { received?: number; sen
 
 /** Waits until the count has stopped rising. */
 async function atRest(count: () => number) {
-  let last = -1;
-  await expect.poll(() => last === (last = count()) && last > 0, { interval: 200 }).toBe(true);
-  return last;
+  const counts = [0];
+  const isSteady = () => counts.unshift(count()) && counts[0] > 0 && counts[0] === counts[1];
+  await expect.poll(isSteady, { interval: 200 }).toBe(true);
+  return counts[0];
 }
 
 describe('a client with no Origin and only binary frames', () => {

@@ -23,7 +23,7 @@ interface LinkOptions {
   readonly graceSeconds: number;
 }
 
-export class Link extends EventEmitter<{ resumed: []; ended: [] }> implements Line {
+export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> implements Line {
   /** Whoever knows it may resume the link. */
   readonly key = newSecret();
   /** Whether the client speaks the subprotocol. One that does not gets binary frames only, and cannot resume. */
@@ -52,6 +52,7 @@ export class Link extends EventEmitter<{ resumed: []; ended: [] }> implements Li
 
   send(bytes: Uint8Array): Promise<void> | void {
     if (this.#ended) return;
+    this.emit('output');
     this.#backlog.add(bytes);
     this.#socket?.send(bytes);
     if (!this.isPage && this.#backlog.end - this.#probed >= ACK_BYTES) {

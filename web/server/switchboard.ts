@@ -4,6 +4,7 @@ import {
   type AttachedTerminal,
   attachTerminal,
   type Host,
+  type Identity,
   type Line,
   type Logon,
   type SpoolFile,
@@ -44,7 +45,7 @@ export class Switchboard {
     this.#spawn = spawn;
     this.board = new JobBoard(host);
     host.jobs.on('change', () => this.#jobsChanged());
-    host.spooler.on('printed', (file) => this.#printed(file));
+    host.spool.on('printed', (file) => this.#printed(file));
   }
 
   logonFor(token: string): Logon | undefined {
@@ -86,18 +87,7 @@ export class Switchboard {
     const link = this.#link(socket, address);
     const terminal = this.attach({ line: link, address, end: (reason) => link.end(reason) });
     link.farEnd = terminal;
-    if (!link.isPage) return;
-    let seat: Seat | undefined;
-    const greet = (): void => link.tell({ type: 'logon', logon: seat?.view() ?? null });
-    link.on('resumed', greet);
-    terminal.on('logon', (logon) => {
-      if (logon && logon === seat?.logon) return greet();
-      if (seat) this.#seats.delete(seat.token);
-      seat?.leave();
-      seat = logon && new Seat(logon, link, linesFor(logon.identity, this.options));
-      if (seat) this.#seats.set(seat.token, seat);
-      greet();
-    });
+    if (link.isPage) this.#followLogons(link, terminal);
   }
 
   openOutside(socket: WebSocket, address: string, { line, token }: { line: string; token: string }): void {
@@ -132,13 +122,33 @@ export class Switchboard {
     for (const link of this.#links.values()) link.end(reasons.shutDown);
   }
 
+  /** Keeps the page told of who is logged on, and gives each logon a token of its own. */
+  #followLogons(link: Link, terminal: AttachedTerminal): void {
+    let seat: Seat | undefined;
+    let told: Identity | undefined;
+    const tell = (): void => {
+      told = seat?.logon.identity;
+      link.tell({ type: 'logon', logon: seat?.view() ?? null });
+    };
+    link.on('resumed', tell);
+    // CHGROUP makes no announcement, but a prompt always follows it.
+    link.on('output', () => told !== seat?.logon.identity && tell());
+    terminal.on('logon', (logon) => {
+      if (seat) this.#seats.delete(seat.token);
+      seat?.leave();
+      seat = logon && new Seat(logon, link, linesFor(logon.identity, this.options));
+      if (seat) this.#seats.set(seat.token, seat);
+      tell();
+    });
+  }
+
   #jobsChanged(): void {
     const changed = this.board.update();
     this.announce('jobs', ({ identity }) => changed.some((job) => job.mayBeControlledBy(identity)));
   }
 
   #printed({ number }: SpoolFile): void {
-    this.announce('printouts', ({ identity }) => this.host.spooler.printout(identity, number) !== undefined);
+    this.announce('printouts', ({ identity }) => this.host.spool.printout(identity, number) !== undefined);
   }
 
   #link(socket: WebSocket, address: string): Link {

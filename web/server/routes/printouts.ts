@@ -20,7 +20,7 @@ function view({ number, designator, jobId, label, pages, printedAt = 0 }: SpoolF
 }
 
 function printout({ host, logon, request }: Call): SpoolFile {
-  const file = host.spooler.printout(logon.identity, numberIn(request, 'number', 1));
+  const file = host.spool.printout(logon.identity, numberIn(request, 'number', 1));
   if (!file) throw refusals.noPrintout();
   return file;
 }
@@ -47,7 +47,7 @@ export const PRINTOUT_ROUTES: readonly Route[] = [
   {
     method: 'get',
     path: 'printouts',
-    handle: ({ host, logon }) => host.spooler.tray(logon.identity).reverse().map(view),
+    handle: ({ host, logon }) => host.spool.tray(logon.identity).reverse().map(view),
   },
   { method: 'get', path: 'printouts/:number/pages', handle: pages },
   { method: 'get', path: 'printouts/:number/text', handle: download('txt', renderText) },
