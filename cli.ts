@@ -1,13 +1,16 @@
 #!/usr/bin/env node
 // The hp3000 command. It parses arguments and calls into operator/, nothing more.
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { PRODUCT } from './mpe/index.ts';
 import {
   chosenPassword,
   dataOption,
+  integer,
   loadConnect,
   loadServe,
+  logonOption,
   nowOption,
+  operatorErrors,
   perform,
   reportFailure,
   serveOptions,
@@ -58,6 +61,31 @@ hp3000
   .option('--seven-bit', "drop the parity bit of the host's bytes")
   .addOption(dataOption())
   .action(async (url, options) => (await loadConnect()).connect(url, options));
+
+hp3000
+  .command('put')
+  .description('copy a local file in')
+  .argument('<local>', 'the local file, or - for standard input')
+  .argument('<mpefile>', 'its name on the host, as FILE[/LOCKWORD][.GROUP[.ACCOUNT]]')
+  .addOption(logonOption())
+  .option('--binary', 'raw records, byte for byte, instead of text')
+  .option('--rec <bytes>', 'the length of each record (default for text: that of the longest line)', integer(1, 32_767))
+  .option('--replace', 'overwrite a file of that name')
+  .addOption(dataOption())
+  .action((local, name, options) => {
+    if (options.binary && !options.rec) throw operatorErrors.binaryNeedsRec();
+    return perform('put', { ...options, local, name }, { ...options, input: local });
+  });
+
+hp3000
+  .command('get')
+  .description('copy a file or spool file out')
+  .argument('<mpefile>', 'a file, or a spool file such as O12')
+  .addOption(logonOption())
+  .option('-o, --output <local>', 'the local file (default: standard output)')
+  .addOption(new Option('--format <format>', 'what to make of it').choices(['text', 'pdf', 'binary']).default('text'))
+  .addOption(dataOption())
+  .action((name, options) => perform('get', { ...options, name }, options));
 
 hp3000
   .command('password')

@@ -1,1 +1,2 @@
 export { BRW_PROGRAMS } from './programs/index.ts';
+export { installBrw } from './programs/install.ts';

@@ -1,5 +1,5 @@
 export { dataOption, integer, logonOption, nowOption, setOption } from './arguments.ts';
-export { UsageError } from './messages.ts';
+export { operatorErrors, UsageError } from './messages.ts';
 export { perform, reportFailure } from './perform.ts';
 export { serveOptions } from './serve-arguments.ts';
 export { chosenPassword, openHost } from './system.ts';

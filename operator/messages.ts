@@ -25,6 +25,8 @@ export const operatorErrors = {
   otherVersion: (server: string, own: string) =>
     new HostError(`The running server is version ${server} and this command is ${own}. Restart the server.`),
   serverGone: () => new HostError('The server stopped before the command had finished.'),
+  exists: (name: string) => new HostError(`${name} already exists. Add --replace to overwrite it.`),
+  binaryNeedsRec: () => new UsageError('--binary needs --rec BYTES, the length of each record.'),
   interrupted: () => new HostError('Interrupted.'),
 };
 
@@ -32,6 +34,8 @@ export const operatorNotes = {
   waiting: (folder: string) => `Waiting for another hp3000 command to finish with ${folder} ...`,
   managerPassword: (password: string) =>
     `New system. The password of MANAGER.SYS is ${password}. It is shown only this once; "hp3000 password" sets another.`,
+  stored: (name: string, records: number, bytes: number) =>
+    `${name}: ${records} record${records === 1 ? '' : 's'} of ${bytes} bytes`,
   fault: (error: unknown) =>
     `hp3000 met a fault of its own: ${error instanceof Error ? error.message : error}. HP3000_DEBUG=1 shows where.`,
 };

@@ -5,6 +5,8 @@ import type { Channel } from './channel.ts';
 /** Each is loaded only when it is used. A request is plain data. */
 const OPERATIONS = {
   run: async () => (await import('./run.ts')).run,
+  put: async () => (await import('./transfer.ts')).put,
+  get: async () => (await import('./transfer.ts')).get,
   password: async () => (await import('./password.ts')).password,
 } satisfies Record<string, () => Promise<Operation<never>>>;
 

@@ -1,6 +1,6 @@
 // Bundles the host, the command and the page into dist/.
 import { execFileSync } from 'node:child_process';
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import * as esbuild from 'esbuild';
 import { buildPage } from './build-page.js';
 
@@ -13,7 +13,7 @@ const ENTRIES = {
 
 function buildHost() {
   return esbuild.build({
-    entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(file))),
+    entryPoints: ENTRIES,
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,

@@ -1,1 +1,1 @@
-export { installTutorial } from './install.ts';
+export { installTutorial } from './account.ts';

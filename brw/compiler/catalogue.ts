@@ -18,6 +18,8 @@ export const cellSchema = z.strictObject({
 export const storedSourceSchema = z.discriminatedUnion('kind', [
   z.strictObject({
     kind: z.enum(['IMAGE', 'KSAM', 'MPE']),
+    /** The data set's name, which the source's need not be. */
+    set: z.string().optional(),
     /** Whether it is an IMAGE master. */
     master: z.boolean().optional(),
     /** The length of its records as they are stored. */

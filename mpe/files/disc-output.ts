@@ -25,7 +25,7 @@ export interface WriteOptions {
   readonly attributes: FileAttributes;
   /**
    * What happens to a file that is already there. `replace` gives it the new attributes and `overwrite` leaves it
-   * its own; both keep its creator, security and lockword.
+   * its own; both keep its creator, security and lockword. Replacing one that has no lockword gives it the name's.
    */
   readonly existing: 'refuse' | 'replace' | 'overwrite' | 'append';
   /** Fail rather than make a new file. */
@@ -46,11 +46,9 @@ export class DiscOutput extends RecordWriter implements Output {
   static async open(files: FileSystem, reference: FileReference, options: WriteOptions): Promise<DiscOutput> {
     const { existing, domain, attributes } = options;
     if (existing !== 'refuse' && (options.mustExist || files.find(reference, domain))) {
-      return DiscOutput.over(
-        files,
-        await files.open(reference, existing === 'append' ? 'A' : 'W', { domain }),
-        options,
-      );
+      const added = existing === 'replace' ? await hashLockword(reference) : undefined;
+      const old = await files.open(reference, existing === 'append' ? 'A' : 'W', { domain });
+      return DiscOutput.over(files, old, options, added);
     }
     files.checkNew(reference, domain ?? 'permanent');
     const lockword = await hashLockword(reference);
@@ -60,12 +58,17 @@ export class DiscOutput extends RecordWriter implements Output {
   }
 
   /** Writes to a file that has already been opened for it, so that its lockword is not asked for again. */
-  static over(files: FileSystem, old: DiscFile, { existing, attributes }: WriteOptions): DiscOutput {
+  static over(
+    files: FileSystem,
+    old: DiscFile,
+    { existing, attributes }: WriteOptions,
+    newLockword?: string,
+  ): DiscOutput {
     if (old.label.program && existing !== 'replace') throw fileErrors.notWritable(fullName(old.label));
     const unlock = files.lock(old);
     const change = files.host.disc.begin();
     const rewritten = (): FileLabel => {
-      const { creator, created, lockword, access, released } = old.label;
+      const { creator, created, lockword = newLockword, access, released } = old.label;
       const empty = files.draft(change, old.label, existing === 'replace' ? attributes : old.label, old.domain);
       return { ...empty, creator, created, lockword, access, released };
     };

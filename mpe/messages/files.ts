@@ -35,6 +35,7 @@ export const fileErrors = {
   notOnDisc: (name: string) => new HostError(`${name} is not a disc file.`),
   notFixed: (name: string) => new HostError(`${name} does not have fixed-length records.`),
   notText: (name: string) => new HostError(`${name} is a binary file, not text.`),
+  onlyBinary: (name: string) => new HostError(`${name} is a binary file, so it comes out only in the binary format.`),
   tooLarge: (name: string, bytes: number) =>
     new HostError(`${name} is too large to be read whole: the limit is ${bytes} bytes.`),
   tooManyTemporary: (limit: number) => new HostError(`A job or session may have ${limit} temporary files.`),

@@ -1,0 +1,132 @@
+// BRWEXEC: runs an execution file with the values of one request.
+import {
+  DEFAULT_ATTRIBUTES,
+  type DiscFile,
+  fullName,
+  type Output,
+  openDiscFile,
+  openInput,
+  openOutput,
+  type Process,
+} from '../../mpe/index.ts';
+import { decodeExecutionFile, ExecutionFileError } from '../compiler/execution-file.ts';
+import type { Plan } from '../compiler/plan.ts';
+import type { RunResult } from '../engine/run.ts';
+import { listStatistics } from '../engine/statistics.ts';
+import { Faults, type Listing, readArguments, runBatch } from './batch.ts';
+import { centuryRounding, conventionsOf, loadConfiguration } from './configuration.ts';
+import { openDictionaries } from './dictionaries.ts';
+import { contentOf, EXECUTION_FILE, listedName } from './kinds.ts';
+import { notices, programErrors, settingFaults } from './messages.ts';
+import { openOutputFile } from './output-files.ts';
+import { runInThread } from './report-thread.ts';
+import { checkRequest, completeRequest, isJobSetting, parametersOf, type Report, type Request } from './request.ts';
+import { readNamedValues, yesOrNo } from './settings.ts';
+import { type OpenSource, openSource } from './sources.ts';
+
+const PARAMETER_FILE = 'BRWPARM';
+const MAX_PARAMETER_LINES = 1000;
+const NO_STATISTICS = 1;
+
+export function loadPlan(process: Process, file: DiscFile): Plan {
+  try {
+    return decodeExecutionFile(contentOf(process, file, EXECUTION_FILE));
+  } catch (error) {
+    throw error instanceof ExecutionFileError ? programErrors.unreadable(fullName(file.label), error.message) : error;
+  }
+}
+
+/** BRWPARM is read only if a file equation names it. */
+async function parameterLines(process: Process): Promise<string[]> {
+  const lines: string[] = [];
+  if (!process.files.equations.byName.has(PARAMETER_FILE)) return lines;
+  for await (const line of (await openInput(process, PARAMETER_FILE, { prompt: '> ' })).lines()) {
+    if (lines.push(line) > MAX_PARAMETER_LINES) throw programErrors.tooManyLines(PARAMETER_FILE, MAX_PARAMETER_LINES);
+  }
+  return lines;
+}
+
+function readRequest(process: Process, report: Report, lines: readonly string[]): Request {
+  const given = readNamedValues(PARAMETER_FILE, lines);
+  const request = new Map([...given].map(([name, { text }]) => [name, text]));
+  const faults = [
+    ...[...given.keys()].filter(isJobSetting).map((name) => ({ name, message: settingFaults.notInBatch() })),
+    // Run directly, a report ignores its default schedule: HP ALLBASE/BRW Reference Manual, "Execution Defaults".
+    ...checkRequest(process, report, request).filter(({ name }) => !isJobSetting(name)),
+  ];
+  if (faults.length === 0) return completeRequest(report, request);
+  throw new Faults(
+    faults.map(({ name, message }) => {
+      const line = given.get(name)?.line;
+      return line ? programErrors.atLine(PARAMETER_FILE, line, `${name}: ${message}`).message : `${name}: ${message}`;
+    }),
+  );
+}
+
+/** The print file's name is its formal designator, so a file equation has the last word. */
+function openPrintFile(process: Process, { layout }: Plan, request: Request): Promise<Output> {
+  const value = (name: string): string => request.get(name) ?? '';
+  const device = value('$DEVICE').toUpperCase();
+  const cctl = device !== 'DISC' || yesOrNo(value('$CCTL'));
+  const { file } = process.files.name(value('$PRINTFILE'));
+  return openOutput(process, process.files.equations.byName.has(file) ? file : value('$PRINTFILE'), {
+    attributes: { ...DEFAULT_ATTRIBUTES, ascii: true, format: 'V', recordBytes: layout.page.width + 1, cctl },
+    existing: 'refuse',
+    device,
+    priority: Number(value('$OUTPRI')),
+    copies: Number(value('$COPIES')),
+  });
+}
+
+/** The files appear only once the whole report has run. */
+async function execute(process: Process, { plan, settings }: Report, request: Request): Promise<RunResult> {
+  const sources: OpenSource[] = [];
+  for (const source of plan.sources) sources.push(await openSource(process, source));
+  const files: { output: Output; empty: boolean }[] = [];
+  for (const output of plan.layout.outputs) files.push(await openOutputFile(process, output));
+  const print = await openPrintFile(process, plan, request);
+  const outputs = files.map(({ output }) => output);
+  const task = {
+    plan,
+    sources,
+    parameters: parametersOf(request),
+    dates: conventionsOf(process, settings).dates,
+    centuryRounding: centuryRounding(process, 'BRWCENTURYROUNDING'),
+    now: process.host.clock.now(),
+    user: process.logon.identity.user,
+    printFile: process.files.name(request.get('$PRINTFILE') ?? '').file,
+    cctl: print.attributes.cctl,
+    emptyFiles: files.map(({ empty }) => empty),
+  };
+  const result = await runInThread(process, task, [print, ...outputs]);
+  for (const output of outputs) await output.close();
+  // A report that only writes output files leaves no empty printout behind.
+  if (result.lines > 0 || outputs.length === 0) await print.close();
+  return result;
+}
+
+async function warnOfNewerDictionary(process: Process, execution: DiscFile, listing: Listing): Promise<void> {
+  // Running needs no dictionary, so one that cannot be opened is no reason to stop.
+  const [dictionary] = await openDictionaries(process).catch(() => []);
+  // Areas are numbered in the order of their making, which --now cannot upset as it can the dates.
+  if (dictionary && dictionary.label.area > execution.label.area)
+    await listing.warning(notices.newerDictionary(fullName(dictionary.label)));
+}
+
+async function brwexecWork(process: Process, listing: Listing): Promise<void> {
+  const [name = ''] = await readArguments(process, ['Execution file']);
+  const lines = await parameterLines(process);
+  const configuration = await loadConfiguration(process);
+  const { settings } = configuration;
+  const file = await openDiscFile(process, name, 'X', { literal: true });
+  const report = { plan: loadPlan(process, file), name: file.label.file, settings };
+  await listing.print([notices.configuration(configuration.name), `Execution File: ${listedName(file.label)}`]);
+  await warnOfNewerDictionary(process, file, listing);
+  const { statistics, warnings } = await execute(process, report, readRequest(process, report, lines));
+  if (settings.statistics && process.parm !== NO_STATISTICS) await listing.print(['', ...listStatistics(statistics)]);
+  for (const warning of warnings) await listing.warning(warning);
+}
+
+export function brwexec(process: Process): Promise<void> {
+  return runBatch(process, 'BRWEXEC', (listing) => brwexecWork(process, listing), [NO_STATISTICS]);
+}

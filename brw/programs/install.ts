@@ -1,0 +1,31 @@
+// The files that BRW keeps in PUB.SYS beside its programs. One that is missing is made again at the next start.
+import { DEFAULT_ATTRIBUTES, DiscOutput, FILE_CODES, FileSystem, type Host, writeLines } from '../../mpe/index.ts';
+
+const JOB_TEMPLATE = [
+  '<< The job that Start Report streams. For one of your own, copy this to >>',
+  "<< BRWJOB in your group, your account's PUB or PUB.SYS, and edit that.  >>",
+  '!JOB {$JOBNAME},{$USER}/{$USERPASS}.{$ACCOUNT}/{$ACCTPASS},{$GROUP}/{$GROUPPASS};INPRI={$INPRI}',
+  '!FILE BRWPARM=$STDIN',
+  '!RUN BRWEXEC.PUB.SYS;INFO="{$REPORT}"',
+  '{$PARMS}',
+  '!EOD',
+  '!EOJ',
+];
+
+const standardSettings = async (): Promise<string[]> => (await import('./configuration.ts')).configurationLines({});
+
+const SITE_FILES = [
+  { name: 'BRWJ000', code: 0, lines: async () => JOB_TEMPLATE },
+  { name: 'BRWC000', code: FILE_CODES.RCONF, lines: standardSettings },
+  { name: 'BRWCONF', code: FILE_CODES.RCONF, lines: standardSettings },
+];
+
+export async function installBrw(host: Host): Promise<void> {
+  const identity = { user: 'MANAGER', account: 'SYS', group: 'PUB', capabilities: ['SM', 'SF'] } as const;
+  const files = new FileSystem(host, { identity });
+  for (const { name, code, lines } of SITE_FILES) {
+    if (files.find(files.name(name))) continue;
+    const attributes = { ...DEFAULT_ATTRIBUTES, code, ascii: true, format: 'V', recordBytes: 256 } as const;
+    await writeLines(await DiscOutput.open(files, files.name(name), { attributes, existing: 'refuse' }), await lines());
+  }
+}

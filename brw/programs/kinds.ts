@@ -1,0 +1,92 @@
+// BRW's kinds of file, and how they are found, read and written.
+import { setTimeout } from 'node:timers/promises';
+import {
+  DEFAULT_ATTRIBUTES,
+  type DiscFile,
+  DiscOutput,
+  FILE_CODES,
+  type FileAttributes,
+  type FileLabel,
+  type FileReference,
+  fullName,
+  type Process,
+  readRecords,
+  readText,
+} from '../../mpe/index.ts';
+import { programErrors } from './messages.ts';
+
+interface Kind {
+  readonly code: number;
+  /** Ends the sentence "X is not ...". */
+  readonly title: string;
+}
+
+export const EXECUTION_FILE: Kind = { code: FILE_CODES.REXNM, title: 'a report execution file' };
+export const DICTIONARY: Kind = { code: FILE_CODES.RDIC, title: 'a BRW dictionary' };
+export const INTERMEDIATE_FILE: Kind = { code: FILE_CODES.ROUTI, title: 'an intermediate report file' };
+
+const MAX_TEXT_RECORD = 8192;
+const MAX_CONTENT_BYTES = 32 * 2 ** 20;
+
+/** Variable-length text, as specifications and configuration files are kept. */
+export function textFile(code: number): FileAttributes {
+  return { ...DEFAULT_ATTRIBUTES, code, ascii: true, format: 'V', recordBytes: MAX_TEXT_RECORD };
+}
+
+export function textOf({ host }: Process, { label }: DiscFile): string {
+  return readText(host.disc, label).join('\n');
+}
+
+/** All the bytes of a dictionary or execution file, with the padding of its last record. */
+export function contentOf({ host }: Process, file: DiscFile, kind: Kind): Buffer {
+  const tooLarge = host.disc.bytesIn(file.label.area) > MAX_CONTENT_BYTES;
+  // A copy that came back in through `hp3000 put` has lost its code; its content still decides.
+  const mayBe = file.label.code === kind.code || (file.label.code === 0 && !file.label.ascii);
+  if (tooLarge || !mayBe) throw programErrors.wrongKind(fullName(file.label), kind.title);
+  return Buffer.concat([...readRecords(host.disc, file.label)]);
+}
+
+/** Writes a dictionary or execution file. It replaces only a file of its own kind, and asks nothing. */
+export async function storeContent(
+  process: Process,
+  name: FileReference,
+  kind: Kind,
+  bytes: Uint8Array,
+): Promise<void> {
+  // Two jobs may be compiling the same report, and each holds the file for only a moment.
+  for (let tries = 0; tries < 100 && process.host.fileLocks.isOpen(name); tries++) await setTimeout(20);
+  const old = process.files.find(name);
+  if (old && old.label.code !== kind.code) throw programErrors.inTheWay(fullName(name), kind.title);
+  const attributes = { ...DEFAULT_ATTRIBUTES, code: kind.code };
+  const unasked = old?.label.lockword ? { ...name, lockword: name.lockword ?? '' } : name;
+  const output = await DiscOutput.open(process.files, unasked, { attributes, existing: 'replace' });
+  try {
+    for (let at = 0; at < bytes.length; at += attributes.recordBytes) {
+      output.put(bytes, at, Math.min(at + attributes.recordBytes, bytes.length));
+    }
+    await output.close();
+  } finally {
+    output.abandon();
+  }
+}
+
+/**
+ * The files that a site's name stands for, nearest first: where a file equation points, or else in the logon group,
+ * the account's PUB and PUB.SYS. None is asked a lockword for, since a form may be on the screen.
+ */
+export async function openSiteFiles({ files }: Process, name: string): Promise<DiscFile[]> {
+  const { actual } = files.equations.resolve(name, true);
+  const open = (reference: FileReference): Promise<DiscFile> =>
+    files.open({ ...reference, lockword: reference.lockword ?? '' }, 'R');
+  if (actual !== name.toUpperCase()) return [await open(files.name(actual))];
+  const places = (name.includes('.') ? [name] : [name, `${name}.PUB`, `${name}.PUB.SYS`]).map((text) =>
+    files.name(text),
+  );
+  const distinct = new Map(places.map((place) => [fullName(place), place]));
+  return Promise.all([...distinct.values()].filter((place) => files.find(place)).map(open));
+}
+
+/** As HP's listings name a file: a slash shows that it has a lockword. */
+export function listedName({ file, group, account, lockword }: FileReference | FileLabel): string {
+  return `${file}${lockword ? '/' : ''}.${group}.${account}`;
+}

@@ -1,0 +1,73 @@
+// What BRW's programs say. No text or number of HP's own BRW messages is known, so these are ours.
+import { HostError } from '../../mpe/index.ts';
+import { suggestion } from '../spec/problem.ts';
+
+const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export const programErrors = {
+  missingArgument: (name: string, usage: string) =>
+    new HostError(`The ${name.toLowerCase()} is missing; give ${usage}`),
+  extraArgument: (usage: string) => new HostError(`There are too many arguments; give ${usage}`),
+  badParm: (program: string, parm: number, allowed: string) =>
+    new HostError(`${program} does not take PARM=${parm}; it takes ${allowed}`),
+  failed: (program: string, errors: number) => new HostError(`${program} ended with ${plural(errors, 'error')}.`),
+  atLine: (file: string, line: number, message: string) => new HostError(`${file}, line ${line}: ${message}`),
+  wrongKind: (file: string, kind: string) => new HostError(`${file} is not ${kind}`),
+  inTheWay: (file: string, kind: string) => new HostError(`${file} exists and is not ${kind}, so it was left alone`),
+  unreadable: (file: string, reason: string) => new HostError(`${file} ${reason}`),
+  notFreeze: (word: string) => new HostError(`"${word}" is not an option of BRWCOPY; the only one is FREEZE`),
+  noDictionary: (name: string) =>
+    new HostError(`There is no dictionary ${name} in your group, your account's PUB or PUB.SYS; BRWGEND makes one`),
+  tooManyDatabases: (limit: number) => new HostError(`A dictionary may take its sets from ${limit} databases`),
+  otherItems: (file: string) => new HostError(`${file} holds other items than this report writes; purge it first`),
+  tooManyLines: (file: string, limit: number) => new HostError(`${file} may have ${limit} lines`),
+  noTemplate: (name: string) => new HostError(`There is no job template ${name}, and no BRWJ000.PUB.SYS`),
+  stopped: () => new HostError('The report ran out of memory, or met a fault of ours; the log has the details'),
+};
+
+export const sourceRefusals = {
+  notDescribed: (name: string, known: readonly string[]) =>
+    `Source table ${name} doesn't exist in the dictionary${suggestion(name, known)}`,
+  outOfDate: (name: string, item: string) =>
+    `The dictionary's ${item} does not fit the data set ${name}; make the dictionary again with BRWGEND`,
+  hiddenItems: (name: string) => `This password cannot read every item of ${name}; turn on item level security`,
+  changed: (name: string) => `${name} has changed, or can no longer be read whole; compile the report again`,
+  tooShort: (file: string, bytes: number, needed: number) =>
+    `The records of ${file} have ${bytes} bytes, but the dictionary describes ${needed}`,
+};
+
+export const settingFaults = {
+  unknown: (name: string, known: readonly string[]) =>
+    `${name} is not known here${suggestion(name, known) || `; the names are ${known.join(', ')}`}`,
+  repeated: (name: string) => `${name} is given twice`,
+  wholeNumber: (low: number, high: number) => `Give a whole number from ${low} to ${high}`,
+  oneOf: (choices: readonly string[]) => `Give ${choices.join(' or ')}`,
+  tooLong: (limit: number) => `Give at most ${plural(limit, 'character')}`,
+  fileName: () => 'Give a file name, as FILE[.GROUP[.ACCOUNT]]',
+  frozen: (value: string) => `The value is frozen${value ? ` at ${value}` : ''} and cannot be changed`,
+  controlCharacter: () => 'A value cannot hold control characters',
+  noEnvironments: () => 'Printer environment files are not supported; leave it blank',
+  notInBatch: () => 'It belongs to the job, not the report; give it on JOB or STREAM',
+  sameMarks: () => 'The decimal point and the thousands separator must differ',
+};
+
+export const templateFaults = {
+  noCard: () => 'a job template needs a !JOB card',
+  unknown: (name: string) =>
+    `{${name}} is neither a standard name, a parameter of the report nor declared above the card`,
+  notAlone: () => '{$PARMS} must stand alone on its line',
+  notAName: (name: string) => `the value of {${name}} must be an MPE name`,
+  unsafe: (name: string, characters: string) => `the value of {${name}} cannot hold ${characters} in a command`,
+  startsCommand: () => 'a value cannot begin a line with ! or :',
+};
+
+export const notices = {
+  configuration: (file: string | undefined) =>
+    file ? `Configuration File opened is ${file}` : 'No Configuration File; the built-in settings are used',
+  totals: (errors: number, warnings: number) => `${plural(errors, 'error')}, ${plural(warnings, 'warning')}`,
+  newerDictionary: (file: string) => `${file} is newer than the execution file; compile the report again to use it`,
+  dictionaryMade: (file: string, formats: number) => `${file} describes ${plural(formats, 'record format')}`,
+  dictionaryListed: (file: string) => `${file} is listed in RPRINT; :PRINT RPRINT shows it`,
+  copied: (from: string, to: string, frozen: boolean) => `${from} copied to ${to}${frozen ? ', frozen' : ''}`,
+  emptied: (file: string, records: number) => `${file} emptied of ${plural(records, 'record')}`,
+};

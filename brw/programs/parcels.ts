@@ -1,0 +1,50 @@
+// Records on their way from a report's thread to the host, many to a message.
+// Each has the number of its file (1 byte) and its length (4 bytes) before it.
+
+const HEAD_BYTES = 5;
+const PARCEL_BYTES = 256 * 1024;
+
+interface Sink {
+  put(bytes: Uint8Array, start: number, end: number): void;
+}
+
+export class Packer {
+  readonly #send: (parcel: Uint8Array<ArrayBuffer>) => void;
+  #bytes = Buffer.allocUnsafeSlow(PARCEL_BYTES);
+  #used = 0;
+
+  /** `send` may keep each parcel, or give its memory away. */
+  constructor(send: (parcel: Uint8Array<ArrayBuffer>) => void) {
+    this.#send = send;
+  }
+
+  sink(file: number): Sink {
+    return { put: (bytes, start, end) => this.#put(file, bytes, start, end) };
+  }
+
+  /** Sends what is held, and makes room for at least `bytes`. */
+  flush(bytes = 0): void {
+    if (this.#used > 0) this.#send(this.#bytes.subarray(0, this.#used));
+    this.#bytes = Buffer.allocUnsafeSlow(Math.max(PARCEL_BYTES, bytes));
+    this.#used = 0;
+  }
+
+  #put(file: number, bytes: Uint8Array, start: number, end: number): void {
+    if (this.#used + HEAD_BYTES + end - start > this.#bytes.length) this.flush(HEAD_BYTES + end - start);
+    const parcel = this.#bytes;
+    parcel[this.#used] = file;
+    let at = parcel.writeUInt32LE(end - start, this.#used + 1);
+    for (let from = start; from < end; from++) parcel[at++] = bytes[from] as number;
+    this.#used = at;
+  }
+}
+
+export function unpackRecords(parcel: Uint8Array, files: readonly Sink[]): void {
+  const bytes = Buffer.from(parcel.buffer, parcel.byteOffset, parcel.length);
+  for (let at = 0; at < bytes.length; ) {
+    const start = at + HEAD_BYTES;
+    const end = start + bytes.readUInt32LE(at + 1);
+    files[bytes[at] as number]?.put(bytes, start, end);
+    at = end;
+  }
+}

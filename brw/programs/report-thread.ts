@@ -1,0 +1,89 @@
+// The host's side of a report that runs in a worker thread: it hands over the task, and stores what comes back.
+import { randomUUID } from 'node:crypto';
+import { on } from 'node:events';
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Worker } from 'node:worker_threads';
+import { HostError, type Output, type Process } from '../../mpe/index.ts';
+import type { Run, RunResult } from '../engine/run.ts';
+import { programErrors } from './messages.ts';
+import { unpackRecords } from './parcels.ts';
+import type { OpenSource } from './sources.ts';
+import { busyWorkers, keepWorker, takeWorker } from './workers.ts';
+
+/** The memory for work files, which reports that run at the same time share. */
+const MEMORY_BYTES = 256 * 2 ** 20;
+const LEAST_MEMORY_BYTES = 32 * 2 ** 20;
+const CPU_TICK_MS = 100;
+
+type PlainRun = Pick<Run, 'plan' | 'parameters' | 'dates' | 'centuryRounding' | 'now' | 'user' | 'printFile' | 'cctl'>;
+
+export interface Task extends PlainRun {
+  readonly sources: readonly OpenSource[];
+  /** For each output file, whether it starts without records. */
+  readonly emptyFiles: readonly boolean[];
+}
+
+export interface WorkerTask extends Task, Pick<Run, 'scratch' | 'memoryBytes'> {
+  readonly folder: string;
+}
+
+/** A parcel is answered with `true` once it is stored, which is what bounds memory. */
+export type WorkerMessage =
+  { readonly parcel: Uint8Array } | { readonly result: RunResult } | { readonly refusal: string };
+
+/** Charges the thread's busy time to the logon as it goes, so that ;TIME= can end a runaway report. */
+function chargeCpu({ logon }: Process, { performance: thread }: Worker): () => void {
+  let last = thread.eventLoopUtilization().active;
+  const charge = (): void => {
+    const { active } = thread.eventLoopUtilization();
+    logon.cpuMs += Math.max(0, active - last);
+    last = active;
+  };
+  const timer = setInterval(charge, CPU_TICK_MS);
+  return () => {
+    clearInterval(timer);
+    charge();
+  };
+}
+
+async function converse(process: Process, worker: Worker, outputs: readonly Output[]): Promise<RunResult | HostError> {
+  for await (const event of on(worker, 'message', { signal: process.signal, close: ['exit'] })) {
+    const [message] = event as [WorkerMessage];
+    if ('result' in message) return message.result;
+    if ('refusal' in message) return new HostError(message.refusal);
+    unpackRecords(message.parcel, outputs);
+    for (const output of outputs) await output.drain();
+    await process.pace();
+    worker.postMessage(true);
+  }
+  throw new Error('the report thread ended');
+}
+
+/** Runs the report on the disc as it stands. `outputs` are the print file, then the plan's output files. */
+export async function runInThread(process: Process, task: Task, outputs: readonly Output[]): Promise<RunResult> {
+  const { disc, log } = process.host;
+  await disc.settled();
+  const worker = await takeWorker(process.signal);
+  const scratch = join(disc.scratchFolder, randomUUID());
+  const stopCharging = chargeCpu(process, worker);
+  let outcome: RunResult | HostError | undefined;
+  try {
+    mkdirSync(scratch);
+    const memoryBytes = Math.max(LEAST_MEMORY_BYTES, Math.floor(MEMORY_BYTES / busyWorkers()));
+    worker.postMessage({ ...task, folder: disc.folder, scratch, memoryBytes } satisfies WorkerTask);
+    outcome = await converse(process, worker, outputs);
+  } catch (error) {
+    process.signal.throwIfAborted();
+    if (error instanceof HostError) throw error;
+    log.error({ err: error, job: process.logon.id }, 'a report thread failed');
+    throw programErrors.stopped();
+  } finally {
+    stopCharging();
+    if (outcome) keepWorker(worker);
+    else await worker.terminate();
+    rmSync(scratch, { recursive: true, force: true });
+  }
+  if (outcome instanceof HostError) throw outcome;
+  return outcome;
+}

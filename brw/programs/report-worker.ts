@@ -1,0 +1,65 @@
+// A thread that runs reports, one after another, each on a snapshot of the disc. It never writes to the disc.
+import { type MessagePort, parentPort } from 'node:worker_threads';
+import {
+  type DiscView,
+  dataSetSource,
+  fileSource,
+  HostError,
+  openSnapshot,
+  type RecordSource,
+} from '../../mpe/index.ts';
+import { ReportError } from '../engine/messages.ts';
+import { runReport } from '../engine/run.ts';
+import { Packer } from './parcels.ts';
+import type { WorkerMessage, WorkerTask } from './report-thread.ts';
+import type { OpenSource } from './sources.ts';
+
+const MAX_PARCELS_IN_FLIGHT = 8;
+
+const port = parentPort as MessagePort;
+let inFlight = 0;
+let onStored = (): void => {};
+
+const send = (message: WorkerMessage, given: ArrayBuffer[] = []): void => port.postMessage(message, given);
+
+async function untilInFlight(most: number): Promise<void> {
+  while (inFlight > most) {
+    await new Promise<void>((resolve) => {
+      onStored = resolve;
+    });
+  }
+}
+
+function recordsOf(disc: DiscView, source: OpenSource): RecordSource {
+  return 'set' in source ? dataSetSource(disc, source.set) : fileSource(disc, source.label);
+}
+
+async function run(task: WorkerTask): Promise<WorkerMessage> {
+  const packer = new Packer((parcel) => {
+    inFlight++;
+    send({ parcel }, [parcel.buffer]);
+  });
+  const snapshot = await openSnapshot(task.folder);
+  try {
+    const result = await runReport({
+      ...task,
+      sources: task.sources.map((source) => recordsOf(snapshot, source)),
+      print: packer.sink(0),
+      files: task.emptyFiles.map((empty, index) => ({ sink: packer.sink(index + 1), empty })),
+      drain: () => untilInFlight(MAX_PARCELS_IN_FLIGHT),
+    });
+    packer.flush();
+    return { result };
+  } catch (error) {
+    if (error instanceof ReportError || error instanceof HostError) return { refusal: error.message };
+    throw error;
+  } finally {
+    await snapshot.close();
+  }
+}
+
+port.on('message', async (message: WorkerTask | true) => {
+  if (message !== true) return send(await run(message));
+  inFlight--;
+  onStored();
+});

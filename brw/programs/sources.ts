@@ -1,0 +1,150 @@
+// A report's sources on the host: what they hold, for the compiler, and where their records are, for the worker.
+import {
+  type DiscFile,
+  type FileLabel,
+  fileSource,
+  fullName,
+  HostError,
+  ImageError,
+  openSetForReading,
+  type Process,
+  type ReadableSet,
+} from '../../mpe/index.ts';
+import type { Catalogue, SourceRefusal, StoredSource } from '../compiler/catalogue.ts';
+import type { PlannedSource } from '../compiler/plan.ts';
+import { type Dictionary, type Element, type Format, findFormat, subItemBytes } from '../spec/dictionary.ts';
+import type { Source } from '../spec/schema.ts';
+import { conventionsOf, loadConfiguration } from './configuration.ts';
+import { openDictionaries, readDictionary } from './dictionaries.ts';
+import { programErrors, sourceRefusals } from './messages.ts';
+import { describeIntermediate } from './output-files.ts';
+
+/** A source whose rights have been checked. It is plain data, so that it can cross to the worker. */
+export type OpenSource = { readonly set: ReadableSet } | { readonly label: FileLabel };
+
+class Refusal extends HostError {
+  readonly field: keyof Source;
+
+  constructor(field: keyof Source, message: string) {
+    super(message);
+    this.field = field;
+  }
+}
+
+const isIntermediate = ({ location }: Source): boolean => location.startsWith('>');
+const bytesOf = (element: Element): number => element.count * subItemBytes(element);
+
+function openFile({ files }: Process, { location, password }: Source): Promise<DiscFile> {
+  const { actual, domain } = files.equations.resolve(location.replace(/^>/, ''), true);
+  const name = files.name(actual);
+  const only = domain === 'OLD' ? 'permanent' : domain === 'OLDTEMP' ? 'temporary' : undefined;
+  return files.open({ ...name, lockword: name.lockword ?? password }, 'R', { domain: only });
+}
+
+function openSet({ files }: Process, source: Source, name: string): Promise<ReadableSet> {
+  return openSetForReading(files, source.location, name, source.password, source.openMode);
+}
+
+function isReadable({ fields }: ReadableSet, element: Element): boolean {
+  const overlaps = ({ offset, bytes }: ReadableSet['fields'][number]): boolean =>
+    offset < element.offset + bytesOf(element) && element.offset < offset + bytes;
+  return fields.filter(overlaps).every(({ readable }) => readable);
+}
+
+/** IMAGE finds an item by its name, so the root file says where it lies. The dictionary says what it means. */
+function placeIn(set: ReadableSet, element: Element): Element {
+  const field = set.fields.find(({ name }) => name === element.name);
+  const fits = field ? field.bytes === bytesOf(element) : element.offset + bytesOf(element) <= set.entryBytes;
+  if (!fits) throw new Refusal('name', sourceRefusals.outOfDate(set.name, element.name));
+  return { ...element, offset: field?.offset ?? element.offset };
+}
+
+async function describeSet(process: Process, source: Source, format: Format): Promise<StoredSource> {
+  const set = await openSet(process, source, format.file.name);
+  const all = format.elements.map((element) => placeIn(set, element));
+  const elements = all.filter((element) => isReadable(set, element));
+  if (elements.length < all.length && !source.itemSecurity) {
+    throw new Refusal('password', sourceRefusals.hiddenItems(set.name));
+  }
+  const keys = set.fields
+    .filter(({ key, readable }) => key && readable)
+    .map(({ offset, bytes }) => ({ offset, bytes }));
+  return { kind: 'IMAGE', set: set.name, master: set.kind !== 'detail', recordBytes: set.entryBytes, elements, keys };
+}
+
+async function describeFile(
+  process: Process,
+  source: Source,
+  { elements, recordBytes }: Format,
+): Promise<StoredSource> {
+  const { label } = await openFile(process, source);
+  if (fileSource(process.host.disc, label).recordBytes < recordBytes) {
+    throw new HostError(sourceRefusals.tooShort(fullName(label), label.recordBytes, recordBytes));
+  }
+  return { kind: 'MPE', recordBytes: label.recordBytes, elements, keys: [] };
+}
+
+/** The format of this name in the nearest dictionary that has one. */
+export function formatIn(dictionaries: readonly Dictionary[], name: string, database?: string): Format | undefined {
+  const found = dictionaries.flatMap((dictionary) => findFormat(dictionary, name, database) ?? []);
+  return found.find(({ file }) => file.database === database) ?? found[0];
+}
+
+async function describe(process: Process, source: Source, dictionaries: readonly Dictionary[]): Promise<StoredSource> {
+  if (isIntermediate(source))
+    return { kind: 'IRF', cells: describeIntermediate(process, await openFile(process, source)).cells };
+  const { files } = process;
+  const place = files.name(files.equations.resolve(source.location, true).actual);
+  const isFile = (files.find(place)?.label.code ?? -1) >= 0;
+  const format = formatIn(dictionaries, source.name, isFile ? undefined : place.file);
+  if (format) return (format.file.database ? describeSet : describeFile)(process, source, format);
+  const known = dictionaries.flatMap(({ formats }) => formats.map(({ name }) => name));
+  throw new Refusal('name', sourceRefusals.notDescribed(source.name, known));
+}
+
+function refusalOf(error: unknown): SourceRefusal {
+  if (!(error instanceof HostError)) throw error;
+  const wrongPassword = error.detail.id?.number === 92 || (error instanceof ImageError && error.condition === -21);
+  const field = error instanceof Refusal ? error.field : wrongPassword ? 'password' : 'location';
+  return { refusal: error.message.replaceAll('\n', ' '), field };
+}
+
+/** Describes these sources as the logon sees them now. One that cannot be used is a refusal, never a throw. */
+export async function openCatalogue(process: Process, sources: readonly Source[]): Promise<Catalogue> {
+  const { settings } = await loadConfiguration(process);
+  let dictionaries: Dictionary[] = [];
+  let lack: unknown = programErrors.noDictionary(settings.dictionary);
+  try {
+    dictionaries = (await openDictionaries(process)).map((file) => readDictionary(process, file));
+  } catch (error) {
+    lack = error;
+  }
+  const keyOf = ({ name, location, password, openMode, itemSecurity }: Source): string =>
+    JSON.stringify([name, location, password, openMode, itemSecurity]);
+  const described = new Map<string, StoredSource | SourceRefusal>();
+  for (const source of sources) {
+    if (source.location === '' || described.has(keyOf(source))) continue;
+    await process.pace();
+    try {
+      if (dictionaries.length === 0 && !isIntermediate(source)) throw lack;
+      described.set(keyOf(source), await describe(process, source, dictionaries));
+    } catch (error) {
+      described.set(keyOf(source), refusalOf(error));
+    }
+  }
+  return {
+    describe: (source) => described.get(keyOf(source)) ?? refusalOf(new HostError(sourceRefusals.changed(source.name))),
+    format: (name) => formatIn(dictionaries, name),
+    ...conventionsOf(process, settings),
+  };
+}
+
+/** Checks the rights of whoever runs the report, who need not be the one that compiled it. */
+export async function openSource(process: Process, { source, stored }: PlannedSource): Promise<OpenSource> {
+  if (stored.kind !== 'IMAGE') return { label: (await openFile(process, source)).label };
+  const set = await openSet(process, source, stored.set ?? source.name);
+  const intact = (element: Element): boolean =>
+    isReadable(set, element) && placeIn(set, element).offset === element.offset;
+  if (!stored.elements.every(intact)) throw new HostError(sourceRefusals.changed(source.name));
+  return { set };
+}

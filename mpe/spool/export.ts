@@ -1,0 +1,46 @@
+// A file or spool file on its way out of the host: `hp3000 get` and the page's download.
+import type { Disc } from '../disc/disc.ts';
+import { readRecords } from '../files/disc-input.ts';
+import type { FileSystem } from '../files/file-system.ts';
+import { fullName } from '../files/names.ts';
+import { recordText } from '../files/records.ts';
+import { fileErrors } from '../messages/files.ts';
+import { type Printable, renderText } from './pages.ts';
+import { renderPdf } from './pdf.ts';
+
+const SPOOL_NAME = /^#?O(\d{1,7})(?:\.OUT\.HPSPOOL)?$/i;
+
+/** Every record whole, sequence numbers too, so that what was put in comes out the same. */
+function* plainText(disc: Disc, { label }: Printable): Generator<string> {
+  for (const record of readRecords(disc, label)) yield `${recordText(record)}\n`;
+}
+
+const FORMATS = {
+  text: (disc: Disc, file: Printable) => (file.label.cctl ? renderText : plainText)(disc, file),
+  pdf: (disc: Disc, file: Printable) => renderPdf(disc, file),
+  binary: (disc: Disc, { label }: Printable) => readRecords(disc, label),
+};
+
+export type ExportFormat = keyof typeof FORMATS;
+
+/** `O12` is a spool file, waiting or printed, unless the logon group has a file of that name. */
+async function openPrintable(files: FileSystem, name: string): Promise<Printable> {
+  const number = SPOOL_NAME.exec(name.trim())?.[1];
+  if (number === undefined || (/^O\d+$/i.test(name.trim()) && files.find(files.name(name)))) {
+    return files.open(files.name(name), 'R');
+  }
+  return (
+    files.host.spool.printout(files.identity, Number(number)) ?? files.open(files.name(`O${number}.OUT.HPSPOOL`), 'R')
+  );
+}
+
+export async function exportFile(
+  files: FileSystem,
+  name: string,
+  format: ExportFormat,
+): Promise<AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>> {
+  const file = await openPrintable(files, name);
+  const { label } = file;
+  if (!label.ascii && label.eof > 0 && format !== 'binary') throw fileErrors.onlyBinary(fullName(label));
+  return FORMATS[format](files.host.disc, file);
+}
