@@ -63,3 +63,22 @@ export function purge(host: Host, change: Change, purged: Purged): void {
   for (const hook of PURGE_HOOKS) hook(host, change, purged);
   if (!purged.group && !purged.user) change.remove(ACCOUNTS, purged.account);
 }
+
+/** Purges it, unless a job or session is logged on to it. */
+export function purgeUnused(host: Host, purged: Purged): Promise<void> {
+  const { account, group, user } = purged;
+  return host.disc.change((change) => {
+    for (const { isRunning, id, logon, details } of host.jobs.list()) {
+      const who = logon?.identity ?? details;
+      if (
+        !isRunning ||
+        who.account !== account ||
+        who.group !== (group ?? who.group) ||
+        who.user !== (user ?? who.user)
+      )
+        continue;
+      throw accountErrors.inUse(user ? 'user' : group ? 'group' : 'account', user ?? group ?? account, id);
+    }
+    purge(host, change, purged);
+  });
+}

@@ -15,16 +15,12 @@ export function codeName({ code }: FileLabel): string {
 export const recordSize = ({ ascii, recordBytes }: FileLabel): number =>
   ascii || recordBytes % 2 ? -recordBytes : recordBytes / 2;
 
-export const typeLetters = ({ format, ascii, cctl }: FileLabel): string =>
-  `${format}${ascii ? 'A' : 'B'}${cctl ? 'C' : ''}`;
+export const typeLetters = ({ format, ascii, cctl, message }: FileLabel): string =>
+  `${format}${ascii ? 'A' : 'B'}${message ? 'M' : cctl ? 'C' : ''}`;
 
-export function fileOptions({ format, ascii, cctl }: FileLabel): string[] {
-  return [
-    ascii ? 'ASCII' : 'BINARY',
-    { F: 'FIXED', V: 'VARIABLE', U: 'UNDEFINED' }[format],
-    cctl ? 'CCTL' : 'NOCCTL',
-    'STD',
-  ];
+export function fileOptions({ format, ascii, cctl, message }: FileLabel): string[] {
+  const length = { F: 'FIXED', V: 'VARIABLE', U: 'UNDEFINED' }[format];
+  return [ascii ? 'ASCII' : 'BINARY', length, cctl ? 'CCTL' : 'NOCCTL', message ? 'MSG' : 'STD'];
 }
 
 /** A file that may grow freely shows its present size. */

@@ -84,6 +84,11 @@ export class Frame {
     this.#position = this.#recorded.push({ text, number, replayed: true });
   }
 
+  /** Puts the command that DO recalled in DO's place among the recorded lines. */
+  replaceLast({ text }: Line): void {
+    if (this.#position > 0) this.#recorded[this.#position - 1] = { text, replayed: true };
+  }
+
   /** A new block skips its lines until it is told otherwise, so a faulty condition runs neither branch. */
   open(kind: Block['kind']): Block {
     if (this.#blocks.length >= MAX_NESTING) throw ciErrors.nestedTooDeep(MAX_NESTING);

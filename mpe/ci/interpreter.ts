@@ -124,6 +124,7 @@ export class Interpreter {
     const foreground = new Foreground(this.logon);
     const outer = this.foreground;
     this.foreground = foreground;
+    this.logon.foreground = foreground;
     try {
       await foreground.supervise(
         () => work(foreground.process),
@@ -136,6 +137,7 @@ export class Interpreter {
       else throw error;
     } finally {
       this.foreground = outer;
+      this.logon.foreground = outer;
     }
   }
 

@@ -28,6 +28,10 @@ export function messageFence({ variables }: Process): number {
   return Number(variables.get('HPMSGFENCE'));
 }
 
+/** What CIERROR gets for an error. */
+export const errorNumber = ({ detail: { id } }: HostError): number =>
+  id && id.catalogue !== 'FSERR' ? id.number : UNNUMBERED;
+
 const isWarning = ({ detail }: HostError): boolean => detail.id?.catalogue === 'CIWARN';
 
 function fileErrorNumber(error: HostError | undefined): number | undefined {
@@ -113,8 +117,7 @@ export class Invocation {
 
   #note(error: HostError, warning: boolean): void {
     const { variables } = this.#process;
-    const { id } = error.detail;
-    const number = id && id.catalogue !== 'FSERR' ? id.number : UNNUMBERED;
+    const number = errorNumber(error);
     variables.setJcw('CIERROR', number);
     variables.set('HPCIERR', warning ? -number : number);
     const fileError = fileErrorNumber(error);

@@ -29,6 +29,9 @@ const digits = (...parts: number[]): string => parts.map((part) => String(part).
 const secondsOn = ({ host, startedAt }: Logon): number =>
   Math.floor((host.clock.now().getTime() - startedAt.getTime()) / 1000);
 
+const running = ({ host }: Logon, kind: Logon['kind']): number =>
+  host.jobs.list().filter((job) => job.isRunning && job.kind === kind).length;
+
 export const PREDEFINED: readonly Predefined[] = [
   setting('CIERROR', 'The number of the last error or warning; a JCW.', 0, MAX_JCW),
   setting('JCW', 'How the last program ended; FATAL or above is an error.', 0, MAX_JCW),
@@ -63,6 +66,15 @@ export const PREDEFINED: readonly Predefined[] = [
   fact('HPHGROUP', 'The home group.', ({ identity }) => identity.home ?? ''),
   fact('HPINBREAK', 'Whether a program is suspended by Break.', (_, { inBreak }) => inBreak),
   fact('HPINTERACTIVE', 'TRUE in a session, FALSE in a job.', ({ kind }) => kind === 'session'),
+  fact('HPJOBFENCE', 'The job fence.', ({ host }) => host.jobs.settings.jobFence),
+  fact('HPJOBLIMIT', 'How many jobs may run at once.', ({ host }) => host.jobs.settings.jobLimit),
+  fact('HPSESLIMIT', 'How many sessions there may be at once.', ({ host }) => host.jobs.settings.sessionLimit),
+  fact('HPJOBCOUNT', 'How many jobs are running.', (logon) => running(logon, 'job')),
+  fact('HPSESCOUNT', 'How many sessions there are.', (logon) => running(logon, 'session')),
+  fact('HPOUTFENCE', 'The output fence.', ({ host }) => host.spool.outfence),
+  fact('HPLDEVIN', 'The logical device of $STDIN.', ({ ldev }) => ldev),
+  fact('HPSPOOLID', "The spool file of a job's $STDLIST, as O12.", ({ listingId }) => listingId.slice(1)),
+  fact('HPLASTSPID', 'The spool file that was made last, as O12.', ({ lastSpoolId }) => lastSpoolId.slice(1)),
   fact('HPJOBNAME', 'The job or session name.', ({ name }) => name ?? ''),
   fact('HPJOBNUM', 'The job or session number.', ({ number }) => number),
   fact('HPJOBTYPE', 'S in a session, J in a job.', ({ kind }) => (kind === 'job' ? 'J' : 'S')),

@@ -4,7 +4,7 @@ import { accountOwner } from '../accounts/space.ts';
 import type { Change } from '../disc/change.ts';
 import type { Host } from '../host.ts';
 import { fileErrors } from '../messages/files.ts';
-import { manages, mayAccess, maySave, userName } from './access.ts';
+import { manages, mayAccess, maySave, SPOOL_ACCOUNT, userName } from './access.ts';
 import { Equations } from './equations.ts';
 import { type FileAttributes, type FileLabel, LABELS } from './label.ts';
 import type { LockHolder } from './locks.ts';
@@ -35,6 +35,8 @@ export interface OpenOptions {
   readonly domain?: Domain;
   /** Only IMAGE may open the files of a database. */
   readonly privileged?: boolean;
+  /** To change its security: the creator and managers pass, whatever the matrix says, and nobody else. */
+  readonly asCreator?: boolean;
 }
 
 /** On whose behalf files are opened. */
@@ -111,7 +113,8 @@ export class FileSystem implements LockHolder {
   async open(reference: FileReference, mode: AccessMode, options: OpenOptions = {}): Promise<DiscFile> {
     const name = fullName(reference);
     const file = this.existing(reference, options.domain);
-    if (!this.may(file, mode)) throw fileErrors.security(ACTIONS[mode], name);
+    if (options.asCreator && reference.account !== SPOOL_ACCOUNT) this.checkCreator(file);
+    else if (!this.may(file, mode)) throw fileErrors.security(ACTIONS[mode], name);
     if (file.label.code < 0 && !options.privileged) throw fileErrors.privileged(name);
     const { lockword: hash } = file.label;
     if (!hash) return file;

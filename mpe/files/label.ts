@@ -18,6 +18,8 @@ export interface FileAttributes {
   readonly ascii: boolean;
   /** The first byte of each record is carriage control. */
   readonly cctl: boolean;
+  /** A message file: reading a record takes it out. */
+  readonly message?: boolean;
   /** Negative for a privileged file. */
   readonly code: number;
   /** The most records it may hold. Absent, it grows as far as the disc limits allow. */

@@ -9,6 +9,7 @@ import { DiscOutput, type Output, type WriteOptions } from './disc-output.ts';
 import type { Target } from './equations.ts';
 import { type DiscFile, type Domain, OLDPASS } from './file-system.ts';
 import { DEFAULT_ATTRIBUTES, type FileAttributes, MAX_RECORD_BYTES } from './label.ts';
+import { consuming } from './message-file.ts';
 import { recordText } from './records.ts';
 
 const DOMAINS: Record<NonNullable<Target['domain']>, Domain | undefined> = {
@@ -68,8 +69,8 @@ export async function openInput(
   const { disc } = process.host;
   return {
     file,
-    records: () => paced(process, readRecords(disc, file.label)),
-    lines: () => paced(process, readLines(disc, file.label)),
+    records: () => consuming(process, file, readRecords(disc, file.label)),
+    lines: () => consuming(process, file, readLines(disc, file.label)),
   };
 }
 
@@ -129,13 +130,6 @@ function discOptions({ actual, domain, disposition, append }: Target, options: W
 }
 
 const isDevice = (device: string | undefined): device is string => device !== undefined && device !== 'DISC';
-
-async function* paced<Item>(process: Process, items: Iterable<Item>): AsyncGenerator<Item> {
-  for (const item of items) {
-    await process.pace();
-    yield item;
-  }
-}
 
 /** A colon in column 1 ends $STDIN; only `:EOD`, which the terminal reports as the end, ends $STDINX. */
 async function* typedLines(process: Process, name: string, prompt = ''): AsyncGenerator<string> {

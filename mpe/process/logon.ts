@@ -36,6 +36,8 @@ export class Logon implements FileUser {
   cpuMs = 0;
   /** Told of each error that a program prints and carries on from. */
   onComplaint: ((error: HostError) => void) | undefined;
+  /** The terminal as the running command has it, where Break can cancel a read. */
+  foreground: Tty | undefined;
   /** A job's $STDLIST, and the newest spool file, as `#O12`. */
   listingId = '';
   lastSpoolId = '';
@@ -89,7 +91,11 @@ export class Logon implements FileUser {
 
   async askLockword(fileName: string): Promise<string | undefined> {
     if (this.tty.kind === 'batch') return undefined;
-    const answer = await this.tty.read({ prompt: `LOCKWORD: ${fileName}?`, hidden: true, signal: this.signal });
+    const answer = await (this.foreground ?? this.tty).read({
+      prompt: `LOCKWORD: ${fileName}?`,
+      hidden: true,
+      signal: this.signal,
+    });
     return answer.kind === 'text' ? answer.text.trim() : undefined;
   }
 }

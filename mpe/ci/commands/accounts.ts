@@ -61,6 +61,7 @@ async function saveAccount(
     change.put(ACCOUNTS, account, after);
     if (manager) addUser(change, { name: manager, account, home: 'PUB', capabilities: after.capabilities });
   });
+  host.jobs.queue.dispatch();
 }
 
 const mayLogOn = ({ capabilities }: Account | User): boolean =>
@@ -143,7 +144,7 @@ export const ACCOUNT_COMMANDS: readonly Command[] = [
   command({
     name: 'NEWACCT',
     summary: 'Makes an account, with its group PUB and its manager.',
-    syntax: `NEWACCT account,manager${LIMITS}${ATTRIBUTES}`,
+    syntax: `NEWACCT account,manager${LIMITS}${ATTRIBUTES}[;JOBS=[n]][;SESSIONS=[n]]`,
     operation:
       "The manager has the account's capabilities and the home group PUB; PASS is the account's. " +
       'The defaults are CAP=AM,AL,GL,ND,SF,BA,IA and ACCESS=(R,A,W,L,X:AC).',
@@ -159,7 +160,7 @@ export const ACCOUNT_COMMANDS: readonly Command[] = [
   command({
     name: 'ALTACCT',
     summary: 'Changes an account.',
-    syntax: `ALTACCT account${LIMITS}${ATTRIBUTES}`,
+    syntax: `ALTACCT account${LIMITS}${ATTRIBUTES}[;JOBS=[n]][;SESSIONS=[n]]`,
     operation: "What is left out stays as it is. A user's capabilities are cut to the account's at each logon.",
     example: 'ALTACCT CLASS;CAP=+PH;FILES=',
     ...OF_SYSTEM,

@@ -16,7 +16,7 @@ const fileCode: ValueType<number> = (field) =>
   integer(0, 32_767)(field);
 
 export const ATTRIBUTE_SYNTAX =
-  '[;REC=size[,block[,F|V|U[,ASCII|BINARY]]]][;DISC=limit[,extents]]\n  [;CODE=code][;CCTL|;NOCCTL]';
+  '[;REC=size[,block[,F|V|U[,ASCII|BINARY]]]][;DISC=limit[,extents]]\n  [;CODE=code][;CCTL|;NOCCTL][;MSG]';
 
 export const ATTRIBUTE_KEYWORDS = {
   rec: keyword(
@@ -31,6 +31,7 @@ export const ATTRIBUTE_KEYWORDS = {
   code: keyword(fileCode, 'A file code: a number, or a mnemonic as LISTF shows it.'),
   cctl: flag('Each record starts with a byte of carriage control, which is added to its size.'),
   nocctl: flag('Records have no carriage control.'),
+  msg: flag('A message file, from which each record is gone once it has been read.'),
 };
 
 /** Only what was given. */
@@ -41,6 +42,7 @@ export function attributesFrom(args: Arguments<typeof ATTRIBUTE_KEYWORDS>): Part
     recordBytes: size && Math.min(size + Number(cctl), MAX_RECORD_BYTES),
     ascii: coding && coding === 'ASCII',
     cctl: cctl || (nocctl ? false : undefined),
+    message: args.msg || undefined,
     ...{ blocking, format, limit, extents, code },
   };
   return Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined));

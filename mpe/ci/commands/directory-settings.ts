@@ -57,6 +57,9 @@ export const ACCOUNT_KEYWORDS = {
   cap: keyword(capabilityList(), CAP_HELP),
   access: keyword(accessList('RAWLX', 'ANY', 'AC'), 'Who may use its files, as in (R,X:ANY;W:AC).'),
   ...ATTRIBUTES,
+  // Deviation: MPE has no such keywords.
+  jobs: keyword(LIMIT, 'The most jobs that it may have running at once.'),
+  sessions: keyword(LIMIT, 'The most sessions that it may have at once.'),
 };
 export const GROUP_KEYWORDS = {
   ...PASSWORD,
@@ -87,6 +90,8 @@ export async function editor(settings: Settings): Promise<<Row extends Entry>(ro
     connectLimit: connect,
     maxPriority: maxpri && QUEUE_PRIORITIES[maxpri],
     localAttributes: locattr,
+    jobLimit: settings.jobs,
+    sessionLimit: settings.sessions,
     ...{ access, home },
   }).filter(([, value]) => value !== undefined);
   const changes = Object.fromEntries(given.map(([key, value]) => [key, value ?? undefined]));

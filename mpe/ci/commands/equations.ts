@@ -2,6 +2,7 @@
 import type { Equation } from '../../files/equations.ts';
 import type { FileSystem } from '../../files/file-system.ts';
 import { commandErrors, syntaxErrors } from '../../messages/ci.ts';
+import { MAX_COPIES, printerNamed } from '../../spool/spool-file.ts';
 import { type Command, command } from '../command.ts';
 import { at, type Field, findOutside, pointingAt, slice, split } from '../fields.ts';
 import { flag, keyword, leading, needed, optional, required, type ValueType } from '../parameters.ts';
@@ -38,10 +39,7 @@ function actualName(field: Field, files: FileSystem): string {
   return actual;
 }
 
-const device: ValueType<string> = (field) => {
-  if (!/^[a-z\d]{1,8}$/i.test(field.text)) throw syntaxErrors.expected('a device class or number');
-  return field.text.toUpperCase();
-};
+const device: ValueType<string> = ({ text }) => (/^DISC$/i.test(text) ? 'DISC' : printerNamed(text));
 
 const SHARING = flag('Always met: a writer has a file to itself, and readers see it as it was before.');
 
@@ -55,27 +53,13 @@ export const EQUATION_COMMANDS: readonly Command[] = [
       'is written *formal. It lasts until RESET, another FILE for the name, or logoff. The actual name may be ' +
       '*another equation, $NULL, $STDIN, $STDINX, $STDLIST, $NEWPASS or $OLDPASS.',
     example: 'FILE PRN;DEV=LP,8,2\nLISTF @,2;*PRN',
-    unsupported: [
-      'ENV',
-      'FORMS',
-      'FORMID',
-      'LABEL',
-      'DEN',
-      'MSG',
-      'CIR',
-      'RIO',
-      'MR',
-      'NOWAIT',
-      'COPY',
-      'PRIVATE',
-      'SPSAVE',
-    ],
+    unsupported: ['ENV', 'FORMS', 'FORMID', 'LABEL', 'DEN', 'CIR', 'RIO', 'MR', 'NOWAIT', 'COPY', 'PRIVATE', 'SPSAVE'],
     params: {
       names: needed(
         leading(designators, 'The formal name, the actual one, and whether that is new, old or old and temporary.'),
       ),
       dev: keyword(
-        sequence(device, integer(1, 13), integer(1, 127)),
+        sequence(device, integer(1, 13), integer(1, MAX_COPIES)),
         'DISC, or LP for a spool file with its priority and copies.',
       ),
       ...ATTRIBUTE_KEYWORDS,

@@ -74,8 +74,18 @@ async function purgeSet(
   if (failed > 0) throw commandErrors.somePurgesFailed(failed);
 }
 
-function attributesOf({ recordBytes, format, ascii, cctl, code, limit, blocking, extents }: FileLabel): FileAttributes {
-  return { recordBytes, format, ascii, cctl, code, limit, blocking, extents };
+function attributesOf({
+  recordBytes,
+  format,
+  ascii,
+  cctl,
+  message,
+  code,
+  limit,
+  blocking,
+  extents,
+}: FileLabel): FileAttributes {
+  return { recordBytes, format, ascii, cctl, message, code, limit, blocking, extents };
 }
 
 /** `COPY A.OTHER` copies into the logon group, and `COPY A,.OTHER` into another, under the same name. */
@@ -105,7 +115,7 @@ export const FILE_COMMANDS: readonly Command[] = [
     syntax: `BUILD file${ATTRIBUTE_SYNTAX}[;TEMP]`,
     operation: 'The default is a permanent file with REC=128,1,F,BINARY and DISC=1023,8. Writing past the limit fails.',
     example: 'BUILD NOTES;REC=-80,,F,ASCII;DISC=500',
-    unsupported: ['MSG', 'CIR', 'RIO', 'SPOOL', 'ULABEL'],
+    unsupported: ['CIR', 'RIO', 'SPOOL', 'ULABEL'],
     params: {
       file: required(fileName, 'The name, with /lockword if it is to have one.'),
       ...ATTRIBUTE_KEYWORDS,

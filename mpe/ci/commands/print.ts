@@ -8,18 +8,18 @@ import {
   MAX_RECORD_BYTES,
   SEQUENCE_COLUMNS,
 } from '../../files/label.ts';
+import { consuming } from '../../files/message-file.ts';
 import { recordText } from '../../files/records.ts';
 import { type Input, openInput, openOutput } from '../../files/streams.ts';
 import { commandErrors } from '../../messages/ci.ts';
 import { failingAs } from '../../messages/error.ts';
 import type { Process } from '../../process/process.ts';
+import { Carriage, NO_MOVEMENT, PAGE_LINES, SINGLE_SPACE } from '../../spool/carriage.ts';
 import { type Command, command } from '../command.ts';
 import { type Arguments, flag, optional } from '../parameters.ts';
 import { fileName, integer } from '../value-types.ts';
 import { visible } from '../visible.ts';
 
-const SINGLE_SPACE = 0x20;
-const NO_MOVEMENT = 0o320;
 const SCREEN_LINES = 23;
 const NUMBER_WIDTH = 10;
 const RECORD_NUMBER = integer(-(2 ** 31), 2 ** 31 - 1);
@@ -73,19 +73,42 @@ async function* rowsOf(input: Input, first: number, request: Request, process: P
   const label = input.file?.label;
   const last =
     request.end === undefined ? Infinity : request.end < 0 ? (label?.eof ?? Infinity) + request.end + 1 : request.end;
-  for await (const row of label ? fileRows(label, first, request, process) : typedRows(input, first, request)) {
-    if (row.number > last) return;
-    await process.pace();
+  if (first > last) return;
+  const rows = input.file
+    ? consuming(process, input.file, fileRows(input.file.label, first, request, process), first - 1)
+    : typedRows(input, first, request);
+  for await (const row of rows) {
     yield row;
+    if (row.number >= last) return;
   }
+}
+
+/** The rows with carriage control turned into empty lines. A new page shows as one, and an overprint on a line of its own. */
+async function* spaced(rows: AsyncIterable<Row>, cctl: boolean): AsyncGenerator<Row> {
+  const carriage = new Carriage();
+  let last = { page: 1, row: -1 };
+  let open = '';
+  for await (const row of rows) {
+    if (!cctl) yield row;
+    if (!cctl || !carriage.feed(row.control, row.text === '')) continue;
+    const turned = carriage.page > last.page && last.row < PAGE_LINES - 1;
+    const gap = carriage.page > last.page ? Number(turned) + carriage.row : carriage.row - last.row - 1;
+    for (let blank = 0; blank < gap; blank++) yield { ...row, text: '' };
+    last = { page: carriage.page, row: carriage.row };
+    open += row.text;
+    if (row.control === NO_MOVEMENT && open.length < MAX_RECORD_BYTES) continue;
+    yield { ...row, text: open };
+    open = '';
+  }
+  if (open) yield { number: 0, text: open, control: SINGLE_SPACE };
 }
 
 /** Shows rows from `first` on. Returns the record to go on from, if the user asks for another. */
 async function showFrom(first: number, input: Input, request: Request, process: Process): Promise<number | undefined> {
   const label = input.file?.label;
-  const page = label && process.tty.kind === 'line' ? (request.page ?? SCREEN_LINES) : 0;
+  const page = label && !label.message && process.tty.kind === 'line' ? (request.page ?? SCREEN_LINES) : 0;
   let shown = 0;
-  for await (const { number, text } of rowsOf(input, first, request, process)) {
+  for await (const { number, text } of spaced(rowsOf(input, first, request, process), label?.cctl ?? false)) {
     if (page > 0 && shown++ === page) {
       const answer = (await process.ask(`(${number}/${label?.eof}) Continue?`))?.trim() ?? 'NO';
       if (/^[NQE/]/i.test(answer)) return undefined;
@@ -121,7 +144,7 @@ async function copyTo(out: string, first: number, input: Input, request: Request
   const output = await openOutput(process, out, options);
   const passesOn = label?.cctl && output.attributes.cctl;
   const rows = rowsOf(input, first, request, process);
-  for await (const { text, control } of rows) {
+  for await (const { text, control } of passesOn ? rows : spaced(rows, label?.cctl ?? false)) {
     if (passesOn) output.put(Buffer.concat([Uint8Array.of(control), encodeRoman8(text)]));
     else output.putLine(text);
     await output.drain();

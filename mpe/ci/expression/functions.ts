@@ -5,6 +5,7 @@ import { HostError } from '../../messages/error.ts';
 import { assign } from '../assign.ts';
 import type { Call, CiFunction } from './call.ts';
 import { FINFO } from './finfo.ts';
+import { JINFO } from './jinfo.ts';
 import { STRING_FUNCTIONS } from './strings.ts';
 import { hex, octal } from './values.ts';
 import { WORD_FUNCTIONS } from './words.ts';
@@ -41,6 +42,7 @@ export const FUNCTIONS: readonly CiFunction[] = [
   ...STRING_FUNCTIONS,
   ...WORD_FUNCTIONS,
   FINFO,
+  JINFO,
   {
     name: 'ABS',
     parameters: 'number',

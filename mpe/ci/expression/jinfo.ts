@@ -1,0 +1,29 @@
+// JINFO: what the job table says of a job or session.
+import { JOB_INFO_ITEMS, jobInfo } from '../../jobs/info.ts';
+import { HostError } from '../../messages/error.ts';
+import { assign } from '../assign.ts';
+import { errorNumber } from '../invocation.ts';
+import type { CiFunction } from './call.ts';
+
+export const JINFO: CiFunction = {
+  name: 'JINFO',
+  parameters: 'job,item[,statusvar]',
+  summary:
+    'A fact about a job or session such as "#J12", or with 0 your own. Given a statusvar, an error goes there ' +
+    `as a number and the value is "". The items: ${JOB_INFO_ITEMS.join(', ')}.`,
+  example: ['JINFO("#J9999", "EXISTS")', 'FALSE'],
+  unevaluated: [2],
+  run(call) {
+    const { logon, variables } = call.process;
+    const [id, item] = [String(call.value(0)), call.string(1)];
+    if (!call.has(2)) return jobInfo(logon, id, item);
+    assign(variables, call.variable(2), 0);
+    try {
+      return jobInfo(logon, id, item);
+    } catch (error) {
+      if (!(error instanceof HostError)) throw error;
+      variables.set(call.variable(2), errorNumber(error));
+      return '';
+    }
+  },
+};
