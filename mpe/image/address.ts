@@ -23,7 +23,8 @@ function hashBytes(bytes: Uint8Array, start: number, end: number): number {
 
 /** Neighbouring numbers get neighbouring addresses. Each lap round the set starts afresh, so no stride piles up. */
 function spread(start: number, serial: number, addresses: number): number {
-  return (start + scatter(Math.floor(serial / addresses)) + (serial % addresses)) % addresses || addresses;
+  const lap = serial < addresses ? 0 : scatter(Math.floor(serial / addresses));
+  return ((start % addresses) + (lap % addresses) + (serial % addresses)) % addresses || addresses;
 }
 
 /**

@@ -7,7 +7,7 @@ export class SetBlocks {
   reworkedBytes = 0;
   readonly #area: AreaId;
   readonly #view: DiscView;
-  readonly #edited = new Set<number>();
+  readonly #edited = new Map<number, Buffer>();
   readonly #spilled = new Set<number>();
 
   /** Only a view that is a change can be edited. */
@@ -18,15 +18,17 @@ export class SetBlocks {
 
   /** The disc does not cache what was spilled, so a block that is wanted again comes back into the change. */
   read(number: number): Buffer | undefined {
-    if (this.#spilled.size > 0 && this.#spilled.has(number)) return this.edit(number, 0);
-    return this.#view.block(this.#area, number);
+    const edited = this.#edited.get(number);
+    if (edited) return edited;
+    return this.#spilled.has(number) ? this.edit(number, 0) : this.#view.block(this.#area, number);
   }
 
   /** A new block is `size` zeros. */
   edit(number: number, size: number): Buffer {
+    const edited = this.#edited.get(number);
+    if (edited) return edited;
     const block = (this.#view as Change).editBlock(this.#area, number, size);
-    if (this.#edited.has(number)) return block;
-    this.#edited.add(number);
+    this.#edited.set(number, block);
     if (this.#spilled.delete(number)) this.reworkedBytes += block.length;
     return block;
   }
@@ -34,11 +36,12 @@ export class SetBlocks {
   /** Lengthens a block that is being edited. */
   grow(number: number, size: number): Buffer {
     (this.#view as Change).putBlock(this.#area, number, Buffer.concat([this.edit(number, size)], size));
+    this.#edited.delete(number);
     return this.edit(number, size);
   }
 
   noteSpill(): void {
-    for (const number of this.#edited) this.#spilled.add(number);
+    for (const number of this.#edited.keys()) this.#spilled.add(number);
     this.#edited.clear();
     this.reworkedBytes = 0;
   }
@@ -58,6 +61,11 @@ export function setWordAt(bytes: Uint8Array, at: number, value: number): void {
 
 export const halfwordAt = (bytes: Uint8Array, at: number): number =>
   ((bytes[at] as number) << 8) | (bytes[at + 1] as number);
+
+export function setHalfwordAt(bytes: Uint8Array, at: number, value: number): void {
+  bytes[at] = value >> 8;
+  bytes[at + 1] = value;
+}
 
 /** For a few bytes this beats making a view to pass to `set`. */
 export function copyBytes(from: Uint8Array, start: number, to: Uint8Array, at: number, length: number): void {

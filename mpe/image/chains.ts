@@ -1,5 +1,6 @@
 // The doubly linked chains that join a master entry to its detail entries.
 import { compareBytes } from '../items/order.ts';
+import { setWordAt, wordAt } from './blocks.ts';
 import { type Detail, nextAt, previousAt } from './detail.ts';
 import type { Field, Path } from './layout.ts';
 import { Head, headAt, type Master } from './master.ts';
@@ -29,20 +30,26 @@ export class Chains {
   }
 
   link(owner: number, record: number, entry: Uint8Array): void {
-    const { path } = this;
-    const count = this.head(owner, Head.COUNT);
-    const last = this.head(owner, Head.LAST);
+    const { path, master } = this;
+    master.edit(owner);
+    const heads = master.bytes;
+    const at = master.at + this.#head;
+    const count = wordAt(heads, at + Head.COUNT);
+    const last = wordAt(heads, at + Head.LAST);
     const previous = path.sort ? this.#placeFor(entry, path.sort, last, count) : last;
     const next = previous === last ? 0 : this.#after(owner, previous);
-    this.#join(owner, previous, record);
-    this.#join(owner, record, next);
-    this.master.setWord(owner, this.#head + Head.COUNT, count + 1);
+    setWordAt(heads, at + Head.COUNT, count + 1);
+    this.#join(heads, at, record, next);
+    this.#join(heads, at, previous, record);
   }
 
   unlink(owner: number, record: number): void {
-    const { path } = this;
-    this.#join(owner, this.#detail.word(record, previousAt(path)), this.#detail.word(record, nextAt(path)));
-    this.master.setWord(owner, this.#head + Head.COUNT, this.head(owner, Head.COUNT) - 1);
+    const { path, master } = this;
+    master.edit(owner);
+    const heads = master.bytes;
+    const at = master.at + this.#head;
+    setWordAt(heads, at + Head.COUNT, wordAt(heads, at + Head.COUNT) - 1);
+    this.#join(heads, at, this.#detail.word(record, previousAt(path)), this.#detail.word(record, nextAt(path)));
     this.#landmarks.clear();
   }
 
@@ -50,12 +57,12 @@ export class Chains {
     return record === 0 ? this.head(owner, Head.FIRST) : this.#detail.word(record, nextAt(this.path));
   }
 
-  /** Makes two records neighbours. 0 stands for the chain's end. */
-  #join(owner: number, previous: number, next: number): void {
-    if (previous === 0) this.master.setWord(owner, this.#head + Head.FIRST, next);
-    else this.#detail.setWord(previous, nextAt(this.path), next);
-    if (next === 0) this.master.setWord(owner, this.#head + Head.LAST, previous);
+  /** Makes two records neighbours in the chain whose head is at `at` in `heads`. 0 stands for the chain's end. */
+  #join(heads: Buffer, at: number, previous: number, next: number): void {
+    if (next === 0) setWordAt(heads, at + Head.LAST, previous);
     else this.#detail.setWord(next, previousAt(this.path), previous);
+    if (previous === 0) setWordAt(heads, at + Head.FIRST, next);
+    else this.#detail.setWord(previous, nextAt(this.path), next);
   }
 
   /** The record that a new entry follows in a sorted chain, or 0. */

@@ -6,6 +6,7 @@ import { compareBytes } from '../items/order.ts';
 import { imageFaults as faults } from '../messages/image.ts';
 import type { Chains } from './chains.ts';
 import { type Detail, NEXT_FREE, nextAt, previousAt } from './detail.ts';
+import type { Field } from './layout.ts';
 import { Head, Master, NEXT_SYNONYM } from './master.ts';
 import { layoutsOf, ROOT_CODE, readRoot, setFiles } from './root.ts';
 import { Header, type SetFile } from './set-file.ts';
@@ -55,10 +56,6 @@ async function collect(inspection: Inspection, pace?: () => Promise<void>): Prom
   return found;
 }
 
-function* records(file: SetFile): Generator<number, void> {
-  for (let record = file.neighbour(0, 1); record !== 0; record = file.neighbour(record, 1)) yield record;
-}
-
 function* inspectCount(file: SetFile, entries: number): Inspection {
   if (entries !== file.count) yield faults.count(file.count, entries);
   if (file.count > file.capacity || file.capacity > file.layout.maximum) yield faults.capacity(file.capacity);
@@ -68,49 +65,45 @@ function* inspectMaster(master: Master): Inspection {
   let entries = 0;
   let reached = 0;
   let previous = 0;
-  for (const record of records(master)) {
-    entries++;
-    if ((previous === 0 || !master.inSameBlock(record, previous)) && !master.blockIsSound(record)) {
-      yield faults.block(record);
+  for (let record = master.neighbour(0, 1); record !== 0; record = master.neighbour(record, 1)) {
+    const newBlock = previous === 0 || !master.inSameBlock(record, previous);
+    if (newBlock && !master.blockIsSound(record)) yield faults.block(record);
+    if (master.layout.kind === 'automatic' && !master.hasDetails(record)) yield faults.idleAutomatic(record);
+    if (master.isPrimary(record)) {
+      const synonyms = countSynonyms(master, record);
+      if (synonyms === undefined) yield faults.synonym(record);
+      reached += synonyms ?? 0;
     }
     previous = record;
-    yield master.layout.kind === 'automatic' && !master.hasDetails(record) ? faults.idleAutomatic(record) : undefined;
-    if (master.isPrimary(record)) reached += yield* inspectSynonyms(master, record);
+    entries++;
+    yield undefined;
   }
   if (reached !== entries) yield faults.unreachable(entries - reached);
   yield* inspectCount(master, entries);
 }
 
-/** Returns how many entries hang from a primary, itself included. */
-function* inspectSynonyms(master: Master, primary: number): Generator<string | undefined, number> {
-  const keys = new Set<string>();
+/** How many entries hang from a primary, itself included; undefined unless they all belong there, each once. */
+function countSynonyms(master: Master, primary: number): number | undefined {
+  const keys = master.word(primary, NEXT_SYNONYM) === 0 ? undefined : new Set<string>();
   for (let record = primary; record !== 0; record = master.word(record, NEXT_SYNONYM)) {
-    const sound = record > 0 && master.isPrimary(record) === (record === primary) && master.read(record);
+    if (record < 0 || master.isPrimary(record) !== (record === primary) || !master.read(record)) return undefined;
     const at = master.at + master.keyOffset;
-    const key = master.bytes.toString('latin1', at, at + master.key.bytes);
-    if (!sound || master.addressOf(master.bytes, at) !== primary || keys.has(key)) {
-      yield faults.synonym(primary, record);
-      break;
-    }
-    keys.add(key);
-    yield undefined;
+    const repeated = keys && keys.size === keys.add(master.bytes.toString('latin1', at, at + master.key.bytes)).size;
+    if (repeated || master.addressOf(master.bytes, at) !== primary) return undefined;
   }
-  return keys.size;
+  return keys?.size ?? 1;
 }
 
 function* inspectDetail(detail: Detail, paths: readonly Chains[]): Inspection {
+  if (detail.highWater < 0 || detail.highWater > detail.capacity) return yield faults.capacity(detail.capacity);
   let entries = 0;
-  for (const _ of records(detail)) {
+  for (let record = detail.neighbour(0, 1); record !== 0; record = detail.neighbour(record, 1)) {
     entries++;
     yield undefined;
   }
   yield* inspectCount(detail, entries);
   yield* inspectFreeList(detail, detail.highWater - entries);
-  for (const chains of paths) {
-    let reached = 0;
-    for (const owner of records(chains.master)) reached += yield* inspectChain(detail, chains, owner);
-    if (reached !== entries) yield faults.unchained(chains.path.search.name, entries - reached);
-  }
+  for (const chains of paths) yield* inspectPath(detail, chains, entries);
 }
 
 function* inspectFreeList(detail: Detail, expected: number): Inspection {
@@ -123,31 +116,39 @@ function* inspectFreeList(detail: Detail, expected: number): Inspection {
   if (record !== 0 || length !== expected) yield faults.freeList(length, expected);
 }
 
-/** Returns how many entries were reached. Each must point back, so no chain can go round in a circle. */
-function* inspectChain(detail: Detail, chains: Chains, owner: number): Generator<string | undefined, number> {
+/** A chain may lead all over the set, so its pointers are first gathered in one pass and then followed in memory. */
+function* inspectPath(detail: Detail, chains: Chains, entries: number): Inspection {
   const { path, master } = chains;
-  const { search, sort } = path;
-  const key = master.entry(owner).subarray(master.key.offset);
-  const fault = (record: number): string => faults.chain(search.name, master.layout.name, owner, record);
-  let length = 0;
-  let previous = 0;
-  let previousEntry: Buffer | undefined;
-  for (let record = chains.head(owner, Head.FIRST); record !== 0; record = detail.word(record, nextAt(path))) {
-    const linked = record > 0 && detail.read(record) && detail.word(record, previousAt(path)) === previous;
-    const entry = detail.bytes.subarray(detail.at + detail.entryOffset);
-    const sorted =
-      !sort || !previousEntry || compareBytes(previousEntry, sort.offset, entry, sort.offset, sort.bytes) <= 0;
-    if (!linked || !sorted || compareBytes(entry, search.offset, key, 0, search.bytes) !== 0) {
-      yield fault(record);
-      return length;
-    }
-    length++;
-    previous = record;
-    previousEntry = entry;
-    yield undefined;
+  const column = (): Int32Array => new Int32Array(detail.highWater + 1);
+  const [owners, previous, next] = [column(), column(), column()];
+  for (let record = detail.neighbour(0, 1); record !== 0; record = detail.neighbour(record, 1)) {
+    owners[record] = master.find(detail.bytes, detail.at + detail.entryOffset + path.search.offset);
+    next[record] = detail.word(record, nextAt(path));
+    previous[record] = detail.word(record, previousAt(path));
+    const sorted = !path.sort || inOrder(detail, path.sort, previous[record] as number, record);
+    yield sorted ? undefined : faults.unsorted(path.search.name, record);
   }
-  yield previous === chains.head(owner, Head.LAST) && length === chains.head(owner, Head.COUNT)
-    ? undefined
-    : fault(previous);
-  return length;
+  let reached = 0;
+  for (let owner = master.neighbour(0, 1); owner !== 0; owner = master.neighbour(owner, 1)) {
+    let length = 0;
+    let last = 0;
+    let record = chains.head(owner, Head.FIRST);
+    // Each entry must point back, so no chain can go round in a circle.
+    for (; owners[record] === owner && previous[record] === last; record = next[record] as number) {
+      last = record;
+      length++;
+    }
+    reached += length;
+    const sound = record === 0 && last === chains.head(owner, Head.LAST) && length === chains.head(owner, Head.COUNT);
+    yield sound ? undefined : faults.chain(path.search.name, master.layout.name, owner, record || last);
+  }
+  if (reached !== entries) yield faults.unchained(path.search.name, entries - reached);
+}
+
+function inOrder(detail: Detail, sort: Field, previous: number, record: number): boolean {
+  if (previous <= 0 || !detail.read(previous)) return true;
+  const { bytes, at } = detail;
+  const offset = detail.entryOffset + sort.offset;
+  detail.read(record);
+  return compareBytes(bytes, at + offset, detail.bytes, detail.at + offset, sort.bytes) <= 0;
 }

@@ -1,7 +1,7 @@
 // The record numbers of a master. Entries are scattered, so a block holds only the records that have been used,
 // behind a table of slots, and a directory says which blocks are empty and which are full.
 import type { DiscView } from '../disc/view.ts';
-import { halfwordAt } from './blocks.ts';
+import { halfwordAt, setHalfwordAt } from './blocks.ts';
 import type { SetLayout } from './layout.ts';
 import { BLOCK_BYTES, Header, SetFile, State } from './set-file.ts';
 
@@ -45,8 +45,8 @@ export class MasterSpace extends SetFile {
     if (place === 0) {
       place = halfwordAt(this.bytes, Block.PLACES) + 1;
       this.makeRoom(this.#recordsAt + place * this.mediaBytes, this.#recordsAt + this.#perBlock * this.mediaBytes);
-      this.bytes.writeUInt16BE(place, Block.PLACES);
-      this.bytes.writeUInt16BE(place, slot);
+      setHalfwordAt(this.bytes, Block.PLACES, place);
+      setHalfwordAt(this.bytes, slot, place);
     }
     this.at = this.#recordsAt + (place - 1) * this.mediaBytes;
   }
@@ -114,7 +114,7 @@ export class MasterSpace extends SetFile {
 
   #tally(record: number, change: 1 | -1): void {
     const before = halfwordAt(this.bytes, Block.ENTRIES);
-    this.bytes.writeUInt16BE(before + change, Block.ENTRIES);
+    setHalfwordAt(this.bytes, Block.ENTRIES, before + change);
     const fill = this.#fillOf(before + change);
     if (fill === this.#fillOf(before)) return;
     const index = this.#blockOf(record);

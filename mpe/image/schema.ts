@@ -1,5 +1,5 @@
 // A database's design, as DBSCHEMA stores it in the root file, and HP's arithmetic on it.
-import { type CountedType, type ItemLetter, UNIT_BYTES } from '../items/types.ts';
+import { bytesOf, type CountedType, type ItemLetter } from '../items/types.ts';
 
 /** The user classes that may read, and those that may also write. Absent, all may read and only the creator write. */
 export interface ClassLists {
@@ -53,7 +53,7 @@ export interface Schema {
   readonly sets: readonly SetDefinition[];
 }
 
-export const itemBytes = ({ count, letter, length }: ItemDefinition): number => count * length * UNIT_BYTES[letter];
+export const itemBytes = ({ count, letter, length }: ItemDefinition): number => bytesOf(letter, count * length);
 
 /** `X6`, `12P8` */
 export const declaredType = ({ count, letter, length }: ItemDefinition): string =>
@@ -61,7 +61,7 @@ export const declaredType = ({ count, letter, length }: ItemDefinition): string 
 
 /** The elements of a P item of odd length straddle bytes, so the whole of it passes for one X item. */
 export function elementsOf(item: ItemDefinition): CountedType {
-  const bytes = item.length * UNIT_BYTES[item.letter];
+  const bytes = bytesOf(item.letter, item.length);
   return Number.isInteger(bytes)
     ? { count: item.count, type: { letter: item.letter, bytes } }
     : { count: 1, type: { letter: 'X', bytes: itemBytes(item) } };

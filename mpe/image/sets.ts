@@ -95,21 +95,37 @@ const ownerOf = ({ master, path }: Chains, entry: Uint8Array): number => master.
 
 /** The master entry for each path, after adding the automatic ones that are missing. */
 function provideOwners(paths: readonly Chains[], entry: Uint8Array): number[] {
-  const owners = paths.map((chains) => ownerOf(chains, entry));
-  if (!owners.includes(0)) return owners;
+  const owners = new Array<number>(paths.length);
   const missing: Chains[] = [];
-  for (const chains of paths.filter((_, at) => owners[at] === 0)) {
-    const { master, path } = chains;
-    const { name, kind, maximum } = master.layout;
-    const { search } = path;
-    if (kind === 'manual') throw imageErrors.noChainHead(path.index + 1, name, search.name, valueIn(entry, search));
-    const earlier = missing.filter((other) => other.master === master).map((other) => other.path.search);
-    if (earlier.some(({ offset, bytes }) => compareBytes(entry, offset, entry, search.offset, bytes) === 0)) continue;
-    if (master.count + earlier.length >= maximum) throw imageErrors.masterFull(path.index + 1, name, maximum);
-    missing.push(chains);
+  for (let at = 0; at < paths.length; at++) {
+    const chains = paths[at] as Chains;
+    owners[at] = ownerOf(chains, entry);
+    if (owners[at] === 0 && needsAdding(chains, entry, missing)) missing.push(chains);
   }
-  for (const { master, path } of missing) master.add(entry, path.search.offset);
-  return paths.map((chains) => ownerOf(chains, entry));
+  for (const added of missing) {
+    const owner = added.master.add(entry, added.path.search.offset);
+    // Adding may have moved the entries that other paths found in the same master.
+    for (let at = 0; at < paths.length; at++) {
+      const chains = paths[at] as Chains;
+      if (chains.master === added.master) owners[at] = chains === added ? owner : ownerOf(chains, entry);
+    }
+  }
+  return owners;
+}
+
+/** Throws if a path's key cannot be added to its master. False if one of the `earlier` paths will add it. */
+function needsAdding({ master, path }: Chains, entry: Uint8Array, earlier: readonly Chains[]): boolean {
+  const { name, kind, maximum } = master.layout;
+  const { search } = path;
+  if (kind === 'manual') throw imageErrors.noChainHead(path.index + 1, name, search.name, valueIn(entry, search));
+  let { count } = master;
+  for (const other of earlier) {
+    if (other.master !== master) continue;
+    if (compareBytes(entry, other.path.search.offset, entry, search.offset, search.bytes) === 0) return false;
+    count++;
+  }
+  if (count >= maximum) throw imageErrors.masterFull(path.index + 1, name, maximum);
+  return true;
 }
 
 /** An automatic master entry goes when its last detail entry does. */

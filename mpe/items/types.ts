@@ -15,18 +15,11 @@ export interface CountedType {
   readonly type: ItemType;
 }
 
-/** What one unit of a schema's length is worth. */
-export const UNIT_BYTES: Readonly<Record<ItemLetter, number>> = {
-  X: 1,
-  U: 1,
-  Z: 1,
-  P: 0.5,
-  I: 2,
-  J: 2,
-  K: 2,
-  R: 2,
-  E: 2,
-};
+/** What one unit of a schema's length is worth. Whole numbers keep every offset a small integer, and so fast. */
+const UNIT_NIBBLES: Readonly<Record<ItemLetter, number>> = { X: 2, U: 2, Z: 2, P: 1, I: 4, J: 4, K: 4, R: 4, E: 4 };
+
+/** The bytes in a schema's length. */
+export const bytesOf = (letter: ItemLetter, length: number): number => (length * UNIT_NIBBLES[letter]) / 2;
 
 export const isTextType = ({ letter }: ItemType): boolean => letter === 'X' || letter === 'U';
 export const isRealType = ({ letter }: ItemType): boolean => letter === 'R' || letter === 'E';
@@ -43,13 +36,13 @@ export function parseItemType(text: string): CountedType | undefined {
   if (!match) return undefined;
   const letter = match[2] as ItemLetter;
   const count = Number(match[1] || 1);
-  const type = { letter, bytes: Number(match[3] || 1) * UNIT_BYTES[letter] };
+  const type = { letter, bytes: bytesOf(letter, Number(match[3] || 1)) };
   return count > 0 && isValidType(type) ? { count, type } : undefined;
 }
 
 /** `X20`, `12P8` */
 export function itemTypeName({ letter, bytes }: ItemType, count = 1): string {
-  return `${count > 1 ? count : ''}${letter}${bytes / UNIT_BYTES[letter]}`;
+  return `${count > 1 ? count : ''}${letter}${bytes / bytesOf(letter, 1)}`;
 }
 
 /** The least and the greatest value of an I, J, K, P or Z item. J keeps to the digits that COBOL gives it. */
