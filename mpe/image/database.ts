@@ -50,6 +50,7 @@ export async function dbopen(user: DatabaseUser, name: string, password: string,
 export class Database {
   /** `TOYDB.PUB.ITF3000` */
   readonly name: string;
+  readonly language: string;
   readonly mode: number;
   readonly userClass: number;
   /** What DBINFO tells of the structure: the sets that the class may read. */
@@ -66,6 +67,7 @@ export class Database {
 
   constructor(user: DatabaseUser, opened: OpenDatabase, mode: number) {
     this.name = fullName(opened.label);
+    this.language = opened.root.schema.language;
     this.mode = mode;
     this.userClass = opened.userClass;
     this.sets = opened.sets;

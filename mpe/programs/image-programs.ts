@@ -23,3 +23,14 @@ export const dbutil: Program = {
   entries: ['CREATE', 'ERASE', 'PURGE'],
   run: async (process) => (await import('./dbutil/dbutil.ts')).run(process),
 };
+
+export const query: Program = {
+  name: 'QUERY',
+  summary: 'Finds, lists, adds, changes and deletes the entries of a database.',
+  syntax: 'RUN QUERY.PUB.SYS',
+  operation:
+    'Prompts with > for commands. BASE=name opens a database, FORM shows its structure, FIND selects entries, and ' +
+    'REPORT ALL prints them. HELP lists the other commands, and EXIT ends it.',
+  example: 'QUERY',
+  run: async (process) => (await import('./query/query.ts')).run(process),
+};

@@ -57,8 +57,13 @@ export function userOf(host, who = 'ADA.CLASS,LAB', capabilities = ['SF']) {
 
   const equate = (formal, actual) => files.equations.byName.set(formal, { actual, text: '' });
   const check = (name) => checkDatabase(host.disc, files.find(files.name(name)).label);
-  return { files, variables: logon.variables, run, create, write, equate, check };
+  const setPassword = (userClass, word) => run('DBUTIL', [`SET SHOP PASSWORD ${userClass}=${word}`]);
+  return { files, setPassword, variables: logon.variables, run, create, write, equate, check };
 }
+
+export type User = ReturnType<typeof userOf>;
+
+export const matching = (...patterns) => patterns.map((pattern) => expect.stringMatching(pattern));
 
 /** An entry from the values of its simple items, in order. */
 export function entryOf(database, set, ...values) {
@@ -72,7 +77,7 @@ export const valuesOf = ({ fields }, bytes, offset = 0) =>
   fields.map((field) => textReader(field.type)(bytes, offset + field.offset)).join(' ');
 
 export const SHOP = `BEGIN DATA BASE SHOP;
-PASSWORDS: 10 clerk; 20 Boss;
+PASSWORDS: 10; 20;
 ITEMS:
   CUST, X4; NAME, X12; CREDIT, P8 (/20); PART, U6; QTY, J2 (10/10); DAY, K1; MONTHS, 3Z4; WEIGHT, R2;
 SETS:

@@ -1,0 +1,66 @@
+// QUERY's commands. One row serves the reader and HELP.
+import { queryErrors as errors, queryHelp } from '../../messages/query.ts';
+import { define, setBase, setDataSets, setMode, setOutput, setPassword, xeq } from './environment.ts';
+import { find, subset } from './find.ts';
+import { form } from './form.ts';
+import { list } from './list.ts';
+import { report } from './report.ts';
+import type { Session } from './session.ts';
+import { add, deleteEntries, replace, update } from './update.ts';
+import type { Words } from './words.ts';
+
+export interface QueryCommand {
+  readonly name: keyof typeof queryHelp;
+  /** Its shortest form. */
+  readonly short: string;
+  readonly aliases?: readonly string[];
+  run(session: Session, words: Words): Promise<void> | void;
+}
+
+const COMMANDS: readonly QueryCommand[] = [
+  { name: 'DEFINE', short: 'DEF', run: define },
+  { name: 'BASE', short: 'B', aliases: ['DATA-BASE', 'DATABASE'], run: setBase },
+  { name: 'PASSWORD', short: 'PA', run: setPassword },
+  { name: 'MODE', short: 'M', run: setMode },
+  { name: 'DATA-SETS', short: 'DATA-S', aliases: ['S', 'SET', 'SETS'], run: setDataSets },
+  { name: 'OUTPUT', short: 'O', run: setOutput },
+  { name: 'CLOSE', short: 'CL', run: close },
+  { name: 'FORM', short: 'FO', run: form },
+  { name: 'FIND', short: 'F', run: find },
+  { name: 'SUBSET', short: 'SU', run: subset },
+  { name: 'LIST', short: 'L', run: list },
+  { name: 'REPORT', short: 'R', run: report },
+  { name: 'ADD', short: 'AD', run: add },
+  { name: 'REPLACE', short: 'REPL', run: replace },
+  { name: 'DELETE', short: 'DEL', run: deleteEntries },
+  { name: 'UPDATE', short: 'U', run: update },
+  { name: 'XEQ', short: 'X', run: xeq },
+  { name: 'HELP', short: 'H', run: help },
+  { name: 'EXIT', short: 'E', run: (_, words) => words.end() },
+];
+
+/** HP's other commands. */
+const UNSUPPORTED = (
+  'ALTER ASSIGN CREATE DBLIST DESTROY DISPLAY JOIN LANGUAGE LISTREDO MULTIDB MULTIFIND NUMBERS PROC-FILE REDO ' +
+  'RELEASE RENAME SAVE SETLOCKS SHOW TRANSBEGIN TRANSEND TRANSMEMO UNDO VERSION'
+).split(' ');
+
+export function commandNamed(word: string): QueryCommand {
+  const command = COMMANDS.find(
+    ({ name, short, aliases }) => (word.startsWith(short) && name.startsWith(word)) || aliases?.includes(word),
+  );
+  if (!command) throw UNSUPPORTED.includes(word) ? errors.unsupported(word) : errors.unknownCommand(word);
+  return command;
+}
+
+function close(session: Session, words: Words): void {
+  words.end();
+  session.close();
+}
+
+async function help({ process }: Session, words: Words): Promise<void> {
+  const topic = words.rest ? commandNamed(words.name('a command')).name : undefined;
+  words.end();
+  const summaries = COMMANDS.map(({ name, short }) => `${name.padEnd(11)}${short.padEnd(8)}${queryHelp[name][0]}`);
+  await process.print(...(topic ? queryHelp[topic] : summaries));
+}

@@ -1,0 +1,131 @@
+// Where QUERY's commands and answers come from: the terminal or job, or a file given to XEQ.
+import { HostError } from '../../messages/error.ts';
+import { queryErrors as errors, queryTexts as texts } from '../../messages/query.ts';
+import type { Process } from '../../process/process.ts';
+import { printable, printableError } from '../listing.ts';
+import { statementsIn } from './words.ts';
+
+const MAX_COMMAND_LENGTH = 16_384;
+const MAX_STATEMENTS = 1000;
+const MAX_CHAINED_FILES = 1000;
+
+/** Control-Y has ended a command. */
+export class Interrupted extends Error {}
+
+export class Dialogue {
+  readonly #process: Process;
+  #file: { readonly lines: Iterator<string>; readonly hasAnswers: boolean } | undefined;
+  #filesChained = 0;
+  #interrupted = false;
+
+  constructor(process: Process) {
+    this.#process = process;
+    const stopListening = process.tty.onBreak((key) => {
+      if (key === 'control-y') this.#interrupted = true;
+    });
+    process.defer(stopListening);
+  }
+
+  get inJob(): boolean {
+    return this.#process.tty.kind === 'batch';
+  }
+
+  /** Whether a wrong answer can be asked for again. */
+  get canRetry(): boolean {
+    return !this.inJob && !this.#file?.hasAnswers;
+  }
+
+  /** A file replaces any that is being read. */
+  follow(lines: readonly string[], hasAnswers: boolean): void {
+    this.#filesChained = this.#file ? this.#filesChained + 1 : 0;
+    if (this.#filesChained === MAX_CHAINED_FILES) throw errors.endlessXeq(MAX_CHAINED_FILES);
+    this.#file = { lines: lines.values(), hasAnswers };
+  }
+
+  async abandonFile(): Promise<void> {
+    if (this.#file) await this.#process.print(texts.xeqAbandoned);
+    this.#file = undefined;
+  }
+
+  /** Every loop over entries awaits this. */
+  pace(): Promise<void> {
+    if (this.#interrupted) throw new Interrupted();
+    return this.#process.pace();
+  }
+
+  /** The next command, or more of one, with its continuation lines; undefined when there is no more input. */
+  async command(prompt = '>'): Promise<string | undefined> {
+    let text = (await this.#line(prompt, true))?.trim();
+    while (text?.endsWith('&') && text.length <= MAX_COMMAND_LENGTH) {
+      const more = await this.#line('>>', true);
+      if (more === undefined) throw errors.unfinished('the line after an &');
+      text = text.slice(0, -1) + more.trimEnd();
+    }
+    if (text && text.length > MAX_COMMAND_LENGTH) throw errors.tooLong(MAX_COMMAND_LENGTH);
+    return text;
+  }
+
+  /** Undefined when there is no more input. */
+  optionalAnswer(prompt: string, hidden = false): Promise<string | undefined> {
+    return this.#line(prompt, this.#file?.hasAnswers ?? false, hidden);
+  }
+
+  async answer(prompt: string, hidden = false): Promise<string> {
+    const answer = await this.optionalAnswer(prompt, hidden);
+    if (answer === undefined) throw errors.unfinished(`an answer to "${prompt}"`);
+    return answer.trim();
+  }
+
+  /** Runs `attempt`. If it fails where the user can try again, says why and gives undefined. */
+  async forgiving<Result>(attempt: () => Result | Promise<Result>): Promise<Result | undefined> {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!(error instanceof HostError) || !this.canRetry || this.#process.signal.aborted) throw error;
+      await this.#process.complain(printableError(error));
+      return undefined;
+    }
+  }
+
+  /**
+   * Passes each statement to `accept`, from `start` and then from further lines, until END or until it returns true.
+   * A person may retype a faulty statement of a further line. Otherwise the rest are read, and the command fails.
+   */
+  async statements(start: string, accept: (statement: string) => boolean): Promise<void> {
+    let fault: unknown;
+    let count = 0;
+    for (let line: string | undefined = start, first = true; line !== undefined; first = false) {
+      for (const statement of statementsIn(line)) {
+        const [, body = statement, end] = /^(|.*["\s])(END)$/is.exec(statement) ?? [];
+        if (++count > MAX_STATEMENTS) throw errors.tooMany('statements', MAX_STATEMENTS);
+        const attempt = async (): Promise<boolean> => body !== '' && accept(body);
+        const forgiven = !first && this.#process.tty.kind === 'line' && !this.#file;
+        const complete = await (forgiven ? this.forgiving(attempt) : attempt()).catch((error) => {
+          if (count === 1) throw error;
+          fault ??= error;
+        });
+        if ((complete || end) && fault) throw fault;
+        if (complete || end) return;
+      }
+      line = await this.command('>>');
+    }
+    throw fault ?? errors.unfinished('END');
+  }
+
+  async #line(prompt: string, fromFile: boolean, hidden = false): Promise<string | undefined> {
+    const next = fromFile ? this.#file?.lines.next() : undefined;
+    if (next && !next.done && !this.#interrupted) {
+      await this.#process.print(prompt + (hidden ? '' : printable(next.value)));
+      return next.value;
+    }
+    if (next) {
+      this.#file = undefined;
+      await this.#process.print(texts.xeqEnd);
+    }
+    const { tty, signal } = this.#process;
+    const answer = await tty.read({ prompt, hidden, signal });
+    this.#interrupted = false;
+    if (answer.kind === 'control-y') throw new Interrupted();
+    return answer.kind === 'text' ? answer.text : undefined;
+  }
+}

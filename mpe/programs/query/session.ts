@@ -1,0 +1,113 @@
+// What QUERY remembers between commands: the database, the entries last found and where listings go.
+import { openOutput } from '../../files/streams.ts';
+import { type Database, dbopen } from '../../image/database.ts';
+import type { SetInfo } from '../../image/rights.ts';
+import { queryErrors as errors } from '../../messages/query.ts';
+import type { Process } from '../../process/process.ts';
+import { LISTING_FILE, Listing } from '../listing.ts';
+import { Dialogue } from './dialogue.ts';
+import type { Selection } from './selection.ts';
+
+const TERMINAL_COLUMNS = 80;
+export const PRINTER_COLUMNS = 132;
+
+export interface Opening {
+  readonly name: string;
+  readonly password: string;
+  readonly mode: number;
+}
+
+export class Session {
+  readonly process: Process;
+  readonly dialogue: Dialogue;
+  /** How the database was opened. */
+  opening: Opening | undefined;
+  /** The sets that an item in several of them is taken from. */
+  preferredSets: readonly string[] = [];
+  found: Selection | undefined;
+  toPrinter = false;
+  /** Set when a job's DELETE has gone ahead without asking. */
+  confirmationSkipped = false;
+  #database: Database | undefined;
+  #printer: Listing | undefined;
+  #hasPrinted = false;
+
+  constructor(process: Process) {
+    this.process = process;
+    this.dialogue = new Dialogue(process);
+    process.defer(() => this.close());
+  }
+
+  get database(): Database {
+    if (!this.#database) throw errors.noDatabase();
+    return this.#database;
+  }
+
+  get selection(): Selection {
+    if (!this.found) throw this.#database ? errors.nothingFound() : errors.noDatabase();
+    return this.found;
+  }
+
+  get columns(): number {
+    return this.process.tty.kind === 'line' && !this.toPrinter ? TERMINAL_COLUMNS : PRINTER_COLUMNS;
+  }
+
+  async open(opening: Opening): Promise<void> {
+    this.close();
+    this.#database = await dbopen(this.process, opening.name, opening.password, opening.mode);
+    this.opening = opening;
+  }
+
+  close(): void {
+    this.#database?.dbclose();
+    this.#database = this.opening = this.found = undefined;
+    this.preferredSets = [];
+  }
+
+  set(name: string): SetInfo {
+    return this.database.dbinfo(name);
+  }
+
+  /** Writes one command's listing. Those for the printer share a file, until OUTPUT=TERM or the end of QUERY. */
+  async list(write: (listing: Listing) => Promise<void>, toPrinter = this.toPrinter): Promise<void> {
+    const listing = toPrinter ? await this.#nextPrinterPage() : await this.#listingOn('$STDLIST');
+    try {
+      await write(listing);
+    } finally {
+      if (!toPrinter) await listing.close();
+      if (!this.toPrinter) await this.closePrinter();
+    }
+  }
+
+  async closePrinter(): Promise<void> {
+    const printer = this.#printer;
+    this.#printer = undefined;
+    await printer?.close();
+  }
+
+  /** In mode 1, where others may be writing too, holds a lock on the set meanwhile. */
+  async locking<Result>({ name }: SetInfo, change: () => Promise<Result>): Promise<Result> {
+    const { database } = this;
+    if (database.mode === 1) await database.dblock([{ set: name }]);
+    try {
+      return await change();
+    } finally {
+      database.dbunlock();
+    }
+  }
+
+  async #nextPrinterPage(): Promise<Listing> {
+    await this.#printer?.newPage();
+    this.#printer ??= await this.#listingOn('QSLIST', 'LP');
+    this.#hasPrinted = true;
+    return this.#printer;
+  }
+
+  async #listingOn(name: string, device?: string): Promise<Listing> {
+    const existing = this.#hasPrinted ? 'append' : 'overwrite';
+    return new Listing(
+      this.process,
+      await openOutput(this.process, name, { attributes: LISTING_FILE, existing, device }),
+    );
+  }
+}
