@@ -1,0 +1,78 @@
+// Prints a layout over rows given as plain text, by way of the plan's stored form.
+import { checkLayout } from '../../../brw/compiler/layout.ts';
+import { layoutPlanSchema } from '../../../brw/compiler/layout-plan.ts';
+import { cellBytes, cellWriter, layOutCells, rowBytes } from '../../../brw/engine/cells.ts';
+import { openLayout } from '../../../brw/engine/layout.ts';
+import { checkSpecification, readSpecification } from '../../../brw/spec/read.ts';
+import { decodeRoman8 } from '../../../emulator/index.ts';
+import { DATES, typeOf, valueFrom } from '../language/support.ts';
+
+export const ENVIRONMENT = {
+  date: 19920420,
+  time: 58920,
+  user: 'DAVE',
+  description: '',
+  selectionSet: '',
+  parameters: [],
+};
+
+/** `columns` is like `AREA:S5 AMOUNT:N2 MONTHS:I*3`. */
+export function cellsOf(columns: string) {
+  return layOutCells(
+    columns.split(' ').map((column) => {
+      const [name, code, elements] = column.split(/[:*]/);
+      return { name, type: typeOf(code), ...(elements && { elements: Number(elements) }) };
+    }),
+  );
+}
+
+export function scopeOf(columns: string) {
+  const items = new Map(cellsOf(columns).map(({ offset: _, ...item }) => [item.name, item]));
+  return { item: (name) => items.get(name), names: () => items.keys(), parameters: [], dates: DATES };
+}
+
+export function specificationOf(written) {
+  return typeof written === 'string' ? readSpecification(written).specification : checkSpecification(written, () => 1);
+}
+
+export function check(written, columns: string, formats = []) {
+  const format = (sought) => formats.find(({ name }) => name === sought);
+  return checkLayout(specificationOf(written), scopeOf(columns), { format });
+}
+
+export function problemsOf(written, columns: string, formats = []) {
+  return check(written, columns, formats).problems.map(({ path, message }) => `${path.join('.')}: ${message}`);
+}
+
+function collector() {
+  const records: Buffer[] = [];
+  return { records, put: (bytes, start, end) => records.push(Buffer.from(bytes.subarray(start, end))) };
+}
+
+/** `rows` are already sorted. */
+export function print(written, columns: string, rows, { formats = [], cctl = true, empty = true } = {}) {
+  const { layout, problems } = check(written, columns, formats);
+  const error = problems.find(({ severity }) => severity === 'error');
+  if (error) throw new Error(`${error.path.join('.')}: ${error.message}`);
+  const plan = layoutPlanSchema.parse(JSON.parse(JSON.stringify(layout)));
+  const cells = cellsOf(columns);
+  const [printed, files] = [collector(), plan.outputs.map(() => ({ sink: collector(), empty }))];
+  const report = openLayout(plan, { cells, environment: ENVIRONMENT, print: printed, cctl, files });
+  for (const row of rows) {
+    const bytes = new Uint8Array(3 + rowBytes(cells));
+    for (const [index, { type, offset }] of cells.entries()) {
+      for (const [element, text] of [row[index]].flat().entries()) {
+        cellWriter(type)(bytes, 3 + offset + element * cellBytes(type), valueFrom(text, type));
+      }
+    }
+    report.add(bytes, 3);
+  }
+  const result = report.finish();
+  const records = printed.records.map((record) => decodeRoman8(record));
+  const pages: string[][] = records.length > 0 ? [[]] : [];
+  for (const record of records) {
+    if (record === '1') pages.push([]);
+    else if (record !== 'C') pages.at(-1).push(record.slice(1));
+  }
+  return { result, plan, records, pages, files: files.map(({ sink }) => sink.records) };
+}
