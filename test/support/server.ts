@@ -38,7 +38,7 @@ function testPrograms(seen: { replies: string[]; lines: number }) {
     async PAGES({ host, logon, parm, info }) {
       const output = await host.spool.open(logon, 'LONG', DEFAULT_PRINT_SETTINGS, true);
       for (let page = 1; page <= parm; page++) {
-        output.putLine(`1${`Sheet ${page} ${info}`.padEnd(129, '.')}END`);
+        output.put(Buffer.from(`1${`Sheet ${page} ${info}`.padEnd(129, '.')}END`));
         await output.drain();
       }
       await output.close();

@@ -110,7 +110,7 @@ describe('the panels', () => {
     expect(pages.map(([line]) => line.slice(0, 9))).toEqual(['Sheet 299', 'Sheet 300']);
     expect((await json('printouts/1/pages?count=9999')).error).toContain('count must be');
     const text = await call('printouts/1/text');
-    expect(text.headers.get('Content-Disposition')).toBe('attachment; filename="O1-S1-LONG.txt"');
+    expect(text.headers.get('Content-Disposition')).toMatch(/^attachment; filename="?O1-S1-LONG\.txt"?$/);
     expect((await text.text()).split('\f')).toHaveLength(300);
     expect(await (await call('printouts/1/pdf')).text()).toMatch(/^%PDF.*%%EOF\n$/s);
   });

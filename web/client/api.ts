@@ -34,7 +34,7 @@ export class Api {
   async download(path: string, init?: RequestInit): Promise<void> {
     const response = await this.request(path, init);
     const anchor = document.createElement('a');
-    anchor.download = /filename="([^"]+)"/.exec(response.headers.get('Content-Disposition') ?? '')?.[1] ?? '';
+    anchor.download = /filename="?([^";]+)/.exec(response.headers.get('Content-Disposition') ?? '')?.[1] ?? '';
     anchor.href = URL.createObjectURL(await response.blob());
     anchor.click();
     setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);

@@ -37,9 +37,11 @@ function isThirdLevel(event: KeyboardEvent): boolean {
   return event.getModifierState('AltGraph') || (event.ctrlKey && event.altKey);
 }
 
-export function classify(event: KeyboardEvent, hasSelection: boolean): Key | 'text' | 'browser' {
+/** `character` is typed as it stands, `text` is for xterm.js to compose, and `browser` is left alone. */
+export function classify(event: KeyboardEvent, hasSelection: boolean): Key | 'character' | 'text' | 'browser' {
   if (event.metaKey) return 'browser';
-  if (event.isComposing || event.keyCode === 229 || isThirdLevel(event)) return 'text';
+  if (event.isComposing || event.keyCode === 229) return 'text';
+  if (isThirdLevel(event)) return isCharacter(event) ? 'character' : 'text';
   const shortcut = shortcutOf(event);
   const key = keyForShortcut(shortcut);
   if (key) return key;

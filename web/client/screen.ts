@@ -80,7 +80,8 @@ export class Screen {
     if (meaning !== 'browser' && event.type === 'keydown') {
       event.preventDefault();
       this.#xterm.clearSelection();
-      this.#station.press(meaning);
+      if (meaning === 'character') this.#station.type(event.key);
+      else this.#station.press(meaning);
     }
     return false;
   }
