@@ -28,6 +28,8 @@ export class Desk extends Watched implements StationOwner {
   bells = 0;
   /** Each count rises when the server says that the topic has changed. */
   readonly versions: Record<Topic, number> = { printouts: 0, jobs: 0 };
+  /** Topics that have changed since their panel was last on view. */
+  readonly unseen = new Set<Topic>();
   readonly api = new Api(() => this.token());
   /** Gives the terminal the keyboard. Set by the screen, once there is one. */
   focus = (): void => {};
@@ -76,8 +78,10 @@ export class Desk extends Watched implements StationOwner {
   message(message: ServerMessage, from: Station): void {
     if (from !== this.home || message.type === 'pong') return;
     if (message.type === 'logon') this.#setLogon(message.logon ?? undefined);
-    else if (message.type === 'changed') this.versions[message.topic]++;
-    else {
+    else if (message.type === 'changed') {
+      this.versions[message.topic]++;
+      this.unseen.add(message.topic);
+    } else {
       this.guests = message.guests;
       this.graceSeconds = message.graceSeconds;
       for (const topic of Object.keys(this.versions) as Topic[]) this.versions[topic]++;
@@ -106,6 +110,7 @@ export class Desk extends Watched implements StationOwner {
     const same = logon && (this.logon ?? logon).token === logon.token;
     this.logon = logon;
     if (same) return;
+    this.unseen.clear();
     // Outside lines end with the logon that opened them, and their screens are not for the next user.
     for (const station of this.#outside.values()) station.link.hangUp();
     this.#outside.clear();

@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Desk } from '../desk.ts';
+import type { Topic } from '../protocol.ts';
 import { FilesPanel } from './files.tsx';
 import { JobsPanel } from './jobs.tsx';
 import { KeysPanel } from './keys.tsx';
@@ -15,10 +16,17 @@ interface Panel {
   readonly loggedOff?: string;
   /** The tab shows only for a logon with this capability. */
   readonly needs?: string;
+  /** The tab gets a dot when this changes while another is on view. */
+  readonly follows?: Topic;
 }
 
 const PANELS: readonly Panel[] = [
-  { name: 'Printer', Body: PrinterPanel, loggedOff: 'Log on, and whatever you print lands here, on green-bar paper.' },
+  {
+    name: 'Printer',
+    Body: PrinterPanel,
+    follows: 'printouts',
+    loggedOff: 'Log on, and whatever you print lands here, on green-bar paper.',
+  },
   { name: 'Jobs', Body: JobsPanel, loggedOff: 'Log on to watch your batch jobs wait, run and finish.' },
   { name: 'Files', Body: FilesPanel, loggedOff: 'Log on to read, upload and download your files.' },
   { name: 'Keys', Body: KeysPanel },
@@ -31,6 +39,7 @@ export function Panels({ desk }: { desk: Desk }): JSX.Element {
   const { logon } = desk;
   const panels = PANELS.filter(({ needs }) => !needs || logon?.capabilities.includes(needs));
   const current = (panels.find(({ name }) => name === chosen) ?? panels[0]) as Panel;
+  if (current.follows) desk.unseen.delete(current.follows);
 
   function step({ key }: KeyboardEvent): void {
     const next = panels.at((panels.indexOf(current) + (ARROW_STEPS[key] ?? 0)) % panels.length) as Panel;
@@ -42,7 +51,7 @@ export function Panels({ desk }: { desk: Desk }): JSX.Element {
   return (
     <section class="panels" aria-label="Panels" hidden={!desk.settings.panelsOpen}>
       <div role="tablist" aria-label="Panels" onKeyDown={step}>
-        {panels.map(({ name }) => (
+        {panels.map(({ name, follows }) => (
           <button
             type="button"
             role="tab"
@@ -54,6 +63,7 @@ export function Panels({ desk }: { desk: Desk }): JSX.Element {
             onClick={() => choose(name)}
           >
             {name}
+            {follows && desk.unseen.has(follows) && <span class="dot" role="img" aria-label="has news" />}
           </button>
         ))}
       </div>

@@ -13,10 +13,10 @@ const SHEETS_ON_VIEW = 10;
 
 export function PrinterPanel({ desk }: { desk: Desk }): JSX.Element {
   const { value: tray, error } = useLoad(() => desk.api.get<PrintoutView[]>('printouts'), [desk.versions.printouts]);
-  const [chosen, choose] = useState<number>();
-  // Until the user chooses, the newest report is on view; a job's listing only if there is no report.
-  const printout =
-    tray?.find(({ number }) => number === chosen) ?? tray?.find(({ name }) => name !== '$STDLIST') ?? tray?.[0];
+  const [chosen, choose] = useState<{ number: number; over?: number }>();
+  // Each new report comes on view, until the user chooses another. A job's listing does so only if there is no report.
+  const newest = tray?.find(({ name }) => name !== '$STDLIST') ?? tray?.[0];
+  const printout = tray?.find(({ number }) => number === chosen?.number && chosen.over === newest?.number) ?? newest;
   if (!tray) return <Problem text={error} />;
   if (!printout) {
     return (
@@ -30,7 +30,11 @@ export function PrinterPanel({ desk }: { desk: Desk }): JSX.Element {
       <ul class="tray" aria-label="Printouts">
         {tray.map(({ number, name, job, owner, pages, time }) => (
           <li key={number}>
-            <button type="button" aria-current={number === printout.number} onClick={() => choose(number)}>
+            <button
+              type="button"
+              aria-current={number === printout.number}
+              onClick={() => choose({ number, over: newest?.number })}
+            >
               <span class="id">#O{number}</span>
               <b>{name}</b>
               <span class="from">

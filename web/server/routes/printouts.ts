@@ -4,6 +4,7 @@ import type { PrintoutView } from '../../client/protocol.ts';
 import { refusals } from '../messages.ts';
 import { type Call, Download, numberIn, type Route } from '../route.ts';
 
+const MAX_LISTED = 500;
 const MAX_PAGES = 50;
 /** A run of pages ends early once it holds this many characters. */
 const MAX_CHARACTERS = 2 ** 21;
@@ -47,7 +48,7 @@ export const PRINTOUT_ROUTES: readonly Route[] = [
   {
     method: 'get',
     path: 'printouts',
-    handle: ({ host, logon }) => host.spool.tray(logon.identity).reverse().map(view),
+    handle: ({ host, logon }) => host.spool.tray(logon.identity).slice(-MAX_LISTED).reverse().map(view),
   },
   { method: 'get', path: 'printouts/:number/pages', handle: pages },
   { method: 'get', path: 'printouts/:number/text', handle: download('txt', renderText) },
