@@ -4,9 +4,10 @@ import { dayNumber, dayOfWeek, yearOf } from '../language/calendar.ts';
 import { realUnits, shiftUnits } from '../language/decimal.ts';
 import { decimalsOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
 import { type Cell, cellBytes, cellReader } from './cells.ts';
+import type { RowPlace } from './layout-values.ts';
 
 /** The outermost level, from 1, at which two rows differ; one more than the last level if they do not. */
-export type BreakFinder = (one: Uint8Array, oneOffset: number, other: Uint8Array, otherOffset: number) => number;
+export type BreakFinder = (one: RowPlace, other: RowPlace) => number;
 
 interface Level {
   readonly at: number;
@@ -18,17 +19,26 @@ interface Level {
 
 export function breakFinder(breaks: readonly BreakPlan[], cells: readonly Cell[]): BreakFinder {
   const levels = breaks.map(({ item, degree }) => levelOf(cells.find(({ name }) => name === item) as Cell, degree));
-  return (one, oneOffset, other, otherOffset) => {
+  return (one, other) => {
     for (let level = 0; level < levels.length; level++) {
       const { at, bytes, group } = levels[level] as Level;
-      const here = oneOffset + at;
-      const there = otherOffset + at;
-      let same = 0;
-      while (same < bytes && one[here + same] === other[there + same]) same++;
-      if (same < bytes && (!group || group(one, here) !== group(other, there))) return level + 1;
+      const here = one.offset + at;
+      const there = other.offset + at;
+      if (sameBytes(one.view, here, other.view, there, bytes)) continue;
+      if (!group || group(one.bytes, here) !== group(other.bytes, there)) return level + 1;
     }
     return levels.length + 1;
   };
+}
+
+/** Starts from the end, where sorted values differ most often. */
+function sameBytes(one: DataView, here: number, other: DataView, there: number, count: number): boolean {
+  let rest = count;
+  for (; rest >= 4; rest -= 4) {
+    if (one.getInt32(here + rest - 4, true) !== other.getInt32(there + rest - 4, true)) return false;
+  }
+  for (; rest > 0; rest--) if (one.getUint8(here + rest - 1) !== other.getUint8(there + rest - 1)) return false;
+  return true;
 }
 
 function levelOf({ type, offset: at }: Cell, degree: BreakPlan['degree']): Level {

@@ -1,18 +1,18 @@
 // Builds the lines of a lineset in a buffer that is used again and again.
 import { encodeRoman8 } from '../../emulator/index.ts';
 import type { FieldPlan, LayoutPlan, LinePlan, LinesetPlan } from '../compiler/layout-plan.ts';
-import type { TextBytes } from '../language/bindings.ts';
 import type { Test } from '../language/conditions.ts';
 import { type Conventions, editor } from '../language/edits.ts';
 import { PRINTABLE } from '../language/text-mask.ts';
 import { lengthOf } from '../language/types.ts';
 import type { LinesetCode } from '../spec/schema.ts';
 import type { LayoutValues } from './layout-values.ts';
+import { viewOf } from './pool.ts';
 
 const BLANK = 0x20;
 
 /** Writes one item into a line, whose column 1 is at index 1. Index 0 is kept for the carriage control. */
-type FieldWriter = (bytes: Uint8Array) => void;
+type FieldWriter = (bytes: Uint8Array, view: DataView) => void;
 
 export class Line {
   readonly lineset: LinesetCode;
@@ -22,6 +22,7 @@ export class Line {
   readonly suppress: Test | undefined;
   /** Whether it is printed this time. */
   shown = true;
+  readonly #view: DataView;
   readonly #blank: Uint8Array;
   readonly #fields: readonly FieldWriter[];
 
@@ -33,9 +34,10 @@ export class Line {
       plan.suppress && values.condition(plan.suppress, `the condition of line ${index + 1} of ${lineset.code}`);
     this.#blank = encodeRoman8(` ${plan.text}`.padEnd(width));
     this.bytes = this.#blank.slice();
+    this.#view = viewOf(this.bytes);
     this.#fields = plan.fields.map((field) => {
       const [write, { suppRep }] = [fieldWriter(field, values, conventions), field];
-      return suppRep === undefined ? write : (bytes) => lineset.brokenLevel <= suppRep && write(bytes);
+      return suppRep === undefined ? write : (bytes, view) => lineset.brokenLevel <= suppRep && write(bytes, view);
     });
   }
 
@@ -44,7 +46,7 @@ export class Line {
     const { bytes } = this;
     const fields = this.#fields;
     if (fields.length > 0) bytes.set(this.#blank);
-    for (let field = 0; field < fields.length; field++) (fields[field] as FieldWriter)(bytes);
+    for (let field = 0; field < fields.length; field++) (fields[field] as FieldWriter)(bytes, this.#view);
     let end = bytes.length;
     while (end > 1 && bytes[end - 1] === BLANK) end--;
     return end;
@@ -60,18 +62,34 @@ function fieldWriter(
   const edited: FieldWriter = (bytes) => {
     if (!write(evaluate(), bytes, pos)) values.log.note('FIELD_OVERFLOW', `item ${name}`);
   };
-  const text = edit.mask === '' && edit.zeroText === '' && edit.justify === 'L' ? values.text(value) : undefined;
-  return text ? textCopier(text, Math.min(edit.len, lengthOf(value.type)), pos, edited) : edited;
+  const at = edit.mask === '' && edit.zeroText === '' && edit.justify === 'L' ? values.textAt(value) : undefined;
+  const count = Math.min(edit.len, lengthOf(value.type));
+  if (at === undefined) return edited;
+  const { row } = values;
+  // A plain string is copied straight from the row.
+  return (bytes, view) => {
+    const start = row.offset + at;
+    if (row.bytes[start - 1] !== 0) edited(bytes, view);
+    else if (!copyAscii(row.view, start, view, pos, count)) copyPrintable(row.bytes, start, bytes, pos, count);
+  };
 }
 
-/** Copies a string straight from the row. An exception is left to `edited`. */
-function textCopier({ row, at }: TextBytes, count: number, pos: number, edited: FieldWriter): FieldWriter {
-  return (line) => {
-    const { bytes } = row;
-    const start = row.offset + at;
-    if (bytes[start - 1] !== 0) return edited(line);
-    for (let index = 0; index < count; index++) line[pos + index] = PRINTABLE[bytes[start + index] as number] as number;
-  };
+/** Copies a word at a time, and says whether that will do: it will if every byte is printable ASCII. */
+function copyAscii(from: DataView, start: number, to: DataView, at: number, count: number): boolean {
+  if (count < 4) return false;
+  let highBits = 0;
+  for (let next = 0; next < count; next += 4) {
+    // The last word may overlap the one before it.
+    const place = Math.min(next, count - 4);
+    const word = from.getInt32(start + place, true);
+    to.setInt32(at + place, word, true);
+    highBits |= word | (word - 0x20202020) | (word + 0x01010101);
+  }
+  return (highBits & 0x80808080) === 0;
+}
+
+function copyPrintable(from: Uint8Array, start: number, to: Uint8Array, at: number, count: number): void {
+  for (let index = 0; index < count; index++) to[at + index] = PRINTABLE[from[start + index] as number] as number;
 }
 
 export class Lineset {
@@ -106,7 +124,8 @@ export class Lineset {
   /** Decides which lines are shown this time, and counts them. */
   measure(): number {
     let height = this.lines.length;
-    for (const line of this.#conditional) {
+    for (let index = 0; index < this.#conditional.length; index++) {
+      const line = this.#conditional[index] as Line;
       line.shown = !line.suppress?.();
       if (!line.shown) height--;
     }

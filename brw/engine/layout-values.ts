@@ -1,6 +1,6 @@
 // What the layout's formulas read: the row in focus, the layout items, the column calculations and the page position.
 import { type LayoutPlan, ROW, TALLY, type TallyPlan } from '../compiler/layout-plan.ts';
-import type { Bindings, Environment, ItemReader, TextBytes } from '../language/bindings.ts';
+import type { Bindings, Environment, ItemReader } from '../language/bindings.ts';
 import type { Test } from '../language/conditions.ts';
 import type { Evaluator } from '../language/evaluate.ts';
 import type { Condition, Expression, Item } from '../language/expression.ts';
@@ -11,21 +11,38 @@ import { nodesOf } from '../language/tree.ts';
 import { type Exception, exceptionOf, NO_VALUE, OVERFLOW, type Value } from '../language/value.ts';
 import { type Cell, cellBytes, cellReader, rowBytes } from './cells.ts';
 import { ExceptionLog, isError } from './exception-log.ts';
+import { viewOf } from './pool.ts';
 
 /** A row of the final access table. `number` counts from 1; row 0 has no values, and stands in when there are none. */
 export class RowPlace {
   bytes: Uint8Array;
+  /** Of the same bytes. */
+  view: DataView;
   offset = 0;
   number = 0;
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
+    this.view = viewOf(bytes);
   }
 
-  moveTo({ bytes, offset, number }: RowPlace): void {
-    this.bytes = bytes;
+  moveTo({ bytes, view, offset, number }: RowPlace): void {
+    if (bytes !== this.bytes) {
+      this.bytes = bytes;
+      this.view = view;
+    }
     this.offset = offset;
     this.number = number;
+  }
+
+  /** Becomes the next row. */
+  advance(bytes: Uint8Array, offset: number): void {
+    if (bytes !== this.bytes) {
+      this.bytes = bytes;
+      this.view = viewOf(bytes);
+    }
+    this.offset = offset;
+    this.number++;
   }
 }
 
@@ -39,7 +56,12 @@ export interface Column {
   carried: Value;
 }
 
-const MISSING: ItemReader = { read: () => NO_VALUE };
+/** With no element given, it reads the first. */
+interface Reader extends ItemReader {
+  readonly read: (element?: number) => Value;
+}
+
+const MISSING: Reader = { read: () => NO_VALUE };
 
 export class LayoutValues {
   readonly row: RowPlace;
@@ -50,7 +72,7 @@ export class LayoutValues {
   moment = 0;
   readonly #cells: ReadonlyMap<string, Cell>;
   readonly #environment: Environment;
-  readonly #calculated = new Map<string, ItemReader>();
+  readonly #calculated = new Map<string, Reader>();
   /** The calculated items that depend on more than the row. */
   readonly #changing = new Set<string>();
   /** Where the status bytes lie in a row, and whose they are. */
@@ -58,7 +80,7 @@ export class LayoutValues {
   readonly #statusNames: readonly string[];
 
   constructor({ calculated, tallies }: LayoutPlan, cells: readonly Cell[], environment: Environment) {
-    this.row = new RowPlace(new Uint8Array(rowBytes(cells)).fill(NO_VALUE.code));
+    this.row = new RowPlace(Buffer.alloc(rowBytes(cells), NO_VALUE.code));
     this.#cells = new Map(cells.map((cell) => [cell.name, cell]));
     this.#environment = environment;
     const elements = cells.flatMap(({ name, type, offset, elements = 1 }) =>
@@ -86,8 +108,8 @@ export class LayoutValues {
 
   /** An error that arises in `expression`, and is not just passed on from an item in it, is noted under `item`. */
   value(expression: Expression, item: string): Evaluator {
+    if (expression.op === 'item' && !expression.index) return this.#reader(expression).read;
     const evaluate = compileExpression(expression, this.#bindings(`item ${item}`));
-    if (expression.op === 'item' && !expression.index) return evaluate;
     const note = this.#noter(expression, item);
     return () => {
       const value = evaluate();
@@ -96,9 +118,9 @@ export class LayoutValues {
     };
   }
 
-  /** Where a string item of the row lies, if that is all that `expression` is. */
-  text(expression: Expression): TextBytes | undefined {
-    return expression.op === 'item' ? this.#reader(expression).text : undefined;
+  /** Where in a row the characters lie, if `expression` is just one of its string items. */
+  textAt(expression: Expression): number | undefined {
+    return expression.op === 'item' ? this.#reader(expression).text?.at : undefined;
   }
 
   #bindings(place: string): Bindings {
@@ -120,7 +142,7 @@ export class LayoutValues {
     };
   }
 
-  #reader({ table, name }: Item): ItemReader {
+  #reader({ table, name }: Item): Reader {
     if (table === TALLY) return { read: () => this.#result(this.columns[Number(name)] as Column) };
     if (table !== ROW) return this.#calculated.get(name) ?? MISSING;
     const cell = this.#cells.get(name);
@@ -128,11 +150,11 @@ export class LayoutValues {
     const { row } = this;
     const [read, size, at] = [cellReader(cell.type), cellBytes(cell.type), cell.offset];
     const text = cell.type.kind === 'S' && cell.elements === undefined ? { row, at: at + 1, statusAt: at } : undefined;
-    return { read: (element) => read(row.bytes, row.offset + at + element * size), text };
+    return { read: (element = 0) => read(row.bytes, row.offset + at + element * size), text };
   }
 
   /** A layout item is worked out when it is first needed, and then kept for as long as it holds. */
-  #calculation({ name, item, expression }: LayoutPlan['calculated'][number]): ItemReader {
+  #calculation({ name, item, expression }: LayoutPlan['calculated'][number]): Reader {
     const changing = nodesOf(expression).some((node) =>
       node.op === 'item'
         ? node.table === TALLY || (node.table === undefined && this.#changing.has(node.name))

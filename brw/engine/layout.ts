@@ -5,7 +5,7 @@ import type { Cell } from './cells.ts';
 import { type BreakFinder, breakFinder } from './layout-breaks.ts';
 import { Lineset } from './layout-lines.ts';
 import { Pages, type Paper } from './layout-pages.ts';
-import { type Column, LayoutValues } from './layout-values.ts';
+import { type Column, LayoutValues, RowPlace } from './layout-values.ts';
 import { type FileSink, openOutputFile } from './output-files.ts';
 import { PrintFile, type Sink } from './print-file.ts';
 
@@ -63,12 +63,25 @@ interface Level {
   readonly reset: readonly Column[];
 }
 
+/** The levels below this one only sort. */
+function deepestLevel({ page, linesets, tallies }: LayoutPlan): number {
+  const levels = [
+    page.resetOnLevel,
+    ...linesets.map(({ code }) => code.charAt(0)),
+    ...linesets.flatMap(({ lines }) => lines.flatMap(({ fields }) => fields.map(({ suppRep }) => suppRep))),
+    ...tallies.flatMap(({ reset, source }) => [reset, source]),
+  ];
+  return levels.reduce((deepest: number, level) => Math.max(deepest, Number(level) || 0), 0);
+}
+
 /** Decides which linesets occur, and in what order. */
 export class Report {
   readonly values: LayoutValues;
   readonly linesets: ReadonlyMap<string, Lineset>;
   readonly #pages: Pages;
   readonly #findBreak: BreakFinder;
+  /** The row that waits while the footings before it are printed. */
+  readonly #next: RowPlace;
   /** Level 1 first. */
   readonly #levels: readonly Level[];
   readonly #detail: Lineset | undefined;
@@ -82,8 +95,10 @@ export class Report {
     this.values = values;
     this.linesets = new Map(plan.linesets.map((lineset) => [lineset.code, new Lineset(lineset, values, plan)]));
     this.#pages = new Pages(plan, this.linesets, values, paper);
-    this.#findBreak = breakFinder(plan.breaks, cells);
-    this.#levels = plan.breaks.map((_, index) => {
+    const breaks = plan.breaks.slice(0, deepestLevel(plan));
+    this.#next = new RowPlace(values.row.bytes);
+    this.#findBreak = breakFinder(breaks, cells);
+    this.#levels = breaks.map((_, index) => {
       const level = String(index + 1);
       const [heading, footing] = [this.linesets.get(`${level}H`), this.linesets.get(`${level}F`)];
       return { heading, footing, fed: columns('source', level), reset: columns('reset', level) };
@@ -96,11 +111,10 @@ export class Report {
   add(bytes: Uint8Array, offset: number): void {
     const { row } = this.values;
     const first = row.number === 0;
-    const broken = first ? 1 : this.#findBreak(row.bytes, row.offset, bytes, offset);
+    this.#next.advance(bytes, offset);
+    const broken = first ? 1 : this.#findBreak(row, this.#next);
     if (!first) this.#endGroups(broken);
-    row.bytes = bytes;
-    row.offset = offset;
-    row.number++;
+    row.moveTo(this.#next);
     this.values.noteErrors();
     if (first) this.#pages.place(this.linesets.get('RH'));
     if (broken <= this.#levels.length) this.#beginGroups(broken);

@@ -14,6 +14,8 @@ export const RUN_ERRORS = {
   discFull: () => new ReportError('The disc is too full for the work files of this report'),
   changedSource: (name: string) =>
     new ReportError(`${name} has changed since the report was compiled; compile it again`),
+  largeDif: (file: string, limit: number) =>
+    new ReportError(`DIF file ${file} would pass its limit of ${megabytes(limit)}; write it as CSV`),
   damagedPlan: () => new ReportError('The execution file is damaged or has been edited; compile it again'),
 };
 

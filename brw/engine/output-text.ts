@@ -1,12 +1,12 @@
 // The output files that other programs read as text: quoted BASIC and DIF, and beyond HP, CSV and JSON Lines.
 // Numbers are written with all their digits, dates as 1992-04-20 and times as 16:22:00.
 import { encodeRoman8 } from '../../emulator/index.ts';
-import { HostError } from '../../mpe/index.ts';
 import type { ColumnPlan, OutputPlan } from '../compiler/layout-plan.ts';
 import { plainText } from '../language/index.ts';
 import { lengthOf } from '../language/types.ts';
 import { isException, isNumeric, NO_VALUE, type Value, type ValueType } from '../language/value.ts';
 import { MAX_RECORD_BYTES } from '../spec/dictionary.ts';
+import { RUN_ERRORS } from './messages.ts';
 import type { FileSink, RecordWriter } from './output-files.ts';
 
 /** A DIF file starts with the number of its rows, so they are held back until the end. */
@@ -104,7 +104,7 @@ function difWriter(title: string, fields: readonly Field[], put: PutLine): Recor
     write(values) {
       const row = fields.map(({ type }, index) => difCell(values[index] as Value, type)).join('\n');
       held += row.length;
-      if (held > MAX_DIF_BYTES) throw new HostError(`DIF file ${title} would be over 64 MB; write it as CSV`);
+      if (held > MAX_DIF_BYTES) throw RUN_ERRORS.largeDif(title, MAX_DIF_BYTES);
       rows.push(row);
     },
     close() {

@@ -3,6 +3,7 @@ import type { Rounding } from './expression.ts';
 import { INVALID_VALUE, OVERFLOW, type Units, type Value } from './value.ts';
 
 export const WHOLE_DIGITS = 13;
+const FIXED_LIMIT = 10 ** WHOLE_DIGITS;
 const MAX_INTEGER = 999_999_999;
 const MAX_REAL = 1e76;
 const MIN_REAL = 1e-77;
@@ -74,6 +75,7 @@ export function shiftUnits(units: Units, places: number, rounding: Rounding = 'R
 
 /** The N value that has `units` of its last decimal place, or OVERFLOW. */
 export function checkedFixed(units: Units, decimals: number): Value {
+  if (typeof units === 'number' && Math.abs(units) < FIXED_LIMIT) return units;
   return absoluteUnits(units) < powerOfTen(WHOLE_DIGITS + decimals) ? units : OVERFLOW;
 }
 

@@ -11,6 +11,8 @@ const MOST_DECIMALS = 9;
 const REAL_MASK = '-9.999999E+99';
 const EXPONENT = 'E+99';
 
+const MAX_WORD = 2 ** 31 - 1;
+
 const BLANK = 0x20;
 const MINUS = 0x2d;
 const ZERO = 0x30;
@@ -91,7 +93,7 @@ function defaultMask({ decimals, scaling }: Edits, type: ValueType, room: number
 /** Fills `digits`, and says how many there are; 0 has none. */
 function spell(size: Units): number {
   let count = 0;
-  if (typeof size === 'number' && size <= 0x7fff_ffff) {
+  if (typeof size === 'number' && size <= MAX_WORD) {
     for (let rest = size | 0; rest > 0; rest = (rest / 10) | 0) digits[count++] = rest % 10;
     return count;
   }
@@ -139,6 +141,7 @@ export function numberEditor(edit: Edit, type: ValueType, conventions: Conventio
       field.write(shiftUnits(realUnits(real as number, kept - scaling, rounding), padding), line, at);
   }
   const shift = kept - scaling - held;
+  if (shift === 0 && padding === 0) return field.exactEditor();
   return (units, line, at) => field.write(shiftUnits(shiftUnits(units as Units, shift, rounding), padding), line, at);
 }
 
@@ -169,6 +172,23 @@ class NumberField {
       negativePrefix || negativeSuffix
         ? affixes(negativePrefix, edit.adjustNegativePrefix, negativeSuffix, edit.adjustNegativeSuffix)
         : affixes(prefix, adjustPrefix, suffix, adjustSuffix, this.mask.sign < 0 ? '-' : '');
+  }
+
+  /** `write` as an editor, with a short cut for the commonest case: a modest amount with no text around it. */
+  exactEditor(): Editor {
+    const { whole, fraction, leastWhole, leastFraction, commas, point } = this.mask;
+    const bare = this.#literals.length + commas.length + this.#edit.prefix.length + this.#edit.suffix.length === 0;
+    if (!bare || leastFraction < fraction.length) return (units, line, at) => this.write(units as Units, line, at);
+    const places = Int32Array.from([...fraction.toReversed(), ...whole], (place) => this.#indent + place);
+    const [least, most] = [fraction.length + leastWhole, Math.min(10 ** places.length - 1, MAX_WORD)];
+    return (units, line, at) => {
+      if (typeof units !== 'number' || units <= 0 || units > most) return this.write(units as Units, line, at);
+      for (let place = 0, rest = units | 0; rest > 0 || place < least; place++, rest = (rest / 10) | 0) {
+        line[at + (places[place] as number)] = ZERO + (rest % 10);
+      }
+      if (point >= 0) line[at + this.#indent + point] = this.#point;
+      return true;
+    };
   }
 
   /** `units` counts the mask's last place. */

@@ -2,31 +2,27 @@
 import type { Condition, Expression, Formula, Item, Node } from './expression.ts';
 
 /** The fields of a node that hold a formula or a list of formulas. An aggregate's `index` is a name instead. */
-const BRANCHES = [
-  'test',
-  'yes',
-  'no',
-  'index',
-  'from',
-  'to',
-  'left',
-  'right',
-  'operand',
-  'operands',
-  'choices',
-  'body',
-];
+const BRANCHES = new Set('test yes no index from to left right operand operands choices body'.split(' '));
 const PARAMETER_OPS = ['parameter', 'inParameter', 'matchesParameter', 'satisfies'];
 
-function branches(formula: Formula): [string, Formula | Formula[]][] {
-  return Object.entries(formula).filter(([field, held]) => BRANCHES.includes(field) && typeof held === 'object') as [
-    string,
-    Formula | Formula[],
-  ][];
+type Branches = Record<string, Formula | Formula[]>;
+
+function branchesOf(formula: Formula): string[] {
+  return Object.keys(formula).filter((field) => BRANCHES.has(field) && typeof branch(formula, field) === 'object');
+}
+
+function branch(formula: Formula, field: string): Formula | Formula[] {
+  return (formula as unknown as Branches)[field] as Formula | Formula[];
 }
 
 export function partsOf(formula: Formula): Formula[] {
-  return branches(formula).flatMap(([, held]) => held);
+  const parts: Formula[] = [];
+  for (const field of branchesOf(formula)) {
+    const held = branch(formula, field);
+    if (Array.isArray(held)) parts.push(...held);
+    else parts.push(held);
+  }
+  return parts;
 }
 
 /** Every node, those in the bodies of functions too. */
@@ -57,10 +53,10 @@ export function replaceItems<Tree extends Expression | Condition>(
   replace: (item: Node<'item'>) => Expression,
 ): Tree {
   const rewrite = (node: Formula): Formula => {
-    const parts = branches(node).map(([field, held]) => [
-      field,
-      Array.isArray(held) ? held.map(rewrite) : rewrite(held),
-    ]);
+    const parts = branchesOf(node).map((field) => {
+      const held = branch(node, field);
+      return [field, Array.isArray(held) ? held.map(rewrite) : rewrite(held)];
+    });
     const rewritten: Formula = { ...node, ...Object.fromEntries(parts) };
     return rewritten.op === 'item' ? replace(rewritten) : rewritten;
   };
