@@ -58,6 +58,6 @@ export const connectNotes = {
   smallWindow: (columns: number, rows: number) => `A window of ${columns} by ${rows} would show the whole screen.`,
   menu: [
     'Q quits.  Esc goes back.  Ctrl+] again sends Ctrl+].',
-    'Or press the first key listed; the second also works without Ctrl+].',
+    'Press the character before a name now, or the key after it at any time.',
   ],
 };

@@ -4,10 +4,11 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect } from 'vitest';
 import { InteractiveTerminal } from '../../emulator/index.ts';
 import { AnsiScreen } from '../support/ansi-screen.ts';
-import { need, spawnInPty } from '../support/pty.ts';
+import { findProgram, testWith } from '../support/needs.ts';
+import { ptyTest, spawnInPty } from '../support/pty.ts';
 
 const TEXT = Array.from({ length: 300 }, (_, at) => {
   const tail = at % 17 === 5 ? 'long '.repeat(25) : at % 7 === 3 ? '\ttabbed' : 'abc '.repeat(at % 9);
@@ -22,7 +23,8 @@ const VI = ['vim.tiny', '-u', 'NONE', '-N', '-n', '-i', 'NONE', '--cmd', 'set tt
 /** hp70092 has no "clear to end of screen": less would warn of that, and leave its prompt's enhancement behind. */
 const LESS = ['less', '--dumb'];
 
-const works = (command, ...args) => spawnSync(command, args).status === 0;
+const isReady = findProgram(['less']) && findProgram(['vim.tiny']) && spawnSync('infocmp', ['hp70092']).status === 0;
+const test = isReady ? ptyTest : testWith(false, "these tests need Debian's less, vim-tiny and ncurses-term.");
 
 function start(context, term, [command, ...args]) {
   const folder = mkdtempSync(join(tmpdir(), 'curses-'));
@@ -34,8 +36,6 @@ function start(context, term, [command, ...args]) {
 }
 
 function onBoth(context, term, command) {
-  need(context, works('infocmp', term), `the terminfo entry ${term} (Debian's ncurses-term)`);
-  need(context, works(command[0], '--version'), command[0]);
   const [ours, theirs] = [start(context, term, command), start(context, 'xterm', command)];
   const hp = new InteractiveTerminal({ send: (bytes) => ours.child.write(Buffer.from(bytes)) });
   const [painted, reference] = [new AnsiScreen(), new AnsiScreen()];

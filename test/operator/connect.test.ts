@@ -10,7 +10,9 @@ import { MENU } from '../../operator/connect-keys.ts';
 import { parseAddress } from '../../operator/connect-link.ts';
 import { bytes, spell } from '../emulator/notation.ts';
 import { AnsiScreen } from '../support/ansi-screen.ts';
-import { spawnInPty } from '../support/pty.ts';
+import { scratchFolder } from '../support/host.ts';
+import { ptyTest, spawnInPty } from '../support/pty.ts';
+import { serveCommand, serving } from '../support/server.ts';
 
 const MENU_KEY = '\x1d';
 
@@ -70,7 +72,7 @@ async function call(context, options = [], rows = 27) {
 const FORM = '~&k1B~&s1d1H~&f2a8k12d2L  Exit  Now!~wName ~&dB~[     ~]~&d@ Qty ~[  ~]~&a23y0CLast row~W';
 
 describe('at a telnet host', () => {
-  test('a form is shown, filled in and sent', async (context) => {
+  ptyTest('a form is shown, filled in and sent', async (context) => {
     const { user, host } = await call(context);
     host.says(FORM);
     await user.sees('Block  Form');
@@ -90,7 +92,7 @@ describe('at a telnet host', () => {
     await user.ends({ exitCode: 0 }, 'Disconnected.');
   });
 
-  test('keys are reached directly and through the list, and unknown ones send nothing', async (context) => {
+  ptyTest('keys are reached directly and through the list, and unknown ones send nothing', async (context) => {
     const { user, host } = await call(context);
     host.says('~&s1A~&jB:');
     await user.sees(':');
@@ -101,7 +103,7 @@ describe('at a telnet host', () => {
     await user.sees('then Q quits');
   });
 
-  test('a paste goes a line at a time, and no key in it acts', async (context) => {
+  ptyTest('a paste goes a line at a time, and no key in it acts', async (context) => {
     const { user, host } = await call(context);
     host.says(':<DC1>');
     await user.sees(':');
@@ -112,7 +114,7 @@ describe('at a telnet host', () => {
     await host.hears('q<CR>');
   });
 
-  test('the options switch Return and parity off', async (context) => {
+  ptyTest('the options switch Return and parity off', async (context) => {
     const { user, host } = await call(context, ['--no-return-submits', '--seven-bit']);
     host.says(`${FORM}Ã`);
     await user.sees('Name a');
@@ -120,7 +122,7 @@ describe('at a telnet host', () => {
     await host.hears('b    <US>  <RS>');
   });
 
-  test('a form fits 24 rows, and is redrawn when the window grows', async (context) => {
+  ptyTest('a form fits 24 rows, and is redrawn when the window grows', async (context) => {
     const { user, host } = await call(context, [], 24);
     host.says(FORM);
     await expect.poll(() => user.screen.lines()[20]).toBe('Last row');
@@ -129,27 +131,58 @@ describe('at a telnet host', () => {
     await expect.poll(() => user.screen.lines().lastIndexOf('Last row')).toBe(23);
   });
 
-  test('the last line stays on view when the host hangs up', async (context) => {
+  ptyTest('the last line stays on view when the host hangs up', async (context) => {
     const { user, host } = await call(context);
     host.socket.end('CPU=1. CONNECT=2.\r\n');
     await user.ends({ exitCode: 0 }, 'CPU=1. CONNECT=2.\nThe host closed the line.');
   });
 
-  test('a broken line is a failure', async (context) => {
+  ptyTest('a broken line is a failure', async (context) => {
     const { user, host } = await call(context);
     host.socket.resetAndDestroy();
     await user.ends({ exitCode: 1 }, 'was lost: the other end broke the connection.');
   });
 
-  test('a signal gives the terminal back too', async (context) => {
+  ptyTest('a signal gives the terminal back too', async (context) => {
     const { user } = await call(context);
     user.child.kill('SIGTERM');
     await user.ends({ signal: 15 });
   });
 });
 
+describe('at our own server', () => {
+  for (const kind of ['ws', 'telnet'])
+    ptyTest(`by ${kind} a user logs on, fills in a form, breaks a program and logs off`, async (context) => {
+      const server = await serving({ telnetPort: 0 });
+      const user = run(context, [kind === 'ws' ? server.url : `telnet://127.0.0.1:${server.telnetPort}`]);
+      await user.sees('MPE/iX:');
+      user.type('HELLO ADA.CLASS\rORDER\rZoë\tKöln\r');
+      await user.sees('1 taken');
+      expect(server.seen.replies).toEqual([expect.stringContaining(':Zoë:Köln')]);
+      user.type('\x1b[19~ENDLESS\r');
+      await user.sees('of very many');
+      user.type('\x1bb');
+      await expect.poll(() => user.screen.lines()[user.screen.cursor().row]).toBe(':');
+      user.type('ABORT\rBYE\r');
+      await user.sees('CPU=');
+    });
+
+  ptyTest('the data folder leads to its server, and quitting ends the session', async (context) => {
+    const data = scratchFolder();
+    await run(context, ['--data', data]).ends({ exitCode: 1 }, 'No server is running on the data folder');
+    const server = await serveCommand(data);
+    const user = run(context, ['--data', data]);
+    await user.sees('MPE/iX:');
+    user.type('HELLO MGR.ITF3000\rECHO ![6*7]\r');
+    await user.sees('\n42');
+    user.type(`${MENU_KEY}Q`);
+    await user.ends({ exitCode: 0 });
+    await expect.poll(() => server.said.stderr).toMatch(/logoff/i);
+  });
+});
+
 describe('at a web server', () => {
-  test("a refusal comes in the server's words, without its escape sequences", async (context) => {
+  ptyTest("a refusal comes in the server's words, without its escape sequences", async (context) => {
     const server = createWebServer((_, response) => response.writeHead(403).end('No\x1b[?1049h entry.'));
     await run(context, [`ws://${await listen(context, server)}`]).ends(
       { exitCode: 1 },
@@ -157,7 +190,7 @@ describe('at a web server', () => {
     );
   });
 
-  test('a line ended for a fault is a failure', async (context) => {
+  ptyTest('a line ended for a fault is a failure', async (context) => {
     const server = createWebServer();
     new WebSocketServer({ server }).on('connection', (socket) => socket.close(1013, 'The system is full.'));
     await run(context, [`ws://${await listen(context, server)}`]).ends({ exitCode: 1 }, 'The system is full.');

@@ -1,16 +1,13 @@
 // Real programs on a real pseudo-terminal.
+import { testWith } from './needs.ts';
+
 const nodePty = await import('node-pty').catch(() => undefined);
 
-/** Skips a test on a machine that lacks what it needs, and says what; under CI that is a failure. */
-export function need(context, present, what) {
-  if (present) return;
-  if (process.env.CI) throw new Error(`This test needs ${what}.`);
-  context.skip(`needs ${what}`);
-}
+/** `test`, for tests that call `spawnInPty`. */
+export const ptyTest = testWith(nodePty, 'node-pty is not installed. It needs a compiler; then run npm ci.');
 
 /** Starts a program that ends with the test. `exited` settles with its `exitCode` and `signal`. */
 export function spawnInPty(context, file, args, options) {
-  need(context, nodePty, 'node-pty');
   const child = nodePty.spawn(file, args, { encoding: null, ...options });
   let running = true;
   const exited = new Promise((resolve) => child.onExit(resolve)).finally(() => {
