@@ -110,8 +110,8 @@ function readConfiguration(file: string, lines: readonly string[]): SettingTexts
 }
 
 /** From a file equation, the logon group, the account's PUB or PUB.SYS, whichever comes first. */
-export async function loadConfiguration(process: Process): Promise<Configuration> {
-  const [file] = await openSiteFiles(process, 'BRWCONF');
+export async function loadConfiguration(process: Process, sought = 'BRWCONF'): Promise<Configuration> {
+  const [file] = await openSiteFiles(process, sought);
   const name = file && fullName(file.label);
   const texts = withStandards(
     file ? readConfiguration(fullName(file.label), readText(process.host.disc, file.label)) : {},

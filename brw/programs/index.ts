@@ -3,6 +3,35 @@ import type { Program } from '../../mpe/index.ts';
 
 export const BRW_PROGRAMS: readonly Program[] = [
   {
+    name: 'BRW',
+    aliases: ['BRWXL'],
+    summary: 'The Business Report Writer: defines, compiles and requests reports on block-mode screens.',
+    syntax: 'BRW ["report"]',
+    operation: 'Needs an HP terminal. On every screen f7 is Help and f8 is Exit. INFO fills in the Report field.',
+    example: 'BRW "SOLUTN1.BRWSPEC"',
+    run: async (process) => (await import('../screens/index.ts')).brw(process),
+  },
+  {
+    name: 'BRWSTART',
+    summary: 'Requests and reviews compiled reports, without the screens that change them.',
+    syntax: 'RUN BRWSTART.PUB.SYS[;INFO="file"][;PARM=screen]',
+    operation:
+      'Needs an HP terminal. With INFO it starts on Request Report for that execution file, on Select Report with ' +
+      'PARM=1, or on Online Review for that print file with PARM=2.',
+    example: 'RUN BRWSTART.PUB.SYS;INFO="SOL3SMN.BRWEXEC"',
+    run: async (process) => (await import('../screens/index.ts')).brwstart(process),
+  },
+  {
+    name: 'BRWSETUP',
+    summary: "Shows and changes BRW's configuration.",
+    syntax: 'RUN BRWSETUP.PUB.SYS[;INFO="file"]',
+    operation:
+      'Needs an HP terminal. It starts from the settings in force, and stores them in the file named, or else in ' +
+      'BRWCONF in the logon group.',
+    example: 'RUN BRWSETUP.PUB.SYS;INFO="BRWCONF.PUB"',
+    run: async (process) => (await import('../screens/index.ts')).brwsetup(process),
+  },
+  {
     name: 'BRWCOMP',
     summary: 'Compiles a report specification into an execution file.',
     syntax: 'RUN BRWCOMP.PUB.SYS;INFO="specification,executionfile[,selectionset]"',

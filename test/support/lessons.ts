@@ -44,6 +44,6 @@ export async function playStep(user: Typist, step, jobsDone: () => Promise<unkno
     }
     user.sees(...step.see);
   } catch (error) {
-    throw new Error(`In the step "${step.title}": ${error.message}`, { cause: error });
+    throw new Error(`In the step "${step.title}": ${error.message}`);
   }
 }

@@ -1,5 +1,5 @@
 // A person at a real terminal, who finds fields by their labels and softkeys by theirs, and uses only the keyboard.
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { expect } from 'vitest';
 import { type Field, InteractiveTerminal, type Key } from '../../emulator/index.ts';
 import { Style } from '../../emulator/marks.ts';
@@ -18,10 +18,10 @@ export interface Place {
   field?: number;
 }
 
-export type Stroke = { text: string } | { key: Key } | { screen: string[] };
+export type Stroke = { text: string } | { key: Key } | { answered: true };
 
 export class Typist extends InteractiveTerminal {
-  /** All that was typed and pressed, and the screen each time the host had answered. */
+  /** All that was typed and pressed, and where the host's answer was awaited. */
   readonly strokes: Stroke[] = [];
 
   override type(text: string) {
@@ -46,14 +46,14 @@ export class Typist extends InteractiveTerminal {
   /** Waits until the host wants input. */
   async idle() {
     const deadline = Date.now() + PATIENCE_MS;
-    for (let rested = 0; rested < 2; ) {
+    for (;;) {
       await setImmediate();
       const { ready, keyboardLocked, waitingKeys } = this.status();
-      rested = ready && !keyboardLocked && waitingKeys === 0 ? rested + 1 : 0;
-      if (rested === 0) await new Promise((resolve) => setTimeout(resolve, 1));
+      if (ready && !keyboardLocked && waitingKeys === 0) break;
       if (Date.now() > deadline) throw new Error(`The host does not answer:\n${this.screen()}`);
+      await setTimeout(1);
     }
-    this.strokes.push({ screen: this.lines() });
+    this.strokes.push({ answered: true });
   }
 
   async hit(key: Key) {
@@ -87,43 +87,30 @@ export class Typist extends InteractiveTerminal {
     await this.hit(`f${this.labels().indexOf(label) + 1}` as Key);
   }
 
-  /** Tabs to the start of a field. */
-  goTo(place: Place | string) {
-    const fields = this.fields();
-    const { row, column } = this.find(place);
-    const there = () => this.cursor().row === row && this.cursor().column === column;
-    const wanted = fields.findIndex((field) => field.row === row && field.column === column);
-    if (!there() && wanted <= fields.findIndex(({ hasCursor }) => hasCursor)) this.press('Home');
-    for (let tabs = 0; !there() && tabs <= fields.length; tabs++) this.press('Tab');
-  }
-
   /** Replaces what a field holds. */
   fill(place: Place | string, text: string) {
-    const { value, hidden, width } = this.find(place);
-    if (text.length > width) this.#fail(`${text} does not fit ${JSON.stringify(place)}`);
-    this.goTo(place);
-    if (hidden || value.length > text.length) this.press('ClearLine');
+    const field = this.find(place);
+    if (text.length > field.width) this.#fail(`${text} does not fit ${JSON.stringify(place)}`);
+    this.#tabTo(field);
+    if (field.hidden || field.value.length > text.length) this.press('ClearLine');
     if (text) this.type(text);
   }
 
   /** Overtypes part of a field, from a character position that counts from 1. */
   overtype(place: Place | string, position: number, text: string) {
-    const { row, column } = this.find(place);
-    const wanted = column + position - 1;
-    const cursor = this.cursor();
-    if (cursor.row !== row || cursor.column < column || cursor.column > wanted) this.goTo(place);
+    const field = this.find(place);
+    const wanted = field.column + position - 1;
+    if (!field.hasCursor || this.cursor().column > wanted) this.#tabTo(field);
     while (this.cursor().column < wanted) this.press('Right');
     this.type(text);
   }
 
   find(where: Place | string): Field {
-    const { in: label = '', row = 1, beside, field } = typeof where === 'string' ? { in: where } : where;
-    const fields = this.fields();
+    const { in: label = '', row = 1, beside = '', field } = typeof where === 'string' ? { in: where } : where;
     const lines = this.lines();
-    const named = fields.filter((one) => one.label === label || this.#isHeaded(one, label));
-    const found = field
-      ? fields[field - 1]
-      : named.filter((one) => !beside || lines[one.row].includes(beside))[row - 1];
+    const isMeant = (one: Field) =>
+      lines[one.row].includes(beside) && (one.label === label || isHeaded(lines, one, label));
+    const found = field ? this.fields()[field - 1] : this.fields().filter(isMeant)[row - 1];
     return found ?? this.#fail(`There is no field ${JSON.stringify(where)}`);
   }
 
@@ -146,22 +133,29 @@ export class Typist extends InteractiveTerminal {
       expect(squeezed(shown).includes(squeezed(phrase)), `${phrase} in\n${shown}`).toBe(true);
   }
 
-  /** Whether a heading of one or two rows stands anywhere above the field, starting at most three columns before it. */
-  #isHeaded(field: Field, heading: string) {
-    const lines = this.lines();
-    const words = heading.split(' ');
-    const standsAt = (text: string, row: number, column: number) =>
-      ` ${lines[row] ?? ''} `.startsWith(` ${text} `, column);
-    const startsAt = (row: number, column: number) =>
-      words.some((_, cut) => {
-        const [above, below] = [words.slice(0, cut).join(' '), words.slice(cut).join(' ')];
-        return standsAt(below, row, column) && (cut === 0 || standsAt(above, row - 1, column));
-      });
-    const columns = [field.column, field.column - 1, field.column - 2, field.column - 3];
-    return lines.slice(0, field.row).some((_, row) => columns.some((column) => column >= 0 && startsAt(row, column)));
+  #tabTo({ row, column }: Field) {
+    const ahead = () => row - this.cursor().row || column - this.cursor().column;
+    if (ahead() < 0) this.press('Home');
+    while (ahead() > 0) this.press('Tab');
   }
 
   #fail(message: string): never {
     throw new Error(`${message} on this screen:\n${this.screen()}\n${this.labels().join(' | ')}`);
   }
+}
+
+/** Whether a heading of one or two rows stands anywhere above the field, starting at most three columns before it. */
+function isHeaded(lines: string[], field: Field, heading: string) {
+  const words = heading.split(' ');
+  const standsAt = (text: string, row: number, column: number) =>
+    ` ${lines[row] ?? ''} `.startsWith(` ${text} `, column);
+  const columns = [0, 1, 2, 3].map((left) => field.column - left).filter((column) => column >= 0);
+  return words.some((_, cut) => {
+    const [above, below] = [words.slice(0, cut).join(' '), words.slice(cut).join(' ')];
+    const startsAt = (row: number, column: number) =>
+      standsAt(below, row, column) && (!above || standsAt(above, row - 1, column));
+    return lines
+      .slice(0, field.row)
+      .some((line, row) => line.includes(below) && columns.some((column) => startsAt(row, column)));
+  });
 }

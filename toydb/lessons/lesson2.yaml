@@ -227,10 +227,10 @@ steps:
     see: [Line modified]
   - exercise: 9
     title: Review the layout
-    explain: This is a sample of the whole report, with X's and 9's where the data will go.
+    explain: This is a sample of the whole report, with X's and made-up numbers where the data will go.
     do:
       - choose: Review Layout
-    see: [Review Layout, "Customer Details Report: 1", Total Sales for all Sales Areas]
+    see: [Review Layout, "Customer Details Report: 1", "Total Sales for Sales Area:"]
   - exercise: 10
     title: Compile the report
     explain: >-

@@ -1,0 +1,212 @@
+// Define Lines: a window on the lineset, the text of one line, and the items of all its lines.
+// HP ALLBASE/BRW Reference Manual, "Define Lines Screen".
+import { FieldError, form, integer, rule, type Text, type Values } from '../../mpe/index.ts';
+import { create, type Line } from '../spec/schema.ts';
+import { calculationKeys } from './calculation.ts';
+import { gridOf } from './fields.ts';
+import { itemEditsKey } from './item-edits.ts';
+import { ITEM_GRID, type ItemRow, itemPlaces, itemRows, pinPositions, readItemRows, shownRow } from './line-items.ts';
+import { lineRangeKeys } from './line-ranges.ts';
+import { askLineset, linesetIn, linesetTitle, type Position, selectLinesetKey } from './lineset.ts';
+import { MESSAGES } from './messages.ts';
+import { outputFileKey } from './output-file.ts';
+import { Pager, Scroller } from './pager.ts';
+import { parametersKey } from './parameter.ts';
+import type { Places } from './places.ts';
+import type { Report } from './report.ts';
+import { reviewLayoutKey } from './review-layout.ts';
+import type { Drawing, Key, KeySet, Screen } from './screen.ts';
+import { suppressLineKey } from './suppress.ts';
+import { overlay } from './text.ts';
+
+const WINDOW_ROWS = 9;
+const RULER_ROW = 10;
+const TEXT_COLUMN = 4;
+const TEXT_WIDTH = 75;
+const SCROLL_STEP = 60;
+const LINE_NUMBER = integer(1, 999);
+
+const FIELDS = {
+  number: {
+    title: 'Line number',
+    row: RULER_ROW + 1,
+    col: 0,
+    width: 3,
+    type: LINE_NUMBER,
+    help: 'The small field below the ruler: the line that the text goes on. A number past the end adds blank lines.',
+  },
+  text: {
+    title: 'Line text',
+    row: RULER_ROW + 1,
+    col: TEXT_COLUMN,
+    width: TEXT_WIDTH,
+    help: 'The long field below the ruler: the fixed words of that line. Leave gaps where items are to print.',
+  },
+};
+
+export function defineLinesKey(report: Report, how: 'open' | 'replace'): Key {
+  return {
+    label: 'Define Lines',
+    help: 'Asks for a lineset, and lays out its text and items.',
+    entersFirst: true,
+    run: async () => ({ [how]: new DefineLines(report, { code: await askLineset(report), line: 1 }) }),
+  };
+}
+
+class DefineLines implements Screen {
+  readonly about =
+    'A lineset is the lines that are printed together: a heading, a footing, or the detail for one row. The window ' +
+    "at the top shows it, with X's for strings and 9's for digits, and * at the current line. Below the ruler you " +
+    'type the text of one line; below that you list the items of all the lines.\n' +
+    'Standard items include PAGE, DATE, TIME, USER, REPORT-DESCRIPT, SELECTION-SET and REQUEST-DATA1 to 50.';
+
+  readonly enter = {
+    help: 'Writes the text on the numbered line, over any that was there, and stores the item rows.',
+    run: (values: Values) => this.#store(values, 'overwrite'),
+  };
+
+  readonly #report: Report;
+  readonly #position: Position;
+  readonly #items = new Pager(ITEM_GRID.count, () => itemRows(this.#lines).length + 1);
+  readonly #columns = new Scroller(TEXT_WIDTH, SCROLL_STEP, () => this.#report.specification.page.width);
+
+  constructor(report: Report, position: Position) {
+    this.#report = report;
+    this.#position = position;
+  }
+
+  get #lines(): readonly Line[] {
+    return this.#report.specification.linesets[this.#position.code]?.lines ?? [];
+  }
+
+  draw(): Drawing {
+    const { code, line } = this.#position;
+    const all = itemRows(this.#lines);
+    const rows = this.#items.of(all);
+    const condition = this.#lines[line - 1]?.suppress ? MESSAGES.hasCondition(line) : '';
+    const texts: Text[] = [
+      ...this.#window(),
+      { row: RULER_ROW, col: 0, text: `No. ${this.#columns.ruler()}`, style: 'dim' },
+      ...rule(RULER_ROW + 2, '', 0),
+      { row: RULER_ROW + 2, col: TEXT_COLUMN, text: condition, style: 'dim' },
+      ...this.#items.position(RULER_ROW + 2, all.length),
+    ];
+    const text = this.#columns.of(this.#lines[line - 1]?.text ?? '').trimEnd();
+    return {
+      form: form({ title: 'Define Lines', fields: FIELDS, grid: ITEM_GRID, texts }),
+      subject: this.#report.subject(linesetTitle(this.#report.specification, code)),
+      values: { number: String(line), text, ...gridOf(rows.map((row) => shownRow(this.#report, code, row))) },
+      browse: 'number',
+      fault: this.#report.fault(
+        itemPlaces(
+          code,
+          rows.map((row, slot) => ({ ...row, slot })),
+        ),
+      ),
+    };
+  }
+
+  keys(): KeySet[] {
+    const [report, position] = [this.#report, this.#position];
+    const { layoutItems, layoutFunctions } = calculationKeys(report);
+    const select = selectLinesetKey(report, position, () => {
+      this.#items.top = 0;
+    });
+    const insert: Key = {
+      label: 'Insert Line',
+      help: 'Puts the text on a new line above the numbered one, and renumbers the rest.',
+      readsForm: true,
+      run: (values) => this.#store(values, 'insert'),
+    };
+    return [
+      [this.#stepKey('Prev', -1), this.#stepKey('Next', 1), ...this.#columns.keys(), select],
+      [itemEditsKey(report, position), suppressLineKey(report, position), layoutItems, ...this.#items.keys('Items')],
+      [insert, ...lineRangeKeys(report, position), reviewLayoutKey(report, position)],
+      [outputFileKey(report, position), layoutFunctions, parametersKey(report), undefined, select],
+    ];
+  }
+
+  /** The lines around the current one. A line that is about to be made shows too. */
+  #window(): Text[] {
+    const { code, line: current } = this.#position;
+    const count = Math.max(this.#lines.length, current);
+    const top = Math.max(0, Math.min(current - 1 - (WINDOW_ROWS >> 1), count - WINDOW_ROWS));
+    return Array.from({ length: Math.min(WINDOW_ROWS, count) }, (_, at): Text[] => {
+      const index = top + at;
+      const { text = '', items = [] } = this.#lines[index] ?? {};
+      const placed = items.flatMap((_, item) => this.#report.checked.placed(code, index, item) ?? []);
+      const picture = placed.reduce((drawn, { pos, picture }) => overlay(drawn, pos - 1, picture), text);
+      return [
+        {
+          row: at + 1,
+          col: 0,
+          text: `${String(index + 1).padStart(3)}${index + 1 === current ? '*' : ''}`,
+          style: 'dim',
+        },
+        { row: at + 1, col: TEXT_COLUMN, text: this.#columns.of(picture) },
+      ];
+    }).flat();
+  }
+
+  #stepKey(word: string, direction: 1 | -1): Key {
+    const run = ({ number = '' }: Values): undefined => {
+      const typed = LINE_NUMBER(number.trim() || String(this.#position.line));
+      if (typeof typed !== 'string') throw new FieldError(`${FIELDS.number.title} must be ${typed.mustBe}`, 'number');
+      const browsing = Number(typed) !== this.#position.line;
+      const line = browsing ? Number(typed) : this.#position.line + direction;
+      const count = this.#lines.length;
+      if (browsing && line > count) throw new FieldError(MESSAGES.noLine(line, count), 'number');
+      if (line < 1 || line > Math.min(count + 1, 999)) throw new FieldError(MESSAGES.atEnd('Line', direction));
+      this.#position.line = line;
+    };
+    const help = `Shows the text of the line ${direction > 0 ? 'below' : 'above'}. Type a line number first to jump to it (Quick Browse).`;
+    return { label: `${word} Line`, help, run };
+  }
+
+  async #store(values: Values, how: 'overwrite' | 'insert'): Promise<string> {
+    const { code } = this.#position;
+    const number = Number(values.number || this.#position.line);
+    const old = itemRows(this.#lines);
+    const typed = readItemRows(this.#report, code, values, this.#items.of(old), number);
+    const draft = this.#report.draft();
+    const { lines } = linesetIn(draft, code);
+    const rows = distribute(lines, this.#items.splice<ItemRow>(old, typed));
+    if (how === 'insert') insertLine(lines, number, rows);
+    const line = lineAt(lines, number);
+    const before = line.text;
+    line.text = overlay(before, this.#columns.left, (values.text ?? '').padEnd(TEXT_WIDTH)).trimEnd();
+    await pinPositions(this.#report, draft, code, rows);
+    const places: Places = [...itemPlaces(code, rows), [['linesets', code, 'lines', number - 1, 'text'], 'text']];
+    const isNew = how === 'insert' || number > this.#lines.length;
+    await this.#report.store(draft, places);
+    this.#position.line = number;
+    const lineNews = isNew ? MESSAGES.added('Line') : line.text !== before && MESSAGES.modified('Line');
+    return [lineNews, itemNews(old, rows)].filter(Boolean).join('; ') || MESSAGES.unchanged();
+  }
+}
+
+/** The line of that number, which is made, with any that are missing before it. */
+function lineAt(lines: Line[], number: number): Line {
+  while (lines.length < number) lines.push(create('line'));
+  return lines[number - 1] as Line;
+}
+
+/** Gives the lines these items in place of their own, and returns the rows with their new places. */
+function distribute(lines: Line[], rows: readonly ItemRow[]): ItemRow[] {
+  for (const line of lines) line.items = [];
+  return rows.map((row) => {
+    const placed = { ...row.placed };
+    return { ...row, placed, index: lineAt(lines, row.line).items.push(placed) - 1 };
+  });
+}
+
+function insertLine(lines: Line[], number: number, rows: ItemRow[]): void {
+  if (number <= lines.length) lines.splice(number - 1, 0, create('line'));
+  for (const row of rows) if (row.line >= number) row.line++;
+}
+
+function itemNews(before: readonly ItemRow[], after: readonly ItemRow[]): string | false {
+  if (after.length !== before.length)
+    return after.length > before.length ? MESSAGES.added('Item') : MESSAGES.deleted('Item');
+  return after.some(({ changed }) => changed) && MESSAGES.modified('Item');
+}

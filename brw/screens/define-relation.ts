@@ -1,0 +1,209 @@
+// Define Relation, and the way to the relation condition. HP ALLBASE/BRW Tutorial, Lesson 3, Exercises 2 and 3.
+import { FieldError, form, type Text, type Values } from '../../mpe/index.ts';
+import { MAX_SOURCES, type Table } from '../spec/schema.ts';
+import { filledRows, gridOf, NAME, rowOf } from './fields.ts';
+import { FormulaScreen } from './formula.ts';
+import { MESSAGES } from './messages.ts';
+import type { Places } from './places.ts';
+import { projectItemsKey } from './project-items.ts';
+import type { Report } from './report.ts';
+import type { Drawing, Key, KeySet, Screen } from './screen.ts';
+import { block } from './text.ts';
+import { tuneAccessKey } from './tune-access.ts';
+
+const FIRST_ROW = 5;
+
+const GRID = {
+  row: FIRST_ROW,
+  count: MAX_SOURCES,
+  columns: {
+    item: {
+      ...NAME,
+      label: 'Common Item',
+      col: 3,
+      help: 'The items that must be equal, one from each source. They need the same type, but not the same name.',
+    },
+    source: {
+      ...NAME,
+      label: 'Source Table',
+      col: 26,
+      help: 'Where the item comes from. Leave it blank, and BRW adds a row for each source that has such an item.',
+    },
+  },
+};
+
+/** A common item, and the row that asked for it. */
+interface Member {
+  readonly item: string;
+  readonly source: string;
+  readonly row: number;
+}
+
+export function defineRelation(report: Report, table: number): Screen {
+  return new RelationScreen(report, joined(report, table, 'relations'));
+}
+
+/** `table` gives the place in the list of the table in hand. */
+export function relationConditionKey(report: Report, table: () => number): Key {
+  const open = (index: number): Screen =>
+    new FormulaScreen(report, {
+      title: 'Define Relation Condition',
+      noun: 'Relation condition',
+      owner: report.specification.tables[index]?.name,
+      heading: 'Keep only the rows for which this is true:',
+      about:
+        'A relation condition filters one table, in every run of the report: MONTH_OF (ORDER-DATE) = 6. It may use ' +
+        "the items of the table's sources; write SOURCE.ITEM where two have the same name.",
+      path: ['tables', index, 'condition'],
+    });
+  return {
+    label: "Relation Condit'n",
+    help: 'Writes the condition that the rows of this table must meet.',
+    entersFirst: true,
+    run: () => ({ open: open(joined(report, table(), 'a relation condition')) }),
+  };
+}
+
+/** Gives `index` back, unless that table is a merge, which cannot have `what`. */
+export function joined(report: Report, index: number, what: string): number {
+  if (report.specification.tables[index]?.type === 'M') throw new FieldError(MESSAGES.notInMerge(what), 'type');
+  return index;
+}
+
+class RelationScreen implements Screen {
+  readonly about =
+    'A relation joins the sources of a table: only those rows are paired whose common items are equal. Type one ' +
+    'item name and press Enter; BRW finds it in each source.\n' +
+    'A table may have any number of relations. Without one, every row is paired with every other.';
+
+  readonly enter = {
+    help: 'Replaces the relation shown. On an empty form it adds one.',
+    run: (values: Values) => this.#store(values, this.#table.relations[this.#shown] ? this.#shown : undefined),
+  };
+
+  readonly #report: Report;
+  readonly #index: number;
+  /** -1 while the form is empty. */
+  #shown = 0;
+
+  constructor(report: Report, table: number) {
+    this.#report = report;
+    this.#index = table;
+  }
+
+  get #table(): Table {
+    return this.#report.specification.tables[this.#index] as Table;
+  }
+
+  draw(): Drawing {
+    const { name, relations, sources } = this.#table;
+    const members = (relations[this.#shown] ?? []).map(memberOf);
+    const heading = members.length > 0 ? `Relation ${this.#shown + 1} of ${relations.length}` : 'New relation';
+    const names = sources.map((source) => source.name);
+    const texts: Text[] = [
+      { row: 2, col: 3, text: heading },
+      ...block(FIRST_ROW - 1, 55, ['Sources of this table', ...names], 'dim'),
+    ];
+    return {
+      form: form({ title: 'Define Relation', grid: GRID, texts }),
+      subject: this.#report.subject(name),
+      values: gridOf(members),
+      fault: this.#report.fault(this.#places(this.#shown, members)),
+    };
+  }
+
+  keys(): KeySet[] {
+    const table = (): number => this.#index;
+    const add: Key = {
+      label: 'Add Relation',
+      help: 'Makes a further relation from what is typed, and keeps the one that was shown.',
+      readsForm: true,
+      run: (values) => this.#store(values, undefined),
+    };
+    return [
+      [
+        add,
+        { label: 'Next Relation', help: "Shows the table's next relation.", run: () => this.#step(1) },
+        relationConditionKey(this.#report, table),
+        projectItemsKey(this.#report, table, 'replace'),
+        tuneAccessKey(this.#report, table, 'replace'),
+      ],
+      [
+        { label: 'Delete Relation', help: 'Deletes the relation shown, once you confirm.', run: () => this.#delete() },
+        { label: 'Prev Relation', help: 'Shows the relation before this one.', run: () => this.#step(-1) },
+      ],
+    ];
+  }
+
+  async #store(values: Values, replaced: number | undefined): Promise<string> {
+    const members = this.#members(values);
+    const relation = members.map(({ item, source }) => (source ? `${source}.${item}` : item));
+    const draft = this.#report.draft();
+    const { relations } = draft.tables[this.#index] as Table;
+    const same = relations.findIndex((other) => other.toSorted().join() === relation.toSorted().join());
+    if (same >= 0 && same !== replaced)
+      throw new FieldError(MESSAGES.exists('Relation on', members[0]?.item ?? ''), 'item.0');
+    const index = replaced ?? relations.length;
+    relations[index] = relation;
+    await this.#report.store(draft, this.#places(index, members));
+    this.#shown = index;
+    return replaced === undefined ? MESSAGES.relationAdded() : MESSAGES.modified('Relation');
+  }
+
+  /** The rows as typed, and for an item that stands alone or has no source, each further source that has it. */
+  #members(values: Values): Member[] {
+    const rows = filledRows(values, 'item', MAX_SOURCES);
+    if (rows.length === 0) throw new FieldError(MESSAGES.needed('Common Item'), 'item.0');
+    const typed = rows.map((row): Member => ({ item: '', source: '', ...rowOf(values, row), row }));
+    const offered = (this.#report.checked.tables[this.#index]?.sources ?? []).flatMap(({ items }) => items);
+    const named = new Set(typed.map(({ source }) => source));
+    const members = typed.flatMap((member) => {
+      if (member.source && typed.length > 1) return [member];
+      const namesakes = offered.filter(({ name }) => name === member.item);
+      const isString = namesakes[0]?.type.kind === 'S';
+      const others = namesakes.filter(({ table = '', type }) => !named.has(table) && isString === (type.kind === 'S'));
+      for (const { table = '' } of others) named.add(table);
+      const found = others.map(({ table = '' }) => ({ ...member, source: table }));
+      return member.source || found.length === 0 ? [member, ...found] : found;
+    });
+    const [only, second] = members;
+    if (only && !second && offered.some(({ table, name }) => table === only.source && name === only.item)) {
+      throw new FieldError(MESSAGES.notCommon(only.item, only.source), `item.${only.row}`);
+    }
+    return members;
+  }
+
+  #places(index: number, members: readonly Member[]): Places {
+    const base = ['tables', this.#index, 'relations', index];
+    const isLost = (source: string): boolean =>
+      source !== '' && !this.#table.sources.some(({ name }) => name === source);
+    const rows: Places = members.map(({ source, row }, place) => [
+      [...base, place],
+      `${isLost(source) ? 'source' : 'item'}.${row}`,
+    ]);
+    return [...rows, [base, 'item.0']];
+  }
+
+  #step(direction: 1 | -1): undefined {
+    const count = this.#table.relations.length;
+    if (count === 0) throw new FieldError(MESSAGES.noneYet('Relation'));
+    if (count === 1 && this.#shown === 0) throw new FieldError(MESSAGES.onlyOne('Relation'));
+    this.#shown = this.#shown < 0 ? 0 : (this.#shown + direction + count) % count;
+  }
+
+  async #delete(): Promise<string> {
+    const [first] = this.#table.relations[this.#shown] ?? [];
+    if (first === undefined) throw new FieldError(MESSAGES.noneShown('Relation'));
+    await this.#report.desk.confirm(MESSAGES.confirmDeletion('Relation', `on ${memberOf(first, 0).item}`));
+    const draft = this.#report.draft();
+    draft.tables[this.#index]?.relations.splice(this.#shown, 1);
+    await this.#report.store(draft);
+    this.#shown = -1;
+    return MESSAGES.deleted('Relation');
+  }
+}
+
+function memberOf(qualified: string, row: number): Member {
+  const period = qualified.indexOf('.');
+  return { item: qualified.slice(period + 1), source: qualified.slice(0, Math.max(0, period)), row };
+}

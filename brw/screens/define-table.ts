@@ -1,0 +1,138 @@
+// Define Table. HP ALLBASE/BRW Reference Manual, "About Tables" and "Merged Tables".
+import { choice, FieldError, form, upper, type Values } from '../../mpe/index.ts';
+import { create, MAX_SOURCES, type Source, type Table } from '../spec/schema.ts';
+import { calculationKeys } from './calculation.ts';
+import { defineRelation, relationConditionKey } from './define-relation.ts';
+import { fieldsOf, filledRows, gridOf, NAME, rowOf, starred, unstarred } from './fields.ts';
+import { MESSAGES } from './messages.ts';
+import { type Places, placesAt } from './places.ts';
+import { projectItemsKey } from './project-items.ts';
+import type { Report } from './report.ts';
+import type { Key, Screen } from './screen.ts';
+import { Shelf } from './shelf.ts';
+import { followTable } from './table-changes.ts';
+import { block } from './text.ts';
+import { tuneAccessKey } from './tune-access.ts';
+
+const FIRST_ROW = 5;
+
+const FORM = form({
+  title: 'Define Table',
+  fields: {
+    name: { ...NAME, label: 'Table', row: 2, col: 7, required: true, help: 'A name of your choosing for the result.' },
+    type: {
+      label: 'Type',
+      row: 2,
+      col: 35,
+      width: 1,
+      note: 'J join, M merge',
+      type: choice('J', 'M'),
+      help: 'J sets the sources side by side, and also serves for a single one. M puts their rows one after another.',
+    },
+    openJoin: {
+      ...NAME,
+      label: 'Open Join on Source Table',
+      row: FIRST_ROW + MAX_SOURCES,
+      col: 41,
+      help: 'The source that may have no matching row. The row is kept, and its items from there are NO_VALUE.',
+    },
+  },
+  grid: {
+    row: FIRST_ROW,
+    count: MAX_SOURCES,
+    columns: {
+      source: {
+        ...NAME,
+        label: 'Source Table',
+        col: 7,
+        help: 'A data set, a file that the dictionary describes, or another table of this report.',
+      },
+      location: {
+        label: 'Location',
+        col: 30,
+        width: 31,
+        type: upper,
+        help: 'The database or file, as TOYDB.PUB; >NAME for an intermediate report file; blank for a table.',
+      },
+      password: {
+        label: 'Password',
+        col: 64,
+        width: 8,
+        help: "The database's password or the file's lockword, if it has one. Stars stand for one that is stored.",
+      },
+    },
+  },
+  texts: block(
+    FIRST_ROW,
+    3,
+    Array.from({ length: MAX_SOURCES }, (_, index) => String(index + 1).padStart(2)),
+    'dim',
+  ),
+});
+
+export function defineTable(report: Report): Screen {
+  const shelf = new Shelf<Table>(
+    report,
+    {
+      noun: 'Table',
+      word: 'Table',
+      list: ({ tables }) => tables,
+      read,
+      places,
+      follow: (draft, before, after) => followTable(report, draft, before, after),
+    },
+    report.checked.final?.index,
+  );
+  const table = (): number => shelf.needed() && shelf.index;
+  const relations: Key = {
+    label: 'Define Relation',
+    help: 'Says which items must be equal in the sources of a join.',
+    entersFirst: true,
+    run: () => ({ open: defineRelation(report, table()) }),
+  };
+  const { tableItems, tableFunctions } = calculationKeys(report, table);
+  return {
+    about:
+      'A table gathers the data of a report. It reads one source, joins several, or merges them. A table can be a ' +
+      'source of another; the last one built is the final access table, and each of its rows is one detail.',
+    draw: () => {
+      const { shown } = shelf;
+      const sources = (shown?.sources ?? []).map(({ name, location, password }) => ({
+        source: name,
+        location,
+        password: starred(password),
+      }));
+      const values = { type: 'J', ...fieldsOf(shown), ...gridOf(sources) };
+      return { form: FORM, subject: report.subject(shown?.name), values, browse: 'name', fault: shelf.fault(values) };
+    },
+    enter: shelf.enter,
+    keys: () => [
+      [shelf.add, shelf.next, relations, projectItemsKey(report, table, 'open'), tuneAccessKey(report, table, 'open')],
+      [shelf.remove, shelf.previous, relationConditionKey(report, table), tableItems, tableFunctions],
+    ],
+  };
+
+  function read(values: Values, old: Table | undefined): Table {
+    const { name = '', openJoin = '' } = values;
+    const type = values.type === 'M' ? 'M' : 'J';
+    const rows = filledRows(values, 'source', MAX_SOURCES);
+    if (rows.length === 0) throw new FieldError(MESSAGES.needed('Source Table'), 'source.0');
+    const sources = rows.map((row) => readSource(rowOf(values, row), shelf.shown?.sources[row], old));
+    return { ...(old ?? create('table', { name })), name, type, openJoin, sources };
+  }
+}
+
+/** A source keeps its tuning for as long as it keeps its name. `shown` is the one that was on its row. */
+function readSource({ source: name = '', location = '', password }: Values, shown?: Source, table?: Table): Source {
+  const old = shown?.name === name && table ? shown : table?.sources.find((source) => source.name === name);
+  return { ...(old ?? create('source', { name })), location, password: unstarred(password, shown?.password) };
+}
+
+function places(index: number, values: Values): Places {
+  const base = ['tables', index];
+  const sources = filledRows(values, 'source', MAX_SOURCES).flatMap((row, place): Places => {
+    const source = [...base, 'sources', place];
+    return [[[...source, 'name'], `source.${row}`], ...placesAt(source, ['location', 'password'], row)];
+  });
+  return [...placesAt(base, ['name', 'type']), ...sources, ...placesAt(base, ['openJoin'])];
+}

@@ -1,0 +1,198 @@
+import {
+  ENTER,
+  FieldError,
+  type FormTerminal,
+  form,
+  HostError,
+  type Process,
+  type Prompt,
+  promptForm,
+  type Values,
+  type View,
+  validate,
+  withForms,
+} from '../../mpe/index.ts';
+import { helpScreen } from './help.ts';
+import { MESSAGES } from './messages.ts';
+import type { Drawing, Key, Outcome, Screen } from './screen.ts';
+
+const OTHER_KEYS = 'other keys';
+const HELP = 'Help';
+const OWN_KEYS = 5;
+
+const EXIT: Key = { label: 'Exit', help: 'Goes back to the screen before.', run: () => ({ exit: true }) };
+
+/** Behind a prompt that comes before any screen. */
+const OPENING: View = { form: form({ title: '' }), product: 'BRW', keys: Array(8).fill('') };
+
+/** What is said at the foot of the screen. */
+type Notice = Pick<View, 'message' | 'faults'>;
+
+interface Frame {
+  readonly screen: Screen;
+  keySet: number;
+  /** Typing that is on the screen but has not been accepted. */
+  typed?: Values;
+}
+
+/** The user did not answer a prompt. */
+class Cancelled extends Error {}
+
+/** Shows the screen that `first` makes, and those it leads to, until the user has left them all. */
+export function showScreens(process: Process, first: (desk: Desk) => Promise<Screen>): Promise<void> {
+  return withForms(process.tty, async (terminal) => {
+    const desk = new Desk(process, terminal);
+    try {
+      await desk.run(await first(desk));
+    } catch (error) {
+      if (!(error instanceof Cancelled)) throw error;
+    }
+  });
+}
+
+/** The stack of open screens, and the conventions that they share: key sets, help, prompts and errors. */
+export class Desk {
+  readonly process: Process;
+  readonly terminal: FormTerminal;
+  /** The passwords given so far, by file name, so that compiling does not ask again. */
+  readonly lockwords = new Map<string, string | undefined>();
+  readonly #frames: Frame[] = [];
+  #notice: Notice = {};
+  /** The view and the key that raised the action under way. */
+  #acting: { view: View; key: string } = { view: OPENING, key: ENTER };
+
+  constructor(process: Process, terminal: FormTerminal) {
+    this.process = process;
+    this.terminal = terminal;
+  }
+
+  async run(first: Screen): Promise<void> {
+    this.#frames.push({ screen: first, keySet: 0 });
+    try {
+      for (let frame = this.#frames.at(-1); frame; frame = this.#frames.at(-1)) {
+        await this.process.pace();
+        await this.#turn(frame);
+      }
+    } finally {
+      for (const { screen } of this.#frames.splice(0)) screen.close?.();
+    }
+  }
+
+  /**
+   * Asks at the foot of the screen until `accept` takes the answer. Enter or the key that raised the prompt answers
+   * it; Exit cancels the whole action, and the form keeps its typing.
+   */
+  async ask<Answer>(
+    prompt: Prompt,
+    accept: (values: Values) => Answer | Promise<Answer>,
+    offered: Values = {},
+  ): Promise<Answer> {
+    const { view, key } = this.#acting;
+    const question = promptForm(prompt);
+    const keys = [...view.keys.slice(0, -1).map((label) => (label === key ? label : '')), EXIT.label];
+    let notice: Notice = { message: MESSAGES.promptHint(question.fields.size > 0), faults: undefined };
+    for (let values = { ...view.values, ...offered }; ; ) {
+      const reply = await this.terminal.read({ ...view, ...notice, keys, prompt: question, values });
+      if (reply.key === EXIT.label) throw new Cancelled();
+      values = reply.values;
+      try {
+        return await accept(validate(question, values));
+      } catch (error) {
+        const [first = ''] = question.fields.keys();
+        notice = noticeOf(error instanceof HostError ? blame(error, first) : error);
+      }
+    }
+  }
+
+  confirm(question: string): Promise<void> {
+    return this.ask([question], () => {});
+  }
+
+  async #turn(frame: Frame): Promise<void> {
+    const { screen } = frame;
+    const drawing = screen.draw();
+    const sets = screen.keys();
+    const own = sets[frame.keySet] ?? [];
+    const exit = screen.exit ?? EXIT;
+    const labels = Array.from({ length: OWN_KEYS }, (_, index) => own[index]?.label ?? '');
+    const view: View = {
+      ...drawing,
+      ...(drawing.fault && !frame.typed && !this.#notice.faults
+        ? withFault(this.#notice, drawing.fault)
+        : this.#notice),
+      product: 'BRW',
+      values: frame.typed ?? drawing.values,
+      keys: [...labels, sets.length > 1 ? OTHER_KEYS : '', screen.about ? HELP : '', exit.label],
+    };
+    const { key: label, values } = await this.terminal.read(view);
+    screen.remember?.(values);
+    frame.typed = !screen.remember && hasTyping(drawing, values, undefined) ? values : undefined;
+    this.#acting = { view: { ...view, values }, key: label };
+    this.#notice = {};
+    if (label === OTHER_KEYS) frame.keySet = (frame.keySet + 1) % sets.length;
+    else if (label === HELP) this.#frames.push({ screen: helpScreen(screen, drawing.form, exit), keySet: 0 });
+    else await this.#press(frame, [exit, ...own].find((key) => key?.label === label) ?? screen.enter, drawing, values);
+  }
+
+  async #press(frame: Frame, key: Omit<Key, 'label'>, drawing: Drawing, values: Values): Promise<void> {
+    const { enter, remember } = frame.screen;
+    const readsForm = key.readsForm || key === enter;
+    const unsent = !readsForm && !remember && hasTyping(drawing, values, drawing.browse);
+    try {
+      let notice = unsent ? MESSAGES.notStored(drawing.form.title) : undefined;
+      if (unsent && key.entersFirst) {
+        notice = outcomeOf(await enter.run(validate(drawing.form, values))).message;
+        frame.typed = undefined;
+      }
+      const outcome = outcomeOf(await key.run(readsForm ? validate(drawing.form, values) : values));
+      this.#notice = { message: outcome.message ?? notice };
+      frame.typed = undefined;
+      this.#follow(outcome);
+    } catch (error) {
+      this.#notice = error instanceof Cancelled ? { message: MESSAGES.cancelled() } : noticeOf(error);
+    }
+  }
+
+  #follow({ open, replace, exit }: Outcome): void {
+    if (exit || replace) this.#frames.pop()?.screen.close?.();
+    const screen = open ?? replace;
+    if (screen) this.#frames.push({ screen, keySet: 0 });
+  }
+}
+
+/** A host's error as one line about `field`. */
+function blame(error: HostError, ...fields: string[]): FieldError {
+  return new FieldError(error.message.replaceAll('\n', ' '), ...fields);
+}
+
+/** Runs `work`, and highlights `field` if the host refuses it. */
+export async function blaming<Result>(field: string, work: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof HostError ? blame(error, field) : error;
+  }
+}
+
+function outcomeOf(result: Outcome | string | undefined): Outcome {
+  return typeof result === 'object' ? result : { message: result };
+}
+
+/** Throws what is not the user's to mend. */
+function noticeOf(error: unknown): Notice {
+  const fault = error instanceof HostError ? blame(error) : error;
+  if (!(fault instanceof FieldError)) throw error;
+  return { message: fault.message, faults: fault.faults };
+}
+
+function withFault({ message }: Notice, fault: FieldError): Notice {
+  return { message: message ? `${message}. ${fault.message}` : fault.message, faults: fault.faults };
+}
+
+function hasTyping(
+  { form: { fields }, values: drawn = {} }: Drawing,
+  values: Values,
+  except: string | undefined,
+): boolean {
+  return [...fields.keys()].some((name) => name !== except && (values[name] ?? '') !== (drawn[name] ?? ''));
+}

@@ -1,0 +1,35 @@
+// The programs that are made of screens.
+import { FieldError, HostError, type Process } from '../../mpe/index.ts';
+import { programErrors } from '../programs/messages.ts';
+import { showScreens } from './desk.ts';
+import { onlineReview } from './online-review.ts';
+import { SelectReport } from './select-report.ts';
+import { setup } from './setup.ts';
+
+/** BRWSTART's PARM. HP ALLBASE/BRW Reference Manual, "BRWSTARTREQUEST". */
+const START_SCREENS = ['request', 'select', 'review'] as const;
+
+export function brw(process: Process): Promise<void> {
+  if (process.parm !== 0) throw programErrors.badParm('BRW', process.parm, 'none');
+  return showScreens(process, async (desk) => new SelectReport(desk, process.info.trim(), true));
+}
+
+export function brwstart(process: Process): Promise<void> {
+  const name = process.info.trim();
+  const start = START_SCREENS[process.parm];
+  if (!start) throw programErrors.badParm('BRWSTART', process.parm, '0 to request, 1 to select or 2 to review');
+  return showScreens(process, async (desk) => {
+    const select = new SelectReport(desk, name, false);
+    try {
+      if (start === 'review') return await onlineReview(desk, name, 'report');
+      return start === 'request' && name ? await select.request(name) : select;
+    } catch (error) {
+      throw error instanceof FieldError ? new HostError(error.message) : error;
+    }
+  });
+}
+
+export function brwsetup(process: Process): Promise<void> {
+  if (process.parm !== 0) throw programErrors.badParm('BRWSETUP', process.parm, 'none');
+  return showScreens(process, setup);
+}

@@ -1,0 +1,158 @@
+// Item Edits: how one placed item prints. HP ALLBASE/BRW Tutorial, Lesson 4, Exercise 6.
+import { FieldError, type Form, upper, type Values } from '../../mpe/index.ts';
+import { create, type LinesetCode, type PlacedItem } from '../spec/schema.ts';
+import { withoutEdits } from './check.ts';
+import { fieldsOf } from './fields.ts';
+import { EDIT_FORMS } from './item-edit-forms.ts';
+import { type ItemRow, itemRows } from './line-items.ts';
+import { linesetIn, linesetTitle, type Position, selectLinesetKey } from './lineset.ts';
+import { MESSAGES } from './messages.ts';
+import { type Places, placesAt } from './places.ts';
+import type { Report } from './report.ts';
+import type { Drawing, Key, KeySet, Screen } from './screen.ts';
+
+const ITEM_FIELD = { name: 'edited', width: 25, type: upper };
+const AFFIXES = ['prefix', 'suffix', 'negativePrefix', 'negativeSuffix'];
+
+export function itemEditsKey(report: Report, position: Position): Key {
+  return {
+    label: 'Item Edits',
+    help: 'Asks for an item, and shows how it prints: its edit mask, rounding, currency sign and the like.',
+    entersFirst: true,
+    run: async () => ({ open: new ItemEdits(report, position, await askItem(report, position.code, -1)) }),
+  };
+}
+
+/** The lineset's items whose types are known. Throws if there are none. */
+function editable(report: Report, code: LinesetCode): ItemRow[] {
+  const { specification, checked } = report;
+  const rows = itemRows(specification.linesets[code]?.lines ?? []);
+  const known = rows.filter(({ line, index }) => checked.placed(code, line - 1, index));
+  if (known.length === 0) throw new FieldError(MESSAGES.noItems(linesetTitle(specification, code)));
+  return known;
+}
+
+/** The place of the item named, looking first beyond `after`, so that asking again finds its next use. */
+function askItem(report: Report, code: LinesetCode, after: number): Promise<number> {
+  const names = editable(report, code).map(({ placed }) => placed.item);
+  return report.desk.ask(['Edit-mask for item', ITEM_FIELD], ({ edited }) => {
+    if (!edited) return 0;
+    if (!names.includes(edited)) throw new FieldError(MESSAGES.notPlaced(edited, names), ITEM_FIELD.name);
+    return names.includes(edited, after + 1) ? names.indexOf(edited, after + 1) : names.indexOf(edited);
+  });
+}
+
+class ItemEdits implements Screen {
+  readonly about =
+    'The edits decide how an item looks in print, never what its value is. Each place where an item stands has ' +
+    "edits of its own. A value that is too wide for its mask prints as *'s, with a warning after the report.";
+
+  readonly enter = { help: 'Stores the edits.', run: (values: Values) => this.#store(values) };
+  readonly #report: Report;
+  readonly #position: Position;
+  #place: number;
+
+  constructor(report: Report, position: Position, place: number) {
+    this.#report = report;
+    this.#position = position;
+    this.#place = place;
+  }
+
+  get #rows(): ItemRow[] {
+    return editable(this.#report, this.#position.code);
+  }
+
+  get #row(): ItemRow {
+    return this.#rows[this.#place] as ItemRow;
+  }
+
+  draw(): Drawing {
+    const { form, values, places } = this.#describe();
+    const subject = this.#report.subject(linesetTitle(this.#report.specification, this.#position.code));
+    return { form, subject, values, fault: this.#report.fault(places) };
+  }
+
+  keys(): KeySet[] {
+    const report = this.#report;
+    const select: Key = {
+      label: 'Select Item',
+      help: 'Asks for another item of this lineset.',
+      entersFirst: true,
+      run: async () => {
+        this.#place = await askItem(report, this.#position.code, this.#place);
+        return undefined;
+      },
+    };
+    const { item } = this.#row.placed;
+    const lineset = selectLinesetKey(
+      report,
+      this.#position,
+      () => this.#turnToLike(item),
+      (code) => editable(report, code),
+    );
+    return [
+      [this.#stepKey('Prev', -1), this.#stepKey('Next', 1), select, undefined, { ...lineset, entersFirst: true }],
+    ];
+  }
+
+  /** In a new lineset: the item of the same name, or else its last number, which is most often the one wanted. */
+  #turnToLike(item: string): void {
+    const { code } = this.#position;
+    const rows = this.#rows;
+    const namesake = rows.findIndex(({ placed }) => placed.item === item);
+    const number = rows.findLastIndex(
+      ({ line, index }) => this.#report.checked.placed(code, line - 1, index)?.type.kind === 'N',
+    );
+    this.#place = namesake >= 0 ? namesake : Math.max(0, number);
+  }
+
+  #stepKey(word: string, direction: number): Key {
+    return {
+      label: `${word} Item`,
+      help: `Shows the edits of the ${direction > 0 ? 'next item' : 'item before'} in this lineset.`,
+      entersFirst: true,
+      run: () => {
+        if (!this.#rows[this.#place + direction]) throw new FieldError(MESSAGES.atEnd('Item', direction));
+        this.#place += direction;
+        return undefined;
+      },
+    };
+  }
+
+  #describe(): { form: Form; values: Values; places: Places } {
+    const { code } = this.#position;
+    const { placed, line, index } = this.#row;
+    const found = this.#report.checked.placed(code, line - 1, index);
+    const form = EDIT_FORMS[found?.type.kind ?? 'S'];
+    const base = ['linesets', code, 'lines', line - 1, 'items', index];
+    const typed = [...form.fields].filter(([, field]) => !field.display).map(([name]) => name);
+    return {
+      form,
+      values: fieldsOf({
+        ...placed,
+        place: `${line}/${found?.pos}`,
+        len: placed.len ?? found?.len,
+        mask: placed.mask || found?.mask,
+      }),
+      places: [...placesAt(base, typed), [['linesets', code, 'lines', line - 1, 'items'], 'len']],
+    };
+  }
+
+  async #store(values: Values): Promise<string> {
+    const { form, values: shown, places } = this.#describe();
+    const { placed, line, index } = this.#row;
+    const changed = [...form.fields.keys()].filter((name) => (values[name] ?? '') !== (shown[name] ?? ''));
+    if (changed.length === 0 && !this.#report.fault(places)) return MESSAGES.unchanged();
+    // The usual mask follows the length and the decimals, but does not give way to a prefix unasked.
+    const follows = placed.mask === '' && !changed.includes('mask') && !AFFIXES.some((name) => values[name]);
+    const edits = [...form.fields].flatMap(([name, { display }]) =>
+      display || (follows && name === 'mask') ? [] : [name],
+    );
+    const typed = Object.fromEntries(edits.map((name) => [name, values[name]]));
+    const draft = this.#report.draft();
+    const { items = [] } = linesetIn(draft, this.#position.code).lines[line - 1] ?? {};
+    items[index] = create('placedItem', { ...withoutEdits(placed), ...typed } as Partial<PlacedItem>);
+    await this.#report.store(draft, places);
+    return MESSAGES.modified('Item edits');
+  }
+}

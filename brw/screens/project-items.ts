@@ -1,0 +1,162 @@
+// Project Items. HP ALLBASE/BRW Reference Manual, "Project Items Screen".
+import { FieldError, form, rule, upper, type Values } from '../../mpe/index.ts';
+import { cellName } from '../compiler/plan.ts';
+import type { TableItem } from '../compiler/projection.ts';
+import type { ProjectedItem, Table } from '../spec/schema.ts';
+import { relationConditionKey } from './define-relation.ts';
+import { gridOf, MARK, NAME, PRECISION, rowOf } from './fields.ts';
+import { MESSAGES } from './messages.ts';
+import { Pager } from './pager.ts';
+import { type Places, placesAt } from './places.ts';
+import type { Report } from './report.ts';
+import type { Drawing, Key, KeySet, Screen } from './screen.ts';
+
+const FIRST_ROW = 4;
+const ROWS = 16;
+
+const COLUMNS = {
+  item: { ...NAME, label: 'Item', col: 1, display: true },
+  source: {
+    ...NAME,
+    label: 'Source Table',
+    col: 23,
+    display: true,
+    help: 'Blank for an item that this table calculates.',
+  },
+  type: { label: 'Type', labelCol: 37, col: 44, width: 1, display: true },
+  project: {
+    ...MARK,
+    label: 'Project',
+    labelCol: 46,
+    col: 49,
+    help: 'X lets the item out of the table. Without it, it cannot be used.',
+  },
+  alias: {
+    label: 'Alias Name',
+    col: 54,
+    ...NAME,
+    help: 'Its name outside the table. In a join, projected names must differ; in a merge, equal names become one item.',
+  },
+  precision: { ...PRECISION, label: 'Num\nPrec', col: 75 },
+};
+
+const BROWSE_HELP = 'The items in alphabetical order. Type a name in the first and press Next Items to start there.';
+
+export function projectItemsKey(report: Report, table: () => number, how: 'open' | 'replace'): Key {
+  return {
+    label: 'Project Items',
+    help: 'Chooses the items that leave the table, and their names.',
+    entersFirst: true,
+    run: () => {
+      const index = table();
+      if (!report.checked.tables[index]?.items.length) throw new FieldError(MESSAGES.noItemsOffered());
+      return { [how]: new ProjectItems(report, index) };
+    },
+  };
+}
+
+class ProjectItems implements Screen {
+  readonly about =
+    'Only projected items can be used outside a table. All are projected to begin with, except that where sources ' +
+    'of a join share a name, only the first one is. To use another, move the X, or give one of them an alias.\n' +
+    'Type is N for a number, I integer, R real, S string, D date and T time.';
+
+  readonly enter = { help: 'Stores the rows on the screen.', run: (values: Values) => this.#store(values) };
+  readonly #report: Report;
+  readonly #index: number;
+  readonly #pager = new Pager(ROWS, () => this.#items.length);
+
+  constructor(report: Report, table: number) {
+    this.#report = report;
+    this.#index = table;
+  }
+
+  get #table(): Table {
+    return this.#report.specification.tables[this.#index] as Table;
+  }
+
+  /** In the table's own order, which decides who is the first of a name. */
+  get #offered(): readonly TableItem[] {
+    return this.#report.checked.tables[this.#index]?.items ?? [];
+  }
+
+  get #items(): TableItem[] {
+    return this.#offered.toSorted(
+      ({ item: one }, { item: other }) => Number(one.name > other.name) - Number(one.name < other.name),
+    );
+  }
+
+  draw(): Drawing {
+    const { name, type, projection } = this.#table;
+    const shown = this.#pager.of(this.#items);
+    const rows = shown.map(({ item, projected, alias, entry = -1 }) => ({
+      item: item.name,
+      source: item.table,
+      type: item.type.kind,
+      project: projected,
+      alias,
+      precision: projection[entry]?.precision,
+    }));
+    return {
+      form: form({
+        title: 'Project Items',
+        fields: { 'item.0': { ...NAME, title: 'Item', row: FIRST_ROW, col: 1, help: BROWSE_HELP } },
+        grid: { row: FIRST_ROW, count: shown.length, columns: COLUMNS },
+        texts: [...rule(FIRST_ROW + ROWS), ...this.#pager.position(FIRST_ROW + ROWS)],
+      }),
+      subject: this.#report.subject(`${name} (${type})`),
+      values: gridOf(rows),
+      browse: 'item.0',
+      fault: this.#report.fault(this.#places(shown.map(({ entry }) => entry))),
+    };
+  }
+
+  keys(): KeySet[] {
+    const browsing = (key: Key): Key => ({ ...key, run: (values) => this.#browse(values) ?? key.run(values) });
+    return [[...this.#pager.keys('Items').map(browsing), relationConditionKey(this.#report, () => this.#index)]];
+  }
+
+  /** Starts the page at the item whose name has been typed, if one has. */
+  #browse(values: Values): object | undefined {
+    const items = this.#items;
+    const typed = upper(values['item.0']?.trim() ?? '');
+    if (typed === items[this.#pager.top]?.item.name) return undefined;
+    const found = items.findIndex(({ item }) => item.name >= typed);
+    this.#pager.top = found < 0 ? items.length - 1 : found;
+    return {};
+  }
+
+  async #store(values: Values): Promise<string> {
+    const shown = this.#pager.of(this.#items);
+    const entries = shown.map((offered, row) => this.#entry(offered, rowOf(values, row)));
+    const complete = this.#report.checked.tables[this.#index]?.complete;
+    const projection = this.#table.projection.flatMap((old, index) => {
+      const row = shown.findIndex(({ entry }) => entry === index);
+      if (row >= 0) return entries[row] ?? [];
+      return !complete || this.#offered.some(({ entry }) => entry === index) ? [old] : [];
+    });
+    projection.push(...entries.flatMap((entry) => (entry && !projection.includes(entry) ? [entry] : [])));
+    const draft = this.#report.draft();
+    Object.assign(draft.tables[this.#index] as Table, { projection });
+    await this.#report.store(draft, this.#places(entries.map((entry) => entry && projection.indexOf(entry))));
+    return MESSAGES.modified('Projection');
+  }
+
+  /** What the specification must say of an item for it to be as its row shows; nothing if that is the default. */
+  #entry(offered: TableItem, { project, alias = '', precision = '' }: Values): ProjectedItem | undefined {
+    const old = this.#table.projection[offered.entry ?? -1];
+    const projected = project === 'X';
+    if (projected === offered.projected && alias === offered.alias && precision === (old?.precision ?? '')) return old;
+    const first = this.#offered.find(({ item }) => item.name === offered.item.name) === offered;
+    const byDefault = projected === (first || alias !== '' || this.#table.type === 'M');
+    if (byDefault && alias === '' && precision === '') return undefined;
+    return { item: cellName(offered.item), project: byDefault ? undefined : projected, alias, precision };
+  }
+
+  /** `entries` has, for each row, its place in the table's projection. */
+  #places(entries: readonly (number | undefined)[]): Places {
+    return entries.flatMap((entry, row) =>
+      entry === undefined ? [] : placesAt(['tables', this.#index, 'projection', entry], ['alias', 'precision'], row),
+    );
+  }
+}

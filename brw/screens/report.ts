@@ -1,0 +1,162 @@
+// The specification in hand. It is locked against other users, and every accepted change is written to its file.
+import {
+  type DiscFile,
+  DiscOutput,
+  FILE_CODES,
+  FieldError,
+  type FileReference,
+  fullName,
+  HostError,
+  type Process,
+  readText,
+  writeLines,
+} from '../../mpe/index.ts';
+import { textFile } from '../programs/kinds.ts';
+import { SourceError } from '../spec/problem.ts';
+import { checkSpecification, readSpecification } from '../spec/read.ts';
+import type { Specification } from '../spec/schema.ts';
+import { writeSpecification } from '../spec/write.ts';
+import { type Checked, check, newSpecification } from './check.ts';
+import type { Desk } from './desk.ts';
+import { MESSAGES } from './messages.ts';
+import { locate, newProblems, type Places } from './places.ts';
+
+interface State {
+  readonly text: string;
+  readonly specification: Specification;
+  readonly checked: Checked;
+}
+
+export class Report {
+  readonly desk: Desk;
+  /** Lets other users have the specification. */
+  readonly close: () => void;
+  #file: DiscFile;
+  #state: State;
+
+  /** Takes a file that has been opened for writing. Throws, naming the other user, if one has it. */
+  static async open(desk: Desk, file: DiscFile): Promise<Report> {
+    const unlock = desk.process.files.lock(file);
+    try {
+      const { text, specification } = readReport(desk.process, file);
+      return new Report(desk, file, { text, specification, checked: await check(desk.process, specification) }, unlock);
+    } catch (error) {
+      unlock();
+      throw error;
+    }
+  }
+
+  /** Makes a new file, empty or with the text of `original`. */
+  static async create(desk: Desk, name: FileReference, original?: DiscFile): Promise<Report> {
+    const { process } = desk;
+    const text = original ? readReport(process, original).text : writeSpecification(await newSpecification(process));
+    const lines = linesOf(text);
+    const attributes = textFile(FILE_CODES.RSPEC);
+    await writeLines(await DiscOutput.open(process.files, name, { attributes, existing: 'refuse' }), lines);
+    desk.lockwords.set(fullName(name), name.lockword);
+    return Report.open(desk, await process.files.open(name, 'W', { domain: 'permanent' }));
+  }
+
+  private constructor(desk: Desk, file: DiscFile, state: State, unlock: () => void) {
+    this.desk = desk;
+    this.close = unlock;
+    this.#file = file;
+    this.#state = state;
+  }
+
+  get name(): string {
+    return this.#file.label.file;
+  }
+
+  /** Read it only; `draft` gives one to change. */
+  get specification(): Specification {
+    return this.#state.specification;
+  }
+
+  get checked(): Checked {
+    return this.#state.checked;
+  }
+
+  get password(): string {
+    return this.desk.lockwords.get(fullName(this.#file.label)) ?? '';
+  }
+
+  /** For the banner. */
+  subject(part?: string): string {
+    return part ? `${this.name}: ${part}` : this.name;
+  }
+
+  draft(): Specification {
+    return structuredClone(this.specification);
+  }
+
+  /** What the compiler would make of `draft`. */
+  examine(draft: Specification): Promise<Checked> {
+    return check(this.desk.process, withinLimits(draft));
+  }
+
+  /** What is wrong with the stored specification in these places. */
+  fault(places: Places): FieldError | undefined {
+    return locate(this.checked.problems, places);
+  }
+
+  /** Stores `draft`, unless it brings a new error to one of `places`. Errors elsewhere wait for the compiler. */
+  async store(draft: Specification, places: Places = []): Promise<void> {
+    const checked = await this.examine(draft);
+    const fault = locate(newProblems(this.checked.problems, checked.problems), places);
+    if (fault) throw fault;
+    const text = refusingExcess(() => writeSpecification(draft, this.#state.text));
+    const { specification } = refusingExcess(() => readSpecification(text));
+    if (text !== this.#state.text) await this.#write(linesOf(text));
+    this.#state = { text, specification, checked };
+  }
+
+  /** The password is the file's lockword. */
+  async setPassword(password: string): Promise<void> {
+    if (password === this.password) return;
+    const { files } = this.desk.process;
+    const { label, domain } = this.#file;
+    const lockword = password || undefined;
+    files.checkCreator(this.#file);
+    this.#file = await files.move(this.#file, { ...label, lockword }, domain);
+    this.desk.lockwords.set(fullName(label), lockword);
+  }
+
+  async #write(lines: readonly string[]): Promise<void> {
+    const attributes = textFile(this.#file.label.code);
+    const output = DiscOutput.over(this.desk.process.files, this.#file, { attributes, existing: 'replace' });
+    try {
+      for (const line of lines) output.putLine(line);
+      this.#file = await output.keep();
+    } finally {
+      output.abandon();
+    }
+  }
+}
+
+/** The specification in a file that has been opened. Throws a HostError if it holds anything else. */
+export function readReport({ host }: Process, { label }: DiscFile): Omit<State, 'checked'> {
+  const text = `${readText(host.disc, label).join('\n')}\n`;
+  try {
+    return { text, specification: readSpecification(text).specification };
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    throw new HostError(MESSAGES.unreadable(fullName(label), error.message.split('\n')[0] ?? ''));
+  }
+}
+
+function linesOf(text: string): string[] {
+  return text.replace(/\n$/, '').split('\n');
+}
+
+function withinLimits(draft: Specification): Specification {
+  return refusingExcess(() => checkSpecification(draft, () => 1));
+}
+
+function refusingExcess<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof SourceError ? new FieldError(MESSAGES.tooLarge(error.faults[0]?.message ?? '')) : error;
+  }
+}

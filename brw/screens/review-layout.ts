@@ -1,0 +1,65 @@
+// Review Layout: a sample of the whole report. HP ALLBASE/BRW Reference Manual, "Using the Screen".
+import { form, type Text } from '../../mpe/index.ts';
+import type { SampleLine } from '../engine/layout-sample.ts';
+import type { LinesetCode } from '../spec/schema.ts';
+import { defineLinesKey } from './define-lines.ts';
+import { askLineset, type Position } from './lineset.ts';
+import { Pager, Scroller } from './pager.ts';
+import type { Report } from './report.ts';
+import type { Key, Screen } from './screen.ts';
+import { PAGE_BREAK, pageBreak } from './text.ts';
+
+const ROWS = 19;
+const MARGIN = 6;
+
+type Row = SampleLine | typeof PAGE_BREAK;
+
+/** From Define Lines, `position` lets the Define Lines key go back there. */
+export function reviewLayoutKey(report: Report, position?: Position): Key {
+  return {
+    label: 'Review Layout',
+    help: 'Shows a sample of the whole report.',
+    entersFirst: true,
+    run: () => ({ open: reviewLayout(report, position) }),
+  };
+}
+
+function reviewLayout(report: Report, position: Position | undefined): Screen {
+  const rows = report.checked.sample().flatMap((page, index): Row[] => (index > 0 ? [PAGE_BREAK, ...page] : page));
+  const pager = new Pager(ROWS, () => rows.length);
+  const columns = new Scroller(79 - MARGIN, 60, () => report.specification.page.width);
+  const lines = defineLinesKey(report, 'replace');
+  const back: Key['run'] = async () => {
+    Object.assign(position ?? {}, { code: await askLineset(report), line: 1 });
+    return { exit: true };
+  };
+  const drawRow = (sample: Row, index: number): Text[] => {
+    const row = index + 2;
+    if (sample === PAGE_BREAK) return pageBreak(row);
+    return [
+      { row, col: 0, text: tag(sample.lineset, sample.line), style: 'shaded' },
+      { row, col: MARGIN, text: columns.of(sample.text) },
+    ];
+  };
+  return {
+    about:
+      "A sample of the report, with X's for strings and made-up numbers. No data is read, and suppress conditions " +
+      'are not applied.\n' +
+      'The shaded column gives the lineset and line number: R is the report, P the page, 1 to 9 a break level, ' +
+      'each with H for heading or F for footing; D is the detail.',
+    draw: () => {
+      const texts: Text[] = [
+        { row: 1, col: MARGIN, text: columns.ruler(), style: 'dim' },
+        ...pager.of(rows).flatMap(drawRow),
+        { row: 21, col: 44, text: pager.more ? '' : 'last page', style: 'dim' },
+      ];
+      return { form: form({ title: 'Review Layout', texts }), subject: report.subject() };
+    },
+    enter: { help: 'The same as Next Page.', run: () => pager.turn(1, 'the sample') },
+    keys: () => [[...pager.keys('Page', 'the sample'), ...columns.keys(), position ? { ...lines, run: back } : lines]],
+  };
+}
+
+function tag(lineset: LinesetCode | undefined, line: number | undefined): string {
+  return (lineset ?? '').padEnd(2) + (lineset && line !== undefined ? String(line + 1) : '').padStart(3);
+}

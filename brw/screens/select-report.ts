@@ -1,0 +1,206 @@
+// Select Report: the first screen of BRW, and with fewer keys that of BRWSTART.
+import { FieldError, form, fullName, rule, type Text, type Values } from '../../mpe/index.ts';
+import { listSpecification } from '../spec/listing.ts';
+import { compileReport } from './compile-report.ts';
+import { defineReport } from './define-report.ts';
+import { blaming, type Desk } from './desk.ts';
+import { FILE_NAME } from './fields.ts';
+import { type FileKind, kindOf, type OpenedFile, type Opening, openFile, unlessSpecification } from './files.ts';
+import { MESSAGES } from './messages.ts';
+import { mpeCommandKey, showJobsKey } from './mpe.ts';
+import { onlineReview } from './online-review.ts';
+import { printLines } from './printer.ts';
+import { Report, readReport } from './report.ts';
+import { requestReport } from './request-report.ts';
+import type { Drawing, Key, KeySet, Outcome, Screen } from './screen.ts';
+import { showFiles } from './show-files.ts';
+import { block } from './text.ts';
+
+const REPORT = {
+  ...FILE_NAME,
+  label: 'Report',
+  row: 5,
+  col: 18,
+  help: 'A specification, execution or print file. Add its group if that is not your logon group: CUSTREP1.BRWEXEC.',
+};
+
+const WRITING = [
+  ['To start a report', 'type a new name and choose Add Report'],
+  ['To change one', 'type its name and press Enter'],
+  ['To compile one', 'type its name and choose Compile Report'],
+];
+const RUNNING = [
+  ['To run a report', 'type its execution file and choose Request Report'],
+  ['To read a printout', 'type its print file and choose Review Report'],
+  ['To find a file', 'choose Show Files'],
+];
+
+export class SelectReport implements Screen {
+  readonly about: string;
+  readonly #desk: Desk;
+  readonly #writing: boolean;
+  #name: string;
+
+  readonly enter = {
+    help: 'Opens the file in the way that suits it: a specification to change, an execution file to request, a print file to read.',
+    run: ({ report = '' }: Values) => this.#openAny(report),
+  };
+
+  readonly exit: Key = {
+    label: 'Exit BRW',
+    help: 'Leaves BRW. All that you entered has been stored.',
+    run: () => ({ exit: true }),
+  };
+
+  /** Without `writing`, reports can be requested and reviewed, but not changed. */
+  constructor(desk: Desk, name: string, writing: boolean) {
+    this.#desk = desk;
+    this.#name = name;
+    this.#writing = writing;
+    this.about =
+      'A report has up to three files. The specification says what it holds and how it looks. Compiling that ' +
+      'makes an execution file. Requesting the execution file streams a job, which sends the report to the ' +
+      'printer or to a print file.';
+  }
+
+  draw(): Drawing {
+    const { user, account, group } = this.#desk.process.files.identity;
+    const hints = [...(this.#writing ? WRITING : []), ...RUNNING].map(([aim = '', way]) => `${aim.padEnd(20)}${way}`);
+    const texts: Text[] = [
+      { row: 2, col: 3, text: 'Business Report Writer' },
+      ...rule(12),
+      ...block(14, 3, hints, 'dim'),
+    ];
+    return {
+      form: form({ title: 'Select Report', fields: { report: REPORT }, texts }),
+      subject: `${user}.${account},${group}`,
+      values: { report: this.#name },
+    };
+  }
+
+  remember({ report = '' }: Values): void {
+    this.#name = report;
+  }
+
+  keys(): KeySet[] {
+    const desk = this.#desk;
+    const key = (label: string, help: string, run: (name: string) => ReturnType<Key['run']>): Key => ({
+      label,
+      help,
+      readsForm: true,
+      run: ({ report = '' }) => run(report),
+    });
+    const choose = (report: string): void => this.remember({ report });
+    const request = key(
+      'Request Report',
+      'Runs the execution file, with the values and the printer you choose.',
+      async (name) => ({ open: await this.request(name) }),
+    );
+    const review = key('Review Report', 'Shows a report that was printed to DISC.', (name) => this.#review(name));
+    const files = key('Show Files', 'Lists files, and lets you pick one.', () => ({ open: showFiles(desk, choose) }));
+    if (!this.#writing) return [[request, review, showJobsKey(desk), files]];
+    return [
+      [
+        key('Add Report', 'Makes a new specification of this name, empty or as a copy of another.', (name) =>
+          this.#add(name),
+        ),
+        key('Modify Report', 'Opens the specification to be changed.', (name) => this.#modify(name)),
+        key('Compile Report', 'Makes an execution file from the specification.', (name) => ({
+          open: compileReport(desk, name),
+        })),
+        request,
+        review,
+      ],
+      [
+        showJobsKey(desk),
+        files,
+        key('List Report', 'Prints the whole specification, as BRWLIST does.', (name) => this.#list(name)),
+        key('Delete Report', 'Purges the specification, execution or print file, once you confirm it.', (name) =>
+          this.#delete(name),
+        ),
+        mpeCommandKey(desk),
+      ],
+    ];
+  }
+
+  async #openAny(name: string): Promise<Outcome> {
+    const { files } = this.#desk.process;
+    const reference = await blaming('report', () => files.name(needed(name)));
+    const label = files.find(reference)?.label;
+    if (!label && this.#writing) throw new FieldError(MESSAGES.noReport(fullName(reference)), 'report');
+    const kind = label && kindOf(label);
+    if (kind === 'print' || (kind === 'text' && !this.#writing)) return this.#review(name);
+    return kind === 'execution' || !this.#writing ? { open: await this.request(name) } : this.#modify(name);
+  }
+
+  async request(name: string): Promise<Screen> {
+    const file = await this.#open(
+      name,
+      'X',
+      (kind, full) => kind !== 'execution' && kind !== 'other' && MESSAGES.notExecutionFile(full),
+    );
+    return blaming('report', () => requestReport(this.#desk, file));
+  }
+
+  /** Anything but a print file leaves the name for Online Review to ask. */
+  async #review(name: string): Promise<Outcome> {
+    const { files } = this.#desk.process;
+    const label = name ? files.find(await blaming('report', () => files.name(name)))?.label : undefined;
+    const isOther = label && !['print', 'text'].includes(kindOf(label));
+    return { open: await onlineReview(this.#desk, isOther ? '' : name, 'report') };
+  }
+
+  #open(name: string, mode: Opening['mode'], refusal: Opening['refusal'], remembered = false): Promise<OpenedFile> {
+    return openFile(this.#desk, { name: needed(name), field: 'report', mode, refusal, remembered });
+  }
+
+  async #add(name: string): Promise<Outcome> {
+    const desk = this.#desk;
+    const reference = await blaming('report', () => desk.process.files.name(needed(name)));
+    if (desk.process.files.find(reference))
+      throw new FieldError(MESSAGES.exists('File', fullName(reference)), 'report');
+    await blaming('report', () => desk.process.files.checkNew(reference, 'permanent'));
+    const report = await desk.ask(
+      ['Copy from report', { name: 'original', ...FILE_NAME, note: 'blank for none' }],
+      async ({ original }) => {
+        const opening = { name: original, field: 'original', mode: 'R', refusal: unlessSpecification } as const;
+        return Report.create(desk, reference, original ? await openFile(desk, opening) : undefined);
+      },
+    );
+    return { open: defineReport(report), message: MESSAGES.created('Report') };
+  }
+
+  async #modify(name: string): Promise<Outcome> {
+    const file = await this.#open(name, 'W', (kind, full) =>
+      kind === 'frozen' ? MESSAGES.frozen(full) : unlessSpecification(kind, full),
+    );
+    return { open: defineReport(await blaming('report', () => Report.open(this.#desk, file))) };
+  }
+
+  async #list(name: string): Promise<string> {
+    const { process } = this.#desk;
+    const file = await this.#open(name, 'R', unlessSpecification, true);
+    const { specification } = await blaming('report', () => readReport(process, file));
+    const lines = [`Specification File: ${fullName(file.label)}`, '', ...listSpecification(specification)];
+    return MESSAGES.listed('Listing', await printLines(process, file.label.file, lines));
+  }
+
+  async #delete(name: string): Promise<string> {
+    const isForeign = (kind: FileKind): boolean => kind === 'other' || kind === 'text';
+    const { label, domain, reference } = await this.#open(
+      name,
+      'W',
+      (kind, full) => isForeign(kind) && MESSAGES.notReportFile(full),
+    );
+    await this.#desk.confirm(MESSAGES.confirmDeletion('Report', fullName(label)));
+    await blaming('report', () =>
+      this.#desk.process.files.purge({ ...reference, lockword: reference.lockword ?? '' }, domain),
+    );
+    return MESSAGES.deleted('Report');
+  }
+}
+
+function needed(name: string): string {
+  if (name === '') throw new FieldError(MESSAGES.needed(REPORT.label), 'report');
+  return name;
+}

@@ -1,0 +1,73 @@
+// The printing and scheduling fields, which Define Selection and Request Report share.
+// HP ALLBASE/BRW Reference Manual, "Execution Defaults".
+import { type Field, integer, upper } from '../../mpe/index.ts';
+import type { RequestSetting } from '../spec/schema.ts';
+import { MARK } from './fields.ts';
+
+const LEFT = 18;
+const RIGHT = 73;
+const PRIORITY = { width: 2, type: integer(1, 13) };
+
+/** Rows count from the first of the four that the settings take. */
+const SETTINGS: Readonly<Record<RequestSetting, Field>> = {
+  device: {
+    label: 'Print Device',
+    row: 0,
+    col: LEFT,
+    width: 8,
+    type: upper,
+    help: 'LP for the printer, or DISC for a file that Online Review can show.',
+  },
+  printFile: {
+    label: 'Print File Name',
+    row: 1,
+    col: LEFT,
+    width: 26,
+    type: upper,
+    help: "What the printout is called; blank means the execution file's name. For DISC, a file that does not exist yet.",
+  },
+  environment: {
+    label: 'Environment File',
+    row: 2,
+    col: LEFT,
+    width: 26,
+    type: upper,
+    help: "For a laser printer's forms and fonts. This system has none, so leave it blank.",
+  },
+  scheduled: {
+    label: 'Scheduled',
+    row: 3,
+    col: LEFT,
+    width: 32,
+    type: upper,
+    help: "When the job is to start, in STREAM's words: AT=18:00, DAY=FRIDAY;AT=6:00, or IN=0,2. Blank means at once.",
+  },
+  copies: { label: 'Copies', row: 0, col: RIGHT, width: 3, type: integer(1, 127), help: 'How many are printed.' },
+  outputPriority: {
+    ...PRIORITY,
+    label: 'Output Priority',
+    row: 1,
+    col: RIGHT,
+    help: '1 to 13. The printer takes the highest first, and holds those not above its fence.',
+  },
+  inputPriority: {
+    ...PRIORITY,
+    label: 'Input Priority',
+    row: 2,
+    col: RIGHT,
+    help: '1 to 13. The highest job starts first; one not above the job fence waits.',
+  },
+  cctl: {
+    ...MARK,
+    label: 'CCTL',
+    row: 3,
+    col: RIGHT,
+    help: 'X gives a DISC file carriage control, which keeps its page breaks.',
+  },
+};
+
+export const SETTING_NAMES = Object.keys(SETTINGS) as RequestSetting[];
+
+export function settingField(name: RequestSetting, firstRow: number): Field {
+  return { ...SETTINGS[name], row: firstRow + SETTINGS[name].row };
+}

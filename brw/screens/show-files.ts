@@ -1,0 +1,101 @@
+// Show Files. Unverified: HP's screen was not seen.
+import { FieldError, type FileLabel, form, HostError, rule, upper, type Values } from '../../mpe/index.ts';
+import { blaming, type Desk } from './desk.ts';
+import { filledRows, gridOf } from './fields.ts';
+import { KIND_NAMES, kindOf, shortName } from './files.ts';
+import { MESSAGES } from './messages.ts';
+import { Pager } from './pager.ts';
+import { readReport } from './report.ts';
+import type { Outcome, Screen } from './screen.ts';
+
+const FIRST_ROW = 5;
+const ROWS = 15;
+
+const FIELDS = {
+  fileSet: {
+    label: 'File Set',
+    row: 2,
+    col: 10,
+    width: 17,
+    type: upper,
+    help: 'Which names to list: @ stands for any characters, ? for one, # for a digit.',
+  },
+  group: {
+    label: 'Group',
+    row: 2,
+    col: 36,
+    width: 17,
+    type: upper,
+    help: 'GROUP or GROUP.ACCOUNT; @ for every group. Blank means your logon group.',
+  },
+};
+
+const COLUMNS = {
+  mark: {
+    label: 'Mark',
+    labelCol: 1,
+    col: 2,
+    width: 1,
+    help: 'Type any character beside one file and press Enter to pick it.',
+  },
+  name: { label: 'File', col: 7, width: 26, display: true },
+  kind: { label: 'Kind', col: 34, width: 13, display: true },
+  description: { label: 'Description', col: 48, width: 31, display: true },
+};
+
+/** `choose` is given the name of the file that is picked. */
+export function showFiles(desk: Desk, choose: (name: string) => void): Screen {
+  const { files } = desk.process;
+  let sought = { fileSet: '@', group: '@' };
+  const list = ({ fileSet, group }: Values): FileLabel[] =>
+    files.list([fileSet || '@', group].filter(Boolean).join('.')).filter((label) => kindOf(label) !== 'other');
+  let labels = list(sought);
+  const pager = new Pager(ROWS, () => labels.length);
+  const run = async (values: Values): Promise<Outcome> => {
+    const marks = filledRows(values, 'mark', ROWS);
+    if (marks.length > 1) throw new FieldError(MESSAGES.markOne(), ...marks.map((row) => `mark.${row}`));
+    const marked = pager.of(labels)[marks[0] ?? -1];
+    if (marked) {
+      choose(shortName(desk, marked));
+      return { exit: true };
+    }
+    labels = await blaming('fileSet', () => list(values));
+    sought = { fileSet: values.fileSet ?? '', group: values.group ?? '' };
+    pager.reveal(0);
+    return { message: MESSAGES.filesFound(labels.length) };
+  };
+  return {
+    about:
+      'Lists the specifications, execution files, print files and text files, so that you can pick one for Select Report.',
+    draw: () => {
+      const rows = pager.of(labels).map((label) => ({
+        name: shortName(desk, label),
+        kind: KIND_NAMES[kindOf(label)],
+        description: describe(desk, label),
+      }));
+      const texts = [...rule(FIRST_ROW + ROWS), ...pager.position(FIRST_ROW + ROWS)];
+      const grid = { row: FIRST_ROW, count: rows.length, columns: COLUMNS };
+      return {
+        form: form({ title: 'Show Files', fields: FIELDS, grid, texts }),
+        values: { ...sought, ...gridOf(rows) },
+      };
+    },
+    enter: { help: 'Takes the marked file back to Select Report. With no mark, lists the file set.', run },
+    keys: () => [pager.keys('Page', 'files').map((key) => ({ ...key, entersFirst: false }))],
+  };
+}
+
+/** Only what this user could read anyway. */
+function describe({ process }: Desk, label: FileLabel): string {
+  const file = { label, domain: 'permanent' } as const;
+  if (label.lockword) return '(has a password)';
+  if (!['specification', 'frozen'].includes(kindOf(label)) || !process.files.may(file, 'R')) return '';
+  try {
+    const { description } = readReport(process, file).specification;
+    const { width } = COLUMNS.description;
+    return description.length > width ? `${description.slice(0, width - 3)}...` : description;
+  } catch (error) {
+    if (error instanceof HostError) return '(cannot be read)';
+    throw error;
+  }
+}
