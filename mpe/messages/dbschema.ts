@@ -112,7 +112,8 @@ export const dbschemaTexts = {
 
 export const dbschemaErrors = {
   empty: () => new HostError('There is no schema to read. Give FILE DBSTEXT=schemafile, then RUN DBSCHEMA;PARM=1.'),
-  tooLong: (limit: number) => new HostError(`A schema may have ${limit} characters.`),
+  tooLong: (lines: number, characters: number) =>
+    new HostError(`A schema may have ${lines} lines and ${characters} characters.`),
   exists: (name: string) => new HostError(`FILE ALREADY EXISTS; UNABLE TO CLOSE ${name}`),
   terminated: (where: string) => new HostError(`SCHEMA PROCESSING TERMINATED\n${where}`),
   badCommands: (where: string) => new HostError(`The schema is sound, but its $ commands are not.\n${where}`),

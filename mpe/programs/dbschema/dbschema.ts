@@ -9,6 +9,7 @@ import { type ParsedSchema, parseSchema } from './parser.ts';
 import { type Problem, Source } from './source.ts';
 import { lengthsLine, summaryTable, unreferencedItems } from './summary.ts';
 
+const MAX_LINES = 20_000;
 const MAX_CHARACTERS = 1_000_000;
 const PRINTER_LINES = 60;
 
@@ -49,10 +50,12 @@ class Pages {
   }
 }
 
+const inOrder = (problems: readonly Problem[]): Problem[] => problems.toSorted((a, b) => a.line - b.line);
+
 export async function run(process: Process): Promise<void> {
   const { source, typed } = await readSource(process);
   const parsed = parseSchema(source);
-  const problems = [...source.problems, ...parsed.problems].sort((a, b) => a.line - b.line);
+  const problems = inOrder([...source.problems, ...parsed.problems]);
   const options = { attributes: LISTING_FILE, existing: 'overwrite', otherwise: '$STDLIST' } as const;
   const name = process.parm & Equated.DBSLIST ? 'DBSLIST' : '$STDLIST';
   const listing = new Listing(process, await openOutput(process, name, options));
@@ -65,7 +68,7 @@ export async function run(process: Process): Promise<void> {
   } finally {
     await listing.close();
   }
-  const [first] = parsed.problems.length > 0 ? problems.filter((each) => parsed.problems.includes(each)) : problems;
+  const [first] = parsed.problems.length > 0 ? inOrder(parsed.problems) : problems;
   if (!first) return;
   const where = printable(texts.place(first.line, first.fault));
   throw parsed.problems.length > 0 || shown.length > source.controls.errors
@@ -82,7 +85,8 @@ async function readSource(process: Process): Promise<{ source: Source; typed: bo
   let characters = 0;
   for await (const line of input.lines()) {
     characters += line.length + 1;
-    if (characters > MAX_CHARACTERS) throw errors.tooLong(MAX_CHARACTERS);
+    if (characters > MAX_CHARACTERS || source.lines.length === MAX_LINES)
+      throw errors.tooLong(MAX_LINES, MAX_CHARACTERS);
     source.add(line);
     if (source.ended) break;
   }
