@@ -9,7 +9,7 @@ const MAX_LOOP_LINES = 10_000;
 /** One command, with its continuation lines joined. */
 export interface Line {
   readonly text: string;
-  /** Its place in a command file. */
+  /** Its place in a command file, a job or a script. */
   readonly number?: number;
   /** The width of the prompt before it, if it is the last thing shown. A caret can then go right below. */
   readonly shownAt?: number;

@@ -16,9 +16,18 @@ const MAX_CALL_DEPTH = 100;
 
 export interface Observer {
   /** An error that neither CONTINUE nor HPAUTOCONT guarded has come back to the prompt. It has been shown. */
-  failed(error: HostError): void;
+  failed(error: HostError, line: number | undefined): void;
   /** A program that nothing guards has shown an error, and carries on. */
   complained?(error: HostError): void;
+}
+
+/** What HELLO's INFO= and PARM= ask for. */
+export interface Opening {
+  /** Executed after the logon UDCs. */
+  readonly command?: string;
+  /** Ends the session after that. */
+  readonly once?: boolean;
+  readonly withoutUdcs?: boolean;
 }
 
 /** `ended`: by a command such as BYE. `flushed`: a job met an unguarded error. `timeout`: HPTIMEOUT ran out. */
@@ -44,6 +53,8 @@ export class Interpreter {
   #callDepth = 0;
   #outcome: Outcome | undefined;
   #observer: Observer | undefined;
+  /** Where the command at the prompt stands in its job or script. */
+  #lineNumber: number | undefined;
 
   static of(logon: Logon): Interpreter {
     const interpreter = interpreters.get(logon) ?? new Interpreter(logon);
@@ -61,14 +72,16 @@ export class Interpreter {
     return this.suspended !== undefined;
   }
 
-  async run(observer: Observer | undefined): Promise<Outcome> {
+  async run(observer: Observer | undefined, { command: text, once, withoutUdcs }: Opening): Promise<Outcome> {
     this.#observer = observer;
     this.logon.onComplaint = (error) => {
       if (this.guards === 0 && this.logon.variables.get('HPAUTOCONT') !== true) observer?.complained?.(error);
     };
     const frame = new Frame(this);
     try {
-      await this.#start(frame);
+      if (!withoutUdcs) await this.#start(frame);
+      if (text && this.#goesOn) await this.#step(frame, (process) => executeLine(frame, { text }, process));
+      if (once) this.ended = true;
       while (this.#goesOn) await this.#step(frame, (process) => this.#readAndExecute(frame, process));
       return this.#outcome ?? 'ended';
     } finally {
@@ -114,6 +127,7 @@ export class Interpreter {
 
   async #readAndExecute(frame: Frame, process: Process): Promise<void> {
     const line = frame.replay() ?? (await readCommand(frame, process));
+    this.#lineNumber = typeof line === 'string' ? undefined : line.number;
     if (typeof line !== 'string') return executeLine(frame, line, process);
     this.#outcome = line;
     if (line === 'end-of-input' && process.tty.kind !== 'line') await checkClosed(frame, process);
@@ -143,7 +157,7 @@ export class Interpreter {
 
   #failed(frame: Frame, error: HostError): void {
     frame.abandonLoops();
-    this.#observer?.failed(error);
+    this.#observer?.failed(error, this.#lineNumber);
     if (this.logon.kind === 'job') this.#outcome = 'flushed';
   }
 
@@ -164,8 +178,8 @@ export class Interpreter {
 }
 
 /** Reads and executes the commands of a job or session. If the logon is aborted, rejects with the reason. */
-export function interpret(logon: Logon, observer?: Observer): Promise<Outcome> {
-  return Interpreter.of(logon).run(observer);
+export function interpret(logon: Logon, observer?: Observer, opening: Opening = {}): Promise<Outcome> {
+  return Interpreter.of(logon).run(observer, opening);
 }
 
 /** Executes one command for a program. An error is shown on the process's $STDLIST, and returned. */

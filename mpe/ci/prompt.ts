@@ -35,6 +35,7 @@ export async function readCommand(frame: Frame, process: Process): Promise<Line 
   const prompt = await promptOf(frame, process);
   const timeoutMs = Number(process.variables.get('HPTIMEOUT')) * 60_000 || undefined;
   let text = '';
+  let number: number | undefined;
   for (let first = true; ; first = false) {
     const hidden = mustHide(frame, process, text);
     const answer = await process.tty.read({
@@ -48,11 +49,12 @@ export async function readCommand(frame: Frame, process: Process): Promise<Line 
       if (!first) await fail(frame, process, syntaxErrors.unfinishedLine());
       return 'end-of-input';
     }
+    number ??= answer.line;
     const typed = answer.text.replace(/^:/, '').trimEnd();
     text = (text + (continues(typed) ? typed.slice(0, -1) : typed)).slice(0, MAX_LINE_LENGTH + 1);
     if (continues(typed)) continue;
     const width = prompt.replace(/\x1b&d./g, '').length + (answer.text.startsWith(':') ? 1 : 0);
-    return accept(frame, process, { text, shownAt: first && !hidden ? width : undefined });
+    return accept(frame, process, { text, number, shownAt: first && !hidden ? width : undefined });
   }
 }
 

@@ -29,15 +29,14 @@ function logOn(host: Host, job: BatchJob, tty: JobTty, listing: Listing): Logon 
 
 async function execute(host: Host, job: BatchJob, listing: Listing): Promise<Outcome> {
   const { input, firstLine } = job.details;
-  const tty = new JobTty([...readRecords(host.disc, input)].map(recordText), listing);
+  const tty = new JobTty([...readRecords(host.disc, input)].map(recordText), firstLine, listing);
   let outcome: Outcome = { state: 'done' };
-  const line = (): number => firstLine + tty.position - 1;
-  const failed = ({ message }: Error): void => {
-    outcome = { state: 'failed', message, line: line() };
+  const failed = ({ message }: Error, line = tty.line): void => {
+    outcome = { state: 'failed', message, line };
   };
   try {
     const stopped = await live(job, logOn(host, job, tty, listing), { failed });
-    if (stopped) outcome = { state: 'aborted', message: stopped.message, line: line() };
+    if (stopped) outcome = { state: 'aborted', message: stopped.message, line: tty.line };
     if (outcome.state !== 'done') await listing.writeLine((stopped ?? endings.flushed()).message);
     return outcome;
   } catch (error) {

@@ -1,15 +1,31 @@
 import { hidePasswords } from '../ci/secrets.ts';
 import type { ReadRequest } from '../tty/tty.ts';
 
-/** Answers that are, or may well hold, a logon, a password or a file name with its lockword. */
-const SENSITIVE_ANSWER =
-  /^\W{0,4}(JOB|HELLO|T|TEXT|K|KEEP|CRE\w*|ERA\w*|PUR\w*|SET|SHOW) |^\s*[!:]|\b(FROM|TO|PASS|PASSWORD) *=/i;
+/** A line of a job that is being given to STREAM, whatever stands for its colons, or a command given to a program. */
+const COMMAND = /^([!:]|[^\w\s](?=[A-Z]))/i;
+/** The commands of EDITOR, FCOPY, DBUTIL and QUERY that may hold a lockword or a password. */
+const SENSITIVE_ANSWER = /^\s*(JOB|HELLO|T|TEXT|K|KEEP|CRE\w*|ERA\w*|PUR\w*|SET|SHOW) |\b(FROM|TO|PASS|PASSWORD) *=/i;
 const SENSITIVE_PROMPT = /file|report|base/i;
 const MAINTENANCE_WORD = /(\bMAINT *= *)\w+/gi;
+const MAX_CONTINUED_LENGTH = 512;
 
-/** What a listing or a transcript shows of a line that a program read. Plain data keeps its slashes. */
-export function shownAnswer(text: string, { hidden, prompt = '' }: ReadRequest): string {
-  if (hidden) return '';
+function masked(text: string, prompt: string): string {
+  if (COMMAND.test(text)) return text.charAt(0) + hidePasswords(text.slice(1));
   if (!SENSITIVE_ANSWER.test(text) && !SENSITIVE_PROMPT.test(prompt)) return text;
   return hidePasswords(text).replace(MAINTENANCE_WORD, '$1***');
+}
+
+/** What a listing or a transcript shows of the lines that programs read. Plain data keeps its slashes. */
+export class AnswerEcho {
+  /** The lines so far that ended with `&`, joined. */
+  #continued = '';
+
+  show(text: string, { hidden, prompt = '' }: ReadRequest): string {
+    const before = this.#continued;
+    const added = before ? text.replace(/^[^\w\s/;,.]/, '') : text;
+    this.#continued = added.endsWith('&') ? (before + added.slice(0, -1)).slice(0, MAX_CONTINUED_LENGTH) : '';
+    if (hidden) return '';
+    const completesSecret = before && masked(before + added, prompt) !== masked(before, prompt) + added;
+    return completesSecret ? '***' : masked(text, prompt);
+  }
 }

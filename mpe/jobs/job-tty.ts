@@ -1,7 +1,7 @@
 import { hidePasswords } from '../ci/secrets.ts';
 import { jobErrors } from '../messages/jobs.ts';
 import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
-import { shownAnswer } from './echo.ts';
+import { AnswerEcho } from './echo.ts';
 import type { Listing } from './listing.ts';
 
 const END_OF_DATA = /^:EO[DF] *$/i;
@@ -9,15 +9,22 @@ const END_OF_DATA = /^:EO[DF] *$/i;
 /** A job's $STDIN and $STDLIST. A line that starts with a colon is a command, and any other is data. */
 export class JobTty implements Tty {
   readonly kind = 'batch';
-  /** How many lines have been taken. */
-  position = 0;
+  #position = 0;
   readonly #lines: readonly string[];
+  readonly #echo = new AnswerEcho();
+  readonly #firstLine: number;
   readonly #listing: Listing;
   #continued = false;
 
-  constructor(lines: readonly string[], listing: Listing) {
+  constructor(lines: readonly string[], firstLine: number, listing: Listing) {
+    this.#firstLine = firstLine;
     this.#lines = lines;
     this.#listing = listing;
+  }
+
+  /** Where the last line that was taken stands in the streamed file. */
+  get line(): number {
+    return this.#firstLine + this.#position - 1;
   }
 
   write(text: string): Promise<void> {
@@ -27,7 +34,7 @@ export class JobTty implements Tty {
   async read(request: ReadRequest = {}): Promise<ReadResult> {
     request.signal?.throwIfAborted();
     const text = await (request.command ? this.#command(request) : this.#data(request));
-    return text === undefined ? { kind: 'end' } : { kind: 'text', text };
+    return text === undefined ? { kind: 'end' } : { kind: 'text', text, line: this.line };
   }
 
   setMode(): void {}
@@ -39,9 +46,9 @@ export class JobTty implements Tty {
   async #command({ hidden }: ReadRequest): Promise<string | undefined> {
     const unread = this.#continued ? 0 : this.#skipData();
     if (unread > 0 && !hidden) await this.#listing.writeLine(jobErrors.unreadData(unread).message);
-    const line = this.#lines[this.position];
+    const line = this.#lines[this.#position];
     if (line === undefined) return undefined;
-    this.position++;
+    this.#position++;
     const text = line.replace(/^:/, '');
     this.#continued = text.endsWith('&');
     if (!hidden) await this.#listing.writeLine(`:${hidePasswords(text)}`);
@@ -51,7 +58,7 @@ export class JobTty implements Tty {
   /** Moves to the next command, and counts the lines of data on the way. */
   #skipData(): number {
     let count = 0;
-    for (let line = this.#lines[this.position]; line !== undefined; line = this.#lines[++this.position]) {
+    for (let line = this.#lines[this.#position]; line !== undefined; line = this.#lines[++this.#position]) {
       if (line.startsWith(':') && !END_OF_DATA.test(line)) break;
       if (line !== '' && !line.startsWith(':')) count++;
     }
@@ -60,11 +67,11 @@ export class JobTty implements Tty {
 
   /** An answer to a prompt is listed with it. Data that is read without one is not. */
   async #data(request: ReadRequest): Promise<string | undefined> {
-    const line = this.#lines[this.position];
+    const line = this.#lines[this.#position];
     const atCommand = line === undefined || (line.startsWith(':') && !request.colons && !END_OF_DATA.test(line));
-    if (!atCommand) this.position++;
+    if (!atCommand) this.#position++;
     const text = atCommand || END_OF_DATA.test(line) ? undefined : line.slice(0, request.count);
-    if (request.prompt) await this.write(`${request.prompt}${shownAnswer(text ?? '', request)}\n`);
+    if (request.prompt) await this.write(`${request.prompt}${this.#echo.show(text ?? '', request)}\n`);
     return text;
   }
 }

@@ -54,7 +54,7 @@ export interface Outcome {
   /** `failed`: an error flushed it. `aborted`: something outside ended it. `cancelled`: ABORTJOB before it began. */
   readonly state: 'done' | 'failed' | 'aborted' | 'cancelled';
   readonly message?: string;
-  /** The last line that it read of the streamed file. */
+  /** The line of the streamed file at which it stopped. */
   readonly line?: number;
 }
 

@@ -1,7 +1,7 @@
 // The life of a logon, from its first command to its last: the same for a session and for a job.
 import type { Identity } from '../accounts/directory.ts';
 import { chargeTime } from '../accounts/time.ts';
-import { interpret, type Observer } from '../ci/interpreter.ts';
+import { interpret, type Observer, type Opening } from '../ci/interpreter.ts';
 import type { Host } from '../host.ts';
 import { HostError } from '../messages/error.ts';
 import { endings, logonErrors } from '../messages/jobs.ts';
@@ -51,12 +51,17 @@ function enforceTimeLimit(job: Job, logon: Logon): NodeJS.Timeout | undefined {
 }
 
 /** Runs the command interpreter. Returns the error that ended the logon from outside, if one did. */
-export async function live(job: Job, logon: Logon, observer: Observer): Promise<HostError | undefined> {
+export async function live(
+  job: Job,
+  logon: Logon,
+  observer: Observer,
+  opening?: Opening,
+): Promise<HostError | undefined> {
   const { host } = logon;
   const timer = enforceTimeLimit(job, logon);
   try {
     for (const [name, value] of Object.entries(job.watcher?.variables ?? {})) logon.variables.set(name, value);
-    return (await interpret(logon, observer)) === 'timeout' ? endings.timedOut() : undefined;
+    return (await interpret(logon, observer, opening)) === 'timeout' ? endings.timedOut() : undefined;
   } catch (error) {
     return presentable(host, logon.signal.aborted ? logon.signal.reason : error);
   } finally {

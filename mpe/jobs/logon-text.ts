@@ -67,6 +67,8 @@ const LOGON_PARAMETERS = {
 export const HELLO_PARAMETERS = {
   ...LOGON_PARAMETERS,
   term: keyword(oneOf('10'), 'The terminal type. Every line is type 10.'),
+  info: keyword(text, 'A command to execute first, in quotes.'),
+  parm: keyword(integer(-1, 1), '1 logs off after that command. -1 lets an SM user in without any UDC.'),
 };
 
 export const JOB_PARAMETERS = {
@@ -81,10 +83,8 @@ export const JOB_PARAMETERS = {
   jobq: keyword(oneOf('HPSYSJQ'), 'The job queue. There is one.'),
 };
 
-export const UNSUPPORTED_IN_HELLO = ['INFO', 'PARM'];
-
 export type Hello = Arguments<typeof HELLO_PARAMETERS>;
 export type JobCard = Arguments<typeof JOB_PARAMETERS>;
 
-export const parseHello = (field: Field): Hello => parseArguments(HELLO_PARAMETERS, field, UNSUPPORTED_IN_HELLO);
+export const parseHello = (field: Field): Hello => parseArguments(HELLO_PARAMETERS, field);
 export const parseJobCard = (field: Field): JobCard => parseArguments(JOB_PARAMETERS, field);

@@ -1,7 +1,7 @@
 import { hidePasswords } from '../ci/secrets.ts';
 import { printable } from '../tty/sequences.ts';
 import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
-import { shownAnswer } from './echo.ts';
+import { AnswerEcho } from './echo.ts';
 import { HELLO, LOGON_PROMPT } from './session.ts';
 
 const END_OF_DATA = /^:EOD *$/i;
@@ -18,6 +18,7 @@ export class ScriptTty implements Tty {
   /** Once set, nothing more is typed. */
   stopped = false;
   readonly #lines: readonly string[];
+  readonly #echo = new AnswerEcho();
   readonly #transcribe: (text: string) => Promise<void> | void;
   #atLineStart = true;
   #messages = '';
@@ -57,8 +58,8 @@ export class ScriptTty implements Tty {
     this.line++;
     if (!hidden) this.shownLine = this.line;
     const text = command ? typed.replace(/^:/, '').trimEnd() : typed.slice(0, count);
-    await this.write(`${prompt}${command && !hidden ? shownCommand(text, prompt) : shownAnswer(text, request)}\n`);
-    return !command && !hidden && END_OF_DATA.test(typed) ? { kind: 'end' } : { kind: 'text', text };
+    await this.write(`${prompt}${command && !hidden ? shownCommand(text, prompt) : this.#echo.show(text, request)}\n`);
+    return !command && !hidden && END_OF_DATA.test(typed) ? { kind: 'end' } : { kind: 'text', text, line: this.line };
   }
 
   setMode(): void {}

@@ -143,14 +143,14 @@ class ScriptRun implements Watcher {
       watcher: this,
       notify: (text) => this.#tty.notify(text),
       changed: () => {},
-      failed: (error, stage) => this.#fail(error, stage !== 'command'),
+      failed: (error, stage, line) => this.#fail(error, stage !== 'command', line),
     });
     await loop.run(identity && (await loop.inhabit(unlistedSession(this.#host, identity), identity)));
   }
 
-  #fail({ message }: HostError, isLoggedOff: boolean): void {
+  #fail({ message }: HostError, isLoggedOff: boolean, line = this.#tty.shownLine): void {
     if (this.#tty.stopped) return;
-    this.#failures.push({ line: this.#tty.shownLine, message });
+    this.#failures.push({ line, message });
     if (!this.#options.keepGoing) this.#tty.stopped = true;
     else if (isLoggedOff) this.#tty.skipToHello();
   }

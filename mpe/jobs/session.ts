@@ -1,7 +1,9 @@
 // The logon prompt, and the sessions that follow from it, at a terminal or in a script.
 import type { Identity } from '../accounts/directory.ts';
 import { checkTimeLimits } from '../accounts/time.ts';
+import type { Opening } from '../ci/interpreter.ts';
 import type { Host } from '../host.ts';
+import { ciErrors } from '../messages/ci.ts';
 import type { HostError } from '../messages/error.ts';
 import { logonErrors } from '../messages/jobs.ts';
 import { Logon } from '../process/logon.ts';
@@ -28,7 +30,7 @@ export interface Port {
   /** A session has begun, or with undefined, ended. */
   changed(session: Job | undefined): void;
   /** A logon was refused, a command failed unguarded, or the session was ended from outside. */
-  failed(error: HostError, stage: 'logon' | 'command' | 'session'): void;
+  failed(error: HostError, stage: 'logon' | 'command' | 'session', line?: number): void;
 }
 
 export class LogonLoop {
@@ -60,7 +62,7 @@ export class LogonLoop {
   }
 
   /** Runs a session that has been let in, and returns the HELLO that ended it, if one did. */
-  async inhabit(session: Job, identity: Identity): Promise<Hello | undefined> {
+  async inhabit(session: Job, identity: Identity, opening?: Opening): Promise<Hello | undefined> {
     const { jobs, log } = this.#host;
     const { tty, signal, address, watcher } = this.#port;
     const { number, name } = session.details;
@@ -75,7 +77,7 @@ export class LogonLoop {
     log.info({ session: session.id, user: session.title, address }, 'logon');
     try {
       this.#port.changed(session);
-      await this.#converse(session, logon);
+      await this.#converse(session, logon, opening);
     } finally {
       signal.removeEventListener('abort', drop);
       log.info({ session: session.id, user: session.title }, 'logoff');
@@ -85,12 +87,12 @@ export class LogonLoop {
     return session.nextHello;
   }
 
-  async #converse(session: Job, logon: Logon): Promise<void> {
+  async #converse(session: Job, logon: Logon, opening: Opening | undefined): Promise<void> {
     const { tty, signal } = this.#port;
     if (signal.aborted) return;
     await tty.write(`${sessionBanner(logon).join('\n')}\n`);
-    const failed = (error: HostError): void => this.#port.failed(error, 'command');
-    const stopped = await live(session, logon, { failed, complained: failed });
+    const failed = (error: HostError, line?: number): void => this.#port.failed(error, 'command', line);
+    const stopped = await live(session, logon, { failed, complained: failed }, opening);
     tty.setMode('character');
     if (stopped) await tty.write(`\n${stopped.message}\n`);
     if (stopped && !signal.aborted) this.#port.failed(stopped, 'session');
@@ -120,6 +122,7 @@ export class LogonLoop {
     if (warning) await tty.write(`${warning.message}\n`);
     let session: Job;
     try {
+      if (hello.parm === -1 && !identity.capabilities.includes('SM')) throw ciErrors.lacksCapability(['SM']);
       checkTimeLimits(host.disc, identity);
       session = host.jobs.beginSession(details);
     } catch (error) {
@@ -130,6 +133,10 @@ export class LogonLoop {
       );
       throw error;
     }
-    return this.inhabit(session, identity);
+    return this.inhabit(session, identity, {
+      command: hello.info,
+      once: hello.parm === 1,
+      withoutUdcs: hello.parm === -1,
+    });
   }
 }

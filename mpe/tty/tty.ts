@@ -41,7 +41,8 @@ export interface ReadRequest {
 }
 
 export type ReadResult =
-  | { readonly kind: 'text'; readonly text: string }
+  /** `line` says where a command stands in a script or a job. */
+  | { readonly kind: 'text'; readonly text: string; readonly line?: number }
   /** No more input: the line has dropped, the script or the job's data has run out, or `:EOD` was typed. */
   | { readonly kind: 'end' }
   | { readonly kind: 'timeout' }

@@ -4,7 +4,7 @@ import { readText } from '../../files/disc-input.ts';
 import { openDiscFile } from '../../files/streams.ts';
 import { connectMinutes, cpuSeconds } from '../../jobs/banners.ts';
 import { isOperator, type Job } from '../../jobs/job.ts';
-import { HELLO_PARAMETERS, UNSUPPORTED_IN_HELLO } from '../../jobs/logon-text.ts';
+import { HELLO_PARAMETERS } from '../../jobs/logon-text.ts';
 import { jobSelection } from '../../jobs/selection.ts';
 import { operatorWarning } from '../../jobs/table.ts';
 import { jobErrors } from '../../messages/jobs.ts';
@@ -23,13 +23,14 @@ const MAX_WELCOME_LINES = 26;
 const hello = command({
   name: 'HELLO',
   summary: 'Logs on, ending the present session if there is one.',
-  syntax: 'HELLO [name,]user[/pass].acct[/pass][,group[/pass]][;TIME=secs][;PRI=queue][;INPRI=n|;HIPRI][;TERM=10]',
+  syntax:
+    'HELLO [name,]user[/pass].acct[/pass][,group[/pass]][;TIME=secs][;PRI=queue][;INPRI=n|;HIPRI][;TERM=10]' +
+    '[;INFO="command"][;PARM=n]',
   operation:
     'Passwords that are left out are asked for without echo, in the order account, user, group, with three tries ' +
     'for each. The group is your home group unless you name another. The name marks the session in SHOWJOB.',
   example: 'HELLO DAVE,MGR.ITF3000,BRWSPEC',
   refusedIn: ['job', 'program', 'break'],
-  unsupported: UNSUPPORTED_IN_HELLO,
   params: HELLO_PARAMETERS,
   run(args, { host, logon }, ci) {
     const session = host.jobs.of(logon);
