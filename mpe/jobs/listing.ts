@@ -16,7 +16,6 @@ const SAVE_AFTER_MS = 250;
 const SAVE_AFTER_BYTES = 256 * 1024;
 const MAX_LISTING_BYTES = 256 * 2 ** 20;
 const LINE_BYTES = MAX_RECORD_BYTES - 1;
-const TOP_PRIORITY = 14;
 
 function putLines(output: SpoolOutput, text: string): void {
   for (const line of text.split('\n')) {
@@ -42,7 +41,7 @@ async function append(host: Host, output: SpoolOutput, text: string): Promise<[S
     await host.spool.commit(change, '', (current) => {
       const file = current(output.number);
       change.alterArea(file.label.area, { owner: accountOwner(SPOOL_ACCOUNT) });
-      return [{ ...file, priority: TOP_PRIORITY, save: false, deferred: false }];
+      return [{ ...file, overflowed: true }];
     });
     const rescued = new SpoolOutput(host, host.spool.find(output.number) as SpoolFile, false);
     putLines(rescued, text);
@@ -60,15 +59,14 @@ export class Listing {
   #timer: NodeJS.Timeout | undefined;
   #saving: Promise<void> = Promise.resolve();
 
-  /** The first of its space is the spooler's, so that a job of a full account still gets a listing. */
+  /** A job whose account is full is aborted, but gets a listing that says so. */
   static async open(host: Host, job: BatchJob): Promise<Listing> {
     const { details } = job;
     const source = { id: job.id, name: details.name, identity: details };
-    const create = (account: string, settings = details.listing): Promise<SpoolFile> =>
-      host.spool.create(source, LISTING, settings, accountOwner(account));
-    const file = await create(details.account).catch(() =>
-      create(SPOOL_ACCOUNT, { ...details.listing, priority: TOP_PRIORITY, save: false }),
-    );
+    const file = await host.spool.create(source, LISTING, details.listing).catch((refusal) => {
+      job.abort(refusal);
+      return host.spool.create(source, LISTING, { ...details.listing, overflowed: true });
+    });
     return new Listing(host, job, new SpoolOutput(host, file, false));
   }
 

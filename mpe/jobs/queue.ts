@@ -22,6 +22,7 @@ export class BatchQueue {
   readonly #jobs = new Map<string, BatchJob>();
   /** Left by an earlier run. A command that opens the folder for a moment must not start them, only to cut them off. */
   readonly #dormant = new Set<Job>();
+  #served = false;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(host: Host, table: JobTable) {
@@ -61,6 +62,18 @@ export class BatchQueue {
     job.watcher = watcher;
     watcher?.follow(job);
     return job;
+  }
+
+  /** From now on every job is run, whoever streamed it. */
+  serve(): void {
+    this.#served = true;
+    this.#dormant.clear();
+    this.dispatch();
+  }
+
+  /** A script has stopped waiting. Unless the queue is served, a job of its that falls due is left for a server. */
+  leave(job: Job): void {
+    if (!this.#served && job.state === 'SCHED') this.#dormant.add(job);
   }
 
   /** Lets a dormant job start. A script that releases one, or waits for it, answers for it as for its own. */

@@ -40,7 +40,7 @@ export const SCHEDULE_PARAMETERS = {
   at: keyword(timeOfDay, 'The time of day, hh:mm. One that is past means the next such time.'),
   day: keyword(dayTest, 'A day of the week (MON), of the month (15), or from its end (-1 is the last).'),
   date: keyword(calendarDate, 'The date, mm/dd/yy.'),
-  in: keyword(sequence(integer(0, 999), integer(0, 23), integer(0, 59)), 'After so many days,hours,minutes.'),
+  in: keyword(sequence(integer(0, 999), integer(0, 999), integer(0, 999)), 'After so many days,hours,minutes.'),
 };
 
 export type Schedule = Partial<Arguments<typeof SCHEDULE_PARAMETERS>>;

@@ -5,11 +5,11 @@ import type { FileLabel } from '../files/label.ts';
 import { FileCursor, recordText } from '../files/records.ts';
 import type { Host } from '../host.ts';
 import type { HostError } from '../messages/error.ts';
-import { jobErrors } from '../messages/jobs.ts';
+import { CardError, jobErrors } from '../messages/jobs.ts';
 import type { Value } from '../process/variables.ts';
 import type { SpoolFile } from '../spool/spool-file.ts';
 import { DEFAULT_INPRI, Job, type JobState, type Outcome, type Watcher } from './job.ts';
-import { isRemark, splitJobs, startsWithCard } from './job-text.ts';
+import { splitJobs, startsWithCard } from './job-text.ts';
 import { presentable } from './live.ts';
 import { ScriptTty } from './script-tty.ts';
 import { LogonLoop } from './session.ts';
@@ -79,18 +79,23 @@ class ScriptRun implements Watcher {
   }
 
   async run(): Promise<ScriptResult> {
-    const { spool } = this.#host;
+    const { jobs, spool } = this.#host;
     spool.on('printed', this.#onPrinted);
     try {
       await (this.#isJobFile ? this.#stream() : this.#type());
       await this.#awaitJobs();
     } finally {
       this.#over = true;
+      for (const job of this.#jobs()) jobs.queue.leave(job);
       spool.off('printed', this.#onPrinted);
       await this.#deliveries;
     }
     this.#signal.throwIfAborted();
     if (this.#deliveryError) throw this.#deliveryError;
+    return this.#result();
+  }
+
+  #result(): ScriptResult {
     const jobs = this.#jobs().map(({ id, title, state, outcome }) => ({ id, title, state, ...outcome }));
     const ok = this.#failures.length === 0 && !jobs.some(({ state }) => state === 'failed' || state === 'aborted');
     return { ok, failures: this.#failures, jobs, printouts: this.#printouts };
@@ -156,7 +161,6 @@ class ScriptRun implements Watcher {
   }
 
   async #stream(): Promise<void> {
-    const cardAt = this.#lines.findIndex((line) => !isRemark(line));
     const warn = ({ message }: HostError): Promise<void> => this.#tty.write(`${message}\n`);
     try {
       const { jobs, strays } = splitJobs(this.#lines);
@@ -166,7 +170,7 @@ class ScriptRun implements Watcher {
     } catch (error) {
       const refusal = presentable(this.#host, error);
       await warn(refusal);
-      this.#failures.push({ line: cardAt + 1, message: refusal.message });
+      this.#failures.push({ line: refusal instanceof CardError ? refusal.line : 1, message: refusal.message });
     }
   }
 

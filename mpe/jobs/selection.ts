@@ -21,9 +21,11 @@ export function jobId(typed: string): string | undefined {
   return kind && `#${kind}${number}`;
 }
 
-/** `#J12`, `#S5`, `@`, `@J`, `@S`, or `[@J:|@S:][name,]user.account` with wildcards. */
+/** `#J12`, `#S5`, `@`, `@J`, `@S`, or `[@J:|@S:][name,]user.account` with wildcards; `JOB=` may come first. */
 export function jobSelection(field: Field): JobSelection {
-  const typed = text(field).toUpperCase();
+  const typed = text(field)
+    .toUpperCase()
+    .replace(/^JOB *= */, '');
   const id = jobId(typed);
   if (id) return { id, matches: (job) => job.id === id };
   const match = BY_NAME.exec(/^@[JS]?$/.test(typed) ? `${typed.length > 1 ? `${typed}:` : ''}@.@` : typed);

@@ -1,12 +1,11 @@
 // STREAM: from the text of one or more jobs to entries in the queue.
-import type { Identity } from '../accounts/directory.ts';
 import { accountOwner } from '../accounts/space.ts';
 import type { Change } from '../disc/change.ts';
 import { COUNTERS } from '../disc/view.ts';
 import { RecordWriter } from '../files/writer.ts';
 import type { Host } from '../host.ts';
 import { HostError } from '../messages/error.ts';
-import { jobErrors } from '../messages/jobs.ts';
+import { CardError, jobErrors } from '../messages/jobs.ts';
 import type { Process } from '../process/process.ts';
 import { DEFAULT_PRINT_SETTINGS, type PrintSettings } from '../spool/spool-file.ts';
 import { spoolLabel } from '../spool/spooler.ts';
@@ -43,7 +42,7 @@ async function checkCard(host: Host, text: JobText, streamer: Streamer): Promise
   try {
     const card = parseJobCard({ text: text.card, column: 0 });
     const listing = listingSettings(card);
-    const who: Identity = await admit(host, card.logon, { ...streamer, kind: 'job' });
+    const who = await admit(host, card.logon, { ...streamer, kind: 'job' });
     const { details, warning } = granted(host, card, who, 'DS');
     if (warning) await streamer.warn(warning);
     const { streamedBy, due } = streamer;
@@ -57,7 +56,7 @@ async function checkCard(host: Host, text: JobText, streamer: Streamer): Promise
     };
     return { text, row };
   } catch (error) {
-    throw error instanceof HostError && !streamer.signal?.aborted ? jobErrors.inCard(text.cardLine, error) : error;
+    throw error instanceof HostError && !streamer.signal?.aborted ? new CardError(text.cardLine, error) : error;
   }
 }
 

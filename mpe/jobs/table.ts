@@ -92,8 +92,7 @@ export class JobTable extends EventEmitter<{ change: [] }> {
 
   /** Starts the jobs that earlier runs left waiting. Without this, only jobs streamed from now on are run. */
   runQueue(): void {
-    for (const job of this.queue.list()) this.queue.wake(job);
-    this.queue.dispatch();
+    this.queue.serve();
   }
 
   /** Tells the users, ends what is running and starts nothing more. Waiting jobs stay on the disc. */

@@ -42,6 +42,16 @@ export const endings = {
   fault: () => own('The host met a fault of its own. The operator has the details in the log.'),
 };
 
+/** The refusal of a JOB card, with its line in the streamed text. */
+export class CardError extends HostError {
+  readonly line: number;
+
+  constructor(line: number, { text, detail: { id, cause } }: HostError) {
+    super(text, { id, cause: own(`In the JOB card on line ${line}:${cause ? `\n${cause.message}` : ''}`) });
+    this.line = line;
+  }
+}
+
 export const jobErrors = {
   noSuchJob: () => cierr(3042, 'JOB DOES NOT EXIST.'),
   notPermitted: (id: string) => own(`${id} is another user's; that takes AM in its account, SM or OP.`),
@@ -54,11 +64,6 @@ export const jobErrors = {
     own('There is no JOB card, so nothing was streamed. A job starts with a line like "!JOB user.account".'),
   outsideJob: (line: number) => own(`Line ${line} is outside any JOB ... EOJ, and was left out.`),
   expectedCard: () => own('Expected a JOB card, or ":" to end STREAM.'),
-  inCard: (line: number, error: HostError) =>
-    new HostError(error.text, {
-      id: error.detail.id,
-      cause: own(`In the JOB card on line ${line}:${error.detail.cause ? ` ${error.detail.cause.message}` : ''}`),
-    }),
   badSubstitute: () => own('Expected one character that is not a letter, a digit or a colon.'),
   jobTooLarge: (bytes: number) => own(`A job may have ${bytes / 2 ** 20} MB of text.`),
   tooManyJobs: (account: string, limit: number) =>

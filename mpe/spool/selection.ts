@@ -54,7 +54,7 @@ function equated(matcher: (value: string) => SpoolTest): Attribute {
 /** Wildcards work in each part between dots. */
 function named(read: (entry: SpoolEntry) => string, tidy = (value: string): string => value): Attribute {
   return equated((value) => {
-    const parts = tidy(value).split('.').map(wildcard);
+    const parts = tidy(value).replace(/^\$/, '').split('.').map(wildcard);
     return (entry) => {
       const actual = read(entry).replace(/^[#$]/, '').split('.');
       return parts.every((matches, at) => matches(actual[at] ?? ''));

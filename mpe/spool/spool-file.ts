@@ -39,6 +39,8 @@ export interface SpoolFile extends PrintSettings {
   readonly printedAt?: number;
   /** Deleted while it was open, so it goes when it is closed. */
   readonly doomed?: boolean;
+  /** A listing for which its account had no room. The spooler bears its space, so nothing may hold it back. */
+  readonly overflowed?: boolean;
   /** The listing of a job that was cut off. */
   readonly incomplete?: boolean;
   /** The listing of a job that failed or was aborted. */

@@ -100,12 +100,17 @@ export class Spooler extends EventEmitter<SpoolerEvents> {
     if (queued.length >= MAX_QUEUED_PER_ACCOUNT) throw spoolErrors.tooMany(account, MAX_QUEUED_PER_ACCOUNT);
   }
 
-  /** Makes a spool file in the state CREATE. `owner` is charged for its space. */
-  async create(source: SpoolSource, designator: string, settings: PrintSettings, owner: string): Promise<SpoolFile> {
+  /** Makes a spool file in the state CREATE. */
+  async create(
+    source: SpoolSource,
+    designator: string,
+    settings: PrintSettings & Pick<SpoolFile, 'overflowed'>,
+  ): Promise<SpoolFile> {
     const change = this.#host.disc.begin();
     const number = (change.row(COUNTERS, 'spool') ?? 0) + 1;
     change.put(COUNTERS, 'spool', number);
-    const label = spoolLabel(this.#host, change.newArea(owner), { file: `O${number}`, group: 'OUT' }, source.identity);
+    const area = change.newArea(accountOwner(settings.overflowed ? SPOOL_ACCOUNT : source.identity.account));
+    const label = spoolLabel(this.#host, area, { file: `O${number}`, group: 'OUT' }, source.identity);
     const origin = { number, jobId: source.id, jobName: source.name, designator };
     const file: SpoolFile = { ...settings, ...origin, label, pages: 0, marks: [], phase: 'open' };
     await this.commit(change, source.id, () => [file]);
@@ -113,9 +118,8 @@ export class Spooler extends EventEmitter<SpoolerEvents> {
   }
 
   async open(source: SpoolSource, designator: string, settings: PrintSettings, cctl: boolean): Promise<SpoolOutput> {
-    const { account } = source.identity;
-    this.checkRoom(account);
-    return new SpoolOutput(this.#host, await this.create(source, designator, settings, accountOwner(account)), cctl);
+    this.checkRoom(source.identity.account);
+    return new SpoolOutput(this.#host, await this.create(source, designator, settings), cctl);
   }
 
   setFences(by: string, fences: Fences): Promise<void> {
@@ -179,11 +183,17 @@ export class Spooler extends EventEmitter<SpoolerEvents> {
 
   #prints(change: Change, file: SpoolFile): boolean {
     const fences = change.row(FENCES, 'all') ?? this.fences;
-    return spoolState(file) === 'READY' && !isSpent(file) && file.priority > (fences.printer ?? fences.global);
+    if (file.phase !== 'queued' || isSpent(file)) return false;
+    return file.overflowed || (!file.deferred && file.priority > (fences.printer ?? fences.global));
   }
 
   #print(file: SpoolFile): SpoolFile {
-    return { ...file, phase: 'printed', printedAt: this.#host.clock.now().getTime() };
+    return {
+      ...file,
+      phase: 'printed',
+      save: file.save && !file.overflowed,
+      printedAt: this.#host.clock.now().getTime(),
+    };
   }
 
   #store(change: Change, file: SpoolFile): void {

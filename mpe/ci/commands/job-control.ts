@@ -7,7 +7,7 @@ import { ciErrors, syntaxErrors } from '../../messages/ci.ts';
 import { jobErrors } from '../../messages/jobs.ts';
 import type { Process } from '../../process/process.ts';
 import { command } from '../command.ts';
-import { type Field, pointingAt, slice, split } from '../fields.ts';
+import { type Field, pointingAt, split } from '../fields.ts';
 import { keyword, leading, needed, optional, required, rest } from '../parameters.ts';
 import { integer } from '../value-types.ts';
 
@@ -27,10 +27,9 @@ function parseShowing(line: Field): Showing {
   for (const part of split(line, ';').filter(({ text }) => text)) {
     const word = part.text.toUpperCase();
     const [, state, deferral] = STATE.exec(word) ?? [];
-    const selection = slice(part, /^JOB *=/.exec(word)?.[0].length ?? 0);
     if (word === 'STATUS') showing.status = true;
     else if (state) Object.assign(showing, { state, deferral });
-    else showing.selection = pointingAt(selection, () => jobSelection(selection));
+    else showing.selection = pointingAt(part, () => jobSelection(part));
   }
   return showing;
 }
@@ -172,26 +171,35 @@ const jobfence = command({
   },
 });
 
+/** A number, or with a sign, a step from the present limit. */
+function newLimit(field: Field): (present: number) => number {
+  const value = integer(-MAX_LIMIT, MAX_LIMIT)(field);
+  return (present) => (/^[+-]/.test(field.text) ? Math.min(Math.max(present + value, 0), MAX_LIMIT) : value);
+}
+
 const limit = command({
   name: 'LIMIT',
   summary: 'Sets how many jobs and sessions may run at once.',
-  syntax: 'LIMIT [jobs][,sessions]',
+  syntax: 'LIMIT [[+|-]jobs][,[+|-]sessions]',
   operation:
     'Nothing that is running is stopped, and the limits outlive a restart. Setting them takes SM or OP. Alone, ' +
     'it shows them.',
   example: 'LIMIT 4,60',
   unsupported: ['JOBQ'],
   params: {
-    jobs: optional(integer(0, MAX_LIMIT), 'The job limit.'),
-    sessions: optional(integer(0, MAX_LIMIT), 'The session limit.'),
+    jobs: optional(newLimit, 'The job limit, or with a sign a change to it.'),
+    sessions: optional(newLimit, 'The session limit, likewise.'),
   },
   async run({ jobs, sessions }, process) {
     const { host, logon } = process;
     if (jobs === undefined && sessions === undefined) return process.print(limitsLine(host));
     if (!isOperator(logon.identity)) throw ciErrors.lacksCapability(['SM', 'OP']);
     const { jobLimit, sessionLimit } = host.jobs.settings;
-    await host.jobs.configure({ jobLimit: jobs ?? jobLimit, sessionLimit: sessions ?? sessionLimit });
-    release(process, () => jobs !== undefined && jobs > jobLimit);
+    await host.jobs.configure({
+      jobLimit: jobs?.(jobLimit) ?? jobLimit,
+      sessionLimit: sessions?.(sessionLimit) ?? sessionLimit,
+    });
+    release(process, () => host.jobs.settings.jobLimit > jobLimit);
   },
 });
 

@@ -59,6 +59,7 @@ const stream = command({
     'program. The text is copied, the job number is printed and put in HPLASTJOB, and you go on at once. With no ' +
     'file, type the job at the > prompt, and then a colon.',
   example: 'STREAM REPORTS.PUB;AT=22:00',
+  unsupported: ['JOBQ'],
   params: {
     file: optional(fileName, 'The file that holds the jobs.'),
     char: optional(substitute, 'The character that starts a command, if it is not "!".'),

@@ -118,7 +118,7 @@ describe('the queue', () => {
     for (const [name, options] of [['FIRST'], ['SECOND'], ['THIRD'], ['SLOW', ';INPRI=3'], ['URGENT', ';INPRI=12']]) {
       await save(host, name, `!JOB ${name},ADA.CLASS${options ?? ''}\n!PAUSE 500\n!EOJ`);
     }
-    await succeed(host, `${MANAGER}\nLIMIT 2,60`);
+    await succeed(host, `${MANAGER}\nLIMIT 3,60\nLIMIT -1`);
     const terminal = await loggedOn(host, ADA);
     for (const rest of ['FIRST', 'SECOND', 'THIRD', 'SLOW', 'URGENT', 'FIRST;AT=22:00'])
       await terminal.answer(':', `STREAM ${rest}`);

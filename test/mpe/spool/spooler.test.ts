@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { type Host, HostError, identify, printoutName, TRAY_LIMIT } from '../../../mpe/index.ts';
@@ -9,7 +10,7 @@ import { MANAGER, run, save, succeed } from '../jobs/support.ts';
 const ADA = 'HELLO ADA.CLASS';
 const tray = (host: Host, user = 'ADA') =>
   host.spool.tray(identify(host, { user, account: 'CLASS' })).map(printoutName);
-const listed = (transcript: string) => transcript.match(/^#[IO]\d+(?=  )/gm) ?? [];
+const listed = (transcript: string) => transcript.match(/^#[IO]\d+(?= {2})/gm) ?? [];
 
 /** ADA has #O1, two pages at priority 1, and #O2, a job's listing at priority 3. */
 async function withHeldFiles() {
@@ -136,3 +137,10 @@ test('the tray keeps the newest printouts of an account, and a script gets them 
   expect((await succeed(host, `${ADA}\n${loop}`)).printed).toEqual(Array(count).fill('one line'));
   expect([tray(host).length, tray(host)[0]]).toEqual([TRAY_LIMIT.printouts, 'O3-S1-NOTE']);
 }, 60_000);
+
+test("the manual's example holds a listing and then releases it", async () => {
+  const example = readFileSync('docs/jobs.md', 'utf8').split('```')[1].replaceAll('ITF3000', 'CLASS');
+  const { transcript, printed } = await succeed(await bareHost(), example);
+  expect(transcript).toMatch(/#O1 +J1 +\$STDLIST +1 .* READY/);
+  expect(printed).toEqual([expect.stringContaining('\nThis line is data.\n')]);
+});
