@@ -15,13 +15,14 @@ function* plainText(disc: Disc, { label }: Printable): Generator<string> {
   for (const record of readRecords(disc, label)) yield `${recordText(record)}\n`;
 }
 
-const FORMATS = {
+/** How a file that is open already goes out. */
+export const EXPORT_FORMATS = {
   text: (disc: Disc, file: Printable) => (file.label.cctl ? renderText : plainText)(disc, file),
   pdf: (disc: Disc, file: Printable) => renderPdf(disc, file),
   binary: (disc: Disc, { label }: Printable) => readRecords(disc, label),
 };
 
-export type ExportFormat = keyof typeof FORMATS;
+export type ExportFormat = keyof typeof EXPORT_FORMATS;
 
 /** `O12` is a spool file, waiting or printed, unless the logon group has a file of that name. */
 async function openPrintable(files: FileSystem, name: string): Promise<Printable> {
@@ -42,5 +43,5 @@ export async function exportFile(
   const file = await openPrintable(files, name);
   const { label } = file;
   if (!label.ascii && label.eof > 0 && format !== 'binary') throw fileErrors.onlyBinary(fullName(label));
-  return FORMATS[format](files.host.disc, file);
+  return EXPORT_FORMATS[format](files.host.disc, file);
 }

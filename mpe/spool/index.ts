@@ -1,4 +1,4 @@
-export { type ExportFormat, exportFile } from './export.ts';
+export { EXPORT_FORMATS, type ExportFormat, exportFile } from './export.ts';
 export { type Page, type Printable, readPages, renderText } from './pages.ts';
 export { renderPdf } from './pdf.ts';
 export { DEFAULT_PRINT_SETTINGS, printoutName, type SpoolFile } from './spool-file.ts';

@@ -33,7 +33,7 @@ test('a file is uploaded, viewed, used at the terminal and downloaded', async ()
     .getByLabel('Upload…')
     .setInputFiles({ name: 'my job.txt', mimeType: 'text/plain', buffer: Buffer.from(text) });
   await user.button('Upload').click();
-  await user.button('MYJOB.ADA.CLASS').click();
+  await user.button('MYJOB.ADA').click();
   await user.reads('.listing', MARKUP);
   expect((await user.download(/Download/)).bytes.toString()).toBe(text);
   await user.openPanel('Jobs');

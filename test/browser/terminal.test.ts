@@ -64,7 +64,7 @@ test('AltGr, dead keys and an IME type their characters, and one outside Roman-8
   await compose('に', '日');
   await user.reads('.notice', 'U+65E5');
   await keyboard.insertText('ß');
-  await keyboard.press('Enter');
+  await keyboard.press('NumpadEnter');
   await user.sees('\n@éß\n');
 });
 

@@ -1,5 +1,4 @@
 // A real host behind a real server on a free port, with a few small programs, and clients to talk to it.
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import { expect, onTestFinished } from 'vitest';
@@ -88,23 +87,6 @@ export async function serving(options: Partial<ServerOptions> & { allowGuests?: 
   });
   const sessions = () => host.jobs.list().filter(({ kind }) => kind === 'session');
   return { ...server, host, seen, sessions, log: () => logged.join('\n') };
-}
-
-/** The built `hp3000 serve`, as a process of its own. */
-export async function serveCommand(data: string, ...args: string[]) {
-  const env = { ...process.env, HP3000_MANAGER_PASSWORD: '' };
-  const child = spawn(process.execPath, ['dist/cli.js', 'serve', '--port', '0', '--data', data, ...args], { env });
-  const said = { stdout: '', stderr: '' };
-  child.stdout.on('data', (text) => (said.stdout += text));
-  child.stderr.on('data', (text) => (said.stderr += text));
-  const status = once(child, 'close').then(([code]) => code);
-  const stop = (signal: NodeJS.Signals = 'SIGTERM') => {
-    child.kill(signal);
-    return status;
-  };
-  onTestFinished(async () => void (await stop('SIGKILL')));
-  await expect.poll(() => said.stdout.includes('Ctrl+C') || child.exitCode !== null).toBe(true);
-  return { url: /http:\S+/.exec(said.stdout)?.[0] ?? '', said, status, stop, pid: child.pid };
 }
 
 /** A TCP server on a free port, which goes when the test ends. */

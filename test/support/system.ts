@@ -90,8 +90,8 @@ export async function hp3000(data: string, args: string[], options: CommandOptio
 }
 
 /** Starts `hp3000 serve` on a free port, and waits for its URL. */
-export async function serveHp3000(data: string, args: string[] = []) {
-  const child = startHp3000(data, ['serve', '--port', '0', ...args]);
+export async function serveHp3000(data: string, args: string[] = [], options: CommandOptions = {}) {
+  const child = startHp3000(data, ['serve', '--port', '0', ...args], options);
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream.on('data', (chunk) => {

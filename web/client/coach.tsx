@@ -88,16 +88,15 @@ function loggedOff(desk: Desk): Advice | undefined {
 
 function atPrompt(desk: Desk): Advice {
   const command = (text: string): JSX.Element => <Command desk={desk} text={text} />;
-  const first =
-    desk.logon?.account === 'SYS' ? (
-      <p>
-        At the colon, {command('SHOWJOB')} shows who is on, and {command('LISTACCT')} the accounts.
-      </p>
-    ) : (
-      <p>
-        At the colon, type {command('STREAM REPORTS.PUB')} and press <kbd>Return</kbd> to print the reports.
-      </p>
-    );
+  const first = !desk.logon?.tutorial ? (
+    <p>
+      At the colon, type {command('SHOWJOB')} and press <kbd>Return</kbd> to see who is on.
+    </p>
+  ) : (
+    <p>
+      At the colon, type {command('STREAM REPORTS.PUB')} and press <kbd>Return</kbd> to print the reports.
+    </p>
+  );
   return {
     title: 'Try this',
     body: (

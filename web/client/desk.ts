@@ -61,7 +61,8 @@ export class Desk extends Watched implements StationOwner {
   /** Types a command at our own host, for the user to read and send. */
   suggest(command: string): void {
     this.choose();
-    this.home.type(command);
+    if (this.home.terminal.status().formatMode) this.notice('Commands are typed at the colon. Leave the form first.');
+    else this.home.type(command);
   }
 
   configure(changes: Partial<Settings>): void {

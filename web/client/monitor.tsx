@@ -12,8 +12,6 @@ import { useWatch } from './watched.ts';
 
 /** The height of the glass in cell widths: 24 rows of two each, the labels and the status line. */
 const GLASS_HEIGHT_CELLS = 56;
-/** What the case adds around the glass, in pixels; terminal.css agrees. */
-const CASE = { width: 60, height: 92 };
 const MIN_CELL_PIXELS = 3;
 const NARRATION_DELAY_MS = 250;
 
@@ -31,6 +29,17 @@ function snap(pixels: number): number {
   return Math.max(MIN_CELL_PIXELS, Math.floor(pixels * devicePixelRatio) / devicePixelRatio);
 }
 
+/** The widest cell with which the whole case still fits its stage. */
+function largestCell(stage: HTMLElement, rows: HTMLElement): number {
+  const { offsetWidth, offsetHeight } = stage.firstElementChild as HTMLElement;
+  const cell = rows.offsetWidth / 80;
+  const spare = Math.min(
+    (stage.clientWidth - offsetWidth) / 80,
+    (stage.clientHeight - offsetHeight) / GLASS_HEIGHT_CELLS,
+  );
+  return snap(cell + spare);
+}
+
 export function Monitor({ desk }: { desk: Desk }): JSX.Element {
   const { station } = desk;
   useWatch(station);
@@ -45,10 +54,7 @@ export function Monitor({ desk }: { desk: Desk }): JSX.Element {
     screen.current = created;
     desk.focus = () => created.focus();
     created.focus();
-    const fit = (): void => {
-      const { clientWidth, clientHeight } = stage.current as HTMLElement;
-      setCell(snap(Math.min((clientWidth - CASE.width) / 80, (clientHeight - CASE.height) / GLASS_HEIGHT_CELLS)));
-    };
+    const fit = (): void => setCell(largestCell(stage.current as HTMLElement, rows.current as HTMLElement));
     fit();
     new ResizeObserver(fit).observe(stage.current as HTMLElement);
   }, []);

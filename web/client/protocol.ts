@@ -38,6 +38,8 @@ export interface LogonView {
   readonly account: string;
   readonly group: string;
   readonly capabilities: readonly string[];
+  /** Whether the account has the tutorial's job, REPORTS.PUB. */
+  readonly tutorial: boolean;
   /** The outside lines that this logon may open. */
   readonly lines: readonly string[];
 }

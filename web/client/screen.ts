@@ -81,9 +81,15 @@ export class Screen {
       event.preventDefault();
       this.#xterm.clearSelection();
       if (meaning === 'character') this.#station.type(event.key);
-      else this.#station.press(meaning);
+      else this.#station.press(this.#endsLine(event) ? 'Return' : meaning);
     }
     return false;
+  }
+
+  /** At a prompt, HP's Enter would send the typed line a second time. No key marked Enter on a PC means that. */
+  #endsLine({ key, altKey }: KeyboardEvent): boolean {
+    const { blockMode, formatMode } = this.#station.terminal.status();
+    return key === 'Enter' && !altKey && !blockMode && !formatMode;
   }
 
   #paste(event: ClipboardEvent): void {

@@ -25,7 +25,8 @@ export class Seat {
   view(): LogonView {
     const { user, account, group, capabilities } = this.logon.identity;
     const lines = this.lines.map(({ name }) => name);
-    return { token: this.token, id: this.logon.id, user, account, group, capabilities, lines };
+    const tutorial = this.logon.files.find({ file: 'REPORTS', group: 'PUB', account }) !== undefined;
+    return { token: this.token, id: this.logon.id, user, account, group, capabilities, tutorial, lines };
   }
 
   announce(topic: Topic): void {

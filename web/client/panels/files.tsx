@@ -1,6 +1,6 @@
 // The files that the logon may read: a list, a viewer, and the way in for new ones.
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { useLoad, useTicks } from '../api.ts';
 import type { Desk } from '../desk.ts';
 import type { FileList, FileView } from '../protocol.ts';
@@ -49,15 +49,22 @@ export function FilesPanel({ desk }: { desk: Desk }): JSX.Element {
       </form>
       {local && <Upload desk={desk} file={local} key={local} close={() => setLocal(undefined)} />}
       <Problem text={error} />
-      <Scroller label="Files">{list && <FileTable list={list} view={view} />}</Scroller>
+      <Scroller label="Files">{list && <FileTable list={list} account={desk.logon?.account} view={view} />}</Scroller>
     </>
   );
 }
 
-function FileTable({ list: { files, total }, view }: { list: FileList; view(file: FileView): void }): JSX.Element {
+interface FileTableProps {
+  readonly list: FileList;
+  /** The logon's own, which goes without saying. */
+  readonly account: string | undefined;
+  view(file: FileView): void;
+}
+
+function FileTable({ list: { files, total }, account, view }: FileTableProps): JSX.Element {
   return (
     <>
-      <table>
+      <table class="files">
         <thead>
           <tr>
             <th>File</th>
@@ -71,7 +78,7 @@ function FileTable({ list: { files, total }, view }: { list: FileList; view(file
             <tr key={`${file.name} ${file.temporary}`}>
               <td>
                 <button type="button" class="plain mono" onClick={() => view(file)}>
-                  {file.name}
+                  {file.name.endsWith(`.${account}`) ? file.name.replace(/\.\w+$/, '') : file.name}
                 </button>
               </td>
               <td>
@@ -95,6 +102,8 @@ function Viewer({ desk, file, close }: { desk: Desk; file: FileView; close(): vo
   const [page, go] = useState(1);
   const [lockword, setLockword] = useState('');
   const download = useAction();
+  const back = useRef<HTMLButtonElement>(null);
+  useEffect(() => back.current?.focus(), []);
   const path = `files/${encodeURIComponent(file.name)}`;
   const domain = `domain=${file.temporary ? 'temporary' : 'permanent'}`;
   const init = { headers: { 'X-Lockword': encodeURIComponent(lockword) } };
@@ -106,7 +115,7 @@ function Viewer({ desk, file, close }: { desk: Desk; file: FileView; close(): vo
   return (
     <>
       <div class="toolbar">
-        <button type="button" onClick={close} ref={(button) => void (lines || button?.focus())}>
+        <button type="button" onClick={close} ref={back}>
           ‹ Files
         </button>
         <h2>{file.name}</h2>

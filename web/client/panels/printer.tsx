@@ -21,7 +21,12 @@ export function PrinterPanel({ desk }: { desk: Desk }): JSX.Element {
   if (!printout) {
     return (
       <Empty title="The tray is empty">
-        Printouts land here as they finish. <Command desk={desk} text="STREAM REPORTS.PUB" /> prints seven.
+        Printouts land here as they finish.{' '}
+        {desk.logon?.tutorial && (
+          <>
+            <Command desk={desk} text="STREAM REPORTS.PUB" /> prints seven.
+          </>
+        )}
       </Empty>
     );
   }

@@ -2,6 +2,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   type DiscFile,
+  EXPORT_FORMATS,
   FILE_CODES,
   type FileLabel,
   FileSystem,
@@ -10,7 +11,6 @@ import {
   importFile,
   readLines,
   readRecords,
-  renderText,
 } from '../../../mpe/index.ts';
 import type { FileList, FileView } from '../../client/protocol.ts';
 import { type Call, Download, numberIn, type Route } from '../route.ts';
@@ -75,29 +75,24 @@ async function lines(call: Call): Promise<string[]> {
   return run;
 }
 
-async function* inPieces(records: Iterable<Buffer>): AsyncGenerator<Buffer> {
-  let [piece, bytes]: [Buffer[], number] = [[], 0];
-  for (const record of records) {
-    piece.push(record);
+async function* inPieces(records: Download['chunks']): AsyncGenerator<Buffer> {
+  let piece: Buffer[] = [];
+  let bytes = 0;
+  for await (const record of records) {
+    piece.push(Buffer.from(record));
     bytes += record.length;
     if (bytes < PIECE_BYTES) continue;
-    yield Buffer.concat(piece);
-    [piece, bytes] = [[], 0];
-    await nextTurn();
+    yield await nextTurn(Buffer.concat(piece));
+    piece = [];
+    bytes = 0;
   }
   yield Buffer.concat(piece);
 }
 
-function* utf8Lines({ disc }: Host, label: FileLabel): Generator<Buffer> {
-  for (const line of readLines(disc, label)) yield Buffer.from(`${line}\n`);
-}
-
 async function download(call: Call): Promise<Download> {
-  const { host } = call;
   const label = await open(call);
-  if (!label.ascii) return new Download(`${fullName(label)}.bin`, inPieces(readRecords(host.disc, label)));
-  const text = label.cctl ? renderText(host.disc, { label }) : inPieces(utf8Lines(host, label));
-  return new Download(`${fullName(label)}.txt`, text);
+  const [format, extension] = label.ascii ? (['text', 'txt'] as const) : (['binary', 'bin'] as const);
+  return new Download(`${fullName(label)}.${extension}`, inPieces(EXPORT_FORMATS[format](call.host.disc, { label })));
 }
 
 async function upload(call: Call): Promise<FileView> {
@@ -108,10 +103,8 @@ async function upload(call: Call): Promise<FileView> {
   }
   // Files of its own, so that a file that is open at the terminal counts as busy, and no lockword is asked for there.
   const files = new FileSystem(host, { identity: logon.identity });
-  const name = String(request.params.name).replace(
-    /^[^./]*/,
-    (file) => `${file}${lockwordIn(call) && '/'}${lockwordIn(call)}`,
-  );
+  const lockword = lockwordIn(call);
+  const name = String(request.params.name).replace(/^[^.]*/, (file) => (lockword ? `${file}/${lockword}` : file));
   const binary = request.query.recordBytes !== undefined;
   const recordBytes = binary ? numberIn(request, 'recordBytes', 1, MAX_RECORD_BYTES) : undefined;
   const options = { binary, recordBytes, replace: request.query.replace === 'true', signal: logon.signal };

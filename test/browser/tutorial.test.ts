@@ -1,0 +1,34 @@
+// A newcomer's first minutes, against the built command.
+import { expect } from 'vitest';
+import { browserTest as test, Visitor } from '../support/browser.ts';
+import { scratchFolder } from '../support/host.ts';
+import { atTutorialTime, EXAMPLES, expectedPrintout, serveHp3000 } from '../support/system.ts';
+
+test('doing what the page says brings the seven printouts to the tray, where a restart leaves them', async () => {
+  const data = scratchFolder();
+  const first = await serveHp3000(data, ['--now', '1992-04-20T16:22']);
+  const user = await Visitor.at(first.url);
+  for (const advice of ['HELLO MGR.ITF3000,BRWSPEC', 'STREAM REPORTS.PUB']) {
+    await user.page.locator('.coach').getByRole('button', { name: advice }).click();
+    await user.page.keyboard.press('Enter');
+  }
+  await user.sees('#J1');
+  await user.reads('.tray', '$STDLIST');
+  for (const name of EXAMPLES) {
+    await user.button(new RegExp(name)).click();
+    await user.reads('.toolbar h2', name);
+    expect(atTutorialTime((await user.download('Download text')).bytes.toString())).toBe(expectedPrintout(name));
+  }
+  const sheets = () => user.page.locator('.sheet pre').allTextContents();
+  await expect
+    .poll(async () => atTutorialTime(`${(await sheets()).join('\n\f')}\n`))
+    .toBe(expectedPrintout('SOL3SMN3'));
+  expect((await user.download('Download PDF')).name).toBe('O8-J1-SOL3SMN3.pdf');
+
+  await first.stop();
+  await user.sees('shutting down');
+  await user.reads('.coach', 'The system has shut down.');
+  await serveHp3000(data, ['--port', new URL(first.url).port]);
+  await user.logOn('MGR.ITF3000');
+  await expect.poll(() => user.page.locator('.tray li').count()).toBe(8);
+});
