@@ -1,20 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { editor, fitEdits, STANDARD_CONVENTIONS } from '../../../brw/language/edits.ts';
-import { create } from '../../../brw/spec/schema.ts';
-import { decodeRoman8 } from '../../../emulator/index.ts';
+import { STANDARD_CONVENTIONS } from '../../../brw/language/edits.ts';
 import { seeded } from '../../support/seeded.ts';
-import { typeOf, valueFrom } from './support.ts';
-
-/** The field between bars, which also show that nothing was written outside it; or the refusal. */
-function edited(code, text, edits = {}, conventions = STANDARD_CONVENTIONS) {
-  const type = typeOf(code);
-  const edit = fitEdits(create('placedItem', { item: 'X', ...edits }), type, conventions);
-  if ('message' in edit) return `${edit.field}: ${edit.message}`;
-  const line = Buffer.from(`|${' '.repeat(edit.len)}|`);
-  editor(edit, type, conventions)(valueFrom(text, type), line, 1);
-  return decodeRoman8(line);
-}
+import { edited } from './support.ts';
 
 const dollars = { mask: 'ZZZ,ZZ9.99', len: 12, prefix: '$', adjustPrefix: true };
 const brackets = {

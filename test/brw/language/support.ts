@@ -1,4 +1,5 @@
 // Formulas over one fixed row, checked, passed through JSON as an execution file would, and evaluated.
+import { editor, fitEdits, STANDARD_CONVENTIONS } from '../../../brw/language/edits.ts';
 import {
   checkCondition,
   checkDefinitions,
@@ -15,6 +16,7 @@ import {
 import { FormulaError } from '../../../brw/language/scope.ts';
 import { EXCEPTIONS } from '../../../brw/language/value.ts';
 import { create } from '../../../brw/spec/schema.ts';
+import { decodeRoman8 } from '../../../emulator/index.ts';
 
 export const DATES = { order: 'MDY', centuryRounding: true, currentYear: 1992 } as const;
 
@@ -101,4 +103,14 @@ export function refusal(text: string, attempt: (text: string) => unknown = evalu
     if (!(error instanceof FormulaError)) throw error;
     return `[${text.slice(error.span.start, error.span.end)}] ${error.message}`;
   }
+}
+
+/** The field between bars, which also show that nothing was written outside it; or the refusal. */
+export function edited(code, text, edits = {}, conventions = STANDARD_CONVENTIONS) {
+  const type = typeOf(code);
+  const edit = fitEdits(create('placedItem', { item: 'X', ...edits }), type, conventions);
+  if ('message' in edit) return `${edit.field}: ${edit.message}`;
+  const line = Buffer.from(`|${' '.repeat(edit.len)}|`);
+  editor(edit, type, conventions)(valueFrom(text, type), line, 1);
+  return decodeRoman8(line);
 }
