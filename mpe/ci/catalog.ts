@@ -2,12 +2,11 @@
 import type { Identity } from '../accounts/directory.ts';
 import type { PasswordHash } from '../accounts/passwords.ts';
 import { table } from '../disc/view.ts';
-import { readText } from '../files/disc-input.ts';
 import { ciErrors } from '../messages/ci.ts';
 import { HostError } from '../messages/error.ts';
 import { fileErrors } from '../messages/files.ts';
 import type { Logon } from '../process/logon.ts';
-import { parseUdcFile, type Script } from './script.ts';
+import { readUdcs, type Script } from './script.ts';
 
 export interface CatalogEntry {
   /** `FILE.GROUP.ACCOUNT` */
@@ -86,7 +85,8 @@ export class Catalog {
     if (!file) throw fileErrors.noPermanent(entry.file);
     if (!files.may(file, 'R') || file.label.code < 0) throw fileErrors.security('read', entry.file);
     if (file.label.lockword && file.label.lockword !== entry.lockword) throw fileErrors.lockword(entry.file);
-    const udcs = parseUdcFile(entry.file, readText(host.disc, file.label));
+    // Copies, since a UDC is known by its place in the order of search, and one file may have two.
+    const udcs = readUdcs(host.disc, file.label).map((udc) => ({ ...udc }));
     // Deviation: MPE holds the file open for every user of it. Here a mere reader cannot keep its owner out.
     if (files.may(file, 'W')) this.#unlocks.push(files.lock(file, false));
     return udcs;

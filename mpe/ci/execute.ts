@@ -1,5 +1,4 @@
 // A line's path: substitution, redirection, and then a UDC, a built-in command or a file along HPPATH.
-import { readText } from '../files/disc-input.ts';
 import type { DiscFile } from '../files/file-system.ts';
 import { fullName } from '../files/names.ts';
 import { ciErrors, syntaxErrors } from '../messages/ci.ts';
@@ -12,7 +11,7 @@ import { Invocation, messageFence, Unwind } from './invocation.ts';
 import { impliedRun, isProgram } from './launch.ts';
 import { openOnPath } from './path.ts';
 import { redirected, takeRedirection } from './redirect.ts';
-import { bindArguments, MAX_LINE_LENGTH, parseCommandFile, type Script } from './script.ts';
+import { bindArguments, MAX_LINE_LENGTH, readCommandFile, type Script } from './script.ts';
 import { hidePasswords } from './secrets.ts';
 import { substitute } from './substitute.ts';
 import { unknownCommand } from './unknown.ts';
@@ -106,7 +105,7 @@ function runBuiltIn(command: Command, args: Field, process: Process, ci: Invocat
 export function executeFile({ label }: DiscFile, args: Field, process: Process, ci: Invocation): Promise<void> {
   if (isProgram(label)) return impliedRun(label, args, process, ci);
   if (!label.ascii || label.eof === 0 || label.code > 1023) throw ciErrors.notExecutable(fullName(label));
-  const script = parseCommandFile(fullName(label), readText(process.host.disc, label));
+  const script = readCommandFile(process.host.disc, label);
   // Whoever may only execute a file must not see its text, through a listing or a caret.
   const readable = process.files.may({ label, domain: 'permanent' }, 'R') || process.files.find(label, 'temporary');
   const options = readable ? script.options : { ...script.options, NOHELP: true };

@@ -21,13 +21,12 @@ async function promptOf(frame: Frame, process: Process): Promise<string> {
   }
 }
 
-/** Whether what comes next would be shown, although it is a password or HPMSGFENCE hides it. */
-function mustHide(frame: Frame, process: Process, soFar: string): boolean {
-  if (process.tty.kind === 'line') return false;
-  if (frame.skipping && process.logon.kind === 'job' && messageFence(process) >= 8) return true;
-  const sample = 'X/X';
-  return soFar !== '' && hidePasswords(soFar + sample) !== hidePasswords(soFar) + hidePasswords(sample);
-}
+const hidesSkipped = (frame: Frame, process: Process): boolean =>
+  frame.skipping && process.logon.kind === 'job' && messageFence(process) >= 8;
+
+/** Whether a continuation line would put the rest of a password into a transcript or listing. */
+const continuesSecret = ({ tty }: Process, soFar: string): boolean =>
+  tty.kind !== 'line' && hidePasswords(`${soFar}X`) !== `${hidePasswords(soFar)}X`;
 
 /** The next command, or why there is none. */
 export async function readCommand(frame: Frame, process: Process): Promise<Line | 'end-of-input' | 'timeout'> {
@@ -37,7 +36,7 @@ export async function readCommand(frame: Frame, process: Process): Promise<Line 
   let text = '';
   let number: number | undefined;
   for (let first = true; ; first = false) {
-    const hidden = mustHide(frame, process, text);
+    const hidden = hidesSkipped(frame, process) || continuesSecret(process, text);
     const answer = await process.tty.read({
       prompt: first ? prompt : DEFAULT_PROMPT,
       command: true,
@@ -59,6 +58,8 @@ export async function readCommand(frame: Frame, process: Process): Promise<Line 
 }
 
 async function accept(frame: Frame, process: Process, line: Line): Promise<Line> {
+  const endsSkipping = frame.innermost?.live && /^\s*(ELSE(IF)?|END(IF|WHILE))\b/i.test(line.text);
+  if (endsSkipping && hidesSkipped(frame, process)) await process.print(DEFAULT_PROMPT + hidePasswords(line.text));
   frame.interpreter.history.add(line.text, Number(process.variables.get('HPREDOSIZE')));
   await new Invocation(frame, line, process).reporting(process, () => frame.record(line));
   return line;

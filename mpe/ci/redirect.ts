@@ -44,6 +44,8 @@ class RedirectedTty implements Tty {
   readonly #input: AsyncIterator<string> | undefined;
   readonly #output: Output | undefined;
   #unfinished = '';
+  /** The file has refused a line, so the message about that must go elsewhere. */
+  #refused = false;
 
   constructor(outer: Tty, input: AsyncIterator<string> | undefined, output: Output | undefined) {
     this.#outer = outer;
@@ -52,11 +54,17 @@ class RedirectedTty implements Tty {
   }
 
   async write(text: string): Promise<void> {
-    if (!this.#output) return this.#outer.write(text);
+    if (!this.#output || this.#refused) return this.#outer.write(text);
     const lines = (this.#unfinished + text).split('\n');
     this.#unfinished = lines.pop() ?? '';
-    for (const line of lines) this.#output.putLine(line);
-    await this.#output.drain();
+    try {
+      for (const line of lines) this.#output.putLine(line);
+      await this.#output.drain();
+    } catch (error) {
+      this.#refused = true;
+      this.#unfinished = '';
+      throw error;
+    }
   }
 
   async read(request: ReadRequest = {}): Promise<ReadResult> {

@@ -1,4 +1,8 @@
 // Command files and UDCs as text: continuation lines, the header, and the arguments of a call.
+import type { Disc } from '../disc/disc.ts';
+import { readText } from '../files/disc-input.ts';
+import type { FileLabel } from '../files/label.ts';
+import { fullName } from '../files/names.ts';
 import { ciErrors, syntaxErrors } from '../messages/ci.ts';
 import { HostError } from '../messages/error.ts';
 import { at, type Field, findOutside, slice, splitWords, unquote } from './fields.ts';
@@ -113,12 +117,23 @@ function parseScript(name: string, file: string, lines: readonly Line[], title?:
   return { name, file, parameters, options, body: all.slice(bodyStart), lines };
 }
 
-export function parseCommandFile(file: string, records: readonly string[]): Script {
-  return parseScript(file, file, joinLines(records));
+/** A label never changes, so what is made of its file can be shared by all who run it. */
+function parsedOnce<Result>(
+  parse: (file: string, records: readonly string[]) => Result,
+): (disc: Disc, label: FileLabel) => Result {
+  const known = new WeakMap<FileLabel, Result>();
+  return (disc, label) => {
+    const result = known.get(label) ?? parse(fullName(label), readText(disc, label));
+    known.set(label, result);
+    return result;
+  };
 }
 
+export const readCommandFile = parsedOnce((file, records) => parseScript(file, file, joinLines(records)));
+export const readUdcs = parsedOnce(parseUdcFile);
+
 /** The UDCs of a file. A line with `*` in column 1 ends each. */
-export function parseUdcFile(file: string, records: readonly string[]): Script[] {
+function parseUdcFile(file: string, records: readonly string[]): Script[] {
   const definitions: Line[][] = [[]];
   for (const line of joinLines(records)) {
     const current = definitions.at(-1) ?? [];

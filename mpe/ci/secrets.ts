@@ -1,12 +1,13 @@
 // Keeps passwords and lockwords out of listings, transcripts and the redo stack.
 
 const MASK = '***';
-const KEYWORD = /(\bPASS(?:WORD)? *[= ] *)(?![=!])[^\s;,&]+/gi;
+const KEYWORD = /(\bPASS(?:WORD)?[= ]+)(?![=!])[^\s;,&]+/gi;
 const ASSIGNED = /(\bPASS(?:WORD)? *= *)(?!!)[^\s;,&]+/gi;
 const AFTER_SLASH = /(\/ *)(?!!)[^\s.,;&/]+/g;
 const LOCKWORD = /(\b[a-z][a-z\d]{0,15}\/)[a-z]\w*/gi;
 const QUALIFIED = /(\b[a-z][a-z\d]{0,15}\/)[a-z]\w{0,15}(?=\.[a-z])/gi;
 const REDIRECTED = /([<>] {0,8}[a-z][a-z\d]{0,7}\/)[a-z]\w*/gi;
+const RETYPED = /(\*{3}[^*])[^"']+/g;
 const IN_FINFO = /(FINFO *\( *["'][a-z\d]{1,8}\/)[a-z]\w*/gi;
 
 /** What to hide, by the command's name. In prose and expressions, a slash is seldom followed by a secret. */
@@ -15,7 +16,7 @@ const RULES: readonly [command: RegExp, secrets: readonly RegExp[]][] = [
   [/^(NEW|ALT)(ACCT|GROUP|USER)$/, [AFTER_SLASH, KEYWORD]],
   [/^(CALC|SETVAR|SETJCW|IF|ELSEIF|WHILE)$/, [QUALIFIED, IN_FINFO]],
   [/^(ECHO|COMMENT|TELL|TELLOP|WARN|INPUT|#)$/, [QUALIFIED, REDIRECTED, ASSIGNED]],
-  [/^(DO|REDO)$/, [ASSIGNED]],
+  [/^(DO|REDO)$/, [RETYPED, ASSIGNED]],
 ];
 
 /** The command line with `***` for each password and lockword. No command takes `***` for one. */

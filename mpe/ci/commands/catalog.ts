@@ -1,6 +1,5 @@
 // SETCATALOG and SHOWCATALOG.
 import { type Identity, USERS } from '../../accounts/directory.ts';
-import { readText } from '../../files/disc-input.ts';
 import { fullName } from '../../files/names.ts';
 import { ciErrors, syntaxErrors } from '../../messages/ci.ts';
 import type { Process } from '../../process/process.ts';
@@ -8,7 +7,7 @@ import { CATALOGS, type CatalogEntry, catalogKey, type Level, type UdcFile } fro
 import { type Command, command } from '../command.ts';
 import type { Invocation } from '../invocation.ts';
 import { type Arguments, flag, keyword, leading, optional } from '../parameters.ts';
-import { parseUdcFile } from '../script.ts';
+import { readUdcs } from '../script.ts';
 import { fileName, listOf } from '../value-types.ts';
 import { existing, type Member, managedAccount, member } from './directory-settings.ts';
 import { referenceTo } from './files.ts';
@@ -52,7 +51,7 @@ function chosenCatalog(request: Request, process: Process): { level: Level; key:
 async function readUdcFile(typed: string, level: Level, process: Process): Promise<UdcFile & CatalogEntry> {
   const { label } = await process.files.open(referenceTo(process, typed), 'R', { domain: 'permanent' });
   const name = fullName(label);
-  const udcs = parseUdcFile(name, readText(process.host.disc, label));
+  const udcs = readUdcs(process.host.disc, label);
   if (udcs.length === 0) throw ciErrors.noUdcs(name);
   return { name, level, udcs, file: name, lockword: label.lockword };
 }

@@ -53,7 +53,27 @@ export const EQUATION_COMMANDS: readonly Command[] = [
       'is written *formal. It lasts until RESET, another FILE for the name, or logoff. The actual name may be ' +
       '*another equation, $NULL, $STDIN, $STDINX, $STDLIST, $NEWPASS or $OLDPASS.',
     example: 'FILE PRN;DEV=LP,8,2\nLISTF @,2;*PRN',
-    unsupported: ['ENV', 'FORMS', 'FORMID', 'LABEL', 'DEN', 'CIR', 'RIO', 'MR', 'NOWAIT', 'COPY', 'PRIVATE', 'SPSAVE'],
+    unsupported: [
+      'ENV',
+      'FORMS',
+      'FORMID',
+      'LABEL',
+      'DEN',
+      'CIR',
+      'RIO',
+      'MR',
+      'NOWAIT',
+      'COPY',
+      'PRIVATE',
+      'SPSAVE',
+      'BUF',
+      'NOBUF',
+      'LOCK',
+      'MULTI',
+      'GMULTI',
+      'SEMI',
+      'EAR',
+    ],
     params: {
       names: needed(
         leading(designators, 'The formal name, the actual one, and whether that is new, old or old and temporary.'),

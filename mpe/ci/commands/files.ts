@@ -74,18 +74,10 @@ async function purgeSet(
   if (failed > 0) throw commandErrors.somePurgesFailed(failed);
 }
 
-function attributesOf({
-  recordBytes,
-  format,
-  ascii,
-  cctl,
-  message,
-  code,
-  limit,
-  blocking,
-  extents,
-}: FileLabel): FileAttributes {
-  return { recordBytes, format, ascii, cctl, message, code, limit, blocking, extents };
+/** A copy of a program file runs the same program. */
+function attributesOf(label: FileLabel): FileAttributes & Pick<FileLabel, 'program'> {
+  const { recordBytes, format, ascii, cctl, message, code, limit, blocking, extents, program } = label;
+  return { recordBytes, format, ascii, cctl, message, code, limit, blocking, extents, program };
 }
 
 /** `COPY A.OTHER` copies into the logon group, and `COPY A,.OTHER` into another, under the same name. */

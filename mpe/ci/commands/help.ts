@@ -1,5 +1,4 @@
 // HELP.
-import { readText } from '../../files/disc-input.ts';
 import { fullName } from '../../files/names.ts';
 import { ciErrors } from '../../messages/ci.ts';
 import { HostError } from '../../messages/error.ts';
@@ -9,7 +8,7 @@ import { overview, pagesFor, type Section, subjects } from '../help/pages.ts';
 import type { Invocation } from '../invocation.ts';
 import { optional, parseArguments, type ValueType } from '../parameters.ts';
 import { findOnPath } from '../path.ts';
-import { parseCommandFile, type Script } from '../script.ts';
+import { readCommandFile, type Script } from '../script.ts';
 import { hidePasswords } from '../secrets.ts';
 import { missingCommand, suggestion } from '../unknown.ts';
 import { oneOf, text } from '../value-types.ts';
@@ -44,7 +43,7 @@ async function commandFilePage(name: string, process: Process): Promise<string[]
   const found = await findOnPath(name, process);
   if (found === undefined) return undefined;
   const { label } = await files.open(files.name(found), 'R');
-  return scriptPage(`COMMAND FILE: ${fullName(label)}`, parseCommandFile(fullName(label), readText(host.disc, label)));
+  return scriptPage(`COMMAND FILE: ${fullName(label)}`, readCommandFile(host.disc, label));
 }
 
 async function explain(subject: string, section: Section | undefined, process: Process, ci: Invocation): Promise<void> {

@@ -41,7 +41,11 @@ export const PROGRAM_COMMANDS: readonly Command[] = [
     async run({ program, entry, info, parm, stdin, stdlist }, process, ci) {
       const { files } = process;
       const reference = files.name(files.equations.resolve(program, false).actual);
-      if (!files.find(reference)) throw ciErrors.noProgram(fullName(reference));
+      if (!files.find(reference)) {
+        const installed = files.find({ file: reference.file, group: 'PUB', account: 'SYS' })?.label;
+        const cause = installed?.program ? ciErrors.suggestion(`RUN ${fullName(installed)}`) : undefined;
+        throw ciErrors.noProgram(fullName(reference)).with({ cause });
+      }
       const { label } = await files.open(reference, 'X');
       await redirected(process, { input: stdin ?? undefined, output: stdlist?.[0] }, (child) =>
         runProgram(label, { entry, info, parm }, child, ci),

@@ -19,7 +19,7 @@ import { integer, parseUnsigned, text } from '../value-types.ts';
 function nameAndValue(line: Field, delimiters: RegExp): [name: string, value: Field] {
   const typed = slice(line, 0, /^[^\s,;=:]*/.exec(line.text)?.[0].length);
   const value = slice(line, typed.text.length);
-  return [pointingAt(typed, () => variableName(typed)), delimiters.test(value.text) ? slice(value, 1) : value];
+  return [pointingAt(typed, () => variableName(typed)), slice(value, delimiters.exec(value.text)?.[0].length ?? 0)];
 }
 
 function jcwTerm(field: Field, variables: Variables): number {
@@ -123,7 +123,7 @@ export const VARIABLE_COMMANDS: readonly Command[] = [
     neverRedirects: true,
     params: { assignment: rest('The name, and then the value.') },
     run({ assignment }, { variables }) {
-      const [name, sum] = nameAndValue(assignment, /^[,;=:]/);
+      const [name, sum] = nameAndValue(assignment, /^(:=|[,;=:])/);
       if (jcwValue(name) !== undefined) throw at(assignment, variableErrors.jcwName());
       const value = jcwSum(sum, variables);
       pointingAt(assignment, () => assign(variables, name, value));
