@@ -179,6 +179,9 @@ class DefineBreaks implements Screen {
     const kept = this.#report.specification.sorts.map((sort, index) => this.#entry(sort, index + 1));
     const typed = this.#levels.flatMap((was, slot): Entry[] => {
       const { item, order, breakOn = '' } = rowOf(values, slot);
+      if (!item && was > kept.length && (order || breakOn || hasPagination(values, slot))) {
+        throw new FieldError(MESSAGES.needed(SORT_FIELDS.item.title), `item.${slot}`);
+      }
       const [level, direction] = order || `${was}A`;
       return item
         ? [{ sort: { item, order: direction === 'D' ? 'D' : 'A', breakOn }, level: Number(level), was, slot }]
@@ -219,6 +222,10 @@ class DefineBreaks implements Screen {
 
 function codesOf(level: number | string): [LinesetCode, LinesetCode] {
   return [`${level}H`, `${level}F`] as [LinesetCode, LinesetCode];
+}
+
+function hasPagination(values: Values, slot: number): boolean {
+  return Object.entries(values).some(([name, text]) => text !== '' && name.includes(`:${slot}`));
 }
 
 /** The linesets on the screen, each with the ending of its fields' names. `entries` are in order of level. */

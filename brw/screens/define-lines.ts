@@ -83,12 +83,12 @@ class DefineLines implements Screen {
     const { code, line } = this.#position;
     const all = itemRows(this.#lines);
     const rows = this.#items.of(all);
-    const condition = this.#lines[line - 1]?.suppress ? MESSAGES.hasCondition(line) : '';
+    const caption = MESSAGES.currentLine(line, this.#lines.length, Boolean(this.#lines[line - 1]?.suppress));
     const texts: Text[] = [
       ...this.#window(),
       { row: RULER_ROW, col: 0, text: `No. ${this.#columns.ruler()}`, style: 'dim' },
       ...rule(RULER_ROW + 2, '', 0),
-      { row: RULER_ROW + 2, col: TEXT_COLUMN, text: condition, style: 'dim' },
+      { row: RULER_ROW + 2, col: TEXT_COLUMN - 1, text: caption, style: 'dim' },
       ...this.#items.position(RULER_ROW + 2, all.length),
     ];
     const text = this.#columns.of(this.#lines[line - 1]?.text ?? '').trimEnd();

@@ -63,7 +63,7 @@ const FIELDS = {
     width: 16,
     type: upper,
     required: true,
-    help: 'The order of strings. NATIVE-3000 is the order of the Roman-8 codes.',
+    help: 'The order of strings; NATIVE-3000 is byte order.',
   },
   final: {
     ...NAME,
@@ -112,10 +112,10 @@ export function defineReport(report: Report): Screen {
     enter: { help: 'Stores the fields.', run: (values) => store(report, values) },
     keys: () => [
       [
-        opens('Define Table', 'Says which data sets and files are read, and how they are joined.', defineTable),
+        opens('Define Table', 'Says which data is read, and how it is joined.', defineTable),
         opens('Define Breaks', 'Sets the sort order, the break levels and the paging.', defineBreaks),
         defineLinesKey(report, 'open'),
-        opens("Define Select'n", 'Defines selection sets: which rows a run takes, and what it asks.', defineSelection),
+        opens("Define Select'n", 'Says which rows a run takes, and what it asks for.', defineSelection),
         reviewLayoutKey(report),
       ],
       [layoutItems, layoutFunctions, parametersKey(report), globalFunctions],

@@ -5,7 +5,7 @@ import { block, wrap } from './text.ts';
 
 const WIDTH = 76;
 const TERM_WIDTH = 20;
-const ROWS = 19;
+const ROWS = 20;
 
 const MOVING =
   'Tab and Shift-Tab move between the fields, and Clear Line empties the rest of one. Nothing reaches BRW until ' +

@@ -62,7 +62,8 @@ export const MESSAGES = {
   noLine: (line: number, count: number) => `There is no line ${line}: the lineset has ${count}`,
   backwardRange: () => 'The last line comes before the first',
   moveIntoItself: () => 'Lines cannot be moved to a place among themselves',
-  hasCondition: (line: number) => ` line ${line} has a suppress condition `,
+  currentLine: (line: number, count: number, suppressed: boolean) =>
+    line > count ? ' a new line ' : ` line ${line} of ${count}${suppressed ? ', with a suppress condition' : ''} `,
   noOutputFile: (lineset: string) => `${lineset} has no output file`,
   linesDone: (count: number, verb: string) => `${count === 1 ? 'Line' : `${count} lines`} ${verb}`,
   noItems: (lineset: string) => `${lineset} has no items`,

@@ -20,7 +20,7 @@ import { PAGE_BREAK, pageBreak } from './text.ts';
 
 const FIRST_ROW = 3;
 const ROWS = 19;
-const WIDTH = 79;
+const WIDTH = 80;
 /** A print file may be of any length, so only this many pages are in memory. */
 const PAGES_HELD = 100;
 

@@ -11,33 +11,33 @@ import { type Places, placesAt } from './places.ts';
 import type { Report } from './report.ts';
 import type { Drawing, Key, KeySet, Screen } from './screen.ts';
 
-const FIRST_ROW = 4;
-const ROWS = 16;
+const FIRST_ROW = 3;
+const ROWS = 17;
 
 const COLUMNS = {
   item: { ...NAME, label: 'Item', col: 1, display: true },
   source: {
     ...NAME,
     label: 'Source Table',
-    col: 23,
+    col: 22,
     display: true,
     help: 'Blank for an item that this table calculates.',
   },
-  type: { label: 'Type', labelCol: 37, col: 44, width: 1, display: true },
+  type: { label: 'Type', labelCol: 41, col: 43, width: 1, display: true },
   project: {
     ...MARK,
     label: 'Project',
-    labelCol: 46,
-    col: 49,
+    labelCol: 47,
+    col: 50,
     help: 'X lets the item out of the table. Without it, it cannot be used.',
   },
   alias: {
     label: 'Alias Name',
-    col: 54,
+    col: 55,
     ...NAME,
     help: 'Its name outside the table. In a join, projected names must differ; in a merge, equal names become one item.',
   },
-  precision: { ...PRECISION, label: 'Num\nPrec', col: 75 },
+  precision: { ...PRECISION, label: 'NumPrec', labelCol: 72, col: 76 },
 };
 
 const BROWSE_HELP = 'The items in alphabetical order. Type a name in the first and press Next Items to start there.';

@@ -27,7 +27,7 @@ export function reviewLayoutKey(report: Report, position?: Position): Key {
 function reviewLayout(report: Report, position: Position | undefined): Screen {
   const rows = report.checked.sample().flatMap((page, index): Row[] => (index > 0 ? [PAGE_BREAK, ...page] : page));
   const pager = new Pager(ROWS, () => rows.length);
-  const columns = new Scroller(79 - MARGIN, 60, () => report.specification.page.width);
+  const columns = new Scroller(80 - MARGIN, 60, () => report.specification.page.width);
   const lines = defineLinesKey(report, 'replace');
   const back: Key['run'] = async () => {
     Object.assign(position ?? {}, { code: await askLineset(report), line: 1 });

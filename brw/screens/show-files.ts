@@ -1,5 +1,5 @@
 // Show Files. Unverified: HP's screen was not seen.
-import { FieldError, type FileLabel, form, HostError, rule, upper, type Values } from '../../mpe/index.ts';
+import { type Column, FieldError, type FileLabel, form, HostError, rule, upper, type Values } from '../../mpe/index.ts';
 import { blaming, type Desk } from './desk.ts';
 import { filledRows, gridOf } from './fields.ts';
 import { KIND_NAMES, kindOf, shortName } from './files.ts';
@@ -30,18 +30,24 @@ const FIELDS = {
   },
 };
 
-const COLUMNS = {
-  mark: {
-    label: 'Mark',
-    labelCol: 1,
-    col: 2,
-    width: 1,
-    help: 'Type any character beside one file and press Enter to pick it.',
-  },
-  name: { label: 'File', col: 7, width: 26, display: true },
-  kind: { label: 'Kind', col: 34, width: 13, display: true },
-  description: { label: 'Description', col: 48, width: 31, display: true },
+const MARK = {
+  label: 'Mark',
+  labelCol: 1,
+  col: 2,
+  width: 1,
+  help: 'Type any character beside one file and press Enter to pick it.',
 };
+
+/** The description has whatever room the names leave. */
+function columnsFor(names: readonly string[]): Record<string, Column> {
+  const width = Math.max(8, ...names.map((name) => name.length));
+  return {
+    mark: MARK,
+    name: { label: 'File', col: 6, width, display: true },
+    kind: { label: 'Kind', col: width + 8, width: 13, display: true },
+    description: { label: 'Description', col: width + 23, width: 56 - width, display: true },
+  };
+}
 
 /** `choose` is given the name of the file that is picked. */
 export function showFiles(desk: Desk, choose: (name: string) => void): Screen {
@@ -74,7 +80,7 @@ export function showFiles(desk: Desk, choose: (name: string) => void): Screen {
         description: describe(desk, label),
       }));
       const texts = [...rule(FIRST_ROW + ROWS), ...pager.position(FIRST_ROW + ROWS)];
-      const grid = { row: FIRST_ROW, count: rows.length, columns: COLUMNS };
+      const grid = { row: FIRST_ROW, count: rows.length, columns: columnsFor(rows.map(({ name }) => name)) };
       return {
         form: form({ title: 'Show Files', fields: FIELDS, grid, texts }),
         values: { ...sought, ...gridOf(rows) },
@@ -91,9 +97,7 @@ function describe({ process }: Desk, label: FileLabel): string {
   if (label.lockword) return '(has a password)';
   if (!['specification', 'frozen'].includes(kindOf(label)) || !process.files.may(file, 'R')) return '';
   try {
-    const { description } = readReport(process, file).specification;
-    const { width } = COLUMNS.description;
-    return description.length > width ? `${description.slice(0, width - 3)}...` : description;
+    return readReport(process, file).specification.description;
   } catch (error) {
     if (error instanceof HostError) return '(cannot be read)';
     throw error;

@@ -8,7 +8,7 @@ const PATIENCE_MS = 60_000;
 const MOST_KEY_SETS = 4;
 
 /** Where to type: `in` is a label or a column's heading, and the rest choose among the fields of a column. */
-export interface Place {
+interface Place {
   in?: string;
   /** Counts the column's fields from 1. */
   row?: number;
@@ -18,10 +18,10 @@ export interface Place {
   field?: number;
 }
 
-export type Stroke = { text: string } | { key: Key } | { answered: true };
+type Stroke = { text: string } | { key: Key };
 
 export class Typist extends InteractiveTerminal {
-  /** All that was typed and pressed, and where the host's answer was awaited. */
+  /** All that was typed and pressed. */
   readonly strokes: Stroke[] = [];
 
   override type(text: string) {
@@ -49,11 +49,10 @@ export class Typist extends InteractiveTerminal {
     for (;;) {
       await setImmediate();
       const { ready, keyboardLocked, waitingKeys } = this.status();
-      if (ready && !keyboardLocked && waitingKeys === 0) break;
+      if (ready && !keyboardLocked && waitingKeys === 0) return;
       if (Date.now() > deadline) throw new Error(`The host does not answer:\n${this.screen()}`);
       await setTimeout(1);
     }
-    this.strokes.push({ answered: true });
   }
 
   async hit(key: Key) {
