@@ -2,7 +2,7 @@
 import { SORT_LANGUAGES } from '../engine/collation.ts';
 import type { Condition } from '../language/expression.ts';
 import { checkCondition, checkDefinitions, conjuncts, parameterOf, parseParameter } from '../language/index.ts';
-import type { Scope } from '../language/scope.ts';
+import { Budget, type Scope } from '../language/scope.ts';
 import type { Problem } from '../spec/problem.ts';
 import type { SelectionSet, Specification } from '../spec/schema.ts';
 import type { Catalogue } from './catalogue.ts';
@@ -50,7 +50,7 @@ function globalScope(specification: Specification, { dates }: Catalogue, finding
     if (upshift) findings.error(['parameters', index, 'upshift'], MESSAGES.onlyFor('Upshifting', 'strings'));
   }
   const parameters = specification.parameters.map(parameterOf);
-  const bare: Scope = { item: () => undefined, names: () => [], parameters, dates };
+  const bare: Scope = { item: () => undefined, names: () => [], parameters, dates, budget: new Budget() };
   const { scope, faults } = checkDefinitions(bare, { items: [], functions: specification.functions });
   for (const { index, field, message, span } of faults) findings.error(['functions', index, field], message, span);
   return scope;

@@ -39,6 +39,7 @@ export const LAYOUT_MESSAGES = {
   noAppend: () => 'A DIF file is one whole table, so it cannot be added to',
   wideRecord: (bytes: number, limit: number) =>
     `The output file's records would have ${bytes} bytes; the limit is ${limit}`,
+  manyValues: (limit: number) => `With the elements of its arrays, the output file has more than ${limit} values`,
   needsFormat: () => 'An output file of type DF needs the name of a format in the dictionary',
   noFormat: (name: string) => `Format ${name} is not in the dictionary`,
   noElement: (name: string, format: string, known: readonly string[]) =>

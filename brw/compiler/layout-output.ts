@@ -14,6 +14,9 @@ import type { LinesetValues } from './layout-values.ts';
 
 export type FormatFinder = (name: string) => Format | undefined;
 
+/** In one record, counting each element of an array. */
+const MAX_VALUES = 2000;
+
 /** FILE[/LOCKWORD][.GROUP[.ACCOUNT]], perhaps as a back reference to a file equation. */
 const FILE_NAME = /^\*?[A-Z][A-Z\d]{0,7}(\/[A-Z][A-Z\d]{0,7})?(\.[A-Z][A-Z\d]{0,7}){0,2}$/;
 
@@ -31,15 +34,19 @@ export function checkOutput(
   if (items.length === 0) findings.error([...path, 'items'], MESSAGES.noItems());
   const format = checkFormat(output, findFormat, [...path, 'format'], findings);
   const columns: ColumnPlan[] = [];
+  let count = 0;
   for (const [index, item] of items.entries()) {
     const checked = values.check(item, [...path, 'items', index]);
     if (!checked) continue;
     const column = columnOf(item, checked.value);
+    count += column.values.length;
+    if (count > MAX_VALUES) break;
     const repeated = columns.some(({ name }) => name === column.name) ? MESSAGES.sameName(column.name) : undefined;
     const fault = nameFault(column.name) ?? repeated ?? (format && elementFault(column, format));
     if (fault) findings.error([...path, 'items', index, item.name ? 'name' : 'item'], fault);
     else columns.push(column);
   }
+  if (count > MAX_VALUES) findings.error([...path, 'items'], MESSAGES.manyValues(MAX_VALUES));
   const bytes = type === 'IRF' ? rowBytes(layOutCells(columns)) : 0;
   if (bytes > MAX_RECORD_BYTES) findings.error([...path, 'items'], MESSAGES.wideRecord(bytes, MAX_RECORD_BYTES));
   return {

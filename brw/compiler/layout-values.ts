@@ -31,8 +31,10 @@ export interface LayoutContext {
   /** With the layout's items and functions. */
   readonly scope: Scope;
   readonly findings: Findings;
-  readonly calculated: LayoutPlan['calculated'];
-  readonly tallies: TallyPlan[];
+  /** By name, each after those that it uses. */
+  readonly calculated: Map<string, LayoutPlan['calculated'][number]>;
+  /** By what they calculate, so that like ones are kept once. */
+  readonly tallies: Map<string, { readonly index: number; readonly plan: TallyPlan }>;
 }
 
 export interface EntryValue {
@@ -43,6 +45,9 @@ export interface EntryValue {
 
 const COL_CALC = /^([A-Z]*) *(.*)$/;
 const LEVELS = /^([RP1-9])? *(?:, *([DP1-9]))?$/;
+const REFERENCES = ['item', 'standard', 'parameter'];
+/** Review Layout works indexes out, so they must be quick. */
+const NOT_IN_INDEX = ['aggregate', 'apply', '**'];
 const LEAST_AVERAGE_DECIMALS = 2;
 
 class EntryFault extends Error {
@@ -117,7 +122,7 @@ export class LinesetValues {
     // A dictionary's names may hold characters that a formula cannot.
     const named = this.#context.scope.item(text);
     const value = named && 'type' in named ? itemExpression(named) : checkExpression(text, this.#context.scope);
-    if (value.op === 'item' || value.op === 'standard' || value.op === 'parameter') return value;
+    if (REFERENCES.includes(value.op) && nodesOf(value).every(({ op }) => !NOT_IN_INDEX.includes(op))) return value;
     throw new EntryFault('item', MESSAGES.notAnItem(text));
   }
 
@@ -152,19 +157,19 @@ export class LinesetValues {
     return { reset, source };
   }
 
-  /** Like calculations are kept once. */
-  #tally(tally: TallyPlan): string {
+  #tally(plan: TallyPlan): string {
     const { tallies } = this.#context;
-    const sameOperand = (other: TallyPlan): boolean => other.name === tally.name;
-    const known = tallies.findIndex((other) => sameOperand(other) && JSON.stringify(other) === JSON.stringify(tally));
-    return String(known < 0 ? tallies.push(tally) - 1 : known);
+    const key = JSON.stringify(plan);
+    const index = tallies.get(key)?.index ?? tallies.size;
+    tallies.set(key, { index, plan });
+    return String(index);
   }
 
   /** A layout item checked afresh, its arguments having the values and the types that they have in this lineset. */
   #recalculated(item: string): Item {
     const { specification, calculated } = this.#context;
     return this.#define(`${item} (CALC ${this.#code})`, item, () => {
-      const usual = calculated.find(({ name }) => name === item)?.expression as Expression;
+      const usual = calculated.get(item)?.expression as Expression;
       const called = nodesOf(usual).flatMap((node) => (node.op === 'apply' ? node.name : []));
       const { items, faults } = checkDefinitions(this.#scope(changesValue), {
         items: specification.layoutItems.filter(({ name }) => name === item).slice(0, 1),
@@ -207,11 +212,8 @@ export class LinesetValues {
 
   #define(name: string, item: string, make: () => Expression): Item {
     const { calculated } = this.#context;
-    let known = calculated.find((entry) => entry.name === name);
-    if (!known) {
-      known = { name, item, expression: make() };
-      calculated.push(known);
-    }
+    const known = calculated.get(name) ?? { name, item, expression: make() };
+    calculated.set(name, known);
     return { name, type: known.expression.type };
   }
 }

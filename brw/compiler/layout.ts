@@ -67,11 +67,21 @@ export function checkLayout(specification: Specification, scope: Scope, catalogu
   };
   const placed: Placement[] = [];
   if (checkDepths(layout, specification, findings)) {
-    const context = { ...layout, specification, scope: defined.scope, findings, placed };
+    const context: LineContext = {
+      specification,
+      scope: defined.scope,
+      findings,
+      conventions: layout.conventions,
+      calculated: new Map(layout.calculated.map((entry) => [entry.name, entry])),
+      tallies: new Map(),
+      placed,
+    };
     for (const code of LINESET_CODES) {
       const lineset = specification.linesets[code];
       if (lineset) addLineset(layout, code, lineset, context, (name) => catalogue.format(name));
     }
+    layout.calculated = [...context.calculated.values()];
+    layout.tallies = [...context.tallies.values()].map(({ plan }) => plan);
     checkPage(layout, findings);
   }
   const formulas = dropUnused(layout);

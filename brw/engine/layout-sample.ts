@@ -1,14 +1,14 @@
 // A layout printed from made-up rows, for the Review Layout screen. HP ALLBASE/BRW Reference Manual, "Using the Screen".
 import { decodeRoman8 } from '../../emulator/index.ts';
 import { checkLayout, type LayoutCatalogue } from '../compiler/layout.ts';
-import { type LayoutPlan, pageMargins } from '../compiler/layout-plan.ts';
+import { type LayoutPlan, type LinesetPlan, pageMargins, ROW } from '../compiler/layout-plan.ts';
 import type { Environment } from '../language/bindings.ts';
 import type { Item } from '../language/expression.ts';
-import { fixedPoint } from '../language/index.ts';
+import { fixedPoint, itemExpression } from '../language/index.ts';
 import type { Scope } from '../language/scope.ts';
 import { INTEGER, type Value, type ValueType } from '../language/value.ts';
 import type { LinesetCode, Specification } from '../spec/schema.ts';
-import { cellBytes, cellWriter, layOutCells, rowBytes } from './cells.ts';
+import { type Cell, cellBytes, cellWriter, layOutCells, rowBytes } from './cells.ts';
 import { Report } from './layout.ts';
 import type { Paper } from './layout-pages.ts';
 
@@ -21,42 +21,59 @@ export interface SampleLine {
 
 const SAMPLE_DATE = 19920420;
 const SAMPLE_TIME = 16 * 3600 + 22 * 60;
+const MAX_LINES = 5000;
+
+class SampleFull extends Error {}
 
 /** The pages of a short report with every line shown and one break at each level. Items with errors are left out. */
 export function sampleLayout(specification: Specification, scope: Scope, catalogue: LayoutCatalogue): SampleLine[][] {
   const { layout, items } = checkLayout(specification, scope, catalogue);
-  const { bodyStart, bodyEnd } = pageMargins(layout);
   const levels = layout.breaks.map((_, index) => ({ name: `(${index + 1})`, type: INTEGER }));
-  const plan: LayoutPlan = {
-    ...layout,
-    page: { ...layout.page, length: layout.page.length + Math.max(0, bodyStart - bodyEnd) },
-    breaks: levels.map(({ name }) => ({ item: name })),
-    linesets: layout.linesets.map((lineset) => ({
-      ...lineset,
-      suppress: undefined,
-      abs: fitsPage(lineset.abs, lineset.lines.length, layout) && bodyStart <= bodyEnd ? lineset.abs : undefined,
-      lines: lineset.lines.map((line) => ({ ...line, suppress: undefined })),
-    })),
-  };
-  const cells = layOutCells([...levels, ...items.map((name) => scope.item(name) as Item)]);
+  const results = layout.calculated.map(({ name, expression }) => ({ name: `(= ${name})`, type: expression.type }));
+  const cells = layOutCells([...levels, ...results, ...items.map((name) => scope.item(name) as Item)]);
   const paper = new SamplePaper();
-  const report = new Report(plan, cells, sampleEnvironment(specification, scope), paper);
-  // The first two rows share every group; then each row breaks one level further out.
-  for (let row = 0; row < levels.length + 2; row++) {
-    const bytes = new Uint8Array(rowBytes(cells));
-    for (const [index, { type, offset, elements = 1 }] of cells.entries()) {
-      const value = index < levels.length ? Number(row > levels.length - index) : sampleValue(type, row);
-      for (let element = 0; element < elements; element++)
-        cellWriter(type)(bytes, offset + element * cellBytes(type), value);
-    }
-    report.add(bytes, 0);
+  const report = new Report(samplePlan(layout, levels, results), cells, sampleEnvironment(specification, scope), paper);
+  try {
+    for (let row = 0; row < levels.length + 2; row++) report.add(sampleRow(cells, levels.length, row), 0);
+    report.finish();
+  } catch (error) {
+    if (!(error instanceof SampleFull)) throw error;
+    paper.endPage();
   }
-  report.finish();
   return paper.pages;
 }
 
-function fitsPage(abs: number | undefined, height: number, { page }: LayoutPlan): boolean {
-  return abs !== undefined && abs + height - 1 <= page.length;
+/** No formula is run: the breaks and the layout items are read from the rows, and nothing is suppressed. */
+function samplePlan(layout: LayoutPlan, levels: readonly Item[], results: readonly Item[]): LayoutPlan {
+  const { bodyStart, bodyEnd } = pageMargins(layout);
+  const lacking = Math.max(0, bodyStart - bodyEnd);
+  const fits = ({ abs = 0, lines }: LinesetPlan): boolean =>
+    lacking === 0 && abs + lines.length - 1 <= layout.page.length;
+  return {
+    ...layout,
+    page: { ...layout.page, length: layout.page.length + lacking },
+    breaks: levels.map(({ name }) => ({ item: name })),
+    calculated: layout.calculated.map((entry, index) => ({
+      ...entry,
+      expression: itemExpression({ ...(results[index] as Item), table: ROW }),
+    })),
+    linesets: layout.linesets.map((lineset) => ({
+      ...lineset,
+      suppress: undefined,
+      abs: fits(lineset) ? lineset.abs : undefined,
+      lines: lineset.lines.map((line) => ({ ...line, suppress: undefined })),
+    })),
+  };
+}
+
+/** The first two rows share every group; then each breaks one level further out. The first cells are the levels'. */
+function sampleRow(cells: readonly Cell[], levels: number, row: number): Uint8Array {
+  const bytes = new Uint8Array(rowBytes(cells));
+  for (const [index, { type, offset, elements = 1 }] of cells.entries()) {
+    const [write, value] = [cellWriter(type), index < levels ? Number(row > levels - index) : sampleValue(type, row)];
+    for (let element = 0; element < elements; element++) write(bytes, offset + element * cellBytes(type), value);
+  }
+  return bytes;
 }
 
 function sampleValue(type: ValueType, row: number): Value {
@@ -85,14 +102,17 @@ function sampleEnvironment({ description, selectionSets }: Specification, { para
 class SamplePaper implements Paper {
   readonly pages: SampleLine[][] = [];
   #page: SampleLine[] = [];
+  #earlierLines = 0;
 
   print(lineNumber: number, { lineset, index, bytes }: Parameters<Paper['print']>[1], end: number): void {
     while (this.#page.length + 1 < lineNumber) this.#page.push({ text: '' });
     this.#page.push({ lineset, line: index, text: decodeRoman8(bytes, 1, end) });
+    if (this.#earlierLines + lineNumber >= MAX_LINES) throw new SampleFull();
   }
 
   endPage(): void {
     this.pages.push(this.#page);
+    this.#earlierLines += this.#page.length;
     this.#page = [];
   }
 }

@@ -21,13 +21,15 @@ import { INTEGER, isNumeric, REAL, TYPE_NAMES, type ValueType } from './value.ts
 /** Limits on a checked formula, with the bodies of the functions that it calls. */
 const MAX_DEPTH = 400;
 const MAX_PARTS = 20_000;
+/** Reading this many characters costs about as much as checking one part. */
+const CHARACTERS_A_PART = 10;
 
 const STRING = declaredType('S');
 
 /** Throws a FormulaError. With `type`, the result is assigned to that type. */
 export function checkExpression(text: string, scope: Scope, type?: ValueType, locals: Locals = new Map()): Expression {
-  const syntax = parse(text, 'formula');
-  const expression = withinLimits(new Checker(scope, locals).value(syntax), syntax);
+  const syntax = parseWithin(scope, text, 'formula');
+  const expression = withinLimits(new Checker(scope, locals).value(syntax), syntax, scope);
   if (!type) return expression;
   if (!fits(expression, type)) throw new FormulaError(MESSAGES.wrongResult(type, expression.type), syntax);
   return convert(expression, type);
@@ -35,15 +37,21 @@ export function checkExpression(text: string, scope: Scope, type?: ValueType, lo
 
 /** Throws a FormulaError. */
 export function checkCondition(text: string, scope: Scope): Condition {
-  const syntax = parse(text, 'condition');
-  return withinLimits(new Checker(scope, new Map()).condition(syntax), syntax);
+  const syntax = parseWithin(scope, text, 'condition');
+  return withinLimits(new Checker(scope, new Map()).condition(syntax), syntax, scope);
 }
 
-function withinLimits<Tree extends Formula>(formula: Tree, span: Span): Tree {
+function parseWithin({ budget }: Scope, text: string, what: 'formula' | 'condition'): Syntax {
+  budget?.spend(text.length / CHARACTERS_A_PART, { start: 0, end: text.length });
+  return parse(text, what);
+}
+
+function withinLimits<Tree extends Formula>(formula: Tree, span: Span, { budget }: Scope): Tree {
   let count = 0;
   const visit = (node: Formula, depth: number): void => {
     if (depth > MAX_DEPTH) throw new FormulaError(MESSAGES.tooDeep(MAX_DEPTH), span);
     if (++count > MAX_PARTS) throw new FormulaError(MESSAGES.tooLarge(MAX_PARTS), span);
+    budget?.spend(1, span);
     for (const part of partsOf(node)) visit(part, depth + 1);
   };
   visit(formula, 1);
@@ -130,7 +138,7 @@ class Checker {
     const name = token.text;
     const found = findCallable(token, this.#scope, this.#locals);
     if (found && 'name' in found) {
-      if (operands.length > 1) throw new FormulaError(MESSAGES.oneIndex(name), operands[1] as Syntax);
+      if (operands.length !== 1) throw new FormulaError(MESSAGES.oneIndex(name), operands[1] ?? token);
       return { ...itemExpression(found), index: this.#as('I', operands[0] as Syntax) } as Expression;
     }
     const standard = STANDARD_FUNCTIONS.get(name);

@@ -26,6 +26,7 @@ export const MESSAGES = {
   leftOver: (word: string, keywords: Names) => `Expected an operator before ${cut(word)}${suggestion(word, keywords)}`,
   tooDeep: (limit: number) => `The formula is nested more than ${limit} deep; give a part of it to a calculated item`,
   tooLarge: (limit: number) => `With the functions that it calls, the formula has more than ${limit} parts`,
+  reportTooLarge: () => "The report's formulas, with the functions that they call, are too large to check",
   badNumber: (word: string) => `${cut(word)} is not a number`,
   notWhole: (word: string) => `${cut(word)} is not a whole number`,
   tooManyDecimals: (word: string, limit: number) => `${cut(word)} has more than ${limit} decimal places`,

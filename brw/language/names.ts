@@ -29,7 +29,10 @@ export function findName(token: Token, scope: Scope, locals: Locals): Expression
   const defined = allowed(scope.function?.(text), token);
   if (defined?.arguments.length === 0) return { op: 'apply', name, ...defined, operands: [], type: defined.body.type };
   const count = (defined?.arguments ?? STANDARD_FUNCTIONS.get(text)?.takes)?.length;
-  throw new FormulaError(count ? MESSAGES.argumentCount(text, count) : unknownItem(text, scope, locals), token);
+  throw new FormulaError(
+    count ? MESSAGES.argumentCount(text, count) : unknownItem(text, [...locals.keys(), ...namesOf(scope, token)]),
+    token,
+  );
 }
 
 /** A name before a parenthesis: a user function, an array, or undefined for a standard function. */
@@ -42,7 +45,7 @@ export function findCallable(token: Token, scope: Scope, locals: Locals): UserFu
   if (STANDARD_FUNCTIONS.has(text)) return undefined;
   if (item || locals.has(text) || STANDARD_ITEMS.has(text)) throw new FormulaError(MESSAGES.notArray(text), token);
   throw new FormulaError(
-    MESSAGES.unknown('Function or array', text, [...scope.names(), ...STANDARD_FUNCTIONS.keys()]),
+    MESSAGES.unknown('Function or array', text, [...namesOf(scope, token), ...STANDARD_FUNCTIONS.keys()]),
     token,
   );
 }
@@ -66,8 +69,15 @@ function allowed<Found extends object>(found: Found | Refusal | undefined, token
   return found;
 }
 
-function unknownItem(text: string, scope: Scope, locals: Locals): string {
-  const known = [...locals.keys(), ...scope.names(), ...STANDARD_ITEMS.keys(), ...EXCEPTION_WORDS];
+/** Seeking the nearest of many names is work too. */
+function namesOf(scope: Scope, token: Token): string[] {
+  const names = [...scope.names()];
+  scope.budget?.spend(names.length / 10, token);
+  return names;
+}
+
+function unknownItem(text: string, names: readonly string[]): string {
+  const known = [...names, ...STANDARD_ITEMS.keys(), ...EXCEPTION_WORDS];
   const isOperand = (word: string): boolean => /^\d*$/.test(word) || known.includes(word);
   const subtracts = known.some((name) => text.startsWith(`${name}-`) && isOperand(text.slice(name.length + 1)));
   if (subtracts) return MESSAGES.joinedMinus(text);

@@ -125,7 +125,9 @@ class Parser {
     const aggregate = AGGREGATES.find((name) => name === token.text);
     if (aggregate && this.#peek().kind === 'name') return this.#nested(() => this.#aggregate(token, aggregate));
     if (this.#peek().text !== '(') return this.#node(token, { form: 'word', token });
-    return this.#node(token, { form: 'call', token, operands: this.#list() });
+    const none = this.#peek(1).text === ')';
+    if (none) this.#at += 2;
+    return this.#node(token, { form: 'call', token, operands: none ? [] : this.#list() });
   }
 
   #choice(first: Token): Syntax {

@@ -1,5 +1,6 @@
 // What a formula may name, and how its faults are reported.
 import type { Argument, Expression, Item, Parameter } from './expression.ts';
+import { MESSAGES } from './messages.ts';
 
 /** Offsets into a formula's text; `end` is exclusive. */
 export interface Span {
@@ -36,6 +37,17 @@ export interface Refusal {
   readonly refusal: string;
 }
 
+/** Bounds the work of checking one specification, in which a short call may stand for a long function. */
+export class Budget {
+  #parts = 300_000;
+
+  /** Throws a FormulaError at `span` once all is spent. */
+  spend(parts: number, span: Span): void {
+    this.#parts -= parts;
+    if (this.#parts < 0) throw new FormulaError(MESSAGES.reportTooLarge(), span);
+  }
+}
+
 /** All names are in upper case. */
 export interface Scope {
   /** `table` is the qualifier in `TABLE.ITEM`, if one was written. */
@@ -47,4 +59,5 @@ export interface Scope {
   readonly dates: DateRules;
   /** Whether PAGE, LINE and the PREV-LSET items exist. */
   readonly layout?: boolean;
+  readonly budget?: Budget;
 }

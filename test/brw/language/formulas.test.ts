@@ -210,7 +210,7 @@ describe('calculated items and functions', () => {
   test('may use one another in any order', () => {
     const items = [
       { name: 'A', formula: 'GROSS (GROSS (B, 10), GROSS (10, 0))' },
-      { name: 'B', formula: 'PRICE * HUNDRED' },
+      { name: 'B', formula: 'PRICE * HUNDRED / HUNDRED () * HUNDRED' },
     ];
     expect(evaluate('A', { items, functions: [gross, { name: 'HUNDRED', type: 'I', formula: '100' }] })).toBe('151.25');
   });

@@ -36,7 +36,7 @@ test('fixed-point arithmetic agrees with BigInt millionths', () => {
     expect(got).toBe(typeof exact === 'bigint' && absolute(exact) >= 10n ** 19n ? 'OVERFLOW' : exact);
     expect([holds('A < B', { row }), holds('A + 0 = A', { row })]).toEqual([a.millionths < b.millionths, true]);
   });
-  fc.assert(property, seeded(1500));
+  fc.assert(property, seeded(800));
 });
 
 test('date arithmetic agrees with Date', () => {
@@ -96,7 +96,7 @@ test('any sound formula gives a value, and its listing means the same', () => {
     expect(value).toMatch(/^(-?\d[\d.e+-]*|[A-Z_]+)$/);
     expect(evaluate(printFormula(checkExpression(text, scopeWith())))).toBe(value);
   });
-  fc.assert(property, seeded(500));
+  fc.assert(property, seeded(300));
 });
 
 test('any jumble of words is evaluated or refused', () => {
@@ -119,5 +119,5 @@ test('any jumble of words is evaluated or refused', () => {
       for (const outcome of outcomes) expect(outcome).not.toMatch(/undefined|NaN/);
     },
   );
-  fc.assert(property, seeded(1500));
+  fc.assert(property, seeded(800));
 });

@@ -278,6 +278,15 @@ describe('the compiler', () => {
     expect(items).toEqual(['COST']);
   });
 
+  test('limits the work that short calls of long functions can cause', () => {
+    const layoutFunctions = Array.from({ length: 12 }, (_, n) => ({
+      name: `F${n}`,
+      formula: n ? `F${n - 1} + F${n - 1}` : '1',
+    }));
+    const D = { lines: Array(999).fill({ text: 'd', suppress: 'F11 = 1' }) };
+    expect(problemsOf({ layoutFunctions, linesets: { D } }, COLUMNS).at(-1)).toContain('too large to check');
+  });
+
   test('limits a chain of layout items, and runs one within the limit', () => {
     const chain = (length) =>
       Array.from({ length }, (_, n) => ({ name: `X${n}`, formula: `${n ? `X${n - 1}` : 'COST'} + 1 + 1 + 1 + 1 + 1` }));
@@ -305,4 +314,13 @@ test('a sample shows every lineset and line of an unfinished layout', () => {
     'D $ 4.25',
     '2F Sum  4.25',
   ]);
+});
+
+test('a sample runs no formula, and has an end', () => {
+  const layoutItems = [{ name: 'SLOW', formula: 'SUM i = 1 TO 99999 OF 1.000001 ** 999 / 0' }];
+  const tall = (length, one) => ({ lines: Array(length).fill(one) });
+  const linesets = { PH: tall(998, line('', 'SLOW')), D: tall(999, line('d')) };
+  const specification = specificationOf({ page: { length: 999 }, sorts, layoutItems, linesets });
+  const pages = sampleLayout(specification, scopeOf(COLUMNS), { format: () => undefined });
+  expect([pages.flat().length, pages[0][0].text.trim()]).toEqual([5000, '1.250000']);
 });

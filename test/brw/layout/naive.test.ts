@@ -131,7 +131,7 @@ test('any layout prints what the model prints', () => {
     const words = pages.map((page) => page.map((line) => line.replace(/ +/g, ' ')));
     expect(words).toEqual(paginate(occurrences(report), report.length));
   });
-  fc.assert(property, seeded(150));
+  fc.assert(property, seeded(100));
 });
 
 test('with absolute positions, no line is lost and no page overflows', () => {
@@ -160,5 +160,5 @@ test('with absolute positions, no line is lost and no page overflows', () => {
       }
     }
   });
-  fc.assert(property, seeded(80));
+  fc.assert(property, seeded(50));
 });

@@ -3,6 +3,7 @@ import { checkLayout } from '../../../brw/compiler/layout.ts';
 import { layoutPlanSchema } from '../../../brw/compiler/layout-plan.ts';
 import { cellBytes, cellWriter, layOutCells, rowBytes } from '../../../brw/engine/cells.ts';
 import { openLayout } from '../../../brw/engine/layout.ts';
+import { Budget } from '../../../brw/language/scope.ts';
 import { checkSpecification, readSpecification } from '../../../brw/spec/read.ts';
 import { decodeRoman8 } from '../../../emulator/index.ts';
 import { DATES, typeOf, valueFrom } from '../language/support.ts';
@@ -28,7 +29,13 @@ export function cellsOf(columns: string) {
 
 export function scopeOf(columns: string) {
   const items = new Map(cellsOf(columns).map(({ offset: _, ...item }) => [item.name, item]));
-  return { item: (name) => items.get(name), names: () => items.keys(), parameters: [], dates: DATES };
+  return {
+    item: (name) => items.get(name),
+    names: () => items.keys(),
+    parameters: [],
+    dates: DATES,
+    budget: new Budget(),
+  };
 }
 
 export function specificationOf(written) {
