@@ -7,6 +7,7 @@ import {
   dataOption,
   integer,
   loadConnect,
+  loadMaintenance,
   loadServe,
   logonOption,
   nowOption,
@@ -86,6 +87,26 @@ hp3000
   .addOption(new Option('--format <format>', 'what to make of it').choices(['text', 'pdf', 'binary']).default('text'))
   .addOption(dataOption())
   .action((name, options) => perform('get', { ...options, name }, options));
+
+hp3000
+  .command('check')
+  .description('read every file, chain and key, and say what does not hold together')
+  .addOption(dataOption())
+  .action((options) => perform('check', {}, options));
+
+hp3000
+  .command('backup')
+  .description('write the whole system to one file, even while it is being served')
+  .argument('<file>', 'the backup, or - for standard output')
+  .addOption(dataOption())
+  .action((file, options) => perform('backup', { file }, options));
+
+hp3000
+  .command('restore')
+  .description('make the data folder hold a backup; what it held is kept in before-restore/')
+  .argument('<file>', 'the backup, or - for standard input')
+  .addOption(dataOption())
+  .action(async (file, options) => (await loadMaintenance()).restore(file, options));
 
 hp3000
   .command('password')

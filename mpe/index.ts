@@ -1,4 +1,5 @@
 export * from './accounts/index.ts';
+export { checkSystem } from './check.ts';
 export * from './ci/index.ts';
 export { formatDateTime, formatTime } from './clock.ts';
 export * from './disc/index.ts';

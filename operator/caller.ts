@@ -16,7 +16,7 @@ export interface Caller {
   read(path: string, position: number, length: number): Promise<Uint8Array>;
   makeFolder(path: string): Promise<void>;
   /** Adds to a draft of the file. An old file stays as it was until `finish`. */
-  append(path: string, data: string | Uint8Array): Promise<void>;
+  append(path: string, data: string | Uint8Array, mode?: number): Promise<void>;
   finish(path: string): Promise<void>;
 }
 
@@ -60,8 +60,8 @@ async function* chunked(pieces: Pieces): AsyncGenerator<Uint8Array> {
 }
 
 /** Writes a whole local file, or nothing if `pieces` fails. Without a path, or with `-`, it prints. */
-export async function deliver(caller: Caller, path: string | undefined, pieces: Pieces): Promise<void> {
+export async function deliver(caller: Caller, path: string | undefined, pieces: Pieces, mode?: number): Promise<void> {
   const printing = path === undefined || path === '-';
-  for await (const chunk of chunked(pieces)) await (printing ? caller.print(chunk) : caller.append(path, chunk));
+  for await (const chunk of chunked(pieces)) await (printing ? caller.print(chunk) : caller.append(path, chunk, mode));
   if (!printing) await caller.finish(path);
 }

@@ -2,7 +2,7 @@
 // It is never an HTTP route, because behind a proxy everyone comes from loopback.
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -44,8 +44,9 @@ function serveCommand(host: Host, channel: Channel): void {
 /** Takes commands for this host until the returned function is called. */
 export async function acceptCommands(host: Host, url?: string): Promise<() => void> {
   const control = dirname(cardFile(host.disc.folder));
-  rmSync(control, { recursive: true, force: true });
-  mkdirSync(control, { mode: 0o700 });
+  mkdirSync(control, { recursive: true });
+  chmodSync(control, 0o700);
+  rmSync(join(control, 'socket'), { force: true });
   const channels = new Set<Channel>();
   const server = createServer((socket) => {
     const channel = new Channel(socket);
@@ -59,9 +60,8 @@ export async function acceptCommands(host: Host, url?: string): Promise<() => vo
   return () => {
     server.close();
     for (const channel of channels) channel.close();
-    for (const folder of WINDOWS ? [control] : [control, dirname(card.address)]) {
-      rmSync(folder, { recursive: true, force: true });
-    }
+    rmSync(cardFile(host.disc.folder), { force: true });
+    if (!WINDOWS && dirname(card.address) !== control) rmSync(dirname(card.address), { recursive: true, force: true });
   };
 }
 

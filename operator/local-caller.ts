@@ -18,12 +18,12 @@ function attempt<Result>(action: string, path: string, work: () => Promise<Resul
   });
 }
 
-async function openDraft(path: string): Promise<Draft> {
+async function openDraft(path: string, mode?: number): Promise<Draft> {
   const existing = await stat(path).catch(() => undefined);
   if (existing && !existing.isFile()) return { handle: await open(path, 'w') };
   const target = existing ? await realpath(path) : path;
   const draft = `${target}.${process.pid}.part`;
-  return { handle: await open(draft, 'w', existing?.mode), move: [draft, target] };
+  return { handle: await open(draft, 'w', existing?.mode ?? mode), move: [draft, target] };
 }
 
 /** One level at a time: Node's own recursive mkdir never returns where the parent refuses with ENOENT. */
@@ -86,9 +86,9 @@ export class LocalCaller implements Caller {
     return attempt('make the folder', path, () => makeFolder(resolve(path)));
   }
 
-  append(path: string, data: string | Uint8Array): Promise<void> {
+  append(path: string, data: string | Uint8Array, mode?: number): Promise<void> {
     return attempt('write', path, async () => {
-      const draft = this.#drafts.get(path) ?? (await openDraft(path));
+      const draft = this.#drafts.get(path) ?? (await openDraft(path, mode));
       this.#drafts.set(path, draft);
       await draft.handle.writeFile(data);
     });

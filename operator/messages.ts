@@ -12,6 +12,8 @@ const REASONS = new Map([
   ['EEXIST', 'a file is in the way'],
 ]);
 
+const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+
 /** The command line itself is wrong: exit status 2. */
 export class UsageError extends HostError {}
 
@@ -34,8 +36,12 @@ export const operatorNotes = {
   waiting: (folder: string) => `Waiting for another hp3000 command to finish with ${folder} ...`,
   managerPassword: (password: string) =>
     `New system. The password of MANAGER.SYS is ${password}. It is shown only this once; "hp3000 password" sets another.`,
-  stored: (name: string, records: number, bytes: number) =>
-    `${name}: ${records} record${records === 1 ? '' : 's'} of ${bytes} bytes`,
+  stored: (name: string, records: number, bytes: number) => `${name}: ${count(records, 'record')} of ${bytes} bytes`,
+  checked: (files: number, databases: number, faults: number) =>
+    `Checked ${count(files, 'file')} and ${count(databases, 'database')}: ${faults === 0 ? 'no faults' : count(faults, 'fault')}.`,
+  backedUp: (folder: string, file: string) => `${folder} is backed up in ${file}.`,
+  restored: (folder: string, kept: string | undefined) =>
+    `Restored into ${folder}.${kept ? ` What was there is now the data folder ${kept}.` : ''}`,
   fault: (error: unknown) =>
     `hp3000 met a fault of its own: ${error instanceof Error ? error.message : error}. HP3000_DEBUG=1 shows where.`,
 };

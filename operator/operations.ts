@@ -7,6 +7,8 @@ const OPERATIONS = {
   run: async () => (await import('./run.ts')).run,
   put: async () => (await import('./transfer.ts')).put,
   get: async () => (await import('./transfer.ts')).get,
+  check: async () => (await import('./maintenance.ts')).check,
+  backup: async () => (await import('./maintenance.ts')).backup,
   password: async () => (await import('./password.ts')).password,
 } satisfies Record<string, () => Promise<Operation<never>>>;
 

@@ -55,21 +55,30 @@ export async function openHost(options: SystemOptions): Promise<Host> {
   }
 }
 
-/** The system itself, or a line to the server that holds it. While another command has it, this waits its turn. */
-export async function reachSystem(options: SystemOptions, signal?: AbortSignal): Promise<Host | Channel> {
-  const folder = dataFolder(options.data);
+/** Gets a line to the server that holds the folder, or else what `take` makes of it once no other command has it. */
+export async function takeTurn<Taken>(
+  folder: string,
+  take: () => Promise<Taken>,
+  note: (line: string) => void,
+  signal?: AbortSignal,
+): Promise<Taken | Channel> {
   for (let waited = 0; ; waited += RETRY_MS) {
     const server = await connectToServer(folder);
     if (server) return server;
     try {
-      return await openHost(options);
+      return await take();
     } catch (error) {
       if (!(error instanceof DataFolderInUse)) throw error;
     }
-    if (waited === PATIENCE_MS) options.note(operatorNotes.waiting(folder));
+    if (waited === PATIENCE_MS) note(operatorNotes.waiting(folder));
     await setTimeout(RETRY_MS);
     signal?.throwIfAborted();
   }
+}
+
+/** The system itself, or a line to the server that holds it. */
+export function reachSystem(options: SystemOptions, signal?: AbortSignal): Promise<Host | Channel> {
+  return takeTurn(dataFolder(options.data), () => openHost(options), options.note, signal);
 }
 
 /** The system for this process alone, as `serve` needs it. `otherwise` ends the message that a server has it. */

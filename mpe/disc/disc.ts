@@ -2,7 +2,7 @@ import { mkdirSync, realpathSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { DataFolderInUse, discErrors } from '../messages/disc.ts';
 import { Change, type ChangeContext } from './change.ts';
-import { checkFormat, checkFreeSpace, openDatabase } from './folder.ts';
+import { checkFormat, checkFreeSpace, DISC, finishRestore, openDatabase } from './folder.ts';
 import { Store } from './store.ts';
 import { AREAS, type AreaId, type AreaRow, COUNTERS, type DiscView, type Table } from './view.ts';
 
@@ -32,6 +32,7 @@ export class Disc implements DiscView {
     if (openFolders.has(folder)) throw new DataFolderInUse(folder);
     openFolders.add(folder);
     try {
+      finishRestore(folder);
       const store = new Store(await openDatabase(folder));
       await store.load();
       const disc = new Disc(folder, store);
@@ -45,7 +46,7 @@ export class Disc implements DiscView {
 
   private constructor(folder: string, store: Store) {
     this.folder = folder;
-    this.scratchFolder = join(folder, 'disc', 'scratch');
+    this.scratchFolder = join(folder, DISC, 'scratch');
     this.#store = store;
     let lastId = this.row(COUNTERS, 'extent') ?? 0;
     this.#context = {

@@ -6,6 +6,10 @@ import { DataFolderInUse, discErrors } from '../messages/disc.ts';
 
 export const FORMAT_VERSION = 1;
 
+/** The LevelDB in use, and a restored one on its way to taking that place. */
+export const DISC = 'disc';
+export const RESTORED_DISC = 'disc.restored';
+
 /** LevelDB refuses every write after one has failed, and needs room to compact, so we stop this far short of full. */
 const RESERVE_BYTES = 48 * 2 ** 20;
 
@@ -54,9 +58,15 @@ function makeFolder(folder: string): void {
   }
 }
 
+/** The last step of a restore, which the next start takes if the restore was cut off just before it. */
+export function finishRestore(folder: string): void {
+  const [restored, disc] = [join(folder, RESTORED_DISC), join(folder, DISC)];
+  if (existsSync(restored) && !existsSync(disc)) renameSync(restored, disc);
+}
+
 /** Threads of one process share the database; a second process is refused. */
-export async function openDatabase(folder: string): Promise<Database> {
-  const database: Database = new Level(join(folder, 'disc'), {
+export async function openDatabase(folder: string, name = DISC): Promise<Database> {
+  const database: Database = new Level(join(folder, name), {
     keyEncoding: 'buffer',
     valueEncoding: 'buffer',
     multithreading: true,

@@ -12,6 +12,7 @@ export interface KeyRange {
 const kindRange = (kind: number): KeyRange => ({ gte: Buffer.of(kind), lt: Buffer.of(kind + 1) });
 
 export const ALL_ROWS = kindRange(ROW);
+export const ALL_BLOCKS = kindRange(BLOCK);
 export const ALL_GARBAGE = kindRange(GARBAGE);
 
 function extentKey(kind: number, extent: number, length: number): Buffer {

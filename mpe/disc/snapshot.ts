@@ -1,10 +1,13 @@
 import { discErrors } from '../messages/disc.ts';
+import { auditStore } from './audit.ts';
 import { BlockCache } from './blocks.ts';
 import { openDatabase } from './folder.ts';
 import { blockKey, rowKey } from './keys.ts';
 import { AREAS, type AreaId, type DiscView, type Table } from './view.ts';
 
 export interface Snapshot extends DiscView {
+  /** What is wrong with the block store; nothing if it is sound. */
+  audit(): Promise<string[]>;
   close(): Promise<void>;
 }
 
@@ -35,5 +38,5 @@ export async function openSnapshot(folder: string, cacheBytes = 32 * 2 ** 20): P
     return stored;
   }
 
-  return { row, block, close: () => database.close() };
+  return { row, block, audit: () => auditStore(database, options.snapshot), close: () => database.close() };
 }

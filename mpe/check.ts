@@ -1,0 +1,60 @@
+// `hp3000 check`: reads everything as it stood at one moment, and says what does not hold together.
+import { setImmediate } from 'node:timers/promises';
+import { GROUPS } from './accounts/directory.ts';
+import { openSnapshot } from './disc/snapshot.ts';
+import type { DiscView } from './disc/view.ts';
+import { type FileLabel, LABELS } from './files/label.ts';
+import { fullName } from './files/names.ts';
+import { cursorOn } from './files/records.ts';
+import type { Host } from './host.ts';
+import { checkDatabase, isDatabaseRoot } from './image/check.ts';
+import { storeFaults } from './messages/disc.ts';
+
+const RECORDS_PER_PACE = 16_384;
+
+type Pace = () => Promise<void>;
+
+export interface CheckResult {
+  readonly files: number;
+  readonly databases: number;
+  /** Empty if all is well. */
+  readonly faults: readonly string[];
+}
+
+async function checkRecords(disc: DiscView, label: FileLabel, pace: Pace): Promise<string[]> {
+  for (const cursor = cursorOn(disc, label); cursor.next(); ) {
+    const fits = cursor.length <= label.recordBytes && cursor.offset + cursor.length <= cursor.bytes.length;
+    if (!fits) return [storeFaults.badRecord(fullName(label), cursor.recordNumber)];
+    if (cursor.recordNumber % RECORDS_PER_PACE === 0) await pace();
+  }
+  return [];
+}
+
+async function checkFile(disc: DiscView, label: FileLabel, pace: Pace): Promise<string[]> {
+  if (!disc.row(GROUPS, `${label.group}.${label.account}`)) return [storeFaults.noGroup(fullName(label))];
+  if (isDatabaseRoot(label)) return checkDatabase(disc, label, pace);
+  // A data set is checked with its root.
+  return label.code < 0 ? [] : checkRecords(disc, label, pace);
+}
+
+export async function checkSystem({ disc }: Host, signal: AbortSignal): Promise<CheckResult> {
+  const pace: Pace = async () => {
+    await setImmediate();
+    signal.throwIfAborted();
+  };
+  await disc.settled();
+  const snapshot = await openSnapshot(disc.folder);
+  try {
+    const labels = [...disc.rows(LABELS).keys()].flatMap((name) => snapshot.row(LABELS, name) ?? []);
+    const faults = await snapshot.audit().catch((error) => [storeFaults.unreadable('The disc', error)]);
+    for (const label of labels) {
+      faults.push(
+        ...(await checkFile(snapshot, label, pace).catch((error) => [storeFaults.unreadable(fullName(label), error)])),
+      );
+      await pace();
+    }
+    return { files: labels.length, databases: labels.filter(isDatabaseRoot).length, faults };
+  } finally {
+    await snapshot.close();
+  }
+}
