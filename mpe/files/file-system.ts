@@ -46,6 +46,7 @@ export interface FileUser {
   readonly id?: string;
   /** Asks for a lockword that was left out; undefined if nobody can be asked. */
   askLockword?(fileName: string): Promise<string | undefined>;
+  givesWayTo?(who: Identity): boolean;
 }
 
 /**
@@ -69,6 +70,10 @@ export class FileSystem implements LockHolder {
 
   get holderName(): string {
     return this.#user.id ? `${userName(this.identity)} (${this.#user.id})` : userName(this.identity);
+  }
+
+  givesWayTo(who: Identity): boolean {
+    return this.#user.givesWayTo?.(who) ?? false;
   }
 
   /** Completes a typed name from the logon. Equations are `equations.resolve`'s business. */

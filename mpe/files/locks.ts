@@ -1,3 +1,4 @@
+import type { Identity } from '../accounts/directory.ts';
 import { fileErrors } from '../messages/files.ts';
 import { type FileName, fullName } from './names.ts';
 
@@ -5,6 +6,9 @@ import { type FileName, fullName } from './names.ts';
 export interface LockHolder {
   /** How a refusal names it: `MGR.ITF3000 (#S4)`. */
   readonly holderName: string;
+  readonly identity: Identity;
+  /** Whether it ends so that `who` can have its file, as a session whose terminal has gone does. */
+  givesWayTo(who: Identity): boolean;
 }
 
 interface Lock {
@@ -20,6 +24,9 @@ export class FileLocks {
   take(name: FileName, holder: LockHolder, exclusive: boolean): () => void {
     const key = fullName(name);
     const locks = this.#locks.get(key) ?? new Set();
+    for (const lock of locks) {
+      if (lock.exclusive && lock.holder !== holder && lock.holder.givesWayTo(holder.identity)) locks.delete(lock);
+    }
     const rival = [...locks].find((lock) => lock.holder !== holder && (exclusive || lock.exclusive));
     if (rival) throw fileErrors.inUse(key, rival.holder.holderName);
     const lock = { holder, exclusive };

@@ -4,6 +4,7 @@ import { table } from '../disc/view.ts';
 import { manages } from '../files/access.ts';
 import type { FileLabel } from '../files/label.ts';
 import type { HostError } from '../messages/error.ts';
+import { endings } from '../messages/jobs.ts';
 import type { Logon } from '../process/logon.ts';
 import type { Value } from '../process/variables.ts';
 import type { PrintSettings } from '../spool/spool-file.ts';
@@ -125,6 +126,13 @@ export class Job<Details extends JobDetails = JobDetails> {
   abort(reason: HostError): void {
     this.#ending.abort(reason);
     this.logon?.abort(reason);
+  }
+
+  /** Ends a session whose terminal has gone, because someone needs what it holds. Returns false for any other. */
+  giveWay(): boolean {
+    if (!this.line?.abandoned) return false;
+    this.abort(endings.lineDropped());
+    return true;
   }
 
   finish(outcome: Outcome): void {

@@ -157,10 +157,7 @@ export class JobTable extends EventEmitter<{ change: [] }> {
 /** Whether one more session fits. If need be, one whose terminal has gone gives way. */
 function makeRoom(sessions: readonly Job[], limit: number): boolean {
   const live = sessions.filter(({ signal }) => !signal.aborted);
-  if (live.length < limit) return true;
-  const abandoned = live.length === limit ? live.find(({ line }) => line?.abandoned) : undefined;
-  abandoned?.abort(endings.lineDropped());
-  return abandoned !== undefined;
+  return live.length < limit || (live.length === limit && live.some((session) => session.giveWay()));
 }
 
 export const operatorWarning = (text: string): string => `OPERATOR WARNING:   ${text}`;

@@ -69,6 +69,11 @@ export class Logon implements FileUser {
     this.resume();
   }
 
+  givesWayTo(who: Identity): boolean {
+    const session = this.host.jobs.of(this);
+    return session?.mayBeControlledBy(who) === true && session.giveWay();
+  }
+
   /** BREAKJOB: every process stops at its next `pace`. */
   suspend(): void {
     if (this.signal.aborted) return;

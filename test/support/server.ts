@@ -31,6 +31,11 @@ function testPrograms(seen: { replies: string[]; lines: number }) {
           seen.replies.push(`${reply.key}:${reply.values.name}:${reply.values.city}`);
         }
       }),
+    async HOLD(process) {
+      const { files, info } = process;
+      process.defer(files.lock(await files.open(files.name(info), 'W')));
+      await process.ask('Holding:');
+    },
     async ENDLESS(process) {
       for (;;) await process.print(`Line ${++seen.lines} of very many`.padEnd(70, '.'));
     },
@@ -53,7 +58,7 @@ function testPrograms(seen: { replies: string[]; lines: number }) {
   }));
 }
 
-/** MPE with ADA.CLASS, BOB.CLASS and MGR.OTHER, and the programs ORDER, ENDLESS and PAGES. */
+/** MPE with ADA.CLASS, BOB.CLASS and MGR.OTHER, and the programs ORDER, HOLD, ENDLESS and PAGES. */
 export async function serving(options: Partial<ServerOptions> & { allowGuests?: boolean } = {}) {
   const seen = { replies: [] as string[], lines: 0 };
   const logged: string[] = [];

@@ -1,9 +1,12 @@
 // Telnet into the host, and outside lines out of it.
-import { once } from 'node:events';
+
+import { on, once } from 'node:events';
 import { connect } from 'node:net';
+import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { loadPty } from '../../web/server/outside.ts';
 import { testWith } from '../support/needs.ts';
+import { seeded } from '../support/seeded.ts';
 import { Client, MANAGER, serving, tcpServer } from '../support/server.ts';
 
 async function telnetClient() {
@@ -40,6 +43,21 @@ describe('the telnet port', () => {
     type('\xff\xfe\x01HELLO ADA.CLASS\r\nECHO once\r\n');
     await expect.poll(heard).toContain('once');
     expect(heard()).not.toMatch(/HELLO|ECHO/);
+  });
+
+  test('takes any bytes without harm to the host', async () => {
+    const { telnetPort, url, log, sessions } = await serving({ telnetPort: 0 });
+    const byte = fc.oneof(fc.nat(255), fc.integer({ min: 240, max: 255 }), fc.nat(31));
+    const property = fc.asyncProperty(fc.array(byte, { maxLength: 400, size: 'max' }), async (bytes) => {
+      const socket = connect(telnetPort, '127.0.0.1').setEncoding('latin1');
+      socket.write('HELLO ADA.CLASS\r\n');
+      for await (const [text] of on(socket, 'data')) if (/(^|\n):\x11/.test(text)) break;
+      await once(socket.resume().end(Uint8Array.from(bytes)), 'close');
+    });
+    await fc.assert(property, seeded(30));
+    await expect.poll(sessions).toEqual([]);
+    expect(log()).not.toContain('"err"');
+    expect(await (await Client.logOn(url)).command('ECHO fine')).toContain('\nfine');
   });
 
   test('drops a connection that opens with an HTTP request, before its body can log on', async () => {

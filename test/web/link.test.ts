@@ -114,6 +114,19 @@ describe('a page', () => {
     await expect.poll(() => sessions().map(({ id }) => id)).toEqual(['#S2']);
   });
 
+  test('that has gone gives up a file to its own user, and to no other', async () => {
+    const { url, sessions } = await serving();
+    const [gone, ada, bob] = [await Client.logOn(url), await Client.logOn(url), await Client.logOn(url, 'BOB.CLASS')];
+    for (const line of ['BUILD SPEC', 'RELEASE SPEC', 'HOLD "SPEC"']) await gone.command(line);
+    expect(await ada.command('HOLD "SPEC"')).toContain('in use');
+    gone.socket.close(1001);
+    await expect.poll(() => sessions()[0].line.abandoned).toBe(true);
+    expect(await bob.command('HOLD "SPEC.ADA"')).toContain('in use');
+    expect(await ada.command('HOLD "SPEC"')).toContain('Holding:');
+    await expect.poll(sessions).toHaveLength(2);
+    expect(await bob.command('HOLD "SPEC.ADA"')).toContain('in use');
+  });
+
   test('is pinged while idle, and dropped when it stops answering', async () => {
     const { url } = await serving({ heartbeatMs: 50 });
     const page = await Client.open(url, { type: 'open' }, { autoPong: false });
