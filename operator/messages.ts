@@ -56,6 +56,7 @@ const JOB_STATES = new Map([
 const indented = (message: string): string => message.replace(/^/gm, '  ');
 
 export const runNotes = {
+  empty: (script: string) => `Nothing was run, since ${script} is empty.`,
   failed: (script: string, line: number, message: string) => `${script}, line ${line}:\n${indented(message)}`,
   job: ({ id, title, state, line, message }: ScriptResult['jobs'][number]) => {
     const what = JOB_STATES.get(state) ?? 'is held by the job fence or a limit, and was not waited for';

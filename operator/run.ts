@@ -60,6 +60,7 @@ function verdict(script: string, { failures, jobs }: ScriptResult): string[] {
 export const run: Operation<RunRequest> = async ({ host, caller, signal }, { script, printer, ...options }) => {
   const file = await localFile(caller, script);
   const lines = await readOutsideText(file);
+  if (lines.length === 0) await caller.note(runNotes.empty(file.name));
   if (printer !== undefined) await caller.makeFolder(printer);
   const transcript = new Transcript(caller);
   const printed = async (printout: SpoolFile): Promise<void> => {

@@ -1,3 +1,4 @@
+// Keeps passwords and lockwords out of the answers that listings and transcripts show.
 import { hidePasswords } from '../ci/secrets.ts';
 import type { ReadRequest } from '../tty/tty.ts';
 

@@ -1,3 +1,4 @@
+// What a job has in place of a terminal.
 import { hidePasswords } from '../ci/secrets.ts';
 import { jobErrors } from '../messages/jobs.ts';
 import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
@@ -44,8 +45,8 @@ export class JobTty implements Tty {
   }
 
   async #command({ hidden }: ReadRequest): Promise<string | undefined> {
-    const unread = this.#continued ? 0 : this.#skipData();
-    if (unread > 0 && !hidden) await this.#listing.writeLine(jobErrors.unreadData(unread).message);
+    const unread = this.#continued ? undefined : this.#skipData();
+    if (unread !== undefined && !hidden) await this.#listing.writeLine(jobErrors.unreadData(unread).message);
     const line = this.#lines[this.#position];
     if (line === undefined) return undefined;
     this.#position++;
@@ -55,14 +56,14 @@ export class JobTty implements Tty {
     return text;
   }
 
-  /** Moves to the next command, and counts the lines of data on the way. */
-  #skipData(): number {
-    let count = 0;
+  /** Moves to the next command, and returns the number of the first line of data on the way. */
+  #skipData(): number | undefined {
+    let first: number | undefined;
     for (let line = this.#lines[this.#position]; line !== undefined; line = this.#lines[++this.#position]) {
       if (line.startsWith(':') && !END_OF_DATA.test(line)) break;
-      if (line !== '' && !line.startsWith(':')) count++;
+      if (line !== '' && !line.startsWith(':')) first ??= this.line + 1;
     }
-    return count;
+    return first;
   }
 
   /** An answer to a prompt is listed with it. Data that is read without one is not. */

@@ -7,7 +7,7 @@ import { logonErrors } from '../messages/jobs.ts';
 import { MAX_COPIES, printerNamed } from '../spool/spool-file.ts';
 
 /** A name, and the password that was typed with it. */
-export interface Credential {
+interface Credential {
   readonly name: string;
   readonly password?: string;
 }

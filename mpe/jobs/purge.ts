@@ -1,3 +1,4 @@
+// The jobs' and the spooler's part in PURGEACCT and PURGEUSER.
 import type { Purged } from '../accounts/purge.ts';
 import type { Change } from '../disc/change.ts';
 import type { Host } from '../host.ts';

@@ -1,3 +1,4 @@
+// The batch queue.
 import { ACCOUNTS } from '../accounts/directory.ts';
 import type { Change } from '../disc/change.ts';
 import type { Host } from '../host.ts';

@@ -1,3 +1,4 @@
+// Work on behalf of a user who has no session, such as `hp3000 put`.
 import type { Identity } from '../accounts/directory.ts';
 import type { Host } from '../host.ts';
 import { Logon } from '../process/logon.ts';

@@ -1,3 +1,4 @@
+// What a script has in place of a terminal.
 import { hidePasswords } from '../ci/secrets.ts';
 import { printable } from '../tty/sequences.ts';
 import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';

@@ -1,3 +1,4 @@
+// `hp3000 run`'s --set.
 import { firstNonRoman8 } from '../../emulator/index.ts';
 import { assign, variableName } from '../ci/assign.ts';
 import { jobErrors } from '../messages/jobs.ts';

@@ -1,3 +1,4 @@
+// The table of jobs and sessions, with the fence and the limits.
 import { EventEmitter, setMaxListeners } from 'node:events';
 import { ACCOUNTS } from '../accounts/directory.ts';
 import { COUNTERS, table } from '../disc/view.ts';

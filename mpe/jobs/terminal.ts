@@ -1,3 +1,4 @@
+// Joins a terminal line to the logon prompt.
 import { EventEmitter } from 'node:events';
 import type { Host } from '../host.ts';
 import { endings } from '../messages/jobs.ts';

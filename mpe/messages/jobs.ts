@@ -73,8 +73,8 @@ export const jobErrors = {
   badDate: () => own('Expected a date as mm/dd/yy or mm/dd/yyyy.'),
   badDay: () => own('Expected a day of the week, or of the month: 1 to 31, or -1 to -31 from its end.'),
   past: () => own('That time is past.'),
-  unreadData: (count: number) =>
-    own(`*** ${count} line(s) of data were not read, and were skipped. A command starts with "!".`),
+  unreadData: (line: number) =>
+    own(`*** No program read the data from line ${line} on. A command has "!" in column 1.`),
   pauseExpired: () => own('The time ran out while the job was still in that condition.'),
   pauseForever: () => own('Give the seconds to pause, or ;JOB=.'),
   notInteractive: () => ciwarn(1627, 'TARGET MUST BE INTERACTIVE, NO MESSAGE SENT.'),

@@ -1,3 +1,4 @@
+// Writing an output spool file.
 import { encodeRoman8, firstNonRoman8 } from '../../emulator/index.ts';
 import type { Change } from '../disc/change.ts';
 import type { Disc } from '../disc/disc.ts';

@@ -1,3 +1,4 @@
+// The spooler: its queue, its printer and the tray.
 import { EventEmitter } from 'node:events';
 import { ACCOUNTS, type Identity } from '../accounts/directory.ts';
 import { accountOwner, SECTOR_BYTES } from '../accounts/space.ts';
@@ -63,6 +64,12 @@ export class Spooler extends EventEmitter<SpoolerEvents> {
 
   find(number: number): SpoolFile | undefined {
     return this.#host.disc.row(SPOOL_FILES, String(number));
+  }
+
+  /** The spool file that a label in OUT.HPSPOOL stands for. */
+  holding({ file, area }: FileLabel): SpoolFile | undefined {
+    const found = this.find(Number(file.slice(1)));
+    return found?.label.area === area ? found : undefined;
   }
 
   /** Everybody's files that LISTSPF may show, oldest first. */

@@ -32,7 +32,9 @@ async function purgeOne(reference: FileReference, domain: Domain, process: Proce
   if (!file) throw commandErrors.nothingToPurge(fullName(reference));
   await failingAs(commandErrors.purgeFailed(fullName(reference)), async () => {
     checkNotCatalogued(file, ci);
-    await process.files.purge(reference, domain);
+    const spooled = process.files.may(file, 'R') && process.host.spool.holding(file.label);
+    if (spooled) await process.host.spool.edit(process.logon.id, () => [{ ...spooled, doomed: true }]);
+    else await process.files.purge(reference, domain);
   });
 }
 

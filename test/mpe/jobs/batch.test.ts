@@ -65,7 +65,9 @@ describe('a job', () => {
       !ECHO never
       !EOJ`;
     const { printed } = await succeed(await bareHost(), job);
-    expect(printed[0]).toMatch(/\none !HPUSER\n.*\n:two\n.*\n\*\*\* 1 line.*\n.*\ngot three\n/);
+    expect(printed[0]).toMatch(
+      /\none !HPUSER\n.*\n:two\n.*\n\*\*\* No program read the data from line 9 .*\n.*\ngot three\n/,
+    );
     expect(printed[0]).not.toContain('never');
   });
 

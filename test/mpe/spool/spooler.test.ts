@@ -53,9 +53,10 @@ OUTFENCE = 7
 
   test("is closed to other users, but not to the account's manager", async () => {
     const host = await withHeldFiles();
-    const script = 'HELLO BOB.CLASS\nLISTSPF @\nPRINT O1.OUT.HPSPOOL\nSPOOLF 1;DELETE\nSPOOLF #O1;PRINT\nOUTFENCE 1';
+    const script =
+      'HELLO BOB.CLASS\nLISTSPF @\nPRINT O1.OUT.HPSPOOL\nSPOOLF 1;DELETE\nSPOOLF #O1;PRINT\nPURGE O1.OUT.HPSPOOL\nOUTFENCE 1';
     const bob = await run(host, script, { keepGoing: true });
-    expect([listed(bob.transcript), bob.failures.length]).toEqual([[], 4]);
+    expect([listed(bob.transcript), bob.failures.length]).toEqual([[], 5]);
     await succeed(host, 'HELLO MGR.CLASS\nSPOOLF O@;PRI=8');
     expect([tray(host), tray(host, 'MGR').length, tray(host, 'BOB')]).toEqual([['O1-S1-P', 'O2-J1-STDLIST'], 2, []]);
     expect(host.spool.printout(identify(host, { user: 'BOB', account: 'CLASS' }), 1)).toBeUndefined();
@@ -70,7 +71,8 @@ OUTFENCE = 7
       SPOOLF #O1;UNDEFER;SHOW
       SPOOLF #O1;PRINT
       SPOOLF NOTES;PRINT;DEV=6
-      SPOOLF (1,O2);DELETE`,
+      SPOOLF (1);DELETE
+      PURGE O2.OUT.HPSPOOL`,
     );
     expect(transcript).toMatch(/DEFER {3}S {4}ADA[\s\S]*SPSAVE {2}S {4}ADA/);
     expect(printed).toEqual(Array(3).fill(printed[0]));
