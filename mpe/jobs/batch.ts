@@ -50,11 +50,13 @@ async function runListed(host: Host, job: BatchJob, listing: Listing): Promise<O
   const started = host.clock.now();
   await listing.writeLine(jobBanner(job, started).join('\n'));
   await Promise.all([listing.saved(), host.jobs.queue.alter(job, { started: true })]);
-  const outcome = await execute(host, job, listing);
   const row = job.details;
+  // A job that is stopped before its first command has done nothing, so it can safely run again.
+  const restarts = row.restart || job.signal.aborted;
+  const outcome = await execute(host, job, listing);
   const cutOff = outcome.state === 'aborted' && job.signal.aborted && job.signal.reason === host.jobs.stopping.reason;
   await listing.writeLine(
-    cutOff ? endings.cutOff(row.restart).message : jobTrailer(job.logon?.cpuMs ?? 0, started, host.clock.now()),
+    cutOff ? endings.cutOff(restarts).message : jobTrailer(job.logon?.cpuMs ?? 0, started, host.clock.now()),
   );
   const label = await listing.saved();
   if (label) job.watcher?.listed(job, label);
@@ -62,7 +64,7 @@ async function runListed(host: Host, job: BatchJob, listing: Listing): Promise<O
   const jobAborted = outcome.state !== 'done';
   const fate = job.discardsListing && !jobAborted ? { doomed: true } : { incomplete: cutOff, jobAborted };
   const leaveQueue = (change: Change): void =>
-    cutOff && row.restart ? change.put(JOBS, String(row.number), { ...row, started: false }) : removeJob(change, row);
+    cutOff && restarts ? change.put(JOBS, String(row.number), { ...row, started: false }) : removeJob(change, row);
   await listing.close(fate, leaveQueue);
   return outcome;
 }

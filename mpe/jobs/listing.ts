@@ -129,11 +129,11 @@ export class Listing {
 }
 
 /** Of the spool files that a crash left open, a listing is marked and printed, and the rest are dropped. */
-export async function closeCutOff(host: Host, file: SpoolFile, restart: boolean): Promise<void> {
+export async function closeCutOff(host: Host, file: SpoolFile, restarts: boolean): Promise<void> {
   const found = new SpoolOutput(host, file, false);
   try {
     if (file.designator !== LISTING) return;
-    const [output] = await append(host, found, endings.cutOff(restart).message);
+    const [output] = await append(host, found, endings.cutOff(restarts).message);
     await output.close({ incomplete: true, jobAborted: true });
   } catch (error) {
     // A full disc must not keep the host from starting.

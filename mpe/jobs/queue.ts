@@ -36,7 +36,8 @@ export class BatchQueue {
     const { disc, spool } = this.#host;
     const stored = (): JobRow[] => [...disc.rows(JOBS).values()].sort((a, b) => a.number - b.number);
     for (const file of spool.unfinished()) {
-      await closeCutOff(this.#host, file, disc.row(JOBS, file.jobId.slice(2))?.restart === true);
+      const row = disc.row(JOBS, file.jobId.slice(2));
+      await closeCutOff(this.#host, file, row !== undefined && (row.restart || !row.started));
     }
     for (const row of stored().filter(({ started }) => started)) {
       this.#host.log.warn({ job: `#J${row.number}`, restart: row.restart }, 'job cut off');

@@ -36,9 +36,7 @@ export const endings = {
   shutdown: () => own('The host is shutting down.'),
   lineDropped: () => own('The line dropped.'),
   cutOff: (restart: boolean) =>
-    own(
-      `*** This job was cut off when the host stopped. ${restart ? 'It will run again (;RESTART).' : 'It will not run again.'}`,
-    ),
+    own(`*** This job was cut off when the host stopped. ${restart ? 'It will run again.' : 'It will not run again.'}`),
   fault: () => own('The host met a fault of its own. The operator has the details in the log.'),
 };
 

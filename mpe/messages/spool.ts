@@ -17,5 +17,6 @@ export const spoolErrors = {
   tooMany: (account: string, limit: number) =>
     own(`Account ${account} has ${limit} spool files, which is the limit. Delete some with SPOOLF ;DELETE.`),
   tooLarge: (name: string, bytes: number) => own(`The spool file ${name} passed the limit of ${bytes / 2 ** 20} MB.`),
+  partLost: (name: string) => own(`Part of the spool file ${name} could not be saved, so none of it will print.`),
   badSelection: (what: string) => own(`Expected ${what} in the selection equation.`),
 };

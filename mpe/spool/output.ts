@@ -32,6 +32,8 @@ export class SpoolOutput implements Output {
   #records = 0;
   #line = Buffer.alloc(0);
   #closed = false;
+  /** A commit was refused, and took with it blocks that the writer still counts. */
+  #spent = false;
 
   /** `cctl` says whether the records that will be put bring carriage control of their own. */
   constructor(host: Host, file: SpoolFile, cctl: boolean) {
@@ -89,7 +91,12 @@ export class SpoolOutput implements Output {
     this.#host.spool.drop(this.number);
   }
 
-  #commit(settings: Partial<SpoolFile>, also?: (change: Change) => void): Promise<void> {
+  async #commit(settings: Partial<SpoolFile>, also?: (change: Change) => void): Promise<void> {
+    if (this.#spent) {
+      this.#change.abandon();
+      throw spoolErrors.partLost(this.#file.designator);
+    }
+    this.#spent = true;
     const label = this.#writer.finish(this.#host.clock.now());
     const content = { label, pages: this.#carriage.page, marks: [...this.#marks] };
     const change = this.#change;
@@ -97,6 +104,7 @@ export class SpoolOutput implements Output {
       this.#file = { ...current(this.number), ...content, ...settings };
       also?.(change);
       change.onApplied(() => {
+        this.#spent = false;
         if (this.#file.phase === 'open') this.#writer = new RecordWriter(change, label);
       });
       return [this.#file];

@@ -83,7 +83,7 @@ describe('hp3000 run', { timeout: 120_000 }, () => {
     expect(await listing()).toMatch(/\nbegun\n[\s\S]*cut off/);
   });
 
-  test.each(readdirSync('examples'))('the manual shows %s as it is shipped', (name) => {
-    expect(readFileSync('docs/scripts.md', 'utf8')).toContain(readFileSync(`examples/${name}`, 'utf8'));
+  test.each(['nightly', 'udcs', 'account'])('the manual shows %s as it is shipped', (name) => {
+    expect(readFileSync('docs/scripts.md', 'utf8')).toContain(example(name));
   });
 });

@@ -242,6 +242,15 @@ describe('a restart', () => {
     expect((await trayText(host))[1]).toContain('\nlate\n');
   });
 
+  test('keeps a job that had not reached its first command', async () => {
+    const data = scratchFolder();
+    const first = await bareHost(data);
+    await stream(first, '!JOB ADA.CLASS\n!EOJ');
+    expect(states(first)).toEqual(['#J1 EXEC*']);
+    await first.close();
+    expect(states(await reopen(data))).toEqual(['#J1 WAIT']);
+  });
+
   test.each(['stop', 'crash'])('after a %s marks the jobs cut off, and reruns only that with ;RESTART', async (how) => {
     const data = scratchFolder();
     const first = await bareHost(data);
