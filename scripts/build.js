@@ -1,6 +1,6 @@
 // Bundles the host, the command and the page into dist/.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import * as esbuild from 'esbuild';
 import { buildPage } from './build-page.js';
 
@@ -19,6 +19,8 @@ function buildHost() {
     bundle: true,
     splitting: true,
     packages: 'external',
+    // Loading zod's hundred files would cost each report a fifth of a second, in each of two threads.
+    alias: { zod: './node_modules/zod/index.js' },
     platform: 'node',
     format: 'esm',
     target: 'node20',
@@ -33,5 +35,6 @@ function writeDeclarations() {
 export async function build({ types }) {
   rmSync('dist', { recursive: true, force: true });
   await Promise.all([buildHost(), buildPage('dist/page')]);
+  copyFileSync('node_modules/zod/LICENSE', 'dist/zod-licence.txt');
   if (types) writeDeclarations();
 }

@@ -23,10 +23,13 @@ const FEW_ROWS = 24;
 export class Order {
   readonly #view: DataView;
   readonly #words: readonly Word[];
+  /** The words of the first row of the range being sorted. */
+  readonly #model: Int32Array;
 
   constructor(view: DataView, key: readonly SortCell[]) {
     this.#view = view;
     this.#words = key.flatMap(wordsOf);
+    this.#model = new Int32Array(this.#words.length);
   }
 
   /** Negative, zero or positive. The words before `first` are known to be equal. */
@@ -71,7 +74,9 @@ export class Order {
   /** Finds the first word, from `known` on, in which the rows differ. Copies it to `keys`, and gives its place. */
   #gather(rows: Int32Array, keys: Int32Array, start: number, end: number, known: number): number {
     const words = this.#words;
-    const model = Int32Array.from(words, (word) => this.#read(rows[start] ?? 0, word));
+    const model = this.#model;
+    for (let place = known; place < words.length; place++)
+      model[place] = this.#read(rows[start] ?? 0, words[place] as Word);
     let first = words.length;
     for (let row = start + 1; row < end; row++) {
       const address = rows[row] as number;

@@ -129,6 +129,7 @@ async function print(run: Run, environment: Environment, table: FinalTable): Pro
     reading.start();
     const batch = nextRows(table, offsets);
     count = batch.count;
+    if (table.rows.lasting) table.file.touch(offsets, count);
     reading.records += count;
     reading.stop();
     printing.start();

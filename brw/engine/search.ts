@@ -156,7 +156,7 @@ export class Search {
     }
     for (let row = 0; row < count; row++) firsts[row] = this.#starts[(hashes[row] as number) & this.#mask] as number;
     for (let row = 0; row < count; row++) this.#warmRows[row] = this.#entries[firsts[row] as number] ?? 0;
-    this.#touchRows(this.#likelyRows(count));
+    this.file.touch(this.#warmRows, this.#likelyRows(count));
   }
 
   #likelyRows(count: number): number {
@@ -171,16 +171,6 @@ export class Search {
       }
     }
     return found;
-  }
-
-  #touchRows(count: number): void {
-    const { bytes } = this.file.pool;
-    const last = this.file.rowBytes - 1;
-    const rows = this.#warmRows;
-    for (let row = 0; row < count; row++) {
-      const address = rows[row] as number;
-      rows[row] = (bytes[address] as number) + (bytes[address + last] as number);
-    }
   }
 }
 

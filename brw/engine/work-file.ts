@@ -71,6 +71,19 @@ export class WorkFile {
     return addresses;
   }
 
+  /** Brings the first `count` of these rows into the processor's cache. Done together, the waits for memory overlap. */
+  touch(addresses: Int32Array, count: number): number {
+    const { bytes } = this.pool;
+    const last = this.rowBytes - 1;
+    let sum = 0;
+    for (let row = 0; row < count; row++) {
+      const address = addresses[row] as number;
+      sum ^= (bytes[address] as number) ^ (bytes[address + (last >> 1)] as number) ^ (bytes[address + last] as number);
+    }
+    // Given back only so that the reads are not optimised away.
+    return sum;
+  }
+
   #turnPage(): Page {
     this.writing.start();
     this.close();

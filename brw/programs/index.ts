@@ -50,7 +50,10 @@ export const BRW_PROGRAMS: readonly Program[] = [
       '$DEVICE (LP or DISC), $PRINTFILE, $COPIES, $OUTPRI and $CCTL. An equation for the print file, which is named ' +
       'after the execution file, overrides them. PARM=1 leaves out the statistics.',
     example: 'FILE SOLUTN1=$STDLIST\nRUN BRWEXEC.PUB.SYS;INFO="SOLUTN1.BRWEXEC";PARM=1',
-    run: async (process) => (await import('./execution.ts')).brwexec(process),
+    async run(process) {
+      (await import('./workers.ts')).prepareWorker();
+      await (await import('./execution.ts')).brwexec(process);
+    },
   },
   {
     name: 'BRWLIST',

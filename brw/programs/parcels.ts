@@ -2,6 +2,7 @@
 // Each has the number of its file (1 byte) and its length (4 bytes) before it.
 
 const HEAD_BYTES = 5;
+const SHORT_BYTES = 512;
 const PARCEL_BYTES = 256 * 1024;
 
 interface Sink {
@@ -30,12 +31,17 @@ export class Packer {
   }
 
   #put(file: number, bytes: Uint8Array, start: number, end: number): void {
-    if (this.#used + HEAD_BYTES + end - start > this.#bytes.length) this.flush(HEAD_BYTES + end - start);
+    const whole = start <= HEAD_BYTES && bytes.length <= SHORT_BYTES;
+    const room = HEAD_BYTES + (whole ? bytes.length : end - start);
+    if (this.#used + room > this.#bytes.length) this.flush(room);
     const parcel = this.#bytes;
+    const at = this.#used + HEAD_BYTES;
+    // A line is quicker to copy with its whole buffer than to cut out. What lies round it is then overwritten.
+    if (whole) parcel.set(bytes, at - start);
+    else parcel.set(bytes.subarray(start, end), at);
     parcel[this.#used] = file;
-    let at = parcel.writeUInt32LE(end - start, this.#used + 1);
-    for (let from = start; from < end; from++) parcel[at++] = bytes[from] as number;
-    this.#used = at;
+    parcel.writeUInt32LE(end - start, this.#used + 1);
+    this.#used = at + end - start;
   }
 }
 

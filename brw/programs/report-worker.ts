@@ -14,7 +14,8 @@ import { Packer } from './parcels.ts';
 import type { WorkerMessage, WorkerTask } from './report-thread.ts';
 import type { OpenSource } from './sources.ts';
 
-const MAX_PARCELS_IN_FLIGHT = 8;
+/** Enough that printing goes on while the host waits for the disc. */
+const MAX_PARCELS_IN_FLIGHT = 48;
 
 const port = parentPort as MessagePort;
 let inFlight = 0;

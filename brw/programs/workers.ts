@@ -38,6 +38,11 @@ function mayStart(waitingSince: number): boolean {
   return busy.size < availableParallelism() || (stuck && busy.size < MAX_THREADS);
 }
 
+/** Starts a thread if there is none, so that it loads while the host prepares the report. */
+export function prepareWorker(): void {
+  if (idle.size + busy.size === 0) keepWorker(startWorker());
+}
+
 export const busyWorkers = (): number => busy.size;
 
 export async function takeWorker(signal: AbortSignal): Promise<Worker> {

@@ -14,7 +14,8 @@ export interface Snapshot extends DiscView {
 /** The disc as it stands now, for a worker thread of the process that has it open. Later changes do not show. */
 export async function openSnapshot(folder: string, cacheBytes = 32 * 2 ** 20): Promise<Snapshot> {
   const database = await openDatabase(folder);
-  const options = { snapshot: database.snapshot(), fillCache: false };
+  // Unless the encodings are named, level copies the options for every read.
+  const options = { snapshot: database.snapshot(), fillCache: false, keyEncoding: 'buffer', valueEncoding: 'buffer' };
   const cache = new BlockCache(cacheBytes);
   const extents = new Map<AreaId, number>();
 

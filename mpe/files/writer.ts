@@ -8,12 +8,17 @@ import { BLOCK_BYTES, BLOCK_HEADER_BYTES, LENGTH_BYTES, recordsPerBlock } from '
 const SPILL_BYTES = 4 * 2 ** 20;
 const BLANK = 0x20;
 
+const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
 /** Adds records to the end of a file's area, as part of a change. It neither commits nor stores the label. */
 export class RecordWriter {
   readonly #change: Change;
   readonly #label: FileLabel;
   readonly #fixed: boolean;
   readonly #buffer: Buffer;
+  readonly #view: DataView;
+  #source: Uint8Array | undefined;
+  #sourceView: DataView | undefined;
   #blockNumber: number;
   #used = 0;
   #eof: number;
@@ -29,6 +34,7 @@ export class RecordWriter {
         ? recordsPerBlock(label) * label.recordBytes
         : Math.max(BLOCK_BYTES, BLOCK_HEADER_BYTES + LENGTH_BYTES + label.recordBytes),
     );
+    this.#view = viewOf(this.#buffer);
     this.#used = change.block(label.area, this.#blockNumber)?.copy(this.#buffer) ?? 0;
   }
 
@@ -48,7 +54,8 @@ export class RecordWriter {
     }
     let at = this.#used;
     if (!this.#fixed) at = buffer.writeUInt16BE(length, at === 0 ? buffer.writeUInt32BE(this.#eof, 0) : at);
-    for (let from = start; from < start + length; from++) buffer[at++] = bytes[from] as number;
+    this.#copy(bytes, start, at, length);
+    at += length;
     this.#used = this.#fixed ? this.#used + recordBytes : at;
     if (at < this.#used) buffer.fill(ascii ? BLANK : 0, at, this.#used);
     this.#eof++;
@@ -71,6 +78,21 @@ export class RecordWriter {
     if (this.#used > 0) this.#storeBlock();
     const blocks = this.#used > 0 ? this.#blockNumber + 1 : 0;
     return { ...this.#label, eof: this.#eof, blocks, modified: modified.getTime() };
+  }
+
+  /** Records that come one after another from the same bytes, as a report's do, are copied a word at a time. */
+  #copy(bytes: Uint8Array, start: number, at: number, length: number): void {
+    let done = 0;
+    if (bytes === this.#source) {
+      this.#sourceView ??= viewOf(bytes);
+      const from = this.#sourceView;
+      const to = this.#view;
+      for (; done + 4 <= length; done += 4) to.setInt32(at + done, from.getInt32(start + done, true), true);
+    } else {
+      this.#source = bytes;
+      this.#sourceView = undefined;
+    }
+    for (; done < length; done++) this.#buffer[at + done] = bytes[start + done] as number;
   }
 
   #storeBlock(): void {
