@@ -5,9 +5,10 @@ import { openSnapshot } from './disc/snapshot.ts';
 import type { DiscView } from './disc/view.ts';
 import { type FileLabel, LABELS } from './files/label.ts';
 import { fullName } from './files/names.ts';
-import { cursorOn } from './files/records.ts';
+import { FileCursor } from './files/records.ts';
 import type { Host } from './host.ts';
 import { checkDatabase, isDatabaseRoot } from './image/check.ts';
+import { checkKsamFile } from './ksam/check.ts';
 import { storeFaults } from './messages/disc.ts';
 
 const RECORDS_PER_PACE = 16_384;
@@ -22,7 +23,7 @@ export interface CheckResult {
 }
 
 async function checkRecords(disc: DiscView, label: FileLabel, pace: Pace): Promise<string[]> {
-  for (const cursor = cursorOn(disc, label); cursor.next(); ) {
+  for (const cursor = new FileCursor(label, (number) => disc.block(label.area, number)); cursor.next(); ) {
     const fits = cursor.length <= label.recordBytes && cursor.offset + cursor.length <= cursor.bytes.length;
     if (!fits) return [storeFaults.badRecord(fullName(label), cursor.recordNumber)];
     if (cursor.recordNumber % RECORDS_PER_PACE === 0) await pace();
@@ -33,6 +34,7 @@ async function checkRecords(disc: DiscView, label: FileLabel, pace: Pace): Promi
 async function checkFile(disc: DiscView, label: FileLabel, pace: Pace): Promise<string[]> {
   if (!disc.row(GROUPS, `${label.group}.${label.account}`)) return [storeFaults.noGroup(fullName(label))];
   if (isDatabaseRoot(label)) return checkDatabase(disc, label, pace);
+  if (label.ksam) return checkKsamFile(disc, label, pace);
   // A data set is checked with its root.
   return label.code < 0 ? [] : checkRecords(disc, label, pace);
 }

@@ -42,7 +42,8 @@ export async function openOutputFile(process: Process, plan: OutputPlan): Promis
     );
   }
   const adding = plan.append || process.files.equations.resolve(plan.file, true).append === true;
-  const output = await openOutput(process, plan.file, { attributes, existing: adding ? 'append' : 'replace' });
+  const afresh = old?.label.ksam ? 'overwrite' : 'replace';
+  const output = await openOutput(process, plan.file, { attributes, existing: adding ? 'append' : afresh });
   const empty = !(adding && old && old.label.eof > 0);
   if (plan.type !== 'IRF') return { output, empty };
   const sameItems = empty || (old && isDeepStrictEqual(describeIntermediate(process, old).cells, outputCells(plan)));

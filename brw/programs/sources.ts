@@ -81,7 +81,8 @@ async function describeFile(
   if (fileSource(process.host.disc, label).recordBytes < recordBytes) {
     throw new HostError(sourceRefusals.tooShort(fullName(label), label.recordBytes, recordBytes));
   }
-  return { kind: 'MPE', recordBytes: label.recordBytes, elements, keys: [] };
+  const keys = label.ksam?.keys.map(({ location, size }) => ({ offset: location - 1, bytes: size }));
+  return { kind: keys ? 'KSAM' : 'MPE', recordBytes: label.recordBytes, elements, keys: keys ?? [] };
 }
 
 /** The format of this name in the nearest dictionary that has one. */

@@ -15,12 +15,12 @@ export function codeName({ code }: FileLabel): string {
 export const recordSize = ({ ascii, recordBytes }: FileLabel): number =>
   ascii || recordBytes % 2 ? -recordBytes : recordBytes / 2;
 
-export const typeLetters = ({ format, ascii, cctl, message }: FileLabel): string =>
-  `${format}${ascii ? 'A' : 'B'}${message ? 'M' : cctl ? 'C' : ''}`;
+export const typeLetters = ({ format, ascii, cctl, message, ksam }: FileLabel): string =>
+  `${format}${ascii ? 'A' : 'B'}${ksam ? 'K' : message ? 'M' : cctl ? 'C' : ''}`;
 
-export function fileOptions({ format, ascii, cctl, message }: FileLabel): string[] {
+export function fileOptions({ format, ascii, cctl, message, ksam }: FileLabel): string[] {
   const length = { F: 'FIXED', V: 'VARIABLE', U: 'UNDEFINED' }[format];
-  return [ascii ? 'ASCII' : 'BINARY', length, cctl ? 'CCTL' : 'NOCCTL', message ? 'MSG' : 'STD'];
+  return [ascii ? 'ASCII' : 'BINARY', length, cctl ? 'CCTL' : 'NOCCTL', ksam ? 'KSAMXL' : message ? 'MSG' : 'STD'];
 }
 
 /** A file that may grow freely shows its present size. */

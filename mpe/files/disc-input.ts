@@ -2,17 +2,21 @@ import type { Disc } from '../disc/disc.ts';
 import { fileErrors } from '../messages/files.ts';
 import { type FileLabel, NUMBERED_RECORD_BYTES, SEQUENCE_COLUMNS } from './label.ts';
 import { fullName } from './names.ts';
-import { FileCursor, recordText } from './records.ts';
+import { cursorOver } from './organisation.ts';
+import { recordText } from './records.ts';
 
 /** Scripts, schemas and specifications are read whole, so they have a limit. */
 const MAX_WHOLE_FILE_BYTES = 8 * 2 ** 20;
 const NUMBERED_SAMPLE = 100;
 
-/** A file's records, from `first`. They stay readable to the end even if the file is purged or replaced. */
-export function* readRecords(disc: Disc, label: FileLabel, first = 0): Generator<Buffer, void> {
+/**
+ * A file's records, from `first`. They stay readable to the end even if the file is purged or replaced.
+ * A KSAM file's come in the order of the key at byte `key`, or else of its primary key.
+ */
+export function* readRecords(disc: Disc, label: FileLabel, first = 0, key?: number): Generator<Buffer, void> {
   const area = disc.hold(label.area);
   try {
-    for (const cursor = new FileCursor(label, area.block, first); cursor.next(); ) {
+    for (const cursor = cursorOver(label, area.block, first, key); cursor.next(); ) {
       yield cursor.bytes.subarray(cursor.offset, cursor.offset + cursor.length);
     }
   } finally {
@@ -22,7 +26,7 @@ export function* readRecords(disc: Disc, label: FileLabel, first = 0): Generator
 
 /** A numbered file ends each record with eight digits, and they rise from one record to the next. */
 export function isNumbered(disc: Disc, label: FileLabel): boolean {
-  if (label.format !== 'F' || !label.ascii || label.recordBytes < NUMBERED_RECORD_BYTES) return false;
+  if (label.format !== 'F' || label.ksam || !label.ascii || label.recordBytes < NUMBERED_RECORD_BYTES) return false;
   let previous = '';
   let count = 0;
   for (const record of readRecords(disc, label)) {

@@ -1,9 +1,11 @@
 import type { Change } from '../disc/change.ts';
+import { checkKsamAttributes } from '../ksam/keys.ts';
 import { fileErrors } from '../messages/files.ts';
 import { type DiscFile, type Domain, type FileSystem, hashLockword } from './file-system.ts';
 import type { FileAttributes, FileLabel } from './label.ts';
 import { type FileReference, fullName } from './names.ts';
-import { RecordWriter } from './writer.ts';
+import { writerFor } from './organisation.ts';
+import type { FileWriter } from './writer.ts';
 
 /** Somewhere to write records: a disc file, a spool file, the terminal or nowhere. */
 export interface Output {
@@ -35,8 +37,10 @@ export interface WriteOptions {
 }
 
 /** Writes a disc file all or nothing. */
-export class DiscOutput extends RecordWriter implements Output {
+export class DiscOutput implements Output {
   readonly attributes: FileAttributes;
+  /** For a KSAM file it is a KsamWriter, which also updates and removes. */
+  readonly writer: FileWriter;
   readonly #files: FileSystem;
   readonly #change: Change;
   readonly #domain: Domain;
@@ -65,6 +69,7 @@ export class DiscOutput extends RecordWriter implements Output {
     newLockword?: string,
   ): DiscOutput {
     if (old.label.program && existing !== 'replace') throw fileErrors.notWritable(fullName(old.label));
+    if (existing === 'replace') checkKsamAttributes(attributes);
     const unlock = files.lock(old);
     const change = files.host.disc.begin();
     const rewritten = (): FileLabel => {
@@ -77,13 +82,25 @@ export class DiscOutput extends RecordWriter implements Output {
   }
 
   private constructor(files: FileSystem, change: Change, file: DiscFile, old?: DiscFile, unlock = (): void => {}) {
-    super(change, file.label);
+    this.writer = writerFor(change, file.label);
     this.attributes = file.label;
     this.#files = files;
     this.#change = change;
     this.#domain = file.domain;
     this.#old = old;
     this.#unlock = unlock;
+  }
+
+  put(bytes: Uint8Array, start?: number, end?: number): void {
+    this.writer.put(bytes, start, end);
+  }
+
+  putLine(text: string): void {
+    this.writer.putLine(text);
+  }
+
+  drain(): Promise<void> {
+    return this.writer.drain();
   }
 
   async close(): Promise<void> {
@@ -93,7 +110,7 @@ export class DiscOutput extends RecordWriter implements Output {
   /** Closes the file, and returns it as it now stands. */
   async keep(): Promise<DiscFile> {
     try {
-      const file = { label: this.finish(this.#files.host.clock.now()), domain: this.#domain };
+      const file = { label: this.writer.finish(this.#files.host.clock.now()), domain: this.#domain };
       await this.#change.commit(() => {
         if (this.#old) this.#files.replace(this.#change, this.#old, file.label);
         else this.#files.add(this.#change, file);

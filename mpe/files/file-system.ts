@@ -3,6 +3,7 @@ import { hashPassword, passwordMatches } from '../accounts/passwords.ts';
 import { accountOwner } from '../accounts/space.ts';
 import type { Change } from '../disc/change.ts';
 import type { Host } from '../host.ts';
+import { checkKsamAttributes } from '../ksam/keys.ts';
 import { fileErrors } from '../messages/files.ts';
 import { manages, mayAccess, maySave, SPOOL_ACCOUNT, userName } from './access.ts';
 import { Equations } from './equations.ts';
@@ -150,8 +151,9 @@ export class FileSystem implements LockHolder {
     if (taken) throw fileErrors.duplicatePermanent(fullName(name));
   }
 
-  /** The label of an empty file with a new area. Nothing is checked, and nothing exists until `add` or `replace`. */
+  /** The label of an empty file with a new area. No right is checked, and nothing exists until `add` or `replace`. */
   draft(change: Change, name: FileName, attributes: FileAttributes, domain: Domain): FileLabel {
+    checkKsamAttributes(attributes);
     const { file, group, account } = name;
     const area = change.newArea(this.#owner(name, domain), domain === 'temporary');
     const now = this.host.clock.now().getTime();

@@ -1,8 +1,10 @@
 // Brings a file from outside into the host, all or nothing: `hp3000 put` and the page's upload.
+import { ksamErrors } from '../messages/ksam.ts';
 import { textErrors } from '../messages/text.ts';
 import { DiscOutput } from './disc-output.ts';
 import type { DiscFile, FileSystem } from './file-system.ts';
 import { DEFAULT_ATTRIBUTES } from './label.ts';
+import { fullName } from './names.ts';
 import { type OutsideFile, textLines } from './text.ts';
 
 export interface ImportOptions {
@@ -10,6 +12,7 @@ export interface ImportOptions {
   readonly binary?: boolean;
   /** Absent, a text file's records are as wide as its longest line. */
   readonly recordBytes?: number;
+  /** A KSAM file stays one, and is loaded afresh. */
   readonly replace?: boolean;
   readonly signal?: AbortSignal;
 }
@@ -53,14 +56,19 @@ export async function importFile(
   files: FileSystem,
   file: OutsideFile,
   name: string,
-  { binary = false, recordBytes: wanted, replace, signal }: ImportOptions = {},
+  { binary = false, recordBytes: given, replace, signal }: ImportOptions = {},
 ): Promise<DiscFile> {
   const reference = files.name(name);
+  const old = replace ? files.find(reference, 'permanent')?.label : undefined;
+  const keyed = old?.ksam && old;
+  const wanted = given ?? keyed?.recordBytes;
+  if (keyed && given && given !== keyed.recordBytes)
+    throw ksamErrors.otherRecords(fullName(keyed), keyed.recordBytes, given);
   const recordBytes = binary ? (wanted ?? DEFAULT_ATTRIBUTES.recordBytes) : await measure(file, wanted);
   if (binary && file.size % recordBytes !== 0) throw textErrors.partRecord(file.name, file.size, recordBytes);
   const output = await DiscOutput.open(files, reference, {
     attributes: { ...DEFAULT_ATTRIBUTES, recordBytes, ascii: !binary },
-    existing: replace ? 'replace' : 'refuse',
+    existing: keyed ? 'overwrite' : replace ? 'replace' : 'refuse',
     domain: 'permanent',
   });
   try {

@@ -1,6 +1,7 @@
 import type { AccessMatrix } from '../accounts/directory.ts';
 import type { PasswordHash } from '../accounts/passwords.ts';
 import { type AreaId, table } from '../disc/view.ts';
+import type { KsamAttributes } from '../ksam/keys.ts';
 import type { FileName } from './names.ts';
 
 export const MAX_RECORD_BYTES = 32_767;
@@ -20,6 +21,8 @@ export interface FileAttributes {
   readonly cctl: boolean;
   /** A message file: reading a record takes it out. */
   readonly message?: boolean;
+  /** A KSAM file: its records are read in the order of a key. */
+  readonly ksam?: KsamAttributes;
   /** Negative for a privileged file. */
   readonly code: number;
   /** The most records it may hold. Absent, it grows as far as the disc limits allow. */
@@ -33,7 +36,7 @@ export interface FileLabel extends FileName, FileAttributes {
   readonly area: AreaId;
   /** The number of records. */
   readonly eof: number;
-  /** The number of blocks that hold them. */
+  /** The number of blocks that hold them. A KSAM file keeps its own account. */
   readonly blocks: number;
   /** `USER.ACCOUNT` */
   readonly creator: string;
@@ -53,6 +56,12 @@ export const LABELS = table<FileLabel>('labels');
 
 /** MPE's defaults: `REC=128,1,F,BINARY`. */
 export const DEFAULT_ATTRIBUTES: FileAttributes = { recordBytes: 256, format: 'F', ascii: false, cctl: false, code: 0 };
+
+/** A label without the file's name, contents and history: what a copy of it would have. */
+export function attributesOf(label: FileLabel): FileAttributes {
+  const { recordBytes, format, ascii, cctl, message, ksam, code, limit, blocking, extents } = label;
+  return { recordBytes, format, ascii, cctl, message, ksam, code, limit, blocking, extents };
+}
 
 /** Fixed-length text records as wide as the longest of these lines needs, and no narrower than EDITOR's. */
 export function textAttributes(lines: readonly string[]): FileAttributes {

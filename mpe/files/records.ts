@@ -1,12 +1,10 @@
 // How records lie in blocks. Fixed-length ones lie end to end, the same number in every block but the last.
 // A block of variable-length ones starts with the number of its first record, and each has its length before it.
 import { decodeRoman8 } from '../../emulator/index.ts';
-import type { DiscView } from '../disc/view.ts';
+import type { BlockReader } from '../ksam/layout.ts';
 import { discErrors } from '../messages/disc.ts';
-import { fileErrors } from '../messages/files.ts';
 import type { FileAttributes, FileLabel } from './label.ts';
-import { fullName } from './names.ts';
-import type { RecordCursor, RecordSource } from './source.ts';
+import type { RecordCursor } from './source.ts';
 
 export const BLOCK_BYTES = 16_384;
 export const BLOCK_HEADER_BYTES = 4;
@@ -14,8 +12,6 @@ export const LENGTH_BYTES = 2;
 
 export const recordsPerBlock = ({ recordBytes }: FileAttributes): number =>
   Math.max(1, Math.floor(BLOCK_BYTES / recordBytes));
-
-type BlockReader = (number: number) => Buffer | undefined;
 
 /** Walks the records from `first` up to, but not including, `end`. */
 export class FileCursor implements RecordCursor {
@@ -80,22 +76,6 @@ export class FileCursor implements RecordCursor {
     if (!block) throw discErrors.areaGone();
     return block;
   }
-}
-
-/** A cursor over a file of any format. Use it without waiting, or on a snapshot. */
-export function cursorOn(disc: DiscView, label: FileLabel, first?: number, end?: number): FileCursor {
-  return new FileCursor(label, (number) => disc.block(label.area, number), first, end);
-}
-
-export function fileSource(disc: DiscView, label: FileLabel): RecordSource {
-  if (label.format !== 'F') throw fileErrors.notFixed(fullName(label));
-  return {
-    recordBytes: label.recordBytes,
-    count: label.eof,
-    scan: () => cursorOn(disc, label),
-    record: (recordNumber) => cursorOn(disc, label, recordNumber, recordNumber + 1),
-    keyed: () => undefined,
-  };
 }
 
 /** A record as text, without the blanks that pad it. */

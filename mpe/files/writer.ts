@@ -10,10 +10,54 @@ const BLANK = 0x20;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-/** Adds records to the end of a file's area, as part of a change. It neither commits nor stores the label. */
-export class RecordWriter {
-  readonly #change: Change;
-  readonly #label: FileLabel;
+/** Adds records to a file's area, as part of a change. It neither commits nor stores the label. */
+export abstract class FileWriter {
+  protected readonly change: Change;
+  protected readonly label: FileLabel;
+  /** What fills a short record. */
+  protected readonly padding: number;
+  readonly #spillBytes: number;
+
+  constructor(change: Change, label: FileLabel, spillBytes: number) {
+    this.change = change;
+    this.label = label;
+    this.padding = label.ascii ? BLANK : 0;
+    this.#spillBytes = spillBytes;
+  }
+
+  /** Adds one record, with its carriage control if the file has it. Only trailing blanks are ever cut off. */
+  abstract put(bytes: Uint8Array, start?: number, end?: number): void;
+
+  /** Returns the label that describes the file now, once the change has all its blocks. Writing may go on. */
+  abstract finish(modified: Date): FileLabel;
+
+  /** How a message names the record in hand. */
+  protected abstract get nextLine(): number;
+
+  /** Adds one line of text, single-spaced if the file has carriage control. */
+  putLine(text: string): void {
+    const lacking = firstNonRoman8(text);
+    if (lacking) throw fileErrors.notRoman8(fullName(this.label), this.nextLine, lacking);
+    this.put(encodeRoman8(this.label.cctl ? ` ${text}` : text));
+  }
+
+  /** Keeps memory bounded. Await it now and then while writing a file of unknown size. */
+  async drain(): Promise<void> {
+    if (this.change.dirtyBytes >= this.#spillBytes) await this.change.spill();
+  }
+
+  /** How much of a record to store. Throws unless all that is left out is blank. */
+  protected fittedLength(bytes: Uint8Array, start: number, end: number): number {
+    const { recordBytes, ascii } = this.label;
+    let length = end - start;
+    while (ascii && length > recordBytes && bytes[start + length - 1] === BLANK) length--;
+    if (length > recordBytes) throw fileErrors.recordTooLong(fullName(this.label), this.nextLine, length, recordBytes);
+    return length;
+  }
+}
+
+/** Adds to the end of a plain file. */
+export class RecordWriter extends FileWriter {
   readonly #fixed: boolean;
   readonly #buffer: Buffer;
   readonly #view: DataView;
@@ -24,8 +68,7 @@ export class RecordWriter {
   #eof: number;
 
   constructor(change: Change, label: FileLabel) {
-    this.#change = change;
-    this.#label = label;
+    super(change, label, SPILL_BYTES);
     this.#fixed = label.format === 'F';
     this.#eof = label.eof;
     this.#blockNumber = Math.max(0, label.blocks - 1);
@@ -38,13 +81,14 @@ export class RecordWriter {
     this.#used = change.block(label.area, this.#blockNumber)?.copy(this.#buffer) ?? 0;
   }
 
-  /** Adds one record, with its carriage control if the file has it. Only trailing blanks are ever cut off. */
+  protected get nextLine(): number {
+    return this.#eof + 1;
+  }
+
   put(bytes: Uint8Array, start = 0, end = bytes.length): void {
-    const { recordBytes, ascii, limit } = this.#label;
-    if (limit !== undefined && this.#eof >= limit) throw fileErrors.endOfFile(fullName(this.#label), limit);
-    let length = end - start;
-    while (ascii && length > recordBytes && bytes[start + length - 1] === BLANK) length--;
-    if (length > recordBytes) throw fileErrors.recordTooLong(fullName(this.#label), this.#eof + 1, length, recordBytes);
+    const { recordBytes, limit } = this.label;
+    if (limit !== undefined && this.#eof >= limit) throw fileErrors.endOfFile(fullName(this.label), limit);
+    const length = this.fittedLength(bytes, start, end);
 
     const buffer = this.#buffer;
     if (this.#used + (this.#fixed ? recordBytes : LENGTH_BYTES + length) > buffer.length) {
@@ -57,27 +101,14 @@ export class RecordWriter {
     this.#copy(bytes, start, at, length);
     at += length;
     this.#used = this.#fixed ? this.#used + recordBytes : at;
-    if (at < this.#used) buffer.fill(ascii ? BLANK : 0, at, this.#used);
+    if (at < this.#used) buffer.fill(this.padding, at, this.#used);
     this.#eof++;
   }
 
-  /** Adds one line of text, single-spaced if the file has carriage control. */
-  putLine(text: string): void {
-    const lacking = firstNonRoman8(text);
-    if (lacking) throw fileErrors.notRoman8(fullName(this.#label), this.#eof + 1, lacking);
-    this.put(encodeRoman8(this.#label.cctl ? ` ${text}` : text));
-  }
-
-  /** Keeps memory bounded. Await it now and then while writing a file of unknown size. */
-  async drain(): Promise<void> {
-    if (this.#change.dirtyBytes >= SPILL_BYTES) await this.#change.spill();
-  }
-
-  /** Hands the last block to the change, and returns the label that describes the file now. Writing may go on. */
   finish(modified: Date): FileLabel {
     if (this.#used > 0) this.#storeBlock();
     const blocks = this.#used > 0 ? this.#blockNumber + 1 : 0;
-    return { ...this.#label, eof: this.#eof, blocks, modified: modified.getTime() };
+    return { ...this.label, eof: this.#eof, blocks, modified: modified.getTime() };
   }
 
   /** Records that come one after another from the same bytes, as a report's do, are copied a word at a time. */
@@ -98,6 +129,6 @@ export class RecordWriter {
   #storeBlock(): void {
     const block = Buffer.allocUnsafeSlow(this.#used);
     this.#buffer.copy(block, 0, 0, this.#used);
-    this.#change.putBlock(this.#label.area, this.#blockNumber, block);
+    this.change.putBlock(this.label.area, this.#blockNumber, block);
   }
 }

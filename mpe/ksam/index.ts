@@ -1,1 +1,2 @@
-export {};
+export { DuplicateKey } from '../messages/ksam.ts';
+export type { KsamAttributes, KsamKey } from './keys.ts';

@@ -1,8 +1,10 @@
 // The keywords that describe a file, which BUILD and FILE share.
 import { FILE_CODES, type FileAttributes, MAX_RECORD_BYTES } from '../../files/label.ts';
 import { syntaxErrors } from '../../messages/ci.ts';
+import type { Process } from '../../process/process.ts';
 import { type Arguments, flag, keyword, type ValueType } from '../parameters.ts';
 import { integer, oneOf, sequence } from '../value-types.ts';
+import { KSAM_KEYWORDS, KSAM_SYNTAX, withKsam } from './ksam-keywords.ts';
 
 /** In bytes. A positive size is in words, and a negative one in bytes. */
 const recordBytes: ValueType<number> = (field) => {
@@ -15,8 +17,7 @@ const fileCode: ValueType<number> = (field) =>
   Object.entries(FILE_CODES).find(([mnemonic]) => mnemonic === field.text.toUpperCase())?.[1] ??
   integer(0, 32_767)(field);
 
-export const ATTRIBUTE_SYNTAX =
-  '[;REC=size[,block[,F|V|U[,ASCII|BINARY]]]][;DISC=limit[,extents]]\n  [;CODE=code][;CCTL|;NOCCTL][;MSG]';
+export const ATTRIBUTE_SYNTAX = `[;REC=size[,block[,F|V|U[,ASCII|BINARY]]]][;DISC=limit[,extents]]\n  [;CODE=code][;CCTL|;NOCCTL][;MSG]\n  ${KSAM_SYNTAX}\n  `;
 
 export const ATTRIBUTE_KEYWORDS = {
   rec: keyword(
@@ -32,10 +33,14 @@ export const ATTRIBUTE_KEYWORDS = {
   cctl: flag('Each record starts with a byte of carriage control, which is added to its size.'),
   nocctl: flag('Records have no carriage control.'),
   msg: flag('A message file, from which each record is gone once it has been read.'),
+  ...KSAM_KEYWORDS,
 };
 
 /** Only what was given. */
-export function attributesFrom(args: Arguments<typeof ATTRIBUTE_KEYWORDS>): Partial<FileAttributes> {
+export function attributesFrom(
+  args: Arguments<typeof ATTRIBUTE_KEYWORDS>,
+  process: Process,
+): Promise<Partial<FileAttributes>> {
   const { rec: [size, blocking, format, coding] = [], disc: [limit, extents] = [], code, cctl, nocctl } = args;
   if (cctl && nocctl) throw syntaxErrors.conflict(['CCTL', 'NOCCTL']);
   const attributes: Partial<FileAttributes> = {
@@ -45,5 +50,6 @@ export function attributesFrom(args: Arguments<typeof ATTRIBUTE_KEYWORDS>): Part
     message: args.msg || undefined,
     ...{ blocking, format, limit, extents, code },
   };
-  return Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined));
+  const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
+  return withKsam(Object.fromEntries(given), args, process);
 }

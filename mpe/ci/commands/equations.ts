@@ -66,6 +66,7 @@ export const EQUATION_COMMANDS: readonly Command[] = [
       'COPY',
       'PRIVATE',
       'SPSAVE',
+      'LANG',
       'BUF',
       'NOBUF',
       'LOCK',
@@ -93,7 +94,8 @@ export const EQUATION_COMMANDS: readonly Command[] = [
       shr: SHARING,
       exc: SHARING,
     },
-    run(args, { files }, ci) {
+    async run(args, process, ci) {
+      const { files } = process;
       const { names, dev: [deviceName, priority, copies] = [], acc } = args;
       const { formal, actual, domain } = names;
       const dispositions = (['save', 'temp', 'del'] as const).filter((key) => args[key]);
@@ -105,7 +107,7 @@ export const EQUATION_COMMANDS: readonly Command[] = [
         disposition: dispositions[0]?.toUpperCase() as Equation['disposition'],
         append: acc && (acc === 'APPEND' || acc === 'OUTKEEP'),
         readOnly: acc && acc === 'IN',
-        attributes: attributesFrom(args),
+        attributes: await attributesFrom(args, process),
         ...{ domain, device: deviceName, priority, copies },
       };
       // What an equation leaves unsaid must not hide what the one that it refers to says.

@@ -1,8 +1,9 @@
 // Making, keeping, copying and purging files.
 import { readRecords } from '../../files/disc-input.ts';
 import { type DiscFile, type Domain, OLDPASS } from '../../files/file-system.ts';
-import { DEFAULT_ATTRIBUTES, type FileAttributes, type FileLabel } from '../../files/label.ts';
+import { attributesOf, DEFAULT_ATTRIBUTES, type FileLabel } from '../../files/label.ts';
 import { type FileReference, fullName, hasWildcards } from '../../files/names.ts';
+import { CHRONOLOGICAL } from '../../files/organisation.ts';
 import { openDiscFile, openOutput } from '../../files/streams.ts';
 import { commandErrors, syntaxErrors } from '../../messages/ci.ts';
 import { failingAs, HostError } from '../../messages/error.ts';
@@ -77,11 +78,6 @@ async function purgeSet(
 }
 
 /** A copy of a program file runs the same program. */
-function attributesOf(label: FileLabel): FileAttributes & Pick<FileLabel, 'program'> {
-  const { recordBytes, format, ascii, cctl, message, code, limit, blocking, extents, program } = label;
-  return { recordBytes, format, ascii, cctl, message, code, limit, blocking, extents, program };
-}
-
 /** `COPY A.OTHER` copies into the logon group, and `COPY A,.OTHER` into another, under the same name. */
 function copyTarget(source: FileReference, to = ''): string {
   return /^(\.|$)/.test(to) ? source.file + to : to;
@@ -109,7 +105,7 @@ export const FILE_COMMANDS: readonly Command[] = [
     syntax: `BUILD file${ATTRIBUTE_SYNTAX}[;TEMP]`,
     operation: 'The default is a permanent file with REC=128,1,F,BINARY and DISC=1023,8. Writing past the limit fails.',
     example: 'BUILD NOTES;REC=-80,,F,ASCII;DISC=500',
-    unsupported: ['CIR', 'RIO', 'SPOOL', 'ULABEL'],
+    unsupported: ['CIR', 'RIO', 'SPOOL', 'ULABEL', 'LANG', 'OPTMBLK', 'DEFBLK'],
     params: {
       file: required(fileName, 'The name, with /lockword if it is to have one.'),
       ...ATTRIBUTE_KEYWORDS,
@@ -120,7 +116,7 @@ export const FILE_COMMANDS: readonly Command[] = [
       const equation = process.files.equations.resolve(args.file, false);
       const reference = referenceTo(process, args.file);
       const defaults = { ...DEFAULT_ATTRIBUTES, recordBytes: 256 + Number(args.cctl), limit: 1023, extents: 8 };
-      const attributes = { ...defaults, ...attributesFrom(args), ...equation.attributes };
+      const attributes = { ...defaults, ...(await attributesFrom(args, process)), ...equation.attributes };
       const domain = domainOf(args.temp || equation.disposition === 'TEMP');
       await failingAs(commandErrors.buildFailed(fullName(reference)), () =>
         process.files.create(reference, attributes, domain),
@@ -224,7 +220,8 @@ export const FILE_COMMANDS: readonly Command[] = [
         domain: 'permanent',
       } as const;
       const output = await openOutput(process, target, options);
-      for (const record of readRecords(process.host.disc, label)) {
+      const order = output.attributes.ksam && CHRONOLOGICAL;
+      for (const record of readRecords(process.host.disc, label, 0, order)) {
         output.put(record);
         await output.drain();
         await process.pace();

@@ -119,6 +119,26 @@ function security(label: FileLabel, domain: Domain, { host, files }: Process): s
   ];
 }
 
+function keys({ ksam }: FileLabel): string[] {
+  if (!ksam) return [];
+  const rows = ksam.keys.map(
+    ({ type, location, size, duplicates = 'NONE' }, index) =>
+      `${right(index + 1, 3)}   ${type.padEnd(8)}${right(location, 11)}${right(size, 12)}      ${duplicates}`,
+  );
+  return [
+    'KEY   KEY TYPE   KEY LOCATION   KEY SIZE   DUP\\RDUP',
+    '---   --------   ------------   --------   --------',
+    ...rows,
+    '',
+    `NUM KSAM KEYS: ${String(ksam.keys.length).padEnd(12)}FIRST KSAM RECORD: ${ksam.firstRecord}`,
+    `LANGUAGE     : ENGLISH     REUSE RECORD     : ${ksam.reuse ? 'YES' : 'NO'}`,
+  ];
+}
+
+function data(label: FileLabel, domain: Domain, process: Process): string[] {
+  return [...detail(label, domain, process), ...(label.ksam ? ['', ...keys(label)] : [])];
+}
+
 const STRUCTURE_HEADING = '                  SIZE  TYP        EOF      LIMIT';
 
 export const FORMATS: readonly Format[] = [
@@ -143,5 +163,7 @@ export const FORMATS: readonly Format[] = [
   },
   { number: 3, name: 'DETAIL', headed: true, lines: eachFile(detail) },
   { number: 4, name: 'SECURITY', headed: true, lines: eachFile(security) },
+  { number: 5, name: 'DATA', headed: true, lines: eachFile(data) },
   { number: 6, name: 'QUALIFY', headed: false, lines: (labels) => labels.map(fullName) },
+  { number: 7, name: 'UNIQUE', headed: true, lines: eachFile(keys) },
 ];

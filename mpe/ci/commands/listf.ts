@@ -80,7 +80,7 @@ export const LISTF_COMMANDS: readonly Command[] = [
     syntax: 'LISTF [fileset][,format][;listfile]',
     operation:
       'Format 0 gives names, 1 adds the record structure, 2 the disc space, and 6 gives one full name to a line. ' +
-      'TYP is F, V or U for the length, A or B for ASCII or binary, and C for carriage control or M for a message file. A * marks an open file.',
+      'TYP is F, V or U for the length, A or B for ASCII or binary, and C for carriage control, M for a message file or K for KSAM. A * marks an open file.',
     example: 'LISTF @.PUB.SYS,2',
     params: CLASSIC,
     run: (request, process) => list(request, ['permanent'], process),
@@ -99,7 +99,8 @@ export const LISTF_COMMANDS: readonly Command[] = [
     name: 'LISTFILE',
     summary: 'Lists permanent or temporary files.',
     syntax: 'LISTFILE [fileset|(fileset,...)][,format][;PERM|;TEMP|;ALL]',
-    operation: 'The formats are those of LISTF. DETAIL shows the whole label, and SECURITY who may do what.',
+    operation:
+      'The formats are those of LISTF. DETAIL shows the whole label, SECURITY who may do what, UNIQUE the keys of a KSAM file, and DATA the label and the keys.',
     example: 'LISTFILE @.PUB.SYS;FORMAT=DISC',
     unsupported: ['SELEQ', 'NAME', 'TREE', 'NOTREE', 'USENAME', 'PASS'],
     params: {
