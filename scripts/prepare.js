@@ -15,11 +15,20 @@ function newest(path) {
   return Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => newest(`${path}/${name}`)));
 }
 
+/** The compilers' binaries are optional dependencies, so `--omit=optional` leaves them out along with node-pty. */
+function hasTools() {
+  const folders = ['node_modules/esbuild', 'node_modules/@esbuild', 'node_modules/@typescript'];
+  return folders.every((folder) => existsSync(folder) && readdirSync(folder).length > 0);
+}
+
 function install() {
-  console.log('Installing dependencies (first start only)...');
-  // The flags undo what an outer `npm install --global` or `--omit=dev` hands down through the environment.
-  const { status } = spawnSync('npm ci --include=dev --global=false --prefix=. --no-audit --no-fund', {
-    stdio: 'inherit',
+  console.error('Installing dependencies (first start only)...');
+  // The flags undo what an outer `npm install --global` or `--omit` hands down through the environment.
+  const flags = '--include=dev --include=optional --global=false --prefix=. --no-audit --no-fund';
+  // Inside another install only the build tools are wanted, and they need no install scripts.
+  const command = process.env.npm_lifecycle_event === 'prepare' ? 'install --no-save --ignore-scripts' : 'ci';
+  const { status } = spawnSync(`npm ${command} ${flags}`, {
+    stdio: ['ignore', 2, 2],
     shell: true,
     env: { ...process.env, HP3000_INSTALLING: '1' },
   });
@@ -28,7 +37,7 @@ function install() {
 
 // `npm ci` runs this script again as its `prepare` step; the outer run does the building.
 if (!process.env.HP3000_INSTALLING) {
-  if (!existsSync('node_modules/esbuild')) install();
+  if (!hasTools()) install();
   if (process.argv.includes('--force') || Math.max(...SOURCES.map(newest)) > newest(STAMP)) {
     const { build } = await import('./build.js');
     await build({ types: process.argv.includes('--types') });
