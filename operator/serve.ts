@@ -8,6 +8,8 @@ import { serveNotes } from './messages.ts';
 import { takeSystem } from './system.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** Once all is closed, only a log that nobody reads can keep the process, and only for this long. */
+const LINGER_MS = 3000;
 
 interface ServeOptions {
   readonly port: number;
@@ -78,5 +80,6 @@ export async function serve(options: ServeOptions): Promise<void> {
     await serveUntil(stopSignal(), host, options);
   } finally {
     await host.close();
+    setTimeout(() => process.exit(), LINGER_MS).unref();
   }
 }

@@ -3,7 +3,7 @@ import { Terminal as Xterm } from '@xterm/xterm';
 import { classify, SWITCH_FOCUS } from './keyboard.ts';
 import type { Station } from './station.ts';
 
-export const ROWS = 24;
+const ROWS = 24;
 export const FONT = 'Fira Mono';
 /** The font's cell is 0.6 em wide and 1.2 em high. */
 export const CELL_WIDTH_EM = 0.6;
