@@ -134,8 +134,8 @@ test.each([
   ['REP#', 'REP1', true],
   ['REP#', 'REPX', false],
   ['@A?', 'BANANAS', true],
-  ['[a-c]@', 'DATA', false],
-  ['[a-cx]@', 'XRAY', true],
+  ['[A-C]@', 'DATA', false],
+  ['[A-CX]@', 'XRAY', true],
 ])('the wildcard %s matches %s: %s', (pattern, name, matches) => {
   expect(wildcard(pattern)(name)).toBe(matches);
 });
