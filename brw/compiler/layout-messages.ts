@@ -19,6 +19,7 @@ export const LAYOUT_MESSAGES = {
   calcOnItem: (item: string) => `CALC applies only to a layout calculated item, and ${item} is not one`,
   calcWithLevels: () => 'CALC takes no levels',
   calcFails: (item: string, reason: string) => `${item} cannot be calculated from this lineset's items: ${reason}`,
+  faultyEntry: (item: string) => `The entry of ${item} in this lineset has an error`,
   onlyFor: (what: string, kind: string) => `${what} applies only to ${kind}`,
   tooDeep: (name: string, limit: number) =>
     `With the layout items that it uses, ${name} is nested more than ${limit} deep`,

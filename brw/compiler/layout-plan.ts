@@ -93,6 +93,8 @@ export const layoutPlanSchema = z.strictObject({
     errorFill: z.string(),
   }),
   breaks: z.array(breakSchema).max(9),
+  /** Leading characters that sort as one letter make one group. */
+  sortLanguage: z.string(),
   /** Each after those that it uses. `item` is the layout item's name; under CALC, `name` is not. */
   calculated: z.array(z.strictObject({ name: z.string(), item: z.string(), expression: expressionSchema })),
   tallies: z.array(tallySchema),

@@ -37,7 +37,7 @@ export interface LayoutContext {
   readonly tallies: Map<string, { readonly index: number; readonly plan: TallyPlan }>;
 }
 
-export interface EntryValue {
+interface EntryValue {
   readonly value: Expression;
   /** The type whose default mask suits it: a total lines up under its details. */
   readonly shownAs: ValueType;
@@ -72,6 +72,8 @@ export class LinesetValues {
   readonly #context: LayoutContext;
   /** By item: its first entry in the lineset, which is the one that CALC reads. */
   readonly #firsts = new Map<string, Entry>();
+  /** By layout item: what CALC makes of it here. */
+  readonly #results = new Map<string, Item | EntryFault>();
 
   constructor(code: LinesetCode, entries: readonly Entry[], context: LayoutContext) {
     this.#code = code;
@@ -80,6 +82,9 @@ export class LinesetValues {
       const name = entry.item.replaceAll(' ', '');
       if (!this.#firsts.has(name)) this.#firsts.set(name, entry);
     }
+    // Arguments come first, so that a long chain of CALC items needs no deep stack.
+    const recalculated = new Set(entries.flatMap(({ item, colCalc }) => (colCalc === 'CALC' ? item : [])));
+    for (const name of [...context.calculated.keys()]) if (recalculated.has(name)) this.#result(name);
   }
 
   /** Undefined if the entry at `path` has a fault, which is then noted. */
@@ -133,8 +138,9 @@ export class LinesetValues {
       if (levels !== '') throw new EntryFault('colCalc', MESSAGES.calcWithLevels());
       if (operand.op !== 'item' || operand.table !== undefined)
         throw new EntryFault('colCalc', MESSAGES.calcOnItem(item));
-      const value = itemExpression(this.#recalculated(operand.name));
-      return { value, shownAs: value.type };
+      const result = this.#result(operand.name);
+      if (result instanceof EntryFault) throw result;
+      return { value: itemExpression(result), shownAs: result.type };
     }
     const kind = TALLY_KINDS.find((known) => known === word);
     if (!kind) throw new EntryFault('colCalc', MESSAGES.badColCalc(word || colCalc, [...TALLY_KINDS, 'CALC']));
@@ -165,6 +171,18 @@ export class LinesetValues {
     return String(index);
   }
 
+  #result(item: string): Item | EntryFault {
+    let result = this.#results.get(item);
+    try {
+      result ??= this.#recalculated(item);
+    } catch (error) {
+      if (!(error instanceof EntryFault)) throw error;
+      result = error;
+    }
+    this.#results.set(item, result);
+    return result;
+  }
+
   /** A layout item checked afresh, its arguments having the values and the types that they have in this lineset. */
   #recalculated(item: string): Item {
     const { specification, calculated } = this.#context;
@@ -190,7 +208,7 @@ export class LinesetValues {
       try {
         return this.#define(`${name} (${this.#code})`, name, () => this.#argument(entry));
       } catch (error) {
-        if (error instanceof EntryFault) return { refusal: error.message };
+        if (error instanceof EntryFault) return { refusal: MESSAGES.faultyEntry(name) };
         throw error;
       }
     };

@@ -23,7 +23,7 @@ export interface LayoutCatalogue {
   readonly conventions?: Conventions;
 }
 
-export interface CheckedLayout {
+interface CheckedLayout {
   /** Without the parts that have errors. */
   readonly layout: LayoutPlan;
   /** The items of the final access table that it reads, apart from the sort items. */
@@ -60,6 +60,7 @@ export function checkLayout(specification: Specification, scope: Scope, catalogu
     page: { length, width, resetOnLevel },
     conventions: catalogue.conventions ?? STANDARD_CONVENTIONS,
     breaks: checkBreaks(specification, scope, findings),
+    sortLanguage: specification.sortLanguage,
     calculated: defined.items.map(({ name, expression }) => ({ name, item: name, expression })),
     tallies: [],
     linesets: [],

@@ -4,6 +4,7 @@ import { dayNumber, dayOfWeek, yearOf } from '../language/calendar.ts';
 import { realUnits, shiftUnits } from '../language/decimal.ts';
 import { decimalsOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
 import { type Cell, cellBytes, cellReader } from './cells.ts';
+import { weightsOf } from './collation.ts';
 import type { RowPlace } from './layout-values.ts';
 
 /** The outermost level, from 1, at which two rows differ; one more than the last level if they do not. */
@@ -13,12 +14,14 @@ interface Level {
   readonly at: number;
   /** Rows that agree in this many bytes have no break. */
   readonly bytes: number;
-  /** For a break on part of a number, a date or a time: the group of the value at a place. */
+  /** For a break on part of a value, where unlike bytes may still be one group: the group of the value at a place. */
   readonly group: ((bytes: Uint8Array, at: number) => Value) | undefined;
 }
 
-export function breakFinder(breaks: readonly BreakPlan[], cells: readonly Cell[]): BreakFinder {
-  const levels = breaks.map(({ item, degree }) => levelOf(cells.find(({ name }) => name === item) as Cell, degree));
+export function breakFinder(breaks: readonly BreakPlan[], cells: readonly Cell[], language: string): BreakFinder {
+  const levels = breaks.map(({ item, degree }) =>
+    levelOf(cells.find(({ name }) => name === item) as Cell, degree, language),
+  );
   return (one, other) => {
     for (let level = 0; level < levels.length; level++) {
       const { at, bytes, group } = levels[level] as Level;
@@ -41,15 +44,25 @@ function sameBytes(one: DataView, here: number, other: DataView, there: number, 
   return true;
 }
 
-function levelOf({ type, offset: at }: Cell, degree: BreakPlan['degree']): Level {
+function levelOf({ type, offset: at }: Cell, degree: BreakPlan['degree'], language: string): Level {
   if (degree === undefined) return { at, bytes: cellBytes(type), group: undefined };
-  if (type.kind === 'S') return { at, bytes: 1 + Number(degree), group: undefined };
+  if (type.kind === 'S') return leadingLetters(at, Number(degree), weightsOf(language));
   const [read, part] = [cellReader(type), partOf(type, degree)];
   const group = (bytes: Uint8Array, place: number): Value => {
     const value = read(bytes, place);
     return isException(value) ? value : part(value as number);
   };
   return { at, bytes: cellBytes(type), group };
+}
+
+function leadingLetters(at: number, count: number, weights: Uint8Array | undefined): Level {
+  const group: Level['group'] =
+    weights &&
+    ((bytes, place) => {
+      const letters = Array.from(bytes.subarray(place + 1, place + 1 + count), (byte) => weights[byte] as number);
+      return String.fromCharCode(bytes[place] as number, ...letters);
+    });
+  return { at, bytes: 1 + count, group };
 }
 
 function partOf(type: ValueType, degree: NonNullable<BreakPlan['degree']>): (value: number) => Units {

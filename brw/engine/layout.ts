@@ -9,7 +9,7 @@ import { type Column, LayoutValues, RowPlace } from './layout-values.ts';
 import { type FileSink, openOutputFile } from './output-files.ts';
 import { PrintFile, type Sink } from './print-file.ts';
 
-export interface LayoutOptions {
+interface LayoutOptions {
   /** The items of a row. */
   readonly cells: readonly Cell[];
   readonly environment: Environment;
@@ -20,7 +20,7 @@ export interface LayoutOptions {
   readonly files: readonly FileSink[];
 }
 
-export interface LayoutResult {
+interface LayoutResult {
   readonly lines: number;
   readonly pages: number;
   /** For each output file. */
@@ -97,7 +97,7 @@ export class Report {
     this.#pages = new Pages(plan, this.linesets, values, paper);
     const breaks = plan.breaks.slice(0, deepestLevel(plan));
     this.#next = new RowPlace(values.row.bytes);
-    this.#findBreak = breakFinder(breaks, cells);
+    this.#findBreak = breakFinder(breaks, cells, plan.sortLanguage);
     this.#levels = breaks.map((_, index) => {
       const level = String(index + 1);
       const [heading, footing] = [this.linesets.get(`${level}H`), this.linesets.get(`${level}F`)];

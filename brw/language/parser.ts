@@ -6,7 +6,7 @@ import { KEYWORDS, type Token, tokenize } from './lexer.ts';
 import { MESSAGES } from './messages.ts';
 import { FormulaError, type Span } from './scope.ts';
 
-export const MAX_NESTING = 200;
+const MAX_NESTING = 200;
 
 type Shape =
   | { form: 'word'; token: Token }

@@ -13,7 +13,7 @@ export const valueTypeSchema: z.ZodType<ValueType> = z.discriminatedUnion('kind'
   z.strictObject({ kind: z.enum(['I', 'R', 'D', 'T']) }),
 ]);
 
-export const roundingSchema = z.enum(['R', 'T', 'C', 'F']);
+const roundingSchema = z.enum(['R', 'T', 'C', 'F']);
 
 export const parameterSchema: z.ZodType<Parameter> = z.strictObject({
   name,

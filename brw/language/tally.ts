@@ -12,7 +12,7 @@ import {
   type ValueType,
 } from './value.ts';
 
-export type TallyKind = 'TOTAL' | 'AVG' | 'MIN' | 'MAX' | 'COUNT';
+type TallyKind = 'TOTAL' | 'AVG' | 'MIN' | 'MAX' | 'COUNT';
 
 /** NO_VALUE is skipped. After an error the result is that error, except that COUNT skips it too. */
 export class Tally {

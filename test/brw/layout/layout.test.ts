@@ -81,6 +81,13 @@ describe('linesets', () => {
   });
 });
 
+test('initials that sort as one letter make one group', () => {
+  const specification = { sorts: [{ item: 'X', breakOn: '1' }], linesets: { '1H': lines(line('', 'X')) } };
+  const rows = [['Abel'], ['Ähre'], ['alt'], ['Bach'], ['NO_VALUE']];
+  expect(pagesOf({ ...specification, sortLanguage: 'GERMAN' }, rows, 'X:S4')).toEqual(['Abel|Bach']);
+  expect(pagesOf(specification, rows, 'X:S4')).toEqual(['Abel|Ähre|alt|Bach']);
+});
+
 describe('column calculations', () => {
   test('skip NO_VALUE, and reset at their own level', () => {
     const all = ['TOTAL', 'AVG', 'MIN', 'MAX', 'COUNT'].map((kind) => calc('QTY', kind));
@@ -285,6 +292,18 @@ describe('the compiler', () => {
     }));
     const D = { lines: Array(999).fill({ text: 'd', suppress: 'F11 = 1' }) };
     expect(problemsOf({ layoutFunctions, linesets: { D } }, COLUMNS).at(-1)).toContain('too large to check');
+  });
+
+  test('recalculates the longest chain of CALC items', () => {
+    const names = Array.from({ length: 249 }, (_, n) => `X${n}`);
+    const layoutItems = names.map((name, n) => ({ name, formula: `ABS (ABS (ABS (${names[n - 1] ?? 'COST'})))` }));
+    const items = [...names.toReversed().map((name) => calc(name, 'CALC')), calc('COST', 'TOTAL')];
+    const [page] = pagesOf({
+      page: { length: 300 },
+      layoutItems,
+      linesets: { RF: lines(...items.map((item) => line('', item))) },
+    });
+    expect(page).toBe(Array(250).fill('20.00').join('|'));
   });
 
   test('limits a chain of layout items, and runs one within the limit', () => {
