@@ -48,7 +48,7 @@ const catalogEntries: PurgeHook = ({ disc }, change, { account, group, user }) =
   }
 };
 
-/** Each part of the system that stores rows for accounts, groups or users has its hook here. Other floors push theirs. */
+/** Each part of the system that stores rows for accounts, groups or users has a hook here. */
 export const PURGE_HOOKS: PurgeHook[] = [
   files,
   catalogEntries,

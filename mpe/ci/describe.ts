@@ -15,12 +15,18 @@ export function codeName({ code }: FileLabel): string {
 export const recordSize = ({ ascii, recordBytes }: FileLabel): number =>
   ascii || recordBytes % 2 ? -recordBytes : recordBytes / 2;
 
-export const typeLetters = ({ format, ascii, cctl, message, ksam }: FileLabel): string =>
-  `${format}${ascii ? 'A' : 'B'}${ksam ? 'K' : message ? 'M' : cctl ? 'C' : ''}`;
+function kindOf({ ksam, message, circular }: FileLabel): [letter: string, name: string] {
+  if (ksam) return ['K', 'KSAMXL'];
+  if (message) return ['M', 'MSG'];
+  return circular ? ['O', 'CIR'] : ['', 'STD'];
+}
 
-export function fileOptions({ format, ascii, cctl, message, ksam }: FileLabel): string[] {
-  const length = { F: 'FIXED', V: 'VARIABLE', U: 'UNDEFINED' }[format];
-  return [ascii ? 'ASCII' : 'BINARY', length, cctl ? 'CCTL' : 'NOCCTL', ksam ? 'KSAMXL' : message ? 'MSG' : 'STD'];
+export const typeLetters = (label: FileLabel): string =>
+  `${label.format}${label.ascii ? 'A' : 'B'}${label.cctl ? 'C' : ''}${kindOf(label)[0]}`;
+
+export function fileOptions(label: FileLabel): string[] {
+  const length = { F: 'FIXED', V: 'VARIABLE', U: 'UNDEFINED' }[label.format];
+  return [label.ascii ? 'ASCII' : 'BINARY', length, label.cctl ? 'CCTL' : 'NOCCTL', kindOf(label)[1]];
 }
 
 /** A file that may grow freely shows its present size. */

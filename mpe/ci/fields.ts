@@ -36,7 +36,7 @@ export function closingBracket(text: string, open: number): number {
 
 export const isQuote = (character: string | undefined): boolean => character === '"' || character === "'";
 
-/** Where the first of `characters` stands outside quotes and brackets, or -1. An opener with no closer is plain text. */
+/** Where the first of `characters` stands outside quotes and brackets, or -1. An unclosed one is plain text. */
 export function findOutside(text: string, characters: string, from = 0): number {
   for (let at = from; at < text.length; at++) {
     const character = text.charAt(at);

@@ -5,7 +5,7 @@ import type { Process } from '../process/process.ts';
 import { substitute } from './substitute.ts';
 
 /** The groups of HPPATH. An entry that is no group's name, such as a POSIX directory, holds nothing. */
-export async function pathGroups(process: Process): Promise<string[]> {
+async function pathGroups(process: Process): Promise<string[]> {
   const { text } = await substitute(String(process.variables.get('HPPATH')), { process, parameters: new Map() });
   return text.split(/[,; ]+/).filter((group) => group.split('.').length <= 2 && group.split('.').every(isName));
 }

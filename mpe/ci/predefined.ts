@@ -61,6 +61,12 @@ export const PREDEFINED: readonly Predefined[] = [
   fact('HPCONNSECS', 'Seconds since logon.', secondsOn),
   fact('HPCPUMSECS', 'Milliseconds of CPU time since logon.', ({ cpuMs }) => Math.round(cpuMs)),
   fact('HPCPUSECS', 'Seconds of CPU time since logon.', ({ cpuMs }) => Math.ceil(cpuMs / 1000)),
+  fact(
+    'HPCWD',
+    'The current group as a path, /ACCOUNT/GROUP.',
+    ({ identity }) => `/${identity.account}/${identity.group}`,
+  ),
+  fact('HPDUPLICATIVE', 'Whether what is typed is echoed: TRUE in a session.', ({ kind }) => kind === 'session'),
   fact('HPFILE', 'The command file or UDC file that is running.', (_, { frame }) => frame.script?.file ?? ''),
   fact('HPGROUP', 'The current group.', ({ identity }) => identity.group),
   fact('HPHGROUP', 'The home group.', ({ identity }) => identity.home ?? ''),
@@ -86,6 +92,11 @@ export const PREDEFINED: readonly Predefined[] = [
   clock('HPDATE', 'The day of the month.', (now) => now.getDate()),
   clock('HPDATEF', 'The date, as MON, APR 20, 1992.', formatDate),
   clock('HPDAY', 'The day of the week; Sunday is 1.', (now) => now.getDay() + 1),
+  clock('HPDOY', 'The day of the year.', (now) => {
+    const year = now.getFullYear();
+    return (Date.UTC(year, now.getMonth(), now.getDate()) - Date.UTC(year, 0, 0)) / 86_400_000;
+  }),
+  clock('HPLEAPYEAR', 'Whether this is a leap year.', (now) => new Date(now.getFullYear(), 1, 29).getMonth() === 1),
   clock('HPHHMMSSMMM', 'The time as nine digits.', (now) => {
     const milliseconds = String(now.getMilliseconds()).padStart(3, '0');
     return digits(now.getHours(), now.getMinutes(), now.getSeconds()) + milliseconds;

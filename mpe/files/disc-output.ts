@@ -1,6 +1,7 @@
 import type { Change } from '../disc/change.ts';
 import { checkKsamAttributes } from '../ksam/keys.ts';
 import { fileErrors } from '../messages/files.ts';
+import { readRecords } from './disc-input.ts';
 import { type DiscFile, type Domain, type FileSystem, hashLockword } from './file-system.ts';
 import type { FileAttributes, FileLabel } from './label.ts';
 import { type FileReference, fullName } from './names.ts';
@@ -115,7 +116,8 @@ export class DiscOutput implements Output {
         if (this.#old) this.#files.replace(this.#change, this.#old, file.label);
         else this.#files.add(this.#change, file);
       });
-      return file;
+      const { circular, eof, limit = eof } = file.label;
+      return circular && eof > limit ? await dropRecords(this.#files, file, eof - limit) : file;
     } finally {
       this.abandon();
     }
@@ -124,6 +126,20 @@ export class DiscOutput implements Output {
   abandon(): void {
     this.#change.abandon();
     this.#unlock();
+  }
+}
+
+/** Rewrites a file without its first `count` records. */
+export async function dropRecords(files: FileSystem, file: DiscFile, count: number): Promise<DiscFile> {
+  const output = DiscOutput.over(files, file, { attributes: file.label, existing: 'overwrite' });
+  try {
+    for (const record of readRecords(files.host.disc, file.label, count)) {
+      output.put(record);
+      await output.drain();
+    }
+    return await output.keep();
+  } finally {
+    output.abandon();
   }
 }
 

@@ -1,5 +1,5 @@
 import { fileErrors } from '../messages/files.ts';
-import type { FileAttributes } from './label.ts';
+import { type FileAttributes, MAX_RECORD_BYTES } from './label.ts';
 
 /** What a FILE command said. Whatever is present overrides what the program asks for. */
 export interface Equation {
@@ -10,6 +10,7 @@ export interface Equation {
   readonly append?: boolean;
   /** `ACC=IN` */
   readonly readOnly?: boolean;
+  /** Its record size leaves out carriage control, as REC= does. */
   readonly attributes?: Partial<FileAttributes>;
   readonly device?: string;
   readonly priority?: number;
@@ -19,6 +20,13 @@ export interface Equation {
 /** Where a name leads once equations have had their say. */
 export interface Target extends Equation {
   readonly actual: string;
+}
+
+/** The attributes after an equation, or BUILD's keywords, have had their say. Carriage control adds a byte. */
+export function overridden(own: FileAttributes, said: Partial<FileAttributes> = {}): FileAttributes {
+  const merged = { ...own, ...said };
+  const textBytes = said.recordBytes ?? own.recordBytes - Number(own.cctl);
+  return { ...merged, recordBytes: Math.min(Math.max(textBytes + Number(merged.cctl), 1), MAX_RECORD_BYTES) };
 }
 
 /** The file equations of one job or session. */

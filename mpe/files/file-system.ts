@@ -195,7 +195,7 @@ export class FileSystem implements LockHolder {
     await this.host.disc.change((change) => this.remove(change, file));
   }
 
-  /** Renames an opened file, or moves it to the other domain. It takes the new name's lockword or none, unless it is to keep its own. */
+  /** Renames an opened file, or moves it to the other domain. By default it takes the new name's lockword. */
   async move(file: DiscFile, to: FileReference, domain: Domain, keepLockword = false): Promise<DiscFile> {
     const lockword = keepLockword ? file.label.lockword : await hashLockword(to);
     const moved = { label: { ...file.label, file: to.file, group: to.group, account: to.account, lockword }, domain };

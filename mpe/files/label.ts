@@ -21,6 +21,8 @@ export interface FileAttributes {
   readonly cctl: boolean;
   /** A message file: reading a record takes it out. */
   readonly message?: boolean;
+  /** A circular file: it keeps the last `limit` records. */
+  readonly circular?: boolean;
   /** A KSAM file: its records are read in the order of a key. */
   readonly ksam?: KsamAttributes;
   /** Negative for a privileged file. */
@@ -59,8 +61,8 @@ export const DEFAULT_ATTRIBUTES: FileAttributes = { recordBytes: 256, format: 'F
 
 /** A label without the file's name, contents and history: what a copy of it would have. */
 export function attributesOf(label: FileLabel): FileAttributes {
-  const { recordBytes, format, ascii, cctl, message, ksam, code, limit, blocking, extents } = label;
-  return { recordBytes, format, ascii, cctl, message, ksam, code, limit, blocking, extents };
+  const { recordBytes, format, ascii, cctl, message, circular, ksam, code, limit, blocking, extents } = label;
+  return { recordBytes, format, ascii, cctl, message, circular, ksam, code, limit, blocking, extents };
 }
 
 /** Fixed-length text records as wide as the longest of these lines needs, and no narrower than EDITOR's. */

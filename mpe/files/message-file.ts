@@ -1,28 +1,10 @@
 // Message files, from which a record is gone once it has been read.
 // Deviation: reading an empty one gives end of file at once, where MPE can wait for a writer.
 import type { Process } from '../process/process.ts';
-import { readRecords } from './disc-input.ts';
-import { DiscOutput } from './disc-output.ts';
+import { dropRecords } from './disc-output.ts';
 import type { DiscFile } from './file-system.ts';
 
-/** Keeps the records from `first` on, and any that were added since the file was opened. */
-async function dropBefore(first: number, opened: DiscFile, process: Process): Promise<void> {
-  const file = process.files.find(opened.label, opened.domain);
-  if (file?.label.area !== opened.label.area) return;
-  const output = DiscOutput.over(process.files, file, { attributes: file.label, existing: 'overwrite' });
-  try {
-    for (const record of readRecords(process.host.disc, file.label, first)) {
-      output.put(record);
-      await output.drain();
-      await process.pace();
-    }
-    await output.close();
-  } finally {
-    output.abandon();
-  }
-}
-
-/** Passes on one item for each record of `file` from `first`, and if it is a message file takes those records out of it. */
+/** Passes on one item for each record of `file` from `first`, and takes those records out of a message file. */
 export async function* consuming<Item>(
   process: Process,
   file: DiscFile,
@@ -37,6 +19,8 @@ export async function* consuming<Item>(
       yield item;
     }
   } finally {
-    if (file.label.message && next > first) await dropBefore(next, file, process);
+    // Records may have been added meanwhile, so the file is looked up again.
+    const now = file.label.message && next > first ? process.files.find(file.label, file.domain) : undefined;
+    if (now?.label.area === file.label.area) await dropRecords(process.files, now, next);
   }
 }

@@ -42,7 +42,7 @@ function tokenAccepts(token: string, character: string): boolean {
 }
 
 /** Matches text, case and all, against `@` any run, `?` one letter or digit, `#` one digit, `[A-C]` one of a set. */
-export function wildcard(pattern: string): (name: string) => boolean {
+export function exactWildcard(pattern: string): (name: string) => boolean {
   const tokens = pattern.match(WILDCARD_TOKEN) ?? [];
   return (name) => {
     // reached[n]: the tokens so far can account for the first n characters.
@@ -57,6 +57,9 @@ export function wildcard(pattern: string): (name: string) => boolean {
     return reached[name.length] === true;
   };
 }
+
+/** Matches upper-case names against a pattern in either case. */
+export const wildcard = (pattern: string): ((name: string) => boolean) => exactWildcard(pattern.toUpperCase());
 
 export const hasWildcards = (text: string): boolean => /[@?#[]/.test(text);
 

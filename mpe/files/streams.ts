@@ -6,7 +6,7 @@ import { DEFAULT_PRINT_SETTINGS, printerNamed } from '../spool/spool-file.ts';
 import type { Tty } from '../tty/tty.ts';
 import { readLines, readRecords } from './disc-input.ts';
 import { DiscOutput, type Output, type WriteOptions } from './disc-output.ts';
-import type { Target } from './equations.ts';
+import { overridden, type Target } from './equations.ts';
 import { type DiscFile, type Domain, OLDPASS } from './file-system.ts';
 import { DEFAULT_ATTRIBUTES, type FileAttributes, MAX_RECORD_BYTES } from './label.ts';
 import { consuming } from './message-file.ts';
@@ -105,7 +105,7 @@ async function spoolOutput({ host, logon }: Process, target: Target, cctl: boole
 
 async function outputTo(process: Process, target: Target, options: WriteOptions): Promise<Output> {
   const { files } = process;
-  const attributes = { ...options.attributes, ...target.attributes };
+  const attributes = overridden(options.attributes, target.attributes);
   if (target.readOnly) throw fileErrors.notWritable(target.actual.replace(/\/[^.]*/, ''));
   if (target.actual === '$NULL') return terminalOutput(undefined);
   if (target.actual === '$STDLIST') return terminalOutput(process.tty);

@@ -86,7 +86,8 @@ export class RecordWriter extends FileWriter {
   }
 
   put(bytes: Uint8Array, start = 0, end = bytes.length): void {
-    const { recordBytes, limit } = this.label;
+    const { recordBytes, circular } = this.label;
+    const limit = circular ? undefined : this.label.limit;
     if (limit !== undefined && this.#eof >= limit) throw fileErrors.endOfFile(fullName(this.label), limit);
     const length = this.fittedLength(bytes, start, end);
 

@@ -19,6 +19,7 @@ export const accountErrors = {
   beyondAccount: (capabilities: readonly string[], account: string) =>
     own(`The account ${account} lacks ${capabilities.join(',')}, so that was not granted.`),
   outranked: (name: string) => own(`Only a system manager may change ${name}, who has SM capability.`),
+  amImposed: () => own('Every account has AM capability, so it was added.'),
   grantsSm: () => own('Only a system manager may grant SM capability.'),
   needsIaOrBa: () => own('Without IA or BA capability nobody could log on.'),
   homeMissing: (name: string) => own(`The home group ${name} does not exist yet.`),

@@ -155,7 +155,13 @@ export const ACCOUNT_COMMANDS: readonly Command[] = [
       manager: required(name, 'Its first user.'),
       ...ACCOUNT_KEYWORDS,
     },
-    run: (args, process) => saveAccount(args.account, args.manager, args, process),
+    async run(args, process, ci) {
+      const { cap } = args;
+      const lacksAm = cap && !cap(['AM']).includes('AM');
+      const withAm: typeof cap = lacksAm ? (before) => ['AM', ...cap(before)] : cap;
+      await saveAccount(args.account, args.manager, { ...args, cap: withAm }, process);
+      if (lacksAm) await ci.warn(accountErrors.amImposed());
+    },
   }),
   command({
     name: 'ALTACCT',

@@ -17,7 +17,7 @@ const fileCode: ValueType<number> = (field) =>
   Object.entries(FILE_CODES).find(([mnemonic]) => mnemonic === field.text.toUpperCase())?.[1] ??
   integer(0, 32_767)(field);
 
-export const ATTRIBUTE_SYNTAX = `[;REC=size[,block[,F|V|U[,ASCII|BINARY]]]][;DISC=limit[,extents]]\n  [;CODE=code][;CCTL|;NOCCTL][;MSG]\n  ${KSAM_SYNTAX}\n  `;
+export const ATTRIBUTE_SYNTAX = `[;REC=size[,block[,F|V|U[,ASCII|BINARY]]]][;DISC=limit[,extents]]\n  [;CODE=code][;CCTL|;NOCCTL][;MSG|;CIR]\n  ${KSAM_SYNTAX}\n  `;
 
 export const ATTRIBUTE_KEYWORDS = {
   rec: keyword(
@@ -33,6 +33,7 @@ export const ATTRIBUTE_KEYWORDS = {
   cctl: flag('Each record starts with a byte of carriage control, which is added to its size.'),
   nocctl: flag('Records have no carriage control.'),
   msg: flag('A message file, from which each record is gone once it has been read.'),
+  cir: flag('A circular file, which at its limit drops the oldest records to take new ones.'),
   ...KSAM_KEYWORDS,
 };
 
@@ -42,12 +43,14 @@ export function attributesFrom(
   process: Process,
 ): Promise<Partial<FileAttributes>> {
   const { rec: [size, blocking, format, coding] = [], disc: [limit, extents] = [], code, cctl, nocctl } = args;
+  if (args.cir && (args.msg || args.ksamxl)) throw syntaxErrors.conflict(['MSG', 'CIR', 'KSAMXL']);
   if (cctl && nocctl) throw syntaxErrors.conflict(['CCTL', 'NOCCTL']);
   const attributes: Partial<FileAttributes> = {
-    recordBytes: size && Math.min(size + Number(cctl), MAX_RECORD_BYTES),
+    recordBytes: size,
     ascii: coding && coding === 'ASCII',
     cctl: cctl || (nocctl ? false : undefined),
     message: args.msg || undefined,
+    circular: args.cir || undefined,
     ...{ blocking, format, limit, extents, code },
   };
   const given = Object.entries(attributes).filter(([, value]) => value !== undefined);

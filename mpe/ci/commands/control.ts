@@ -57,7 +57,8 @@ const BLOCK = { verbatim: 'block', refusedIn: ['program'] } as const;
 const CONDITION = { condition: rest('An expression that is TRUE or FALSE.') };
 const REMARK = { remark: rest('Any text, which is ignored.') };
 const IF_EXAMPLE =
-  'IF HPHOUR < 12 THEN\n  ECHO Good morning\nELSEIF HPHOUR < 18 THEN\n  ECHO Good afternoon\nELSE\n  ECHO Good evening\nENDIF';
+  'IF HPHOUR < 12 THEN\n  ECHO Good morning\nELSEIF HPHOUR < 18 THEN\n  ECHO Good afternoon\n' +
+  'ELSE\n  ECHO Good evening\nENDIF';
 const WHILE_EXAMPLE = 'SETVAR N 0\nWHILE SETVAR(N, N + 1) <= 3 DO\n  ECHO Pass !N\nENDWHILE';
 
 function headerLine(name: string, summary: string, syntax: string, operation: string, example: string): Command {

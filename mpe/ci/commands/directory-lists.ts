@@ -138,7 +138,7 @@ function lister<Row extends Entry>(name: string, kind: Kind<Row>): Command {
     name,
     summary: `Shows ${noun}s.`,
     syntax: `${name} [${set}][,listfile][;PASS][;FORMAT=SUMMARY|BRIEF]`,
-    operation: `Users see their own ${noun}${noun === 'account' ? '' : ', an account manager those of the account'}, and a system manager all.`,
+    operation: `Users see their own ${noun}, an account manager all of the account, and a system manager all.`,
     example: `${name} @`,
     params: {
       set: optional(nameSet(noun === 'account' ? 1 : 2), `The ${noun}s, with wildcards. The default is your own.`),

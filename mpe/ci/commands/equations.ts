@@ -47,7 +47,9 @@ export const EQUATION_COMMANDS: readonly Command[] = [
   command({
     name: 'FILE',
     summary: 'Redirects a name that a program will open, or overrides its attributes.',
-    syntax: `FILE formal[=actual][,NEW|,OLD|,OLDTEMP][;DEV=device[,priority[,copies]]]\n  ${ATTRIBUTE_SYNTAX}[;ACC=APPEND][;SAVE|;TEMP|;DEL]`,
+    syntax:
+      `FILE formal[=actual][,NEW|,OLD|,OLDTEMP][;DEV=device[,priority[,copies]]]\n` +
+      `  ${ATTRIBUTE_SYNTAX}[;ACC=APPEND][;SAVE|;TEMP|;DEL]`,
     operation:
       'It makes no file. Programs obey the equation when they open the formal name; commands obey it when the name ' +
       'is written *formal. It lasts until RESET, another FILE for the name, or logoff. The actual name may be ' +
@@ -59,7 +61,6 @@ export const EQUATION_COMMANDS: readonly Command[] = [
       'FORMID',
       'LABEL',
       'DEN',
-      'CIR',
       'RIO',
       'MR',
       'NOWAIT',

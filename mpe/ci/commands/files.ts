@@ -1,5 +1,6 @@
 // Making, keeping, copying and purging files.
 import { readRecords } from '../../files/disc-input.ts';
+import { overridden } from '../../files/equations.ts';
 import { type DiscFile, type Domain, OLDPASS } from '../../files/file-system.ts';
 import { attributesOf, DEFAULT_ATTRIBUTES, type FileLabel } from '../../files/label.ts';
 import { type FileReference, fullName, hasWildcards } from '../../files/names.ts';
@@ -77,7 +78,6 @@ async function purgeSet(
   if (failed > 0) throw commandErrors.somePurgesFailed(failed);
 }
 
-/** A copy of a program file runs the same program. */
 /** `COPY A.OTHER` copies into the logon group, and `COPY A,.OTHER` into another, under the same name. */
 function copyTarget(source: FileReference, to = ''): string {
   return /^(\.|$)/.test(to) ? source.file + to : to;
@@ -105,7 +105,7 @@ export const FILE_COMMANDS: readonly Command[] = [
     syntax: `BUILD file${ATTRIBUTE_SYNTAX}[;TEMP]`,
     operation: 'The default is a permanent file with REC=128,1,F,BINARY and DISC=1023,8. Writing past the limit fails.',
     example: 'BUILD NOTES;REC=-80,,F,ASCII;DISC=500',
-    unsupported: ['CIR', 'RIO', 'SPOOL', 'ULABEL', 'LANG', 'OPTMBLK', 'DEFBLK'],
+    unsupported: ['RIO', 'SPOOL', 'ULABEL', 'LANG', 'OPTMBLK', 'DEFBLK'],
     params: {
       file: required(fileName, 'The name, with /lockword if it is to have one.'),
       ...ATTRIBUTE_KEYWORDS,
@@ -115,8 +115,8 @@ export const FILE_COMMANDS: readonly Command[] = [
     async run(args, process) {
       const equation = process.files.equations.resolve(args.file, false);
       const reference = referenceTo(process, args.file);
-      const defaults = { ...DEFAULT_ATTRIBUTES, recordBytes: 256 + Number(args.cctl), limit: 1023, extents: 8 };
-      const attributes = { ...defaults, ...(await attributesFrom(args, process)), ...equation.attributes };
+      const defaults = { ...DEFAULT_ATTRIBUTES, limit: 1023, extents: 8 };
+      const attributes = overridden(defaults, { ...(await attributesFrom(args, process)), ...equation.attributes });
       const domain = domainOf(args.temp || equation.disposition === 'TEMP');
       await failingAs(commandErrors.buildFailed(fullName(reference)), () =>
         process.files.create(reference, attributes, domain),
@@ -213,9 +213,11 @@ export const FILE_COMMANDS: readonly Command[] = [
       const checked = await openDiscFile(process, args.from, 'R', { literal: true });
       if (!(await mayReplace(checked, target, answers[0]?.toUpperCase(), process))) return;
       const { label } = checked;
+      // A copy of a program file runs the same program.
+      const attributes = { ...attributesOf(label), program: label.program };
       const options = {
         literal: true,
-        attributes: attributesOf(label),
+        attributes,
         existing: 'replace',
         domain: 'permanent',
       } as const;

@@ -29,8 +29,8 @@ function structure(label: FileLabel, domain: Domain, { host }: Process): string 
   const open = domain === 'permanent' && host.fileLocks.isOpen(label) ? '*' : ' ';
   const size = recordSize(label);
   const name = `${label.file.padEnd(8)}${open} ${codeName(label).padEnd(5)}`;
-  const record = `${right(Math.abs(size), 6)}${size < 0 ? 'B' : 'W'}  ${typeLetters(label).padEnd(3)}`;
-  return `${name}${record}${right(label.eof, 11)}${right(recordLimit(label), 11)}`;
+  const record = `${right(Math.abs(size), 6)}${size < 0 ? 'B' : 'W'}  ${typeLetters(label).padEnd(4)}`;
+  return `${name}${record}${right(label.eof, 10)}${right(recordLimit(label), 11)}`;
 }
 
 function space(label: FileLabel, { host }: Process): string {

@@ -80,7 +80,8 @@ export const LISTF_COMMANDS: readonly Command[] = [
     syntax: 'LISTF [fileset][,format][;listfile]',
     operation:
       'Format 0 gives names, 1 adds the record structure, 2 the disc space, and 6 gives one full name to a line. ' +
-      'TYP is F, V or U for the length, A or B for ASCII or binary, and C for carriage control, M for a message file or K for KSAM. A * marks an open file.',
+      'TYP is F, V or U for the length, A or B for ASCII or binary, C for carriage control, ' +
+      'and M for a message file, O for a circular one or K for KSAM. A * marks an open file.',
     example: 'LISTF @.PUB.SYS,2',
     params: CLASSIC,
     run: (request, process) => list(request, ['permanent'], process),

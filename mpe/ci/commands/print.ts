@@ -83,7 +83,7 @@ async function* rowsOf(input: Input, first: number, request: Request, process: P
   }
 }
 
-/** The rows with carriage control turned into empty lines. A new page shows as one, and an overprint on a line of its own. */
+/** The rows with carriage control turned into empty lines. A new page is one; an overprint gets its own line. */
 async function* spaced(rows: AsyncIterable<Row>, cctl: boolean): AsyncGenerator<Row> {
   const carriage = new Carriage();
   let last = { page: 1, row: -1 };

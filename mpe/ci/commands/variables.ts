@@ -52,7 +52,7 @@ async function selected(list: Field, process: Process, missing: (field: Field) =
       continue;
     }
     const matches = wildcard(typed);
-    for (const name of process.variables.names()) {
+    for (const name of process.variables.names().sort()) {
       await process.pace();
       if (matches(name)) names.push(name);
     }

@@ -56,7 +56,9 @@ const itemList = ITEMS.map(([number, names]) => [names.split(',')[0], number].jo
 export const FINFO: CiFunction = {
   name: 'FINFO',
   parameters: 'file,item',
-  summary: `A fact about a file; only EXISTS may be asked of a missing one. The item is a name or its number: ${itemList}.`,
+  summary:
+    'A fact about a file; only EXISTS may be asked of a missing one. ' +
+    `The item is a name or its number: ${itemList}.`,
   example: ['FINFO("NOSUCH", "EXISTS")', 'FALSE'],
   run(call) {
     const name = call.string(0);

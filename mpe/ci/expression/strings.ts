@@ -1,6 +1,6 @@
 // The functions that measure, cut and change strings. Positions count from 1.
 import { firstNonRoman8 } from '../../../emulator/index.ts';
-import { wildcard } from '../../files/names.ts';
+import { exactWildcard } from '../../files/names.ts';
 import { expressionErrors } from '../../messages/ci.ts';
 import { applyEdit } from '../edit.ts';
 import type { Call, CiFunction } from './call.ts';
@@ -116,7 +116,7 @@ export const STRING_FUNCTIONS: readonly CiFunction[] = [
     example: ['PMATCH("REP#@", "REP1A")', 'TRUE'],
     run(call) {
       if (call.string(0).length > MAX_PATTERN_LENGTH) throw expressionErrors.patternTooLong(MAX_PATTERN_LENGTH);
-      return wildcard(call.string(0))(call.string(1).slice(call.atLeast(1, 2, 1) - 1));
+      return exactWildcard(call.string(0))(call.string(1).slice(call.atLeast(1, 2, 1) - 1));
     },
   },
   {

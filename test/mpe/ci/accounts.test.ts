@@ -64,6 +64,7 @@ test.each([
   ['MGR.CLASS', 'PURGEGROUP PUB', 'The system needs'],
   [MANAGER, 'ALTACCT SYS;CAP=-SM', 'cannot lose SM'],
   [MANAGER, 'ALTACCT CLASS;CAP=IA', 'cannot lose AM'],
+  [MANAGER, 'NEWACCT X,MGR;CAP=IA\nLISTACCT X', 'CAP: AM,IA'],
   [MANAGER, 'PURGEACCT SYS', 'The system needs'],
   [MANAGER, 'PURGEACCT HPSPOOL', 'The system needs'],
   [MANAGER, 'NEWUSER X.HPSPOOL', 'The system needs'],

@@ -210,9 +210,9 @@ test('variables and job control words are set, shown and deleted', async () => {
 
 test('the predefined variables describe the logon and the clock', async () => {
   const shown = await output(
-    'ECHO !HPUSER.!HPACCOUNT,!HPGROUP !HPJOBTYPE !HPDATEF!HPTIMEF !HPDAY !HPYEAR !HPYYYYMMDD !HPPATH',
+    'ECHO !HPUSER.!HPACCOUNT,!HPGROUP !HPJOBTYPE !HPDATEF!HPTIMEF !HPDAY !HPYEAR !HPYYYYMMDD !HPDOY !HPLEAPYEAR !HPPATH',
   );
-  expect(shown).toBe('ADA.CLASS,LAB S MON, APR 20, 1992 4:22 PM 2 92 19920420 LAB,PUB,PUB.SYS,ARPA.SYS');
+  expect(shown).toBe('ADA.CLASS,LAB S MON, APR 20, 1992 4:22 PM 2 92 19920420 111 TRUE LAB,PUB,PUB.SYS,ARPA.SYS');
 });
 
 test.each([

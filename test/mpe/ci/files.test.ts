@@ -166,3 +166,15 @@ test('ALTSEC, RELEASE and SECURE decide what others may do, and only the creator
   expect((await session(host, 'LISTF F,4')).output).toContain('FOR ADA.CLASS: READ, SAVE');
   expect((await session(host, 'ALTSEC F\nPURGE F')).output).toBe('');
 });
+
+test('a circular file keeps its last records', async () => {
+  const fill = 'BUILD LOG;REC=-8,,F,ASCII;DISC=3;CIR;TEMP\nPRINT NOTES >>LOG\nECHO last >>LOG\nPRINT LOG';
+  expect(await output(fill, { NOTES })).toBe('line 11\nline 12\nlast');
+});
+
+test("carriage control adds a byte to an equation's record size, whoever asks for it", async () => {
+  const host = await hostWith();
+  await save(host, 'SPACED', [' full'], { cctl: true });
+  const typed = 'FILE A;REC=-4\nPRINT SPACED;OUT=*A\nFILE B;CCTL\nECHO x >*B\nECHO ![FINFO("A", 14)] ![FINFO("B", 14)]';
+  expect((await session(host, typed)).output).toBe('-5 -257');
+});

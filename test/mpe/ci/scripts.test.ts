@@ -153,7 +153,7 @@ describe('at the prompt and in jobs', () => {
   test('a mistyped command gets a suggestion, and one that we lack is named', async () => {
     expect(await output('LSITF')).toContain('Did you mean LISTF?\nUNKNOWN COMMAND NAME. (CIERR 975)');
     expect(await output('STORE @')).toContain('STORE is an MPE command that this system does not have.');
-    expect(await output('BUILD X;CIR')).toContain('CIR is not supported');
+    expect(await output('BUILD X;RIO')).toContain('RIO is not supported');
   });
 
   test('DO and REDO run earlier commands, edited', async () => {
