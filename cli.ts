@@ -12,7 +12,9 @@ import {
   logonOption,
   nowOption,
   operatorErrors,
+  passwordOption,
   perform,
+  readingOptions,
   reportFailure,
   serveOptions,
   setOption,
@@ -87,6 +89,30 @@ hp3000
   .addOption(new Option('--format <format>', 'what to make of it').choices(['text', 'pdf', 'binary']).default('text'))
   .addOption(dataOption())
   .action((name, options) => perform('get', { ...options, name }, options));
+
+const load = hp3000
+  .command('load')
+  .description('add the rows of a CSV file to a data set or a file: all of them, or none')
+  .argument('<database>', 'a database, or a KSAM or MPE file')
+  .argument('<set>', "one of its sets, or the file's format in the dictionary")
+  .argument('<csv>', 'the local file, or - for standard input; its headings are item names')
+  .addOption(logonOption())
+  .addOption(passwordOption())
+  .action((location, name, local, options) =>
+    perform('load', { ...options, location, name, local }, { ...options, input: local }),
+  );
+for (const option of [...readingOptions(), dataOption()]) load.addOption(option);
+
+hp3000
+  .command('unload')
+  .description('write a data set or a file as CSV')
+  .argument('<database>', 'a database, or a KSAM or MPE file')
+  .argument('<set>', "one of its sets, or the file's format in the dictionary")
+  .addOption(logonOption())
+  .addOption(passwordOption())
+  .option('-o, --output <local>', 'the local file (default: standard output)')
+  .addOption(dataOption())
+  .action((location, name, options) => perform('unload', { ...options, location, name }, options));
 
 hp3000
   .command('check')

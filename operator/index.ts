@@ -1,4 +1,5 @@
 export { dataOption, integer, logonOption, nowOption, setOption } from './arguments.ts';
+export { passwordOption, readingOptions } from './data-arguments.ts';
 export { operatorErrors, UsageError } from './messages.ts';
 export { perform, reportFailure } from './perform.ts';
 export { serveOptions } from './serve-arguments.ts';

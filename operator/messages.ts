@@ -36,6 +36,8 @@ export const operatorNotes = {
   waiting: (folder: string) => `Waiting for another hp3000 command to finish with ${folder} ...`,
   managerPassword: (password: string) =>
     `New system. The password of MANAGER.SYS is ${password}. It is shown only this once; "hp3000 password" sets another.`,
+  rowsRead: (rows: number) => `${rows} rows read`,
+  loaded: (title: string, rows: number) => `${rows} ${rows === 1 ? 'row' : 'rows'} added to ${title}.`,
   stored: (name: string, records: number, bytes: number) => `${name}: ${count(records, 'record')} of ${bytes} bytes`,
   checked: (files: number, databases: number, faults: number) =>
     `Checked ${count(files, 'file')} and ${count(databases, 'database')}: ${faults === 0 ? 'no faults' : count(faults, 'fault')}.`,

@@ -77,7 +77,7 @@ function elementWriter(element: Element, type: ValueType): ElementWriter {
 }
 
 /** A date or a time in a pattern such as `yymmdd`. */
-function spelled(value: number, pattern: string, { kind }: ValueType): string {
+export function spelled(value: number, pattern: string, { kind }: ValueType): string {
   return pattern.replace(/([a-z])\1*/g, (run) =>
     String(PARTS[kind]?.[run]?.(value) ?? 0)
       .padStart(run.length, '0')

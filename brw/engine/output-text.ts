@@ -8,6 +8,7 @@ import { isException, isNumeric, NO_VALUE, type Value, type ValueType } from '..
 import { MAX_RECORD_BYTES } from '../spec/dictionary.ts';
 import { RUN_ERRORS } from './messages.ts';
 import type { FileSink, RecordWriter } from './output-files.ts';
+import { guarded } from './spreadsheet-text.ts';
 
 /** A DIF file starts with the number of its rows, so they are held back until the end. */
 const MAX_DIF_BYTES = 64 * 2 ** 20;
@@ -53,7 +54,7 @@ export function textWriter({ type, file, columns }: OutputPlan, { sink, empty }:
 
 /** Text that a spreadsheet would take for a formula gets an apostrophe, and control characters become blanks. */
 function harmless(text: string): string {
-  return text.replace(/[\x00-\x1f\x7f-\x9f]/g, ' ').replace(/^(?= *[=+\-@])/, "'");
+  return guarded(text.replace(/[\x00-\x1f\x7f-\x9f]/g, ' '));
 }
 
 const quoted = (text: string): string => `"${harmless(text).replaceAll('"', '""')}"`;

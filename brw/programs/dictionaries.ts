@@ -47,7 +47,7 @@ export async function openDictionaries(process: Process): Promise<DiscFile[]> {
   return openSiteFiles(process, (await loadConfiguration(process)).settings.dictionary);
 }
 
-function schemaSet({ name, kind, fields }: SetInfo): SchemaSet {
+export function schemaSet({ name, kind, fields }: SetInfo): SchemaSet {
   const items = fields.map(({ name, count, type, declared, key }) => {
     const storage = { type: type.letter, length: Number(/\d+$/.exec(declared)?.[0] ?? 1) } as Element['storage'];
     return { name, count, storage, ...(key && { key }) };

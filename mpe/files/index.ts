@@ -8,4 +8,4 @@ export { CHRONOLOGICAL, fileSource } from './organisation.ts';
 export { recordText } from './records.ts';
 export type { KeyCursor, RecordCursor, RecordSource } from './source.ts';
 export { type Input, openDiscFile, openInput, openOutput } from './streams.ts';
-export { decodeText, type OutsideFile, outsideBytes, readOutsideText } from './text.ts';
+export { decodeText, encodingOf, type OutsideFile, outsideBytes, readOutsideText } from './text.ts';

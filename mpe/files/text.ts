@@ -35,7 +35,8 @@ function markedEncoding(head: Uint8Array): Encoding | undefined {
   return head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf ? 'utf-8' : utf16Order(head);
 }
 
-async function encodingOf(file: OutsideFile): Promise<Encoding> {
+/** Whatever is neither UTF-8 nor UTF-16 is taken for Windows-1252. */
+export async function encodingOf(file: OutsideFile): Promise<Encoding> {
   const strict = new TextDecoder('utf-8', { fatal: true });
   const isUtf8 = (chunk?: Uint8Array): boolean => {
     try {
@@ -56,12 +57,15 @@ async function encodingOf(file: OutsideFile): Promise<Encoding> {
 }
 
 /** The file as Unicode, in pieces of any length, without its byte-order mark. Nothing else is changed. */
-export async function* decodeText(file: OutsideFile): AsyncGenerator<string> {
-  const encoding = await encodingOf(file);
-  if (encoding === 'windows-1252') {
-    // Some releases of Node decode this as Latin-1.
+export async function* decodeText(file: OutsideFile, named?: string): AsyncGenerator<string> {
+  const encoding = named ?? (await encodingOf(file));
+  if (!/^utf-(8|16[lb]e)$/.test(encoding)) {
+    // Some releases of Node decode Windows-1252 as Latin-1.
     const { default: iconv } = await import('iconv-lite');
-    for await (const chunk of file.chunks()) yield iconv.decode(Buffer.from(chunk), encoding);
+    if (!iconv.encodingExists(encoding)) throw textErrors.unknownEncoding(encoding);
+    const legacy = iconv.getDecoder(encoding);
+    for await (const chunk of file.chunks()) yield legacy.write(Buffer.from(chunk));
+    yield legacy.end() ?? '';
     return;
   }
   const decoder = new TextDecoder(encoding);

@@ -149,6 +149,21 @@ export class Database {
     });
   }
 
+  /**
+   * Deviation: DBPUT for many whole entries in a transaction, with the rights and the lock checked once.
+   * Await `drain` now and then, to keep memory bounded.
+   */
+  loader(set: string): { put(entry: Uint8Array): void; drain(): Promise<void> } {
+    const { info } = this.#writable(set, 'DBPUT');
+    const transaction = this.#transaction;
+    if (!transaction) throw imageErrors.noTransaction();
+    this.#checkLocked(info, undefined);
+    return {
+      put: (entry) => transaction.edit((sets) => sets.put(info.number, entry, this.#opened.root.hwmput)),
+      drain: async () => (transaction.mustSpill ? transaction.spill() : undefined),
+    };
+  }
+
   /** Changes the listed items of the current entry, or all that may be read. */
   async dbupdate(set: string, given: Uint8Array, list?: readonly string[]): Promise<void> {
     const position = this.#position(set);

@@ -1,6 +1,6 @@
 export { numberReader, numberWriter, spellingsOf } from './numbers.ts';
 export { compareBytes, type ItemComparer, itemComparer } from './order.ts';
-export { type TextReader, type TextWriter, textReader, textWriter } from './text.ts';
+export { type TextReader, type TextWriter, textReader, textWriter, upshift } from './text.ts';
 export {
   type CountedType,
   type ItemLetter,

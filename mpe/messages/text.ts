@@ -13,6 +13,8 @@ export const textErrors = {
     ),
   tooLong: (name: string, line: number, limit: number) =>
     new HostError(`${name}, line ${line}: the line is too long for a record of ${limit} bytes.`),
+  unknownEncoding: (name: string) =>
+    new HostError(`${name} is not a known encoding. Some are utf-8, windows-1250, cp850, macintosh and hp-roman8.`),
   tooLarge: (name: string, bytes: number) => new HostError(`${name} is too large: the limit is ${bytes} bytes.`),
   partRecord: (name: string, size: number, recordBytes: number) =>
     new HostError(`${name} has ${size} bytes, which is not a whole number of ${recordBytes}-byte records.`),

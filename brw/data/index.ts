@@ -1,0 +1,2 @@
+export { loadCsv } from './load.ts';
+export { unloadCsv } from './unload.ts';

@@ -1,0 +1,127 @@
+// Adds the rows of a CSV file to a data set or a file: all of them, or none.
+import { compareBytes, HostError, isRealType, isTextType, type OutsideFile, type Process } from '../../mpe/index.ts';
+import { type CellWriter, cellWriter } from './cells-in.ts';
+import { Faults } from './faults.ts';
+import { type Binding, bindHeadings, headingsNaming } from './headings.ts';
+import { cellErrors } from './messages.ts';
+import { Notation, type Survey } from './notation.ts';
+import type { LoadOptions, Place } from './options.ts';
+import { type Destination, openDestination } from './places.ts';
+import { openSheet, type Sheet } from './sheet.ts';
+import type { Row } from './splitter.ts';
+
+export interface Loaded {
+  /** The set or file. */
+  readonly title: string;
+  readonly rows: number;
+  /** What had to be assumed. */
+  readonly notes: readonly string[];
+}
+
+export function loadCsv(parent: Process, place: Place, file: OutsideFile, options: LoadOptions = {}): Promise<Loaded> {
+  return parent.child().run(async (process) => {
+    const destination = await openDestination(process, place);
+    const sheet = await openSheet(file, options, headingsNaming(file.name, destination));
+    const bindings = bindHeadings(sheet, destination, options.ignore, new Faults(sheet));
+    const notation = new Notation(sheet, options, () => process.pace());
+    const rows = await new Loader(sheet, bindings, notation, destination).putAll(process, options);
+    await destination.commit();
+    return { title: destination.title, rows, notes: [...sheet.notes] };
+  });
+}
+
+function surveyOf(bindings: readonly Binding[]): Survey {
+  const numbers = bindings.flatMap(({ at, column: { type, element } }) => {
+    if (isTextType(type) || element.date || element.time) return [];
+    return { at, decimals: isRealType(type) ? Number.POSITIVE_INFINITY : (element.decimals ?? 0) };
+  });
+  return { numbers, dates: bindings.filter(({ column }) => column.element.date).map(({ at }) => at) };
+}
+
+interface Field extends Binding {
+  readonly write: CellWriter;
+}
+
+export class Loader {
+  readonly #sheet: Sheet;
+  readonly #notation: Notation;
+  readonly #destination: Destination;
+  readonly #faults: Faults;
+  readonly #fields: readonly Field[];
+  readonly #shared: readonly Field[];
+  readonly #record: Uint8Array;
+
+  constructor(sheet: Sheet, bindings: readonly Binding[], notation: Notation, destination: Destination) {
+    this.#sheet = sheet;
+    this.#notation = notation;
+    this.#destination = destination;
+    this.#faults = new Faults(sheet);
+    const context = { notation, notes: sheet.notes };
+    this.#fields = bindings.map(({ at, column }) => ({ at, column, write: cellWriter(column, context) }));
+    this.#shared = this.#fields.filter(({ column }) => column.shared);
+    this.#record = new Uint8Array(destination.empty.length);
+  }
+
+  /** Gives the number of rows, or throws their faults. It does not commit. */
+  async putAll(process: Process, { progress }: LoadOptions): Promise<number> {
+    const survey = surveyOf(this.#fields);
+    let count = 0;
+    for await (const rows of this.#sheet.batches()) {
+      await this.#notation.prepare(rows, survey);
+      this.#putBatch(rows);
+      count += rows.length;
+      await this.#destination.drain();
+      await progress?.(count);
+      await process.pace();
+    }
+    this.#faults.check();
+    return count;
+  }
+
+  #putBatch(rows: readonly Row[]): void {
+    for (const row of rows) {
+      if (this.#faults.linesUp(row) && this.#fill(row) && this.#agrees(row)) this.#put(row);
+    }
+  }
+
+  #fill(row: Row): boolean {
+    const record = this.#record;
+    let sound = true;
+    record.set(this.#destination.empty);
+    for (const { at, write } of this.#fields) {
+      const cell = row.cells[at] as string;
+      try {
+        if (cell !== '') write(cell, record);
+      } catch (error) {
+        this.#faults.add(row, at, error);
+        sound = false;
+      }
+    }
+    return sound;
+  }
+
+  /** Where the dictionary lays one item over another, no cell may undo what another has put there. */
+  #agrees(row: Row): boolean {
+    for (const { at, column, write } of this.#shared) {
+      const cell = row.cells[at] as string;
+      const again = this.#record.slice();
+      if (cell !== '') write(cell, again);
+      if (compareBytes(again, column.offset, this.#record, column.offset, column.type.bytes) === 0) continue;
+      this.#faults.add(row, at, cellErrors.overlaid(cell));
+      return false;
+    }
+    return true;
+  }
+
+  /** A refusal that is no column's fault, such as a full set, would only be repeated for every row. */
+  #put(row: Row): void {
+    try {
+      this.#destination.put(this.#record);
+    } catch (error) {
+      const blamed =
+        error instanceof HostError && this.#fields.find(({ column }) => this.#destination.blames(error, column));
+      this.#faults.add(row, blamed ? blamed.at : undefined, error);
+      if (!blamed) this.#faults.stop(row);
+    }
+  }
+}

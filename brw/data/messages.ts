@@ -1,0 +1,109 @@
+// What load, unload and import say. All of it is ours.
+import { HostError } from '../../mpe/index.ts';
+import { spelled } from '../engine/output-dictionary.ts';
+import { DATE } from '../language/value.ts';
+import type { DateOrder, DecimalMark } from './options.ts';
+
+/** A cell that can be read in two ways. Every row would say the same, so the first ends the reading. */
+export class Unsettled extends HostError {}
+
+const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
+const ORDER_NAMES = { dmy: 'day, month, year', mdy: 'month, day, year', ymd: 'year, month, day' } as const;
+
+/** A cell's control characters must not reach the user's terminal. */
+const visible = (text: string): string => text.replace(/\n/g, ' ').replace(/[\0-\x1f\x7f-\x9f]/g, '\ufffd');
+const shortened = (text: string): string => visible(text.length > 40 ? `${text.slice(0, 37)}...` : text);
+const quoted = (text: string): string => `"${shortened(text)}"`;
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+const isoDate = (date: number): string => spelled(date, 'yyyy-mm-dd', DATE);
+const cellError = (text: string, rest: string): HostError => new HostError(`${quoted(text)} ${rest}`);
+
+export const placeErrors = {
+  setTitle: (database: string, set: string) => `${set} of ${database}`,
+  missing: (name: string) => new HostError(`There is no database or file ${name}. DBUTIL or BUILD makes one.`),
+  passwordForFile: (name: string) =>
+    new HostError(`${name} is not a database, so it takes no --password. A lockword goes in the name: FILE/LOCKWORD.`),
+  noFormat: (file: string, name: string, known: readonly { name: string }[]) =>
+    new HostError(
+      `${file} is not a database, and no dictionary describes a file or format ${shortened(name)}. ` +
+        (known.length > 0 ? `They describe ${known.map(({ name }) => name).join(', ')}.` : 'BRWGEND adds one.'),
+    ),
+};
+
+export const sheetErrors = {
+  notText: (file: string) => new HostError(`${file} is not text. If it is a workbook, save the sheet as CSV.`),
+  noHeadings: (file: string) => new HostError(`${file} has no row of headings.`),
+  mixedEncodings: (file: string) =>
+    new HostError(`${file} is partly UTF-8 and partly not. Save it again, or name its encoding with --encoding.`),
+  longRow: (file: string, row: number, limit: number) =>
+    new HostError(`${file}, row ${row}: the row has more than ${limit} characters. Is a closing quote missing?`),
+  noItems: (file: string, title: string, names: readonly string[]) =>
+    new HostError(`${file} has no row of headings that names items of ${title}. They are ${names.join(', ')}.`),
+  nothingToIgnore: (file: string, heading: string) =>
+    new HostError(`${file} has no column ${quoted(heading)} for --ignore to leave out.`),
+};
+
+export const sheetNotes = {
+  windows1252: () => 'The file is not UTF-8, and was read as Windows-1252. --encoding names another.',
+  likelyMark: (cell: string, mark: DecimalMark) =>
+    `Numbers such as ${quoted(cell)} were read with a decimal ${MARK_NAMES[mark]}. --decimal names the other.`,
+  dayFirst: () => 'Dates with points in them were read as day, month, year. --date-order names another order.',
+  shortYears: () => 'Years of two digits were read as 1950 to 2049.',
+};
+
+export const rowErrors = {
+  located(file: string, row: number, at: number | undefined, heading: string | undefined, message: string) {
+    const column = at === undefined ? '' : `, column ${at + 1}${heading ? ` (${shortened(heading)})` : ''}`;
+    return `${file}, row ${row}${column}: ${visible(message)}`;
+  },
+  refused(lines: readonly string[], stoppedAt?: number) {
+    const extent = stoppedAt === undefined ? '' : ` up to row ${stoppedAt}, where the reading stopped`;
+    return new HostError([...lines, `${counted(lines.length, 'fault')}${extent}. Nothing was loaded.`].join('\n'));
+  },
+  unknownHeading: (title: string, suggestion: string) =>
+    new HostError(`${title} has no such item${suggestion || '.'} --ignore leaves a column out.`),
+  headingTwice: (name: string, at: number) => new HostError(`column ${at + 1} is ${name} already.`),
+  noHeading: (cell: string) => cellError(cell, 'is in a column that has no heading.'),
+  misquoted: () =>
+    new HostError('the closing quote is missing, or has text after it. A quote inside quotes is doubled.'),
+  ragged: (cells: number, width: number) =>
+    new HostError(
+      `the row has ${counted(cells, 'cell')}, not ${width}.${cells > width ? ' A cell with the delimiter in it needs quotes.' : ''}`,
+    ),
+};
+
+export const cellErrors = {
+  control: (text: string) => cellError(text, 'holds a control character.'),
+  lowerCase: (text: string) => cellError(text, 'has lower-case letters, which an item of type U cannot hold.'),
+  overlaid: (text: string) => cellError(text, 'disagrees with another column that describes the same bytes.'),
+  notNumber: (text: string) => cellError(text, 'is not a number.'),
+  otherMark: (text: string, mark: DecimalMark) =>
+    cellError(text, `is not a number with a decimal ${MARK_NAMES[mark]}, as this file's are read (--decimal).`),
+  whichMark: (text: string) =>
+    new Unsettled(
+      `${quoted(text)} may have three decimal places or a thousands separator, and no other number in the file shows which. ` +
+        'Give --decimal point or --decimal comma.',
+    ),
+  lostDigits: (text: string) =>
+    cellError(text, 'has probably lost digits in a spreadsheet. Save the column with all its digits showing.'),
+  otherCurrency: (text: string, currency: string) => cellError(text, `is in a column of amounts in ${currency}.`),
+  notDate: (text: string) => cellError(text, 'is not a date. Write one as 1992-04-20.'),
+  dayNumber: (text: string) =>
+    cellError(text, "may be a spreadsheet's day number, or a date without its leading zero. Save the column as dates."),
+  otherOrder: (text: string, orders: readonly DateOrder[]) =>
+    cellError(
+      text,
+      `is not a date in the order ${orders.map((order) => ORDER_NAMES[order]).join(' or ')}, as this file's are read (--date-order).`,
+    ),
+  whichOrder: (text: string, date: number, rival: number, orders: readonly DateOrder[]) =>
+    new Unsettled(
+      `${quoted(text)} is ambiguous: it may be ${isoDate(date)} or ${isoDate(rival)}, and no other date in the file shows which. ` +
+        `Give ${orders.map((order) => `--date-order ${order}`).join(' or ')}.`,
+    ),
+  timeInDate: (text: string) => cellError(text, 'has a time of day, which a date item cannot hold.'),
+  noDay: (text: string) => cellError(text, 'has no day.'),
+  tooFine: (text: string, pattern: string) => cellError(text, `says more than the item's "${pattern}" can hold.`),
+  century: (text: string, pattern: string) =>
+    cellError(text, `does not fit the item's "${pattern}", which holds the years 1950 to 2049.`),
+  notTime: (text: string) => cellError(text, 'is not a time. Write one as 16:22 or 16:22:05.'),
+};

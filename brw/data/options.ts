@@ -1,0 +1,28 @@
+// What the user can say about a CSV file. All but `ignore` is otherwise worked out from the file.
+
+export type DecimalMark = '.' | ',';
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
+
+export interface ReadingOptions {
+  /** A name that iconv-lite knows. */
+  readonly encoding?: string;
+  readonly delimiter?: string;
+  readonly decimal?: DecimalMark;
+  readonly dateOrder?: DateOrder;
+  readonly headerRow?: number;
+  /** The headings of columns to leave out. */
+  readonly ignore?: readonly string[];
+}
+
+export interface LoadOptions extends ReadingOptions {
+  /** Told now and then how many rows have been read. */
+  progress?(rows: number): Promise<void>;
+}
+
+/** As Define Table has it: a database and one of its sets, or a file and a format in the dictionary. */
+export interface Place {
+  readonly location: string;
+  readonly name: string;
+  /** Of a database. Absent, it is the creator's `;`. */
+  readonly password?: string;
+}

@@ -1,0 +1,156 @@
+// The data sets and files that rows go into and come out of, as the logon's dictionaries describe them.
+import {
+  type DiscFile,
+  DiscOutput,
+  DuplicateKey,
+  dataSetSource,
+  dbopen,
+  type FieldInfo,
+  fullName,
+  HostError,
+  ImageError,
+  openSetForReading,
+  openSnapshot,
+  type Process,
+  type RecordCursor,
+  readRecords,
+  type SetInfo,
+} from '../../mpe/index.ts';
+import { openDictionaries, readDictionary, schemaSet } from '../programs/dictionaries.ts';
+import { sourceRefusals } from '../programs/messages.ts';
+import { formatIn } from '../programs/sources.ts';
+import type { Dictionary, Element } from '../spec/dictionary.ts';
+import { type Column, elementBytes, type Layout, layoutOf } from './columns.ts';
+import { placeErrors } from './messages.ts';
+import type { Place } from './options.ts';
+
+const SHARED_MODIFY = 1;
+const CREATOR = ';';
+
+/** Nothing shows before `commit`. It is given up when the process ends. */
+export interface Destination extends Layout {
+  /** A record that is refused changes nothing. */
+  put(record: Uint8Array): void;
+  /** Whether a refusal was for this column's value. */
+  blames(error: HostError, column: Column): boolean;
+  /** Keeps memory bounded. */
+  drain(): Promise<void>;
+  commit(): Promise<void>;
+}
+
+/** The records as they were when it was opened, until the process ends. */
+export interface Origin extends Layout {
+  readonly records: Pick<RecordCursor, 'next' | 'bytes' | 'offset'>;
+}
+
+async function dictionariesOf(process: Process): Promise<Dictionary[]> {
+  return (await openDictionaries(process)).map((file) => readDictionary(process, file));
+}
+
+/** A root file's code is negative. */
+function isDatabase({ files }: Process, { location }: Place): boolean {
+  const name = files.name(location);
+  const file = files.find(name);
+  if (!file) throw placeErrors.missing(fullName(name));
+  return file.label.code < 0;
+}
+
+/** The items of the root file, with the meanings that a dictionary gives them, and then any parts that it names. */
+async function setElements(process: Process, database: string, set: SetInfo): Promise<Element[][]> {
+  const own = database.split('.')[0];
+  const format = formatIn(await dictionariesOf(process), set.name, own);
+  const fieldOf = ({ name }: Element): FieldInfo | undefined => set.fields.find((field) => field.name === name);
+  const fits = (element: Element): boolean => fieldOf(element)?.bytes === elementBytes(element);
+  const isCopy = format?.file.database && format.elements.length === set.fields.length && format.elements.every(fits);
+  const described = format && (format.file.database === own || isCopy) ? format.elements : [];
+  const misfit = described.find((element) =>
+    fieldOf(element) ? !fits(element) : element.offset + elementBytes(element) > set.entryBytes,
+  );
+  if (misfit) throw new HostError(sourceRefusals.outOfDate(set.name, misfit.name));
+  const items = schemaSet(set).items.flatMap((item, at) => {
+    const { offset, key, sort, readable } = set.fields[at] as FieldInfo;
+    return readable ? { ...item, ...described.find(({ name }) => name === item.name), offset, key: key || sort } : [];
+  });
+  return [items, described.filter((element) => !fieldOf(element))];
+}
+
+async function fileLayout(process: Process, { label }: DiscFile, { name, password }: Place): Promise<Layout> {
+  const title = fullName(label);
+  if (password !== undefined) throw placeErrors.passwordForFile(title);
+  const dictionaries = await dictionariesOf(process);
+  const format = formatIn(dictionaries, name.toUpperCase());
+  if (!format || format.file.database) {
+    const known = dictionaries.flatMap(({ formats }) => formats.filter(({ file }) => !file.database));
+    throw placeErrors.noFormat(title, name, known);
+  }
+  if (label.recordBytes < format.recordBytes) {
+    throw new HostError(sourceRefusals.tooShort(title, label.recordBytes, format.recordBytes));
+  }
+  return layoutOf(title, format.elements, label.recordBytes, label.ascii ? undefined : 0);
+}
+
+export function fileDestination(process: Process, output: DiscOutput, layout: Layout): Destination {
+  process.defer(() => output.abandon());
+  return {
+    ...layout,
+    put: (record) => output.put(record),
+    blames: (error, { offset, type }) =>
+      error instanceof DuplicateKey && error.key.location > offset && error.key.location <= offset + type.bytes,
+    drain: () => output.drain(),
+    commit: () => output.close(),
+  };
+}
+
+/** Reports can read the set meanwhile, and other writers wait. */
+async function setDestination(process: Process, { location, name, password = CREATOR }: Place): Promise<Destination> {
+  const database = await dbopen(process, location, password, SHARED_MODIFY);
+  process.defer(() => database.dbclose());
+  const set = database.dbinfo(name.toUpperCase());
+  const elements = (await setElements(process, database.name, set)).flat();
+  await database.dblock([{ set: set.name }]);
+  await database.dbxbegin();
+  return {
+    ...layoutOf(placeErrors.setTitle(database.name, set.name), elements, set.entryBytes),
+    ...database.loader(set.name),
+    blames: (error, { element }) => error instanceof ImageError && error.item === element.name,
+    commit: () => database.dbxend(),
+  };
+}
+
+export async function openDestination(process: Process, place: Place): Promise<Destination> {
+  if (isDatabase(process, place)) return setDestination(process, place);
+  const { files } = process;
+  const file = await files.open(files.name(place.location), 'A');
+  const layout = await fileLayout(process, file, place);
+  const options = { existing: 'append', attributes: file.label } as const;
+  return fileDestination(process, await DiscOutput.open(files, files.name(place.location), options), layout);
+}
+
+async function setOrigin(process: Process, { location, name, password = CREATOR }: Place): Promise<Origin> {
+  const { files, host } = process;
+  const set = await openSetForReading(files, location, name, password);
+  const [items = []] = await setElements(process, set.database, set);
+  await host.disc.settled();
+  const snapshot = await openSnapshot(host.disc.folder);
+  process.defer(() => snapshot.close());
+  const layout = layoutOf(placeErrors.setTitle(set.database, set.name), items, set.entryBytes);
+  return { ...layout, records: dataSetSource(snapshot, set).scan() };
+}
+
+export async function openOrigin(process: Process, place: Place): Promise<Origin> {
+  if (isDatabase(process, place)) return setOrigin(process, place);
+  const { files, host } = process;
+  const file = await files.open(files.name(place.location), 'R');
+  process.defer(files.lock(file, false));
+  const layout = await fileLayout(process, file, place);
+  const stored = readRecords(host.disc, file.label)[Symbol.iterator]();
+  const bytes = Uint8Array.from(layout.empty);
+  const next = (): boolean => {
+    const { done, value } = stored.next();
+    if (done) return false;
+    bytes.set(layout.empty);
+    bytes.set(value);
+    return true;
+  };
+  return { ...layout, records: { next, bytes, offset: 0 } };
+}

@@ -1,0 +1,103 @@
+// A spreadsheet's file as a table: its encoding, its delimiter, its headings and the rows below them.
+import { decodeText, encodingOf, type OutsideFile } from '../../mpe/index.ts';
+import { sheetErrors, sheetNotes } from './messages.ts';
+import type { ReadingOptions } from './options.ts';
+import { type Row, Splitter } from './splitter.ts';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const SAMPLE_CHARACTERS = 2 ** 16;
+const SAMPLE_ROWS = 50;
+/** Small enough that a batch of rows takes no more than a time slice. */
+const BATCH_CHARACTERS = 2 ** 13;
+const MAX_ROW_CHARACTERS = 2 ** 20;
+/** Excel's first line, which names the delimiter. */
+const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i;
+/** What UTF-8 looks like when it is read as Windows-1252. */
+const MISREAD_UTF8 = /[ÂÃ][\xa0-\xbf„–œŸ‰]|â€/;
+/** DOS programs end a file with Control-Z. */
+const DOS_END = '\x1a';
+
+/** The first rows that are not empty, as one delimiter splits them. */
+export interface Sample {
+  readonly delimiter: string;
+  readonly rows: readonly Row[];
+}
+
+export interface Headings {
+  readonly delimiter: string;
+  readonly row: Row;
+}
+
+/** Chooses among the samples, which come with the likelier delimiters first, or throws. */
+export type HeadingFinder = (samples: readonly Sample[]) => Headings;
+
+export interface Sheet {
+  readonly name: string;
+  readonly delimiter: string;
+  readonly headings: Row;
+  /** What had to be assumed, for the user to see. Whoever reads the cells adds to it. */
+  readonly notes: Set<string>;
+  /** The rows below the headings, without empty ones or repeats of the headings. It can be read many times. */
+  batches(): AsyncGenerator<Row[]>;
+}
+
+export async function openSheet(file: OutsideFile, options: ReadingOptions, find: HeadingFinder): Promise<Sheet> {
+  const encoding = options.encoding ?? (await encodingOf(file));
+  const guessed = !options.encoding && encoding === 'windows-1252';
+  async function* pieces(): AsyncGenerator<string> {
+    for await (const piece of decodeText(file, encoding)) {
+      if (guessed && MISREAD_UTF8.test(piece)) throw sheetErrors.mixedEncodings(file.name);
+      yield piece;
+    }
+  }
+  const { delimiter, row: headings } = find(await samplesOf(file.name, pieces(), options));
+  const notes = new Set(guessed ? [sheetNotes.windows1252()] : []);
+  const isData = (row: Row): boolean => row.number > headings.number && isFilled(row) && !repeats(row, headings);
+  async function* batches(): AsyncGenerator<Row[]> {
+    for await (const rows of rowsIn(file.name, pieces(), delimiter)) yield rows.filter(isData);
+  }
+  return { name: file.name, delimiter, headings, notes, batches };
+}
+
+function isFilled({ cells }: Row): boolean {
+  for (const cell of cells) if (cell !== '' && cell !== DOS_END) return true;
+  return false;
+}
+
+/** Files that were joined end to end have their headings more than once. */
+function repeats({ cells }: Row, headings: Row): boolean {
+  return cells[0] === headings.cells[0] && cells.join('\n') === headings.cells.join('\n');
+}
+
+async function samplesOf(name: string, pieces: AsyncIterable<string>, options: ReadingOptions): Promise<Sample[]> {
+  let head = '';
+  let whole = true;
+  for await (const piece of pieces) {
+    head += piece;
+    whole = head.length < SAMPLE_CHARACTERS;
+    if (!whole) break;
+  }
+  if (head.includes('\0') || head.startsWith('PK\x03\x04')) throw sheetErrors.notText(name);
+  const [separatorLine = '', named] = SEPARATOR_LINE.exec(head) ?? [];
+  const chosen = options.delimiter ?? named;
+  const text = head.slice(separatorLine.length, SAMPLE_CHARACTERS);
+  const wanted = (row: Row): boolean => isFilled(row) && row.number >= (options.headerRow ?? 1);
+  const samples = (chosen ? [chosen] : DELIMITERS).map((delimiter) => {
+    const rows = new Splitter(delimiter).split(text, whole).filter(wanted);
+    return { delimiter, rows: rows.slice(0, options.headerRow ? 1 : SAMPLE_ROWS) };
+  });
+  if (samples.every(({ rows }) => rows.length === 0)) throw sheetErrors.noHeadings(name);
+  return samples;
+}
+
+async function* rowsIn(name: string, pieces: AsyncIterable<string>, delimiter: string): AsyncGenerator<Row[]> {
+  const splitter = new Splitter(delimiter);
+  for await (const piece of pieces) {
+    for (let at = 0; at < piece.length; at += BATCH_CHARACTERS) {
+      yield splitter.split(piece.slice(at, at + BATCH_CHARACTERS), false);
+      const { number, length } = splitter.unfinished;
+      if (length > MAX_ROW_CHARACTERS) throw sheetErrors.longRow(name, number, MAX_ROW_CHARACTERS);
+    }
+  }
+  yield splitter.split('', true);
+}

@@ -1,0 +1,38 @@
+// The options of hp3000 load, unload and import.
+import { InvalidArgumentError, Option } from 'commander';
+import { integer } from './arguments.ts';
+
+const MARKS = new Map(Object.entries({ point: '.', '.': '.', comma: ',', ',': ',' }));
+const DELIMITERS = new Map(Object.entries({ comma: ',', semicolon: ';', tab: '\t', '\\t': '\t' }));
+
+function decimalMark(text: string): string {
+  const mark = MARKS.get(text.toLowerCase());
+  if (!mark) throw new InvalidArgumentError('Give point or comma.');
+  return mark;
+}
+
+function delimiter(text: string): string {
+  const character = DELIMITERS.get(text.toLowerCase()) ?? text;
+  if (/^[^"\r\n\p{L}\p{N}]$/u.test(character) && character.length === 1) return character;
+  throw new InvalidArgumentError('Give comma, semicolon, tab or one punctuation mark.');
+}
+
+function dateOrder(text: string): string {
+  if (/^(dmy|mdy|ymd)$/i.test(text)) return text.toLowerCase();
+  throw new InvalidArgumentError('Give dmy, mdy or ymd.');
+}
+
+export const passwordOption = (): Option =>
+  new Option('--password <password>', "a database's password (default: its creator's ;)");
+
+/** Each settles what is otherwise worked out from the file. */
+export const readingOptions = (): Option[] => [
+  new Option('--date-order <order>', 'dmy, mdy or ymd: how to read 03/04/05').argParser(dateOrder),
+  new Option('--decimal <mark>', 'point or comma: how to read 1,234').argParser(decimalMark),
+  new Option('--delimiter <mark>', 'comma, semicolon, tab or another character').argParser(delimiter),
+  new Option('--encoding <name>', 'such as utf-8, windows-1250, cp850, macintosh or hp-roman8'),
+  new Option('--header-row <row>', 'the row that holds the headings, from 1').argParser(integer(1, 1000)),
+  new Option('--ignore <heading>', 'leave this column out; may be repeated').argParser(
+    (heading, earlier: string[] = []) => [...earlier, heading],
+  ),
+];

@@ -1,0 +1,51 @@
+// hp3000 load, unload and import: a spreadsheet's rows in and out, with the rights of a logon.
+import { loadData, type Place, type ReadingOptions } from '../brw/index.ts';
+import { authenticate, type Process, runAs } from '../mpe/index.ts';
+import { type Caller, deliver, localFile, type Operation, type OperationContext } from './caller.ts';
+import { operatorNotes } from './messages.ts';
+
+const PROGRESS_MS = 200;
+
+interface Request {
+  readonly logon: string;
+}
+
+export interface LoadRequest extends Request, Place, ReadingOptions {
+  readonly local: string;
+}
+
+export interface UnloadRequest extends Request, Place {
+  readonly output?: string;
+}
+
+async function asUser<Result>(
+  { host, signal }: OperationContext,
+  { logon }: Request,
+  work: (process: Process) => Promise<Result>,
+): Promise<Result> {
+  return runAs(host, await authenticate(host, logon, { signal }), work, { signal });
+}
+
+function progressOf(caller: Caller): (rows: number) => Promise<void> {
+  let shown = performance.now();
+  return async (rows) => {
+    if (performance.now() - shown < PROGRESS_MS) return;
+    shown = performance.now();
+    await caller.progress(operatorNotes.rowsRead(rows));
+  };
+}
+
+export const load: Operation<LoadRequest> = async (context, request) => {
+  const { caller } = context;
+  const [{ loadCsv }, file] = await Promise.all([loadData(), localFile(caller, request.local)]);
+  const options = { ...request, progress: progressOf(caller) };
+  const { title, rows, notes } = await asUser(context, request, (process) => loadCsv(process, request, file, options));
+  for (const line of [...notes, operatorNotes.loaded(title, rows)]) await caller.note(line);
+  return true;
+};
+
+export const unload: Operation<UnloadRequest> = async (context, request) => {
+  const { unloadCsv } = await loadData();
+  await asUser(context, request, (process) => deliver(context.caller, request.output, unloadCsv(process, request)));
+  return true;
+};
