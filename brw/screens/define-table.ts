@@ -14,15 +14,15 @@ import { followTable } from './table-changes.ts';
 import { block } from './text.ts';
 import { tuneAccessKey } from './tune-access.ts';
 
-const FIRST_ROW = 5;
+const FIRST_ROW = 4;
 
 const FORM = form({
   title: 'Define Table',
   fields: {
-    name: { ...NAME, label: 'Table', row: 2, col: 7, required: true, help: 'A name of your choosing for the result.' },
+    name: { ...NAME, label: 'Table', row: 1, col: 7, required: true, help: 'A name of your choosing for the result.' },
     type: {
       label: 'Type',
-      row: 2,
+      row: 1,
       col: 35,
       width: 1,
       note: 'J join, M merge',
@@ -32,8 +32,8 @@ const FORM = form({
     openJoin: {
       ...NAME,
       label: 'Open Join on Source Table',
-      row: FIRST_ROW + MAX_SOURCES,
-      col: 41,
+      row: FIRST_ROW + MAX_SOURCES + 1,
+      col: 33,
       help: 'The source that may have no matching row. The row is kept, and its items from there are NO_VALUE.',
     },
   },
@@ -105,9 +105,15 @@ export function defineTable(report: Report): Screen {
       const values = { type: 'J', ...fieldsOf(shown), ...gridOf(sources) };
       return { form: FORM, subject: report.subject(shown?.name), values, browse: 'name', fault: shelf.fault(values) };
     },
-    enter: shelf.enter,
+    enter: minding(report, shelf.enter),
     keys: () => [
-      [shelf.add, shelf.next, relations, projectItemsKey(report, table, 'open'), tuneAccessKey(report, table, 'open')],
+      [
+        minding(report, shelf.add),
+        shelf.next,
+        relations,
+        projectItemsKey(report, table, 'open'),
+        tuneAccessKey(report, table, 'open'),
+      ],
       [shelf.remove, shelf.previous, relationConditionKey(report, table), tableItems, tableFunctions],
     ],
   };
@@ -120,6 +126,21 @@ export function defineTable(report: Report): Screen {
     const sources = rows.map((row) => readSource(rowOf(values, row), shelf.shown?.sources[row], old));
     return { ...(old ?? create('table', { name })), name, type, openJoin, sources };
   }
+}
+
+/** Typing a table's name over a data set's easily leaves the old location behind, so that slip has its own message. */
+function minding<Stores extends Screen['enter']>(report: Report, key: Stores): Stores {
+  const run: Key['run'] = async (values) => {
+    try {
+      return await key.run(values);
+    } catch (error) {
+      const row = error instanceof FieldError ? Number(error.faults[0]?.field.split('.')[1]) : -1;
+      const { source = '', location } = rowOf(values, row);
+      const isTable = source !== values.name && report.specification.tables.some(({ name }) => name === source);
+      throw isTable && location ? new FieldError(MESSAGES.tableHasNoLocation(source), `location.${row}`) : error;
+    }
+  };
+  return { ...key, run };
 }
 
 /** A source keeps its tuning for as long as it keeps its name. `shown` is the one that was on its row. */

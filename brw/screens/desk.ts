@@ -19,6 +19,7 @@ import type { Drawing, Key, Outcome, Screen } from './screen.ts';
 const OTHER_KEYS = 'other keys';
 const HELP = 'Help';
 const OWN_KEYS = 5;
+const MESSAGE_WIDTH = 78;
 
 const EXIT: Key = { label: 'Exit', help: 'Goes back to the screen before.', run: () => ({ exit: true }) };
 
@@ -99,7 +100,7 @@ export class Desk {
         return await accept(validate(question, values));
       } catch (error) {
         const [first = ''] = question.fields.keys();
-        notice = noticeOf(error instanceof HostError ? blame(error, first) : error);
+        notice = noticeOf(error instanceof HostError ? blame(briefly(error), first) : error);
       }
     }
   }
@@ -163,6 +164,11 @@ export class Desk {
 /** A host's error as one line about `field`. */
 function blame(error: HostError, ...fields: string[]): FieldError {
   return new FieldError(error.message.replaceAll('\n', ' '), ...fields);
+}
+
+/** Below a prompt there is one row for a message. A long error has its plainest words in its first line. */
+function briefly(error: HostError): HostError {
+  return error.message.length > MESSAGE_WIDTH ? new HostError(error.message.split('\n')[0] ?? '') : error;
 }
 
 /** Runs `work`, and highlights `field` if the host refuses it. */

@@ -22,7 +22,7 @@ const LANGUAGE =
 
 const ROW_HELP = 'Free text. A row that is filled to its last column runs on into the next; any other ends a line.';
 
-export interface FormulaSubject {
+interface FormulaSubject {
   readonly title: string;
   /** In messages: `Relation condition`. */
   readonly noun: string;
@@ -68,7 +68,13 @@ export class FormulaScreen implements Screen {
 
   draw(): Drawing {
     const { title, owner, heading } = this.#subject;
-    const row = (index: number): Field => ({ row: 3 + index, col: 1, width: WIDTH, title: 'Text', help: ROW_HELP });
+    const row = (index: number): Field => ({
+      row: 3 + index,
+      col: 1,
+      width: WIDTH,
+      title: 'Text',
+      help: ROW_HELP,
+    });
     const fields = Object.fromEntries(Array.from({ length: ROWS }, (_, index) => [`text.${index}`, row(index)]));
     const page = `Page ${this.#pager.top / ROWS + 1}`;
     const texts = [

@@ -44,6 +44,7 @@ export const MESSAGES = {
   filesFound: (count: number) => `${counted(count, 'file')} in this file set`,
   markOne: () => 'Mark one file only',
 
+  tableHasNoLocation: (name: string) => `${name} is a table of this report: leave its Location blank`,
   notInMerge: (what: string) => `A merge cannot have ${what}`,
   notCommon: (item: string, source: string) =>
     `Only ${source} has an item ${item}: name the other source's item below it`,

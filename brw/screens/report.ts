@@ -105,7 +105,9 @@ export class Report {
     const checked = await this.examine(draft);
     const fault = locate(newProblems(this.checked.problems, checked.problems), places);
     if (fault) throw fault;
+    await this.desk.process.pace();
     const text = refusingExcess(() => writeSpecification(draft, this.#state.text));
+    await this.desk.process.pace();
     const { specification } = refusingExcess(() => readSpecification(text));
     if (text !== this.#state.text) await this.#write(linesOf(text));
     this.#state = { text, specification, checked };

@@ -24,7 +24,7 @@ export interface Outcome {
 }
 
 /** A string is the message. Throwing a FieldError or a HostError shows that instead, and keeps the typing. */
-export type Action = (values: Values) => Outcome | string | undefined | Promise<Outcome | string | undefined>;
+type Action = (values: Values) => Outcome | string | undefined | Promise<Outcome | string | undefined>;
 
 export interface Key {
   readonly label: string;

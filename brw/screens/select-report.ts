@@ -19,8 +19,8 @@ import { block } from './text.ts';
 const REPORT = {
   ...FILE_NAME,
   label: 'Report',
-  row: 5,
-  col: 18,
+  row: 7,
+  col: 23,
   help: 'A specification, execution or print file. Add its group if that is not your logon group: CUSTREP1.BRWEXEC.',
 };
 
@@ -67,7 +67,7 @@ export class SelectReport implements Screen {
     const { user, account, group } = this.#desk.process.files.identity;
     const hints = [...(this.#writing ? WRITING : []), ...RUNNING].map(([aim = '', way]) => `${aim.padEnd(20)}${way}`);
     const texts: Text[] = [
-      { row: 2, col: 3, text: 'Business Report Writer' },
+      { row: 4, col: REPORT.col, text: 'Business Report Writer' },
       ...rule(12),
       ...block(14, 3, hints, 'dim'),
     ];

@@ -1,12 +1,38 @@
 // The printing and scheduling fields, which Define Selection and Request Report share.
 // HP ALLBASE/BRW Reference Manual, "Execution Defaults".
-import { type Field, integer, upper } from '../../mpe/index.ts';
+import {
+  choice,
+  type Field,
+  type FieldType,
+  HostError,
+  integer,
+  isName,
+  parseSchedule,
+  upper,
+} from '../../mpe/index.ts';
 import type { RequestSetting } from '../spec/schema.ts';
 import { MARK } from './fields.ts';
 
 const LEFT = 18;
 const RIGHT = 73;
 const PRIORITY = { width: 2, type: integer(1, 13) };
+
+const fileName: FieldType = (text) => {
+  const [file = '', ...place] = text.split('.');
+  const [name = '', ...lockword] = file.split('/');
+  const valid = place.length <= 2 && lockword.length <= 1 && [name, ...lockword, ...place].every(isName);
+  return valid ? upper(text) : { mustBe: 'FILE or FILE.GROUP, each 1 to 8 letters or digits with a letter first' };
+};
+
+const schedule: FieldType = (text) => {
+  try {
+    parseSchedule(text);
+    return upper(text);
+  } catch (error) {
+    if (error instanceof HostError) return { mustBe: `as STREAM takes it. ${error.message.split('\n')[0]}` };
+    throw error;
+  }
+};
 
 /** Rows count from the first of the four that the settings take. */
 const SETTINGS: Readonly<Record<RequestSetting, Field>> = {
@@ -15,7 +41,7 @@ const SETTINGS: Readonly<Record<RequestSetting, Field>> = {
     row: 0,
     col: LEFT,
     width: 8,
-    type: upper,
+    type: choice('LP', 'DISC'),
     help: 'LP for the printer, or DISC for a file that Online Review can show.',
   },
   printFile: {
@@ -23,7 +49,7 @@ const SETTINGS: Readonly<Record<RequestSetting, Field>> = {
     row: 1,
     col: LEFT,
     width: 26,
-    type: upper,
+    type: fileName,
     help: "What the printout is called; blank means the execution file's name. For DISC, a file that does not exist yet.",
   },
   environment: {
@@ -31,7 +57,7 @@ const SETTINGS: Readonly<Record<RequestSetting, Field>> = {
     row: 2,
     col: LEFT,
     width: 26,
-    type: upper,
+    type: () => ({ mustBe: 'blank, as this system has no environment files' }),
     help: "For a laser printer's forms and fonts. This system has none, so leave it blank.",
   },
   scheduled: {
@@ -39,7 +65,7 @@ const SETTINGS: Readonly<Record<RequestSetting, Field>> = {
     row: 3,
     col: LEFT,
     width: 32,
-    type: upper,
+    type: schedule,
     help: "When the job is to start, in STREAM's words: AT=18:00, DAY=FRIDAY;AT=6:00, or IN=0,2. Blank means at once.",
   },
   copies: { label: 'Copies', row: 0, col: RIGHT, width: 3, type: integer(1, 127), help: 'How many are printed.' },

@@ -1,15 +1,18 @@
 // Show Files. Unverified: HP's screen was not seen.
-import { type Column, FieldError, type FileLabel, form, HostError, rule, upper, type Values } from '../../mpe/index.ts';
+import { type Column, FieldError, type FileLabel, form, readLines, rule, upper, type Values } from '../../mpe/index.ts';
+import { SourceError } from '../spec/problem.ts';
+import { readSpecification } from '../spec/read.ts';
 import { blaming, type Desk } from './desk.ts';
 import { filledRows, gridOf } from './fields.ts';
 import { KIND_NAMES, kindOf, shortName } from './files.ts';
 import { MESSAGES } from './messages.ts';
 import { Pager } from './pager.ts';
-import { readReport } from './report.ts';
 import type { Outcome, Screen } from './screen.ts';
 
 const FIRST_ROW = 5;
 const ROWS = 15;
+/** How far into a specification its description is sought. */
+const HEAD_LINES = 100;
 
 const FIELDS = {
   fileSet: {
@@ -91,15 +94,25 @@ export function showFiles(desk: Desk, choose: (name: string) => void): Screen {
   };
 }
 
-/** Only what this user could read anyway. */
+/** Only what this user could read anyway. Parsing the one line keeps a page of large reports quick. */
 function describe({ process }: Desk, label: FileLabel): string {
-  const file = { label, domain: 'permanent' } as const;
   if (label.lockword) return '(has a password)';
-  if (!['specification', 'frozen'].includes(kindOf(label)) || !process.files.may(file, 'R')) return '';
+  const isReport = ['specification', 'frozen'].includes(kindOf(label));
+  const current = process.files.find(label, 'permanent');
+  if (!isReport || current?.label !== label || !process.files.may(current, 'R')) return '';
+  let left = HEAD_LINES;
+  for (const line of readLines(process.host.disc, label)) {
+    if (line.startsWith('description:')) return descriptionIn(line);
+    if (--left === 0) break;
+  }
+  return '';
+}
+
+function descriptionIn(line: string): string {
   try {
-    return readReport(process, file).specification.description;
+    return readSpecification(line).specification.description;
   } catch (error) {
-    if (error instanceof HostError) return '(cannot be read)';
+    if (error instanceof SourceError) return '';
     throw error;
   }
 }

@@ -6,7 +6,7 @@ export const SCREEN_COLUMNS = 80;
 export const PROMPT_ROW = 22;
 
 /** `rule` draws its text in the line drawing set. */
-export type TextStyle = 'plain' | 'dim' | 'shaded' | 'rule';
+type TextStyle = 'plain' | 'dim' | 'shaded' | 'rule';
 
 export interface Text {
   readonly row: number;
@@ -45,7 +45,7 @@ export interface Column extends Omit<Field, 'row' | 'note'> {
 }
 
 /** Rows of like fields under headings. The field of column `item` in the first row is named `item.0`. */
-export interface Grid {
+interface Grid {
   readonly row: number;
   readonly count: number;
   readonly columns: Readonly<Record<string, Column>>;

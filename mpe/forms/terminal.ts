@@ -26,7 +26,7 @@ export interface Reply {
 }
 
 /** Unwinds a forms program whose terminal has gone. Whoever catches errors in such a program must pass it on. */
-export class LineDropped extends Error {}
+class LineDropped extends Error {}
 
 /**
  * Runs `body` with the terminal in block mode, and leaves block mode however that ends. Returns early if the line

@@ -133,6 +133,7 @@ describe('Select Report', () => {
   test('takes a name from Show Files, lists that report and deletes it', async () => {
     const user = await running();
     await does(user, { choose: 'Show Files' }, { fill: { 'File Set': 'SOLUTN#', Group: 'BRWSPEC' } }, ENTER);
+    user.sees('SOLUTN2 Specification Customer Details Report: Tutorial Lesson 3', '3 files');
     await does(user, { beside: 'SOLUTN2', fill: { Mark: 'x' } }, ENTER, { choose: 'List Report' });
     expect((await lastPrinted(user, 'SOLUTN2')).text).toContain('MONTH_OF');
     await does(user, { choose: 'Delete Report' }, ENTER);

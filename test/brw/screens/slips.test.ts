@@ -16,6 +16,8 @@ const SLIPS = [
   ['a total of a string', DETAIL, { fill: { ColCalc: 'TOTAL' } }, 'TOTAL', /TOTAL/],
   ['a wrong location', TOUR['Define Table'], { fill: { Location: 'TOYDB' } }, 'TOYDB', /TOYDB/],
   ['no location', TOUR['Define Table'], { fill: { Location: '' } }, 'PRODUCTS', /needs its location/],
+  ['a table with a location', [{ choose: 'Define Table' }], { row: 2, fill: { Location: 'TOYDB.PUB' } }, 'TOYDB.PUB', /leave its Location blank/],
+  ['an unknown device', TOUR['Define Selection'], { fill: { 'Print Device': 'TAPE' } }, 'TAPE', /LP or DISC/],
   ['a misspelt data set', TOUR['Define Table'], { fill: { 'Source Table': 'PRODUCT' } }, 'PRODUCT', /did you mean PRODUCTS/],
   ['a blank in a name', TOUR['Define Table'], { fill: { Table: 'MY TABLE' } }, 'MY TABLE', /cannot hold .*blank/],
   ['a key that is none', TOUR['Tune Access'], { fill: { Key: 'PRICE' } }, 'PRICE', /not a key/],
