@@ -18,7 +18,7 @@ export interface CheckedTable {
   readonly index: number;
   /** Those that could be found. */
   readonly sources: readonly CheckedSource[];
-  /** Whether every source was found, here and in the tables below. If not, names may be missing for that reason. */
+  /** Whether all sources and calculated items are sound, here and below. If not, names may be missing for that reason. */
   readonly complete: boolean;
   readonly items: readonly TableItem[];
   readonly columns: readonly Column[];
@@ -48,21 +48,21 @@ export function checkTable(definition: Table, index: number, find: SourceFinder,
   const sources = definition.sources.flatMap(
     (source, place) => checkSource(source, place, find(source), findings) ?? [],
   );
-  const complete =
-    sources.length === definition.sources.length && sources.every(({ table }) => table?.complete ?? true);
   checkShape(definition, sources, findings);
 
   const defined = checkDefinitions(sourceScope(definition, sources, global), definition);
   for (const { list, index, field, message, span } of defined.faults)
     findings.error([list, index, field], message, span);
   const { scope } = defined;
+  const found = sources.length === definition.sources.length && sources.every(({ table }) => table?.complete ?? true);
+  const complete = found && defined.items.length === definition.items.length;
   const relations = checkRelations(definition, sources, scope, findings);
   const condition =
     definition.condition && findings.attempt(['condition'], () => checkCondition(definition.condition, scope));
 
   const calculatedItems = defined.items.map(({ name, expression }): Item => ({ name, type: expression.type }));
   const items = tableItems(definition, calculatedItems, sources, findings);
-  if (complete && defined.faults.length === 0) checkEntries(definition, items, findings);
+  if (complete) checkEntries(definition, items, findings);
   return {
     definition,
     index,

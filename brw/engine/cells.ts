@@ -19,14 +19,6 @@ export interface Cell {
   readonly offset: number;
 }
 
-/** Moves through rows of cells. A `bytes` block is never overwritten, so a row can be kept by its place alone. */
-export interface RowCursor {
-  /** Moves to the next row; false when there is none. Call it before reading the first. */
-  next(): boolean;
-  readonly bytes: Uint8Array;
-  readonly offset: number;
-}
-
 export type ValueReader = (bytes: Uint8Array, at: number) => Value;
 export type ValueWriter = (bytes: Uint8Array, at: number, value: Value) => void;
 
@@ -91,7 +83,7 @@ export function textWriter(length: number): (bytes: Uint8Array, at: number, text
 }
 
 /** Four bytes, big-endian and signed. */
-export function readWord(bytes: Uint8Array, at: number): number {
+function readWord(bytes: Uint8Array, at: number): number {
   const high = ((bytes[at] as number) << 24) | ((bytes[at + 1] as number) << 16);
   return high | ((bytes[at + 2] as number) << 8) | (bytes[at + 3] as number);
 }

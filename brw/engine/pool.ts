@@ -31,6 +31,16 @@ const INDEX_BYTES = 20;
 /** Keys are read a word at a time, which may reach past the last row. */
 const SLACK_BYTES = 4;
 
+/** The last run's, for the thread's next. */
+let spareArena: ArrayBufferLike | undefined;
+
+/** Nothing shares it. But V8 answers a large ordinary buffer with a full collection, which outlasts a small report. */
+function takeArena(bytes: number): Buffer {
+  const arena = spareArena && spareArena.byteLength >= bytes ? spareArena : new SharedArrayBuffer(bytes);
+  spareArena = undefined;
+  return Buffer.from(arena, 0, bytes);
+}
+
 export class Pool {
   /** The system gives it real memory only as frames are first used. */
   readonly bytes: Buffer;
@@ -56,7 +66,7 @@ export class Pool {
     const fewestFrames = MAX_SOURCES + STREAMING_FRAMES;
     this.pageBytes = Math.max(widestRow, Math.min(PAGE_BYTES, Math.floor(arenaBytes / fewestFrames)));
     const frames = Math.max(fewestFrames, Math.floor(arenaBytes / this.pageBytes));
-    this.bytes = Buffer.alloc(frames * this.pageBytes + SLACK_BYTES);
+    this.bytes = takeArena(frames * this.pageBytes + SLACK_BYTES);
     this.view = viewOf(this.bytes);
     this.pinnablePages = frames - STREAMING_FRAMES;
     this.indexableRows = Math.floor(arenaBytes / 3 / INDEX_BYTES);
@@ -102,6 +112,7 @@ export class Pool {
 
   close(): void {
     this.#scratch.close();
+    spareArena = this.bytes.buffer;
   }
 
   /** Files are read from their start, so the page used last is the one that can best be spared. */

@@ -61,7 +61,7 @@ const sqlite = (folder, input) => timed(folder, ['sqlite3', '-bail', 'peer.db'],
 const script = (folder, lines) => hp3000(folder, ['run', '-'], [`HELLO ${LOGON}`, ...lines].join('\n'));
 
 /** Fills both stores in `folder`. */
-export async function prepare(folder: string, scale: number) {
+async function prepare(folder: string, scale: number) {
   const host = await openHost({ data: join(folder, 'data'), note() {} });
   await fillToydb(host, scale).finally(() => host.close());
   for (const set of Object.keys(SETS)) writeCsv(folder, set as keyof typeof SETS, scale);
@@ -97,7 +97,7 @@ function checkAgreement(folder: string) {
   return ours.length;
 }
 
-export function againstSqlite(folder: string, rounds: number) {
+function againstSqlite(folder: string, rounds: number) {
   script(folder, ['RUN BRWCOMP.PUB.SYS;INFO="SOLUTN2,SOLUTN2.BRWEXEC"']);
   const runs = Array.from({ length: rounds }, () => [printToDisc(folder, 'SOLUTN2'), sqlite(folder, SQLITE_REPORT)]);
   const [ours, peer] = [0, 1].map((side) => median(runs.map((run) => run[side].ms)));
@@ -126,7 +126,7 @@ linesets:
 }
 
 /** The times are those of the execution statistics. */
-export function keyedAgainstSerial(folder: string, scale: number, rounds: number) {
+function keyedAgainstSerial(folder: string, scale: number, rounds: number) {
   const [keyed, serial] = [true, false].map((byKey) => {
     writeFileSync(join(folder, 'few.yaml'), fewCustomers(scale, byKey));
     hp3000(folder, ['put', 'few.yaml', 'FEW', '--replace', '--logon', LOGON]);

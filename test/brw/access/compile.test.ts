@@ -159,6 +159,12 @@ describe('a faulty specification is refused at its line', () => {
   });
 });
 
+test('a faulty calculated item is not reported again wherever it is used', () => {
+  const table = '{ name: T, sources: [{ name: PRODUCTS, location: X }], items: [{ name: HALF, formula: PRICE / }] }';
+  const { problems } = compiled(`tables: [${table}]\nsorts: [{ item: HALF }]`);
+  expect(problems.map(({ path }) => path)).toEqual([['tables', 0, 'items', 0, 'formula']]);
+});
+
 test('an unfinished specification still tells what its tables offer', () => {
   const { specification } = readSpecification(solution(3).replace('name: PRODUCTS,', 'name: GONE,'));
   const { tables, selection } = analyse(specification, catalogue);

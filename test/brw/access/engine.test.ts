@@ -73,6 +73,21 @@ test('a projection’s precision holds outside its table only', () => {
   expect(rows.flat()).toEqual([0.3, 0.6]);
 });
 
+test.each([2 ** 24, 2 ** 19])('a large open join finds every match in %i bytes', (memoryBytes) => {
+  const words = (count, step) => Array.from({ length: count }, (_, id) => `W${(id * step) % 21_000}`);
+  const [outer, inner] = [words(900, 47), words(25_000, 2)];
+  const file = (list) => list.map((word) => encodeRoman8(`0000${word}`.padEnd(12)));
+  const projection = [{ item: 'F2.TABLE-REC-NUMBER', alias: 'MATCH' }];
+  const tables = [
+    { name: 'T', sources: [source('F1'), source('F2')], openJoin: 'F2', relations: [['WORD']], projection },
+  ];
+  const plan = planOf({ tables }, ['MATCH'], catalogue);
+  const { rows } = rowsOf(plan, { F1: file(outer), F2: file(inner) }, ['MATCH'], { memoryBytes });
+  const places = new Map();
+  for (const [place, word] of inner.entries()) places.set(word, [...(places.get(word) ?? []), place]);
+  expect(rows.flat()).toEqual(outer.flatMap((word) => places.get(word) ?? 'NO_VALUE'));
+});
+
 describe('sorting', () => {
   test('nine levels in any directions keep the stored order of ties, however little memory there is', () => {
     const items = Array.from({ length: 8 }, (_, place) => ({
