@@ -114,6 +114,19 @@ hp3000
   .addOption(dataOption())
   .action((location, name, options) => perform('unload', { ...options, location, name }, options));
 
+const importSheet = hp3000
+  .command('import')
+  .description('make a CSV file into a file that BRW can report on, and add it to the dictionary')
+  .argument('<csv>', 'the local file, or - for standard input; it needs a row of headings')
+  .addOption(logonOption())
+  .option('--as <mpefile>', "the new file (default: the first eight letters and digits of the local file's name)")
+  .option('--replace', 'overwrite a file of that name')
+  .action((local, options) => {
+    if (local === '-' && !options.as) throw operatorErrors.importNeedsName();
+    return perform('import', { ...options, local }, { ...options, input: local });
+  });
+for (const option of [...readingOptions(), dataOption()]) importSheet.addOption(option);
+
 hp3000
   .command('check')
   .description('read every file, chain and key, and say what does not hold together')

@@ -1,4 +1,4 @@
-export type { Place, ReadingOptions } from './data/options.ts';
+export type { ImportOptions, Place, ReadingOptions } from './data/options.ts';
 export { BRW_PROGRAMS } from './programs/index.ts';
 export { installBrw } from './programs/install.ts';
 

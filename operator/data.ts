@@ -1,5 +1,5 @@
 // hp3000 load, unload and import: a spreadsheet's rows in and out, with the rights of a logon.
-import { loadData, type Place, type ReadingOptions } from '../brw/index.ts';
+import { type ImportOptions, loadData, type Place, type ReadingOptions } from '../brw/index.ts';
 import { authenticate, type Process, runAs } from '../mpe/index.ts';
 import { type Caller, deliver, localFile, type Operation, type OperationContext } from './caller.ts';
 import { operatorNotes } from './messages.ts';
@@ -16,6 +16,10 @@ export interface LoadRequest extends Request, Place, ReadingOptions {
 
 export interface UnloadRequest extends Request, Place {
   readonly output?: string;
+}
+
+export interface ImportRequest extends Request, Omit<ImportOptions, 'progress'> {
+  readonly local: string;
 }
 
 async function asUser<Result>(
@@ -47,5 +51,14 @@ export const load: Operation<LoadRequest> = async (context, request) => {
 export const unload: Operation<UnloadRequest> = async (context, request) => {
   const { unloadCsv } = await loadData();
   await asUser(context, request, (process) => deliver(context.caller, request.output, unloadCsv(process, request)));
+  return true;
+};
+
+export const importSheet: Operation<ImportRequest> = async (context, request) => {
+  const { caller } = context;
+  const [{ importCsv }, file] = await Promise.all([loadData(), localFile(caller, request.local)]);
+  const options = { ...request, progress: progressOf(caller) };
+  const lines = await asUser(context, request, (process) => importCsv(process, file, options));
+  await caller.print(`${lines.join('\n')}\n`);
   return true;
 };

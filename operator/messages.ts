@@ -28,6 +28,7 @@ export const operatorErrors = {
     new HostError(`The running server is version ${server} and this command is ${own}. Restart the server.`),
   serverGone: () => new HostError('The server stopped before the command had finished.'),
   exists: (name: string) => new HostError(`${name} already exists. Add --replace to overwrite it.`),
+  importNeedsName: () => new UsageError('Standard input has no name for the new file. Give one with --as.'),
   binaryNeedsRec: () => new UsageError('--binary needs --rec BYTES, the length of each record.'),
   interrupted: () => new HostError('Interrupted.'),
 };

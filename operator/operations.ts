@@ -9,6 +9,7 @@ const OPERATIONS = {
   get: async () => (await import('./transfer.ts')).get,
   load: async () => (await import('./data.ts')).load,
   unload: async () => (await import('./data.ts')).unload,
+  import: async () => (await import('./data.ts')).importSheet,
   check: async () => (await import('./maintenance.ts')).check,
   backup: async () => (await import('./maintenance.ts')).backup,
   password: async () => (await import('./password.ts')).password,

@@ -1,2 +1,3 @@
+export { importCsv } from './import.ts';
 export { loadCsv } from './load.ts';
 export { unloadCsv } from './unload.ts';

@@ -9,6 +9,7 @@ import type { LoadOptions, Place } from './options.ts';
 import { type Destination, openDestination } from './places.ts';
 import { openSheet, type Sheet } from './sheet.ts';
 import type { Row } from './splitter.ts';
+import { watchText } from './suspicions.ts';
 
 export interface Loaded {
   /** The set or file. */
@@ -65,10 +66,12 @@ export class Loader {
   /** Gives the number of rows, or throws their faults. It does not commit. */
   async putAll(process: Process, { progress }: LoadOptions): Promise<number> {
     const survey = surveyOf(this.#fields);
+    const watch = watchText(this.#fields, this.#destination.example, this.#sheet.notes);
     let count = 0;
     for await (const rows of this.#sheet.batches()) {
       await this.#notation.prepare(rows, survey);
       this.#putBatch(rows);
+      watch(rows);
       count += rows.length;
       await this.#destination.drain();
       await progress?.(count);

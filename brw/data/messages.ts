@@ -1,8 +1,10 @@
 // What load, unload and import say. All of it is ours.
-import { HostError } from '../../mpe/index.ts';
+import { type FileName, fullName, HostError } from '../../mpe/index.ts';
 import { spelled } from '../engine/output-dictionary.ts';
 import { DATE } from '../language/value.ts';
 import type { DateOrder, DecimalMark } from './options.ts';
+import type { Choice } from './profile.ts';
+import type { Sheet } from './sheet.ts';
 
 /** A cell that can be read in two ways. Every row would say the same, so the first ends the reading. */
 export class Unsettled extends HostError {}
@@ -48,6 +50,9 @@ export const sheetNotes = {
   likelyMark: (cell: string, mark: DecimalMark) =>
     `Numbers such as ${quoted(cell)} were read with a decimal ${MARK_NAMES[mark]}. --decimal names the other.`,
   dayFirst: () => 'Dates with points in them were read as day, month, year. --date-order names another order.',
+  spoilt: (row: number, name: string, cell: string, padded?: string) =>
+    `Row ${row} has ${name} ${quoted(cell)}, which was stored as it is. ` +
+    (padded ? `Others are like ${quoted(padded)}: has it lost its leading zeros?` : 'Has a spreadsheet rounded it?'),
   shortYears: () => 'Years of two digits were read as 1950 to 2049.',
 };
 
@@ -107,3 +112,68 @@ export const cellErrors = {
     cellError(text, `does not fit the item's "${pattern}", which holds the years 1950 to 2049.`),
   notTime: (text: string) => cellError(text, 'is not a time. Write one as 16:22 or 16:22:05.'),
 };
+
+export const importErrors = {
+  exists: (name: string) => new HostError(`${name} exists. --replace overwrites it, and --as gives another name.`),
+  otherKind: (name: string) => new HostError(`${name} exists and is not a plain file. --as gives another name.`),
+  described: (name: string) =>
+    new HostError(`The dictionary describes another file as ${name} already. --as gives another name.`),
+  valuesForHeadings: (file: string, row: number) =>
+    new HostError(
+      `${file}, row ${row}: this looks like data, not headings. Add a row of headings, or name it with --header-row.`,
+    ),
+  noRows: (file: string) =>
+    new HostError(`${file} has no rows below its headings, so nothing shows what its items are.`),
+  columnCount: (file: string, limit: number) => new HostError(`${file} must have 1 to ${limit} columns to import.`),
+  tooWide: (bytes: number, limit: number) =>
+    new HostError(`A record would need ${bytes} bytes, and can have ${limit}. --ignore leaves a column out.`),
+};
+
+/** What a column was found to hold. */
+export const choices = {
+  text: () => 'text',
+  empty: () => 'text, all of it empty',
+  code: (cell: string) => `text, to keep ${quoted(cell)} as it is`,
+  spoiled: (row: number, cell: string) => `text, since row ${row} has ${quoted(cell)}`,
+  notNumbers: () => 'text, since no number item holds all of it exactly',
+  number: (decimals: number, currency?: string) =>
+    `${decimals === 0 ? 'whole number' : `number with ${counted(decimals, 'decimal place')}`}${currency ? `, in ${currency}` : ''}`,
+  real: () => 'real number',
+  withEmpty: (said: string, empty: number) => (empty === 0 ? said : `${said}; 0 for ${counted(empty, 'empty cell')}`),
+  date: () => 'date',
+  time: () => 'time',
+};
+
+/** A column of the file, from 0, and the item that it becomes. */
+export interface ChosenItem extends Choice {
+  readonly at: number;
+  readonly name: string;
+}
+
+interface Imported {
+  readonly name: FileName;
+  readonly dictionary: string;
+  readonly rows: number;
+  readonly items: readonly ChosenItem[];
+  readonly sheet: Sheet;
+}
+
+export function importReport({ name, dictionary, rows, items, sheet }: Imported): string[] {
+  const heading = ({ at }: ChosenItem): string => shortened(sheet.headings.cells[at] ?? '');
+  const width = Math.max('Column'.length, ...items.map((item) => heading(item).length));
+  const line = (column: string, item: string, type: string, holds: string): string =>
+    `  ${column.padEnd(width)}  ${item.padEnd(20)}  ${type.padEnd(4)}  ${holds}`;
+  const typeOf = ({ meaning: { storage } }: ChosenItem): string => storage.type + storage.length;
+  return [
+    `${fullName(name)} holds the ${counted(rows, 'row')} below the headings in row ${sheet.headings.number}.`,
+    ...sheet.notes,
+    '',
+    line('Column', 'Item', 'Type', 'Holds'),
+    ...items.map((item) => line(heading(item), item.name, typeOf(item), item.said)),
+    '',
+    `${dictionary} describes it. On BRW's Define Table screen, type:`,
+    '',
+    `  Source Table  ${name.file}`,
+    `  Location      ${name.file}.${name.group}`,
+  ];
+}

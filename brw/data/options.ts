@@ -26,3 +26,9 @@ export interface Place {
   /** Of a database. Absent, it is the creator's `;`. */
   readonly password?: string;
 }
+
+export interface ImportOptions extends LoadOptions {
+  /** The new file. Absent, it is named after the CSV file. */
+  readonly as?: string;
+  readonly replace?: boolean;
+}

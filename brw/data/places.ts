@@ -7,6 +7,7 @@ import {
   dbopen,
   type FieldInfo,
   fullName,
+  Get,
   HostError,
   ImageError,
   openSetForReading,
@@ -29,6 +30,8 @@ const CREATOR = ';';
 
 /** Nothing shows before `commit`. It is given up when the process ends. */
 export interface Destination extends Layout {
+  /** One of the records that it holds already. */
+  readonly example?: Uint8Array;
   /** A record that is refused changes nothing. */
   put(record: Uint8Array): void;
   /** Whether a refusal was for this column's value. */
@@ -111,6 +114,7 @@ async function setDestination(process: Process, { location, name, password = CRE
   await database.dbxbegin();
   return {
     ...layoutOf(placeErrors.setTitle(database.name, set.name), elements, set.entryBytes),
+    example: set.entries > 0 ? database.dbget(set.name, Get.SERIAL).entry : undefined,
     ...database.loader(set.name),
     blames: (error, { element }) => error instanceof ImageError && error.item === element.name,
     commit: () => database.dbxend(),
@@ -120,10 +124,11 @@ async function setDestination(process: Process, { location, name, password = CRE
 export async function openDestination(process: Process, place: Place): Promise<Destination> {
   if (isDatabase(process, place)) return setDestination(process, place);
   const { files } = process;
-  const file = await files.open(files.name(place.location), 'A');
+  const name = files.name(place.location);
+  const file = files.existing(name);
   const layout = await fileLayout(process, file, place);
-  const options = { existing: 'append', attributes: file.label } as const;
-  return fileDestination(process, await DiscOutput.open(files, files.name(place.location), options), layout);
+  const options = { existing: 'append', mustExist: true, attributes: file.label } as const;
+  return fileDestination(process, await DiscOutput.open(files, name, options), layout);
 }
 
 async function setOrigin(process: Process, { location, name, password = CREATOR }: Place): Promise<Origin> {

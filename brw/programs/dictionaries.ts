@@ -13,12 +13,15 @@ import {
   writeLines,
 } from '../../mpe/index.ts';
 import {
+  addToDictionary,
   type Dictionary,
   DictionaryError,
   decodeDictionary,
   type Element,
   encodeDictionary,
+  type Format,
   listDictionary,
+  newDictionary,
 } from '../spec/dictionary.ts';
 import { parseDictionary, type SchemaReader, type SchemaSet } from '../spec/dictionary-source.ts';
 import { SourceError } from '../spec/problem.ts';
@@ -82,6 +85,23 @@ function firstUnknown(source: string, known: ReadonlyMap<string, ReturnType<Sche
   return unknown;
 }
 
+/** Whether the file that `hp3000 import` made for this format exists. */
+export function isStillThere({ files }: Process, { file }: Format): boolean {
+  return file.imported !== undefined && files.find(files.name(file.imported), 'permanent') !== undefined;
+}
+
+/** What `hp3000 import` added to a dictionary. One that cannot be read has nothing to keep. */
+async function importedFormats(process: Process, name: FileReference): Promise<Format[]> {
+  try {
+    const file = await process.files.open({ ...name, lockword: name.lockword ?? '' }, 'R');
+    return readDictionary(process, file).formats.filter((format) => isStillThere(process, format));
+  } catch (error) {
+    if (error instanceof HostError) return [];
+    throw error;
+  }
+}
+
+// Deviation: HP's BRWGEND makes the dictionary from its source alone. Ours keeps the imported files that are there.
 export function brwgend(process: Process): Promise<void> {
   return runBatch(process, 'BRWGEND', async (listing) => {
     const [sourceName = '', named] = await readArguments(process, ['Source file', 'Dictionary?']);
@@ -91,8 +111,11 @@ export function brwgend(process: Process): Promise<void> {
     const { dictionary, target } = readSource(fullName(file.label), () => parseDictionary(source, schemas));
     const formal = named || target || (await loadConfiguration(process)).settings.dictionary;
     const name = process.files.name(process.files.equations.resolve(formal, true).actual);
-    await storeDictionary(process, name, dictionary);
-    await listing.print(notices.dictionaryMade(fullName(name), dictionary.formats.length));
+    const imported = await importedFormats(process, name);
+    const made = addToDictionary(newDictionary(dictionary.title, imported), dictionary);
+    await storeDictionary(process, name, made);
+    for (const format of imported) await listing.print(notices.imported(format.name, made.formats.includes(format)));
+    await listing.print(notices.dictionaryMade(fullName(name), made.formats.length));
   });
 }
 

@@ -67,6 +67,8 @@ export const notices = {
   totals: (errors: number, warnings: number) => `${plural(errors, 'error')}, ${plural(warnings, 'warning')}`,
   newerDictionary: (file: string) => `${file} is newer than the execution file; compile the report again to use it`,
   dictionaryMade: (file: string, formats: number) => `${file} describes ${plural(formats, 'record format')}`,
+  imported: (name: string, kept: boolean) =>
+    `The imported file ${name} ${kept ? 'keeps its description' : 'is now as the source describes it'}`,
   dictionaryListed: (file: string) => `${file} is listed in RPRINT; :PRINT RPRINT shows it`,
   copied: (from: string, to: string, frozen: boolean) => `${from} copied to ${to}${frozen ? ', frozen' : ''}`,
   emptied: (file: string, records: number) => `${file} emptied of ${plural(records, 'record')}`,

@@ -17,7 +17,7 @@ import { Words } from './dictionary-words.ts';
 import { SourceError, suggestion } from './problem.ts';
 
 const MAX_SOURCE_CHARACTERS = 2_000_000;
-const MAX_ITEMS = 1023;
+export const MAX_ITEMS = 1023;
 const MAX_FORMATS = 2000;
 
 /** A data set as its root file has it. Items are in entry order; `key` marks a key or search item. */

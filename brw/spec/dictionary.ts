@@ -27,6 +27,8 @@ const fileSchema = z.strictObject({
   type: z.enum(['MASTER', 'AUTOMATIC MASTER', 'DETAIL', 'KSAM', 'MPE']),
   /** Only a data set has this. */
   database: z.string().optional(),
+  /** The full name of the file that `hp3000 import` made. No source describes it. */
+  imported: z.string().optional(),
 });
 
 const formatSchema = z.strictObject({
@@ -134,7 +136,8 @@ export function listDictionary({ title, formats }: Dictionary): string[] {
   const listFormat = ({ name, file, recordBytes, elements }: Format): string[] => [
     '',
     `${name}: ${recordBytes} bytes, ${file.database ? `IMAGE ${file.type}` : `${file.type} file`}` +
-      `${name === file.name ? '' : ` ${file.name}`}${file.database ? ` of ${file.database}` : ''}`,
+      `${name === file.name ? '' : ` ${file.name}`}${file.database ? ` of ${file.database}` : ''}` +
+      `${file.imported ? `, imported as ${file.imported}` : ''}`,
     row('Item', 'Offset', 'Storage', 'Type', ''),
     row('-'.repeat(20), '------', '--------', '----', ''),
     ...elements.map(listElement),

@@ -1,0 +1,35 @@
+// Text that fits its item, but that a spreadsheet has probably spoilt by taking it for a number.
+import { isTextType, textReader } from '../../mpe/index.ts';
+import type { Binding } from './headings.ts';
+import { sheetNotes } from './messages.ts';
+import type { Row } from './splitter.ts';
+
+const SCIENTIFIC = /^\d(?:[.,]\d+)?E\+\d\d$/;
+
+/** Gives a function that notes the first such cell of each column. `stored` is a record that is there already. */
+export function watchText(
+  bindings: readonly Binding[],
+  stored: Uint8Array | undefined,
+  notes: Set<string>,
+): (rows: readonly Row[]) => void {
+  const watched = new Set(
+    bindings
+      .filter(({ column: { type, element } }) => isTextType(type) && !element.date && !element.time)
+      .map(({ at, column: { name, type, offset } }) => {
+        const example = (stored && textReader(type)(stored, offset)) ?? '';
+        return { at, name, padded: /^0\d+$/.test(example) ? example : '' };
+      }),
+  );
+  return (rows) => {
+    for (const column of watched) {
+      const { at, name, padded } = column;
+      const isShort = (cell: string): boolean => cell.length < padded.length && /^[1-9]\d*$/.test(cell);
+      const isRounded = (cell: string): boolean => cell[cell.length - 3] === '+' && SCIENTIFIC.test(cell);
+      const row = rows.find(({ cells }) => isShort(cells[at] ?? '') || isRounded(cells[at] ?? ''));
+      const cell = row?.cells[at];
+      if (!row || !cell) continue;
+      notes.add(sheetNotes.spoilt(row.number, name, cell, isShort(cell) ? padded : undefined));
+      watched.delete(column);
+    }
+  };
+}
