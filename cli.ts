@@ -3,6 +3,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { PRODUCT } from './mpe/index.ts';
 import {
+  addClassCommands,
   chosenPassword,
   dataOption,
   integer,
@@ -26,6 +27,7 @@ Examples:
   hp3000 run nightly.txt --printer out           a script; its printouts go to out/
   hp3000 put report.yaml MYREP --logon MGR.ITF3000,BRWSPEC
   hp3000 get MYREP --logon MGR.ITF3000,BRWSPEC
+  hp3000 class create CS101 --size 30            an account for each student
   hp3000 help run                                one command's options
 
 Exit status: 0 done, 1 failed, 2 wrong usage.`;
@@ -146,6 +148,8 @@ hp3000
   .argument('<file>', 'the backup, or - for standard input')
   .addOption(dataOption())
   .action(async (file, options) => (await loadMaintenance()).restore(file, options));
+
+addClassCommands(hp3000);
 
 hp3000
   .command('password')

@@ -1,4 +1,5 @@
 export { dataOption, integer, logonOption, nowOption, setOption } from './arguments.ts';
+export { addClassCommands } from './class-arguments.ts';
 export { passwordOption, readingOptions } from './data-arguments.ts';
 export { operatorErrors, UsageError } from './messages.ts';
 export { perform, reportFailure } from './perform.ts';

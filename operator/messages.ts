@@ -75,3 +75,21 @@ export const serveNotes = {
   noGuests: 'Other machines can reach it, so logons without a password are refused; --allow-guests lets them in.',
   stop: 'Ctrl+C stops it.',
 };
+
+export const classUsage = {
+  whom: (ways: string) => new UsageError(`Say who the students are, in one way: ${ways}.`),
+  unconfirmed: (doing: string, name: string) =>
+    new UsageError(`${doing} ${name} ends its sessions and erases its files and progress. Add --yes to do it.`),
+};
+
+export const classNotes = {
+  rosterRead: (count: number, headings: readonly string[]) =>
+    `Read ${count} name${count === 1 ? '' : 's'} ` +
+    (headings.length > 0 ? `under "${headings.join('" and "')}".` : 'from the first row on, which is not a heading.'),
+  twice: (name: string) => `${name} is on the roster more than once, and gets an account for each time.`,
+  shownOnce: 'The passwords are shown only this once. "hp3000 class password" makes new ones.',
+  done: (what: string, accounts: readonly string[]) =>
+    `${what} ${accounts.length === 1 ? accounts[0] : `${accounts.length} accounts`}.`,
+  given: (count: number, all: number) => `Given to ${count} of ${all}.`,
+  lessonAdded: (id: string, title: string) => `Added ${id}, "${title}". Students see it when they reload the page.`,
+};

@@ -13,6 +13,17 @@ const OPERATIONS = {
   check: async () => (await import('./maintenance.ts')).check,
   backup: async () => (await import('./maintenance.ts')).backup,
   password: async () => (await import('./password.ts')).password,
+  classEnrol: async () => (await import('./class.ts')).enrol,
+  classList: async () => (await import('./class.ts')).list,
+  classReset: async () => (await import('./class.ts')).reset,
+  classPassword: async () => (await import('./class.ts')).password,
+  classRemove: async () => (await import('./class.ts')).remove,
+  classGive: async () => (await import('./class.ts')).give,
+  classResults: async () => (await import('./class.ts')).results,
+  lessonAdd: async () => (await import('./lesson.ts')).add,
+  lessonList: async () => (await import('./lesson.ts')).list,
+  lessonPrint: async () => (await import('./lesson.ts')).print,
+  lessonRemove: async () => (await import('./lesson.ts')).remove,
 } satisfies Record<string, () => Promise<Operation<never>>>;
 
 export type OperationName = keyof typeof OPERATIONS;

@@ -5,6 +5,7 @@ import * as esbuild from 'esbuild';
 const ENTRIES = [
   { in: 'web/client/index.html', out: 'index' },
   { in: 'web/client/icon.svg', out: 'icon' },
+  { in: 'docs/lessons/toydb.svg', out: 'toydb' },
   { in: 'web/client/main.tsx', out: 'main' },
   { in: 'web/client/styles/main.css', out: 'main' },
 ];

@@ -30,6 +30,6 @@ export async function installTutorial(host: Host): Promise<void> {
   if (disc.row(ACCOUNTS, TUTORIAL_ACCOUNT))
     await disc.change((change) => purge(host, change, { account: TUTORIAL_ACCOUNT }));
   await disc.change((change) => addTutorialAccount(change, { name: TUTORIAL_ACCOUNT }));
-  await (await import('./install.ts')).furnishAccount(host, TUTORIAL_ACCOUNT);
+  await (await import('./install.ts')).furnishAccount(host);
   await disc.change((change) => change.put(INSTALLED, 'tutorial', true));
 }

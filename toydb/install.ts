@@ -1,15 +1,10 @@
-// Sets up the tutorial's account, or a student's, by the means that any user has. No printout ships ready-made.
-import { readFileSync } from 'node:fs';
+// Sets up the tutorial's account by the means that any user has. No printout ships ready-made.
 import {
-  DEFAULT_ATTRIBUTES,
   DiscOutput,
-  FILE_CODES,
-  type FileAttributes,
   type Host,
   HostError,
   identify,
   type Process,
-  packagePath,
   runAs,
   runScript,
   textAttributes,
@@ -17,16 +12,7 @@ import {
 } from '../mpe/index.ts';
 import { TUTORIAL_ACCOUNT } from './account.ts';
 import { loadRows } from './rows.ts';
-
-const SOLUTIONS = ['SOLUTN1', 'SOLUTN2', 'SOLUTN3'];
-const PRINT_FILES = ['SOLUTN1', 'SOLUTN2', 'SOL3DIR1', 'SOL3DIR2', 'SOL3SMN1', 'SOL3SMN2', 'SOL3SMN3'];
-const SPECIFICATION: FileAttributes = {
-  ...DEFAULT_ATTRIBUTES,
-  code: FILE_CODES.RSPEC,
-  ascii: true,
-  format: 'V',
-  recordBytes: 8192,
-};
+import { PRINT_FILES, SOLUTIONS, SPECIFICATION, shipped } from './shipped.ts';
 
 const BUILD_DATABASE = [
   'FILE DBSTEXT=TOYDBSC',
@@ -34,12 +20,6 @@ const BUILD_DATABASE = [
   'RUN DBUTIL.PUB.SYS;INFO="CREATE TOYDB"',
   'RUN BRWGEND.PUB.SYS;INFO="BRWDICSC"',
 ];
-
-function shipped(name: string): string[] {
-  return readFileSync(packagePath('toydb', 'sources', name), 'utf8')
-    .trimEnd()
-    .split(/\r?\n/);
-}
 
 async function store(
   { files }: Process,
@@ -56,15 +36,16 @@ function printSolutions(job: readonly string[]): string[] {
   return [...PRINT_FILES.map((name) => `FILE ${name}=${name}.BRWONLNE`), ...typed];
 }
 
-/** Fills an account that `addTutorialAccount` has made. */
-export async function furnishAccount(host: Host, account: string): Promise<void> {
+/** Fills the account, which `addTutorialAccount` has made. */
+export async function furnishAccount(host: Host): Promise<void> {
+  const account = TUTORIAL_ACCOUNT;
   const identity = identify(host, { user: 'MGR', account, group: 'PUB' });
   const type = async (lines: string[]): Promise<void> => {
     const [failure] = (await runScript(host, lines, { identity })).failures;
     if (failure)
       throw new HostError(`The account ${account} could not be set up. ${lines[failure.line - 1]}: ${failure.message}`);
   };
-  const job = shipped('REPORTS.txt').map((line) => line.replace(`.${TUTORIAL_ACCOUNT},`, `.${account},`));
+  const job = shipped('REPORTS.txt');
   await runAs(host, identity, (process) =>
     Promise.all([
       store(process, 'TOYDBSC', shipped('TOYDBSC.txt')),

@@ -19,7 +19,7 @@ import { openDictionaries } from './dictionaries.ts';
 import { contentOf, EXECUTION_FILE, listedName } from './kinds.ts';
 import { notices, programErrors, settingFaults } from './messages.ts';
 import { openOutputFile } from './output-files.ts';
-import { runInThread } from './report-thread.ts';
+import { runInThread, type Task } from './report-thread.ts';
 import { checkRequest, completeRequest, isJobSetting, parametersOf, type Report, type Request } from './request.ts';
 import { readNamedValues, yesOrNo } from './settings.ts';
 import { type OpenSource, openSource } from './sources.ts';
@@ -78,8 +78,26 @@ function openPrintFile(process: Process, { layout }: Plan, request: Request): Pr
   });
 }
 
+/** What a run takes from the request and the logon. */
+export function taskOf(
+  process: Process,
+  { plan, settings }: Report,
+  request: Request,
+): Omit<Task, 'sources' | 'cctl' | 'emptyFiles'> {
+  return {
+    plan,
+    parameters: parametersOf(request),
+    dates: conventionsOf(process, settings).dates,
+    centuryRounding: centuryRounding(process, 'BRWCENTURYROUNDING'),
+    now: process.host.clock.now(),
+    user: process.logon.identity.user,
+    printFile: process.files.name(request.get('$PRINTFILE') ?? '').file,
+  };
+}
+
 /** The files appear only once the whole report has run. */
-async function execute(process: Process, { plan, settings }: Report, request: Request): Promise<RunResult> {
+async function execute(process: Process, report: Report, request: Request): Promise<RunResult> {
+  const { plan } = report;
   const sources: OpenSource[] = [];
   for (const source of plan.sources) sources.push(await openSource(process, source));
   const files: { output: Output; empty: boolean }[] = [];
@@ -87,14 +105,8 @@ async function execute(process: Process, { plan, settings }: Report, request: Re
   const print = await openPrintFile(process, plan, request);
   const outputs = files.map(({ output }) => output);
   const task = {
-    plan,
+    ...taskOf(process, report, request),
     sources,
-    parameters: parametersOf(request),
-    dates: conventionsOf(process, settings).dates,
-    centuryRounding: centuryRounding(process, 'BRWCENTURYROUNDING'),
-    now: process.host.clock.now(),
-    user: process.logon.identity.user,
-    printFile: process.files.name(request.get('$PRINTFILE') ?? '').file,
     cctl: print.attributes.cctl,
     emptyFiles: files.map(({ empty }) => empty),
   };

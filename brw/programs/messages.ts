@@ -22,6 +22,10 @@ export const programErrors = {
   otherItems: (file: string) => new HostError(`${file} holds other items than this report writes; purge it first`),
   tooManyLines: (file: string, limit: number) => new HostError(`${file} may have ${limit} lines`),
   noTemplate: (name: string) => new HostError(`There is no job template ${name}, and no BRWJ000.PUB.SYS`),
+  overtime: (seconds: number) =>
+    new HostError(
+      `The report passed this account's limit of ${plural(seconds, 'CPU second')}; check that a relation joins each source`,
+    ),
   stopped: () => new HostError('The report ran out of memory, or met a fault of ours; the log has the details'),
 };
 

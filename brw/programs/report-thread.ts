@@ -4,7 +4,7 @@ import { on } from 'node:events';
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
-import { HostError, type Output, type Process } from '../../mpe/index.ts';
+import { ACCOUNTS, HostError, type Output, type Process, SECTOR_BYTES } from '../../mpe/index.ts';
 import type { Run, RunResult } from '../engine/run.ts';
 import { programErrors } from './messages.ts';
 import { unpackRecords } from './parcels.ts';
@@ -14,6 +14,8 @@ import { busyWorkers, keepWorker, takeWorker } from './workers.ts';
 /** The memory for work files, which reports that run at the same time share. */
 const MEMORY_BYTES = 256 * 2 ** 20;
 const LEAST_MEMORY_BYTES = 32 * 2 ** 20;
+/** An account's work files may be as large as its disc limit, or this if that is less. */
+const LEAST_WORK_BYTES = 16 * 2 ** 20;
 const CPU_TICK_MS = 100;
 
 type PlainRun = Pick<Run, 'plan' | 'parameters' | 'dates' | 'centuryRounding' | 'now' | 'user' | 'printFile' | 'cctl'>;
@@ -24,7 +26,7 @@ export interface Task extends PlainRun {
   readonly emptyFiles: readonly boolean[];
 }
 
-export interface WorkerTask extends Task, Pick<Run, 'scratch' | 'memoryBytes'> {
+export interface WorkerTask extends Task, Pick<Run, 'scratch' | 'memoryBytes' | 'workBytes'> {
   readonly folder: string;
 }
 
@@ -33,12 +35,14 @@ export type WorkerMessage =
   { readonly parcel: Uint8Array } | { readonly result: RunResult } | { readonly refusal: string };
 
 /** Charges the thread's busy time to the logon as it goes, so that ;TIME= can end a runaway report. */
-function chargeCpu({ logon }: Process, { performance: thread }: Worker): () => void {
-  let last = thread.eventLoopUtilization().active;
+function chargeCpu({ logon }: Process, { performance: thread }: Worker, onTick: (totalMs: number) => void): () => void {
+  const start = thread.eventLoopUtilization().active;
+  let last = start;
   const charge = (): void => {
     const { active } = thread.eventLoopUtilization();
     logon.cpuMs += Math.max(0, active - last);
     last = active;
+    onTick(active - start);
   };
   const timer = setInterval(charge, CPU_TICK_MS);
   return () => {
@@ -47,8 +51,14 @@ function chargeCpu({ logon }: Process, { performance: thread }: Worker): () => v
   };
 }
 
-async function converse(process: Process, worker: Worker, outputs: readonly Output[]): Promise<RunResult | HostError> {
-  for await (const event of on(worker, 'message', { signal: process.signal, close: ['exit'] })) {
+async function converse(
+  process: Process,
+  worker: Worker,
+  outputs: readonly Output[],
+  overtime: AbortSignal,
+): Promise<RunResult | HostError> {
+  const signal = AbortSignal.any([process.signal, overtime]);
+  for await (const event of on(worker, 'message', { signal, close: ['exit'] })) {
     const [message] = event as [WorkerMessage];
     if ('result' in message) return message.result;
     if ('refusal' in message) return new HostError(message.refusal);
@@ -66,15 +76,21 @@ export async function runInThread(process: Process, task: Task, outputs: readonl
   await disc.settled();
   const worker = await takeWorker(process.signal);
   const scratch = join(disc.scratchFolder, randomUUID());
-  const stopCharging = chargeCpu(process, worker);
+  const { sectorLimit, reportLimit = Infinity } = disc.row(ACCOUNTS, process.logon.identity.account) ?? {};
+  const workBytes = sectorLimit === undefined ? undefined : Math.max(sectorLimit * SECTOR_BYTES, LEAST_WORK_BYTES);
+  const overtime = new AbortController();
+  const stopCharging = chargeCpu(process, worker, (totalMs) => {
+    if (totalMs > reportLimit * 1000) overtime.abort(programErrors.overtime(reportLimit));
+  });
   let outcome: RunResult | HostError | undefined;
   try {
     mkdirSync(scratch);
     const memoryBytes = Math.max(LEAST_MEMORY_BYTES, Math.floor(MEMORY_BYTES / busyWorkers()));
-    worker.postMessage({ ...task, folder: disc.folder, scratch, memoryBytes } satisfies WorkerTask);
-    outcome = await converse(process, worker, outputs);
+    worker.postMessage({ ...task, folder: disc.folder, scratch, memoryBytes, workBytes } satisfies WorkerTask);
+    outcome = await converse(process, worker, outputs, overtime.signal);
   } catch (error) {
     process.signal.throwIfAborted();
+    overtime.signal.throwIfAborted();
     if (error instanceof HostError) throw error;
     log.error({ err: error, job: process.logon.id }, 'a report thread failed');
     throw programErrors.stopped();

@@ -1,4 +1,5 @@
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Node, parseDocument } from 'yaml';
+import type { ZodType } from 'zod';
 import { trimLines } from './fields.ts';
 import { type LineFault, type Path, SourceError } from './problem.ts';
 import { FORMAT, type Specification, specificationSchema } from './schema.ts';
@@ -18,11 +19,16 @@ export interface LoadedSpecification {
   lineOf(path: Path, offset?: number): number;
 }
 
-/** Reads a specification, however unfinished. Throws a SourceError if the text is not one. */
-export function readSpecification(text: string): LoadedSpecification {
+/** The text as strings, arrays and objects. Throws a SourceError if it is not YAML. */
+export function readYaml(text: string): { values: unknown; lineOf: LoadedSpecification['lineOf'] } {
   const { document, lineAt } = parseYaml(text);
   const lineOf = (path: Path, offset = 0): number => findLine(document, lineAt, path, offset);
-  const values = plainValues(document, lineAt);
+  return { values: plainValues(document, lineAt), lineOf };
+}
+
+/** Reads a specification, however unfinished. Throws a SourceError if the text is not one. */
+export function readSpecification(text: string): LoadedSpecification {
+  const { values, lineOf } = readYaml(text);
   const format = Number((values as { format?: unknown }).format);
   if (format > FORMAT) {
     const message = `This specification has format ${format}, which needs a newer hp3000-lab; this one reads ${FORMAT}`;
@@ -33,18 +39,28 @@ export function readSpecification(text: string): LoadedSpecification {
 
 /** Converts plain values to a specification, or throws a SourceError. */
 export function checkSpecification(values: unknown, lineOf: (path: Path) => number): Specification {
-  const parsed = specificationSchema.safeParse(values);
+  return checkShape(specificationSchema, 'A report specification', values, lineOf);
+}
+
+/** The same for any schema. `whole` is what a fault calls the document. */
+export function checkShape<Shape>(
+  schema: ZodType<Shape>,
+  whole: string,
+  values: unknown,
+  lineOf: (path: Path) => number,
+): Shape {
+  const parsed = schema.safeParse(values);
   if (parsed.success) return parsed.data;
   const faults = parsed.error.issues.slice(0, MAX_FAULTS).map((issue): LineFault => {
     const path = issue.path as Path;
-    return { line: lineOf(path), message: `${subject(path)} ${issue.message}` };
+    return { line: lineOf(path), message: `${subject(path) ?? whole} ${issue.message}` };
   });
   throw new SourceError(faults.sort((one, other) => one.line - other.line));
 }
 
-function subject(path: Path): string {
+function subject(path: Path): string | undefined {
   const last = path.at(-1);
-  if (last === undefined) return 'A report specification';
+  if (last === undefined) return undefined;
   return typeof last === 'string'
     ? `"${last.slice(0, 40)}"`
     : `Entry ${last + 1} of "${path.findLast((step) => typeof step === 'string')}"`;

@@ -42,6 +42,8 @@ export interface Account extends Holder, Attributes {
   /** How many of its jobs, and of its sessions, may run at once. */
   readonly jobLimit?: number;
   readonly sessionLimit?: number;
+  /** The CPU seconds that any one of its reports may take. */
+  readonly reportLimit?: number;
 }
 
 export interface Group extends Holder {

@@ -1,3 +1,4 @@
-export { ACCOUNTS, addAccount, addGroup, addUser, GROUPS, type Identity, USERS } from './directory.ts';
+export { ACCOUNTS, type Account, addAccount, addGroup, addUser, GROUPS, type Identity, USERS } from './directory.ts';
 export { generatePassword, hashPassword } from './passwords.ts';
-export { purge } from './purge.ts';
+export { PURGE_HOOKS, purge, rowsOf } from './purge.ts';
+export { SECTOR_BYTES } from './space.ts';

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { DataFolderInUse, discErrors } from '../messages/disc.ts';
 import { Change, type ChangeContext } from './change.ts';
 import { checkFormat, checkFreeSpace, DISC, finishRestore, openDatabase } from './folder.ts';
+import { blockNumberIn, blocksOf } from './keys.ts';
 import { Store } from './store.ts';
 import { AREAS, type AreaId, type AreaRow, COUNTERS, type DiscView, type Table } from './view.ts';
 
@@ -71,6 +72,13 @@ export class Disc implements DiscView {
 
   block(area: AreaId, number: number): Buffer | undefined {
     return this.#store.read(this.#area(area).extent, number);
+  }
+
+  /** Every block that has been written, by number. It is for small areas, since all are read into memory. */
+  async allBlocks(area: AreaId): Promise<Map<number, Buffer>> {
+    await this.settled();
+    const entries = await this.#store.database.iterator(blocksOf(this.#area(area).extent)).all();
+    return new Map(entries.map(([key, block]) => [blockNumberIn(key), block]));
   }
 
   hold(area: AreaId): HeldArea {

@@ -2,7 +2,14 @@ export { readLines, readRecords, readText } from './disc-input.ts';
 export { DiscOutput, type Output, type WriteOptions, writeLines } from './disc-output.ts';
 export { type DiscFile, type Domain, FileSystem } from './file-system.ts';
 export { importFile } from './import.ts';
-export { DEFAULT_ATTRIBUTES, FILE_CODES, type FileAttributes, type FileLabel, textAttributes } from './label.ts';
+export {
+  DEFAULT_ATTRIBUTES,
+  FILE_CODES,
+  type FileAttributes,
+  type FileLabel,
+  LABELS,
+  textAttributes,
+} from './label.ts';
 export { type FileName, type FileReference, fullName, isName } from './names.ts';
 export { CHRONOLOGICAL, fileSource } from './organisation.ts';
 export { recordText } from './records.ts';

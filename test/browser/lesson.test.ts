@@ -31,7 +31,7 @@ browserTest('Lesson 2 can be typed in Chromium, and prints what the solution pri
     replayed = understudy.strokes.length;
   };
 
-  for (const step of readLesson(2).steps) {
+  for (const step of readLesson('lesson2').steps) {
     await playStep(understudy, step, async () => {
       await replay();
       await Promise.all([jobsDone(rehearsal), jobsDone(host)]);

@@ -120,6 +120,7 @@ nginxTest('behind nginx the page works under a prefix, with or without the last 
   for (const path of ['one', 'two', 'two/']) {
     const user = await Visitor.at(`http://127.0.0.1:${port}/${path}`);
     await user.logOn();
+    await user.openPanel('Printer');
     await user.reads('#panel', 'The tray is empty');
   }
 });

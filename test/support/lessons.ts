@@ -1,4 +1,4 @@
-// Plays the steps of toydb/lessons at a terminal. toydb/lessons/README.md describes them.
+// Plays the steps of toydb/lessons at a terminal. docs/lessons.md describes them.
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import type { Typist } from './typist.ts';
@@ -6,8 +6,10 @@ import type { Typist } from './typist.ts';
 const LINE_NUMBER = { field: 1 };
 const LINE_TEXT = { field: 2 };
 
-export function readLesson(number: number) {
-  return parse(readFileSync(`toydb/lessons/lesson${number}.yaml`, 'utf8'), { schema: 'failsafe' });
+/** As the panel shows it to the student who has this account. */
+export function readLesson(id: string, account = 'ITF3000') {
+  const text = readFileSync(`toydb/lessons/${id}.yaml`, 'utf8').replaceAll('.ITF3000', `.${account}`);
+  return parse(text, { schema: 'failsafe' });
 }
 
 function overtype(user: Typist, pieces: Record<string, string>) {
@@ -42,7 +44,7 @@ export async function playStep(user: Typist, step, jobsDone: () => Promise<unkno
       if (!name) throw new Error(`There is no such action as ${JSON.stringify(action)}`);
       await ACTIONS[name](user, action, jobsDone);
     }
-    user.sees(...step.see);
+    user.sees(...(step.see ?? []));
   } catch (error) {
     throw new Error(`In the step "${step.title}": ${error.message}`);
   }

@@ -1,28 +1,67 @@
-// The lessons, typed key by key at a real terminal, each on a new system.
+// The lessons, typed key by key at a real terminal, with Check my work before and after each exercise.
 import { expect, test } from 'vitest';
+import { beginLesson, lessonDocument, lessonNamed } from '../../toydb/course/index.ts';
+import { allLessons } from '../../toydb/course/library.ts';
 import { jobsDone, printFile, terminalOn, tray, tutorialHost } from '../brw/screens/support.ts';
 import { playStep, readLesson } from '../support/lessons.ts';
 import { atTutorialTime } from '../support/system.ts';
+import { check, classroom, seatOf } from './support.ts';
 
-/** Plays a lesson after those that it builds on, and gives the reports that it printed. */
-async function play(host, user, number: number) {
-  const lesson = readLesson(number);
-  if (lesson.after) await play(host, user, Number(lesson.after));
-  const before = (await tray(host)).length;
-  for (const step of lesson.steps) await playStep(user, step, () => jobsDone(host));
-  const printouts = (await tray(host)).slice(before);
-  return printouts.filter(({ designator }) => designator !== '$STDLIST').map(({ text }) => text);
+const PRINTOUTS = {
+  lesson1: [],
+  lesson2: ['SOLUTN1'],
+  lesson3: ['SOLUTN2'],
+  lesson4: ['SOL3DIR1', 'SOL3DIR2', 'SOL3SMN1', 'SOL3SMN2', 'SOL3SMN3'],
+};
+
+/** These pass before their steps too: TOYDB keeps its orders in order, and a copy of Lesson 3 has the right rows. */
+const RIGHT_ALREADY = ['lesson3/5', 'lesson4/2'];
+
+/** Each check must fail before its exercise, and pass after it. */
+async function play(host, id: string, { account = 'ITF3000', password = '' } = {}) {
+  const user = await terminalOn(host);
+  const { exercises, steps } = readLesson(id, account);
+  const faultIn = async (number: number) =>
+    (await check(seatOf(host, account, id === 'data' ? 'MYDATA' : 'BRWSPEC'), id, number)).fault;
+  for (const [index, exercise] of exercises.entries()) {
+    const place = `${id}/${index + 1}`;
+    if (exercise.check && !RIGHT_ALREADY.includes(place)) expect(await faultIn(index + 1), place).toBeDefined();
+    for (const step of steps.filter((each) => Number(each.exercise) === index + 1)) {
+      const asked = password && step.do[0].command?.startsWith('HELLO') ? [{ command: password }] : [];
+      await playStep(user, { ...step, do: step.do.toSpliced(1, 0, ...asked) }, () => jobsDone(host));
+    }
+    if (exercise.check) expect(await faultIn(index + 1), place).toBeUndefined();
+  }
 }
 
-test.each([
-  [1, []],
-  [2, ['SOLUTN1']],
-  [3, ['SOLUTN2']],
-  [4, ['SOL3DIR1', 'SOL3DIR2', 'SOL3SMN1', 'SOL3SMN2', 'SOL3SMN3']],
-])('Lesson %i prints what the solutions print', async (number, names) => {
+async function expectSolutions(host, id: string) {
+  const before = (await tray(host)).length;
+  await play(host, id);
+  const printed = (await tray(host)).slice(before).filter(({ designator }) => designator !== '$STDLIST');
+  const solutions = await Promise.all(PRINTOUTS[id].map((name) => printFile(host, `${name}.BRWONLNE`)));
+  expect(printed.map(({ text }) => atTutorialTime(text))).toEqual(solutions.map(atTutorialTime));
+}
+
+test('the four lessons, one after another, print what the solutions print', async () => {
   const host = await tutorialHost();
-  const printed = await play(host, await terminalOn(host), number);
-  const solutions = await Promise.all(names.map((name) => printFile(host, `${name}.BRWONLNE`)));
-  expect(printed.map(atTutorialTime)).toEqual(solutions.map(atTutorialTime));
-  if (number === 2) expect(await printFile(host, 'CUSTR1D')).toBe(solutions[0]);
+  for (const id of Object.keys(PRINTOUTS)) await expectSolutions(host, id);
+  expect(await printFile(host, 'CUSTR1D')).toBe(await printFile(host, 'SOLUTN1.BRWONLNE'));
+});
+
+test.each(['lesson3', 'lesson4'])('%s can be begun from the solution of the lesson before', async (id) => {
+  const host = await tutorialHost();
+  await beginLesson(seatOf(host), lessonNamed(host, id));
+  await expectSolutions(host, id);
+});
+
+test.each(['lesson2'])("%s can be done in a student's account", async (id) => {
+  const { host, slips } = await classroom();
+  await play(host, id, slips[0]);
+});
+
+// `npx vitest run test/toydb/lessons --update` writes them again.
+test('the documents in docs/lessons are made from the same files', async () => {
+  for (const lesson of allLessons(await tutorialHost())) {
+    await expect(lessonDocument(lesson)).toMatchFileSnapshot(`../../docs/lessons/${lesson.id}.md`);
+  }
 });

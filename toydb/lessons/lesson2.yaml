@@ -1,6 +1,165 @@
 format: 1
-lesson: 2
-title: A simple report
+id: lesson2
+title: "Lesson 2: A simple report"
+summary: Build, compile and print a list of customers by sales area, with totals. About an hour.
+exercises:
+  - title: Sketch the report
+    prose: |
+      The sales manager wants to see what each customer bought this month, area by area, with a total for each area and
+      one for the company. A minute with a pencil saves an hour at the screens, so start from a sketch.
+
+      The sketch answers three questions:
+
+      - **Which data?** A number, a name, an area and the month's sales. All four are in the data set CUSTOMERS.
+      - **In what order?** By SALES-AREA, and within an area by CUSTOMER-NO.
+      - **What is worked out?** Only the totals, which BRW adds up by itself.
+    sketch: |
+      Page: 1   Customer Details Report: 1   Date  PH
+
+      Customer Details for Sales Area: WESTERN     1H
+        Number  Customer Name       Month's Sales
+
+        000001  FIRST REALTY INC.           20.00  D
+        000003  THIRD-FLOOR DESIGN         293.50  D
+      Total Sales for WESTERN is:          313.50  1F
+
+        ... and so for each area ...
+
+      Total Sales for all Areas is:       1547.60  RF
+  - title: Breaks and linesets
+    prose: |
+      When the rows are sorted by area, the area changes from time to time on the way down. Each such change is a
+      **break**. The first sort item breaks at level 1, the second at level 2, and so on up to 9.
+
+      Lines that print together are a **lineset**. The codes at the right of the sketch name the five that you need:
+
+      - **PH**, the page heading, prints at the top of each page.
+      - **1H**, the level 1 heading, prints before each area.
+      - **D**, the detail, prints for each row.
+      - **1F**, the level 1 footing, prints after each area.
+      - **RF**, the report footing, prints once at the end.
+
+      There is also a report heading, RH, and a page footing, PF. Every lineset is optional.
+    quiz:
+      - ask: The rows have four different areas. How often does the lineset 1F print?
+        choices: [Once, Four times, Once for each customer]
+        answer: 2
+        why: A level 1 footing prints after the last row of each area.
+      - ask: How many sort levels can a report have?
+        choices: ["2", "9", "23"]
+        answer: 2
+        why: Each of the nine can have a heading and a footing.
+  - title: Create the report
+    prose: |
+      A specification is a file, so its name has at most eight letters and digits. If you are coming back to one that
+      you have begun, type its name on Select Report and choose **Modify Report**.
+  - title: Describe it
+    prose: Define Report is the hub. Each part of a specification has a screen below it, and Exit leads back up.
+  - title: Say where the data is
+    prose: |
+      BRW sees all data as tables. You build a table of your own from one or more sources, and the report prints the
+      rows of the last, which is called the **final access table**.
+    check:
+      - report:
+          file: CUSTREP1.BRWSPEC
+          solution: SOLUTN1
+          items: [CUSTOMER-NO, CUSTOMER-NAME, SALES-AREA, TURNOVER-MTD]
+    quiz:
+      - ask: How many final access tables does a report have?
+        choices: [One, One for each source, Up to nine]
+        answer: 1
+        why: However many tables lead up to it, only one is printed.
+      - ask: What happens to an item whose X you blank on Project Items?
+        choices: [It is deleted from the database, The report cannot use it, It prints as blanks]
+        answer: 2
+        why: BRW only reads the database. Projection says which items leave the table.
+  - title: Sort and break
+    prose: Without sorts, the rows would come in whatever order the database keeps them, and there would be no breaks.
+    check:
+      - report:
+          file: CUSTREP1.BRWSPEC
+          solution: SOLUTN1
+          items: [SALES-AREA, CUSTOMER-NO, CUSTOMER-NAME]
+          sorted: yes
+          hints: [{ say: "SALES-AREA must be `1A` and CUSTOMER-NO `2A`: the area comes first, and both ascend." }]
+    quiz:
+      - ask: What does `4D` mean under Sort Level and Order?
+        choices: [Four decimal places, "Level 4, descending", The fourth detail line]
+        answer: 2
+        why: The digit is the level, and the letter is A for ascending or D for descending.
+      - ask: The area changes. Which levels break?
+        choices: [Only level 1, Level 1 and all below it]
+        answer: 2
+        why: A new area also ends the last customer of the old one.
+  - title: Begin the page heading
+    prose: |
+      Define Lines has three parts, from the top down:
+
+      - A **window** that shows the lineset so far. You cannot type there.
+      - Under the ruler, the **line number field** and the long **line text field**, for one line's fixed text.
+      - A **list of items**, each with the line and the position at which its value prints.
+
+      A position is a column of the report, counted on the ruler. Get to it with the space bar or the right arrow. A
+      column too many or too few does no harm, unless text runs into an item, and then BRW tells you.
+  - title: Lay out the report
+    prose: |
+      This is the long exercise: the rest of the page heading, and then the other four linesets. In the window, X's
+      stand for an item that is text, and 9's for a number.
+    check:
+      - report:
+          file: CUSTREP1.BRWSPEC
+          solution: SOLUTN1
+          hints: &hints
+            - lineset: 1F
+              say: In lineset 1 F, TURNOVER-MTD needs `TOTAL` under ColCalc. Without that it shows only the area's last customer.
+            - lineset: RF
+              say: In lineset R F, TURNOVER-MTD needs `TOTAL` under ColCalc, which there adds up the whole report.
+            - lineset: D
+              say: Lineset D needs CUSTOMER-NO, CUSTOMER-NAME and TURNOVER-MTD, with nothing under ColCalc.
+            - lineset: 1H
+              say: Place SALES-AREA in lineset 1 H, so that the reader knows which area follows.
+    quiz:
+      - ask: What does the standard item DATE print?
+        choices: [The day on which the report runs, The day on which it was compiled, The date of the order]
+        answer: 1
+        why: Standard items such as DATE, TIME and PAGE get their values as the report runs.
+      - ask: What does `>` under Pos do?
+        choices: [It aligns a number on the right, It puts the item after all else on its line, It selects large values]
+        answer: 2
+        why: BRW works out the position, and fills it in.
+      - ask: Which of these is not a column calculation?
+        choices: [AVG, COUNT, SORT]
+        answer: 3
+        why: TOTAL, AVG, MIN, MAX and COUNT all go under ColCalc.
+  - title: Review the layout
+    prose: Look before you compile. This reads no data, so it is instant even for a report on a million rows.
+  - title: Compile
+    prose: The specification is for people to change. The execution file is what runs, so compile again after each change.
+    check:
+      - report: { file: CUSTREP1.BRWSPEC, solution: SOLUTN1, hints: *hints, compiled: yes }
+  - title: Print it
+    prose: |
+      Reports run as batch jobs, so your terminal stays free. When the job has finished, open the **Printer** panel:
+      it has your report, and the job's own listing, $STDLIST.
+    check:
+      - report: { file: CUSTREP1.BRWSPEC, solution: SOLUTN1, hints: *hints, compiled: yes, printed: yes }
+  - title: Read it on the screen
+    prose: A report need not use paper. A print file on disc must have a name that is not taken yet.
+    check:
+      - file:
+          name: CUSTR1D.BRWSPEC
+          contains: [FOURTH ESTATE MAGAZINES, "1547.60"]
+          say: Request the report with the Print Device `DISC` and the Print File Name `CUSTR1D`.
+    quiz:
+      - ask: You change a heading and request the report again, but the printout is the same. Why?
+        choices: [The job is still waiting, You did not compile it again, The printer keeps the old pages]
+        answer: 2
+        why: A request runs the execution file, which only compiling changes.
+      - ask: What does the print device DISC do?
+        choices: [It puts the report in a file, It prints the database, It saves the specification]
+        answer: 1
+        why: You can read the file with Review Report, or print it later.
+  - title: Finish
 steps:
   - exercise: 3
     title: Log on and start BRW
@@ -77,7 +236,7 @@ steps:
     see: [Define Lines, Page Heading]
   - exercise: 7
     title: Type its text
-    explain: Use the ruler, or the column in the status line, to find each position. The gaps are for the page number and date.
+    explain: Use the ruler to find each position. The gaps are for the page number and date.
     do:
       - line: 1
       - text: { 1: "Page:", 24: "Customer Details Report: 1", 59: "Date:" }
@@ -287,7 +446,7 @@ steps:
       - wait: job
       - choose: Review Report
     see: [Online Review, "Customer Details for Sales Area: EASTERN", FOURTH ESTATE MAGAZINES]
-  - exercise: 12
+  - exercise: 13
     title: Leave BRW and log off
     explain: Lesson 3 starts from a copy of this report.
     do:

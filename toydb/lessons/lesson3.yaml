@@ -1,7 +1,176 @@
 format: 1
-lesson: 3
-title: Refining your report
-after: 2
+id: lesson3
+title: "Lesson 3: Refining your report"
+summary: Join four data sets, keep only June's orders, and add a calculated item. About 90 minutes.
+start:
+  - { file: CUSTREP1/PASS1.BRWSPEC, solution: SOLUTN1 }
+exercises:
+  - title: Copy the first report
+    prose: |
+      Now the manager wants the orders behind each figure: every customer's orders in June, with the value of each.
+      Customers who ordered nothing are to be listed too, and each area is to start a new page.
+
+      The sketch adds a heading and a footing at level 2, for the customer. The detail is now one line of an order.
+    sketch: |
+      Page: 1   Customer Details Report: 2   Date  PH
+      Customer Details for Sales Area: WESTERN     1H
+
+      Customer: FIRST REALTY INC.  Number: 000001  2H
+      Order    Product   Price  Quantity    Total
+      ORD-001  A00003     1.25        10    12.50  D
+      ORD-009  A00001     0.75        10     7.50  D
+      Sales for FIRST REALTY INC. is:       20.00  2F
+
+      Customer: SIXTH SENSE GAMES  Number: 000006  2H
+      ******* NO ORDERS FOR THIS CUSTOMER *******
+
+      Total Sales for WESTERN is:          313.50  1F
+      - - - - - - - - - new page - - - - - - - - -
+      Total Sales for all Areas is:       1547.60  RF
+  - title: Join two data sets
+    prose: |
+      A **join** puts rows of its sources side by side. A **relation** says which rows belong together: those in which
+      a common item has the same value. You will build three tables, each on the one before:
+
+      - ORDER-TABLE joins ORDERS to ORDER-DETAILS, by ORDER-NO.
+      - ORDER-PRODUCTS joins PRODUCTS to that, by PRODUCT-NO.
+      - CUSTREP2-DATA joins CUSTOMERS to that, by CUSTOMER-NO.
+    picture: TOYDB
+  - title: Keep only June
+    prose: A condition is a formula that is true or false for each row. MONTH_OF gives a date's month as a number.
+  - title: Join the products and the customers
+    prose: |
+      A plain join drops a row that finds no partner, which would lose the customers who ordered nothing. An **open
+      join** keeps each of them as one row, in which the items of the order are **NO_VALUE**. That is not zero or
+      blank: it means that there is nothing there.
+    check:
+      - report:
+          file: CUSTREP2.BRWSPEC
+          solution: SOLUTN2
+          items: [CUSTOMER-NO, ORDER-NO, PRODUCT-NO, PRICE, QUANTITY]
+          hints:
+            - extra: ORD-016
+              say: &june ORD-016 is not from June. The table of orders needs the relation condition `MONTH_OF (ORDER-DATE) = 6`.
+            - item: QUANTITY
+              say: &stock >-
+                QUANTITY is the stock, not the quantity ordered. Both PRODUCTS and the orders have an item of that name.
+                On Project Items for ORDER-PRODUCTS, move the X from the QUANTITY of PRODUCTS to the other.
+            - missing: "000006"
+              say: >-
+                Customers without orders have dropped out. On Define Table for the final table, put `ORDER-PRODUCTS`
+                in Open Join on Source Table.
+    quiz:
+      - ask: You join 8 customers to 16 orders, and define no relation. How many rows do you get?
+        choices: ["8", "16", "128"]
+        answer: 3
+        why: Every row is paired with every other. This is called a Cartesian product.
+      - ask: In the final table, a row's ORDER-NO is NO_VALUE. What does that tell you?
+        choices: [The order's number is zero, The open join found no order for the customer, The database is damaged]
+        answer: 2
+        why: A plain join would have dropped the row.
+      - ask: Which operation puts one source's rows after another's, and not beside them?
+        choices: [Join, Open join, Merge]
+        answer: 3
+        why: A table of type M merges sources that have the same items.
+  - title: Page and suppress
+    prose: |
+      To **suppress** a lineset is to skip it whenever a condition is true. A customer without orders has one row, which
+      should give a heading but neither a detail nor a footing.
+    check:
+      - report:
+          file: CUSTREP2.BRWSPEC
+          solution: SOLUTN2
+          items: [SALES-AREA, CUSTOMER-NO, ORDER-NO]
+          sorted: yes
+          hints: [{ say: "The sorts must be SALES-AREA `1A`, CUSTOMER-NO `2A` and ORDER-NO `3A`." }]
+    quiz:
+      - ask: Which suppress condition prints the detail only for the order ORD-011?
+        choices: ['`ORDER-NO = "ORD-011"`', '`ORDER-NO <> "ORD-011"`']
+        answer: 2
+        why: The condition says when not to print.
+      - ask: What does `B` under Paging do?
+        choices: [It prints the lineset in bold, It starts a new page before the lineset, It leaves a blank line]
+        answer: 2
+        why: "`A` starts one after it."
+  - title: Lay out the orders
+    prose: |
+      Most of the old layout stays. You add the customer's heading and footing, replace the detail, and correct the
+      totals, since a customer now has several rows.
+    check:
+      - report:
+          file: CUSTREP2.BRWSPEC
+          solution: SOLUTN2
+          pages: 5
+          shows: &notice
+            - text: NO ORDERS
+              times: 2
+              say: >-
+                Just two customers should get the NO ORDERS line. It is line 6 of lineset 2 H, and its suppress
+                condition is ORDER-NO <> NO_VALUE.
+          hints: &hints
+            - { lineset: D, extra: ORD-016, say: *june }
+            - { lineset: D, item: QUANTITY, say: *stock }
+            - {
+                lineset: D,
+                item: ORDER-TOTAL,
+                say: "ORDER-TOTAL is a layout calculated item of type N, whose formula is `PRICE * QUANTITY`.",
+              }
+            - {
+                lineset: D,
+                say: "Lineset D lists ORDER-NO, PRODUCT-NO, PRICE, QUANTITY and ORDER-TOTAL, and is suppressed when `ORDER-NO = NO_VALUE`.",
+              }
+            - lineset: 2F
+              say: >-
+                Lineset 2 F shows TURNOVER-MTD with nothing under ColCalc, since that is the customer's sales already.
+                It is suppressed when `ORDER-NO = NO_VALUE`.
+            - lineset: 1F
+              say: A plain TOTAL counts a customer's sales once for each order. `TOTAL 1,2` counts them once for each customer.
+            - lineset: RF
+              say: A plain TOTAL counts a customer's sales once for each order. The report footing needs `TOTAL R,2`.
+            - {
+                lineset: 2H,
+                item: CUSTOMER-NAME,
+                say: "Lineset 2 H names every customer, also those that only the open join keeps.",
+              }
+    quiz:
+      - ask: Can you sort on a layout calculated item?
+        choices: ["Yes", "No"]
+        answer: 2
+        why: It gets its value after the sort. A table calculated item is worked out before, and can be sorted on.
+      - ask: What does the 2 in `TOTAL 1,2` mean?
+        choices: [Two decimal places, Add one value for each level 2 break, Start again on page 2]
+        answer: 2
+        why: The first figure is the level at which the total starts again, and the second where its values come from.
+      - ask: How does Suppress Line differ from Suppress Lineset?
+        choices: [It hides one line and leaves the rest, It deletes the line, It works only in headings]
+        answer: 1
+        why: A suppressed line also still counts in totals, which a suppressed lineset does not.
+  - title: Review the layout
+  - title: Compile
+    prose: The listing shows BRW's plan for reading the data. Lesson 4 improves on it.
+    check:
+      - report: { file: CUSTREP2.BRWSPEC, solution: SOLUTN2, pages: 5, shows: *notice, hints: *hints, compiled: yes }
+  - title: Print it
+    prose: |
+      Look at the report in the **Printer** panel. The orders of SECOND GOODS add up to 134.75, yet its sales are
+      136.55. That figure is stored in CUSTOMERS, and a report can only show what the database holds.
+    check:
+      - report:
+          {
+            file: CUSTREP2.BRWSPEC,
+            solution: SOLUTN2,
+            pages: 5,
+            shows: *notice,
+            hints: *hints,
+            compiled: yes,
+            printed: yes,
+          }
+    quiz:
+      - ask: What does a password on Compile Report protect?
+        choices: [The database, The execution file, The printout]
+        answer: 2
+        why: It becomes that file's lockword, which is asked of whoever requests the report.
+  - title: Finish
 steps:
   - exercise: 1
     title: Log on and start BRW
@@ -352,12 +521,12 @@ steps:
       - choose: Request Report
       - choose: Start Report
       - answer: []
+      - wait: job
     see: ["Job streamed, Job number is #J"]
-  - exercise: 9
+  - exercise: 10
     title: Leave BRW and log off
     explain: Keep the job's listing. Lesson 4 compares its statistics with those of a tuned report.
     do:
-      - wait: job
       - choose: Exit
       - choose: Exit BRW
       - command: BYE

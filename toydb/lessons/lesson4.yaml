@@ -1,7 +1,219 @@
 format: 1
-lesson: 4
-title: Considering performance
-after: 3
+id: lesson4
+title: "Lesson 4: Considering performance"
+summary: Read by key, make two reports from one specification, and polish the figures. About 90 minutes.
+start:
+  - { file: CUSTREP2/PASS2.BRWSPEC, solution: SOLUTN2 }
+exercises:
+  - title: Copy the second report
+    prose: |
+      The report is a success, and two kinds of reader want it. The directors see all areas, with the grand total. A
+      sales manager sees one area, without it. Both want to pick customers each time they ask for it.
+
+      It is also to start with a page that says what was asked for, to show money as money, and to run faster.
+    sketch: |
+      Report: Customer Details Report        Date  RH
+      Report requested by: MGR          at: 16:22
+      This report prints ... in Area WESTERN
+      Parameters and Values:
+      CUSTOMER-NO   > "000002"
+      - - - - - - - - - new page - - - - - - - - -
+      Page: 1   Customer Details Report: 3   Date  PH
+      Customer Details for Sales Area: WESTERN     1H
+      Customer: THIRD-FLOOR DESIGN Number: 000003  2H
+      ORD-003  A00010    $1.85        10   $18.50  D
+      ORD-007  A00006   $25.00        11  $275.00  D
+      Sales for THIRD-FLOOR DESIGN is:    $293.50  2F
+      Sales for selected Customers is:    $293.50  1F
+      ... and a grand total for directors only     RF
+  - title: Put three sources in one table
+    prose: |
+      In Lesson 3, BRW read each data set **serially**, from end to end, and sorted it into a work file before joining.
+      With a million orders that is slow. A database can also go straight to the entries with a given **key**, but only
+      for a source that is a data set, and not for a table of your own.
+    picture: TOYDB
+    check:
+      - report:
+          file: CUSTREP3.BRWSPEC
+          solution: SOLUTN3
+          items: &items [CUSTOMER-NO, ORDER-NO, PRODUCT-NO, PRICE, QUANTITY]
+          hints: &rows
+            - extra: ORD-016
+              say: ORD-016 is not from June. ORDER-PRODUCTS needs the relation condition `MONTH_OF (ORDER-DATE) = 6`.
+            - item: QUANTITY
+              say: &stock >-
+                QUANTITY is the stock, not the quantity ordered. On Project Items for ORDER-PRODUCTS, move the X from
+                the QUANTITY of PRODUCTS to that of ORDER-DETAILS.
+            - {
+                missing: "000006",
+                say: "Customers without orders have dropped out. The final table needs its open join.",
+              }
+  - title: Tune the access
+    prose: Tuning changes how the rows are found, and never which. The source that leaves the fewest rows should go first.
+    check:
+      - report: { file: CUSTREP3.BRWSPEC, solution: SOLUTN3, items: *items, hints: *rows, accessBlocks: 4 }
+    quiz:
+      - ask: If you tune nothing, how does BRW read a table's sources?
+        choices: ["Serially, in the order of Define Table", By key wherever it can, Smallest first]
+        answer: 1
+        why: Tune Access sets another order, and the keys.
+      - ask: Why is ORDERS read first?
+        choices: [It is the largest, Its June condition drops rows before the others are looked up, It has no key]
+        answer: 2
+        why: Each row that is dropped early saves a lookup in every later source.
+  - title: Add selection sets and parameters
+    prose: |
+      A **selection set** is one version of a report: a name, a condition on the rows, and the **parameters** that a
+      request asks for. A parameter is a single value, a list of values, or a comparison such as `> "000002"`.
+    check:
+      - report:
+          file: CUSTREP3.BRWSPEC
+          solution: SOLUTN3
+          selectionSet: SALES-MANAGERS
+          parameters: { AREA: '"WESTERN"', CUSTOMER-NO: '> "000002"' }
+          items: [SALES-AREA, CUSTOMER-NO, ORDER-NO]
+          hints:
+            - say: >-
+                This tried SALES-MANAGERS with the area WESTERN and customers above 000002. Its condition needs both
+                `SALES-AREA = ?AREA` and `CUSTOMER-NO SATISFIES ?CUSTOMER-NO`, joined by AND.
+      - report:
+          file: CUSTREP3.BRWSPEC
+          solution: SOLUTN3
+          selectionSet: DIRECTORS
+          parameters: { CUSTOMER-NO: '> "000002"' }
+          items: [SALES-AREA, CUSTOMER-NO, ORDER-NO]
+          hints:
+            - say: This tried DIRECTORS with customers above 000002. Its condition is `CUSTOMER-NO SATISFIES ?CUSTOMER-NO`.
+    quiz:
+      - ask: When does a selection condition apply?
+        choices: [Always, Only in an execution file that was compiled with its set]
+        answer: 2
+        why: A relation condition always applies. BRW tests both kinds as early as it can.
+      - ask: A request leaves a comparison parameter blank. Which rows are selected?
+        choices: [None, All]
+        answer: 2
+        why: Every value satisfies a blank comparison.
+  - title: Fit the report to its reader
+    prose: A lineset normally prints wherever the paper has got to. An absolute position pins it to one line of the page.
+    quiz:
+      - ask: Will `SELECTION-SET = "Directors"` ever be true?
+        choices: ["Yes", "No"]
+        answer: 2
+        why: Names are kept in capitals, and inside quotes the case counts.
+  - title: Add the report heading and edit masks
+    prose: |
+      First comes the cover page, and then the money. An **edit mask** is a pattern for a value: `ZZZ,ZZ9.99` prints
+      2000.9 as 2,000.90. The mask, with its prefix and suffix, must fit the item's length.
+    check:
+      - report:
+          file: CUSTREP3.BRWSPEC
+          solution: SOLUTN3
+          selectionSet: DIRECTORS
+          pages: 6
+          shows: &money
+            - {
+                text: "$762.50",
+                say: "ORDER-TOTAL should print as $762.50. On Item Edits, give it the prefix $ and an X under Adjust.",
+              }
+            - {
+                text: "$15.25",
+                say: "PRICE should print as $15.25. On Item Edits, give it the prefix $ and an X under Adjust.",
+              }
+            - {
+                text: "$1,038.90",
+                times: 2,
+                say: "TURNOVER-MTD should print as $1,038.90 in both 2 F and 1 F. Each needs its own edits.",
+              }
+            - {
+                text: "$1,547.60",
+                say: "The grand total should print as $1,547.60. Look at the edits of TURNOVER-MTD in R F.",
+              }
+            - { text: CUSTOMER-NO, say: "The report heading should list the parameters, with REQUEST-DATA1." }
+          hints: &hints
+            - { lineset: D, item: QUANTITY, say: *stock }
+            - { lineset: 1F, say: "The area's total needs `TOTAL 1,2`, to count each customer once." }
+            - lineset: RF
+              say: The report footing needs `TOTAL R,2`, and is suppressed when `SELECTION-SET = "SALES-MANAGERS"`.
+      - report:
+          file: CUSTREP3.BRWSPEC
+          solution: SOLUTN3
+          selectionSet: SALES-MANAGERS
+          parameters: { AREA: '"WESTERN"', CUSTOMER-NO: '= "000006"' }
+          shows:
+            - {
+                text: SUBSET ONLY,
+                say: "An area's total of zero should print as SUBSET ONLY. Look at the edits of TURNOVER-MTD in 1 F.",
+              }
+          pages: 2
+          hints: *hints
+    quiz:
+      - ask: An item has the length 16, and a mask of 16 characters. What must you do to add the prefix `$`?
+        choices: [Nothing, Shorten the mask or lengthen the item]
+        answer: 2
+        why: The prefix takes a column of its own.
+      - ask: How do you print negative amounts in parentheses?
+        choices: [With a suppress condition, With a negative prefix and a negative suffix, With Scaling]
+        answer: 2
+        why: Both are on Item Edits. X under Adjust keeps them beside the digits.
+  - title: Review the layout
+  - title: Compile twice
+    check:
+      - report:
+          {
+            file: CUSTREP3.BRWSPEC,
+            solution: SOLUTN3,
+            selectionSet: DIRECTORS,
+            shows: *money,
+            hints: *hints,
+            compiled: yes,
+          }
+      - report:
+          {
+            file: CUSTREP3.BRWSPEC,
+            solution: SOLUTN3,
+            selectionSet: SALES-MANAGERS,
+            parameters: { AREA: '"WESTERN"' },
+            hints: *hints,
+            compiled: yes,
+          }
+    quiz:
+      - ask: A report has five selection sets, and you compile it with each. How many files are there?
+        choices: [Five specifications and five execution files, One specification and five execution files, One of each]
+        answer: 2
+        why: That is their point. A change is made once, and compiled for each reader.
+  - title: Print it five ways
+    prose: |
+      Afterwards, open a $STDLIST in the **Printer** panel. Its statistics have an **access block** for each pass over
+      the data, with the records read and the time taken. Lesson 3's report has eight, and this one four.
+    check:
+      - report:
+          {
+            file: CUSTREP3.BRWSPEC,
+            solution: SOLUTN3,
+            selectionSet: DIRECTORS,
+            shows: *money,
+            hints: *hints,
+            printed: yes,
+          }
+      - report:
+          {
+            file: CUSTREP3.BRWSPEC,
+            solution: SOLUTN3,
+            selectionSet: SALES-MANAGERS,
+            parameters: { AREA: '"WESTERN"' },
+            hints: *hints,
+            printed: yes,
+          }
+    quiz:
+      - ask: Can you request a report and leave a required parameter blank?
+        choices: ["Yes", "No"]
+        answer: 2
+        why: BRW marks the field, and streams no job.
+      - ask: Where do you find out how long a report took?
+        choices: [In the compile listing, In the statistics on the job's $STDLIST, On Review Layout]
+        answer: 2
+        why: The compile listing shows the plan, and the statistics what happened.
+  - title: Finish
 steps:
   - exercise: 1
     title: Log on and start BRW
@@ -434,7 +646,7 @@ steps:
       - answer: []
       - wait: job
     see: ["Job streamed, Job number is #J"]
-  - exercise: 9
+  - exercise: 10
     title: Leave BRW and log off
     explain: Compare the statistics in these jobs' listings with those of Lesson 3. Keys have cut eight access blocks to four.
     do:

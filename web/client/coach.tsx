@@ -66,6 +66,19 @@ function outside({ station }: Desk): Advice | undefined {
   };
 }
 
+function inLesson({ study }: Desk): Advice | undefined {
+  if (!study.lesson) return undefined;
+  return {
+    title: 'Follow the lesson',
+    body: (
+      <p>
+        The Lessons panel says what to type. <kbd>Return</kbd> is your keyboard’s Enter key, and it ends each line. A
+        click on an orange word types it for you.
+      </p>
+    ),
+  };
+}
+
 function loggedOff(desk: Desk): Advice | undefined {
   if (desk.logon) return undefined;
   const body = desk.guests ? (
@@ -112,10 +125,11 @@ function atPrompt(desk: Desk): Advice {
 }
 
 /** The first that has something to say is heard. */
-const SITUATIONS = [offline, reconnecting, inForm, outside, loggedOff];
+const SITUATIONS = [offline, reconnecting, inForm, outside, inLesson, loggedOff];
 
 export function Coach({ desk }: { desk: Desk }): JSX.Element {
   useWatch(desk.station);
+  useWatch(desk.study);
   const { title, body } = SITUATIONS.map((situation) => situation(desk)).find(Boolean) ?? atPrompt(desk);
   return (
     <section class="coach" aria-label="What to do next" aria-live="polite">

@@ -1,5 +1,6 @@
 // All that the page holds: its terminals, the logon, the settings. Components read it and call it.
 import { Api } from './api.ts';
+import { Study } from './lessons/study.ts';
 import type { LogonView, ServerMessage, Topic } from './protocol.ts';
 import { loadSettings, type Settings, saveSettings } from './settings.ts';
 import { type SavedStation, Station, type StationOwner } from './station.ts';
@@ -31,6 +32,7 @@ export class Desk extends Watched implements StationOwner {
   /** Topics that have changed since their panel was last on view. */
   readonly unseen = new Set<Topic>();
   readonly api = new Api(() => this.token());
+  readonly study = new Study(this.api);
   /** Gives the terminal the keyboard. Set by the screen, once there is one. */
   focus = (): void => {};
   readonly #outside = new Map<string, Station>();
@@ -109,7 +111,9 @@ export class Desk extends Watched implements StationOwner {
 
   #setLogon(logon: LogonView | undefined): void {
     const same = logon && (this.logon ?? logon).token === logon.token;
+    const isChanged = logon?.token !== this.logon?.token;
     this.logon = logon;
+    if (isChanged) this.study.follow(logon);
     if (same) return;
     this.unseen.clear();
     // Outside lines end with the logon that opened them, and their screens are not for the next user.

@@ -6,12 +6,20 @@ import type { Logon } from '../../mpe/index.ts';
 import { MAX_UPLOAD_BYTES } from '../client/protocol.ts';
 import { refusals } from './messages.ts';
 import { Download, type Route } from './route.ts';
+import { CLASS_ROUTES } from './routes/class.ts';
 import { FILE_ROUTES } from './routes/files.ts';
 import { JOB_ROUTES } from './routes/jobs.ts';
+import { LESSON_ROUTES } from './routes/lessons.ts';
 import { PRINTOUT_ROUTES } from './routes/printouts.ts';
 import type { Switchboard } from './switchboard.ts';
 
-const ROUTES: readonly Route[] = [...PRINTOUT_ROUTES, ...JOB_ROUTES, ...FILE_ROUTES];
+export const ROUTES: readonly Route[] = [
+  ...PRINTOUT_ROUTES,
+  ...JOB_ROUTES,
+  ...FILE_ROUTES,
+  ...LESSON_ROUTES,
+  ...CLASS_ROUTES,
+];
 
 const MAX_REQUESTS_PER_LOGON = 8;
 /** An upload is held in memory, so each account sends only this many at a time. */

@@ -7,6 +7,7 @@ import { HostError, type Log, packagePath } from '../../mpe/index.ts';
 import { apiRouter } from './api.ts';
 import type { Guard } from './guard.ts';
 import { Refusal, refusals } from './messages.ts';
+import { lessonViews } from './routes/lessons.ts';
 import type { Switchboard } from './switchboard.ts';
 
 const PAGE = packagePath('dist', 'page');
@@ -67,6 +68,7 @@ export function createApp(switchboard: Switchboard, guard: Guard): Express {
     switchboard.host.log.warn({}, `refused: ${refusal.message}`);
     next(refusal);
   });
+  app.get('/lessons.json', (_request, response) => response.json(lessonViews(switchboard.host)));
   app.use('/api', apiRouter(switchboard));
   app.use(express.static(PAGE, { redirect: false }));
   app.use((_request, _response, next) => next(refusals.notFound()));

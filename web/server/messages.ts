@@ -54,6 +54,9 @@ export const refusals = {
   needsCapability: (capability: string) => new Refusal(403, `This needs a logon with ${capability} capability.`),
   tooBusy: () => new Refusal(429, 'This logon has too many requests under way. Try again in a moment.'),
   noPrintout: () => new Refusal(404, 'That printout is not in your tray.'),
+  noJob: () => new Refusal(404, 'That session or job has ended already.'),
+  foreignText: (what: string) => new Refusal(422, `A terminal cannot show ${what}.`),
+  messageLength: (limit: number) => new Refusal(422, `A message has 1 to ${limit} characters.`),
   badNumber: (name: string, low: number, high: number) =>
     new Refusal(400, `${name} must be a whole number from ${low} to ${high}.`),
   tooLarge: (bytes: number) => new Refusal(413, `That is more than the ${size(bytes)} that the server takes here.`),

@@ -1,5 +1,6 @@
 // What a route under api/ is made of.
 import type { Request } from 'express';
+import type { ZodType } from 'zod';
 import type { Host, Identity, Logon } from '../../mpe/index.ts';
 import type { JobBoard } from './job-board.ts';
 import { refusals } from './messages.ts';
@@ -39,4 +40,11 @@ export function numberIn({ params, query }: Request, name: string, low: number, 
   const text = String(params[name] ?? query[name] ?? low);
   if (/^\d+$/.test(text) && Number(text) >= low && Number(text) <= high) return Number(text);
   throw refusals.badNumber(name, low, high);
+}
+
+/** The JSON body, if it has this shape. */
+export function bodyOf<Body>({ body }: Request, shape: ZodType<Body>): Body {
+  const { success, data } = shape.safeParse(body);
+  if (!success) throw refusals.unreadable();
+  return data;
 }

@@ -3,9 +3,11 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Desk } from '../desk.ts';
 import type { Topic } from '../protocol.ts';
+import { ClassPanel } from './class.tsx';
 import { FilesPanel } from './files.tsx';
 import { JobsPanel } from './jobs.tsx';
 import { KeysPanel } from './keys.tsx';
+import { LessonsPanel } from './lessons.tsx';
 import { Empty } from './parts.tsx';
 import { PrinterPanel } from './printer.tsx';
 
@@ -21,6 +23,8 @@ interface Panel {
 }
 
 const PANELS: readonly Panel[] = [
+  { name: 'Class', Body: ClassPanel, needs: 'SM' },
+  { name: 'Lessons', Body: LessonsPanel },
   {
     name: 'Printer',
     Body: PrinterPanel,
@@ -39,6 +43,8 @@ export function Panels({ desk }: { desk: Desk }): JSX.Element {
   const { logon } = desk;
   const panels = PANELS.filter(({ needs }) => !needs || logon?.capabilities.includes(needs));
   const current = (panels.find(({ name }) => name === chosen) ?? panels[0]) as Panel;
+  // Someone who is only looking around is shown their first printout.
+  if (!chosen && current.name === 'Lessons' && !desk.study.lesson && desk.unseen.has('printouts')) choose('Printer');
   if (current.follows) desk.unseen.delete(current.follows);
 
   function step({ key }: KeyboardEvent): void {

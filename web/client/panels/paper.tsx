@@ -12,10 +12,15 @@ interface PaperProps {
   readonly first: number;
   /** Leaves off the blank right side and foot of each sheet, so that more can be read in less room. */
   readonly trimmed?: boolean;
+  /** Picks the lines to highlight. */
+  marks?(line: string): boolean;
 }
 
+const marked = (lines: readonly string[], marks: (line: string) => boolean): (JSX.Element | string)[] =>
+  lines.map((line, row) => (marks(line) ? <mark key={row}>{`${line}\n`}</mark> : `${line}\n`));
+
 /** Fan-fold green-bar paper, a sheet to a page. The type scales so that the paper's width fits. */
-export function Paper({ pages, first, trimmed }: PaperProps): JSX.Element {
+export function Paper({ pages, first, trimmed, marks }: PaperProps): JSX.Element {
   const least = trimmed ? NARROW_COLUMNS : PRINTER_COLUMNS;
   const columns = pages.flat().reduce((widest, line) => Math.max(widest, line.length), least);
   const height = ({ length }: readonly string[]): number =>
@@ -24,7 +29,7 @@ export function Paper({ pages, first, trimmed }: PaperProps): JSX.Element {
     <div class="paper" style={{ '--columns': columns }}>
       {pages.map((lines, at) => (
         <div class="sheet" key={first + at} data-page={first + at}>
-          <pre style={{ '--lines': height(lines) }}>{lines.join('\n')}</pre>
+          <pre style={{ '--lines': height(lines) }}>{marks ? marked(lines, marks) : lines.join('\n')}</pre>
         </div>
       ))}
     </div>

@@ -1,6 +1,7 @@
 // Small pieces that the panels share.
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Desk } from '../desk.ts';
 
 export function Empty({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
   return (
@@ -75,3 +76,33 @@ export function Pager(props: { page: number; pages: number; go(page: number): vo
 
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+interface ModalProps {
+  readonly desk: Desk;
+  readonly title: string;
+  readonly class?: string;
+  /** The label of the button that closes it. */
+  readonly closer?: string;
+  readonly children: ComponentChildren;
+  close(): void;
+}
+
+/** Covers the page until it is closed, and then gives the terminal the keyboard again. */
+export function Modal({ desk, title, closer = 'Close', children, close, ...props }: ModalProps): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => {
+    dialog.current?.showModal();
+    return () => setTimeout(desk.focus);
+  }, []);
+  return (
+    <dialog ref={dialog} class={props.class} aria-label={title} onClose={close}>
+      <div class="toolbar">
+        <h2>{title}</h2>
+        <button type="button" onClick={close}>
+          {closer}
+        </button>
+      </div>
+      {children}
+    </dialog>
+  );
+}

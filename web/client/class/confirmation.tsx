@@ -1,0 +1,38 @@
+// Asks before something is done that cannot be undone.
+import type { JSX } from 'preact';
+import type { Desk } from '../desk.ts';
+import { Modal, Problem, useAction } from '../panels/parts.tsx';
+
+export interface Question {
+  readonly title: string;
+  readonly warning: string;
+  /** The label of the button that does it. */
+  readonly verb: string;
+  act(): Promise<unknown>;
+}
+
+export function Confirmation({
+  desk,
+  question,
+  close,
+}: {
+  desk: Desk;
+  question: Question;
+  close(): void;
+}): JSX.Element {
+  const action = useAction();
+  return (
+    <Modal desk={desk} title={question.title} class="confirmation" closer="Cancel" close={close}>
+      <p>{question.warning}</p>
+      <Problem text={action.error} />
+      <button
+        type="button"
+        class="primary"
+        disabled={action.busy}
+        onClick={() => action.run(() => question.act().then(close))}
+      >
+        {question.verb}
+      </button>
+    </Modal>
+  );
+}

@@ -1,0 +1,67 @@
+// The instructor's two forms.
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { SlipView } from '../classroom.ts';
+import type { Desk } from '../desk.ts';
+import { type Action, Problem, useAction } from '../panels/parts.tsx';
+
+/** Runs `send` with the form's fields by name. */
+function submitting(action: Action, send: (fields: object) => Promise<void>): (event: SubmitEvent) => void {
+  return (event) => {
+    event.preventDefault();
+    const fields = Object.fromEntries(new FormData(event.currentTarget as HTMLFormElement));
+    action.run(() => send(fields));
+  };
+}
+
+export function EnrolForm({
+  desk,
+  name,
+  done,
+}: {
+  desk: Desk;
+  name: string;
+  done(slips: SlipView[]): void;
+}): JSX.Element {
+  const action = useAction();
+  return (
+    <form
+      class="class-form"
+      onSubmit={submitting(action, async (fields) => done(await desk.api.post('class/students', fields)))}
+    >
+      <label>
+        Class, new or old
+        <input name="name" defaultValue={name} placeholder="CS101" maxLength={24} required />
+      </label>
+      <label>
+        Names, one to a line or pasted from a spreadsheet; or just how many
+        <textarea name="students" rows={4} required />
+      </label>
+      <button type="submit" class="primary" disabled={action.busy}>
+        {action.busy ? 'Making accounts…' : 'Make accounts'}
+      </button>
+      <Problem text={action.error} />
+    </form>
+  );
+}
+
+export function MessageForm({ desk }: { desk: Desk }): JSX.Element {
+  const [sent, setSent] = useState(false);
+  const action = useAction();
+  const send = async (fields: object): Promise<void> => {
+    await desk.api.post('class/message', fields);
+    setSent(true);
+  };
+  return (
+    <form class="class-form" onSubmit={submitting(action, send)} onInput={() => setSent(false)}>
+      <label>
+        A line for every terminal
+        <input name="text" maxLength={140} required />
+      </label>
+      <button type="submit" class="primary" disabled={action.busy || sent}>
+        {sent ? 'Sent' : 'Send'}
+      </button>
+      <Problem text={action.error} />
+    </form>
+  );
+}

@@ -1,0 +1,117 @@
+// The register of one class, and the sessions and jobs that belong to no student.
+import type { JSX } from 'preact';
+import type { ClassView, StudentView } from '../classroom.ts';
+import { counted } from '../panels/parts.tsx';
+
+/** Each takes the name that the server knows, and the one to show. */
+export type Deeds = Record<'password' | 'reset' | 'end', (name: string, who: string) => void>;
+
+type Running = ClassView['running'][number];
+
+function EndButton({ job: { id, state }, who, deeds }: { job: Running; who: string; deeds: Deeds }): JSX.Element {
+  return (
+    <button
+      type="button"
+      class="state"
+      data-state={state}
+      title={`${state}. Click to end it`}
+      aria-label={`End ${id}`}
+      onClick={() => deeds.end(id, who)}
+    >
+      {id} ✕
+    </button>
+  );
+}
+
+export function Students({ name, view, deeds }: { name: string; view: ClassView; deeds: Deeds }): JSX.Element {
+  const students = view.students.filter((student) => student.class === name);
+  const isOn = ({ account }: StudentView): boolean =>
+    view.running.some((job) => job.account === account && job.id[1] === 'S');
+  return (
+    <section aria-label={name}>
+      <header>
+        <h2>{name}</h2>
+        <span>
+          {counted(students.length, 'student')}, {students.filter(isOn).length} on
+        </span>
+        <button type="button" class="plain" onClick={() => deeds.password(name, `every student of ${name}`)}>
+          New slips for all
+        </button>
+      </header>
+      <ul>
+        {students.map((student) => (
+          <Student key={student.account} student={student} isOn={isOn(student)} view={view} deeds={deeds} />
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Student(props: { student: StudentView; isOn: boolean; view: ClassView; deeds: Deeds }): JSX.Element {
+  const { student, isOn, view, deeds } = props;
+  const { name, account, scores, place, failure } = student;
+  const total = (key: 'right' | 'done'): number => scores.reduce((sum, score) => sum + score[key], 0);
+  return (
+    <li class="student" data-on={isOn}>
+      <div class="person">
+        <b>{name}</b> <span class="mono">{account}</span>
+        {view.running
+          .filter((job) => job.account === account)
+          .map((job) => (
+            <EndButton key={job.id} job={job} who={name} deeds={deeds} />
+          ))}
+      </div>
+      <div class="scores">
+        {scores.map(({ done, exercises, right, questions }, at) => {
+          const label = `${view.lessons[at]}: ${done} of ${exercises} exercises, quiz ${right} of ${questions}`;
+          return <progress key={at} value={done} max={exercises} title={label} aria-label={label} />;
+        })}
+      </div>
+      <p class="place">
+        {place ? `${place} · ${total('done')} done · ${total('right')} right in quizzes` : 'Not begun'}
+      </p>
+      <div class="deeds">
+        <button
+          type="button"
+          class="plain"
+          aria-label={`New password for ${name}`}
+          onClick={() => deeds.password(account, name)}
+        >
+          Password
+        </button>
+        <button type="button" class="plain" aria-label={`Reset ${name}`} onClick={() => deeds.reset(account, name)}>
+          Reset
+        </button>
+      </div>
+      {failure && (
+        <p class="failure">
+          <b>
+            {failure.time}, {failure.place}:
+          </b>{' '}
+          {failure.message}
+        </p>
+      )}
+    </li>
+  );
+}
+
+export function Others({ view, own, deeds }: { view: ClassView; own?: string; deeds: Deeds }): JSX.Element {
+  const accounts = new Set(view.students.map(({ account }) => account));
+  return (
+    <section aria-label="Also on">
+      <header>
+        <h2>Also on</h2>
+      </header>
+      <ul>
+        {view.running
+          .filter(({ account }) => !accounts.has(account))
+          .map((job) => (
+            <li key={job.id} class="person">
+              <span class="mono">{job.name}</span>
+              {job.id === own ? <span>you</span> : <EndButton job={job} who={job.name} deeds={deeds} />}
+            </li>
+          ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,90 @@
+// Check my work, and the student's printout beside the expected one.
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { CheckView, Place } from '../classroom.ts';
+import type { Desk } from '../desk.ts';
+import { Paper } from '../panels/paper.tsx';
+import { Modal, Problem, Scroller, useAction } from '../panels/parts.tsx';
+import { asideFrom, Words } from './text.tsx';
+
+export function Check({ desk, place, passed }: { desk: Desk; place: Place; passed: boolean }): JSX.Element {
+  const [result, setResult] = useState<CheckView>();
+  const [comparing, setComparing] = useState(false);
+  const box = useRef<HTMLElement>(null);
+  const action = useAction();
+  useEffect(() => void (result && box.current?.scrollIntoView({ block: 'nearest' })), [result]);
+  const check = (): void => {
+    setResult(undefined);
+    action.run(async () => setResult(await desk.study.check(place)));
+  };
+  const state = passed ? 'You have passed this check.' : 'It reads your files, and changes nothing.';
+  return (
+    <section class="check" aria-label="Check my work" ref={box}>
+      <div class="check-bar">
+        <button
+          type="button"
+          class={passed ? '' : 'primary'}
+          disabled={action.busy || !desk.logon}
+          onClick={asideFrom(desk, check)}
+        >
+          {action.busy ? 'Checking…' : 'Check my work'}
+        </button>
+        <span>{desk.logon ? state : 'Log on first.'}</span>
+      </div>
+      <Problem text={action.error} />
+      <div role="status">
+        {result && (
+          <div class="verdict" data-right={!result.fault}>
+            <h3>{result.fault ? 'Not yet' : 'That is right'}</h3>
+            {result.fault && <p>{result.fault}</p>}
+            {result.hint && (
+              <p>
+                <Words desk={desk} spans={result.hint} />
+              </p>
+            )}
+            {result.own && (
+              <button type="button" class="plain" onClick={() => setComparing(true)}>
+                {result.expected ? 'See yours beside the expected' : 'See your printout'}
+              </button>
+            )}
+          </div>
+        )}
+      </div>
+      {comparing && result && <Comparison desk={desk} result={result} close={() => setComparing(false)} />}
+    </section>
+  );
+}
+
+const squeezed = (line: string): string => line.trim().replace(/ +/g, ' ');
+
+function Comparison({ desk, result, close }: { desk: Desk; result: CheckView; close(): void }): JSX.Element {
+  const { own, expected, fault } = result;
+  const sides = [
+    { title: 'Yours', pages: own, other: expected },
+    { title: 'Expected', pages: expected, other: own },
+  ];
+  return (
+    <Modal desk={desk} title="Your work" close={close}>
+      <p class="hint">
+        {fault ?? 'That is right.'}{' '}
+        {expected && 'A marked line is not on the other side. Wording and positions may differ.'}
+      </p>
+      <div class="sides">
+        {sides.map(({ title, pages, other }) => {
+          const lines = other && new Set(other.flat().map(squeezed));
+          const marks = (line: string): boolean => line !== '' && lines?.has(squeezed(line)) === false;
+          return (
+            pages && (
+              <div key={title}>
+                <h3>{title}</h3>
+                <Scroller label={title} class="platen">
+                  <Paper pages={pages} first={1} trimmed marks={marks} />
+                </Scroller>
+              </div>
+            )
+          );
+        })}
+      </div>
+    </Modal>
+  );
+}

@@ -1,0 +1,98 @@
+// One exercise of a lesson: its prose, steps, check and quiz.
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { ExerciseView, LessonView, Place } from '../classroom.ts';
+import type { Desk } from '../desk.ts';
+import { Problem, Scroller, useAction } from '../panels/parts.tsx';
+import { Check } from './check.tsx';
+import { Quiz } from './quiz.tsx';
+import { Steps } from './steps.tsx';
+import { asideFrom, Paragraphs } from './text.tsx';
+
+const PICTURE_TEXT =
+  'TOYDB has four data sets. CUSTOMERS is joined to ORDERS by CUSTOMER-NO, ORDERS to ORDER-DETAILS by ORDER-NO, and ' +
+  'ORDER-DETAILS to PRODUCTS by PRODUCT-NO. QUANTITY is the stock in PRODUCTS, and the number ordered in ORDER-DETAILS.';
+
+interface Props {
+  readonly desk: Desk;
+  readonly lesson: LessonView;
+  readonly place: Place;
+}
+
+export function Exercise({ desk, lesson, place }: Props): JSX.Element {
+  const { study } = desk;
+  const { title, prose, picture, sketch, steps, hasCheck, quiz } = lesson.exercises[place.exercise - 1] as ExerciseView;
+  const after = useRef<HTMLDivElement>(null);
+  const isPastSteps = steps.length > 0 && place.step > steps.length;
+  useEffect(() => void (isPastSteps && after.current?.scrollIntoView({ block: 'nearest' })), [isPastSteps]);
+  return (
+    <Scroller label={title} class="lesson">
+      <p class="eyebrow">
+        Exercise {place.exercise} of {lesson.exercises.length}
+      </p>
+      <h2>{title}</h2>
+      <Paragraphs desk={desk} prose={prose} />
+      {picture && <img src="toydb.svg" alt={PICTURE_TEXT} width={420} height={322} />}
+      {sketch && (
+        <pre class="sketch" style={{ '--columns': Math.max(...sketch.split('\n').map(({ length }) => length)) }}>
+          {sketch}
+        </pre>
+      )}
+      {place.exercise === 1 && lesson.start.length > 0 && <Begin desk={desk} lesson={lesson} />}
+      {steps.length > 0 && (
+        <Steps
+          desk={desk}
+          steps={steps}
+          current={place.step}
+          hasMore={hasCheck || quiz.length > 0}
+          go={(step) => study.go(lesson, place.exercise, step)}
+        />
+      )}
+      <div ref={after}>
+        {hasCheck && <Check desk={desk} place={place} passed={study.isDone(lesson, place.exercise)} />}
+        {quiz.length > 0 && <Quiz desk={desk} place={place} quiz={quiz} />}
+        <Onward desk={desk} lesson={lesson} place={place} />
+      </div>
+    </Scroller>
+  );
+}
+
+function Onward({ desk, lesson, place }: Props): JSX.Element {
+  const { study } = desk;
+  const { steps, hasCheck } = lesson.exercises[place.exercise - 1] as ExerciseView;
+  const next = lesson.exercises[place.exercise];
+  const isDue = place.step >= steps.length && (!hasCheck || study.isDone(lesson, place.exercise));
+  const goOn = (): void => {
+    study.finish(lesson, place);
+    if (next) study.go(lesson, place.exercise + 1);
+    else study.showLessons();
+  };
+  return (
+    <button type="button" class={`onward ${isDue ? 'primary' : ''}`} onClick={asideFrom(desk, goOn)}>
+      {next ? `Next: ${next.title}` : 'Back to the lessons'} →
+    </button>
+  );
+}
+
+/** Offers the solution of the lesson before as a starting point. */
+function Begin({ desk, lesson }: { desk: Desk; lesson: LessonView }): JSX.Element {
+  const [notes, setNotes] = useState<string[]>();
+  const action = useAction();
+  const begin = (): void =>
+    action.run(async () => setNotes(await desk.api.post<string[]>(`lessons/${lesson.id}/begin`)));
+  return (
+    <div class="begin">
+      <p role="status">
+        {notes?.join(' ') ??
+          `This lesson builds on ${lesson.start.join(' and ')}. If you have not finished that, take the solution. ` +
+            `Anything of yours is kept under another name.${desk.logon ? '' : ' Log on first.'}`}
+      </p>
+      {!notes && (
+        <button type="button" disabled={action.busy || !desk.logon} onClick={asideFrom(desk, begin)}>
+          Begin from the solution
+        </button>
+      )}
+      <Problem text={action.error} />
+    </div>
+  );
+}

@@ -1,0 +1,123 @@
+// An exercise's steps, with the present one open beside the live screen.
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { StepView } from '../classroom.ts';
+import type { Desk } from '../desk.ts';
+import { keepFocus } from '../key-button.tsx';
+import { useWatch } from '../watched.ts';
+import { asideFrom, Paragraphs, Words } from './text.tsx';
+
+const squeezed = (text: string): string => text.replace(/ +/g, ' ');
+
+interface StepsProps {
+  readonly desk: Desk;
+  readonly steps: readonly StepView[];
+  /** From 1. Past the last, all are folded. */
+  readonly current: number;
+  /** Whether a check or a quiz follows the last. */
+  readonly hasMore: boolean;
+  go(step: number): void;
+}
+
+export function Steps({ desk, steps, current, hasMore, go }: StepsProps): JSX.Element {
+  const list = useRef<HTMLOListElement>(null);
+  useEffect(() => {
+    if (current > 1) list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
+  }, [current]);
+  return (
+    <ol class="steps" ref={list}>
+      {steps.map((step, at) => (
+        <li key={at} aria-current={at + 1 === current ? 'step' : undefined} data-past={at + 1 < current}>
+          <button
+            type="button"
+            class="step-title"
+            aria-expanded={at + 1 === current}
+            onClick={asideFrom(desk, () => go(at + 1))}
+          >
+            {step.title}
+          </button>
+          {at + 1 === current && (
+            <StepBody
+              desk={desk}
+              step={step}
+              next={current < steps.length || hasMore ? () => go(current + 1) : undefined}
+            />
+          )}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+function StepBody({ desk, step, next }: { desk: Desk; step: StepView; next?: () => void }): JSX.Element {
+  useWatch(desk.home);
+  const { terminal } = desk.home;
+  const labels = terminal.labels();
+  const screen = squeezed([...terminal.lines(), ...labels].join('\n'));
+  const phrases = step.see.map((phrase) => desk.study.personal(phrase));
+  const spans = step.instructions.flatMap((instruction) => instruction.spans);
+  const logsOn = spans.some(({ kind, text }) => kind === 'typed' && text.startsWith('HELLO '));
+  const hidesKey =
+    labels.includes('other keys') && spans.some(({ kind, text }) => kind === 'softkey' && !labels.includes(text));
+  return (
+    <div class="step">
+      <Paragraphs desk={desk} prose={step.explain} />
+      <ol class="instructions">
+        {step.instructions.map((instruction, at) => (
+          <li key={at}>
+            <Words desk={desk} spans={instruction.spans} />
+            {instruction.line !== undefined && <LineHelp desk={desk} line={instruction.line} />}
+          </li>
+        ))}
+      </ol>
+      {logsOn && <LogonTip desk={desk} />}
+      {hidesKey && (
+        <p class="tip">
+          If a softkey is not showing when you need it, <kbd>F6</kbd> brings up the other keys.
+        </p>
+      )}
+      <div class="step-foot">
+        <p class="expect">
+          {phrases.length > 0 && 'You should see '}
+          {phrases.map((phrase) => (
+            <code key={phrase} data-seen={screen.includes(squeezed(phrase))}>
+              {phrase}
+            </code>
+          ))}
+        </p>
+        {next && (
+          <button type="button" class="primary" onClick={asideFrom(desk, next)}>
+            Next step
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function LogonTip({ desk: { logon } }: { desk: Desk }): JSX.Element {
+  return (
+    <p class="tip">
+      {logon
+        ? `You are logged on, as ${logon.user}.${logon.account},${logon.group}.`
+        : 'In a class, type the HELLO line on your slip instead, and then its password, which does not show.'}
+    </p>
+  );
+}
+
+/** Says where in the line text field the cursor is, and offers to type a whole line. */
+function LineHelp({ desk, line }: { desk: Desk; line: string }): JSX.Element {
+  const { terminal } = desk.home;
+  const [, field] = terminal.fields();
+  const position = field?.hasCursor ? terminal.cursor().column - field.column + 1 : undefined;
+  return (
+    <span class="position">
+      {position === undefined ? 'Tab to the long field under the ruler.' : `The cursor is at ${position}. `}
+      {position === 1 && line !== '' && (
+        <button type="button" class="plain" onMouseDown={keepFocus} onClick={() => desk.suggest(line)}>
+          Type the line for me
+        </button>
+      )}
+    </span>
+  );
+}

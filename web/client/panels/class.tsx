@@ -1,0 +1,109 @@
+// The instructor's page: the students and their progress, who is on, and what can be done about either.
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { useLoad, useTicks } from '../api.ts';
+import { Confirmation, type Question } from '../class/confirmation.tsx';
+import { EnrolForm, MessageForm } from '../class/forms.tsx';
+import { Slips } from '../class/slips.tsx';
+import { type Deeds, Others, Students } from '../class/students.tsx';
+import type { ClassView, SlipView } from '../classroom.ts';
+import type { Desk } from '../desk.ts';
+import { Empty, Modal, Problem, Scroller, useAction } from './parts.tsx';
+
+const REFRESH_MS = 3000;
+
+/** Each asks first. */
+function deedsOf({ api }: Desk, ask: (question: Question) => void, showSlips: (slips: SlipView[]) => void): Deeds {
+  return {
+    password: (name, who) =>
+      ask({
+        title: `New password for ${who}?`,
+        warning: 'The old one stops working. Files and progress stay as they are.',
+        verb: 'Make new password',
+        act: async () => showSlips(await api.post('class/password', { name })),
+      }),
+    reset: (name, who) =>
+      ask({
+        title: `Reset the account of ${who}?`,
+        warning: `This ends the sessions of ${name}, and erases its files, printouts and progress for good. The password stays.`,
+        verb: 'Erase and reset',
+        act: () => api.post('class/reset', { name }),
+      }),
+    end: (name, who) =>
+      ask({
+        title: `End ${name} of ${who}?`,
+        warning: 'What was saved stays. Whatever is typed and not yet entered is lost.',
+        verb: `End ${name}`,
+        act: () => api.post('class/end', { name }),
+      }),
+  };
+}
+
+export function ClassPanel({ desk }: { desk: Desk }): JSX.Element {
+  const [form, setForm] = useState<'enrol' | 'message'>();
+  const [enlarged, setEnlarged] = useState(false);
+  const [question, ask] = useState<Question>();
+  const [slips, showSlips] = useState<SlipView[]>();
+  const inputs = [useTicks(REFRESH_MS), desk.versions.jobs, question, slips];
+  const { value: view, error } = useLoad(() => desk.api.get<ClassView>('class'), inputs);
+  const download = useAction();
+  if (!view) return <Problem text={error} />;
+
+  const deeds = deedsOf(desk, ask, showSlips);
+  const classes = [...new Set(view.students.map((student) => student.class))];
+  const toggle = (name: typeof form, label: string): JSX.Element => (
+    <button type="button" aria-expanded={form === name} onClick={() => setForm(form === name ? undefined : name)}>
+      {label}
+    </button>
+  );
+  const enrolled = (made: SlipView[]): void => {
+    setForm(undefined);
+    showSlips(made);
+  };
+  const page = (
+    <>
+      <div class="toolbar">
+        {toggle('enrol', 'Add students')}
+        {toggle('message', 'Message all')}
+        <button
+          type="button"
+          aria-label="Download results"
+          onClick={() => download.run(() => desk.api.download('class/results'))}
+        >
+          ↓ Results
+        </button>
+        <span class="grow" />
+        {!enlarged && (
+          <button type="button" onClick={() => setEnlarged(true)}>
+            Enlarge
+          </button>
+        )}
+      </div>
+      <Problem text={download.error} />
+      {form === 'enrol' && <EnrolForm desk={desk} name={classes.at(-1) ?? ''} done={enrolled} />}
+      {form === 'message' && <MessageForm desk={desk} />}
+      <Scroller label="The class" class="register">
+        {classes.length === 0 && (
+          <Empty title="No class yet">Add students, and each gets an account and a slip with its password.</Empty>
+        )}
+        {classes.map((name) => (
+          <Students key={name} name={name} view={view} deeds={deeds} />
+        ))}
+        <Others view={view} own={desk.logon?.id} deeds={deeds} />
+      </Scroller>
+    </>
+  );
+  return (
+    <>
+      {enlarged ? (
+        <Modal desk={desk} title="Class" close={() => setEnlarged(false)}>
+          {page}
+        </Modal>
+      ) : (
+        page
+      )}
+      {question && <Confirmation desk={desk} question={question} close={() => ask(undefined)} />}
+      {slips && <Slips desk={desk} slips={slips} close={() => showSlips(undefined)} />}
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+// The course: the list of lessons, or one exercise under a bar that leads to the others.
+import type { JSX } from 'preact';
+import type { LessonView, Place } from '../classroom.ts';
+import type { Desk } from '../desk.ts';
+import { Exercise } from '../lessons/exercise.tsx';
+import { asideFrom, Words } from '../lessons/text.tsx';
+import { useWatch } from '../watched.ts';
+import { Problem, Scroller } from './parts.tsx';
+
+export function LessonsPanel({ desk }: { desk: Desk }): JSX.Element {
+  const { study } = desk;
+  useWatch(study);
+  const { lessons, lesson, place, error } = study;
+  if (!lessons) return <Problem text={error} />;
+  if (!lesson || !place) return <Contents desk={desk} lessons={lessons} />;
+  return (
+    <>
+      <LessonBar desk={desk} lesson={lesson} place={place} />
+      <Exercise desk={desk} lesson={lesson} place={place} key={`${lesson.id}/${place.exercise}`} />
+    </>
+  );
+}
+
+function Contents({ desk, lessons }: { desk: Desk; lessons: readonly LessonView[] }): JSX.Element {
+  const { study } = desk;
+  const doneIn = (lesson: LessonView): number =>
+    lesson.exercises.filter((_, at) => study.isDone(lesson, at + 1)).length;
+  const due = lessons.find((lesson) => doneIn(lesson) < lesson.exercises.length);
+  return (
+    <Scroller label="Lessons" class="lesson">
+      <h2>Learn to write reports</h2>
+      <p>No manual is needed. Each step says what to type, and the page checks your work.</p>
+      <ol class="contents">
+        {lessons.map((lesson) => {
+          const [done, all] = [doneIn(lesson), lesson.exercises.length];
+          const verb = done === 0 ? 'Start' : done < all ? 'Go on' : 'Review';
+          return (
+            <li key={lesson.id} data-done={done === all}>
+              <h3>{lesson.title}</h3>
+              <p>
+                <Words desk={desk} spans={lesson.summary} />
+              </p>
+              {done > 0 && <progress value={done} max={all} aria-label={`${done} of ${all} exercises done`} />}
+              <button
+                type="button"
+                class={lesson === due ? 'primary' : ''}
+                aria-label={`${verb}: ${lesson.title}`}
+                onClick={asideFrom(desk, () => study.open(lesson))}
+              >
+                {verb}
+              </button>
+            </li>
+          );
+        })}
+      </ol>
+    </Scroller>
+  );
+}
+
+function LessonBar({ desk, lesson, place }: { desk: Desk; lesson: LessonView; place: Place }): JSX.Element {
+  const { study } = desk;
+  return (
+    <nav class="lesson-bar" aria-label="Exercises">
+      <button type="button" class="plain" onClick={() => study.showLessons()}>
+        ← All lessons
+      </button>
+      <strong>{lesson.title}</strong>
+      <ol>
+        {lesson.exercises.map(({ title }, at) => (
+          <li key={at}>
+            <button
+              type="button"
+              title={title}
+              aria-label={`${at + 1}. ${title}${study.isDone(lesson, at + 1) ? ' (done)' : ''}`}
+              aria-current={at + 1 === place.exercise}
+              data-done={study.isDone(lesson, at + 1)}
+              onClick={asideFrom(desk, () => study.go(lesson, at + 1))}
+            >
+              {at + 1}
+            </button>
+          </li>
+        ))}
+      </ol>
+    </nav>
+  );
+}

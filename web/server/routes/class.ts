@@ -1,0 +1,85 @@
+// The instructor's page. Every route here needs SM.
+import * as z from 'zod';
+import { firstNonRoman8 } from '../../../emulator/index.ts';
+import { formatTime, outsideBytes } from '../../../mpe/index.ts';
+import { loadClass, loadCourse, MAX_CLASS_SIZE } from '../../../toydb/index.ts';
+import type { ClassView, SlipView } from '../../client/classroom.ts';
+import { refusals } from '../messages.ts';
+import { bodyOf, type Call, Download, type Route } from '../route.ts';
+
+const [classes, course] = await Promise.all([loadClass(), loadCourse()]);
+
+const MAX_MESSAGE = 140;
+/** Excel reads a file as UTF-8 only if it starts with this. */
+const BYTE_ORDER_MARK = '\ufeff';
+
+const NAMED = z.object({ name: z.string() });
+const ENROLMENT = z.object({ name: z.string(), students: z.string() });
+
+function overview({ host }: Call): ClassView {
+  const lessons = course.allLessons(host);
+  const named = ({ lesson, exercise }: { lesson: string; exercise: number }): string =>
+    `${lessons.find(({ id }) => id === lesson)?.title ?? lesson}, exercise ${exercise}`;
+  const students = classes.allStudents(host).map((student) => {
+    const progress = course.progressOf(host, { user: 'MGR', account: student.account });
+    const { place, failure } = progress;
+    return {
+      ...student,
+      scores: lessons.map((lesson) => course.scoreIn(lesson, progress)),
+      place: place && named(place),
+      failure: failure && {
+        place: named(failure),
+        message: failure.message,
+        time: formatTime(new Date(failure.time)).trim(),
+      },
+    };
+  });
+  const running = host.jobs
+    .list()
+    .map(({ id, title, state, details }) => ({ id, name: title, account: details.account, state }));
+  return { lessons: lessons.map(({ title }) => title), students, running };
+}
+
+/** `students` is a number of them, or a roster. */
+async function enrol({ host, logon, request }: Call): Promise<SlipView[]> {
+  const { name, students: text } = bodyOf(request, ENROLMENT);
+  const students = /^\d+$/.test(text.trim())
+    ? Math.min(Number(text), MAX_CLASS_SIZE + 1)
+    : (await classes.readRoster(outsideBytes('The list', Buffer.from(text)))).names;
+  return classes.enrol(host, { class: name.trim(), students, signal: logon.signal });
+}
+
+function message({ host, request }: Call): void {
+  const text = bodyOf(request, z.object({ text: z.string() }))
+    .text.normalize('NFC')
+    .replace(/\s+/g, ' ')
+    .trim();
+  const foreign = /\p{Cc}/u.test(text) ? 'control characters' : firstNonRoman8(text);
+  if (foreign) throw refusals.foreignText(foreign);
+  if (text === '' || text.length > MAX_MESSAGE) throw refusals.messageLength(MAX_MESSAGE);
+  host.jobs.warnAll(text);
+}
+
+async function end({ host, logon, request }: Call): Promise<void> {
+  const job = host.jobs.find(bodyOf(request, NAMED).name);
+  if (!job) throw refusals.noJob();
+  host.log.warn({ id: job.id, by: logon.id }, 'ended by the instructor');
+  await host.jobs.abort(job);
+}
+
+const results = ({ host }: Call): Download =>
+  new Download('results.csv', [BYTE_ORDER_MARK + classes.resultsCsv(host, classes.allStudents(host))]);
+
+const post = (path: string, handle: Route['handle']): Route => ({ method: 'post', path, body: 'json', handle });
+
+const ROUTES: readonly Route[] = [
+  { method: 'get', path: 'class', handle: overview },
+  { method: 'get', path: 'class/results', handle: results },
+  post('class/students', enrol),
+  post('class/password', ({ host, request }) => classes.newPasswords(host, bodyOf(request, NAMED).name)),
+  post('class/reset', ({ host, request }) => classes.resetAccounts(host, bodyOf(request, NAMED).name)),
+  post('class/message', message),
+  post('class/end', end),
+];
+
+export const CLASS_ROUTES: readonly Route[] = ROUTES.map((route) => ({ ...route, needs: 'SM' }));

@@ -1,0 +1,73 @@
+// The lessons, and the progress and checks of whoever is logged on.
+import * as z from 'zod';
+import type { Host } from '../../../mpe/index.ts';
+import { type Lesson, loadCourse } from '../../../toydb/index.ts';
+import type { CheckView, LessonView, ProgressView } from '../../client/classroom.ts';
+import { bodyOf, type Call, type Route } from '../route.ts';
+
+const course = await loadCourse();
+
+const number = z.int().min(1).max(999);
+const PLACE = z.object({ exercise: number, step: number, finished: number.optional() });
+const ANSWER = z.object({ exercise: number, question: number, choice: number });
+
+function lessonView({ id, title, summary, start, exercises, steps }: Lesson): LessonView {
+  const { paragraphsOf, spansOf } = course;
+  const stepsOf = (exercise: number): LessonView['exercises'][number]['steps'] =>
+    steps
+      .filter((step) => step.exercise === exercise)
+      .map((step) => ({
+        title: step.title,
+        explain: paragraphsOf(step.explain),
+        instructions: course.instructionsOf(step),
+        see: step.see,
+      }));
+  return {
+    id,
+    title,
+    summary: spansOf(summary),
+    start: start.map(({ file }) => file.replace(/[/.].*/, '')),
+    exercises: exercises.map(({ prose, check, quiz, ...exercise }, at) => ({
+      ...exercise,
+      prose: paragraphsOf(prose),
+      steps: stepsOf(at + 1),
+      hasCheck: check.length > 0,
+      quiz: quiz.map(({ ask, choices, answer, why }) => ({
+        ask: spansOf(ask),
+        choices: choices.map(spansOf),
+        answer,
+        why: spansOf(why),
+      })),
+    })),
+  };
+}
+
+/** Anyone may read these, since the first lesson teaches how to log on. They hold no solution. */
+export const lessonViews = (host: Host): LessonView[] => course.allLessons(host).map(lessonView);
+
+const lessonIn = ({ host, request }: Call): Lesson => course.lessonNamed(host, String(request.params.id));
+const progress = ({ host, logon }: Call): ProgressView => course.progressOf(host, logon.identity);
+
+async function check(call: Call): Promise<CheckView> {
+  const { exercise } = bodyOf(call.request, z.object({ exercise: number }));
+  const { hint, ...finding } = await course.checkWork(call.logon, lessonIn(call), exercise);
+  return { ...finding, hint: hint === undefined ? undefined : course.spansOf(hint), progress: progress(call) };
+}
+
+export const LESSON_ROUTES: readonly Route[] = [
+  { method: 'get', path: 'progress', handle: progress },
+  {
+    method: 'post',
+    path: 'lessons/:id/place',
+    body: 'json',
+    handle: (call) => course.recordPlace(call.host, call.logon.identity, lessonIn(call), bodyOf(call.request, PLACE)),
+  },
+  {
+    method: 'post',
+    path: 'lessons/:id/answer',
+    body: 'json',
+    handle: (call) => course.recordAnswer(call.host, call.logon.identity, lessonIn(call), bodyOf(call.request, ANSWER)),
+  },
+  { method: 'post', path: 'lessons/:id/check', body: 'json', handle: check },
+  { method: 'post', path: 'lessons/:id/begin', handle: (call) => course.beginLesson(call.logon, lessonIn(call)) },
+];
