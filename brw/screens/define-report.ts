@@ -10,7 +10,7 @@ import { blaming } from './desk.ts';
 import { fieldsOf, mpeName, NAME, starred, unstarred } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import { parametersKey } from './parameter.ts';
-import type { Places } from './places.ts';
+import { newProblems, type Places } from './places.ts';
 import type { Report } from './report.ts';
 import { reviewLayoutKey } from './review-layout.ts';
 import type { Key, Screen } from './screen.ts';
@@ -127,11 +127,13 @@ export function defineReport(report: Report): Screen {
 async function store(report: Report, values: Values): Promise<string> {
   const { description = '', paper = '', sortLanguage = '', final = '' } = values;
   const draft = report.draft();
+  const before = report.checked.problems;
   Object.assign(draft.page, { paper, length: Number(values.length), width: Number(values.width) });
   const implied = draft.final === '' && final === draft.tables.at(-1)?.name;
   await report.store({ ...draft, description, sortLanguage, final: implied ? '' : final }, PLACES);
   await blaming('password', () => report.setPassword(unstarred(values.password, report.password)));
-  return MESSAGES.modified('Report');
+  const broken = newProblems(before, report.checked.problems).find(({ path }) => path[0] === 'linesets');
+  return broken ? MESSAGES.butNow(MESSAGES.modified('Report'), broken.message) : MESSAGES.modified('Report');
 }
 
 function textsFor({ tables, sorts, linesets, selectionSets }: Specification): Text[] {

@@ -31,6 +31,9 @@ export const MESSAGES = {
   noneShown: (noun: string) => `No ${noun.toLowerCase()} is shown: add one, or step to one, first`,
   needed: (field: string) => `${field} must be filled in`,
   unchanged: () => 'Nothing has changed',
+  noTableYet: (fault: string) => `${fault}. The report has no table yet: choose Define Table first`,
+  butNow: (news: string, fault: string) => `${news}, but a line now needs mending: ${fault}`,
+  noLinesYet: () => 'The report has no lines yet: choose Define Lines.',
   tooLarge: (reason: string) => `The specification cannot hold that: ${reason}`,
 
   unreadable: (name: string, reason: string) => `${name} is not a report specification. ${reason}`,

@@ -104,7 +104,8 @@ export class Report {
   async store(draft: Specification, places: Places = []): Promise<void> {
     const checked = await this.examine(draft);
     const fault = locate(newProblems(this.checked.problems, checked.problems), places);
-    if (fault) throw fault;
+    const needsTable = draft.tables.length === 0 && fault?.faults[0]?.field.startsWith('item.');
+    if (fault) throw needsTable ? new FieldError(MESSAGES.noTableYet(fault.message), ...fault.faults) : fault;
     await this.desk.process.pace();
     const text = refusingExcess(() => writeSpecification(draft, this.#state.text));
     await this.desk.process.pace();

@@ -4,6 +4,7 @@ import type { SampleLine } from '../engine/layout-sample.ts';
 import type { LinesetCode } from '../spec/schema.ts';
 import { defineLinesKey } from './define-lines.ts';
 import { askLineset, type Position } from './lineset.ts';
+import { MESSAGES } from './messages.ts';
 import { Pager, Scroller } from './pager.ts';
 import type { Report } from './report.ts';
 import type { Key, Screen } from './screen.ts';
@@ -50,7 +51,7 @@ function reviewLayout(report: Report, position: Position | undefined): Screen {
     draw: () => {
       const texts: Text[] = [
         { row: 1, col: MARGIN, text: columns.ruler(), style: 'dim' },
-        ...pager.of(rows).flatMap(drawRow),
+        ...(rows.length > 0 ? pager.of(rows).flatMap(drawRow) : [{ row: 3, col: MARGIN, text: MESSAGES.noLinesYet() }]),
         { row: 21, col: 44, text: pager.more ? '' : 'last page', style: 'dim' },
       ];
       return { form: form({ title: 'Review Layout', texts }), subject: report.subject() };

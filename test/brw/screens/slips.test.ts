@@ -94,6 +94,19 @@ test('Exit in the middle of a prompt cancels it, and keeps the typing', async ()
   expect(stored(user.host, 'FIRST').tables[0].name).toBe('CUSTREP1-DATA');
 });
 
+test('an item typed before there is a table says what to do first', async () => {
+  const user = await editing();
+  await playStep(user, { do: [...DETAIL, { fill: { Item: 'PRICE' } }, { press: 'Enter' }], see: ['no table yet'] });
+  expect(user.highlighted()).toEqual(['PRICE']);
+});
+
+test('a page made too narrow for its lines is stored, with a word about them', async () => {
+  const user = await editing('SOLUTN1');
+  user.fill('Page Width', '40');
+  await user.enter();
+  expect(user.foot()).toMatch(/^Report modified, but .* the page has 40/);
+});
+
 test('leaving a screen without Enter says that the typing was not stored', async () => {
   const user = await editing();
   await user.choose('Define Table');
