@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { type Plan, planSchema } from './plan.ts';
 
+/** Raise it with any change to the plan's schema that an older file would not pass. */
 const VERSION = 1;
 const HEAD = /^BRW-EXECUTION-FILE (\d{1,9}) (?:(\d{1,9}) ([0-9a-f]{64})\n)?/;
 const MAX_HEAD_BYTES = 128;

@@ -68,7 +68,8 @@ function fieldReader(fields: readonly PatternField[], letter: string): (digits: 
   const place = fields.findIndex((field) => field.letter === letter);
   const unit = 10 ** fields.slice(place + 1).reduce((count, { digits }) => count + digits, 0);
   const range = 10 ** (fields[place]?.digits ?? 0);
-  return (digits) => ((digits / unit) | 0) % range;
+  // The remainder of two 32-bit integers is many times quicker than that of two reals.
+  return (digits) => ((digits / unit) | 0) % (range | 0);
 }
 
 function digitsReader(type: ItemType, pattern: string): (bytes: Uint8Array, at: number) => number {

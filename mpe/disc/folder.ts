@@ -71,6 +71,8 @@ export async function openDatabase(folder: string, name = DISC): Promise<Databas
     valueEncoding: 'buffer',
     multithreading: true,
     writeBufferSize: 8 * 2 ** 20,
+    // LevelDB maps each open table of 2 MB into memory, so this bounds what a scan of a large set makes resident.
+    maxOpenFiles: 150,
   });
   try {
     await database.open();
