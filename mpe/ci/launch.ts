@@ -3,6 +3,7 @@ import { FILE_CODES, type FileLabel } from '../files/label.ts';
 import { fullName } from '../files/names.ts';
 import { ciErrors } from '../messages/ci.ts';
 import { HostError } from '../messages/error.ts';
+import { subsystemTexts } from '../messages/subsystem.ts';
 import type { Process, ProcessOptions } from '../process/process.ts';
 import type { Program } from '../process/program.ts';
 import { Jcw } from '../process/variables.ts';
@@ -65,6 +66,7 @@ function impliedLaunch(args: Field): Launch {
   }
 }
 
-export function impliedRun(label: FileLabel, args: Field, process: Process, ci: Invocation): Promise<void> {
-  return runProgram(label, impliedLaunch(args), process, ci);
+export async function impliedRun(label: FileLabel, args: Field, process: Process, ci: Invocation): Promise<void> {
+  await runProgram(label, impliedLaunch(args), process, ci);
+  if (programIn(label, process, undefined).subsystem) await process.print('', subsystemTexts.end);
 }

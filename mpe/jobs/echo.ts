@@ -6,13 +6,15 @@ import type { ReadRequest } from '../tty/tty.ts';
 const COMMAND = /^([!:]|[^\w\s](?=[A-Z]))/i;
 /** The commands of EDITOR, FCOPY, DBUTIL and QUERY that may hold a lockword or a password. */
 const SENSITIVE_ANSWER = /^\s*(JOB|HELLO|T|TEXT|K|KEEP|CRE\w*|ERA\w*|PUR\w*|SET|SHOW) |\b(FROM|TO|PASS|PASSWORD) *=/i;
+/** A command of EDITOR or KSAMUTIL, anywhere on its line, whose first operand is a file with a lockword. */
+const LOCKED_OPERAND = /(^|;) *([TKJUV][A-Z]*|FIND|REMOVE) +(?!FIRST\/)[A-Z]\w*\//i;
 const SENSITIVE_PROMPT = /file|report|base/i;
 const MAINTENANCE_WORD = /(\bMAINT *= *)\w+/gi;
 const MAX_CONTINUED_LENGTH = 512;
 
 function masked(text: string, prompt: string): string {
   if (COMMAND.test(text)) return text.charAt(0) + hidePasswords(text.slice(1));
-  if (!SENSITIVE_ANSWER.test(text) && !SENSITIVE_PROMPT.test(prompt)) return text;
+  if (!SENSITIVE_ANSWER.test(text) && !LOCKED_OPERAND.test(text) && !SENSITIVE_PROMPT.test(prompt)) return text;
   return hidePasswords(text).replace(MAINTENANCE_WORD, '$1***');
 }
 

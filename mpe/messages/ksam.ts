@@ -6,7 +6,7 @@ import { fserr, HostError } from './error.ts';
 
 const keyName = ({ type, location }: KsamKey): string => `${type} key at byte ${location}`;
 
-function shownValue({ type, location, size }: KsamKey, record: Uint8Array): string {
+export function shownValue({ type, location, size }: KsamKey, record: Uint8Array): string {
   const bytes = record.subarray(location - 1, location - 1 + size);
   const hex = `$${Buffer.from(bytes).toString('hex').toUpperCase()}`;
   if (type === 'BYTE') return bytes.some((byte) => byte % 0x80 < 0x20) ? hex : `"${decodeRoman8(bytes).trimEnd()}"`;
@@ -43,8 +43,28 @@ export const ksamErrors = {
     new HostError(`The value is longer than the ${key.size} bytes of the ${keyName(key)}.`),
   notGeneric: (key: KsamKey) => new HostError(`The ${keyName(key)} can be sought only by a whole value.`),
   noRecord: (name: string, number: number) => new HostError(`${name} has no record ${number}.`),
+  beyondRecord: (column: number, bytes: number) =>
+    new HostError(`From column ${column}, the value would end beyond the record of ${bytes} bytes.`),
+  damaged: (faults: readonly string[]) => new HostError(faults.join('\n')),
   otherRecords: (name: string, own: number, given: number) =>
     new HostError(`The KSAM file ${name} has records of ${own} bytes, not ${given}. Purge it to make another kind.`),
+};
+
+export const ksamutilTexts = {
+  interrupted: '< CONTROL Y >',
+  found: (count: number) => `${count} RECORD${count === 1 ? '' : 'S'} FOUND`,
+  sound: (name: string, records: number) => `${name} is sound. Records: ${records}.`,
+  help: [
+    'FIND file[;KEY=location][;EQ=value|;GT=value|;GE=value][;COUNT=most]',
+    '    Shows records and their numbers in the order of a key, or with KEY=0 as',
+    '    they were written. Text shorter than its key is matched with its start.',
+    'UPDATE file,record;AT=column;VALUE=value',
+    '    Writes over part of a record. Where a numeric key starts, give a number.',
+    'REMOVE file,record    Removes one record.',
+    'ERASE file            Removes them all.',
+    'VERIFY file           Checks every key against the records.',
+    'EXIT ends KSAMUTIL, and :command gives a command to MPE.',
+  ],
 };
 
 export const ksamFaults = {

@@ -13,6 +13,8 @@ export interface Program {
   readonly example: string;
   /** The entry points that RUN may name. Any other is refused. */
   readonly entries?: readonly string[];
+  /** On MPE its name is a command, which ends with END OF SUBSYSTEM. */
+  readonly subsystem?: boolean;
   /**
    * Keep this to `(await import('./x.ts')).run(process)`, so that unused programs cost nothing at start.
    * Throwing a HostError prints it and ends the program in an error state.

@@ -57,7 +57,8 @@ function* fileRows(label: FileLabel, first: number, request: Request, { host }: 
   }
 }
 
-function lineNumber(number: number): string {
+/** As EDITOR shows it, with the blanks that come before the text. */
+export function lineNumber(number: number): string {
   const [whole = '', fraction] = String(number).split('.');
   return `${whole.padStart(5)}${fraction ? `.${fraction}` : ''} `.padEnd(NUMBER_WIDTH);
 }

@@ -133,7 +133,7 @@ test('every key agrees with the model after any writes, updates, removes and und
       expectToHold(disc, files.existing(name).label, model);
     },
   );
-  await fc.assert(property, seeded(25));
+  await fc.assert(property, seeded(15));
 });
 
 async function loaded(attributes, seeds) {

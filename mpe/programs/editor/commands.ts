@@ -1,0 +1,124 @@
+// EDITOR's commands. Where a short form fits two, the earlier row has it.
+import { MAX_RECORD_BYTES } from '../../files/label.ts';
+import { fullName } from '../../files/names.ts';
+import { editorErrors as errors, editorTexts as texts } from '../../messages/editor.ts';
+import { subsystemErrors } from '../../messages/subsystem.ts';
+import { change, copy, find, gather, list, remove } from './editing.ts';
+import { join, text, use } from './files.ts';
+import { keep } from './keep.ts';
+import type { Scanner } from './scanner.ts';
+import type { Session, Settings } from './session.ts';
+import { add, modify, replace } from './typing.ts';
+import { UNIT } from './work-file.ts';
+
+type Command = readonly [
+  name: string,
+  operands: string,
+  summary: string,
+  run: (session: Session, scanner: Scanner) => Promise<void>,
+];
+
+const UNSUPPORTED = ['HOLD', 'INSERT', 'PROCEDURE', 'Q', 'WHILE', 'BEGIN', 'NOT', 'OR', 'Z'];
+
+const step = (scanner: Scanner): number => scanner.lineNumber() ?? scanner.fail('a line number');
+const length = (scanner: Scanner): Partial<Settings> => ({
+  length: scanner.integer(MAX_RECORD_BYTES) ?? scanner.fail('a length'),
+});
+
+const SETTINGS: Readonly<Record<string, (scanner: Scanner) => Partial<Settings>>> = {
+  FROM: (scanner) => ({ from: step(scanner) }),
+  DELTA: (scanner) => ({ delta: step(scanner) }),
+  LENGTH: length,
+  RIGHT: length,
+  FIXED: () => ({ format: 'F' }),
+  VARIABLE: () => ({ format: 'V' }),
+  QUIET: () => ({ quiet: true }),
+  DISPLAY: () => ({ quiet: false }),
+};
+
+async function set({ settings }: Session, scanner: Scanner): Promise<void> {
+  const given: Partial<Settings> = {};
+  do {
+    const word = scanner.take(/[A-Z]+/iy) ?? '';
+    const read = SETTINGS[word];
+    if (!read) throw errors.expected(`one of ${Object.keys(SETTINGS).join(', ')}`, word);
+    scanner.take(/=/y);
+    Object.assign(given, read(scanner));
+  } while (scanner.take(/,/y));
+  scanner.end();
+  Object.assign(settings, given);
+}
+
+async function verify({ process, settings, work, origin }: Session, scanner: Scanner): Promise<void> {
+  scanner.take(/ALL\b/iy);
+  scanner.end();
+  await process.print(
+    `FILE = ${origin ? fullName(origin.label) : 'NONE'}`,
+    `TOTAL NUMBER OF CURRENT LINES = ${work.lines.length}`,
+    `FROM = ${settings.from / UNIT}`,
+    `DELTA = ${settings.delta / UNIT}`,
+    `LENGTH = ${settings.length ?? 'AS NEEDED'}`,
+    `FORMAT = ${settings.format ? { F: 'FIXED', V: 'VARIABLE' }[settings.format] : 'AS READ'}`,
+    settings.quiet ? 'QUIET' : 'DISPLAY',
+  );
+}
+
+async function exit(session: Session, scanner: Scanner): Promise<void> {
+  scanner.end();
+  if (!(await session.mayClear())) return;
+  session.work.changed = false;
+  session.ended = true;
+}
+
+async function help({ process }: Session, scanner: Scanner): Promise<void> {
+  const topic = scanner.take(/[A-Z]+/iy);
+  scanner.end();
+  const commands = topic && topic !== 'ALL' ? [commandNamed(topic).command] : COMMANDS;
+  const lines = commands.flatMap(([name, operands, summary]) => texts.help(`${name} ${operands}`.trim(), summary));
+  await process.print(...lines, ...texts.helpFoot);
+}
+
+const COMMANDS: readonly Command[] = [
+  ['ADD', '[line]', 'Takes new lines until // or Control-Y, at the end or after a line.', add],
+  ['CHANGE', '"old","new"[,ranges]', 'Replaces text. For "old", 5/7 names columns, and 5 inserts at one.', change],
+  ['COPY', 'range TO line [BY step]', 'Copies lines.', copy],
+  ['DELETE', '[ranges]', 'Deletes lines.', remove],
+  ['EXIT', '', 'Ends EDITOR, as END does.', exit],
+  ['FIND', '"text"|line', 'Shows the next line that holds the text, and makes it the current one.', find],
+  ['GATHER', 'ALL|range TO line [BY step]', 'Renumbers all the lines, or moves some.', gather],
+  ['HELP', '[command]', 'Explains the commands, as XPLAIN does.', help],
+  ['JOIN', 'file [TO line][,UNN] [BY step]', 'Adds the lines of a file.', join],
+  ['KEEP', '[file][(range)][,UNN]', 'Saves the text, with its line numbers or with UNN without.', keep],
+  ['LIST', '[ranges][,UNN][,OFFLINE]', 'Shows lines, or with OFFLINE prints them.', list],
+  ['MODIFY', '[ranges]', 'Takes edits beneath each line (D, I, R, >) until an empty one.', modify],
+  ['REPLACE', '[ranges]', 'Takes each line afresh.', replace],
+  ['SET', 'option[,...]', 'FROM=n, DELTA=n, LENGTH=n, RIGHT=n, FIXED, VARIABLE, QUIET or DISPLAY.', set],
+  ['TEXT', 'file[,UNN]', 'Reads a file to edit. With UNN, sequence numbers count as text.', text],
+  ['USE', 'file', 'Takes commands from a file.', use],
+  ['VERIFY', '', 'Shows the file, the number of lines and the settings.', verify],
+];
+
+const ALIASES: Readonly<Record<string, string>> = { EN: 'EXIT', END: 'EXIT', X: 'HELP', XPLAIN: 'HELP' };
+
+const shortened = (word: string): Command | undefined =>
+  word === '' ? undefined : COMMANDS.find(([name]) => name.startsWith(ALIASES[word] ?? word));
+
+function commandNamed(word: string): { command: Command; quiet: boolean } {
+  const command = shortened(word.replace(/Q$/, ''));
+  if (command) return { command, quiet: word.endsWith('Q') };
+  const lacking = UNSUPPORTED.find((name) => name.startsWith(word) || `${name}Q` === word);
+  throw lacking ? errors.unsupported(lacking) : subsystemErrors.unknownCommand(word);
+}
+
+/** Obeys the commands of one line, as far as the first that fails. */
+export async function obey(session: Session, scanner: Scanner): Promise<void> {
+  while (!scanner.atEndOfLine && !session.ended) {
+    if (scanner.take(/;|<<[^>]*>>/y)) continue;
+    const { command, quiet } = commandNamed(scanner.expect(/[A-Z]+/iy, 'a command'));
+    const [name, , , run] = command;
+    session.quiet = quiet;
+    if (name !== 'FIND') session.found = undefined;
+    await session.pace();
+    await run(session, scanner);
+  }
+}

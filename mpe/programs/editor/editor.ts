@@ -1,0 +1,26 @@
+// EDITOR (EDIT/3000): a line editor that works on a copy of the text until it is kept.
+import { editorErrors as errors } from '../../messages/editor.ts';
+import type { Process } from '../../process/process.ts';
+import { obey } from './commands.ts';
+import { rescue } from './keep.ts';
+import { Scanner } from './scanner.ts';
+import { Session } from './session.ts';
+
+/** INFO is the list file or a first command. Deviation: a plain file name is read with TEXT. */
+function takeInfo(session: Session, info: string): void {
+  if (/^[*$]/.test(info)) session.listFile = info;
+  else if (/^[\w./]+$/.test(info)) session.follow([`TEXT ${info}`]);
+  else if (info) session.follow([info]);
+}
+
+export async function run(process: Process): Promise<void> {
+  const session = new Session(process);
+  await session.greet();
+  takeInfo(session, process.info.trim());
+  try {
+    await session.converse((line) => obey(session, new Scanner(line)));
+  } finally {
+    if (session.work.changed && process.tty.kind === 'line') await rescue(session);
+  }
+  if (session.work.changed) throw errors.unkept();
+}
