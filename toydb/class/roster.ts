@@ -111,19 +111,27 @@ function listedNames(file: string, tables: readonly Row[][]): string[] {
   return named.map(({ parts }) => parts.join(', '));
 }
 
-function tablesIn(file: string, text: string): Row[][] {
-  try {
-    return DELIMITERS.filter((mark, at) => at === 0 || text.includes(mark)).map((mark) => split(text, mark));
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    throw rosterErrors.malformed(file, text.slice(0, text.lastIndexOf('"')).split('\n').length);
-  }
+/** The rows by each delimiter that the text has; undefined for one by which its quotation marks do not pair. */
+function tablesIn(text: string): (Row[] | undefined)[] {
+  return DELIMITERS.filter((mark, at) => at === 0 || text.includes(mark)).map((mark) => {
+    try {
+      return split(text, mark);
+    } catch (error) {
+      if (error instanceof CsvError) return undefined;
+      throw error;
+    }
+  });
 }
 
 /** `column` is the heading over the names, for a roster in which they are not found without it. */
 export async function readRoster(file: OutsideFile, column?: string): Promise<Roster> {
-  const tables = tablesIn(file.name, await textOf(file));
+  const text = await textOf(file);
+  const readings = tablesIn(text);
+  const tables = readings.filter((rows) => rows !== undefined);
   const [head, ...rows] = findTable(tables, column) ?? [];
+  if (!head && tables.length < readings.length) {
+    throw rosterErrors.malformed(file.name, text.slice(0, text.lastIndexOf('"')).split('\n').length);
+  }
   if (!head && column !== undefined) throw rosterErrors.noColumn(file.name, column);
   const columns = (head && nameColumns(head, column)) ?? [];
   const names = head ? namesUnder(file.name, head, rows, columns) : listedNames(file.name, tables);

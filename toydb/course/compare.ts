@@ -68,7 +68,7 @@ function wrongValue(lineset: string | undefined, wanted: Keyed, extra: readonly 
   const own = nearest.values.find((value) => value.item === item);
   const message =
     own || !lineset
-      ? findings.wrongValue(lineset, item, text, own?.text ?? '')
+      ? findings.wrongValue(lineset, item, text, own?.text ?? '', spelt(nearest))
       : findings.lacksValue(lineset, item, text);
   return { message, item };
 }

@@ -39,8 +39,8 @@ export const findings = {
     'other, so look at Define Relation for each table.',
   absent: (lineset: string | undefined) =>
     lineset ? `${subject(lineset)} prints no values. Place its items on Define Lines.` : 'Your table has no rows.',
-  wrongValue: (lineset: string | undefined, item: string, expected: string, found: string) =>
-    `${subject(lineset)} has ${shown(found)} for ${item}, where ${shown(expected)} is expected.`,
+  wrongValue: (lineset: string | undefined, item: string, expected: string, found: string, row: string) =>
+    `${subject(lineset)} has ${shown(found)} for ${item}, where ${shown(expected)} is expected${row === found ? '' : `, in: ${row}`}.`,
   lacksValue: (lineset: string, item: string, expected: string) =>
     `${subject(lineset)} does not show ${item}, which is ${expected} here.`,
   missing: (lineset: string | undefined, count: number, example: string) =>
