@@ -53,6 +53,8 @@ export const sheetNotes = {
   spoilt: (row: number, name: string, cell: string, padded?: string) =>
     `Row ${row} has ${name} ${quoted(cell)}, which was stored as it is. ` +
     (padded ? `Others are like ${quoted(padded)}: has it lost its leading zeros?` : 'Has a spreadsheet rounded it?'),
+  total: (row: number, cell: string) =>
+    `Row ${row} starts with ${quoted(cell)}, and was taken as data like the others. Is it a row of totals?`,
   shortYears: () => 'Years of two digits were read as 1950 to 2049.',
 };
 

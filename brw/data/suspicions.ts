@@ -1,4 +1,4 @@
-// Text that fits its item, but that a spreadsheet has probably spoilt by taking it for a number.
+// Cells that can be stored as they are, but are probably not what the user meant. Each gets a note.
 import { isTextType, textReader } from '../../mpe/index.ts';
 import type { Binding } from './headings.ts';
 import { sheetNotes } from './messages.ts';
@@ -6,7 +6,15 @@ import type { Row } from './splitter.ts';
 
 const SCIENTIFIC = /^\d(?:[.,]\d+)?E\+\d\d$/;
 
-/** Gives a function that notes the first such cell of each column. `stored` is a record that is there already. */
+export function noteTotals({ number, cells }: Row, notes: Set<string>): void {
+  const first = cells.find((cell) => cell !== '') ?? '';
+  if (/^(grand )?(totals?|sum|summe|gesamt):?$/i.test(first)) notes.add(sheetNotes.total(number, first));
+}
+
+/**
+ * Gives a function that notes, for each column of text, the first cell that a spreadsheet has taken for a number.
+ * `stored` is a record that is there already.
+ */
 export function watchText(
   bindings: readonly Binding[],
   stored: Uint8Array | undefined,

@@ -120,7 +120,8 @@ export class Change implements DiscView {
       dirty.clear();
     }
     this.dirtyBytes = 0;
-    await this.#disc.store.writeShadow(blocks);
+    // LevelDB copies a batch three times over, and the first copy holds up this thread.
+    while (blocks.length > 0) await this.#disc.store.writeShadow(takeStep(blocks));
   }
 
   /**
@@ -230,4 +231,11 @@ export class Change implements DiscView {
     if (this.#drafts.size > 0) rows.push([COUNTERS.name, 'extent', this.#disc.newId()]);
     return { rows, blocks, adopted, released, durable };
   }
+}
+
+function takeStep(blocks: BlockWrite[]): BlockWrite[] {
+  let count = 0;
+  for (let bytes = 0; count < blocks.length && bytes < COPY_STEP_BYTES; count++)
+    bytes += blocks[count]?.[2].length ?? 0;
+  return blocks.splice(0, count);
 }

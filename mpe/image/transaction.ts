@@ -53,6 +53,7 @@ export class Transaction {
   async commit(): Promise<void> {
     if (this.#broken) throw imageErrors.onlyUndo();
     this.#broken = true;
+    if (this.#change.dirtyBytes > FIRST_BUDGET_BYTES) await this.#change.spill();
     await this.#change.commit();
   }
 
