@@ -16,6 +16,7 @@ import type { OpenSource } from './sources.ts';
 
 /** Enough that printing goes on while the host waits for the disc. */
 const MAX_PARCELS_IN_FLIGHT = 48;
+const SERIAL_CACHE_BYTES = 2 ** 20;
 
 const port = parentPort as MessagePort;
 let inFlight = 0;
@@ -35,12 +36,18 @@ function recordsOf(disc: DiscView, source: OpenSource): RecordSource {
   return 'set' in source ? dataSetSource(disc, source.set) : fileSource(disc, source.label);
 }
 
+/** Keyed reads come back to the same blocks in no order. A serial read needs each block once. */
+function cacheBytesFor({ plan, memoryBytes = 0 }: WorkerTask): number {
+  const keyed = plan.blocks.some(({ passes }) => passes.some(({ steps }) => steps.some(({ key }) => key)));
+  return keyed ? Math.max(SERIAL_CACHE_BYTES, memoryBytes * 0.75) : SERIAL_CACHE_BYTES;
+}
+
 async function run(task: WorkerTask): Promise<WorkerMessage> {
   const packer = new Packer((parcel) => {
     inFlight++;
     send({ parcel }, [parcel.buffer]);
   });
-  const snapshot = await openSnapshot(task.folder);
+  const snapshot = await openSnapshot(task.folder, cacheBytesFor(task));
   try {
     const result = await runReport({
       ...task,
