@@ -2,7 +2,7 @@
 // were done; it fails the test if it finds part of one.
 import { expect } from 'vitest';
 import { LABELS } from '../../mpe/files/label.ts';
-import { identify, readLines, renderText } from '../../mpe/index.ts';
+import { FileSystem, identify, openSetForReading, readLines, renderText } from '../../mpe/index.ts';
 import { connectToServer } from '../../operator/control.ts';
 import { lendCaller } from '../../operator/operations.ts';
 import { expectedPrintout, putText, succeedAsMgr } from '../support/system.ts';
@@ -11,18 +11,21 @@ const LOGON = 'MGR.ITF3000,PUB';
 /** Enough for a save to spill. */
 const BIG_LINES = 5000;
 const COUNTERS = 300;
+const LOAD_ROWS = 20_000;
 
 const SCHEMA = `BEGIN DATA BASE TALLY;
 ITEMS: BIN, X4; N, I2;
 SETS:
 NAME: BINS, AUTOMATIC; ENTRY: BIN(1); CAPACITY: 101;
-NAME: COUNTS, DETAIL; ENTRY: BIN(BINS), N; CAPACITY: 1000;
+NAME: COUNTS, DETAIL; ENTRY: BIN(BINS), N; CAPACITY: 10000000;
 END.`;
 
+const manager = (host) => identify(host, { user: 'MGR', account: 'ITF3000' });
 const inQuery = (...lines) => ['RUN QUERY.PUB.SYS', 'BASE=TALLY', ';', '1', ...lines, 'EXIT'];
 
 export async function setUp(host) {
   await putText(host, 'SCHEMA', SCHEMA);
+  await putText(host, 'SCHEMA2', SCHEMA.replace('TALLY', 'BULK'));
   await putText(host, 'PRINTJOB', '!JOB MGR.ITF3000;RESTART\n!RUN BRWEXEC.PUB.SYS;INFO="SOLUTN2.BRWEXEC"\n!EOJ');
   const counters = Array.from({ length: COUNTERS }, (_, index) => [`B${index % 50}`, '0']).flat();
   const script = [
@@ -30,6 +33,9 @@ export async function setUp(host) {
     'FILE DBSTEXT=SCHEMA',
     'RUN DBSCHEMA.PUB.SYS;PARM=1',
     'RUN DBUTIL.PUB.SYS;INFO="CREATE TALLY"',
+    'FILE DBSTEXT=SCHEMA2',
+    'RUN DBSCHEMA.PUB.SYS;PARM=1',
+    'RUN DBUTIL.PUB.SYS;INFO="CREATE BULK"',
     ...inQuery('ADD COUNTS', ...counters, '//'),
   ];
   await succeedAsMgr(host, script.join('\n'));
@@ -63,6 +69,8 @@ function theSame(values, count) {
 /** A job counts as acknowledged once STREAM has given its number, and must then print, whole, however late. */
 const streamed = new Set();
 let printSteps = 0;
+/** BULK is emptied after each kill, to keep the checks quick. */
+let loadsErased = 0;
 
 export const WORKLOADS = {
   save: {
@@ -93,6 +101,20 @@ export const WORKLOADS = {
       );
     },
   },
+  load: {
+    step(data, step) {
+      const csv = `BIN,N\n${Array.from({ length: LOAD_ROWS }, (_, row) => `B${row % 50},${step}\n`).join('')}`;
+      return command(data, 'load', { location: 'BULK', name: 'COUNTS', local: '-', logon: LOGON }, csv);
+    },
+    async stepsDone(host) {
+      const files = new FileSystem(host, { identity: manager(host) });
+      const { entries } = await openSetForReading(files, 'BULK', 'COUNTS', ';');
+      expect(entries % LOAD_ROWS).toBe(0);
+      await succeedAsMgr(host, 'RUN DBUTIL.PUB.SYS;INFO="ERASE BULK"');
+      loadsErased += entries / LOAD_ROWS;
+      return loadsErased;
+    },
+  },
   print: {
     async step(data, step) {
       await run(data, ['STREAM PRINTJOB'], (text) => void streamed.add(/#J\d+/.exec(text)?.[0]));
@@ -101,7 +123,7 @@ export const WORKLOADS = {
     async stepsDone(host) {
       host.jobs.runQueue();
       await expect.poll(() => host.jobs.list()).toEqual([]);
-      const tray = host.spool.tray(identify(host, { user: 'MGR', account: 'ITF3000' }));
+      const tray = host.spool.tray(manager(host));
       for (const id of [...streamed].filter(Boolean)) {
         let text = '';
         const printout = tray.findLast(({ jobId, designator }) => jobId === id && designator === 'SOLUTN2');
