@@ -6,11 +6,11 @@ import { classNotes } from './messages.ts';
 
 const classes = await loadClass();
 
-interface Named {
+export interface Named {
   readonly name: string;
 }
 
-interface EnrolRequest extends Named {
+export interface EnrolRequest extends Named {
   readonly isNew: boolean;
   readonly names?: readonly string[];
   readonly size?: number;
@@ -65,7 +65,7 @@ export const remove: Operation<Named> = async ({ host, caller }, { name }) => {
   return true;
 };
 
-interface GiveRequest extends Named {
+export interface GiveRequest extends Named {
   readonly local: string;
   readonly file: string;
   readonly binary?: boolean;

@@ -16,7 +16,7 @@ import { runNotes } from './messages.ts';
 const GATHER_MS = 20;
 const GATHER_LENGTH = 65_536;
 
-interface RunRequest extends Pick<ScriptOptions, 'keepGoing' | 'variables'> {
+export interface RunRequest extends Pick<ScriptOptions, 'keepGoing' | 'variables'> {
   /** A path, or `-`. */
   readonly script: string;
   /** The folder for what is printed. */
