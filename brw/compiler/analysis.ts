@@ -2,6 +2,7 @@
 import { SORT_LANGUAGES } from '../engine/collation.ts';
 import type { Condition } from '../language/expression.ts';
 import { checkCondition, checkDefinitions, conjuncts, parameterOf, parseParameter } from '../language/index.ts';
+import { itemNamed } from '../language/names.ts';
 import { Budget, type Scope } from '../language/scope.ts';
 import type { Problem } from '../spec/problem.ts';
 import type { SelectionSet, Specification } from '../spec/schema.ts';
@@ -42,7 +43,7 @@ export function analyse(specification: Specification, catalogue: Catalogue): Ana
   return { tables, final, global, selection, layout, selectionConditions, problems: findings.problems };
 }
 
-function globalScope(specification: Specification, { dates }: Catalogue, findings: Findings): Scope {
+function globalScope(specification: Specification, { dates, conventions }: Catalogue, findings: Findings): Scope {
   findings.checkNames(['parameters'], 'Parameter', specification.parameters);
   for (const [index, { type, length, upshift }] of specification.parameters.entries()) {
     if (type === 'S') continue;
@@ -50,7 +51,7 @@ function globalScope(specification: Specification, { dates }: Catalogue, finding
     if (upshift) findings.error(['parameters', index, 'upshift'], MESSAGES.onlyFor('Upshifting', 'strings'));
   }
   const parameters = specification.parameters.map(parameterOf);
-  const bare: Scope = { item: () => undefined, names: () => [], parameters, dates, budget: new Budget() };
+  const bare: Scope = { item: () => undefined, names: () => [], parameters, dates, conventions, budget: new Budget() };
   const { scope, faults } = checkDefinitions(bare, { items: [], functions: specification.functions });
   for (const { index, field, message, span } of faults) findings.error(['functions', index, field], message, span);
   return scope;
@@ -97,9 +98,10 @@ function checkSorts({ sorts, layoutItems, sortLanguage }: Specification, scope: 
     findings.error(['sortLanguage'], MESSAGES.unknownLanguage(sortLanguage, SORT_LANGUAGES.keys()));
   }
   const faultOf = (name: string): string | undefined => {
-    const item = scope.item(name);
+    const item = itemNamed(name.replace(/ *\(.*/, ''), scope);
     if (item && 'refusal' in item) return item.refusal;
-    if (item) return item.elements === undefined ? undefined : MESSAGES.sortOnArray(name);
+    if (item?.elements !== undefined) return MESSAGES.sortOnArray(item.name);
+    if (item && !name.includes('(')) return undefined;
     if (layoutItems.some((calculated) => calculated.name === name)) return MESSAGES.sortOnLayoutItem(name);
     return MESSAGES.missing('Item', name, scope.names());
   };

@@ -1,5 +1,6 @@
 // All that the compiler knows of the world outside a specification.
 import * as z from 'zod';
+import type { Conventions } from '../language/edits.ts';
 import { valueTypeSchema } from '../language/index.ts';
 import type { DateRules } from '../language/scope.ts';
 import { elementSchema, type Format } from '../spec/dictionary.ts';
@@ -48,4 +49,6 @@ export interface Catalogue {
   format(name: string): Format | undefined;
   /** How the dates in formulas and default values are written. */
   readonly dates: DateRules;
+  /** How the site prints values, if not in the standard way. */
+  readonly conventions?: Conventions;
 }

@@ -1,6 +1,7 @@
 // From a specification to a plan.
 import type { Condition, Formula } from '../language/expression.ts';
 import { parametersUsed } from '../language/index.ts';
+import { DESCRIPTION_LENGTH } from '../language/standard-items.ts';
 import { upshift } from '../spec/fields.ts';
 import type { Problem } from '../spec/problem.ts';
 import { create, type SelectionSet, type Specification } from '../spec/schema.ts';
@@ -10,7 +11,7 @@ import { Findings, hasErrors } from './findings.ts';
 import { checkLayout } from './layout.ts';
 import { MESSAGES } from './messages.ts';
 import type { Block, Plan } from './plan.ts';
-import { MAX_BLOCKS, Planner, TooManyBlocks } from './planner.ts';
+import { Planner, PlanTooLarge } from './planner.ts';
 import type { CheckedTable } from './tables.ts';
 
 export interface Compilation {
@@ -32,17 +33,21 @@ export function compile(specification: Specification, catalogue: Catalogue, sele
   findings.problems.push(...analysis.problems, ...problems);
   if (hasErrors(findings.problems)) return { problems: findings.problems };
 
-  const sorts = specification.sorts.map(({ item, order }) => ({ cell: item, descending: order === 'D' }));
+  const sorts = layout.breaks.map(({ item }, level) => ({
+    cell: item,
+    descending: specification.sorts[level]?.order === 'D',
+  }));
   const columns = [...new Set([...sorts.map(({ cell }) => cell), ...items])];
   const planner = new Planner(findings);
   try {
     planner.table(final, { columns, conditions });
   } catch (error) {
-    if (!(error instanceof TooManyBlocks)) throw error;
-    findings.error(['tables', final.index], MESSAGES.tooManyBlocks(MAX_BLOCKS));
+    if (!(error instanceof PlanTooLarge)) throw error;
+    findings.error(['tables', final.index], error.message);
     return { problems: findings.problems };
   }
   const blocks = planner.numberedBlocks();
+  warnOfIdleText(specification, findings);
   warnOfUnusedTables(analysis.tables, final, findings);
   warnOfMissingParameters(
     [...blocks.flatMap(formulasOf).flatMap(parametersUsed), ...parameters],
@@ -89,6 +94,12 @@ function formulasOf({ passes }: Block): Formula[] {
     ...calculated.map(({ expression }) => expression),
     ...conditions,
   ]);
+}
+
+function warnOfIdleText({ description, page }: Specification, findings: Findings): void {
+  if (description.length > DESCRIPTION_LENGTH)
+    findings.warning(['description'], MESSAGES.longDescription(DESCRIPTION_LENGTH));
+  if (page.paper !== 'STANDARD') findings.warning(['page', 'paper'], MESSAGES.onePaper(page.paper));
 }
 
 function warnOfUnusedTables(tables: readonly CheckedTable[], final: CheckedTable, findings: Findings): void {

@@ -2,7 +2,7 @@
 import { type Conventions, type Edit, fitEdits } from '../language/edits.ts';
 import { isNumeric, trimBlanks, type ValueType } from '../language/value.ts';
 import type { Path } from '../spec/problem.ts';
-import type { Line, LinesetCode, PlacedItem } from '../spec/schema.ts';
+import type { CalculatedItem, Line, LinesetCode, PlacedItem, Specification } from '../spec/schema.ts';
 import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
 import type { FieldPlan, LinePlan } from './layout-plan.ts';
 import type { LayoutContext, LinesetValues } from './layout-values.ts';
@@ -66,13 +66,23 @@ function checkField(
   nextPos: number,
   path: Path,
   values: LinesetValues,
-  { findings, conventions }: LineContext,
+  { findings, conventions, specification }: LineContext,
 ): FieldPlan | undefined {
   const checked = values.check({ item, colCalc, precision }, path);
   if (!checked) return undefined;
-  const edit = fitEdits(edits, checked.shownAs, conventions);
+  const len =
+    edits.len ?? (edits.mask || checked.shownAs.kind === 'S' ? undefined : declaredLength(item, specification));
+  const edit = fitEdits({ ...edits, len }, checked.shownAs, conventions);
   if ('message' in edit) return findings.error([...path, edit.field], edit.message);
   return { name: item, value: checked.value, pos: pos ?? nextPos, edit, suppRep };
+}
+
+/** Unverified: the result length of a calculated item that is no string is its usual width. */
+function declaredLength(item: string, { layoutItems, tables }: Specification): number | undefined {
+  const named = (items: readonly CalculatedItem[]): CalculatedItem | undefined =>
+    items.find(({ name }) => name === item);
+  const found = named(layoutItems) ?? named(tables.findLast(({ items }) => named(items))?.items ?? []);
+  return found?.type === 'S' ? undefined : found?.length;
 }
 
 const endOf = ({ pos, edit }: FieldPlan): number => pos + edit.len - 1;

@@ -12,6 +12,7 @@ import {
   replaceItems,
   withPrecision,
 } from '../language/index.ts';
+import { itemNamed } from '../language/names.ts';
 import { FormulaError, type Scope } from '../language/scope.ts';
 import { nodesOf } from '../language/tree.ts';
 import { FIXED } from '../language/types.ts';
@@ -21,6 +22,7 @@ import type { LinesetCode, OutputItem, Specification } from '../spec/schema.ts';
 import type { Findings } from './findings.ts';
 import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
 import { type LayoutPlan, TALLY, TALLY_KINDS, type TallyPlan } from './layout-plan.ts';
+import { cellName } from './plan.ts';
 
 /** An item on a line or in an output file. */
 export type Entry = Pick<OutputItem, 'item' | 'colCalc' | 'precision'>;
@@ -70,7 +72,7 @@ function inField<Result>(field: keyof Entry, check: () => Result): Result {
 export class LinesetValues {
   readonly #code: LinesetCode;
   readonly #context: LayoutContext;
-  /** By item: its first entry in the lineset, which is the one that CALC reads. */
+  /** By `cellName` and any index: an item's first entry in the lineset, which is the one that CALC reads. */
   readonly #firsts = new Map<string, Entry>();
   /** By layout item: what CALC makes of it here. */
   readonly #results = new Map<string, Item | EntryFault>();
@@ -79,8 +81,8 @@ export class LinesetValues {
     this.#code = code;
     this.#context = context;
     for (const entry of entries) {
-      const name = entry.item.replaceAll(' ', '');
-      if (!this.#firsts.has(name)) this.#firsts.set(name, entry);
+      const key = this.#keyOf(entry);
+      if (!this.#firsts.has(key)) this.#firsts.set(key, entry);
     }
     // Arguments come first, so that a long chain of CALC items needs no deep stack.
     const recalculated = new Set(entries.flatMap(({ item, colCalc }) => (colCalc === 'CALC' ? item : [])));
@@ -106,6 +108,13 @@ export class LinesetValues {
         this.#scope((entry) => entry.colCalc === 'CALC'),
       ),
     );
+  }
+
+  /** The same however the item is qualified. */
+  #keyOf({ item }: Entry): string {
+    const [written = '', ...index] = item.replaceAll(' ', '').split('(');
+    const found = itemNamed(written, this.#context.scope);
+    return [found && 'type' in found ? cellName(found) : written, ...index].join('(');
   }
 
   #valueOf(entry: Entry): EntryValue {
@@ -202,11 +211,12 @@ export class LinesetValues {
   #scope(chosen: (entry: Entry) => boolean): Scope {
     const { scope } = this.#context;
     const item: Scope['item'] = (name, table) => {
-      const [usual, entry] = [scope.item(name, table), this.#firsts.get(name)];
+      const usual = scope.item(name, table);
       if (!usual || !('type' in usual) || usual.elements !== undefined) return usual;
-      if (!entry || !chosen(entry) || table !== undefined) return usual;
+      const entry = this.#firsts.get(cellName(usual));
+      if (!entry || !chosen(entry)) return usual;
       try {
-        return this.#define(`${name} (${this.#code})`, name, () => this.#argument(entry));
+        return this.#define(`${cellName(usual)} (${this.#code})`, usual.name, () => this.#argument(entry));
       } catch (error) {
         if (error instanceof EntryFault) return { refusal: MESSAGES.faultyEntry(name) };
         throw error;
@@ -218,7 +228,9 @@ export class LinesetValues {
   /** An array is matched with the lineset's entries element by element. */
   #element(node: Node<'item'>): Expression {
     if (node.elements === undefined) return node;
-    const entry = this.#firsts.get(node.index ? `${node.name}(${printFormula(node.index)})` : node.name);
+    const entry = this.#firsts.get(
+      cellName(node) + (node.index ? `(${printFormula(node.index).replaceAll(' ', '')})` : ''),
+    );
     return entry && changesValue(entry) ? convert(this.#argument(entry), node.type) : node;
   }
 

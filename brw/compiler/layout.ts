@@ -3,6 +3,7 @@
 import { type Conventions, STANDARD_CONVENTIONS } from '../language/edits.ts';
 import type { Formula } from '../language/expression.ts';
 import { checkDefinitions, itemsUsed, parametersUsed } from '../language/index.ts';
+import { itemNamed } from '../language/names.ts';
 import type { Scope } from '../language/scope.ts';
 import { partsOf } from '../language/tree.ts';
 import { MAX_DECIMALS, type ValueType } from '../language/value.ts';
@@ -145,9 +146,11 @@ function checkPage(layout: LayoutPlan, findings: Findings): void {
 }
 
 function checkBreaks({ sorts }: Specification, scope: Scope, findings: Findings): BreakPlan[] {
-  return sorts.map(({ item, breakOn }, index) => {
-    const found = scope.item(item);
-    if (breakOn === '' || !found || !('type' in found)) return { item };
+  return sorts.map(({ item: written, breakOn }, index) => {
+    const found = itemNamed(written, scope);
+    if (!found || !('type' in found)) return { item: written };
+    const item = found.name;
+    if (breakOn === '') return { item };
     const part = partOf(breakOn, found.type);
     const { kind } = found.type;
     if (!part)

@@ -37,7 +37,8 @@ export const MESSAGES = {
   sizesDiffer: (name: string) => `The arrays merged as ${name} differ in size`,
   projectedTwice: (name: string) => `Two projected items are named ${name}; give one an alias, or do not project it`,
   listedTwice: (what: string, name: string) => `${what} ${name} is listed twice`,
-  notProjected: (name: string, table: string) => `Item ${name} is not projected from table ${table}`,
+  notProjected: (name: string, table: string) =>
+    `Item ${name} is not projected from table ${table}; project it, under an alias if its name is taken`,
   // HP ALLBASE/BRW Tutorial, "Lesson 3: Quiz 3": layout items get their values only after the sort has run.
   sortOnLayoutItem: (name: string) => `Cannot sort on layout calculated item ${name}; make it a table calculated item`,
   sortOnArray: (name: string) => `Cannot sort on array ${name}; sort on a table calculated item that picks one element`,
@@ -46,5 +47,8 @@ export const MESSAGES = {
     `Selection set ${name} doesn't exist; the report has ${known.join(', ') || 'none'}`,
   frozenBlank: (name: string) => `Parameter ${name} is required, so it cannot be frozen without a value`,
   notInSelection: (name: string) => `Parameter ${name} is not in the selection set; NO_VALUE is used`,
+  tooLarge: () => 'With the tables that it reads many times over, the report is too large to plan',
+  longDescription: (limit: number) => `REPORT-DESCRIPT and the screens have only the first ${limit} characters`,
+  onePaper: (paper: string) => `The printer has only standard paper, so ${paper} is merely listed`,
   tooManyBlocks: (limit: number) => `The report would need more than ${limit} access blocks`,
 } satisfies Record<string, (...words: never[]) => string>;

@@ -1,19 +1,23 @@
 // Turns checked tables into access blocks. HP ALLBASE/BRW Reference Manual, "Influencing Performance".
 import { isDeepStrictEqual } from 'node:util';
 import { layOutCells } from '../engine/cells.ts';
-import type { Condition, Expression, Item, Node } from '../language/expression.ts';
+import type { Condition, Expression, Formula, Item, Node } from '../language/expression.ts';
 import { convert, itemExpression, itemsUsed, replaceItems, withPrecision } from '../language/index.ts';
+import { nodesOf } from '../language/tree.ts';
 import { INTEGER } from '../language/value.ts';
 import type { Findings } from './findings.ts';
 import { planPass } from './join.ts';
+import { MESSAGES } from './messages.ts';
 import { type Block, cellName, type Pass, type PlannedSource, RECORD_NUMBER, type Step } from './plan.ts';
 import type { Column } from './projection.ts';
 import type { CheckedSource } from './sources.ts';
 import type { CheckedTable } from './tables.ts';
 
-export const MAX_BLOCKS = 255;
+const MAX_BLOCKS = 255;
+/** A table is planned afresh for each reader, so a short specification can ask for a huge plan. */
+const MAX_EFFORT = 1_000_000;
 
-export class TooManyBlocks extends Error {}
+export class PlanTooLarge extends Error {}
 
 /** What the reader of a table wants from it. */
 export interface Demand {
@@ -31,6 +35,7 @@ export class Planner {
   readonly findings: Findings;
   /** Each after its inputs. */
   readonly #blocks: Block[] = [];
+  #effort = 0;
 
   constructor(findings: Findings) {
     this.findings = findings;
@@ -49,6 +54,7 @@ export class Planner {
         columnValue(byName.get(node.name) as Column, sources, node.index);
       const outputs = wanted.map((column) => columnValue(column, sources));
       const inner = conditions.map((condition) => replaceItems(condition, inward));
+      this.#spend([...outputs, ...inner], table, sources.length);
       const { pass, ranks } = planPass(this, table, sources, outputs, inner);
       const lead: Expression[] = type === 'M' ? [{ op: 'constant', text: String(place), type: INTEGER }] : [];
       return { pass, ranks: [...lead, ...ranks.map((rank) => itemExpression(rank))] };
@@ -69,9 +75,17 @@ export class Planner {
     return { from: this.block(items, passes, { table: { name, type }, ...order }), ranks };
   }
 
+  /** A pass holds a copy of its formulas and its table's, and walks them again for each source. */
+  #spend(formulas: readonly Formula[], { calculated, conditions, relations }: CheckedTable, sources: number): void {
+    const own = [...calculated.map(({ expression }) => expression), ...conditions];
+    const parts = [...formulas, ...own].reduce((sum, formula) => sum + nodesOf(formula).length, 0);
+    this.#effort += (parts + relations.common.flat().length) * (sources + 3);
+    if (this.#effort > MAX_EFFORT) throw new PlanTooLarge(MESSAGES.tooLarge());
+  }
+
   /** Adds a block whose passes write `items`. */
   block(items: readonly Item[], passes: readonly Pass[], more: Partial<Block> = {}): Step['from'] {
-    if (this.#blocks.length >= MAX_BLOCKS) throw new TooManyBlocks();
+    if (this.#blocks.length >= MAX_BLOCKS) throw new PlanTooLarge(MESSAGES.tooManyBlocks(MAX_BLOCKS));
     const order = this.#copyingOrder(passes[0] as Pass);
     const inOrder = <Entry>(entries: readonly Entry[]): Entry[] => order.map((place) => entries[place] as Entry);
     this.#blocks.push({

@@ -114,17 +114,43 @@ function sourceScope(table: Table, sources: readonly CheckedSource[], global: Sc
   };
 }
 
-/** What formulas outside `table` may name: its projected items. */
+/** The column of `table` that is the item `name` of `source`, which may lie in a table further down. */
+function columnFrom(
+  table: CheckedTable,
+  source: string,
+  name: string,
+  searched = new Set<CheckedTable>(),
+): Column | undefined {
+  if (searched.has(table)) return undefined;
+  searched.add(table);
+  for (const { source: own, table: inner } of table.sources) {
+    const sought = own.name === source ? name : inner && columnFrom(inner, source, name, searched)?.name;
+    const isSought = ({ item }: TableItem): boolean => item.table === own.name && item.name === sought;
+    const column = sought && table.columns.find(({ origins }) => origins.some(isSought));
+    if (column) return column;
+  }
+  return undefined;
+}
+
+/** What formulas outside `table` may name: its projected items, alone or qualified by it or by their source. */
 export function outsideScope(table: CheckedTable | undefined, global: Scope): Scope {
   if (!table) return global;
   const tableName = table.definition.name;
   const columns = new Map(table.columns.map(({ origins: _, ...item }) => [item.name, item]));
+  const found = new Map<string, string | undefined>();
+  const qualified = (source: string, name: string): string | undefined => {
+    const key = cellName({ table: source, name });
+    if (!found.has(key)) found.set(key, columnFrom(table, source, name)?.name);
+    return found.get(key);
+  };
   return {
     ...global,
     item: (name, qualifier = tableName) => {
-      if (qualifier !== tableName) return undefined;
-      const hidden = (): boolean => table.items.some(({ item }) => item.name === name);
-      return columns.get(name) ?? (hidden() ? { refusal: MESSAGES.notProjected(name, tableName) } : undefined);
+      const own = qualifier === tableName;
+      const column = columns.get(own ? name : (qualified(qualifier, name) ?? ''));
+      if (column) return column;
+      const hidden = table.items.find(({ item }) => item.name === name && (own || item.table === qualifier));
+      return hidden && { refusal: MESSAGES.notProjected(own ? name : cellName(hidden.item), tableName) };
     },
     names: () => [...global.names(), ...columns.keys()],
   };

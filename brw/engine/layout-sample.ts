@@ -3,6 +3,7 @@ import { decodeRoman8 } from '../../emulator/index.ts';
 import { checkLayout, type LayoutCatalogue } from '../compiler/layout.ts';
 import { type LayoutPlan, type LinesetPlan, pageMargins, ROW } from '../compiler/layout-plan.ts';
 import type { Environment } from '../language/bindings.ts';
+import { STANDARD_CONVENTIONS } from '../language/edits.ts';
 import type { Item } from '../language/expression.ts';
 import { fixedPoint, itemExpression } from '../language/index.ts';
 import type { Scope } from '../language/scope.ts';
@@ -83,13 +84,18 @@ function sampleValue(type: ValueType, row: number): Value {
   return { I: digit, R: digit + 0.25, D: SAMPLE_DATE, T: SAMPLE_TIME }[type.kind];
 }
 
-function sampleEnvironment({ description, selectionSets }: Specification, { parameters }: Scope): Environment {
+function sampleEnvironment(
+  { description, selectionSets }: Specification,
+  { parameters, conventions = STANDARD_CONVENTIONS }: Scope,
+): Environment {
   return {
     date: SAMPLE_DATE,
     time: SAMPLE_TIME,
     user: 'XXXXXXXX',
     description,
     selectionSet: selectionSets[0]?.name ?? '',
+    conventions,
+    centuryRounding: true,
     parameters: parameters.map(({ name, type }) => ({
       name,
       type,

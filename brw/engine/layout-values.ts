@@ -66,12 +66,12 @@ const MISSING: Reader = { read: () => NO_VALUE };
 export class LayoutValues {
   readonly row: RowPlace;
   readonly position = { page: 1, line: 1, previousLevel: '', previousType: '' };
+  readonly environment: Environment;
   readonly log = new ExceptionLog();
   readonly columns: readonly Column[];
   /** Counts up whenever the position or a column calculation may have changed. */
   moment = 0;
   readonly #cells: ReadonlyMap<string, Cell>;
-  readonly #environment: Environment;
   readonly #calculated = new Map<string, Reader>();
   /** The calculated items that depend on more than the row. */
   readonly #changing = new Set<string>();
@@ -82,7 +82,7 @@ export class LayoutValues {
   constructor({ calculated, tallies }: LayoutPlan, cells: readonly Cell[], environment: Environment) {
     this.row = new RowPlace(Buffer.alloc(rowBytes(cells), NO_VALUE.code));
     this.#cells = new Map(cells.map((cell) => [cell.name, cell]));
-    this.#environment = environment;
+    this.environment = environment;
     const elements = cells.flatMap(({ name, type, offset, elements = 1 }) =>
       Array.from({ length: elements }, (_, element) => ({ name, at: offset + element * cellBytes(type) })),
     );
@@ -125,7 +125,7 @@ export class LayoutValues {
 
   #bindings(place: string): Bindings {
     return {
-      environment: this.#environment,
+      environment: this.environment,
       position: this.position,
       item: (item) => this.#reader(item),
       raise: ({ name }) => this.log.note(name, place),

@@ -16,6 +16,8 @@ interface LayoutOptions {
   readonly print: Sink;
   /** Whether the print file's records begin with carriage control. */
   readonly cctl: boolean;
+  /** Whether the print file has pages already, so that the first must be turned to. */
+  readonly continued?: boolean;
   /** One for each of the plan's outputs. */
   readonly files: readonly FileSink[];
 }
@@ -34,8 +36,9 @@ export interface Layout {
   finish(): LayoutResult;
 }
 
-export function openLayout(plan: LayoutPlan, { cells, environment, print, cctl, files }: LayoutOptions): Layout {
-  const printFile = new PrintFile(print, cctl, plan.page);
+export function openLayout(plan: LayoutPlan, options: LayoutOptions): Layout {
+  const { cells, environment, print, cctl, continued = false, files } = options;
+  const printFile = new PrintFile(print, cctl, plan.page, continued);
   const report = new Report(plan, cells, environment, printFile);
   const outputs = plan.outputs.map((output, index) => {
     const file = openOutputFile(output, files[index] as FileSink, report.values);

@@ -3,11 +3,12 @@ import { type ItemType, isRealType, isTextType, numberWriter } from '../../mpe/i
 import type { ColumnPlan, OutputPlan } from '../compiler/layout-plan.ts';
 import { dayOf, dayOfYear, hourOf, minuteOf, monthOf, secondOf, yearOf } from '../language/calendar.ts';
 import { realUnits, shiftUnits, unitsToReal } from '../language/decimal.ts';
+import { fullYear } from '../language/index.ts';
 import { decimalsOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
 import { type Element, subItemBytes } from '../spec/dictionary.ts';
 import { upshift } from '../spec/fields.ts';
 import { textWriter } from './cells.ts';
-import type { ExceptionLog } from './exception-log.ts';
+import type { LayoutValues } from './layout-values.ts';
 import type { RecordWriter } from './output-files.ts';
 import type { Sink } from './print-file.ts';
 
@@ -21,12 +22,12 @@ const PARTS: Readonly<Record<string, Record<string, (value: number) => number>>>
   T: { hh: hourOf, mm: minuteOf, ss: secondOf },
 };
 
-/** An element that gets no item, an exception or too large a number is left blank or zero. */
+/** An element that gets no item, an exception, too large a number or a date of another century is left blank or zero. */
 export function dictionaryWriter(
   columns: readonly ColumnPlan[],
   { recordBytes, elements }: NonNullable<OutputPlan['format']>,
   sink: Sink,
-  log: ExceptionLog,
+  { log, environment }: LayoutValues,
 ): RecordWriter {
   const unset = new Uint8Array(recordBytes).fill(BLANK);
   for (const element of elements.filter((one) => !isTextType(itemType(one)))) {
@@ -35,15 +36,17 @@ export function dictionaryWriter(
   const fields = columns.flatMap(({ name, type }) => {
     const element = elements.find((one) => one.name === name) as Element;
     const write = elementWriter(element, type);
-    return placesOf(element).map((at) => ({ name, write, at }));
+    const fits = yearFits(element, environment.centuryRounding);
+    return placesOf(element).map((at) => ({ name, write, fits, at }));
   });
   const record = new Uint8Array(recordBytes);
   return {
     write(values) {
       record.set(unset);
-      for (const [index, { name, write, at }] of fields.entries()) {
+      for (const [index, { name, write, fits, at }] of fields.entries()) {
         const value = values[index] as Value;
-        if (!isException(value) && !write(value, record, at)) log.note('FIELD_OVERFLOW', `item ${name}`);
+        if (!isException(value) && !(fits(value) && write(value, record, at)))
+          log.note('FIELD_OVERFLOW', `item ${name}`);
       }
       sink.put(record, 0, recordBytes);
     },
@@ -51,6 +54,12 @@ export function dictionaryWriter(
 }
 
 const itemType = (element: Element): ItemType => ({ letter: element.storage.type, bytes: subItemBytes(element) });
+
+/** A year of two digits must read back as the same year. */
+function yearFits({ date }: Element, centuryRounding: boolean): (value: Value) => boolean {
+  if (date === undefined || date.includes('yyyy')) return () => true;
+  return (value) => fullYear(yearOf(value as number) % 100, centuryRounding) === yearOf(value as number);
+}
 
 function placesOf(element: Element): number[] {
   return Array.from({ length: element.count }, (_, index) => element.offset + index * subItemBytes(element));

@@ -3,7 +3,6 @@ import { FILE_CODES, type FileAttributes } from '../../mpe/index.ts';
 import type { OutputPlan } from '../compiler/layout-plan.ts';
 import type { Value } from '../language/value.ts';
 import { type Cell, cellBytes, cellWriter, layOutCells, rowBytes } from './cells.ts';
-import type { ExceptionLog } from './exception-log.ts';
 import { irfHeader } from './intermediate.ts';
 import type { LayoutValues } from './layout-values.ts';
 import { dictionaryWriter } from './output-dictionary.ts';
@@ -45,7 +44,7 @@ export function openOutputFile(
   layout: LayoutValues,
 ): { write(): void; close(): number } {
   const evaluators = output.columns.flatMap(({ name, values }) => values.map((value) => layout.value(value, name)));
-  const writer = recordWriter(output, file, layout.log);
+  const writer = recordWriter(output, file, layout);
   let records = 0;
   return {
     write: () => {
@@ -59,9 +58,9 @@ export function openOutputFile(
   };
 }
 
-function recordWriter(output: OutputPlan, file: FileSink, log: ExceptionLog): RecordWriter {
+function recordWriter(output: OutputPlan, file: FileSink, layout: LayoutValues): RecordWriter {
   if (output.type === 'IRF') return intermediateWriter(outputCells(output), file);
-  return output.format ? dictionaryWriter(output.columns, output.format, file.sink, log) : textWriter(output, file);
+  return output.format ? dictionaryWriter(output.columns, output.format, file.sink, layout) : textWriter(output, file);
 }
 
 function intermediateWriter(cells: readonly Cell[], { sink, empty }: FileSink): RecordWriter {

@@ -52,12 +52,12 @@ export function textWriter({ type, file, columns }: OutputPlan, { sink, empty }:
   };
 }
 
-/** Text that a spreadsheet would take for a formula gets an apostrophe, and control characters become blanks. */
-function harmless(text: string): string {
-  return guarded(text.replace(/[\x00-\x1f\x7f-\x9f]/g, ' '));
-}
+const printable = (text: string): string => text.replace(/[\x00-\x1f\x7f-\x9f]/g, ' ');
+const inQuotes = (text: string): string => `"${printable(text).replaceAll('"', '""')}"`;
 
-const quoted = (text: string): string => `"${harmless(text).replaceAll('"', '""')}"`;
+/** CSV and DIF are for spreadsheets, so text that one would take for a formula gets an apostrophe. */
+const harmless = (text: string): string => guarded(printable(text));
+const quoted = (text: string): string => inQuotes(harmless(text));
 
 function csvText(text: string): string {
   return /[",;]|^ /.test(text) ? quoted(text) : harmless(text);
@@ -68,9 +68,9 @@ function csvCell(value: Value, type: ValueType): string {
   return typeof value === 'string' ? csvText(value) : plainText(value, type);
 }
 
-function basicCell(value: Value, type: ValueType): string {
+function basicCell(value: Value, type: ValueType, quote = inQuotes): string {
   if (isNumeric(type)) return isException(value) ? '0' : plainText(value, type);
-  return quoted(isException(value) ? '' : plainText(value, type));
+  return quote(isException(value) ? '' : plainText(value, type));
 }
 
 function jsonValue(value: Value, type: ValueType): string {
@@ -93,7 +93,7 @@ function jsonWriter(columns: readonly ColumnPlan[], put: PutLine): RecordWriter 
 }
 
 function difCell(value: Value, type: ValueType): string {
-  if (!isNumeric(type)) return `1,0\n${basicCell(value, type)}`;
+  if (!isNumeric(type)) return `1,0\n${basicCell(value, type, quoted)}`;
   return `0,${basicCell(value, type)}\n${value === NO_VALUE ? 'NA' : isException(value) ? 'ERROR' : 'V'}`;
 }
 

@@ -24,13 +24,15 @@ export class PrintFile implements Paper {
   pages = 0;
   readonly #sink: Sink;
   readonly #cctl: boolean;
+  readonly #continued: boolean;
   readonly #page: LayoutPlan['page'];
   readonly #short = new Uint8Array(1);
   /** The lines of this page that have been written. */
   #written = 0;
   #begun = false;
 
-  constructor(sink: Sink, cctl: boolean, page: LayoutPlan['page']) {
+  constructor(sink: Sink, cctl: boolean, page: LayoutPlan['page'], continued: boolean) {
+    this.#continued = continued;
     this.#sink = sink;
     this.#cctl = cctl;
     this.#page = page;
@@ -73,12 +75,16 @@ export class PrintFile implements Paper {
 
   /** Says whether the first line must carry a form feed. */
   #beginPage(): boolean {
-    const later = this.pages++ > 0;
+    const first = this.pages++ === 0;
+    const later = !first || this.#continued;
     if (!this.#cctl) return later;
-    if (later || this.#page.length > PRINTER_LINES) {
-      this.#short[0] = later ? NEW_PAGE : NO_AUTOMATIC_EJECT;
-      this.#sink.put(this.#short, 0, 1);
-    }
+    if (later) this.#control(NEW_PAGE);
+    if (first && this.#page.length > PRINTER_LINES) this.#control(NO_AUTOMATIC_EJECT);
     return false;
+  }
+
+  #control(code: number): void {
+    this.#short[0] = code;
+    this.#sink.put(this.#short, 0, 1);
   }
 }

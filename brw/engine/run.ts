@@ -23,7 +23,7 @@ const ROWS_BETWEEN_DRAINS = 1000;
 
 type Layout = ReturnType<typeof openLayout>;
 
-export interface Run extends Pick<Parameters<typeof openLayout>[1], 'print' | 'cctl' | 'files'> {
+export interface Run extends Pick<Parameters<typeof openLayout>[1], 'print' | 'cctl' | 'continued' | 'files'> {
   readonly plan: Plan;
   /** One for each of the plan's sources. */
   readonly sources: readonly RecordSource[];
@@ -66,13 +66,15 @@ export async function runReport(run: Run): Promise<RunResult> {
   }
 }
 
-function environmentOf({ plan, parameters, dates, now, user }: Run): Environment {
+function environmentOf({ plan, parameters, dates, now, user, centuryRounding }: Run): Environment {
   return {
     date: dateOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) as number,
     time: timeOf(now.getHours(), now.getMinutes(), now.getSeconds()) as number,
     user,
     description: plan.description,
     selectionSet: plan.selection.name,
+    conventions: plan.layout.conventions,
+    centuryRounding,
     parameters: requestValues(plan.parameters, plan.selection.parameters, parameters, dates),
   };
 }
@@ -121,8 +123,15 @@ function after(skipped: number, file: RecordSource): RecordSource {
 
 async function print(run: Run, environment: Environment, table: FinalTable): Promise<RunResult> {
   const finish = timeBlock();
-  const { plan, cctl, files } = run;
-  const layout = openLayout(plan.layout, { cells: table.file.cells, environment, print: run.print, cctl, files });
+  const { plan, cctl, continued, files } = run;
+  const layout = openLayout(plan.layout, {
+    cells: table.file.cells,
+    environment,
+    print: run.print,
+    cctl,
+    continued,
+    files,
+  });
   const [reading, printing] = [new Meter('read-mpe  serial', table.file.name), new Meter('print', run.printFile)];
   const offsets = new Int32Array(ROWS_BETWEEN_DRAINS);
   for (let count = offsets.length; count === offsets.length; ) {

@@ -1,4 +1,5 @@
 // What a formula is given when it is compiled to a closure.
+import type { Conventions } from './edits.ts';
 import type { Comparison, Item } from './expression.ts';
 import type { Exception, Value, ValueType } from './value.ts';
 
@@ -48,6 +49,9 @@ export interface Environment {
   readonly user: string;
   readonly description: string;
   readonly selectionSet: string;
+  readonly conventions: Conventions;
+  /** Whether the stored years 00 to 49 are 20xx. */
+  readonly centuryRounding: boolean;
   /** In the selection set's order, which REQUEST-DATAn follows. One that is missing counts as left blank. */
   readonly parameters: readonly ParameterValue[];
 }

@@ -1,5 +1,6 @@
 // Checks the types of a formula or a condition. HP ALLBASE/BRW Reference Manual, "Types" and "Conditions/Boolean Operations".
 import { constantOf } from './constants.ts';
+import { STANDARD_CONVENTIONS } from './edits.ts';
 import {
   type Arithmetic,
   COMPARISONS,
@@ -12,11 +13,12 @@ import { STANDARD_FUNCTIONS, type Takes } from './functions.ts';
 import { unquoted } from './lexer.ts';
 import { MESSAGES } from './messages.ts';
 import { findCallable, findName, findParameter, type Locals } from './names.ts';
+import { operation } from './operations.ts';
 import { parse, type Syntax, type SyntaxOf } from './parser.ts';
 import { FormulaError, type Scope, type Span } from './scope.ts';
 import { partsOf } from './tree.ts';
-import { arithmeticType, commonType, convert, declaredType, FIXED, itemExpression, lengthOf } from './types.ts';
-import { INTEGER, isNumeric, REAL, TYPE_NAMES, type ValueType } from './value.ts';
+import { commonType, convert, declaredType, FIXED, itemExpression, lengthOf } from './types.ts';
+import { INTEGER, isNumeric, TYPE_NAMES, type ValueType } from './value.ts';
 
 /** Limits on a checked formula, with the bodies of the functions that it calls. */
 const MAX_DEPTH = 400;
@@ -150,7 +152,7 @@ class Checker {
     }
     const { takes, gives } = standard as NonNullable<typeof standard>;
     const passed = takes.map((kind, at) => this.#as(kind, operands[at] as Syntax)) as [Expression];
-    return { op: 'call', name, operands: passed, type: gives(...passed) };
+    return { op: 'call', name, operands: passed, type: gives(passed, this.#scope.conventions ?? STANDARD_CONVENTIONS) };
   }
 
   #aggregate({ name, index, ...parts }: SyntaxOf<'aggregate'>): Expression {
@@ -171,10 +173,7 @@ class Checker {
     const op = syntax.operator as Arithmetic;
     const left = this.#number(syntax.left);
     const right = op === 'MOD' ? this.#as('I', syntax.right) : this.#number(syntax.right);
-    const inexact = op === '**' && (right.type.kind !== 'I' || right.op === 'negate');
-    const type = inexact ? REAL : arithmeticType(op, left.type, right.type);
-    if (type.kind === 'R') return { op, left: convert(left, type), right: convert(right, type), type };
-    return { op, left, right, type };
+    return operation(op, left, right);
   }
 
   #comparison({ operator, left, right }: SyntaxOf<'infix'>): Condition {

@@ -109,7 +109,7 @@ class DefinitionChecker implements Defined {
 
   #check(entry: Entry): UserFunction | undefined {
     const { arguments: declared = [], ...definition } = entry.definition;
-    const fault = declarationFault(definition) ?? argumentFault(declared);
+    const fault = declarationFault(definition, entry.list) ?? argumentFault(declared);
     if (fault) return this.#note(entry, ...fault);
     const formals: Argument[] = declared.map(({ name, type, length }) => ({ name, type: declaredType(type, length) }));
     let field: DefinitionFault['field'] = 'precision';
@@ -147,8 +147,9 @@ function lengthFault({ type, length }: Pick<CalculatedItem, 'type' | 'length'>):
   return length !== undefined && type !== 'S' ? MESSAGES.onlyFor('A length', 'strings') : undefined;
 }
 
-function declarationFault(definition: CalculatedItem): Fault | undefined {
-  const length = lengthFault(definition);
+/** An item of any type may have a length, which is its width in print. */
+function declarationFault(definition: CalculatedItem, list: Entry['list']): Fault | undefined {
+  const length = list === 'functions' && lengthFault(definition);
   if (length) return ['length', length];
   const misplaced = definition.precision !== '' && !isNumeric(declaredType(definition.type));
   return misplaced ? ['precision', MESSAGES.onlyFor('A precision', 'numbers')] : undefined;

@@ -154,7 +154,8 @@ export class Compiler {
 
   #call({ name, operands }: Node<'call'>): Evaluator {
     const [first, second, third] = operands.map((operand) => this.compile(operand));
-    const apply = operands[0] && STANDARD_FUNCTIONS.get(name)?.bind(operands[0].type);
+    const apply =
+      operands[0] && STANDARD_FUNCTIONS.get(name)?.bind(operands[0].type, this.bindings.environment.conventions);
     if (!first || !apply) return () => INVALID_VALUE;
     return () => {
       const a = first();

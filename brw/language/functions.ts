@@ -2,8 +2,10 @@
 // Unverified: DIGIT_OF's arguments, and the names of TO_NUMERIC, TO_STRING, the real functions and date arithmetic.
 import * as calendar from './calendar.ts';
 import { absoluteUnits, checkedReal, divideUnits, realDecimal, remainderUnits, shiftUnits } from './decimal.ts';
+import type { Conventions } from './edits.ts';
 import type { Expression } from './expression.ts';
-import { parsePlain, plainText, zeroPadded } from './plain.ts';
+import { parsePlain, plainText } from './plain.ts';
+import { defaultCalendarText } from './text-mask.ts';
 import { converter, FIXED, lengthOf } from './types.ts';
 import {
   DATE,
@@ -24,12 +26,12 @@ export type Takes = 'S' | 'D' | 'T' | 'I' | 'R' | 'number' | 'numberOrString' | 
 
 interface StandardFunction {
   readonly takes: readonly Takes[];
-  gives(first: Expression, ...others: Expression[]): ValueType;
+  gives(operands: readonly [Expression, ...Expression[]], conventions: Conventions): ValueType;
   /** The function for a first argument of this type. It is never called with an exception. */
-  bind(type: ValueType): (first: never, second: never, third: never) => Value;
+  bind(type: ValueType, conventions: Conventions): (first: never, second: never, third: never) => Value;
 }
 
-const TEXT_LENGTHS = { N: 21, I: 11, R: 14, D: 8, T: 5 };
+const TEXT_LENGTHS = { N: 21, I: 11, R: 14 };
 
 function simple(takes: Takes[], type: ValueType, apply: (first: number, second: number) => Value): StandardFunction {
   return { takes, gives: () => type, bind: () => apply };
@@ -46,7 +48,7 @@ function logarithm(apply: (real: number) => number): StandardFunction {
 function conversion(to: ValueType): StandardFunction {
   return {
     takes: ['numberOrString'],
-    gives: ({ type }) => (to.kind === 'N' && (type.kind === 'N' || type.kind === 'I') ? fixedLike(type) : to),
+    gives: ([{ type }]) => (to.kind === 'N' && (type.kind === 'N' || type.kind === 'I') ? fixedLike(type) : to),
     bind(from) {
       const exact = to.kind === 'N' && from.kind !== 'R';
       const change = converter(from, exact ? fixedLike(from) : to);
@@ -66,8 +68,8 @@ function substring(text: string, start: number, length: number): string {
   return text.slice(from, from + count).padEnd(count);
 }
 
-function substringType(text: Expression, _start: Expression, length: Expression): ValueType {
-  const count = length.op === 'constant' ? Math.min(Number(length.text), MAX_STRING_LENGTH) : lengthOf(text.type);
+function substringType([text, , length]: readonly [Expression, ...Expression[]]): ValueType {
+  const count = length?.op === 'constant' ? Math.min(Number(length.text), MAX_STRING_LENGTH) : lengthOf(text.type);
   return { kind: 'S', length: Math.max(count, 1) };
 }
 
@@ -80,15 +82,26 @@ function digitOf(type: ValueType): (number: Units, power: number) => Value {
   };
 }
 
-/** As the standard default masks print a value, without padding. */
-function defaultText(type: ValueType): (value: number) => string {
-  const { dayOf, monthOf, yearOf } = calendar;
-  if (type.kind === 'D')
-    return (date) => [monthOf(date), dayOf(date), yearOf(date) % 100].map((part) => zeroPadded(part)).join('/');
-  if (type.kind === 'T') return (time) => plainText(time, type).slice(0, TEXT_LENGTHS.T);
-  if (type.kind !== 'R') return (value) => plainText(value, type);
-  return (real) => real.toExponential(6).replace(/e(.)(\d+)/, (_, sign, power) => `E${sign}${power.padStart(2, '0')}`);
+function scientificText(real: number): string {
+  return real.toExponential(6).replace(/e(.)(\d+)/, (_, sign, power) => `E${sign}${power.padStart(2, '0')}`);
 }
+
+/** As the site's default masks print a value, without padding. */
+const toText: StandardFunction = {
+  takes: ['any'],
+  gives([{ type }], conventions) {
+    if (type.kind === 'S') return type;
+    const { kind } = type;
+    const length = kind === 'D' || kind === 'T' ? defaultCalendarText(type, conventions).length : TEXT_LENGTHS[kind];
+    return { kind: 'S', length };
+  },
+  bind(type, conventions) {
+    if (type.kind === 'S') return (text: string) => text;
+    if (type.kind === 'D' || type.kind === 'T') return defaultCalendarText(type, conventions).format;
+    const text = type.kind === 'R' ? scientificText : (units: number) => plainText(units, type);
+    return (value: number) => text(value).replace('.', () => conventions.decimalPoint);
+  },
+};
 
 /** X_DIFF, ADD_X and SUB_X for one unit. */
 function arithmetic(
@@ -155,16 +168,17 @@ export const STANDARD_FUNCTIONS: ReadonlyMap<string, StandardFunction> = new Map
   ['TO_INTEGER', conversion(INTEGER)],
   ['TO_REAL', conversion(REAL)],
   ['TO_NUMERIC', conversion(FIXED)],
+  ['TO_STRING', toText],
+  ['DIGIT_OF', { takes: ['number', 'I'], gives: () => INTEGER, bind: digitOf }],
+  // Fixed point divides as a real would, and keeps money exact.
   [
-    'TO_STRING',
+    'ABS',
     {
-      takes: ['any'],
-      gives: ({ type }) => (type.kind === 'S' ? type : { kind: 'S', length: TEXT_LENGTHS[type.kind] }),
-      bind: defaultText,
+      takes: ['number'],
+      gives: ([{ type }]) => (type.kind === 'I' ? fixedLike(type) : type),
+      bind: () => absoluteUnits,
     },
   ],
-  ['DIGIT_OF', { takes: ['number', 'I'], gives: () => INTEGER, bind: digitOf }],
-  ['ABS', { takes: ['number'], gives: ({ type }) => type, bind: () => absoluteUnits }],
   ['SQRT', ofReal(Math.sqrt)],
   ['LN', logarithm(Math.log)],
   ['LOG', logarithm(Math.log10)],

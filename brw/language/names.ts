@@ -59,9 +59,14 @@ export function findParameter(token: Token, { parameters }: Scope, kinds: readon
   return parameter;
 }
 
+/** The item that `ITEM` or `TABLE.ITEM` names. */
+export function itemNamed(text: string, scope: Scope): Item | Refusal | undefined {
+  const period = text.indexOf('.');
+  return scope.item(text.slice(period + 1), period < 0 ? undefined : text.slice(0, period));
+}
+
 function findItem(token: Token, scope: Scope): Item | undefined {
-  const [name, table] = token.text.split('.').reverse() as [string, string?];
-  return allowed(scope.item(name, table), token);
+  return allowed(itemNamed(token.text, scope), token);
 }
 
 function allowed<Found extends object>(found: Found | Refusal | undefined, token: Token): Found | undefined {

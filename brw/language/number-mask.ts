@@ -37,7 +37,14 @@ interface Mask {
   readonly exponent: number;
 }
 
-function parseMask(text: string): Mask {
+/** Blanks what is plainly text, though it holds codes: the z of `doz`, the period of `No.`, the dashes of `-Z9-`. */
+function codesOf(mask: string): string {
+  const word = (text: string): string => (/^[Zz]+\.?$/.test(text) ? text : text.replace(/[z.]/g, ' '));
+  return mask.replace(/\p{L}+(?:\.(?![9Zz]))?/gu, word).replace(/^-(.*)-$/, (_, inner) => ` ${inner} `);
+}
+
+function parseMask(written: string): Mask {
+  const text = codesOf(written);
   const sign = text.startsWith('-') ? 0 : text.endsWith('-') ? text.length - 1 : -1;
   const exponent = text.indexOf(EXPONENT);
   const point = text.indexOf('.');
@@ -49,7 +56,7 @@ function parseMask(text: string): Mask {
   const commas = places(',', 0, whole[0] ?? 0);
   const varying = new Set([...whole, ...fraction, ...commas, point, sign]);
   const least = (run: number[]): number => run.findLastIndex((at) => text[at] === '9') + 1;
-  const literals = [...text].map((character, at) => (varying.has(at) ? ' ' : character)).join('');
+  const literals = [...written].map((character, at) => (varying.has(at) ? ' ' : character)).join('');
   return {
     literals,
     whole,
@@ -74,7 +81,7 @@ export function fitNumberMask(edits: Edits, type: ValueType): Edit | EditFault {
   const needed = mask.length + affixes;
   const { len = needed, decimals = 0 } = edits;
   if (whole.length + fraction.length === 0) return { field: 'mask', message: MESSAGES.maskNeeds('a 9 or a Z') };
-  if (mask.indexOf('.') !== mask.lastIndexOf('.')) return { field: 'mask', message: MESSAGES.maskPoints() };
+  if (codesOf(mask).split('.').length > 2) return { field: 'mask', message: MESSAGES.maskPoints() };
   if (decimals > fraction.length) return { field: 'decimals', message: MESSAGES.maskDecimals(decimals) };
   if (needed > len) return { field: edits.mask ? 'mask' : 'len', message: MESSAGES.maskTooLong(needed, len) };
   return { ...edits, mask, len };

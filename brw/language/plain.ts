@@ -6,7 +6,7 @@ import { decimalsOf, INVALID_VALUE, isException, type Units, type Value, type Va
 const ISO_DATE = /^(\d{4})-(\d\d?)-(\d\d?)$/;
 const CLOCK_TIME = /^(\d\d?):(\d\d?)(?::(\d\d?))?$/;
 
-export const zeroPadded = (part: number, digits = 2): string => String(part).padStart(digits, '0');
+const zeroPadded = (part: number, digits = 2): string => String(part).padStart(digits, '0');
 
 /** An exception gives its name. */
 export function plainText(value: Value, type: ValueType): string {

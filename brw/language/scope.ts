@@ -1,4 +1,5 @@
 // What a formula may name, and how its faults are reported.
+import type { Conventions } from './edits.ts';
 import type { Argument, Expression, Item, Parameter } from './expression.ts';
 import { MESSAGES } from './messages.ts';
 
@@ -57,6 +58,8 @@ export interface Scope {
   names(): Iterable<string>;
   readonly parameters: readonly Parameter[];
   readonly dates: DateRules;
+  /** The site's, if they are not the standard ones. */
+  readonly conventions?: Conventions;
   /** Whether PAGE, LINE and the PREV-LSET items exist. */
   readonly layout?: boolean;
   readonly budget?: Budget;

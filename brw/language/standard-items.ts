@@ -3,6 +3,7 @@ import type { Environment, PagePosition } from './bindings.ts';
 import { DATE, INTEGER, TIME, trimBlanks, type Value, type ValueType } from './value.ts';
 
 const MAX_PARAMETERS = 50;
+export const DESCRIPTION_LENGTH = 60;
 const NAME_COLUMNS = 20;
 
 type StandardItem = { readonly type: ValueType } & (
@@ -26,7 +27,7 @@ export const STANDARD_ITEMS: ReadonlyMap<string, StandardItem> = new Map<string,
   ['DATE', { type: DATE, ofRun: ({ date }) => date }],
   ['TIME', { type: TIME, ofRun: ({ time }) => time }],
   ['USER', text(8, ({ user }) => user)],
-  ['REPORT-DESCRIPT', text(60, ({ description }) => description)],
+  ['REPORT-DESCRIPT', text(DESCRIPTION_LENGTH, ({ description }) => description)],
   ['SELECTION-SET', text(20, ({ selectionSet }) => selectionSet)],
   ...Array.from({ length: MAX_PARAMETERS }, (_, index) => requestData(index)),
   ['PAGE', { type: INTEGER, ofPage: ({ page }) => page }],

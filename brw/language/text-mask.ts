@@ -104,12 +104,27 @@ export function fitTextMask(edits: Edits, type: ValueType, conventions: Conventi
     const { mask, len = mask.length || lengthOf(type) } = edits;
     return mask === '' || mask.includes('X') ? fitted(mask, mask.length, len) : lacks('an X for each character');
   }
-  const mask = edits.mask || (type.kind === 'D' ? conventions.dateMask : conventions.timeMask);
+  const mask = edits.mask || defaultMask(type, conventions);
   const pieces = parseMask(mask, type);
   if (pieces.every(({ literal }) => literal))
     return lacks(`codes such as ${type.kind === 'D' ? '0m/0d/yy' : '0h:0m:0s'}`);
-  const width = (bound: 'least' | 'most'): number => pieces.reduce((sum, piece) => sum + piece[bound], 0);
-  return fitted(mask, width('least'), edits.len ?? width('most'));
+  return fitted(mask, widthOf(pieces, 'least'), edits.len ?? widthOf(pieces, 'most'));
+}
+
+const defaultMask = ({ kind }: ValueType, site: Conventions): string => (kind === 'D' ? site.dateMask : site.timeMask);
+
+function widthOf(pieces: readonly Piece[], bound: 'least' | 'most'): number {
+  return pieces.reduce((sum, piece) => sum + piece[bound], 0);
+}
+
+/** How the site's mask writes a date or a time, without padding, and the longest that it can be. */
+export function defaultCalendarText(
+  type: ValueType,
+  site: Conventions,
+): { format: (value: number) => string; length: number } {
+  const pieces = parseMask(defaultMask(type, site), type);
+  const format = remembering(pieces);
+  return { format: (value) => format(value).trim(), length: widthOf(pieces, 'most') };
 }
 
 export function textEditor({ mask, len, justify, zeroText }: Edit, type: ValueType): Editor {

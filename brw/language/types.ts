@@ -19,6 +19,7 @@ import {
 } from './value.ts';
 
 const MAX_EXPONENT = 12;
+const CENTS = 2;
 
 export const FIXED: ValueType = { kind: 'N', decimals: MAX_DECIMALS };
 
@@ -66,9 +67,13 @@ export function convert(expression: Expression, type: ValueType): Expression {
   return tidy && sameType(expression.type, type) ? expression : { op: 'convert', operand: expression, type };
 }
 
-/** A number rounded to `precision`, and then assigned to `kind`. A fixed-point one has just the decimals that remain. */
+/**
+ * A number rounded to `precision`, and then assigned to `kind`. A fixed-point one has just the decimals that remain,
+ * except that tens and more keep their cents: in "Precision of Numbers", 864186.46 with `3C` is 865000.00.
+ */
 export function withPrecision(operand: Expression, precision: Precision, kind = operand.type.kind): Expression {
-  const type: ValueType = kind === 'N' ? { kind, decimals: Math.max(0, -precision.exponent) } : declaredType(kind);
+  const decimals = precision.exponent > 0 ? Math.min(decimalsOf(operand.type), CENTS) : 0 - precision.exponent;
+  const type: ValueType = kind === 'N' ? { kind, decimals } : declaredType(kind);
   return { op: 'convert', operand, precision, type };
 }
 

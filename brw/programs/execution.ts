@@ -2,6 +2,7 @@
 import {
   DEFAULT_ATTRIBUTES,
   type DiscFile,
+  DiscOutput,
   fullName,
   type Output,
   openDiscFile,
@@ -67,12 +68,17 @@ function readRequest(process: Process, report: Report, lines: readonly string[])
 function openPrintFile(process: Process, { layout }: Plan, request: Request): Promise<Output> {
   const value = (name: string): string => request.get(name) ?? '';
   const device = value('$DEVICE').toUpperCase();
-  const cctl = device !== 'DISC' || yesOrNo(value('$CCTL'));
   const { file } = process.files.name(value('$PRINTFILE'));
-  return openOutput(process, process.files.equations.byName.has(file) ? file : value('$PRINTFILE'), {
+  const { equations } = process.files;
+  const equated = equations.byName.has(file) ? equations.resolve(file, true) : undefined;
+  // NOCCTL takes the byte of carriage control off the record, but then the form feed needs it.
+  const cctl = equated?.attributes?.cctl ?? (device !== 'DISC' || yesOrNo(value('$CCTL')));
+  // A domain or a disposition means something only on disc.
+  const onDisc = equated?.domain !== undefined || equated?.disposition !== undefined;
+  return openOutput(process, equated ? file : value('$PRINTFILE'), {
     attributes: { ...DEFAULT_ATTRIBUTES, ascii: true, format: 'V', recordBytes: layout.page.width + 1, cctl },
     existing: 'refuse',
-    device,
+    device: onDisc ? 'DISC' : device,
     priority: Number(value('$OUTPRI')),
     copies: Number(value('$COPIES')),
   });
@@ -108,6 +114,7 @@ async function execute(process: Process, report: Report, request: Request): Prom
     ...taskOf(process, report, request),
     sources,
     cctl: print.attributes.cctl,
+    continued: print instanceof DiscOutput && print.writer.label.eof > 0,
     emptyFiles: files.map(({ empty }) => empty),
   };
   const result = await runInThread(process, task, [print, ...outputs]);
@@ -134,7 +141,10 @@ async function brwexecWork(process: Process, listing: Listing): Promise<void> {
   const report = { plan: loadPlan(process, file), name: file.label.file, settings };
   await listing.print([notices.configuration(configuration.name), `Execution File: ${listedName(file.label)}`]);
   await warnOfNewerDictionary(process, file, listing);
-  const { statistics, warnings } = await execute(process, report, readRequest(process, report, lines));
+  const request = readRequest(process, report, lines);
+  const environment = request.get('$ENV');
+  if (environment) await listing.warning(notices.noEnvironments(listedName(process.files.name(environment))));
+  const { statistics, warnings } = await execute(process, report, request);
   if (settings.statistics && process.parm !== NO_STATISTICS) await listing.print(['', ...listStatistics(statistics)]);
   for (const warning of warnings) await listing.warning(warning);
 }

@@ -50,7 +50,6 @@ export const settingFaults = {
   fileName: () => 'Give a file name, as FILE[.GROUP[.ACCOUNT]]',
   frozen: (value: string) => `The value is frozen${value ? ` at ${value}` : ''} and cannot be changed`,
   controlCharacter: () => 'A value cannot hold control characters',
-  noEnvironments: () => 'Printer environment files are not supported; leave it blank',
   notInBatch: () => 'It belongs to the job, not the report; give it on JOB or STREAM',
   sameMarks: () => 'The decimal point and the thousands separator must differ',
 };
@@ -70,6 +69,7 @@ export const notices = {
     file ? `Configuration File opened is ${file}` : 'No Configuration File; the built-in settings are used',
   totals: (errors: number, warnings: number) => `${plural(errors, 'error')}, ${plural(warnings, 'warning')}`,
   newerDictionary: (file: string) => `${file} is newer than the execution file; compile the report again to use it`,
+  noEnvironments: (file: string) => `The printer has no environments, so ${file} is not used`,
   dictionaryMade: (file: string, formats: number) => `${file} describes ${plural(formats, 'record format')}`,
   imported: (name: string, kept: boolean) =>
     `The imported file ${name} ${kept ? 'keeps its description' : 'is now as the source describes it'}`,

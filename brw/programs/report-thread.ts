@@ -18,7 +18,10 @@ const LEAST_MEMORY_BYTES = 32 * 2 ** 20;
 const LEAST_WORK_BYTES = 16 * 2 ** 20;
 const CPU_TICK_MS = 100;
 
-type PlainRun = Pick<Run, 'plan' | 'parameters' | 'dates' | 'centuryRounding' | 'now' | 'user' | 'printFile' | 'cctl'>;
+type PlainRun = Pick<
+  Run,
+  'plan' | 'parameters' | 'dates' | 'centuryRounding' | 'now' | 'user' | 'printFile' | 'cctl' | 'continued'
+>;
 
 export interface Task extends PlainRun {
   readonly sources: readonly OpenSource[];

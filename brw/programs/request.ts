@@ -19,16 +19,12 @@ interface RequestField {
   read(text: string, process: Process): unknown;
 }
 
-function noEnvironment(text: string): void {
-  if (text !== '') throw new HostError(settingFaults.noEnvironments());
-}
-
 const FIELDS: Readonly<Record<string, RequestField>> = {
   $DEVICE: { setting: 'device', fallback: ({ device }) => device, read: oneOf('LP', 'DISC') },
   $PRINTFILE: { setting: 'printFile', fallback: (_, report) => report, read: (text, { files }) => files.name(text) },
   $COPIES: { setting: 'copies', fallback: ({ copies }) => copies, read: whole(1, 127) },
   $CCTL: { setting: 'cctl', fallback: () => 'YES', read: yesOrNo },
-  $ENV: { setting: 'environment', fallback: () => '', read: noEnvironment },
+  $ENV: { setting: 'environment', fallback: () => '', read: (text, { files }) => text && files.name(text) },
   $OUTPRI: { setting: 'outputPriority', fallback: ({ outputPriority }) => outputPriority, read: whole(1, 13) },
   $INPRI: { setting: 'inputPriority', ofJob: true, fallback: ({ inputPriority }) => inputPriority, read: whole(1, 13) },
   $SCHEDULED: { setting: 'scheduled', ofJob: true, fallback: () => '', read: (text) => parseSchedule(text) },

@@ -30,7 +30,7 @@ const off = flag().default(false);
 const valueType = choice('N', 'I', 'R', 'S', 'D', 'T').describe(
   'N fixed point, I integer, R real, S string, D date, T time.',
 );
-const stringLength = integer(1, 255).optional().describe('Length in characters. Type S needs it.');
+const stringLength = integer(1, 255).optional().describe("A string's length in characters.");
 const precision = word(4)
   .default('')
   .describe('NumPrec: a power of ten, then R round, T truncate, C up or F down: -2R.');
@@ -43,7 +43,14 @@ const itemReference = word(50).describe(
 
 const result = { type: valueType.default('N'), length: stringLength, precision };
 
-const calculatedItem = mapping({ name, ...result, formula: formula.describe('Gives the value of the item.') });
+const calculatedItem = mapping({
+  name,
+  ...result,
+  length: stringLength.describe(
+    "A string's length. For another type, its width in print where no len or mask is given.",
+  ),
+  formula: formula.describe('Gives the value of the item.'),
+});
 
 const userFunction = mapping({
   name,
@@ -89,7 +96,7 @@ const table = mapping({
 });
 
 const sort = mapping({
-  item: name.describe('An item of the final access table.'),
+  item: qualifiedName.describe('An item of the final access table.'),
   order: choice('A', 'D').default('A').describe('Ascending or descending.'),
   breakOn: word(5)
     .default('')
@@ -198,7 +205,7 @@ const selectionSet = mapping({
 const page = mapping({
   length: integer(1, MAX_LINES).default(60).describe('Lines on a page.'),
   width: integer(1, MAX_WIDTH).default(132).describe('Columns in a line.'),
-  paper: word(8).default('STANDARD').describe('Paper type.'),
+  paper: word(8).default('STANDARD').describe('Paper type. The printer has only STANDARD.'),
   resetOnLevel: integer(1, MAX_LEVEL).optional().describe('Each break at this level starts a new page, numbered 1.'),
 });
 
@@ -206,7 +213,7 @@ const linesets = Object.fromEntries(LINESET_CODES.map((code) => [code, lineset.o
 
 export const specificationSchema = mapping({
   format: integer(1, FORMAT).default(FORMAT).describe('The version of this file format.'),
-  description: text(60).default('').describe('The value of the standard item REPORT-DESCRIPT.'),
+  description: text(MAX_WIDTH).default('').describe('Its first 60 characters are the standard item REPORT-DESCRIPT.'),
   page: page.prefault({}),
   sortLanguage: word(16).default('NATIVE-3000').describe('How strings sort. NATIVE-3000 is byte order.'),
   tables: list(table, MAX_DEFINITIONS),

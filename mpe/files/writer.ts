@@ -13,7 +13,7 @@ const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes
 /** Adds records to a file's area, as part of a change. It neither commits nor stores the label. */
 export abstract class FileWriter {
   protected readonly change: Change;
-  protected readonly label: FileLabel;
+  readonly label: FileLabel;
   /** What fills a short record. */
   protected readonly padding: number;
   readonly #spillBytes: number;

@@ -1,8 +1,18 @@
 import { describe, expect, test } from 'vitest';
+import { STANDARD_CONVENTIONS } from '../../../brw/language/edits.ts';
 import { checkCondition, checkExpression, conjuncts, itemsUsed, printFormula } from '../../../brw/language/index.ts';
 import { DATES, evaluate, faultsOf, holds, refusal, scopeWith } from './support.ts';
 
 const gives = (cases) => test.each(cases)('%s gives %s', (formula, value) => expect(evaluate(formula)).toBe(value));
+
+test("TO_STRING follows the site's masks, and has room for them", () => {
+  const conventions = { ...STANDARD_CONVENTIONS, dateMask: 'dd Month yyyy', timeMask: 'zh:0m am', decimalPoint: ',' };
+  const items = [
+    { name: 'X', type: 'S', formula: 'TO_STRING (TIME) & "/" & TO_STRING (PRICE)' },
+    { name: 'Y', type: 'S', formula: 'TO_STRING (DATE)' },
+  ];
+  expect(evaluate('X & "/" & Y', { conventions, items })).toBe('4:22 pm/1,25/20 April 1992');
+});
 
 describe("the manual's examples", () => {
   gives([
@@ -44,7 +54,7 @@ describe("the manual's examples", () => {
 
   test.each([
     ['1024.3849', '-2R', '1024.38'],
-    ['864186.46', '3C', '865000'],
+    ['864186.46', '3C', '865000.00'],
     ['-2.5', '0R', '-3'],
     ['-2.59', '-1T', '-2.5'],
     ['-2.51', '-1C', '-2.5'],
@@ -76,6 +86,9 @@ describe('numbers', () =>
     ['1.05 ** 10', '1.628895'],
     ['2 ** -2', '0.25'],
     ['9 ** 0.5', '3'],
+    ['1000000 * 3 ** (2 - COUNT)', '333333.333333'],
+    ['12345 / 10 ** COUNT MOD 10', '2.000000'],
+    ['2 ** COUNT + 2 ** -COUNT', '8.125000'],
     ['2 ** 999999999', 'OVERFLOW'],
     ['1.0 ** 999999999', '1.000000'],
     ['1E76 * 10', 'OVERFLOW'],
@@ -96,6 +109,7 @@ describe('numbers', () =>
     ],
     ['DIGIT_OF (-1234.56, 2) * 10 + DIGIT_OF (1234.56, -1)', '25'],
     ['ABS (-1.50)', '1.50'],
+    ['ABS (-7) / 2', '3.500000'],
     ['SQRT (-1)', 'INVALID_VALUE'],
     ['LN (0)', 'INVALID_VALUE'],
     ['LOG (1000) + LN (EXP (1)) + SIN (0) + COS (0) + TAN (0)', '5'],
@@ -243,7 +257,6 @@ describe('calculated items and functions', () => {
       'items 3 precision: Precision -9R is not a power of ten from -6 to 12 and R, T, C or F, such as -2R',
       'items 4 name: Item D already exists',
       'items 5 name: MOD is a reserved word',
-      'items 6 length: A length applies only to strings',
     ]);
   });
 

@@ -56,11 +56,21 @@ export function scopeWith({ row = ROW, parameters = [], dates = DATES } = {}) {
   };
 }
 
-function prepare({ row = ROW, parameters = [], dates = DATES, items = [], functions = [] }) {
-  const defined = checkDefinitions(scopeWith({ row, parameters, dates }), {
-    items: items.map((item) => create('calculatedItem', item)),
-    functions: functions.map((definition) => create('userFunction', definition)),
-  });
+function prepare({
+  row = ROW,
+  parameters = [],
+  dates = DATES,
+  items = [],
+  functions = [],
+  conventions = STANDARD_CONVENTIONS,
+}) {
+  const defined = checkDefinitions(
+    { ...scopeWith({ row, parameters, dates }), conventions },
+    {
+      items: items.map((item) => create('calculatedItem', item)),
+      functions: functions.map((definition) => create('userFunction', definition)),
+    },
+  );
   const values = defined.scope.parameters.map((one, at) => parseParameter(one, parameters[at].value ?? '', dates));
   const bindings = {
     environment: {
@@ -69,6 +79,7 @@ function prepare({ row = ROW, parameters = [], dates = DATES, items = [], functi
       user: 'DAVE',
       description: 'Orders',
       selectionSet: 'ALL',
+      conventions,
       parameters: values,
     },
     item({ table, name, type }) {

@@ -140,7 +140,7 @@ describe('layout items', () => {
     expect(footing(...totals, calc('UNIT', 'CALC'), 'UNIT', calc('TWICE', 'CALC'))).toEqual(['15.00 5 3.00 1.67 6.0']);
     expect(footing(...totals, calc('TWICE', 'CALC'))).toEqual(['15.00 5 3.3']);
     expect(footing({ ...totals[0], precision: '1C' }, calc('QTY', 'AVG'), calc('UNIT', 'CALC'))).toEqual([
-      '20 2.50 8.00',
+      '20.00 2.50 8.00',
     ]);
   });
 

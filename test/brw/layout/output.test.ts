@@ -56,7 +56,7 @@ test('JSON Lines keep arrays, and exceptions are null', () => {
 });
 
 test('quoted BASIC quotes all text, and exceptions are zero or blank', () => {
-  expect(written('QB')).toEqual(['"Müller, ""A""",-9999999999999.999999,"1992-04-20",1,2', '"\'=1+1",0,"",3,0']);
+  expect(written('QB')).toEqual(['"Müller, ""A""",-9999999999999.999999,"1992-04-20",1,2', '"=1+1",0,"",3,0']);
 });
 
 test('DIF counts its columns and rows', () => {
@@ -116,6 +116,14 @@ test('a dictionary format converts numbers, and warns of one that does not fit',
   const { files, result } = print({ linesets: { D: { output } } }, COLUMNS, rows, { formats: [FORMAT] });
   expect(files[0][0].toString('hex')).toBe(['4142', '0001235d', '393230343230', '00010000', '2020'].join(''));
   expect(result.warnings).toEqual(['Field overflow occurred with item M (1*)']);
+});
+
+test('a dictionary format warns of a date that its two-digit year cannot hold', () => {
+  const output = { file: 'OUT', type: 'DF', format: 'SALE', items };
+  const rows = ['1949-12-31', '1950-01-01', '2049-12-31', '2050-01-01'].map((day) => ['a', '1', day, [1, 2]]);
+  const { files, result } = print({ linesets: { D: { output } } }, COLUMNS, rows, { formats: [FORMAT] });
+  expect(files[0].map((record) => record.toString('latin1', 6, 12))).toEqual(['000000', '500101', '491231', '000000']);
+  expect(result.warnings).toEqual(['Field overflow occurred with item DAY (2*)']);
 });
 
 test('a faulty output file is refused', () => {

@@ -3,6 +3,7 @@ import { checkLayout } from '../../../brw/compiler/layout.ts';
 import { layoutPlanSchema } from '../../../brw/compiler/layout-plan.ts';
 import { cellBytes, cellWriter, layOutCells, rowBytes } from '../../../brw/engine/cells.ts';
 import { openLayout } from '../../../brw/engine/layout.ts';
+import { STANDARD_CONVENTIONS } from '../../../brw/language/edits.ts';
 import { Budget } from '../../../brw/language/scope.ts';
 import { checkSpecification, readSpecification } from '../../../brw/spec/read.ts';
 import { decodeRoman8 } from '../../../emulator/index.ts';
@@ -14,6 +15,8 @@ export const ENVIRONMENT = {
   user: 'DAVE',
   description: '',
   selectionSet: '',
+  conventions: STANDARD_CONVENTIONS,
+  centuryRounding: true,
   parameters: [],
 };
 

@@ -65,7 +65,7 @@ describe('BRWEXEC', () => {
       [['AREA "WESTERN"', 'area "EASTERN"'], /line 2: AREA is given twice/],
       [['AREA "WESTERN"', '$COPIES 0'], /line 2: \$COPIES: Give a whole number from 1 to 127/],
       [['AREA "WESTERN"', '$DEVISE LP'], /did you mean \$DEVICE/],
-      [['AREA "WESTERN"', '$ENV LANDSCAP'], /environment files are not supported/],
+      [['AREA "WESTERN"', '$ENV 1+1'], /line 2: \$ENV/],
       [['AREA "WESTERN"', '$SCHEDULED AT=18:00'], /belongs to the job/],
       [['AREA "WESTERN"', '$DEVICE DISC', '$PRINTFILE REPORTS'], /DUPLICATE PERMANENT FILE NAME/],
     ];
