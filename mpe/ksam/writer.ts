@@ -21,6 +21,7 @@ import { type Nodes, TreeEditor } from './tree-editor.ts';
 
 /** Scattered keys touch every leaf again and again, so it pays to hold more than a plain file does. */
 const SPILL_BYTES = 32 * 2 ** 20;
+const MAX_RECENT_BLOCKS = 1024;
 
 interface Index {
   readonly tree: Tree;
@@ -35,14 +36,19 @@ export class KsamWriter extends FileWriter {
   readonly reader: KsamReader;
   readonly #indexes: readonly Index[];
   readonly #record: Buffer;
+  /** A change does not cache what it has spilled, and every record needs the upper nodes again. */
+  readonly #recent = new Map<number, Buffer>();
   #offered = 0;
 
   constructor(change: Change, label: FileLabel) {
     super(change, label, SPILL_BYTES);
-    this.reader = new KsamReader(label, (number) => change.block(label.area, number));
+    this.reader = new KsamReader(
+      label,
+      (number) => this.#recent.get(number) ?? this.#note(number, change.block(label.area, number)),
+    );
     this.#record = Buffer.alloc(label.recordBytes);
     const nodes: Nodes = {
-      edit: (number) => change.editBlock(label.area, nodeBlock(number), BLOCK_BYTES),
+      edit: (number) => this.#edit(nodeBlock(number), BLOCK_BYTES),
       allocate: () => this.#indexes.length + this.#add(Header.NODES, 1),
     };
     this.#indexes = this.reader.trees.map((tree) => ({
@@ -146,7 +152,17 @@ export class KsamWriter extends FileWriter {
 
   #blockOf(slot: number): Buffer {
     const { layout } = this.reader.slots;
-    return this.change.editBlock(this.label.area, layout.block(slot), layout.perBlock * layout.slotBytes);
+    return this.#edit(layout.block(slot), layout.perBlock * layout.slotBytes);
+  }
+
+  #edit(number: number, size: number): Buffer {
+    return this.#note(number, this.change.editBlock(this.label.area, number, size));
+  }
+
+  #note<Block extends Buffer | undefined>(number: number, block: Block): Block {
+    if (this.#recent.size === MAX_RECENT_BLOCKS) this.#recent.clear();
+    if (block) this.#recent.set(number, block);
+    return block;
   }
 
   #word(offset: number): number {
@@ -154,7 +170,7 @@ export class KsamWriter extends FileWriter {
   }
 
   #header(): Buffer {
-    return this.change.editBlock(this.label.area, HEADER_BLOCK, HEADER_BYTES);
+    return this.#edit(HEADER_BLOCK, HEADER_BYTES);
   }
 
   /** Returns the sum. */

@@ -5,7 +5,7 @@ import { type Line, type Span, UNIT, type WorkFile } from './work-file.ts';
 
 /** A comma leads to another range, unless an option follows it. */
 const NEXT_RANGE = /,(?!\s*(UNN|OFF))/iy;
-const MAX_RANGES = 100;
+const MAX_RANGES = 20;
 
 function currentIndex(work: WorkFile): number {
   return Math.min(work.indexOf(work.pointer), work.lines.length - 1);
