@@ -12,8 +12,11 @@ import {
   writeLines,
 } from '../../mpe/index.ts';
 import { textFile } from '../programs/kinds.ts';
+import { copy } from '../spec/plain.ts';
 import { SourceError } from '../spec/problem.ts';
-import { checkSpecification, readSpecification } from '../spec/read.ts';
+import { readSpecification } from '../spec/read.ts';
+import { recheckSpecification } from '../spec/recheck.ts';
+import { reviseSpecification, type StoredSpecification } from '../spec/revise.ts';
 import type { Specification } from '../spec/schema.ts';
 import { writeSpecification } from '../spec/write.ts';
 import { type Checked, check, newSpecification } from './check.ts';
@@ -21,9 +24,7 @@ import type { Desk } from './desk.ts';
 import { MESSAGES } from './messages.ts';
 import { locate, newProblems, type Places } from './places.ts';
 
-interface State {
-  readonly text: string;
-  readonly specification: Specification;
+interface State extends StoredSpecification {
   readonly checked: Checked;
 }
 
@@ -87,12 +88,12 @@ export class Report {
   }
 
   draft(): Specification {
-    return structuredClone(this.specification);
+    return copy(this.specification);
   }
 
   /** What the compiler would make of `draft`. */
   examine(draft: Specification): Promise<Checked> {
-    return check(this.desk.process, withinLimits(draft));
+    return check(this.desk.process, this.#withinLimits(draft));
   }
 
   /** What is wrong with the stored specification in these places. */
@@ -102,14 +103,14 @@ export class Report {
 
   /** Stores `draft`, unless it brings a new error to one of `places`. Errors elsewhere wait for the compiler. */
   async store(draft: Specification, places: Places = []): Promise<void> {
-    const checked = await this.examine(draft);
+    const wanted = this.#withinLimits(draft);
+    const checked = await this.examine(wanted);
     const fault = locate(newProblems(this.checked.problems, checked.problems), places);
     const needsTable = draft.tables.length === 0 && fault?.faults[0]?.field.startsWith('item.');
     if (fault) throw needsTable ? new FieldError(MESSAGES.noTableYet(fault.message), ...fault.faults) : fault;
     await this.desk.process.pace();
-    const text = refusingExcess(() => writeSpecification(draft, this.#state.text));
+    const { text, specification } = refusingExcess(() => reviseSpecification(this.#state, wanted));
     await this.desk.process.pace();
-    const { specification } = refusingExcess(() => readSpecification(text));
     if (text !== this.#state.text) await this.#write(linesOf(text));
     this.#state = { text, specification, checked };
   }
@@ -125,6 +126,10 @@ export class Report {
     this.desk.lockwords.set(fullName(label), lockword);
   }
 
+  #withinLimits(draft: Specification): Specification {
+    return refusingExcess(() => recheckSpecification(this.specification, draft));
+  }
+
   async #write(lines: readonly string[]): Promise<void> {
     const attributes = textFile(this.#file.label.code);
     const output = DiscOutput.over(this.desk.process.files, this.#file, { attributes, existing: 'replace' });
@@ -138,7 +143,7 @@ export class Report {
 }
 
 /** The specification in a file that has been opened. Throws a HostError if it holds anything else. */
-export function readReport({ host }: Process, { label }: DiscFile): Omit<State, 'checked'> {
+export function readReport({ host }: Process, { label }: DiscFile): StoredSpecification {
   const text = `${readText(host.disc, label).join('\n')}\n`;
   try {
     return { text, specification: readSpecification(text).specification };
@@ -150,10 +155,6 @@ export function readReport({ host }: Process, { label }: DiscFile): Omit<State, 
 
 function linesOf(text: string): string[] {
   return text.replace(/\n$/, '').split('\n');
-}
-
-function withinLimits(draft: Specification): Specification {
-  return refusingExcess(() => checkSpecification(draft, () => 1));
 }
 
 function refusingExcess<Result>(work: () => Result): Result {

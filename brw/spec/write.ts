@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
   type Document,
+  isAlias,
   isCollection,
   isMap,
   isNode,
@@ -15,11 +16,13 @@ import {
 } from 'yaml';
 import * as z from 'zod';
 import { trimLines } from './fields.ts';
+import type { Plain } from './plain.ts';
 import { checkSpecification, parseYaml, readSpecification } from './read.ts';
+import { unwrapped } from './recheck.ts';
 import { FORMAT, type Specification, specificationSchema } from './schema.ts';
 
 /** A specification as it is written: scalars as strings, keys in the schema's order, defaults left out. */
-type Written = string | Written[] | Map<string, Written>;
+export type Written = string | Written[] | Map<string, Written>;
 
 /** A mapping or list of scalars goes on one line if it is about this short. */
 const ONE_LINE = 90;
@@ -40,23 +43,59 @@ export function writeSpecification(specification: Specification, oldText = ''): 
   const root = isMap(document.contents) ? document.contents : new YAMLMap();
   if (!root.has('format')) root.items.unshift(new Pair(new Scalar('format'), new Scalar(String(FORMAT))));
   document.contents = patch(root, before, after);
+  return textOf(document);
+}
+
+/**
+ * The same for some entries of a block, cut out of a text. Gives their lines without indentation, or undefined if
+ * they hold an anchor or an alias, which ties them to the rest.
+ */
+export function rewritePiece(piece: string, before: Written, after: Written): string[] | undefined {
+  const { document } = parseYaml(`${piece}\n`);
+  if (/[&*]/.test(piece) && isTied(document)) return undefined;
+  const isList = Array.isArray(after);
+  const block = patch(document.contents ?? (isList ? new YAMLSeq() : new YAMLMap()), before, after) as
+    | YAMLMap
+    | YAMLSeq;
+  if (block.items.length === 0) return [];
+  block.flow = false;
+  document.contents = block;
+  return textOf(document).slice(0, -1).split('\n');
+}
+
+function textOf(document: Document): string {
   return trimLines(document.toString({ lineWidth: 0, doubleQuotedMinMultiLineLength: Number.POSITIVE_INFINITY }));
 }
 
-function written(schema: z.core.$ZodType, value: unknown): Written {
-  if (schema instanceof z.ZodPipe) return written(schema.out, value);
-  if (schema instanceof z.ZodOptional || schema instanceof z.ZodPrefault) return written(schema.unwrap(), value);
-  if (schema instanceof z.ZodArray) return (value as unknown[]).map((entry) => written(schema.element, entry));
-  if (!(schema instanceof z.ZodObject)) return String(value);
+export function written(schema: z.ZodType, value: unknown): Written {
+  const inner = unwrapped(schema);
+  if (inner instanceof z.ZodArray)
+    return (value as unknown[]).map((entry) => written(inner.element as z.ZodType, entry));
+  if (!(inner instanceof z.ZodObject)) return String(value);
   const entries = new Map<string, Written>();
-  for (const [key, field] of Object.entries<z.ZodType>(schema.shape)) {
-    const entry = (value as Record<string, unknown>)[key];
-    if (entry === undefined || (field instanceof z.ZodDefault && entry === field.def.defaultValue)) continue;
-    const text = written(field, entry);
-    const empty = text instanceof Map ? text.size === 0 : text.length === 0;
-    if (!(empty && field instanceof z.ZodPrefault)) entries.set(key, text);
+  for (const key in inner.shape) {
+    const text = writtenField(inner.shape[key], (value as Plain)[key]);
+    if (text !== undefined) entries.set(key, text);
   }
   return entries;
+}
+
+/** Undefined for a value of a mapping that goes without saying. */
+export function writtenField(field: z.ZodType, value: unknown): Written | undefined {
+  if (value === undefined || (field instanceof z.ZodDefault && value === field.def.defaultValue)) return undefined;
+  const text = written(field, value);
+  const empty = text instanceof Map ? text.size === 0 : text.length === 0;
+  return empty && field instanceof z.ZodPrefault ? undefined : text;
+}
+
+function isTied(document: Document): boolean {
+  let tied = false;
+  visit(document, {
+    Node: (_, node) => {
+      tied ||= isAlias(node) || node.anchor !== undefined;
+    },
+  });
+  return tied;
 }
 
 /** A change to one use of an anchor must not reach the others, so each use becomes a copy. */
