@@ -1,13 +1,16 @@
 import { AREAS, type AreaRow, type Table } from './view.ts';
 
-/** What a label costs, so that a limit on space also limits the number of empty files. */
-export const AREA_OVERHEAD_BYTES = 256;
+/** Space is charged in MPE's pages of 16 sectors. */
+const PAGE_BYTES = 4096;
+
+export const chargedBytes = (bytes: number): number => Math.ceil(bytes / PAGE_BYTES) * PAGE_BYTES;
 
 /** Every row of every table, in memory, and the space that each owner uses. */
 export class Catalogue {
   readonly #tables = new Map<string, Map<string, unknown>>();
   /** Bytes by owner. */
   readonly usage = new Map<string, number>();
+  readonly areaCounts = new Map<string, number>();
 
   rows<Row>({ name }: Table<Row>): Map<string, Row> {
     let rows = this.#tables.get(name);
@@ -25,17 +28,25 @@ export class Catalogue {
     if (row === undefined) rows.delete(key);
     else rows.set(key, row);
     if (name === AREAS.name) {
-      charge(this.usage, before as AreaRow | undefined, -1);
-      charge(this.usage, row as AreaRow | undefined, 1);
+      this.#count(before as AreaRow | undefined, -1);
+      this.#count(row as AreaRow | undefined, 1);
     }
     return before;
+  }
+
+  #count(area: AreaRow | undefined, sign: 1 | -1): void {
+    charge(this.usage, area, sign);
+    if (area) add(this.areaCounts, area.owner, sign);
   }
 }
 
 /** Adds an area's size to its owner's figure, or takes it off. */
 export function charge(usage: Map<string, number>, area: AreaRow | undefined, sign: 1 | -1): void {
-  if (!area) return;
-  const bytes = (usage.get(area.owner) ?? 0) + sign * (area.bytes + AREA_OVERHEAD_BYTES);
-  if (bytes === 0) usage.delete(area.owner);
-  else usage.set(area.owner, bytes);
+  if (area) add(usage, area.owner, sign * chargedBytes(area.bytes));
+}
+
+function add(totals: Map<string, number>, owner: string, amount: number): void {
+  const total = (totals.get(owner) ?? 0) + amount;
+  if (total === 0) totals.delete(owner);
+  else totals.set(owner, total);
 }

@@ -5,6 +5,8 @@ import type { BlockWrite, Commit, RowWrite, Store } from './store.ts';
 import { AREAS, type AreaId, type AreaRow, COUNTERS, type DiscView, type Table } from './view.ts';
 
 const COPY_STEP_BYTES = 4 * 2 ** 20;
+/** About what the rows of a new file take, so that even an empty one needs room. */
+const LABEL_BYTES = 512;
 
 /** What a change needs of the disc. */
 export interface ChangeContext {
@@ -150,7 +152,7 @@ export class Change implements DiscView {
   /** Forgets every edit. Harmless after `commit`, so it suits a `finally`. */
   abandon(): void {
     for (const { after, shadowed } of this.#drafts.values()) {
-      if (shadowed.size > 0) this.#disc.store.sweep(after.extent);
+      if (shadowed.size > 0) void this.#disc.store.sweep(after.extent);
     }
     this.#end();
   }
@@ -196,7 +198,8 @@ export class Change implements DiscView {
       charge(growth, before, -1);
       if (!dropped) charge(growth, after, 1);
     }
-    this.#disc.admit(growth, this.dirtyBytes);
+    const isNew = ({ before }: Draft): boolean => before === undefined;
+    this.#disc.admit(growth, this.dirtyBytes + [...this.#drafts.values()].filter(isNew).length * LABEL_BYTES);
   }
 
   /** Completes a shadow extent with the blocks that this change left alone. */

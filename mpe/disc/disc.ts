@@ -2,8 +2,9 @@ import { mkdirSync, realpathSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { DataFolderInUse, discErrors } from '../messages/disc.ts';
 import { Change, type ChangeContext } from './change.ts';
-import { checkFormat, checkFreeSpace, DISC, finishRestore, openDatabase } from './folder.ts';
+import { checkFormat, DISC, finishRestore, openDatabase } from './folder.ts';
 import { blockNumberIn, blocksOf } from './keys.ts';
+import { checkFreeSpace } from './room.ts';
 import { Store } from './store.ts';
 import { AREAS, type AreaId, type AreaRow, COUNTERS, type DiscView, type Table } from './view.ts';
 
@@ -34,7 +35,7 @@ export class Disc implements DiscView {
     openFolders.add(folder);
     try {
       finishRestore(folder);
-      const store = new Store(await openDatabase(folder));
+      const store = new Store(await openDatabase(folder), folder);
       await store.load();
       const disc = new Disc(folder, store);
       await disc.#dropTemporaries();
@@ -100,6 +101,11 @@ export class Disc implements DiscView {
   /** Bytes in use, by owner. */
   get usage(): ReadonlyMap<string, number> {
     return this.#store.catalogue.usage;
+  }
+
+  /** How many files each owner has, spool files and jobs included. */
+  get areaCounts(): ReadonlyMap<string, number> {
+    return this.#store.catalogue.areaCounts;
   }
 
   /** Makes the edits of the synchronous `edit` as one step, and resolves with its result once they are synced. */

@@ -1,5 +1,5 @@
 // The data folder: its format version, and the LevelDB inside it.
-import { existsSync, mkdirSync, readFileSync, renameSync, statfsSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Level } from 'level';
 import { DataFolderInUse, discErrors } from '../messages/disc.ts';
@@ -9,9 +9,6 @@ export const FORMAT_VERSION = 1;
 /** The LevelDB in use, and a restored one on its way to taking that place. */
 export const DISC = 'disc';
 export const RESTORED_DISC = 'disc.restored';
-
-/** LevelDB refuses every write after one has failed, and needs room to compact, so we stop this far short of full. */
-const RESERVE_BYTES = 48 * 2 ** 20;
 
 const REASONS = new Map([
   ['EACCES', 'permission denied'],
@@ -81,12 +78,6 @@ export async function openDatabase(folder: string, name = DISC): Promise<Databas
     const cause = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
     throw cause.code === 'LEVEL_LOCKED'
       ? new DataFolderInUse(folder)
-      : discErrors.unusableFolder(folder, cause.message);
+      : discErrors.unusableFolder(folder, /No space left/.test(cause.message) ? 'the disc is full' : cause.message);
   }
-}
-
-/** Throws unless `bytes` more can be written without eating into the reserve. */
-export function checkFreeSpace(folder: string, bytes: number): void {
-  const { bavail, bsize } = statfsSync(folder);
-  if (bavail * bsize - bytes < RESERVE_BYTES) throw discErrors.full();
 }

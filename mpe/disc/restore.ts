@@ -3,15 +3,8 @@ import { copyFileSync, existsSync, mkdirSync, renameSync, rmSync } from 'node:fs
 import { join } from 'node:path';
 import { DataFolderInUse, discErrors } from '../messages/disc.ts';
 import { type BackupFile, readBackup } from './backup.ts';
-import {
-  checkFormat,
-  checkFreeSpace,
-  type Database,
-  DISC,
-  finishRestore,
-  openDatabase,
-  RESTORED_DISC,
-} from './folder.ts';
+import { checkFormat, type Database, DISC, finishRestore, openDatabase, RESTORED_DISC } from './folder.ts';
+import { checkFreeSpace } from './room.ts';
 import type { Entry } from './walk.ts';
 
 const UNFINISHED_DISC = 'disc.restoring';

@@ -3,6 +3,8 @@ import { BlockCache, BlockMap } from './blocks.ts';
 import { Catalogue } from './catalogue.ts';
 import type { Database } from './folder.ts';
 import { ALL_GARBAGE, ALL_ROWS, blockKey, blocksOf, extentIn, garbageKey, rowKey, rowNameIn } from './keys.ts';
+import { Room } from './room.ts';
+import { AREAS } from './view.ts';
 
 const CACHE_BYTES = 32 * 2 ** 20;
 const NOTHING = Buffer.alloc(0);
@@ -43,6 +45,7 @@ class Batch {
 export class Store {
   readonly catalogue = new Catalogue();
   readonly database: Database;
+  readonly room: Room;
   readonly #cache = new BlockCache(CACHE_BYTES);
   readonly #background = new Set<Promise<unknown>>();
   readonly #readers = new Map<number, { count: number; released: boolean }>();
@@ -50,8 +53,9 @@ export class Store {
   #writing: Batch | undefined;
   #closed = false;
 
-  constructor(database: Database) {
+  constructor(database: Database, folder: string) {
     this.database = database;
+    this.room = new Room(database, folder);
   }
 
   /** Reads the rows, and sweeps away whatever a crash left unswitched or unswept. */
@@ -59,7 +63,7 @@ export class Store {
     for (const [key, value] of await this.database.iterator(ALL_ROWS).all()) {
       this.catalogue.set(...rowNameIn(key), JSON.parse(value.toString()));
     }
-    for (const key of await this.database.keys(ALL_GARBAGE).all()) await this.#erase(extentIn(key));
+    for (const key of await this.database.keys(ALL_GARBAGE).all()) await this.#erase(extentIn(key)).catch(() => {});
   }
 
   read(extent: number, number: number): Buffer | undefined {
@@ -80,6 +84,7 @@ export class Store {
 
   commit({ rows, blocks, adopted, released, durable }: Commit): Promise<void> {
     if (this.#closed) throw discErrors.closed();
+    this.room.checkWritable();
     this.#waiting ??= new Batch();
     const batch = this.#waiting;
     for (const [table, name, row] of rows) {
@@ -105,9 +110,7 @@ export class Store {
     if (this.#closed) throw discErrors.closed();
     const marks = [...new Set(blocks.map(([extent]) => extent))].map((extent) => put(garbageKey(extent), NOTHING));
     const writes = blocks.map(([extent, number, block]) => put(blockKey(extent, number), block));
-    await this.database.batch([...marks, ...writes], { sync: true }).catch(() => {
-      throw discErrors.writeFailed();
-    });
+    await this.room.write(() => this.database.batch([...marks, ...writes], { sync: true }));
   }
 
   /** Resolves when every commit so far has reached LevelDB, or failed. */
@@ -123,18 +126,21 @@ export class Store {
     return () => {
       if (--readers.count > 0) return;
       this.#readers.delete(extent);
-      if (readers.released) this.sweep(extent);
+      if (readers.released) void this.sweep(extent);
     };
   }
 
   /** Erases an extent in the background. If that fails, its mark stays and the next start tries again. */
-  sweep(extent: number): void {
+  async sweep(extent: number): Promise<void> {
     const readers = this.#readers.get(extent);
     if (readers) readers.released = true;
     if (readers || this.#closed) return;
-    const erasing = this.#erase(extent).catch(() => {});
+    const erasing = this.#erase(extent)
+      .then(() => (this.room.isShort ? this.room.reclaim(() => this.#liveExtents()) : undefined))
+      .catch(() => {});
     this.#background.add(erasing);
-    void erasing.then(() => this.#background.delete(erasing));
+    await erasing;
+    this.#background.delete(erasing);
   }
 
   async close(): Promise<void> {
@@ -145,8 +151,12 @@ export class Store {
   }
 
   async #erase(extent: number): Promise<void> {
-    await this.database.clear(blocksOf(extent));
-    await this.database.del(garbageKey(extent));
+    await this.room.write(() => this.database.clear(blocksOf(extent)));
+    await this.room.write(() => this.database.del(garbageKey(extent)));
+  }
+
+  #liveExtents(): number[] {
+    return [...this.catalogue.rows(AREAS).values()].map(({ extent }) => extent);
   }
 
   async #writeBatches(): Promise<void> {
@@ -155,21 +165,23 @@ export class Store {
       this.#writing = batch;
       this.#waiting = undefined;
       try {
-        await this.database.batch(batch.operations, { sync: batch.durable });
-        for (const extent of batch.released) this.sweep(extent);
-        batch.settle();
-      } catch {
-        this.#rollBack();
+        await this.room.write(() => this.database.batch(batch.operations, { sync: batch.durable }));
+        const sweeps = batch.released.map((extent) => this.sweep(extent));
+        // Whoever purges to make room must find it there at the next command.
+        if (sweeps.length > 0 && this.room.isShort) void Promise.all(sweeps).then(() => batch.settle());
+        else batch.settle();
+      } catch (error) {
+        this.#rollBack(error as Error);
       }
     }
     this.#writing = undefined;
   }
 
   /** Later commits were made on top of the one that failed, so they go too, newest first. */
-  #rollBack(): void {
+  #rollBack(error: Error): void {
     for (const batch of [this.#waiting, this.#writing]) {
       for (const write of batch?.undo.reverse() ?? []) this.catalogue.set(...write);
-      batch?.settle(discErrors.writeFailed());
+      batch?.settle(error);
     }
     this.#waiting = undefined;
     this.#cache.clear();

@@ -1,0 +1,86 @@
+// The room on the real disc: keeping a reserve, and getting back what purged files took.
+import { statfsSync } from 'node:fs';
+import { discErrors } from '../messages/disc.ts';
+import type { Database } from './folder.ts';
+import { ALL_BLOCKS, blocksOf } from './keys.ts';
+
+/** LevelDB can refuse all writes after one has failed, and needs room to compact, so growth stops this far short. */
+const RESERVE_BYTES = 48 * 2 ** 20;
+/** If something else takes the reserve, even a purge stops this far short. */
+const FLOOR_BYTES = 2 ** 20;
+const WORTH_COMPACTING_BYTES = 64 * 2 ** 10;
+
+/** `level` hides the methods that only its LevelDB backend has. */
+interface Compacting {
+  approximateSize(start: Buffer, end: Buffer): Promise<number>;
+  compactRange(start: Buffer, end: Buffer): Promise<void>;
+}
+
+function freeBytes(folder: string): number {
+  const { bavail, bsize } = statfsSync(folder);
+  return bavail * bsize;
+}
+
+/** Throws unless `bytes` more can be written without eating into the reserve. */
+export function checkFreeSpace(folder: string, bytes: number): void {
+  if (freeBytes(folder) - bytes < RESERVE_BYTES) throw discErrors.full();
+}
+
+export class Room {
+  readonly #database: Compacting;
+  readonly #folder: string;
+  /** A write has failed, and may have left half a record in LevelDB's log. */
+  #torn = false;
+  #reclaiming: Promise<void> = Promise.resolve();
+
+  constructor(database: Database, folder: string) {
+    this.#database = database as unknown as Compacting;
+    this.#folder = folder;
+  }
+
+  /** Whether the reserve is near enough for purged space to be missed. */
+  get isShort(): boolean {
+    return freeBytes(this.#folder) < 2 * RESERVE_BYTES;
+  }
+
+  /** Throws unless anything at all may be written. */
+  checkWritable(): void {
+    if (freeBytes(this.#folder) < (this.#torn ? RESERVE_BYTES : FLOOR_BYTES)) throw discErrors.brimFull();
+  }
+
+  /** Every write to LevelDB goes through here. Throws a HostError if it cannot be made. */
+  async write(write: () => Promise<void>): Promise<void> {
+    this.checkWritable();
+    try {
+      // Whatever followed half a record would be lost at the next start.
+      if (this.#torn) await this.#startNewLog();
+      this.#torn = false;
+      await write();
+    } catch {
+      this.#torn = true;
+      throw discErrors.writeFailed();
+    }
+  }
+
+  /** LevelDB keeps erased blocks until it happens to compact them. This compacts all that lie between live extents. */
+  reclaim(liveExtents: () => number[]): Promise<void> {
+    this.#reclaiming = this.#reclaiming.then(() => this.#compactBetween(liveExtents())).catch(() => {});
+    return this.#reclaiming;
+  }
+
+  async #compactBetween(extents: readonly number[]): Promise<void> {
+    if (freeBytes(this.#folder) < RESERVE_BYTES / 2) return;
+    await this.#startNewLog();
+    let start = ALL_BLOCKS.gte;
+    for (const { gte, lt } of [...extents.toSorted((a, b) => a - b).map(blocksOf), { gte: ALL_BLOCKS.lt, lt: start }]) {
+      const wasted = gte.equals(start) ? 0 : await this.#database.approximateSize(start, gte);
+      if (wasted >= WORTH_COMPACTING_BYTES) await this.#database.compactRange(start, gte);
+      start = lt;
+    }
+  }
+
+  /** Compacting any range, even an empty one, first moves the log's contents into a table. */
+  #startNewLog(): Promise<void> {
+    return this.#database.compactRange(Buffer.of(0), Buffer.of(0));
+  }
+}

@@ -1,0 +1,86 @@
+// A really full disc: a small tmpfs of our own.
+import { spawnSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { appendFileSync, mkdtempSync, rmdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { Disc } from '../../mpe/disc/disc.ts';
+import { Room } from '../../mpe/disc/room.ts';
+import { DEFAULT_ATTRIBUTES } from '../../mpe/files/label.ts';
+import { DiscOutput, type Host } from '../../mpe/index.ts';
+import { bareHost, filesOf, scratchFolder } from '../support/host.ts';
+import { session } from './ci/support.ts';
+
+const mount = (folder: string) => spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=72m', 'tmpfs', folder]).status === 0;
+const unmount = (folder: string) => void spawnSync('umount', ['--lazy', folder]);
+
+function canMount() {
+  const folder = mkdtempSync(join(tmpdir(), 'hp3000-'));
+  const mounted = mount(folder);
+  if (mounted) unmount(folder);
+  else process.stderr.write('Skipped: the tests of a full disc mount a tmpfs, which takes root on Linux.\n');
+  rmdirSync(folder);
+  return mounted;
+}
+
+const mountable = test.runIf(canMount());
+
+function smallDisc() {
+  const folder = scratchFolder();
+  mount(folder);
+  onTestFinished(() => unmount(folder));
+  return folder;
+}
+
+async function writeMegabytes(host: Host, name: string, megabytes: number) {
+  const files = filesOf(host);
+  const attributes = { ...DEFAULT_ATTRIBUTES, recordBytes: 4096 };
+  const output = await DiscOutput.open(files, files.name(name), { attributes, existing: 'refuse' });
+  try {
+    for (let count = 0; count < megabytes * 256; count++) {
+      output.put(randomBytes(4096));
+      await output.drain();
+    }
+    await output.close();
+  } finally {
+    output.abandon();
+  }
+}
+
+mountable('a write that would fill the disc fails alone, and a purge gives the room back', async () => {
+  const host = await bareHost(join(smallDisc(), 'data'));
+  await writeMegabytes(host, 'FIRST', 15);
+  await expect(writeMegabytes(host, 'SECOND', 15)).rejects.toThrow('OUT OF DISC SPACE');
+  expect((await session(host, 'LISTF @,6\nPURGE FIRST')).output).toBe('FIRST.LAB.CLASS');
+  await writeMegabytes(host, 'SECOND', 15);
+});
+
+mountable('on a disc that something else has filled users can read, and go on once there is room', async () => {
+  const folder = smallDisc();
+  const host = await bareHost(join(folder, 'data'));
+  await session(host, 'ECHO kept >OLD\nSAVE OLD');
+  const filler = join(folder, 'filler');
+  expect(() => appendFileSync(filler, Buffer.alloc(80 * 2 ** 20))).toThrow('ENOSPC');
+  const { output, failures } = await session(host, 'BUILD NEW\nECHO lost >>OLD\nRENAME OLD,OTHER\nPRINT OLD');
+  expect(failures.map(({ message }) => message.slice(0, 17))).toEqual(Array(3).fill('OUT OF DISC SPACE'));
+  expect(output).toMatch(/\nkept$/);
+
+  rmSync(filler);
+  expect((await session(host, 'BUILD NEW')).ok).toBe(true);
+  await host.close();
+  const again = await Disc.open(join(folder, 'data'));
+  expect([...again.rows({ name: 'labels' }).keys()].filter((name) => name.endsWith('CLASS')).sort()).toEqual([
+    'NEW.LAB.CLASS',
+    'OLD.LAB.CLASS',
+  ]);
+  await again.close();
+});
+
+test('after a failed write, the next one goes to a new log', async () => {
+  const steps = [];
+  const room = new Room({ compactRange: async () => steps.push('new log') } as never, scratchFolder());
+  await expect(room.write(() => Promise.reject(new Error('ENOSPC')))).rejects.toThrow('DISC WRITE FAILED');
+  for (const step of ['second', 'third']) await room.write(async () => void steps.push(step));
+  expect(steps).toEqual(['new log', 'second', 'third']);
+});
