@@ -100,3 +100,8 @@ export function addGroup(change: Change, settings: Settings<Group, 'name' | 'acc
 export function addUser(change: Change, settings: Settings<User, 'name' | 'account'>): void {
   change.put(USERS, `${settings.name}.${settings.account}`, { capabilities: ['ND', 'SF', 'BA', 'IA'], ...settings });
 }
+
+/** The scheduling queues, highest first. A lower number is a higher priority. */
+export const QUEUE_PRIORITIES = { AS: 30, BS: 100, CS: 150, DS: 200, ES: 250 } as const;
+
+export const maxPriority = (row: Account | User | undefined): number => row?.maxPriority ?? QUEUE_PRIORITIES.CS;

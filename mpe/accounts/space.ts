@@ -1,9 +1,15 @@
 // Disc space, as accounts and groups are charged for it.
+import { chargedBytes } from '../disc/catalogue.ts';
 import type { Disc } from '../disc/disc.ts';
+import type { AreaId } from '../disc/view.ts';
 import { fileErrors } from '../messages/files.ts';
 import { ACCOUNTS, GROUPS } from './directory.ts';
 
 export const SECTOR_BYTES = 256;
+
+/** What a file is charged, and what listings show for it. */
+export const sectorsOf = (disc: Disc, { area }: { readonly area: AreaId }): number =>
+  chargedBytes(disc.bytesIn(area)) / SECTOR_BYTES;
 
 /** The owner of space that counts against an account but against none of its groups: temporary and spool files. */
 export const accountOwner = (account: string): string => `$.${account}`;
@@ -11,10 +17,10 @@ export const accountOwner = (account: string): string => `$.${account}`;
 const accountOf = (owner: string): string => owner.slice(owner.indexOf('.') + 1);
 
 /** What all the owners of one account add up to. */
-export function accountBytes(bytesByOwner: ReadonlyMap<string, number>, account: string): number {
+export function accountTotal(byOwner: ReadonlyMap<string, number>, account: string): number {
   const suffix = `.${account}`;
   let total = 0;
-  for (const [owner, bytes] of bytesByOwner) if (owner.endsWith(suffix)) total += bytes;
+  for (const [owner, amount] of byOwner) if (owner.endsWith(suffix)) total += amount;
   return total;
 }
 
@@ -28,8 +34,8 @@ export function checkSpaceLimits(disc: Disc, growth: ReadonlyMap<string, number>
     }
     const account = accountOf(owner);
     const limit = disc.row(ACCOUNTS, account)?.sectorLimit;
-    const added = accountBytes(growth, account);
-    if (limit !== undefined && added > 0 && accountBytes(disc.usage, account) + added > limit * SECTOR_BYTES) {
+    const added = accountTotal(growth, account);
+    if (limit !== undefined && added > 0 && accountTotal(disc.usage, account) + added > limit * SECTOR_BYTES) {
       throw fileErrors.accountFull(account, limit);
     }
   }

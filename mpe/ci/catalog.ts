@@ -6,7 +6,7 @@ import { ciErrors } from '../messages/ci.ts';
 import { HostError } from '../messages/error.ts';
 import { fileErrors } from '../messages/files.ts';
 import type { Logon } from '../process/logon.ts';
-import { readUdcs, type Script } from './script.ts';
+import { checkWeight, readUdcs, type Script } from './script.ts';
 
 export interface CatalogEntry {
   /** `FILE.GROUP.ACCOUNT` */
@@ -51,7 +51,9 @@ export class Catalog {
     for (const level of LEVELS) {
       for (const entry of this.#logon.host.disc.row(CATALOGS, catalogKey(level, this.#logon.identity)) ?? []) {
         try {
-          files.push({ name: entry.file, level, udcs: this.#read(entry) });
+          const udcs = this.#read(entry);
+          checkWeight([...files.flatMap((file) => (file.level === level ? file.udcs : [])), ...udcs]);
+          files.push({ name: entry.file, level, udcs });
         } catch (error) {
           if (!(error instanceof HostError)) throw error;
           problems.push(ciErrors.udcFileSkipped(entry.file).with({ cause: error }));

@@ -1,9 +1,6 @@
 // A file's label in MPE's terms, for LISTF and FINFO.
 import { SECTOR_BYTES } from '../accounts/space.ts';
-import type { Disc } from '../disc/disc.ts';
 import { FILE_CODES, type FileLabel } from '../files/label.ts';
-
-const SECTORS_PER_PAGE = 16;
 
 export function codeName({ code }: FileLabel): string {
   if (code < 0) return 'PRIV';
@@ -34,6 +31,3 @@ export const recordLimit = ({ limit, eof }: FileLabel): number => limit ?? eof;
 
 export const blockingFactor = ({ blocking, format, recordBytes }: FileLabel): number =>
   blocking ?? (format === 'F' ? Math.max(1, Math.floor(SECTOR_BYTES / recordBytes)) : 1);
-
-export const sectorsOf = (disc: Disc, { area }: FileLabel): number =>
-  Math.ceil(disc.bytesIn(area) / SECTOR_BYTES / SECTORS_PER_PAGE) * SECTORS_PER_PAGE;

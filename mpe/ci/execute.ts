@@ -26,7 +26,7 @@ function builtIn(text: string): { command: Command; args: Field } | undefined {
 /** Executes one line of a frame. Throws an `Unwind` if it fails unguarded; without `mayGuard`, whenever it fails. */
 export async function executeLine(frame: Frame, line: Line, process: Process, mayGuard = true): Promise<void> {
   await process.pace();
-  if (!line.text.trim()) return;
+  if (!line.text.trim() && !line.stray) return;
   const verbatim = builtIn(line.text)?.command.verbatim;
   if (frame.skipping && verbatim !== 'block') return list(frame, line.text, process, true);
 
@@ -37,6 +37,7 @@ export async function executeLine(frame: Frame, line: Line, process: Process, ma
   try {
     await ci.reporting(process, () => perform(ci, process, verbatim !== undefined));
   } catch (error) {
+    frame.interpreter.mayLeaveData = true;
     const guarded = mayGuard && (ci.guarded || process.variables.get('HPAUTOCONT') === true);
     if (!(error instanceof Unwind) || !guarded || error.escapes === frame) throw error;
   } finally {
@@ -46,6 +47,7 @@ export async function executeLine(frame: Frame, line: Line, process: Process, ma
 
 async function perform(ci: Invocation, parent: Process, verbatim: boolean): Promise<void> {
   const { frame } = ci;
+  if (ci.source.stray) throw ciErrors.strayData(ci.source.number ?? 0);
   if (ci.text.length > MAX_LINE_LENGTH) throw syntaxErrors.lineTooLong(MAX_LINE_LENGTH);
   const written = verbatim ? builtIn(ci.text) : undefined;
   if (written) {
@@ -131,7 +133,7 @@ export async function callScript(script: Script, args: Field, process: Process, 
   const shielded = script.options.NOBREAK ? interpreter.foreground : undefined;
   if (shielded) shielded.unbreakable++;
   try {
-    await interpreter.call(() => runBody(frame, script.body.values(), process));
+    await interpreter.call(() => runBody(frame, script.body.values(), process), script);
   } finally {
     if (shielded) shielded.unbreakable--;
   }

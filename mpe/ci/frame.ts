@@ -1,5 +1,6 @@
 // One level of the interpreter: the prompt, or one call of a command file or UDC, with its open IFs and WHILEs.
 import { ciErrors } from '../messages/ci.ts';
+import type { CommandPlace } from '../tty/tty.ts';
 import type { Interpreter } from './interpreter.ts';
 import type { Script, ScriptOptions } from './script.ts';
 
@@ -7,7 +8,7 @@ const MAX_NESTING = 30;
 const MAX_LOOP_LINES = 10_000;
 
 /** One command, with its continuation lines joined. */
-export interface Line {
+export interface Line extends Omit<CommandPlace, 'line'> {
   readonly text: string;
   /** Its place in a command file, a job or a script. */
   readonly number?: number;
@@ -75,13 +76,13 @@ export class Frame {
   }
 
   /** Notes a line that has just been read, in case it belongs to a loop. */
-  record({ text, number }: Line): void {
+  record({ text, number, rewind }: Line): void {
     if (!this.#blocks.some(({ kind }) => kind === 'WHILE')) this.#recorded = [];
     if (this.#recorded.length >= MAX_LOOP_LINES) {
       this.reset();
       throw ciErrors.loopTooLong(MAX_LOOP_LINES);
     }
-    this.#position = this.#recorded.push({ text, number, replayed: true });
+    this.#position = this.#recorded.push({ text, number, rewind, replayed: true });
   }
 
   /** Puts the command that DO recalled in DO's place among the recorded lines. */

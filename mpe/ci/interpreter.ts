@@ -11,6 +11,7 @@ import { History } from './history.ts';
 import { Invocation, Unwind } from './invocation.ts';
 import { definePredefined } from './predefined.ts';
 import { readCommand } from './prompt.ts';
+import { checkWeight, type Script } from './script.ts';
 
 const MAX_CALL_DEPTH = 100;
 
@@ -50,7 +51,10 @@ export class Interpreter {
   ended = false;
   /** How many of the running commands had CONTINUE before them. */
   guards = 0;
-  #callDepth = 0;
+  /** The last command at the prompt ran a program or a script, or failed, so a job may have data left below it. */
+  mayLeaveData = false;
+  /** The scripts that are running, and an undefined for each program. */
+  readonly #calls: (Script | undefined)[] = [];
   #outcome: Outcome | undefined;
   #observer: Observer | undefined;
   /** Where the command at the prompt stands in its job or script. */
@@ -82,6 +86,7 @@ export class Interpreter {
       if (!withoutUdcs) await this.#start(frame);
       if (text && this.#goesOn) await this.#step(frame, (process) => executeLine(frame, { text }, process));
       if (once) this.ended = true;
+      this.mayLeaveData = false;
       while (this.#goesOn) await this.#step(frame, (process) => this.#readAndExecute(frame, process));
       return this.#outcome ?? 'ended';
     } finally {
@@ -90,13 +95,15 @@ export class Interpreter {
   }
 
   /** Runs a script or a program, one level further in. */
-  async call(work: () => Promise<void>): Promise<void> {
-    if (this.#callDepth >= MAX_CALL_DEPTH) throw ciErrors.calledTooDeep(MAX_CALL_DEPTH);
-    this.#callDepth++;
+  async call(work: () => Promise<void>, script?: Script): Promise<void> {
+    if (this.#calls.length >= MAX_CALL_DEPTH) throw ciErrors.calledTooDeep(MAX_CALL_DEPTH);
+    checkWeight([...this.#calls, script].filter((each) => each !== undefined));
+    this.mayLeaveData = true;
+    this.#calls.push(script);
     try {
       await work();
     } finally {
-      this.#callDepth--;
+      this.#calls.splice(this.#calls.lastIndexOf(script), 1);
     }
   }
 
@@ -128,7 +135,11 @@ export class Interpreter {
   async #readAndExecute(frame: Frame, process: Process): Promise<void> {
     const line = frame.replay() ?? (await readCommand(frame, process));
     this.#lineNumber = typeof line === 'string' ? undefined : line.number;
-    if (typeof line !== 'string') return executeLine(frame, line, process);
+    if (typeof line !== 'string') {
+      if (line.replayed) line.rewind?.();
+      this.mayLeaveData = false;
+      return executeLine(frame, line, process);
+    }
     this.#outcome = line;
     if (line === 'end-of-input' && process.tty.kind !== 'line') await checkClosed(frame, process);
   }

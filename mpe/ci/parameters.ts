@@ -59,6 +59,16 @@ export function required<Value>(read: ValueType<Value>, help: string, missing?: 
   return needed(optional(read, help), missing);
 }
 
+/** The one of these flags that was given. */
+export function choice<Key extends string>(
+  args: Record<NoInfer<Key>, unknown>,
+  ...keys: Key[]
+): Uppercase<Key> | undefined {
+  const given = keys.filter((key) => args[key]);
+  if (given.length > 1) throw syntaxErrors.conflict(given);
+  return given[0]?.toUpperCase() as Uppercase<Key> | undefined;
+}
+
 /** Sorts the pieces of one line into a command's parameters. */
 class Binder {
   readonly fields = new Map<string, Field>();

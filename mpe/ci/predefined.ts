@@ -1,8 +1,13 @@
 // The variables that every job and session starts with.
+import { ACCOUNTS, USERS } from '../accounts/directory.ts';
 import { formatDate, formatTime } from '../clock.ts';
+import { userName } from '../files/access.ts';
+import { jobInfo } from '../jobs/info.ts';
+import type { JobState } from '../jobs/job.ts';
 import type { Logon } from '../process/logon.ts';
 import type { Value } from '../process/variables.ts';
 import { PRODUCT } from '../product.ts';
+import { PRINTER_LDEV } from '../spool/spool-file.ts';
 import type { Interpreter } from './interpreter.ts';
 import { MAX_JCW } from './jcw.ts';
 
@@ -26,11 +31,17 @@ const fact = (name: string, summary: string, read: Predefined['read']): Predefin
 const clock = (name: string, summary: string, read: (now: Date) => Value): Predefined =>
   fact(name, summary, ({ host }) => read(host.clock.now()));
 const digits = (...parts: number[]): string => parts.map((part) => String(part).padStart(2, '0')).join('');
+const dateDigits = (now: Date): string => digits(now.getFullYear(), now.getMonth() + 1, now.getDate());
+const timeDigits = (now: Date): string =>
+  digits(now.getHours(), now.getMinutes(), now.getSeconds()) + String(now.getMilliseconds()).padStart(3, '0');
 const secondsOn = ({ host, startedAt }: Logon): number =>
   Math.floor((host.clock.now().getTime() - startedAt.getTime()) / 1000);
 
 const running = ({ host }: Logon, kind: Logon['kind']): number =>
   host.jobs.list().filter((job) => job.isRunning && job.kind === kind).length;
+
+const inState = ({ host }: Logon, wanted: JobState): number =>
+  host.jobs.list().filter(({ state }) => state === wanted).length;
 
 export const PREDEFINED: readonly Predefined[] = [
   setting('CIERROR', 'The number of the last error or warning; a JCW.', 0, MAX_JCW),
@@ -79,6 +90,26 @@ export const PREDEFINED: readonly Predefined[] = [
   fact('HPSESCOUNT', 'How many sessions there are.', (logon) => running(logon, 'session')),
   fact('HPOUTFENCE', 'The output fence.', ({ host }) => host.spool.outfence),
   fact('HPLDEVIN', 'The logical device of $STDIN.', ({ ldev }) => ldev),
+  fact('HPLDEVLIST', 'The logical device of $STDLIST.', ({ kind, ldev }) => (kind === 'job' ? PRINTER_LDEV : ldev)),
+  fact('HPSTDIN', 'The file that <file has put in place of $STDIN, or "$STDIN".', (logon) => logon.standardFiles.input),
+  fact('HPSTDLIST', 'The same for >file and $STDLIST.', (logon) => logon.standardFiles.output),
+  fact('HPWAITJOBS', 'How many jobs are waiting.', (logon) => inState(logon, 'WAIT')),
+  fact('HPSCHEDJOBS', 'How many jobs are scheduled.', (logon) => inState(logon, 'SCHED')),
+  fact('HPSUSPJOBS', 'How many jobs are suspended.', (logon) => inState(logon, 'SUSP')),
+  fact('HPINPRI', 'The input priority.', (logon) => logon.host.jobs.of(logon)?.details.priority ?? 0),
+  fact('HPQUIET', 'Whether SETMSG OFF is in effect.', (logon) => logon.host.jobs.of(logon)?.quiet ?? false),
+  fact('HPINTRODATE', 'The date of the logon.', ({ startedAt }) => formatDate(startedAt)),
+  fact('HPINTROTIME', 'The time of the logon.', ({ startedAt }) => formatTime(startedAt)),
+  fact('HPSTREAMEDBY', 'Who streamed this job, as ADA.CLASS (#S5).', (logon) =>
+    logon.kind === 'job' ? jobInfo(logon, '0', 'STREAMEDBY') : '',
+  ),
+  fact('HPCIDEPTH', 'How many command interpreters are running, which is 1.', () => 1),
+  fact('HPACCTCAPF', "The account's capabilities, as a list.", ({ host, identity }) => {
+    return host.disc.row(ACCOUNTS, identity.account)?.capabilities.join(',') ?? '';
+  }),
+  fact('HPLOCATTR', "The user's LOCATTR.", ({ host, identity }) => {
+    return (host.disc.row(USERS, userName(identity))?.localAttributes ?? 0) | 0;
+  }),
   fact('HPSPOOLID', "The spool file of a job's $STDLIST, as O12.", ({ listingId }) => listingId.slice(1)),
   fact('HPLASTSPID', 'The spool file that was made last, as O12.', ({ lastSpoolId }) => lastSpoolId.slice(1)),
   fact('HPJOBNAME', 'The job or session name.', ({ name }) => name ?? ''),
@@ -90,6 +121,7 @@ export const PREDEFINED: readonly Predefined[] = [
   fact('HPVERSION', 'The version of this system.', () => PRODUCT.version),
 
   clock('HPDATE', 'The day of the month.', (now) => now.getDate()),
+  clock('HPDATETIME', 'HPYYYYMMDD and HPHHMMSSMMM together.', (now) => dateDigits(now) + timeDigits(now)),
   clock('HPDATEF', 'The date, as MON, APR 20, 1992.', formatDate),
   clock('HPDAY', 'The day of the week; Sunday is 1.', (now) => now.getDay() + 1),
   clock('HPDOY', 'The day of the year.', (now) => {
@@ -97,19 +129,14 @@ export const PREDEFINED: readonly Predefined[] = [
     return (Date.UTC(year, now.getMonth(), now.getDate()) - Date.UTC(year, 0, 0)) / 86_400_000;
   }),
   clock('HPLEAPYEAR', 'Whether this is a leap year.', (now) => new Date(now.getFullYear(), 1, 29).getMonth() === 1),
-  clock('HPHHMMSSMMM', 'The time as nine digits.', (now) => {
-    const milliseconds = String(now.getMilliseconds()).padStart(3, '0');
-    return digits(now.getHours(), now.getMinutes(), now.getSeconds()) + milliseconds;
-  }),
+  clock('HPHHMMSSMMM', 'The time as nine digits.', timeDigits),
   clock('HPHOUR', 'The hour, from 0 to 23.', (now) => now.getHours()),
   clock('HPMINUTE', 'The minute.', (now) => now.getMinutes()),
   clock('HPMONTH', 'The month, from 1 to 12.', (now) => now.getMonth() + 1),
   clock('HPTIMEF', 'The time, as 4:22 PM.', formatTime),
   clock('HPYEAR', 'The year of the century.', (now) => now.getFullYear() % 100),
   clock('HPYYYY', 'The year in full.', (now) => now.getFullYear()),
-  clock('HPYYYYMMDD', 'The date as eight digits.', (now) =>
-    digits(now.getFullYear(), now.getMonth() + 1, now.getDate()),
-  ),
+  clock('HPYYYYMMDD', 'The date as eight digits.', dateDigits),
 ];
 
 const BY_NAME = new Map(PREDEFINED.map((row) => [row.name, row]));

@@ -2,6 +2,7 @@
 import { syntaxErrors } from '../messages/ci.ts';
 import { HostError } from '../messages/error.ts';
 import type { Process } from '../process/process.ts';
+import type { ReadRequest } from '../tty/tty.ts';
 import type { Frame, Line } from './frame.ts';
 import { Invocation, messageFence } from './invocation.ts';
 import { continues, MAX_LINE_LENGTH } from './script.ts';
@@ -28,6 +29,12 @@ const hidesSkipped = (frame: Frame, process: Process): boolean =>
 const continuesSecret = ({ tty }: Process, soFar: string): boolean =>
   tty.kind !== 'line' && hidePasswords(`${soFar}X`) !== `${hidePasswords(soFar)}X`;
 
+/** Data is passed over only where something may have been meant to read it. */
+function unreadData({ skipping, interpreter }: Frame): ReadRequest['unread'] {
+  if (skipping) return 'skip';
+  return interpreter.mayLeaveData ? 'note' : undefined;
+}
+
 /** The next command, or why there is none. */
 export async function readCommand(frame: Frame, process: Process): Promise<Line | 'end-of-input' | 'timeout'> {
   frame.interpreter.frame = frame;
@@ -42,6 +49,7 @@ export async function readCommand(frame: Frame, process: Process): Promise<Line 
       command: true,
       hidden,
       timeoutMs,
+      unread: unreadData(frame),
     });
     if (answer.kind === 'timeout') return 'timeout';
     if (answer.kind !== 'text') {
@@ -49,11 +57,17 @@ export async function readCommand(frame: Frame, process: Process): Promise<Line 
       return 'end-of-input';
     }
     number ??= answer.line;
+    if (answer.stray) return { text: '', number, stray: true };
     const typed = answer.text.replace(/^:/, '').trimEnd();
     text = (text + (continues(typed) ? typed.slice(0, -1) : typed)).slice(0, MAX_LINE_LENGTH + 1);
     if (continues(typed)) continue;
     const width = prompt.replace(/\x1b&d./g, '').length + (answer.text.startsWith(':') ? 1 : 0);
-    return accept(frame, process, { text, number, shownAt: first && !hidden ? width : undefined });
+    return accept(frame, process, {
+      text,
+      number,
+      rewind: answer.rewind,
+      shownAt: first && !hidden ? width : undefined,
+    });
   }
 }
 

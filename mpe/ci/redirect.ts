@@ -86,6 +86,8 @@ class RedirectedTty implements Tty {
   }
 }
 
+const shown = (name: string | undefined): string | undefined => name?.toUpperCase().replace(/\/[^.]*/, '');
+
 /** Runs `work` in a process of its own, redirected. What it wrote is kept even if it fails. */
 export function redirected(
   parent: Process,
@@ -99,9 +101,13 @@ export function redirected(
     const options = { literal: true, attributes: LISTING, existing, domain: 'temporary' } as const;
     const listing = output ? await openOutput(owner, output, options) : undefined;
     const tty = new RedirectedTty(parent.tty, source?.lines()[Symbol.asyncIterator](), listing);
+    const { logon } = owner;
+    const before = logon.standardFiles;
+    logon.standardFiles = { input: shown(input) ?? before.input, output: shown(output) ?? before.output };
     try {
       await owner.child({ tty }).run(work);
     } finally {
+      logon.standardFiles = before;
       await tty.close();
     }
   });

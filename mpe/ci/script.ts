@@ -9,6 +9,9 @@ import { at, type Field, findOutside, slice, splitWords, unquote } from './field
 import type { Line } from './frame.ts';
 
 export const MAX_LINE_LENGTH = 511;
+const MAX_WEIGHT = 8 * 2 ** 20;
+/** What a line costs in memory beyond its text. */
+const LINE_WEIGHT = 64;
 
 /** Each option that changes something, with the word for the default. */
 const OPTIONS = {
@@ -38,6 +41,15 @@ export interface Script {
   readonly body: readonly Line[];
   /** Header and body, for HELP. */
   readonly lines: readonly Line[];
+  /** About how many bytes of memory it takes. */
+  readonly weight: number;
+}
+
+/** Throws if these scripts are too large to be in memory together. One that comes twice counts once. */
+export function checkWeight(scripts: readonly Script[]): void {
+  let total = 0;
+  for (const weight of new Map(scripts.map((script) => [script.lines, script.weight])).values()) total += weight;
+  if (total > MAX_WEIGHT) throw ciErrors.tooMuchText(MAX_WEIGHT);
 }
 
 export const continues = (text: string): boolean => text.endsWith('&');
@@ -114,17 +126,18 @@ function parseScript(name: string, file: string, lines: readonly Line[], title?:
     }
     bodyStart = index + 1;
   }
-  return { name, file, parameters, options, body: all.slice(bodyStart), lines };
+  const weight = lines.reduce((sum, { text }) => sum + text.length + LINE_WEIGHT, 0);
+  return { name, file, parameters, options, body: all.slice(bodyStart), lines, weight };
 }
 
-/** A label never changes, so what is made of its file can be shared by all who run it. */
-function parsedOnce<Result>(
+/** A label never changes, so what is made of its file can be shared, for as long as anyone holds it. */
+function parsedOnce<Result extends object>(
   parse: (file: string, records: readonly string[]) => Result,
 ): (disc: Disc, label: FileLabel) => Result {
-  const known = new WeakMap<FileLabel, Result>();
+  const known = new WeakMap<FileLabel, WeakRef<Result>>();
   return (disc, label) => {
-    const result = known.get(label) ?? parse(fullName(label), readText(disc, label));
-    known.set(label, result);
+    const result = known.get(label)?.deref() ?? parse(fullName(label), readText(disc, label));
+    known.set(label, new WeakRef(result));
     return result;
   };
 }

@@ -3,6 +3,7 @@
 const MASK = '***';
 const KEYWORD = /(\bPASS(?:WORD)?[= ]+)(?![=!])[^\s;,&]+/gi;
 const ASSIGNED = /(\bPASS(?:WORD)? *= *)(?!!)[^\s;,&]+/gi;
+const DATABASE_SETTING = /(\b(?:MAINT|PASSWORD *\d+) *= *)(?!!)[^\s"]+/gi;
 const AFTER_SLASH = /(\/ *)(?!!)[^\s.,;&/]+/g;
 const LOCKWORD = /(\b[a-z][a-z\d]{0,15}\/)[a-z]\w*/gi;
 const QUALIFIED = /(\b[a-z][a-z\d]{0,15}\/)[a-z]\w{0,15}(?=\.[a-z])/gi;
@@ -22,6 +23,6 @@ const RULES: readonly [command: RegExp, secrets: readonly RegExp[]][] = [
 /** The command line with `***` for each password and lockword. No command takes `***` for one. */
 export function hidePasswords(line: string): string {
   const name = /^[\s:!]*([a-z]+|#)/i.exec(line)?.[1]?.toUpperCase() ?? '';
-  const secrets = RULES.find(([command]) => command.test(name))?.[1] ?? [LOCKWORD, ASSIGNED];
+  const secrets = RULES.find(([command]) => command.test(name))?.[1] ?? [LOCKWORD, ASSIGNED, DATABASE_SETTING];
   return secrets.reduce((text, secret) => text.replace(secret, `$1${MASK}`), line);
 }

@@ -7,6 +7,7 @@ import { recordText } from './records.ts';
 
 /** Scripts, schemas and specifications are read whole, so they have a limit. */
 const MAX_WHOLE_FILE_BYTES = 8 * 2 ** 20;
+export const MAX_WHOLE_FILE_LINES = 200_000;
 const NUMBERED_SAMPLE = 100;
 
 /**
@@ -48,5 +49,6 @@ export function* readLines(disc: Disc, label: FileLabel, first = 0): Generator<s
 export function readText(disc: Disc, label: FileLabel): string[] {
   if (!label.ascii && label.eof > 0) throw fileErrors.notText(fullName(label));
   if (disc.bytesIn(label.area) > MAX_WHOLE_FILE_BYTES) throw fileErrors.tooLarge(fullName(label), MAX_WHOLE_FILE_BYTES);
+  if (label.eof > MAX_WHOLE_FILE_LINES) throw fileErrors.tooManyLines(fullName(label), MAX_WHOLE_FILE_LINES);
   return [...readLines(disc, label)];
 }

@@ -7,6 +7,8 @@ export interface Equation {
   readonly actual?: string;
   readonly domain?: 'NEW' | 'OLD' | 'OLDTEMP';
   readonly disposition?: 'SAVE' | 'TEMP' | 'DEL';
+  /** Who else may have the file meanwhile: nobody, readers, or anyone. */
+  readonly sharing?: 'EXC' | 'SEMI' | 'SHR';
   readonly append?: boolean;
   /** `ACC=IN` */
   readonly readOnly?: boolean;
@@ -15,6 +17,8 @@ export interface Equation {
   readonly device?: string;
   readonly priority?: number;
   readonly copies?: number;
+  readonly spsave?: boolean;
+  readonly private?: boolean;
 }
 
 /** Where a name leads once equations have had their say. */

@@ -1,6 +1,6 @@
 import { ACCOUNTS, type AccessMode, GROUPS, type Identity } from '../accounts/directory.ts';
 import { hashPassword, passwordMatches } from '../accounts/passwords.ts';
-import { accountOwner } from '../accounts/space.ts';
+import { accountOwner, accountTotal } from '../accounts/space.ts';
 import type { Change } from '../disc/change.ts';
 import type { Host } from '../host.ts';
 import { checkKsamAttributes } from '../ksam/keys.ts';
@@ -12,6 +12,8 @@ import type { LockHolder } from './locks.ts';
 import { type FileName, type FileReference, fullName, parseFileName, parseFileSet } from './names.ts';
 
 const MAX_TEMPORARY_FILES = 1000;
+/** Every label is kept in memory, and an empty file takes no sectors. */
+const MAX_FILES_IN_ACCOUNT = 20_000;
 export const OLDPASS = '$OLDPASS';
 
 const ACTIONS: Record<AccessMode, string> = {
@@ -45,6 +47,7 @@ export interface FileUser {
   readonly identity: Identity;
   /** `#S4`, if it is a job or session. */
   readonly id?: string;
+  readonly signal?: AbortSignal;
   /** Asks for a lockword that was left out; undefined if nobody can be asked. */
   askLockword?(fileName: string): Promise<string | undefined>;
   givesWayTo?(who: Identity): boolean;
@@ -122,20 +125,32 @@ export class FileSystem implements LockHolder {
     if (options.asCreator && reference.account !== SPOOL_ACCOUNT) this.checkCreator(file);
     else if (!this.may(file, mode)) throw fileErrors.security(ACTIONS[mode], name);
     if (file.label.code < 0 && !options.privileged) throw fileErrors.privileged(name);
+    if (file.domain === 'permanent') this.host.fileLocks.checkReadable(file.label, this);
     const { lockword: hash } = file.label;
     if (!hash) return file;
 
     const lockword = reference.lockword ?? (await this.#user.askLockword?.(name));
-    if (!lockword || !(await passwordMatches(lockword, hash))) throw fileErrors.lockword(name);
+    if (!lockword || !(await this.guess(() => passwordMatches(lockword, hash)))) throw fileErrors.lockword(name);
     // The file may have changed, or been swapped for another, while we waited.
     const current = this.existing(reference, file.domain);
     if (current.label.lockword !== hash) throw fileErrors.lockword(name);
     return current;
   }
 
+  /** Checks a lockword, or a database's password or word, slowly if this account's users keep getting them wrong. */
+  guess(isRight: () => Promise<boolean>): Promise<boolean> {
+    return this.host.jobs.throttles.ofGuessesBy(this.identity.account).attempt(isRight, this.#user.signal);
+  }
+
   /** Holds an opened file against changes by other jobs and sessions, until the returned function is called. */
   lock({ label, domain }: DiscFile, exclusive = true): () => void {
     return domain === 'temporary' ? () => {} : this.host.fileLocks.take(label, this, exclusive);
+  }
+
+  /** Keeps others from changing an opened file, or if `sole` from opening it at all. That takes lock access. */
+  reserve(file: DiscFile, sole: boolean): () => void {
+    if (!this.may(file, 'L')) throw fileErrors.security(ACTIONS.L, fullName(file.label));
+    return file.domain === 'temporary' ? () => {} : this.host.fileLocks.take(file.label, this, sole, sole);
   }
 
   /** Throws unless this user may make a new file of this name. */
@@ -164,6 +179,10 @@ export class FileSystem implements LockHolder {
   /** Enters a new file in its domain. */
   add(change: Change, file: DiscFile): void {
     this.checkNew(file.label, file.domain);
+    const { account } = file.domain === 'temporary' ? this.identity : file.label;
+    if (accountTotal(this.host.disc.areaCounts, account) >= MAX_FILES_IN_ACCOUNT) {
+      throw fileErrors.tooManyFiles(account, MAX_FILES_IN_ACCOUNT);
+    }
     this.#store(change, file);
   }
 

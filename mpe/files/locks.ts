@@ -14,14 +14,16 @@ export interface LockHolder {
 interface Lock {
   readonly holder: LockHolder;
   readonly exclusive: boolean;
+  /** It keeps readers out too. */
+  readonly sole: boolean;
 }
 
-/** Which permanent files are held open. Others may still read such a file, but cannot change or purge it. */
+/** Which permanent files are held open. Others cannot change or purge such a file, but as a rule may read it. */
 export class FileLocks {
   readonly #locks = new Map<string, Set<Lock>>();
 
   /** An exclusive lock stands alone; shared ones only keep exclusive ones out. Returns the way to let go. */
-  take(name: FileName, holder: LockHolder, exclusive: boolean): () => void {
+  take(name: FileName, holder: LockHolder, exclusive: boolean, sole = false): () => void {
     const key = fullName(name);
     const locks = this.#locks.get(key) ?? new Set();
     for (const lock of locks) {
@@ -29,7 +31,7 @@ export class FileLocks {
     }
     const rival = [...locks].find((lock) => lock.holder !== holder && (exclusive || lock.exclusive));
     if (rival) throw fileErrors.inUse(key, rival.holder.holderName);
-    const lock = { holder, exclusive };
+    const lock = { holder, exclusive, sole };
     this.#locks.set(key, locks.add(lock));
     return () => {
       if (locks.delete(lock) && locks.size === 0) this.#locks.delete(key);
@@ -39,6 +41,12 @@ export class FileLocks {
   /** Throws if anyone but `holder` has the file open. */
   checkFree(name: FileName, holder: LockHolder): void {
     this.take(name, holder, true)();
+  }
+
+  /** Throws if anyone but `holder` has the file open with EXC. */
+  checkReadable(name: FileName, holder: LockHolder): void {
+    const locks = this.#locks.get(fullName(name)) ?? [];
+    if ([...locks].some((lock) => lock.sole && lock.holder !== holder)) this.take(name, holder, false)();
   }
 
   isOpen(name: FileName): boolean {

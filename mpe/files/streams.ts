@@ -8,6 +8,7 @@ import { readLines, readRecords } from './disc-input.ts';
 import { DiscOutput, type Output, type WriteOptions } from './disc-output.ts';
 import { overridden, type Target } from './equations.ts';
 import { type DiscFile, type Domain, OLDPASS } from './file-system.ts';
+import { holdAsEquated, inTurn } from './holding.ts';
 import { DEFAULT_ATTRIBUTES, type FileAttributes, MAX_RECORD_BYTES } from './label.ts';
 import { consuming } from './message-file.ts';
 import { recordText } from './records.ts';
@@ -45,14 +46,17 @@ function resolve({ files }: Process, reference: string, { literal, otherwise, de
 }
 
 /** Opens a name, or what an equation makes of it, that must be a disc file. */
-export function openDiscFile(
+export async function openDiscFile(
   process: Process,
   reference: string,
   mode: 'R' | 'W' | 'X',
   lookup: Lookup = {},
 ): Promise<DiscFile> {
-  const { actual, domain } = resolve(process, reference, lookup);
-  return process.files.open(process.files.name(actual), mode, { domain: domain && DOMAINS[domain] });
+  const target = resolve(process, reference, lookup);
+  const { actual, domain } = target;
+  const file = await process.files.open(process.files.name(actual), mode, { domain: domain && DOMAINS[domain] });
+  holdAsEquated(process, target, file);
+  return file;
 }
 
 export async function openInput(
@@ -97,7 +101,13 @@ function withDevice(target: Target, reference: string, own: DeviceOptions): Targ
 
 async function spoolOutput({ host, logon }: Process, target: Target, cctl: boolean): Promise<Output> {
   const { priority = DEFAULT_PRINT_SETTINGS.priority, copies = DEFAULT_PRINT_SETTINGS.copies } = target;
-  const settings = { device: printerNamed(target.device ?? ''), priority, copies };
+  const settings = {
+    device: printerNamed(target.device ?? ''),
+    priority,
+    copies,
+    save: target.spsave,
+    private: target.private,
+  };
   const output = await host.spool.open(logon, logon.files.name(target.actual).file, settings, cctl);
   logon.lastSpoolId = `#O${output.number}`;
   return output;
@@ -114,8 +124,22 @@ async function outputTo(process: Process, target: Target, options: WriteOptions)
   }
   if (target.actual.startsWith('$') && target.actual !== OLDPASS) throw fileErrors.notWritable(target.actual);
   if (isDevice(target.device)) return spoolOutput(process, target, attributes.cctl);
-  if (target.disposition === 'DEL') return terminalOutput(undefined);
-  return DiscOutput.open(files, files.name(target.actual), { ...options, attributes, ...discOptions(target, options) });
+  return discOutput(process, target, { ...options, attributes, ...discOptions(target, options) });
+}
+
+async function discOutput(process: Process, target: Target, options: WriteOptions): Promise<Output> {
+  const { files } = process;
+  if (target.disposition === 'DEL' && !options.mustExist) return terminalOutput(undefined);
+  const name = files.name(target.actual);
+  const output = await inTurn(process, target, () => DiscOutput.open(files, name, options));
+  try {
+    const old = files.find(name, options.domain);
+    if (old) holdAsEquated(process, options.mustExist ? target : { ...target, disposition: undefined }, old);
+    return output;
+  } catch (error) {
+    output.abandon();
+    throw error;
+  }
 }
 
 /** What an equation's domain, disposition and access make of the program's own wishes. */

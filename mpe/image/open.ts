@@ -25,7 +25,7 @@ export async function openDatabase(
   checkMode(files.host, label, mode);
   if (mayUpdateIn(mode) && !files.may(file, 'W')) throw imageErrors.readOnlyFiles(fullName(label), mode);
   if (!root.accessible) throw imageErrors.disabled(fullName(label));
-  const userClass = await classFor(file, files.identity, password);
+  const userClass = await classFor(file, files, password);
   // Hashing the password took time, in which the database may have been purged and made again.
   if (files.find(label, 'permanent')?.label.area !== label.area) throw imageErrors.noDatabase(fullName(label));
   const layouts = layoutsOf(files.host.disc, label, root.schema);

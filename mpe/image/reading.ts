@@ -48,7 +48,7 @@ export async function describeDatabase(
 ): Promise<{ name: string; sets: SetInfo[] }> {
   const file = await openRoot(files, database, 'R');
   const { root, label } = file;
-  const userClass = await classFor(file, files.identity, password);
+  const userClass = await classFor(file, files, password);
   const sets = visibleSets(root, layOut(root.schema, []), userClass, SHARED_READ);
   if (sets.length === 0) throw imageErrors.nothingReadable(fullName(label), userClass);
   return {

@@ -1,6 +1,6 @@
 // User classes, and what one may see and do in each open mode.
-import type { Identity } from '../accounts/directory.ts';
 import { userName } from '../files/access.ts';
+import type { FileSystem } from '../files/file-system.ts';
 import type { Field, SetLayout } from './layout.ts';
 import { hashClassPassword, type Root, type RootFile } from './root.ts';
 import { type ClassLists, itemNamed, type SetDefinition, type SetKind } from './schema.ts';
@@ -43,13 +43,18 @@ export interface SetInfo {
 }
 
 /** The creator gives `;`. A wrong password is no error: it gives class 0. */
-export async function classFor({ label, root }: RootFile, who: Identity, given: string): Promise<number> {
+export async function classFor({ label, root }: RootFile, files: FileSystem, given: string): Promise<number> {
   const password = given.trim();
-  if (password === ';') return label.creator === userName(who) ? CREATOR_CLASS : 0;
+  if (password === ';') return label.creator === userName(files.identity) ? CREATOR_CLASS : 0;
   const classes = Object.entries(root.passwords);
   if (password === '' || classes.length === 0) return 0;
-  const hash = await hashClassPassword(password.replace(/;$/, ''), root.salt);
-  return Math.max(0, ...classes.filter(([, known]) => known === hash).map(([userClass]) => Number(userClass)));
+  let found = 0;
+  await files.guess(async () => {
+    const hash = await hashClassPassword(password.replace(/;$/, ''), root.salt);
+    found = Math.max(0, ...classes.filter(([, known]) => known === hash).map(([userClass]) => Number(userClass)));
+    return found > 0;
+  });
+  return found;
 }
 
 /** The sets that a class may read. */

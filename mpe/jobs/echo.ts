@@ -9,13 +9,16 @@ const SENSITIVE_ANSWER = /^\s*(JOB|HELLO|T|TEXT|K|KEEP|CRE\w*|ERA\w*|PUR\w*|SET|
 /** A command of EDITOR or KSAMUTIL, anywhere on its line, whose first operand is a file with a lockword. */
 const LOCKED_OPERAND = /(^|;) *([TKJUV][A-Z]*|FIND|REMOVE) +(?!FIRST\/)[A-Z]\w*\//i;
 const SENSITIVE_PROMPT = /file|report|base/i;
-const MAINTENANCE_WORD = /(\bMAINT *= *)\w+/gi;
+/** DBUTIL, which prompts `>>`, takes a word after any database's name, and in `MAINT=` and `PASSWORD class=`. */
+const DATABASE_WITH_WORD = /^(\s*[A-Z]+ +[A-Z][\w.]*\/)[^\s.]+/i;
+const DATABASE_SETTING = /(\b(?:MAINT|PASSWORD *\d+) *= *)\S.*/i;
 const MAX_CONTINUED_LENGTH = 512;
 
-function masked(text: string, prompt: string): string {
+function masked(typed: string, prompt: string): string {
+  const text = prompt === '>>' ? typed.replace(DATABASE_WITH_WORD, '$1***') : typed;
   if (COMMAND.test(text)) return text.charAt(0) + hidePasswords(text.slice(1));
   if (!SENSITIVE_ANSWER.test(text) && !LOCKED_OPERAND.test(text) && !SENSITIVE_PROMPT.test(prompt)) return text;
-  return hidePasswords(text).replace(MAINTENANCE_WORD, '$1***');
+  return hidePasswords(text).replace(DATABASE_SETTING, '$1***');
 }
 
 /** What a listing or a transcript shows of the lines that programs read. Plain data keeps its slashes. */

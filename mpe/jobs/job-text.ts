@@ -1,4 +1,5 @@
 // Finds the jobs in the text that is given to STREAM.
+import { MAX_WHOLE_FILE_LINES } from '../files/disc-input.ts';
 import { jobErrors } from '../messages/jobs.ts';
 
 const MAX_JOB_BYTES = 8 * 2 ** 20;
@@ -15,6 +16,8 @@ export interface JobText {
   /** What follows the card, with `:` before each command, and the line at which that begins. */
   readonly lines: readonly string[];
   readonly firstLine: number;
+  /** The job number, if it was given out while the job was being typed. */
+  readonly number?: number;
 }
 
 /** A blank line or a comment, which may stand where no command may. */
@@ -37,12 +40,19 @@ export class JobSplitter {
     this.#substitute = substitute;
   }
 
+  /** The card of the job that has begun and not ended, once the card itself is complete. */
+  get openCard(): string | undefined {
+    return this.#job?.card.endsWith('&') ? undefined : this.#job?.card;
+  }
+
   add(typed: string): void {
     const line = (typed.startsWith(this.#substitute) ? `:${typed.slice(1)}` : typed).trimEnd();
     const job = this.#job;
     this.#count++;
     this.#bytes += line.length + 1;
-    if (this.#bytes > MAX_JOB_BYTES) throw jobErrors.jobTooLarge(MAX_JOB_BYTES);
+    if (this.#bytes > MAX_JOB_BYTES || this.#count > MAX_WHOLE_FILE_LINES) {
+      throw jobErrors.jobTooLarge(MAX_JOB_BYTES, MAX_WHOLE_FILE_LINES);
+    }
     if (job?.card.endsWith('&')) {
       job.card = job.card.slice(0, -1) + line.replace(/^:/, '');
       job.firstLine++;

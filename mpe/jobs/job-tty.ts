@@ -3,6 +3,7 @@ import { hidePasswords } from '../ci/secrets.ts';
 import { jobErrors } from '../messages/jobs.ts';
 import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
 import { AnswerEcho } from './echo.ts';
+import { isRemark } from './job-text.ts';
 import type { Listing } from './listing.ts';
 
 const END_OF_DATA = /^:EO[DF] *$/i;
@@ -11,11 +12,15 @@ const END_OF_DATA = /^:EO[DF] *$/i;
 export class JobTty implements Tty {
   readonly kind = 'batch';
   #position = 0;
+  /** Where reading goes on once a loop has stopped going back. */
+  #furthest = 0;
   readonly #lines: readonly string[];
   readonly #echo = new AnswerEcho();
   readonly #firstLine: number;
   readonly #listing: Listing;
   #continued = false;
+  /** Something has read data since the last command, so what is left may be more of the same. */
+  #wasRead = false;
 
   constructor(lines: readonly string[], firstLine: number, listing: Listing) {
     this.#firstLine = firstLine;
@@ -34,8 +39,9 @@ export class JobTty implements Tty {
 
   async read(request: ReadRequest = {}): Promise<ReadResult> {
     request.signal?.throwIfAborted();
-    const text = await (request.command ? this.#command(request) : this.#data(request));
-    return text === undefined ? { kind: 'end' } : { kind: 'text', text, line: this.line };
+    if (request.command) return this.#command(request);
+    const text = await this.#data(request);
+    return text === undefined ? { kind: 'end' } : { kind: 'text', text };
   }
 
   setMode(): void {}
@@ -44,16 +50,26 @@ export class JobTty implements Tty {
     return () => {};
   }
 
-  async #command({ hidden }: ReadRequest): Promise<string | undefined> {
-    const unread = this.#continued ? undefined : this.#skipData();
-    if (unread !== undefined && !hidden) await this.#listing.writeLine(jobErrors.unreadData(unread).message);
+  async #command({ hidden, unread }: ReadRequest): Promise<ReadResult> {
+    this.#position = Math.max(this.#position, this.#furthest);
+    const data = this.#continued ? undefined : this.#skipData();
+    const fate = unread ?? (this.#wasRead ? 'note' : undefined);
+    this.#wasRead = false;
+    // The text of a stray line is neither listed nor passed on, since it may be a password.
+    if (data !== undefined && !fate) return { kind: 'text', text: '', line: data, stray: true };
+    if (data !== undefined && fate === 'note') await this.#listing.writeLine(jobErrors.unreadData(data).message);
     const line = this.#lines[this.#position];
-    if (line === undefined) return undefined;
-    this.#position++;
+    if (line === undefined) return { kind: 'end' };
+    const below = ++this.#position;
     const text = line.replace(/^:/, '');
     this.#continued = text.endsWith('&');
     if (!hidden) await this.#listing.writeLine(`:${hidePasswords(text)}`);
-    return text;
+    return { kind: 'text', text, line: this.line, rewind: () => this.#rewind(below) };
+  }
+
+  #rewind(position: number): void {
+    this.#furthest = Math.max(this.#position, this.#furthest);
+    this.#position = position;
   }
 
   /** Moves to the next command, and returns the number of the first line of data on the way. */
@@ -61,7 +77,7 @@ export class JobTty implements Tty {
     let first: number | undefined;
     for (let line = this.#lines[this.#position]; line !== undefined; line = this.#lines[++this.#position]) {
       if (line.startsWith(':') && !END_OF_DATA.test(line)) break;
-      if (line !== '' && !line.startsWith(':')) first ??= this.line + 1;
+      if (!isRemark(line) && !line.startsWith(':')) first ??= this.line + 1;
     }
     return first;
   }
@@ -71,6 +87,7 @@ export class JobTty implements Tty {
     const line = this.#lines[this.#position];
     const atCommand = line === undefined || (line.startsWith(':') && !request.colons && !END_OF_DATA.test(line));
     if (!atCommand) this.#position++;
+    this.#wasRead = true;
     const text = atCommand || END_OF_DATA.test(line) ? undefined : line.slice(0, request.count);
     if (request.prompt) await this.write(`${request.prompt}${this.#echo.show(text ?? '', request)}\n`);
     return text;

@@ -16,7 +16,7 @@ export const DEFAULT_INPRI = 8;
 /** The device from which every job is read. */
 export const STREAMS_LDEV = 10;
 
-export type JobState = 'SCHED' | 'WAIT' | 'EXEC*' | 'EXEC' | 'SUSP';
+export type JobState = 'INTRO' | 'SCHED' | 'WAIT' | 'EXEC*' | 'EXEC' | 'SUSP';
 
 /** What HELLO and a JOB card both say. Times are milliseconds since 1970, by the host's clock. */
 export interface JobDetails {
@@ -109,7 +109,7 @@ export class Job<Details extends JobDetails = JobDetails> {
   }
 
   get isRunning(): boolean {
-    return this.state !== 'SCHED' && this.state !== 'WAIT';
+    return this.state === 'SUSP' || this.state.startsWith('EXEC');
   }
 
   /** Fires when it is aborted, even before it has a logon. */

@@ -1,7 +1,8 @@
 // The life of a logon, from its first command to its last: the same for a session and for a job.
-import type { Identity } from '../accounts/directory.ts';
+import { ACCOUNTS, type Identity, maxPriority, QUEUE_PRIORITIES, USERS } from '../accounts/directory.ts';
 import { chargeTime } from '../accounts/time.ts';
 import { interpret, type Observer, type Opening } from '../ci/interpreter.ts';
+import { userName } from '../files/access.ts';
 import type { Host } from '../host.ts';
 import { HostError } from '../messages/error.ts';
 import { endings, logonErrors } from '../messages/jobs.ts';
@@ -11,6 +12,13 @@ import type { Hello, JobCard } from './logon-text.ts';
 
 const TIME_CHECK_MS = 200;
 const HIGHEST_INPRI = 13;
+
+/** The queue that is wanted, or the highest that the MAXPRI of the user and of the account allows. */
+function allowedQueue({ disc }: Host, who: Identity, wanted: string): string {
+  const highest = Math.max(maxPriority(disc.row(ACCOUNTS, who.account)), maxPriority(disc.row(USERS, userName(who))));
+  const allowed = Object.entries(QUEUE_PRIORITIES).flatMap(([name, priority]) => (priority >= highest ? name : []));
+  return allowed.includes(wanted) ? wanted : (allowed[0] ?? wanted);
+}
 
 /** What HELLO or a JOB card asks for, as far as this user may have it. */
 export function granted(
@@ -27,11 +35,13 @@ export function granted(
     group: who.group,
     priority: asked.hipri ? HIGHEST_INPRI : (asked.inpri ?? DEFAULT_INPRI),
     hipri,
-    queue: asked.pri ?? queue,
+    queue: allowedQueue(host, who, asked.pri ?? queue),
     cpuSeconds: asked.time ?? undefined,
     introduced: host.clock.now().getTime(),
   };
-  return { details, warning: asked.hipri && !hipri ? logonErrors.hipri() : undefined };
+  if (asked.hipri && !hipri) return { details, warning: logonErrors.hipri() };
+  if (!asked.pri || asked.pri === details.queue) return { details };
+  return { details, warning: logonErrors.queueTooHigh(asked.pri, details.queue) };
 }
 
 /** The error as a user may see it. A fault of ours goes to the log. */

@@ -3,6 +3,7 @@ import type { Identity } from '../accounts/directory.ts';
 import { checkTimeLimits } from '../accounts/time.ts';
 import type { Opening } from '../ci/interpreter.ts';
 import type { Host } from '../host.ts';
+import { SILENT } from '../log.ts';
 import { ciErrors } from '../messages/ci.ts';
 import type { HostError } from '../messages/error.ts';
 import { logonErrors } from '../messages/jobs.ts';
@@ -63,9 +64,11 @@ export class LogonLoop {
 
   /** Runs a session that has been let in, and returns the HELLO that ended it, if one did. */
   async inhabit(session: Job, identity: Identity, opening?: Opening): Promise<Hello | undefined> {
-    const { jobs, log } = this.#host;
+    const { jobs } = this.#host;
     const { tty, signal, address, watcher } = this.#port;
     const { number, name } = session.details;
+    // Session 0 is the host's own work, such as installing the tutorial, and nobody's logon.
+    const log = number > 0 ? this.#host.log : SILENT;
     const logon = new Logon(this.#host, { kind: 'session', number, name, identity, tty, ldev: jobs.freeLdev() });
     const drop = (): void => session.abort(signal.reason);
     signal.addEventListener('abort', drop);

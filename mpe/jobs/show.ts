@@ -22,7 +22,7 @@ function dayAndTime(time: Date): string {
 
 function devices({ jobs }: Host, job: Job): string {
   const batch = jobs.queue.find(job.id);
-  if (batch) return `${`${STREAMS_LDEV}S`.padStart(4)} ${batch.details.listing.device}`;
+  if (job.kind === 'job') return `${`${STREAMS_LDEV}S`.padStart(4)} ${batch?.details.listing.device ?? ''}`;
   const ldev = String(job.logon?.ldev ?? '');
   return `${ldev.padStart(3)}  ${ldev}`;
 }

@@ -70,12 +70,12 @@ function checkRoom(host: Host, jobs: readonly Admitted[]): void {
 }
 
 function store(host: Host, change: Change, { text, row }: Admitted): JobRow {
-  const number = (change.row(COUNTERS, 'job') ?? 0) + 1;
+  const number = text.number ?? host.jobs.nextNumber('job');
   const label = spoolLabel(host, change.newArea(accountOwner(row.account)), { file: `I${number}`, group: 'IN' }, row);
   const writer = new RecordWriter(change, label);
   for (const line of text.lines) writer.putLine(line);
   const stored = { ...row, number, input: writer.finish(host.clock.now()) };
-  change.put(COUNTERS, 'job', number);
+  change.put(COUNTERS, 'job', Math.max(number, change.row(COUNTERS, 'job') ?? 0));
   change.put(JOBS, String(number), stored);
   return stored;
 }

@@ -30,9 +30,11 @@ export class JobTable extends EventEmitter<{ change: [] }> {
   readonly throttles = new PasswordThrottles();
   readonly #host: Host;
   readonly #sessions = new Map<string, Job>();
+  /** The jobs in INTRO, which are still being typed. */
+  readonly #arriving = new Map<string, Job>();
   readonly #byLogon = new WeakMap<Logon, Job>();
   readonly #stopping = new AbortController();
-  #lastSession = 0;
+  readonly #lastNumbers = { session: 0, job: 0 };
 
   constructor(host: Host) {
     super();
@@ -60,12 +62,12 @@ export class JobTable extends EventEmitter<{ change: [] }> {
 
   /** The sessions and then the jobs, each oldest first. */
   list(): Job[] {
-    return [...this.#sessions.values(), ...this.queue.list()];
+    return [...this.#sessions.values(), ...this.queue.list(), ...this.#introduced()];
   }
 
   /** By `#J12` or `#S4`. */
   find(id: string): Job | undefined {
-    return this.#sessions.get(id) ?? this.queue.find(id);
+    return this.#sessions.get(id) ?? this.queue.find(id) ?? this.#arriving.get(id);
   }
 
   of(logon: Logon): Job | undefined {
@@ -77,6 +79,7 @@ export class JobTable extends EventEmitter<{ change: [] }> {
     const queued = job.isRunning ? undefined : this.queue.find(job.id);
     if (queued) await this.#host.disc.change((change) => this.queue.cancel(change, queued));
     else job.abort(endings.aborted(job.kind));
+    if (job.state === 'INTRO') this.withdraw(job);
   }
 
   /** Aborts the jobs and sessions that `matches` picks, and waits a while for them to end. */
@@ -105,13 +108,32 @@ export class JobTable extends EventEmitter<{ change: [] }> {
     await allEnded(running);
   }
 
+  /** The caller stores it in the counter. */
+  nextNumber(kind: Job['kind']): number {
+    this.#lastNumbers[kind] = Math.max(this.#lastNumbers[kind], this.#host.disc.row(COUNTERS, kind) ?? 0) + 1;
+    return this.#lastNumbers[kind];
+  }
+
+  /** Numbers a job whose text is still coming, and shows it in INTRO until it is withdrawn. */
+  introduce(details: Omit<JobDetails, 'number'>): Job {
+    const job = new Job('job', { ...details, number: this.nextNumber('job') }, 'INTRO');
+    this.#arriving.set(job.id, job);
+    this.emit('change');
+    return job;
+  }
+
+  withdraw(job: Job): void {
+    if (!this.#arriving.delete(job.id)) return;
+    job.finish({ state: 'cancelled' });
+    this.emit('change');
+  }
+
   /** Enters a session, or throws if there is no room for it. */
   beginSession(details: Omit<JobDetails, 'number'>): Job {
     const refusal = this.#refusal(details);
     if (refusal) throw logonErrors.noSessions(refusal);
     const { disc } = this.#host;
-    const number = Math.max(this.#lastSession, disc.row(COUNTERS, 'session') ?? 0) + 1;
-    this.#lastSession = number;
+    const number = this.nextNumber('session');
     // A logon does not wait for the disc, and does not need it to work.
     disc.change((change) => change.put(COUNTERS, 'session', number)).catch(() => {});
     const session = new Job('session', { ...details, number }, 'EXEC');
@@ -141,6 +163,11 @@ export class JobTable extends EventEmitter<{ change: [] }> {
     let ldev = FIRST_TERMINAL_LDEV;
     while (taken.has(ldev)) ldev++;
     return ldev;
+  }
+
+  /** One that has reached the queue is shown there, even before it is withdrawn. */
+  #introduced(): Job[] {
+    return [...this.#arriving.values()].filter(({ id }) => !this.queue.find(id));
   }
 
   #refusal({ account, priority, hipri }: Omit<JobDetails, 'number'>): string | undefined {

@@ -55,4 +55,9 @@ export class PasswordThrottles {
     this.#byHolder.set(holder, throttle);
     return throttle;
   }
+
+  /** For all that one account's users try as lockwords, database passwords and maintenance words. */
+  ofGuessesBy(account: string): Throttle {
+    return this.of(`GUESSES ${account}`);
+  }
 }

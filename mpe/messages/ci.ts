@@ -50,6 +50,8 @@ export const ciErrors = {
   endOfInput: () => cierr(900, 'END OF FILE ON INPUT.'),
   inputTimedOut: () => ciwarn(9003, 'THE INPUT TIMED OUT.'),
   expectedYesOrNo: () => own('Expected the answer YES or NO, so nothing was done.'),
+  strayData: (line: number) =>
+    own(`Line ${line} of the job is data, but no program is running to read it. A command has "!" in column 1.`),
   escaped: (number?: number) => own(`ESCAPE${number === undefined ? '' : ` ${number}`} was executed.`),
 
   noOpener: (name: string, opener: string) => own(`${name} has no matching ${opener}.`),
@@ -59,6 +61,8 @@ export const ciErrors = {
   nestedTooDeep: (limit: number) => own(`IF and WHILE may be nested ${limit} deep.`),
   loopTooLong: (limit: number) => own(`A WHILE loop may have ${limit} lines.`),
   calledTooDeep: (limit: number) => own(`Command files, UDCs and programs may call one another ${limit} deep.`),
+  tooMuchText: (bytes: number) =>
+    own(`The command files that run at once, or the UDC files of one catalog, may have ${bytes / 2 ** 20} MB of text.`),
   onlyInScript: (name: string) => own(`${name} belongs in a command file or UDC.`),
   onlyInHeader: (name: string) => own(`${name} belongs at the top of a command file or UDC.`),
   substitutedBlock: (name: string) => own(`${name} must be written out, and cannot come from a variable.`),

@@ -16,8 +16,12 @@ export const discErrors = {
         'It was left untouched; upgrade hp3000-lab to open it.',
     ),
   full: () => new HostError("OUT OF DISC SPACE: the host's disc is nearly full, so nothing was changed."),
+  brimFull: () =>
+    new HostError("OUT OF DISC SPACE: the host's disc is full, so nothing was changed. The operator must make room."),
   writeFailed: () =>
-    new HostError('DISC WRITE FAILED, so nothing was changed. The operator must free some space and restart the host.'),
+    new HostError(
+      'DISC WRITE FAILED, so nothing was changed. The operator must make room, and restart the host if this goes on.',
+    ),
   closed: () => new HostError('The host is shutting down, so nothing was changed.'),
   busy: () => new HostError('The file is being changed by another job or session. Try again when it has finished.'),
   areaGone: () => new HostError('The file was purged or replaced while it was in use.'),

@@ -3,6 +3,9 @@ import { fserr, HostError } from './error.ts';
 /** HP's text says what happened, and the line of ours above it says where. */
 const about = (place: string, error: HostError): HostError => error.with({ cause: new HostError(place) });
 
+/** The FSERR of a file that another has open. */
+export const IN_USE = 90;
+
 export const fileErrors = {
   endOfFile: (name: string, limit: number) => about(`${name} is full at ${limit} records.`, fserr(0, 'END OF FILE')),
   noAccount: (name: string) => about(`There is no account ${name}.`, fserr(50, 'NONEXISTENT ACCOUNT')),
@@ -19,7 +22,7 @@ export const fileErrors = {
   accountFull: (name: string, sectors: number) =>
     about(`Account ${name} may hold ${sectors} sectors.`, fserr(62, 'OUT OF ACCOUNT DISC SPACE')),
   inUse: (name: string, holder: string) =>
-    about(`${name} is in use by ${holder}.`, fserr(90, 'EXCLUSIVE VIOLATION: FILE BEING ACCESSED')),
+    about(`${name} is in use by ${holder}.`, fserr(IN_USE, 'EXCLUSIVE VIOLATION: FILE BEING ACCESSED')),
   lockword: (name: string) => about(`The lockword of ${name} is missing or wrong.`, fserr(92, 'LOCKWORD VIOLATION')),
   security: (action: string, name: string) => about(`You may not ${action} ${name}.`, fserr(93, 'SECURITY VIOLATION')),
   notCreator: (name: string) => about(`Another user created ${name}.`, fserr(94, 'USER IS NOT CREATOR')),
@@ -38,6 +41,9 @@ export const fileErrors = {
   onlyBinary: (name: string) => new HostError(`${name} is a binary file, so it comes out only in the binary format.`),
   tooLarge: (name: string, bytes: number) =>
     new HostError(`${name} is too large to be read whole: the limit is ${bytes} bytes.`),
+  tooManyLines: (name: string, lines: number) =>
+    new HostError(`${name} is too large to be read whole: the limit is ${lines} lines.`),
+  tooManyFiles: (account: string, limit: number) => new HostError(`Account ${account} may have ${limit} files.`),
   tooManyTemporary: (limit: number) => new HostError(`A job or session may have ${limit} temporary files.`),
   recordTooLong: (name: string, record: number, length: number, limit: number) =>
     new HostError(`Line ${record} has ${length} bytes, but a record of ${name} holds ${limit}.`),

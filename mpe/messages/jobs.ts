@@ -24,6 +24,7 @@ export const logonErrors = {
   systemFull: (limit: number) => `The system's limit is ${limit} sessions.`,
   accountFull: (account: string, limit: number) => `Account ${account} may have ${limit} sessions at once.`,
   stopping: () => 'The host is shutting down.',
+  queueTooHigh: (asked: string, given: string) => own(`MAXPRI does not allow the queue ${asked}, so ${given} is used.`),
   hipri: () => ciwarn(1460, "MUST HAVE 'SM' OR 'OP' CAP. TO SPECIFY HIPRI, MAXIMUM INPRI OF 13 IS USED"),
 };
 
@@ -63,7 +64,7 @@ export const jobErrors = {
   outsideJob: (line: number) => own(`Line ${line} is outside any JOB ... EOJ, and was left out.`),
   expectedCard: () => own('Expected a JOB card, or ":" to end STREAM.'),
   badSubstitute: () => own('Expected one character that is not a letter, a digit or a colon.'),
-  jobTooLarge: (bytes: number) => own(`A job may have ${bytes / 2 ** 20} MB of text.`),
+  jobTooLarge: (bytes: number, lines: number) => own(`STREAM takes up to ${bytes / 2 ** 20} MB, in ${lines} lines.`),
   tooManyJobs: (account: string, limit: number) =>
     own(`Account ${account} may have ${limit} jobs waiting or scheduled, so nothing was streamed.`),
   privateSaved: () => own('A PRIVATE listing cannot have SPSAVE or more than one copy.'),

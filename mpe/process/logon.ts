@@ -38,6 +38,10 @@ export class Logon implements FileUser {
   onComplaint: ((error: HostError) => void) | undefined;
   /** The terminal as the running command has it, where Break can cancel a read. */
   foreground: Tty | undefined;
+  /** Where $STDIN and $STDLIST are redirected, for HPSTDIN and HPSTDLIST. */
+  standardFiles = { input: '$STDIN', output: '$STDLIST' };
+  /** SET ECHO=OFF */
+  hidesAnswers = false;
   /** A job's $STDLIST, and the newest spool file, as `#O12`. */
   listingId = '';
   lastSpoolId = '';

@@ -85,7 +85,20 @@ export class Process {
     try {
       return await work(this);
     } finally {
-      for (const cleanup of this.#cleanups.splice(0).reverse()) await cleanup();
+      await this.#cleanUp();
     }
+  }
+
+  /** One that fails does not keep the others from running. */
+  async #cleanUp(): Promise<void> {
+    const failures: unknown[] = [];
+    for (const cleanup of this.#cleanups.splice(0).reverse()) {
+      try {
+        await cleanup();
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    if (failures.length > 0) throw failures[0];
   }
 }

@@ -1,6 +1,6 @@
 // Input and output spool files alike, as LISTSPF, SPOOLF and SHOWOUT pick and show them.
 import type { Identity } from '../accounts/directory.ts';
-import { SECTOR_BYTES } from '../accounts/space.ts';
+import { sectorsOf } from '../accounts/space.ts';
 import { type Field, pointingAt, slice, split } from '../ci/fields.ts';
 import { mayAccess, userName } from '../files/access.ts';
 import type { FileLabel } from '../files/label.ts';
@@ -11,8 +11,6 @@ import { type SpoolFile, spoolState } from './spool-file.ts';
 
 const ID = /^(?:#?([IO]))?0*(\d{1,9})(?:\.(?:OUT|IN)\.HPSPOOL)?$/;
 const ALL = /^#?([IO]?)@(?:\.(?:OUT|IN)\.HPSPOOL)?$/;
-const SECTORS_PER_EXTENT = 16;
-
 export interface SpoolEntry {
   /** `#O34`, or `#I12` for the input of `#J12`. */
   readonly id: string;
@@ -27,20 +25,16 @@ export interface SpoolEntry {
   readonly output?: SpoolFile;
 }
 
-function sectorsOf({ disc }: Host, { area }: FileLabel): number {
-  return Math.max(1, Math.ceil(disc.bytesIn(area) / SECTOR_BYTES / SECTORS_PER_EXTENT)) * SECTORS_PER_EXTENT;
-}
-
 export function outputEntry(host: Host, output: SpoolFile): SpoolEntry {
   const { number, jobId, jobName = '', designator, label } = output;
   const state = spoolState(output) ?? 'PRINT';
-  return { id: `#O${number}`, jobId, jobName, designator, state, label, sectors: sectorsOf(host, label), output };
+  return { id: `#O${number}`, jobId, jobName, designator, state, label, sectors: sectorsOf(host.disc, label), output };
 }
 
 function inputEntry(host: Host, { id, details, isRunning }: BatchJob): SpoolEntry {
   const { number, name = '', input: label, restart } = details;
   const names = { id: `#I${number}`, jobId: id, jobName: name, designator: '$STDIN' };
-  return { ...names, state: isRunning ? 'OPEN' : 'READY', label, sectors: sectorsOf(host, label), restart };
+  return { ...names, state: isRunning ? 'OPEN' : 'READY', label, sectors: sectorsOf(host.disc, label), restart };
 }
 
 /** Reads `#O34`, `O34`, `34`, `@`, `O@` or `I@`, or several in parentheses, as `#O34`, `#@`, `#O@` and so on. */

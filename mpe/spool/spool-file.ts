@@ -5,6 +5,7 @@ import { spoolErrors } from '../messages/spool.ts';
 import type { PageMark } from './carriage.ts';
 
 export const LISTING = '$STDLIST';
+export const PRINTER_LDEV = 6;
 export const MAX_COPIES = 127;
 
 /** What FILE's `DEV=`, a JOB card and SPOOLF can ask for. */
@@ -69,6 +70,6 @@ export function printoutName({ number, jobId, designator }: SpoolFile): string {
 /** The one printer answers to its class and to its logical device number. */
 export function printerNamed(device: string): string {
   if (/^LP$/i.test(device)) return 'LP';
-  if (/^0*6$/.test(device)) return '6';
+  if (device.replace(/^0+/, '') === String(PRINTER_LDEV)) return String(PRINTER_LDEV);
   throw spoolErrors.noPrinter(device);
 }

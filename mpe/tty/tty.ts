@@ -34,15 +34,25 @@ export interface ReadRequest {
   readonly timeoutMs?: number;
   /** Set by the command interpreter. In a job, other reads take only data lines, and end at the next command. */
   readonly command?: boolean;
+  /** In a job, what becomes of data before the command. Absent, it is handed over as `stray`. */
+  readonly unread?: 'note' | 'skip';
   /** For $STDINX: in a job, commands are data too, until `:EOD`. */
   readonly colons?: boolean;
   /** Cancels the read, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }
 
+/** What a script or a job can tell of a command. */
+export interface CommandPlace {
+  readonly line?: number;
+  /** It is a line of a job's data, where a command was due. */
+  readonly stray?: boolean;
+  /** Lets the data below it be read once more, for a later pass of a loop. */
+  readonly rewind?: () => void;
+}
+
 export type ReadResult =
-  /** `line` says where a command stands in a script or a job. */
-  | { readonly kind: 'text'; readonly text: string; readonly line?: number }
+  | ({ readonly kind: 'text'; readonly text: string } & CommandPlace)
   /** No more input: the line has dropped, the script or the job's data has run out, or `:EOD` was typed. */
   | { readonly kind: 'end' }
   | { readonly kind: 'timeout' }

@@ -10,7 +10,7 @@ import {
   USERS,
   type User,
 } from '../../accounts/directory.ts';
-import { accountBytes } from '../../accounts/space.ts';
+import { accountTotal } from '../../accounts/space.ts';
 import type { Table } from '../../disc/view.ts';
 import { userName } from '../../files/access.ts';
 import { accountErrors } from '../../messages/accounts.ts';
@@ -57,7 +57,7 @@ async function saveAccount(
     checkKeeps(before, after, 'AM');
     if (account === 'SYS') for (const capability of ['SM', 'IA'] as const) checkKeeps(before, after, capability);
     if (!mayLogOn(after)) throw accountErrors.needsIaOrBa();
-    checkSpace(settings, accountBytes(disc.usage, account));
+    checkSpace(settings, accountTotal(disc.usage, account));
     change.put(ACCOUNTS, account, after);
     if (manager) addUser(change, { name: manager, account, home: 'PUB', capabilities: after.capabilities });
   });

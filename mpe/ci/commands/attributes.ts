@@ -2,7 +2,7 @@
 import { FILE_CODES, type FileAttributes, MAX_RECORD_BYTES } from '../../files/label.ts';
 import { syntaxErrors } from '../../messages/ci.ts';
 import type { Process } from '../../process/process.ts';
-import { type Arguments, flag, keyword, type ValueType } from '../parameters.ts';
+import { type Arguments, choice, flag, keyword, type ValueType } from '../parameters.ts';
 import { integer, oneOf, sequence } from '../value-types.ts';
 import { KSAM_KEYWORDS, KSAM_SYNTAX, withKsam } from './ksam-keywords.ts';
 
@@ -13,6 +13,11 @@ const recordBytes: ValueType<number> = (field) => {
   return size < 0 ? -size : size * 2;
 };
 
+const recordFormat: ValueType<FileAttributes['format']> = (field) => {
+  if (/^B$/i.test(field.text)) throw syntaxErrors.unsupportedOption('B (byte stream)');
+  return oneOf('F', 'V', 'U')(field);
+};
+
 const fileCode: ValueType<number> = (field) =>
   Object.entries(FILE_CODES).find(([mnemonic]) => mnemonic === field.text.toUpperCase())?.[1] ??
   integer(0, 32_767)(field);
@@ -21,7 +26,7 @@ export const ATTRIBUTE_SYNTAX = `[;REC=size[,block[,F|V|U[,ASCII|BINARY]]]][;DIS
 
 export const ATTRIBUTE_KEYWORDS = {
   rec: keyword(
-    sequence(recordBytes, integer(1, 255), oneOf('F', 'V', 'U'), oneOf('ASCII', 'BINARY')),
+    sequence(recordBytes, integer(1, 255), recordFormat, oneOf('ASCII', 'BINARY')),
     'The record size, in words or, if negative, in bytes; records to a block; fixed, variable or undefined length; ' +
       'text or binary.',
   ),
@@ -32,6 +37,8 @@ export const ATTRIBUTE_KEYWORDS = {
   code: keyword(fileCode, 'A file code: a number, or a mnemonic as LISTF shows it.'),
   cctl: flag('Each record starts with a byte of carriage control, which is added to its size.'),
   nocctl: flag('Records have no carriage control.'),
+  std: flag('A plain file, which is the default.'),
+  norio: flag('The same as STD.'),
   msg: flag('A message file, from which each record is gone once it has been read.'),
   cir: flag('A circular file, which at its limit drops the oldest records to take new ones.'),
   ...KSAM_KEYWORDS,
@@ -43,7 +50,7 @@ export function attributesFrom(
   process: Process,
 ): Promise<Partial<FileAttributes>> {
   const { rec: [size, blocking, format, coding] = [], disc: [limit, extents] = [], code, cctl, nocctl } = args;
-  if (args.cir && (args.msg || args.ksamxl)) throw syntaxErrors.conflict(['MSG', 'CIR', 'KSAMXL']);
+  choice(args, 'std', 'msg', 'cir', 'ksamxl');
   if (cctl && nocctl) throw syntaxErrors.conflict(['CCTL', 'NOCCTL']);
   const attributes: Partial<FileAttributes> = {
     recordBytes: size,

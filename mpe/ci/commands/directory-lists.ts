@@ -5,10 +5,11 @@ import {
   CAPABILITIES,
   GROUPS,
   type Group,
+  maxPriority,
   USERS,
   type User,
 } from '../../accounts/directory.ts';
-import { accountBytes, SECTOR_BYTES } from '../../accounts/space.ts';
+import { accountTotal, SECTOR_BYTES } from '../../accounts/space.ts';
 import type { Table } from '../../disc/view.ts';
 import { manages } from '../../files/access.ts';
 import { hasWildcards, isName, wildcard } from '../../files/names.ts';
@@ -19,7 +20,6 @@ import { type Command, command } from '../command.ts';
 import { flag, keyword, optional, type ValueType } from '../parameters.ts';
 import { fileName, oneOf } from '../value-types.ts';
 import { matrixLines } from './access-lists.ts';
-import { QUEUE_PRIORITIES } from './directory-settings.ts';
 import { columns, LIST_FILE, runsOf, sendListing, sideBySide } from './listing.ts';
 
 type Entry = Account | Group | User;
@@ -35,7 +35,7 @@ const accountOf = (row: Entry): string => ('account' in row ? row.account : row.
 const titleOf = (row: Entry): string => ('account' in row ? `${row.name}.${row.account}` : row.name);
 
 function sectorsOf(row: Account | Group, { host: { disc } }: Process): number {
-  const bytes = 'account' in row ? (disc.usage.get(titleOf(row)) ?? 0) : accountBytes(disc.usage, row.name);
+  const bytes = 'account' in row ? (disc.usage.get(titleOf(row)) ?? 0) : accountTotal(disc.usage, row.name);
   return Math.ceil(bytes / SECTOR_BYTES);
 }
 
@@ -54,7 +54,6 @@ function usage(row: Account | Group, process: Process): string[] {
 
 const localAttributes = ({ localAttributes = 0 }: Account | User): string =>
   `LOC ATTR: $${localAttributes.toString(16).toUpperCase().padStart(8, '0')}`;
-const maxPriority = (row: Account | User): number => row.maxPriority ?? QUEUE_PRIORITIES.CS;
 
 const logonLimits = ({ jobLimit, sessionLimit }: Account): string[] => [
   ...(jobLimit === undefined ? [] : [`JOB LIMIT: ${jobLimit}`]),
@@ -167,13 +166,13 @@ function reportRow(title: string, row: Account | Group, process: Process): strin
   return title.padEnd(13) + pairs.join('');
 }
 
-function* report(groups: readonly Group[], process: Process): Generator<string> {
+function* report(groups: readonly Group[], isShown: (name: string) => boolean, process: Process): Generator<string> {
   yield 'ACCOUNT        FILESPACE-SECTORS        CPU-SECONDS    CONNECT-MINUTES';
   yield '   /GROUP        COUNT     LIMIT    COUNT     LIMIT    COUNT     LIMIT';
   for (const run of runsOf(groups, accountOf)) {
     const account = process.host.disc.row(ACCOUNTS, run[0].account);
     if (account && manages(process.logon.identity, account.name)) yield reportRow(account.name, account, process);
-    for (const group of run) yield reportRow(`   /${group.name}`, group, process);
+    for (const group of run) if (isShown(group.name)) yield reportRow(`   /${group.name}`, group, process);
   }
 }
 
@@ -187,14 +186,20 @@ export const DIRECTORY_LIST_COMMANDS: readonly Command[] = [
     syntax: 'REPORT [group[.account]][,listfile]',
     operation:
       'Users see their logon group, an account manager the account, and a system manager all. ** means no limit. ' +
-      "Time is charged at logoff. An account's space includes its temporary and spool files.",
+      "Time is charged at logoff. An account's space includes its temporary and spool files. " +
+      'With a name that no group has, as in REPORT X.@, only the accounts are shown.',
     example: 'REPORT @.CLASS',
     unsupported: ['ONVS'],
     params: {
       set: optional(nameSet(2), 'The groups, with wildcards. The default is all that you may see.'),
       listfile: optional(fileName, LIST_FILE),
     },
-    run: ({ set = ['@', '@'], listfile }, process) =>
-      sendListing(process, listfile, report(visibleRows(GROUP, set, process), process)),
+    run({ set = ['@', '@'], listfile }, process) {
+      const [group = '@', account] = set;
+      // A set of accounts is reported even where no group fits, which is how managers get the totals alone.
+      const wide = account !== undefined && hasWildcards(account);
+      const groups = visibleRows(GROUP, wide ? ['@', account] : set, process);
+      return sendListing(process, listfile, report(groups, wildcard(group), process));
+    },
   }),
 ];

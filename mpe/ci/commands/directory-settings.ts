@@ -5,6 +5,7 @@ import {
   type Capability,
   type Group,
   type Identity,
+  QUEUE_PRIORITIES,
   type User,
 } from '../../accounts/directory.ts';
 import { hashPassword } from '../../accounts/passwords.ts';
@@ -18,7 +19,6 @@ import { type Arguments, keyword, type ValueType } from '../parameters.ts';
 import { clearable, integer, name, oneOf, parseUnsigned } from '../value-types.ts';
 import { accessList, capabilityList } from './access-lists.ts';
 
-export const QUEUE_PRIORITIES = { AS: 30, BS: 100, CS: 150, DS: 200, ES: 250 } as const;
 const LIMIT = clearable(integer(0, 2 ** 31 - 1));
 
 export interface Member {
@@ -46,7 +46,7 @@ const LIMITS = {
   connect: keyword(LIMIT, 'The most minutes of sessions, checked at logon.'),
 };
 const ATTRIBUTES = {
-  maxpri: keyword(oneOf('AS', 'BS', 'CS', 'DS', 'ES'), 'The highest queue, which listings show. All queues run alike.'),
+  maxpri: keyword(oneOf('AS', 'BS', 'CS', 'DS', 'ES'), 'The highest queue that HELLO or JOB is given for PRI=.'),
   locattr: keyword(localAttributes, 'A number for your own use, which listings show.'),
 };
 const CAP_HELP = 'Capabilities, or with a sign first a change to them, as in +PH,-ND.';

@@ -5,7 +5,7 @@ import { commandErrors, syntaxErrors } from '../../messages/ci.ts';
 import { MAX_COPIES, printerNamed } from '../../spool/spool-file.ts';
 import { type Command, command } from '../command.ts';
 import { at, type Field, findOutside, pointingAt, slice, split } from '../fields.ts';
-import { flag, keyword, leading, needed, optional, required, type ValueType } from '../parameters.ts';
+import { choice, flag, keyword, leading, needed, optional, required, type ValueType } from '../parameters.ts';
 import { hidePasswords } from '../secrets.ts';
 import { fileName, integer, oneOf, sequence, text } from '../value-types.ts';
 import { ATTRIBUTE_KEYWORDS, ATTRIBUTE_SYNTAX, attributesFrom } from './attributes.ts';
@@ -41,7 +41,23 @@ function actualName(field: Field, files: FileSystem): string {
 
 const device: ValueType<string> = ({ text }) => (/^DISC$/i.test(text) ? 'DISC' : printerNamed(text));
 
-const SHARING = flag('Always met: a writer has a file to itself, and readers see it as it was before.');
+const BUFFERING = 'No effect: the host does its own buffering, and always transfers whole records.';
+const LOCKING = 'No effect: each writer has the file locked until it closes it.';
+const POSITIONING = 'No effect: each reader has its own place in the file, and writers add to its end in turn.';
+
+/** Keywords that tune how a program of one's own uses a file. Real jobs are full of them. */
+const TUNING = {
+  buf: keyword(integer(0, 16), BUFFERING),
+  nobuf: flag(BUFFERING),
+  mr: flag(BUFFERING),
+  nomr: flag(BUFFERING),
+  wait: flag(BUFFERING),
+  lock: flag(LOCKING),
+  nolock: flag(LOCKING),
+  multi: flag(POSITIONING),
+  gmulti: flag(POSITIONING),
+  nomulti: flag(POSITIONING),
+};
 
 export const EQUATION_COMMANDS: readonly Command[] = [
   command({
@@ -49,33 +65,13 @@ export const EQUATION_COMMANDS: readonly Command[] = [
     summary: 'Redirects a name that a program will open, or overrides its attributes.',
     syntax:
       `FILE formal[=actual][,NEW|,OLD|,OLDTEMP][;DEV=device[,priority[,copies]]]\n` +
-      `  ${ATTRIBUTE_SYNTAX}[;ACC=APPEND][;SAVE|;TEMP|;DEL]`,
+      `  ${ATTRIBUTE_SYNTAX}[;ACC=APPEND][;SAVE|;TEMP|;DEL][;EXC|;SEMI|;SHR][;SPSAVE|;PRIVATE]`,
     operation:
       'It makes no file. Programs obey the equation when they open the formal name; commands obey it when the name ' +
       'is written *formal. It lasts until RESET, another FILE for the name, or logoff. The actual name may be ' +
       '*another equation, $NULL, $STDIN, $STDINX, $STDLIST, $NEWPASS or $OLDPASS.',
     example: 'FILE PRN;DEV=LP,8,2\nLISTF @,2;*PRN',
-    unsupported: [
-      'ENV',
-      'FORMS',
-      'FORMID',
-      'LABEL',
-      'DEN',
-      'RIO',
-      'MR',
-      'NOWAIT',
-      'COPY',
-      'PRIVATE',
-      'SPSAVE',
-      'LANG',
-      'BUF',
-      'NOBUF',
-      'LOCK',
-      'MULTI',
-      'GMULTI',
-      'SEMI',
-      'EAR',
-    ],
+    unsupported: ['ENV', 'FORMS', 'FORMID', 'LABEL', 'DEN', 'RIO', 'NOWAIT', 'COPY', 'LANG', 'ULABEL', 'SPOOL'],
     params: {
       names: needed(
         leading(designators, 'The formal name, the actual one, and whether that is new, old or old and temporary.'),
@@ -89,23 +85,31 @@ export const EQUATION_COMMANDS: readonly Command[] = [
         oneOf('IN', 'OUT', 'INOUT', 'UPDATE', 'APPEND', 'OUTKEEP'),
         'APPEND and OUTKEEP add to the file, and IN refuses to write it.',
       ),
-      save: flag('A new file is permanent.'),
+      save: flag('A new file is permanent, and an OLDTEMP one is saved after use.'),
       temp: flag('A new file is temporary.'),
-      del: flag('What is written is thrown away.'),
-      shr: SHARING,
-      exc: SHARING,
+      del: flag('The file is purged after use.'),
+      exc: flag('Nobody else may open the file while the command or program runs. It takes lock access.'),
+      semi: flag('Others may only read it. It takes lock access.'),
+      ear: flag('The same as SEMI.'),
+      shr: flag('A writer waits up to 30 seconds for its turn, where it would fail because another is writing.'),
+      spsave: flag('The spool file is kept after it has printed.'),
+      private: flag('The spool file cannot be read as a file, and only its owner finds it in the tray.'),
+      ...TUNING,
     },
     async run(args, process, ci) {
       const { files } = process;
       const { names, dev: [deviceName, priority, copies] = [], acc } = args;
       const { formal, actual, domain } = names;
-      const dispositions = (['save', 'temp', 'del'] as const).filter((key) => args[key]);
-      if (dispositions.length > 1) throw syntaxErrors.conflict(dispositions);
+      const sharing = choice(args, 'exc', 'semi', 'ear', 'shr');
+      const spooling = choice(args, 'spsave', 'private');
       const { byName } = files.equations;
       if (byName.size >= MAX_EQUATIONS && !byName.has(formal)) throw commandErrors.tooManyEquations(MAX_EQUATIONS);
       const equation: Equation = {
         actual: actual && pointingAt(actual, () => actualName(actual, files)),
-        disposition: dispositions[0]?.toUpperCase() as Equation['disposition'],
+        disposition: choice(args, 'save', 'temp', 'del'),
+        sharing: sharing === 'EAR' ? 'SEMI' : sharing,
+        spsave: spooling && spooling === 'SPSAVE',
+        private: spooling && spooling === 'PRIVATE',
         append: acc && (acc === 'APPEND' || acc === 'OUTKEEP'),
         readOnly: acc && acc === 'IN',
         attributes: await attributesFrom(args, process),

@@ -6,13 +6,13 @@ import { attributesOf, DEFAULT_ATTRIBUTES, type FileLabel } from '../../files/la
 import { type FileReference, fullName, hasWildcards } from '../../files/names.ts';
 import { CHRONOLOGICAL } from '../../files/organisation.ts';
 import { openDiscFile, openOutput } from '../../files/streams.ts';
-import { commandErrors, syntaxErrors } from '../../messages/ci.ts';
+import { commandErrors } from '../../messages/ci.ts';
 import { failingAs, HostError } from '../../messages/error.ts';
 import type { Process } from '../../process/process.ts';
 import { type Command, command } from '../command.ts';
 import { confirm } from '../confirm.ts';
 import type { Invocation } from '../invocation.ts';
-import { flag, keyword, optional, required } from '../parameters.ts';
+import { choice, flag, keyword, optional, required } from '../parameters.ts';
 import { fileName, oneOf } from '../value-types.ts';
 import { ATTRIBUTE_KEYWORDS, ATTRIBUTE_SYNTAX, attributesFrom } from './attributes.ts';
 
@@ -44,6 +44,8 @@ interface PurgeOptions {
   readonly noconfirm: boolean;
   readonly confirmall: boolean;
   readonly show: boolean;
+  readonly noshowerrors: boolean;
+  readonly onerror: string | undefined;
 }
 
 async function purgeSet(
@@ -70,8 +72,9 @@ async function purgeSet(
       succeeded++;
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
-      await ci.warn(error);
+      if (!options.noshowerrors) await ci.warn(error);
       failed++;
+      if (options.onerror === 'QUIT') break;
     }
   }
   await process.print(`${succeeded + failed} selected. ${succeeded} succeeded. ${failed} failed.`);
@@ -126,12 +129,12 @@ export const FILE_COMMANDS: readonly Command[] = [
   command({
     name: 'PURGE',
     summary: 'Deletes files.',
-    syntax: 'PURGE fileset[,TEMP][;CONFIRM|;NOCONFIRM|;CONFIRMALL][;SHOW]',
+    syntax: 'PURGE fileset[,TEMP][;CONFIRM|;NOCONFIRM|;CONFIRMALL][;SHOW][;NOSHOWERRORS][;ONERROR=CONTINUE|QUIT]',
     operation:
       'It takes write access. A missing file is only a warning. With wildcards a session is asked first, and a job ' +
       'is not. Only DBUTIL purges the files of a database.',
     example: 'BUILD WORK1\nPURGE WORK#;NOCONFIRM',
-    unsupported: ['AUTOLOCKWORD', 'ONERROR', 'NOSHOWERRORS', 'SHOWERRORS'],
+    unsupported: ['AUTOLOCKWORD'],
     params: {
       file: required(fileName, 'A file, or a set of them with wildcards.', commandErrors.purgeWhat),
       temp: flag('Temporary files, not permanent ones.'),
@@ -139,10 +142,13 @@ export const FILE_COMMANDS: readonly Command[] = [
       noconfirm: flag('Do not ask.'),
       confirmall: flag('Ask for each file.'),
       show: flag('Name each file of the set.'),
+      noshow: flag('Do not, which is the default.'),
+      showerrors: flag('Say why a file of the set could not be purged, which is the default.'),
+      noshowerrors: flag('Only count those.'),
+      onerror: keyword(oneOf('CONTINUE', 'QUIT'), 'QUIT stops at the first of those.'),
     },
     run({ file, temp, ...options }, process, ci) {
-      const asking = (['confirm', 'noconfirm', 'confirmall'] as const).filter((key) => options[key]);
-      if (asking.length > 1) throw syntaxErrors.conflict(asking);
+      choice(options, 'confirm', 'noconfirm', 'confirmall');
       const domain = domainOf(temp || file === OLDPASS);
       if (hasWildcards(file)) return purgeSet(process.files.list(file, domain), domain, options, process, ci);
       return purgeOne(referenceTo(process, file), domain, process, ci);
@@ -207,11 +213,10 @@ export const FILE_COMMANDS: readonly Command[] = [
       no: flag('Fail rather than replace it.'),
     },
     async run(args, process) {
-      const answers = (['ask', 'yes', 'no'] as const).filter((key) => args[key]);
-      if (answers.length > 1) throw syntaxErrors.conflict(answers);
+      const answer = choice(args, 'ask', 'yes', 'no');
       const target = copyTarget(referenceTo(process, args.from), args.to);
       const checked = await openDiscFile(process, args.from, 'R', { literal: true });
-      if (!(await mayReplace(checked, target, answers[0]?.toUpperCase(), process))) return;
+      if (!(await mayReplace(checked, target, answer, process))) return;
       const { label } = checked;
       // A copy of a program file runs the same program.
       const attributes = { ...attributesOf(label), program: label.program };

@@ -7,9 +7,10 @@ import { ciErrors, syntaxErrors } from '../../messages/ci.ts';
 import { jobErrors } from '../../messages/jobs.ts';
 import type { Process } from '../../process/process.ts';
 import { command } from '../command.ts';
-import { type Field, pointingAt, split } from '../fields.ts';
+import { at, type Field, pointingAt, split } from '../fields.ts';
 import { keyword, leading, needed, optional, required, rest } from '../parameters.ts';
 import { integer } from '../value-types.ts';
+import { sendListing } from './listing.ts';
 
 const MAX_LIMIT = 16_383;
 const STATE = /^(INTRO|EXEC|SUSP|SCHED|WAIT)(?: *, *([ND]))?$/;
@@ -20,6 +21,7 @@ interface Showing {
   /** N or D, after WAIT. */
   deferral?: string;
   status?: boolean;
+  listfile?: string;
 }
 
 function parseShowing(line: Field): Showing {
@@ -28,6 +30,8 @@ function parseShowing(line: Field): Showing {
     const word = part.text.toUpperCase();
     const [, state, deferral] = STATE.exec(word) ?? [];
     if (word === 'STATUS') showing.status = true;
+    else if (word.startsWith('*')) showing.listfile = word;
+    else if (word.startsWith('JOBQ')) throw at(part, syntaxErrors.unsupportedOption('JOBQ'));
     else if (state) Object.assign(showing, { state, deferral });
     else showing.selection = pointingAt(part, () => jobSelection(part));
   }
@@ -52,13 +56,17 @@ function showJobs({ host }: Process, { selection, state, deferral, status }: Sho
 const showjob = command({
   name: 'SHOWJOB',
   summary: 'Lists the jobs and sessions.',
-  syntax: 'SHOWJOB [#Jn|#Sn|STATUS|SCHED|JOB={@|@J|@S|[name,]user.acct}][;INTRO|;WAIT[,N|,D]|;EXEC|;SUSP]',
+  syntax: 'SHOWJOB [#Jn|#Sn|STATUS|SCHED|JOB={@|@J|@S|[name,]user.acct}][;INTRO|;WAIT[,N|,D]|;EXEC|;SUSP][;*listfile]',
   operation:
+    'INTRO is still being typed to STREAM. ' +
     'EXEC is running and SUSP is stopped by BREAKJOB. WAIT:n is nth in line for room, and WAIT with D is at or ' +
     'below the job fence. SCHED waits for its time. A job that has ended is no longer listed.',
   example: 'SHOWJOB JOB=@J;WAIT',
   params: { which: rest('Which jobs, in which state.') },
-  run: ({ which }, process) => process.print(...showJobs(process, parseShowing(which))),
+  run({ which }, process) {
+    const showing = parseShowing(which);
+    return sendListing(process, showing.listfile, showJobs(process, showing));
+  },
 });
 
 const target = needed(leading(jobSelection, '#Jn, #Sn or [name,]user.acct.'));

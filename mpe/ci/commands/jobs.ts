@@ -4,18 +4,19 @@ import { setTimeout } from 'node:timers/promises';
 import { readText } from '../../files/disc-input.ts';
 import { openDiscFile } from '../../files/streams.ts';
 import type { Job } from '../../jobs/job.ts';
-import { JobSplitter, type JobText, splitJobs } from '../../jobs/job-text.ts';
+import { type JobText, splitJobs } from '../../jobs/job-text.ts';
 import { JOB_PARAMETERS } from '../../jobs/logon-text.ts';
 import { SCHEDULE_PARAMETERS } from '../../jobs/schedule.ts';
 import { type JobSelection, jobSelection } from '../../jobs/selection.ts';
 import { submitAs } from '../../jobs/stream.ts';
+import { readTypedJobs } from '../../jobs/typed.ts';
 import { syntaxErrors } from '../../messages/ci.ts';
 import { HostError } from '../../messages/error.ts';
 import { jobErrors } from '../../messages/jobs.ts';
 import type { Process } from '../../process/process.ts';
 import { command } from '../command.ts';
 import type { Field } from '../fields.ts';
-import { flag, keyword, needed, optional } from '../parameters.ts';
+import { flag, keyword, optional } from '../parameters.ts';
 import { fileName, integer, oneOf, text } from '../value-types.ts';
 
 /** The longest that a timer can wait. */
@@ -34,20 +35,6 @@ async function jobFile(process: Process, name: string): Promise<string[]> {
     return open('X').catch(() => Promise.reject(error));
   });
   return readText(process.host.disc, label);
-}
-
-/** Yields each job as soon as its last line has been typed. A colon in column 1 ends the input. */
-async function* typedJobs(process: Process, char: string | undefined): AsyncGenerator<JobText> {
-  const splitter = new JobSplitter(char);
-  const next = (): Promise<string | undefined> => process.ask(process.tty.kind === 'batch' ? '' : '>');
-  for (let line = await next(); line !== undefined && !line.startsWith(':'); line = await next()) {
-    await process.pace();
-    splitter.add(line);
-    if (splitter.strays.length > 0) throw jobErrors.expectedCard();
-    yield* splitter.jobs.splice(0);
-  }
-  splitter.end();
-  yield* splitter.jobs;
 }
 
 const stream = command({
@@ -70,10 +57,7 @@ const stream = command({
       const jobs = await submitAs(process, texts, { schedule, prompts: true, warn: (warning) => ci.warn(warning) });
       await process.print(...jobs.map(({ id }) => ` ${id}`));
     };
-    if (!file || /^\$STDINX?$/.test(file)) {
-      for await (const job of typedJobs(process, char)) await queue([job]);
-      return;
-    }
+    if (!file || /^\$STDINX?$/.test(file)) return readTypedJobs(process, char, (job) => queue([job]));
     const { jobs, strays } = splitJobs(await jobFile(process, file), char);
     await queue(jobs);
     if (strays[0] !== undefined) await ci.warn(jobErrors.outsideJob(strays[0]));
@@ -120,15 +104,22 @@ const eod = command({
 
 const set = command({
   name: 'SET',
-  summary: "Says whether a job's listing is kept.",
-  syntax: 'SET STDLIST={DELETE|SAVE}',
-  operation: 'With DELETE, the listing is thrown away if the job ends without error. In a session it has no effect.',
+  summary: "Says whether a job's listing is kept, answers are echoed and messages are taken.",
+  syntax: 'SET [STDLIST={DELETE|SAVE}][;ECHO={ON|OFF}][;MSG={ON|OFF}]',
+  operation: 'With DELETE, the listing is thrown away if the job ends without error. A session has no listing.',
   example: '!SET STDLIST=DELETE',
-  unsupported: ['ECHO', 'MSG', 'SPEED'],
-  params: { stdlist: needed(keyword(oneOf('DELETE', 'SAVE'), 'What becomes of the listing.')) },
-  run({ stdlist }, { host, logon }) {
+  unsupported: ['SPEED'],
+  params: {
+    stdlist: keyword(oneOf('DELETE', 'SAVE'), 'What becomes of the listing.'),
+    echo: keyword(oneOf('ON', 'OFF'), 'OFF hides the answers to INPUT, as for a password.'),
+    msg: keyword(oneOf('ON', 'OFF'), 'The same as SETMSG.'),
+  },
+  run({ stdlist, echo, msg }, { host, logon }) {
+    if (!stdlist && !echo && !msg) throw syntaxErrors.expected('STDLIST=, ECHO= or MSG=');
     const own = host.jobs.of(logon);
-    if (own) own.discardsListing = stdlist === 'DELETE';
+    if (own && stdlist) own.discardsListing = stdlist === 'DELETE';
+    if (own && msg) own.quiet = msg === 'OFF';
+    if (echo) logon.hidesAnswers = echo === 'OFF';
   },
 });
 

@@ -1,12 +1,14 @@
 // The layouts of LISTF and LISTFILE. Format 2 has HP's spacing. Unverified: the others.
+
 import { ACCOUNTS, type AccessMatrix, GROUPS, grant } from '../../accounts/directory.ts';
+import { sectorsOf } from '../../accounts/space.ts';
 import { formatDateTime } from '../../clock.ts';
 import { maySave } from '../../files/access.ts';
 import type { Domain } from '../../files/file-system.ts';
 import type { FileLabel } from '../../files/label.ts';
 import { fullName } from '../../files/names.ts';
 import type { Process } from '../../process/process.ts';
-import { blockingFactor, codeName, fileOptions, recordLimit, recordSize, sectorsOf, typeLetters } from '../describe.ts';
+import { blockingFactor, codeName, fileOptions, recordLimit, recordSize, typeLetters } from '../describe.ts';
 import { MODE_NAMES, matrixLines } from './access-lists.ts';
 import { columns, runsOf, sideBySide } from './listing.ts';
 

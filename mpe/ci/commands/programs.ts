@@ -11,7 +11,8 @@ import { openOnPath } from '../path.ts';
 import { redirected } from '../redirect.ts';
 import { clearable, fileName, integer, name, oneOf, sequence, text } from '../value-types.ts';
 
-const MEMORY = keyword(integer(-1, 2 ** 31 - 1), 'Always met, since a program gets the memory that it needs.');
+const NO_LIBRARY = 'No effect: the programs need no library.';
+const MEMORY = keyword(integer(-1, 2 ** 31 - 1), 'No effect: a program gets the memory that it needs.');
 
 export const PROGRAM_COMMANDS: readonly Command[] = [
   command({
@@ -22,7 +23,7 @@ export const PROGRAM_COMMANDS: readonly Command[] = [
       'RUN does not search HPPATH, so name the group and account. A program also runs when just its name is typed, ' +
       'as in program "text",number; that does search HPPATH. If it ends with JCW at FATAL or above, that is an error.',
     example: 'RUN QUERY.PUB.SYS\nEXIT',
-    unsupported: ['XL', 'DEBUG', 'UNSAT', 'LMAP', 'NOPRIV', 'PRI'],
+    unsupported: ['DEBUG', 'UNSAT', 'LMAP', 'NOPRIV'],
     params: {
       program: required(fileName, 'The program file.'),
       entry: optional(name, 'An entry point that the program offers.'),
@@ -30,13 +31,15 @@ export const PROGRAM_COMMANDS: readonly Command[] = [
       parm: keyword(PARM_VALUE, 'A number for the program.'),
       stdin: keyword(clearable(fileName), 'A file to read in place of $STDIN.'),
       stdlist: keyword(sequence(fileName, oneOf('NEW')), 'A temporary file, or *equation, in place of $STDLIST.'),
-      lib: keyword(oneOf('G', 'P', 'S'), 'Always met, since the programs need no library.'),
+      lib: keyword(oneOf('G', 'P', 'S'), NO_LIBRARY),
+      xl: keyword(text, NO_LIBRARY),
+      pri: keyword(oneOf('BS', 'CS', 'DS', 'ES'), 'No effect: all queues share the processor alike.'),
       maxdata: MEMORY,
       stack: MEMORY,
       dl: MEMORY,
       nmstack: MEMORY,
       nmheap: MEMORY,
-      nocb: flag('Always met, since files take no stack space.'),
+      nocb: flag('No effect: files take no stack space.'),
     },
     async run({ program, entry, info, parm, stdin, stdlist }, process, ci) {
       const { files } = process;

@@ -50,6 +50,17 @@ const bye = command({
   run: (_args, _process, ci) => ci.end(),
 });
 
+const exit = command({
+  name: 'EXIT',
+  summary: 'Logs off, as BYE does.',
+  syntax: 'EXIT',
+  operation: 'It leaves the command interpreter, and with that the session.',
+  example: 'EXIT',
+  refusedIn: ['job', 'program'],
+  params: {},
+  run: (_args, _process, ci) => ci.end(),
+});
+
 const showme = command({
   name: 'SHOWME',
   summary: 'Shows who you are, and the time you have used.',
@@ -181,4 +192,4 @@ const welcome = command({
   },
 });
 
-export const SESSION_COMMANDS = [hello, bye, showme, tell, warn, tellop, setmsg, welcome];
+export const SESSION_COMMANDS = [hello, bye, exit, showme, tell, warn, tellop, setmsg, welcome];

@@ -60,6 +60,15 @@ async function selected(list: Field, process: Process, missing: (field: Field) =
   return names;
 }
 
+/** Takes SHOWVAR's keyword off its list of names. */
+function parseShowing(line: Field): { names: Field; kind: string } {
+  const job = /(?<=;) *JOB *=/i.exec(line.text);
+  if (job) throw at(slice(line, job.index), syntaxErrors.unsupportedOption('JOB'));
+  const keyword = /; *(USER|HP|ANY)$/i.exec(line.text);
+  const names = slice(line, 0, keyword?.index);
+  return { names, kind: keyword?.[1]?.toUpperCase() ?? (names.text ? 'ANY' : 'USER') };
+}
+
 const notFound = (field: Field): Error => at(field, variableErrors.notFound(field.text.toUpperCase()));
 
 const scopeOf = (process: Process, { frame }: Invocation) => ({ process, parameters: frame.parameters });
@@ -84,15 +93,18 @@ export const VARIABLE_COMMANDS: readonly Command[] = [
   command({
     name: 'SHOWVAR',
     summary: 'Shows variables.',
-    syntax: 'SHOWVAR [name[,...]]',
-    operation: 'With no name it shows those that you have set. SHOWVAR @ shows the predefined ones too.',
+    syntax: 'SHOWVAR [name[,...]][;USER|;HP|;ANY]',
+    operation:
+      'With no name it shows those that you have set. SHOWVAR @ shows the predefined ones too. USER keeps to your own, and HP to the predefined ones.',
     example: 'SHOWVAR HPUSER, HPJOB@',
     params: { names: rest('Names, which may hold wildcards.') },
-    async run({ names }, process) {
+    async run(args, process) {
       const { variables } = process;
-      const chosen = names.text
+      const { names, kind } = parseShowing(args.names);
+      const all = names.text
         ? await selected(names, process, (field) => Promise.reject(notFound(field)))
-        : variables.names().filter((name) => !findPredefined(name));
+        : variables.names();
+      const chosen = all.filter((name) => kind === 'ANY' || kind === (findPredefined(name) ? 'HP' : 'USER'));
       for (const name of chosen) await process.print(`${name} = ${asText(variables.get(name) ?? '')}`);
     },
   }),
@@ -195,8 +207,9 @@ export const VARIABLE_COMMANDS: readonly Command[] = [
       readcnt: optional(integer(1, 1024), 'The answer ends by itself after this many characters.'),
       default: optional(text, 'The value for an empty answer or a timeout.'),
     },
-    async run({ name, prompt, wait, readcnt, default: fallback }, { tty, signal, variables }) {
-      const answer = await tty.read({ prompt, timeoutMs: wait ? wait * 1000 : undefined, count: readcnt, signal });
+    async run({ name, prompt, wait, readcnt, default: fallback }, { tty, signal, variables, logon }) {
+      const timeoutMs = wait ? wait * 1000 : undefined;
+      const answer = await tty.read({ prompt, timeoutMs, count: readcnt, hidden: logon.hidesAnswers, signal });
       if (answer.kind === 'end') throw ciErrors.endOfInput();
       const typed = answer.kind === 'text' ? answer.text : '';
       assign(variables, name, typed || (fallback ?? variables.get(name) ?? ''));

@@ -1,4 +1,5 @@
 // FINFO: what a file's label says.
+import { sectorsOf } from '../../accounts/space.ts';
 import { formatDate, formatTime } from '../../clock.ts';
 import type { DiscFile } from '../../files/file-system.ts';
 import { fullName } from '../../files/names.ts';
@@ -6,7 +7,7 @@ import { expressionErrors } from '../../messages/ci.ts';
 import { HostError } from '../../messages/error.ts';
 import type { Process } from '../../process/process.ts';
 import type { Value } from '../../process/variables.ts';
-import { codeName, fileOptions, recordLimit, recordSize, sectorsOf } from '../describe.ts';
+import { codeName, fileOptions, recordLimit, recordSize } from '../describe.ts';
 import type { CiFunction } from './call.ts';
 
 type Item = readonly [number: number | undefined, names: string, read: (file: DiscFile, process: Process) => Value];
@@ -42,7 +43,7 @@ const ITEMS: readonly Item[] = [
   [24, 'MODTIME,LAST MOD TIME,FMTMODTIME', ({ label }) => formatTime(new Date(label.modified))],
   [-24, 'INTMODTIME,LAST MOD TIME INTEGER', ({ label }) => timeNumber(label.modified)],
   [undefined, 'SECTORS,NUM SECTORS', ({ label }, { host }) => sectorsOf(host.disc, label)],
-  [undefined, 'TEMP,ISTEMP', ({ domain }) => domain === 'temporary'],
+  [undefined, 'TEMP,ISTEMP,TEMPORARY', ({ domain }) => domain === 'temporary'],
 ];
 
 function lookUp({ files }: Process, name: string): DiscFile {

@@ -5,7 +5,7 @@ import { HostError } from '../../messages/error.ts';
 import { assign } from '../assign.ts';
 import type { Call, CiFunction } from './call.ts';
 import { FINFO } from './finfo.ts';
-import { JINFO } from './jinfo.ts';
+import { JINFO, JOBCNT } from './jinfo.ts';
 import { STRING_FUNCTIONS } from './strings.ts';
 import { hex, octal } from './values.ts';
 import { WORD_FUNCTIONS } from './words.ts';
@@ -29,10 +29,10 @@ async function typeOf(call: Call): Promise<number> {
 }
 
 async function input(call: Call): Promise<string> {
-  const { tty, signal, variables } = call.process;
+  const { tty, signal, variables, logon } = call.process;
   const timeoutMs = Math.min(call.atLeast(0, 1, 0), 86_400) * 1000 || undefined;
   const count = call.has(2) ? call.atLeast(1, 2) : undefined;
-  const answer = await tty.read({ prompt: call.string(0, ''), timeoutMs, count, signal });
+  const answer = await tty.read({ prompt: call.string(0, ''), timeoutMs, count, hidden: logon.hidesAnswers, signal });
   if (answer.kind === 'end') throw ciErrors.endOfInput();
   if (answer.kind === 'timeout') variables.setJcw('CIERROR', ciErrors.inputTimedOut().detail.id?.number ?? 0);
   return answer.kind === 'text' ? answer.text : '';
@@ -43,6 +43,7 @@ export const FUNCTIONS: readonly CiFunction[] = [
   ...WORD_FUNCTIONS,
   FINFO,
   JINFO,
+  JOBCNT,
   {
     name: 'ABS',
     parameters: 'number',

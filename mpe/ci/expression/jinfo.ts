@@ -1,9 +1,24 @@
-// JINFO: what the job table says of a job or session.
+// JINFO and JOBCNT: what the job table says of a job or session.
 import { JOB_INFO_ITEMS, jobInfo } from '../../jobs/info.ts';
+import { jobSelection } from '../../jobs/selection.ts';
 import { HostError } from '../../messages/error.ts';
 import { assign } from '../assign.ts';
 import { errorNumber } from '../invocation.ts';
 import type { CiFunction } from './call.ts';
+
+export const JOBCNT: CiFunction = {
+  name: 'JOBCNT',
+  parameters: 'jobs[,listvar]',
+  summary: 'How many jobs and sessions, in any state, fit a name such as "NIGHTLY,@.@". listvar gets them, as "J5 S2".',
+  example: ['JOBCNT("NOSUCH,@.@")', '0'],
+  unevaluated: [1],
+  run(call) {
+    const { host, variables } = call.process;
+    const found = host.jobs.list().filter(jobSelection({ text: call.string(0), column: 0 }).matches);
+    if (call.has(1)) assign(variables, call.variable(1), found.map(({ id }) => id.slice(1)).join(' '));
+    return found.length;
+  },
+};
 
 export const JINFO: CiFunction = {
   name: 'JINFO',

@@ -30,7 +30,8 @@ export async function findTarget({ files }: Process, text: string, right: Right)
     return { ...file, word };
   }
   if (right === 'creator') throw errors.creatorOnly(name, label.creator);
-  if (!word || !root.maintenanceWord || !(await passwordMatches(word, root.maintenanceWord))) {
+  const { maintenanceWord: hash } = root;
+  if (!word || !hash || !(await files.guess(() => passwordMatches(word, hash)))) {
     throw errors.needsWord(name, label.creator);
   }
   return { ...file, word };
