@@ -8,7 +8,7 @@ const MAX_FAULTS = 100;
 
 export class Faults {
   readonly #sheet: Sheet;
-  readonly #lines: string[] = [];
+  readonly #found: { row: number; line: string }[] = [];
   /** How many cells every row has: as many as the headings, or more if the first row ends in more empty ones. */
   #width: number | undefined;
   /** The columns, among the headings, that have none. */
@@ -20,22 +20,22 @@ export class Faults {
   }
 
   /** `at` is the column, from 0. It throws them all once there are too many, or if an option must settle this one. */
-  add(row: Row, at: number | undefined, error: unknown): void {
+  add(row: number, at: number | undefined, error: unknown): void {
     if (!(error instanceof HostError)) throw error;
     const { name, headings } = this.#sheet;
     const heading = at === undefined ? undefined : headings.cells[at];
-    this.#lines.push(rowErrors.located(name, row.number, at, heading, error.message));
-    if (this.#lines.length >= MAX_FAULTS || error instanceof Unsettled) this.stop(row);
+    this.#found.push({ row, line: rowErrors.located(name, row, at, heading, error.message) });
+    if (this.#found.length >= MAX_FAULTS || error instanceof Unsettled) this.stop();
   }
 
   /** Throws the faults so far, without reading on. */
-  stop(row: Row): never {
-    throw rowErrors.refused(this.#lines, row.number);
+  stop(): never {
+    throw rowErrors.refused(this.#lines(), true);
   }
 
   /** Throws if there are any. */
   check(): void {
-    if (this.#lines.length > 0) throw rowErrors.refused(this.#lines);
+    if (this.#found.length > 0) throw rowErrors.refused(this.#lines(), false);
   }
 
   /** Whether a row's cells line up with the headings. If not, that is a fault. */
@@ -60,8 +60,12 @@ export class Faults {
     return true;
   }
 
+  #lines(): string[] {
+    return this.#found.toSorted((a, b) => a.row - b.row).map(({ line }) => line);
+  }
+
   #refuse(row: Row, at: number, error: HostError): false {
-    this.add(row, at, error);
+    this.add(row.number, at, error);
     return false;
   }
 }

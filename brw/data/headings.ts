@@ -68,9 +68,10 @@ export function bindHeadings(
     const heading = headings.cells[at] as string;
     const column = find(heading);
     const earlier = bindings.find((binding) => binding.column === column);
-    if (earlier) faults.add(headings, at, rowErrors.headingTwice(earlier.column.name, earlier.at));
+    if (earlier) faults.add(headings.number, at, rowErrors.headingTwice(earlier.column.name, earlier.at));
     else if (column) bindings.push({ at, column });
-    else faults.add(headings, at, rowErrors.unknownHeading(layout.title, suggestion(heading.slice(0, 40), names)));
+    else
+      faults.add(headings.number, at, rowErrors.unknownHeading(layout.title, suggestion(heading.slice(0, 40), names)));
   }
   faults.check();
   return bindings;

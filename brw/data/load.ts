@@ -79,6 +79,7 @@ export class Loader {
       await progress?.(count);
       await process.pace();
     }
+    await this.#destination.finish?.((row, error) => this.#refuse(row, error));
     this.#faults.check();
     if (last) noteTotals(last, this.#sheet.notes);
     return count;
@@ -99,7 +100,7 @@ export class Loader {
       try {
         if (cell !== '') write(cell, record);
       } catch (error) {
-        this.#faults.add(row, at, error);
+        this.#faults.add(row.number, at, error);
         sound = false;
       }
     }
@@ -113,21 +114,25 @@ export class Loader {
       const again = this.#record.slice();
       if (cell !== '') write(cell, again);
       if (compareBytes(again, column.offset, this.#record, column.offset, column.type.bytes) === 0) continue;
-      this.#faults.add(row, at, cellErrors.overlaid(cell));
+      this.#faults.add(row.number, at, cellErrors.overlaid(cell));
       return false;
     }
     return true;
   }
 
-  /** A refusal that is no column's fault, such as a full set, would only be repeated for every row. */
-  #put(row: Row): void {
+  #put({ number }: Row): void {
     try {
-      this.#destination.put(this.#record);
+      this.#destination.put(this.#record, number);
     } catch (error) {
-      const blamed =
-        error instanceof HostError && this.#fields.find(({ column }) => this.#destination.blames(error, column));
-      this.#faults.add(row, blamed ? blamed.at : undefined, error);
-      if (!blamed) this.#faults.stop(row);
+      if (!(error instanceof HostError)) throw error;
+      this.#refuse(number, error);
     }
+  }
+
+  /** A refusal that is no column's fault, such as a full set, would only be repeated for every row. */
+  #refuse(row: number, error: HostError): void {
+    const blamed = this.#fields.find(({ column }) => this.#destination.blames(error, column));
+    this.#faults.add(row, blamed?.at, error);
+    if (!blamed) this.#faults.stop();
   }
 }

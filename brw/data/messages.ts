@@ -63,8 +63,8 @@ export const rowErrors = {
     const column = at === undefined ? '' : `, column ${at + 1}${heading ? ` (${shortened(heading)})` : ''}`;
     return `${file}, row ${row}${column}: ${visible(message)}`;
   },
-  refused(lines: readonly string[], stoppedAt?: number) {
-    const extent = stoppedAt === undefined ? '' : ` up to row ${stoppedAt}, where the reading stopped`;
+  refused(lines: readonly string[], stopped: boolean) {
+    const extent = stopped ? ', and there may be more' : '';
     return new HostError([...lines, `${counted(lines.length, 'fault')}${extent}. Nothing was loaded.`].join('\n'));
   },
   unknownHeading: (title: string, suggestion: string) =>

@@ -33,7 +33,9 @@ export interface Destination extends Layout {
   /** One of the records that it holds already. */
   readonly example?: Uint8Array;
   /** A record that is refused changes nothing. */
-  put(record: Uint8Array): void;
+  put(record: Uint8Array, row: number): void;
+  /** Comes after the last `put`. It may refuse rows that seemed to be taken. */
+  finish?(refuse: (row: number, error: HostError) => void): Promise<void>;
   /** Whether a refusal was for this column's value. */
   blames(error: HostError, column: Column): boolean;
   /** Keeps memory bounded. */
@@ -112,10 +114,13 @@ async function setDestination(process: Process, { location, name, password = CRE
   const elements = (await setElements(process, database.name, set)).flat();
   await database.dblock([{ set: set.name }]);
   await database.dbxbegin();
+  const bulk = database.bulk(set.name);
   return {
     ...layoutOf(placeErrors.setTitle(database.name, set.name), elements, set.entryBytes),
     example: set.entries > 0 ? database.dbget(set.name, Get.SERIAL).entry : undefined,
-    ...database.loader(set.name),
+    put: (record, row) => bulk.put(record, row),
+    drain: () => bulk.drain(),
+    finish: (refuse) => bulk.finish(() => process.pace(), refuse),
     blames: (error, { element }) => error instanceof ImageError && error.item === element.name,
     commit: () => database.dbxend(),
   };

@@ -43,6 +43,18 @@ export class Chains {
     this.#join(heads, at, previous, record);
   }
 
+  /** Makes a record the last in the head alone, and gives the one that was. The caller must join those two. */
+  extend(owner: number, record: number): number {
+    this.master.edit(owner);
+    const heads = this.master.bytes;
+    const at = this.master.at + this.#head;
+    const last = wordAt(heads, at + Head.LAST);
+    setWordAt(heads, at + Head.COUNT, wordAt(heads, at + Head.COUNT) + 1);
+    setWordAt(heads, at + Head.LAST, record);
+    if (last === 0) setWordAt(heads, at + Head.FIRST, record);
+    return last;
+  }
+
   unlink(owner: number, record: number): void {
     const { path, master } = this;
     master.edit(owner);

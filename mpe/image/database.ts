@@ -3,6 +3,7 @@
 import { fullName } from '../files/names.ts';
 import { imageErrors } from '../messages/image.ts';
 import { copyBytes } from './blocks.ts';
+import { BulkPut } from './bulk.ts';
 import type { Chains } from './chains.ts';
 import { Detail } from './detail.ts';
 import type { SetLayout } from './layout.ts';
@@ -149,19 +150,12 @@ export class Database {
     });
   }
 
-  /**
-   * Deviation: DBPUT for many whole entries in a transaction, with the rights and the lock checked once.
-   * Await `drain` now and then, to keep memory bounded.
-   */
-  loader(set: string): { put(entry: Uint8Array): void; drain(): Promise<void> } {
+  /** For adding very many whole entries in a transaction. Until its `finish`, make no other call but to undo. */
+  bulk(set: string, roomBytes?: number): BulkPut {
     const { info } = this.#writable(set, 'DBPUT');
-    const transaction = this.#transaction;
-    if (!transaction) throw imageErrors.noTransaction();
+    if (!this.#transaction) throw imageErrors.noTransaction();
     this.#checkLocked(info, undefined);
-    return {
-      put: (entry) => transaction.edit((sets) => sets.put(info.number, entry, this.#opened.root.hwmput)),
-      drain: async () => (transaction.mustSpill ? transaction.spill() : undefined),
-    };
+    return new BulkPut(this.#transaction, info.number, this.#opened.root.hwmput, roomBytes);
   }
 
   /** Changes the listed items of the current entry, or all that may be read. */
@@ -222,7 +216,7 @@ export class Database {
     if (this.#transaction) throw imageErrors.nestedTransaction();
     await this.#sharing.inTurn(this.#accessor, () => {
       this.#sharing.writer = this.#accessor;
-      this.#transaction = new Transaction(this.#accessor.user.files.host.disc.begin(), this.#opened.layouts);
+      this.#transaction = new Transaction(this.#accessor.user.files, this.#opened.layouts);
     });
   }
 

@@ -52,8 +52,12 @@ export class Detail extends SetFile {
     const freed = this.header(Header.LAST_FREED);
     const reuse = freed !== 0 && !(preferHighWater && highWater < this.capacity);
     const record = reuse ? freed : highWater + 1;
-    if (reuse) this.setHeader(Header.LAST_FREED, this.word(freed, NEXT_FREE));
-    else this.setHeader(Header.HIGH_WATER, record);
+    if (reuse) {
+      this.setHeader(Header.LAST_FREED, this.word(freed, NEXT_FREE));
+      this.setWord(freed, NEXT_FREE, 0);
+    } else {
+      this.setHeader(Header.HIGH_WATER, record);
+    }
     this.countIn();
     this.overwrite(record, entry);
     this.bytes[this.at] = State.PRIMARY;

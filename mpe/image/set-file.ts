@@ -24,7 +24,7 @@ export abstract class SetFile {
   readonly blocks: SetBlocks;
   /** Where the entry starts in a media record. */
   readonly entryOffset: number;
-  protected readonly mediaBytes: number;
+  readonly mediaBytes: number;
   #number = -1;
   #editable = false;
   #header: Buffer | undefined;

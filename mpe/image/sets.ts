@@ -49,7 +49,8 @@ export class Sets {
     return chains;
   }
 
-  put(set: number, entry: Uint8Array, preferHighWater: boolean): number {
+  /** A detail entry is linked on every path, or on `only` those. */
+  put(set: number, entry: Uint8Array, preferHighWater: boolean, only?: readonly Chains[]): number {
     const file = this.file(set);
     const { name, maximum } = file.layout;
     if (file instanceof Master && file.find(entry, file.key.offset) !== 0) {
@@ -57,7 +58,7 @@ export class Sets {
     }
     if (file.count >= maximum) throw imageErrors.setFull(name, maximum);
     if (file instanceof Master) return file.add(entry, 0);
-    const paths = this.chains(file);
+    const paths = only ?? this.chains(file);
     const owners = provideOwners(paths, entry);
     const record = file.add(entry, preferHighWater);
     for (let at = 0; at < paths.length; at++) paths[at]?.link(owners[at] as number, record, entry);
@@ -112,6 +113,9 @@ function provideOwners(paths: readonly Chains[], entry: Uint8Array): number[] {
   }
   return owners;
 }
+
+export const provideOwner = (chains: Chains, entry: Uint8Array): number =>
+  ownerOf(chains, entry) || (provideOwners([chains], entry)[0] as number);
 
 /** Throws if a path's key cannot be added to its master. False if one of the `earlier` paths will add it. */
 function needsAdding({ master, path }: Chains, entry: Uint8Array, earlier: readonly Chains[]): boolean {

@@ -1,5 +1,7 @@
 // A DBX transaction: one change to the disc, which spills when it outgrows its share of memory.
+import { accountOwner } from '../accounts/space.ts';
 import type { Change } from '../disc/change.ts';
+import type { FileSystem } from '../files/file-system.ts';
 import { ImageError, imageErrors } from '../messages/image.ts';
 import type { SetLayout } from './layout.ts';
 import { Sets } from './sets.ts';
@@ -9,13 +11,29 @@ const MAX_BUDGET_BYTES = 256 * 2 ** 20;
 
 export class Transaction {
   readonly sets: Sets;
+  /** For working data. It is never committed. */
+  readonly scratch: Change;
+  /** Whose space the working data takes up. */
+  readonly owner: string;
+  /** Entries have been put that are not yet on all their chains. */
+  incomplete = false;
   readonly #change: Change;
   #budget = FIRST_BUDGET_BYTES;
   #broken = false;
 
-  constructor(change: Change, layouts: readonly SetLayout[]) {
-    this.#change = change;
-    this.sets = new Sets(change, layouts);
+  constructor({ host, identity }: FileSystem, layouts: readonly SetLayout[]) {
+    this.#change = host.disc.begin();
+    this.scratch = host.disc.begin();
+    this.owner = accountOwner(identity.account);
+    this.sets = new Sets(this.#change, layouts);
+  }
+
+  get dirtyBytes(): number {
+    return this.#change.dirtyBytes;
+  }
+
+  setBudget(bytes = FIRST_BUDGET_BYTES): void {
+    this.#budget = bytes;
   }
 
   get mustSpill(): boolean {
@@ -51,13 +69,15 @@ export class Transaction {
   }
 
   async commit(): Promise<void> {
-    if (this.#broken) throw imageErrors.onlyUndo();
+    if (this.#broken || this.incomplete) throw imageErrors.onlyUndo();
     this.#broken = true;
+    this.scratch.abandon();
     if (this.#change.dirtyBytes > FIRST_BUDGET_BYTES) await this.#change.spill();
     await this.#change.commit();
   }
 
   abandon(): void {
+    this.scratch.abandon();
     this.#change.abandon();
   }
 }

@@ -173,7 +173,7 @@ test('faults of shape name their row and column', async () => {
     ['', /no row of headings/],
     ['PK\x03\x04', /save the sheet as CSV/],
     [Buffer.concat([Buffer.from('NAME\nMüller\n'), Buffer.of(0xfc)]), /partly UTF-8/],
-    [`COUNT\n${'x\n'.repeat(500)}`, /100 faults up to row 101/],
+    [`COUNT\n${'x\n'.repeat(500)}`, /row 101.*\n100 faults, and there may be more/],
   ];
   for (const [content, message] of refusals)
     await expect(load(host, 'THINGS THINGS', content)).rejects.toThrow(message);
