@@ -1,8 +1,9 @@
 // TOYDB's four sets filled with seeded rows, at any scale. Scale 1 is 50,000 customers, 5,000 products, 500,000 orders
 // (about half in June) and 1,000,000 order lines. Keys are unique but come in no order, and so do the order lines.
-import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dbopen, FileSystem, type Host, runScript, textWriter } from '../../mpe/index.ts';
+import { loadCsv } from '../../brw/data/index.ts';
+import { type Host, identify, outsideBytes, runAs, runScript } from '../../mpe/index.ts';
 
 const AREAS = ['EASTERN', 'NORTHERN', 'SOUTHERN', 'WESTERN'];
 const WORDS = ['ACME', 'BRIGHT', 'CORNER', 'DELTA', 'EAGLE', 'FOREST', 'GLOBAL', 'HARBOR', 'IDEAL', 'JOLLY'];
@@ -68,19 +69,21 @@ export function* rowsOf(set: SetName, scale: number, seed = 1): Generator<string
   }
 }
 
-/** Writes `folder/SET.csv`, and gives its path. */
-export function writeCsv(folder: string, set: SetName, scale: number, seed = 1) {
-  const path = join(folder, `${set}.csv`);
-  const file = openSync(path, 'w');
+function* csvOf(set: SetName, scale: number, seed: number): Generator<Buffer> {
   let text = `${SETS[set].join(',')}\n`;
   for (const row of rowsOf(set, scale, seed)) {
     text += `${row.join(',')}\n`;
     if (text.length < 2 ** 16) continue;
-    writeSync(file, text);
+    yield Buffer.from(text);
     text = '';
   }
-  writeSync(file, text);
-  closeSync(file);
+  yield Buffer.from(text);
+}
+
+/** Writes `folder/SET.csv`, and gives its path. */
+export function writeCsv(folder: string, set: SetName, scale: number, seed = 1) {
+  const path = join(folder, `${set}.csv`);
+  writeFileSync(path, Buffer.concat([...csvOf(set, scale, seed)]));
   return path;
 }
 
@@ -112,27 +115,15 @@ export async function asManager(host: Host, lines: string[], options = {}) {
   return text;
 }
 
-/** Makes the tutorial's TOYDB anew, sized for these rows and filled with them. */
-export async function fillToydb(host: Host, scale: number, seed = 1) {
+/** Makes the tutorial's TOYDB anew, sized for these rows and with `sets` filled. */
+export async function fillToydb(host: Host, scale: number, seed = 1, sets = Object.keys(SETS)) {
   const schema = schemaAt(scale).trimEnd().split('\n');
   const [purge, create] = ['PURGE', 'CREATE'].map((command) => ['RUN DBUTIL.PUB.SYS', `${command} TOYDB`, 'EXIT']);
   await asManager(host, [...purge, 'RUN DBSCHEMA.PUB.SYS', ...schema, ...create]);
-  const identity = { user: 'MGR', account: 'ITF3000', group: 'PUB', home: 'PUB', capabilities: [] };
-  const database = await dbopen({ files: new FileSystem(host, { identity }) }, 'TOYDB', ';', 3);
-  for (const [set, columns] of Object.entries(SETS)) {
-    const { entryBytes, fields } = database.sets.find(({ name }) => name === set);
-    const entry = Buffer.alloc(entryBytes);
-    const writers = columns.map((column) => {
-      const { type, offset } = fields.find(({ name }) => name === column);
-      const write = textWriter(type, type.letter === 'P' ? 2 : 0);
-      return (text) => write(column.endsWith('-DATE') ? text.slice(2).replaceAll('-', '') : text, entry, offset);
-    });
-    await database.dbxbegin();
-    for (const row of rowsOf(set as SetName, scale, seed)) {
-      for (const [index, write] of writers.entries()) write(row[index]);
-      await database.dbput(set, entry);
+  await runAs(host, identify(host, { user: 'MGR', account: 'ITF3000', group: 'PUB' }), async (process) => {
+    for (const name of sets) {
+      const file = outsideBytes(name, Buffer.concat([...csvOf(name as SetName, scale, seed)]));
+      await loadCsv(process, { location: 'TOYDB', name }, file);
     }
-    await database.dbxend();
-  }
-  database.dbclose();
+  });
 }

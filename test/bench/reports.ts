@@ -1,16 +1,13 @@
 // The tutorial's second report on seeded data, as a whole `hp3000 run` from the store to a disc print file, against
 // the `sqlite3` command making the same detail lines. Also a keyed report against its serial twin.
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { openHost } from '../../operator/system.ts';
+import { CACHE, hp3000, median, sqlite } from './commands.ts';
 import { customerNo, fillToydb, SETS, sizesAt, writeCsv } from './data.ts';
 
 const LOGON = 'MGR.ITF3000,BRWSPEC';
-const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
-
-const CACHE = 'PRAGMA cache_size = -1000000; PRAGMA temp_store = MEMORY;';
 
 /** It has an index wherever TOYDB has a key or a search item. */
 const SQLITE_LOAD = `${CACHE}
@@ -42,22 +39,6 @@ const SQLITE_TOTALS = `SELECT printf('%.2f', sum(turnover)) FROM customers
 WHERE customer_no IN (SELECT customer_no FROM orders JOIN details USING (order_no) WHERE ${JUNE})
 GROUP BY area ORDER BY area;`;
 
-/** Runs a command, and gives what it printed and its elapsed and CPU milliseconds. */
-function timed(folder: string, command: string[], input = '') {
-  const start = performance.now();
-  const options = { cwd: folder, input, encoding: 'utf8', maxBuffer: 2 ** 30 } as const;
-  const { status, stdout, stderr } = spawnSync('bash', ['-c', '"$@" && times >&2', 'bash', ...command], options);
-  const ms = performance.now() - start;
-  if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stdout.slice(-2000)}${stderr}`);
-  const spent = [...stderr.matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
-  const cpuMs = spent.reduce((sum, [, minutes, seconds]) => sum + 60_000 * Number(minutes) + 1000 * Number(seconds), 0);
-  return { ms, cpuMs, stdout, peakMb: Number([...stderr.matchAll(/peak (\d+)/g)].at(-1)?.[1]) / 1024 };
-}
-
-const CLI = resolve('dist/cli.js');
-const hp3000 = (folder, words, input?) =>
-  timed(folder, [process.execPath, '--import', PRINT_PEAK, CLI, ...words, '--data', 'data'], input);
-const sqlite = (folder, input) => timed(folder, ['sqlite3', '-bail', 'peer.db'], input);
 const script = (folder, lines) => hp3000(folder, ['run', '-'], [`HELLO ${LOGON}`, ...lines].join('\n'));
 
 /** Fills both stores in `folder`. */
@@ -81,7 +62,6 @@ function printToDisc(folder: string, report: string) {
 }
 
 const printout = (folder) => hp3000(folder, ['get', 'BENCH', '--logon', LOGON]).stdout;
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Lines of one order may come in any order, since SQL does not say which. Gives the number of lines. */
 function checkAgreement(folder: string) {

@@ -53,7 +53,10 @@ test('work that is put off leaves the chains that single puts would, or is refus
   expect(await putAll(database, 'PARTS', [...parts, parts[0]])).toEqual([[KEYS, 43]]);
   expect(await putAll(database, 'PARTS', parts)).toEqual([]);
 
-  const picks = fc.sample(fc.noBias(fc.tuple(fc.nat(KEYS - 1), fc.nat(500), fc.nat(50))), { ...seeded(), numRuns: 6000 });
+  const picks = fc.sample(fc.noBias(fc.tuple(fc.nat(KEYS - 1), fc.nat(500), fc.nat(50))), {
+    ...seeded(),
+    numRuns: 6000,
+  });
   const moves = picks.map(([part, batch, bin], serial) => [keys[part], batch * 199, bin, serial]);
   const entries = moves.map((move) => entryOf(move));
   expect(await putAll(database, 'MOVES', [...entries, entryOf([-5, 0, 0, 0])])).toEqual([[moves.length, 101]]);
