@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { on } from 'node:events';
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { cpuUsage } from 'node:process';
 import type { Worker } from 'node:worker_threads';
 import { ACCOUNTS, HostError, type Output, type Process, SECTOR_BYTES } from '../../mpe/index.ts';
 import type { Run, RunResult } from '../engine/run.ts';
@@ -37,15 +38,25 @@ export interface WorkerTask extends Task, Pick<Run, 'scratch' | 'memoryBytes' | 
 export type WorkerMessage =
   { readonly parcel: Uint8Array } | { readonly result: RunResult } | { readonly refusal: string };
 
-/** Charges the thread's busy time to the logon as it goes, so that ;TIME= can end a runaway report. */
+function processCpuMs(): number {
+  const { user, system } = cpuUsage();
+  return (user + system) / 1000;
+}
+
+/**
+ * Charges the thread's busy time to the logon as it goes, so that ;TIME= can end a runaway report. On a crowded machine
+ * a busy thread may be waiting for a processor, so it is never charged more than its share of what the process used.
+ */
 function chargeCpu({ logon }: Process, { performance: thread }: Worker, onTick: (totalMs: number) => void): () => void {
-  const start = thread.eventLoopUtilization().active;
-  let last = start;
+  let last = { active: thread.eventLoopUtilization().active, used: processCpuMs() };
+  let total = 0;
   const charge = (): void => {
-    const { active } = thread.eventLoopUtilization();
-    logon.cpuMs += Math.max(0, active - last);
-    last = active;
-    onTick(active - start);
+    const now = { active: thread.eventLoopUtilization().active, used: processCpuMs() };
+    const spent = Math.max(0, Math.min(now.active - last.active, (now.used - last.used) / Math.max(1, busyWorkers())));
+    logon.cpuMs += spent;
+    total += spent;
+    last = now;
+    onTick(total);
   };
   const timer = setInterval(charge, CPU_TICK_MS);
   return () => {
