@@ -35,8 +35,16 @@ function install() {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/** Preparing a git URL for a global install, npm links its temporary clone into place and then deletes it. */
+function refuseDoomedInstall({ _PACOTE_NO_PREPARE_: fromGit, npm_config_global, npm_config_install_links }) {
+  if (!fromGit || npm_config_global !== 'true' || npm_config_install_links === 'true') return;
+  console.error('npm can install a git URL globally only with --install-links. Add that option and try again.');
+  process.exit(1);
+}
+
 // `npm ci` runs this script again as its `prepare` step; the outer run does the building.
 if (!process.env.HP3000_INSTALLING) {
+  refuseDoomedInstall(process.env);
   if (!hasTools()) install();
   if (process.argv.includes('--force') || Math.max(...SOURCES.map(newest)) > newest(STAMP)) {
     const { build } = await import('./build.js');
