@@ -1,11 +1,10 @@
 // A whole `hp3000 load` of the order lines, which come in no order, against the `sqlite3` command importing the same
 // file and indexing it on the same two items.
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { openHost } from '../../operator/system.ts';
-import { CACHE, hp3000, median, sqlite } from './commands.ts';
 import { fillToydb, writeCsv } from './data.ts';
+import { CACHE, hp3000, inScratchFolder, median, sqlite } from './measure.ts';
 
 const LINES = 'ORDER-DETAILS';
 const PLACE = ['TOYDB', LINES, '--logon', 'MGR.ITF3000,PUB'];
@@ -48,16 +47,6 @@ async function againstSqlite(folder: string, scale: number, rounds: number) {
   return { scale, rows: checkAgreement(folder), ours, peer, ratio: ours / peer, oursCpu, peerCpu, peakMb };
 }
 
-/** For each scale, medians in milliseconds. Run it from the project's folder, once built. Throws if results differ. */
-export async function benchLoad({ scales = [0.1, 1], rounds = 3 } = {}) {
-  const results = [];
-  for (const scale of scales) {
-    const folder = mkdtempSync(join(tmpdir(), 'hp3000-bench-'));
-    try {
-      results.push(await againstSqlite(folder, scale, rounds));
-    } finally {
-      rmSync(folder, { recursive: true, force: true });
-    }
-  }
-  return results;
-}
+/** Medians in milliseconds. Run it from the project's folder, once built. Throws if the results differ. */
+export const benchLoad = ({ scale = 1, rounds = 3 } = {}) =>
+  inScratchFolder((folder) => againstSqlite(folder, scale, rounds));

@@ -6,6 +6,9 @@ import { join, resolve } from 'node:path';
 
 export const CLI = resolve('dist/cli.js');
 
+/** Gives sqlite3 a large cache. */
+export const CACHE = 'PRAGMA cache_size = -1000000; PRAGMA temp_store = MEMORY;';
+
 const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
 /** The value that this share of the values do not exceed. */

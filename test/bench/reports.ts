@@ -4,8 +4,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openHost } from '../../operator/system.ts';
-import { CACHE, hp3000, median, sqlite } from './commands.ts';
 import { customerNo, fillToydb, SETS, sizesAt, writeCsv } from './data.ts';
+import { CACHE, hp3000, median, sqlite } from './measure.ts';
 
 const LOGON = 'MGR.ITF3000,BRWSPEC';
 
