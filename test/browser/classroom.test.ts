@@ -55,6 +55,14 @@ test('a newcomer reads, answers, logs on, is told of a mistake, and goes on from
   await user.button('Begin from the solution').click();
   await user.reads('.begin', 'CUSTREP1.BRWSPEC.LAB001 is now a copy of the solution');
   await looksRight(user, 'sketch');
+  await user.enter('BRW');
+  await user.reads('.expect [data-seen=true]', 'Select Report');
+  await user.button('Next step').click();
+  await user.button('CUSTREP2').click();
+  await user.sees(/Report +CUSTREP2/);
+  await user.reads('.softkey', 'Add ReportF1');
+  await user.page.getByText('More on forms').click();
+  await looksRight(user, 'form');
   const solution = readFileSync('toydb/sources/SOLUTN2.yaml', 'utf8');
   const mistaken = solution
     .replace(/ {4}projection:.*\n.*\n.*\n/, '')

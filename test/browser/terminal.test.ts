@@ -113,7 +113,7 @@ test('a keyboard and a screen reader can enter, hear and leave the terminal', as
   await user.reads('#narration', /^1 taken/);
   await keyboard.press('F10');
   await keyboard.press('ArrowRight');
-  expect(await page.locator(':focus').textContent()).toBe('Jobs');
+  expect(await page.locator(':focus').textContent()).toBe('Printer');
   await keyboard.press('F10');
   expect(await page.locator(':focus').getAttribute('aria-label')).toContain('F10 leaves');
 });

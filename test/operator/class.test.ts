@@ -20,7 +20,7 @@ test('a class is made and looked after through a running server', async () => {
   expect(await run('class create spring-26 --size 1')).toMatchObject({
     status: 1,
     stdout: '',
-    stderr: /exists already/,
+    stderr: expect.stringMatching(/exists already/),
   });
   const [late] = rowsOf(await run('class add spring-26 Ada'));
 

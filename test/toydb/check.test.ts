@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { AREAS } from '../../mpe/disc/view.ts';
-import { LABELS, runScript } from '../../mpe/index.ts';
-import { beginLesson, lessonNamed, progressOf } from '../../toydb/course/index.ts';
+import { LABELS, outsideBytes, runScript } from '../../mpe/index.ts';
+import { addLesson, beginLesson, lessonNamed, progressOf } from '../../toydb/course/index.ts';
 import { textOf, tutorialHost } from '../brw/screens/support.ts';
 import { check, saveAs, seatOf } from './support.ts';
 
@@ -114,4 +114,18 @@ test("beginning from the solution keeps the student's own file", async () => {
   expect(notes.join(' ')).toMatch(/password PASS1.*kept as KEPT1\.BRWSPEC/);
   expect(textOf(seat.host, 'KEPT1')).toBe('description: mine');
   expect((await check(seat, 'lesson2', 8)).fault).toBeUndefined();
+});
+
+test("an instructor's own lesson, the example of docs/lessons.md, checks work too", async () => {
+  const seat = seatOf(await tutorialHost());
+  const example = /```yaml\n(.*?)```/s.exec(readFileSync('docs/lessons.md', 'utf8'))[1];
+  const { exercises } = await addLesson(seat.host, outsideBytes('stock.yaml', Buffer.from(example)));
+  const { solution } = exercises[0].check[0].report;
+  await saveAs(seat, 'STOCK', solution.replace('order: D', 'order: A'));
+  expect(await check(seat, 'stock', 1)).toMatchObject({
+    fault: expect.stringMatching(/another order/),
+    hint: 'Sort on PRICE, with `1D`.',
+  });
+  await saveAs(seat, 'STOCK', solution);
+  expect((await check(seat, 'stock', 1)).fault).toBeUndefined();
 });

@@ -54,7 +54,7 @@ test.each(['lesson3', 'lesson4'])('%s can be begun from the solution of the less
   await expectSolutions(host, id);
 });
 
-test.each(['lesson2'])("%s can be done in a student's account", async (id) => {
+test.each(['jobs', 'data', 'lesson2'])("%s can be done in a student's account", async (id) => {
   const { host, slips } = await classroom();
   await play(host, id, slips[0]);
 });

@@ -19,6 +19,7 @@ test.each([
   ['UTF-16 with tabs', Buffer.from('\ufeffno\tname\r\n1\tAda Lovelace\r\n2\tJosé Núñez\r\n', 'utf16le')],
   ['Windows-1252 and old line ends', Buffer.from('student\rAda Lovelace\rJosé Núñez\r', 'latin1')],
   ['decomposed accents and stray blanks', ' Ada\u00a0 Lovelace \nJosé Núñez'.normalize('NFD')],
+  ['a rule and a total', 'Name,Fee\n---,---\nAda Lovelace,1\nJosé Núñez,2\nTotal,3'],
   ['addresses and no heading', '17,Ada Lovelace,ada@x.edu\n18,José Núñez,jose@x.edu'],
 ])('a roster may have %s', async (_, content) => {
   expect(await namesIn(content)).toEqual(TWO);
@@ -34,6 +35,7 @@ test.each([
   ['name,email\nAda,a@x\n,b@x', /line 3: the row has no name/],
   ['name,email\nLovelace, Ada,a@x', /line 2: the row has more cells than headings/],
   ['name\nAda\n"Bob\nCy', /line 3: a quotation mark is never closed/],
+  ['name\nJosÃ©', /line 2: an accent is garbled/],
   ['Oppilas,Posti\nAda,a@x', /line 1: it is not clear which column/],
   ['PK\x03\x04\0\0\0\0\x08', /not text.*save the roster as CSV/],
 ])('%j is refused', async (content, message) => {

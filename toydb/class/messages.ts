@@ -29,6 +29,8 @@ export const classErrors = {
 export const rosterErrors = {
   notText: (file: string) => new HostError(`${file} is not text. In a spreadsheet, save the roster as CSV.`),
   malformed: (file: string, line: number) => new HostError(`${file}, line ${line}: a quotation mark is never closed.`),
+  garbled: (file: string, line: number) =>
+    new HostError(`${file}, line ${line}: an accent is garbled. Save the roster again, as CSV in UTF-8.`),
   empty: (file: string) => new HostError(`${file} names no students.`),
   noColumn: (file: string, column: string) => new HostError(`${file} has no column headed ${quoted(column)}.`),
   unclear: (file: string, line: number) =>

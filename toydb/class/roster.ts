@@ -37,10 +37,14 @@ async function textOf(file: OutsideFile): Promise<string> {
   let text = '';
   for await (const piece of decodeText(file)) text += piece;
   if (text.includes('\0')) throw rosterErrors.notText(file.name);
+  // One stray byte has a UTF-8 file read as Windows-1252, which turns each accent into two characters.
+  const garbled = text.search(/Ã[\u00a0-\u00bf]/);
+  if (garbled >= 0) throw rosterErrors.garbled(file.name, text.slice(0, garbled).split('\n').length);
   // Excel's hint at the delimiter becomes an empty line, so that lines keep their numbers.
   return text.replace(/\r+\n?/g, '\n').replace(/^"?sep=.?"?$/im, '');
 }
 
+/** Without empty rows, rules and a row of totals. */
 function split(text: string, delimiter: string): Row[] {
   const rows: Row[] = [];
   const keep = (cells: string[], { lines }: { lines: number }): undefined => {
@@ -48,7 +52,8 @@ function split(text: string, delimiter: string): Row[] {
   };
   const lenient = { relax_column_count: true, relax_quotes: true, ltrim: delimiter !== '\t' };
   parse(text, { delimiter, on_record: keep, ...lenient });
-  return rows.filter(({ cells }) => cells.some(Boolean));
+  const saysSomething = (cell: string): boolean => /[\p{L}\p{N}]/u.test(cell) && !cell.startsWith('```');
+  return rows.filter(({ cells }) => cells.some(saysSomething) && !/^totals?:?$/i.test(cells[0] ?? ''));
 }
 
 /** The columns that hold a name, if this row is the headings. */

@@ -4,7 +4,7 @@ import { checkReport } from './check-report.ts';
 import { findings, lessonErrors } from './messages.ts';
 import { exerciseOf, recordCheck } from './progress.ts';
 import type { Check, Lesson } from './schema.ts';
-import { type Finding, ownFile, pagesOf, timesIn } from './work.ts';
+import { type Finding, ownFile, ownFiles, pagesOf, timesIn } from './work.ts';
 
 const MAX_FAULT_LENGTH = 500;
 const MAX_LINES_SHOWN = 600;
@@ -12,7 +12,7 @@ const MAX_LINES_SHOWN = 600;
 type Kind<Name extends keyof Check> = NonNullable<Check[Name]>;
 
 async function checkFile(process: Process, { name, records, contains, say }: Kind<'file'>): Promise<Finding> {
-  const file = ownFile(process, name);
+  const [file] = name.includes('.') ? ownFiles(process, name.replace(/\/\w+/, '')) : [ownFile(process, name)];
   if (!file) return { fault: findings.noFile(name), hint: say };
   if (file.label.eof < records) return { fault: findings.tooFew(name, file.label.eof, 'records', records), hint: say };
   const pages = contains.length > 0 ? await pagesOf(process, file) : [];

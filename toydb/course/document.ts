@@ -24,6 +24,7 @@ const SPANS: Record<Span['kind'], (text: string) => string> = {
   plain: escaped,
   strong: (text) => `**${escaped(text)}**`,
   code,
+  command: code,
   typed: code,
   softkey: (text) => `*${escaped(text)}*`,
   key: (name) => `<kbd>${keyLabel(name)}</kbd>`,

@@ -3,8 +3,8 @@ import { KEYS } from '../../emulator/index.ts';
 import type { Action, Step } from './schema.ts';
 
 export interface Span {
-  /** `typed` is text to type, `softkey` a softkey's label, and `key` the emulator's name for a key. */
-  readonly kind: 'plain' | 'strong' | 'code' | 'typed' | 'softkey' | 'key';
+  /** `command` is a line to type and `typed` a field's text, `softkey` a softkey's label, and `key` the emulator's name for a key. */
+  readonly kind: 'plain' | 'strong' | 'code' | 'command' | 'typed' | 'softkey' | 'key';
   readonly text: string;
 }
 
@@ -35,23 +35,27 @@ function listed(parts: readonly Span[][]): Span[] {
   return parts.flatMap((part, at) => (at === 0 ? part : [plain(at < parts.length - 1 ? ', ' : ' and '), ...part]));
 }
 
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth'];
+const ordinal = (number: number): string => ORDINALS[number - 1] ?? `number ${number}`;
+
 export const keyLabel = (name: string): string => KEYS.find((each) => each.key === name)?.label ?? name;
 
 function fill({ fill: fields = {}, row, beside }: Action): Span[] {
-  const entries = Object.entries(fields).map(([label, text]) =>
-    text === '' ? say`clear ${strong(label)}` : say`set ${strong(label)} to ${typed(text)}`,
-  );
+  const entries = Object.entries(fields).map(([label, text], at, all) => {
+    if (text === '') return say`clear ${strong(label)}`;
+    return say`${plain(all[at - 1]?.[1] ? '' : 'set ')}${strong(label)} to ${typed(text)}`;
+  });
   const [first, ...rest] = listed(entries);
-  const which = row === undefined ? [] : say` (the ${plain(['first', 'second'][row - 1] ?? `${row}th`)} such field)`;
+  const which = row === undefined ? [] : say` (in the ${plain(ordinal(row))} such field)`;
   if (beside) return say`Beside ${code(beside)}, ${listed(entries)}${which}.`;
-  if (row) return say`In row ${plain(row)} of the list, ${listed(entries)}.`;
+  if (row) return say`In the ${plain(ordinal(row))} row, ${listed(entries)}.`;
   return say`${plain(first?.text.replace(/^./, (letter) => letter.toUpperCase()) ?? '')}${rest}.`;
 }
 
 function lineText(pieces: Record<string, string>, clears: boolean): Instruction {
   const entries = Object.entries(pieces);
   if (entries.length === 0) return { spans: say`Clear the line text field with ${key('ClearLine')}.` };
-  const places = listed(entries.map(([column, text]) => say`${typed(text)} at ${plain(column)}`));
+  const places = listed(entries.map(([column, text]) => say`${typed(text)} at position ${plain(column)}`));
   if (!clears) return { spans: say`In the line text field, type over what is there: ${places}.`, line: '' };
   const line = entries.reduce((left, [column, text]) => left.padEnd(Number(column) - 1) + text, '');
   return { spans: say`Clear the line text field with ${key('ClearLine')}, and type ${places}.`, line };
@@ -61,8 +65,10 @@ function answer(texts: readonly string[]): Span[] {
   if (texts.length === 0)
     return say`Press ${key('Enter')}, to accept the prompt at the foot of the screen as it stands.`;
   const values = listed(texts.map((text) => [typed(text)]));
-  const where = plain(texts.length > 1 ? 'In the fields of the prompt' : 'At the prompt');
-  return say`${where} at the foot of the screen, type ${values}; then press ${key('Enter')}.`;
+  if (texts.length === 1)
+    return say`At the prompt at the foot of the screen, type ${values} and press ${key('Enter')}.`;
+  const moving = say`A field that is full moves on by itself, so press ${key('Tab')} only if the cursor stays.`;
+  return say`In the prompt's fields, type ${values}; then press ${key('Enter')}. ${moving}`;
 }
 
 function formula(text: string): Span[] {
@@ -71,9 +77,9 @@ function formula(text: string): Span[] {
 }
 
 function sentence(action: Action): Span[] {
-  if (action.command) return say`Type ${typed(action.command)} and press ${key('Return')}.`;
+  if (action.command) return say`Type ${span('command')(action.command)} and press ${key('Return')}.`;
   if (action.fill) return fill(action);
-  if (action.line) return say`Set the line number field to ${typed(action.line)}.`;
+  if (action.line) return say`Set ${strong('No.')}, the line number, to ${typed(action.line)}.`;
   if (action.formula) return formula(action.formula);
   if (action.choose) return say`Choose ${span('softkey')(action.choose)}.`;
   if (action.answer) return answer(action.answer);

@@ -25,7 +25,9 @@ exercises:
   - title: Define the database
     prose: |
       A **schema** lists the items, each with a type, and then the data sets. `X10` is text of ten characters, and `J2` a
-      whole number. DBSCHEMA checks the schema and makes a root file; DBUTIL then creates the empty sets.
+      whole number. If you mistype a line in EDITOR, end with `//`, type `DELETE LAST`, and `ADD` again.
+
+      DBSCHEMA checks the schema and makes a root file; DBUTIL then creates the empty sets.
     check:
       - dataSet:
           database: LEND.MYDATA
@@ -38,8 +40,8 @@ exercises:
           { database: LEND.MYDATA, name: LOANS, entries: 2, say: "Open the database in mode 1, and use `ADD LOANS`." }
     quiz:
       - ask: What does DBSCHEMA make?
-        choices: [The root file that describes the database, The data sets, BRW's dictionary]
-        answer: 1
+        choices: [The data sets, BRW's dictionary, The root file that describes the database]
+        answer: 3
         why: DBUTIL creates the data sets from it.
   - title: Build a KSAM file
     prose: |
@@ -49,8 +51,8 @@ exercises:
       - file: { name: TOYS.MYDATA, records: 2, say: "BUILD makes the file, and FCOPY fills it from TOYLIST." }
     quiz:
       - ask: You added T2 before T1. In which order does FCOPY list the KSAM file?
-        choices: [As they were added, By key]
-        answer: 2
+        choices: [By key, As they were added]
+        answer: 1
         why: A KSAM file is read through its index, unless you ask for the order of arrival.
   - title: Describe both to BRW
     prose: |

@@ -25,7 +25,7 @@ exercises:
       works a line at a time: ADD takes lines until you type `//`, and KEEP saves them.
     check:
       - file:
-          name: MYJOB.BRWSPEC
+          name: MYJOB
           contains: ["!JOB NIGHTLY", BRWEXEC, "!EOJ"]
           say: "`PRINT MYJOB` shows what you kept. To start again, `PURGE MYJOB` and repeat the steps."
   - title: Stream it
@@ -44,8 +44,8 @@ exercises:
         answer: 2
         why: The priority must be above the fence. Operators raise the fence to keep jobs back during the day.
       - ask: You log off while your job is waiting. What becomes of it?
-        choices: [It is cancelled, It runs when its turn comes]
-        answer: 2
+        choices: [It runs when its turn comes, It is cancelled]
+        answer: 1
         why: A job is a logon of its own.
   - title: Release the printout
     prose: |
@@ -59,12 +59,12 @@ exercises:
           say: "`LISTSPF` shows whether the report is still held. `SPOOLF @;PRI=8` releases it."
     quiz:
       - ask: LISTSPF shows a file as READY, and it does not print. Why?
-        choices: [Its job has failed, Its priority is not above the outfence, It is still being written]
-        answer: 2
+        choices: [Its priority is not above the outfence, Its job has failed, It is still being written]
+        answer: 1
         why: A file that is being written shows as CREATE.
       - ask: A command in a job fails. What happens next?
-        choices: [The job goes on, The rest of the job is skipped, The job waits for you]
-        answer: 2
+        choices: [The job goes on, The job waits for you, The rest of the job is skipped]
+        answer: 3
         why: Its listing says so. `!CONTINUE` before a command lets the job survive that one's error.
   - title: Finish
 steps:

@@ -22,7 +22,7 @@ exercises:
       TOYDB belongs to a small toy company. A database is made of **data sets**, which are tables. Each row is an
       **entry**, and each column an **item**.
 
-      The lines in the picture join items that two sets have in common. An order names its customer by CUSTOMER-NO, and
+      The picture gives each set's number of entries, and its lines join items that two sets have in common. An order names its customer by CUSTOMER-NO, and
       each line of the order names a product by PRODUCT-NO. Note that two different things are called QUANTITY.
 
       BRW learns what the items mean from a **dictionary**, the file BRWDIC. It says, for example, that PRICE has two
@@ -34,8 +34,8 @@ exercises:
         answer: 2
         why: QUANTITY in ORDER-DETAILS is the number ordered. In PRODUCTS it is the number in stock.
       - ask: What is BRWDIC for?
-        choices: [It holds the orders, It describes the items of the database, It keeps your finished reports]
-        answer: 2
+        choices: [It describes the items of the database, It holds the orders, It keeps your finished reports]
+        answer: 1
         why: The dictionary gives each item's type, decimal places and date format.
   - title: Logging on and starting BRW
     prose: |
@@ -53,8 +53,8 @@ exercises:
         answer: 3
         why: In block mode the terminal keeps the form, and sends all its fields at once.
       - ask: A step names a softkey that is not among the eight labels. What do you do?
-        choices: [Press F6 for the other keys, Type its name, Log on again]
-        answer: 1
+        choices: [Type its name, Press F6 for the other keys, Log on again]
+        answer: 2
         why: F6 brings up the next set of labels. F7 is always Help, and F8 always Exit.
       - ask: In `TOYDB.PUB.ITF3000`, what is PUB?
         choices: [A user, A group, An account]

@@ -51,8 +51,10 @@ exercises:
         why: Each of the nine can have a heading and a footing.
   - title: Create the report
     prose: |
-      A specification is a file, so its name has at most eight letters and digits. If you are coming back to one that
-      you have begun, type its name on Select Report and choose **Modify Report**.
+      A specification is a file, so its name has at most eight letters and digits.
+
+      To **set** a field, go to it with Tab or a click and type. To **choose** a softkey, press its function key or
+      click its label on the screen.
   - title: Describe it
     prose: Define Report is the hub. Each part of a specification has a screen below it, and Exit leads back up.
   - title: Say where the data is
@@ -70,8 +72,8 @@ exercises:
         answer: 1
         why: However many tables lead up to it, only one is printed.
       - ask: What happens to an item whose X you blank on Project Items?
-        choices: [It is deleted from the database, The report cannot use it, It prints as blanks]
-        answer: 2
+        choices: [It is deleted from the database, It prints as blanks, The report cannot use it]
+        answer: 3
         why: BRW only reads the database. Projection says which items leave the table.
   - title: Sort and break
     prose: Without sorts, the rows would come in whatever order the database keeps them, and there would be no breaks.
@@ -84,19 +86,19 @@ exercises:
           hints: [{ say: "SALES-AREA must be `1A` and CUSTOMER-NO `2A`: the area comes first, and both ascend." }]
     quiz:
       - ask: What does `4D` mean under Sort Level and Order?
-        choices: [Four decimal places, "Level 4, descending", The fourth detail line]
-        answer: 2
+        choices: ["Level 4, descending", Four decimal places, The fourth detail line]
+        answer: 1
         why: The digit is the level, and the letter is A for ascending or D for descending.
       - ask: The area changes. Which levels break?
-        choices: [Only level 1, Level 1 and all below it]
-        answer: 2
+        choices: [Level 1 and all below it, Only level 1]
+        answer: 1
         why: A new area also ends the last customer of the old one.
   - title: Begin the page heading
     prose: |
       Define Lines has three parts, from the top down:
 
-      - A **window** that shows the lineset so far. You cannot type there.
-      - Under the ruler, the **line number field** and the long **line text field**, for one line's fixed text.
+      - A **window** that shows the lineset so far, with a star on the line in hand. You cannot type there.
+      - Under the ruler, the line number, **No.**, and the long **line text field**, for one line's fixed text.
       - A **list of items**, each with the line and the position at which its value prints.
 
       A position is a column of the report, counted on the ruler. Get to it with the space bar or the right arrow. A
@@ -120,16 +122,16 @@ exercises:
               say: Place SALES-AREA in lineset 1 H, so that the reader knows which area follows.
     quiz:
       - ask: What does the standard item DATE print?
-        choices: [The day on which the report runs, The day on which it was compiled, The date of the order]
-        answer: 1
+        choices: [The day on which it was compiled, The date of the order, The day on which the report runs]
+        answer: 3
         why: Standard items such as DATE, TIME and PAGE get their values as the report runs.
       - ask: What does `>` under Pos do?
-        choices: [It aligns a number on the right, It puts the item after all else on its line, It selects large values]
-        answer: 2
+        choices: [It puts the item after all else on its line, It aligns a number on the right, It selects large values]
+        answer: 1
         why: BRW works out the position, and fills it in.
       - ask: Which of these is not a column calculation?
-        choices: [AVG, COUNT, SORT]
-        answer: 3
+        choices: [AVG, SORT, COUNT]
+        answer: 2
         why: TOTAL, AVG, MIN, MAX and COUNT all go under ColCalc.
   - title: Review the layout
     prose: Look before you compile. This reads no data, so it is instant even for a report on a million rows.
@@ -147,13 +149,13 @@ exercises:
     prose: A report need not use paper. A print file on disc must have a name that is not taken yet.
     check:
       - file:
-          name: CUSTR1D.BRWSPEC
+          name: CUSTR1D
           contains: [FOURTH ESTATE MAGAZINES, "1547.60"]
           say: Request the report with the Print Device `DISC` and the Print File Name `CUSTR1D`.
     quiz:
       - ask: You change a heading and request the report again, but the printout is the same. Why?
-        choices: [The job is still waiting, You did not compile it again, The printer keeps the old pages]
-        answer: 2
+        choices: [The job is still waiting, The printer keeps the old pages, You did not compile it again]
+        answer: 3
         why: A request runs the execution file, which only compiling changes.
       - ask: What does the print device DISC do?
         choices: [It puts the report in a file, It prints the database, It saves the specification]
@@ -217,8 +219,8 @@ steps:
   - exercise: 6
     title: Sort the rows
     explain: >-
-      1A is level 1, ascending. Each time a sort item changes there is a break, where a footing and a heading can be
-      printed.
+      1A is level 1, ascending. Each sort has a long field at the left edge. Click the second one to get there, since
+      Tab would first go through "Break on" and the paging fields, which all stay blank.
     do:
       - choose: Define Breaks
       - { row: 1, fill: { Sort and Break on Item: SALES-AREA, Sort Level and Order: 1A } }
@@ -228,8 +230,7 @@ steps:
   - exercise: 7
     title: Open the page heading
     explain: >-
-      Lines that print together are a lineset; P and H name the page heading. The top of this screen shows the lineset,
-      the two fields under the ruler take the text of one line, and the rows below list the items.
+      P and H name the page heading. Type the two letters one straight after the other.
     do:
       - choose: Define Lines
       - answer: [P, H]
@@ -241,7 +242,7 @@ steps:
       - line: 1
       - text: { 1: "Page:", 24: "Customer Details Report: 1", 59: "Date:" }
       - press: Enter
-    see: [Line added]
+    see: [Line added, "Customer Details Report: 1"]
   - exercise: 8
     title: Add the page number and date
     explain: PAGE and DATE are standard items, which every report has. BRW fills in their types and lengths.
@@ -429,7 +430,9 @@ steps:
     see: [Show Jobs, MGR.ITF3000]
   - exercise: 12
     title: Print to a disc file
-    explain: With DISC as the device, the report goes to a new file instead of the printer.
+    explain: >-
+      With DISC as the device, the report goes to a new file instead of the printer. The new name is shorter than the
+      old, so clear what is left of that.
     do:
       - choose: Exit
       - choose: Request Report

@@ -65,8 +65,8 @@ exercises:
         answer: 3
         why: Every row is paired with every other. This is called a Cartesian product.
       - ask: In the final table, a row's ORDER-NO is NO_VALUE. What does that tell you?
-        choices: [The order's number is zero, The open join found no order for the customer, The database is damaged]
-        answer: 2
+        choices: [The order's number is zero, The database is damaged, The open join found no order for the customer]
+        answer: 3
         why: A plain join would have dropped the row.
       - ask: Which operation puts one source's rows after another's, and not beside them?
         choices: [Join, Open join, Merge]
@@ -85,12 +85,12 @@ exercises:
           hints: [{ say: "The sorts must be SALES-AREA `1A`, CUSTOMER-NO `2A` and ORDER-NO `3A`." }]
     quiz:
       - ask: Which suppress condition prints the detail only for the order ORD-011?
-        choices: ['`ORDER-NO = "ORD-011"`', '`ORDER-NO <> "ORD-011"`']
-        answer: 2
+        choices: ['`ORDER-NO <> "ORD-011"`', '`ORDER-NO = "ORD-011"`']
+        answer: 1
         why: The condition says when not to print.
       - ask: What does `B` under Paging do?
-        choices: [It prints the lineset in bold, It starts a new page before the lineset, It leaves a blank line]
-        answer: 2
+        choices: [It starts a new page before the lineset, It prints the lineset in bold, It leaves a blank line]
+        answer: 1
         why: "`A` starts one after it."
   - title: Lay out the orders
     prose: |
@@ -138,12 +138,12 @@ exercises:
         answer: 2
         why: It gets its value after the sort. A table calculated item is worked out before, and can be sorted on.
       - ask: What does the 2 in `TOTAL 1,2` mean?
-        choices: [Two decimal places, Add one value for each level 2 break, Start again on page 2]
-        answer: 2
+        choices: [Add one value for each level 2 break, Two decimal places, Start again on page 2]
+        answer: 1
         why: The first figure is the level at which the total starts again, and the second where its values come from.
       - ask: How does Suppress Line differ from Suppress Lineset?
-        choices: [It hides one line and leaves the rest, It deletes the line, It works only in headings]
-        answer: 1
+        choices: [It deletes the line, It hides one line and leaves the rest, It works only in headings]
+        answer: 2
         why: A suppressed line also still counts in totals, which a suppressed lineset does not.
   - title: Review the layout
   - title: Compile

@@ -58,8 +58,8 @@ exercises:
         answer: 1
         why: Tune Access sets another order, and the keys.
       - ask: Why is ORDERS read first?
-        choices: [It is the largest, Its June condition drops rows before the others are looked up, It has no key]
-        answer: 2
+        choices: [Its June condition drops rows before the others are looked up, It is the largest, It has no key]
+        answer: 1
         why: Each row that is dropped early saves a lookup in every later source.
   - title: Add selection sets and parameters
     prose: |
@@ -148,12 +148,12 @@ exercises:
           hints: *hints
     quiz:
       - ask: An item has the length 16, and a mask of 16 characters. What must you do to add the prefix `$`?
-        choices: [Nothing, Shorten the mask or lengthen the item]
-        answer: 2
+        choices: [Shorten the mask or lengthen the item, Nothing]
+        answer: 1
         why: The prefix takes a column of its own.
       - ask: How do you print negative amounts in parentheses?
-        choices: [With a suppress condition, With a negative prefix and a negative suffix, With Scaling]
-        answer: 2
+        choices: [With a suppress condition, With Scaling, With a negative prefix and a negative suffix]
+        answer: 3
         why: Both are on Item Edits. X under Adjust keeps them beside the digits.
   - title: Review the layout
   - title: Compile twice
@@ -210,8 +210,8 @@ exercises:
         answer: 2
         why: BRW marks the field, and streams no job.
       - ask: Where do you find out how long a report took?
-        choices: [In the compile listing, In the statistics on the job's $STDLIST, On Review Layout]
-        answer: 2
+        choices: [In the statistics on the job's $STDLIST, In the compile listing, On Review Layout]
+        answer: 1
         why: The compile listing shows the plan, and the statistics what happened.
   - title: Finish
 steps:

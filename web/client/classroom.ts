@@ -1,7 +1,7 @@
 // What the Lessons and Class panels and the server say to each other. docs/protocol.md lists the routes.
 
 export interface SpanView {
-  readonly kind: 'plain' | 'strong' | 'code' | 'typed' | 'softkey' | 'key';
+  readonly kind: 'plain' | 'strong' | 'code' | 'command' | 'typed' | 'softkey' | 'key';
   readonly text: string;
 }
 

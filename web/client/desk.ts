@@ -67,6 +67,13 @@ export class Desk extends Watched implements StationOwner {
     else this.home.type(command);
   }
 
+  /** The same for a field's text, at the cursor. */
+  typeInForm(text: string): void {
+    this.choose();
+    if (this.home.terminal.status().formatMode) this.home.type(text);
+    else this.notice('This goes in a field of a form, and none is on the screen.');
+  }
+
   configure(changes: Partial<Settings>): void {
     this.settings = { ...this.settings, ...changes };
     saveSettings(this.settings);

@@ -1,5 +1,6 @@
 // Logon slips, to print and cut apart.
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { SlipView } from '../classroom.ts';
 import type { Desk } from '../desk.ts';
 import { counted, Modal, Scroller } from '../panels/parts.tsx';
@@ -7,12 +8,19 @@ import { counted, Modal, Scroller } from '../panels/parts.tsx';
 const LOOPBACK = /^(localhost|127\.|\[::1\])/;
 
 export function Slips({ desk, slips, close }: { desk: Desk; slips: readonly SlipView[]; close(): void }): JSX.Element {
-  // An address that only this machine knows is no use to a student, so the slip gets a blank to fill in.
-  const address = LOOPBACK.test(location.hostname) ? undefined : new URL('.', location.href).href;
+  // An address that only this machine knows is no use to a student.
+  const [address, setAddress] = useState(LOOPBACK.test(location.hostname) ? '' : new URL('.', location.href).href);
   return (
     <Modal desk={desk} title={counted(slips.length, 'logon slip')} class="slips" close={close}>
       <div class="toolbar">
         <span class="grow">Print them now. Passwords cannot be shown again, only made anew.</span>
+        <input
+          aria-label="The page's address, for the slips"
+          placeholder="The page's address"
+          size={28}
+          value={address}
+          onInput={({ currentTarget }) => setAddress(currentTarget.value)}
+        />
         <button type="button" class="primary" onClick={() => print()}>
           Print
         </button>

@@ -50,7 +50,6 @@ export function Students({ name, view, deeds }: { name: string; view: ClassView;
 function Student(props: { student: StudentView; isOn: boolean; view: ClassView; deeds: Deeds }): JSX.Element {
   const { student, isOn, view, deeds } = props;
   const { name, account, scores, place, failure } = student;
-  const total = (key: 'right' | 'done'): number => scores.reduce((sum, score) => sum + score[key], 0);
   return (
     <li class="student" data-on={isOn}>
       <div class="person">
@@ -67,9 +66,7 @@ function Student(props: { student: StudentView; isOn: boolean; view: ClassView; 
           return <progress key={at} value={done} max={exercises} title={label} aria-label={label} />;
         })}
       </div>
-      <p class="place">
-        {place ? `${place} · ${total('done')} done · ${total('right')} right in quizzes` : 'Not begun'}
-      </p>
+      <p class="place">{place ?? 'Not begun'}</p>
       <div class="deeds">
         <button
           type="button"

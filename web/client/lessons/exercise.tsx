@@ -44,7 +44,11 @@ export function Exercise({ desk, lesson, place }: Props): JSX.Element {
           desk={desk}
           steps={steps}
           current={place.step}
-          hasMore={hasCheck || quiz.length > 0}
+          next={() =>
+            place.step < steps.length || hasCheck || quiz.length > 0
+              ? study.go(lesson, place.exercise, place.step + 1)
+              : study.leave(lesson, place)
+          }
           go={(step) => study.go(lesson, place.exercise, step)}
         />
       )}
@@ -62,13 +66,12 @@ function Onward({ desk, lesson, place }: Props): JSX.Element {
   const { steps, hasCheck } = lesson.exercises[place.exercise - 1] as ExerciseView;
   const next = lesson.exercises[place.exercise];
   const isDue = place.step >= steps.length && (!hasCheck || study.isDone(lesson, place.exercise));
-  const goOn = (): void => {
-    study.finish(lesson, place);
-    if (next) study.go(lesson, place.exercise + 1);
-    else study.showLessons();
-  };
   return (
-    <button type="button" class={`onward ${isDue ? 'primary' : ''}`} onClick={asideFrom(desk, goOn)}>
+    <button
+      type="button"
+      class={`onward ${isDue ? 'primary' : ''}`}
+      onClick={asideFrom(desk, () => study.leave(lesson, place))}
+    >
       {next ? `Next: ${next.title}` : 'Back to the lessons'} →
     </button>
   );

@@ -14,12 +14,12 @@ interface StepsProps {
   readonly steps: readonly StepView[];
   /** From 1. Past the last, all are folded. */
   readonly current: number;
-  /** Whether a check or a quiz follows the last. */
-  readonly hasMore: boolean;
   go(step: number): void;
+  /** Goes on from the current step. */
+  next(): void;
 }
 
-export function Steps({ desk, steps, current, hasMore, go }: StepsProps): JSX.Element {
+export function Steps({ desk, steps, current, go, next }: StepsProps): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => {
     if (current > 1) list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
@@ -36,27 +36,21 @@ export function Steps({ desk, steps, current, hasMore, go }: StepsProps): JSX.El
           >
             {step.title}
           </button>
-          {at + 1 === current && (
-            <StepBody
-              desk={desk}
-              step={step}
-              next={current < steps.length || hasMore ? () => go(current + 1) : undefined}
-            />
-          )}
+          {at + 1 === current && <StepBody desk={desk} step={step} next={next} />}
         </li>
       ))}
     </ol>
   );
 }
 
-function StepBody({ desk, step, next }: { desk: Desk; step: StepView; next?: () => void }): JSX.Element {
+function StepBody({ desk, step, next }: { desk: Desk; step: StepView; next(): void }): JSX.Element {
   useWatch(desk.home);
   const { terminal } = desk.home;
   const labels = terminal.labels();
   const screen = squeezed([...terminal.lines(), ...labels].join('\n'));
   const phrases = step.see.map((phrase) => desk.study.personal(phrase));
   const spans = step.instructions.flatMap((instruction) => instruction.spans);
-  const logsOn = spans.some(({ kind, text }) => kind === 'typed' && text.startsWith('HELLO '));
+  const logsOn = spans.some(({ kind, text }) => kind === 'command' && text.startsWith('HELLO '));
   const hidesKey =
     labels.includes('other keys') && spans.some(({ kind, text }) => kind === 'softkey' && !labels.includes(text));
   return (
@@ -70,7 +64,8 @@ function StepBody({ desk, step, next }: { desk: Desk; step: StepView; next?: () 
           </li>
         ))}
       </ol>
-      {logsOn && <LogonTip desk={desk} />}
+      <LogonTip desk={desk} logsOn={logsOn} />
+      {spans.some(({ kind }) => kind === 'typed') && <FormHelp />}
       {hidesKey && (
         <p class="tip">
           If a softkey is not showing when you need it, <kbd>F6</kbd> brings up the other keys.
@@ -85,23 +80,37 @@ function StepBody({ desk, step, next }: { desk: Desk; step: StepView; next?: () 
             </code>
           ))}
         </p>
-        {next && (
-          <button type="button" class="primary" onClick={asideFrom(desk, next)}>
-            Next step
-          </button>
-        )}
+        <button type="button" class="primary" onClick={asideFrom(desk, next)}>
+          Next step
+        </button>
       </div>
     </div>
   );
 }
 
-function LogonTip({ desk: { logon } }: { desk: Desk }): JSX.Element {
+function LogonTip({ desk: { logon }, logsOn }: { desk: Desk; logsOn: boolean }): JSX.Element | null {
+  if (logon)
+    return logsOn ? <p class="tip">You are logged on, as {`${logon.user}.${logon.account},${logon.group}`}.</p> : null;
   return (
     <p class="tip">
-      {logon
-        ? `You are logged on, as ${logon.user}.${logon.account},${logon.group}.`
-        : 'In a class, type the HELLO line on your slip instead, and then its password, which does not show.'}
+      {logsOn
+        ? 'In a class, type the HELLO line on your slip instead, and then its password, which does not show.'
+        : 'You are logged off. To go on with a report, log on, type BRW, and give its name to Modify Report.'}
     </p>
+  );
+}
+
+function FormHelp(): JSX.Element {
+  return (
+    <details class="tip">
+      <summary>Clear a field that holds longer text. More on forms…</summary>
+      <ul>
+        <li>Click a field to go to it. Tab goes to the next, and so does filling a field to its end.</li>
+        <li>Typing replaces what is there. Clear Line, below the screen, clears the rest of the field.</li>
+        <li>A click on orange text here types it at the cursor.</li>
+        <li>In a muddle, choose Exit (F8). That drops all you have typed since the last Enter.</li>
+      </ul>
+    </details>
   );
 }
 
@@ -114,7 +123,7 @@ function LineHelp({ desk, line }: { desk: Desk; line: string }): JSX.Element {
     <span class="position">
       {position === undefined ? 'Tab to the long field under the ruler.' : `The cursor is at ${position}. `}
       {position === 1 && line !== '' && (
-        <button type="button" class="plain" onMouseDown={keepFocus} onClick={() => desk.suggest(line)}>
+        <button type="button" class="plain" onMouseDown={keepFocus} onClick={() => desk.typeInForm(line)}>
           Type the line for me
         </button>
       )}

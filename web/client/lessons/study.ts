@@ -75,19 +75,19 @@ export class Study extends Watched {
     else this.go(lesson, Math.max(unfinished, 0) + 1);
   }
 
-  /** An exercise without a check is done on reaching its last step, or, if it has no steps, on `finish`. */
+  /** An exercise without a check is done on reaching its last step, or, if it has no steps, on leaving it. */
   go(lesson: LessonView, exercise: number, step = 1): void {
     const place = { lesson: lesson.id, exercise, step };
     this.#update({ place, progress: { ...this.progress, place } });
-    if (step === lesson.exercises[exercise - 1]?.steps.length) this.finish(lesson, place);
+    if (step === lesson.exercises[exercise - 1]?.steps.length) this.#finish(lesson, place);
     else this.#tell(`lessons/${lesson.id}/place`, place);
   }
 
-  finish(lesson: LessonView, place: Place): void {
-    const { hasCheck } = lesson.exercises[place.exercise - 1] as ExerciseView;
-    const done = [...this.progress.done, ...(hasCheck ? [] : [`${lesson.id}/${place.exercise}`])];
-    this.#update({ progress: { ...this.progress, done } });
-    this.#tell(`lessons/${lesson.id}/place`, { ...place, finished: place.exercise });
+  /** Goes on to the next exercise, or after the last to the list of lessons. */
+  leave(lesson: LessonView, place: Place): void {
+    this.#finish(lesson, place);
+    if (place.exercise < lesson.exercises.length) this.go(lesson, place.exercise + 1);
+    else this.showLessons();
   }
 
   answer({ lesson, exercise }: Place, question: number, choice: number): void {
@@ -101,6 +101,13 @@ export class Study extends Watched {
     const result = await this.#api.post<CheckView>(`lessons/${lesson}/check`, { exercise });
     this.#update({ progress: result.progress });
     return result;
+  }
+
+  #finish(lesson: LessonView, place: Place): void {
+    const { hasCheck } = lesson.exercises[place.exercise - 1] as ExerciseView;
+    const done = [...this.progress.done, ...(hasCheck ? [] : [`${lesson.id}/${place.exercise}`])];
+    this.#update({ progress: { ...this.progress, done } });
+    this.#tell(`lessons/${lesson.id}/place`, { ...place, finished: place.exercise });
   }
 
   #tell(path: string, body: object): void {

@@ -4,6 +4,7 @@ import { KEYS } from '../../../emulator/index.ts';
 import type { Prose, Spans, SpanView } from '../classroom.ts';
 import { Command } from '../coach.tsx';
 import type { Desk } from '../desk.ts';
+import { keepFocus } from '../key-button.tsx';
 import { shortcutLabel } from '../keyboard.ts';
 
 /** With the function key that has this label just now, if one does. */
@@ -34,7 +35,18 @@ const SPANS: Record<SpanView['kind'], (text: string, desk: Desk) => JSX.Element 
   plain: (text) => text,
   strong: (text) => <strong>{text}</strong>,
   code: (text) => <code>{text}</code>,
-  typed: (text, desk) => <Command desk={desk} text={text} />,
+  command: (text, desk) => <Command desk={desk} text={text} />,
+  typed: (text, desk) => (
+    <button
+      type="button"
+      class="command"
+      title="Type this at the cursor"
+      onMouseDown={keepFocus}
+      onClick={() => desk.typeInForm(text)}
+    >
+      {text}
+    </button>
+  ),
   softkey: (text, desk) => <Softkey desk={desk} label={text} />,
   key: (text, desk) => <Key desk={desk} name={text} />,
 };
