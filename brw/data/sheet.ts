@@ -8,7 +8,7 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLE_CHARACTERS = 2 ** 16;
 const SAMPLE_ROWS = 50;
 /** Small enough that a batch of rows takes no more than a time slice. */
-const BATCH_CHARACTERS = 2 ** 13;
+const BATCH_CHARACTERS = 2 ** 12;
 const MAX_ROW_CHARACTERS = 2 ** 20;
 /** Excel's first line, which names the delimiter. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i;
