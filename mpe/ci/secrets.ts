@@ -1,11 +1,12 @@
 // Keeps passwords and lockwords out of listings, transcripts and the redo stack.
 
 const MASK = '***';
-const KEYWORD = /(\bPASS(?:WORD)?[= ]+)(?![=!])[^\s;,&]+/gi;
+/** Any keyword that starts like PASS, since a mistyped one is followed by the password all the same. */
+const KEYWORD = /((?:; *P[AS]\w{0,8}|\bPASS(?:WORD)?)[= ]+)(?![=!])[^\s;,&]+/gi;
 const ASSIGNED = /(\bPASS(?:WORD)? *= *)(?!!)[^\s;,&]+/gi;
 const DATABASE_SETTING = /(\b(?:MAINT|PASSWORD *\d+) *= *)(?!!)[^\s"]+/gi;
 const AFTER_SLASH = /(\/ *)(?!!)[^\s.,;&/]+/g;
-const LOCKWORD = /(\b[a-z][a-z\d]{0,15}\/)[a-z]\w*/gi;
+const LOCKWORD = /((?:\b[a-z][a-z\d]{0,15}|[@?#]\w{0,8})\/)[a-z]\w*/gi;
 const QUALIFIED = /(\b[a-z][a-z\d]{0,15}\/)[a-z]\w{0,15}(?=\.[a-z])/gi;
 const REDIRECTED = /([<>] {0,8}[a-z][a-z\d]{0,7}\/)[a-z]\w*/gi;
 const RETYPED = /(\*{3}[^*])[^"']+/g;

@@ -20,6 +20,14 @@ const REASONS = new Map([
   ['EEXIST', 'it is a file'],
 ]);
 
+/** LevelDB reports the system's error only in words. */
+const REASON_TEXTS = { EACCES: 'Permission denied', EROFS: 'Read-only file system', ENOSPC: 'No space left' };
+
+function reasonIn(message: string): string {
+  const [code = ''] = Object.entries(REASON_TEXTS).find(([, text]) => message.includes(text)) ?? [];
+  return REASONS.get(code) ?? message;
+}
+
 export type Database = Level<Buffer, Buffer>;
 
 /** The version stands in a file of its own, because merely opening a LevelDB rewrites some of it. */
@@ -78,6 +86,6 @@ export async function openDatabase(folder: string, name = DISC): Promise<Databas
     const cause = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
     throw cause.code === 'LEVEL_LOCKED'
       ? new DataFolderInUse(folder)
-      : discErrors.unusableFolder(folder, /No space left/.test(cause.message) ? 'the disc is full' : cause.message);
+      : discErrors.unusableFolder(folder, reasonIn(cause.message));
   }
 }

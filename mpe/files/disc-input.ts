@@ -9,6 +9,7 @@ import { recordText } from './records.ts';
 const MAX_WHOLE_FILE_BYTES = 8 * 2 ** 20;
 export const MAX_WHOLE_FILE_LINES = 200_000;
 const NUMBERED_SAMPLE = 100;
+const DATE = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/;
 
 /**
  * A file's records, from `first`. They stay readable to the end even if the file is purged or replaced.
@@ -25,14 +26,14 @@ export function* readRecords(disc: Disc, label: FileLabel, first = 0, key?: numb
   }
 }
 
-/** A numbered file ends each record with eight digits, and they rise from one record to the next. */
+/** A numbered file ends each record with eight digits that rise, and the first of which is no date. */
 export function isNumbered(disc: Disc, label: FileLabel): boolean {
   if (label.format !== 'F' || label.ksam || !label.ascii || label.recordBytes < NUMBERED_RECORD_BYTES) return false;
   let previous = '';
   let count = 0;
   for (const record of readRecords(disc, label)) {
     const number = record.toString('latin1', record.length - SEQUENCE_COLUMNS);
-    if (!/^\d{8}$/.test(number) || number <= previous) return false;
+    if (!/^\d{8}$/.test(number) || number <= previous || (count === 0 && DATE.test(number))) return false;
     previous = number;
     if (++count === NUMBERED_SAMPLE) break;
   }

@@ -23,10 +23,12 @@ export const isName = (text: string): boolean => NAME.test(text);
 
 export const fullName = ({ file, group, account }: FileName): string => `${file}.${group}.${account}`;
 
+const badName = (text: string): Error => fileErrors.badName(text.trim().replace(/(?<=[\w@?#]\/)[^./]+/g, '***'));
+
 /** Reads `file[/lockword][.group[.account]]`, taking missing parts from the logon. */
 export function parseFileName(text: string, from: Place): FileReference {
   const match = REFERENCE.exec(text.trim());
-  if (!match) throw fileErrors.badName(text.trim().replace(/(?<=\w\/)[^./]+/g, ''));
+  if (!match) throw badName(text);
   const [, file = '', lockword, group = from.group, account = from.account] = match.map((part) => part?.toUpperCase());
   return { file, group, account, lockword };
 }
@@ -68,7 +70,7 @@ export function parseFileSet(text: string, from: Place): (name: FileName) => boo
   const parts = text.trim().toUpperCase().split('.');
   const isPattern = (part: string): boolean =>
     hasWildcards(part) ? part.length <= 32 && /^(\[[A-Z\d-]+\]|[A-Z\d@?#])+$/.test(part) : isName(part);
-  if (parts.length > 3 || !parts.every(isPattern)) throw fileErrors.badName(text.trim());
+  if (parts.length > 3 || !parts.every(isPattern)) throw badName(text);
   const matcher = (part: string): ((name: string) => boolean) =>
     hasWildcards(part) && part !== '@' ? wildcard(part) : (name) => part === '@' || name === part;
   const file = matcher(parts[0] ?? '@');

@@ -116,6 +116,17 @@ test('transcripts hide answers under SET ECHO=OFF, and the words given to DBUTIL
   expect(transcript).not.toContain('PLUM');
 });
 
+test('a mistyped command shows its password or lockword neither in the transcript nor in the error', async () => {
+  const { transcript } = await session(await bareHost(), 'ALTUSER BOB;PAS=PLUM\nPURGE L@/PLUM\nPRINT A/PLUM.B.C.D');
+  expect(transcript.match(/FSERR 54/g)).toHaveLength(2);
+  expect(transcript).not.toContain('PLUM');
+});
+
+test('rising dates at the end of wide records are not taken for sequence numbers', async () => {
+  const lines = ['19920420', '19920421'].map((date) => 'SALE'.padEnd(72) + date).join('\n');
+  expect(await output('PRINT SALES', { SALES: lines })).toBe(lines);
+});
+
 describe('limits', () => {
   test('wrong lockwords slow the account that guesses, and no other', async () => {
     const host = await bareHost();
