@@ -5,6 +5,7 @@ import { MAX_RECORD_BYTES, NUMBERED_RECORD_BYTES, SEQUENCE_COLUMNS } from './lab
 
 const TAB_STOP = 8;
 const SNIFF_BYTES = 1024;
+const WESTERN_CHARACTER = /[\u00a0-\u017f\u2010-\u20ac]/g;
 /** DOS editors end a file with Control-Z. */
 const DOS_END = '\x1a';
 
@@ -35,25 +36,26 @@ function markedEncoding(head: Uint8Array): Encoding | undefined {
   return head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf ? 'utf-8' : utf16Order(head);
 }
 
-/** Whatever is neither UTF-8 nor UTF-16 is taken for Windows-1252. */
+/**
+ * Whatever is neither UTF-8 nor UTF-16 is taken for Windows-1252. UTF-8 with a stray byte is still UTF-8, so that the
+ * byte is reported, and its accents are not all misread.
+ */
 export async function encodingOf(file: OutsideFile): Promise<Encoding> {
-  const strict = new TextDecoder('utf-8', { fatal: true });
-  const isUtf8 = (chunk?: Uint8Array): boolean => {
-    try {
-      strict.decode(chunk, { stream: chunk !== undefined });
-      return true;
-    } catch {
-      return false;
-    }
-  };
+  const decoder = new TextDecoder();
   let first = true;
+  let [accents, strays] = [0, 0];
+  const count = (text: string): void => {
+    accents += text.match(WESTERN_CHARACTER)?.length ?? 0;
+    strays += text.match(/\ufffd/g)?.length ?? 0;
+  };
   for await (const chunk of file.chunks()) {
     const marked = first && markedEncoding(chunk.subarray(0, SNIFF_BYTES));
     if (marked) return marked;
-    if (!isUtf8(chunk)) return 'windows-1252';
+    count(decoder.decode(chunk, { stream: true }));
     first = false;
   }
-  return isUtf8() ? 'utf-8' : 'windows-1252';
+  count(decoder.decode());
+  return strays > accents ? 'windows-1252' : 'utf-8';
 }
 
 /** The file as Unicode, in pieces of any length, without its byte-order mark. Nothing else is changed. */

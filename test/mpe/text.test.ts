@@ -45,6 +45,10 @@ describe('text from outside', () => {
     expect(await read('A 19920101\nB 19920102')).toEqual(['A 19920101', 'B 19920102']);
   });
 
+  test('one stray byte in UTF-8 is reported, rather than every accent misread', async () => {
+    await expect(read([...Buffer.from('Señor Müller\n'), 0xe9])).rejects.toThrow('in.txt, line 2');
+  });
+
   test('a character that Roman-8 lacks is named, with its line', async () => {
     await expect(read('ECHO\nECHO 5 €')).rejects.toThrow('in.txt, line 2: "€" (U+20AC) is not in Roman-8');
     await expect(read([0x41, 0x0a, 0x93, 0x41])).rejects.toThrow('line 2: "“"');

@@ -38,7 +38,7 @@ async function textOf(file: OutsideFile): Promise<string> {
   for await (const piece of decodeText(file)) text += piece;
   if (text.includes('\0')) throw rosterErrors.notText(file.name);
   // One stray byte has a UTF-8 file read as Windows-1252, which turns each accent into two characters.
-  const garbled = text.search(/Ã[\u00a0-\u00bf]/);
+  const garbled = text.search(/Ã[\u00a0-\u00bf]|\ufffd/);
   if (garbled >= 0) throw rosterErrors.garbled(file.name, text.slice(0, garbled).split('\n').length);
   // Excel's hint at the delimiter becomes an empty line, so that lines keep their numbers.
   return text.replace(/\r+\n?/g, '\n').replace(/^"?sep=.?"?$/im, '');
