@@ -12,6 +12,9 @@ import { layoutScope } from './layout.ts';
 import { MESSAGES } from './messages.ts';
 import { type CheckedTable, checkTable, outsideScope, type SourceFinder } from './tables.ts';
 
+/** Over all sources of all tables. Checking runs on the host's own thread. */
+const MAX_ITEMS = 50_000;
+
 export interface Analysis {
   /** In the specification's order. */
   readonly tables: readonly CheckedTable[];
@@ -67,7 +70,13 @@ function checkTables(
   const names = tables.map(({ name }) => name);
   const done = new Map<number, CheckedTable>();
   const begun = new Set<number>();
+  let items = 0;
   const find: SourceFinder = (source) => {
+    const found = items > MAX_ITEMS ? undefined : locate(source);
+    items += found ? itemCount(found) : 0;
+    return found && items <= MAX_ITEMS ? found : { field: 'name', refusal: MESSAGES.tooManyItems(MAX_ITEMS) };
+  };
+  const locate: SourceFinder = (source) => {
     if (source.location !== '') return catalogue.describe(source);
     const index = names.indexOf(source.name);
     if (index < 0) return { field: 'name', refusal: MESSAGES.noSourceOrLocation(source.name, names) };
@@ -84,6 +93,12 @@ function checkTables(
   const checked = tables.map((_, index) => check(index));
   findings.problems.push(...checked.flatMap(({ problems }) => problems));
   return checked;
+}
+
+function itemCount(found: ReturnType<SourceFinder>): number {
+  if ('refusal' in found) return 0;
+  if ('columns' in found) return found.columns.length;
+  return (found.kind === 'IRF' ? found.cells : found.elements).length;
 }
 
 function finalTable({ final }: Specification, tables: CheckedTable[], findings: Findings): CheckedTable | undefined {

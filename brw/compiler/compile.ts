@@ -25,7 +25,7 @@ export function compile(specification: Specification, catalogue: Catalogue, sele
   const analysis = analyse(specification, catalogue);
   const { final } = analysis;
   // Without the final table's items, every use of one would be an error that only hides the cause.
-  if (!final?.complete) return { problems: analysis.problems.filter(({ path }) => !USES_ITEMS.includes(path[0])) };
+  if (!final?.complete) return { problems: analysis.problems.filter((one) => !namesLostItems(one, analysis)) };
 
   const findings = new Findings();
   const { selection, conditions } = chooseSelection(specification, analysis, upshift(selectionSet), findings);
@@ -71,7 +71,13 @@ export function compile(specification: Specification, catalogue: Catalogue, sele
   return { plan, problems: [...new Map(findings.problems.map((one) => [JSON.stringify(one), one])).values()] };
 }
 
-const USES_ITEMS: readonly unknown[] = ['sorts', 'selectionSets'];
+function namesLostItems({ path: [part, index, field] }: Problem, { tables }: Analysis): boolean {
+  if (part !== 'tables') return part === 'sorts' || part === 'selectionSets';
+  const checked = tables[Number(index)];
+  if (!checked || !['condition', 'items', 'functions'].includes(String(field))) return false;
+  const { sources, definition } = checked;
+  return sources.length < definition.sources.length || sources.some(({ table }) => table?.complete === false);
+}
 
 function chooseSelection(
   { selectionSets }: Specification,

@@ -3,6 +3,8 @@ import { nameFault } from '../spec/names.ts';
 import type { Path, Problem } from '../spec/problem.ts';
 import { MESSAGES } from './messages.ts';
 
+const MANY = 20;
+
 /** Collects the problems of the part of a specification at `base`. The paths given to it start from there. */
 export class Findings {
   readonly problems: Problem[] = [];
@@ -10,6 +12,11 @@ export class Findings {
 
   constructor(...base: Path) {
     this.#base = base;
+  }
+
+  /** Whether to stop looking for more, where each takes a long search for the nearest name. */
+  get hasMany(): boolean {
+    return this.problems.length >= MANY;
   }
 
   error(path: Path, message: string, span?: Problem['span']): undefined {

@@ -7,6 +7,7 @@ import type { Path, Problem } from '../spec/problem.ts';
 import { type Block, type Plan, type PlannedSource, type Step, workName } from './plan.ts';
 
 const ACCESS_COLUMN = 39;
+const MOST_LISTED = 300;
 
 export function compileListing(plan: Plan): string[] {
   const last = plan.blocks.length - 1;
@@ -22,10 +23,13 @@ export function compileListing(plan: Plan): string[] {
 /** Each problem and its place. `lineOf` is that of the specification as it was read. */
 export function listProblems(problems: readonly Problem[], lineOf: (path: Path, offset?: number) => number): string[] {
   const step = (key: string | number): string => (typeof key === 'number' ? ` ${key + 1}` : `, ${key}`);
-  return problems.flatMap(({ severity, message, path, span }) => [
-    `*** ${severity.toUpperCase()}: ${message}`,
-    `    at line ${lineOf(path, span?.start)}${path.length > 0 ? ` (${path.map(step).join('').slice(2)})` : ''}`,
-  ]);
+  const listed = problems
+    .slice(0, MOST_LISTED)
+    .flatMap(({ severity, message, path, span }) => [
+      `*** ${severity.toUpperCase()}: ${message}`,
+      `    at line ${lineOf(path, span?.start)}${path.length > 0 ? ` (${path.map(step).join('').slice(2)})` : ''}`,
+    ]);
+  return problems.length > MOST_LISTED ? [...listed, `Only the first ${MOST_LISTED} are listed`] : listed;
 }
 
 function stepsOf(plan: Plan, index: number): Step[] {

@@ -47,6 +47,7 @@ export const MESSAGES = {
     `Selection set ${name} doesn't exist; the report has ${known.join(', ') || 'none'}`,
   frozenBlank: (name: string) => `Parameter ${name} is required, so it cannot be frozen without a value`,
   notInSelection: (name: string) => `Parameter ${name} is not in the selection set; NO_VALUE is used`,
+  tooManyItems: (limit: number) => `The sources of the report's tables have more than ${limit} items between them`,
   tooLarge: () => 'With the tables that it reads many times over, the report is too large to plan',
   longDescription: (limit: number) => `REPORT-DESCRIPT and the screens have only the first ${limit} characters`,
   onePaper: (paper: string) => `The printer has only standard paper, so ${paper} is merely listed`,

@@ -68,6 +68,7 @@ export function checkEntries({ projection }: Table, items: readonly TableItem[],
   const used = new Set(items.map(({ entry }) => entry));
   const names = items.map(({ item }) => cellName(item));
   for (const [index, { item, alias }] of projection.entries()) {
+    if (findings.hasMany) return;
     const fault = alias && nameFault(alias);
     if (fault) findings.error(['projection', index, 'alias'], fault);
     if (used.has(index)) continue;

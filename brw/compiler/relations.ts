@@ -27,6 +27,7 @@ export function checkRelations(
 ): Relations {
   const relations: Relations = { common: [], tests: [] };
   for (const [index, members] of table.relations.entries()) {
+    if (findings.hasMany) break;
     const before = findings.problems.length;
     const items: Item[] = [];
     for (const [place, member] of members.entries()) {

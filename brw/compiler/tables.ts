@@ -114,22 +114,25 @@ function sourceScope(table: Table, sources: readonly CheckedSource[], global: Sc
   };
 }
 
-/** The column of `table` that is the item `name` of `source`, which may lie in a table further down. */
-function columnFrom(
-  table: CheckedTable,
-  source: string,
-  name: string,
-  searched = new Set<CheckedTable>(),
-): Column | undefined {
-  if (searched.has(table)) return undefined;
-  searched.add(table);
-  for (const { source: own, table: inner } of table.sources) {
-    const sought = own.name === source ? name : inner && columnFrom(inner, source, name, searched)?.name;
-    const isSought = ({ item }: TableItem): boolean => item.table === own.name && item.name === sought;
-    const column = sought && table.columns.find(({ origins }) => origins.some(isSought));
-    if (column) return column;
+/** The columns of `final` by each `SOURCE.ITEM` that they come from, in that table or further down. */
+function qualifiedColumns(final: CheckedTable): Map<string, string> {
+  const names = new Map<string, string>();
+  const columns = new Map<CheckedTable, Map<string, Column>>();
+  const seen = new Set<Column>();
+  // Breadth first, so that the nearest source of a name wins. The loop adds to its own list.
+  const pending = final.columns.map((column) => ({ table: final, column, outer: column.name }));
+  for (const { table, column, outer } of pending) {
+    for (const { item, source } of column.origins) {
+      if (!names.has(cellName(item))) names.set(cellName(item), outer);
+      const inner = table.sources.find(({ index }) => index === source)?.table;
+      if (!inner) continue;
+      if (!columns.has(inner)) columns.set(inner, new Map(inner.columns.map((one) => [one.name, one])));
+      const below = columns.get(inner)?.get(item.name);
+      if (below && !seen.has(below)) pending.push({ table: inner, column: below, outer });
+      if (below) seen.add(below);
+    }
   }
-  return undefined;
+  return names;
 }
 
 /** What formulas outside `table` may name: its projected items, alone or qualified by it or by their source. */
@@ -137,20 +140,15 @@ export function outsideScope(table: CheckedTable | undefined, global: Scope): Sc
   if (!table) return global;
   const tableName = table.definition.name;
   const columns = new Map(table.columns.map(({ origins: _, ...item }) => [item.name, item]));
-  const found = new Map<string, string | undefined>();
-  const qualified = (source: string, name: string): string | undefined => {
-    const key = cellName({ table: source, name });
-    if (!found.has(key)) found.set(key, columnFrom(table, source, name)?.name);
-    return found.get(key);
-  };
+  const qualified = qualifiedColumns(table);
+  const offered = new Set(table.items.flatMap(({ item }) => [item.name, cellName(item)]));
   return {
     ...global,
     item: (name, qualifier = tableName) => {
       const own = qualifier === tableName;
-      const column = columns.get(own ? name : (qualified(qualifier, name) ?? ''));
-      if (column) return column;
-      const hidden = table.items.find(({ item }) => item.name === name && (own || item.table === qualifier));
-      return hidden && { refusal: MESSAGES.notProjected(own ? name : cellName(hidden.item), tableName) };
+      const written = own ? name : cellName({ table: qualifier, name });
+      const column = columns.get(own ? name : (qualified.get(written) ?? ''));
+      return column ?? (offered.has(written) ? { refusal: MESSAGES.notProjected(written, tableName) } : undefined);
     },
     names: () => [...global.names(), ...columns.keys()],
   };

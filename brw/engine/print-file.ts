@@ -11,7 +11,7 @@ export interface Sink {
 const SINGLE_SPACE = 0x20;
 const NEW_PAGE = 0x31;
 const NO_AUTOMATIC_EJECT = 0o103;
-const FORM_FEED = 0x0c;
+export const FORM_FEED = 0x0c;
 /** MPE begins a new page by itself after this many lines. */
 const PRINTER_LINES = 60;
 

@@ -12,6 +12,7 @@ import {
 } from '../../mpe/index.ts';
 import { decodeExecutionFile, ExecutionFileError } from '../compiler/execution-file.ts';
 import type { Plan } from '../compiler/plan.ts';
+import { FORM_FEED } from '../engine/print-file.ts';
 import type { RunResult } from '../engine/run.ts';
 import { listStatistics } from '../engine/statistics.ts';
 import { Faults, type Listing, readArguments, runBatch } from './batch.ts';
@@ -20,7 +21,7 @@ import { openDictionaries } from './dictionaries.ts';
 import { contentOf, EXECUTION_FILE, listedName } from './kinds.ts';
 import { notices, programErrors, settingFaults } from './messages.ts';
 import { openOutputFile } from './output-files.ts';
-import { runInThread, type Task } from './report-thread.ts';
+import { type Records, runInThread, type Task } from './report-thread.ts';
 import { checkRequest, completeRequest, isJobSetting, parametersOf, type Report, type Request } from './request.ts';
 import { readNamedValues, yesOrNo } from './settings.ts';
 import { type OpenSource, openSource } from './sources.ts';
@@ -101,6 +102,20 @@ export function taskOf(
   };
 }
 
+/** Under `REC=` and NOCCTL, a form feed that leaves its line no room takes a record of its own. */
+function withRoomForFormFeeds(print: Output): Records {
+  const { cctl, recordBytes } = print.attributes;
+  if (cctl) return print;
+  return {
+    drain: () => print.drain(),
+    put(bytes, start = 0, end = bytes.length) {
+      const apart = end - start > recordBytes && bytes[start] === FORM_FEED;
+      if (apart) print.put(bytes, start, start + 1);
+      print.put(bytes, apart ? start + 1 : start, end);
+    },
+  };
+}
+
 /** The files appear only once the whole report has run. */
 async function execute(process: Process, report: Report, request: Request): Promise<RunResult> {
   const { plan } = report;
@@ -117,7 +132,7 @@ async function execute(process: Process, report: Report, request: Request): Prom
     continued: print instanceof DiscOutput && print.writer.label.eof > 0,
     emptyFiles: files.map(({ empty }) => empty),
   };
-  const result = await runInThread(process, task, [print, ...outputs]);
+  const result = await runInThread(process, task, [withRoomForFormFeeds(print), ...outputs]);
   for (const output of outputs) await output.close();
   // A report that only writes output files leaves no empty printout behind.
   if (result.lines > 0 || outputs.length === 0) await print.close();

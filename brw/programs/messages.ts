@@ -44,6 +44,7 @@ export const settingFaults = {
   unknown: (name: string, known: readonly string[]) =>
     `${name} is not known here${suggestion(name, known) || `; the names are ${known.join(', ')}`}`,
   repeated: (name: string) => `${name} is given twice`,
+  openComment: () => 'The comment has no closing >>',
   wholeNumber: (low: number, high: number) => `Give a whole number from ${low} to ${high}`,
   oneOf: (choices: readonly string[]) => `Give ${choices.join(' or ')}`,
   tooLong: (limit: number) => `Give at most ${plural(limit, 'character')}`,

@@ -24,6 +24,9 @@ type PlainRun = Pick<
   'plan' | 'parameters' | 'dates' | 'centuryRounding' | 'now' | 'user' | 'printFile' | 'cctl' | 'continued'
 >;
 
+/** What a run needs of a file that it writes. */
+export type Records = Pick<Output, 'put' | 'drain'>;
+
 export interface Task extends PlainRun {
   readonly sources: readonly OpenSource[];
   /** For each output file, whether it starts without records. */
@@ -68,7 +71,7 @@ function chargeCpu({ logon }: Process, { performance: thread }: Worker, onTick: 
 async function converse(
   process: Process,
   worker: Worker,
-  outputs: readonly Output[],
+  outputs: readonly Records[],
   overtime: AbortSignal,
 ): Promise<RunResult | HostError> {
   const signal = AbortSignal.any([process.signal, overtime]);
@@ -85,7 +88,7 @@ async function converse(
 }
 
 /** Runs the report on the disc as it stands. `outputs` are the print file, then the plan's output files. */
-export async function runInThread(process: Process, task: Task, outputs: readonly Output[]): Promise<RunResult> {
+export async function runInThread(process: Process, task: Task, outputs: readonly Records[]): Promise<RunResult> {
   const { disc, log } = process.host;
   await disc.settled();
   const worker = await takeWorker(process.signal);

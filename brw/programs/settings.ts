@@ -35,16 +35,22 @@ export interface NamedValue {
   readonly line: number;
 }
 
-/** Drops `<< >>` comments, except inside quotes. */
-function withoutComments(line: string): string {
-  return line.replace(/"[^"]*"?|<<.*?(?:>>|$)/g, (part) => (part.startsWith('"') ? part : ' '));
+/** Blanks `<< >>` comments, which may span lines, except inside quotes. */
+function withoutComments(file: string, lines: readonly string[]): string[] {
+  const text = lines.join('\n');
+  const blanked = text.replace(/"[^"\n]*"?|<<.*?(?:>>+|$)/gs, (part, at: number) => {
+    if (part.startsWith('"')) return part;
+    if (part.endsWith('>>')) return part.replace(/[^\n]+/g, ' ');
+    throw programErrors.atLine(file, text.slice(0, at).split('\n').length, settingFaults.openComment());
+  });
+  return blanked.split('\n');
 }
 
 /** Reads `name value` lines. Names become upper case, and a name alone has the empty value. */
 export function readNamedValues(file: string, lines: readonly string[]): Map<string, NamedValue> {
   const values = new Map<string, NamedValue>();
-  for (const [index, line] of lines.entries()) {
-    const [, typed, text = ''] = /^(\S+)\s*(.*)$/s.exec(withoutComments(line).trim()) ?? [];
+  for (const [index, line] of withoutComments(file, lines).entries()) {
+    const [, typed, text = ''] = /^(\S+)\s*(.*)$/s.exec(line.trim()) ?? [];
     const name = typed?.toUpperCase();
     if (name === undefined) continue;
     if (values.has(name)) throw programErrors.atLine(file, index + 1, settingFaults.repeated(name));

@@ -41,8 +41,9 @@ function openFile({ files }: Process, { location, password }: Source): Promise<D
   return files.open({ ...name, lockword: name.lockword ?? password }, 'R', { domain: only });
 }
 
+/** Deviation: no password stands for the creator's, which gives anyone else class 0 as well. */
 function openSet({ files }: Process, source: Source, name: string): Promise<ReadableSet> {
-  return openSetForReading(files, source.location, name, source.password, source.openMode);
+  return openSetForReading(files, source.location, name, source.password || ';', source.openMode);
 }
 
 function isReadable({ fields }: ReadableSet, element: Element): boolean {

@@ -6,7 +6,7 @@ import { FORMAT, type Specification, specificationSchema } from './schema.ts';
 
 const MAX_CHARACTERS = 500_000;
 /** Counted with aliases expanded. */
-export const MAX_VALUES = 200_000;
+export const MAX_VALUES = 50_000;
 const MAX_DEPTH = 16;
 const MAX_FAULTS = 20;
 

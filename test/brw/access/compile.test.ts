@@ -8,7 +8,7 @@ import { decodeExecutionFile, encodeExecutionFile } from '../../../brw/compiler/
 import { compileListing, listProblems } from '../../../brw/compiler/listing.ts';
 import { listSpecification } from '../../../brw/spec/listing.ts';
 import { SourceError } from '../../../brw/spec/problem.ts';
-import { readSpecification } from '../../../brw/spec/read.ts';
+import { checkSpecification, readSpecification } from '../../../brw/spec/read.ts';
 import { seeded } from '../../support/seeded.ts';
 import { catalogueOf, printed } from './support.ts';
 
@@ -321,3 +321,22 @@ test('a mangled specification is refused with reasons, or else it runs', async (
   const swap = fc.oneof(fc.tuple(place, place), fc.tuple(early, early));
   await fc.assert(fc.asyncProperty(fc.array(fc.noBias(swap), { minLength: 1, maxLength: 2 }), survives), seeded(120));
 }, 600_000);
+
+test('wide sources read by table after table are refused, and so is a flood of wrong names', () => {
+  const names = Array.from({ length: 1000 }, (_, index) => `E${index}`);
+  const each = (statement) => names.map(statement).join('\n');
+  const wide = catalogueOf(
+    `FILE W TYPE MPE ${each((name) => `ELEMENT ${name} TYPE X2`)} RECORD W OF W ${each((name) => `ITEM ${name}`)}`,
+  );
+  const problems = (tables) =>
+    compile(
+      checkSpecification({ tables }, () => 1),
+      wide,
+    ).problems;
+  const sources = [{ name: 'W', location: 'W' }];
+  expect(problems(names.slice(0, 51).map((name) => ({ name, sources })))).toMatchObject([
+    { path: ['tables', 50, 'sources', 0, 'name'], message: expect.stringContaining('more than 50000 items') },
+  ]);
+  const projection = names.map((name) => ({ item: `${name}X` }));
+  expect(problems([{ name: 'T', sources, projection }]).filter(({ path }) => path[0] === 'tables')).toHaveLength(20);
+});

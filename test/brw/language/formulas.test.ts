@@ -246,7 +246,6 @@ describe('calculated items and functions', () => {
       { name: 'D', precision: '-9R', formula: '1' },
       { name: 'D', formula: '1' },
       { name: 'MOD', formula: '1' },
-      { name: 'E', length: 5, formula: '1' },
     ];
     const faults = faultsOf({ items, functions: [{ name: 'F', arguments: [{ name: 'X' }], formula: 'X + A' }] });
     expect(faults.map(({ list, index, field, message }) => `${list} ${index} ${field}: ${message}`).sort()).toEqual([

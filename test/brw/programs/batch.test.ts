@@ -63,6 +63,8 @@ describe('BRWEXEC', () => {
       [[], /AREA: .*required/i],
       [['AREA "WESTERN"', 'ARAE "X"'], /BRWPARM, line 2: ARAE/],
       [['AREA "WESTERN"', 'area "EASTERN"'], /line 2: AREA is given twice/],
+      [['AREA "WESTERN"', 'CUSTOMER-NO << 5'], /line 2: The comment has no closing >>/],
+      [['<< two', 'lines >>', 'AREA "<<" << note >>>', 'ARAE'], /line 4: ARAE.*\n.*1 error/],
       [['AREA "WESTERN"', '$COPIES 0'], /line 2: \$COPIES: Give a whole number from 1 to 127/],
       [['AREA "WESTERN"', '$DEVISE LP'], /did you mean \$DEVICE/],
       [['AREA "WESTERN"', '$ENV 1+1'], /line 2: \$ENV/],

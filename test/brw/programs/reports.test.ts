@@ -65,7 +65,7 @@ test('file equations keep the print file on disc, with its pages, whatever its c
     tables,
     linesets: { D: { lines: [{ items: [{ item: 'ORDER-NO', len: 7 }] }] } },
   });
-  const equations = ['FILE P;SAVE;NOCCTL', 'FILE P,OLD;ACC=APPEND', 'FILE P;TEMP'];
+  const equations = ['FILE P;SAVE;NOCCTL', 'FILE P,OLD;ACC=APPEND', 'FILE P;TEMP;NOCCTL;REC=-7'];
   const runs = equations.flatMap((equation) => [equation, RUN, '$PRINTFILE P', '$ENV ELITE', ':EOD']);
   const show = ['PURGE P,TEMP', 'SPOOLF P;PRINT'];
   const { printed, transcript } = await succeedAsMgr(
@@ -74,4 +74,24 @@ test('file equations keep the print file on disc, with its pages, whatever its c
   );
   expect(Object.values(printed)).toEqual(['ORD-008\n\fORD-011\n\fORD-008\n\fORD-011\n']);
   expect(transcript).toContain('WARNING: The printer has no environments, so ELITE.PUB.ITF3000 is not used');
+});
+
+test("a database's creator needs no password, and a wrong one is the only error", async () => {
+  const source = { name: 'KEYS', location: 'SAFE' };
+  const report = (password) => ({
+    tables: [{ name: 'T', sources: [{ ...source, password }], condition: 'CODE > 0' }],
+    linesets: { RF: { lines: [{ items: [{ item: 'CODE', len: 1, colCalc: 'COUNT' }] }] } },
+  });
+  const host = await hostWith(report(''));
+  await putText(host, 'WRONG', JSON.stringify(report('GUESS')));
+  await putText(host, 'DIC', 'SCHEMA SAFE');
+  const create = `RUN DBSCHEMA.PUB.SYS
+    BEGIN DATA BASE SAFE; PASSWORDS: 5 CLERK; ITEMS: CODE, I1;
+    SETS: NAME: KEYS, MANUAL (5/); ENTRY: CODE(0); CAPACITY: 5; END.
+    RUN DBUTIL.PUB.SYS,CREATE
+    SAFE
+    RUN BRWGEND.PUB.SYS;INFO="DIC"`;
+  expect((await succeedAsMgr(host, `${create}\n${COMPILE}\n${RUN}`)).printed.MINE).toBe('0\n');
+  const { transcript } = await typeAsMgr(host, COMPILE.replace('SPEC', 'WRONG'));
+  expect(transcript).toMatch(/sources 1, password\)\s+1 error,/);
 });
