@@ -1,6 +1,6 @@
-// Turns a view into the escape sequences of its 24 rows. Everything passes through a grid of cells, each holding
-// one printable character, so no text can become an escape sequence or spill out of its place.
+// Turns a view into the escape sequences of its 24 rows.
 import { printable } from '../tty/sequences.ts';
+import { Cells } from './cells.ts';
 import {
   type Fault,
   type Field,
@@ -30,31 +30,8 @@ export interface View {
   readonly cursor?: string;
 }
 
-/** The argument of `ESC &d`. Errors are inverse and underlined, as VPLUS's are by default. */
-const ENHANCEMENTS = {
-  plain: '@',
-  rule: 'H',
-  dim: 'H',
-  shaded: 'J',
-  banner: 'B',
-  field: 'J',
-  waiting: 'L',
-  error: 'F',
-  secret: 'sJ',
-  secretError: 'sF',
-} as const;
-
-type Style = keyof typeof ENHANCEMENTS;
-
-interface Cell {
-  character: string;
-  style: Style;
-  /** The field mark, if any, that goes before the character. */
-  mark: string;
-}
-
-const SHIFT_OUT = '\x0e';
-const SHIFT_IN = '\x0f';
+/** Painting never waits, so all terminals share one grid. */
+const CELLS = new Cells();
 const MESSAGE_WIDTH = SCREEN_COLUMNS - 2;
 
 /** The fields that can be typed in, in the order in which the terminal sends them. */
@@ -68,30 +45,24 @@ export function fitted(value: string | undefined, width: number): string {
 }
 
 export function paintRows(view: View): string[] {
-  const rows = Array.from({ length: SCREEN_ROWS }, () =>
-    Array.from({ length: SCREEN_COLUMNS }, (): Cell => ({ character: ' ', style: 'plain', mark: '' })),
-  );
-  const put = ({ row, col, text }: Omit<Text, 'style'>, style: Style): void => {
-    for (const [index, character] of printable(text).split('').entries()) {
-      Object.assign(rows[row]?.[col + index] ?? {}, { character, style });
-    }
-  };
-  put({ row: 0, col: 0, text: banner(view) }, 'banner');
-  for (const text of [...view.form.texts, ...(view.prompt?.texts ?? [])]) put(text, text.style ?? 'plain');
-  for (const [name, field] of view.form.fields) {
-    const text = fitted(field.secret ? '' : view.values?.[name], field.width);
-    put({ ...field, text }, field.display ? 'plain' : 'waiting');
+  CELLS.clear();
+  CELLS.put(0, 0, banner(view), 'banner');
+  for (const { row, col, text, style = 'plain' } of [...view.form.texts, ...(view.prompt?.texts ?? [])]) {
+    CELLS.put(row, col, text, style);
   }
-  for (const [name, field] of inputFields(view)) {
-    put({ ...field, text: fitted(view.values?.[name], field.width) }, field.secret ? 'secret' : 'field');
-    Object.assign(rows[field.row]?.[field.col] ?? {}, { mark: '\x1b[' });
-    Object.assign(rows[field.row]?.[field.col + field.width] ?? {}, { mark: '\x1b]' });
+  for (const [name, { row, col, width, secret, display }] of view.form.fields) {
+    const isInput = !view.prompt && !display;
+    if (!isInput) CELLS.put(row, col, fitted(secret ? '' : view.values?.[name], width), display ? 'plain' : 'waiting');
+  }
+  for (const [name, { row, col, width, secret }] of inputFields(view)) {
+    CELLS.put(row, col, fitted(view.values?.[name], width), secret ? 'secret' : 'field');
+    CELLS.markField(row, col, col + width);
   }
   for (const { field, start, end } of highlights(view)) {
-    for (const cell of rows[field.row]?.slice(start, end) ?? []) cell.style = field.secret ? 'secretError' : 'error';
+    CELLS.restyle(field.row, start, end, field.secret ? 'secretError' : 'error');
   }
-  for (const text of messageLines(view)) put(text, view.faults ? 'banner' : 'plain');
-  return rows.map(encodeRow);
+  for (const { row, col, text } of messageLines(view)) CELLS.put(row, col, text, view.faults ? 'banner' : 'plain');
+  return CELLS.encode();
 }
 
 /** Where the cursor starts. */
@@ -129,18 +100,4 @@ function messageLines({ message = '', prompt }: View): Text[] {
     { row: PROMPT_ROW, col: 1, text: message.slice(0, end) },
     { ...last, text: cut(message.slice(end).trimStart()) },
   ];
-}
-
-function encodeRow(cells: readonly Cell[]): string {
-  const used = cells.findLastIndex(({ character, style }) => character !== ' ' || style !== 'plain') + 1;
-  let text = '';
-  let current: Style = 'plain';
-  // The cell after the last one in use supplies the closing marks.
-  for (const [col, { character, style, mark }] of cells.slice(0, used + 1).entries()) {
-    if (ENHANCEMENTS[style] !== ENHANCEMENTS[current]) text += `\x1b&d${ENHANCEMENTS[style]}`;
-    if ((style === 'rule') !== (current === 'rule')) text += style === 'rule' ? SHIFT_OUT : SHIFT_IN;
-    text += col < used ? mark + character : mark;
-    current = style;
-  }
-  return text;
 }
