@@ -11,6 +11,8 @@ import { openSiteFiles, textFile } from './kinds.ts';
 import { programErrors, settingFaults } from './messages.ts';
 import { faultsOf, oneOf, type Reader, readNamedValues, type SettingFault, upTo, whole, yesOrNo } from './settings.ts';
 
+export const CONFIGURATION = 'BRWCONF';
+
 interface Setting<Value> {
   /** As the file has it. */
   readonly name: string;
@@ -110,7 +112,7 @@ function readConfiguration(file: string, lines: readonly string[]): SettingTexts
 }
 
 /** From a file equation, the logon group, the account's PUB or PUB.SYS, whichever comes first. */
-export async function loadConfiguration(process: Process, sought = 'BRWCONF'): Promise<Configuration> {
+export async function loadConfiguration(process: Process, sought = CONFIGURATION): Promise<Configuration> {
   const [file] = await openSiteFiles(process, sought);
   const name = file && fullName(file.label);
   const texts = withStandards(

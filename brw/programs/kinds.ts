@@ -79,11 +79,25 @@ export async function openSiteFiles({ files }: Process, name: string): Promise<D
   const open = (reference: FileReference): Promise<DiscFile> =>
     files.open({ ...reference, lockword: reference.lockword ?? '' }, 'R');
   if (actual !== name.toUpperCase()) return [await open(files.name(actual))];
-  const places = (name.includes('.') ? [name] : [name, `${name}.PUB`, `${name}.PUB.SYS`]).map((text) =>
-    files.name(text),
-  );
-  const distinct = new Map(places.map((place) => [fullName(place), place]));
+  const distinct = new Map(sitePlaces(files, name).map((place) => [fullName(place), place]));
   return Promise.all([...distinct.values()].filter((place) => files.find(place)).map(open));
+}
+
+function sitePlaces(files: Process['files'], name: string): FileReference[] {
+  return (name.includes('.') ? [name] : [name, `${name}.PUB`, `${name}.PUB.SYS`]).map((text) => files.name(text));
+}
+
+/** Gives a quick test that these names still stand for the same files, unchanged. One with an equation never passes. */
+export function watchSiteFiles({ files }: Process, names: readonly string[]): () => boolean {
+  const { identity } = files;
+  const seen = names.flatMap((name) => sitePlaces(files, name)).map((place) => ({ place, label: files.find(place)?.label }));
+  const isEquated = (name: string): boolean => files.equations.resolve(name, true).actual !== name;
+  const wasEquated = names.some(isEquated);
+  return () =>
+    !wasEquated &&
+    !names.some(isEquated) &&
+    files.identity === identity &&
+    seen.every(({ place, label }) => files.find(place)?.label === label);
 }
 
 /** As HP's listings name a file: a slash shows that it has a lockword. */

@@ -14,13 +14,19 @@ import type { Catalogue, SourceRefusal, StoredSource } from '../compiler/catalog
 import type { PlannedSource } from '../compiler/plan.ts';
 import { type Dictionary, type Element, type Format, findFormat, subItemBytes } from '../spec/dictionary.ts';
 import type { Source } from '../spec/schema.ts';
-import { conventionsOf, loadConfiguration } from './configuration.ts';
+import { watchSiteFiles } from './kinds.ts';
+import { CONFIGURATION, conventionsOf, loadConfiguration } from './configuration.ts';
 import { openDictionaries, readDictionary } from './dictionaries.ts';
 import { programErrors, sourceRefusals } from './messages.ts';
 import { describeIntermediate } from './output-files.ts';
 
 /** A source whose rights have been checked. It is plain data, so that it can cross to the worker. */
 export type OpenSource = { readonly set: ReadableSet } | { readonly label: FileLabel };
+
+export interface HostCatalogue extends Catalogue {
+  /** Whether the logon still has the configuration and dictionaries from which it was made. */
+  isCurrent(): boolean;
+}
 
 class Refusal extends HostError {
   readonly field: keyof Source;
@@ -112,8 +118,9 @@ function refusalOf(error: unknown): SourceRefusal {
 }
 
 /** Describes these sources as the logon sees them now. One that cannot be used is a refusal, never a throw. */
-export async function openCatalogue(process: Process, sources: readonly Source[]): Promise<Catalogue> {
+export async function openCatalogue(process: Process, sources: readonly Source[]): Promise<HostCatalogue> {
   const { settings } = await loadConfiguration(process);
+  const isCurrent = watchSiteFiles(process, [CONFIGURATION, settings.dictionary]);
   let dictionaries: Dictionary[] = [];
   let lack: unknown = programErrors.noDictionary(settings.dictionary);
   try {
@@ -137,6 +144,7 @@ export async function openCatalogue(process: Process, sources: readonly Source[]
   return {
     describe: (source) => described.get(keyOf(source)) ?? refusalOf(new HostError(sourceRefusals.changed(source.name))),
     format: (name) => formatIn(dictionaries, name),
+    isCurrent,
     ...conventionsOf(process, settings),
   };
 }

@@ -4,31 +4,115 @@ import { type Analysis, analyse } from '../compiler/analysis.ts';
 import { checkLayout } from '../compiler/layout.ts';
 import type { Placement } from '../compiler/layout-lines.ts';
 import { type SampleLine, sampleLayout } from '../engine/layout-sample.ts';
+import { Budget, type Scope } from '../language/scope.ts';
 import { loadConfiguration } from '../programs/configuration.ts';
-import { openCatalogue } from '../programs/sources.ts';
-import { create, type LinesetCode, type PlacedItem, type Specification } from '../spec/schema.ts';
+import { type HostCatalogue, openCatalogue } from '../programs/sources.ts';
+import { copy, same } from '../spec/plain.ts';
+import type { Problem } from '../spec/problem.ts';
+import {
+  create,
+  LINESET_CODES,
+  type LinesetCode,
+  type PlacedItem,
+  type Source,
+  type Specification,
+} from '../spec/schema.ts';
 
-export interface Checked extends Pick<Analysis, 'tables' | 'final' | 'problems'> {
+/** By lineset, line and index. */
+type Placements = Partial<Record<LinesetCode, Placement[][]>>;
+
+export class Checked {
+  readonly tables: Analysis['tables'];
+  readonly final: Analysis['final'];
+  /** The errors. Warnings wait for the compiler. */
+  readonly problems: readonly Problem[];
+  readonly #specification: Specification;
+  readonly #catalogue: HostCatalogue;
+  readonly #analysis: Analysis;
+  readonly #placements: Placements;
+
+  /** `earlier` is what became of another version of the specification. */
+  static async of(process: Process, specification: Specification, earlier?: Checked): Promise<Checked> {
+    const quick = earlier ? earlier.#amended(specification) : undefined;
+    // An error is always judged afresh, since it may have been mended outside the specification.
+    if (quick?.problems.length === 0) return quick;
+    const catalogue = await openCatalogue(process, sourcesOf(specification));
+    const analysis = analyse(specification, catalogue);
+    await process.pace();
+    return new Checked(specification, catalogue, analysis, LINESET_CODES);
+  }
+
+  /** Checks the linesets of `codes`. The others must be free of errors, and have their items in `kept`. */
+  private constructor(
+    specification: Specification,
+    catalogue: HostCatalogue,
+    analysis: Analysis,
+    codes: readonly LinesetCode[],
+    kept: Placements = {},
+  ) {
+    this.tables = analysis.tables;
+    this.final = analysis.final;
+    this.#specification = specification;
+    this.#catalogue = catalogue;
+    this.#analysis = analysis;
+    const linesets = Object.fromEntries(codes.map((code) => [code, specification.linesets[code]]));
+    const part = { ...specification, linesets } as Specification;
+    const layout = checkLayout(part, this.#scope(), catalogue);
+    const errors = layout.problems.filter(isError);
+    this.problems = [...analysis.problems.filter(isError), ...errors];
+    // An item whose edits are wrong has no place, yet Item Edits must know its type to let them be mended.
+    const plain = errors.length > 0 ? checkLayout(unedited(part), this.#scope(), catalogue).placed : [];
+    this.#placements = { ...kept, ...arranged(codes, [...plain, ...layout.placed]) };
+  }
+
   /** Where an item stands and how it prints, if its name is known. `line` and `index` count from 0. */
-  placed(code: LinesetCode, line: number, index: number): Placement | undefined;
-  sample(): SampleLine[][];
+  placed(code: LinesetCode, line: number, index: number): Placement | undefined {
+    return this.#placements[code]?.[line]?.[index];
+  }
+
+  sample(): SampleLine[][] {
+    return sampleLayout(this.#specification, this.#scope(), this.#catalogue);
+  }
+
+  /** The analysis may serve any number of checks, so each has a budget of its own. */
+  #scope(): Scope {
+    return { ...this.#analysis.selection, budget: new Budget() };
+  }
+
+  /** Checks only what differs, if the rest is known to be right. */
+  #amended(after: Specification): Checked | undefined {
+    const [before, catalogue] = [this.#specification, this.#catalogue];
+    if (this.problems.length > 0 || !catalogue.isCurrent()) return undefined;
+    if (after === before) return this;
+    if (same({ ...before, linesets: undefined }, { ...after, linesets: undefined })) {
+      return new Checked(after, catalogue, this.#analysis, affectedLinesets(before, after), this.#placements);
+    }
+    if (!same(sourcesOf(before), sourcesOf(after))) return undefined;
+    return new Checked(after, catalogue, analyse(after, catalogue), LINESET_CODES);
+  }
 }
 
-export async function check(process: Process, specification: Specification): Promise<Checked> {
-  const sources = specification.tables.flatMap((table) => table.sources);
-  const catalogue = await openCatalogue(process, sources);
-  const { tables, final, selection, problems } = analyse(specification, catalogue);
-  const layout = checkLayout(specification, selection, catalogue);
-  // An item whose edits are wrong has no place, yet Item Edits must know its type to let them be mended.
-  const plain = layout.problems.length > 0 ? checkLayout(unedited(specification), selection, catalogue).placed : [];
-  const places = new Map([...plain, ...layout.placed].map((one) => [`${one.lineset} ${one.line} ${one.index}`, one]));
-  return {
-    tables,
-    final,
-    problems: [...problems, ...layout.problems],
-    placed: (code, line, index) => places.get(`${code} ${line} ${index}`),
-    sample: () => sampleLayout(specification, selection, catalogue),
-  };
+const isError = ({ severity }: Problem): boolean => severity === 'error';
+const sourcesOf = ({ tables }: Specification): Source[] => tables.flatMap(({ sources }) => sources);
+
+/** Those that differ, and those that they may clash with: for room on the page, or for an output file. */
+function affectedLinesets(before: Specification, { linesets }: Specification): LinesetCode[] {
+  const changed = LINESET_CODES.filter((code) => !same(before.linesets[code], linesets[code]));
+  const ofPage = (code: LinesetCode): boolean => code.startsWith('P');
+  const writes = (code: LinesetCode): boolean => linesets[code]?.output !== undefined;
+  const rivals = [ofPage, writes].filter((kind) => changed.some(kind));
+  return LINESET_CODES.filter((code) => changed.includes(code) || rivals.some((kind) => kind(code)));
+}
+
+function arranged(codes: readonly LinesetCode[], placed: readonly Placement[]): Placements {
+  const placements: Placements = Object.fromEntries(codes.map((code) => [code, []]));
+  for (const one of placed) {
+    const lines = placements[one.lineset] as Placement[][];
+    const items = lines[one.line] ?? [];
+    items[one.index] = one;
+    lines[one.line] = items;
+  }
+  return placements;
 }
 
 /** An empty report, on the site's paper. */
@@ -42,9 +126,9 @@ export function withoutEdits({ item, pos, colCalc, precision, suppRep }: PlacedI
 }
 
 function unedited(specification: Specification): Specification {
-  const copy = structuredClone(specification);
-  for (const line of Object.values(copy.linesets).flatMap((lineset) => lineset?.lines ?? [])) {
+  const plain = copy(specification);
+  for (const line of Object.values(plain.linesets).flatMap((lineset) => lineset?.lines ?? [])) {
     line.items = line.items.map(withoutEdits);
   }
-  return copy;
+  return plain;
 }

@@ -48,20 +48,28 @@ export function numberIn(text: string | undefined): number | undefined {
 /** The fields of one row of a grid, by the names of their columns. */
 export function rowOf(values: Values, row: number): Values {
   const suffix = `.${row}`;
-  const own = Object.entries(values).filter(([name]) => name.endsWith(suffix));
-  return Object.fromEntries(own.map(([name, text]) => [name.slice(0, -suffix.length), text]));
+  const own: Record<string, string> = {};
+  for (const name in values) if (name.endsWith(suffix)) own[name.slice(0, -suffix.length)] = values[name] as string;
+  return own;
 }
 
 /** A part of a specification as the fields of the same names show it: `X` for true, blank for false or absent. */
-export function fieldsOf(part: object | undefined, suffix = ''): Values {
-  const scalars = Object.entries(part ?? {}).filter(([, value]) => typeof value !== 'object');
-  const shown = (value: unknown): string => (value === true ? 'X' : value === false ? '' : String(value ?? ''));
-  return Object.fromEntries(scalars.map(([key, value]) => [key + suffix, shown(value)]));
+export function fieldsOf(part: object | undefined): Values {
+  return addFields({}, part ?? {}, '');
 }
 
 /** The fields of a grid that shows these parts, one to a row. */
 export function gridOf(parts: readonly object[]): Values {
-  return Object.assign({}, ...parts.map((part, index) => fieldsOf(part, `.${index}`)));
+  const fields = {};
+  for (const [index, part] of parts.entries()) addFields(fields, part, `.${index}`);
+  return fields;
+}
+
+function addFields(fields: Record<string, string>, part: object, suffix: string): Values {
+  for (const [key, value] of Object.entries(part)) {
+    if (typeof value !== 'object') fields[key + suffix] = value === true ? 'X' : value === false ? '' : String(value ?? '');
+  }
+  return fields;
 }
 
 /** The indexes of the grid's rows in which `column` is filled in. */

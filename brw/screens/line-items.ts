@@ -79,7 +79,10 @@ export function itemRows(lines: readonly Line[]): ItemRow[] {
 export function shownRow(report: Report, code: LinesetCode, { placed, line, index }: ItemRow): Values {
   const found = report.checked.placed(code, line - 1, index);
   return fieldsOf({
-    ...placed,
+    item: placed.item,
+    colCalc: placed.colCalc,
+    precision: placed.precision,
+    suppRep: placed.suppRep,
     line,
     pos: placed.pos ?? found?.pos,
     len: placed.len ?? found?.len,

@@ -1,4 +1,5 @@
 // The specification in hand. It is locked against other users, and every accepted change is written to its file.
+import { encodeRoman8 } from '../../emulator/index.ts';
 import {
   type DiscFile,
   DiscOutput,
@@ -19,7 +20,7 @@ import { recheckSpecification } from '../spec/recheck.ts';
 import { reviseSpecification, type StoredSpecification } from '../spec/revise.ts';
 import type { Specification } from '../spec/schema.ts';
 import { writeSpecification } from '../spec/write.ts';
-import { type Checked, check, newSpecification } from './check.ts';
+import { Checked, newSpecification } from './check.ts';
 import type { Desk } from './desk.ts';
 import { MESSAGES } from './messages.ts';
 import { locate, newProblems, type Places } from './places.ts';
@@ -40,7 +41,7 @@ export class Report {
     const unlock = desk.process.files.lock(file);
     try {
       const { text, specification } = readReport(desk.process, file);
-      return new Report(desk, file, { text, specification, checked: await check(desk.process, specification) }, unlock);
+      return new Report(desk, file, { text, specification, checked: await Checked.of(desk.process, specification) }, unlock);
     } catch (error) {
       unlock();
       throw error;
@@ -93,7 +94,7 @@ export class Report {
 
   /** What the compiler would make of `draft`. */
   examine(draft: Specification): Promise<Checked> {
-    return check(this.desk.process, this.#withinLimits(draft));
+    return Checked.of(this.desk.process, this.#withinLimits(draft), this.checked);
   }
 
   /** What is wrong with the stored specification in these places. */
@@ -111,7 +112,7 @@ export class Report {
     await this.desk.process.pace();
     const { text, specification } = refusingExcess(() => reviseSpecification(this.#state, wanted));
     await this.desk.process.pace();
-    if (text !== this.#state.text) await this.#write(linesOf(text));
+    if (text !== this.#state.text) await this.#write(text);
     this.#state = { text, specification, checked };
   }
 
@@ -130,11 +131,15 @@ export class Report {
     return refusingExcess(() => recheckSpecification(this.specification, draft));
   }
 
-  async #write(lines: readonly string[]): Promise<void> {
+  async #write(text: string): Promise<void> {
     const attributes = textFile(this.#file.label.code);
     const output = DiscOutput.over(this.desk.process.files, this.#file, { attributes, existing: 'replace' });
     try {
-      for (const line of lines) output.putLine(line);
+      // The schema admits only Roman-8, and the rest of the text came from the file.
+      const bytes = encodeRoman8(text);
+      for (let start = 0, end = text.indexOf('\n'); end >= 0; start = end + 1, end = text.indexOf('\n', start)) {
+        output.put(bytes, start, end);
+      }
       this.#file = await output.keep();
     } finally {
       output.abandon();

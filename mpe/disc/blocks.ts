@@ -16,6 +16,11 @@ export class BlockMap {
     this.bytes += block.length - (blocks.get(number)?.length ?? 0);
     blocks.set(number, block);
   }
+
+  forget(extent: number): void {
+    for (const block of this.#extents.get(extent)?.values() ?? []) this.bytes -= block.length;
+    this.#extents.delete(extent);
+  }
 }
 
 /** Stays within a budget by keeping two generations: what was not used during the last one is forgotten. */
@@ -41,6 +46,11 @@ export class BlockCache {
     const overheadBytes = 400 * this.#count++;
     if (this.#young.bytes + overheadBytes > this.#generationBytes) this.#age();
     this.#young.set(extent, number, block);
+  }
+
+  forget(extent: number): void {
+    this.#young.forget(extent);
+    this.#old.forget(extent);
   }
 
   clear(): void {

@@ -218,21 +218,27 @@ export class Change implements DiscView {
     }
   }
 
+  #isOneBlock({ extent, bytes }: AreaRow): boolean {
+    return this.#disc.store.cached(extent, 0)?.length === bytes;
+  }
+
   #asCommit(): Commit {
     const rows = [...this.#rows.values()];
     const blocks: BlockWrite[] = [];
     const adopted: number[] = [];
     const released: number[] = [];
+    const small: number[] = [];
     let durable = rows.length > 0;
     for (const [area, { before, after, dirty, shadowed, dropped }] of this.#drafts) {
       rows.push([AREAS.name, String(area), dropped ? undefined : after]);
       durable ||= !after.temporary || before?.temporary === false;
       if (before && (dropped || after.extent !== before.extent)) released.push(before.extent);
+      if (before && dropped && this.#isOneBlock(before)) small.push(before.extent);
       if (shadowed.size > 0) (dropped ? released : adopted).push(after.extent);
       if (!dropped) for (const [number, block] of dirty) blocks.push([after.extent, number, block]);
     }
     if (this.#drafts.size > 0) rows.push([COUNTERS.name, 'extent', this.#disc.newId()]);
-    return { rows, blocks, adopted, released, durable };
+    return { rows, blocks, adopted, released, small, durable };
   }
 }
 

@@ -8,6 +8,9 @@ import { ALL_BLOCKS, blocksOf } from './keys.ts';
 const RESERVE_BYTES = 48 * 2 ** 20;
 /** If something else takes the reserve, even a purge stops this far short. */
 const FLOOR_BYTES = 2 ** 20;
+/** No disc loses this much room in this time, so every commit need not ask again. */
+const PLENTY_BYTES = 2 * 2 ** 30;
+const PLENTY_MS = 100;
 const WORTH_COMPACTING_BYTES = 64 * 2 ** 10;
 
 /** `level` hides the methods that only its LevelDB backend has. */
@@ -16,9 +19,16 @@ interface Compacting {
   compactRange(start: Buffer, end: Buffer): Promise<void>;
 }
 
+let lastLook = { folder: '', bytes: 0, time: 0 };
+
 function freeBytes(folder: string): number {
-  const { bavail, bsize } = statfsSync(folder);
-  return bavail * bsize;
+  const time = performance.now();
+  const stillHolds = lastLook.folder === folder && lastLook.bytes > PLENTY_BYTES && time - lastLook.time < PLENTY_MS;
+  if (!stillHolds) {
+    const { bavail, bsize } = statfsSync(folder);
+    lastLook = { folder, bytes: bavail * bsize, time };
+  }
+  return lastLook.bytes;
 }
 
 /** Throws unless `bytes` more can be written without eating into the reserve. */

@@ -21,6 +21,8 @@ export interface Commit {
   readonly adopted: readonly number[];
   /** Extents that they no longer point to. */
   readonly released: readonly number[];
+  /** Those of them that hold nothing but block 0. */
+  readonly small: readonly number[];
   /** False if only temporary areas change, which no restart will look for. */
   readonly durable: boolean;
 }
@@ -67,14 +69,20 @@ export class Store {
   }
 
   read(extent: number, number: number): Buffer | undefined {
-    const known =
-      this.#waiting?.blocks.get(extent, number) ??
-      this.#writing?.blocks.get(extent, number) ??
-      this.#cache.get(extent, number);
+    const known = this.cached(extent, number);
     if (known) return known;
     const block = this.readUncached(extent, number);
     if (block) this.#cache.set(extent, number, block);
     return block;
+  }
+
+  /** The block, if it is in memory. */
+  cached(extent: number, number: number): Buffer | undefined {
+    return (
+      this.#waiting?.blocks.get(extent, number) ??
+      this.#writing?.blocks.get(extent, number) ??
+      this.#cache.get(extent, number)
+    );
   }
 
   readUncached(extent: number, number: number): Buffer | undefined {
@@ -82,7 +90,7 @@ export class Store {
     return this.database.getSync(blockKey(extent, number));
   }
 
-  commit({ rows, blocks, adopted, released, durable }: Commit): Promise<void> {
+  commit({ rows, blocks, adopted, released, small, durable }: Commit): Promise<void> {
     if (this.#closed) throw discErrors.closed();
     this.room.checkWritable();
     this.#waiting ??= new Batch();
@@ -98,8 +106,7 @@ export class Store {
       this.#cache.set(extent, number, block);
     }
     for (const extent of adopted) batch.operations.push({ type: 'del', key: garbageKey(extent) });
-    for (const extent of released) batch.operations.push(put(garbageKey(extent), NOTHING));
-    batch.released.push(...released);
+    for (const extent of released) this.#release(batch, extent, small.includes(extent));
     batch.durable ||= durable;
     if (!this.#writing) void this.#writeBatches();
     return batch.written;
@@ -148,6 +155,17 @@ export class Store {
     this.#closed = true;
     await Promise.all(this.#background);
     await this.database.close();
+  }
+
+  /** A sweep takes two more writes, which a small file can do without unless it is being read or its room is needed. */
+  #release(batch: Batch, extent: number, isSmall: boolean): void {
+    if (isSmall && !this.#readers.has(extent) && !this.room.isShort) {
+      batch.operations.push({ type: 'del', key: blockKey(extent, 0) });
+      this.#cache.forget(extent);
+    } else {
+      batch.operations.push(put(garbageKey(extent), NOTHING));
+      batch.released.push(extent);
+    }
   }
 
   async #erase(extent: number): Promise<void> {

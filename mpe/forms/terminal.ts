@@ -142,7 +142,8 @@ export class FormTerminal {
     const values = { ...view.values };
     for (const [index, [name, field]] of fields.entries()) {
       const typed = fitted(texts[index], field.width);
-      const changed = typed !== decodeRoman8(encodeRoman8(fitted(values[name], field.width)));
+      const shown = fitted(values[name], field.width);
+      const changed = typed !== shown && typed !== decodeRoman8(encodeRoman8(shown));
       values[name] = changed ? typed.replace(/ +$/, '') : (values[name] ?? '');
       if (changed && this.#shown) this.#shown.rows[field.row] = undefined;
     }
