@@ -58,9 +58,9 @@ export class Faults extends HostError {
 }
 
 /** Reads a specification or dictionary source, and puts the file's name to its faults. */
-export function readSource<Result>(file: string, read: () => Result): Result {
+export async function readSource<Result>(file: string, read: () => Result | Promise<Result>): Promise<Result> {
   try {
-    return read();
+    return await read();
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     throw new Faults(error.faults.map(({ line, message }) => programErrors.atLine(file, line, message).message));

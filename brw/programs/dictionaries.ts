@@ -108,7 +108,7 @@ export function brwgend(process: Process): Promise<void> {
     const file = await openDiscFile(process, sourceName, 'R');
     const source = textOf(process, file);
     const schemas = await readSchemas(process, source);
-    const { dictionary, target } = readSource(fullName(file.label), () => parseDictionary(source, schemas));
+    const { dictionary, target } = await readSource(fullName(file.label), () => parseDictionary(source, schemas));
     const formal = named || target || (await loadConfiguration(process)).settings.dictionary;
     const name = process.files.name(process.files.equations.resolve(formal, true).actual);
     const imported = await importedFormats(process, name);

@@ -90,7 +90,9 @@ function sitePlaces(files: Process['files'], name: string): FileReference[] {
 /** Gives a quick test that these names still stand for the same files, unchanged. One with an equation never passes. */
 export function watchSiteFiles({ files }: Process, names: readonly string[]): () => boolean {
   const { identity } = files;
-  const seen = names.flatMap((name) => sitePlaces(files, name)).map((place) => ({ place, label: files.find(place)?.label }));
+  const seen = names
+    .flatMap((name) => sitePlaces(files, name))
+    .map((place) => ({ place, label: files.find(place)?.label }));
   const isEquated = (name: string): boolean => files.equations.resolve(name, true).actual !== name;
   const wasEquated = names.some(isEquated);
   return () =>

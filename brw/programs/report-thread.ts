@@ -4,6 +4,7 @@ import { on } from 'node:events';
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { cpuUsage } from 'node:process';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
 import { ACCOUNTS, HostError, type Output, type Process, SECTOR_BYTES } from '../../mpe/index.ts';
 import type { Run, RunResult } from '../engine/run.ts';
@@ -81,6 +82,8 @@ async function converse(
     if ('refusal' in message) return new HostError(message.refusal);
     unpackRecords(message.parcel, outputs);
     for (const output of outputs) await output.drain();
+    // A keystroke takes several turns of the event loop, so each turn stores only one parcel.
+    await nextTurn();
     await process.pace();
     worker.postMessage(true);
   }

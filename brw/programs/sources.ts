@@ -14,9 +14,9 @@ import type { Catalogue, SourceRefusal, StoredSource } from '../compiler/catalog
 import type { PlannedSource } from '../compiler/plan.ts';
 import { type Dictionary, type Element, type Format, findFormat, subItemBytes } from '../spec/dictionary.ts';
 import type { Source } from '../spec/schema.ts';
-import { watchSiteFiles } from './kinds.ts';
 import { CONFIGURATION, conventionsOf, loadConfiguration } from './configuration.ts';
 import { openDictionaries, readDictionary } from './dictionaries.ts';
+import { watchSiteFiles } from './kinds.ts';
 import { programErrors, sourceRefusals } from './messages.ts';
 import { describeIntermediate } from './output-files.ts';
 

@@ -13,7 +13,7 @@ import { compile } from '../compiler/compile.ts';
 import { encodeExecutionFile } from '../compiler/execution-file.ts';
 import { compileListing, listProblems } from '../compiler/listing.ts';
 import { listSpecification } from '../spec/listing.ts';
-import { type LoadedSpecification, readSpecification } from '../spec/read.ts';
+import { type LoadedSpecification, readSpecificationPaced } from '../spec/read.ts';
 import { readArguments, readSource, runBatch } from './batch.ts';
 import { loadConfiguration } from './configuration.ts';
 import { EXECUTION_FILE, listedName, storeContent, textFile, textOf } from './kinds.ts';
@@ -35,15 +35,16 @@ export interface CompileResult {
   readonly warnings: number;
 }
 
-function load(process: Process, file: DiscFile): LoadedSpecification {
-  return readSource(fullName(file.label), () => readSpecification(textOf(process, file)));
+function load(process: Process, file: DiscFile): Promise<LoadedSpecification> {
+  return readSource(fullName(file.label), () => readSpecificationPaced(textOf(process, file), () => process.pace()));
 }
 
 /** The old execution file is replaced only if there is no error. It prints nothing. */
 export async function compileFile(process: Process, request: CompileRequest): Promise<CompileResult> {
-  const { specification, lineOf } = load(process, request.specification);
+  const { specification, lineOf } = await load(process, request.specification);
   const sources = specification.tables.flatMap((table) => table.sources);
   const { plan, problems } = compile(specification, await openCatalogue(process, sources), request.selectionSet);
+  await process.pace();
   for (const output of plan?.layout.outputs ?? []) await prepareIntermediate(process, output);
   if (plan) await storeContent(process, request.execution, EXECUTION_FILE, encodeExecutionFile(plan));
   const errors = problems.filter(({ severity }) => severity === 'error').length;
@@ -78,7 +79,7 @@ export function brwlist(process: Process): Promise<void> {
   return runBatch(process, 'BRWLIST', async (listing) => {
     const [name = ''] = await readArguments(process, ['Specification file']);
     const file = await openDiscFile(process, name, 'R', { literal: true });
-    const lines = listSpecification(load(process, file).specification);
+    const lines = listSpecification((await load(process, file)).specification);
     await listing.print([`Specification File: ${listedName(file.label)}`, '', ...lines]);
   });
 }
@@ -89,7 +90,7 @@ export function brwcopy(process: Process): Promise<void> {
     const freeze = option.toUpperCase() === 'FREEZE';
     if (option && !freeze) throw programErrors.notFreeze(option);
     const file = await openDiscFile(process, from, 'R', { literal: true });
-    load(process, file);
+    await load(process, file);
     const copy = process.files.name(process.files.equations.resolve(to, false).actual);
     const attributes = textFile(freeze ? FILE_CODES.RSPCF : FILE_CODES.RSPEC);
     const output = await DiscOutput.open(process.files, copy, { attributes, existing: 'refuse' });

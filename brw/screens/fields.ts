@@ -54,8 +54,8 @@ export function rowOf(values: Values, row: number): Values {
 }
 
 /** A part of a specification as the fields of the same names show it: `X` for true, blank for false or absent. */
-export function fieldsOf(part: object | undefined): Values {
-  return addFields({}, part ?? {}, '');
+export function fieldsOf(part: object | undefined, suffix = ''): Values {
+  return addFields({}, part ?? {}, suffix);
 }
 
 /** The fields of a grid that shows these parts, one to a row. */
@@ -67,7 +67,8 @@ export function gridOf(parts: readonly object[]): Values {
 
 function addFields(fields: Record<string, string>, part: object, suffix: string): Values {
   for (const [key, value] of Object.entries(part)) {
-    if (typeof value !== 'object') fields[key + suffix] = value === true ? 'X' : value === false ? '' : String(value ?? '');
+    if (typeof value !== 'object')
+      fields[key + suffix] = value === true ? 'X' : value === false ? '' : String(value ?? '');
   }
   return fields;
 }

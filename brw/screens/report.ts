@@ -15,10 +15,10 @@ import {
 import { textFile } from '../programs/kinds.ts';
 import { copy } from '../spec/plain.ts';
 import { SourceError } from '../spec/problem.ts';
-import { readSpecification } from '../spec/read.ts';
+import { readSpecificationPaced } from '../spec/read.ts';
 import { recheckSpecification } from '../spec/recheck.ts';
 import { reviseSpecification, type StoredSpecification } from '../spec/revise.ts';
-import type { Specification } from '../spec/schema.ts';
+import type { LinesetCode, Specification } from '../spec/schema.ts';
 import { writeSpecification } from '../spec/write.ts';
 import { Checked, newSpecification } from './check.ts';
 import type { Desk } from './desk.ts';
@@ -40,8 +40,13 @@ export class Report {
   static async open(desk: Desk, file: DiscFile): Promise<Report> {
     const unlock = desk.process.files.lock(file);
     try {
-      const { text, specification } = readReport(desk.process, file);
-      return new Report(desk, file, { text, specification, checked: await Checked.of(desk.process, specification) }, unlock);
+      const { text, specification } = await readReport(desk.process, file);
+      return new Report(
+        desk,
+        file,
+        { text, specification, checked: await Checked.of(desk.process, specification) },
+        unlock,
+      );
     } catch (error) {
       unlock();
       throw error;
@@ -51,7 +56,9 @@ export class Report {
   /** Makes a new file, empty or with the text of `original`. */
   static async create(desk: Desk, name: FileReference, original?: DiscFile): Promise<Report> {
     const { process } = desk;
-    const text = original ? readReport(process, original).text : writeSpecification(await newSpecification(process));
+    const text = original
+      ? (await readReport(process, original)).text
+      : writeSpecification(await newSpecification(process));
     const lines = linesOf(text);
     const attributes = textFile(FILE_CODES.RSPEC);
     await writeLines(await DiscOutput.open(process.files, name, { attributes, existing: 'refuse' }), lines);
@@ -90,6 +97,12 @@ export class Report {
 
   draft(): Specification {
     return copy(this.specification);
+  }
+
+  /** The same, for a change that stays within one lineset. The rest is not copied, and must be left alone. */
+  draftOf(code: LinesetCode): Specification {
+    const { linesets } = this.specification;
+    return { ...this.specification, linesets: { ...linesets, [code]: copy(linesets[code]) } };
   }
 
   /** What the compiler would make of `draft`. */
@@ -148,10 +161,11 @@ export class Report {
 }
 
 /** The specification in a file that has been opened. Throws a HostError if it holds anything else. */
-export function readReport({ host }: Process, { label }: DiscFile): StoredSpecification {
-  const text = `${readText(host.disc, label).join('\n')}\n`;
+export async function readReport(process: Process, { label }: DiscFile): Promise<StoredSpecification> {
+  const text = `${readText(process.host.disc, label).join('\n')}\n`;
   try {
-    return { text, specification: readSpecification(text).specification };
+    const { specification } = await readSpecificationPaced(text, () => process.pace());
+    return { text, specification };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     throw new HostError(MESSAGES.unreadable(fullName(label), error.message.split('\n')[0] ?? ''));

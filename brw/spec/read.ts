@@ -1,4 +1,17 @@
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Node, parseDocument } from 'yaml';
+import {
+  Composer,
+  type CST,
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  type Node,
+  Parser,
+} from 'yaml';
 import type { ZodType } from 'zod';
 import { trimLines } from './fields.ts';
 import { type LineFault, type Path, SourceError } from './problem.ts';
@@ -9,6 +22,7 @@ const MAX_CHARACTERS = 500_000;
 export const MAX_VALUES = 50_000;
 const MAX_DEPTH = 16;
 const MAX_FAULTS = 20;
+const LEXEMES_A_STEP = 250;
 
 export interface LoadedSpecification {
   readonly specification: Specification;
@@ -19,22 +33,63 @@ export interface LoadedSpecification {
   lineOf(path: Path, offset?: number): number;
 }
 
+/** Work that yields wherever others may be given a turn. */
+type Steps<Result> = Generator<void, Result>;
+
+interface ParsedYaml {
+  readonly document: Document;
+  readonly lineAt: LineAt;
+}
+
+interface YamlValues extends Pick<LoadedSpecification, 'lineOf'> {
+  readonly values: unknown;
+}
+
 /** The text as strings, arrays and objects. Throws a SourceError if it is not YAML. */
-export function readYaml(text: string): { values: unknown; lineOf: LoadedSpecification['lineOf'] } {
-  const { document, lineAt } = parseYaml(text);
-  const lineOf = (path: Path, offset = 0): number => findLine(document, lineAt, path, offset);
-  return { values: plainValues(document, lineAt), lineOf };
+export function readYaml(text: string): YamlValues {
+  return valuesOf(parseYaml(text));
+}
+
+export function parseYaml(text: string): ParsedYaml {
+  return atOnce(parsing(text));
 }
 
 /** Reads a specification, however unfinished. Throws a SourceError if the text is not one. */
 export function readSpecification(text: string): LoadedSpecification {
-  const { values, lineOf } = readYaml(text);
+  return atOnce(reading(text));
+}
+
+/** The same, awaiting `pace` as it goes, so that a large one holds nobody up. */
+export async function readSpecificationPaced(text: string, pace: () => unknown): Promise<LoadedSpecification> {
+  const steps = reading(text);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    await pace();
+  }
+}
+
+function atOnce<Result>(steps: Steps<Result>): Result {
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
+
+function* reading(text: string): Steps<LoadedSpecification> {
+  const parsed = yield* parsing(text);
+  yield;
+  const { values, lineOf } = valuesOf(parsed);
+  yield;
   const format = Number((values as { format?: unknown }).format);
   if (format > FORMAT) {
     const message = `This specification has format ${format}, which needs a newer hp3000-lab; this one reads ${FORMAT}`;
     throw new SourceError([{ line: lineOf(['format']), message }]);
   }
   return { specification: checkSpecification(values, lineOf), lineOf };
+}
+
+function valuesOf({ document, lineAt }: ParsedYaml): YamlValues {
+  return {
+    values: plainValues(document, lineAt),
+    lineOf: (path, offset = 0) => findLine(document, lineAt, path, offset),
+  };
 }
 
 /** Converts plain values to a specification, or throws a SourceError. */
@@ -68,19 +123,29 @@ function subject(path: Path): string | undefined {
 
 type LineAt = (node: Node) => number;
 
-export function parseYaml(text: string): { document: Document; lineAt: LineAt } {
+function* parsing(text: string): Steps<ParsedYaml> {
   const trimmed = trimLines(text);
   if (trimmed.length > MAX_CHARACTERS) {
     throw new SourceError([{ line: 1, message: `A specification may have at most ${MAX_CHARACTERS} characters` }]);
   }
   const lineCounter = new LineCounter();
+  lineCounter.addNewLine(0);
+  const parser = new Parser(lineCounter.addNewLine);
+  const tokens: CST.Token[] = [];
+  let count = 0;
+  for (const lexeme of new Lexer().lex(trimmed)) {
+    for (const token of parser.next(lexeme)) tokens.push(token);
+    if (++count % LEXEMES_A_STEP === 0) yield;
+  }
   // The library's own search for repeated keys takes quadratic time; plainValues finds them.
-  const document = parseDocument(trimmed, { schema: 'failsafe', lineCounter, prettyErrors: false, uniqueKeys: false });
+  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
+  const [first, second] = composer.compose([...tokens, ...parser.end()], true, trimmed.length);
+  const document = first as Document;
+  const surplus = second && { message: 'A file holds one specification', pos: second.range };
   // Later faults mostly follow from the first.
-  const fault = document.errors[0] ?? document.warnings[0];
+  const fault = document.errors[0] ?? surplus ?? document.warnings[0];
   if (fault) {
-    const cause = fault.code === 'MULTIPLE_DOCS' ? 'A file holds one specification' : fault.message;
-    const message = `Not valid YAML: ${cause}. Check the indentation, and quote values that hold punctuation`;
+    const message = `Not valid YAML: ${fault.message}. Check the indentation, and quote values that hold punctuation`;
     throw new SourceError([{ line: lineCounter.linePos(fault.pos[0]).line, message }]);
   }
   return { document, lineAt: (node) => lineCounter.linePos(node.range?.[0] ?? 0).line };

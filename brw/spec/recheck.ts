@@ -33,10 +33,15 @@ function recheck(schema: z.ZodType, before: unknown, value: unknown): unknown {
   if (same(before, value)) return before;
   const inner = isObject(before) && isObject(value) && unwrapped(schema);
   if (inner instanceof z.ZodObject) return recheckMapping(inner, before as Plain, value as Plain);
-  if (inner instanceof z.ZodArray && (value as unknown[]).length <= Number(inner._zod.bag.maximum)) {
+  if (inner instanceof z.ZodArray && (value as unknown[]).length <= mostEntries(inner)) {
     return recheckList(inner.element as z.ZodType, before as unknown[], value as unknown[]);
   }
   return schema.parse(value);
+}
+
+function mostEntries({ def }: z.ZodArray): number {
+  const [limit] = def.checks as [z.core.$ZodCheckMaxLength];
+  return limit._zod.def.maximum;
 }
 
 function recheckMapping({ shape }: z.ZodObject, before: Plain, value: Plain): Plain {

@@ -85,11 +85,23 @@ export class FieldError extends Error {
   }
 }
 
+type Arrangement = Pick<Form, 'fields' | 'texts'> & Pick<FormSpec, 'grid'>;
+
+/** Most screens are drawn from the same fields at every key, for every user. */
+const arrangements = new WeakMap<object, Arrangement>();
+
 export function form({ title, fields = {}, grid, texts = [] }: FormSpec): Form {
+  const known = arrangements.get(fields);
+  const arranged = known && known.grid === grid ? known : arrange(fields, grid);
+  arrangements.set(fields, arranged);
+  return { title, fields: arranged.fields, texts: [...texts, ...arranged.texts] };
+}
+
+function arrange(fields: Readonly<Record<string, Field>>, grid: Grid | undefined): Arrangement {
   const all = [...new Map([...(grid ? gridFields(grid) : []), ...Object.entries(fields)])];
   all.sort(([, one], [, other]) => one.row - other.row || one.col - other.col);
   const captions = Object.values(fields).flatMap(captionsOf);
-  return { title, fields: new Map(all), texts: [...texts, ...captions, ...(grid ? headingsOf(grid) : [])] };
+  return { grid, fields: new Map(all), texts: [...captions, ...(grid ? headingsOf(grid) : [])] };
 }
 
 /** A question at the foot of the screen: words and named fields, from left to right. */

@@ -95,6 +95,11 @@ test('a text that outgrows the limit is refused', () => {
   );
 });
 
+test('a list that outgrows its limit is refused', () => {
+  const seven = Array(7).fill(create('sort', { item: 'A' }));
+  expect(() => revised(SOLUTION, ({ sorts }) => sorts.push(...seven))).toThrow('"sorts" has more than 9 entries');
+});
+
 /** Every mapping and list within a value. */
 const collections = (value) => (value instanceof Object ? [value, ...Object.values(value).flatMap(collections)] : []);
 
