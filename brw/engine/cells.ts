@@ -97,6 +97,12 @@ function writeWord(bytes: Uint8Array, at: number, word: number): void {
 
 const SIGN = 1 << 31;
 
+/** What `cellWriter` does with a value of type I, D or T that is no exception. */
+export function writeWholeCell(view: DataView, at: number, value: number): void {
+  view.setUint8(at, 0);
+  view.setInt32(at + 1, value ^ SIGN);
+}
+
 function readUnits(bytes: Uint8Array, at: number): Units {
   const top = (bytes[at] as number) - 0x80;
   const middle = readWord(bytes, at + 1);

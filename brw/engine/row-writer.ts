@@ -5,7 +5,7 @@ import type { Bindings, TextBytes } from '../language/bindings.ts';
 import type { Expression } from '../language/expression.ts';
 import { compileExpression, replaceItems } from '../language/index.ts';
 import { INTEGER, NO_VALUE } from '../language/value.ts';
-import { type Cell, cellBytes, cellWriter, rowBytes } from './cells.ts';
+import { type Cell, cellBytes, cellWriter, rowBytes, writeWholeCell } from './cells.ts';
 import { type Pool, viewOf } from './pool.ts';
 import type { Place, Places, Slot, Within } from './slots.ts';
 import { copyBytes } from './work-file.ts';
@@ -41,6 +41,7 @@ export function rowWriter(
     const place = plainPlace(context, value, cell);
     if (place?.cell) addMove(moves, place.cell, cell);
     else if (place?.text && place.text.statusAt === undefined) fills.push(textFill(place.text, cell, bytes));
+    else if (place && !cell.elements && 'IDT'.includes(cell.type.kind)) fills.push(wholeFill(place, cell, bytes));
     else fills.push(...computedFills(context, value, cell, bytes));
   }
   const [source, target, absent] = [context.pool.view, viewOf(bytes), viewOf(noValueRow(cells))];
@@ -68,14 +69,34 @@ function addMove(moves: Move[], { slot, at }: Within, cell: Cell): void {
   else moves.push({ slot, from: at, to: cell.offset, length });
 }
 
+/** Copies a word at a time once it has seen a block twice running: a view costs more than one short copy saves. */
 function textFill({ row, at: from }: TextBytes, { type, offset }: Cell, bytes: Uint8Array): Fill {
-  const length = cellBytes(type) - 1;
+  const [length, target] = [cellBytes(type) - 1, viewOf(bytes)];
+  let block: Uint8Array | undefined;
+  let view: DataView | undefined;
   return (at) => {
     const source = row.bytes;
     const start = row.offset + from;
     const to = at + offset + 1;
     bytes[to - 1] = 0;
+    if (source === block) {
+      view ??= viewOf(source);
+      copyBytes(view, start, target, to, length);
+      return;
+    }
+    block = source;
+    view = undefined;
     for (let byte = 0; byte < length; byte++) bytes[to + byte] = source[start + byte] as number;
+  };
+}
+
+/** An integer, a date, a time or a record number, without the layers that any other value needs. */
+function wholeFill({ read }: Place, { type, offset }: Cell, bytes: Uint8Array): Fill {
+  const [write, target] = [cellWriter(type), viewOf(bytes)];
+  return (at) => {
+    const value = read(0);
+    if (typeof value === 'number') writeWholeCell(target, at + offset, value);
+    else write(bytes, at + offset, value);
   };
 }
 

@@ -1,5 +1,6 @@
 // Records on their way from a report's thread to the host, many to a message.
 // Each has the number of its file (1 byte) and its length (4 bytes) before it.
+import { viewOf } from '../engine/pool.ts';
 
 const HEAD_BYTES = 5;
 const SHORT_BYTES = 512;
@@ -12,6 +13,7 @@ interface Sink {
 export class Packer {
   readonly #send: (parcel: Uint8Array<ArrayBuffer>) => void;
   #bytes = Buffer.allocUnsafeSlow(PARCEL_BYTES);
+  #view = viewOf(this.#bytes);
   #used = 0;
 
   /** `send` may keep each parcel, or give its memory away. */
@@ -27,6 +29,7 @@ export class Packer {
   flush(bytes = 0): void {
     if (this.#used > 0) this.#send(this.#bytes.subarray(0, this.#used));
     this.#bytes = Buffer.allocUnsafeSlow(Math.max(PARCEL_BYTES, bytes));
+    this.#view = viewOf(this.#bytes);
     this.#used = 0;
   }
 
@@ -40,16 +43,17 @@ export class Packer {
     if (whole) parcel.set(bytes, at - start);
     else parcel.set(bytes.subarray(start, end), at);
     parcel[this.#used] = file;
-    parcel.writeUInt32LE(end - start, this.#used + 1);
+    this.#view.setUint32(this.#used + 1, end - start, true);
     this.#used = at + end - start;
   }
 }
 
 export function unpackRecords(parcel: Uint8Array, files: readonly Sink[]): void {
   const bytes = Buffer.from(parcel.buffer, parcel.byteOffset, parcel.length);
+  const view = viewOf(bytes);
   for (let at = 0; at < bytes.length; ) {
     const start = at + HEAD_BYTES;
-    const end = start + bytes.readUInt32LE(at + 1);
+    const end = start + view.getUint32(at + 1, true);
     files[bytes[at] as number]?.put(bytes, start, end);
     at = end;
   }

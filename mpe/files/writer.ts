@@ -98,7 +98,11 @@ export class RecordWriter extends FileWriter {
       this.#used = 0;
     }
     let at = this.#used;
-    if (!this.#fixed) at = buffer.writeUInt16BE(length, at === 0 ? buffer.writeUInt32BE(this.#eof, 0) : at);
+    if (!this.#fixed) {
+      if (at === 0) at = buffer.writeUInt32BE(this.#eof, 0);
+      this.#view.setUint16(at, length);
+      at += LENGTH_BYTES;
+    }
     this.#copy(bytes, start, at, length);
     at += length;
     this.#used = this.#fixed ? this.#used + recordBytes : at;
