@@ -1,30 +1,65 @@
 // Bundles the host, the command and the page into dist/.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import * as esbuild from 'esbuild';
 import { buildPage } from './build-page.js';
 
-const ENTRIES = {
-  cli: 'cli.ts',
-  index: 'index.ts',
-  emulator: 'emulator/public.ts',
-  'report-worker': 'brw/programs/report-worker.ts',
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** Importing one of Node's modules loads all that it would have left until needed, once more for each chunk. */
+const plainBuiltins = {
+  name: 'plain-builtins',
+  setup(build) {
+    build.onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace: 'builtin' }));
+    build.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}');`,
+    }));
+  },
 };
 
-function buildHost() {
-  return esbuild.build({
-    entryPoints: ENTRIES,
-    outdir: 'dist',
-    chunkNames: 'chunks/[name]-[hash]',
-    bundle: true,
-    splitting: true,
-    packages: 'external',
-    // Loading zod's hundred files would cost each report a fifth of a second, in each of two threads.
-    alias: { zod: './node_modules/zod/index.js' },
-    platform: 'node',
-    format: 'esm',
-    target: 'node20',
+/** None of our modules is imported for its effects, so one whose exports go unused can be left out. */
+const withoutEffects = {
+  name: 'without-effects',
+  setup(build) {
+    build.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir }) => ({
+      path: resolve(resolveDir, path),
+      sideEffects: false,
+    }));
+  },
+};
+
+/** A library that is not among the dependencies is bundled, since loading its many files would slow every start. */
+const HOST = {
+  outdir: 'dist',
+  bundle: true,
+  external: Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
+  // The same library as a module, and twice as fast, since it does not look at the environment for every token.
+  alias: { yaml: './node_modules/yaml/browser/index.js' },
+  plugins: [plainBuiltins, withoutEffects],
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  metafile: true,
+};
+
+async function buildHost() {
+  const entries = { cli: 'cli.ts', index: 'index.ts' };
+  const results = await Promise.all([
+    esbuild.build({ ...HOST, entryPoints: entries, splitting: true, chunkNames: 'chunks/[name]-[hash]' }),
+    esbuild.build({ ...HOST, entryPoints: { emulator: 'emulator/public.ts' } }),
+    esbuild.build({ ...HOST, entryPoints: { 'report-worker': 'brw/programs/report-worker.ts' } }),
+  ]);
+  writeLicences(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+}
+
+function writeLicences(inputs) {
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  const licences = [...folders].sort().map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
   });
+  writeFileSync('dist/licences.txt', licences.join('\n\n'));
 }
 
 function writeDeclarations() {
@@ -35,6 +70,5 @@ function writeDeclarations() {
 export async function build({ types }) {
   rmSync('dist', { recursive: true, force: true });
   await Promise.all([buildHost(), buildPage('dist/page')]);
-  copyFileSync('node_modules/zod/LICENSE', 'dist/zod-licence.txt');
   if (types) writeDeclarations();
 }

@@ -13,7 +13,8 @@ async function areaUsers(database: Database, snapshot: Moment): Promise<Map<Area
   const users = new Map<AreaId, string>();
   for await (const entries of entriesIn(database, snapshot, ALL_ROWS)) {
     for (const [key, value] of entries) {
-      for (const [, area] of value.toString().matchAll(AREA_MENTION)) users.set(Number(area), rowNameIn(key).join(' '));
+      for (const [, area] of value.toString().matchAll(AREA_MENTION))
+        users.set(Number(area), rowNameIn(key.toString()).join(' '));
     }
   }
   return users;

@@ -37,8 +37,7 @@ export const extentIn = (key: Buffer): number => key.readUIntBE(1, 6);
 
 export const rowKey = (table: string, key: string): Buffer => Buffer.from(`r${table}/${key}`);
 
-export function rowNameIn(key: Buffer): [table: string, key: string] {
-  const text = key.toString('utf8', 1);
-  const slash = text.indexOf('/');
-  return [text.slice(0, slash), text.slice(slash + 1)];
+export function rowNameIn(key: string): [table: string, key: string] {
+  const slash = key.indexOf('/');
+  return [key.slice(1, slash), key.slice(slash + 1)];
 }

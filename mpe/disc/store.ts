@@ -62,8 +62,11 @@ export class Store {
 
   /** Reads the rows, and sweeps away whatever a crash left unswitched or unswept. */
   async load(): Promise<void> {
-    for (const [key, value] of await this.database.iterator(ALL_ROWS).all()) {
-      this.catalogue.set(...rowNameIn(key), JSON.parse(value.toString()));
+    const [gte, lt] = [ALL_ROWS.gte.toString(), ALL_ROWS.lt.toString()];
+    const asText = { gte, lt, keyEncoding: 'utf8', valueEncoding: 'utf8', highWaterMarkBytes: 2 ** 20 };
+    for (const [key, value] of await this.database.iterator<string, string>(asText).all()) {
+      const [table, name] = rowNameIn(key);
+      this.catalogue.set(table, name, JSON.parse(value));
     }
     for (const key of await this.database.keys(ALL_GARBAGE).all()) await this.#erase(extentIn(key)).catch(() => {});
   }

@@ -2,6 +2,7 @@
 
 import { InteractiveTerminal } from '../../emulator/index.ts';
 import { AnsiScreen } from '../support/ansi-screen.ts';
+import { median } from './measure.ts';
 
 /** The emulator paints after each piece: a full read from a socket, or a small one. A display asks far less often. */
 const PIECE_BYTES = [65_536, 4096];
@@ -57,8 +58,6 @@ async function runPeer(input) {
   await screen.write(whole);
   return { ms: performance.now() - start, lines: screen.lines() };
 }
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** For each workload, the median times in milliseconds and their ratio. Throws if the two end on different screens. */
 export async function benchEmulator({ screens = 2000, rounds = 7 } = {}) {

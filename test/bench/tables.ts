@@ -1,0 +1,129 @@
+// The benchmarks, each with its targets and the tables that show its figures. A table's first row is its headings.
+import { benchEmulator } from './emulator.ts';
+import { benchLoad } from './load.ts';
+import { benchReports } from './reports.ts';
+import { benchStart } from './start.ts';
+import { benchUsers } from './users.ts';
+
+export interface Settings {
+  scale: number;
+  rounds: number;
+}
+
+const count = (value: number) => Math.round(value).toLocaleString('en-US');
+const time = (ms: number) => (ms >= 1000 ? `${(ms / 1000).toFixed(2)} s` : `${ms.toFixed(ms < 10 ? 1 : 0)} ms`);
+const times = (ratio: number) => ratio.toFixed(ratio < 10 ? 2 : 1);
+const megabytes = (mb: number) => `${mb.toFixed(mb < 10 ? 2 : 0)} MB`;
+const scaled = (full: number, scale: number) => Math.max(1, Math.round(full * scale));
+
+const TARGET_HEADINGS = ['Measure', 'Figure', 'Target', 'Met'];
+const verdict = (met: boolean) => (met ? 'yes' : '**no**');
+const bound =
+  (words: string, holds: (value: number, limit: number) => boolean) =>
+  (measure: string, value: number, limit: number, show = times) => [
+    measure,
+    show(value),
+    `${words} ${show(limit).replace(/\.0+\b/, '')}`,
+    verdict(holds(value, limit)),
+  ];
+const atMost = bound('at most', (value, limit) => value <= limit);
+const under = bound('under', (value, limit) => value < limit);
+const atLeast = bound('at least', (value, limit) => value >= limit);
+
+const RACE_HEADINGS = ['Order lines', 'hp3000', 'sqlite3', 'Ratio', 'Our CPU', 'Its CPU', 'Our peak memory'];
+const race = (rows: number, { ours, peer, ratio, oursCpu, peerCpu, peakMb }) => [
+  count(rows),
+  ...[ours, peer].map(time),
+  times(ratio),
+  ...[oursCpu, peerCpu].map(time),
+  megabytes(peakMb),
+];
+
+async function reports({ scale, rounds }: Settings) {
+  const results = await benchReports({ scales: [0.1 * scale, scale, 5 * scale], rounds });
+  const [tenth, full, fivefold] = results;
+  return [
+    [RACE_HEADINGS, ...results.map((result) => race(1_000_000 * result.scale, result))],
+    [
+      TARGET_HEADINGS,
+      atMost("Time, as a share of sqlite3's", full.ratio, 0.75),
+      under('Peak memory', full.peakMb, 512, megabytes),
+      atMost('Time for ten times the data', full.ours / tenth.ours, 12),
+      under('Peak memory at five times the size', fivefold.peakMb, 1024, megabytes),
+      atLeast(
+        `Speed of a keyed report (${time(full.keyed)}) over its serial twin (${time(full.serial)})`,
+        full.speedUp,
+        5,
+      ),
+    ],
+  ];
+}
+
+async function load({ scale, rounds }: Settings) {
+  const results = [await benchLoad({ scale: 0.1 * scale, rounds }), await benchLoad({ scale, rounds })];
+  const [tenth, full] = results;
+  return [
+    [RACE_HEADINGS, ...results.map((result) => race(result.rows, result))],
+    [
+      TARGET_HEADINGS,
+      atMost("Time, as a multiple of sqlite3's", full.ratio, 2),
+      atMost('Peak memory for ten times the rows', full.peakMb / tenth.peakMb, 1.5),
+    ],
+  ];
+}
+
+async function users({ scale }: Settings) {
+  const result = await benchUsers({ users: Math.min(500, scaled(500, scale)), scale, seconds: scale < 1 ? 5 : 15 });
+  const row = (what: string, { median, p99, worst }) => [what, ...[median, p99, worst].map(time)];
+  return [
+    [
+      [`${result.users} users, once a second`, 'Median', '99%', 'Worst'],
+      row('A change, stored; no report running', result.alone),
+      row('A change, stored', result.storing),
+      row('A form that changes nothing', result.notStoring),
+      row('A bare `ws` echo', result.echo),
+    ],
+    [
+      TARGET_HEADINGS,
+      atMost('99% of stored changes', result.storing.p99, 50, time),
+      atMost('99% of forms that change nothing', result.notStoring.p99, 50, time),
+      under('Memory for each user', result.mbEach, 1, megabytes),
+      ["The server's CPU time for each stored change", time(result.cpuMsEach), '', ''],
+    ],
+  ];
+}
+
+async function emulator({ scale }: Settings) {
+  const rows = (await benchEmulator({ screens: scaled(2000, scale) })).map(
+    ({ name, pieceBytes, ours, peer, ratio }) => [
+      `${name}, in pieces of ${pieceBytes / 1024} KB`,
+      time(ours),
+      ...atMost(time(peer), ratio, 1),
+    ],
+  );
+  return [[['Text', 'Ours, with painting', '@xterm/headless', 'Ratio', 'Target', 'Met'], ...rows]];
+}
+
+async function start({ scale }: Settings) {
+  const { first, existing, students, withClass } = await benchStart({
+    students: scaled(100, scale),
+    rounds: scale < 1 ? 3 : 15,
+  });
+  const row = (what: string, { ours, peer, ratio }) => [what, time(ours), ...atMost(time(peer), ratio, 6)];
+  return [
+    [
+      ['System', '`hp3000 run`', '`node -e 0`', 'Ratio', 'Target', 'Met'],
+      row('As installed', existing),
+      row(`With ${students} student accounts`, withClass),
+    ],
+    [TARGET_HEADINGS, under('What the very first start adds', first - existing.ours, 2000, time)],
+  ];
+}
+
+export const BENCHMARKS = {
+  start: { title: 'Starting', tables: start },
+  emulator: { title: 'The emulator', tables: emulator },
+  users: { title: 'Users, while the large report runs', tables: users },
+  load: { title: 'Loading', tables: load, needsSqlite: true },
+  reports: { title: 'The large report', tables: reports, needsSqlite: true },
+};
