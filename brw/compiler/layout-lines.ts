@@ -45,7 +45,8 @@ export function checkLine(
     if (!field) continue;
     const { pos, edit, value } = field;
     placed.push({
-      ...place,
+      lineset: place.lineset,
+      line: place.line,
       index,
       pos,
       len: edit.len,

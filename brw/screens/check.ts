@@ -12,6 +12,7 @@ import type { Problem } from '../spec/problem.ts';
 import {
   create,
   LINESET_CODES,
+  type Lineset,
   type LinesetCode,
   type PlacedItem,
   type Source,
@@ -20,6 +21,8 @@ import {
 
 /** By lineset, line and index. */
 type Placements = Partial<Record<LinesetCode, Placement[][]>>;
+
+const BLANK_LINE = create('line');
 
 export class Checked {
   readonly tables: Analysis['tables'];
@@ -39,15 +42,15 @@ export class Checked {
     const catalogue = await openCatalogue(process, sourcesOf(specification));
     const analysis = analyse(specification, catalogue);
     await process.pace();
-    return new Checked(specification, catalogue, analysis, LINESET_CODES);
+    return new Checked(specification, catalogue, analysis);
   }
 
-  /** Checks the linesets of `codes`. The others must be free of errors, and have their items in `kept`. */
+  /** Checks `linesets`. The lines that are left out of them must be free of errors, and have their items in `kept`. */
   private constructor(
     specification: Specification,
     catalogue: HostCatalogue,
     analysis: Analysis,
-    codes: readonly LinesetCode[],
+    linesets = specification.linesets,
     kept: Placements = {},
   ) {
     this.tables = analysis.tables;
@@ -55,14 +58,13 @@ export class Checked {
     this.#specification = specification;
     this.#catalogue = catalogue;
     this.#analysis = analysis;
-    const linesets = Object.fromEntries(codes.map((code) => [code, specification.linesets[code]]));
-    const part = { ...specification, linesets } as Specification;
+    const part = { ...specification, linesets };
     const layout = checkLayout(part, this.#scope(), catalogue);
     const errors = layout.problems.filter(isError);
     this.problems = [...analysis.problems.filter(isError), ...errors];
     // An item whose edits are wrong has no place, yet Item Edits must know its type to let them be mended.
     const plain = errors.length > 0 ? checkLayout(unedited(part), this.#scope(), catalogue).placed : [];
-    this.#placements = { ...kept, ...arranged(codes, [...plain, ...layout.placed]) };
+    this.#placements = withPlaced(kept, [...plain, ...layout.placed]);
   }
 
   /** Where an item stands and how it prints, if its name is known. `line` and `index` count from 0. */
@@ -85,10 +87,20 @@ export class Checked {
     if (this.problems.length > 0 || !catalogue.isCurrent()) return undefined;
     if (after === before) return this;
     if (same({ ...before, linesets: undefined }, { ...after, linesets: undefined })) {
-      return new Checked(after, catalogue, this.#analysis, affectedLinesets(before, after), this.#placements);
+      const [linesets, kept] = [{} as Specification['linesets'], { ...this.#placements }];
+      for (const code of affectedLinesets(before, after)) {
+        const lineset = after.linesets[code];
+        const stands = standingLines(before.linesets[code], lineset);
+        linesets[code] = lineset && {
+          ...lineset,
+          lines: lineset.lines.map((line, at) => (stands[at] ? BLANK_LINE : line)),
+        };
+        kept[code] = stands.map((standing, at) => (standing && kept[code]?.[at]) || []);
+      }
+      return new Checked(after, catalogue, this.#analysis, linesets, kept);
     }
     if (!same(sourcesOf(before), sourcesOf(after))) return undefined;
-    return new Checked(after, catalogue, analyse(after, catalogue), LINESET_CODES);
+    return new Checked(after, catalogue, analyse(after, catalogue));
   }
 }
 
@@ -104,13 +116,21 @@ function affectedLinesets(before: Specification, { linesets }: Specification): L
   return LINESET_CODES.filter((code) => changed.includes(code) || rivals.some((kind) => kind(code)));
 }
 
-function arranged(codes: readonly LinesetCode[], placed: readonly Placement[]): Placements {
-  const placements: Placements = Object.fromEntries(codes.map((code) => [code, []]));
+/** Whether each line is as it was, and owes nothing to the others. Only CALC reads from one line to another. */
+function standingLines(before: Lineset | undefined, after: Lineset | undefined): boolean[] {
+  const holders = [before, after].flatMap((lineset) => [...(lineset?.lines ?? []), lineset?.output]);
+  const tied = holders.some((holder) => holder?.items.some(({ colCalc }) => colCalc.startsWith('CALC')));
+  return after?.lines.map((line, index) => !tied && same(line, before?.lines[index])) ?? [];
+}
+
+/** Changes only the lines of `placements` that hold these items. */
+function withPlaced(placements: Placements, placed: readonly Placement[]): Placements {
   for (const one of placed) {
-    const lines = placements[one.lineset] as Placement[][];
+    const lines = placements[one.lineset] ?? [];
     const items = lines[one.line] ?? [];
     items[one.index] = one;
     lines[one.line] = items;
+    placements[one.lineset] = lines;
   }
   return placements;
 }

@@ -17,7 +17,7 @@ import { trimLines } from './fields.ts';
 import { type LineFault, type Path, SourceError } from './problem.ts';
 import { FORMAT, type Specification, specificationSchema } from './schema.ts';
 
-const MAX_CHARACTERS = 500_000;
+export const MAX_CHARACTERS = 500_000;
 /** Counted with aliases expanded. */
 export const MAX_VALUES = 50_000;
 const MAX_DEPTH = 16;

@@ -4,7 +4,7 @@ import * as z from 'zod';
 import { type Entry, holdsValue, type Outline, outline } from './outline.ts';
 import { commonEnds, type Plain, same } from './plain.ts';
 import { SourceError } from './problem.ts';
-import { MAX_VALUES, readSpecification, readYaml } from './read.ts';
+import { MAX_CHARACTERS, MAX_VALUES, readSpecification, readYaml } from './read.ts';
 import { absentIfBlank, recheckSpecification, unwrapped } from './recheck.ts';
 import { type Specification, specificationSchema } from './schema.ts';
 import { rewritePiece, type Written, writeSpecification, written, writtenField } from './write.ts';
@@ -18,8 +18,6 @@ export interface StoredSpecification {
 /** Undefined if the change cannot be made within these lines. */
 type Revised = string[] | undefined;
 
-/** A value takes two characters at least, so a text no longer than this is within the limits of the whole. */
-const SURELY_READABLE = 2 * MAX_VALUES;
 const BARE_KEY = /^ *\w+:(?: +#.*)?$/;
 
 /** Does what `writeSpecification` does. Throws a SourceError rather than give what could not be read back. */
@@ -33,9 +31,22 @@ export function reviseSpecification(stored: StoredSpecification, draft: Specific
 }
 
 function reviseInPlace({ text, specification }: StoredSpecification, after: Specification): string | undefined {
-  if (!/^format:/m.test(text)) return undefined;
+  if (!/^format:/m.test(text) || mayHaveAlias(text)) return undefined;
   const revised = reviseBlock(specificationSchema, text.split('\n'), specification, after)?.join('\n');
-  return revised !== undefined && revised.length <= SURELY_READABLE ? revised : undefined;
+  return revised !== undefined && isSurelyWithinLimits(revised) ? revised : undefined;
+}
+
+/** An alias ties one part of the text to another. */
+function mayHaveAlias(text: string): boolean {
+  const namesAfter = (mark: RegExp): string[] => (text.match(mark) ?? []).map((marked) => marked.slice(1));
+  const anchors = new Set(namesAfter(/&[^ \t\r\n,[\]{}&*]*/g));
+  return anchors.size > 0 && namesAfter(/\*[^ \t\r\n,[\]{}&*]*/g).some((name) => anchors.has(name));
+}
+
+/** Every value but the outermost takes two characters at least, and follows one of a few marks. */
+function isSurelyWithinLimits(text: string): boolean {
+  if (text.length < 2 * MAX_VALUES) return true;
+  return text.length <= MAX_CHARACTERS && (text.match(/[:,[]|-\s/g) ?? []).length < MAX_VALUES;
 }
 
 function reviseBlock(schema: z.ZodType, lines: string[], before: unknown, after: unknown): Revised {
@@ -130,8 +141,8 @@ function rewrite(
 ): Revised {
   try {
     const piece = rewritePiece(lines.join('\n'), before, after);
-    const indented = piece?.map((line) => line && ' '.repeat(indent) + line);
-    return indented && isRight(readYaml(indented.join('\n')).values) ? indented : undefined;
+    const indented = piece.map((line) => line && ' '.repeat(indent) + line);
+    return isRight(readYaml(indented.join('\n')).values) ? indented : undefined;
   } catch (error) {
     if (error instanceof SourceError) return undefined;
     throw error;

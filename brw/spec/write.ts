@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
   type Document,
-  isAlias,
   isCollection,
   isMap,
   isNode,
@@ -46,13 +45,9 @@ export function writeSpecification(specification: Specification, oldText = ''): 
   return textOf(document);
 }
 
-/**
- * The same for some entries of a block, cut out of a text. Gives their lines without indentation, or undefined if
- * they hold an anchor or an alias, which ties them to the rest.
- */
-export function rewritePiece(piece: string, before: Written, after: Written): string[] | undefined {
+/** The same for some entries of a block, cut out of a text that has no alias. Gives their lines without indentation. */
+export function rewritePiece(piece: string, before: Written, after: Written): string[] {
   const { document } = parseYaml(`${piece}\n`);
-  if (/[&*]/.test(piece) && isTied(document)) return undefined;
   const isList = Array.isArray(after);
   const block = patch(document.contents ?? (isList ? new YAMLSeq() : new YAMLMap()), before, after) as
     | YAMLMap
@@ -86,16 +81,6 @@ export function writtenField(field: z.ZodType, value: unknown): Written | undefi
   const text = written(field, value);
   const empty = text instanceof Map ? text.size === 0 : text.length === 0;
   return empty && field instanceof z.ZodPrefault ? undefined : text;
-}
-
-function isTied(document: Document): boolean {
-  let tied = false;
-  visit(document, {
-    Node: (_, node) => {
-      tied ||= isAlias(node) || node.anchor !== undefined;
-    },
-  });
-  return tied;
 }
 
 /** A change to one use of an anchor must not reach the others, so each use becomes a copy. */

@@ -18,9 +18,16 @@ async function withSolution(work) {
 
 const ITEMS = ['PRICE', 'ORDER-TOTAL', 'PAGE', 'REPORT-DESCRIPT', 'NOTHING'];
 
+const RECALCULATED = [
+  { item: 'ORDER-TOTAL', colCalc: 'CALC' },
+  { item: 'QUANTITY', colCalc: 'AVG' },
+  { item: 'PRICE', colCalc: 'COUNT' },
+];
+
 const EDITS = [
   (_, lineset, number) => lineset.lines.push(...Array(number % 40).fill(create('line'))),
   (_, lineset) => lineset.lines.shift(),
+  (_, lineset, number) => lineset.lines.push(create('line', { items: [RECALCULATED[number % 3]] })),
   (_, lineset, number) => lineset.lines.unshift(create('line', { items: [{ item: ITEMS[number % 5] }] })),
   (_, lineset, number) => Object.assign(lineset, { abs: 1 + (number % 60) }),
   (_, lineset) => Object.assign(lineset, { output: create('outputFile', { file: 'OUT', items: [{ item: 'PRICE' }] }) }),

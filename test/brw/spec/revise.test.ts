@@ -95,6 +95,11 @@ test('a text that outgrows the limit is refused', () => {
   );
 });
 
+test('a long text too keeps the spelling of all that has not changed', () => {
+  const text = `format:   1\nlinesets:\n  D:\n    lines:\n${`      - text: ${'-'.repeat(200)}\n`.repeat(600)}`;
+  expect(revised(text, ({ linesets }) => linesets.D.lines.push(create('line')))).toBe(`${text}      - {}\n`);
+});
+
 test('a list that outgrows its limit is refused', () => {
   const seven = Array(7).fill(create('sort', { item: 'A' }));
   expect(() => revised(SOLUTION, ({ sorts }) => sorts.push(...seven))).toThrow('"sorts" has more than 9 entries');
