@@ -32,6 +32,7 @@ export const programErrors = {
 export const sourceRefusals = {
   notDescribed: (name: string, known: readonly string[]) =>
     `Source table ${name} doesn't exist in the dictionary${suggestion(name, known)}`,
+  elsewhere: (refusal: string, location: string) => `${refusal} Did you mean ${location}?`,
   outOfDate: (name: string, item: string) =>
     `The dictionary's ${item} does not fit the data set ${name}; make the dictionary again with BRWGEND`,
   hiddenItems: (name: string) => `This password cannot read every item of ${name}; turn on item level security`,

@@ -117,6 +117,25 @@ function refusalOf(error: unknown): SourceRefusal {
   return { refusal: error.message.replaceAll('\n', ' '), field };
 }
 
+/** The usual slips in a location are to leave out its group, PUB, and to name another's account. */
+async function withAdvice(
+  refused: SourceRefusal,
+  source: Source,
+  open: (source: Source) => Promise<unknown>,
+): Promise<SourceRefusal> {
+  const [file, group = 'PUB'] = source.location.split('.');
+  const location = `${file}.${group}`;
+  if (refused.field !== 'location' || location === source.location || source.password || /[/>*]/.test(location))
+    return refused;
+  try {
+    await open({ ...source, location });
+    return { ...refused, refusal: sourceRefusals.elsewhere(refused.refusal, location) };
+  } catch (error) {
+    if (error instanceof HostError) return refused;
+    throw error;
+  }
+}
+
 /** Describes these sources as the logon sees them now. One that cannot be used is a refusal, never a throw. */
 export async function openCatalogue(process: Process, sources: readonly Source[]): Promise<HostCatalogue> {
   const { settings } = await loadConfiguration(process);
@@ -138,7 +157,8 @@ export async function openCatalogue(process: Process, sources: readonly Source[]
       if (dictionaries.length === 0 && !isIntermediate(source)) throw lack;
       described.set(keyOf(source), await describe(process, source, dictionaries));
     } catch (error) {
-      described.set(keyOf(source), refusalOf(error));
+      const open = (other: Source): Promise<unknown> => describe(process, other, dictionaries);
+      described.set(keyOf(source), await withAdvice(refusalOf(error), source, open));
     }
   }
   return {

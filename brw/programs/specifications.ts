@@ -3,6 +3,7 @@ import {
   type DiscFile,
   DiscOutput,
   FILE_CODES,
+  type FileLabel,
   type FileReference,
   fullName,
   openDiscFile,
@@ -39,6 +40,11 @@ function load(process: Process, file: DiscFile): Promise<LoadedSpecification> {
   return readSource(fullName(file.label), () => readSpecificationPaced(textOf(process, file), () => process.pace()));
 }
 
+/** HP's compile listing has the slash for a lockword even when there is none. Tutorial, Lessons 3 and 4. */
+function compiledName({ file, group, account }: FileReference | FileLabel): string {
+  return `${file}/.${group}.${account}`;
+}
+
 /** The old execution file is replaced only if there is no error. It prints nothing. */
 export async function compileFile(process: Process, request: CompileRequest): Promise<CompileResult> {
   const { specification, lineOf } = await load(process, request.specification);
@@ -51,9 +57,11 @@ export async function compileFile(process: Process, request: CompileRequest): Pr
   const warnings = problems.length - errors;
   const listing = [
     notices.configuration((await loadConfiguration(process)).name),
-    `Specification File: ${listedName(request.specification.label)}`,
+    '',
+    `Specification File: ${compiledName(request.specification.label)}`,
     `Selection Set     : ${request.selectionSet.toUpperCase()}`.trimEnd(),
-    `Execution File    : ${listedName(request.execution)}`,
+    `Execution File    : ${compiledName(request.execution)}`,
+    '',
     '',
     ...(plan ? [...compileListing(plan), ''] : []),
     ...listProblems(problems, lineOf),
@@ -69,7 +77,7 @@ export function brwcomp(process: Process): Promise<void> {
     const specification = await openDiscFile(process, source, 'R', { literal: true });
     const execution = process.files.name(process.files.equations.resolve(target, false).actual);
     const result = await compileFile(process, { specification, selectionSet, execution });
-    await listing.print(result.listing);
+    await listing.print(['', '', ...result.listing]);
     listing.errors += result.errors;
     listing.warnings += result.warnings;
   });

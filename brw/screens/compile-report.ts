@@ -1,5 +1,6 @@
 // Compile Report. HP ALLBASE/BRW Tutorial, Lesson 2, Exercise 10.
 import { FieldError, type FileReference, form, fullName, rule, type Values } from '../../mpe/index.ts';
+import { banner } from '../programs/batch.ts';
 import { compileFile } from '../programs/specifications.ts';
 import { blaming, type Desk } from './desk.ts';
 import { FILE_NAME, mpeName, NAME } from './fields.ts';
@@ -67,7 +68,7 @@ export function compileReport(desk: Desk, specification: string): Screen {
       compileFile(desk.process, { specification: file, selectionSet, execution }),
     );
     typed = { ...values, password: '' };
-    result = { name: file.label.file, listing };
+    result = { name: file.label.file, listing: [banner('BRWCOMP'), '', '', ...listing] };
     rows = listing.flatMap((line) => wrap(line, 78));
     const firstProblem = rows.findIndex((row) => row.startsWith('***'));
     pager.top = Math.max(0, Math.min(firstProblem, rows.length - ROWS));

@@ -22,7 +22,7 @@ import { Pager } from './pager.ts';
 import type { Places } from './places.ts';
 import type { Report } from './report.ts';
 import { reviewLayoutKey } from './review-layout.ts';
-import type { Drawing, KeySet, Screen } from './screen.ts';
+import type { Drawing, Key, KeySet, Screen } from './screen.ts';
 import { suppressLinesetKey } from './suppress.ts';
 
 const LEVELS = 9;
@@ -165,8 +165,13 @@ class DefineBreaks implements Screen {
 
   keys(): KeySet[] {
     const report = this.#report;
-    const [previous, next] = this.#pager.keys('Sorts');
-    return [[suppressLinesetKey(report), previous, next, defineLinesKey(report, 'replace'), reviewLayoutKey(report)]];
+    const more: Key = {
+      label: 'More Sorts',
+      help: `Turns between the first ${SORTS_ON_PAGE} sorts and the rest.`,
+      entersFirst: true,
+      run: () => this.#pager.turn(this.#pager.more ? 1 : -1, 'sorts'),
+    };
+    return [[suppressLinesetKey(report), more, defineLinesKey(report, 'replace'), undefined, reviewLayoutKey(report)]];
   }
 
   #entry(sort: Sort, level: number): Entry {

@@ -114,7 +114,7 @@ class DefineLines implements Screen {
     });
     const insert: Key = {
       label: 'Insert Line',
-      help: 'Puts the text on a new line above the numbered one, and renumbers the rest.',
+      help: 'Makes room at the numbered line for your text. That line and the rest move down.',
       readsForm: true,
       run: (values) => this.#store(values, 'insert'),
     };

@@ -29,9 +29,9 @@ const FIELDS = {
     help: "The file's lockword, asked for before the report is changed or copied. Blank the stars to remove it.",
   },
   description: {
-    title: 'Report Description',
-    row: 5,
-    col: 1,
+    label: 'Report Description',
+    row: 4,
+    col: 19,
     width: 60,
     help: 'Says what the report is for. A line prints it with the standard item REPORT-DESCRIPT.',
   },
@@ -147,11 +147,5 @@ function textsFor({ tables, sorts, linesets, selectionSets }: Specification): Te
     const line = `${label.padStart(16)}  ${names.join(', ') || 'none yet'}`;
     return line.length > 78 ? `${line.slice(0, 75)}...` : line;
   });
-  return [
-    { row: 4, col: 1, text: FIELDS.description.title },
-    ...rule(7, 'Page'),
-    ...rule(12, 'Data'),
-    ...rule(16, 'Defined so far'),
-    ...block(17, 1, summary, 'dim'),
-  ];
+  return [...rule(7, 'Page'), ...rule(12, 'Data'), ...rule(16, 'Defined so far'), ...block(17, 1, summary, 'dim')];
 }

@@ -36,6 +36,13 @@ interface Frame {
   typed?: Values;
 }
 
+/** The view and the key that raised an action, and the help for that screen. */
+interface Acting {
+  readonly view: View;
+  readonly key: string;
+  readonly help?: () => Screen;
+}
+
 /** The user did not answer a prompt. */
 class Cancelled extends Error {}
 
@@ -59,8 +66,7 @@ export class Desk {
   readonly lockwords = new Map<string, string | undefined>();
   readonly #frames: Frame[] = [];
   #notice: Notice = {};
-  /** The view and the key that raised the action under way. */
-  #acting: { view: View; key: string } = { view: OPENING, key: ENTER };
+  #acting: Acting = { view: OPENING, key: ENTER };
 
   constructor(process: Process, terminal: FormTerminal) {
     this.process = process;
@@ -68,12 +74,8 @@ export class Desk {
   }
 
   async run(first: Screen): Promise<void> {
-    this.#frames.push({ screen: first, keySet: 0 });
     try {
-      for (let frame = this.#frames.at(-1); frame; frame = this.#frames.at(-1)) {
-        await this.process.pace();
-        await this.#turn(frame);
-      }
+      await this.#visit(first);
     } finally {
       for (const { screen } of this.#frames.splice(0)) screen.close?.();
     }
@@ -81,21 +83,26 @@ export class Desk {
 
   /**
    * Asks at the foot of the screen until `accept` takes the answer. Enter or the key that raised the prompt answers
-   * it; Exit cancels the whole action, and the form keeps its typing.
+   * it; Help comes back to it; any other key cancels the whole action, and the form keeps its typing.
    */
   async ask<Answer>(
     prompt: Prompt,
     accept: (values: Values) => Answer | Promise<Answer>,
     offered: Values = {},
   ): Promise<Answer> {
-    const { view, key } = this.#acting;
+    const { view, key, help } = this.#acting;
     const question = promptForm(prompt);
-    const keys = [...view.keys.slice(0, -1).map((label) => (label === key ? label : '')), EXIT.label];
+    const keys = [...view.keys.slice(0, -1), EXIT.label];
     let notice: Notice = { message: MESSAGES.promptHint(question.fields.size > 0), faults: undefined };
     for (let values = { ...view.values, ...offered }; ; ) {
       const reply = await this.terminal.read({ ...view, ...notice, keys, prompt: question, values });
-      if (reply.key === EXIT.label) throw new Cancelled();
       values = reply.values;
+      if (reply.key === HELP && help) {
+        await this.#visit(help());
+        this.#acting = { view, key, help };
+        continue;
+      }
+      if (reply.key === EXIT.label || ![ENTER, key].includes(reply.key)) throw new Cancelled();
       try {
         return await accept(validate(question, values));
       } catch (error) {
@@ -107,6 +114,15 @@ export class Desk {
 
   confirm(question: string): Promise<void> {
     return this.ask([question], () => {});
+  }
+
+  /** Shows a screen, and those that it leads to, until it is left. */
+  async #visit(screen: Screen): Promise<void> {
+    const depth = this.#frames.push({ screen, keySet: 0 });
+    while (this.#frames.length >= depth) {
+      await this.process.pace();
+      await this.#turn(this.#frames.at(-1) as Frame);
+    }
   }
 
   async #turn(frame: Frame): Promise<void> {
@@ -128,10 +144,11 @@ export class Desk {
     const { key: label, values } = await this.terminal.read(view);
     screen.remember?.(values);
     frame.typed = !screen.remember && hasTyping(drawing, values, undefined) ? values : undefined;
-    this.#acting = { view: { ...view, values }, key: label };
+    const help = (): Screen => helpScreen(screen, drawing.form, exit);
+    this.#acting = { view: { ...view, values }, key: label, help };
     this.#notice = {};
     if (label === OTHER_KEYS) frame.keySet = (frame.keySet + 1) % sets.length;
-    else if (label === HELP) this.#frames.push({ screen: helpScreen(screen, drawing.form, exit), keySet: 0 });
+    else if (label === HELP) await this.#visit(help());
     else await this.#press(frame, [exit, ...own].find((key) => key?.label === label) ?? screen.enter, drawing, values);
   }
 
@@ -148,6 +165,7 @@ export class Desk {
       const outcome = outcomeOf(await key.run(readsForm ? validate(drawing.form, values) : values));
       this.#notice = { message: outcome.message ?? notice };
       frame.typed = undefined;
+      if (outcome.open) frame.keySet = 0;
       this.#follow(outcome);
     } catch (error) {
       this.#notice = error instanceof Cancelled ? { message: MESSAGES.cancelled() } : noticeOf(error);

@@ -59,7 +59,7 @@ export function lineRangeKeys(report: Report, position: Position): Key[] {
     key(
       'Copy Lines',
       'Inserts a copy of a line (4) or a range (4/6) of any lineset. A blank level means this one; a blank line, the end.',
-      ['Copy lines', RANGE, 'of level', LEVEL_FIELD, 'type', TYPE_FIELD, 'to line', TARGET],
+      ['Copy lines', RANGE, 'of level', LEVEL_FIELD, 'type', TYPE_FIELD, 'to line', TARGET, '(a range is 4/6)'],
       copy,
     ),
   ];

@@ -17,9 +17,13 @@ const level: FieldType = (text) => (/^[DPR1-9]$/i.test(text) ? upper(text) : { m
 export const LEVEL_FIELD = { name: 'linesetLevel', title: 'The lineset level', width: 1, type: level };
 export const TYPE_FIELD = { name: 'linesetType', title: 'The lineset type', width: 1, type: choice('H', 'F') };
 
+const levelOrBoth: FieldType = (text) => (/^[DPR1-9][HF]$/i.test(text) ? upper(text) : level(text));
+
+// A level field of one column would move the cursor on by itself, and a Tab would then wrap back to it. With two,
+// both `P Tab H` and `PH` work.
 const PROMPT: Prompt = [
   'Specify lineset level (D,P,R,1..9):',
-  { ...LEVEL_FIELD, required: true },
+  { ...LEVEL_FIELD, width: 2, type: levelOrBoth, required: true },
   'and type (H,F):',
   TYPE_FIELD,
 ];
@@ -43,8 +47,8 @@ export function linesetCode({ sorts, linesets }: Specification, level = '', type
 
 /** `check` may refuse a lineset by throwing a FieldError. */
 export function askLineset(report: Report, check?: (code: LinesetCode) => void): Promise<LinesetCode> {
-  return report.desk.ask(PROMPT, ({ linesetLevel, linesetType }) => {
-    const code = linesetCode(report.specification, linesetLevel, linesetType);
+  return report.desk.ask(PROMPT, ({ linesetLevel = '', linesetType }) => {
+    const code = linesetCode(report.specification, linesetLevel[0], linesetType || linesetLevel[1]);
     check?.(code);
     return code;
   });

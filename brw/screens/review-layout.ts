@@ -11,7 +11,7 @@ import type { Key, Screen } from './screen.ts';
 import { PAGE_BREAK, pageBreak } from './text.ts';
 
 const ROWS = 19;
-const MARGIN = 6;
+const MARGIN = 7;
 
 type Row = SampleLine | typeof PAGE_BREAK;
 
@@ -46,8 +46,8 @@ function reviewLayout(report: Report, position: Position | undefined): Screen {
     about:
       "A sample of the report, with X's for strings and made-up numbers. No data is read, and suppress conditions " +
       'are not applied.\n' +
-      'The shaded column gives the lineset and line number: R is the report, P the page, 1 to 9 a break level, ' +
-      'each with H for heading or F for footing; D is the detail.',
+      'The shaded column gives the lineset and line number: R is the report, P the page and B a break, each with H ' +
+      'for heading or F for footing; D is the detail. A break has its level after it, as in BH1.',
     draw: () => {
       const texts: Text[] = [
         { row: 1, col: MARGIN, text: columns.ruler(), style: 'dim' },
@@ -62,5 +62,6 @@ function reviewLayout(report: Report, position: Position | undefined): Screen {
 }
 
 function tag(lineset: LinesetCode | undefined, line: number | undefined): string {
-  return (lineset ?? '').padEnd(2) + (lineset && line !== undefined ? String(line + 1) : '').padStart(3);
+  const code = (lineset ?? '').replace(/^(\d)(.)/, 'B$2$1');
+  return code.padEnd(3) + (lineset && line !== undefined ? String(line + 1) : '').padStart(3);
 }

@@ -20,7 +20,7 @@ const COLUMNS = {
   },
   sequence: {
     label: 'Access\nSequence',
-    col: 29,
+    col: 28,
     width: 2,
     type: integer(1, 99),
     help: 'The order of reading, lowest first. The source of an open join must come last.',
@@ -28,30 +28,29 @@ const COLUMNS = {
   key: {
     ...NAME,
     label: 'Key',
-    col: 39,
+    col: 38,
     help:
       'Blank reads every record. A search item or KSAM key reads only the records that an earlier source points ' +
       'to; TABLE-REC-NUMBER reads by record number.',
   },
   lock: {
     label: 'Lock\nMode',
-    col: 61,
+    col: 60,
     width: 1,
     type: choice('L'),
     help: 'L holds the source still while it is read.',
   },
   openMode: {
     label: 'Open\nMode',
-    col: 67,
+    col: 65,
     width: 1,
     type: integer(1, 8),
     help: "IMAGE's open mode; 5 is shared reading.",
   },
   itemSecurity: {
     ...MARK,
-    label: 'Item\nLevel\nSecur.',
-    title: 'Item Level Security',
-    col: 73,
+    label: 'Item\nLevel\nSecurity',
+    col: 71,
     help: "X offers only the items that the database's password may read.",
   },
 };

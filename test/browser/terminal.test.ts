@@ -47,6 +47,13 @@ test('a form takes Tab, clicks, Return, Enter, function keys and its labels', as
   expect(seen.replies).toEqual(['Enter:Ada:Oslo', 'Add Order:Ada:Oslo', 'Five:Ada:Oslo', 'Enter:Ada:Oslo']);
 });
 
+test('typing is not kept in the page, and a click on a panel’s tab leaves the terminal the keyboard', async () => {
+  const { user, page } = await loggedOn();
+  expect(await page.locator('.xterm textarea').inputValue()).toBe('');
+  await user.openPanel('Jobs');
+  await openForm(user);
+});
+
 test('AltGr, dead keys and an IME type their characters, and one outside Roman-8 is refused', async () => {
   const { user, page, keyboard } = await loggedOn();
   const devtools = await page.context().newCDPSession(page);

@@ -32,3 +32,15 @@ test('doing what the page says brings the seven printouts to the tray, where a r
   await user.logOn('MGR.ITF3000');
   await expect.poll(() => user.page.locator('.tray li').count()).toBe(8);
 });
+
+test('held printouts show in LISTSPF, and PRINT reads them', async () => {
+  const { url } = await serveHp3000(scratchFolder());
+  const user = await Visitor.at(url);
+  await user.logOn('MGR.ITF3000,BRWSPEC');
+  await user.enter('FILE HELD;DEV=LP,1');
+  await user.enter('PRINT SOLUTN1.BRWONLNE;OUT=*HELD');
+  await user.enter('LISTSPF');
+  await user.sees(/#O1 +S1 +HELD +1 .* READY/);
+  await user.enter('PRINT O1.OUT.HPSPOOL');
+  await user.sees('Customer Details for Sales Area: EASTERN');
+});

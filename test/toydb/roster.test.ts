@@ -20,6 +20,7 @@ test.each([
   ['Windows-1252 and old line ends', Buffer.from('student\rAda Lovelace\rJosé Núñez\r', 'latin1')],
   ['decomposed accents and stray blanks', ' Ada\u00a0 Lovelace \nJosé Núñez'.normalize('NFD')],
   ['a rule and a total', 'Name,Fee\n---,---\nAda Lovelace,1\nJosé Núñez,2\nTotal,3'],
+  ['two columns pasted from a spreadsheet', 'Ada\tLovelace\nJosé\tNúñez'],
   ['addresses and no heading', '17,Ada Lovelace,ada@x.edu\n18,José Núñez,jose@x.edu'],
 ])('a roster may have %s', async (_, content) => {
   expect(await namesIn(content)).toEqual(TWO);

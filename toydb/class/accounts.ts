@@ -46,9 +46,15 @@ function limitsFor({ disc }: Host, first: Student | undefined, limits = DEFAULT_
   return { sectorLimit, jobLimit: limits.jobs, sessionLimit: limits.sessions, reportLimit: limits.reportSeconds };
 }
 
-async function withPassword<Row>(row: Row): Promise<{ row: Row; password: string; hash: string }> {
-  const password = generatePassword();
-  return { row, password, hash: await hashPassword(password) };
+/** Hashes are queued a pair at a time, so that a logon never has a whole class's ahead of its own. */
+async function withPasswords<Row>(rows: readonly Row[]): Promise<{ row: Row; password: string; hash: string }[]> {
+  const made = rows.map((row) => ({ row, password: generatePassword(), hash: '' }));
+  const waiting = made.values();
+  const hashInTurn = async (): Promise<void> => {
+    for (const entry of waiting) entry.hash = await hashPassword(entry.password);
+  };
+  await Promise.all([hashInTurn(), hashInTurn()]);
+  return made;
 }
 
 /** The present members, if there is room for so many more. */
@@ -70,7 +76,7 @@ export async function enrol(host: Host, { students, isNew, limits, signal, ...re
     typeof students === 'number'
       ? Array.from({ length: count }, (_, at) => `Student ${before + at + 1}`)
       : students.map(studentName);
-  const [template, entrants] = await Promise.all([makeTemplate(host), Promise.all(names.map(withPassword))]);
+  const [template, entrants] = await Promise.all([makeTemplate(host), withPasswords(names)]);
   signal?.throwIfAborted();
   return host.disc.change((change) => {
     const settings = limitsFor(host, checkRoom(host, name, count, isNew)[0], limits);
@@ -128,7 +134,7 @@ export async function removeAccounts(host: Host, name: string): Promise<string[]
 /** Also takes away any password that the student has put on MGR or on a group, and may have forgotten. */
 export async function newPasswords(host: Host, name: string): Promise<Slip[]> {
   const { disc } = host;
-  const made = await Promise.all(studentsNamed(host, name).map(withPassword));
+  const made = await withPasswords(studentsNamed(host, name));
   await disc.change((change) => {
     for (const { row: student, hash } of made) {
       const [account, user] = [disc.row(ACCOUNTS, student.account), disc.row(USERS, `MGR.${student.account}`)];

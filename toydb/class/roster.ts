@@ -99,7 +99,10 @@ function namesUnder(file: string, head: Row, rows: readonly Row[], columns: read
     });
 }
 
-/** A list without headings. Addresses and numbers beside a name are passed over, and `Lovelace, Ada` is one name. */
+/**
+ * A list without headings. Addresses and numbers beside a name are passed over, and `Lovelace, Ada` is one name.
+ * The first table is the one split at commas.
+ */
 function listedNames(file: string, tables: readonly Row[][]): string[] {
   const cellCount = (rows: Row[]): number => rows.flatMap(({ cells }) => cells).length;
   const [rows = []] = tables.toSorted((a, b) => cellCount(b) - cellCount(a));
@@ -113,7 +116,7 @@ function listedNames(file: string, tables: readonly Row[][]): string[] {
   const headed = head && rest.length > 0 && isBare(head) && !rest.some(isBare) ? head : undefined;
   const unclear = headed ?? named.find(({ parts }) => parts.length < 1 || parts.length > 2);
   if (unclear) throw rosterErrors.unclear(file, unclear.line);
-  return named.map(({ parts }) => parts.join(', '));
+  return named.map(({ parts }) => parts.join(rows === tables[0] ? ', ' : ' '));
 }
 
 /** The rows by each delimiter that the text has; undefined for one by which its quotation marks do not pair. */

@@ -46,7 +46,7 @@ exercises:
       Small and capital letters are the same to MPE. The terminal has both a Return key, which ends a line, and an
       Enter key, which sends a form. On this page, your keyboard's own Enter key does both.
   - title: Leaving BRW
-    prose: You can leave BRW at any point of a lesson, and later go on where you stopped.
+    prose: Take a break whenever you like. Your report and your place in the lesson will both be there later.
     quiz:
       - ask: When does BRW see what you have typed in a form?
         choices: [After each character, After each Tab, When you press Enter or a softkey]
@@ -69,7 +69,7 @@ steps:
       kept in the group BRWSPEC. The colon that follows is MPE's prompt.
     do:
       - command: HELLO MGR.ITF3000,BRWSPEC
-    see: [":"]
+    see: ["HP3000 Release:"]
   - exercise: 3
     title: Find the data
     explain: >-
@@ -101,12 +101,12 @@ steps:
   - exercise: 4
     title: Leave BRW
     explain: >-
-      Exit is always f8, and goes up one screen. There is nothing to save, because BRW stores each Enter as it accepts
-      it.
+      Exit is always f8, and goes up one screen; from the first, it leads back to MPE's colon. There is nothing to save,
+      because BRW stores each Enter as it accepts it.
     do:
       - choose: Exit HELP
       - choose: Exit BRW
-    see: [":"]
+    see: []
   - exercise: 5
     title: Log off
     explain: BYE ends the session. Your files stay.

@@ -33,7 +33,7 @@ exercises:
 
       Lines that print together are a **lineset**. The codes at the right of the sketch name the five that you need:
 
-      - **PH**, the page heading, prints at the top of each page.
+      - **PH**, the page heading, opens every page.
       - **1H**, the level 1 heading, prints before each area.
       - **D**, the detail, prints for each row.
       - **1F**, the level 1 footing, prints after each area.
@@ -187,7 +187,7 @@ steps:
       - choose: Exit HELP
     see: [Define Report]
   - exercise: 4
-    title: Add a password and a description
+    title: Protect it, and say what it is for
     explain: The password keeps others from changing or copying the report. Remember it, as Lesson 3 asks for it.
     do:
       - fill: { Report Specification Password: PASS1, Report Description: "Customer Details Report: Tutorial Lesson 2" }
@@ -230,7 +230,7 @@ steps:
   - exercise: 7
     title: Open the page heading
     explain: >-
-      P and H name the page heading. Type the two letters one straight after the other.
+      P and H name the page heading.
     do:
       - choose: Define Lines
       - answer: [P, H]
@@ -394,8 +394,8 @@ steps:
   - exercise: 10
     title: Compile the report
     explain: >-
-      Compiling checks the specification and makes an execution file. That can have the same name, as long as it is in
-      another group.
+      Compiling checks the specification and makes an execution file. Put that in the group BRWEXEC, and it
+      needs no name of its own.
     do:
       - choose: Exit
       - choose: Exit

@@ -40,12 +40,18 @@ function reconnecting({ station, graceSeconds }: Desk): Advice | undefined {
 
 function inForm({ station, settings }: Desk): Advice | undefined {
   if (!station.terminal.status().formatMode) return undefined;
+  const softkeys = (
+    <>
+      The eight boxes at the foot of the screen say what <kbd>F1</kbd> to <kbd>F8</kbd> do. You can click them too.
+    </>
+  );
+  if (station.terminal.fields().length === 0) return { title: 'Choose a key', body: <p>{softkeys}</p> };
   return {
     title: 'Fill in the form',
     body: (
       <p>
-        <kbd>Tab</kbd> or a click moves to a field, and <kbd>{settings.returnSubmits ? 'Return' : 'F9'}</kbd> sends the
-        whole form. The eight boxes at the foot of the screen say what <kbd>F1</kbd> to <kbd>F8</kbd> do.
+        <kbd>Tab</kbd> or a click moves to a field, and <kbd>{settings.returnSubmits ? 'Enter' : 'F9'}</kbd> sends the
+        whole form. {softkeys}
       </p>
     ),
   };

@@ -80,10 +80,17 @@ export class Screen {
     if (meaning !== 'browser' && event.type === 'keydown') {
       event.preventDefault();
       this.#xterm.clearSelection();
+      this.#forgetTyping();
       if (meaning === 'character') this.#station.type(event.key);
       else this.#station.press(this.#endsLine(event) ? 'Return' : meaning);
     }
     return false;
+  }
+
+  /** xterm.js keeps typed capitals in its text area until it sees Return, which it never does. They may be a password. */
+  #forgetTyping(): void {
+    const { textarea } = this.#xterm;
+    if (textarea) textarea.value = '';
   }
 
   /** At a prompt, HP's Enter would send the typed line a second time. No key marked Enter on a PC means that. */

@@ -48,6 +48,7 @@ describe('BRWCOMP', () => {
       host,
       'RUN BRWCOMP.PUB.SYS\nSOLUTN3.BRWSPEC\nMINE\nDIRECTORS\nRUN BRWCOMP.PUB.SYS;INFO="SOLUTN1.BRWSPEC,MINE/OPENUP"',
     );
+    expect(transcript).toContain('BRWCONF.PUB.SYS\n\nSpecification File: SOLUTN3/.BRWSPEC.ITF3000');
     expect(transcript).toContain('Selection Set     : DIRECTORS');
     expect(transcript).toContain('Execution File    : MINE/.PUB.ITF3000');
     expect(transcript).not.toContain('OPENUP');

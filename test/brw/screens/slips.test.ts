@@ -14,7 +14,8 @@ const SLIPS = [
   ['a column too large', DETAIL, { fill: { Pos: '999' } }, '999', /Pos must be a column from 1 to 255/],
   ['an item past the page', DETAIL, { fill: { Pos: '140' } }, '140', /132/],
   ['a total of a string', DETAIL, { fill: { ColCalc: 'TOTAL' } }, 'TOTAL', /TOTAL/],
-  ['a wrong location', TOUR['Define Table'], { fill: { Location: 'TOYDB' } }, 'TOYDB', /TOYDB/],
+  ['a wrong location', TOUR['Define Table'], { fill: { Location: 'TOYDB' } }, 'TOYDB', /Did you mean TOYDB.PUB\?/],
+  ["another's account", TOUR['Define Table'], { fill: { Location: 'TOYDB.PUB.SYS' } }, 'TOYDB.PUB.SYS', /Did you mean TOYDB.PUB\?/],
   ['no location', TOUR['Define Table'], { fill: { Location: '' } }, 'PRODUCTS', /needs its location/],
   ['a table with a location', [{ choose: 'Define Table' }], { row: 2, fill: { Location: 'TOYDB.PUB' } }, 'TOYDB.PUB', /leave its Location blank/],
   ['an unknown device', TOUR['Define Selection'], { fill: { 'Print Device': 'TAPE' } }, 'TAPE', /LP or DISC/],
@@ -92,6 +93,36 @@ test('Exit in the middle of a prompt cancels it, and keeps the typing', async ()
   await user.choose('Exit');
   user.sees('Define Table', 'Table OTHER');
   expect(stored(user.host, 'FIRST').tables[0].name).toBe('CUSTREP1-DATA');
+});
+
+test('at a prompt, Help keeps the question and any other key cancels it', async () => {
+  const user = await running();
+  user.fill('Report', 'FIRST');
+  await user.choose('Add Report');
+  user.type('SOLUTN1');
+  await user.choose('Help');
+  await user.choose('Exit HELP');
+  await user.choose('Add Report');
+  await user.choose('Define Table');
+  await user.choose('Delete Table');
+  await user.choose('Prev Table');
+  user.sees('Cancelled');
+  expect(stored(user.host, 'FIRST').tables).toHaveLength(1);
+});
+
+test.each(['PH', 'P\tH'])('a lineset can be typed as %j', async (keys) => {
+  const user = await editing();
+  await user.choose('Define Lines');
+  for (const key of keys) key === '\t' ? user.press('Tab') : user.type(key);
+  await user.enter();
+  user.sees('Define Lines', 'Page Heading');
+});
+
+test('a screen is back on its first set of keys after one below it', async () => {
+  const user = await running();
+  await user.choose('Show Jobs');
+  await user.choose('Exit');
+  expect(user.labels()[3]).toBe('Request Report');
 });
 
 test('an item typed before there is a table says what to do first', async () => {

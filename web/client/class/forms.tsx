@@ -1,6 +1,6 @@
 // The instructor's two forms.
-import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import type { JSX, RefObject } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { SlipView } from '../classroom.ts';
 import type { Desk } from '../desk.ts';
 import { type Action, Problem, useAction } from '../panels/parts.tsx';
@@ -12,6 +12,13 @@ function submitting(action: Action, send: (fields: object) => Promise<void>): (e
     const fields = Object.fromEntries(new FormData(event.currentTarget as HTMLFormElement));
     action.run(() => send(fields));
   };
+}
+
+/** For a form that opens on request: its first empty field takes the keyboard. */
+function useFirstEmptyField(): RefObject<HTMLFormElement> {
+  const form = useRef<HTMLFormElement>(null);
+  useEffect(() => form.current?.querySelector<HTMLElement>(':invalid')?.focus(), []);
+  return form;
 }
 
 export function EnrolForm({
@@ -26,6 +33,7 @@ export function EnrolForm({
   const action = useAction();
   return (
     <form
+      ref={useFirstEmptyField()}
       class="class-form"
       onSubmit={submitting(action, async (fields) => done(await desk.api.post('class/students', fields)))}
     >
@@ -53,7 +61,12 @@ export function MessageForm({ desk }: { desk: Desk }): JSX.Element {
     setSent(true);
   };
   return (
-    <form class="class-form" onSubmit={submitting(action, send)} onInput={() => setSent(false)}>
+    <form
+      ref={useFirstEmptyField()}
+      class="class-form"
+      onSubmit={submitting(action, send)}
+      onInput={() => setSent(false)}
+    >
       <label>
         A line for every terminal
         <input name="text" maxLength={140} required />

@@ -65,7 +65,7 @@ function Onward({ desk, lesson, place }: Props): JSX.Element {
   const { study } = desk;
   const { steps, hasCheck } = lesson.exercises[place.exercise - 1] as ExerciseView;
   const next = lesson.exercises[place.exercise];
-  const isDue = place.step >= steps.length && (!hasCheck || study.isDone(lesson, place.exercise));
+  const isDue = place.step > steps.length && (!hasCheck || study.isDone(lesson, place.exercise));
   return (
     <button
       type="button"

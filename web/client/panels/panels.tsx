@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Desk } from '../desk.ts';
+import { asideFrom } from '../lessons/text.tsx';
 import type { Topic } from '../protocol.ts';
 import { ClassPanel } from './class.tsx';
 import { FilesPanel } from './files.tsx';
@@ -66,7 +67,7 @@ export function Panels({ desk }: { desk: Desk }): JSX.Element {
             aria-controls="panel"
             aria-selected={name === current.name}
             tabIndex={name === current.name ? 0 : -1}
-            onClick={() => choose(name)}
+            onClick={asideFrom(desk, () => choose(name))}
           >
             {name}
             {follows && desk.unseen.has(follows) && <span class="dot" role="img" aria-label="has news" />}
