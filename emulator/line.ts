@@ -2,7 +2,7 @@ import { fromByteString, toByteString } from './byte-string.ts';
 import { spell } from './glyphs.ts';
 import { mergeMarks, Style, styleAfter } from './marks.ts';
 
-export const MAX_COLUMNS = 132;
+const MAX_COLUMNS = 132;
 export const SPACE = 0x20;
 
 /** From this many bytes on, a native copy beats a loop. */

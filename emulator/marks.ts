@@ -15,7 +15,7 @@ export const Mark = {
   blockTerminator: 0x1000,
 } as const;
 
-export const ENHANCEMENT_BITS = 0x1f;
+const ENHANCEMENT_BITS = 0x1f;
 export const SHIFT_MARKS = Mark.shiftOut | Mark.shiftIn;
 export const FIELD_STARTS = Mark.unprotected | Mark.transmitOnly;
 export const FIELD_MARKS = FIELD_STARTS | Mark.fieldEnd;

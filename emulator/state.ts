@@ -118,7 +118,7 @@ export interface Device {
   forgetSequences(): void;
 }
 
-export const SOFTKEY_COUNT = 8;
+const SOFTKEY_COUNT = 8;
 
 function defaultSoftkey(index: number): Softkey {
   return { kind: 'transmit', label: `   f${index + 1}`, definition: `\x1b${'pqrstuvw'[index]}` };

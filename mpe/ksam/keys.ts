@@ -5,7 +5,7 @@ import { numberReader } from '../items/numbers.ts';
 import type { ItemLetter } from '../items/types.ts';
 import { ksamErrors } from '../messages/ksam.ts';
 
-export const MAX_KEYS = 16;
+const MAX_KEYS = 16;
 
 interface TypeRule {
   /** What BUILD takes for short. */

@@ -32,7 +32,6 @@ export const fileErrors = {
   privileged: (name: string) => new HostError(`${name} is a privileged file of a database: use DBUTIL or QUERY.`),
   noEquation: (name: string) => new HostError(`There is no file equation for *${name}.`),
   circularEquation: (name: string) => new HostError(`The file equation for ${name} leads back to itself.`),
-  noDevice: (name: string) => new HostError(`There is no device ${name}; use DISC or LP.`),
   notReadable: (name: string) => new HostError(`${name} cannot be read from.`),
   notWritable: (name: string) => new HostError(`${name} cannot be written to.`),
   notOnDisc: (name: string) => new HostError(`${name} is not a disc file.`),

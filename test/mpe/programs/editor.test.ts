@@ -17,7 +17,7 @@ test("the manual's script shows the manual's listing", async () => {
   const [, script, , listing] = readFileSync('docs/editor.md', 'utf8').split('```\n');
   const host = await bareHost();
   const { transcript } = await succeed(host, script.replace('MGR.ITF3000,PUB', 'ADA.CLASS'));
-  expect(transcript).toContain(`/LIST ALL\n${listing}/KEEP TODO,UNN\n/EXIT\n\nEND OF SUBSYSTEM\n`);
+  expect(transcript).toContain(`/LIST ALL\n${listing}/KEEP CHORES,UNN\n/EXIT\n\nEND OF SUBSYSTEM\n`);
   expect(linesIn(host, 'ERRANDS')).toEqual(['BUY RIBBONS', 'BUY PAPER']);
 });
 
