@@ -1,7 +1,7 @@
 // Bundles the host, the command and the page into dist/.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import * as esbuild from 'esbuild';
 import { buildPage } from './build-page.js';
 
@@ -29,14 +29,35 @@ const withoutEffects = {
   },
 };
 
+/**
+ * esbuild makes a chunk for each combination of importers, which would cut what every start loads into 25 files. If
+ * each module that loads later imports all of that too, it stays in one.
+ */
+const oneCore = {
+  name: 'one-core',
+  setup(build) {
+    build.onResolve({ filter: /\.ts$/ }, ({ path, resolveDir, kind }) =>
+      kind === 'dynamic-import' ? { path: relative('.', resolve(resolveDir, path)), namespace: 'later' } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: 'later' }, ({ path }) => ({
+      contents: `import './operator/index.ts'; export * from ${JSON.stringify(resolve(path))};`,
+      resolveDir: '.',
+    }));
+  },
+};
+
 /** A library that is not among the dependencies is bundled, since loading its many files would slow every start. */
 const HOST = {
   outdir: 'dist',
   bundle: true,
   external: Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
-  // The same library as a module, and twice as fast, since it does not look at the environment for every token.
+  // The same library as a module, and quicker, since it does not look at the environment for every token.
   alias: { yaml: './node_modules/yaml/browser/index.js' },
   plugins: [plainBuiltins, withoutEffects],
+  // Names stay, for the sake of stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   platform: 'node',
   format: 'esm',
   target: 'node20',
@@ -44,9 +65,9 @@ const HOST = {
 };
 
 async function buildHost() {
-  const entries = { cli: 'cli.ts', index: 'index.ts' };
+  const split = { splitting: true, chunkNames: 'chunks/[name]-[hash]', plugins: [plainBuiltins, oneCore] };
   const results = await Promise.all([
-    esbuild.build({ ...HOST, entryPoints: entries, splitting: true, chunkNames: 'chunks/[name]-[hash]' }),
+    esbuild.build({ ...HOST, ...split, entryPoints: { cli: 'cli.ts', index: 'index.ts' } }),
     esbuild.build({ ...HOST, entryPoints: { emulator: 'emulator/public.ts' } }),
     esbuild.build({ ...HOST, entryPoints: { 'report-worker': 'brw/programs/report-worker.ts' } }),
   ]);

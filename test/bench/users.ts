@@ -19,6 +19,7 @@ const ECHO = `
 
 const LARGE_REPORT = ['RUN BRWEXEC.PUB.SYS;INFO="SOLUTN2.BRWEXEC"', '$DEVICE DISC', '$PRINTFILE BENCH', ':EOD'];
 const LOGONS_AT_ONCE = 8;
+const WARM_UP_SECONDS = 5;
 
 /** What a student types over the start of the page heading. */
 const heading = (count: number) => `P${String(count).padStart(4, '0')}`;
@@ -135,6 +136,7 @@ async function measure(folder: string, logons: string[], seconds: number, starte
 
   const empty = await server.usage();
   const students = await seat(server.url, logons, opening);
+  await everySecond(students, WARM_UP_SECONDS, changing(last + 1));
   const seated = await server.usage();
   const alone = await everySecond(students, seconds, changing(0));
   const busy = await server.usage();
