@@ -18,6 +18,7 @@ const MEMORY_BYTES = 256 * 2 ** 20;
 const LEAST_MEMORY_BYTES = 32 * 2 ** 20;
 /** An account's work files may be as large as its disc limit, or this if that is less. */
 const LEAST_WORK_BYTES = 16 * 2 ** 20;
+const CROWD_OF_SESSIONS = 10;
 const CPU_TICK_MS = 100;
 
 type PlainRun = Pick<
@@ -36,6 +37,8 @@ export interface Task extends PlainRun {
 
 export interface WorkerTask extends Task, Pick<Run, 'scratch' | 'memoryBytes' | 'workBytes'> {
   readonly folder: string;
+  /** The thread is to let the users' keystrokes have the processor first. */
+  readonly givesWay: boolean;
 }
 
 /** A parcel is answered with `true` once it is stored, which is what bounds memory. */
@@ -106,7 +109,15 @@ export async function runInThread(process: Process, task: Task, outputs: readonl
   try {
     mkdirSync(scratch);
     const memoryBytes = Math.max(LEAST_MEMORY_BYTES, Math.floor(MEMORY_BYTES / busyWorkers()));
-    worker.postMessage({ ...task, folder: disc.folder, scratch, memoryBytes, workBytes } satisfies WorkerTask);
+    const givesWay = process.host.jobs.list().filter(({ kind }) => kind === 'session').length >= CROWD_OF_SESSIONS;
+    worker.postMessage({
+      ...task,
+      folder: disc.folder,
+      givesWay,
+      scratch,
+      memoryBytes,
+      workBytes,
+    } satisfies WorkerTask);
     outcome = await converse(process, worker, outputs, overtime.signal);
   } catch (error) {
     process.signal.throwIfAborted();

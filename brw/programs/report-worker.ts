@@ -1,4 +1,5 @@
 // A thread that runs reports, one after another, each on a snapshot of the disc. It never writes to the disc.
+import { constants, getPriority, setPriority } from 'node:os';
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import {
   type DiscView,
@@ -42,7 +43,14 @@ function cacheBytesFor({ plan, memoryBytes = 0 }: WorkerTask): number {
   return keyed ? Math.max(SERIAL_CACHE_BYTES, memoryBytes * 0.75) : SERIAL_CACHE_BYTES;
 }
 
+/** Only Linux gives each thread a priority of its own. It cannot be raised again, so it lasts as long as the thread. */
+function giveWay(): void {
+  const { PRIORITY_BELOW_NORMAL } = constants.priority;
+  if (process.platform === 'linux' && getPriority() < PRIORITY_BELOW_NORMAL) setPriority(PRIORITY_BELOW_NORMAL);
+}
+
 async function run(task: WorkerTask): Promise<WorkerMessage> {
+  if (task.givesWay) giveWay();
   const packer = new Packer((parcel) => {
     inFlight++;
     send({ parcel }, [parcel.buffer]);

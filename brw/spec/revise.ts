@@ -2,7 +2,7 @@
 // cost follows the size of the change. Each rewritten piece is read back before it is trusted.
 import * as z from 'zod';
 import { type Entry, holdsValue, type Outline, outline } from './outline.ts';
-import { commonEnds, type Plain, same } from './plain.ts';
+import { commonEnds, isObject, type Plain, same } from './plain.ts';
 import { SourceError } from './problem.ts';
 import { MAX_CHARACTERS, MAX_VALUES, readSpecification, readYaml } from './read.ts';
 import { absentIfBlank, recheckSpecification, unwrapped } from './recheck.ts';
@@ -98,7 +98,9 @@ function reviseField(
     const text = writtenField(field, value);
     return new Map(text === undefined ? [] : [[key, text]]);
   };
-  return rewrite(lines, indent, asMapping(before), asMapping(after), (values) =>
+  // Nothing but a comment survives of an old scalar, so one that has none need not be parsed.
+  const worthKeeping = isObject(before) || lines.some((line) => line.includes('#'));
+  return rewrite(worthKeeping ? lines : [], indent, asMapping(before), asMapping(after), (values) =>
     readsAs(field, absentIfBlank((values as Plain)[key]), after),
   );
 }

@@ -41,7 +41,7 @@ export function inputFields(view: View): [string, Field][] {
 
 /** What a field shows of a value. */
 export function fitted(value: string | undefined, width: number): string {
-  return printable((value ?? '').slice(0, width)).padEnd(width);
+  return (value ? printable(value.slice(0, width)) : '').padEnd(width);
 }
 
 export function paintRows(view: View): string[] {

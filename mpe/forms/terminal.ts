@@ -141,8 +141,8 @@ export class FormTerminal {
     if (/[\r\x1b]/.test(block) || texts.length !== Math.max(1, fields.length)) return undefined;
     const values = { ...view.values };
     for (const [index, [name, field]] of fields.entries()) {
-      const typed = fitted(texts[index], field.width);
       const shown = fitted(values[name], field.width);
+      const typed = texts[index] === shown ? shown : fitted(texts[index], field.width);
       const changed = typed !== shown && typed !== decodeRoman8(encodeRoman8(shown));
       values[name] = changed ? typed.replace(/ +$/, '') : (values[name] ?? '');
       if (changed && this.#shown) this.#shown.rows[field.row] = undefined;
