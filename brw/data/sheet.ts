@@ -46,7 +46,8 @@ export async function openSheet(file: OutsideFile, options: ReadingOptions, find
   const guessed = !options.encoding && encoding === 'windows-1252';
   async function* pieces(): AsyncGenerator<string> {
     for await (const piece of decodeText(file, encoding)) {
-      if (guessed && MISREAD_UTF8.test(piece)) throw sheetErrors.mixedEncodings(file.name);
+      const mixed = guessed ? MISREAD_UTF8.test(piece) : !options.encoding && piece.includes('\ufffd');
+      if (mixed) throw sheetErrors.mixedEncodings(file.name);
       yield piece;
     }
   }

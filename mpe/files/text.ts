@@ -83,6 +83,7 @@ function cleanLine(file: OutsideFile, text: string, number: number): string {
   if (text.includes('\0')) throw textErrors.notText(file.name, number);
   const line = expandTabs(text.normalize('NFC'));
   const foreign = firstNonRoman8(line);
+  if (foreign === '\ufffd') throw textErrors.strayByte(file.name, number);
   if (foreign) throw textErrors.notRoman8(file.name, number, foreign);
   if (line.length > MAX_RECORD_BYTES) throw textErrors.tooLong(file.name, number, MAX_RECORD_BYTES);
   return line;

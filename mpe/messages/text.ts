@@ -11,6 +11,10 @@ export const textErrors = {
     new HostError(
       `${name}, line ${line}: "${character}" (${codePoint(character)}) is not in Roman-8, HP's character set.`,
     ),
+  strayByte: (name: string, line: number) =>
+    new HostError(
+      `${name}, line ${line}: a character is damaged, or in another encoding than the rest. Type it again.`,
+    ),
   tooLong: (name: string, line: number, limit: number) =>
     new HostError(`${name}, line ${line}: the line is too long for a record of ${limit} bytes.`),
   unknownEncoding: (name: string) =>

@@ -12,7 +12,8 @@ import { bytes, spell } from '../emulator/notation.ts';
 import { AnsiScreen } from '../support/ansi-screen.ts';
 import { scratchFolder } from '../support/host.ts';
 import { ptyTest, spawnInPty } from '../support/pty.ts';
-import { serveCommand, serving } from '../support/server.ts';
+import { serving } from '../support/server.ts';
+import { serveHp3000 } from '../support/system.ts';
 
 const MENU_KEY = '\x1d';
 
@@ -170,14 +171,14 @@ describe('at our own server', () => {
   ptyTest('the data folder leads to its server, and quitting ends the session', async (context) => {
     const data = scratchFolder();
     await run(context, ['--data', data]).ends({ exitCode: 1 }, 'No server is running on the data folder');
-    const server = await serveCommand(data);
+    const server = await serveHp3000(data);
     const user = run(context, ['--data', data]);
     await user.sees('MPE/iX:');
     user.type('HELLO MGR.ITF3000\rECHO ![6*7]\r');
     await user.sees('\n42');
     user.type(`${MENU_KEY}Q`);
     await user.ends({ exitCode: 0 });
-    await expect.poll(() => server.said.stderr).toMatch(/logoff/i);
+    await expect.poll(server.output).toMatch(/logoff/i);
   });
 });
 
