@@ -16,7 +16,7 @@ import { reviewLayoutKey } from './review-layout.ts';
 import type { Key, Screen } from './screen.ts';
 import { block } from './text.ts';
 
-const COLUMN = 31;
+const COLUMN = 30;
 
 const FIELDS = {
   password: {
@@ -147,5 +147,10 @@ function textsFor({ tables, sorts, linesets, selectionSets }: Specification): Te
     const line = `${label.padStart(16)}  ${names.join(', ') || 'none yet'}`;
     return line.length > 78 ? `${line.slice(0, 75)}...` : line;
   });
-  return [...rule(7, 'Page'), ...rule(12, 'Data'), ...rule(16, 'Defined so far'), ...block(17, 1, summary, 'dim')];
+  return [
+    ...rule(7, 'Page', 0),
+    ...rule(12, 'Data', 0),
+    ...rule(16, 'Defined so far', 0),
+    ...block(17, 1, summary, 'dim'),
+  ];
 }

@@ -70,7 +70,7 @@ export async function openFile(
   const known = remembered && desk.lockwords.get(fullName(typed));
   const reopened = known && (await open(known).catch(() => undefined));
   const password = { name: 'lockword', title: 'The password', width: 8, secret: true, required: true, type: mpeName };
-  return reopened || desk.ask([`Password for ${typed.file}:`, password], ({ lockword }) => open(lockword));
+  return reopened || desk.ask(['Password:', password, `for ${typed.file}`], ({ lockword }) => open(lockword));
 }
 
 /** For what reads a specification, frozen or not. */

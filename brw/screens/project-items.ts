@@ -23,12 +23,12 @@ const COLUMNS = {
     display: true,
     help: 'Blank for an item that this table calculates.',
   },
-  type: { label: 'Type', labelCol: 41, col: 43, width: 1, display: true },
+  type: { label: 'Type', labelCol: 40, col: 43, width: 1, display: true },
   project: {
     ...MARK,
     label: 'Project',
-    labelCol: 47,
-    col: 50,
+    labelCol: 46,
+    col: 49,
     help: 'X lets the item out of the table. Without it, it cannot be used.',
   },
   alias: {

@@ -11,7 +11,7 @@ import type { Key, Screen } from './screen.ts';
 import { PAGE_BREAK, pageBreak } from './text.ts';
 
 const ROWS = 19;
-const MARGIN = 7;
+const MARGIN = 6;
 
 type Row = SampleLine | typeof PAGE_BREAK;
 
@@ -61,7 +61,10 @@ function reviewLayout(report: Report, position: Position | undefined): Screen {
   };
 }
 
+/** `RH 18` or `BH1 4`. A long line number takes the blank after it, and then the one before. */
 function tag(lineset: LinesetCode | undefined, line: number | undefined): string {
   const code = (lineset ?? '').replace(/^(\d)(.)/, 'B$2$1');
-  return code.padEnd(3) + (lineset && line !== undefined ? String(line + 1) : '').padStart(3);
+  const number = lineset && line !== undefined ? String(line + 1) : '';
+  const width = code.length + number.length < MARGIN - 1 ? MARGIN - 1 : MARGIN;
+  return code + number.padStart(width - code.length);
 }

@@ -20,7 +20,7 @@ const COLUMNS = {
   },
   sequence: {
     label: 'Access\nSequence',
-    col: 28,
+    col: 29,
     width: 2,
     type: integer(1, 99),
     help: 'The order of reading, lowest first. The source of an open join must come last.',
@@ -28,7 +28,7 @@ const COLUMNS = {
   key: {
     ...NAME,
     label: 'Key',
-    col: 38,
+    col: 39,
     help:
       'Blank reads every record. A search item or KSAM key reads only the records that an earlier source points ' +
       'to; TABLE-REC-NUMBER reads by record number.',
@@ -42,7 +42,7 @@ const COLUMNS = {
   },
   openMode: {
     label: 'Open\nMode',
-    col: 65,
+    col: 66,
     width: 1,
     type: integer(1, 8),
     help: "IMAGE's open mode; 5 is shared reading.",
@@ -50,7 +50,7 @@ const COLUMNS = {
   itemSecurity: {
     ...MARK,
     label: 'Item\nLevel\nSecurity',
-    col: 71,
+    col: 72,
     help: "X offers only the items that the database's password may read.",
   },
 };

@@ -54,6 +54,18 @@ test('typing is not kept in the page, and a click on a panel’s tab leaves the 
   await openForm(user);
 });
 
+test('a message over a form can be put away without pressing a softkey', async () => {
+  const { user, url } = await loggedOn();
+  await openForm(user);
+  const bob = await Visitor.at(url);
+  await bob.logOn('BOB.CLASS');
+  await bob.enter('TELL ADA.CLASS;Lunch');
+  await user.reads('.labels .message', 'Lunch');
+  await user.page.locator('.coach').getByRole('button', { name: 'User Keys' }).click();
+  await user.reads('.labels', /Add\s+Order/);
+  await user.sees('0 taken');
+});
+
 test('AltGr, dead keys and an IME type their characters, and one outside Roman-8 is refused', async () => {
   const { user, page, keyboard } = await loggedOn();
   const devtools = await page.context().newCDPSession(page);

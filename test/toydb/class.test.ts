@@ -1,5 +1,7 @@
 // Students' accounts: what they hold, whom they keep out, and what bounds them.
-import { expect, test } from 'vitest';
+import { scrypt } from 'node:crypto';
+import { expect, test, vi } from 'vitest';
+import { hashPassword } from '../../mpe/accounts/passwords.ts';
 import { AREAS } from '../../mpe/disc/view.ts';
 import { ACCOUNTS, authenticate, LABELS, renderText, runScript } from '../../mpe/index.ts';
 import { allStudents, enrol, newPasswords, removeAccounts, resetAccounts } from '../../toydb/class/index.ts';
@@ -9,6 +11,8 @@ import { running, tutorialHost } from '../brw/screens/support.ts';
 import { MANAGER_PASSWORD } from '../support/host.ts';
 import { atTutorialTime, EXAMPLES, expectedPrintout, succeedAsMgr } from '../support/system.ts';
 import { classroom, saveAs, seatOf } from './support.ts';
+
+vi.mock('node:crypto', { spy: true });
 
 const logonOf = ({ account, password }) => `MGR.${account}/${password}`;
 
@@ -140,4 +144,11 @@ test.each([
   const { transcript, printed } = await type(host, logonOf(slips[0]), ...lines);
   expect(transcript).toMatch(message);
   expect(printed).toEqual([expectedPrintout('SOLUTN1')]);
+});
+
+test("another's password does not wait behind those of a whole class", async () => {
+  const host = await tutorialHost();
+  const hashing = vi.mocked(scrypt).mockClear();
+  await Promise.all([enrol(host, { class: 'LAB', students: 8 }), hashPassword('MINE')]);
+  expect(hashing.mock.calls.slice(0, 4).map(([password]) => password)).toContain('MINE');
 });

@@ -1,7 +1,7 @@
 // The card below the terminal, which always says what to do next.
 import type { ComponentChildren, JSX } from 'preact';
 import type { Desk } from './desk.ts';
-import { keepFocus } from './key-button.tsx';
+import { KeyButton, keepFocus } from './key-button.tsx';
 import { useWatch } from './watched.ts';
 
 interface Advice {
@@ -36,6 +36,19 @@ function reconnecting({ station, graceSeconds }: Desk): Advice | undefined {
     ? `The link has dropped. The host keeps your session for ${graceSeconds} seconds, and what you type waits.`
     : 'The host does not answer. If it stands behind a proxy, the log of hp3000 serve may say why.';
   return { title: 'Reconnecting', body: <p>{text}</p> };
+}
+
+function messageOverKeys(desk: Desk): Advice | undefined {
+  if (desk.station.terminal.status().message === undefined) return undefined;
+  return {
+    title: 'A message',
+    body: (
+      <p>
+        It covers the labels of the softkeys. When you have read it, <KeyButton name="UserKeys" desk={desk} /> brings
+        them back.
+      </p>
+    ),
+  };
 }
 
 function inForm({ station, settings }: Desk): Advice | undefined {
@@ -131,7 +144,7 @@ function atPrompt(desk: Desk): Advice {
 }
 
 /** The first that has something to say is heard. */
-const SITUATIONS = [offline, reconnecting, inForm, outside, inLesson, loggedOff];
+const SITUATIONS = [offline, reconnecting, messageOverKeys, inForm, outside, inLesson, loggedOff];
 
 export function Coach({ desk }: { desk: Desk }): JSX.Element {
   useWatch(desk.station);

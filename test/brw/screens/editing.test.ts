@@ -212,6 +212,22 @@ describe('lines', () => {
   });
 });
 
+test("Review Layout marks each line with HP's code for its lineset", async () => {
+  const user = await editing('SOLUTN1');
+  await user.choose('Review Layout');
+  user.sees('PH 1 Page:', 'BH1 1 Customer Details for Sales Area', 'BF1 1 Total Sales');
+});
+
+test('More Sorts turns to the last three sorts, and back', async () => {
+  const user = await editing('SOLUTN1');
+  await user.choose('Define Breaks');
+  expect(user.labels().slice(0, 5)).toEqual(['Suppress Lineset', 'More Sorts', 'Define Lines', '', 'Review Layout']);
+  await user.choose('More Sorts');
+  user.sees('Sorts 7 to 9');
+  await user.choose('More Sorts');
+  user.sees('Sorts 1 to 6');
+});
+
 test('an output file is defined on its screen, and written by the run', async () => {
   const user = await after(
     'SOLUTN1',

@@ -69,7 +69,7 @@ test('a wrong password is asked for again, and never shows', async () => {
   await user.choose('Exit');
   await user.enter();
   await user.answer('BARLEY');
-  user.sees('Password for WORK', 'missing or wrong');
+  user.sees('Password: for WORK', 'missing or wrong');
   expect(user.highlighted()).toHaveLength(1);
   expect(user.screen()).not.toContain('BARLEY');
   await user.answer('SESAME');

@@ -31,7 +31,7 @@ export function Confirmation({
         disabled={action.busy}
         onClick={() => action.run(() => question.act().then(close))}
       >
-        {question.verb}
+        {action.busy ? 'One moment…' : question.verb}
       </button>
     </Modal>
   );
