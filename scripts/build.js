@@ -53,6 +53,8 @@ const HOST = {
   external: Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
   // The same library as a module, and quicker, since it does not look at the environment for every token.
   alias: { yaml: './node_modules/yaml/browser/index.js' },
+  // A CommonJS file that is bundled would have no named exports for an `await import`.
+  mainFields: ['module', 'main'],
   plugins: [plainBuiltins, withoutEffects],
   // Names stay, for the sake of stack traces.
   minifyWhitespace: true,
