@@ -1,5 +1,6 @@
 // Keeps passwords and lockwords out of the answers that listings and transcripts show.
 import { hidePasswords } from '../ci/secrets.ts';
+import { PasswordMask } from '../programs/dbschema/passwords.ts';
 import type { ReadRequest } from '../tty/tty.ts';
 
 /** A line of a job that is being given to STREAM, whatever stands for its colons, or a command given to a program. */
@@ -25,6 +26,7 @@ function masked(typed: string, prompt: string): string {
 export class AnswerEcho {
   /** The lines so far that ended with `&`, joined. */
   #continued = '';
+  readonly #schema = new PasswordMask();
 
   show(text: string, { hidden, prompt = '' }: ReadRequest): string {
     const before = this.#continued;
@@ -32,6 +34,6 @@ export class AnswerEcho {
     this.#continued = added.endsWith('&') ? (before + added.slice(0, -1)).slice(0, MAX_CONTINUED_LENGTH) : '';
     if (hidden) return '';
     const completesSecret = before && masked(before + added, prompt) !== masked(before, prompt) + added;
-    return completesSecret ? '***' : masked(text, prompt);
+    return completesSecret ? '***' : masked(this.#schema.show(text), prompt);
   }
 }

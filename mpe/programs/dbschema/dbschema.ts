@@ -6,6 +6,7 @@ import { dbschemaErrors as errors, dbschemaTexts as texts } from '../../messages
 import type { Process } from '../../process/process.ts';
 import { LISTING_FILE, Listing, printable } from '../listing.ts';
 import { type ParsedSchema, parseSchema } from './parser.ts';
+import { PasswordMask } from './passwords.ts';
 import { type Problem, Source } from './source.ts';
 import { lengthsLine, summaryTable, unreferencedItems } from './summary.ts';
 
@@ -103,7 +104,9 @@ async function listSource(
   onlyFaulty: boolean,
 ): Promise<void> {
   const last = problems.length > source.controls.errors ? problems.at(-1)?.line : undefined;
+  const mask = new PasswordMask(true);
   for (const [at, { text, controls, title, newPage }] of source.lines.slice(0, last).entries()) {
+    const shown = mask.show(text).replaceAll('\t', ' ');
     const listed = controls.list && !onlyFaulty;
     const remarks = problems
       .filter(({ line }) => line === at + 1)
@@ -111,7 +114,7 @@ async function listSource(
     if (blanksRemoved.has(at + 1)) remarks.push(texts.blanksRemoved);
     pages.title = title;
     if (newPage && listed) pages.endPage();
-    if (remarks.length > 0 || (listed && !newPage)) await pages.write(text.replaceAll('\t', ' '), ...remarks);
+    if (remarks.length > 0 || (listed && !newPage)) await pages.write(shown, ...remarks);
   }
 }
 

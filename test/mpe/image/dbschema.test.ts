@@ -39,7 +39,7 @@ describe('DBSCHEMA', () => {
     );
     expect(error).toBeUndefined();
     expect(text.split('\n').slice(3)).toEqual([
-      '   over two lines >>  passwords: 5 a b; 6;',
+      '   over two lines >>  passwords: 5 ***; 6;',
       'BLANKS HAVE BEEN REMOVED',
       'UNREFERENCED ITEMS: SPARE',
       '',
