@@ -131,7 +131,9 @@ async function discOutput(process: Process, target: Target, options: WriteOption
   const { files } = process;
   if (target.disposition === 'DEL' && !options.mustExist) return terminalOutput(undefined);
   const name = files.name(target.actual);
-  const output = await inTurn(process, target, () => DiscOutput.open(files, name, options));
+  const output = await inTurn(process, target, () =>
+    DiscOutput.open(files, name, keepingKeys(files.find(name, options.domain), options)),
+  );
   try {
     const old = files.find(name, options.domain);
     if (old) holdAsEquated(process, options.mustExist ? target : { ...target, disposition: undefined }, old);
@@ -140,6 +142,13 @@ async function discOutput(process: Process, target: Target, options: WriteOption
     output.abandon();
     throw error;
   }
+}
+
+/** Deviation: plain records that replace a KSAM file go into it, where HP's COPY would purge it, keys and all. */
+function keepingKeys(old: DiscFile | undefined, options: WriteOptions): WriteOptions {
+  if (options.existing !== 'replace' || !old?.label.ksam) return options;
+  const { ksam, code } = options.attributes;
+  return !ksam && code === 0 ? { ...options, existing: 'overwrite' } : options;
 }
 
 /** What an equation's domain, disposition and access make of the program's own wishes. */

@@ -203,7 +203,7 @@ export const FILE_COMMANDS: readonly Command[] = [
     syntax: 'COPY from[,to][;ASK|;YES|;NO]',
     operation:
       'The copy is permanent, and has the attributes of the original. If a file of its name exists, a session is ' +
-      'asked and a job replaces it.',
+      'asked and a job replaces it. A KSAM file keeps its keys when a plain file is copied onto it.',
     example: 'BUILD MASTER\nCOPY MASTER,SPARE;YES',
     params: {
       from: required(fileName, 'The original.'),
@@ -227,7 +227,7 @@ export const FILE_COMMANDS: readonly Command[] = [
         domain: 'permanent',
       } as const;
       const output = await openOutput(process, target, options);
-      const order = output.attributes.ksam && CHRONOLOGICAL;
+      const order = label.ksam && output.attributes.ksam && CHRONOLOGICAL;
       for (const record of readRecords(process.host.disc, label, 0, order)) {
         output.put(record);
         await output.drain();

@@ -86,6 +86,7 @@ test('every way to read a file meets the right order', async () => {
     'FCOPY FROM=K;TO=;KEY=3': '02a 03b 01c',
     'FCOPY FROM=K;TO=;KEY=0': '03b 01c 02a',
     'COPY K,K2\nRENAME K2,K3\nFCOPY FROM=K3;TO=;KEY=0\nPURGE K3': '03b 01c 02a',
+    'COPY K,K5\nCOPY FLAT,K5;YES\nFCOPY FROM=K5;TO=;KEY=3': '02a 03b 01c',
     'FCOPY FROM=K;TO=(K4)\nFCOPY FROM=K4;TO=;KEY=3': '02a 03b 01c',
     'FILE T;TEMP;KSAMXL;KEY=(B,3,1)\nFCOPY FROM=FLAT;TO=*T;NEW\nSAVE T\nPRINT T': '02a 03b 01c',
     'KSAMUTIL "FIND K;GT=1;COUNT=1"': '02a',
