@@ -32,6 +32,7 @@ export const readingOptions = (): Option[] => [
   new Option('--delimiter <mark>', 'comma, semicolon, tab or another character').argParser(delimiter),
   new Option('--encoding <name>', 'such as utf-8, windows-1250, cp850, macintosh or hp-roman8'),
   new Option('--header-row <row>', 'the row that holds the headings, from 1').argParser(integer(1, 1000)),
+  new Option('--totals <what>', 'what to do with a last row that starts with Total').choices(['skip', 'keep']),
   new Option('--ignore <heading>', 'leave this column out; may be repeated').argParser(
     (heading, earlier: string[] = []) => [...earlier, heading],
   ),

@@ -1,6 +1,6 @@
 // Collects what is wrong with a file's rows, so that many can be mended at once.
 import { HostError } from '../../mpe/index.ts';
-import { rowErrors, Unsettled } from './messages.ts';
+import { rowErrors, sheetNotes, Unsettled } from './messages.ts';
 import type { Sheet } from './sheet.ts';
 import type { Row } from './splitter.ts';
 
@@ -9,13 +9,17 @@ const MAX_FAULTS = 100;
 export class Faults {
   readonly #sheet: Sheet;
   readonly #found: { row: number; line: string }[] = [];
-  /** How many cells every row has: as many as the headings, or more if the first row ends in more empty ones. */
+  /** How many cells a row may have: as many as the headings, or more if the first row ends in more empty ones. */
   #width: number | undefined;
   /** The columns, among the headings, that have none. */
   readonly #unheaded: number[];
+  /** How many cells reach the last heading. */
+  readonly #needed: number;
+  #completed = false;
 
   constructor(sheet: Sheet) {
     this.#sheet = sheet;
+    this.#needed = sheet.headings.cells.findLastIndex((cell) => cell.trim() !== '') + 1;
     this.#unheaded = sheet.headings.cells.flatMap((cell, at) => (cell.trim() === '' ? at : []));
   }
 
@@ -38,25 +42,30 @@ export class Faults {
     if (this.#found.length > 0) throw rowErrors.refused(this.#lines(), false);
   }
 
-  /** Whether a row's cells line up with the headings. If not, that is a fault. */
+  /** Whether a row's cells line up with the headings. If not, that is a fault. A short row gains empty cells. */
   linesUp(row: Row): boolean {
     const { cells, misquoted } = row;
     const headed = this.#sheet.headings.cells.length;
     if (misquoted >= 0) return this.#refuse(row, misquoted, rowErrors.misquoted());
-    if (cells.length !== headed || this.#width !== headed) {
-      const needed = this.#sheet.headings.cells.findLastIndex((cell) => cell.trim() !== '') + 1;
-      const plausible = cells.length >= needed && cells.slice(headed).every((cell) => cell === '');
-      if (plausible) this.#width ??= cells.length;
-      const width = this.#width ?? headed;
-      if (!plausible || cells.length !== width) {
-        return this.#refuse(
-          row,
-          Math.min(cells.length, needed),
-          rowErrors.ragged(cells.length, plausible ? width : headed),
-        );
-      }
-    }
+    if (cells.length > headed) {
+      const spare = cells.slice(headed).every((cell) => cell === '');
+      if (spare) this.#width ??= cells.length;
+      const width = spare ? (this.#width as number) : headed;
+      if (cells.length > width) return this.#refuse(row, this.#needed, rowErrors.ragged(cells.length, width));
+    } else this.#width ??= headed;
+    if (cells.length < this.#needed && !this.#complete(row)) return false;
     for (const at of this.#unheaded) if (cells[at]) return this.#refuse(row, at, rowErrors.noHeading(cells[at]));
+    return true;
+  }
+
+  /** Excel may leave out a row's last cells if they are empty. A lone cell, or the end of a cut file, is not that. */
+  #complete(row: Row): boolean {
+    const { cells, unended } = row;
+    if (cells.length === 1 || unended)
+      return this.#refuse(row, cells.length, rowErrors.ragged(cells.length, this.#needed));
+    if (!this.#completed) this.#sheet.notes.add(sheetNotes.shortRow(row.number));
+    this.#completed = true;
+    while (cells.length < this.#needed) cells.push('');
     return true;
   }
 

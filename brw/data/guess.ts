@@ -59,7 +59,13 @@ export function likelyHeadings(file: string, given: boolean): HeadingFinder {
   };
 }
 
-const unaccented = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toUpperCase();
+/** Letters that Unicode does not take apart into a plain one and an accent. */
+const PLAIN_LETTERS: Readonly<Record<string, string>> = { Æ: 'AE', Ø: 'O', Œ: 'OE', Ł: 'L', Ð: 'D', Đ: 'D', Þ: 'TH' };
+
+function unaccented(text: string): string {
+  const capitals = text.normalize('NFKD').replace(/\p{M}/gu, '').toUpperCase();
+  return [...capitals].map((letter) => PLAIN_LETTERS[letter] ?? letter).join('');
+}
 
 /** `Unit price ($)` becomes UNIT-PRICE. A name that is taken, by BRW or by an earlier column, gets a number. */
 export function itemNames(headings: readonly string[]): string[] {

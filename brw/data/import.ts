@@ -31,6 +31,8 @@ import { fileDestination } from './places.ts';
 import { Profile } from './profile.ts';
 import { openSheet, type Sheet } from './sheet.ts';
 
+const ROW_LABELS = 'Row label';
+
 /** Each host's last change to a dictionary. Imports take turns at that, or one would undo another's. */
 const lastEntry = new WeakMap<Host, Promise<unknown>>();
 
@@ -39,7 +41,8 @@ export function importCsv(parent: Process, file: OutsideFile, options: ImportOpt
   return parent.child().run(async (process) => {
     const name = process.files.name(options.as ?? fileNameFor(file.name));
     await checkPlace(process, name, options);
-    const sheet = await openSheet(file, options, likelyHeadings(file.name, options.headerRow !== undefined));
+    const finder = likelyHeadings(file.name, options.headerRow !== undefined);
+    const sheet = await withFirstHeading(await openSheet(file, options, finder));
     const notation = new Notation(sheet, options, () => process.pace());
     const items = await chooseItems(process, sheet, notation, options);
     const format = formatOf(name, items);
@@ -55,6 +58,17 @@ export function importCsv(parent: Process, file: OutsideFile, options: ImportOpt
     const dictionary = await inTurn(process.host, () => enter(process, name, format, destination.commit));
     return importReport({ name, dictionary, rows, items, sheet });
   });
+}
+
+/** Pivot tables, R and pandas leave the heading above their row labels empty. */
+async function withFirstHeading(sheet: Sheet): Promise<Sheet> {
+  const [first, ...others] = sheet.headings.cells;
+  if (first !== '') return sheet;
+  for await (const [row] of sheet.batches()) {
+    if (!row) continue;
+    return row.cells[0] ? { ...sheet, headings: { ...sheet.headings, cells: [ROW_LABELS, ...others] } } : sheet;
+  }
+  return sheet;
 }
 
 function inTurn<Result>(host: Host, work: () => Promise<Result>): Promise<Result> {

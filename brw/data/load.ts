@@ -9,7 +9,7 @@ import type { LoadOptions, Place } from './options.ts';
 import { type Destination, openDestination } from './places.ts';
 import { openSheet, type Sheet } from './sheet.ts';
 import type { Row } from './splitter.ts';
-import { noteTotals, watchText } from './suspicions.ts';
+import { watchText } from './suspicions.ts';
 
 export interface Loaded {
   /** The set or file. */
@@ -68,12 +68,10 @@ export class Loader {
     const survey = surveyOf(this.#fields);
     const watch = watchText(this.#fields, this.#destination.example, this.#sheet.notes);
     let count = 0;
-    let last: Row | undefined;
     for await (const rows of this.#sheet.batches()) {
       await this.#notation.prepare(rows, survey);
       this.#putBatch(rows);
       watch(rows);
-      last = rows.at(-1) ?? last;
       count += rows.length;
       await this.#destination.drain();
       await progress?.(count);
@@ -81,7 +79,6 @@ export class Loader {
     }
     await this.#destination.finish?.((row, error) => this.#refuse(row, error));
     this.#faults.check();
-    if (last) noteTotals(last, this.#sheet.notes);
     return count;
   }
 

@@ -41,6 +41,11 @@ export const sheetErrors = {
     new HostError(`${file}, row ${row}: the row has more than ${limit} characters. Is a closing quote missing?`),
   noItems: (file: string, title: string, names: readonly string[]) =>
     new HostError(`${file} has no row of headings that names items of ${title}. They are ${names.join(', ')}.`),
+  totals: (file: string, row: number, cell: string) =>
+    new HostError(
+      `${file}, row ${row}: the last row starts with ${quoted(cell)}, and may be totals or data. ` +
+        'Give --totals skip or --totals keep. Nothing was loaded.',
+    ),
   nothingToIgnore: (file: string, heading: string) =>
     new HostError(`${file} has no column ${quoted(heading)} for --ignore to leave out.`),
 };
@@ -53,8 +58,9 @@ export const sheetNotes = {
   spoilt: (row: number, name: string, cell: string, padded?: string) =>
     `Row ${row} has ${name} ${quoted(cell)}, which was stored as it is. ` +
     (padded ? `Others are like ${quoted(padded)}: has it lost its leading zeros?` : 'Has a spreadsheet rounded it?'),
-  total: (row: number, cell: string) =>
-    `Row ${row} starts with ${quoted(cell)}, and was taken as data like the others. Is it a row of totals?`,
+  totalsSkipped: (row: number) => `Row ${row} was left out as a row of totals.`,
+  shortRow: (row: number) =>
+    `Row ${row} is the first with fewer cells than there are headings. The cells missing from the end were read as empty.`,
   shortYears: () => 'Years of two digits were read as 1950 to 2049.',
 };
 

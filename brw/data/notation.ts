@@ -85,7 +85,7 @@ export class Notation {
 
   async #seekOrder(columns: Survey['dates']): Promise<void> {
     this.#orderSought = true;
-    let dotted = true;
+    let dotted: boolean | undefined;
     for await (const cells of this.#rows()) {
       for (const cell of columns.map((at) => cells[at] ?? '')) {
         const date = MAY_BE_ORDERED.test(cell) ? readDate(cell) : undefined;
@@ -93,7 +93,7 @@ export class Notation {
         const left = this.#orders.filter((order) => date.readings[order] !== undefined);
         if (left.length > 0) this.#orders = left;
         if (left.length === 1) return;
-        dotted &&= /\d\.\d/.test(cell);
+        dotted = dotted !== false && /\d\.\d/.test(cell);
       }
     }
     if (!dotted || !this.#orders.includes('dmy')) return;

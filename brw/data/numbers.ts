@@ -2,7 +2,7 @@
 import type { DecimalMark } from './options.ts';
 
 const MAX_LENGTH = 600;
-const CURRENCY = /\p{Sc}|EUR|USD|GBP|CHF|CAD|AUD|JPY/u;
+const CURRENCY = /R\$|\p{Sc}|EUR|USD|GBP|CHF|CAD|AUD|JPY|SEK|NOK|DKK|PLN|CZK|kr\.?|zł|Kč/u;
 const SIGNED = /^(?:\((.*)\)|-(.*)|(.*)-|\+?(.*))$/;
 
 /** Thousands come in threes, or in India's twos before the last three. */
@@ -29,6 +29,8 @@ export function readFigure(text: string, mark: DecimalMark): Figure | undefined 
     return undefined;
   }
   const bare = currency ? spaced.replace(currency, '').trim() : spaced;
+  // Excel's accounting format shows zero as a dash beside the currency.
+  if (currency && bare === '-') return { sign: '', whole: '0', fraction: '', exponent: undefined, currency };
   const [, bracketed, leading, trailing, positive] = SIGNED.exec(bare) ?? [];
   const body = BODIES[mark].exec((bracketed ?? leading ?? trailing ?? positive ?? '').trim());
   const [, grouped = '', fraction = '', exponent] = body ?? [];

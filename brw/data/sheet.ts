@@ -14,6 +14,7 @@ const MAX_ROW_CHARACTERS = 2 ** 20;
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i;
 /** What UTF-8 looks like when it is read as Windows-1252. */
 const MISREAD_UTF8 = /[ÂÃ][\xa0-\xbf„–œŸ‰]|â€/;
+const TOTALS = /^(grand )?(totals?|totale|totaal|total g[eé]n[eé]ral|sum|summe|gesamt(summe|ergebnis)?):?$/i;
 /** DOS programs end a file with Control-Z. */
 const DOS_END = '\x1a';
 
@@ -37,7 +38,7 @@ export interface Sheet {
   readonly headings: Row;
   /** What had to be assumed, for the user to see. Whoever reads the cells adds to it. */
   readonly notes: Set<string>;
-  /** The rows below the headings, without empty ones or repeats of the headings. It can be read many times. */
+  /** The rows below the headings, without empty ones, repeated headings or totals. It can be read many times. */
   batches(): AsyncGenerator<Row[]>;
 }
 
@@ -55,10 +56,22 @@ export async function openSheet(file: OutsideFile, options: ReadingOptions, find
   const notes = new Set(guessed ? [sheetNotes.windows1252()] : []);
   const isData = (row: Row): boolean => row.number > headings.number && isFilled(row) && !repeats(row, headings);
   async function* batches(): AsyncGenerator<Row[]> {
-    for await (const rows of rowsIn(file.name, pieces(), delimiter)) yield rows.filter(isData);
+    let totals: Row[] = [];
+    for await (const rows of rowsIn(file.name, pieces(), delimiter)) {
+      const data = [...totals, ...rows.filter(isData)];
+      totals = options.totals !== 'keep' && isTotals(data.at(-1)) ? data.splice(-1) : [];
+      yield data;
+    }
+    for (const row of totals) {
+      if (!options.totals) throw sheetErrors.totals(file.name, row.number, labelOf(row));
+      notes.add(sheetNotes.totalsSkipped(row.number));
+    }
   }
   return { name: file.name, delimiter, headings, notes, batches };
 }
+
+const labelOf = ({ cells }: Row): string => cells.find((cell) => cell !== '') ?? '';
+const isTotals = (row: Row | undefined): boolean => row !== undefined && TOTALS.test(labelOf(row));
 
 function isFilled({ cells }: Row): boolean {
   for (const cell of cells) if (cell !== '' && cell !== DOS_END) return true;
@@ -93,12 +106,14 @@ async function samplesOf(name: string, pieces: AsyncIterable<string>, options: R
 
 async function* rowsIn(name: string, pieces: AsyncIterable<string>, delimiter: string): AsyncGenerator<Row[]> {
   const splitter = new Splitter(delimiter);
+  let unended = false;
   for await (const piece of pieces) {
+    if (piece) unended = !/[\r\n]/.test(piece.slice(-1));
     for (let at = 0; at < piece.length; at += BATCH_CHARACTERS) {
       yield splitter.split(piece.slice(at, at + BATCH_CHARACTERS), false);
       const { number, length } = splitter.unfinished;
       if (length > MAX_ROW_CHARACTERS) throw sheetErrors.longRow(name, number, MAX_ROW_CHARACTERS);
     }
   }
-  yield splitter.split('', true);
+  yield splitter.split('', true).map((row) => ({ ...row, unended }));
 }

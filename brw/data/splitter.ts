@@ -14,6 +14,8 @@ export interface Row {
   readonly cells: string[];
   /** The first cell, from 0, whose quotes are never closed or have text after them; otherwise -1. */
   misquoted: number;
+  /** The file stops in this row, without a line end. Whoever reads the file sets it. */
+  unended?: boolean;
 }
 
 export class Splitter {

@@ -6,11 +6,6 @@ import type { Row } from './splitter.ts';
 
 const SCIENTIFIC = /^\d(?:[.,]\d+)?E\+\d\d$/;
 
-export function noteTotals({ number, cells }: Row, notes: Set<string>): void {
-  const first = cells.find((cell) => cell !== '') ?? '';
-  if (/^(grand )?(totals?|sum|summe|gesamt):?$/i.test(first)) notes.add(sheetNotes.total(number, first));
-}
-
 /**
  * Gives a function that notes, for each column of text, the first cell that a spreadsheet has taken for a number.
  * `stored` is a record that is there already.

@@ -56,6 +56,8 @@ test('each column gets the item that changes none of its cells', async () => {
     [['12/31/1899', ''], 'X8 +date', '1899-12-31 '],
     [['2024-03-04 10:30', ''], 'X16 +text', '2024-03-04 10:30 '],
     [['9:05', '4:22 PM'], 'X6 +time', '09:05:00 16:22:00'],
+    [['$ -  ', '($3.50)'], 'P16', '0.00 -3.50'],
+    [['1 234,50 kr.', '-2,00 kr.'], 'P16 .*in kr', '1234.50 -2.00'],
     [['', ''], 'X1', ' '],
   ];
   for (const [cells, said, unloaded] of columns) {
@@ -64,6 +66,13 @@ test('each column gets the item that changes none of its cells', async () => {
     const lines = (await unload(host, 'SHEET SHEET')).split('\n').slice(1, -1);
     expect.soft(lines.map((line) => line.slice(2)).join(' ')).toBe(unloaded);
   }
+});
+
+test('awkward headings get names, and dates that need no order get no note', async () => {
+  const host = await fullHost();
+  const said = await importSheet(host, ',Beløb,Paid,Note\n0,5,Jan 5 2024\n1,6,6 Sept 2024,x\n');
+  expect(said).not.toContain('day, month');
+  expect(await unload(host, 'SHEET SHEET')).toBe('ROW-LABEL,BELOB,PAID,NOTE\n0,5,2024-01-05,\n1,6,2024-09-06,x\n');
 });
 
 test('what it cannot settle or must not overwrite is refused, and nothing is made', async () => {

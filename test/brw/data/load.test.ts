@@ -158,12 +158,23 @@ test('a file as people save it gives what the clean one gives', async () => {
   expect(results).toEqual(saved.map(() => results[0]));
 });
 
+test('a short row is completed, and a last row of totals goes as the option says', async () => {
+  const host = await hostWithThings();
+  const content = 'NAME,COUNT,CODE\r\nTotal,1,\r\nb,2\r\nTotal,3,\r\n';
+  const { rows, notes } = await load(host, 'THINGS THINGS', content, { totals: 'skip' });
+  expect(rows).toBe(2);
+  expect(notes.join()).toMatch(/Row 3 is the first with fewer cells.*Row 4 was left out/);
+  expect((await load(host, 'THINGS THINGS', content, { totals: 'keep' })).rows).toBe(3);
+});
+
 test('faults of shape name their row and column', async () => {
   const host = await hostWithThings();
   const refusals = [
     ['NAME,PRISE,name\n', /column 2 \(PRISE\).*did you mean PRICE.*\n.*column 3 \(name\): column 1 is NAME/],
     ['NAME,COUNT\na,1,234\nb\n', /row 2, column 3: the row has 3 cells, not 2.*\n.*row 3, column 2 \(COUNT\)/],
     ['NAME,COUNT,CODE\na,1,\nb,1,234,\n', /row 3.*4 cells, not 3/],
+    ['NAME,COUNT,CODE\na,1,\nb,1', /row 3.*2 cells, not 3/],
+    ['NAME,COUNT\na,1\nTotal,1\n,\n', /row 3: .*--totals skip or --totals keep/],
     ['NAME,,COUNT\na,b,1\n', /row 2, column 2: "b" is in a column that has no heading/],
     ['NAME,COUNT\n"a,1\nb,2\n', /row 2, column 1 \(NAME\): the closing quote/],
     [`NAME\n"${'a'.repeat(1_100_000)}`, /row 2: the row has more than/],
@@ -243,8 +254,8 @@ describe('a data set', () => {
     );
     expect(await unload(host, 'TOYDB ORDERS')).toBe(before);
     await expect(load(host, 'TOYDB ORDER-MASTER', 'ORDER-NO\nA')).rejects.toThrow('automatic master');
-    const { notes } = await load(host, 'TOYDB CUSTOMERS', 'CUSTOMER-NO,ADDRESS\n77,1.23457E+11\nTotal,');
-    expect(notes.join()).toMatch(/leading zeros.*rounded.*row of totals/);
+    const { notes } = await load(host, 'TOYDB CUSTOMERS', 'CUSTOMER-NO,ADDRESS\n77,1.23457E+11');
+    expect(notes.join()).toMatch(/leading zeros.*rounded/);
   });
 
   test('goes by its root file if no dictionary describes it, and by the rights of the password', async () => {
