@@ -47,6 +47,8 @@ export class Foreground implements Tty {
         await this.#resume();
       }
       await working;
+      // Work that was waiting in its last write ends without noticing Break, which must still stop a loop around it.
+      this.#ending.signal.throwIfAborted();
     } finally {
       await this.abort();
       deafen();

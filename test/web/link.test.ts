@@ -204,3 +204,20 @@ test('a backlog holds what a plain list would', () => {
   });
   fc.assert(property, seeded());
 });
+
+test('Break stops a loop typed at the prompt while its output is held up', async () => {
+  const { url } = await serving();
+  const page = await Client.logOn(url);
+  page.acknowledges = false;
+  page.type(`WHILE TRUE DO\rECHO ${'y'.repeat(400)}\rENDWHILE\r`);
+  await expect.poll(() => page.text.length).toBeGreaterThanOrEqual(WINDOW_BYTES);
+  for (let turn = 0; turn < 20; turn++) {
+    const heard = page.messages.length;
+    page.tell({ type: 'ping' });
+    await expect.poll(() => page.messages.length, { interval: 2 }).toBeGreaterThan(heard);
+  }
+  const from = page.text.length;
+  page.tell({ type: 'break' });
+  page.tell({ type: 'ack', received: from });
+  await page.sees('\n:\x11', from);
+});
