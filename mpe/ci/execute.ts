@@ -83,7 +83,7 @@ async function dispatch(ci: Invocation, process: Process): Promise<void> {
   if (found?.command.verbatim === 'block') throw ciErrors.substitutedBlock(found.command.name);
   if (found) return runBuiltIn(found.command, found.args, process, ci);
   const file = await openOnPath(name.text, process);
-  if (!file) throw at(name, await unknownCommand(name.text.toUpperCase(), ci));
+  if (!file) throw at(name, unknownCommand(name.text.toUpperCase(), ci));
   return executeFile(file, args, process, ci);
 }
 

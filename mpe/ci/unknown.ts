@@ -1,4 +1,5 @@
 // What to say of a name that is no command here.
+import { distance } from 'fastest-levenshtein';
 import { ciErrors } from '../messages/ci.ts';
 import type { HostError } from '../messages/error.ts';
 import { allCommands } from './commands/index.ts';
@@ -53,8 +54,7 @@ export function missingCommand(name: string): HostError | undefined {
 }
 
 /** The known name that a mistyped one was most likely meant to be. */
-export async function suggestion(typed: string, known: readonly string[]): Promise<HostError | undefined> {
-  const { distance } = await import('fastest-levenshtein');
+export function suggestion(typed: string, known: readonly string[]): HostError | undefined {
   const letters = (name: string): string => [...name].sort().join('');
   // Swapped letters are the commonest slip, and count as less than one.
   const cost = (name: string): number => distance(typed, name) * (letters(name) === letters(typed) ? 0.4 : 1);
@@ -63,8 +63,8 @@ export async function suggestion(typed: string, known: readonly string[]): Promi
   return name === undefined ? undefined : ciErrors.suggestion(name);
 }
 
-export async function unknownCommand(name: string, { interpreter }: Invocation): Promise<HostError> {
+export function unknownCommand(name: string, { interpreter }: Invocation): HostError {
   const named = [...allCommands(), ...interpreter.catalog.udcs, ...interpreter.logon.host.programs.values()];
   const known = named.map((each) => each.name).filter((each) => each !== name);
-  return missingCommand(name) ?? ciErrors.unknownCommand().with({ cause: await suggestion(name, known) });
+  return missingCommand(name) ?? ciErrors.unknownCommand().with({ cause: suggestion(name, known) });
 }

@@ -11,6 +11,7 @@ test('prints the first password once, never logs it, and tells users when it is 
   const password = /password of MANAGER.SYS is (\w+)/.exec(output())[1];
   const page = await Client.logOn(url, `MANAGER/${password}.SYS`);
   expect(await page.command('SHOWTIME')).toContain('APR 20, 1992');
+  expect(await page.command('SHOWTMIE')).toContain('SHOWTIME');
   expect(await hp3000(data, ['serve', '--port', '0'])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('A server is running'),

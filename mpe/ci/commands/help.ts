@@ -55,7 +55,7 @@ async function explain(subject: string, section: Section | undefined, process: P
   const lines = pages.length > 0 ? pages.flatMap((page) => ['', ...page]) : await commandFilePage(subject, process);
   if (lines) return showPaged([...lines, ''], process);
   const shown = name.replace(/\/[^.]*/, '');
-  throw missingCommand(name) ?? ciErrors.noHelp(shown).with({ cause: await suggestion(name, subjects(programs)) });
+  throw missingCommand(name) ?? ciErrors.noHelp(shown).with({ cause: suggestion(name, subjects(programs)) });
 }
 
 /** Takes subjects, or a section of the last one, until EXIT. */
