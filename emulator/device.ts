@@ -3,6 +3,7 @@ import { fromByteString } from './byte-string.ts';
 import { Control } from './controls.ts';
 import { newLine, returnToBookmark } from './cursor.ts';
 import { putText } from './editing.ts';
+import { closeKeyMenu } from './key-menu.ts';
 import { DisplayMemory, type SavedMemory } from './memory.ts';
 import { type Listener, type Parameter, Parser, type ParserState, sequenceCode } from './parser.ts';
 import { CONTROL_CHARACTERS, SEQUENCES } from './sequences.ts';
@@ -53,7 +54,8 @@ class Interpreter implements Listener {
   }
 
   control(byte: number): void {
-    if (!this.#attend() || (!this.#fromHost && (byte === Control.DC1 || byte === Control.ENQ))) return;
+    const paces = byte === Control.DC1 || byte === Control.ENQ;
+    if (!this.#attend(paces) || (paces && !this.#fromHost)) return;
     CONTROL_ACTIONS[byte]?.(this.#device);
     this.#playWaitingKeys();
   }
@@ -80,9 +82,11 @@ class Interpreter implements Listener {
   }
 
   /** Gets ready for what has come. False if it is to be ignored, as the host is in local mode. */
-  #attend(): boolean {
+  #attend(onlyPaces = false): boolean {
     if (!this.#fromHost) return true;
     const { state } = this.#device;
+    // Deviation: the host's output closes the menu, so that none of it is lost there.
+    if (state.behindMenu && state.modes.remote && (!onlyPaces || state.pending.length > 0)) closeKeyMenu(this.#device);
     if (state.bookmark) returnToBookmark(this.#device);
     return state.modes.remote;
   }

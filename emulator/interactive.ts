@@ -23,6 +23,7 @@ export interface InteractiveOptions extends TerminalOptions {
 export class InteractiveTerminal extends Terminal {
   readonly #options: InteractiveOptions;
   readonly #painter = new Painter();
+  #scrollsSmoothly = false;
 
   constructor(options: InteractiveOptions) {
     super({ typeahead: true, returnSubmits: true, ...options });
@@ -55,7 +56,10 @@ export class InteractiveTerminal extends Terminal {
 
   /** ANSI for the changes since the last call, for the top left 24 rows and `status().columns` of a terminal. */
   paint(): string {
-    return this.#painter.paint(this.device.memory, this.device.state.modes.format);
+    const { format, smoothScroll = false } = this.device.state.modes;
+    const scrolling = smoothScroll === this.#scrollsSmoothly ? '' : `\x1b[?4${smoothScroll ? 'h' : 'l'}`;
+    this.#scrollsSmoothly = smoothScroll;
+    return scrolling + this.#painter.paint(this.device.memory, format);
   }
 
   /** ANSI for the whole screen. A viewport holds for later painting too. */

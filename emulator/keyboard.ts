@@ -3,6 +3,7 @@ import { Control } from './controls.ts';
 import { returnToBookmark } from './cursor.ts';
 import { deleteCharacter, reachField } from './editing.ts';
 import { continuation, spanAt } from './fields.ts';
+import { leaveMenuFor, openKeyMenu, typeControlInMenu } from './key-menu.ts';
 import type { Key } from './keys.ts';
 import { SPACE } from './line.ts';
 import { lineEnding, readCells } from './replies.ts';
@@ -19,7 +20,7 @@ function isModifying({ modes }: State): boolean {
 
 /** Whether keys change display memory, and do not go to the host. */
 export function isEditingLocally(state: State): boolean {
-  return state.modes.block || !state.modes.remote || isModifying(state);
+  return state.modes.block || !state.modes.remote || isModifying(state) || Boolean(state.behindMenu);
 }
 
 export function isForm(state: State): boolean {
@@ -52,7 +53,7 @@ export function typeByte(device: Device, byte: number): void {
   else if (byte >= SPACE) {
     if (!device.isTypingSequence()) notePlace(device);
     emit(device, state.modes.capsLock && byte >= 0x61 && byte <= 0x7a ? byte - 0x20 : byte);
-  } else if (!(settings.pcKeys && isForm(state))) emit(device, byte);
+  } else if (!typeControlInMenu(device, byte) && !(settings.pcKeys && isForm(state))) emit(device, byte);
 }
 
 /** Line Modify and Modify All: sends the edited line, less its prompt. The host's echo falls on the same text. */
@@ -73,6 +74,7 @@ function enter(device: Device): void {
 /** A program that turns Auto LF on in block mode is a text editor, and wants Return to stay Return. */
 function carriageReturn(device: Device): void {
   const { state, settings } = device;
+  if (typeControlInMenu(device, Control.CR)) return;
   if (isModifying(state) || (settings.returnSubmits && state.modes.block && !state.modes.autoLineFeed)) {
     enter(device);
     return;
@@ -161,6 +163,7 @@ const ACTIONS: Readonly<Record<Key, Action>> = {
   Modes: labelKey((state) => (state.labelSet === 'modes' ? 'user' : 'modes')),
   UserKeys: labelKey(() => 'user'),
   Menu: labelKey((state) => (state.labelsShown ? 'none' : 'user')),
+  DefineKeys: openKeyMenu,
   f1: functionKey(0),
   f2: functionKey(1),
   f3: functionKey(2),
@@ -188,6 +191,7 @@ function keepPlace(device: Device, key: Key): void {
 }
 
 export function pressKey(device: Device, key: Key): void {
+  if (leaveMenuFor(device, key)) return;
   keepPlace(device, key);
   ACTIONS[key](device);
   device.state.filledCell = null;

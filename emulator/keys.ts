@@ -35,6 +35,7 @@ const ROWS = [
   ['Modes', 'Modes', ['Alt+M'], "Puts the terminal's modes on f1 to f8, or takes them off."],
   ['UserKeys', 'User Keys', ['Alt+U'], "Puts the program's keys on f1 to f8."],
   ['Menu', 'Menu', ['Alt+W'], 'Hides or shows the labels.'],
+  ['DefineKeys', 'Define Keys', ['Alt+Y'], 'Opens or closes the menu that defines f1 to f8.'],
   ['f1', 'f1', ['F1'], 'Softkey 1.'],
   ['f2', 'f2', ['F2'], 'Softkey 2.'],
   ['f3', 'f3', ['F3'], 'Softkey 3.'],

@@ -2,6 +2,7 @@
 import type { Control } from './controls.ts';
 import * as cursor from './cursor.ts';
 import * as editing from './editing.ts';
+import { closeKeyMenu, openKeyMenu } from './key-menu.ts';
 import { Mark, Style } from './marks.ts';
 import { type Parameter, parameterValue } from './parser.ts';
 import { cursorAddress } from './replies.ts';
@@ -191,6 +192,8 @@ export const SEQUENCES: Readonly<Record<string, readonly Sequence[]>> = {
       controlLabels,
       countedBy('L'),
     ],
+    ['j', 'Open the softkey definition menu.', openKeyMenu],
+    ['k', 'Close the softkey definition menu.', closeKeyMenu],
   ],
   'Modes and resets': [
     ['&k', '`A` Auto LF, `B` block, `C` caps, `K` auto lock, `L` local echo, `M` modify all, `R` remote.', setModes],
@@ -206,8 +209,6 @@ export const SEQUENCES: Readonly<Record<string, readonly Sequence[]>> = {
   'Read and ignored': [
     ['@', 'Pause for a second.', ignore],
     ['&p', 'Printer control, with the data that `W` counts.', ignore, countedBy('W')],
-    ['j', 'Open the softkey definition menu.', ignore],
-    ['k', 'Close the softkey definition menu.', ignore],
     ['6', 'Alphabetic field (700/94).', ignore],
     ['7', 'Numeric field (700/94).', ignore],
     ['8', 'Unrestricted field (700/94).', ignore],

@@ -4,10 +4,10 @@ import { type Parameter, parameterValue } from './parser.ts';
 import type { Device, Modes, Softkey, State } from './state.ts';
 import { requestTransfer } from './transfers.ts';
 
-const LABEL_WIDTH = 8;
-const MAX_DEFINITION = 80;
+export const LABEL_WIDTH = 8;
+export const MAX_DEFINITION = 80;
 const MAX_MESSAGE = 160;
-const KINDS: readonly Softkey['kind'][] = ['normal', 'local', 'transmit'];
+export const KINDS: readonly Softkey['kind'][] = ['normal', 'local', 'transmit'];
 
 /** The two rows of a label, eight characters each. */
 export type LabelRows = readonly [upper: string, lower: string];
@@ -33,11 +33,7 @@ const MODE_KEYS: readonly ModeKey[] = [
   modeKey(' Modify', '  All', 'modifyAll'),
   modeKey(' Block', '  Mode', 'block'),
   modeKey(' Remote', '  Mode', 'remote'),
-  {
-    label: [' Smooth', ' Scroll'],
-    isOn: () => false,
-    toggle: (device) => device.signal({ kind: 'refuse', text: 'Smooth Scroll is not supported.' }),
-  },
+  modeKey(' Smooth', ' Scroll', 'smoothScroll'),
   {
     label: [' Memory', '  Lock'],
     isOn: ({ memory }) => memory.lockRow !== null,

@@ -1,6 +1,6 @@
 // Everything the terminal remembers besides display memory, as plain data, and the device that its parts act on.
 import type { Key } from './keys.ts';
-import type { DisplayMemory } from './memory.ts';
+import type { DisplayMemory, SavedMemory } from './memory.ts';
 
 export interface Modes {
   autoLineFeed: boolean;
@@ -22,6 +22,7 @@ export interface Modes {
   remote: boolean;
   /** Enter and softkey data follow the cursor's address. */
   sendCursor: boolean;
+  smoothScroll: boolean;
   /** Spaces only move the cursor: the latch behind strap B. */
   spacesSkip: boolean;
   /** The Stop key has sent DC3. */
@@ -65,6 +66,13 @@ export interface Typeahead {
   awaitingPrompt: boolean;
 }
 
+/** What the softkey definition menu has set aside. */
+interface BehindMenu {
+  readonly memory: SavedMemory;
+  readonly modes: Partial<Modes>;
+  readonly margins: readonly [left: number, right: number | null];
+}
+
 export interface State {
   readonly modes: Modes;
   readonly straps: Straps;
@@ -78,6 +86,8 @@ export interface State {
   labelsShown: boolean;
   labelsLocked: boolean;
   message: string | null;
+  /** Null unless the menu is open. */
+  behindMenu: BehindMenu | null;
   pending: Transfer[];
   /** A DC1 has come that no transfer has used. */
   triggered: boolean;
@@ -142,6 +152,7 @@ export function powerOnState(): State {
       modifyAll: false,
       remote: true,
       sendCursor: false,
+      smoothScroll: false,
       spacesSkip: false,
       stopped: false,
     },
@@ -161,6 +172,7 @@ export function powerOnState(): State {
     labelsShown: true,
     labelsLocked: false,
     message: null,
+    behindMenu: null,
     pending: [],
     triggered: false,
     filledCell: null,

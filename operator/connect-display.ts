@@ -8,7 +8,7 @@ const CSI = '\x1b[';
 /** The alternate screen, and bracketed paste. */
 const TAKE_OVER = `${CSI}?1049h${CSI}?2004h`;
 /** Also undoes the painter's work: style, scrolling region and wrapping. */
-const HAND_BACK = `${CSI}0m${CSI}r${CSI}?7h${CSI}?2004l${CSI}?1049l`;
+const HAND_BACK = `${CSI}0m${CSI}r${CSI}?4l${CSI}?7h${CSI}?2004l${CSI}?1049l`;
 const CLEAR = `${CSI}2J`;
 const SCREEN_ROWS = 24;
 const FOOTER_ROWS = 3;

@@ -83,7 +83,7 @@ test("painting changes gives the screen that painting afresh does, with none of 
     fc.asyncProperty(session, async (acts) => {
       const bench = desk();
       const ansi = acts.map((one) => play(bench, [one]).terminal.paint()).join('') + bench.terminal.paint();
-      expect(ansi.replace(/\x1b\[(\?7l|[\d;]*[HKLMmr])/g, '')).not.toMatch(/\p{Cc}/u);
+      expect(ansi.replace(/\x1b\[(\?(?:7l|4[hl])|[\d;]*[HKLMmr])/g, '')).not.toMatch(/\p{Cc}/u);
       const [stepwise, afresh] = [new AnsiScreen(132), new AnsiScreen(132)];
       await Promise.all([stepwise.write(ansi), afresh.write(bench.terminal.repaint())]);
       const looks = (screen) => screen.lines().map((_, row) => screen.enhancements(row));
