@@ -5,6 +5,7 @@ import type { BlockWrite, Commit, RowWrite, Store } from './store.ts';
 import { AREAS, type AreaId, type AreaRow, COUNTERS, type DiscView, type Table } from './view.ts';
 
 const COPY_STEP_BYTES = 4 * 2 ** 20;
+const SHARED_STEP_BYTES = 2 ** 19;
 /** About what the rows of a new file take, so that even an empty one needs room. */
 const LABEL_BYTES = 512;
 
@@ -123,7 +124,7 @@ export class Change implements DiscView {
     }
     this.dirtyBytes = 0;
     // LevelDB copies a batch three times over, and the first copy holds up this thread.
-    while (blocks.length > 0) await this.#disc.store.writeShadow(takeStep(blocks));
+    while (blocks.length > 0) await this.#disc.store.writeShadow(takeStep(blocks, this.#stepBytes));
   }
 
   /**
@@ -155,6 +156,11 @@ export class Change implements DiscView {
       if (shadowed.size > 0) void this.#disc.store.sweep(after.extent);
     }
     this.#end();
+  }
+
+  /** Other users' commits wait behind each step of a spill, so steps are short while there are any. */
+  get #stepBytes(): number {
+    return this.#disc.store.isBusy ? SHARED_STEP_BYTES : COPY_STEP_BYTES;
   }
 
   #end(): void {
@@ -242,9 +248,8 @@ export class Change implements DiscView {
   }
 }
 
-function takeStep(blocks: BlockWrite[]): BlockWrite[] {
+function takeStep(blocks: BlockWrite[], stepBytes: number): BlockWrite[] {
   let count = 0;
-  for (let bytes = 0; count < blocks.length && bytes < COPY_STEP_BYTES; count++)
-    bytes += blocks[count]?.[2].length ?? 0;
+  for (let bytes = 0; count < blocks.length && bytes < stepBytes; count++) bytes += blocks[count]?.[2].length ?? 0;
   return blocks.splice(0, count);
 }

@@ -7,6 +7,7 @@ import { Room } from './room.ts';
 import { AREAS } from './view.ts';
 
 const CACHE_BYTES = 32 * 2 ** 20;
+const BUSY_MS = 200;
 const NOTHING = Buffer.alloc(0);
 
 export type BlockWrite = readonly [extent: number, number: number, block: Buffer];
@@ -54,6 +55,7 @@ export class Store {
   #waiting: Batch | undefined;
   #writing: Batch | undefined;
   #closed = false;
+  #lastCommit = Number.NEGATIVE_INFINITY;
 
   constructor(database: Database, folder: string) {
     this.database = database;
@@ -69,6 +71,11 @@ export class Store {
       this.catalogue.set(table, name, JSON.parse(value));
     }
     for (const key of await this.database.keys(ALL_GARBAGE).all()) await this.#erase(extentIn(key)).catch(() => {});
+  }
+
+  /** Whether anyone has committed a change just now. */
+  get isBusy(): boolean {
+    return performance.now() - this.#lastCommit < BUSY_MS;
   }
 
   read(extent: number, number: number): Buffer | undefined {
@@ -96,6 +103,7 @@ export class Store {
   commit({ rows, blocks, adopted, released, small, durable }: Commit): Promise<void> {
     if (this.#closed) throw discErrors.closed();
     this.room.checkWritable();
+    this.#lastCommit = performance.now();
     this.#waiting ??= new Batch();
     const batch = this.#waiting;
     for (const [table, name, row] of rows) {
