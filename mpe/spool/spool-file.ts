@@ -38,6 +38,8 @@ export interface SpoolFile extends PrintSettings {
   readonly phase: 'open' | 'queued' | 'printed';
   /** When it printed, for as long as the tray keeps it. */
   readonly printedAt?: number;
+  /** Its place in the order of printing. The time cannot tell that, since --now may turn the clock back. */
+  readonly turn?: number;
   /** Deleted while it was open, so it goes when it is closed. */
   readonly doomed?: boolean;
   /** A listing for which its account had no room. The spooler bears its space, so nothing may hold it back. */

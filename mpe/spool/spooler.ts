@@ -144,7 +144,7 @@ export class Spooler extends EventEmitter<SpoolerEvents> {
     const printed: SpoolFile[] = [];
     await change.commit(() => {
       for (const file of edit((number) => this.#existing(number))) {
-        const stored = this.#prints(change, file) ? this.#print(file) : file;
+        const stored = this.#prints(change, file) ? this.#print(change, file) : file;
         if (stored !== file) printed.push(stored);
         this.#store(change, stored);
       }
@@ -194,12 +194,15 @@ export class Spooler extends EventEmitter<SpoolerEvents> {
     return file.overflowed || (!file.deferred && file.priority > (fences.printer ?? fences.global));
   }
 
-  #print(file: SpoolFile): SpoolFile {
+  #print(change: Change, file: SpoolFile): SpoolFile {
+    const turn = (change.row(COUNTERS, 'printout') ?? 0) + 1;
+    change.put(COUNTERS, 'printout', turn);
     return {
       ...file,
       phase: 'printed',
       save: file.save && !file.overflowed,
       printedAt: this.#host.clock.now().getTime(),
+      turn,
     };
   }
 
@@ -240,7 +243,7 @@ export class Spooler extends EventEmitter<SpoolerEvents> {
 const isSpent = ({ phase, doomed, pages }: SpoolFile): boolean => phase !== 'open' && (doomed === true || pages === 0);
 
 function inPrintOrder(files: SpoolFile[]): SpoolFile[] {
-  return files.sort((a, b) => (a.printedAt ?? 0) - (b.printedAt ?? 0) || a.number - b.number);
+  return files.sort((a, b) => (a.turn ?? 0) - (b.turn ?? 0) || a.number - b.number);
 }
 
 /** The label of an empty file of the spooler's, which belongs to this user. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { type Host, HostError, identify, printoutName, TRAY_LIMIT } from '../../../mpe/index.ts';
 import { selectionEquation } from '../../../mpe/spool/selection.ts';
 import { bareHost } from '../../support/host.ts';
@@ -139,6 +139,15 @@ test('the tray keeps the newest printouts of an account, and a script gets them 
   expect((await succeed(host, `${ADA}\n${loop}`)).printed).toEqual(Array(count).fill('one line'));
   expect([tray(host).length, tray(host)[0]]).toEqual([TRAY_LIMIT.printouts, 'O3-S1-NOTE']);
 }, 60_000);
+
+test('the tray stays in the order of printing when the clock is turned back', async () => {
+  const host = await bareHost();
+  await save(host, 'NOTE', 'one line');
+  await succeed(host, `${ADA}\nSPOOLF NOTE;PRINT`);
+  vi.spyOn(host.clock, 'now').mockReturnValue(new Date(1980, 0, 1));
+  await succeed(host, `${ADA}\nSPOOLF NOTE;PRINT`);
+  expect(tray(host)).toEqual(['O1-S1-NOTE', 'O2-S2-NOTE']);
+});
 
 test("the manual's example holds a listing and then releases it", async () => {
   const example = readFileSync('docs/jobs.md', 'utf8').split('```')[1].replaceAll('ITF3000', 'CLASS');
