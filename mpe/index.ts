@@ -13,6 +13,7 @@ export * from './ksam/index.ts';
 export type { Log } from './log.ts';
 export { DataFolderInUse } from './messages/disc.ts';
 export { HostError } from './messages/error.ts';
+export { counted } from './messages/words.ts';
 export * from './process/index.ts';
 export { PRODUCT, packagePath } from './product.ts';
 export * from './spool/index.ts';

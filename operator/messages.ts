@@ -1,5 +1,5 @@
 // What the hp3000 command says to the operator.
-import { HostError, type ScriptResult } from '../mpe/index.ts';
+import { counted, HostError, type ScriptResult } from '../mpe/index.ts';
 
 const REASONS = new Map([
   ['EACCES', 'permission denied'],
@@ -11,8 +11,6 @@ const REASONS = new Map([
   ['EISDIR', 'it is a folder'],
   ['EEXIST', 'a file is in the way'],
 ]);
-
-const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
 /** The command line itself is wrong: exit status 2. */
 export class UsageError extends HostError {}
@@ -39,9 +37,9 @@ export const operatorNotes = {
     `New system. The password of MANAGER.SYS is ${password}. It is shown only this once; "hp3000 password" sets another.`,
   rowsRead: (rows: number) => `${rows} rows read`,
   loaded: (title: string, rows: number) => `${rows} ${rows === 1 ? 'row' : 'rows'} added to ${title}.`,
-  stored: (name: string, records: number, bytes: number) => `${name}: ${count(records, 'record')} of ${bytes} bytes`,
+  stored: (name: string, records: number, bytes: number) => `${name}: ${counted(records, 'record')} of ${bytes} bytes`,
   checked: (files: number, databases: number, faults: number) =>
-    `Checked ${count(files, 'file')} and ${count(databases, 'database')}: ${faults === 0 ? 'no faults' : count(faults, 'fault')}.`,
+    `Checked ${counted(files, 'file')} and ${counted(databases, 'database')}: ${faults === 0 ? 'no faults' : counted(faults, 'fault')}.`,
   backedUp: (folder: string, file: string) => `${folder} is backed up in ${file}.`,
   restored: (folder: string, kept: string | undefined) =>
     `Restored into ${folder}.${kept ? ` What was there is now the data folder ${kept}.` : ''}`,
@@ -84,7 +82,7 @@ export const classUsage = {
 
 export const classNotes = {
   rosterRead: (count: number, headings: readonly string[]) =>
-    `Read ${count} name${count === 1 ? '' : 's'} ` +
+    `Read ${counted(count, 'name')} ` +
     (headings.length > 0 ? `under "${headings.join('" and "')}".` : 'from the first row on, which is not a heading.'),
   twice: (name: string) => `${name} is on the roster more than once, and gets an account for each time.`,
   shownOnce: 'The passwords are shown only this once. "hp3000 class password" makes new ones.',

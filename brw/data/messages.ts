@@ -1,5 +1,5 @@
 // What load, unload and import say. All of it is ours.
-import { type FileName, fullName, HostError } from '../../mpe/index.ts';
+import { counted, type FileName, fullName, HostError } from '../../mpe/index.ts';
 import { spelled } from '../engine/output-dictionary.ts';
 import { DATE } from '../language/value.ts';
 import type { DateOrder, DecimalMark } from './options.ts';
@@ -16,7 +16,6 @@ const ORDER_NAMES = { dmy: 'day, month, year', mdy: 'month, day, year', ymd: 'ye
 const visible = (text: string): string => text.replace(/\n/g, ' ').replace(/[\0-\x1f\x7f-\x9f]/g, '\ufffd');
 const shortened = (text: string): string => visible(text.length > 40 ? `${text.slice(0, 37)}...` : text);
 const quoted = (text: string): string => `"${shortened(text)}"`;
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const isoDate = (date: number): string => spelled(date, 'yyyy-mm-dd', DATE);
 const cellError = (text: string, rest: string): HostError => new HostError(`${quoted(text)} ${rest}`);
 

@@ -1,8 +1,6 @@
 // What BRW's programs say. No text or number of HP's own BRW messages is known, so these are ours.
-import { HostError } from '../../mpe/index.ts';
+import { counted, HostError } from '../../mpe/index.ts';
 import { suggestion } from '../spec/problem.ts';
-
-const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const programErrors = {
   missingArgument: (name: string, usage: string) =>
@@ -10,7 +8,7 @@ export const programErrors = {
   extraArgument: (usage: string) => new HostError(`There are too many arguments; give ${usage}`),
   badParm: (program: string, parm: number, allowed: string) =>
     new HostError(`${program} does not take PARM=${parm}; it takes ${allowed}`),
-  failed: (program: string, errors: number) => new HostError(`${program} ended with ${plural(errors, 'error')}.`),
+  failed: (program: string, errors: number) => new HostError(`${program} ended with ${counted(errors, 'error')}.`),
   atLine: (file: string, line: number, message: string) => new HostError(`${file}, line ${line}: ${message}`),
   wrongKind: (file: string, kind: string) => new HostError(`${file} is not ${kind}`),
   inTheWay: (file: string, kind: string) => new HostError(`${file} exists and is not ${kind}, so it was left alone`),
@@ -24,7 +22,7 @@ export const programErrors = {
   noTemplate: (name: string) => new HostError(`There is no job template ${name}, and no BRWJ000.PUB.SYS`),
   overtime: (seconds: number) =>
     new HostError(
-      `The report passed this account's limit of ${plural(seconds, 'CPU second')}; check that a relation joins each source`,
+      `The report passed this account's limit of ${counted(seconds, 'CPU second')}; check that a relation joins each source`,
     ),
   stopped: () => new HostError('The report ran out of memory, or met a fault of ours; the log has the details'),
 };
@@ -48,7 +46,7 @@ export const settingFaults = {
   openComment: () => 'The comment has no closing >>',
   wholeNumber: (low: number, high: number) => `Give a whole number from ${low} to ${high}`,
   oneOf: (choices: readonly string[]) => `Give ${choices.join(' or ')}`,
-  tooLong: (limit: number) => `Give at most ${plural(limit, 'character')}`,
+  tooLong: (limit: number) => `Give at most ${counted(limit, 'character')}`,
   fileName: () => 'Give a file name, as FILE[.GROUP[.ACCOUNT]]',
   frozen: (value: string) => `The value is frozen${value ? ` at ${value}` : ''} and cannot be changed`,
   controlCharacter: () => 'A value cannot hold control characters',
@@ -69,13 +67,13 @@ export const templateFaults = {
 export const notices = {
   configuration: (file: string | undefined) =>
     file ? `Configuration File opened is ${file}` : 'No Configuration File; the built-in settings are used',
-  totals: (errors: number, warnings: number) => `${plural(errors, 'error')}, ${plural(warnings, 'warning')}`,
+  totals: (errors: number, warnings: number) => `${counted(errors, 'error')}, ${counted(warnings, 'warning')}`,
   newerDictionary: (file: string) => `${file} is newer than the execution file; compile the report again to use it`,
   noEnvironments: (file: string) => `The printer has no environments, so ${file} is not used`,
-  dictionaryMade: (file: string, formats: number) => `${file} describes ${plural(formats, 'record format')}`,
+  dictionaryMade: (file: string, formats: number) => `${file} describes ${counted(formats, 'record format')}`,
   imported: (name: string, kept: boolean) =>
     `The imported file ${name} ${kept ? 'keeps its description' : 'is now as the source describes it'}`,
   dictionaryListed: (file: string) => `${file} is listed in RPRINT; :PRINT RPRINT shows it`,
   copied: (from: string, to: string, frozen: boolean) => `${from} copied to ${to}${frozen ? ', frozen' : ''}`,
-  emptied: (file: string, records: number) => `${file} emptied of ${plural(records, 'record')}`,
+  emptied: (file: string, records: number) => `${file} emptied of ${counted(records, 'record')}`,
 };

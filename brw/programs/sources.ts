@@ -12,7 +12,7 @@ import {
 } from '../../mpe/index.ts';
 import type { Catalogue, SourceRefusal, StoredSource } from '../compiler/catalogue.ts';
 import type { PlannedSource } from '../compiler/plan.ts';
-import { type Dictionary, type Element, type Format, findFormat, subItemBytes } from '../spec/dictionary.ts';
+import { type Dictionary, type Element, elementBytes, type Format, findFormat } from '../spec/dictionary.ts';
 import type { Source } from '../spec/schema.ts';
 import { CONFIGURATION, conventionsOf, loadConfiguration } from './configuration.ts';
 import { openDictionaries, readDictionary } from './dictionaries.ts';
@@ -38,7 +38,6 @@ class Refusal extends HostError {
 }
 
 const isIntermediate = ({ location }: Source): boolean => location.startsWith('>');
-const bytesOf = (element: Element): number => element.count * subItemBytes(element);
 
 function openFile({ files }: Process, { location, password }: Source): Promise<DiscFile> {
   const { actual, domain } = files.equations.resolve(location.replace(/^>/, ''), true);
@@ -54,14 +53,14 @@ function openSet({ files }: Process, source: Source, name: string): Promise<Read
 
 function isReadable({ fields }: ReadableSet, element: Element): boolean {
   const overlaps = ({ offset, bytes }: ReadableSet['fields'][number]): boolean =>
-    offset < element.offset + bytesOf(element) && element.offset < offset + bytes;
+    offset < element.offset + elementBytes(element) && element.offset < offset + bytes;
   return fields.filter(overlaps).every(({ readable }) => readable);
 }
 
 /** IMAGE finds an item by its name, so the root file says where it lies. The dictionary says what it means. */
 function placeIn(set: ReadableSet, element: Element): Element {
   const field = set.fields.find(({ name }) => name === element.name);
-  const fits = field ? field.bytes === bytesOf(element) : element.offset + bytesOf(element) <= set.entryBytes;
+  const fits = field ? field.bytes === elementBytes(element) : element.offset + elementBytes(element) <= set.entryBytes;
   if (!fits) throw new Refusal('name', sourceRefusals.outOfDate(set.name, element.name));
   return { ...element, offset: field?.offset ?? element.offset };
 }

@@ -1,7 +1,6 @@
 // What the screens say at their foot. HP's own wording is marked; the rest is ours, formed in the same way.
+import { counted } from '../../mpe/index.ts';
 import { suggestion } from '../spec/problem.ts';
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const MESSAGES = {
   // HP's: "Report created", "Report modified", "Table modified".

@@ -5,12 +5,12 @@ import {
   type Dictionary,
   type DictionaryFile,
   type Element,
+  elementBytes,
   elementSchema,
   type Format,
   MAX_RECORD_BYTES,
   newDictionary,
   storageName,
-  subItemBytes,
 } from './dictionary.ts';
 import { isPattern } from './dictionary-patterns.ts';
 import { Words } from './dictionary-words.ts';
@@ -112,7 +112,7 @@ class Parser {
     if (!override) return item;
     const { line, meaning } = override;
     const element = { ...item, ...meaning };
-    if (bytesOf(element) === bytesOf(item)) return element;
+    if (elementBytes(element) === elementBytes(item)) return element;
     return this.#words.fail(`${item.name} is ${storageName(item)} in its database, and must keep that size`, line);
   }
 
@@ -203,7 +203,7 @@ class Parser {
     if (!meaning) words.fail(`Element ${name} is not defined${suggestion(name, this.#elements.keys())}`);
     if (record.elements.some((item) => item.name === name)) words.fail(`${name} is in record ${record.name} twice`);
     const previous = record.elements.at(-1);
-    const next = previous ? previous.offset + bytesOf(previous) : 0;
+    const next = previous ? previous.offset + elementBytes(previous) : 0;
     const offset = words.accept('OFFSET') ? words.number(1, MAX_RECORD_BYTES) - 1 : next;
     this.#place(record, { ...meaning, offset, ...(words.accept('KEY') && { key: true }) });
     this.#unfinished.delete(record);
@@ -211,7 +211,7 @@ class Parser {
 
   #place(format: Format, element: Element): void {
     format.elements.push(element);
-    format.recordBytes = Math.max(format.recordBytes, element.offset + bytesOf(element));
+    format.recordBytes = Math.max(format.recordBytes, element.offset + elementBytes(element));
     if (format.recordBytes > MAX_RECORD_BYTES || format.elements.length > MAX_ITEMS) {
       this.#words.fail(`Record ${format.name} has more than ${MAX_RECORD_BYTES} bytes or ${MAX_ITEMS} items`);
     }
@@ -220,10 +220,6 @@ class Parser {
 
 function databaseName(qualified: string): string {
   return qualified.split(/[./]/)[0] as string;
-}
-
-function bytesOf(element: Meaning): number {
-  return element.count * subItemBytes(element);
 }
 
 function meaningFault(element: Meaning): string | undefined {

@@ -65,6 +65,11 @@ export function subItemBytes({ storage: { type, length } }: Pick<Element, 'stora
   return 'XUZ'.includes(type) ? length : type === 'P' ? length / 2 : length * 2;
 }
 
+/** The bytes of a whole element, which may be an array. */
+export function elementBytes(element: Pick<Element, 'storage' | 'count'>): number {
+  return element.count * subItemBytes(element);
+}
+
 /** The BRW type of one value of an element. Unverified: a whole number is I if it has at most 9 digits or 32 bits. */
 export function valueTypeOf({ storage: { type, length }, decimals, date, time }: Element): ValueType {
   if (date) return DATE;

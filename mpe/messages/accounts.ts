@@ -1,10 +1,8 @@
 // The messages of the commands for accounts, groups and users. Those with a number are HP's.
-import { cierr, HostError } from './error.ts';
+import { cierr, own } from './error.ts';
 
 const MISSING = { group: 908, account: 909, user: 910 };
 type Kind = keyof typeof MISSING;
-
-const own = (text: string): HostError => new HostError(text);
 
 export const accountErrors = {
   missing: (kind: Kind) => cierr(MISSING[kind], `NON-EXISTENT ${kind.toUpperCase()}.`),

@@ -1,7 +1,6 @@
 // The command interpreter's messages. Those in capitals with a number are HP's; the others are ours.
-import { cierr, ciwarn, HostError } from './error.ts';
+import { cierr, ciwarn, type HostError, own } from './error.ts';
 
-const own = (text: string): HostError => new HostError(text);
 const upper = (text: string): string => text.toUpperCase();
 const either = (words: readonly string[]): string =>
   words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : words.join('');

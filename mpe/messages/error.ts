@@ -47,3 +47,5 @@ export async function failingAs<Result>(failure: HostError, work: () => Promise<
     throw error instanceof HostError ? failure.with({ cause: error }) : error;
   }
 }
+/** A message of ours, which has no number. */
+export const own = (text: string): HostError => new HostError(text);

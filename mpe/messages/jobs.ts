@@ -1,7 +1,6 @@
 // The messages of logon, sessions and jobs. Those in capitals are HP's; the others are ours.
-import { cierr, ciwarn, HostError } from './error.ts';
+import { cierr, ciwarn, HostError, own } from './error.ts';
 
-const own = (text: string): HostError => new HostError(text);
 const because = (reason: string, error: HostError): HostError => error.with({ cause: own(reason) });
 
 export const logonErrors = {

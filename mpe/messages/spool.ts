@@ -1,7 +1,5 @@
 // The spooler's messages. All are ours.
-import { HostError } from './error.ts';
-
-const own = (text: string): HostError => new HostError(text);
+import { own } from './error.ts';
 
 export const spoolErrors = {
   noPrinter: (device: string) => own(`There is no printer ${device}; the printer is LP, LDEV 6.`),

@@ -1,7 +1,5 @@
 // What the lessons say, apart from their own text. All of it is ours.
-import { HostError } from '../../mpe/index.ts';
-
-const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+import { counted, HostError } from '../../mpe/index.ts';
 
 export const lessonErrors = {
   faults: (file: string, faults: readonly { line: number; message: string }[]) =>
@@ -44,12 +42,12 @@ export const findings = {
   lacksValue: (lineset: string, item: string, expected: string) =>
     `${subject(lineset)} does not show ${item}, which is ${expected} here.`,
   missing: (lineset: string | undefined, count: number, example: string) =>
-    `${subject(lineset)} lacks ${plural(count, lineset ? 'printing' : 'row')}, such as: ${example}.`,
+    `${subject(lineset)} lacks ${counted(count, lineset ? 'printing' : 'row')}, such as: ${example}.`,
   extra: (lineset: string | undefined, count: number, example: string) =>
-    `${subject(lineset)} has ${plural(count, lineset ? 'printing' : 'row')} too many, such as: ${example}.`,
+    `${subject(lineset)} has ${counted(count, lineset ? 'printing' : 'row')} too many, such as: ${example}.`,
   order: 'The rows are right, but in another order. Look at the sort levels on Define Breaks.',
   pages: (found: number, expected: number) =>
-    `Your report has ${plural(found, 'page')}, and should have ${expected}. Look at the paging on Define Breaks.`,
+    `Your report has ${counted(found, 'page')}, and should have ${expected}. Look at the paging on Define Breaks.`,
   accessBlocks: (found: number, most: number) =>
     `The rows are right, but they take ${found} access blocks where ${most} will do. Look at the keys on Tune Access.`,
   notCompiled: (name: string, set: string) =>
