@@ -9,6 +9,7 @@ const UPPER_HALF =
 const CHARACTERS = String.fromCharCode(...Array.from({ length: 0xa0 }, (_, byte) => byte)) + UPPER_HALF;
 const UPPER_BYTES = new Map([...UPPER_HALF].map((character, index) => [character.charCodeAt(0), 0xa0 + index]));
 const QUESTION_MARK = 0x3f;
+const CODES_AT_ONCE = 4096;
 
 /** The character that a byte stands for. */
 export function roman8Character(byte: number): string {
@@ -28,9 +29,14 @@ export function firstNonRoman8(text: string): string | undefined {
   return undefined;
 }
 
-export function decodeRoman8(bytes: Uint8Array, start = 0, end = bytes.length): string {
+export function decodeRoman8(bytes: ArrayLike<number>, start = 0, end = bytes.length): string {
   let text = '';
-  for (let at = start; at < end; at++) text += CHARACTERS[bytes[at] as number];
+  // Adding one character at a time would leave a chain of as many strings.
+  for (let at = start; at < end; ) {
+    const codes = new Array<number>(Math.min(end - at, CODES_AT_ONCE));
+    for (let index = 0; index < codes.length; index++) codes[index] = CHARACTERS.charCodeAt(bytes[at++] as number);
+    text += String.fromCharCode(...codes);
+  }
   return text;
 }
 

@@ -8,7 +8,7 @@ import type { Problem } from '../spec/problem.ts';
 import type { SelectionSet, Specification } from '../spec/schema.ts';
 import type { Catalogue } from './catalogue.ts';
 import { Findings } from './findings.ts';
-import { layoutScope } from './layout.ts';
+import { defineLayout } from './layout.ts';
 import { MESSAGES } from './messages.ts';
 import { type CheckedTable, checkTable, outsideScope, type SourceFinder } from './tables.ts';
 
@@ -42,7 +42,7 @@ export function analyse(specification: Specification, catalogue: Catalogue): Ana
   const selectionConditions = specification.selectionSets.map((set, index) =>
     checkSelectionSet(set, index, selection, findings),
   );
-  const layout = layoutScope(specification, selection);
+  const layout = defineLayout(specification, selection).scope;
   return { tables, final, global, selection, layout, selectionConditions, problems: findings.problems };
 }
 

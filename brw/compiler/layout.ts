@@ -2,7 +2,7 @@
 // HP ALLBASE/BRW Reference Manual, "Sorts and Breaks", "Break Linesets" and "Page and Report Linesets".
 import { type Conventions, STANDARD_CONVENTIONS } from '../language/edits.ts';
 import type { Formula } from '../language/expression.ts';
-import { checkDefinitions, itemsUsed, parametersUsed } from '../language/index.ts';
+import { checkDefinitions, type Defined, itemsUsed, parametersUsed } from '../language/index.ts';
 import { itemNamed } from '../language/names.ts';
 import type { Scope } from '../language/scope.ts';
 import { partsOf } from '../language/tree.ts';
@@ -34,10 +34,8 @@ interface CheckedLayout {
   readonly problems: readonly Problem[];
 }
 
-function defineLayout(
-  { layoutItems, layoutFunctions }: Specification,
-  outer: Scope,
-): ReturnType<typeof checkDefinitions> {
+/** The layout's items and functions. `outer` offers the final table's items, the parameters and global functions. */
+export function defineLayout({ layoutItems, layoutFunctions }: Specification, outer: Scope): Defined {
   const item: Scope['item'] = (name, table) => {
     const found = outer.item(name, table);
     return found && 'type' in found ? { ...found, table: ROW } : found;
@@ -45,14 +43,13 @@ function defineLayout(
   return checkDefinitions({ ...outer, item, layout: true }, { items: layoutItems, functions: layoutFunctions });
 }
 
-/** What the layout's formulas may name. `scope` offers the final table's items, the parameters and global functions. */
-export function layoutScope(specification: Specification, scope: Scope): Scope {
-  return defineLayout(specification, scope).scope;
-}
-
-export function checkLayout(specification: Specification, scope: Scope, catalogue: LayoutCatalogue): CheckedLayout {
+export function checkLayout(
+  specification: Specification,
+  scope: Scope,
+  catalogue: LayoutCatalogue,
+  defined = defineLayout(specification, scope),
+): CheckedLayout {
   const findings = new Findings();
-  const defined = defineLayout(specification, scope);
   for (const { list, index, field, message, span } of defined.faults) {
     findings.error([list === 'items' ? 'layoutItems' : 'layoutFunctions', index, field], message, span);
   }

@@ -23,7 +23,7 @@ interface DefinitionFault {
   readonly span?: Span;
 }
 
-interface Defined {
+export interface Defined {
   /** The given scope, with these items and functions in front. */
   readonly scope: Scope;
   /** The sound ones, each after those that it uses. */

@@ -2,7 +2,7 @@
 export { dateOf, fullYear, timeOf } from './calendar.ts';
 export { checkCondition, checkExpression } from './check.ts';
 export { fixedPoint } from './decimal.ts';
-export { checkDefinitions } from './definitions.ts';
+export { checkDefinitions, type Defined } from './definitions.ts';
 export { compileCondition, compileExpression } from './evaluate.ts';
 export { ParameterError, parameterOf, parseParameter, requestValues } from './parameters.ts';
 export { parsePlain, plainText } from './plain.ts';

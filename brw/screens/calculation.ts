@@ -94,7 +94,7 @@ const RESULT_FIELDS = {
   precision: { ...PRECISION, label: 'NumPrec', row: 6, col: COLUMN, note: 'for a number: -2R rounds to hundredths' },
 };
 
-const ARGUMENTS: FormSpec['grid'] = {
+const ARGUMENTS: Required<FormSpec>['grid'] = {
   row: 9,
   count: MAX_ARGUMENTS,
   columns: {
@@ -194,7 +194,7 @@ function read(noun: Variety['noun'], values: Values, old: Calculation | undefine
   });
   const item = create('calculatedItem', { name, precision, formula: old?.formula, ...typed(values) });
   if (noun === 'Item') return item;
-  const rows = filledRows(values, 'argument', MAX_ARGUMENTS).map((row) => rowOf(values, row));
+  const rows = filledRows(values, 'argument', MAX_ARGUMENTS).map((row) => rowOf(values, row, ARGUMENTS.columns));
   return { ...item, arguments: rows.map((row) => ({ name: row.argument ?? '', ...typed(row) })) };
 }
 

@@ -1,9 +1,10 @@
 // What the compiler makes of a specification that may be unfinished, as the screens ask for it.
 import type { Process } from '../../mpe/index.ts';
 import { type Analysis, analyse } from '../compiler/analysis.ts';
-import { checkLayout } from '../compiler/layout.ts';
+import { checkLayout, defineLayout } from '../compiler/layout.ts';
 import type { Placement } from '../compiler/layout-lines.ts';
 import { type SampleLine, sampleLayout } from '../engine/layout-sample.ts';
+import type { Defined } from '../language/index.ts';
 import { Budget, type Scope } from '../language/scope.ts';
 import { loadConfiguration } from '../programs/configuration.ts';
 import { type HostCatalogue, openCatalogue } from '../programs/sources.ts';
@@ -32,6 +33,7 @@ export class Checked {
   readonly #specification: Specification;
   readonly #catalogue: HostCatalogue;
   readonly #analysis: Analysis;
+  readonly #defined: Defined;
   readonly #placements: Placements;
 
   /** `earlier` is what became of another version of the specification. */
@@ -52,6 +54,7 @@ export class Checked {
     analysis: Analysis,
     linesets = specification.linesets,
     kept: Placements = {},
+    defined?: Defined,
   ) {
     this.tables = analysis.tables;
     this.final = analysis.final;
@@ -59,7 +62,8 @@ export class Checked {
     this.#catalogue = catalogue;
     this.#analysis = analysis;
     const part = { ...specification, linesets };
-    const layout = checkLayout(part, this.#scope(), catalogue);
+    this.#defined = defined ?? defineLayout(specification, this.#scope());
+    const layout = checkLayout(part, analysis.selection, catalogue, this.#defined);
     const errors = layout.problems.filter(isError);
     this.problems = [...analysis.problems.filter(isError), ...errors];
     // An item whose edits are wrong has no place, yet Item Edits must know its type to let them be mended.
@@ -97,7 +101,9 @@ export class Checked {
         };
         kept[code] = stands.map((standing, at) => (standing && kept[code]?.[at]) || []);
       }
-      return new Checked(after, catalogue, this.#analysis, linesets, kept);
+      const { scope, items, faults } = this.#defined;
+      const defined = { scope: { ...scope, budget: new Budget() }, items, faults };
+      return new Checked(after, catalogue, this.#analysis, linesets, kept, defined);
     }
     if (!same(sourcesOf(before), sourcesOf(after))) return undefined;
     return new Checked(after, catalogue, analyse(after, catalogue));

@@ -183,7 +183,7 @@ class DefineBreaks implements Screen {
   #entries(values: Values): Entry[] {
     const kept = this.#report.specification.sorts.map((sort, index) => this.#entry(sort, index + 1));
     const typed = this.#levels.flatMap((was, slot): Entry[] => {
-      const { item, order, breakOn = '' } = rowOf(values, slot);
+      const { item, order, breakOn = '' } = rowOf(values, slot, SORT_FIELDS);
       if (!item && was > kept.length && (order || breakOn || hasPagination(values, slot))) {
         throw new FieldError(MESSAGES.needed(SORT_FIELDS.item.title), `item.${slot}`);
       }

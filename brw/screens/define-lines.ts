@@ -95,9 +95,12 @@ class DefineLines implements Screen {
     return {
       form: form({ title: 'Define Lines', fields: FIELDS, grid: ITEM_GRID, texts }),
       subject: this.#report.subject(linesetTitle(this.#report.specification, code)),
-      values: { number: String(line), text, ...gridOf(rows.map((row) => shownRow(this.#report, code, row))) },
+      values: gridOf(
+        rows.map((row) => shownRow(this.#report, code, row)),
+        { number: String(line), text },
+      ),
       browse: 'number',
-      fault: this.#report.fault(
+      fault: this.#report.fault(() =>
         itemPlaces(
           code,
           rows.map((row, slot) => ({ ...row, slot })),
@@ -131,21 +134,20 @@ class DefineLines implements Screen {
     const { code, line: current } = this.#position;
     const count = Math.max(this.#lines.length, current);
     const top = Math.max(0, Math.min(current - 1 - (WINDOW_ROWS >> 1), count - WINDOW_ROWS));
-    return Array.from({ length: Math.min(WINDOW_ROWS, count) }, (_, at): Text[] => {
-      const index = top + at;
-      const { text = '', items = [] } = this.#lines[index] ?? {};
-      const placed = items.flatMap((_, item) => this.#report.checked.placed(code, index, item) ?? []);
-      const picture = placed.reduce((drawn, { pos, picture }) => overlay(drawn, pos - 1, picture), text);
-      return [
-        {
-          row: at + 1,
-          col: 0,
-          text: `${String(index + 1).padStart(3)}${index + 1 === current ? '*' : ''}`,
-          style: 'dim',
-        },
-        { row: at + 1, col: TEXT_COLUMN, text: this.#columns.of(picture) },
-      ];
-    }).flat();
+    const texts: Text[] = [];
+    for (let row = 1; row <= Math.min(WINDOW_ROWS, count); row++) {
+      const number = top + row;
+      const { text = '', items = [] } = this.#lines[number - 1] ?? {};
+      const picture = items.reduce((drawn, _, item) => {
+        const placed = this.#report.checked.placed(code, number - 1, item);
+        return placed ? overlay(drawn, placed.pos - 1, placed.picture) : drawn;
+      }, text);
+      texts.push(
+        { row, col: 0, text: `${String(number).padStart(3)}${number === current ? '*' : ''}`, style: 'dim' },
+        { row, col: TEXT_COLUMN, text: this.#columns.of(picture) },
+      );
+    }
+    return texts;
   }
 
   #stepKey(word: string, direction: 1 | -1): Key {
@@ -176,7 +178,7 @@ class DefineLines implements Screen {
     const before = line.text;
     line.text = overlay(before, this.#columns.left, (values.text ?? '').padEnd(TEXT_WIDTH)).trimEnd();
     await pinPositions(this.#report, draft, code, rows);
-    const places: Places = [...itemPlaces(code, rows), [['linesets', code, 'lines', number - 1, 'text'], 'text']];
+    const places = (): Places => [...itemPlaces(code, rows), [['linesets', code, 'lines', number - 1, 'text'], 'text']];
     const isNew = how === 'insert' || number > this.#lines.length;
     await this.#report.store(draft, places);
     this.#position.line = number;

@@ -154,7 +154,7 @@ class RelationScreen implements Screen {
   #members(values: Values): Member[] {
     const rows = filledRows(values, 'item', MAX_SOURCES);
     if (rows.length === 0) throw new FieldError(MESSAGES.needed('Common Item'), 'item.0');
-    const typed = rows.map((row): Member => ({ item: '', source: '', ...rowOf(values, row), row }));
+    const typed = rows.map((row): Member => ({ item: '', source: '', ...rowOf(values, row, GRID.columns), row }));
     const offered = (this.#report.checked.tables[this.#index]?.sources ?? []).flatMap(({ items }) => items);
     const named = new Set(typed.map(({ source }) => source));
     const members = typed.flatMap((member) => {

@@ -79,7 +79,9 @@ export function defineSelection(report: Report): Screen {
     read: (values, old) => {
       const listed = shelf.shown?.parameters ?? [];
       const shown = pager.of(listed);
-      const typed = filledRows(values, 'parameter', ROWS).map((row) => readParameter(rowOf(values, row), shown[row]));
+      const typed = filledRows(values, 'parameter', ROWS).map((row) =>
+        readParameter(rowOf(values, row, GRID.columns), shown[row]),
+      );
       return { ...readSettings(values, old), parameters: pager.splice(listed, typed) };
     },
     places: (index, values) => places(index, values, pager.top),

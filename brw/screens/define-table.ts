@@ -16,6 +16,28 @@ import { tuneAccessKey } from './tune-access.ts';
 
 const FIRST_ROW = 4;
 
+const COLUMNS = {
+  source: {
+    ...NAME,
+    label: 'Source Table',
+    col: 7,
+    help: 'A data set, a file that the dictionary describes, or another table of this report.',
+  },
+  location: {
+    label: 'Location',
+    col: 30,
+    width: 31,
+    type: upper,
+    help: 'The database or file, as TOYDB.PUB; >NAME for an intermediate report file; blank for a table.',
+  },
+  password: {
+    label: 'Password',
+    col: 64,
+    width: 8,
+    help: "The database's password or the file's lockword, if it has one. Stars stand for one that is stored.",
+  },
+};
+
 const FORM = form({
   title: 'Define Table',
   fields: {
@@ -40,27 +62,7 @@ const FORM = form({
   grid: {
     row: FIRST_ROW,
     count: MAX_SOURCES,
-    columns: {
-      source: {
-        ...NAME,
-        label: 'Source Table',
-        col: 7,
-        help: 'A data set, a file that the dictionary describes, or another table of this report.',
-      },
-      location: {
-        label: 'Location',
-        col: 30,
-        width: 31,
-        type: upper,
-        help: 'The database or file, as TOYDB.PUB; >NAME for an intermediate report file; blank for a table.',
-      },
-      password: {
-        label: 'Password',
-        col: 64,
-        width: 8,
-        help: "The database's password or the file's lockword, if it has one. Stars stand for one that is stored.",
-      },
-    },
+    columns: COLUMNS,
   },
   texts: block(
     FIRST_ROW,
@@ -123,7 +125,7 @@ export function defineTable(report: Report): Screen {
     const type = values.type === 'M' ? 'M' : 'J';
     const rows = filledRows(values, 'source', MAX_SOURCES);
     if (rows.length === 0) throw new FieldError(MESSAGES.needed('Source Table'), 'source.0');
-    const sources = rows.map((row) => readSource(rowOf(values, row), shelf.shown?.sources[row], old));
+    const sources = rows.map((row) => readSource(rowOf(values, row, COLUMNS), shelf.shown?.sources[row], old));
     return { ...(old ?? create('table', { name })), name, type, openJoin, sources };
   }
 }
@@ -135,7 +137,7 @@ function minding<Stores extends Screen['enter']>(report: Report, key: Stores): S
       return await key.run(values);
     } catch (error) {
       const row = error instanceof FieldError ? Number(error.faults[0]?.field.split('.')[1]) : -1;
-      const { source = '', location } = rowOf(values, row);
+      const { source = '', location } = rowOf(values, row, COLUMNS);
       const isTable = source !== values.name && report.specification.tables.some(({ name }) => name === source);
       throw isTable && location ? new FieldError(MESSAGES.tableHasNoLocation(source), `location.${row}`) : error;
     }

@@ -43,6 +43,8 @@ interface Acting {
   readonly help?: () => Screen;
 }
 
+const NOT_ACTING: Acting = { view: OPENING, key: ENTER };
+
 /** The user did not answer a prompt. */
 class Cancelled extends Error {}
 
@@ -66,7 +68,7 @@ export class Desk {
   readonly lockwords = new Map<string, string | undefined>();
   readonly #frames: Frame[] = [];
   #notice: Notice = {};
-  #acting: Acting = { view: OPENING, key: ENTER };
+  #acting = NOT_ACTING;
 
   constructor(process: Process, terminal: FormTerminal) {
     this.process = process;
@@ -128,18 +130,14 @@ export class Desk {
   async #turn(frame: Frame): Promise<void> {
     const { screen } = frame;
     const drawing = screen.draw();
-    const sets = screen.keys();
-    const own = sets[frame.keySet] ?? [];
     const exit = screen.exit ?? EXIT;
-    const labels = Array.from({ length: OWN_KEYS }, (_, index) => own[index]?.label ?? '');
+    const { fault } = drawing;
     const view: View = {
-      ...drawing,
-      ...(drawing.fault && !frame.typed && !this.#notice.faults
-        ? withFault(this.#notice, drawing.fault)
-        : this.#notice),
       product: 'BRW',
+      ...drawing,
+      ...(fault && !frame.typed && !this.#notice.faults ? withFault(this.#notice, fault) : this.#notice),
       values: frame.typed ?? drawing.values,
-      keys: [...labels, sets.length > 1 ? OTHER_KEYS : '', screen.about ? HELP : '', exit.label],
+      keys: labelsOf(frame, exit),
     };
     const { key: label, values } = await this.terminal.read(view);
     screen.remember?.(values);
@@ -147,9 +145,12 @@ export class Desk {
     const help = (): Screen => helpScreen(screen, drawing.form, exit);
     this.#acting = { view: { ...view, values }, key: label, help };
     this.#notice = {};
+    const sets = label === ENTER ? [] : screen.keys();
+    const pressed = [exit, ...(sets[frame.keySet] ?? [])].find((key) => key?.label === label);
     if (label === OTHER_KEYS) frame.keySet = (frame.keySet + 1) % sets.length;
     else if (label === HELP) await this.#visit(help());
-    else await this.#press(frame, [exit, ...own].find((key) => key?.label === label) ?? screen.enter, drawing, values);
+    else await this.#press(frame, pressed ?? screen.enter, drawing, values);
+    this.#acting = NOT_ACTING;
   }
 
   async #press(frame: Frame, key: Omit<Key, 'label'>, drawing: Drawing, values: Values): Promise<void> {
@@ -177,6 +178,12 @@ export class Desk {
     const screen = open ?? replace;
     if (screen) this.#frames.push({ screen, keySet: 0 });
   }
+}
+
+function labelsOf({ screen, keySet }: Frame, exit: Key): string[] {
+  const sets = screen.keys();
+  const labels = Array.from({ length: OWN_KEYS }, (_, index) => sets[keySet]?.[index]?.label ?? '');
+  return [...labels, sets.length > 1 ? OTHER_KEYS : '', screen.about ? HELP : '', exit.label];
 }
 
 /** A host's error as one line about `field`. */
@@ -214,9 +221,9 @@ function withFault({ message }: Notice, fault: FieldError): Notice {
 }
 
 function hasTyping(
-  { form: { fields }, values: drawn = {} }: Drawing,
+  { form: { inputs }, values: drawn = {} }: Drawing,
   values: Values,
   except: string | undefined,
 ): boolean {
-  return [...fields.keys()].some((name) => name !== except && (values[name] ?? '') !== (drawn[name] ?? ''));
+  return inputs.some(({ name }) => name !== except && (values[name] ?? '') !== (drawn[name] ?? ''));
 }

@@ -1,5 +1,5 @@
 // Kinds of field that several screens share, and how their text becomes a specification's values.
-import { choice, type FieldType, isName, upper, type Values } from '../../mpe/index.ts';
+import { choice, type FieldType, gridName, isName, upper, type Values } from '../../mpe/index.ts';
 
 export const NAME = { width: 20, type: upper } as const;
 export const FILE_NAME = { width: 35, type: upper } as const;
@@ -46,34 +46,36 @@ export function numberIn(text: string | undefined): number | undefined {
 }
 
 /** The fields of one row of a grid, by the names of their columns. */
-export function rowOf(values: Values, row: number): Values {
-  const suffix = `.${row}`;
+export function rowOf(values: Values, row: number, columns: object): Values {
   const own: Record<string, string> = {};
-  for (const name in values) if (name.endsWith(suffix)) own[name.slice(0, -suffix.length)] = values[name] as string;
+  for (const column in columns) {
+    const value = values[gridName(column, row)];
+    if (value !== undefined) own[column] = value;
+  }
   return own;
 }
 
 /** A part of a specification as the fields of the same names show it: `X` for true, blank for false or absent. */
 export function fieldsOf(part: object | undefined, suffix = ''): Values {
-  return addFields({}, part ?? {}, suffix);
+  return addFields({}, part ?? {}, (key) => key + suffix);
 }
 
-/** The fields of a grid that shows these parts, one to a row. */
-export function gridOf(parts: readonly object[]): Values {
-  const fields = {};
-  for (const [index, part] of parts.entries()) addFields(fields, part, `.${index}`);
-  return fields;
+/** The fields of a grid that shows these parts, one to a row, after the form's `others`. */
+export function gridOf(parts: readonly object[], others: Record<string, string> = {}): Values {
+  for (const [row, part] of parts.entries()) addFields(others, part, (key) => gridName(key, row));
+  return others;
 }
 
-function addFields(fields: Record<string, string>, part: object, suffix: string): Values {
-  for (const [key, value] of Object.entries(part)) {
+function addFields(fields: Record<string, string>, part: object, nameOf: (key: string) => string): Values {
+  for (const key in part) {
+    const value = (part as Record<string, unknown>)[key];
     if (typeof value !== 'object')
-      fields[key + suffix] = value === true ? 'X' : value === false ? '' : String(value ?? '');
+      fields[nameOf(key)] = value === true ? 'X' : value === false ? '' : String(value ?? '');
   }
   return fields;
 }
 
 /** The indexes of the grid's rows in which `column` is filled in. */
 export function filledRows(values: Values, column: string, count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index).filter((index) => values[`${column}.${index}`]?.trim());
+  return Array.from({ length: count }, (_, index) => index).filter((index) => values[gridName(column, index)]?.trim());
 }

@@ -99,7 +99,7 @@ export function readItemRows(
   current: number,
 ): ItemRow[] {
   return Array.from({ length: ITEM_GRID.count }, (_, slot): ItemRow[] => {
-    const typed = rowOf(values, slot);
+    const typed = rowOf(values, slot, ITEM_GRID.columns);
     const old = shown[slot];
     const { item, pos, len, line, colCalc = '', precision = '', suppRep } = typed;
     if (!item && !old && Object.values(typed).some(Boolean))
@@ -108,14 +108,13 @@ export function readItemRows(
     const before = old ? shownRow(report, code, old) : {};
     const same = old?.placed.item === item ? old.placed : undefined;
     const floating = pos === '>' || !pos;
-    const placed: PlacedItem = {
-      ...(same ?? create('placedItem', { item })),
+    const placed: PlacedItem = Object.assign({}, same ?? create('placedItem', { item }), {
       pos: floating ? undefined : same && pos === before.pos && line === before.line ? same.pos : Number(pos),
       len: len === before.len ? same?.len : numberIn(len),
       colCalc,
       precision,
       suppRep: numberIn(suppRep),
-    };
+    });
     const changed = Object.keys(ITEM_GRID.columns).some((key) => (typed[key] ?? '') !== (before[key] ?? ''));
     return [{ placed, line: Number(line || current), index: 0, slot, changed, floating }];
   }).flat();

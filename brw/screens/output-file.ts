@@ -90,7 +90,7 @@ function outputFile(report: Report, position: Position): Screen {
   const store = async (values: Values): Promise<string> => {
     const old = shown();
     const { file, type, format, append } = values;
-    const rows = filledRows(values, 'item', ROWS).map((row) => create('outputItem', rowOf(values, row)));
+    const rows = filledRows(values, 'item', ROWS).map((row) => create('outputItem', rowOf(values, row, GRID.columns)));
     const output = create('outputFile', { file, type, format, append } as Partial<OutputFile>);
     const draft = report.draft();
     linesetIn(draft, position.code).output = { ...output, items: pager.splice(old?.items ?? [], rows) };

@@ -2,6 +2,8 @@ import { FieldError, type Text } from '../../mpe/index.ts';
 import { MESSAGES } from './messages.ts';
 import type { Key } from './screen.ts';
 
+const RULER = [...'1234567890'].map((digit) => `....+....${digit}`).join('');
+
 /** Which page of a long list is on the screen. */
 export class Pager {
   /** The index of the first row shown. */
@@ -83,8 +85,7 @@ export class Scroller {
 
   /** `....+....1....+....2`, for the columns shown. */
   ruler(): string {
-    const tick = (column: number): string => (column % 10 === 0 ? String((column / 10) % 10) : column % 5 ? '.' : '+');
-    return Array.from({ length: this.width }, (_, index) => tick(this.left + index + 1)).join('');
+    return this.of(RULER.repeat(Math.ceil((this.left + this.width) / RULER.length)));
   }
 
   keys(): [Key, Key] {

@@ -1,5 +1,5 @@
 // Joins the compiler's problems, which know paths in a specification, to the fields that show those paths.
-import { FieldError } from '../../mpe/index.ts';
+import { FieldError, gridName } from '../../mpe/index.ts';
 import type { Path, Problem } from '../spec/problem.ts';
 
 /** Each path, with all that lies below it, is shown in one field. The first that fits is taken. */
@@ -11,12 +11,14 @@ export function isWithin(path: Path, base: Path): boolean {
 
 /** The keys of the part at `base`, in fields of the same names, or in that `row` of a grid. */
 export function placesAt(base: Path, keys: readonly string[], row?: number): Places {
-  return keys.map((key) => [[...base, key], row === undefined ? key : `${key}.${row}`]);
+  return keys.map((key) => [[...base, key], row === undefined ? key : gridName(key, row)]);
 }
 
-/** The first error that has a place, with every field that has one highlighted. */
-export function locate(problems: readonly Problem[], places: Places): FieldError | undefined {
+/** The first error that has a place, with every field that has one highlighted. Many places can wait to be needed. */
+export function locate(problems: readonly Problem[], where: Places | (() => Places)): FieldError | undefined {
   const errors = problems.filter(({ severity }) => severity === 'error');
+  if (errors.length === 0) return undefined;
+  const places = typeof where === 'function' ? where() : where;
   const found = errors.flatMap(({ path, message }) => {
     const place = places.findIndex(([base]) => isWithin(path, base));
     return place < 0 ? [] : [{ place, message, field: places[place]?.[1] ?? '' }];

@@ -128,7 +128,7 @@ class ProjectItems implements Screen {
 
   async #store(values: Values): Promise<string> {
     const shown = this.#pager.of(this.#items);
-    const entries = shown.map((offered, row) => this.#entry(offered, rowOf(values, row)));
+    const entries = shown.map((offered, row) => this.#entry(offered, rowOf(values, row, COLUMNS)));
     const complete = this.#report.checked.tables[this.#index]?.complete;
     const projection = this.#table.projection.flatMap((old, index) => {
       const row = shown.findIndex(({ entry }) => entry === index);

@@ -1,5 +1,4 @@
 // The specification in hand. It is locked against other users, and every accepted change is written to its file.
-import { encodeRoman8 } from '../../emulator/index.ts';
 import {
   type DiscFile,
   DiscOutput,
@@ -10,6 +9,7 @@ import {
   HostError,
   type Process,
   readText,
+  roman8Bytes,
   writeLines,
 } from '../../mpe/index.ts';
 import { textFile } from '../programs/kinds.ts';
@@ -17,7 +17,7 @@ import { copy } from '../spec/plain.ts';
 import { SourceError } from '../spec/problem.ts';
 import { readSpecificationPaced } from '../spec/read.ts';
 import { recheckSpecification } from '../spec/recheck.ts';
-import { reviseSpecification, type StoredSpecification } from '../spec/revise.ts';
+import { linesOf, reviseSpecification, type StoredSpecification, storedAs } from '../spec/revise.ts';
 import type { LinesetCode, Specification } from '../spec/schema.ts';
 import { writeSpecification } from '../spec/write.ts';
 import { Checked, newSpecification } from './check.ts';
@@ -25,7 +25,8 @@ import type { Desk } from './desk.ts';
 import { MESSAGES } from './messages.ts';
 import { locate, newProblems, type Places } from './places.ts';
 
-interface State extends StoredSpecification {
+interface State {
+  readonly stored: StoredSpecification;
   readonly checked: Checked;
 }
 
@@ -40,13 +41,8 @@ export class Report {
   static async open(desk: Desk, file: DiscFile): Promise<Report> {
     const unlock = desk.process.files.lock(file);
     try {
-      const { text, specification } = await readReport(desk.process, file);
-      return new Report(
-        desk,
-        file,
-        { text, specification, checked: await Checked.of(desk.process, specification) },
-        unlock,
-      );
+      const stored = await readReport(desk.process, file);
+      return new Report(desk, file, { stored, checked: await Checked.of(desk.process, stored.specification) }, unlock);
     } catch (error) {
       unlock();
       throw error;
@@ -56,10 +52,9 @@ export class Report {
   /** Makes a new file, empty or with the text of `original`. */
   static async create(desk: Desk, name: FileReference, original?: DiscFile): Promise<Report> {
     const { process } = desk;
-    const text = original
-      ? (await readReport(process, original)).text
-      : writeSpecification(await newSpecification(process));
-    const lines = linesOf(text);
+    const lines = original
+      ? (await readReport(process, original)).lines
+      : linesOf(writeSpecification(await newSpecification(process)));
     const attributes = textFile(FILE_CODES.RSPEC);
     await writeLines(await DiscOutput.open(process.files, name, { attributes, existing: 'refuse' }), lines);
     desk.lockwords.set(fullName(name), name.lockword);
@@ -79,7 +74,7 @@ export class Report {
 
   /** Read it only; `draft` gives one to change. */
   get specification(): Specification {
-    return this.#state.specification;
+    return this.#state.stored.specification;
   }
 
   get checked(): Checked {
@@ -111,22 +106,22 @@ export class Report {
   }
 
   /** What is wrong with the stored specification in these places. */
-  fault(places: Places): FieldError | undefined {
+  fault(places: Places | (() => Places)): FieldError | undefined {
     return locate(this.checked.problems, places);
   }
 
   /** Stores `draft`, unless it brings a new error to one of `places`. Errors elsewhere wait for the compiler. */
-  async store(draft: Specification, places: Places = []): Promise<void> {
+  async store(draft: Specification, places: Places | (() => Places) = []): Promise<void> {
     const wanted = this.#withinLimits(draft);
-    const checked = await this.examine(wanted);
+    const checked = await Checked.of(this.desk.process, wanted, this.checked);
     const fault = locate(newProblems(this.checked.problems, checked.problems), places);
     const needsTable = draft.tables.length === 0 && fault?.faults[0]?.field.startsWith('item.');
     if (fault) throw needsTable ? new FieldError(MESSAGES.noTableYet(fault.message), ...fault.faults) : fault;
     await this.desk.process.pace();
-    const { text, specification } = refusingExcess(() => reviseSpecification(this.#state, wanted));
+    const stored = refusingExcess(() => reviseSpecification(this.#state.stored, wanted));
     await this.desk.process.pace();
-    if (text !== this.#state.text) await this.#write(text);
-    this.#state = { text, specification, checked };
+    if (stored !== this.#state.stored) await this.#write(stored.lines);
+    this.#state = { stored, checked };
   }
 
   /** The password is the file's lockword. */
@@ -144,14 +139,16 @@ export class Report {
     return refusingExcess(() => recheckSpecification(this.specification, draft));
   }
 
-  async #write(text: string): Promise<void> {
+  async #write(lines: readonly string[]): Promise<void> {
     const attributes = textFile(this.#file.label.code);
     const output = DiscOutput.over(this.desk.process.files, this.#file, { attributes, existing: 'replace' });
     try {
       // The schema admits only Roman-8, and the rest of the text came from the file.
-      const bytes = encodeRoman8(text);
-      for (let start = 0, end = text.indexOf('\n'); end >= 0; start = end + 1, end = text.indexOf('\n', start)) {
-        output.put(bytes, start, end);
+      const bytes = roman8Bytes(lines.join(''));
+      let start = 0;
+      for (const { length } of lines) {
+        output.put(bytes, start, start + length);
+        start += length;
       }
       this.#file = await output.keep();
     } finally {
@@ -165,15 +162,11 @@ export async function readReport(process: Process, { label }: DiscFile): Promise
   const text = `${readText(process.host.disc, label).join('\n')}\n`;
   try {
     const { specification } = await readSpecificationPaced(text, () => process.pace());
-    return { text, specification };
+    return storedAs(text, specification);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     throw new HostError(MESSAGES.unreadable(fullName(label), error.message.split('\n')[0] ?? ''));
   }
-}
-
-function linesOf(text: string): string[] {
-  return text.replace(/\n$/, '').split('\n');
 }
 
 function refusingExcess<Result>(work: () => Result): Result {

@@ -75,7 +75,7 @@ function tuneAccess(report: Report, index: number): Screen {
     return { ...source, kind, openMode, sequence: sequenceOf(table(), row), lock: source.lock ? 'L' : '' };
   };
   const store = async (values: Values): Promise<string> => {
-    const rows = table().sources.map((_, row) => rowOf(values, row));
+    const rows = table().sources.map((_, row) => rowOf(values, row, COLUMNS));
     const reordered = rows.some(({ sequence }, row) => numberIn(sequence) !== sequenceOf(table(), row));
     const draft = report.draft();
     for (const [row, source] of (draft.tables[index] as Table).sources.entries()) {

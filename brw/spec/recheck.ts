@@ -17,11 +17,36 @@ export function recheckSpecification(before: Specification, draft: Specification
   }
 }
 
-/** The mapping, list or scalar inside the wrappers that convert it and give it a default. */
-export function unwrapped(schema: z.ZodType): z.ZodType {
-  if (schema instanceof z.ZodPipe) return unwrapped(schema.out as z.ZodType);
-  const isWrapper = schema instanceof z.ZodOptional || schema instanceof z.ZodPrefault;
-  return isWrapper ? unwrapped(schema.unwrap() as z.ZodType) : schema;
+export interface Field {
+  readonly key: string;
+  readonly schema: z.ZodType;
+}
+
+/** A mapping has fields, a list has an element, and a scalar has neither. */
+interface Structure {
+  readonly fields?: readonly Field[];
+  readonly element?: z.ZodType;
+  readonly mostEntries?: number;
+}
+
+const structures = new Map<z.ZodType, Structure>();
+
+/** What lies inside the wrappers that convert a value and give it a default. Asking zod each time is slow. */
+export function structureOf(schema: z.ZodType): Structure {
+  const known = structures.get(schema);
+  if (known) return known;
+  structures.set(schema, unwrap(schema));
+  return structureOf(schema);
+}
+
+function unwrap(schema: z.ZodType): Structure {
+  if (schema instanceof z.ZodPipe) return unwrap(schema.out as z.ZodType);
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodPrefault) return unwrap(schema.unwrap() as z.ZodType);
+  if (schema instanceof z.ZodObject)
+    return { fields: Object.entries(schema.shape).map(([key, schema]) => ({ key, schema })) };
+  if (!(schema instanceof z.ZodArray)) return {};
+  const [limit] = schema.def.checks as [z.core.$ZodCheckMaxLength];
+  return { element: schema.element as z.ZodType, mostEntries: limit._zod.def.maximum };
 }
 
 /** As in a mapping, a key with nothing after it counts as absent. */
@@ -31,24 +56,18 @@ export function absentIfBlank(value: unknown): unknown {
 
 function recheck(schema: z.ZodType, before: unknown, value: unknown): unknown {
   if (same(before, value)) return before;
-  const inner = isObject(before) && isObject(value) && unwrapped(schema);
-  if (inner instanceof z.ZodObject) return recheckMapping(inner, before as Plain, value as Plain);
-  if (inner instanceof z.ZodArray && (value as unknown[]).length <= mostEntries(inner)) {
-    return recheckList(inner.element as z.ZodType, before as unknown[], value as unknown[]);
-  }
+  const { fields, element, mostEntries = 0 } = isObject(before) && isObject(value) ? structureOf(schema) : {};
+  if (fields) return recheckMapping(fields, before as Plain, value as Plain);
+  if (element && (value as unknown[]).length <= mostEntries)
+    return recheckList(element, before as unknown[], value as unknown[]);
   return schema.parse(value);
 }
 
-function mostEntries({ def }: z.ZodArray): number {
-  const [limit] = def.checks as [z.core.$ZodCheckMaxLength];
-  return limit._zod.def.maximum;
-}
-
-function recheckMapping({ shape }: z.ZodObject, before: Plain, value: Plain): Plain {
+function recheckMapping(fields: readonly Field[], before: Plain, value: Plain): Plain {
   const checked: Plain = {};
-  for (const key in shape) {
-    const entry =
-      before[key] === value[key] ? before[key] : recheck(shape[key], before[key], absentIfBlank(value[key]));
+  for (const { key, schema } of fields) {
+    const [old, given] = [before[key], value[key]];
+    const entry = old === given ? old : recheck(schema, old, absentIfBlank(given));
     if (entry !== undefined) checked[key] = entry;
   }
   return checked;

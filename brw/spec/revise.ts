@@ -1,39 +1,44 @@
 // Writes a change into a specification's text by rewriting only the lines of the entries that differ, so that the
 // cost follows the size of the change. Each rewritten piece is read back before it is trusted.
-import * as z from 'zod';
+import type * as z from 'zod';
 import { type Entry, holdsValue, type Outline, outline } from './outline.ts';
 import { commonEnds, isObject, type Plain, same } from './plain.ts';
 import { SourceError } from './problem.ts';
 import { MAX_CHARACTERS, MAX_VALUES, readSpecification, readYaml } from './read.ts';
-import { absentIfBlank, recheckSpecification, unwrapped } from './recheck.ts';
+import { absentIfBlank, type Field, structureOf } from './recheck.ts';
 import { type Specification, specificationSchema } from './schema.ts';
-import { rewritePiece, type Written, writeSpecification, written, writtenField } from './write.ts';
+import { rewritePiece, shortScalar, type Written, writeSpecification, written, writtenField } from './write.ts';
 
-/** A text whose lines have no trailing blanks and end in \n, and what it reads as. */
+/** The lines of a text, which have no trailing blanks, and what it reads as. */
 export interface StoredSpecification {
-  readonly text: string;
+  readonly lines: readonly string[];
   readonly specification: Specification;
+  /** Whether a part of the text can be rewritten by itself. Doing so never changes that. */
+  readonly inParts: boolean;
 }
 
 /** Undefined if the change cannot be made within these lines. */
-type Revised = string[] | undefined;
+type Revised = readonly string[] | undefined;
 
 const BARE_KEY = /^ *\w+:(?: +#.*)?$/;
 
-/** Does what `writeSpecification` does. Throws a SourceError rather than give what could not be read back. */
-export function reviseSpecification(stored: StoredSpecification, draft: Specification): StoredSpecification {
-  const specification = recheckSpecification(stored.specification, draft);
-  if (same(specification, stored.specification)) return stored;
-  const revised = reviseInPlace(stored, specification);
-  if (revised !== undefined) return { text: revised, specification };
-  const text = writeSpecification(specification, stored.text);
-  return { text, specification: readSpecification(text).specification };
+export const linesOf = (text: string): string[] => text.replace(/\n$/, '').split('\n');
+
+export function storedAs(text: string, specification: Specification): StoredSpecification {
+  return { lines: linesOf(text), specification, inParts: /^format:/m.test(text) && !mayHaveAlias(text) };
 }
 
-function reviseInPlace({ text, specification }: StoredSpecification, after: Specification): string | undefined {
-  if (!/^format:/m.test(text) || mayHaveAlias(text)) return undefined;
-  const revised = reviseBlock(specificationSchema, text.split('\n'), specification, after)?.join('\n');
-  return revised !== undefined && isSurelyWithinLimits(revised) ? revised : undefined;
+/**
+ * Does what `writeSpecification` does, for a specification that `recheckSpecification` has given. Throws a SourceError
+ * rather than give what could not be read back.
+ */
+export function reviseSpecification(stored: StoredSpecification, specification: Specification): StoredSpecification {
+  const { specification: before, inParts } = stored;
+  if (same(specification, before)) return stored;
+  const lines = inParts && reviseBlock(specificationSchema, stored.lines, before, specification);
+  if (lines && isSurelyWithinLimits(lines)) return { lines, specification, inParts };
+  const text = writeSpecification(specification, `${stored.lines.join('\n')}\n`);
+  return storedAs(text, readSpecification(text).specification);
 }
 
 /** An alias ties one part of the text to another. */
@@ -44,28 +49,30 @@ function mayHaveAlias(text: string): boolean {
 }
 
 /** Every value but the outermost takes two characters at least, and follows one of a few marks. */
-function isSurelyWithinLimits(text: string): boolean {
-  if (text.length < 2 * MAX_VALUES) return true;
-  return text.length <= MAX_CHARACTERS && (text.match(/[:,[]|-\s/g) ?? []).length < MAX_VALUES;
+function isSurelyWithinLimits(lines: readonly string[]): boolean {
+  const length = lines.reduce((sum, line) => sum + line.length + 1, 0);
+  if (length < 2 * MAX_VALUES) return true;
+  return length <= MAX_CHARACTERS && (lines.join('\n').match(/[:,[]|-\s|-$/g) ?? []).length < MAX_VALUES;
 }
 
-function reviseBlock(schema: z.ZodType, lines: string[], before: unknown, after: unknown): Revised {
-  const inner = unwrapped(schema);
+function reviseBlock(schema: z.ZodType, lines: readonly string[], before: unknown, after: unknown): Revised {
+  const { fields, element } = structureOf(schema);
   let revised: Revised;
-  if (inner instanceof z.ZodObject) revised = reviseMapping(inner, lines, before as Plain, after as Plain);
-  if (inner instanceof z.ZodArray) revised = reviseList(inner, lines, before as unknown[], after as unknown[]);
+  if (fields) revised = reviseMapping(fields, lines, before as Plain, after as Plain);
+  if (element) revised = reviseList(schema, element, lines, before as unknown[], after as unknown[]);
   // YAML has no empty block, so whatever holds it must write it some other way.
   return revised?.some(holdsValue) ? revised : undefined;
 }
 
-function reviseMapping({ shape }: z.ZodObject, original: string[], before: Plain, after: Plain): Revised {
+function reviseMapping(fields: readonly Field[], original: readonly string[], before: Plain, after: Plain): Revised {
   let lines = original;
-  const keys = Object.keys(shape);
-  for (const key of keys.filter((key) => !same(before[key], after[key]))) {
+  for (const field of fields) {
+    const { key } = field;
+    if (same(before[key], after[key])) continue;
     const found = outline(lines, 'mapping');
     if (!found) return undefined;
-    const { start, end } = placeOf(key, keys, found);
-    const piece = reviseField(key, shape[key], lines.slice(start, end), found.indent, before[key], after[key]);
+    const { start, end } = placeOf(field, fields, found);
+    const piece = reviseField(field, lines.slice(start, end), found.indent, before[key], after[key]);
     if (!piece) return undefined;
     lines = lines.slice(0, start).concat(piece, lines.slice(end));
   }
@@ -73,39 +80,41 @@ function reviseMapping({ shape }: z.ZodObject, original: string[], before: Plain
 }
 
 /** The lines of a key. A new key has none, and goes after the one that precedes it in the schema. */
-function placeOf(key: string, keys: readonly string[], { entries }: Outline): Pick<Entry, 'start' | 'end'> {
-  const entryOf = (sought: string): Entry | undefined => entries.find((entry) => entry.key === sought);
-  const own = entryOf(key);
+function placeOf(field: Field, fields: readonly Field[], { entries }: Outline): Pick<Entry, 'start' | 'end'> {
+  const entryOf = ({ key }: Field): Entry | undefined => entries.find((entry) => entry.key === key);
+  const own = entryOf(field);
   if (own) return own;
-  const preceding = keys.slice(0, keys.indexOf(key)).map(entryOf).findLast(Boolean);
+  const preceding = fields.slice(0, fields.indexOf(field)).map(entryOf).findLast(Boolean);
   const start = preceding?.end ?? (entries[0] as Entry).start;
   return { start, end: start };
 }
 
-function reviseField(
-  key: string,
-  field: z.ZodType,
-  lines: string[],
-  indent: number,
-  before: unknown,
-  after: unknown,
-): Revised {
-  const [first = '', ...body] = lines;
+function reviseField(field: Field, lines: readonly string[], indent: number, before: unknown, after: unknown): Revised {
+  const { key, schema } = field;
+  const first = lines[0] ?? '';
   const isBlock = BARE_KEY.test(first) && before !== undefined && after !== undefined;
-  const within = isBlock && reviseBlock(field, body, before, after);
-  if (within) return [first, ...within];
+  const within = isBlock && reviseBlock(schema, lines.slice(1), before, after);
+  if (within) return [first].concat(within);
   const asMapping = (value: unknown): Written => {
     const text = writtenField(field, value);
     return new Map(text === undefined ? [] : [[key, text]]);
   };
   // Nothing but a comment survives of an old scalar, so one that has none need not be parsed.
   const worthKeeping = isObject(before) || lines.some((line) => line.includes('#'));
+  const scalar = worthKeeping || isObject(after) ? undefined : shortScalar(writtenField(field, after));
+  if (scalar) return [`${' '.repeat(indent)}${key}: ${scalar}`];
   return rewrite(worthKeeping ? lines : [], indent, asMapping(before), asMapping(after), (values) =>
-    readsAs(field, absentIfBlank((values as Plain)[key]), after),
+    readsAs(schema, absentIfBlank((values as Plain)[key]), after),
   );
 }
 
-function reviseList(list: z.ZodArray, lines: string[], before: unknown[], after: unknown[]): Revised {
+function reviseList(
+  list: z.ZodType,
+  element: z.ZodType,
+  lines: readonly string[],
+  before: unknown[],
+  after: unknown[],
+): Revised {
   const found = outline(lines, 'list');
   if (found?.entries.length !== before.length) return undefined;
   const { head, tail } = commonEnds(before, after);
@@ -113,7 +122,6 @@ function reviseList(list: z.ZodArray, lines: string[], before: unknown[], after:
   const leadOf = (index: number): number => found.entries[index]?.lead ?? (found.entries.at(-1) as Entry).end;
   const [start, end] = [leadOf(head), leadOf(head + old.length)];
   const piece = lines.slice(start, end);
-  const element = list.element as z.ZodType;
   const isOneEntry = old.length === 1 && fresh.length === 1;
   const revised =
     (isOneEntry && reviseEntry(element, piece, found.indent, old[0], fresh[0])) ||
@@ -124,8 +132,14 @@ function reviseList(list: z.ZodArray, lines: string[], before: unknown[], after:
 }
 
 /** Without its dash, an entry of a list is a block like any other. */
-function reviseEntry(element: z.ZodType, lines: string[], indent: number, before: unknown, after: unknown): Revised {
-  const marked = (block: string[], mark: string): string[] => {
+function reviseEntry(
+  element: z.ZodType,
+  lines: readonly string[],
+  indent: number,
+  before: unknown,
+  after: unknown,
+): Revised {
+  const marked = (block: readonly string[], mark: string): string[] => {
     const number = block.findIndex(holdsValue);
     const line = block[number] as string;
     return block.with(number, `${line.slice(0, indent)}${mark}${line.slice(indent + 1)}`.replace(/^ +$/, ''));
@@ -135,7 +149,7 @@ function reviseEntry(element: z.ZodType, lines: string[], indent: number, before
 }
 
 function rewrite(
-  lines: string[],
+  lines: readonly string[],
   indent: number,
   before: Written,
   after: Written,

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
+  CST,
   type Document,
   isCollection,
   isMap,
@@ -13,11 +14,11 @@ import {
   YAMLMap,
   YAMLSeq,
 } from 'yaml';
-import * as z from 'zod';
+import type * as z from 'zod';
 import { trimLines } from './fields.ts';
 import type { Plain } from './plain.ts';
 import { checkSpecification, parseYaml, readSpecification } from './read.ts';
-import { unwrapped } from './recheck.ts';
+import { type Field, structureOf } from './recheck.ts';
 import { FORMAT, type Specification, specificationSchema } from './schema.ts';
 
 /** A specification as it is written: scalars as strings, keys in the schema's order, defaults left out. */
@@ -63,24 +64,31 @@ function textOf(document: Document): string {
 }
 
 export function written(schema: z.ZodType, value: unknown): Written {
-  const inner = unwrapped(schema);
-  if (inner instanceof z.ZodArray)
-    return (value as unknown[]).map((entry) => written(inner.element as z.ZodType, entry));
-  if (!(inner instanceof z.ZodObject)) return String(value);
+  const { fields, element } = structureOf(schema);
+  if (element) return (value as unknown[]).map((entry) => written(element, entry));
+  if (!fields) return String(value);
   const entries = new Map<string, Written>();
-  for (const key in inner.shape) {
-    const text = writtenField(inner.shape[key], (value as Plain)[key]);
-    if (text !== undefined) entries.set(key, text);
+  for (const field of fields) {
+    const text = writtenField(field, (value as Plain)[field.key]);
+    if (text !== undefined) entries.set(field.key, text);
   }
   return entries;
 }
 
 /** Undefined for a value of a mapping that goes without saying. */
-export function writtenField(field: z.ZodType, value: unknown): Written | undefined {
-  if (value === undefined || (field instanceof z.ZodDefault && value === field.def.defaultValue)) return undefined;
-  const text = written(field, value);
+export function writtenField({ schema }: Field, value: unknown): Written | undefined {
+  const def = schema.def as z.core.$ZodTypeDef & { defaultValue?: unknown };
+  if (value === undefined || (def.type === 'default' && value === def.defaultValue)) return undefined;
+  const text = written(schema, value);
   const empty = text instanceof Map ? text.size === 0 : text.length === 0;
-  return empty && field instanceof z.ZodPrefault ? undefined : text;
+  return empty && def.type === 'prefault' ? undefined : text;
+}
+
+/** A value of a block mapping as it stands after its key, if it takes one line and reads back. It needs no document. */
+export function shortScalar(value: Written | undefined): string | undefined {
+  if (typeof value !== 'string' || !/^[ -~]+$/.test(value)) return undefined;
+  const token = CST.createScalarToken(value, { indent: 2, type: /^ | $/.test(value) ? 'QUOTE_DOUBLE' : 'PLAIN' });
+  return token.type !== 'block-scalar' && CST.resolveAsScalar(token).value === value ? token.source : undefined;
 }
 
 /** A change to one use of an anchor must not reach the others, so each use becomes a copy. */

@@ -21,7 +21,9 @@ export class Foreground implements Tty {
   #suspension: { readonly over: Promise<void>; readonly end: () => void } | undefined;
   #onSuspend: () => void = () => {};
   #finished: Promise<unknown> = Promise.resolve();
-  #read: AbortController | undefined;
+  /** Cancels the read in hand. It serves one read after another until it is used. */
+  #cancelRead = new AbortController();
+  #reading = false;
   #readPending = false;
   #mode: TtyMode = 'character';
 
@@ -89,9 +91,10 @@ export class Foreground implements Tty {
   }
 
   async #readOnce(request: ReadRequest): Promise<ReadResult | undefined> {
-    const read = new AbortController();
+    if (this.#cancelRead.signal.aborted) this.#cancelRead = new AbortController();
+    const read = this.#cancelRead;
     const cancel = (): void => read.abort();
-    this.#read = read;
+    this.#reading = true;
     request.signal?.addEventListener('abort', cancel);
     try {
       return await this.#tty.read({ ...request, signal: read.signal });
@@ -99,7 +102,7 @@ export class Foreground implements Tty {
       if (read.signal.aborted) return undefined;
       throw error;
     } finally {
-      this.#read = undefined;
+      this.#reading = false;
       request.signal?.removeEventListener('abort', cancel);
     }
   }
@@ -129,8 +132,8 @@ export class Foreground implements Tty {
     });
     this.#suspension = { over, end };
     this.wasSuspended = true;
-    this.#readPending = this.#read !== undefined && this.#mode === 'character';
-    this.#read?.abort();
+    this.#readPending = this.#reading && this.#mode === 'character';
+    this.#cancelRead.abort();
     this.#onSuspend();
   }
 
@@ -148,7 +151,7 @@ export class Foreground implements Tty {
 
   #stop(reason: unknown): void {
     this.#ending.abort(reason);
-    this.#read?.abort();
+    this.#cancelRead.abort();
     this.#release();
   }
 }

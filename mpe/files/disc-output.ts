@@ -76,7 +76,7 @@ export class DiscOutput implements Output {
     const rewritten = (): FileLabel => {
       const { creator, created, lockword = newLockword, access, released } = old.label;
       const empty = files.draft(change, old.label, existing === 'replace' ? attributes : old.label, old.domain);
-      return { ...empty, creator, created, lockword, access, released };
+      return Object.assign(empty, { creator, created, lockword, access, released });
     };
     const label = existing === 'append' ? old.label : rewritten();
     return new DiscOutput(files, change, { label, domain: old.domain }, old, unlock);

@@ -172,8 +172,9 @@ export class FileSystem implements LockHolder {
     const { file, group, account } = name;
     const area = change.newArea(this.#owner(name, domain), domain === 'temporary');
     const now = this.host.clock.now().getTime();
-    const history = { creator: userName(this.identity), created: now, modified: now };
-    return { ...attributes, file, group, account, area, eof: 0, blocks: 0, ...history };
+    const creator = userName(this.identity);
+    const own = { file, group, account, area, eof: 0, blocks: 0, creator, created: now, modified: now };
+    return Object.assign({}, attributes, own);
   }
 
   /** Enters a new file in its domain. */

@@ -1,6 +1,6 @@
 // The grid of cells through which all painting passes. Each holds one printable character, so no text can become an
 // escape sequence or spill out of its place.
-import { printable } from '../tty/sequences.ts';
+import { isControl } from '../tty/sequences.ts';
 import { SCREEN_COLUMNS, SCREEN_ROWS } from './form.ts';
 
 /** The argument of `ESC &d`. Errors are inverse and underlined, as VPLUS's are by default. */
@@ -19,71 +19,88 @@ const ENHANCEMENTS = {
 
 type Style = keyof typeof ENHANCEMENTS;
 
-/** A cell holds its style and its field mark as places in these lists. */
 const STYLES = Object.keys(ENHANCEMENTS) as Style[];
 const MARKS = ['', '\x1b[', '\x1b]'];
+
+/** Above its character, a cell holds its style and its field mark, as places in those lists. */
+const STYLE_SHIFT = 16;
+const MARK_SHIFT = 24;
+const CHARACTER_BITS = 0xffff;
+const STYLE_BITS = 0xff << STYLE_SHIFT;
 
 const SHIFT_OUT = '\x0e';
 const SHIFT_IN = '\x0f';
 const BLANK = 0x20;
-const SIZE = SCREEN_ROWS * SCREEN_COLUMNS;
+const NO_CELL = -1;
 
 export class Cells {
-  readonly #characters = new Uint16Array(SIZE);
-  readonly #styles = new Uint8Array(SIZE);
-  readonly #marks = new Uint8Array(SIZE);
+  readonly #cells = new Int32Array(SCREEN_ROWS * SCREEN_COLUMNS).fill(NO_CELL);
 
   clear(): void {
-    this.#characters.fill(BLANK);
-    this.#styles.fill(0);
-    this.#marks.fill(0);
+    this.#cells.fill(BLANK);
   }
 
-  /** What falls outside the screen is cut off. */
-  put(row: number, col: number, text: string, style: Style): void {
-    const shown = printable(text);
-    const end = Math.min(col + shown.length, SCREEN_COLUMNS);
+  /** Cuts or pads `text` to `width`. What falls outside the screen is cut off too. */
+  put(row: number, col: number, text: string, style: Style, width = text.length): void {
+    const styled = STYLES.indexOf(style) << STYLE_SHIFT;
+    const end = Math.min(col + width, SCREEN_COLUMNS);
     for (let at = Math.max(0, col); at < end; at++) {
-      this.#characters[row * SCREEN_COLUMNS + at] = shown.charCodeAt(at - col);
+      const code = at - col < text.length ? text.charCodeAt(at - col) : BLANK;
+      this.#set(row, at, CHARACTER_BITS | STYLE_BITS, (isControl(code) ? BLANK : code) | styled);
     }
-    this.restyle(row, col, end, style);
   }
 
   restyle(row: number, start: number, end: number, style: Style): void {
-    const number = STYLES.indexOf(style);
-    for (let at = Math.max(0, start); at < Math.min(end, SCREEN_COLUMNS); at++) {
-      this.#styles[row * SCREEN_COLUMNS + at] = number;
-    }
+    const styled = STYLES.indexOf(style) << STYLE_SHIFT;
+    for (let at = Math.max(0, start); at < Math.min(end, SCREEN_COLUMNS); at++) this.#set(row, at, STYLE_BITS, styled);
   }
 
   /** A mark goes before its cell's character. */
   markField(row: number, start: number, end: number): void {
-    this.#marks[row * SCREEN_COLUMNS + start] = 1;
-    if (end < SCREEN_COLUMNS) this.#marks[row * SCREEN_COLUMNS + end] = 2;
+    this.#set(row, start, -1 << MARK_SHIFT, 1 << MARK_SHIFT);
+    if (end < SCREEN_COLUMNS) this.#set(row, end, -1 << MARK_SHIFT, 2 << MARK_SHIFT);
   }
 
-  encode(): string[] {
-    const characters = Buffer.from(this.#characters.buffer).toString('utf16le');
-    return Array.from({ length: SCREEN_ROWS }, (_, row) => this.#encodeRow(characters, row * SCREEN_COLUMNS));
+  /** Makes a row differ from any that can be painted, as all rows of a new grid do. */
+  forget(row: number): void {
+    this.#cells[row * SCREEN_COLUMNS] = NO_CELL;
   }
 
-  #encodeRow(characters: string, start: number): string {
-    const [styles, marks] = [this.#styles, this.#marks];
-    let end = start + SCREEN_COLUMNS;
-    while (end > start && this.#characters[end - 1] === BLANK && styles[end - 1] === 0) end--;
-    const parts: string[] = [];
-    let [written, current] = [start, 0];
-    // The cell after the last one in use supplies the closing marks.
-    for (let at = start; at <= end && at < start + SCREEN_COLUMNS; at++) {
-      const style = styles[at] as number;
-      if (style === current && marks[at] === 0) continue;
-      parts.push(characters.slice(written, at), changeOfStyle(current, style), MARKS[marks[at] as number] as string);
-      written = at;
-      current = style;
+  /** Becomes a copy of `wanted`, and gives the sequences that repaint the rows in which the two differed. */
+  changeTo(wanted: Cells): string {
+    const [own, cells] = [this.#cells, wanted.#cells];
+    let output = '';
+    for (let row = 0; row < SCREEN_ROWS; row++) {
+      const end = (row + 1) * SCREEN_COLUMNS;
+      let at = row * SCREEN_COLUMNS;
+      while (at < end && own[at] === cells[at]) at++;
+      if (at < end) output += `\x1b&a${row}y0C\x1bK${encodeRow(cells.subarray(end - SCREEN_COLUMNS, end))}`;
     }
-    parts.push(characters.slice(written, end));
-    return parts.join('');
+    own.set(cells);
+    return output;
   }
+
+  #set(row: number, col: number, bits: number, value: number): void {
+    const at = row * SCREEN_COLUMNS + col;
+    this.#cells[at] = ((this.#cells[at] as number) & ~bits) | value;
+  }
+}
+
+function encodeRow(cells: Int32Array): string {
+  let end = SCREEN_COLUMNS;
+  while (end > 0 && ((cells[end - 1] as number) & (CHARACTER_BITS | STYLE_BITS)) === BLANK) end--;
+  let text = '';
+  let current = 0;
+  // The cell after the last one in use supplies the closing marks.
+  for (let at = 0; at <= end && at < SCREEN_COLUMNS; at++) {
+    const cell = cells[at] as number;
+    const style = (cell & STYLE_BITS) >> STYLE_SHIFT;
+    if (style !== current) text += changeOfStyle(current, style);
+    current = style;
+    text += MARKS[cell >> MARK_SHIFT];
+    if (at < end) text += String.fromCharCode(cell & CHARACTER_BITS);
+  }
+  return text;
 }
 
 function changeOfStyle(from: number, to: number): string {

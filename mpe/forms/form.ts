@@ -59,10 +59,18 @@ export interface FormSpec {
   readonly texts?: readonly Text[];
 }
 
+/** A field with its name. All have the same keys in the same order, which keeps painting and reading them quick. */
+type Slot = Pick<Field, 'row' | 'col' | 'width' | 'type' | 'required' | 'secret' | 'display'> & {
+  readonly name: string;
+};
+
 export interface Form {
   readonly title: string;
   /** In screen order, which is Tab's order and the order of a block. */
   readonly fields: ReadonlyMap<string, Field>;
+  /** The same fields: those that can be typed in, and the others. */
+  readonly inputs: readonly Slot[];
+  readonly displays: readonly Slot[];
   readonly texts: readonly Text[];
 }
 
@@ -85,7 +93,7 @@ export class FieldError extends Error {
   }
 }
 
-type Arrangement = Pick<Form, 'fields' | 'texts'> & Pick<FormSpec, 'grid'>;
+type Arrangement = Omit<Form, 'title'> & Pick<FormSpec, 'grid'>;
 
 /** Most screens are drawn from the same fields at every key, for every user. */
 const arrangements = new WeakMap<object, Arrangement>();
@@ -94,14 +102,26 @@ export function form({ title, fields = {}, grid, texts = [] }: FormSpec): Form {
   const known = arrangements.get(fields);
   const arranged = known && known.grid === grid ? known : arrange(fields, grid);
   arrangements.set(fields, arranged);
-  return { title, fields: arranged.fields, texts: [...texts, ...arranged.texts] };
+  const { inputs, displays } = arranged;
+  return { title, fields: arranged.fields, inputs, displays, texts: [...texts, ...arranged.texts] };
 }
 
 function arrange(fields: Readonly<Record<string, Field>>, grid: Grid | undefined): Arrangement {
   const all = [...new Map([...(grid ? gridFields(grid) : []), ...Object.entries(fields)])];
   all.sort(([, one], [, other]) => one.row - other.row || one.col - other.col);
   const captions = Object.values(fields).flatMap(captionsOf);
-  return { grid, fields: new Map(all), texts: [...captions, ...(grid ? headingsOf(grid) : [])] };
+  const slots = all.map(([name, field]) => slotOf(name, field));
+  return {
+    grid,
+    fields: new Map(all),
+    inputs: slots.filter(({ display }) => !display),
+    displays: slots.filter(({ display }) => display),
+    texts: [...captions, ...(grid ? headingsOf(grid) : [])],
+  };
+}
+
+function slotOf(name: string, { row, col, width, type, required, secret, display }: Field): Slot {
+  return { name, row, col, width, type, required, secret, display };
 }
 
 /** A question at the foot of the screen: words and named fields, from left to right. */
@@ -131,20 +151,19 @@ export function fieldTitle(field: Field | undefined): string {
 }
 
 /** The values as their fields' types tidy them. Throws a FieldError that highlights every faulty field. */
-export function validate({ fields }: Form, values: Values): Values {
-  const tidied = { ...values };
+export function validate({ fields, inputs }: Form, values: Values): Values {
+  const tidied: Record<string, string> = {};
   const complaints = new Map<string, string>();
-  for (const [name, field] of fields) {
-    if (field.display) continue;
-    const text = field.type ? (values[name] ?? '').trim() : (values[name] ?? '');
-    const result = text !== '' && field.type ? field.type(text) : text;
-    if (typeof result !== 'string') complaints.set(name, `${fieldTitle(field)} must be ${result.mustBe}`);
-    else if (result === '' && field.required) complaints.set(name, `${fieldTitle(field)} must be filled in`);
-    else tidied[name] = result;
+  for (const { name, type, required } of inputs) {
+    const text = type ? (values[name] ?? '').trim() : (values[name] ?? '');
+    const result = text !== '' && type ? type(text) : text;
+    if (typeof result !== 'string') complaints.set(name, `must be ${result.mustBe}`);
+    else if (result === '' && required) complaints.set(name, 'must be filled in');
+    else if (result !== values[name]) tidied[name] = result;
   }
-  const [first] = complaints.values();
-  if (first) throw new FieldError(first, ...complaints.keys());
-  return tidied;
+  const [first] = complaints;
+  if (first) throw new FieldError(`${fieldTitle(fields.get(first[0]))} ${first[1]}`, ...complaints.keys());
+  return Object.keys(tidied).length > 0 ? { ...values, ...tidied } : values;
 }
 
 /** A name or code, whose case does not matter. Like MPE, it upshifts A to Z only. */
@@ -164,10 +183,20 @@ export function choice(...words: string[]): FieldType {
   return (text) => (words.includes(upper(text)) ? upper(text) : { mustBe });
 }
 
+const gridNames = new Map<string, string[]>();
+
+/** The name of a grid's field. Each is made once, since a string that is new is slow to look up. */
+export function gridName(column: string, row: number): string {
+  const names = gridNames.get(column) ?? [];
+  if (names.length === 0) gridNames.set(column, names);
+  names[row] ??= `${column}.${row}`;
+  return names[row];
+}
+
 function gridFields({ row, count, columns }: Grid): [string, Field][] {
   return Object.entries(columns).flatMap(([name, { label, ...column }]) =>
     Array.from({ length: count }, (_, index): [string, Field] => [
-      `${name}.${index}`,
+      gridName(name, index),
       { title: label, ...column, row: row + index },
     ]),
   );

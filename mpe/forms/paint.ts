@@ -1,4 +1,4 @@
-// Turns a view into the escape sequences of its 24 rows.
+// Turns a view into the cells of its 24 rows.
 import { printable } from '../tty/sequences.ts';
 import { Cells } from './cells.ts';
 import {
@@ -34,44 +34,44 @@ export interface View {
 const CELLS = new Cells();
 const MESSAGE_WIDTH = SCREEN_COLUMNS - 2;
 
-/** The fields that can be typed in, in the order in which the terminal sends them. */
-export function inputFields(view: View): [string, Field][] {
-  return [...(view.prompt ?? view.form).fields].filter(([, field]) => !field.display);
-}
+export const inputsOf = ({ prompt, form }: View): Form['inputs'] => (prompt ?? form).inputs;
 
 /** What a field shows of a value. */
 export function fitted(value: string | undefined, width: number): string {
   return (value ? printable(value.slice(0, width)) : '').padEnd(width);
 }
 
-export function paintRows(view: View): string[] {
+/** The grid is good until the next call. */
+export function paint(view: View): Cells {
+  const { form, prompt, values = {} } = view;
   CELLS.clear();
   CELLS.put(0, 0, banner(view), 'banner');
-  for (const { row, col, text, style = 'plain' } of [...view.form.texts, ...(view.prompt?.texts ?? [])]) {
+  for (const { row, col, text, style = 'plain' } of prompt ? [...form.texts, ...prompt.texts] : form.texts) {
     CELLS.put(row, col, text, style);
   }
-  for (const [name, { row, col, width, secret, display }] of view.form.fields) {
-    const isInput = !view.prompt && !display;
-    if (!isInput) CELLS.put(row, col, fitted(secret ? '' : view.values?.[name], width), display ? 'plain' : 'waiting');
+  for (const { name, row, col, width, secret, display } of prompt
+    ? [...form.displays, ...form.inputs]
+    : form.displays) {
+    CELLS.put(row, col, secret ? '' : (values[name] ?? ''), display ? 'plain' : 'waiting', width);
   }
-  for (const [name, { row, col, width, secret }] of inputFields(view)) {
-    CELLS.put(row, col, fitted(view.values?.[name], width), secret ? 'secret' : 'field');
+  for (const { name, row, col, width, secret } of inputsOf(view)) {
+    CELLS.put(row, col, values[name] ?? '', secret ? 'secret' : 'field', width);
     CELLS.markField(row, col, col + width);
   }
   for (const { field, start, end } of highlights(view)) {
     CELLS.restyle(field.row, start, end, field.secret ? 'secretError' : 'error');
   }
   for (const { row, col, text } of messageLines(view)) CELLS.put(row, col, text, view.faults ? 'banner' : 'plain');
-  return CELLS.encode();
+  return CELLS;
 }
 
 /** Where the cursor starts. */
 export function cursorPlace(view: View): { row: number; col: number } {
-  const inputs = new Map(inputFields(view));
   const fault = highlights(view).find(({ field }) => !field.display);
   if (fault) return { row: fault.field.row, col: fault.start };
-  const [first] = inputs.values();
-  return inputs.get(view.cursor ?? '') ?? first ?? { row: view.prompt ? PROMPT_ROW : SCREEN_ROWS - 1, col: 0 };
+  const inputs = inputsOf(view);
+  const named = view.cursor === undefined ? undefined : inputs.find(({ name }) => name === view.cursor);
+  return named ?? inputs[0] ?? { row: view.prompt ? PROMPT_ROW : SCREEN_ROWS - 1, col: 0 };
 }
 
 function highlights({ form, prompt, faults = [] }: View): { field: Field; start: number; end: number }[] {
@@ -91,13 +91,10 @@ function banner({ form, product = '', subject = '' }: View): string {
 
 /** A long message starts in the prompt's row if that is free. */
 function messageLines({ message = '', prompt }: View): Text[] {
-  const last = { row: SCREEN_ROWS - 1, col: 1 };
   const cut = (text: string): string => (text.length > MESSAGE_WIDTH ? `${text.slice(0, MESSAGE_WIDTH - 3)}...` : text);
-  if (message.length <= MESSAGE_WIDTH || prompt) return [{ ...last, text: cut(message) }];
+  const last = (text: string): Text => ({ row: SCREEN_ROWS - 1, col: 1, text: cut(text) });
+  if (message.length <= MESSAGE_WIDTH || prompt) return [last(message)];
   const blank = message.lastIndexOf(' ', MESSAGE_WIDTH);
   const end = blank > 0 ? blank : MESSAGE_WIDTH;
-  return [
-    { row: PROMPT_ROW, col: 1, text: message.slice(0, end) },
-    { ...last, text: cut(message.slice(end).trimStart()) },
-  ];
+  return [{ row: PROMPT_ROW, col: 1, text: message.slice(0, end) }, last(message.slice(end).trimStart())];
 }

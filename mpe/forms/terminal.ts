@@ -4,8 +4,9 @@ import { decodeRoman8, encodeRoman8 } from '../../emulator/index.ts';
 import { HostError } from '../messages/error.ts';
 import { defineSoftkey } from '../tty/sequences.ts';
 import type { Tty } from '../tty/tty.ts';
+import { Cells } from './cells.ts';
 import type { Values } from './form.ts';
-import { cursorPlace, fitted, inputFields, paintRows, type View } from './paint.ts';
+import { cursorPlace, fitted, inputsOf, paint, type View } from './paint.ts';
 
 /** How long a terminal may take to report its status. */
 const STATUS_TIMEOUT_MS = 5000;
@@ -14,6 +15,7 @@ const STATUS_REPLY = /\x1b\\[0-?]{7}/;
 const SOFTKEY = /^\x1b([p-w])$/;
 /** xhpterm separates fields with GS. */
 const FIELD_SEPARATOR = /[\x1f\x1d]/;
+const SOFTKEYS = 8;
 const LABEL_WIDTH = 8;
 
 export const ENTER = 'Enter';
@@ -67,8 +69,8 @@ async function checkTerminal(tty: Tty): Promise<void> {
 export class FormTerminal {
   readonly #tty: Tty;
   /** What the terminal is known to show; undefined while it is not known to be in block mode. */
-  #shown: { rows: (string | undefined)[]; keys: string[] } | undefined;
-  #interruption: AbortController | undefined;
+  #shown: { readonly cells: Cells; readonly keys: string[] } | undefined;
+  #interruption = new AbortController();
 
   constructor(tty: Tty) {
     this.#tty = tty;
@@ -92,14 +94,14 @@ export class FormTerminal {
   /** Break has taken the terminal out of block mode. The form is painted afresh when the program resumes. */
   interrupt(): void {
     this.#shown = undefined;
-    this.#interruption?.abort();
+    this.#interruption.abort();
   }
 
   /** Gives nothing if the form has to be shown again: after Break and RESUME, or a reset of the terminal. */
   async #converse(view: View): Promise<Reply | undefined> {
     // A suspended program waits in this write, so block mode is not set under the command interpreter's prompt.
     await this.#tty.write('');
-    this.#interruption = new AbortController();
+    if (this.#interruption.signal.aborted) this.#interruption = new AbortController();
     const { signal } = this.#interruption;
     try {
       await this.#show(view);
@@ -114,23 +116,21 @@ export class FormTerminal {
 
   async #show(view: View): Promise<void> {
     this.#tty.setMode('block');
-    const shown = this.#shown ?? { rows: [], keys: [] };
-    const rows = paintRows(view);
-    const keys = Array.from({ length: 8 }, (_, index) => view.keys[index] ?? '');
+    let output = `${this.#shown ? '' : '\x1b)B\x1b&jB'}\x1bc\x1bX\x1bR\x1bH`;
+    this.#shown ??= { cells: new Cells(), keys: [] };
+    const { cells, keys } = this.#shown;
+    output += cells.changeTo(paint(view));
+    for (let index = 0; index < SOFTKEYS; index++) {
+      const label = view.keys[index] ?? '';
+      if (label !== keys[index]) output += defineSoftkey(index + 1, twoRows(label));
+      keys[index] = label;
+    }
     const { row, col } = cursorPlace(view);
-    const output = [
-      shown.keys.length === 0 ? '\x1b)B\x1b&jB' : '',
-      '\x1bc\x1bX\x1bR\x1bH',
-      ...rows.map((text, index) => (text === shown.rows[index] ? '' : `\x1b&a${index}y0C\x1bK${text}`)),
-      ...keys.map((label, index) => (label === shown.keys[index] ? '' : defineSoftkey(index + 1, twoRows(label)))),
-      `\x1bW\x1b&a${row}y${col}C\x1bb`,
-    ];
-    this.#shown = { rows, keys };
-    await this.#tty.write(output.join(''));
+    await this.#tty.write(`${output}\x1bW\x1b&a${row}y${col}C\x1bb`);
   }
 
   async #receive(view: View, signal: AbortSignal): Promise<Reply | undefined> {
-    const fields = inputFields(view);
+    const fields = inputsOf(view);
     let block = await this.#readBlock(signal);
     const softkey = SOFTKEY.exec(block)?.[1];
     if (softkey) {
@@ -139,14 +139,14 @@ export class FormTerminal {
     }
     const texts = block.split(FIELD_SEPARATOR);
     if (/[\r\x1b]/.test(block) || texts.length !== Math.max(1, fields.length)) return undefined;
-    const values = { ...view.values };
-    for (const [index, [name, field]] of fields.entries()) {
-      const shown = fitted(values[name], field.width);
-      const typed = texts[index] === shown ? shown : fitted(texts[index], field.width);
-      const changed = typed !== shown && typed !== decodeRoman8(encodeRoman8(shown));
-      values[name] = changed ? typed.replace(/ +$/, '') : (values[name] ?? '');
-      if (changed && this.#shown) this.#shown.rows[field.row] = undefined;
-    }
+    const values: Record<string, string> = {};
+    for (const name in view.values) values[name] = view.values[name] as string;
+    fields.forEach(({ name, row, width }, index) => {
+      const value = values[name] ?? '';
+      const typed = typedOver(value, texts[index] as string, width);
+      values[name] = typed ?? value;
+      if (typed !== undefined) this.#shown?.cells.forget(row);
+    });
     return { key: softkey ? (view.keys['pqrstuvw'.indexOf(softkey)] ?? '') : ENTER, values };
   }
 
@@ -155,6 +155,13 @@ export class FormTerminal {
     if (result.kind === 'end') throw new LineDropped();
     return result.kind === 'text' ? result.text : '\r';
   }
+}
+
+/** What a field holds now, given the text that it sent. Undefined if it still shows `value`. */
+function typedOver(value: string, sent: string, width: number): string | undefined {
+  if (sent.length === width && sent === value.padEnd(width)) return undefined;
+  const [shown, typed] = [fitted(value, width), fitted(sent, width)];
+  return typed === shown || typed === decodeRoman8(encodeRoman8(shown)) ? undefined : typed.replace(/ +$/, '');
 }
 
 /** A label as the terminal takes it: each word centred in a row of its own. */

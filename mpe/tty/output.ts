@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { encodeRoman8 } from '../../emulator/index.ts';
+import { roman8Bytes } from './bytes.ts';
 import type { Line } from './line.ts';
 
 /** Writers wait while this much is unsent. It is also the most that goes to the line at once. */
@@ -74,7 +74,7 @@ export class Output {
       for (await nextTurn(); this.#unsent !== '' && !this.#stopped; await nextTurn()) {
         const chunk = this.#unsent.slice(0, CHUNK_BYTES);
         this.#unsent = this.#unsent.slice(CHUNK_BYTES);
-        await this.#line.send(encodeRoman8(chunk));
+        await this.#line.send(roman8Bytes(chunk));
         this.#wake();
       }
     } catch {

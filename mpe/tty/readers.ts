@@ -1,6 +1,6 @@
 // The two ways in which bytes become a read's text. Asynchronous Serial Communications Programmer's
 // Reference Manual (32022-90052).
-import { Control, roman8Character } from '../../emulator/index.ts';
+import { Control, decodeRoman8, roman8Character } from '../../emulator/index.ts';
 import { DC1, RELEASE_BLOCK } from './sequences.ts';
 import type { ReadRequest } from './tty.ts';
 
@@ -105,7 +105,7 @@ export class BlockReader implements Reader {
   readonly echoed = '';
   readonly #request: ReadRequest;
   readonly #send: (text: string) => void;
-  #text = '';
+  readonly #bytes: number[] = [];
   #released = false;
 
   constructor(request: ReadRequest, send: (text: string) => void) {
@@ -114,13 +114,14 @@ export class BlockReader implements Reader {
   }
 
   take(byte: number): string | undefined {
-    if (byte === Control.RS) return this.#text;
-    if (byte === Control.CR && !this.#released) return `${this.#text}\r`;
+    const bytes = this.#bytes;
+    if (byte === Control.RS) return decodeRoman8(bytes);
+    if (byte === Control.CR && !this.#released) return `${decodeRoman8(bytes)}\r`;
     if (byte === Control.DC2) {
       this.#released = true;
-      this.#text = '';
+      bytes.length = 0;
       this.#send(RELEASE_BLOCK);
-    } else if (this.#text.length < MAX_READ_LENGTH) this.#text += roman8Character(byte);
-    return this.#text.length === this.#request.count ? this.#text : undefined;
+    } else if (bytes.length < MAX_READ_LENGTH) bytes.push(byte);
+    return bytes.length === this.#request.count ? decodeRoman8(bytes) : undefined;
   }
 }

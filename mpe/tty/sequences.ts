@@ -33,6 +33,8 @@ export function labelMessage(text: string): string {
   return `\x1b&j${shown.length}L${shown}`;
 }
 
+export const isControl = (code: number): boolean => code < 0x20 || (code >= 0x7f && code < 0xa0);
+
 /** Makes text safe to show: no character of the result is a control or starts an escape sequence. */
 export function printable(text: string): string {
   return text.replace(/[\x00-\x1f\x7f-\x9f]/g, ' ');

@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { copy } from '../../../brw/spec/plain.ts';
 import { readSpecification } from '../../../brw/spec/read.ts';
-import { reviseSpecification } from '../../../brw/spec/revise.ts';
+import { recheckSpecification } from '../../../brw/spec/recheck.ts';
+import { reviseSpecification, storedAs } from '../../../brw/spec/revise.ts';
 import { create } from '../../../brw/spec/schema.ts';
 import { writeSpecification } from '../../../brw/spec/write.ts';
 import { seeded } from '../../support/seeded.ts';
@@ -67,14 +68,20 @@ linesets:
       - text: Plain
 `;
 
-const open = (text) => ({ text, specification: readSpecification(text).specification });
+const open = (text) => ({ text, ...storedAs(text, readSpecification(text).specification) });
+
+function revise(stored, draft) {
+  const result = reviseSpecification(stored, recheckSpecification(stored.specification, draft));
+  return { ...result, text: `${result.lines.join('\n')}\n` };
+}
+
 const notes = (text) => text.match(/# note \d+/g) ?? [];
 
 function revised(text, change) {
   const stored = open(text);
   const draft = copy(stored.specification);
   change(draft);
-  return reviseSpecification(stored, draft).text;
+  return revise(stored, draft).text;
 }
 
 test('only the lines of what has changed are written anew', () => {
@@ -161,7 +168,7 @@ test('any series of changes gives what rewriting the whole text gives, and reads
         const draft = copy(stored.specification);
         for (const [name, numbers, text] of edits) EDITS[name](draft, numbers, text);
         const slow = outcome(() => open(writeSpecification(draft, stored.text)));
-        const fast = outcome(() => reviseSpecification(stored, draft));
+        const fast = outcome(() => revise(stored, draft));
         expect(fast.specification ?? fast).toEqual(slow.specification ?? slow);
         if (!fast.text) continue;
         expect(open(fast.text).specification).toEqual(fast.specification);
