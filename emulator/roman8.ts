@@ -29,7 +29,7 @@ export function firstNonRoman8(text: string): string | undefined {
   return undefined;
 }
 
-export function decodeRoman8(bytes: ArrayLike<number>, start = 0, end = bytes.length): string {
+export function decodeRoman8(bytes: Uint8Array, start = 0, end = bytes.length): string {
   let text = '';
   // Adding one character at a time would leave a chain of as many strings.
   for (let at = start; at < end; ) {

@@ -23,7 +23,11 @@ export interface Placement {
 export interface LineContext extends LayoutContext {
   readonly conventions: Conventions;
   readonly placed: Placement[];
+  /** For one who checks the same items again and again, and never alters one. */
+  readonly fitted?: WeakMap<PlacedItem, Fitted>;
 }
+
+type Fitted = Pick<FieldPlan, 'value' | 'edit'>;
 
 /** The plan holds only the items that have no fault. */
 export function checkLine(
@@ -41,9 +45,13 @@ export function checkLine(
   let used = text.length;
   for (const [index, item] of items.entries()) {
     const itemPath = [...path, 'items', index];
-    const field = checkField(item, used === 0 ? 1 : used + 2, itemPath, values, context);
-    if (!field) continue;
-    const { pos, edit, value } = field;
+    const fitted = context.fitted?.get(item) ?? fitItem(item, itemPath, values, context);
+    if (!fitted) continue;
+    // A column calculation depends on the rest of the lineset.
+    if (item.colCalc === '') context.fitted?.set(item, fitted);
+    const { edit, value } = fitted;
+    const pos = item.pos ?? (used === 0 ? 1 : used + 2);
+    const field = { name: item.item, value, pos, edit, suppRep: item.suppRep };
     placed.push({
       lineset: place.lineset,
       line: place.line,
@@ -62,20 +70,19 @@ export function checkLine(
   return { text: text.slice(0, width), fields, suppress: values.condition(suppress, [...path, 'suppress']) };
 }
 
-function checkField(
+function fitItem(
   { item, pos, colCalc, precision, suppRep, ...edits }: PlacedItem,
-  nextPos: number,
   path: Path,
   values: LinesetValues,
   { findings, conventions, specification }: LineContext,
-): FieldPlan | undefined {
+): Fitted | undefined {
   const checked = values.check({ item, colCalc, precision }, path);
   if (!checked) return undefined;
   const len =
     edits.len ?? (edits.mask || checked.shownAs.kind === 'S' ? undefined : declaredLength(item, specification));
-  const edit = fitEdits({ ...edits, len }, checked.shownAs, conventions);
+  const edit = fitEdits(Object.assign(edits, { len }), checked.shownAs, conventions);
   if ('message' in edit) return findings.error([...path, edit.field], edit.message);
-  return { name: item, value: checked.value, pos: pos ?? nextPos, edit, suppRep };
+  return { value: checked.value, edit };
 }
 
 /** Unverified: the result length of a calculated item that is no string is its usual width. */

@@ -72,20 +72,19 @@ function inField<Result>(field: keyof Entry, check: () => Result): Result {
 export class LinesetValues {
   readonly #code: LinesetCode;
   readonly #context: LayoutContext;
+  readonly #lines: readonly (readonly Entry[])[];
   /** By `cellName` and any index: an item's first entry in the lineset, which is the one that CALC reads. */
-  readonly #firsts = new Map<string, Entry>();
+  #firsts: Map<string, Entry> | undefined;
   /** By layout item: what CALC makes of it here. */
   readonly #results = new Map<string, Item | EntryFault>();
 
-  constructor(code: LinesetCode, entries: readonly Entry[], context: LayoutContext) {
+  constructor(code: LinesetCode, lines: readonly (readonly Entry[])[], context: LayoutContext) {
     this.#code = code;
     this.#context = context;
-    for (const entry of entries) {
-      const key = this.#keyOf(entry);
-      if (!this.#firsts.has(key)) this.#firsts.set(key, entry);
-    }
+    this.#lines = lines;
+    if (!lines.some((entries) => entries.some(isRecalculated))) return;
     // Arguments come first, so that a long chain of CALC items needs no deep stack.
-    const recalculated = new Set(entries.flatMap(({ item, colCalc }) => (colCalc === 'CALC' ? item : [])));
+    const recalculated = new Set(lines.flat().flatMap((entry) => (isRecalculated(entry) ? entry.item : [])));
     for (const name of [...context.calculated.keys()]) if (recalculated.has(name)) this.#result(name);
   }
 
@@ -102,12 +101,13 @@ export class LinesetValues {
   /** A suppress condition. It sees the lineset's own value of a layout item that has CALC there. */
   condition(text: string, path: Path): Condition | undefined {
     if (text === '') return undefined;
-    return this.#context.findings.attempt(path, () =>
-      checkCondition(
-        text,
-        this.#scope((entry) => entry.colCalc === 'CALC'),
-      ),
-    );
+    return this.#context.findings.attempt(path, () => checkCondition(text, this.#scope(isRecalculated)));
+  }
+
+  #first(key: string): Entry | undefined {
+    const entries = (): Entry[] => this.#lines.flat().reverse();
+    this.#firsts ??= new Map(entries().map((entry) => [this.#keyOf(entry), entry]));
+    return this.#firsts.get(key);
   }
 
   /** The same however the item is qualified. */
@@ -213,7 +213,7 @@ export class LinesetValues {
     const item: Scope['item'] = (name, table) => {
       const usual = scope.item(name, table);
       if (!usual || !('type' in usual) || usual.elements !== undefined) return usual;
-      const entry = this.#firsts.get(cellName(usual));
+      const entry = this.#first(cellName(usual));
       if (!entry || !chosen(entry)) return usual;
       try {
         return this.#define(`${cellName(usual)} (${this.#code})`, usual.name, () => this.#argument(entry));
@@ -228,9 +228,7 @@ export class LinesetValues {
   /** An array is matched with the lineset's entries element by element. */
   #element(node: Node<'item'>): Expression {
     if (node.elements === undefined) return node;
-    const entry = this.#firsts.get(
-      cellName(node) + (node.index ? `(${printFormula(node.index).replaceAll(' ', '')})` : ''),
-    );
+    const entry = this.#first(cellName(node) + (node.index ? `(${printFormula(node.index).replaceAll(' ', '')})` : ''));
     return entry && changesValue(entry) ? convert(this.#argument(entry), node.type) : node;
   }
 
@@ -248,6 +246,7 @@ export class LinesetValues {
   }
 }
 
+const isRecalculated = ({ colCalc }: Entry): boolean => colCalc === 'CALC';
 const changesValue = ({ colCalc, precision }: Entry): boolean => colCalc !== '' || precision !== '';
 
 function tallyTypes(kind: TallyPlan['kind'], operand: ValueType): { type: ValueType; shownAs: ValueType } {

@@ -34,6 +34,13 @@ interface CheckedLayout {
   readonly problems: readonly Problem[];
 }
 
+/** What the linesets of a layout rest on. It serves for as long as nothing but they change. */
+export interface LayoutFrame extends Pick<LayoutPlan, 'breaks' | 'calculated'>, Pick<LineContext, 'scope' | 'fitted'> {
+  /** False if the calculated items are too deep for any lineset to be checked. */
+  readonly usable: boolean;
+  readonly problems: readonly Problem[];
+}
+
 /** The layout's items and functions. `outer` offers the final table's items, the parameters and global functions. */
 export function defineLayout({ layoutItems, layoutFunctions }: Specification, outer: Scope): Defined {
   const item: Scope['item'] = (name, table) => {
@@ -43,37 +50,47 @@ export function defineLayout({ layoutItems, layoutFunctions }: Specification, ou
   return checkDefinitions({ ...outer, item, layout: true }, { items: layoutItems, functions: layoutFunctions });
 }
 
-export function checkLayout(
-  specification: Specification,
-  scope: Scope,
-  catalogue: LayoutCatalogue,
-  defined = defineLayout(specification, scope),
-): CheckedLayout {
+export function frameLayout(specification: Specification, scope: Scope): LayoutFrame {
   const findings = new Findings();
+  const defined = defineLayout(specification, scope);
   for (const { list, index, field, message, span } of defined.faults) {
     findings.error([list === 'items' ? 'layoutItems' : 'layoutFunctions', index, field], message, span);
   }
+  const breaks = checkBreaks(specification, scope, findings);
+  const calculated = defined.items.map(({ name, expression }) => ({ name, item: name, expression }));
+  const usable = checkDepths(calculated, specification, findings);
+  return { scope: defined.scope, breaks, calculated, usable, problems: findings.problems };
+}
+
+/** The plan keeps every calculated item, used or not. */
+export function checkLinesets(
+  specification: Specification,
+  frame: LayoutFrame,
+  catalogue: LayoutCatalogue,
+): Pick<CheckedLayout, 'layout' | 'placed' | 'problems'> {
+  const findings = new Findings();
   const { length, width, resetOnLevel } = specification.page;
   const layout: LayoutPlan = {
     page: { length, width, resetOnLevel },
     conventions: catalogue.conventions ?? STANDARD_CONVENTIONS,
-    breaks: checkBreaks(specification, scope, findings),
+    breaks: frame.breaks,
     sortLanguage: specification.sortLanguage,
-    calculated: defined.items.map(({ name, expression }) => ({ name, item: name, expression })),
+    calculated: frame.calculated,
     tallies: [],
     linesets: [],
     outputs: [],
   };
   const placed: Placement[] = [];
-  if (checkDepths(layout, specification, findings)) {
+  if (frame.usable) {
     const context: LineContext = {
       specification,
-      scope: defined.scope,
+      scope: frame.scope,
       findings,
       conventions: layout.conventions,
       calculated: new Map(layout.calculated.map((entry) => [entry.name, entry])),
       tallies: new Map(),
       placed,
+      fitted: frame.fitted,
     };
     for (const code of LINESET_CODES) {
       const lineset = specification.linesets[code];
@@ -83,10 +100,15 @@ export function checkLayout(
     layout.tallies = [...context.tallies.values()].map(({ plan }) => plan);
     checkPage(layout, findings);
   }
+  return { layout, placed, problems: [...frame.problems, ...findings.problems] };
+}
+
+export function checkLayout(specification: Specification, scope: Scope, catalogue: LayoutCatalogue): CheckedLayout {
+  const { layout, placed, problems } = checkLinesets(specification, frameLayout(specification, scope), catalogue);
   const formulas = dropUnused(layout);
   const items = formulas.flatMap(itemsUsed).flatMap(({ table, name }) => (table === ROW ? name : []));
   const parameters = [...new Set(formulas.flatMap(parametersUsed))];
-  return { layout, items: [...new Set(items)], parameters, placed, problems: findings.problems };
+  return { layout, items: [...new Set(items)], parameters, placed, problems };
 }
 
 function addLineset(
@@ -101,7 +123,7 @@ function addLineset(
   const path = ['linesets', code];
   const values = new LinesetValues(
     code,
-    [...lineset.lines.flatMap(({ items }) => items), ...(output?.items ?? [])],
+    [...lineset.lines, ...(output ? [output] : [])].map(({ items }) => items),
     context,
   );
   const suppress = values.condition(lineset.suppress, [...path, 'suppress']);
@@ -166,7 +188,11 @@ function partOf(text: string, type: ValueType): Pick<BreakPlan, 'degree'> | unde
   return degree >= least && degree <= most ? { degree } : undefined;
 }
 
-function checkDepths({ calculated }: LayoutPlan, { layoutItems }: Specification, findings: Findings): boolean {
+function checkDepths(
+  calculated: LayoutPlan['calculated'],
+  { layoutItems }: Specification,
+  findings: Findings,
+): boolean {
   const depths = new Map<string, number>();
   const depthOf = (node: Formula): number => {
     const own = node.op === 'item' && node.table === undefined ? (depths.get(node.name) ?? 0) : 0;

@@ -12,6 +12,7 @@ interface Sink {
 
 export class Packer {
   readonly #send: (parcel: Uint8Array<ArrayBuffer>) => void;
+  readonly #spare: ArrayBuffer[] = [];
   #bytes = Buffer.allocUnsafeSlow(PARCEL_BYTES);
   #view = viewOf(this.#bytes);
   #used = 0;
@@ -25,10 +26,16 @@ export class Packer {
     return { put: (bytes, start, end) => this.#put(file, bytes, start, end) };
   }
 
+  /** Takes back the memory of a parcel, to fill it again. */
+  reuse(memory: ArrayBuffer): void {
+    this.#spare.push(memory);
+  }
+
   /** Sends what is held, and makes room for at least `bytes`. */
   flush(bytes = 0): void {
     if (this.#used > 0) this.#send(this.#bytes.subarray(0, this.#used));
-    this.#bytes = Buffer.allocUnsafeSlow(Math.max(PARCEL_BYTES, bytes));
+    const spare = bytes <= PARCEL_BYTES && this.#spare.pop();
+    this.#bytes = spare ? Buffer.from(spare) : Buffer.allocUnsafeSlow(Math.max(PARCEL_BYTES, bytes));
     this.#view = viewOf(this.#bytes);
     this.#used = 0;
   }

@@ -41,9 +41,9 @@ export interface WorkerTask extends Task, Pick<Run, 'scratch' | 'memoryBytes' | 
   readonly givesWay: boolean;
 }
 
-/** A parcel is answered with `true` once it is stored, which is what bounds memory. */
+/** A parcel's memory is sent back once it is stored, which bounds memory and leaves the host no garbage. */
 export type WorkerMessage =
-  { readonly parcel: Uint8Array } | { readonly result: RunResult } | { readonly refusal: string };
+  { readonly parcel: Uint8Array<ArrayBuffer> } | { readonly result: RunResult } | { readonly refusal: string };
 
 function processCpuMs(): number {
   const { user, system } = cpuUsage();
@@ -88,7 +88,7 @@ async function converse(
     // A keystroke takes several turns of the event loop, so each turn stores only one parcel.
     await nextTurn();
     await process.pace();
-    worker.postMessage(true);
+    worker.postMessage(message.parcel.buffer, [message.parcel.buffer]);
   }
   throw new Error('the report thread ended');
 }

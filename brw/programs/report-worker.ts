@@ -21,6 +21,7 @@ const SERIAL_CACHE_BYTES = 2 ** 20;
 
 const port = parentPort as MessagePort;
 let inFlight = 0;
+let packer: Packer | undefined;
 let onStored = (): void => {};
 
 const send = (message: WorkerMessage, given: ArrayBuffer[] = []): void => port.postMessage(message, given);
@@ -49,12 +50,13 @@ function giveWay(): void {
   if (process.platform === 'linux' && getPriority() < PRIORITY_BELOW_NORMAL) setPriority(PRIORITY_BELOW_NORMAL);
 }
 
-async function run(task: WorkerTask): Promise<WorkerMessage> {
+function sendParcel(parcel: Uint8Array<ArrayBuffer>): void {
+  inFlight++;
+  send({ parcel }, [parcel.buffer]);
+}
+
+async function run(task: WorkerTask, packer: Packer): Promise<WorkerMessage> {
   if (task.givesWay) giveWay();
-  const packer = new Packer((parcel) => {
-    inFlight++;
-    send({ parcel }, [parcel.buffer]);
-  });
   const snapshot = await openSnapshot(task.folder, cacheBytesFor(task));
   try {
     const result = await runReport({
@@ -74,8 +76,14 @@ async function run(task: WorkerTask): Promise<WorkerMessage> {
   }
 }
 
-port.on('message', async (message: WorkerTask | true) => {
-  if (message !== true) return send(await run(message));
-  inFlight--;
-  onStored();
+port.on('message', async (message: WorkerTask | ArrayBuffer) => {
+  if (message instanceof ArrayBuffer) {
+    packer?.reuse(message);
+    inFlight--;
+    onStored();
+  } else {
+    packer = new Packer(sendParcel);
+    send(await run(message, packer));
+    packer = undefined;
+  }
 });

@@ -1,10 +1,9 @@
 // What the compiler makes of a specification that may be unfinished, as the screens ask for it.
 import type { Process } from '../../mpe/index.ts';
 import { type Analysis, analyse } from '../compiler/analysis.ts';
-import { checkLayout, defineLayout } from '../compiler/layout.ts';
+import { checkLayout, checkLinesets, frameLayout, type LayoutFrame } from '../compiler/layout.ts';
 import type { Placement } from '../compiler/layout-lines.ts';
 import { type SampleLine, sampleLayout } from '../engine/layout-sample.ts';
-import type { Defined } from '../language/index.ts';
 import { Budget, type Scope } from '../language/scope.ts';
 import { loadConfiguration } from '../programs/configuration.ts';
 import { type HostCatalogue, openCatalogue } from '../programs/sources.ts';
@@ -13,6 +12,7 @@ import type { Problem } from '../spec/problem.ts';
 import {
   create,
   LINESET_CODES,
+  type Line,
   type Lineset,
   type LinesetCode,
   type PlacedItem,
@@ -33,7 +33,7 @@ export class Checked {
   readonly #specification: Specification;
   readonly #catalogue: HostCatalogue;
   readonly #analysis: Analysis;
-  readonly #defined: Defined;
+  readonly #frame: LayoutFrame;
   readonly #placements: Placements;
 
   /** `earlier` is what became of another version of the specification. */
@@ -54,7 +54,7 @@ export class Checked {
     analysis: Analysis,
     linesets = specification.linesets,
     kept: Placements = {},
-    defined?: Defined,
+    frame?: LayoutFrame,
   ) {
     this.tables = analysis.tables;
     this.final = analysis.final;
@@ -62,8 +62,8 @@ export class Checked {
     this.#catalogue = catalogue;
     this.#analysis = analysis;
     const part = { ...specification, linesets };
-    this.#defined = defined ?? defineLayout(specification, this.#scope());
-    const layout = checkLayout(part, analysis.selection, catalogue, this.#defined);
+    this.#frame = frame ?? frameLayout(specification, this.#scope());
+    const layout = checkLinesets(part, this.#frame, catalogue);
     const errors = layout.problems.filter(isError);
     this.problems = [...analysis.problems.filter(isError), ...errors];
     // An item whose edits are wrong has no place, yet Item Edits must know its type to let them be mended.
@@ -101,13 +101,16 @@ export class Checked {
         };
         kept[code] = stands.map((standing, at) => (standing && kept[code]?.[at]) || []);
       }
-      const { scope, items, faults } = this.#defined;
-      const defined = { scope: { ...scope, budget: new Budget() }, items, faults };
-      return new Checked(after, catalogue, this.#analysis, linesets, kept, defined);
+      return new Checked(after, catalogue, this.#analysis, linesets, kept, reused(this.#frame));
     }
     if (!same(sourcesOf(before), sourcesOf(after))) return undefined;
     return new Checked(after, catalogue, analyse(after, catalogue));
   }
+}
+
+/** Each check has a budget of its own, and knows the items that earlier ones have fitted. */
+function reused({ scope, breaks, calculated, usable, problems, fitted = new WeakMap() }: LayoutFrame): LayoutFrame {
+  return { scope: Object.assign({}, scope, { budget: new Budget() }), breaks, calculated, usable, problems, fitted };
 }
 
 const isError = ({ severity }: Problem): boolean => severity === 'error';
@@ -124,8 +127,9 @@ function affectedLinesets(before: Specification, { linesets }: Specification): L
 
 /** Whether each line is as it was, and owes nothing to the others. Only CALC reads from one line to another. */
 function standingLines(before: Lineset | undefined, after: Lineset | undefined): boolean[] {
-  const holders = [before, after].flatMap((lineset) => [...(lineset?.lines ?? []), lineset?.output]);
-  const tied = holders.some((holder) => holder?.items.some(({ colCalc }) => colCalc.startsWith('CALC')));
+  const hasCalc = (holder?: Line | Lineset['output']): boolean | undefined =>
+    holder?.items.some(({ colCalc }) => colCalc.startsWith('CALC'));
+  const tied = [before, after].some((lineset) => lineset?.lines.some(hasCalc) || hasCalc(lineset?.output));
   return after?.lines.map((line, index) => !tied && same(line, before?.lines[index])) ?? [];
 }
 

@@ -196,10 +196,7 @@ function lineAt(lines: Line[], number: number): Line {
 /** Gives the lines these items in place of their own, and returns the rows with their new places. */
 function distribute(lines: Line[], rows: readonly ItemRow[]): ItemRow[] {
   for (const line of lines) line.items = [];
-  return rows.map((row) => {
-    const placed = { ...row.placed };
-    return { ...row, placed, index: lineAt(lines, row.line).items.push(placed) - 1 };
-  });
+  return rows.map((row) => ({ ...row, index: lineAt(lines, row.line).items.push(row.placed) - 1 }));
 }
 
 function insertLine(lines: Line[], number: number, rows: ItemRow[]): void {

@@ -58,7 +58,10 @@ export const ITEM_GRID = {
   },
 };
 
+const COLUMN_NAMES = Object.keys(ITEM_GRID.columns);
+
 export interface ItemRow {
+  /** Unless the row is floating, it may be the stored specification's own, which must be left alone. */
   readonly placed: PlacedItem;
   /** Counts from 1. */
   line: number;
@@ -72,7 +75,11 @@ export interface ItemRow {
 }
 
 export function itemRows(lines: readonly Line[]): ItemRow[] {
-  return lines.flatMap(({ items }, line) => items.map((placed, index) => ({ placed, line: line + 1, index })));
+  const rows: ItemRow[] = [];
+  for (const [line, { items }] of lines.entries()) {
+    for (const [index, placed] of items.entries()) rows.push({ placed, line: line + 1, index });
+  }
+  return rows;
 }
 
 /** What a row shows: what the specification says, and what the compiler has made of the rest. */
@@ -98,26 +105,32 @@ export function readItemRows(
   shown: readonly ItemRow[],
   current: number,
 ): ItemRow[] {
-  return Array.from({ length: ITEM_GRID.count }, (_, slot): ItemRow[] => {
+  const rows: ItemRow[] = [];
+  for (let slot = 0; slot < ITEM_GRID.count; slot++) {
     const typed = rowOf(values, slot, ITEM_GRID.columns);
     const old = shown[slot];
-    const { item, pos, len, line, colCalc = '', precision = '', suppRep } = typed;
-    if (!item && !old && Object.values(typed).some(Boolean))
-      throw new FieldError(MESSAGES.needed('Item'), `item.${slot}`);
-    if (!item) return [];
-    const before = old ? shownRow(report, code, old) : {};
-    const same = old?.placed.item === item ? old.placed : undefined;
-    const floating = pos === '>' || !pos;
-    const placed: PlacedItem = Object.assign({}, same ?? create('placedItem', { item }), {
+    if (typed.item) rows.push(readItemRow(typed, old, old ? shownRow(report, code, old) : {}, slot, current));
+    else if (!old && Object.values(typed).some(Boolean)) throw new FieldError(MESSAGES.needed('Item'), `item.${slot}`);
+  }
+  return rows;
+}
+
+/** `before` is what the row showed of `old`. */
+function readItemRow(typed: Values, old: ItemRow | undefined, before: Values, slot: number, current: number): ItemRow {
+  const { item = '', pos, len, line, colCalc = '', precision = '', suppRep } = typed;
+  const same = old?.placed.item === item ? old.placed : undefined;
+  const floating = pos === '>' || !pos;
+  const changed = COLUMN_NAMES.some((key) => (typed[key] ?? '') !== (before[key] ?? ''));
+  const retyped = (): PlacedItem =>
+    Object.assign({}, same ?? create('placedItem', { item }), {
       pos: floating ? undefined : same && pos === before.pos && line === before.line ? same.pos : Number(pos),
       len: len === before.len ? same?.len : numberIn(len),
       colCalc,
       precision,
       suppRep: numberIn(suppRep),
     });
-    const changed = Object.keys(ITEM_GRID.columns).some((key) => (typed[key] ?? '') !== (before[key] ?? ''));
-    return [{ placed, line: Number(line || current), index: 0, slot, changed, floating }];
-  }).flat();
+  const placed = same && !changed && !floating ? same : retyped();
+  return { placed, line: Number(line || current), index: 0, slot, changed, floating };
 }
 
 /** Fixes the columns that BRW has chosen, so that retyping a line's text leaves its items in place. */

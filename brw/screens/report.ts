@@ -94,10 +94,11 @@ export class Report {
     return copy(this.specification);
   }
 
-  /** The same, for a change that stays within one lineset. The rest is not copied, and must be left alone. */
+  /** The same, for a change to the lines of one lineset. Their items and the rest are shared, and must be left alone. */
   draftOf(code: LinesetCode): Specification {
     const { linesets } = this.specification;
-    return { ...this.specification, linesets: { ...linesets, [code]: copy(linesets[code]) } };
+    const lineset = linesets[code] && { ...linesets[code], lines: linesets[code].lines.map((line) => ({ ...line })) };
+    return { ...this.specification, linesets: Object.assign({}, linesets, { [code]: lineset }) };
   }
 
   /** What the compiler would make of `draft`. */

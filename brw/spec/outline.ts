@@ -21,7 +21,7 @@ const DASH = /^ *-()(?: |$)/;
 
 function indentOf(line: string): number {
   let indent = 0;
-  while (line[indent] === ' ') indent++;
+  while (indent < line.length && line.charCodeAt(indent) === 0x20) indent++;
   return indent;
 }
 

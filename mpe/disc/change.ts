@@ -97,7 +97,7 @@ export class Change implements DiscView {
     return block;
   }
 
-  /** Takes over `block`: the caller must not change it afterwards. */
+  /** Takes over `block`: the caller must not change it afterwards, unless it has been spilled. */
   putBlock(area: AreaId, number: number, block: Buffer): void {
     this.#setDirty(this.#draft(area), number, block, this.block(area, number));
   }

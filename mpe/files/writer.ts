@@ -43,8 +43,13 @@ export abstract class FileWriter {
 
   /** Keeps memory bounded. Await it now and then while writing a file of unknown size. */
   async drain(): Promise<void> {
-    if (this.change.dirtyBytes >= this.#spillBytes) await this.change.spill();
+    if (this.change.dirtyBytes < this.#spillBytes) return;
+    await this.change.spill();
+    this.spilled();
   }
+
+  /** The change has let go of all the blocks that it was given. */
+  protected spilled(): void {}
 
   /** How much of a record to store. Throws unless all that is left out is blank. */
   protected fittedLength(bytes: Uint8Array, start: number, end: number): number {
@@ -59,8 +64,11 @@ export abstract class FileWriter {
 /** Adds to the end of a plain file. */
 export class RecordWriter extends FileWriter {
   readonly #fixed: boolean;
-  readonly #buffer: Buffer;
-  readonly #view: DataView;
+  #buffer: Buffer;
+  #view: DataView;
+  /** Full blocks that the change holds. Once spilled they are filled again, so a large file leaves no garbage. */
+  #lent: Buffer[] = [];
+  #spare: Buffer[] = [];
   #source: Uint8Array | undefined;
   #sourceView: DataView | undefined;
   #blockNumber: number;
@@ -72,7 +80,7 @@ export class RecordWriter extends FileWriter {
     this.#fixed = label.format === 'F';
     this.#eof = label.eof;
     this.#blockNumber = Math.max(0, label.blocks - 1);
-    this.#buffer = Buffer.allocUnsafe(
+    this.#buffer = Buffer.allocUnsafeSlow(
       this.#fixed
         ? recordsPerBlock(label) * label.recordBytes
         : Math.max(BLOCK_BYTES, BLOCK_HEADER_BYTES + LENGTH_BYTES + label.recordBytes),
@@ -91,12 +99,10 @@ export class RecordWriter extends FileWriter {
     if (limit !== undefined && this.#eof >= limit) throw fileErrors.endOfFile(fullName(this.label), limit);
     const length = this.fittedLength(bytes, start, end);
 
-    const buffer = this.#buffer;
-    if (this.#used + (this.#fixed ? recordBytes : LENGTH_BYTES + length) > buffer.length) {
-      this.#storeBlock();
-      this.#blockNumber++;
-      this.#used = 0;
+    if (this.#used + (this.#fixed ? recordBytes : LENGTH_BYTES + length) > this.#buffer.length) {
+      this.#nextBlock();
     }
+    const buffer = this.#buffer;
     let at = this.#used;
     if (!this.#fixed) {
       if (at === 0) at = buffer.writeUInt32BE(this.#eof, 0);
@@ -110,8 +116,17 @@ export class RecordWriter extends FileWriter {
     this.#eof++;
   }
 
+  protected override spilled(): void {
+    this.#spare = this.#spare.concat(this.#lent.splice(0));
+  }
+
   finish(modified: Date): FileLabel {
-    if (this.#used > 0) this.#storeBlock();
+    if (this.#used > 0) {
+      const block = Buffer.allocUnsafeSlow(this.#used);
+      this.#buffer.copy(block, 0, 0, this.#used);
+      this.change.putBlock(this.label.area, this.#blockNumber, block);
+    }
+    this.#lent = [];
     const blocks = this.#used > 0 ? this.#blockNumber + 1 : 0;
     return { ...this.label, eof: this.#eof, blocks, modified: modified.getTime() };
   }
@@ -131,9 +146,11 @@ export class RecordWriter extends FileWriter {
     for (; done < length; done++) this.#buffer[at + done] = bytes[start + done] as number;
   }
 
-  #storeBlock(): void {
-    const block = Buffer.allocUnsafeSlow(this.#used);
-    this.#buffer.copy(block, 0, 0, this.#used);
-    this.change.putBlock(this.label.area, this.#blockNumber, block);
+  #nextBlock(): void {
+    this.change.putBlock(this.label.area, this.#blockNumber++, this.#buffer.subarray(0, this.#used));
+    this.#lent.push(this.#buffer);
+    this.#buffer = this.#spare.pop() ?? Buffer.allocUnsafeSlow(this.#buffer.length);
+    this.#view = viewOf(this.#buffer);
+    this.#used = 0;
   }
 }

@@ -40,13 +40,14 @@ export class Cells {
     this.#cells.fill(BLANK);
   }
 
-  /** Cuts or pads `text` to `width`. What falls outside the screen is cut off too. */
+  /** Cuts or pads `text` to `width`. What falls outside the screen is cut off too. Field marks are lost. */
   put(row: number, col: number, text: string, style: Style, width = text.length): void {
     const styled = STYLES.indexOf(style) << STYLE_SHIFT;
     const end = Math.min(col + width, SCREEN_COLUMNS);
+    const [cells, length] = [this.#cells, text.length];
     for (let at = Math.max(0, col); at < end; at++) {
-      const code = at - col < text.length ? text.charCodeAt(at - col) : BLANK;
-      this.#set(row, at, CHARACTER_BITS | STYLE_BITS, (isControl(code) ? BLANK : code) | styled);
+      const code = at - col < length ? text.charCodeAt(at - col) : BLANK;
+      cells[row * SCREEN_COLUMNS + at] = (isControl(code) ? BLANK : code) | styled;
     }
   }
 

@@ -71,6 +71,8 @@ export interface Form {
   /** The same fields: those that can be typed in, and the others. */
   readonly inputs: readonly Slot[];
   readonly displays: readonly Slot[];
+  /** Every field, blank. A copy of it is quicker and smaller than an object that has grown a key at a time. */
+  readonly blank: Values;
   readonly texts: readonly Text[];
 }
 
@@ -102,8 +104,8 @@ export function form({ title, fields = {}, grid, texts = [] }: FormSpec): Form {
   const known = arrangements.get(fields);
   const arranged = known && known.grid === grid ? known : arrange(fields, grid);
   arrangements.set(fields, arranged);
-  const { inputs, displays } = arranged;
-  return { title, fields: arranged.fields, inputs, displays, texts: [...texts, ...arranged.texts] };
+  const { inputs, displays, blank } = arranged;
+  return { title, fields: arranged.fields, inputs, displays, blank, texts: [...texts, ...arranged.texts] };
 }
 
 function arrange(fields: Readonly<Record<string, Field>>, grid: Grid | undefined): Arrangement {
@@ -116,6 +118,7 @@ function arrange(fields: Readonly<Record<string, Field>>, grid: Grid | undefined
     fields: new Map(all),
     inputs: slots.filter(({ display }) => !display),
     displays: slots.filter(({ display }) => display),
+    blank: Object.fromEntries(all.map(([name]) => [name, ''])),
     texts: [...captions, ...(grid ? headingsOf(grid) : [])],
   };
 }

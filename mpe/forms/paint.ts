@@ -56,12 +56,12 @@ export function paint(view: View): Cells {
   }
   for (const { name, row, col, width, secret } of inputsOf(view)) {
     CELLS.put(row, col, values[name] ?? '', secret ? 'secret' : 'field', width);
-    CELLS.markField(row, col, col + width);
   }
   for (const { field, start, end } of highlights(view)) {
     CELLS.restyle(field.row, start, end, field.secret ? 'secretError' : 'error');
   }
   for (const { row, col, text } of messageLines(view)) CELLS.put(row, col, text, view.faults ? 'banner' : 'plain');
+  for (const { row, col, width } of inputsOf(view)) CELLS.markField(row, col, col + width);
   return CELLS;
 }
 

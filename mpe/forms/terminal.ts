@@ -13,8 +13,10 @@ const STATUS_TIMEOUT_MS = 5000;
 const STATUS_REPLY = /\x1b\\[0-?]{7}/;
 /** `ESC p` to `ESC w`. */
 const SOFTKEY = /^\x1b([p-w])$/;
-/** xhpterm separates fields with GS. */
-const FIELD_SEPARATOR = /[\x1f\x1d]/;
+const FIELD_SEPARATOR = '\x1f';
+/** xhpterm separates fields with this instead. */
+const GROUP_SEPARATOR = '\x1d';
+const BLANK = 0x20;
 const SOFTKEYS = 8;
 const LABEL_WIDTH = 8;
 
@@ -137,15 +139,15 @@ export class FormTerminal {
       // A softkey sends only its own name, so the host presses Enter for the user.
       block = fields.length > 0 ? await this.#readBlock(signal, '\x1bh\x1bd') : '';
     }
-    const texts = block.split(FIELD_SEPARATOR);
+    const texts = block.replaceAll(GROUP_SEPARATOR, FIELD_SEPARATOR).split(FIELD_SEPARATOR);
     if (/[\r\x1b]/.test(block) || texts.length !== Math.max(1, fields.length)) return undefined;
-    const values: Record<string, string> = {};
+    const values: Record<string, string> = { ...(view.prompt ?? view.form).blank };
     for (const name in view.values) values[name] = view.values[name] as string;
     fields.forEach(({ name, row, width }, index) => {
-      const value = values[name] ?? '';
-      const typed = typedOver(value, texts[index] as string, width);
-      values[name] = typed ?? value;
-      if (typed !== undefined) this.#shown?.cells.forget(row);
+      const typed = typedOver(view.values?.[name] ?? '', texts[index] as string, width);
+      if (typed === undefined) return;
+      values[name] = typed;
+      this.#shown?.cells.forget(row);
     });
     return { key: softkey ? (view.keys['pqrstuvw'.indexOf(softkey)] ?? '') : ENTER, values };
   }
@@ -159,9 +161,15 @@ export class FormTerminal {
 
 /** What a field holds now, given the text that it sent. Undefined if it still shows `value`. */
 function typedOver(value: string, sent: string, width: number): string | undefined {
-  if (sent.length === width && sent === value.padEnd(width)) return undefined;
+  if (sent.length === width && sent.startsWith(value) && isBlankFrom(sent, value.length)) return undefined;
   const [shown, typed] = [fitted(value, width), fitted(sent, width)];
   return typed === shown || typed === decodeRoman8(encodeRoman8(shown)) ? undefined : typed.replace(/ +$/, '');
+}
+
+function isBlankFrom(text: string, start: number): boolean {
+  let at = start;
+  while (at < text.length && text.charCodeAt(at) === BLANK) at++;
+  return at === text.length;
 }
 
 /** A label as the terminal takes it: each word centred in a row of its own. */

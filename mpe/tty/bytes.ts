@@ -1,6 +1,12 @@
-import { encodeRoman8 } from '../../emulator/index.ts';
+// Roman-8 to and from text, with Node's own much quicker conversions for what is all ASCII.
+import { isAscii } from 'node:buffer';
+import { decodeRoman8, encodeRoman8 } from '../../emulator/index.ts';
 
-/** Like `encodeRoman8`, and much quicker for ASCII. A short result shares its ArrayBuffer with others. */
+/** A short result shares its ArrayBuffer with others. */
 export function roman8Bytes(text: string): Uint8Array {
   return Buffer.byteLength(text) === text.length ? Buffer.from(text, 'latin1') : encodeRoman8(text);
+}
+
+export function roman8Text(bytes: Buffer): string {
+  return isAscii(bytes) ? bytes.toString('latin1') : decodeRoman8(bytes);
 }

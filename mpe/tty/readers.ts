@@ -1,11 +1,14 @@
 // The two ways in which bytes become a read's text. Asynchronous Serial Communications Programmer's
 // Reference Manual (32022-90052).
-import { Control, decodeRoman8, roman8Character } from '../../emulator/index.ts';
+import { Control, roman8Character } from '../../emulator/index.ts';
+import { roman8Text } from './bytes.ts';
 import { DC1, RELEASE_BLOCK } from './sequences.ts';
 import type { ReadRequest } from './tty.ts';
 
 /** The longest line or block. The longest record of a file is shorter. */
 const MAX_READ_LENGTH = 32_768;
+const USUAL_BLOCK_BYTES = 1024;
+const NO_BYTES = Buffer.alloc(0);
 
 export interface Reader {
   /** What the screen shows of the input so far. */
@@ -105,7 +108,8 @@ export class BlockReader implements Reader {
   readonly echoed = '';
   readonly #request: ReadRequest;
   readonly #send: (text: string) => void;
-  readonly #bytes: number[] = [];
+  #bytes = NO_BYTES;
+  #length = 0;
   #released = false;
 
   constructor(request: ReadRequest, send: (text: string) => void) {
@@ -114,14 +118,26 @@ export class BlockReader implements Reader {
   }
 
   take(byte: number): string | undefined {
-    const bytes = this.#bytes;
-    if (byte === Control.RS) return decodeRoman8(bytes);
-    if (byte === Control.CR && !this.#released) return `${decodeRoman8(bytes)}\r`;
+    if (byte === Control.RS) return this.#end();
+    if (byte === Control.CR && !this.#released) return `${this.#end()}\r`;
     if (byte === Control.DC2) {
       this.#released = true;
-      bytes.length = 0;
+      this.#length = 0;
       this.#send(RELEASE_BLOCK);
-    } else if (bytes.length < MAX_READ_LENGTH) bytes.push(byte);
-    return bytes.length === this.#request.count ? decodeRoman8(bytes) : undefined;
+    } else if (this.#length < MAX_READ_LENGTH) this.#add(byte);
+    return this.#length === this.#request.count ? this.#end() : undefined;
+  }
+
+  #add(byte: number): void {
+    if (this.#length === this.#bytes.length) {
+      this.#bytes = Buffer.concat([this.#bytes], Math.max(USUAL_BLOCK_BYTES, 2 * this.#length));
+    }
+    this.#bytes[this.#length++] = byte;
+  }
+
+  #end(): string {
+    const text = roman8Text(this.#bytes.subarray(0, this.#length));
+    this.#bytes = NO_BYTES;
+    return text;
   }
 }

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { Checked } from '../../../brw/screens/check.ts';
 import { readReport } from '../../../brw/screens/report.ts';
 import { copy } from '../../../brw/spec/plain.ts';
+import { recheckSpecification } from '../../../brw/spec/recheck.ts';
 import { create, LINESET_CODES } from '../../../brw/spec/schema.ts';
 import { identify, runAs, runScript } from '../../../mpe/index.ts';
 import { seeded } from '../../support/seeded.ts';
@@ -27,6 +28,8 @@ const RECALCULATED = [
 const EDITS = [
   (_, lineset, number) => lineset.lines.push(...Array(number % 40).fill(create('line'))),
   (_, lineset) => lineset.lines.shift(),
+  (_, lineset, number) => Object.assign(lineset.lines[0] ?? {}, { text: '-'.repeat(number % 9) }),
+  (_, lineset, number) => Object.assign(lineset.lines[0]?.items[0] ?? {}, { len: 1 + (number % 9) }),
   (_, lineset, number) => lineset.lines.push(create('line', { items: [RECALCULATED[number % 3]] })),
   (_, lineset, number) => lineset.lines.unshift(create('line', { items: [{ item: ITEMS[number % 5] }] })),
   (_, lineset, number) => Object.assign(lineset, { abs: 1 + (number % 60) }),
@@ -48,9 +51,10 @@ test('checking only what has changed finds what checking everything finds', () =
     const property = fc.asyncProperty(fc.array(edit, { minLength: 6, maxLength: 6 }), async (edits) => {
       let [specification, checked] = [solution, await Checked.of(process, solution)];
       for (const [change, code, number] of edits) {
-        const draft = copy(specification);
-        draft.linesets[code] ??= create('lineset');
-        change(draft, draft.linesets[code], number);
+        const edited = copy(specification);
+        edited.linesets[code] ??= create('lineset');
+        change(edited, edited.linesets[code], number);
+        const draft = recheckSpecification(specification, edited);
         const quick = await Checked.of(process, draft, checked);
         expect(findings(quick, draft)).toEqual(findings(await Checked.of(process, draft), draft));
         if (quick.problems.length === 0) [specification, checked] = [draft, quick];
