@@ -55,6 +55,9 @@ export class Packer {
   }
 }
 
+/** Whether it is from a report that prints much. */
+export const isFull = (parcel: Uint8Array): boolean => parcel.length > PARCEL_BYTES / 2;
+
 export function unpackRecords(parcel: Uint8Array, files: readonly Sink[]): void {
   const bytes = Buffer.from(parcel.buffer, parcel.byteOffset, parcel.length);
   const view = viewOf(bytes);

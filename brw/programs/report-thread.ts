@@ -4,12 +4,12 @@ import { on } from 'node:events';
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { cpuUsage } from 'node:process';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
 import { ACCOUNTS, HostError, type Output, type Process, SECTOR_BYTES } from '../../mpe/index.ts';
 import type { Run, RunResult } from '../engine/run.ts';
 import { programErrors } from './messages.ts';
-import { unpackRecords } from './parcels.ts';
+import { isFull, unpackRecords } from './parcels.ts';
 import type { OpenSource } from './sources.ts';
 import { busyWorkers, keepWorker, takeWorker } from './workers.ts';
 
@@ -20,6 +20,9 @@ const LEAST_MEMORY_BYTES = 32 * 2 ** 20;
 const LEAST_WORK_BYTES = 16 * 2 ** 20;
 const CROWD_OF_SESSIONS = 10;
 const CPU_TICK_MS = 100;
+/** Among a crowd, the host's thread is idle this long between parcels, or waits the longer time for that. */
+const REST_MS = 10;
+const LONGEST_REST_MS = 80;
 
 type PlainRun = Pick<
   Run,
@@ -72,10 +75,18 @@ function chargeCpu({ logon }: Process, { performance: thread }: Worker, onTick: 
   };
 }
 
+/** Storing a parcel also sets LevelDB's threads to work, and they would take the processors from the users. */
+async function untilRested(): Promise<void> {
+  const [start, { idle }] = [performance.now(), performance.eventLoopUtilization()];
+  do await sleep(REST_MS);
+  while (performance.eventLoopUtilization().idle - idle < REST_MS / 2 && performance.now() - start < LONGEST_REST_MS);
+}
+
 async function converse(
   process: Process,
   worker: Worker,
   outputs: readonly Records[],
+  givesWay: boolean,
   overtime: AbortSignal,
 ): Promise<RunResult | HostError> {
   const signal = AbortSignal.any([process.signal, overtime]);
@@ -86,7 +97,7 @@ async function converse(
     unpackRecords(message.parcel, outputs);
     for (const output of outputs) await output.drain();
     // A keystroke takes several turns of the event loop, so each turn stores only one parcel.
-    await nextTurn();
+    await (givesWay && isFull(message.parcel) ? untilRested() : nextTurn());
     await process.pace();
     worker.postMessage(message.parcel.buffer, [message.parcel.buffer]);
   }
@@ -118,7 +129,7 @@ export async function runInThread(process: Process, task: Task, outputs: readonl
       memoryBytes,
       workBytes,
     } satisfies WorkerTask);
-    outcome = await converse(process, worker, outputs, overtime.signal);
+    outcome = await converse(process, worker, outputs, givesWay, overtime.signal);
   } catch (error) {
     process.signal.throwIfAborted();
     overtime.signal.throwIfAborted();
