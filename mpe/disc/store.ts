@@ -52,6 +52,8 @@ export class Store {
   readonly #cache = new BlockCache(CACHE_BYTES);
   readonly #background = new Set<Promise<unknown>>();
   readonly #readers = new Map<number, { count: number; released: boolean }>();
+  /** The extents that are being filled, and have their marks. */
+  readonly #shadows = new Set<number>();
   #waiting: Batch | undefined;
   #writing: Batch | undefined;
   #closed = false;
@@ -116,7 +118,10 @@ export class Store {
       batch.blocks.set(extent, number, block);
       this.#cache.set(extent, number, block);
     }
-    for (const extent of adopted) batch.operations.push({ type: 'del', key: garbageKey(extent) });
+    for (const extent of adopted) {
+      batch.operations.push({ type: 'del', key: garbageKey(extent) });
+      this.#shadows.delete(extent);
+    }
     for (const extent of released) this.#release(batch, extent, small.includes(extent));
     batch.durable ||= durable;
     if (!this.#writing) void this.#writeBatches();
@@ -126,9 +131,12 @@ export class Store {
   /** Writes blocks that no reader can reach yet. Their extents stay marked as garbage until a commit adopts them. */
   async writeShadow(blocks: readonly BlockWrite[]): Promise<void> {
     if (this.#closed) throw discErrors.closed();
-    const marks = [...new Set(blocks.map(([extent]) => extent))].map((extent) => put(garbageKey(extent), NOTHING));
+    // A mark in every write would make all LevelDB's new tables overlap, so that it had to merge them.
+    const unmarked = [...new Set(blocks.map(([extent]) => extent))].filter((extent) => !this.#shadows.has(extent));
+    const marks = unmarked.map((extent) => put(garbageKey(extent), NOTHING));
     const writes = blocks.map(([extent, number, block]) => put(blockKey(extent, number), block));
     await this.room.write(() => this.database.batch([...marks, ...writes], batchOptions(true)));
+    for (const extent of unmarked) this.#shadows.add(extent);
   }
 
   /** Resolves when every commit so far has reached LevelDB, or failed. */
@@ -150,6 +158,7 @@ export class Store {
 
   /** Erases an extent in the background. If that fails, its mark stays and the next start tries again. */
   async sweep(extent: number): Promise<void> {
+    this.#shadows.delete(extent);
     const readers = this.#readers.get(extent);
     if (readers) readers.released = true;
     if (readers || this.#closed) return;
