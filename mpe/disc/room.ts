@@ -1,5 +1,6 @@
 // The room on the real disc: keeping a reserve, and getting back what purged files took.
 import { statfsSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { discErrors } from '../messages/disc.ts';
 import type { Database } from './folder.ts';
 import { ALL_BLOCKS, blocksOf } from './keys.ts';
@@ -12,11 +13,16 @@ const FLOOR_BYTES = 2 ** 20;
 const PLENTY_BYTES = 2 * 2 ** 30;
 const PLENTY_MS = 100;
 const WORTH_COMPACTING_BYTES = 64 * 2 ** 10;
+/** LevelDB merges its newest tables when there are this many, and those of level n when they exceed 10^n MB. */
+const NEW_TABLES = 4;
+const MERGING_PATIENCE_MS = 5000;
+const POLL_MS = 5;
 
 /** `level` hides the methods that only its LevelDB backend has. */
 interface Compacting {
   approximateSize(start: Buffer, end: Buffer): Promise<number>;
   compactRange(start: Buffer, end: Buffer): Promise<void>;
+  getProperty(name: string): string;
 }
 
 let lastLook = { folder: '', bytes: 0, time: 0 };
@@ -76,6 +82,19 @@ export class Room {
   reclaim(liveExtents: () => number[]): Promise<void> {
     this.#reclaiming = this.#reclaiming.then(() => this.#compactBetween(liveExtents())).catch(() => {});
     return this.#reclaiming;
+  }
+
+  /** Closing undoes a merge that is under way, so a series of short commands would start the same one for ever. */
+  async finishMerging(): Promise<void> {
+    const deadline = performance.now() + MERGING_PATIENCE_MS;
+    while (this.#wantsMerging && !this.isShort && performance.now() < deadline) await sleep(POLL_MS);
+  }
+
+  get #wantsMerging(): boolean {
+    const levels = [...this.#database.getProperty('leveldb.stats').matchAll(/^ *(\d) +(\d+) +(\d+)/gm)];
+    return levels.some(([, level, tables, megabytes]) =>
+      level === '0' ? Number(tables) >= NEW_TABLES : Number(megabytes) > 10 ** Number(level),
+    );
   }
 
   async #compactBetween(extents: readonly number[]): Promise<void> {

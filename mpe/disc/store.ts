@@ -57,6 +57,7 @@ export class Store {
   #waiting: Batch | undefined;
   #writing: Batch | undefined;
   #closed = false;
+  #hasSpilled = false;
   #lastCommit = Number.NEGATIVE_INFINITY;
 
   constructor(database: Database, folder: string) {
@@ -131,6 +132,7 @@ export class Store {
   /** Writes blocks that no reader can reach yet. Their extents stay marked as garbage until a commit adopts them. */
   async writeShadow(blocks: readonly BlockWrite[]): Promise<void> {
     if (this.#closed) throw discErrors.closed();
+    this.#hasSpilled = true;
     // A mark in every write would make all LevelDB's new tables overlap, so that it had to merge them.
     const unmarked = [...new Set(blocks.map(([extent]) => extent))].filter((extent) => !this.#shadows.has(extent));
     const marks = unmarked.map((extent) => put(garbageKey(extent), NOTHING));
@@ -174,6 +176,8 @@ export class Store {
     while (this.#writing) await this.settled();
     this.#closed = true;
     await Promise.all(this.#background);
+    // What a large change leaves to merge is often purged before it need be, and can wait for the next run.
+    if (!this.#hasSpilled) await this.room.finishMerging();
     await this.database.close();
   }
 
