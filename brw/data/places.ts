@@ -119,7 +119,7 @@ async function setDestination(process: Process, { location, name, password = CRE
     ...layoutOf(placeErrors.setTitle(database.name, set.name), elements, set.entryBytes),
     example: set.entries > 0 ? database.dbget(set.name, Get.SERIAL).entry : undefined,
     put: (record, row) => bulk.put(record, row),
-    drain: () => bulk.drain(),
+    drain: async () => bulk.drain(),
     finish: (refuse) => bulk.finish(() => process.pace(), refuse),
     blames: (error, { element }) => error instanceof ImageError && error.item === element.name,
     commit: () => database.dbxend(),

@@ -17,6 +17,11 @@ export class BlockMap {
     blocks.set(number, block);
   }
 
+  delete(extent: number, number: number): void {
+    this.bytes -= this.get(extent, number)?.length ?? 0;
+    this.#extents.get(extent)?.delete(number);
+  }
+
   forget(extent: number): void {
     for (const block of this.#extents.get(extent)?.values() ?? []) this.bytes -= block.length;
     this.#extents.delete(extent);
@@ -46,6 +51,11 @@ export class BlockCache {
     const overheadBytes = 400 * this.#count++;
     if (this.#young.bytes + overheadBytes > this.#generationBytes) this.#age();
     this.#young.set(extent, number, block);
+  }
+
+  delete(extent: number, number: number): void {
+    this.#young.delete(extent, number);
+    this.#old.delete(extent, number);
   }
 
   forget(extent: number): void {

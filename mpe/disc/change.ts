@@ -1,6 +1,6 @@
 import { discErrors } from '../messages/disc.ts';
 import { charge } from './catalogue.ts';
-import { blockNumberIn, blocksOf } from './keys.ts';
+import { type Bay, Parking } from './parking.ts';
 import type { BlockWrite, Commit, RowWrite, Store } from './store.ts';
 import { AREAS, type AreaId, type AreaRow, COUNTERS, type DiscView, type Table } from './view.ts';
 
@@ -12,6 +12,7 @@ const LABEL_BYTES = 512;
 /** What a change needs of the disc. */
 export interface ChangeContext {
   readonly store: Store;
+  readonly scratchFolder: string;
   /** Areas that some open change has touched. */
   readonly claimed: Set<AreaId>;
   newId(): number;
@@ -24,6 +25,8 @@ interface Draft {
   readonly before: AreaRow | undefined;
   readonly after: { -readonly [Key in keyof AreaRow]: AreaRow[Key] };
   readonly dirty: Map<number, Buffer>;
+  /** Blocks in the work file. If one is also dirty, that is its newer version. */
+  readonly parked: Map<number, Bay>;
   /** The blocks already written to the shadow extent, `after.extent`. */
   readonly shadowed: Set<number>;
   dropped: boolean;
@@ -36,12 +39,15 @@ interface Draft {
  * its rows in `commit`'s callback. Every change must end in `commit` or `abandon`.
  */
 export class Change implements DiscView {
-  /** The memory that edited blocks take up. A large change watches it and calls `spill`. */
+  /** The memory that edited blocks take up. A large change watches it and calls `spill` or `park`. */
   dirtyBytes = 0;
+  /** How much has been fetched back since the last `park`. */
+  recalledBytes = 0;
   readonly #disc: ChangeContext;
   readonly #drafts = new Map<AreaId, Draft>();
   readonly #rows = new Map<string, RowWrite>();
   readonly #onApplied: (() => void)[] = [];
+  #parking: Parking | undefined;
 
   constructor(disc: ChangeContext) {
     this.#disc = disc;
@@ -79,20 +85,24 @@ export class Change implements DiscView {
     const { store } = this.#disc;
     const draft = this.#drafts.get(area);
     if (!draft) return store.read(this.#stored(area).extent, number);
-    const dirty = draft.dirty.get(number);
+    const dirty = draft.dirty.get(number) ?? this.#recall(draft, number);
     if (dirty) return dirty;
     if (draft.shadowed.has(number)) return store.readUncached(draft.after.extent, number);
     return draft.before && store.read(draft.before.extent, number);
   }
 
-  /** This change's own copy of a block, to edit in place until the next `spill`. A new one is `size` zeros. */
+  /** This change's own copy of a block, to edit in place until the next `spill` or `park`. A new one is `size` zeros. */
   editBlock(area: AreaId, number: number, size: number): Buffer {
     const draft = this.#draft(area);
-    const dirty = draft.dirty.get(number);
+    const dirty = draft.dirty.get(number) ?? this.#recall(draft, number);
     if (dirty) return dirty;
     const stored = this.block(area, number);
-    const block = Buffer.alloc(stored?.length ?? size);
+    const bytes = stored?.length ?? size;
+    const block = this.#parking?.blank(bytes) ?? Buffer.alloc(bytes);
     stored?.copy(block);
+    // A large change would fill the cache with the blocks that it replaces.
+    if (draft.before && (this.#parking || this.dirtyBytes > SHARED_STEP_BYTES))
+      this.#disc.store.uncache(draft.before.extent, number);
     this.#setDirty(draft, number, block, stored);
     return block;
   }
@@ -114,11 +124,12 @@ export class Change implements DiscView {
   async spill(): Promise<void> {
     this.#admit();
     const blocks: BlockWrite[] = [];
-    for (const { before, after, dirty, shadowed } of this.#drafts.values()) {
+    for (const { before, after, dirty, parked, shadowed } of this.#drafts.values()) {
       if (dirty.size > 0 && after.extent === before?.extent) after.extent = this.#disc.newId();
       for (const [number, block] of dirty) {
         blocks.push([after.extent, number, block]);
         shadowed.add(number);
+        parked.delete(number);
       }
       dirty.clear();
     }
@@ -128,13 +139,32 @@ export class Change implements DiscView {
   }
 
   /**
+   * Frees memory like `spill`, for areas whose blocks may be edited again: they wait in a work file until the commit
+   * spills them. Their memory is used again, so keep no block of these areas past this call.
+   */
+  park(areas: readonly AreaId[]): void {
+    this.#admit();
+    this.#parking ??= new Parking(this.#disc.scratchFolder);
+    const drafts = areas.flatMap((area) => this.#drafts.get(area) ?? []);
+    for (const { dirty, parked } of drafts) {
+      for (const [number, block] of dirty) parked.set(number, this.#parking.put(block, parked.get(number)));
+    }
+    const blocks = drafts.flatMap(({ dirty }) => [...dirty.values()]);
+    for (const { dirty } of drafts) dirty.clear();
+    for (const block of blocks) this.dirtyBytes -= block.length;
+    this.#parking.recycle(blocks);
+    this.recalledBytes = 0;
+  }
+
+  /**
    * Resolves once the change is synced; if it rejects, nothing has changed. `finish` makes the last edits, with
-   * no chance for another change to come between it and the commit. Unless the change has spilled, it is visible
-   * as soon as this returns.
+   * no chance for another change to come between it and the commit. Unless the change has spilled or parked, it
+   * is visible as soon as this returns.
    */
   async commit(finish?: () => void): Promise<void> {
     let written: Promise<void>;
     try {
+      if (this.#parking) await this.#spillParked(this.#parking);
       for (const draft of this.#drafts.values()) {
         if (draft.before && draft.shadowed.size > 0 && !draft.dropped) await this.#copyRest(draft.before, draft);
       }
@@ -169,6 +199,8 @@ export class Change implements DiscView {
     this.#rows.clear();
     this.#onApplied.length = 0;
     this.dirtyBytes = 0;
+    this.#parking?.close();
+    this.#parking = undefined;
   }
 
   #stored(area: AreaId): AreaRow {
@@ -186,7 +218,7 @@ export class Change implements DiscView {
   }
 
   #open(area: AreaId, before: AreaRow | undefined, after: AreaRow): Draft {
-    const draft: Draft = { before, after, dirty: new Map(), shadowed: new Set(), dropped: false };
+    const draft: Draft = { before, after, dirty: new Map(), parked: new Map(), shadowed: new Set(), dropped: false };
     this.#disc.claimed.add(area);
     this.#drafts.set(area, draft);
     return draft;
@@ -196,6 +228,32 @@ export class Change implements DiscView {
     draft.after.bytes += block.length - (replaced?.length ?? 0);
     this.dirtyBytes += block.length - (draft.dirty.get(number)?.length ?? 0);
     draft.dirty.set(number, block);
+  }
+
+  #recall({ dirty, parked }: Draft, number: number): Buffer | undefined {
+    const bay = parked.get(number);
+    const block = bay && this.#parking?.get(bay);
+    if (!block) return undefined;
+    dirty.set(number, block);
+    this.dirtyBytes += block.length;
+    this.recalledBytes += block.length;
+    return block;
+  }
+
+  /** In the order of their keys, which leaves LevelDB nothing to merge. */
+  async #spillParked(parking: Parking): Promise<void> {
+    const drafts = [...this.#drafts].filter(([, { parked, dropped }]) => parked.size > 0 && !dropped);
+    this.park(drafts.map(([area]) => area));
+    for (const [, draft] of drafts) {
+      const numbers = Uint32Array.from(draft.parked.keys()).sort();
+      for (const number of numbers) {
+        this.#recall(draft, number);
+        if (this.dirtyBytes < SHARED_STEP_BYTES && number !== numbers.at(-1)) continue;
+        const blocks = [...draft.dirty.values()];
+        await this.spill();
+        parking.recycle(blocks);
+      }
+    }
   }
 
   #admit(): void {
@@ -212,16 +270,20 @@ export class Change implements DiscView {
   async #copyRest(before: AreaRow, { after, shadowed }: Draft): Promise<void> {
     const { store } = this.#disc;
     await store.settled();
-    const iterator = store.database.iterator({ ...blocksOf(before.extent), highWaterMarkBytes: COPY_STEP_BYTES });
-    try {
-      for (let step = await iterator.nextv(4096); step.length > 0; step = await iterator.nextv(4096)) {
-        const blocks = step.map(([key, block]): BlockWrite => [after.extent, blockNumberIn(key), block]);
-        this.#disc.admit(new Map(), COPY_STEP_BYTES);
-        await store.writeShadow(blocks.filter(([, number]) => !shadowed.has(number)));
-      }
-    } finally {
-      await iterator.close();
+    const rest: BlockWrite[] = [];
+    const write = async (): Promise<void> => {
+      this.#disc.admit(new Map(), COPY_STEP_BYTES);
+      await store.writeShadow(rest.splice(0));
+    };
+    let bytes = 0;
+    for await (const [number, block] of store.blocksBut(before.extent, shadowed)) {
+      rest.push([after.extent, number, block]);
+      bytes += block.length;
+      if (bytes < this.#stepBytes) continue;
+      bytes = 0;
+      await write();
     }
+    if (rest.length > 0) await write();
   }
 
   #isOneBlock({ extent, bytes }: AreaRow): boolean {

@@ -53,6 +53,7 @@ export class Disc implements DiscView {
     let lastId = this.row(COUNTERS, 'extent') ?? 0;
     this.#context = {
       store,
+      scratchFolder: this.scratchFolder,
       claimed: new Set(),
       newId: () => ++lastId,
       admit: (growth, writeBytes) => {

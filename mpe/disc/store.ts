@@ -2,11 +2,22 @@ import { discErrors } from '../messages/disc.ts';
 import { BlockCache, BlockMap } from './blocks.ts';
 import { Catalogue } from './catalogue.ts';
 import type { Database } from './folder.ts';
-import { ALL_GARBAGE, ALL_ROWS, blockKey, blocksOf, extentIn, garbageKey, rowKey, rowNameIn } from './keys.ts';
+import {
+  ALL_GARBAGE,
+  ALL_ROWS,
+  blockKey,
+  blockNumberIn,
+  blocksOf,
+  extentIn,
+  garbageKey,
+  rowKey,
+  rowNameIn,
+} from './keys.ts';
 import { Room } from './room.ts';
 import { AREAS } from './view.ts';
 
 const CACHE_BYTES = 32 * 2 ** 20;
+const READ_STEP_BYTES = 2 ** 17;
 const BUSY_MS = 200;
 const NOTHING = Buffer.alloc(0);
 
@@ -98,9 +109,26 @@ export class Store {
     );
   }
 
+  uncache(extent: number, number: number): void {
+    this.#cache.delete(extent, number);
+  }
+
   readUncached(extent: number, number: number): Buffer | undefined {
     if (this.#closed) throw discErrors.closed();
     return this.database.getSync(blockKey(extent, number));
+  }
+
+  /** An extent's blocks in order, leaping over those that are not wanted. */
+  async *blocksBut(extent: number, unwanted: ReadonlySet<number>): AsyncGenerator<[number: number, block: Buffer]> {
+    const iterator = this.database.iterator({ ...blocksOf(extent), highWaterMarkBytes: READ_STEP_BYTES });
+    for await (const [key, block] of iterator) {
+      let number = blockNumberIn(key);
+      if (!unwanted.has(number)) yield [number, block];
+      else if (unwanted.has(number + 1)) {
+        while (unwanted.has(number)) number++;
+        iterator.seek(blockKey(extent, number));
+      }
+    }
   }
 
   commit({ rows, blocks, adopted, released, small, durable }: Commit): Promise<void> {
@@ -177,7 +205,7 @@ export class Store {
     this.#closed = true;
     await Promise.all(this.#background);
     // What a large change leaves to merge is often purged before it need be, and can wait for the next run.
-    if (!this.#hasSpilled) await this.room.finishMerging();
+    if (!this.#hasSpilled && this.database.status === 'open') await this.room.finishMerging();
     await this.database.close();
   }
 

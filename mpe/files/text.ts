@@ -5,6 +5,8 @@ import { MAX_RECORD_BYTES, NUMBERED_RECORD_BYTES, SEQUENCE_COLUMNS } from './lab
 
 const TAB_STOP = 8;
 const SNIFF_BYTES = 1024;
+/** V8 frees a string this short soon. Longer ones pile up. */
+const SLICE_BYTES = 2 ** 15;
 const WESTERN_CHARACTER = /[\u00a0-\u017f\u2010-\u20ac]/g;
 /** DOS editors end a file with Control-Z. */
 const DOS_END = '\x1a';
@@ -19,6 +21,12 @@ export interface OutsideFile {
 
 export function outsideBytes(name: string, bytes: Uint8Array): OutsideFile {
   return { name, size: bytes.length, chunks: () => [bytes] };
+}
+
+async function* slicesOf(file: OutsideFile): AsyncGenerator<Uint8Array> {
+  for await (const chunk of file.chunks()) {
+    for (let at = 0; at < chunk.length; at += SLICE_BYTES) yield chunk.subarray(at, at + SLICE_BYTES);
+  }
 }
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
@@ -48,7 +56,7 @@ export async function encodingOf(file: OutsideFile): Promise<Encoding> {
     accents += text.match(WESTERN_CHARACTER)?.length ?? 0;
     strays += text.match(/\ufffd/g)?.length ?? 0;
   };
-  for await (const chunk of file.chunks()) {
+  for await (const chunk of slicesOf(file)) {
     const marked = first && markedEncoding(chunk.subarray(0, SNIFF_BYTES));
     if (marked) return marked;
     count(decoder.decode(chunk, { stream: true }));
@@ -66,12 +74,12 @@ export async function* decodeText(file: OutsideFile, named?: string): AsyncGener
     const { default: iconv } = await import('iconv-lite');
     if (!iconv.encodingExists(encoding)) throw textErrors.unknownEncoding(encoding);
     const legacy = iconv.getDecoder(encoding);
-    for await (const chunk of file.chunks()) yield legacy.write(Buffer.from(chunk));
+    for await (const chunk of slicesOf(file)) yield legacy.write(Buffer.from(chunk));
     yield legacy.end() ?? '';
     return;
   }
   const decoder = new TextDecoder(encoding);
-  for await (const chunk of file.chunks()) yield decoder.decode(chunk, { stream: true });
+  for await (const chunk of slicesOf(file)) yield decoder.decode(chunk, { stream: true });
   yield decoder.decode();
 }
 

@@ -16,13 +16,11 @@ export abstract class FileWriter {
   readonly label: FileLabel;
   /** What fills a short record. */
   protected readonly padding: number;
-  readonly #spillBytes: number;
 
-  constructor(change: Change, label: FileLabel, spillBytes: number) {
+  constructor(change: Change, label: FileLabel) {
     this.change = change;
     this.label = label;
     this.padding = label.ascii ? BLANK : 0;
-    this.#spillBytes = spillBytes;
   }
 
   /** Adds one record, with its carriage control if the file has it. Only trailing blanks are ever cut off. */
@@ -42,14 +40,7 @@ export abstract class FileWriter {
   }
 
   /** Keeps memory bounded. Await it now and then while writing a file of unknown size. */
-  async drain(): Promise<void> {
-    if (this.change.dirtyBytes < this.#spillBytes) return;
-    await this.change.spill();
-    this.spilled();
-  }
-
-  /** The change has let go of all the blocks that it was given. */
-  protected spilled(): void {}
+  abstract drain(): Promise<void>;
 
   /** How much of a record to store. Throws unless all that is left out is blank. */
   protected fittedLength(bytes: Uint8Array, start: number, end: number): number {
@@ -76,7 +67,7 @@ export class RecordWriter extends FileWriter {
   #eof: number;
 
   constructor(change: Change, label: FileLabel) {
-    super(change, label, SPILL_BYTES);
+    super(change, label);
     this.#fixed = label.format === 'F';
     this.#eof = label.eof;
     this.#blockNumber = Math.max(0, label.blocks - 1);
@@ -116,7 +107,9 @@ export class RecordWriter extends FileWriter {
     this.#eof++;
   }
 
-  protected override spilled(): void {
+  async drain(): Promise<void> {
+    if (this.change.dirtyBytes < SPILL_BYTES) return;
+    await this.change.spill();
     this.#spare = this.#spare.concat(this.#lent.splice(0));
   }
 

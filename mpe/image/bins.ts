@@ -1,36 +1,33 @@
 // Small items of one size, sorted into bins as they come and read back a bin at a time, with little of them in memory.
-import type { Change } from '../disc/change.ts';
-import type { AreaId } from '../disc/view.ts';
-import { BLOCK_BYTES, NO_BYTES } from './set-file.ts';
+import type { Bay, Parking } from '../disc/parking.ts';
+import { NO_BYTES } from './set-file.ts';
 
 const MAX_BINS = 512;
+const PAGE_BYTES = 16_384;
 /** How much of a data set the records of one bin should take up. */
 const BIN_SPAN_BYTES = 2 ** 20;
 
 interface Bin {
-  page: Buffer;
+  readonly page: Buffer;
   used: number;
-  /** The blocks that hold its full pages. */
-  readonly blocks: number[];
+  /** Where its full pages are. */
+  readonly bays: Bay[];
 }
 
 /** An item goes by a record number, and neighbouring records share a bin. `add` leaves `bytes` on its page. */
 export class Bins {
   bytes = NO_BYTES;
-  readonly #scratch: Change;
-  readonly #area: AreaId;
+  readonly #scratch: Parking;
   readonly #itemBytes: number;
   readonly #pageBytes: number;
   readonly #recordsPerBin: number;
   readonly #bins: (Bin | undefined)[];
-  #blocks = 0;
 
-  /** Full pages go to `scratch`, which its owner spills and never commits. */
-  constructor(scratch: Change, owner: string, itemBytes: number, records: number, recordBytes: number) {
+  /** Full pages go to `scratch`. */
+  constructor(scratch: Parking, itemBytes: number, records: number, recordBytes: number) {
     this.#scratch = scratch;
-    this.#area = scratch.newArea(owner, true);
     this.#itemBytes = itemBytes;
-    this.#pageBytes = itemBytes * Math.ceil(BLOCK_BYTES / itemBytes);
+    this.#pageBytes = itemBytes * Math.ceil(PAGE_BYTES / itemBytes);
     this.#recordsPerBin = Math.ceil(Math.max(BIN_SPAN_BYTES / recordBytes, records / MAX_BINS));
     this.#bins = Array.from({ length: MAX_BINS + 1 });
   }
@@ -40,9 +37,7 @@ export class Bins {
     const index = (record / this.#recordsPerBin) | 0;
     const bin = this.#bins[index] ?? this.#open(index);
     if (bin.used === this.#pageBytes) {
-      this.#scratch.putBlock(this.#area, this.#blocks, bin.page);
-      bin.blocks.push(this.#blocks++);
-      bin.page = Buffer.allocUnsafeSlow(this.#pageBytes);
+      bin.bays.push(this.#scratch.put(bin.page));
       bin.used = 0;
     }
     this.bytes = bin.page;
@@ -50,17 +45,18 @@ export class Bins {
     return bin.used - this.#itemBytes;
   }
 
-  /** Bin after bin, and within one in the order in which the items came. */
+  /** Bin after bin, and within one in the order in which the items came. A page lasts until the next. */
   *pages(): Generator<Buffer> {
+    const page = Buffer.allocUnsafeSlow(this.#pageBytes);
     for (const bin of this.#bins) {
       if (!bin) continue;
-      for (const block of bin.blocks) yield this.#scratch.block(this.#area, block) as Buffer;
+      for (const bay of bin.bays) yield this.#scratch.get(bay, page);
       yield bin.page.subarray(0, bin.used);
     }
   }
 
   #open(index: number): Bin {
-    const bin = { page: Buffer.allocUnsafeSlow(this.#pageBytes), used: 0, blocks: [] };
+    const bin = { page: Buffer.allocUnsafeSlow(this.#pageBytes), used: 0, bays: [] };
     this.#bins[index] = bin;
     return bin;
   }

@@ -3,12 +3,9 @@ import type { Change } from '../disc/change.ts';
 import type { AreaId, DiscView } from '../disc/view.ts';
 
 export class SetBlocks {
-  /** How much has been fetched back for editing after it was spilled. */
-  reworkedBytes = 0;
   readonly #area: AreaId;
   readonly #view: DiscView;
   readonly #edited = new Map<number, Buffer>();
-  readonly #spilled = new Set<number>();
 
   /** Only a view that is a change can be edited. */
   constructor(view: DiscView, area: AreaId) {
@@ -16,11 +13,8 @@ export class SetBlocks {
     this.#area = area;
   }
 
-  /** The disc does not cache what was spilled, so a block that is wanted again comes back into the change. */
   read(number: number): Buffer | undefined {
-    const edited = this.#edited.get(number);
-    if (edited) return edited;
-    return this.#spilled.has(number) ? this.edit(number, 0) : this.#view.block(this.#area, number);
+    return this.#edited.get(number) ?? this.#view.block(this.#area, number);
   }
 
   /** A new block is `size` zeros. */
@@ -29,7 +23,6 @@ export class SetBlocks {
     if (edited) return edited;
     const block = (this.#view as Change).editBlock(this.#area, number, size);
     this.#edited.set(number, block);
-    if (this.#spilled.delete(number)) this.reworkedBytes += block.length;
     return block;
   }
 
@@ -40,10 +33,8 @@ export class SetBlocks {
     return this.edit(number, size);
   }
 
-  noteSpill(): void {
-    for (const number of this.#edited.keys()) this.#spilled.add(number);
+  forget(): void {
     this.#edited.clear();
-    this.reworkedBytes = 0;
   }
 }
 

@@ -1,7 +1,6 @@
 // Deviation: DBPUT for very many entries, in bounded memory. Keys in random order would each touch another block of a
 // large master. Once those outgrow memory, the work on the master is put off, and done at the end a stretch at a time.
 // The entries, and the order of every chain, are as single DBPUTs would leave them.
-import type { Change } from '../disc/change.ts';
 import { ImageError, imageErrors } from '../messages/image.ts';
 import { Bins } from './bins.ts';
 import { copyBytes, setWordAt, wordAt } from './blocks.ts';
@@ -16,9 +15,6 @@ import type { Transaction } from './transaction.ts';
 const SMALL_MASTER_BYTES = 2 ** 19;
 /** Keys are in random order if each entry changes this many times the bytes that it needs. */
 const SCATTER = 4;
-/** The memory that such keys may have before their work is put off, which is slower. */
-const ROOM_BYTES = 64 * 2 ** 20;
-const SCRATCH_BUDGET_BYTES = 2 ** 20;
 
 /** What is put off: a tag, a detail's record, and then a key or a master's entry. */
 const Job = { TAG: 0, RECORD: 4, BYTES: 8 } as const;
@@ -44,16 +40,14 @@ export class BulkPut {
   readonly #set: number;
   readonly #file: Master | Detail;
   readonly #preferHighWater: boolean;
-  readonly #roomBytes: number;
   /** The paths that are linked at once. */
   #prompt: readonly Chains[];
   #backlogs: readonly Backlog[] = [];
-  #stage: 'orderly' | 'roomy' | 'last' = 'orderly';
-  #sinceSpill = 0;
+  #isOrderly = true;
+  #sinceDrain = 0;
   #waiting = 0;
 
-  constructor(transaction: Transaction, set: number, preferHighWater: boolean, roomBytes = ROOM_BYTES) {
-    this.#roomBytes = roomBytes;
+  constructor(transaction: Transaction, set: number, preferHighWater: boolean) {
     this.#transaction = transaction;
     this.#set = set;
     this.#file = transaction.sets.file(set);
@@ -63,7 +57,7 @@ export class BulkPut {
 
   /** `tag` is a 31-bit number by which `finish` names the entry, if it must. */
   put(entry: Uint8Array, tag: number): void {
-    this.#sinceSpill++;
+    this.#sinceDrain++;
     const isHeld = this.#backlogs.length > 0 && this.#file instanceof Master;
     const record = isHeld
       ? this.#reserve()
@@ -76,19 +70,12 @@ export class BulkPut {
     }
   }
 
-  /** Keeps memory bounded. Await it after every few hundred entries. */
-  async drain(): Promise<void> {
-    const transaction = this.#transaction;
-    if (this.#backlogs.length > 0 && this.#scratch.dirtyBytes > SCRATCH_BUDGET_BYTES) await this.#scratch.spill();
-    if (!transaction.mustSpill) return;
-    if (this.#stage === 'roomy') this.#putOff();
-    if (this.#stage === 'orderly' && this.#isScattered()) {
-      this.#stage = 'roomy';
-      transaction.setBudget(this.#roomBytes);
-      return;
-    }
-    this.#sinceSpill = 0;
-    await transaction.spill();
+  /** Keeps memory bounded. Call it after every few hundred entries. */
+  drain(): void {
+    if (!this.#transaction.isOverBudget) return;
+    if (this.#isOrderly && this.#isScattered()) this.#putOff();
+    this.#sinceDrain = 0;
+    this.#transaction.makeRoom();
   }
 
   /** Does what was put off. Unless that is done without a refusal, the transaction can only be undone. */
@@ -108,17 +95,13 @@ export class BulkPut {
     this.#transaction.incomplete = !sound;
   }
 
-  get #scratch(): Change {
-    return this.#transaction.scratch;
-  }
-
   #bins(itemBytes: number, records: number, recordBytes: number): Bins {
-    return new Bins(this.#scratch, this.#transaction.owner, itemBytes, records, recordBytes);
+    return new Bins(this.#transaction.scratch, itemBytes, records, recordBytes);
   }
 
   #isScattered(): boolean {
     const needed = this.#prompt.reduce((bytes, { master }) => bytes + master.mediaBytes, this.#file.mediaBytes);
-    return this.#transaction.dirtyBytes > SCATTER * needed * this.#sinceSpill;
+    return this.#transaction.dirtyBytes > SCATTER * needed * this.#sinceDrain;
   }
 
   /** A sorted chain must be walked to place an entry, so it cannot wait. */
@@ -139,10 +122,8 @@ export class BulkPut {
             const { offset, bytes } = chains.path.search;
             return backlog(chains.master, offset, bytes, offset, chains);
           });
-    this.#stage = 'last';
-    if (this.#backlogs.length === 0) return;
-    this.#transaction.incomplete = true;
-    this.#transaction.setBudget();
+    this.#isOrderly = false;
+    if (this.#backlogs.length > 0) this.#transaction.incomplete = true;
   }
 
   /** Keeps room in the master for an entry that has no record yet. */
@@ -156,7 +137,7 @@ export class BulkPut {
   async #workOff(bins: Bins, pace: () => Promise<void>, work: (page: Buffer) => void): Promise<void> {
     for (const page of bins.pages()) {
       work(page);
-      await this.drain();
+      if (this.#transaction.isOverBudget) this.#transaction.park();
       await pace();
     }
   }

@@ -31,7 +31,7 @@ export async function checkDatabase(disc: DiscView, root: FileLabel, pace?: () =
     const missing = schema.sets.length - setFiles(disc, root, schema).length;
     if (missing === schema.sets.length) return [];
     if (missing > 0) return [`${fullName(root)}: ${faults.missingFiles(missing)}`];
-    const sets = new Sets(disc, layoutsOf(disc, root, schema));
+    const sets = new Sets(disc, layoutsOf(disc, root, readRoot(disc, root)));
     for (const [number, { name }] of schema.sets.entries()) {
       const file = sets.file(number);
       const inspection = file instanceof Master ? inspectMaster(file) : inspectDetail(file, sets.chains(file));

@@ -151,11 +151,11 @@ export class Database {
   }
 
   /** For adding very many whole entries in a transaction. Until its `finish`, make no other call but to undo. */
-  bulk(set: string, roomBytes?: number): BulkPut {
+  bulk(set: string): BulkPut {
     const { info } = this.#writable(set, 'DBPUT');
     if (!this.#transaction) throw imageErrors.noTransaction();
     this.#checkLocked(info, undefined);
-    return new BulkPut(this.#transaction, info.number, this.#opened.root.hwmput, roomBytes);
+    return new BulkPut(this.#transaction, info.number, this.#opened.root.hwmput);
   }
 
   /** Changes the listed items of the current entry, or all that may be read. */
@@ -216,7 +216,7 @@ export class Database {
     if (this.#transaction) throw imageErrors.nestedTransaction();
     await this.#sharing.inTurn(this.#accessor, () => {
       this.#sharing.writer = this.#accessor;
-      this.#transaction = new Transaction(this.#accessor.user.files, this.#opened.layouts);
+      this.#transaction = new Transaction(this.#accessor.user.files.host.disc, this.#opened.layouts);
     });
   }
 
@@ -274,7 +274,7 @@ export class Database {
   /** Outside a transaction, each change is synced by itself. */
   #change<Result>(edit: (sets: Sets) => Result): Result | Promise<Result> {
     const transaction = this.#transaction;
-    if (transaction?.mustSpill) return transaction.spill().then(() => transaction.edit(edit));
+    if (transaction?.isOverBudget) transaction.makeRoom();
     if (transaction) return transaction.edit(edit);
     const { disc } = this.#accessor.user.files.host;
     const commit = () => disc.change((change) => edit(new Sets(change, this.#opened.layouts)));

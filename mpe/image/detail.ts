@@ -1,7 +1,7 @@
 // A detail's records: filled from 1 up, with the freed ones in a list for reuse.
 import type { DiscView } from '../disc/view.ts';
 import type { Path, SetLayout } from './layout.ts';
-import { BLOCK_BYTES, Header, SetFile, State } from './set-file.ts';
+import { Header, SetFile, State } from './set-file.ts';
 
 /** In a free record, the one freed before it. */
 export const NEXT_FREE = 1;
@@ -15,7 +15,7 @@ export class Detail extends SetFile {
 
   constructor(view: DiscView, layout: SetLayout) {
     super(view, layout, Math.max(4, 8 * layout.paths.length));
-    this.#perBlock = Math.max(1, Math.floor(BLOCK_BYTES / this.mediaBytes));
+    this.#perBlock = Math.max(1, Math.floor(layout.blockBytes / this.mediaBytes));
   }
 
   get highWater(): number {

@@ -16,6 +16,7 @@ import {
 /** Up to this capacity, or this many keys to an address, a master that grows keeps the addresses that HP gives it. */
 const SMALL_MASTER = 4096;
 const MAX_KEYS_PER_ADDRESS = 32;
+const UNSTATED_BLOCK_BYTES = 16_384;
 
 /** An item in an entry: `count` elements of `type`, which take up `bytes` from `offset`. */
 export interface Field {
@@ -44,6 +45,7 @@ export interface SetLayout extends Capacity {
   readonly area: AreaId;
   readonly fields: readonly Field[];
   readonly entryBytes: number;
+  readonly blockBytes: number;
   /** A master's key, its number of chain heads, and how many addresses its keys are spread over. */
   readonly key?: Field;
   readonly heads: number;
@@ -52,8 +54,15 @@ export interface SetLayout extends Capacity {
   readonly paths: readonly Path[];
 }
 
+/** What a database's root says of its shape. */
+export interface Shape {
+  readonly schema: Schema;
+  /** About how large the blocks of its sets are. */
+  readonly blockBytes?: number;
+}
+
 /** `areas` holds each set's blocks, in the order of the schema. */
-export function layOut(schema: Schema, areas: readonly AreaId[]): SetLayout[] {
+export function layOut({ schema, blockBytes = UNSTATED_BLOCK_BYTES }: Shape, areas: readonly AreaId[]): SetLayout[] {
   return schema.sets.map((set, number) => {
     const { name, kind, maximum, initial, increment, blockingFactor } = set;
     const fields = fieldsOf(schema, set);
@@ -68,7 +77,7 @@ export function layOut(schema: Schema, areas: readonly AreaId[]): SetLayout[] {
     const entryBytes = fields.reduce((total, { bytes }) => total + bytes, 0);
     const master = { key: field(set.key), heads: pathsTo(schema, name).length, addresses: addressesOf(set) };
     const capacity = { maximum, initial, increment, blockingFactor };
-    return { name, kind, area: areas[number] as AreaId, fields, entryBytes, paths, ...master, ...capacity };
+    return { name, kind, area: areas[number] as AreaId, fields, entryBytes, blockBytes, paths, ...master, ...capacity };
   });
 }
 

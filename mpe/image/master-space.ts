@@ -3,7 +3,7 @@
 import type { DiscView } from '../disc/view.ts';
 import { halfwordAt, setHalfwordAt } from './blocks.ts';
 import type { SetLayout } from './layout.ts';
-import { BLOCK_BYTES, Header, SetFile, State } from './set-file.ts';
+import { Header, SetFile, State } from './set-file.ts';
 
 const MIN_RECORDS_PER_BLOCK = 16;
 
@@ -13,6 +13,7 @@ const Block = { ENTRIES: 0, PLACES: 2, SLOTS: 4 } as const;
 /** A block's byte in the directory. */
 const Fill = { EMPTY: 0, PARTIAL: 1, FULL: 2 } as const;
 const FIRST_DIRECTORY_BLOCK = 2 ** 31;
+const DIRECTORY_BYTES = 16_384;
 
 export class MasterSpace extends SetFile {
   readonly #perBlock: number;
@@ -20,7 +21,7 @@ export class MasterSpace extends SetFile {
 
   constructor(view: DiscView, layout: SetLayout, pointerBytes: number) {
     super(view, layout, pointerBytes);
-    const fitting = Math.max(MIN_RECORDS_PER_BLOCK, Math.floor(BLOCK_BYTES / (this.mediaBytes + 2)));
+    const fitting = Math.max(MIN_RECORDS_PER_BLOCK, Math.floor(layout.blockBytes / (this.mediaBytes + 2)));
     this.#perBlock = Math.min(fitting, layout.maximum);
     this.#recordsAt = Block.SLOTS + 2 * this.#perBlock;
   }
@@ -67,7 +68,7 @@ export class MasterSpace extends SetFile {
     const index = this.#blockOf(record);
     let entries = 0;
     for (let slot = 1; slot <= this.#perBlock; slot++) if (this.read(index * this.#perBlock + slot)) entries++;
-    const noted = this.blocks.read(directoryBlockOf(index))?.[index % BLOCK_BYTES];
+    const noted = this.blocks.read(directoryBlockOf(index))?.[index % DIRECTORY_BYTES];
     return entries === halfwordAt(this.bytes, Block.ENTRIES) && noted === this.#fillOf(entries);
   }
 
@@ -118,8 +119,8 @@ export class MasterSpace extends SetFile {
     const fill = this.#fillOf(before + change);
     if (fill === this.#fillOf(before)) return;
     const index = this.#blockOf(record);
-    const size = Math.min(BLOCK_BYTES, this.#blockOf(this.layout.maximum) + 1);
-    this.blocks.edit(directoryBlockOf(index), size)[index % BLOCK_BYTES] = fill;
+    const size = Math.min(DIRECTORY_BYTES, this.#blockOf(this.layout.maximum) + 1);
+    this.blocks.edit(directoryBlockOf(index), size)[index % DIRECTORY_BYTES] = fill;
   }
 
   /** The first block from `from` that is not filled so. It may lie just beyond either end of the set. */
@@ -127,10 +128,10 @@ export class MasterSpace extends SetFile {
     const last = this.#blockOf(this.lastRecord);
     let index = from;
     while (index >= 0 && index <= last) {
-      const first = index - (index % BLOCK_BYTES);
+      const first = index - (index % DIRECTORY_BYTES);
       const directory = this.blocks.read(directoryBlockOf(index));
       if (!directory && fill !== Fill.EMPTY) return index;
-      if (!directory) index = step > 0 ? Math.min(first + BLOCK_BYTES, last + 1) : first - 1;
+      if (!directory) index = step > 0 ? Math.min(first + DIRECTORY_BYTES, last + 1) : first - 1;
       for (; directory && index >= first && index < first + directory.length; index += step) {
         if (directory[index - first] !== fill) return index;
       }
@@ -139,4 +140,4 @@ export class MasterSpace extends SetFile {
   }
 }
 
-const directoryBlockOf = (index: number): number => FIRST_DIRECTORY_BLOCK + Math.floor(index / BLOCK_BYTES);
+const directoryBlockOf = (index: number): number => FIRST_DIRECTORY_BLOCK + Math.floor(index / DIRECTORY_BYTES);

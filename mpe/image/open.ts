@@ -28,7 +28,7 @@ export async function openDatabase(
   const userClass = await classFor(file, files, password);
   // Hashing the password took time, in which the database may have been purged and made again.
   if (files.find(label, 'permanent')?.label.area !== label.area) throw imageErrors.noDatabase(fullName(label));
-  const layouts = layoutsOf(files.host.disc, label, root.schema);
+  const layouts = layoutsOf(files.host.disc, label, root);
   const sets = visibleSets(root, layouts, userClass, mode);
   if (sets.length === 0) throw imageErrors.nothingReadable(fullName(label), userClass);
   return { ...file, userClass, layouts, sets };

@@ -49,7 +49,7 @@ export async function describeDatabase(
   const file = await openRoot(files, database, 'R');
   const { root, label } = file;
   const userClass = await classFor(file, files, password);
-  const sets = visibleSets(root, layOut(root.schema, []), userClass, SHARED_READ);
+  const sets = visibleSets(root, layOut(root, []), userClass, SHARED_READ);
   if (sets.length === 0) throw imageErrors.nothingReadable(fullName(label), userClass);
   return {
     name: label.file,

@@ -7,14 +7,15 @@ import type { DiscFile, FileSystem } from '../files/file-system.ts';
 import { DEFAULT_ATTRIBUTES, type FileLabel, LABELS } from '../files/label.ts';
 import { type FileName, fullName } from '../files/names.ts';
 import { imageErrors } from '../messages/image.ts';
-import { layOut, type SetLayout } from './layout.ts';
+import { layOut, type SetLayout, type Shape } from './layout.ts';
 import { measure, type Schema } from './schema.ts';
 
 export const ROOT_CODE = -400;
 const SET_CODE = -401;
+/** A keyed read or a DBPUT pays for a whole block, and a serial read for each block. This suits both. */
+const BLOCK_BYTES = 4096;
 
-export interface Root {
-  readonly schema: Schema;
+export interface Root extends Shape {
   /** By user class. They share one salt, so that DBOPEN hashes a password only once. */
   readonly passwords: Readonly<Record<number, PasswordHash>>;
   readonly salt: string;
@@ -68,7 +69,7 @@ export async function createRoot(
   const attributes = { ...DEFAULT_ATTRIBUTES, code: ROOT_CODE, limit: records };
   await files.host.disc.change((change) => {
     const label = { ...files.draft(change, files.name(schema.name), attributes, 'permanent'), eof: records };
-    writeRoot(change, label, { schema, passwords: hashes, salt, ...settings });
+    writeRoot(change, label, { schema, blockBytes: BLOCK_BYTES, passwords: hashes, salt, ...settings });
     files.add(change, { label, domain: 'permanent' });
   });
 }
@@ -94,10 +95,10 @@ export function setFiles(disc: DiscView, root: FileName, schema: Schema): FileLa
     .filter((label): label is FileLabel => label?.code === SET_CODE);
 }
 
-export function layoutsOf(disc: DiscView, root: FileName, schema: Schema): SetLayout[] {
-  const areas = setFiles(disc, root, schema).map(({ area }) => area);
-  if (areas.length < schema.sets.length) throw imageErrors.notCreated(fullName(root));
-  return layOut(schema, areas);
+export function layoutsOf(disc: DiscView, name: FileName, root: Root): SetLayout[] {
+  const areas = setFiles(disc, name, root.schema).map(({ area }) => area);
+  if (areas.length < root.schema.sets.length) throw imageErrors.notCreated(fullName(name));
+  return layOut(root, areas);
 }
 
 /** Their labels give the size that the sets would have on an HP 3000. They take no space until they are filled. */

@@ -3,7 +3,6 @@ import type { DiscView } from '../disc/view.ts';
 import { SetBlocks, setWordAt, wordAt } from './blocks.ts';
 import type { SetLayout } from './layout.ts';
 
-export const BLOCK_BYTES = 16_384;
 export const NO_BYTES: Buffer = Buffer.alloc(0);
 
 /** A media record's first byte. A detail entry counts as primary. */

@@ -1,30 +1,29 @@
-// A DBX transaction: one change to the disc, which spills when it outgrows its share of memory.
-import { accountOwner } from '../accounts/space.ts';
+// A DBX transaction: one change to the disc, which parks its blocks when they outgrow its share of memory.
 import type { Change } from '../disc/change.ts';
-import type { FileSystem } from '../files/file-system.ts';
+import type { Disc } from '../disc/disc.ts';
+import { Parking } from '../disc/parking.ts';
 import { ImageError, imageErrors } from '../messages/image.ts';
 import type { SetLayout } from './layout.ts';
 import { Sets } from './sets.ts';
 
+/** A change that parks must copy its sets whole, so it is slow to begin. From then on it needs little memory. */
 const FIRST_BUDGET_BYTES = 8 * 2 ** 20;
+const LEAST_BUDGET_BYTES = 2 * 2 ** 20;
 const MAX_BUDGET_BYTES = 256 * 2 ** 20;
 
 export class Transaction {
   readonly sets: Sets;
-  /** For working data. It is never committed. */
-  readonly scratch: Change;
-  /** Whose space the working data takes up. */
-  readonly owner: string;
+  /** For working data. */
+  readonly scratch: Parking;
   /** Entries have been put that are not yet on all their chains. */
   incomplete = false;
   readonly #change: Change;
-  #budget = FIRST_BUDGET_BYTES;
+  #budget: number | undefined;
   #broken = false;
 
-  constructor({ host, identity }: FileSystem, layouts: readonly SetLayout[]) {
-    this.#change = host.disc.begin();
-    this.scratch = host.disc.begin();
-    this.owner = accountOwner(identity.account);
+  constructor(disc: Disc, layouts: readonly SetLayout[]) {
+    this.#change = disc.begin();
+    this.scratch = new Parking(disc.scratchFolder);
     this.sets = new Sets(this.#change, layouts);
   }
 
@@ -32,12 +31,8 @@ export class Transaction {
     return this.#change.dirtyBytes;
   }
 
-  setBudget(bytes = FIRST_BUDGET_BYTES): void {
-    this.#budget = bytes;
-  }
-
-  get mustSpill(): boolean {
-    return this.#change.dirtyBytes > this.#budget;
+  get isOverBudget(): boolean {
+    return this.#change.dirtyBytes > (this.#budget ?? FIRST_BUDGET_BYTES);
   }
 
   /** IMAGE's own refusals change nothing. After any other failure the transaction can only be undone. */
@@ -51,33 +46,32 @@ export class Transaction {
     }
   }
 
-  /** Keys in random order keep coming back to the same blocks. Spilling those is in vain, so the budget grows. */
-  async spill(): Promise<void> {
+  /** Keys in random order keep coming back to the same blocks. Parking those is in vain, so the budget grows. */
+  makeRoom(): void {
+    const budget = this.#budget;
+    if (budget && this.#change.recalledBytes > budget / 2 && budget < MAX_BUDGET_BYTES) this.#budget = 2 * budget;
+    else this.park();
+  }
+
+  park(): void {
+    this.#budget ??= LEAST_BUDGET_BYTES;
     const files = [...this.sets.files];
-    const reworked = files.reduce((bytes, { blocks }) => bytes + blocks.reworkedBytes, 0);
-    if (reworked > this.#budget / 2 && this.#budget < MAX_BUDGET_BYTES) {
-      this.#budget *= 2;
-      return;
-    }
     for (const file of files) {
-      file.blocks.noteSpill();
+      file.blocks.forget();
       file.forget();
     }
-    this.#broken = true;
-    await this.#change.spill();
-    this.#broken = false;
+    this.edit(() => this.#change.park(files.map(({ layout }) => layout.area)));
   }
 
   async commit(): Promise<void> {
     if (this.#broken || this.incomplete) throw imageErrors.onlyUndo();
     this.#broken = true;
-    this.scratch.abandon();
-    if (this.#change.dirtyBytes > FIRST_BUDGET_BYTES) await this.#change.spill();
+    this.scratch.close();
     await this.#change.commit();
   }
 
   abandon(): void {
-    this.scratch.abandon();
+    this.scratch.close();
     this.#change.abandon();
   }
 }

@@ -20,8 +20,7 @@ import { type Tree, TreeWalk } from './tree.ts';
 import { type Nodes, TreeEditor } from './tree-editor.ts';
 
 /** Scattered keys touch every leaf again and again, so it pays to hold more than a plain file does. */
-const SPILL_BYTES = 32 * 2 ** 20;
-const MAX_RECENT_BLOCKS = 1024;
+const BUDGET_BYTES = 16 * 2 ** 20;
 
 interface Index {
   readonly tree: Tree;
@@ -32,20 +31,15 @@ interface Index {
 }
 
 export class KsamWriter extends FileWriter {
-  /** The file with these changes made. A cursor of it must not be used again after the next change. */
+  /** The file with these changes made. A cursor of it must not be used again after the next change or `drain`. */
   readonly reader: KsamReader;
   readonly #indexes: readonly Index[];
   readonly #record: Buffer;
-  /** A change does not cache what it has spilled, and every record needs the upper nodes again. */
-  readonly #recent = new Map<number, Buffer>();
   #offered = 0;
 
   constructor(change: Change, label: FileLabel) {
-    super(change, label, SPILL_BYTES);
-    this.reader = new KsamReader(
-      label,
-      (number) => this.#recent.get(number) ?? this.#note(number, change.block(label.area, number)),
-    );
+    super(change, label);
+    this.reader = new KsamReader(label, (number) => change.block(label.area, number));
     this.#record = Buffer.alloc(label.recordBytes);
     const nodes: Nodes = {
       edit: (number) => this.#edit(nodeBlock(number), BLOCK_BYTES),
@@ -97,6 +91,10 @@ export class KsamWriter extends FileWriter {
     this.#store(slot, this.#record.fill(0), this.#word(Header.FREE));
     this.#header().writeUInt32BE(slot + 1, Header.FREE);
     this.#add(Header.RECORDS, -1);
+  }
+
+  async drain(): Promise<void> {
+    if (this.change.dirtyBytes >= BUDGET_BYTES) this.change.park([this.label.area]);
   }
 
   finish(modified: Date): FileLabel {
@@ -156,13 +154,7 @@ export class KsamWriter extends FileWriter {
   }
 
   #edit(number: number, size: number): Buffer {
-    return this.#note(number, this.change.editBlock(this.label.area, number, size));
-  }
-
-  #note<Block extends Buffer | undefined>(number: number, block: Block): Block {
-    if (this.#recent.size === MAX_RECENT_BLOCKS) this.#recent.clear();
-    if (block) this.#recent.set(number, block);
-    return block;
+    return this.change.editBlock(this.label.area, number, size);
   }
 
   #word(offset: number): number {

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -31,9 +32,15 @@ async function storedBlocks(folder: string) {
   return keys.length;
 }
 
-test('random changes, spilled, abandoned or committed, agree with a plain model across restarts', async () => {
-  const edit = fc.record({ block: fc.nat(5), text: fc.string({ minLength: 1 }), spill: fc.boolean() });
-  const step = fc.record({ edits: fc.array(edit, { maxLength: 5 }), keep: fc.boolean(), restart: fc.boolean() });
+test('random changes, spilled, parked, abandoned or committed, agree with a plain model across restarts', async () => {
+  const text = fc.string({ minLength: 1, maxLength: 3, unit: fc.constantFrom(...'abcdefgh') });
+  const edit = fc.record({
+    block: fc.nat(5),
+    text,
+    inPlace: fc.boolean(),
+    after: fc.constantFrom('', 'spill', 'park'),
+  });
+  const step = fc.record({ edits: fc.array(edit, { maxLength: 10 }), keep: fc.boolean(), restart: fc.boolean() });
   const property = fc.asyncProperty(fc.array(step, { maxLength: 6 }), async (steps) => {
     const folder = scratchFolder();
     let disc = await open(folder);
@@ -44,10 +51,12 @@ test('random changes, spilled, abandoned or committed, agree with a plain model 
     for (const { edits, keep, restart } of steps) {
       const change = disc.begin();
       const edited = new Map(model);
-      for (const { block, text, spill } of edits) {
-        change.putBlock(area, block, Buffer.from(text));
-        edited.set(block, text);
-        if (spill) await change.spill();
+      for (const { block, text, inPlace, after } of edits) {
+        if (inPlace) change.editBlock(area, block, 2).write(text[0]);
+        else change.putBlock(area, block, Buffer.from(text));
+        edited.set(block, inPlace ? text[0] + (edited.get(block)?.slice(1) ?? '\0') : text);
+        if (after === 'spill') await change.spill();
+        if (after === 'park') change.park([area]);
       }
       expect([contents(change), contents(disc)]).toEqual([expected(edited), expected(model)]);
       if (keep) await change.commit();
@@ -60,7 +69,20 @@ test('random changes, spilled, abandoned or committed, agree with a plain model 
     await disc.close();
     expect(await storedBlocks(folder)).toBe(model.size);
   });
-  await fc.assert(property, seeded(20));
+  await fc.assert(property, seeded(40));
+});
+
+test('short runs leave LevelDB no more tables to merge than it allows itself', async () => {
+  const folder = scratchFolder();
+  for (let run = 0; run < 10; run++) {
+    const disc = await open(folder);
+    await disc.change((change) => change.putBlock(change.newArea(OWNER), 0, randomBytes(2 ** 21)));
+    await disc.close();
+  }
+  const database = new Level(join(folder, 'disc'));
+  await database.open();
+  expect(Number(database.getProperty('leveldb.num-files-at-level0'))).toBeLessThanOrEqual(4);
+  await database.close();
 });
 
 test('a start sweeps away temporary areas and shadow blocks that were never switched to', async () => {

@@ -10,9 +10,9 @@ import { dbutilTexts as texts } from '../../messages/dbutil.ts';
 
 type Section = (file: RootFile, host: Host) => string[];
 
-function capacities({ label, root: { schema } }: RootFile, { disc }: Host): string[] {
-  const sets = new Sets(disc, layoutsOf(disc, label, schema));
-  const rows = schema.sets.map(({ name, kind, maximum, initial, increment }, number) => {
+function capacities({ label, root }: RootFile, { disc }: Host): string[] {
+  const sets = new Sets(disc, layoutsOf(disc, label, root));
+  const rows = root.schema.sets.map(({ name, kind, maximum, initial, increment }, number) => {
     const { count, capacity } = sets.file(number);
     const figures = [maximum, capacity, initial, increment].map((figure) => String(figure).padStart(11));
     const fullness = `${String(count).padStart(11)}${String(Math.floor((100 * count) / maximum)).padStart(5)}`;

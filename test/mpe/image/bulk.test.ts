@@ -22,14 +22,14 @@ function entryOf(words: number[], bytes = 4 * words.length) {
   return entry;
 }
 
-/** Puts them with no room to spare, and gives the indexes of those refused at the end. */
+/** Puts them, and gives the indexes of those refused at the end. */
 async function putAll(database, set: string, entries: Buffer[]) {
   const late = [];
   await database.dbxbegin();
-  const bulk = database.bulk(set, 0);
+  const bulk = database.bulk(set);
   for (const [index, entry] of entries.entries()) {
     bulk.put(entry, index);
-    await bulk.drain();
+    bulk.drain();
   }
   await bulk.finish(
     async () => {},

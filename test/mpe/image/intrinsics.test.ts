@@ -259,7 +259,7 @@ test.each([
   await stocked();
   const { label } = ada.files.find(ada.files.name('SHOP'));
   await host.disc.change((change) => {
-    const file = new Sets(change, layoutsOf(change, label, readRoot(change, label).schema)).file(set);
+    const file = new Sets(change, layoutsOf(change, label, readRoot(change, label))).file(set);
     damage(file, file.neighbour(0, 1));
   });
   expect((await ada.check('SHOP')).join('\n')).toContain(fault);
