@@ -46,8 +46,8 @@ function cacheBytesFor({ plan, memoryBytes = 0 }: WorkerTask): number {
 
 /** Only Linux gives each thread a priority of its own. It cannot be raised again, so it lasts as long as the thread. */
 function giveWay(): void {
-  const { PRIORITY_BELOW_NORMAL } = constants.priority;
-  if (process.platform === 'linux' && getPriority() < PRIORITY_BELOW_NORMAL) setPriority(PRIORITY_BELOW_NORMAL);
+  const { PRIORITY_LOW } = constants.priority;
+  if (process.platform === 'linux' && getPriority() < PRIORITY_LOW) setPriority(PRIORITY_LOW);
 }
 
 function sendParcel(parcel: Uint8Array<ArrayBuffer>): void {

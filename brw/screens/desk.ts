@@ -7,6 +7,7 @@ import {
   type Process,
   type Prompt,
   promptForm,
+  type Reply,
   type Values,
   type View,
   validate,
@@ -123,23 +124,23 @@ export class Desk {
     const depth = this.#frames.push({ screen, keySet: 0 });
     while (this.#frames.length >= depth) {
       await this.process.pace();
-      await this.#turn(this.#frames.at(-1) as Frame);
+      const frame = this.#frames.at(-1) as Frame;
+      const drawing = frame.screen.draw();
+      const view = this.#viewOf(frame, drawing);
+      await this.#answer(frame, drawing, view, await this.terminal.read(view));
     }
   }
 
-  async #turn(frame: Frame): Promise<void> {
+  #viewOf(frame: Frame, { form, subject, values, cursor, fault }: Drawing): View {
+    const showsFault = fault && !frame.typed && !this.#notice.faults;
+    const { message, faults } = showsFault ? withFault(this.#notice, fault) : this.#notice;
+    const keys = labelsOf(frame);
+    return { product: 'BRW', form, subject, values: frame.typed ?? values, cursor, keys, message, faults };
+  }
+
+  async #answer(frame: Frame, drawing: Drawing, view: View, { key: label, values }: Reply): Promise<void> {
     const { screen } = frame;
-    const drawing = screen.draw();
     const exit = screen.exit ?? EXIT;
-    const { fault } = drawing;
-    const view: View = {
-      product: 'BRW',
-      ...drawing,
-      ...(fault && !frame.typed && !this.#notice.faults ? withFault(this.#notice, fault) : this.#notice),
-      values: frame.typed ?? drawing.values,
-      keys: labelsOf(frame, exit),
-    };
-    const { key: label, values } = await this.terminal.read(view);
     screen.remember?.(values);
     frame.typed = !screen.remember && hasTyping(drawing, values, undefined) ? values : undefined;
     const help = (): Screen => helpScreen(screen, drawing.form, exit);
@@ -180,10 +181,10 @@ export class Desk {
   }
 }
 
-function labelsOf({ screen, keySet }: Frame, exit: Key): string[] {
+function labelsOf({ screen, keySet }: Frame): string[] {
   const sets = screen.keys();
   const labels = Array.from({ length: OWN_KEYS }, (_, index) => sets[keySet]?.[index]?.label ?? '');
-  return [...labels, sets.length > 1 ? OTHER_KEYS : '', screen.about ? HELP : '', exit.label];
+  return [...labels, sets.length > 1 ? OTHER_KEYS : '', screen.about ? HELP : '', (screen.exit ?? EXIT).label];
 }
 
 /** A host's error as one line about `field`. */

@@ -163,7 +163,8 @@ export async function readReport(process: Process, { label }: DiscFile): Promise
   const text = `${readText(process.host.disc, label).join('\n')}\n`;
   try {
     const { specification } = await readSpecificationPaced(text, () => process.pace());
-    return storedAs(text, specification);
+    // The objects that zod builds are slow to read and three times as large as their copies.
+    return storedAs(text, copy(specification));
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     throw new HostError(MESSAGES.unreadable(fullName(label), error.message.split('\n')[0] ?? ''));

@@ -64,11 +64,12 @@ function recheck(schema: z.ZodType, before: unknown, value: unknown): unknown {
 }
 
 function recheckMapping(fields: readonly Field[], before: Plain, value: Plain): Plain {
-  const checked: Plain = {};
+  const checked = { ...before };
   for (const { key, schema } of fields) {
-    const [old, given] = [before[key], value[key]];
-    const entry = old === given ? old : recheck(schema, old, absentIfBlank(given));
-    if (entry !== undefined) checked[key] = entry;
+    if (before[key] === value[key]) continue;
+    const entry = recheck(schema, before[key], absentIfBlank(value[key]));
+    if (entry === undefined) delete checked[key];
+    else checked[key] = entry;
   }
   return checked;
 }

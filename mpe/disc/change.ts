@@ -165,6 +165,7 @@ export class Change implements DiscView {
     let written: Promise<void>;
     try {
       if (this.#parking) await this.#spillParked(this.#parking);
+      if (this.dirtyBytes > this.#stepBytes && this.#hasOnlyShadows()) await this.spill();
       for (const draft of this.#drafts.values()) {
         if (draft.before && draft.shadowed.size > 0 && !draft.dropped) await this.#copyRest(draft.before, draft);
       }
@@ -191,6 +192,11 @@ export class Change implements DiscView {
   /** Other users' commits wait behind each step of a spill, so steps are short while there are any. */
   get #stepBytes(): number {
     return this.#disc.store.isBusy ? SHARED_STEP_BYTES : COPY_STEP_BYTES;
+  }
+
+  /** If so, the last blocks can be spilled at no cost, and need not hold up others by going in one batch. */
+  #hasOnlyShadows(): boolean {
+    return [...this.#drafts.values()].every(({ dirty, shadowed }) => dirty.size === 0 || shadowed.size > 0);
   }
 
   #end(): void {
@@ -286,27 +292,23 @@ export class Change implements DiscView {
     if (rest.length > 0) await write();
   }
 
-  #isOneBlock({ extent, bytes }: AreaRow): boolean {
-    return this.#disc.store.cached(extent, 0)?.length === bytes;
-  }
-
   #asCommit(): Commit {
     const rows = [...this.#rows.values()];
     const blocks: BlockWrite[] = [];
     const adopted: number[] = [];
     const released: number[] = [];
-    const small: number[] = [];
+    const begun: number[] = [];
     let durable = rows.length > 0;
     for (const [area, { before, after, dirty, shadowed, dropped }] of this.#drafts) {
       rows.push([AREAS.name, String(area), dropped ? undefined : after]);
       durable ||= !after.temporary || before?.temporary === false;
       if (before && (dropped || after.extent !== before.extent)) released.push(before.extent);
-      if (before && dropped && this.#isOneBlock(before)) small.push(before.extent);
+      if (!before && !dropped && shadowed.size === 0) begun.push(after.extent);
       if (shadowed.size > 0) (dropped ? released : adopted).push(after.extent);
       if (!dropped) for (const [number, block] of dirty) blocks.push([after.extent, number, block]);
     }
     if (this.#drafts.size > 0) rows.push([COUNTERS.name, 'extent', this.#disc.newId()]);
-    return { rows, blocks, adopted, released, small, durable };
+    return { rows, blocks, adopted, released, begun, durable };
   }
 }
 

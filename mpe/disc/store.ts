@@ -33,8 +33,8 @@ export interface Commit {
   readonly adopted: readonly number[];
   /** Extents that they no longer point to. */
   readonly released: readonly number[];
-  /** Those of them that hold nothing but block 0. */
-  readonly small: readonly number[];
+  /** New extents, all of whose blocks are here. */
+  readonly begun: readonly number[];
   /** False if only temporary areas change, which no restart will look for. */
   readonly durable: boolean;
 }
@@ -65,6 +65,8 @@ export class Store {
   readonly #readers = new Map<number, { count: number; released: boolean }>();
   /** The extents that are being filled, and have their marks. */
   readonly #shadows = new Set<number>();
+  /** Extents that are known to hold nothing but block 0. */
+  readonly #small = new Set<number>();
   #waiting: Batch | undefined;
   #writing: Batch | undefined;
   #closed = false;
@@ -93,20 +95,14 @@ export class Store {
   }
 
   read(extent: number, number: number): Buffer | undefined {
-    const known = this.cached(extent, number);
+    const known =
+      this.#waiting?.blocks.get(extent, number) ??
+      this.#writing?.blocks.get(extent, number) ??
+      this.#cache.get(extent, number);
     if (known) return known;
     const block = this.readUncached(extent, number);
     if (block) this.#cache.set(extent, number, block);
     return block;
-  }
-
-  /** The block, if it is in memory. */
-  cached(extent: number, number: number): Buffer | undefined {
-    return (
-      this.#waiting?.blocks.get(extent, number) ??
-      this.#writing?.blocks.get(extent, number) ??
-      this.#cache.get(extent, number)
-    );
   }
 
   uncache(extent: number, number: number): void {
@@ -131,7 +127,7 @@ export class Store {
     }
   }
 
-  commit({ rows, blocks, adopted, released, small, durable }: Commit): Promise<void> {
+  commit({ rows, blocks, adopted, released, begun, durable }: Commit): Promise<void> {
     if (this.#closed) throw discErrors.closed();
     this.room.checkWritable();
     this.#lastCommit = performance.now();
@@ -142,16 +138,19 @@ export class Store {
       batch.operations.push(row === undefined ? { type: 'del', key } : put(key, Buffer.from(JSON.stringify(row))));
       batch.undo.push([table, name, this.catalogue.set(table, name, row)]);
     }
+    for (const extent of begun) this.#small.add(extent);
     for (const [extent, number, block] of blocks) {
+      if (number > 0) this.#small.delete(extent);
       batch.operations.push(put(blockKey(extent, number), block));
       batch.blocks.set(extent, number, block);
-      this.#cache.set(extent, number, block);
+      // A file that is saved again and again, and never read, would keep the garbage collector busy.
+      if (this.#cache.get(extent, number)) this.#cache.set(extent, number, block);
     }
     for (const extent of adopted) {
       batch.operations.push({ type: 'del', key: garbageKey(extent) });
       this.#shadows.delete(extent);
     }
-    for (const extent of released) this.#release(batch, extent, small.includes(extent));
+    for (const extent of released) this.#release(batch, extent);
     batch.durable ||= durable;
     if (!this.#writing) void this.#writeBatches();
     return batch.written;
@@ -210,8 +209,8 @@ export class Store {
   }
 
   /** A sweep takes two more writes, which a small file can do without unless it is being read or its room is needed. */
-  #release(batch: Batch, extent: number, isSmall: boolean): void {
-    if (isSmall && !this.#readers.has(extent) && !this.room.isShort) {
+  #release(batch: Batch, extent: number): void {
+    if (this.#small.delete(extent) && !this.#readers.has(extent) && !this.room.isShort) {
       batch.operations.push({ type: 'del', key: blockKey(extent, 0) });
       this.#cache.forget(extent);
     } else {

@@ -3,7 +3,7 @@
 import { decodeRoman8, encodeRoman8 } from '../../emulator/index.ts';
 import { HostError } from '../messages/error.ts';
 import { defineSoftkey } from '../tty/sequences.ts';
-import type { Tty } from '../tty/tty.ts';
+import type { ReadResult, Tty } from '../tty/tty.ts';
 import { Cells } from './cells.ts';
 import type { Values } from './form.ts';
 import { cursorPlace, fitted, inputsOf, paint, type View } from './paint.ts';
@@ -22,11 +22,28 @@ const LABEL_WIDTH = 8;
 
 export const ENTER = 'Enter';
 
-export interface Reply {
+export class Reply {
   /** `ENTER`, or the label of the softkey. */
   readonly key: string;
-  /** The view's values, with what the fields now hold. A field that was not changed keeps its value whole. */
-  readonly values: Values;
+  readonly #view: View;
+  readonly #typed: Values;
+
+  constructor(key: string, view: View, typed: Values) {
+    this.key = key;
+    this.#view = view;
+    this.#typed = typed;
+  }
+
+  /**
+   * The view's values, with what the fields now hold. A field that was not changed keeps its value whole.
+   * They are not kept, since all that a long wait resolves with stays in memory until a full garbage collection.
+   */
+  get values(): Values {
+    const { prompt, form, values: drawn } = this.#view;
+    const values: Record<string, string> = { ...(prompt ?? form).blank };
+    for (const name in drawn) values[name] = drawn[name] as string;
+    return Object.assign(values, this.#typed);
+  }
 }
 
 /** Unwinds a forms program whose terminal has gone. Whoever catches errors in such a program must pass it on. */
@@ -107,7 +124,13 @@ export class FormTerminal {
     const { signal } = this.#interruption;
     try {
       await this.#show(view);
-      const reply = await this.#receive(view, signal);
+      let block = blockIn(await this.#tty.read({ signal }));
+      const softkey = SOFTKEY.exec(block)?.[1];
+      if (softkey) {
+        // A softkey sends only its own name, so the host presses Enter for the user.
+        block = inputsOf(view).length > 0 ? blockIn(await this.#tty.read({ prompt: '\x1bh\x1bd', signal })) : '';
+      }
+      const reply = this.#replyTo(view, block, softkey);
       if (!reply) this.leaveBlockMode();
       return reply;
     } catch (error) {
@@ -116,7 +139,7 @@ export class FormTerminal {
     }
   }
 
-  async #show(view: View): Promise<void> {
+  #show(view: View): Promise<void> {
     this.#tty.setMode('block');
     let output = `${this.#shown ? '' : '\x1b)B\x1b&jB'}\x1bc\x1bX\x1bR\x1bH`;
     this.#shown ??= { cells: new Cells(), keys: [] };
@@ -128,35 +151,27 @@ export class FormTerminal {
       keys[index] = label;
     }
     const { row, col } = cursorPlace(view);
-    await this.#tty.write(`${output}\x1bW\x1b&a${row}y${col}C\x1bb`);
+    return this.#tty.write(`${output}\x1bW\x1b&a${row}y${col}C\x1bb`);
   }
 
-  async #receive(view: View, signal: AbortSignal): Promise<Reply | undefined> {
+  #replyTo(view: View, block: string, softkey: string | undefined): Reply | undefined {
     const fields = inputsOf(view);
-    let block = await this.#readBlock(signal);
-    const softkey = SOFTKEY.exec(block)?.[1];
-    if (softkey) {
-      // A softkey sends only its own name, so the host presses Enter for the user.
-      block = fields.length > 0 ? await this.#readBlock(signal, '\x1bh\x1bd') : '';
-    }
     const texts = block.replaceAll(GROUP_SEPARATOR, FIELD_SEPARATOR).split(FIELD_SEPARATOR);
     if (/[\r\x1b]/.test(block) || texts.length !== Math.max(1, fields.length)) return undefined;
-    const values: Record<string, string> = { ...(view.prompt ?? view.form).blank };
-    for (const name in view.values) values[name] = view.values[name] as string;
+    const changed: Record<string, string> = {};
     fields.forEach(({ name, row, width }, index) => {
       const typed = typedOver(view.values?.[name] ?? '', texts[index] as string, width);
       if (typed === undefined) return;
-      values[name] = typed;
+      changed[name] = typed;
       this.#shown?.cells.forget(row);
     });
-    return { key: softkey ? (view.keys['pqrstuvw'.indexOf(softkey)] ?? '') : ENTER, values };
+    return new Reply(softkey ? (view.keys['pqrstuvw'.indexOf(softkey)] ?? '') : ENTER, view, changed);
   }
+}
 
-  async #readBlock(signal: AbortSignal, prompt?: string): Promise<string> {
-    const result = await this.#tty.read({ prompt, signal });
-    if (result.kind === 'end') throw new LineDropped();
-    return result.kind === 'text' ? result.text : '\r';
-  }
+function blockIn(result: ReadResult): string {
+  if (result.kind === 'end') throw new LineDropped();
+  return result.kind === 'text' ? result.text : '\r';
 }
 
 /** What a field holds now, given the text that it sent. Undefined if it still shows `value`. */

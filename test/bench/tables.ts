@@ -73,7 +73,7 @@ async function load({ scale, rounds }: Settings) {
 }
 
 async function users({ scale }: Settings) {
-  const result = await benchUsers({ users: Math.min(500, scaled(500, scale)), scale, seconds: scale < 1 ? 5 : 15 });
+  const result = await benchUsers({ users: Math.min(500, scaled(500, scale)), scale, seconds: scale < 1 ? 4 : 60 });
   const row = (what: string, { median, p99, worst }) => [what, ...[median, p99, worst].map(time)];
   return [
     [
@@ -89,6 +89,7 @@ async function users({ scale }: Settings) {
       atMost('99% of forms that change nothing', result.notStoring.p99, 50, time),
       under('Memory for each user', result.mbEach, 1, megabytes),
       ["The server's CPU time for each stored change", time(result.cpuMsEach), '', ''],
+      ['The large report meanwhile, at its slowest', time(result.reportMs), '', ''],
     ],
   ];
 }

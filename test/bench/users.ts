@@ -10,7 +10,7 @@ import { Caller, Recorder } from './dialogue.ts';
 import { CLI, hp3000, inScratchFolder, median, percentile } from './measure.ts';
 
 const TELL_USAGE = `data:text/javascript,
-  process.on("message", () => process.send({ ...process.cpuUsage(), ...process.memoryUsage() })).channel.unref();`;
+  process.on("message", () => process.send(process.resourceUsage())).channel.unref();`;
 
 const ECHO = `
   const server = new (require('ws').WebSocketServer)({ host: '127.0.0.1', port: 0 });
@@ -32,8 +32,8 @@ async function startServer(words: string[], started: ChildProcess[]) {
   started.push(child);
   const usage = async () => {
     child.send('usage');
-    const [{ user, system, rss }] = await once(child, 'message');
-    return { cpuMs: (user + system) / 1000, mb: rss / 2 ** 20 };
+    const [{ userCPUTime, systemCPUTime, maxRSS }] = await once(child, 'message');
+    return { cpuMs: (userCPUTime + systemCPUTime) / 1000, mb: maxRSS / 1024 };
   };
   for await (const said of child.stdout.iterator({ destroyOnReturn: false })) {
     const address = /http(:\/\/\S+\/)/.exec(String(said))?.[1];
@@ -96,23 +96,26 @@ async function everySecond(callers: Caller[], seconds: number, submit: (caller: 
   return { median: median(times), p99: percentile(times, 0.99), worst: percentile(times, 1) };
 }
 
-/** Runs the large report again and again for as long as `work` takes. */
+/** Runs the large report again and again for as long as `work` takes. Adds the time of its slowest run. */
 async function duringReports<Result>(url: string, work: () => Promise<Result>) {
   const manager = new Caller(url);
   await manager.greeted;
   await manager.say(typed(['HELLO MGR.ITF3000,BRWSPEC', 'FILE BRWPARM=$STDIN']));
   let working = true;
+  let reportMs = 0;
   const report = async () => {
     while (working) {
+      const start = performance.now();
       const listing = await manager.say(typed(['PURGE BENCH', ...LARGE_REPORT]));
       if (!listing.includes('time totals for report')) throw new Error(`The large report failed: ${listing}`);
+      reportMs = Math.max(reportMs, performance.now() - start);
     }
   };
   const stop = () => {
     working = false;
   };
   const [result] = await Promise.all([work().finally(stop), report()]);
-  return result;
+  return { ...result, reportMs };
 }
 
 /** Gives the students' logons. */
@@ -145,8 +148,8 @@ async function measure(folder: string, logons: string[], seconds: number, starte
   await Promise.all(echoed.map(({ greeted }) => greeted));
   const loaded = await duringReports(server.url, async () => ({
     storing: await everySecond(students, seconds, changing(seconds)),
-    notStoring: await everySecond(students, seconds, unchanging),
-    echo: await everySecond(echoed, seconds, unchanging),
+    notStoring: await everySecond(students, seconds / 4, unchanging),
+    echo: await everySecond(echoed, seconds / 4, unchanging),
   }));
   for (const logon of [logons[0], logons.at(-1)]) {
     const { stdout } = hp3000(folder, ['get', 'WORK', '--logon', logon]);
@@ -156,8 +159,8 @@ async function measure(folder: string, logons: string[], seconds: number, starte
   return { users: logons.length, alone, ...loaded, cpuMsEach, mbEach: (busy.mb - empty.mb) / logons.length };
 }
 
-/** Times in milliseconds. Throws if a change is refused or lost. */
-export function benchUsers({ users = 500, scale = 1, seconds = 15 } = {}) {
+/** Times in milliseconds. A minute spans several full garbage collections. Throws if a change is refused or lost. */
+export function benchUsers({ users = 500, scale = 1, seconds = 60 } = {}) {
   return inScratchFolder(async (folder) => {
     const started: ChildProcess[] = [];
     try {

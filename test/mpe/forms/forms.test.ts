@@ -48,7 +48,8 @@ async function echoing(next: (reply: Reply) => Partial<View> = () => ({}), first
   const replies: Reply[] = [];
   const session = await run(async (terminal) => {
     for (let shown = { ...view, ...first }; ; ) {
-      const reply = await terminal.read(shown);
+      const { key, values } = await terminal.read(shown);
+      const reply = { key, values };
       if (reply.key === 'Exit') return;
       replies.push(reply);
       shown = { ...view, values: reply.values, ...next(reply) };
