@@ -14,7 +14,7 @@ async function areaUsers(database: Database, snapshot: Moment): Promise<Map<Area
   for await (const entries of entriesIn(database, snapshot, ALL_ROWS)) {
     for (const [key, value] of entries) {
       for (const [, area] of value.toString().matchAll(AREA_MENTION))
-        users.set(Number(area), rowNameIn(key.toString()).join(' '));
+        users.set(Number(area), Object.values(rowNameIn(key.toString())).join(' '));
     }
   }
   return users;

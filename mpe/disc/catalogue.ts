@@ -23,7 +23,7 @@ export class Catalogue {
 
   /** Stores a row, or removes it if undefined. Returns what was there. */
   set(name: string, key: string, row: unknown): unknown {
-    const rows = this.rows({ name });
+    const rows = this.#tables.get(name) ?? this.rows({ name });
     const before = rows.get(key);
     if (row === undefined) rows.delete(key);
     else rows.set(key, row);
@@ -35,8 +35,9 @@ export class Catalogue {
   }
 
   #count(area: AreaRow | undefined, sign: 1 | -1): void {
+    if (!area) return;
     charge(this.usage, area, sign);
-    if (area) add(this.areaCounts, area.owner, sign);
+    add(this.areaCounts, area.owner, sign);
   }
 }
 

@@ -143,10 +143,11 @@ export class Disc implements DiscView {
   async #dropTemporaries(): Promise<void> {
     rmSync(this.scratchFolder, { recursive: true, force: true });
     mkdirSync(this.scratchFolder);
-    const areas = [...this.rows(AREAS)].filter(([, row]) => row.temporary);
+    const rows = this.rows(AREAS);
+    const areas = [...rows.keys()].filter((area) => rows.get(area)?.temporary);
     if (areas.length === 0) return;
     await this.change((change) => {
-      for (const [area] of areas) change.dropArea(Number(area));
+      for (const area of areas) change.dropArea(Number(area));
     });
   }
 }

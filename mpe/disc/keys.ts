@@ -37,7 +37,7 @@ export const extentIn = (key: Buffer): number => key.readUIntBE(1, 6);
 
 export const rowKey = (table: string, key: string): Buffer => Buffer.from(`r${table}/${key}`);
 
-export function rowNameIn(key: string): [table: string, key: string] {
+export function rowNameIn(key: string): { table: string; name: string } {
   const slash = key.indexOf('/');
-  return [key.slice(1, slash), key.slice(slash + 1)];
+  return { table: key.slice(1, slash), name: key.slice(slash + 1) };
 }

@@ -82,10 +82,13 @@ export class Store {
   async load(): Promise<void> {
     const [gte, lt] = [ALL_ROWS.gte.toString(), ALL_ROWS.lt.toString()];
     const asText = { gte, lt, keyEncoding: 'utf8', valueEncoding: 'utf8', highWaterMarkBytes: 2 ** 20 };
-    for (const [key, value] of await this.database.iterator<string, string>(asText).all()) {
-      const [table, name] = rowNameIn(key);
-      this.catalogue.set(table, name, JSON.parse(value));
-    }
+    // Every start waits for this, in code that is not yet compiled. One parse is far quicker than thousands.
+    const entries = await this.database.iterator<string, string>(asText).all();
+    const rows: unknown[] = JSON.parse(`[${entries.map((entry) => entry[1]).join()}]`);
+    entries.forEach((entry, index) => {
+      const { table, name } = rowNameIn(entry[0]);
+      this.catalogue.set(table, name, rows[index]);
+    });
     for (const key of await this.database.keys(ALL_GARBAGE).all()) await this.#erase(extentIn(key)).catch(() => {});
   }
 

@@ -24,5 +24,5 @@ export async function* entriesIn(database: Database, snapshot: Moment, range: Ke
 export async function storedAreas(database: Database, snapshot: Moment): Promise<Map<AreaId, AreaRow>> {
   const range = { gte: rowKey(AREAS.name, ''), lt: rowKey(AREAS.name, '~') };
   const rows = await database.iterator({ ...range, snapshot }).all();
-  return new Map(rows.map(([key, value]) => [Number(rowNameIn(key.toString())[1]), JSON.parse(value.toString())]));
+  return new Map(rows.map(([key, value]) => [Number(rowNameIn(key.toString()).name), JSON.parse(value.toString())]));
 }
