@@ -6,10 +6,9 @@ import { checkSystem } from '../../mpe/index.ts';
 import { scratchFolder } from '../support/host.ts';
 import { seeded } from '../support/seeded.ts';
 import { fullHost, serveHp3000 } from '../support/system.ts';
-import { setUp, WORKLOADS } from './workloads.ts';
+import { LARGE_WORKLOADS, setUp, WORKLOADS } from './workloads.ts';
 
 const KILLS = Number(process.env.KILLS ?? 3);
-const LATEST_KILL_MS = 800;
 
 /** Does step after step until the server dies, and gives the last that was acknowledged. */
 async function keepBusy(data, workload, done, isKilled) {
@@ -23,34 +22,41 @@ async function keepBusy(data, workload, done, isKilled) {
   }
 }
 
-test('a killed host restarts sound, with all that it acknowledged and nothing half done', {
-  timeout: KILLS * 60_000,
-}, async () => {
-  const data = scratchFolder();
-  const first = await fullHost(data);
-  await setUp(first);
-  await first.close();
+test.each([
+  ['work of every kind', WORKLOADS, KILLS, 800],
+  ['large changes', LARGE_WORKLOADS, Math.ceil(KILLS / 2), 2500],
+])(
+  'a host killed during %s restarts sound, with all that it acknowledged and nothing half done',
+  {
+    timeout: KILLS * 60_000,
+  },
+  async (_, workloads, kills, latestKillMs) => {
+    const data = scratchFolder();
+    const first = await fullHost(data);
+    await setUp(first);
+    await first.close();
 
-  const done = Object.fromEntries(Object.keys(WORKLOADS).map((name) => [name, 0]));
-  const moments = fc.sample(fc.noBias(fc.nat(LATEST_KILL_MS)), { seed: seeded().seed, numRuns: KILLS });
-  for (const moment of moments) {
-    const server = await serveHp3000(data);
-    const isKilled = () => server.child.killed;
-    // One whole step of each comes first, however slow the machine is.
-    await Promise.all(Object.entries(WORKLOADS).map(([name, { step }]) => step(data, ++done[name])));
-    const [, ...acknowledged] = await Promise.all([
-      setTimeout(moment).then(() => server.stop('SIGKILL')),
-      ...Object.entries(WORKLOADS).map(([name, workload]) => keepBusy(data, workload, done[name], isKilled)),
-    ]);
+    const done = Object.fromEntries(Object.keys(workloads).map((name) => [name, 0]));
+    const moments = fc.sample(fc.noBias(fc.nat(latestKillMs)), { seed: seeded().seed, numRuns: kills });
+    for (const moment of moments) {
+      const server = await serveHp3000(data);
+      const isKilled = () => server.child.killed;
+      // One whole step of each comes first, however slow the machine is.
+      await Promise.all(Object.entries(workloads).map(([name, { step }]) => step(data, ++done[name])));
+      const [, ...acknowledged] = await Promise.all([
+        setTimeout(moment).then(() => server.stop('SIGKILL')),
+        ...Object.entries(workloads).map(([name, workload]) => keepBusy(data, workload, done[name], isKilled)),
+      ]);
 
-    const host = await fullHost(data);
-    expect((await checkSystem(host, new AbortController().signal)).faults).toEqual([]);
-    for (const [index, [name, workload]] of Object.entries(WORKLOADS).entries()) {
-      done[name] = await workload.stepsDone(host);
-      // The step that was under way may have been stored without the news getting out.
-      expect([0, 1], `${name}, killed after ${moment} ms`).toContain(done[name] - acknowledged[index]);
+      const host = await fullHost(data);
+      expect((await checkSystem(host, new AbortController().signal)).faults).toEqual([]);
+      for (const [index, [name, workload]] of Object.entries(workloads).entries()) {
+        done[name] = await workload.stepsDone(host);
+        // The step that was under way may have been stored without the news getting out.
+        expect([0, 1], `${name}, killed after ${moment} ms`).toContain(done[name] - acknowledged[index]);
+      }
+      await host.close();
     }
-    await host.close();
-  }
-  if (process.env.KILLS) console.log(`Steps done over ${KILLS} kills:`, done);
-});
+    if (process.env.KILLS) console.log(`Steps done over ${kills} kills:`, done);
+  },
+);

@@ -12,6 +12,8 @@ const LOGON = 'MGR.ITF3000,PUB';
 const BIG_LINES = 5000;
 const COUNTERS = 300;
 const LOAD_ROWS = 20_000;
+/** Enough for a load of wide entries to be parked. */
+const WIDE_ROWS = 5000;
 
 const SCHEMA = `BEGIN DATA BASE TALLY;
 ITEMS: BIN, X4; N, I2;
@@ -20,12 +22,17 @@ NAME: BINS, AUTOMATIC; ENTRY: BIN(1); CAPACITY: 101;
 NAME: COUNTS, DETAIL; ENTRY: BIN(BINS), N; CAPACITY: 10000000;
 END.`;
 
+const WIDE_SCHEMA = SCHEMA.replace('TALLY', 'WIDE')
+  .replace('N, I2;', 'N, I2; PAD, 8X250;')
+  .replace(', N;', ', N, PAD;');
+
 const manager = (host) => identify(host, { user: 'MGR', account: 'ITF3000' });
 const inQuery = (...lines) => ['RUN QUERY.PUB.SYS', 'BASE=TALLY', ';', '1', ...lines, 'EXIT'];
 
 export async function setUp(host) {
   await putText(host, 'SCHEMA', SCHEMA);
   await putText(host, 'SCHEMA2', SCHEMA.replace('TALLY', 'BULK'));
+  await putText(host, 'SCHEMA3', WIDE_SCHEMA);
   await putText(host, 'PRINTJOB', '!JOB MGR.ITF3000;RESTART\n!RUN BRWEXEC.PUB.SYS;INFO="SOLUTN2.BRWEXEC"\n!EOJ');
   const counters = Array.from({ length: COUNTERS }, (_, index) => [`B${index % 50}`, '0']).flat();
   const script = [
@@ -36,6 +43,9 @@ export async function setUp(host) {
     'FILE DBSTEXT=SCHEMA2',
     'RUN DBSCHEMA.PUB.SYS;PARM=1',
     'RUN DBUTIL.PUB.SYS;INFO="CREATE BULK"',
+    'FILE DBSTEXT=SCHEMA3',
+    'RUN DBSCHEMA.PUB.SYS;PARM=1',
+    'RUN DBUTIL.PUB.SYS;INFO="CREATE WIDE"',
     ...inQuery('ADD COUNTS', ...counters, '//'),
   ];
   await succeedAsMgr(host, script.join('\n'));
@@ -69,8 +79,25 @@ function theSame(values, count) {
 /** A job counts as acknowledged once STREAM has given its number, and must then print, whole, however late. */
 const streamed = new Set();
 let printSteps = 0;
-/** BULK is emptied after each kill, to keep the checks quick. */
-let loadsErased = 0;
+
+/** The database is emptied after each kill, to keep the checks quick. */
+function loading(location, rows) {
+  let loadsErased = 0;
+  return {
+    step(data, step) {
+      const csv = `BIN,N\n${Array.from({ length: rows }, (_, row) => `B${row % 50},${step}\n`).join('')}`;
+      return command(data, 'load', { location, name: 'COUNTS', local: '-', logon: LOGON }, csv);
+    },
+    async stepsDone(host) {
+      const files = new FileSystem(host, { identity: manager(host) });
+      const { entries } = await openSetForReading(files, location, 'COUNTS', ';');
+      expect(entries % rows).toBe(0);
+      await succeedAsMgr(host, `RUN DBUTIL.PUB.SYS;INFO="ERASE ${location}"`);
+      loadsErased += entries / rows;
+      return loadsErased;
+    },
+  };
+}
 
 export const WORKLOADS = {
   save: {
@@ -101,20 +128,7 @@ export const WORKLOADS = {
       );
     },
   },
-  load: {
-    step(data, step) {
-      const csv = `BIN,N\n${Array.from({ length: LOAD_ROWS }, (_, row) => `B${row % 50},${step}\n`).join('')}`;
-      return command(data, 'load', { location: 'BULK', name: 'COUNTS', local: '-', logon: LOGON }, csv);
-    },
-    async stepsDone(host) {
-      const files = new FileSystem(host, { identity: manager(host) });
-      const { entries } = await openSetForReading(files, 'BULK', 'COUNTS', ';');
-      expect(entries % LOAD_ROWS).toBe(0);
-      await succeedAsMgr(host, 'RUN DBUTIL.PUB.SYS;INFO="ERASE BULK"');
-      loadsErased += entries / LOAD_ROWS;
-      return loadsErased;
-    },
-  },
+  load: loading('BULK', LOAD_ROWS),
   print: {
     async step(data, step) {
       await run(data, ['STREAM PRINTJOB'], (text) => void streamed.add(/#J\d+/.exec(text)?.[0]));
@@ -135,3 +149,6 @@ export const WORKLOADS = {
     },
   },
 };
+
+/** Among the others, these would hardly ever get as far as their commits before the kill. */
+export const LARGE_WORKLOADS = { save: WORKLOADS.save, load: loading('WIDE', WIDE_ROWS) };
