@@ -32,7 +32,7 @@ export function decodeExecutionFile(bytes: Uint8Array): Plan {
 
 function parsePlan(body: Uint8Array): Plan | undefined {
   try {
-    const plan = planSchema.parse(JSON.parse(new TextDecoder().decode(body)));
+    const plan = planSchema.parse(JSON.parse(new TextDecoder().decode(body)), { jitless: true });
     const linked = plan.blocks.every(({ cells, passes }, place) =>
       passes.every(
         ({ steps, outputs }) =>

@@ -11,6 +11,8 @@ export const RUN_ERRORS = {
       `The work files for ${table} would pass their limit of ${megabytes(limit)}; check that a relation joins each source`,
     ),
   scratch: (cause: string) => new ReportError(`A work file cannot be kept on disc: ${cause}`),
+  longRecord: (bytes: number) =>
+    new ReportError(`A record of an output file has ${bytes} bytes, which no file can hold.`),
   discFull: () => new ReportError('The disc is too full for the work files of this report'),
   changedSource: (name: string) =>
     new ReportError(`${name} has changed since the report was compiled; compile it again`),

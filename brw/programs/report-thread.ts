@@ -6,10 +6,10 @@ import { join } from 'node:path';
 import { cpuUsage } from 'node:process';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
-import { ACCOUNTS, HostError, type Output, type Process, SECTOR_BYTES } from '../../mpe/index.ts';
+import { ACCOUNTS, DiscOutput, HostError, type Output, type Process, putEach, SECTOR_BYTES } from '../../mpe/index.ts';
 import type { Run, RunResult } from '../engine/run.ts';
 import { programErrors } from './messages.ts';
-import { isFull, unpackRecords } from './parcels.ts';
+import { isFull } from './parcels.ts';
 import type { OpenSource } from './sources.ts';
 import { busyWorkers, keepWorker, takeWorker } from './workers.ts';
 
@@ -46,7 +46,9 @@ export interface WorkerTask extends Task, Pick<Run, 'scratch' | 'memoryBytes' | 
 
 /** A parcel's memory is sent back once it is stored, which bounds memory and leaves the host no garbage. */
 export type WorkerMessage =
-  { readonly parcel: Uint8Array<ArrayBuffer> } | { readonly result: RunResult } | { readonly refusal: string };
+  | { readonly file: number; readonly parcel: Uint8Array<ArrayBuffer> }
+  | { readonly result: RunResult }
+  | { readonly refusal: string };
 
 function processCpuMs(): number {
   const { user, system } = cpuUsage();
@@ -94,8 +96,10 @@ async function converse(
     const [message] = event as [WorkerMessage];
     if ('result' in message) return message.result;
     if ('refusal' in message) return new HostError(message.refusal);
-    unpackRecords(message.parcel, outputs);
-    for (const output of outputs) await output.drain();
+    const output = outputs[message.file] as Records;
+    if (output instanceof DiscOutput) output.writer.putRun(message.parcel);
+    else putEach(message.parcel, output);
+    await output.drain();
     // A keystroke takes several turns of the event loop, so each turn stores only one parcel.
     await (givesWay && isFull(message.parcel) ? untilRested() : nextTurn());
     await process.pace();

@@ -21,7 +21,7 @@ const SERIAL_CACHE_BYTES = 2 ** 20;
 
 const port = parentPort as MessagePort;
 let inFlight = 0;
-let packer: Packer | undefined;
+const spare: ArrayBuffer[] = [];
 let onStored = (): void => {};
 
 const send = (message: WorkerMessage, given: ArrayBuffer[] = []): void => port.postMessage(message, given);
@@ -50,23 +50,28 @@ function giveWay(): void {
   if (process.platform === 'linux' && getPriority() < PRIORITY_LOW) setPriority(PRIORITY_LOW);
 }
 
-function sendParcel(parcel: Uint8Array<ArrayBuffer>): void {
-  inFlight++;
-  send({ parcel }, [parcel.buffer]);
+function packerFor(file: number): Packer {
+  return new Packer((parcel) => {
+    inFlight++;
+    send({ file, parcel }, [parcel.buffer]);
+  }, spare);
 }
 
-async function run(task: WorkerTask, packer: Packer): Promise<WorkerMessage> {
+async function run(task: WorkerTask): Promise<WorkerMessage> {
+  const print = packerFor(0);
+  const files = task.emptyFiles.map((empty, index) => ({ sink: packerFor(index + 1), empty }));
   if (task.givesWay) giveWay();
   const snapshot = await openSnapshot(task.folder, cacheBytesFor(task));
   try {
     const result = await runReport({
       ...task,
       sources: task.sources.map((source) => recordsOf(snapshot, source)),
-      print: packer.sink(0),
-      files: task.emptyFiles.map((empty, index) => ({ sink: packer.sink(index + 1), empty })),
+      print,
+      files,
       drain: () => untilInFlight(MAX_PARCELS_IN_FLIGHT),
     });
-    packer.flush();
+    print.flush();
+    for (const { sink } of files) sink.flush();
     return { result };
   } catch (error) {
     if (error instanceof ReportError || error instanceof HostError) return { refusal: error.message };
@@ -78,12 +83,10 @@ async function run(task: WorkerTask, packer: Packer): Promise<WorkerMessage> {
 
 port.on('message', async (message: WorkerTask | ArrayBuffer) => {
   if (message instanceof ArrayBuffer) {
-    packer?.reuse(message);
+    spare.push(message);
     inFlight--;
     onStored();
   } else {
-    packer = new Packer(sendParcel);
-    send(await run(message, packer));
-    packer = undefined;
+    send(await run(message));
   }
 });

@@ -1,11 +1,12 @@
 import { discErrors } from '../messages/disc.ts';
+import { BlockMap } from './blocks.ts';
 import { charge } from './catalogue.ts';
 import { type Bay, Parking } from './parking.ts';
 import type { BlockWrite, Commit, RowWrite, Store } from './store.ts';
 import { AREAS, type AreaId, type AreaRow, COUNTERS, type DiscView, type Table } from './view.ts';
 
 const COPY_STEP_BYTES = 4 * 2 ** 20;
-const SHARED_STEP_BYTES = 2 ** 19;
+const SMALL_STEP_BYTES = 2 ** 19;
 /** About what the rows of a new file take, so that even an empty one needs room. */
 const LABEL_BYTES = 512;
 
@@ -48,6 +49,9 @@ export class Change implements DiscView {
   readonly #rows = new Map<string, RowWrite>();
   readonly #onApplied: (() => void)[] = [];
   #parking: Parking | undefined;
+  /** The last spill, and its blocks. */
+  #spilling: Promise<void> | undefined;
+  #inFlight: BlockMap | undefined;
 
   constructor(disc: ChangeContext) {
     this.#disc = disc;
@@ -87,7 +91,8 @@ export class Change implements DiscView {
     if (!draft) return store.read(this.#stored(area).extent, number);
     const dirty = draft.dirty.get(number) ?? this.#recall(draft, number);
     if (dirty) return dirty;
-    if (draft.shadowed.has(number)) return store.readUncached(draft.after.extent, number);
+    const { extent } = draft.after;
+    if (draft.shadowed.has(number)) return this.#inFlight?.get(extent, number) ?? store.readUncached(extent, number);
     return draft.before && store.read(draft.before.extent, number);
   }
 
@@ -101,13 +106,13 @@ export class Change implements DiscView {
     const block = this.#parking?.blank(bytes) ?? Buffer.alloc(bytes);
     stored?.copy(block);
     // A large change would fill the cache with the blocks that it replaces.
-    if (draft.before && (this.#parking || this.dirtyBytes > SHARED_STEP_BYTES))
+    if (draft.before && (this.#parking || this.dirtyBytes > SMALL_STEP_BYTES))
       this.#disc.store.uncache(draft.before.extent, number);
     this.#setDirty(draft, number, block, stored);
     return block;
   }
 
-  /** Takes over `block`: the caller must not change it afterwards, unless it has been spilled. */
+  /** Takes over `block`: the caller must not change it afterwards, unless two spills have followed. */
   putBlock(area: AreaId, number: number, block: Buffer): void {
     this.#setDirty(this.#draft(area), number, block, this.block(area, number));
   }
@@ -118,24 +123,28 @@ export class Change implements DiscView {
   }
 
   /**
-   * Frees memory by writing the edited blocks to shadow extents. Leave the change alone until it resolves.
-   * Committing then copies the rest of each such area, so spill only when memory calls for it.
+   * Frees memory by writing the edited blocks to shadow extents. Committing then copies the rest of each such area, so
+   * spill only when memory calls for it. It resolves when the spill before it has been written, so that the next
+   * blocks can be made meanwhile. If this one fails, so does the next spill or the commit.
    */
   async spill(): Promise<void> {
+    await this.#spilling;
     this.#admit();
     const blocks: BlockWrite[] = [];
+    this.#inFlight = new BlockMap();
     for (const { before, after, dirty, parked, shadowed } of this.#drafts.values()) {
       if (dirty.size > 0 && after.extent === before?.extent) after.extent = this.#disc.newId();
       for (const [number, block] of dirty) {
         blocks.push([after.extent, number, block]);
+        this.#inFlight.set(after.extent, number, block);
         shadowed.add(number);
         parked.delete(number);
       }
       dirty.clear();
     }
     this.dirtyBytes = 0;
-    // LevelDB copies a batch three times over, and the first copy holds up this thread.
-    while (blocks.length > 0) await this.#disc.store.writeShadow(takeStep(blocks, this.#stepBytes));
+    this.#spilling = this.#disc.store.writeShadow(blocks);
+    this.#spilling.catch(() => {});
   }
 
   /**
@@ -165,7 +174,8 @@ export class Change implements DiscView {
     let written: Promise<void>;
     try {
       if (this.#parking) await this.#spillParked(this.#parking);
-      if (this.dirtyBytes > this.#stepBytes && this.#hasOnlyShadows()) await this.spill();
+      if (this.dirtyBytes > SMALL_STEP_BYTES && this.#hasOnlyShadows()) await this.spill();
+      if (this.#spilling) await this.#spilling;
       for (const draft of this.#drafts.values()) {
         if (draft.before && draft.shadowed.size > 0 && !draft.dropped) await this.#copyRest(draft.before, draft);
       }
@@ -184,14 +194,9 @@ export class Change implements DiscView {
   /** Forgets every edit. Harmless after `commit`, so it suits a `finally`. */
   abandon(): void {
     for (const { after, shadowed } of this.#drafts.values()) {
-      if (shadowed.size > 0) void this.#disc.store.sweep(after.extent);
+      if (shadowed.size > 0) void this.#disc.store.sweep(after.extent, this.#spilling);
     }
     this.#end();
-  }
-
-  /** Other users' commits wait behind each step of a spill, so steps are short while there are any. */
-  get #stepBytes(): number {
-    return this.#disc.store.isBusy ? SHARED_STEP_BYTES : COPY_STEP_BYTES;
   }
 
   /** If so, the last blocks can be spilled at no cost, and need not hold up others by going in one batch. */
@@ -206,7 +211,7 @@ export class Change implements DiscView {
     this.#onApplied.length = 0;
     this.dirtyBytes = 0;
     this.#parking?.close();
-    this.#parking = undefined;
+    this.#parking = this.#spilling = this.#inFlight = undefined;
   }
 
   #stored(area: AreaId): AreaRow {
@@ -250,14 +255,16 @@ export class Change implements DiscView {
   async #spillParked(parking: Parking): Promise<void> {
     const drafts = [...this.#drafts].filter(([, { parked, dropped }]) => parked.size > 0 && !dropped);
     this.park(drafts.map(([area]) => area));
+    let written: Buffer[] = [];
     for (const [, draft] of drafts) {
       const numbers = Uint32Array.from(draft.parked.keys()).sort();
       for (const number of numbers) {
         this.#recall(draft, number);
-        if (this.dirtyBytes < SHARED_STEP_BYTES && number !== numbers.at(-1)) continue;
+        if (this.dirtyBytes < SMALL_STEP_BYTES && number !== numbers.at(-1)) continue;
         const blocks = [...draft.dirty.values()];
         await this.spill();
-        parking.recycle(blocks);
+        parking.recycle(written);
+        written = blocks;
       }
     }
   }
@@ -285,7 +292,7 @@ export class Change implements DiscView {
     for await (const [number, block] of store.blocksBut(before.extent, shadowed)) {
       rest.push([after.extent, number, block]);
       bytes += block.length;
-      if (bytes < this.#stepBytes) continue;
+      if (bytes < COPY_STEP_BYTES) continue;
       bytes = 0;
       await write();
     }
@@ -310,10 +317,4 @@ export class Change implements DiscView {
     if (this.#drafts.size > 0) rows.push([COUNTERS.name, 'extent', this.#disc.newId()]);
     return { rows, blocks, adopted, released, begun, durable };
   }
-}
-
-function takeStep(blocks: BlockWrite[], stepBytes: number): BlockWrite[] {
-  let count = 0;
-  for (let bytes = 0; count < blocks.length && bytes < stepBytes; count++) bytes += blocks[count]?.[2].length ?? 0;
-  return blocks.splice(0, count);
 }

@@ -18,7 +18,11 @@ import { AREAS } from './view.ts';
 
 const CACHE_BYTES = 32 * 2 ** 20;
 const READ_STEP_BYTES = 2 ** 17;
+/** While others have committed within this time, they are not kept waiting behind more than this much of a spill. */
 const BUSY_MS = 200;
+const SHARED_STEP_BYTES = 2 ** 19;
+/** LevelDB copies a batch three times over, and the first copy holds up this thread. */
+const STEP_BYTES = 2 ** 20;
 const NOTHING = Buffer.alloc(0);
 
 export type BlockWrite = readonly [extent: number, number: number, block: Buffer];
@@ -92,11 +96,6 @@ export class Store {
     for (const key of await this.database.keys(ALL_GARBAGE).all()) await this.#erase(extentIn(key)).catch(() => {});
   }
 
-  /** Whether anyone has committed a change just now. */
-  get isBusy(): boolean {
-    return performance.now() - this.#lastCommit < BUSY_MS;
-  }
-
   read(extent: number, number: number): Buffer | undefined {
     const known =
       this.#waiting?.blocks.get(extent, number) ??
@@ -161,6 +160,13 @@ export class Store {
 
   /** Writes blocks that no reader can reach yet. Their extents stay marked as garbage until a commit adopts them. */
   async writeShadow(blocks: readonly BlockWrite[]): Promise<void> {
+    for (const rest = [...blocks]; rest.length > 0; ) {
+      const isBusy = performance.now() - this.#lastCommit < BUSY_MS;
+      await this.#writeStep(takeStep(rest, isBusy ? SHARED_STEP_BYTES : STEP_BYTES));
+    }
+  }
+
+  async #writeStep(blocks: readonly BlockWrite[]): Promise<void> {
     if (this.#closed) throw discErrors.closed();
     this.#hasSpilled = true;
     // A mark in every write would make all LevelDB's new tables overlap, so that it had to merge them.
@@ -189,7 +195,8 @@ export class Store {
   }
 
   /** Erases an extent in the background. If that fails, its mark stays and the next start tries again. */
-  async sweep(extent: number): Promise<void> {
+  async sweep(extent: number, afterWrite?: Promise<void>): Promise<void> {
+    if (afterWrite) await afterWrite.catch(() => {});
     this.#shadows.delete(extent);
     const readers = this.#readers.get(extent);
     if (readers) readers.released = true;
@@ -264,6 +271,12 @@ export class Store {
 function batchOptions(sync: boolean): { sync: boolean } {
   const options = { sync, type: 'put', key: NOTHING, value: NOTHING, keyEncoding: 'buffer', valueEncoding: 'buffer' };
   return options;
+}
+
+function takeStep(blocks: BlockWrite[], stepBytes: number): BlockWrite[] {
+  let count = 0;
+  for (let bytes = 0; count < blocks.length && bytes < stepBytes; count++) bytes += blocks[count]?.[2].length ?? 0;
+  return blocks.splice(0, count);
 }
 
 function put(key: Buffer, value: Buffer): Operation {

@@ -16,3 +16,4 @@ export { recordText } from './records.ts';
 export type { KeyCursor, RecordCursor, RecordSource } from './source.ts';
 export { type Input, openDiscFile, openInput, openOutput } from './streams.ts';
 export { decodeText, encodingOf, type OutsideFile, outsideBytes, readOutsideText } from './text.ts';
+export { putEach } from './writer.ts';

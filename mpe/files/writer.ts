@@ -10,6 +10,17 @@ const BLANK = 0x20;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
+const lengthAt = (run: Uint8Array, at: number): number => ((run[at] as number) << 8) | (run[at + 1] as number);
+
+/** Puts the records of a run, in which each follows its length as in a block of variable-length ones. */
+export function putEach(run: Uint8Array, output: Pick<FileWriter, 'put'>): void {
+  for (let at = 0; at < run.length; ) {
+    const start = at + LENGTH_BYTES;
+    at = start + lengthAt(run, at);
+    output.put(run, start, at);
+  }
+}
+
 /** Adds records to a file's area, as part of a change. It neither commits nor stores the label. */
 export abstract class FileWriter {
   protected readonly change: Change;
@@ -25,6 +36,10 @@ export abstract class FileWriter {
 
   /** Adds one record, with its carriage control if the file has it. Only trailing blanks are ever cut off. */
   abstract put(bytes: Uint8Array, start?: number, end?: number): void;
+
+  putRun(run: Uint8Array): void {
+    putEach(run, this);
+  }
 
   /** Returns the label that describes the file now, once the change has all its blocks. Writing may go on. */
   abstract finish(modified: Date): FileLabel;
@@ -57,8 +72,9 @@ export class RecordWriter extends FileWriter {
   readonly #fixed: boolean;
   #buffer: Buffer;
   #view: DataView;
-  /** Full blocks that the change holds. Once spilled they are filled again, so a large file leaves no garbage. */
+  /** Full blocks that the change holds. Once written they are filled again, so a large file leaves no garbage. */
   #lent: Buffer[] = [];
+  #inFlight: Buffer[] = [];
   #spare: Buffer[] = [];
   #source: Uint8Array | undefined;
   #sourceView: DataView | undefined;
@@ -107,10 +123,21 @@ export class RecordWriter extends FileWriter {
     this.#eof++;
   }
 
+  override putRun(run: Uint8Array): void {
+    let at = 0;
+    while (!this.#fixed && at < run.length) {
+      const end = at + LENGTH_BYTES + lengthAt(run, at);
+      this.put(run, at + LENGTH_BYTES, end);
+      at = this.#copyWhatFits(run, end);
+    }
+    putEach(run.subarray(at), this);
+  }
+
   async drain(): Promise<void> {
     if (this.change.dirtyBytes < SPILL_BYTES) return;
     await this.change.spill();
-    this.#spare = this.#spare.concat(this.#lent.splice(0));
+    this.#spare = this.#spare.concat(this.#inFlight);
+    this.#inFlight = this.#lent.splice(0);
   }
 
   finish(modified: Date): FileLabel {
@@ -137,6 +164,22 @@ export class RecordWriter extends FileWriter {
       this.#sourceView = undefined;
     }
     for (; done < length; done++) this.#buffer[at + done] = bytes[start + done] as number;
+  }
+
+  /** Adds the records that can go into this block just as they are, and gives the place of the next. */
+  #copyWhatFits(run: Uint8Array, start: number): number {
+    const { recordBytes, limit = Number.POSITIVE_INFINITY } = this.label;
+    const last = start + this.#buffer.length - this.#used;
+    let [end, eof] = [start, this.#eof];
+    for (; end < run.length && eof < limit; eof++) {
+      const length = lengthAt(run, end);
+      if (length > recordBytes || end + LENGTH_BYTES + length > last) break;
+      end += LENGTH_BYTES + length;
+    }
+    this.#buffer.set(run.subarray(start, end), this.#used);
+    this.#used += end - start;
+    this.#eof = eof;
+    return end;
   }
 
   #nextBlock(): void {
