@@ -73,7 +73,14 @@ async function buildHost() {
     esbuild.build({ ...HOST, entryPoints: { emulator: 'emulator/public.ts' } }),
     esbuild.build({ ...HOST, entryPoints: { 'report-worker': 'brw/programs/report-worker.ts' } }),
   ]);
+  checkWorker(results[2].metafile.outputs['dist/report-worker.js'].inputs);
   writeLicences(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+}
+
+/** Building the schemas would double the time that a report waits for its thread. */
+function checkWorker(inputs) {
+  if (Object.entries(inputs).some(([path, { bytesInOutput }]) => path.includes('/zod/') && bytesInOutput > 0))
+    throw new Error('The engine imports a value from a module that has zod schemas. Move it to one that has none.');
 }
 
 function writeLicences(inputs) {

@@ -2,7 +2,7 @@
 import type { Condition, Formula } from '../language/expression.ts';
 import { parametersUsed } from '../language/index.ts';
 import { DESCRIPTION_LENGTH } from '../language/standard-items.ts';
-import { upshift } from '../spec/fields.ts';
+import { upshift } from '../spec/names.ts';
 import type { Problem } from '../spec/problem.ts';
 import { create, type SelectionSet, type Specification } from '../spec/schema.ts';
 import { type Analysis, analyse } from './analysis.ts';

@@ -4,11 +4,12 @@ import type { Condition, Expression, Formula, Item } from '../language/expressio
 import { itemExpression, itemsUsed } from '../language/index.ts';
 import { isExactKey, valuesAllowed } from './keys.ts';
 import { MESSAGES } from './messages.ts';
-import { cellName, type Key, type Pass, RECORD_NUMBER } from './plan.ts';
+import type { Key, Pass } from './plan.ts';
 import type { Planner } from './planner.ts';
 import { type CheckedSource, inAccessSequence } from './sources.ts';
 import { type Input, linkSteps, relatedFirst } from './steps.ts';
 import type { CheckedTable } from './tables.ts';
+import { cellName, RECORD_NUMBER } from './terms.ts';
 
 /** The pass that joins `sources` of `table` under its own conditions and `outer`, and the items that rank its rows. */
 export function planPass(

@@ -4,7 +4,8 @@ import type { Condition, Expression, Item, Node } from '../language/expression.t
 import { commonType, itemsUsed } from '../language/index.ts';
 import { MAX_DECIMALS } from '../language/value.ts';
 import type { StoredSource } from './catalogue.ts';
-import { cellName, type Key } from './plan.ts';
+import type { Key } from './plan.ts';
+import { cellName } from './terms.ts';
 
 type Values = Omit<Key, 'item'>;
 

@@ -5,11 +5,9 @@
 import * as z from 'zod';
 import type { Edit } from '../language/edits.ts';
 import { conditionSchema, expressionSchema, valueTypeSchema } from '../language/index.ts';
-import { elementSchema, MAX_RECORD_BYTES } from '../spec/dictionary.ts';
+import { elementSchema } from '../spec/dictionary.ts';
+import { MAX_RECORD_BYTES } from '../spec/limits.ts';
 import { LINESET_CODES, parts } from '../spec/schema.ts';
-
-export const ROW = '(ROW)';
-export const TALLY = '(TALLY)';
 
 export const TALLY_KINDS = ['TOTAL', 'AVG', 'MIN', 'MAX', 'COUNT'] as const;
 
@@ -110,15 +108,3 @@ export type BreakPlan = z.output<typeof breakSchema>;
 export type TallyPlan = z.output<typeof tallySchema>;
 export type ColumnPlan = z.output<typeof columnSchema>;
 export type OutputPlan = z.output<typeof outputSchema>;
-
-/** The lines that the page heading and the page footing keep for themselves. */
-export function pageMargins({ page, linesets }: Pick<LayoutPlan, 'page' | 'linesets'>): {
-  headingStart: number;
-  bodyStart: number;
-  bodyEnd: number;
-} {
-  const [heading, footing] = ['PH', 'PF'].map((sought) => linesets.find(({ code }) => code === sought));
-  const headingStart = heading?.abs ?? 1;
-  const footingStart = footing?.abs ?? page.length + 1 - (footing?.lines.length ?? 0);
-  return { headingStart, bodyStart: headingStart + (heading?.lines.length ?? 0), bodyEnd: footingStart - 1 };
-}

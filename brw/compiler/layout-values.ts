@@ -21,8 +21,8 @@ import type { Path } from '../spec/problem.ts';
 import type { LinesetCode, OutputItem, Specification } from '../spec/schema.ts';
 import type { Findings } from './findings.ts';
 import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
-import { type LayoutPlan, TALLY, TALLY_KINDS, type TallyPlan } from './layout-plan.ts';
-import { cellName } from './plan.ts';
+import { type LayoutPlan, TALLY_KINDS, type TallyPlan } from './layout-plan.ts';
+import { cellName, TALLY } from './terms.ts';
 
 /** An item on a line or in an output file. */
 export type Entry = Pick<OutputItem, 'item' | 'colCalc' | 'precision'>;

@@ -13,8 +13,9 @@ import { Findings } from './findings.ts';
 import { checkLine, type LineContext, type Placement } from './layout-lines.ts';
 import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
 import { checkOutput, type FormatFinder } from './layout-output.ts';
-import { type BreakPlan, type LayoutPlan, type LinesetPlan, pageMargins, ROW } from './layout-plan.ts';
+import type { BreakPlan, LayoutPlan, LinesetPlan } from './layout-plan.ts';
 import { LinesetValues } from './layout-values.ts';
+import { pageMargins, ROW } from './terms.ts';
 
 /** A layout item is worked out inside the formula that first needs it, so their depths add up. */
 const MAX_DEPTH = 1000;

@@ -4,7 +4,8 @@ import type { Condition } from '../language/expression.ts';
 import { printFormula } from '../language/index.ts';
 import { heading, withoutLockword, wrap } from '../spec/listing.ts';
 import type { Path, Problem } from '../spec/problem.ts';
-import { type Block, type Plan, type PlannedSource, type Step, workName } from './plan.ts';
+import type { Block, Plan, PlannedSource, Step } from './plan.ts';
+import { workName } from './terms.ts';
 
 const ACCESS_COLUMN = 39;
 const MOST_LISTED = 300;

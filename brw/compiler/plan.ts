@@ -3,23 +3,10 @@
 // Formulas name items as SOURCE.ITEM, and the cells of a work file carry the names by which its reader knows them.
 // A table that two others use is planned twice, so each work file has exactly one reader.
 import * as z from 'zod';
-import type { Item } from '../language/expression.ts';
 import { conditionSchema, expressionSchema, parameterSchema } from '../language/index.ts';
 import { parts } from '../spec/schema.ts';
 import { cellSchema, storedSourceSchema } from './catalogue.ts';
 import { layoutPlanSchema } from './layout-plan.ts';
-
-/** The item that every source offers besides its own. */
-export const RECORD_NUMBER = 'TABLE-REC-NUMBER';
-
-export function cellName({ table, name }: Pick<Item, 'table' | 'name'>): string {
-  return table === undefined ? name : `${table}.${name}`;
-}
-
-/** The name of the work file that the block at `index` writes. */
-export function workName(index: number): string {
-  return `WORK${String(index + 1).padStart(3, '0')}`;
-}
 
 /**
  * A keyed read. A first step looks up each of `values` and each value of the parameters in `lists`; a later one

@@ -8,10 +8,11 @@ import { INTEGER } from '../language/value.ts';
 import type { Findings } from './findings.ts';
 import { planPass } from './join.ts';
 import { MESSAGES } from './messages.ts';
-import { type Block, cellName, type Pass, type PlannedSource, RECORD_NUMBER, type Step } from './plan.ts';
+import type { Block, Pass, PlannedSource, Step } from './plan.ts';
 import type { Column } from './projection.ts';
 import type { CheckedSource } from './sources.ts';
 import type { CheckedTable } from './tables.ts';
+import { cellName, RECORD_NUMBER } from './terms.ts';
 
 const MAX_BLOCKS = 255;
 /** A table is planned afresh for each reader, so a short specification can ask for a huge plan. */

@@ -7,8 +7,8 @@ import type { Path } from '../spec/problem.ts';
 import type { Table } from '../spec/schema.ts';
 import type { Findings } from './findings.ts';
 import { MESSAGES } from './messages.ts';
-import { cellName } from './plan.ts';
 import type { CheckedSource } from './sources.ts';
+import { cellName } from './terms.ts';
 
 /** A row of the Project Items screen. */
 export interface TableItem {

@@ -7,10 +7,10 @@ import type { Source, Table } from '../spec/schema.ts';
 import type { SourceRefusal, StoredSource } from './catalogue.ts';
 import { Findings } from './findings.ts';
 import { MESSAGES } from './messages.ts';
-import { cellName } from './plan.ts';
 import { type Column, checkEntries, columnsOf, type TableItem, tableItems } from './projection.ts';
 import { checkRelations, type Relations } from './relations.ts';
 import { type CheckedSource, checkSource, inAccessSequence } from './sources.ts';
+import { cellName } from './terms.ts';
 
 export interface CheckedTable {
   readonly definition: Table;

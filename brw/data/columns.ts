@@ -1,6 +1,7 @@
 // A record as the columns of a table: one for each item, and for each element of an array.
 import { type ItemType, isTextType, numberWriter } from '../../mpe/index.ts';
-import { type Element, subItemBytes } from '../spec/dictionary.ts';
+import type { Element } from '../spec/dictionary.ts';
+import { subItemBytes } from '../spec/elements.ts';
 
 const BLANK = 0x20;
 

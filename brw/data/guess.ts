@@ -2,7 +2,7 @@
 import { STANDARD_FUNCTIONS } from '../language/functions.ts';
 import { EXCEPTION_WORDS, KEYWORDS } from '../language/lexer.ts';
 import { STANDARD_ITEMS } from '../language/standard-items.ts';
-import { MAX_NAME } from '../spec/schema.ts';
+import { MAX_NAME } from '../spec/limits.ts';
 import { readDate } from './dates.ts';
 import { importErrors } from './messages.ts';
 import { readFigure } from './numbers.ts';

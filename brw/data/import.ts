@@ -10,15 +10,9 @@ import {
 } from '../../mpe/index.ts';
 import { loadConfiguration } from '../programs/configuration.ts';
 import { isStillThere, openDictionaries, readDictionary, storeDictionary } from '../programs/dictionaries.ts';
-import {
-  addToDictionary,
-  type Dictionary,
-  type Element,
-  type Format,
-  MAX_RECORD_BYTES,
-  newDictionary,
-} from '../spec/dictionary.ts';
+import { addToDictionary, type Dictionary, type Element, type Format, newDictionary } from '../spec/dictionary.ts';
 import { MAX_ITEMS } from '../spec/dictionary-source.ts';
+import { MAX_RECORD_BYTES } from '../spec/limits.ts';
 import { type Column, elementBytes, layoutOf } from './columns.ts';
 import { Faults } from './faults.ts';
 import { fileNameFor, itemNames, likelyHeadings } from './guess.ts';

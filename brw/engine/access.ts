@@ -1,5 +1,6 @@
 // Runs a plan's access blocks, from the sources to the sorted rows of the final access table.
-import { type Block, type Plan, workName } from '../compiler/plan.ts';
+import type { Block, Plan } from '../compiler/plan.ts';
+import { workName } from '../compiler/terms.ts';
 import type { Environment } from '../language/bindings.ts';
 import { INTEGER } from '../language/value.ts';
 import { type Cell, cellWriter } from './cells.ts';

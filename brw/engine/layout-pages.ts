@@ -1,6 +1,7 @@
 // Pagination. HP ALLBASE/BRW Reference Manual, "Page and Report Linesets" and "Suppressing Lines and Linesets".
 // Unverified: a page begins only when there is a line for it, so that ejects which fall together count as one.
-import { type LayoutPlan, pageMargins } from '../compiler/layout-plan.ts';
+import type { LayoutPlan } from '../compiler/layout-plan.ts';
+import { pageMargins } from '../compiler/terms.ts';
 import type { Line, Lineset } from './layout-lines.ts';
 import { type Column, type LayoutValues, RowPlace } from './layout-values.ts';
 

@@ -1,7 +1,8 @@
 // A layout printed from made-up rows, for the Review Layout screen. HP ALLBASE/BRW Reference Manual, "Using the Screen".
 import { decodeRoman8 } from '../../emulator/index.ts';
 import { checkLayout, type LayoutCatalogue } from '../compiler/layout.ts';
-import { type LayoutPlan, type LinesetPlan, pageMargins, ROW } from '../compiler/layout-plan.ts';
+import type { LayoutPlan, LinesetPlan } from '../compiler/layout-plan.ts';
+import { pageMargins, ROW } from '../compiler/terms.ts';
 import type { Environment } from '../language/bindings.ts';
 import { STANDARD_CONVENTIONS } from '../language/edits.ts';
 import type { Item } from '../language/expression.ts';

@@ -1,5 +1,6 @@
 // What the layout's formulas read: the row in focus, the layout items, the column calculations and the page position.
-import { type LayoutPlan, ROW, TALLY, type TallyPlan } from '../compiler/layout-plan.ts';
+import type { LayoutPlan, TallyPlan } from '../compiler/layout-plan.ts';
+import { ROW, TALLY } from '../compiler/terms.ts';
 import type { Bindings, Environment, ItemReader } from '../language/bindings.ts';
 import type { Test } from '../language/conditions.ts';
 import type { Evaluator } from '../language/evaluate.ts';

@@ -5,8 +5,9 @@ import { dayOf, dayOfYear, hourOf, minuteOf, monthOf, secondOf, yearOf } from '.
 import { realUnits, shiftUnits, unitsToReal } from '../language/decimal.ts';
 import { fullYear } from '../language/index.ts';
 import { decimalsOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
-import { type Element, subItemBytes } from '../spec/dictionary.ts';
-import { upshift } from '../spec/fields.ts';
+import type { Element } from '../spec/dictionary.ts';
+import { subItemBytes } from '../spec/elements.ts';
+import { upshift } from '../spec/names.ts';
 import { textWriter } from './cells.ts';
 import type { LayoutValues } from './layout-values.ts';
 import type { RecordWriter } from './output-files.ts';

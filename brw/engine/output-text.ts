@@ -5,7 +5,7 @@ import type { ColumnPlan, OutputPlan } from '../compiler/layout-plan.ts';
 import { plainText } from '../language/index.ts';
 import { lengthOf } from '../language/types.ts';
 import { isException, isNumeric, NO_VALUE, type Value, type ValueType } from '../language/value.ts';
-import { MAX_RECORD_BYTES } from '../spec/dictionary.ts';
+import { MAX_RECORD_BYTES } from '../spec/limits.ts';
 import { RUN_ERRORS } from './messages.ts';
 import type { FileSink, RecordWriter } from './output-files.ts';
 import { guarded } from './spreadsheet-text.ts';

@@ -1,5 +1,6 @@
 // Runs one pass of an access block: nested loops over its steps, writing a row for each combination that passes.
-import { cellName, type Pass, type Step } from '../compiler/plan.ts';
+import type { Pass, Step } from '../compiler/plan.ts';
+import { cellName } from '../compiler/terms.ts';
 import type { Bindings, Environment } from '../language/bindings.ts';
 import { compileExpression } from '../language/index.ts';
 import { NO_VALUE, type Value } from '../language/value.ts';

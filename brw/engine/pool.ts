@@ -1,6 +1,6 @@
 // All the memory of a run's work files: one arena, divided into frames that each hold a page of rows. A page that is
 // not pinned may be moved to the scratch file to make room. A row's address is its offset in the arena.
-import { MAX_SOURCES } from '../spec/schema.ts';
+import { MAX_SOURCES } from '../spec/limits.ts';
 import { RUN_ERRORS } from './messages.ts';
 import { Scratch } from './scratch.ts';
 

@@ -1,6 +1,6 @@
 // Fills the cells of a row from expressions. What can be moved as bytes is never decoded.
 import { isDeepStrictEqual } from 'node:util';
-import { cellName } from '../compiler/plan.ts';
+import { cellName } from '../compiler/terms.ts';
 import type { Bindings, TextBytes } from '../language/bindings.ts';
 import type { Expression } from '../language/expression.ts';
 import { compileExpression, replaceItems } from '../language/index.ts';

@@ -1,15 +1,14 @@
 // Runs a report: its access blocks, and then the last block, which prints.
-import { isDeepStrictEqual } from 'node:util';
 import type { RecordCursor, RecordSource } from '../../mpe/index.ts';
 import type { Plan, PlannedSource } from '../compiler/plan.ts';
 import type { Environment } from '../language/bindings.ts';
 import { dateOf, requestValues, timeOf } from '../language/index.ts';
 import type { DateRules } from '../language/scope.ts';
-import { subItemBytes } from '../spec/dictionary.ts';
+import { subItemBytes } from '../spec/elements.ts';
 import { withoutLockword } from '../spec/listing.ts';
 import { buildFinalTable, type FinalTable } from './access.ts';
 import { rowBytes } from './cells.ts';
-import { readIrfHeader } from './intermediate.ts';
+import { recordsBeforeRows } from './intermediate.ts';
 import { openLayout } from './layout.ts';
 import { RUN_ERRORS } from './messages.ts';
 import { Pool, viewOf } from './pool.ts';
@@ -82,8 +81,8 @@ function environmentOf({ plan, parameters, dates, now, user, centuryRounding }: 
 /** The records of a source, once it is sure that they still hold what the plan expects. */
 function recordsOf({ source, stored }: PlannedSource, records: RecordSource): RecordSource {
   if (stored.kind === 'IRF') {
-    const header = readIrfHeader(records);
-    if (header && isDeepStrictEqual(header.cells, stored.cells)) return after(header.headerRecords, records);
+    const skipped = recordsBeforeRows(records, stored.cells);
+    if (skipped !== undefined) return after(skipped, records);
   } else {
     const holdsAll = stored.elements.every(
       (item) => item.offset + item.count * subItemBytes(item) <= records.recordBytes,

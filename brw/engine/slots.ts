@@ -1,9 +1,9 @@
 // The current row of each step of a join, and where each item lies in it.
 import type { StoredSource } from '../compiler/catalogue.ts';
-import { cellName, RECORD_NUMBER } from '../compiler/plan.ts';
+import { cellName, RECORD_NUMBER } from '../compiler/terms.ts';
 import type { ItemReader } from '../language/bindings.ts';
 import { INTEGER, NO_VALUE, type ValueType } from '../language/value.ts';
-import { subItemBytes, valueTypeOf } from '../spec/dictionary.ts';
+import { subItemBytes, valueTypeOf } from '../spec/elements.ts';
 import { type Cell, cellBytes, cellReader } from './cells.ts';
 import { elementReader } from './stored-items.ts';
 

@@ -3,8 +3,9 @@ import { encodeRoman8 } from '../../emulator/index.ts';
 import { type ItemType, isTextType, numberReader, numberWriter } from '../../mpe/index.ts';
 import { dateOf, fixedPoint, fullYear, timeOf } from '../language/index.ts';
 import { INVALID_VALUE, NO_VALUE, OVERFLOW, type Units, type Value } from '../language/value.ts';
-import { type Element, subItemBytes, valueTypeOf } from '../spec/dictionary.ts';
+import type { Element } from '../spec/dictionary.ts';
 import { type PatternField, patternFields } from '../spec/dictionary-patterns.ts';
+import { subItemBytes, valueTypeOf } from '../spec/elements.ts';
 import { textReader, type ValueReader } from './cells.ts';
 
 const MAX_INTEGER = 999_999_999;

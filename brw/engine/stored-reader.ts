@@ -1,10 +1,12 @@
 // Reads a data set or file, serially or by key. HP ALLBASE/BRW Reference Manual, "Tune Access Screen".
 import { compareBytes, type KeyCursor, type RecordCursor, type RecordSource } from '../../mpe/index.ts';
-import { type PlannedSource, RECORD_NUMBER } from '../compiler/plan.ts';
+import type { PlannedSource } from '../compiler/plan.ts';
+import { RECORD_NUMBER } from '../compiler/terms.ts';
 import type { TextBytes } from '../language/bindings.ts';
 import { fixedPoint } from '../language/index.ts';
 import { decimalsOf, INTEGER, isException, isNumeric, type Value, type ValueType } from '../language/value.ts';
-import { type Element, subItemBytes, valueTypeOf } from '../spec/dictionary.ts';
+import type { Element } from '../spec/dictionary.ts';
+import { subItemBytes, valueTypeOf } from '../spec/elements.ts';
 import { withoutLockword } from '../spec/listing.ts';
 import { RUN_ERRORS } from './messages.ts';
 import type { Slot } from './slots.ts';

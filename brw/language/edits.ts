@@ -41,7 +41,8 @@ export interface EditFault {
   readonly message: string;
 }
 
-const UNSET = create('placedItem', { item: 'UNSET' });
+/** Marked as pure, so that a report's thread loads without the schema. */
+const UNSET = /* @__PURE__ */ create('placedItem', { item: 'UNSET' });
 const AFFIXES = ['prefix', 'suffix', 'negativePrefix', 'negativeSuffix'] as const;
 const ADJUSTS = ['adjustPrefix', 'adjustSuffix', 'adjustNegativePrefix', 'adjustNegativeSuffix'] as const;
 const FOR_NUMBERS = ['scaling', 'decimals', 'rounding', ...AFFIXES, ...ADJUSTS] as const;

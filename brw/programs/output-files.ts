@@ -12,9 +12,10 @@ import {
 } from '../../mpe/index.ts';
 import type { OutputPlan } from '../compiler/layout-plan.ts';
 import type { Cell } from '../engine/cells.ts';
-import { irfHeader, readIrfHeader } from '../engine/intermediate.ts';
+import { irfHeader } from '../engine/intermediate.ts';
 import { outputAttributes, outputCells } from '../engine/output-files.ts';
 import { readArguments, runBatch } from './batch.ts';
+import { readIrfHeader } from './intermediate.ts';
 import { INTERMEDIATE_FILE } from './kinds.ts';
 import { notices, programErrors } from './messages.ts';
 

@@ -12,7 +12,8 @@ import {
 } from '../../mpe/index.ts';
 import type { Catalogue, SourceRefusal, StoredSource } from '../compiler/catalogue.ts';
 import type { PlannedSource } from '../compiler/plan.ts';
-import { type Dictionary, type Element, elementBytes, type Format, findFormat } from '../spec/dictionary.ts';
+import { type Dictionary, type Element, type Format, findFormat } from '../spec/dictionary.ts';
+import { elementBytes } from '../spec/elements.ts';
 import type { Source } from '../spec/schema.ts';
 import { CONFIGURATION, conventionsOf, loadConfiguration } from './configuration.ts';
 import { openDictionaries, readDictionary } from './dictionaries.ts';

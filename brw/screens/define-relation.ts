@@ -1,6 +1,7 @@
 // Define Relation, and the way to the relation condition. HP ALLBASE/BRW Tutorial, Lesson 3, Exercises 2 and 3.
 import { FieldError, form, type Text, type Values } from '../../mpe/index.ts';
-import { MAX_SOURCES, type Table } from '../spec/schema.ts';
+import { MAX_SOURCES } from '../spec/limits.ts';
+import type { Table } from '../spec/schema.ts';
 import { filledRows, gridOf, NAME, rowOf } from './fields.ts';
 import { FormulaScreen } from './formula.ts';
 import { MESSAGES } from './messages.ts';

@@ -1,6 +1,7 @@
 // Define Table. HP ALLBASE/BRW Reference Manual, "About Tables" and "Merged Tables".
 import { choice, FieldError, form, upper, type Values } from '../../mpe/index.ts';
-import { create, MAX_SOURCES, type Source, type Table } from '../spec/schema.ts';
+import { MAX_SOURCES } from '../spec/limits.ts';
+import { create, type Source, type Table } from '../spec/schema.ts';
 import { calculationKeys } from './calculation.ts';
 import { defineRelation, relationConditionKey } from './define-relation.ts';
 import { fieldsOf, filledRows, gridOf, NAME, rowOf, starred, unstarred } from './fields.ts';

@@ -5,15 +5,15 @@ import {
   type Dictionary,
   type DictionaryFile,
   type Element,
-  elementBytes,
   elementSchema,
   type Format,
-  MAX_RECORD_BYTES,
   newDictionary,
   storageName,
 } from './dictionary.ts';
 import { isPattern } from './dictionary-patterns.ts';
 import { Words } from './dictionary-words.ts';
+import { elementBytes } from './elements.ts';
+import { MAX_RECORD_BYTES } from './limits.ts';
 import { SourceError, suggestion } from './problem.ts';
 
 const MAX_SOURCE_CHARACTERS = 2_000_000;

@@ -1,5 +1,4 @@
-import { upshift } from './fields.ts';
-import { nameFault } from './names.ts';
+import { nameFault, upshift } from './names.ts';
 import { SourceError } from './problem.ts';
 
 interface Word {

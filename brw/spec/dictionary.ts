@@ -1,10 +1,11 @@
 // BRWDIC: what the bytes of each data set and file mean. HP ALLBASE/BRW Reference Manual, "Dictionary File".
 // Deviation: HP's layout is not known; ours is versioned JSON.
+
 import * as z from 'zod';
-import { DATE, INTEGER, MAX_DECIMALS, REAL, TIME, type ValueType } from '../language/value.ts';
+import { valueTypeOf } from './elements.ts';
+import { MAX_RECORD_BYTES } from './limits.ts';
 
 const VERSION = 1;
-export const MAX_RECORD_BYTES = 32_767;
 
 export const elementSchema = z.strictObject({
   name: z.string(),
@@ -58,26 +59,6 @@ export class DictionaryError extends Error {}
 
 export function newDictionary(title: string, formats: Format[]): Dictionary {
   return { version: VERSION, title, formats };
-}
-
-/** The bytes of one value of an element. Lengths count bytes, nibbles or halfwords, by type. */
-export function subItemBytes({ storage: { type, length } }: Pick<Element, 'storage'>): number {
-  return 'XUZ'.includes(type) ? length : type === 'P' ? length / 2 : length * 2;
-}
-
-/** The bytes of a whole element, which may be an array. */
-export function elementBytes(element: Pick<Element, 'storage' | 'count'>): number {
-  return element.count * subItemBytes(element);
-}
-
-/** The BRW type of one value of an element. Unverified: a whole number is I if it has at most 9 digits or 32 bits. */
-export function valueTypeOf({ storage: { type, length }, decimals, date, time }: Element): ValueType {
-  if (date) return DATE;
-  if (time) return TIME;
-  if (type === 'X' || type === 'U') return { kind: 'S', length };
-  if (type === 'R' || type === 'E') return REAL;
-  const small = length <= (type === 'Z' ? 9 : type === 'P' ? 10 : 2);
-  return small && decimals === undefined ? INTEGER : { kind: 'N', decimals: Math.min(decimals ?? 0, MAX_DECIMALS) };
 }
 
 /**

@@ -1,7 +1,9 @@
 // The kinds of value in a specification. YAML hands every scalar over as a string, and these convert it. They also
 // take what they give, so a specification built in memory can be checked by the same schema.
+
 import * as z from 'zod';
 import { firstNonRoman8 } from '../../emulator/index.ts';
+import { upshift } from './names.ts';
 import { suggestion } from './problem.ts';
 
 /** An editor reads `000002` as a number and `true` as a boolean, so the JSON Schema lets text be either. */
@@ -11,11 +13,6 @@ const FLAG_WORDS = new Map([
   ...['TRUE', 'YES', 'Y', 'X'].map((word) => [word, true] as const),
   ...['FALSE', 'NO', 'N'].map((word) => [word, false] as const),
 ]);
-
-/** Upshifts A to Z only, as MPE does, so that a name keeps its length and stays within Roman-8. */
-export function upshift(text: string): string {
-  return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
-}
 
 /** Drops the blanks that end each line, which a text file does not keep. */
 export function trimLines(text: string): string {

@@ -1,4 +1,4 @@
-import { MAX_NAME } from './schema.ts';
+import { MAX_NAME } from './limits.ts';
 
 /**
  * Why `name` cannot name a table, item, function, parameter or selection set; undefined if it can.
@@ -10,4 +10,9 @@ export function nameFault(name: string): string | undefined {
   if (!/^[\p{L}$#@]/u.test(name)) return `${name} must start with a letter, $, # or @`;
   if (/[\s.,()]/.test(name)) return `${name} cannot hold a period, parenthesis, blank or comma`;
   return undefined;
+}
+
+/** Upshifts A to Z only, as MPE does, so that a name keeps its length and stays within Roman-8. */
+export function upshift(text: string): string {
+  return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
 }

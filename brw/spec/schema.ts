@@ -1,13 +1,13 @@
 // The report specification: all that BRW's screens can say. Only the shape is checked here. Names may dangle and
 // formulas may be wrong, as they can be halfway through the screens; the compiler demands the rest.
+
 import * as z from 'zod';
 import { choice, flag, integer, list, mapping, paragraph, text, word } from './fields.ts';
+import { MAX_NAME, MAX_SOURCES } from './limits.ts';
 
 /** The newest format that this version reads, and the one it writes. */
 export const FORMAT = 1;
 
-export const MAX_NAME = 20;
-export const MAX_SOURCES = 16;
 const MAX_LEVEL = 9;
 const MAX_WIDTH = 255;
 const MAX_LINES = 999;

@@ -12,8 +12,9 @@ import { runReport } from '../../../brw/engine/run.ts';
 import { END } from '../../../brw/engine/sort.ts';
 import { requestValues } from '../../../brw/language/index.ts';
 import { isException } from '../../../brw/language/value.ts';
-import { findFormat, subItemBytes } from '../../../brw/spec/dictionary.ts';
+import { findFormat } from '../../../brw/spec/dictionary.ts';
 import { parseDictionary } from '../../../brw/spec/dictionary-source.ts';
+import { subItemBytes } from '../../../brw/spec/elements.ts';
 import { checkSpecification } from '../../../brw/spec/read.ts';
 
 export const dates = { order: 'MDY', centuryRounding: true, currentYear: 1992 } as const;

@@ -1,9 +1,10 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { cellReader } from '../../../brw/engine/cells.ts';
-import { irfHeader, readIrfHeader } from '../../../brw/engine/intermediate.ts';
+import { irfHeader } from '../../../brw/engine/intermediate.ts';
 import { outputAttributes, outputCells } from '../../../brw/engine/output-files.ts';
 import { NO_VALUE } from '../../../brw/language/value.ts';
+import { readIrfHeader } from '../../../brw/programs/intermediate.ts';
 import { decodeRoman8 } from '../../../emulator/index.ts';
 import { cellsOf, print, problemsOf } from './support.ts';
 

@@ -1,0 +1,31 @@
+// What the compiler and the engine agree on, besides the shape of a plan.
+import type { Item } from '../language/expression.ts';
+import type { LayoutPlan } from './layout-plan.ts';
+
+/** The tables by which a layout's formulas name a cell of the final row, and a column calculation. */
+export const ROW = '(ROW)';
+export const TALLY = '(TALLY)';
+
+/** The item that every source offers besides its own. */
+export const RECORD_NUMBER = 'TABLE-REC-NUMBER';
+
+export function cellName({ table, name }: Pick<Item, 'table' | 'name'>): string {
+  return table === undefined ? name : `${table}.${name}`;
+}
+
+/** The name of the work file that the block at `index` writes. */
+export function workName(index: number): string {
+  return `WORK${String(index + 1).padStart(3, '0')}`;
+}
+
+/** The lines that the page heading and the page footing keep for themselves. */
+export function pageMargins({ page, linesets }: Pick<LayoutPlan, 'page' | 'linesets'>): {
+  headingStart: number;
+  bodyStart: number;
+  bodyEnd: number;
+} {
+  const [heading, footing] = ['PH', 'PF'].map((sought) => linesets.find(({ code }) => code === sought));
+  const headingStart = heading?.abs ?? 1;
+  const footingStart = footing?.abs ?? page.length + 1 - (footing?.lines.length ?? 0);
+  return { headingStart, bodyStart: headingStart + (heading?.lines.length ?? 0), bodyEnd: footingStart - 1 };
+}
