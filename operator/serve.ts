@@ -1,12 +1,12 @@
 // `hp3000 serve`: holds the system and serves it until a signal says to stop.
 import { networkInterfaces } from 'node:os';
-import { setFlagsFromString } from 'node:v8';
 import { pino } from 'pino';
 import type { Host } from '../mpe/index.ts';
 import { isExposed, type OutsideLine, type RunningServer, startServer } from '../web/index.ts';
 import { acceptCommands } from './control.ts';
 import { serveNotes } from './messages.ts';
 import { takeSystem } from './system.ts';
+import { favourMainThread } from './tuning.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Once all is closed, only a log that nobody reads can keep the process, and only for this long. */
@@ -66,18 +66,8 @@ async function serveUntil(stop: Promise<string>, host: Host, options: ServeOptio
   }
 }
 
-/**
- * In Node 20, a full garbage collection takes half of the main thread's time while it lasts, and a large print file
- * teaches V8 to keep every later commit until one. Either holds up the users of a busy system.
- */
-function collectGarbageGently(): void {
-  if (!process.versions.v8.startsWith('11.')) return;
-  setFlagsFromString('--no-incremental-marking-task');
-  setFlagsFromString('--no-allocation-site-pretenuring');
-}
-
 export async function serve(options: ServeOptions): Promise<void> {
-  collectGarbageGently();
+  favourMainThread();
   const log = pino(
     { base: undefined, timestamp: pino.stdTimeFunctions.isoTime, formatters: { level: (level) => ({ level }) } },
     process.stderr,

@@ -195,13 +195,12 @@ export class Store {
   }
 
   /** Erases an extent in the background. If that fails, its mark stays and the next start tries again. */
-  async sweep(extent: number, afterWrite?: Promise<void>): Promise<void> {
-    if (afterWrite) await afterWrite.catch(() => {});
-    this.#shadows.delete(extent);
+  async sweep(extent: number, lastWrite?: Promise<void>): Promise<void> {
     const readers = this.#readers.get(extent);
     if (readers) readers.released = true;
     if (readers || this.#closed) return;
-    const erasing = this.#erase(extent)
+    const erasing = Promise.allSettled([lastWrite])
+      .then(() => this.#erase(extent))
       .then(() => (this.room.isShort ? this.room.reclaim(() => this.#liveExtents()) : undefined))
       .catch(() => {});
     this.#background.add(erasing);
@@ -230,6 +229,7 @@ export class Store {
   }
 
   async #erase(extent: number): Promise<void> {
+    this.#shadows.delete(extent);
     await this.room.write(() => this.database.clear(blocksOf(extent)));
     await this.room.write(() => this.database.del(garbageKey(extent)));
   }

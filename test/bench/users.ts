@@ -10,7 +10,7 @@ import { Caller, Recorder } from './dialogue.ts';
 import { CLI, hp3000, inScratchFolder, median, percentile } from './measure.ts';
 
 const TELL_USAGE = `data:text/javascript,
-  process.on("message", () => process.send(process.resourceUsage())).channel.unref();`;
+  process.on("message", () => process.send({ ...process.resourceUsage(), rss: process.memoryUsage.rss() })).channel.unref();`;
 
 const ECHO = `
   const server = new (require('ws').WebSocketServer)({ host: '127.0.0.1', port: 0 });
@@ -32,8 +32,8 @@ async function startServer(words: string[], started: ChildProcess[]) {
   started.push(child);
   const usage = async () => {
     child.send('usage');
-    const [{ userCPUTime, systemCPUTime, maxRSS }] = await once(child, 'message');
-    return { cpuMs: (userCPUTime + systemCPUTime) / 1000, mb: maxRSS / 1024 };
+    const [{ userCPUTime, systemCPUTime, maxRSS, rss }] = await once(child, 'message');
+    return { cpuMs: (userCPUTime + systemCPUTime) / 1000, mb: rss / 2 ** 20, peakMb: maxRSS / 1024 };
   };
   for await (const said of child.stdout.iterator({ destroyOnReturn: false })) {
     const address = /http(:\/\/\S+\/)/.exec(String(said))?.[1];
@@ -156,7 +156,7 @@ async function measure(folder: string, logons: string[], seconds: number, starte
     if (!stdout.includes(heading(last))) throw new Error('A change was answered, but not stored.');
   }
   const cpuMsEach = (busy.cpuMs - seated.cpuMs) / (seconds * logons.length);
-  return { users: logons.length, alone, ...loaded, cpuMsEach, mbEach: (busy.mb - empty.mb) / logons.length };
+  return { users: logons.length, alone, ...loaded, cpuMsEach, mbEach: (busy.peakMb - empty.mb) / logons.length };
 }
 
 /** Times in milliseconds. A minute spans several full garbage collections. Throws if a change is refused or lost. */

@@ -46,6 +46,29 @@ test('records of either format come back from any starting point, however they w
   await fc.assert(property, seeded(40));
 });
 
+test('a run of records is stored, or refused, as its records would be one by one', async () => {
+  const files = filesOf(await bareHost());
+  const lengths = fc.array(fc.oneof({ arbitrary: fc.nat(3000), weight: 30 }, fc.constant(3001)), {
+    maxLength: 30,
+    size: 'max',
+  });
+  const limits = fc.option(fc.integer({ min: 1, max: 40 }), { nil: undefined, freq: 2 });
+  const property = fc.asyncProperty(fc.constantFrom('F', 'V'), lengths, limits, async (format, sizes, limit) => {
+    const records = sizes.map((size, index) => Buffer.alloc(size, 65 + index));
+    const run = Buffer.concat(records.flatMap((record) => [Buffer.of(record.length >> 8, record.length), record]));
+    const outcome = async (fill) => {
+      const attributes = { ...DEFAULT_ATTRIBUTES, format, recordBytes: 3000, limit };
+      const output = await DiscOutput.open(files, files.name('DATA'), { attributes, existing: 'replace' });
+      const refusal = await (async () => fill(output.writer))().catch(({ message }) => message);
+      const { label } = await output.keep();
+      return { refusal, blocks: label.blocks, stored: [...readRecords(files.host.disc, label)].map(String) };
+    };
+    const oneByOne = await outcome((writer) => records.forEach((record) => void writer.put(record)));
+    expect(await outcome((writer) => writer.putRun(run))).toEqual(oneByOne);
+  });
+  await fc.assert(property, seeded(40));
+});
+
 test('a file too large for memory appears whole when closed, and not before', async () => {
   const files = filesOf(await bareHost());
   const output = await DiscOutput.open(files, files.name('BIG'), {
