@@ -56,6 +56,21 @@ mountable('a write that would fill the disc fails alone, and a purge gives the r
   await writeMegabytes(host, 'SECOND', 15);
 });
 
+mountable('a change whose work file would fill the disc fails alone, and gives the room back', async () => {
+  const host = await bareHost(join(smallDisc(), 'data'));
+  const change = host.disc.begin();
+  const area = change.newArea('LAB.CLASS');
+  const parkMegabytes = () => {
+    for (let number = 0; number < 72; number++) {
+      change.editBlock(area, number, 2 ** 20);
+      change.park([area]);
+    }
+  };
+  expect(parkMegabytes).toThrow('OUT OF DISC SPACE');
+  change.abandon();
+  await writeMegabytes(host, 'AFTER', 15);
+});
+
 mountable('on a disc that something else has filled users can read, and go on once there is room', async () => {
   const folder = smallDisc();
   const host = await bareHost(join(folder, 'data'));
