@@ -1,7 +1,6 @@
 // The one file on the real disc that holds the pages for which memory has no room.
-import { randomUUID } from 'node:crypto';
-import { closeSync, mkdirSync, openSync, readSync, rmSync, statfsSync, writeSync } from 'node:fs';
-import { join } from 'node:path';
+import { closeSync, mkdirSync, readSync, statfsSync, writeSync } from 'node:fs';
+import { openWorkFile } from '../../mpe/index.ts';
 import { ReportError, RUN_ERRORS } from './messages.ts';
 
 /** The host's own store must never find the disc full. */
@@ -63,12 +62,8 @@ export class Scratch {
     }
   }
 
-  /** The file loses its name at once, so however the run ends, nothing is left behind. */
   #open(): number {
     mkdirSync(this.#folder, { recursive: true });
-    const path = join(this.#folder, `work-${randomUUID()}`);
-    const descriptor = openSync(path, 'wx+', 0o600);
-    rmSync(path);
-    return descriptor;
+    return openWorkFile(this.#folder);
   }
 }

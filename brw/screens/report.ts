@@ -163,7 +163,7 @@ export async function readReport(process: Process, { label }: DiscFile): Promise
   const text = `${readText(process.host.disc, label).join('\n')}\n`;
   try {
     const { specification } = await readSpecificationPaced(text, () => process.pace());
-    // The objects that zod builds are slow to read and three times as large as their copies.
+    // The objects that zod builds are larger than their copies, and slower to read.
     return storedAs(text, copy(specification));
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;

@@ -1,9 +1,8 @@
 // A work file for blocks that a large change keeps coming back to. LevelDB would store every version of each.
-import { randomUUID } from 'node:crypto';
-import { closeSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
-import { join } from 'node:path';
+import { closeSync, readSync, writeSync } from 'node:fs';
 import { discErrors } from '../messages/disc.ts';
 import { checkFreeSpace } from './room.ts';
+import { openWorkFile } from './work-file.ts';
 
 const GROWTH_BYTES = 2 ** 20;
 
@@ -69,17 +68,9 @@ export class Parking {
 
   #transfer({ bytes }: Bay, move: (file: number) => number): void {
     try {
-      this.#file ??= this.#open();
+      this.#file ??= openWorkFile(this.#folder);
       if (move(this.#file) === bytes) return;
     } catch {}
     throw discErrors.writeFailed();
-  }
-
-  /** The file loses its name at once, so however the change ends, nothing is left behind. */
-  #open(): number {
-    const path = join(this.#folder, `change-${randomUUID()}`);
-    const file = openSync(path, 'wx+', 0o600);
-    rmSync(path);
-    return file;
   }
 }

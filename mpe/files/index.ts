@@ -12,7 +12,7 @@ export {
 } from './label.ts';
 export { type FileName, type FileReference, fullName, isName } from './names.ts';
 export { CHRONOLOGICAL, fileSource } from './organisation.ts';
-export { recordText } from './records.ts';
+export { LENGTH_BYTES, recordText } from './records.ts';
 export type { KeyCursor, RecordCursor, RecordSource } from './source.ts';
 export { type Input, openDiscFile, openInput, openOutput } from './streams.ts';
 export { decodeText, encodingOf, type OutsideFile, outsideBytes, readOutsideText } from './text.ts';

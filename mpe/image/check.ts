@@ -27,11 +27,12 @@ export const isDatabaseRoot = ({ code }: FileLabel): boolean => code === ROOT_CO
 export async function checkDatabase(disc: DiscView, root: FileLabel, pace?: () => Promise<void>): Promise<string[]> {
   const found: string[] = [];
   try {
-    const { schema } = readRoot(disc, root);
+    const stored = readRoot(disc, root);
+    const { schema } = stored;
     const missing = schema.sets.length - setFiles(disc, root, schema).length;
     if (missing === schema.sets.length) return [];
     if (missing > 0) return [`${fullName(root)}: ${faults.missingFiles(missing)}`];
-    const sets = new Sets(disc, layoutsOf(disc, root, readRoot(disc, root)));
+    const sets = new Sets(disc, layoutsOf(disc, root, stored));
     for (const [number, { name }] of schema.sets.entries()) {
       const file = sets.file(number);
       const inspection = file instanceof Master ? inspectMaster(file) : inspectDetail(file, sets.chains(file));
