@@ -46,8 +46,13 @@ export function rowBytes(cells: readonly Cell[]): number {
 }
 
 export function cellReader(type: ValueType): ValueReader {
-  const read = type.kind === 'S' ? textReader(type.length) : CODECS[type.kind].read;
-  return (bytes, at) => (bytes[at] === 0 ? read(bytes, at + 1) : exceptionOf(bytes[at] as number));
+  const [{ kind }, length] = [type, cellBytes(type) - 1];
+  return (bytes, at) => {
+    if (bytes[at] !== 0) return exceptionOf(bytes[at] as number);
+    if (kind === 'N') return readUnits(bytes, at + 1);
+    if (kind === 'S') return readText(bytes, at + 1, length);
+    return kind === 'R' ? readReal(bytes, at + 1) : readWord(bytes, at + 1) ^ SIGN;
+  };
 }
 
 /** The writer takes values of `type` only. It cuts a string that is too long. */
@@ -66,12 +71,10 @@ export function cellWriter(type: ValueType): ValueWriter {
 }
 
 /** Reads Roman-8 text of a fixed length, less its trailing blanks. */
-export function textReader(length: number): ValueReader {
-  return (bytes, at) => {
-    let end = at + length;
-    while (end > at && bytes[end - 1] === BLANK) end--;
-    return decodeRoman8(bytes, at, end);
-  };
+export function readText(bytes: Uint8Array, at: number, length: number): string {
+  let end = at + length;
+  while (end > at && bytes[end - 1] === BLANK) end--;
+  return decodeRoman8(bytes, at, end);
 }
 
 export function textWriter(length: number): (bytes: Uint8Array, at: number, text: string) => void {
@@ -140,7 +143,6 @@ function writeReal(bytes: Uint8Array, at: number, value: number): void {
 
 const WHOLE = {
   bytes: 4,
-  read: (bytes: Uint8Array, at: number): number => readWord(bytes, at) ^ SIGN,
   write: (bytes: Uint8Array, at: number, value: number): void => writeWord(bytes, at, value ^ SIGN),
 };
 
@@ -148,6 +150,6 @@ const CODECS = {
   I: WHOLE,
   D: WHOLE,
   T: WHOLE,
-  N: { bytes: 9, read: readUnits, write: writeUnits },
-  R: { bytes: 8, read: readReal, write: writeReal },
+  N: { bytes: 9, write: writeUnits },
+  R: { bytes: 8, write: writeReal },
 };

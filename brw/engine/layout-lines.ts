@@ -2,29 +2,32 @@
 import { encodeRoman8 } from '../../emulator/index.ts';
 import type { FieldPlan, LayoutPlan, LinePlan, LinesetPlan } from '../compiler/layout-plan.ts';
 import type { Test } from '../language/conditions.ts';
-import { type Conventions, editor } from '../language/edits.ts';
+import { type Conventions, type Editor, editor } from '../language/edits.ts';
+import type { Evaluator } from '../language/evaluate.ts';
 import { PRINTABLE } from '../language/text-mask.ts';
 import { lengthOf } from '../language/types.ts';
 import type { LinesetCode } from '../spec/schema.ts';
 import type { LayoutValues } from './layout-values.ts';
 import { viewOf } from './pool.ts';
+import { copyBytes } from './work-file.ts';
 
 const BLANK = 0x20;
-
-/** Writes one item into a line, whose column 1 is at index 1. Index 0 is kept for the carriage control. */
-type FieldWriter = (bytes: Uint8Array, view: DataView) => void;
+/** Further in than any break level. */
+export const NO_LEVEL = 10;
 
 export class Line {
   readonly lineset: LinesetCode;
   /** Its place in the lineset, from 0. */
   readonly index: number;
+  /** Column 1 is at index 1. Index 0 is kept for the carriage control. */
   readonly bytes: Uint8Array;
+  readonly view: DataView;
   readonly suppress: Test | undefined;
   /** Whether it is printed this time. */
   shown = true;
-  readonly #view: DataView;
-  readonly #blank: Uint8Array;
-  readonly #fields: readonly FieldWriter[];
+  readonly #owner: Lineset;
+  readonly #blank: DataView;
+  readonly #fields: readonly Field[];
 
   constructor(lineset: Lineset, index: number, plan: LinePlan, values: LayoutValues, conventions: Conventions) {
     const width = Math.max(...plan.fields.map(({ pos, edit }) => pos + edit.len), 0);
@@ -32,46 +35,66 @@ export class Line {
     this.index = index;
     this.suppress =
       plan.suppress && values.condition(plan.suppress, `the condition of line ${index + 1} of ${lineset.code}`);
-    this.#blank = encodeRoman8(` ${plan.text}`.padEnd(width));
-    this.bytes = this.#blank.slice();
-    this.#view = viewOf(this.bytes);
-    this.#fields = plan.fields.map((field) => {
-      const [write, { suppRep }] = [fieldWriter(field, values, conventions), field];
-      return suppRep === undefined ? write : (bytes, view) => lineset.brokenLevel <= suppRep && write(bytes, view);
-    });
+    this.bytes = encodeRoman8(` ${plan.text}`.padEnd(width));
+    this.view = viewOf(this.bytes);
+    this.#owner = lineset;
+    this.#blank = viewOf(this.bytes.slice());
+    this.#fields = plan.fields.map((field) => new Field(field, values, conventions));
   }
 
   /** Fills `bytes`, and gives the end of what is not blank: 1 for an empty line. */
   build(): number {
     const { bytes } = this;
     const fields = this.#fields;
-    if (fields.length > 0) bytes.set(this.#blank);
-    for (let field = 0; field < fields.length; field++) (fields[field] as FieldWriter)(bytes, this.#view);
+    if (fields.length > 0) copyBytes(this.#blank, 0, this.view, 0, bytes.length);
+    for (let index = 0; index < fields.length; index++) {
+      const field = fields[index] as Field;
+      if (this.#owner.brokenLevel <= field.suppRep) field.write(this);
+    }
     let end = bytes.length;
     while (end > 1 && bytes[end - 1] === BLANK) end--;
     return end;
   }
 }
 
-function fieldWriter(
-  { name, value, pos, edit }: FieldPlan,
-  values: LayoutValues,
-  conventions: Conventions,
-): FieldWriter {
-  const [evaluate, write] = [values.value(value, name), editor(edit, value.type, conventions)];
-  const edited: FieldWriter = (bytes) => {
-    if (!write(evaluate(), bytes, pos)) values.log.note('FIELD_OVERFLOW', `item ${name}`);
-  };
-  const at = edit.mask === '' && edit.zeroText === '' && edit.justify === 'L' ? values.textAt(value) : undefined;
-  const count = Math.min(edit.len, lengthOf(value.type));
-  if (at === undefined) return edited;
-  const { row } = values;
-  // A plain string is copied straight from the row.
-  return (bytes, view) => {
-    const start = row.offset + at;
-    if (row.bytes[start - 1] !== 0) edited(bytes, view);
-    else if (!copyAscii(row.view, start, view, pos, count)) copyPrintable(row.bytes, start, bytes, pos, count);
-  };
+/** One item of a line. */
+class Field {
+  /** It is printed only after a break at this level or further out. */
+  readonly suppRep: number;
+  readonly #name: string;
+  readonly #pos: number;
+  readonly #values: LayoutValues;
+  readonly #evaluate: Evaluator;
+  readonly #edit: Editor;
+  /** Where a string that needs no editing lies in the row, and how much of it is printed. */
+  readonly #textAt: number | undefined;
+  readonly #textBytes: number;
+
+  constructor(
+    { name, value, pos, edit, suppRep = NO_LEVEL }: FieldPlan,
+    values: LayoutValues,
+    conventions: Conventions,
+  ) {
+    this.suppRep = suppRep;
+    this.#name = name;
+    this.#pos = pos;
+    this.#values = values;
+    this.#evaluate = values.value(value, name);
+    this.#edit = editor(edit, value.type, conventions);
+    this.#textAt = edit.mask === '' && edit.zeroText === '' && edit.justify === 'L' ? values.textAt(value) : undefined;
+    this.#textBytes = Math.min(edit.len, lengthOf(value.type));
+  }
+
+  write({ bytes, view }: Line): void {
+    const { row } = this.#values;
+    if (this.#textAt !== undefined && row.bytes[row.offset + this.#textAt - 1] === 0) {
+      const start = row.offset + this.#textAt;
+      if (!copyAscii(row.view, start, view, this.#pos, this.#textBytes))
+        copyPrintable(row.bytes, start, bytes, this.#pos, this.#textBytes);
+    } else if (!this.#edit(this.#evaluate(), bytes, this.#pos)) {
+      this.#values.log.note('FIELD_OVERFLOW', `item ${this.#name}`);
+    }
+  }
 }
 
 /** Copies a word at a time, and says whether that will do: it will if every byte is printable ASCII. */

@@ -2,7 +2,7 @@
 // Unverified: a page begins only when there is a line for it, so that ejects which fall together count as one.
 import type { LayoutPlan } from '../compiler/layout-plan.ts';
 import { pageMargins } from '../compiler/terms.ts';
-import type { Line, Lineset } from './layout-lines.ts';
+import { type Line, type Lineset, NO_LEVEL } from './layout-lines.ts';
 import { type Column, type LayoutValues, RowPlace } from './layout-values.ts';
 
 /** Where the pages go. */
@@ -13,7 +13,6 @@ export interface Paper {
 }
 
 const NO_COLUMNS: readonly Column[] = [];
-const NO_LEVEL = 10;
 
 export class Pages {
   readonly #paper: Paper;

@@ -4,11 +4,12 @@ import { cellName } from '../compiler/terms.ts';
 import type { Bindings, Environment } from '../language/bindings.ts';
 import { compileExpression } from '../language/index.ts';
 import { NO_VALUE, type Value } from '../language/value.ts';
+import { MANY_ROWS } from './hash-index.ts';
 import { type Loop, type OpenSource, storedLoop } from './lookup.ts';
 import { RUN_ERRORS } from './messages.ts';
 import type { Page } from './pool.ts';
 import { type Context, rowWriter } from './row-writer.ts';
-import { Search, WARM_ROWS } from './search.ts';
+import { Search, type Visitor } from './search.ts';
 import type { Selections } from './selections.ts';
 import { optionalPlaces, type Places, Slot, storedPlaces, workPlaces } from './slots.ts';
 import { Meter } from './statistics.ts';
@@ -20,6 +21,17 @@ export interface Inputs {
   readonly selections: Selections;
   /** Those written so far. */
   readonly files: readonly WorkFile[];
+}
+
+/** A step of a join, ready to run. */
+interface Level {
+  readonly step: Step;
+  readonly slot: Slot;
+  readonly meter: Meter;
+  readonly loop: Loop;
+  readonly search?: Search;
+  /** The step's conditions. */
+  readonly passes: (() => boolean) | undefined;
 }
 
 /** A searched file smaller than this is not worth turning the join round for. */
@@ -56,8 +68,7 @@ class Join {
     const steps = this.#smallerSearched(pass.steps);
     this.#refuseVastProduct(pass);
     const levels = steps.map((step, place) => this.#level(step, place === 0));
-    const start = levels.reduceRight((inner, level) => level(inner), this.#emitter(pass));
-    this.#rounds(start, this.#slices(), true);
+    this.#rounds(this.#nest(levels, this.#emitter(pass)), this.#slices(), true);
     for (const { file } of this.#searches) for (const page of file.pages) file.pool.free(page);
     return this.#meters;
   }
@@ -83,8 +94,8 @@ class Join {
     this.#output.pool.demand(rows * this.#output.rowBytes);
   }
 
-  /** Makes the step's items known, and gives a function that wraps the step's loop round the loops within it. */
-  #level(step: Step, first: boolean): (inner: () => void) => () => void {
+  /** Makes the step's items known. */
+  #level(step: Step, first: boolean): Level {
     const { pool, places } = this.#context;
     const slot = new Slot(pool.bytes);
     const file = this.#file(step);
@@ -93,58 +104,74 @@ class Join {
       ? workPlaces(file.cells, slot)
       : storedPlaces(source.planned.source.name, source.planned.stored, slot, source.centuryRounding);
     for (const [name, place] of own) places.set(name, place);
-    const { loop, meter } = file
-      ? this.#workLoop(file, step, slot, first)
-      : storedLoop(this.#context, step, source, slot);
-    this.#meters.push(meter);
+    const reading = file ? this.#workLoop(file, step, slot, first) : storedLoop(this.#context, step, source, slot);
+    this.#meters.push(reading.meter);
     const passes = this.#inputs.selections.test(step.conditions, this.#context.bindings);
-    if (step.open) {
-      for (const [name, place] of optionalPlaces(own, slot)) places.set(name, place);
-      return (inner) => this.#openLoop(loop, slot, passes, inner);
-    }
-    return (inner) => {
-      const visit = passes ? (): unknown => passes() && inner() : inner;
-      return () => loop(visit);
-    };
+    if (step.open) for (const [name, place] of optionalPlaces(own, slot)) places.set(name, place);
+    return { step, slot, passes, ...reading };
   }
 
-  #workLoop(file: WorkFile, step: Step, slot: Slot, first: boolean): { loop: Loop; meter: Meter } {
+  #workLoop(file: WorkFile, step: Step, slot: Slot, first: boolean): Pick<Level, 'loop' | 'meter' | 'search'> {
     const meter = new Meter(first ? 'read-mpe  serial' : 'read-mpe  search', file.name);
-    if (first) return { loop: (visit) => this.#scan(file, slot, meter, visit), meter };
+    const { rowBytes } = file;
+    if (first)
+      return {
+        loop: (visit) => this.#scan(file, slot, meter, (count) => visitRows(slot, count, rowBytes, visit)),
+        meter,
+      };
     const search = new Search(this.#context, file, slot, step, meter);
     this.#searches.push(search);
-    return { loop: (visit) => search.each(visit), meter };
+    return { loop: (visit) => search.each(visit), meter, search };
   }
 
-  #scan({ pool, pages, rowBytes }: WorkFile, slot: Slot, meter: Meter, visit: () => void): void {
+  /** Wraps the levels' loops round `emit`, the first outermost. */
+  #nest(levels: readonly Level[], emit: () => void): () => void {
+    const [first, second] = levels as [Level, ...Level[]];
+    const wrap = (inner: () => void, level: Level): (() => void) => {
+      const { visit, endRow } = this.#visitor(level, inner);
+      return () => {
+        level.loop(visit);
+        endRow?.();
+      };
+    };
+    const file = this.#file(first.step);
+    if (!file || first.passes || !second?.search) return levels.reduceRight(wrap, emit);
+    const { search } = second;
+    const visitor = this.#visitor(second, levels.slice(2).reduceRight(wrap, emit));
+    const { slot, meter } = first;
+    return () => this.#scan(file, slot, meter, (count) => search.eachOfMany(slot, count, file.rowBytes, visitor));
+  }
+
+  /** Points the slot at the first of each few rows, and says how many there are. */
+  #scan({ pool, pages, rowBytes }: WorkFile, slot: Slot, meter: Meter, visitMany: (count: number) => void): void {
     for (const page of pages) {
       meter.start();
       const start = pool.pin(page);
       meter.stop();
       meter.records += page.rows;
-      for (let row = 0; row < page.rows; row += WARM_ROWS) {
-        const count = Math.min(WARM_ROWS, page.rows - row);
-        this.#searches[0]?.warm(slot, start + row * rowBytes, count, rowBytes);
-        visitRows(slot, start + row * rowBytes, count, rowBytes, visit);
+      for (let row = 0; row < page.rows; row += MANY_ROWS) {
+        slot.offset = start + row * rowBytes;
+        visitMany(Math.min(MANY_ROWS, page.rows - row));
       }
       if (this.#lastRound) pool.free(page);
       else pool.unpin(page);
     }
   }
 
-  #openLoop(loop: Loop, slot: Slot, passes: (() => boolean) | undefined, inner: () => void): () => void {
+  #visitor({ step, slot, passes }: Level, inner: () => void): Visitor {
+    if (!step.open) return { visit: passes ? (): unknown => passes() && inner() : inner };
     let matched = false;
-    const visit = (): void => {
-      if (passes && !passes()) return;
-      matched = true;
-      inner();
-    };
-    return () => {
-      matched = false;
-      slot.missing = false;
-      loop(visit);
-      slot.missing = this.#matches ? this.#matches.neverMatched(matched) : !matched;
-      if (slot.missing) inner();
+    return {
+      visit: () => {
+        if (passes && !passes()) return;
+        matched = true;
+        inner();
+      },
+      endRow: () => {
+        slot.missing = this.#matches ? this.#matches.neverMatched(matched) : !matched;
+        if (slot.missing) inner();
+        matched = slot.missing = false;
+      },
     };
   }
 
@@ -199,11 +226,8 @@ class Join {
   }
 }
 
-function visitRows(slot: Slot, first: number, count: number, rowBytes: number, visit: () => void): void {
-  for (let row = 0; row < count; row++) {
-    slot.offset = first + row * rowBytes;
-    visit();
-  }
+function visitRows(slot: Slot, count: number, rowBytes: number, visit: () => void): void {
+  for (let row = 0; row < count; row++, slot.offset += rowBytes) visit();
 }
 
 /** While the open side is searched in slices: which outer rows, in the order that they come, have had a match. */

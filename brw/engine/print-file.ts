@@ -2,11 +2,19 @@
 import { encodeRoman8 } from '../../emulator/index.ts';
 import type { LayoutPlan } from '../compiler/layout-plan.ts';
 import type { Paper } from './layout-pages.ts';
+import { viewOf } from './pool.ts';
 
-/** Takes one record, which it must copy if it keeps it. */
+/** Takes one record, which it must copy if it keeps it. A `view` of the same bytes makes that quicker. */
 export interface Sink {
-  put(bytes: Uint8Array, start: number, end: number): void;
+  put(bytes: Uint8Array, start: number, end: number, view?: DataView): void;
 }
+
+interface Printable {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+}
+
+const printable = (bytes: Uint8Array): Printable => ({ bytes, view: viewOf(bytes) });
 
 const SINGLE_SPACE = 0x20;
 const NEW_PAGE = 0x31;
@@ -26,7 +34,7 @@ export class PrintFile implements Paper {
   readonly #cctl: boolean;
   readonly #continued: boolean;
   readonly #page: LayoutPlan['page'];
-  readonly #short = new Uint8Array(1);
+  readonly #short = printable(new Uint8Array(1));
   /** The lines of this page that have been written. */
   #written = 0;
   #begun = false;
@@ -38,11 +46,11 @@ export class PrintFile implements Paper {
     this.#page = page;
   }
 
-  print(lineNumber: number, { bytes }: { bytes: Uint8Array }, end: number): void {
+  print(lineNumber: number, line: Printable, end: number): void {
     this.#begun = true;
     if (end === 1) return;
     while (this.#written + 1 < lineNumber) this.#put(this.#short, 1);
-    this.#put(bytes, end);
+    this.#put(line, end);
   }
 
   endPage(): void {
@@ -61,16 +69,16 @@ export class PrintFile implements Paper {
     );
     for (const [index, line] of folded.entries()) {
       if (index % length === 0) this.endPage();
-      this.print((index % length) + 1, { bytes: encodeRoman8(` ${line}`) }, line.length + 1);
+      this.print((index % length) + 1, printable(encodeRoman8(` ${line}`)), line.length + 1);
     }
     this.endPage();
   }
 
-  #put(bytes: Uint8Array, end: number): void {
+  #put({ bytes, view }: Printable, end: number): void {
     const turning = this.#written++ === 0 && this.#beginPage();
     this.lines++;
     bytes[0] = turning ? FORM_FEED : SINGLE_SPACE;
-    this.#sink.put(bytes, this.#cctl || turning ? 0 : 1, end);
+    this.#sink.put(bytes, this.#cctl || turning ? 0 : 1, end, view);
   }
 
   /** Says whether the first line must carry a form feed. */
@@ -84,7 +92,8 @@ export class PrintFile implements Paper {
   }
 
   #control(code: number): void {
-    this.#short[0] = code;
-    this.#sink.put(this.#short, 0, 1);
+    const { bytes, view } = this.#short;
+    bytes[0] = code;
+    this.#sink.put(bytes, 0, 1, view);
   }
 }

@@ -3,6 +3,7 @@
 import type { Step } from '../compiler/plan.ts';
 import type { Expression } from '../language/expression.ts';
 import { type Cell, layOutCells, rowBytes } from './cells.ts';
+import { ENTRY, HashIndex, MANY_ROWS } from './hash-index.ts';
 import { type Page, viewOf } from './pool.ts';
 import { type Context, plainPlace, rowWriter } from './row-writer.ts';
 import type { Slot, Within } from './slots.ts';
@@ -56,14 +57,14 @@ function sameBytes(one: DataView, at: number, other: DataView, otherAt: number, 
   return true;
 }
 
-/** An entry is a row's hash and then its address. */
-const ENTRY = 2;
-/** A smaller index stays in the processor's cache by itself. */
-const LARGE_INDEX_ROWS = 20_000;
-const ROWS_WARMED_PER_KEY = 16;
+const NO_ROWS = new Int32Array(0);
 
-/** How many rows `warm` takes at a time. */
-export const WARM_ROWS = 128;
+export interface Visitor {
+  /** Called at each row of a step. */
+  readonly visit: () => void;
+  /** Called after the step's last row for the current rows of the steps before it. */
+  readonly endRow?: () => void;
+}
 
 export class Search {
   readonly file: WorkFile;
@@ -74,13 +75,9 @@ export class Search {
   readonly #left: JoinKey;
   readonly #right: JoinKey;
   #pages: readonly Page[] = [];
-  /** Where each bucket's entries start, and so where those of the bucket before it end. */
-  #starts = new Int32Array(2);
-  #mask = 0;
-  #entries = new Int32Array(0);
-  readonly #warmHashes = new Int32Array(WARM_ROWS);
-  readonly #warmStarts = new Int32Array(WARM_ROWS);
-  readonly #warmRows = new Int32Array(WARM_ROWS * ROWS_WARMED_PER_KEY);
+  #index = new HashIndex(NO_ROWS, NO_ROWS);
+  readonly #outerRows = new Int32Array(MANY_ROWS);
+  readonly #outerHashes = new Int32Array(MANY_ROWS);
 
   constructor(context: Context, file: WorkFile, slot: Slot, { equalities, open }: Step, meter: Meter) {
     this.file = file;
@@ -101,22 +98,14 @@ export class Search {
     this.#meter.start();
     for (const page of this.#pages) this.file.pool.unpin(page);
     this.#pages = pages;
-    this.#index(this.file.pinRows(pages));
+    const addresses = this.file.pinRows(pages);
+    this.#index = new HashIndex(addresses, this.#hashesOf(addresses));
     this.#meter.stop();
-  }
-
-  #index(addresses: Int32Array): void {
-    const mask = 2 ** Math.floor(Math.log2(addresses.length + 1)) - 1;
-    const hashes = this.#hashesOf(addresses);
-    this.#mask = mask;
-    this.#starts = bucketEnds(hashes, mask);
-    this.#entries = dealEntries(addresses, hashes, this.#starts, mask);
   }
 
   #hashesOf(addresses: Int32Array): Int32Array {
     const key = this.#right;
     const hashes = new Int32Array(addresses.length);
-    this.#slot.missing = false;
     for (let row = 0; row < addresses.length; row++) {
       this.#slot.offset = addresses[row] as number;
       hashes[row] = hashOf(key.view, key.locate(), key.length);
@@ -124,15 +113,46 @@ export class Search {
     return hashes;
   }
 
-  /** Points the slot at each matching row in turn, and calls `visit`. */
+  /** Points the slot at each row that matches the current one, and calls `visit`. */
   each(visit: () => void): void {
     const left = this.#left;
+    this.#visitMatches(hashOf(left.view, left.locate(), left.length), visit);
+  }
+
+  /**
+   * The same for up to MANY_ROWS rows of another work file, which follow one another from where `outer` points. It is
+   * much quicker than one after another.
+   */
+  eachOfMany(outer: Slot, count: number, rowBytes: number, { visit, endRow }: Visitor): void {
+    const sifted = this.#sift(outer, count, rowBytes);
+    this.#index.warm(this.#outerHashes, sifted, this.file);
+    for (let row = 0; row < sifted; row++) {
+      outer.offset = this.#outerRows[row] as number;
+      this.#visitMatches(this.#outerHashes[row] as number, visit);
+      endRow?.();
+    }
+  }
+
+  /** Notes the rows and their hashes, and counts them. Only an open join has a use for those that cannot match. */
+  #sift(outer: Slot, count: number, rowBytes: number): number {
+    const left = this.#left;
+    const keepsAll = Number(this.open);
+    let kept = 0;
+    for (let row = 0; row < count; row++, outer.offset += rowBytes) {
+      const hash = hashOf(left.view, left.locate(), left.length);
+      this.#outerRows[kept] = outer.offset;
+      this.#outerHashes[kept] = hash;
+      kept += this.#index.mayHave(hash) | keepsAll;
+    }
+    return kept;
+  }
+
+  #visitMatches(hash: number, visit: () => void): void {
+    const left = this.#left;
     const right = this.#right;
-    const entries = this.#entries;
+    const { entries } = this.#index;
     const at = left.locate();
-    const hash = hashOf(left.view, at, left.length);
-    const end = this.#starts[(hash & this.#mask) + 1] as number;
-    for (let entry = this.#starts[hash & this.#mask] as number; entry < end; entry += ENTRY) {
+    for (let entry = this.#index.start(hash), end = this.#index.end(hash); entry < end; entry += ENTRY) {
       if (entries[entry] !== hash) continue;
       this.#slot.offset = entries[entry + 1] as number;
       if (!sameBytes(left.view, at, right.view, right.locate(), left.length)) continue;
@@ -140,61 +160,4 @@ export class Search {
       visit();
     }
   }
-
-  /**
-   * Brings into the processor's cache what the next `count` rows of `outer` will need. It changes no result. A lookup
-   * waits for memory three times in turn; made stage by stage for many rows, the waits overlap.
-   */
-  warm(outer: Slot, first: number, count: number, outerRowBytes: number): void {
-    if (this.#entries.length < ENTRY * LARGE_INDEX_ROWS) return;
-    const left = this.#left;
-    const hashes = this.#warmHashes;
-    const firsts = this.#warmStarts;
-    for (let row = 0; row < count; row++) {
-      outer.offset = first + row * outerRowBytes;
-      hashes[row] = hashOf(left.view, left.locate(), left.length);
-    }
-    for (let row = 0; row < count; row++) firsts[row] = this.#starts[(hashes[row] as number) & this.#mask] as number;
-    for (let row = 0; row < count; row++) this.#warmRows[row] = this.#entries[firsts[row] as number] ?? 0;
-    this.file.touch(this.#warmRows, this.#likelyRows(count));
-  }
-
-  #likelyRows(count: number): number {
-    const entries = this.#entries;
-    let found = 0;
-    for (let row = 0; row < count; row++) {
-      const hash = this.#warmHashes[row] as number;
-      const start = this.#warmStarts[row] as number;
-      const end = Math.min(this.#starts[(hash & this.#mask) + 1] as number, start + ENTRY * ROWS_WARMED_PER_KEY);
-      for (let entry = start; entry < end; entry += ENTRY) {
-        if (entries[entry] === hash) this.#warmRows[found++] = entries[entry + 1] as number;
-      }
-    }
-    return found;
-  }
-}
-
-function bucketEnds(hashes: Int32Array, mask: number): Int32Array<ArrayBuffer> {
-  const ends = new Int32Array(mask + 2);
-  for (let row = 0; row < hashes.length; row++) (ends[(hashes[row] as number) & mask] as number) += ENTRY;
-  for (let bucket = 1; bucket < ends.length; bucket++) (ends[bucket] as number) += ends[bucket - 1] as number;
-  return ends;
-}
-
-/** Fills each bucket from its end, which keeps the file's order and turns `ends` into the buckets' starts. */
-function dealEntries(
-  addresses: Int32Array,
-  hashes: Int32Array,
-  ends: Int32Array,
-  mask: number,
-): Int32Array<ArrayBuffer> {
-  const entries = new Int32Array(ENTRY * addresses.length);
-  for (let row = addresses.length - 1; row >= 0; row--) {
-    const hash = hashes[row] as number;
-    const entry = (ends[hash & mask] as number) - ENTRY;
-    ends[hash & mask] = entry;
-    entries[entry] = hash;
-    entries[entry + 1] = addresses[row] as number;
-  }
-  return entries;
 }

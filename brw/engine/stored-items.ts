@@ -6,7 +6,7 @@ import { INVALID_VALUE, NO_VALUE, OVERFLOW, type Units, type Value } from '../la
 import type { Element } from '../spec/dictionary.ts';
 import { type PatternField, patternFields } from '../spec/dictionary-patterns.ts';
 import { subItemBytes, valueTypeOf } from '../spec/elements.ts';
-import { textReader, type ValueReader } from './cells.ts';
+import { readText, type ValueReader } from './cells.ts';
 
 const MAX_INTEGER = 999_999_999;
 const MAX_REAL = 1e76;
@@ -21,7 +21,7 @@ function itemTypeOf(element: Element): ItemType {
 /** Reads one value. Junk is INVALID_VALUE, and a number too large for its BRW type is OVERFLOW. */
 export function elementReader(element: Element, centuryRounding: boolean): ValueReader {
   const type = valueTypeOf(element);
-  if (type.kind === 'S') return textReader(type.length);
+  if (type.kind === 'S') return (bytes, at) => readText(bytes, at, type.length);
   if (type.kind === 'D' || type.kind === 'T') return calendarReader(element, centuryRounding);
   const read = numberReader(itemTypeOf(element));
   const { decimals = 0 } = element;

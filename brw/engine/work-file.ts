@@ -105,8 +105,10 @@ export function copyBytes(from: DataView, start: number, to: DataView, at: numbe
     for (let byte = 0; byte < length; byte++) to.setUint8(at + byte, from.getUint8(start + byte));
     return;
   }
-  // The last word may overlap the one before it.
+  // The last word may overlap the one before it. Each `| 0` spares a check for overflow.
   const last = length - 4;
-  for (let byte = 0; byte < last; byte += 4) to.setInt32(at + byte, from.getInt32(start + byte, true), true);
-  to.setInt32(at + last, from.getInt32(start + last, true), true);
+  for (let byte = 0; byte < last; byte = (byte + 4) | 0) {
+    to.setInt32((at + byte) | 0, from.getInt32((start + byte) | 0, true), true);
+  }
+  to.setInt32((at + last) | 0, from.getInt32((start + last) | 0, true), true);
 }

@@ -190,8 +190,10 @@ class NumberField {
     const [least, most] = [fraction.length + leastWhole, Math.min(10 ** places.length - 1, MAX_WORD)];
     return (units, line, at) => {
       if (typeof units !== 'number' || units <= 0 || units > most) return this.write(units as Units, line, at);
-      for (let place = 0, rest = units | 0; rest > 0 || place < least; place++, rest = (rest / 10) | 0) {
-        line[at + (places[place] as number)] = ZERO + (rest % 10);
+      for (let place = 0, rest = units | 0; rest > 0 || place < least; place++) {
+        const tens = (rest / 10) | 0;
+        line[at + (places[place] as number)] = ZERO + rest - 10 * tens;
+        rest = tens;
       }
       if (point >= 0) line[at + this.#indent + point] = this.#point;
       return true;

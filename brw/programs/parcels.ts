@@ -4,45 +4,55 @@ import { LENGTH_BYTES } from '../../mpe/index.ts';
 import { RUN_ERRORS } from '../engine/messages.ts';
 import { viewOf } from '../engine/pool.ts';
 import type { Sink } from '../engine/print-file.ts';
+import { copyBytes } from '../engine/work-file.ts';
 
 const LONGEST_RECORD = 0xffff;
-const SHORT_BYTES = 512;
 const PARCEL_BYTES = 256 * 1024;
 
+/** Its memory is shared. Once a thread has given a buffer away, V8 checks at every access whether it was that one. */
+export type Parcel = Uint8Array<SharedArrayBuffer>;
+
 export class Packer implements Sink {
-  readonly #send: (parcel: Uint8Array<ArrayBuffer>) => void;
-  readonly #spare: ArrayBuffer[];
-  #bytes = Buffer.allocUnsafeSlow(PARCEL_BYTES);
-  #view = viewOf(this.#bytes);
+  readonly #send: (parcel: Parcel) => void;
+  readonly #spare: SharedArrayBuffer[];
+  #view: DataView<SharedArrayBuffer>;
   #used = 0;
 
-  /** `send` may keep each parcel, or give its memory away. Memory that comes back in `spare` is filled again. */
-  constructor(send: (parcel: Uint8Array<ArrayBuffer>) => void, spare: ArrayBuffer[]) {
+  /** `send` may keep each parcel. Memory that comes back in `spare` is filled again. */
+  constructor(send: (parcel: Parcel) => void, spare: SharedArrayBuffer[]) {
     this.#send = send;
     this.#spare = spare;
+    this.#view = this.#empty();
   }
 
-  put(bytes: Uint8Array, start: number, end: number): void {
-    if (end - start > LONGEST_RECORD) throw RUN_ERRORS.longRecord(end - start);
-    const whole = start <= LENGTH_BYTES && bytes.length <= SHORT_BYTES;
-    if (this.#used + LENGTH_BYTES + (whole ? bytes.length : end - start) > PARCEL_BYTES) this.flush();
-    const at = this.#used + LENGTH_BYTES;
-    // A line is quicker to copy with its whole buffer than to cut out. What lies round it is then overwritten.
-    if (whole) this.#bytes.set(bytes, at - start);
-    else this.#bytes.set(bytes.subarray(start, end), at);
-    this.#view.setUint16(this.#used, end - start);
-    this.#used = at + end - start;
+  put(bytes: Uint8Array, start: number, end: number, view = viewOf(bytes)): void {
+    const length = end - start;
+    if (length > LONGEST_RECORD) throw RUN_ERRORS.longRecord(length);
+    if (this.#used + LENGTH_BYTES + length > PARCEL_BYTES) this.flush();
+    this.#view.setUint16(this.#used, length);
+    copyBytes(view, start, this.#view, this.#used + LENGTH_BYTES, length);
+    this.#used += LENGTH_BYTES + length;
   }
 
   /** Sends what is held. */
   flush(): void {
     if (this.#used === 0) return;
-    this.#send(this.#bytes.subarray(0, this.#used));
-    const spare = this.#spare.pop();
-    this.#bytes = spare ? Buffer.from(spare) : Buffer.allocUnsafeSlow(PARCEL_BYTES);
-    this.#view = viewOf(this.#bytes);
+    this.#send(new Uint8Array(this.#view.buffer, 0, this.#used));
+    this.#view = this.#empty();
     this.#used = 0;
   }
+
+  #empty(): DataView<SharedArrayBuffer> {
+    return new DataView(this.#spare.pop() ?? new SharedArrayBuffer(PARCEL_BYTES));
+  }
+}
+
+const unpacked = /* @__PURE__ */ new Uint8Array(PARCEL_BYTES);
+
+/** A copy, good until the next call. Shared memory is slow to copy from, except from the start of a word. */
+export function unpack(parcel: Parcel): Uint8Array {
+  unpacked.set(parcel);
+  return unpacked.subarray(0, parcel.length);
 }
 
 /** Whether it is from a report that prints much. */

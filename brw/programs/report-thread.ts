@@ -9,7 +9,7 @@ import type { Worker } from 'node:worker_threads';
 import { ACCOUNTS, DiscOutput, HostError, type Output, type Process, putEach, SECTOR_BYTES } from '../../mpe/index.ts';
 import type { Run, RunResult } from '../engine/run.ts';
 import { programErrors } from './messages.ts';
-import { isFull } from './parcels.ts';
+import { isFull, type Parcel, unpack } from './parcels.ts';
 import type { OpenSource } from './sources.ts';
 import { busyWorkers, keepWorker, takeWorker } from './workers.ts';
 
@@ -46,9 +46,7 @@ export interface WorkerTask extends Task, Pick<Run, 'scratch' | 'memoryBytes' | 
 
 /** A parcel's memory is sent back once it is stored, which bounds memory and leaves the host no garbage. */
 export type WorkerMessage =
-  | { readonly file: number; readonly parcel: Uint8Array<ArrayBuffer> }
-  | { readonly result: RunResult }
-  | { readonly refusal: string };
+  { readonly file: number; readonly parcel: Parcel } | { readonly result: RunResult } | { readonly refusal: string };
 
 function processCpuMs(): number {
   const { user, system } = cpuUsage();
@@ -97,13 +95,13 @@ async function converse(
     if ('result' in message) return message.result;
     if ('refusal' in message) return new HostError(message.refusal);
     const output = outputs[message.file] as Records;
-    if (output instanceof DiscOutput) output.writer.putRun(message.parcel);
-    else putEach(message.parcel, output);
+    if (output instanceof DiscOutput) output.writer.putRun(unpack(message.parcel));
+    else putEach(unpack(message.parcel), output);
     await output.drain();
     // A keystroke takes several turns of the event loop, so each turn stores only one parcel.
     await (givesWay && isFull(message.parcel) ? untilRested() : nextTurn());
     await process.pace();
-    worker.postMessage(message.parcel.buffer, [message.parcel.buffer]);
+    worker.postMessage(message.parcel.buffer);
   }
   throw new Error('the report thread ended');
 }

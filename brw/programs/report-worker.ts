@@ -21,10 +21,10 @@ const SERIAL_CACHE_BYTES = 2 ** 20;
 
 const port = parentPort as MessagePort;
 let inFlight = 0;
-const spare: ArrayBuffer[] = [];
+const spare: SharedArrayBuffer[] = [];
 let onStored = (): void => {};
 
-const send = (message: WorkerMessage, given: ArrayBuffer[] = []): void => port.postMessage(message, given);
+const send = (message: WorkerMessage): void => port.postMessage(message);
 
 async function untilInFlight(most: number): Promise<void> {
   while (inFlight > most) {
@@ -53,7 +53,7 @@ function giveWay(): void {
 function packerFor(file: number): Packer {
   return new Packer((parcel) => {
     inFlight++;
-    send({ file, parcel }, [parcel.buffer]);
+    send({ file, parcel });
   }, spare);
 }
 
@@ -81,8 +81,8 @@ async function run(task: WorkerTask): Promise<WorkerMessage> {
   }
 }
 
-port.on('message', async (message: WorkerTask | ArrayBuffer) => {
-  if (message instanceof ArrayBuffer) {
+port.on('message', async (message: WorkerTask | SharedArrayBuffer) => {
+  if (message instanceof SharedArrayBuffer) {
     spare.push(message);
     inFlight--;
     onStored();

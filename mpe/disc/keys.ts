@@ -15,16 +15,25 @@ export const ALL_ROWS = kindRange(ROW);
 export const ALL_BLOCKS = kindRange(BLOCK);
 export const ALL_GARBAGE = kindRange(GARBAGE);
 
+/** Buffer's own writers check their arguments, which in a short report costs a tenth of the time. */
+function writeWord(key: Buffer, at: number, word: number): void {
+  key[at] = word >>> 24;
+  key[at + 1] = word >>> 16;
+  key[at + 2] = word >>> 8;
+  key[at + 3] = word;
+}
+
 function extentKey(kind: number, extent: number, length: number): Buffer {
   const key = Buffer.allocUnsafe(length);
+  writeWord(key, 0, extent / 2 ** 24);
+  writeWord(key, 3, extent);
   key[0] = kind;
-  key.writeUIntBE(extent, 1, 6);
   return key;
 }
 
 export function blockKey(extent: number, number: number): Buffer {
   const key = extentKey(BLOCK, extent, 11);
-  key.writeUInt32BE(number, 7);
+  writeWord(key, 7, number);
   return key;
 }
 
