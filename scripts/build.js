@@ -1,56 +1,20 @@
 // Bundles the host, the command and the page into dist/.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import * as esbuild from 'esbuild';
 import { buildPage } from './build-page.js';
+import { levelBinding, plainBuiltins, required, withoutEffects } from './plugins.js';
+import { bytecodeOf, compile } from './precompiled.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-
-/** Importing one of Node's modules loads all that it would have left until needed, once more for each chunk. */
-const plainBuiltins = {
-  name: 'plain-builtins',
-  setup(build) {
-    build.onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace: 'builtin' }));
-    build.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
-      contents: `module.exports = process.getBuiltinModule('${path}');`,
-    }));
-  },
-};
-
-/** None of our modules is imported for its effects, so one whose exports go unused can be left out. */
-const withoutEffects = {
-  name: 'without-effects',
-  setup(build) {
-    build.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir }) => ({
-      path: resolve(resolveDir, path),
-      sideEffects: false,
-    }));
-  },
-};
-
-/**
- * esbuild makes a chunk for each combination of importers, which would cut what every start loads into 25 files. If
- * each module that loads later imports all of that too, it stays in one.
- */
-const oneCore = {
-  name: 'one-core',
-  setup(build) {
-    build.onResolve({ filter: /\.ts$/ }, ({ path, resolveDir, kind }) =>
-      kind === 'dynamic-import' ? { path: relative('.', resolve(resolveDir, path)), namespace: 'later' } : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: 'later' }, ({ path }) => ({
-      contents: `import './operator/index.ts'; export * from ${JSON.stringify(resolve(path))};`,
-      resolveDir: '.',
-    }));
-  },
-};
+const DEPENDENCIES = Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies });
 
 /** A library that is not among the dependencies is bundled, since loading its many files would slow every start. */
 const HOST = {
   outdir: 'dist',
   bundle: true,
-  external: Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
+  external: DEPENDENCIES,
   // The same library as a module, and quicker, since it does not look at the environment for every token.
   alias: { yaml: './node_modules/yaml/browser/index.js' },
   // A CommonJS file that is bundled would have no named exports for an `await import`.
@@ -66,15 +30,63 @@ const HOST = {
   metafile: true,
 };
 
+/** What runs from bytecode. `start` is the text of the short file that runs it. */
+const COMMAND = {
+  entry: 'cli.ts',
+  bundle: 'command',
+  plugins: [],
+  starter: { outfile: 'dist/cli.js', format: 'esm' },
+  start: `#!/usr/bin/env node
+    import { run } from './precompiled.js';
+    await run(process.getBuiltinModule('node:url').fileURLToPath(import.meta.url), 'command');`,
+};
+const REPORT_THREAD = {
+  entry: 'brw/programs/report-worker.ts',
+  bundle: 'report',
+  plugins: [withoutEffects],
+  starter: { outfile: 'dist/report-worker.cjs', format: 'cjs' },
+  start: "import { run } from './precompiled.js'; run(__filename, 'report');",
+};
+
 async function buildHost() {
-  const split = { splitting: true, chunkNames: 'chunks/[name]-[hash]', plugins: [plainBuiltins, oneCore] };
+  const split = { splitting: true, chunkNames: 'chunks/[name]-[hash]', plugins: [plainBuiltins] };
   const results = await Promise.all([
-    esbuild.build({ ...HOST, ...split, entryPoints: { cli: 'cli.ts', index: 'index.ts' } }),
+    buildProgram(REPORT_THREAD),
+    buildProgram(COMMAND),
+    esbuild.build({ ...HOST, ...split, entryPoints: { index: 'index.ts' } }),
     esbuild.build({ ...HOST, entryPoints: { emulator: 'emulator/public.ts' } }),
-    esbuild.build({ ...HOST, entryPoints: { 'report-worker': 'brw/programs/report-worker.ts' } }),
   ]);
-  checkWorker(results[2].metafile.outputs['dist/report-worker.js'].inputs);
+  checkWorker(results[0].metafile.outputs['dist/bundles/report.js'].inputs);
   writeLicences(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+}
+
+async function buildProgram({ entry, bundle, plugins, starter, start }) {
+  const result = await esbuild.build({
+    ...HOST,
+    entryPoints: { [`bundles/${bundle}`]: entry },
+    external: [],
+    plugins: [
+      plainBuiltins,
+      levelBinding,
+      required(DEPENDENCIES.filter((name) => !name.endsWith('level'))),
+      ...plugins,
+    ],
+    banner: { js: "(async function (require, bundlePath) { 'use strict';" },
+    footer: { js: '})' },
+    define: { 'import.meta.url': 'bundlePath' },
+    supported: { 'dynamic-import': false },
+  });
+  writeBytecode(`dist/bundles/${bundle}.js`);
+  await esbuild.build({ ...starter, stdin: { contents: start, resolveDir: 'scripts' }, bundle: true });
+  return result;
+}
+
+/** V8 compiles a function only when it is first called, unless told otherwise. */
+function writeBytecode(bundle) {
+  setFlagsFromString('--no-lazy');
+  const script = compile(bundle);
+  setFlagsFromString('--lazy');
+  writeFileSync(bytecodeOf(bundle), script.createCachedData());
 }
 
 /** Building the schemas would double the time that a report waits for its thread. */

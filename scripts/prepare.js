@@ -7,7 +7,8 @@ import { fileURLToPath } from 'node:url';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 const SOURCES = ['package.json', 'cli.ts', 'index.ts', 'operator', 'web', 'toydb', 'brw', 'mpe', 'emulator', 'scripts'];
-const STAMP = 'dist/.built';
+/** Another Node needs bytecode of its own. */
+const STAMP = `dist/.built-${process.version}`;
 
 function newest(path) {
   const stats = statSync(path, { throwIfNoEntry: false });

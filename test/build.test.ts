@@ -1,0 +1,26 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { packagePath } from '../mpe/index.ts';
+import { bytecodeOf } from '../scripts/precompiled.js';
+import { scratchFolder } from './support/host.ts';
+
+test.each(['command', 'report'])('a plain start of this Node accepts the bytecode of %s.js', (name) => {
+  const bundle = packagePath('dist', 'bundles', `${name}.js`);
+  const probe = `const [text, cachedData] = process.argv.slice(1).map((file) => fs.readFileSync(file));
+    new vm.Script(text.toString(), { cachedData }).cachedDataRejected`;
+  const { stdout } = spawnSync(process.execPath, ['-p', probe, bundle, bytecodeOf(bundle)], { encoding: 'utf8' });
+  expect(stdout).toBe('false\n');
+});
+
+test('with no bytecode, as under another Node, the command still prints a report', () => {
+  const folder = scratchFolder();
+  cpSync(packagePath('dist'), join(folder, 'dist'), { recursive: true, filter: (path) => !path.endsWith('.bin') });
+  cpSync(packagePath('package.json'), join(folder, 'package.json'));
+  for (const part of ['node_modules', 'toydb']) symlinkSync(packagePath(part), join(folder, part));
+  const input = 'HELLO MGR.ITF3000\nRUN BRWEXEC.PUB.SYS;INFO="SOLUTN1.BRWEXEC"\n';
+  const words = ['dist/cli.js', 'run', '-', '--data', 'data', '--printer', 'out'];
+  expect(spawnSync(process.execPath, words, { cwd: folder, input }).status).toBe(0);
+  expect(readFileSync(join(folder, 'out', 'O1-S1-SOLUTN1.txt'), 'utf8')).toContain('1547.60');
+});
