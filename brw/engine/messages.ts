@@ -1,4 +1,5 @@
 // Why a report cannot be run. The wording is ours.
+import { MAX_RECORD_BYTES } from '../spec/limits.ts';
 
 /** Ends a run. Its message is for the user. */
 export class ReportError extends Error {}
@@ -11,8 +12,8 @@ export const RUN_ERRORS = {
       `The work files for ${table} would pass their limit of ${megabytes(limit)}; check that a relation joins each source`,
     ),
   scratch: (cause: string) => new ReportError(`A work file cannot be kept on disc: ${cause}`),
-  longRecord: (bytes: number) =>
-    new ReportError(`A record of an output file has ${bytes} bytes, which no file can hold.`),
+  longRecord: (file: string, bytes: number) =>
+    new ReportError(`A record for ${file} has ${bytes} bytes, and no file takes more than ${MAX_RECORD_BYTES}`),
   discFull: () => new ReportError('The disc is too full for the work files of this report'),
   changedSource: (name: string) =>
     new ReportError(`${name} has changed since the report was compiled; compile it again`),

@@ -13,13 +13,15 @@ const PARCEL_BYTES = 256 * 1024;
 export type Parcel = Uint8Array<SharedArrayBuffer>;
 
 export class Packer implements Sink {
+  readonly #file: string;
   readonly #send: (parcel: Parcel) => void;
   readonly #spare: SharedArrayBuffer[];
   #view: DataView<SharedArrayBuffer>;
   #used = 0;
 
   /** `send` may keep each parcel. Memory that comes back in `spare` is filled again. */
-  constructor(send: (parcel: Parcel) => void, spare: SharedArrayBuffer[]) {
+  constructor(file: string, send: (parcel: Parcel) => void, spare: SharedArrayBuffer[]) {
+    this.#file = file;
     this.#send = send;
     this.#spare = spare;
     this.#view = this.#empty();
@@ -27,7 +29,7 @@ export class Packer implements Sink {
 
   put(bytes: Uint8Array, start: number, end: number, view = viewOf(bytes)): void {
     const length = end - start;
-    if (length > LONGEST_RECORD) throw RUN_ERRORS.longRecord(length);
+    if (length > LONGEST_RECORD) throw RUN_ERRORS.longRecord(this.#file, length);
     if (this.#used + LENGTH_BYTES + length > PARCEL_BYTES) this.flush();
     this.#view.setUint16(this.#used, length);
     copyBytes(view, start, this.#view, this.#used + LENGTH_BYTES, length);

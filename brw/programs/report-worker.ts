@@ -11,6 +11,7 @@ import {
 } from '../../mpe/index.ts';
 import { ReportError } from '../engine/messages.ts';
 import { runReport } from '../engine/run.ts';
+import { withoutLockword } from '../spec/listing.ts';
 import { Packer } from './parcels.ts';
 import type { WorkerMessage, WorkerTask } from './report-thread.ts';
 import type { OpenSource } from './sources.ts';
@@ -50,16 +51,23 @@ function giveWay(): void {
   if (process.platform === 'linux' && getPriority() < PRIORITY_LOW) setPriority(PRIORITY_LOW);
 }
 
-function packerFor(file: number): Packer {
-  return new Packer((parcel) => {
-    inFlight++;
-    send({ file, parcel });
-  }, spare);
+function packerFor(file: number, name: string): Packer {
+  return new Packer(
+    name,
+    (parcel) => {
+      inFlight++;
+      send({ file, parcel });
+    },
+    spare,
+  );
 }
 
 async function run(task: WorkerTask): Promise<WorkerMessage> {
-  const print = packerFor(0);
-  const files = task.emptyFiles.map((empty, index) => ({ sink: packerFor(index + 1), empty }));
+  const print = packerFor(0, task.printFile);
+  const files = task.plan.layout.outputs.map(({ file }, index) => ({
+    sink: packerFor(index + 1, withoutLockword(file)),
+    empty: task.emptyFiles[index] === true,
+  }));
   if (task.givesWay) giveWay();
   const snapshot = await openSnapshot(task.folder, cacheBytesFor(task));
   try {

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { Level } from 'level';
 import { expect, onTestFinished, test } from 'vitest';
 import { Disc } from '../../mpe/disc/disc.ts';
+import { blockKey, extentIn } from '../../mpe/disc/keys.ts';
 import { openSnapshot, table } from '../../mpe/index.ts';
 import { scratchFolder } from '../support/host.ts';
 import { seeded } from '../support/seeded.ts';
@@ -153,4 +154,10 @@ test('a folder that is in use, or cannot be made, is refused by name', async () 
   const { folder } = await open();
   await expect(Disc.open(folder)).rejects.toThrow(`${folder} is in use`);
   await expect(Disc.open(join(folder, 'FORMAT', 'below'))).rejects.toThrow('part of the path is a file');
+});
+
+test("a block's key holds its extent in six bytes and its number in four", () => {
+  const key = blockKey(0xfedc_ba98_7654, 0x8123_4567);
+  expect(key.toString('hex')).toBe('62fedcba98765481234567');
+  expect(extentIn(key)).toBe(0xfedc_ba98_7654);
 });

@@ -95,3 +95,16 @@ test("a database's creator needs no password, and a wrong one is the only error"
   const { transcript } = await typeAsMgr(host, COMPILE.replace('SPEC', 'WRONG'));
   expect(transcript).toMatch(/sources 1, password\)\s+1 error,/);
 });
+
+test('an output record that no file could hold ends the report, which names the file and leaves none', async () => {
+  const items = Array.from({ length: 200 }, (_, index) => ({ item: 'QUOTES', name: `Q${index}` }));
+  const host = await hostWith({
+    tables: [{ name: 'T', sources: [toy('PRODUCTS')] }],
+    layoutItems: [{ name: 'QUOTES', type: 'S', length: 200, formula: `"${'""'.repeat(200)}"` }],
+    linesets: { D: { output: { file: 'WIDE/SESAME', type: 'CSV', items } } },
+  });
+  const { ok, transcript } = await typeAsMgr(host, `${COMPILE}\n${RUN}`);
+  expect(ok).toBe(false);
+  expect(transcript).toContain('A record for WIDE has 80599 bytes, and no file takes more than 32767');
+  expect((await typeAsMgr(host, 'LISTFILE WIDE')).ok).toBe(false);
+});
