@@ -76,9 +76,16 @@ async function buildProgram({ entry, bundle, plugins, starter, start }) {
     define: { 'import.meta.url': 'bundlePath' },
     supported: { 'dynamic-import': false },
   });
+  makeAscii(`dist/bundles/${bundle}.js`);
   writeBytecode(`dist/bundles/${bundle}.js`);
   await esbuild.build({ ...starter, stdin: { contents: start, resolveDir: 'scripts' }, bundle: true });
   return result;
+}
+
+/** esbuild leaves other letters in regular expressions, and for one of them V8 would keep all the text twice as wide. */
+function makeAscii(bundle) {
+  const escaped = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(bundle, readFileSync(bundle, 'utf8').replace(/[\x80-\uffff]/g, escaped));
 }
 
 /** V8 compiles a function only when it is first called, unless told otherwise. */

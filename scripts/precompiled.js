@@ -8,9 +8,9 @@ const { Script } = process.getBuiltinModule('node:vm');
 /** Bytecode suits only the Node that made it. Any other finds none, and compiles the bundle as usual. */
 export const bytecodeOf = (bundle) => `${bundle}.${process.version}-${process.platform}-${process.arch}.bin`;
 
-/** A bundle's text is one function, which takes `require` and its own path. */
+/** A bundle's text is ASCII, and is one function, which takes `require` and its own path. */
 export function compile(bundle, cachedData) {
-  return new Script(readFileSync(bundle, 'utf8'), { filename: bundle, cachedData });
+  return new Script(readFileSync(bundle, 'latin1'), { filename: bundle, cachedData });
 }
 
 export function run(starter, name) {

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
@@ -12,6 +13,7 @@ test.each(['command', 'report'])('a plain start of this Node accepts the bytecod
     new vm.Script(text.toString(), { cachedData }).cachedDataRejected`;
   const { stdout } = spawnSync(process.execPath, ['-p', probe, bundle, bytecodeOf(bundle)], { encoding: 'utf8' });
   expect(stdout).toBe('false\n');
+  expect(isAscii(readFileSync(bundle))).toBe(true);
 });
 
 test('with no bytecode, as under another Node, the command still prints a report', () => {
