@@ -23,6 +23,8 @@ export const password: Operation<PasswordRequest> = async ({ host, caller }, req
     if (group) change.put(GROUPS, 'PUB.SYS', { ...group, password: undefined });
   });
   host.log.warn({}, 'the password of MANAGER.SYS was reset by the owner of the data folder');
-  await caller.print(`The password of MANAGER.SYS is now ${request.password ? 'HP3000_MANAGER_PASSWORD' : text}\n`);
+  await caller.print(
+    `The password of MANAGER.SYS is now ${request.password ? 'the value of HP3000_MANAGER_PASSWORD' : text}\n`,
+  );
   return true;
 };

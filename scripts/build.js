@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import * as esbuild from 'esbuild';
 import { buildPage } from './build-page.js';
-import { levelBinding, plainBuiltins, required, withoutEffects } from './plugins.js';
+import { handedDependencies, levelBinding, plainBuiltins, withoutEffects } from './plugins.js';
 import { bytecodeOf, compile } from './precompiled.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -68,10 +68,10 @@ async function buildProgram({ entry, bundle, plugins, starter, start }) {
     plugins: [
       plainBuiltins,
       levelBinding,
-      required(DEPENDENCIES.filter((name) => !name.endsWith('level'))),
+      handedDependencies(DEPENDENCIES.filter((name) => !name.endsWith('level'))),
       ...plugins,
     ],
-    banner: { js: "(async function (require, bundlePath) { 'use strict';" },
+    banner: { js: "(async function (require, importLater, bundlePath) { 'use strict';" },
     footer: { js: '})' },
     define: { 'import.meta.url': 'bundlePath' },
     supported: { 'dynamic-import': false },

@@ -22,15 +22,20 @@ export const plainBuiltins = {
   },
 };
 
-/** A bundle that is a function cannot import, so it requires its dependencies. */
-export const required = (packages) => ({
-  name: 'required',
+/** A bundle that is a function cannot import, so it is handed `require`, and `importLater` for an `await import`. */
+export const handedDependencies = (packages) => ({
+  name: 'handed-dependencies',
   setup(build) {
-    build.onResolve({ filter: new RegExp(`^(${packages.join('|')})(/|$)`) }, ({ path, namespace }) =>
-      namespace === 'dependency' ? { path, external: true } : { path, namespace: 'dependency' },
-    );
-    build.onLoad({ filter: /./, namespace: 'dependency' }, ({ path }) => ({
+    build.onResolve({ filter: new RegExp(`^(${packages.join('|')})(/|$)`) }, ({ path, namespace, kind }) => {
+      if (namespace === 'required') return { path, external: true };
+      return { path, namespace: kind === 'dynamic-import' ? 'imported' : 'required' };
+    });
+    build.onLoad({ filter: /./, namespace: 'required' }, ({ path }) => ({
       contents: `module.exports = require('${path}');`,
+    }));
+    // Before Node 22.12, pdfkit cannot be required.
+    build.onLoad({ filter: /./, namespace: 'imported' }, ({ path }) => ({
+      contents: `export default (await importLater('${path}')).default;`,
     }));
   },
 });

@@ -16,13 +16,19 @@ test.each(['command', 'report'])('a plain start of this Node accepts the bytecod
   expect(isAscii(readFileSync(bundle))).toBe(true);
 });
 
-test('with no bytecode, as under another Node, the command still prints a report', () => {
+test('under another Node, with no bytecode and no require() of modules, a report still becomes a PDF', () => {
   const folder = scratchFolder();
   cpSync(packagePath('dist'), join(folder, 'dist'), { recursive: true, filter: (path) => !path.endsWith('.bin') });
   cpSync(packagePath('package.json'), join(folder, 'package.json'));
   for (const part of ['node_modules', 'toydb']) symlinkSync(packagePath(part), join(folder, part));
   const input = 'HELLO MGR.ITF3000\nRUN BRWEXEC.PUB.SYS;INFO="SOLUTN1.BRWEXEC"\n';
-  const words = ['dist/cli.js', 'run', '-', '--data', 'data', '--printer', 'out'];
-  expect(spawnSync(process.execPath, words, { cwd: folder, input }).status).toBe(0);
-  expect(readFileSync(join(folder, 'out', 'O1-S1-SOLUTN1.txt'), 'utf8')).toContain('1547.60');
+  const hp3000 = (...words) =>
+    spawnSync(process.execPath, ['--no-experimental-require-module', 'dist/cli.js', ...words, '--data', 'data'], {
+      cwd: folder,
+      input,
+      encoding: 'latin1',
+    }).stdout;
+  hp3000('run', '-');
+  expect(hp3000('get', 'O1', '--logon', 'MGR.ITF3000')).toContain('1547.60');
+  expect(hp3000('get', 'O1', '--logon', 'MGR.ITF3000', '--format', 'pdf')).toMatch(/^%PDF/);
 });
