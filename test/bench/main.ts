@@ -55,7 +55,12 @@ await new Command('npm run bench --')
   .description('Measures hp3000-lab beside its peers. The exit status is 1 if something could not be measured.')
   .addArgument(new Argument('[names...]', 'the benchmarks to run (default: all)').choices(Object.keys(BENCHMARKS)))
   .option('--scale <factor>', 'multiplies the rows, users and screens; 0.05 is a quick try', scaleOf, 1)
-  .option('--rounds <count>', 'how often each report and load is timed', roundsOf, 5)
+  .option(
+    '--rounds <count>',
+    'how often each report and load is timed; the full-sized report, three times as often',
+    roundsOf,
+    5,
+  )
   .showHelpAfterError('(add --help to see the usage)')
   .action(run)
   .parseAsync();

@@ -8,6 +8,8 @@ import { customerNo, fillToydb, SETS, sizesAt, writeCsv } from './data.ts';
 import { CACHE, hp3000, median, sqlite } from './measure.ts';
 
 const LOGON = 'MGR.ITF3000,BRWSPEC';
+/** The middle size decides two targets, and the median of a few runs can be out by a tenth. */
+const ROUNDS_FOR_TARGETS = 3;
 
 /** It has an index wherever TOYDB has a key or a search item. */
 const SQLITE_LOAD = `${CACHE}
@@ -125,7 +127,8 @@ export async function benchReports({ scales = [0.1, 1, 5], rounds = 3 } = {}) {
     const folder = mkdtempSync(join(tmpdir(), 'hp3000-bench-'));
     try {
       await prepare(folder, scale);
-      results.push({ scale, ...againstSqlite(folder, rounds), ...keyedAgainstSerial(folder, scale, rounds) });
+      const times = scale === scales[1] ? ROUNDS_FOR_TARGETS * rounds : rounds;
+      results.push({ scale, ...againstSqlite(folder, times), ...keyedAgainstSerial(folder, scale, times) });
     } finally {
       rmSync(folder, { recursive: true, force: true });
     }
