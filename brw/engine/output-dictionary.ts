@@ -11,6 +11,7 @@ import { upshift } from '../spec/names.ts';
 import { textWriter } from './cells.ts';
 import type { LayoutValues } from './layout-values.ts';
 import type { RecordWriter } from './output-files.ts';
+import { viewOf } from './pool.ts';
 import type { Sink } from './print-file.ts';
 
 /** False if the value does not fit. */
@@ -41,6 +42,7 @@ export function dictionaryWriter(
     return placesOf(element).map((at) => ({ name, write, fits, at }));
   });
   const record = new Uint8Array(recordBytes);
+  const view = viewOf(record);
   return {
     write(values) {
       record.set(unset);
@@ -49,7 +51,7 @@ export function dictionaryWriter(
         if (!isException(value) && !(fits(value) && write(value, record, at)))
           log.note('FIELD_OVERFLOW', `item ${name}`);
       }
-      sink.put(record, 0, recordBytes);
+      sink.put(record, 0, recordBytes, view);
     },
   };
 }

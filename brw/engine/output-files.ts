@@ -7,6 +7,7 @@ import { irfHeader } from './intermediate.ts';
 import type { LayoutValues } from './layout-values.ts';
 import { dictionaryWriter } from './output-dictionary.ts';
 import { textRecordBytes, textWriter } from './output-text.ts';
+import { viewOf } from './pool.ts';
 import type { Sink } from './print-file.ts';
 
 export interface FileSink {
@@ -65,6 +66,7 @@ function recordWriter(output: OutputPlan, file: FileSink, layout: LayoutValues):
 
 function intermediateWriter(cells: readonly Cell[], { sink, empty }: FileSink): RecordWriter {
   const record = new Uint8Array(rowBytes(cells));
+  const view = viewOf(record);
   const places = cells.flatMap(({ type, offset, elements = 1 }) =>
     Array.from({ length: elements }, (_, element) => ({
       write: cellWriter(type),
@@ -75,7 +77,7 @@ function intermediateWriter(cells: readonly Cell[], { sink, empty }: FileSink): 
   return {
     write(values) {
       for (const [index, { write, at }] of places.entries()) write(record, at, values[index] as Value);
-      sink.put(record, 0, record.length);
+      sink.put(record, 0, record.length, view);
     },
   };
 }

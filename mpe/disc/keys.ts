@@ -1,4 +1,5 @@
 // The layout of LevelDB's keys, as docs/storage.md describes it.
+import { setWordAt } from './words.ts';
 
 const BLOCK = 0x62; // b
 const GARBAGE = 0x67; // g
@@ -15,25 +16,17 @@ export const ALL_ROWS = kindRange(ROW);
 export const ALL_BLOCKS = kindRange(BLOCK);
 export const ALL_GARBAGE = kindRange(GARBAGE);
 
-/** Buffer's own writers check their arguments, which in a short report costs a tenth of the time. */
-function writeWord(key: Buffer, at: number, word: number): void {
-  key[at] = word >>> 24;
-  key[at + 1] = word >>> 16;
-  key[at + 2] = word >>> 8;
-  key[at + 3] = word;
-}
-
 function extentKey(kind: number, extent: number, length: number): Buffer {
   const key = Buffer.allocUnsafe(length);
-  writeWord(key, 0, extent / 2 ** 24);
-  writeWord(key, 3, extent);
+  setWordAt(key, 0, extent / 2 ** 24);
+  setWordAt(key, 3, extent);
   key[0] = kind;
   return key;
 }
 
 export function blockKey(extent: number, number: number): Buffer {
   const key = extentKey(BLOCK, extent, 11);
-  writeWord(key, 7, number);
+  setWordAt(key, 7, number);
   return key;
 }
 

@@ -1,9 +1,11 @@
 // Deviation: DBPUT for very many entries, in bounded memory. Keys in random order would each touch another block of a
 // large master. Once those outgrow memory, the work on the master is put off, and done at the end a stretch at a time.
 // The entries, and the order of every chain, are as single DBPUTs would leave them.
+
+import { setWordAt, wordAt } from '../disc/words.ts';
 import { ImageError, imageErrors } from '../messages/image.ts';
 import { Bins } from './bins.ts';
-import { copyBytes, setWordAt, wordAt } from './blocks.ts';
+import { copyBytes } from './blocks.ts';
 import type { Chains } from './chains.ts';
 import { Detail, nextAt, previousAt } from './detail.ts';
 import { Master } from './master.ts';

@@ -1,8 +1,9 @@
 // A master: each entry lies at its key's address, or hangs from the primary entry there in a chain of synonyms.
 import type { DiscView } from '../disc/view.ts';
+import { wordAt } from '../disc/words.ts';
 import { compareBytes } from '../items/order.ts';
 import { type Addresser, addresser } from './address.ts';
-import { copyBytes, wordAt } from './blocks.ts';
+import { copyBytes } from './blocks.ts';
 import type { Field, SetLayout } from './layout.ts';
 import { MasterSpace } from './master-space.ts';
 import { State } from './set-file.ts';

@@ -1,6 +1,7 @@
 // A data set as numbered media records: a state byte, pointers, then the entry. See docs/storage.md.
 import type { DiscView } from '../disc/view.ts';
-import { SetBlocks, setWordAt, wordAt } from './blocks.ts';
+import { setWordAt, wordAt } from '../disc/words.ts';
+import { SetBlocks } from './blocks.ts';
 import type { SetLayout } from './layout.ts';
 
 export const NO_BYTES: Buffer = Buffer.alloc(0);
