@@ -1,6 +1,7 @@
 // The Break key. Each command typed at the prompt runs against a `Foreground`, which can stop it or hold it still.
 import type { Logon } from '../process/logon.ts';
 import { Process } from '../process/process.ts';
+import { onAbort } from '../tty/cancelling.ts';
 import type { BreakKey, ReadRequest, ReadResult, Tty, TtyMode } from '../tty/tty.ts';
 
 /** Why a command was stopped by Break or ABORT. */
@@ -93,17 +94,16 @@ export class Foreground implements Tty {
   async #readOnce(request: ReadRequest): Promise<ReadResult | undefined> {
     if (this.#cancelRead.signal.aborted) this.#cancelRead = new AbortController();
     const read = this.#cancelRead;
-    const cancel = (): void => read.abort();
+    const deafen = onAbort(request.signal, () => read.abort());
     this.#reading = true;
-    request.signal?.addEventListener('abort', cancel);
     try {
-      return await this.#tty.read({ ...request, signal: read.signal });
+      return await this.#tty.read(Object.assign({}, request, { signal: read.signal }));
     } catch (error) {
       if (read.signal.aborted) return undefined;
       throw error;
     } finally {
       this.#reading = false;
-      request.signal?.removeEventListener('abort', cancel);
+      deafen();
     }
   }
 

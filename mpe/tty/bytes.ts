@@ -7,6 +7,7 @@ export function roman8Bytes(text: string): Uint8Array {
   return Buffer.byteLength(text) === text.length ? Buffer.from(text, 'latin1') : encodeRoman8(text);
 }
 
-export function roman8Text(bytes: Buffer): string {
-  return isAscii(bytes) ? bytes.toString('latin1') : decodeRoman8(bytes);
+export function roman8Text(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  const part = Buffer.from(bytes.buffer, bytes.byteOffset + start, end - start);
+  return isAscii(part) ? part.toString('latin1') : decodeRoman8(part);
 }

@@ -1,4 +1,5 @@
 import { Control } from '../../emulator/index.ts';
+import { onAbort } from './cancelling.ts';
 import type { Line } from './line.ts';
 import { Output } from './output.ts';
 import { BlockReader, LineReader, type Reader } from './readers.ts';
@@ -44,7 +45,13 @@ export class LineDriver implements Tty {
 
   /** Takes bytes from the terminal, split anywhere. */
   receive(bytes: Uint8Array): void {
-    if (this.#connected) for (const byte of bytes) this.#receiveByte(byte);
+    if (!this.#connected) return;
+    for (let at = 0; at < bytes.length; at++) {
+      const taken = this.#read?.reader.takeText?.(bytes, at) ?? 0;
+      if (taken > 0) this.#afterReturn = false;
+      at += taken;
+      if (at < bytes.length) this.#receiveByte(bytes[at] as number);
+    }
   }
 
   /** The Break key. A waiting read goes on: it is for the handlers to cancel it. */
@@ -99,7 +106,7 @@ export class LineDriver implements Tty {
     request.signal?.throwIfAborted();
     if (this.#read) throw new Error('A read is already waiting at this terminal');
     if (!this.#connected) return { kind: 'end' };
-    this.#put(request.prompt ?? '');
+    if (request.prompt) this.#put(request.prompt);
     this.#output.put(DC1);
     const result = await this.#awaitInput(request);
     // Waiting for room keeps a flood of typeahead from piling up prompts for a terminal that takes none.
@@ -130,7 +137,7 @@ export class LineDriver implements Tty {
       const line = lineStart > 0 ? text.slice(lineStart) : this.#unfinishedLine + text;
       this.#unfinishedLine = line.length > MAX_PROMPT_LENGTH || line.includes('\x1b') ? ' ' : line;
     }
-    this.#output.put(text.replaceAll('\n', '\r\n'));
+    this.#output.put(text.includes('\n') ? text.replaceAll('\n', '\r\n') : text);
   }
 
   #awaitInput(request: ReadRequest): Promise<ReadResult> {
@@ -138,7 +145,7 @@ export class LineDriver implements Tty {
     return new Promise((resolve, reject) => {
       const stop = (): void => {
         clearTimeout(timer);
-        signal?.removeEventListener('abort', cancel);
+        deafen();
         this.#read = undefined;
       };
       const cancel = (): void => {
@@ -150,7 +157,7 @@ export class LineDriver implements Tty {
         resolve(result);
       };
       const timer = timeoutMs === undefined ? undefined : setTimeout(finish, timeoutMs, { kind: 'timeout' });
-      signal?.addEventListener('abort', cancel);
+      const deafen = onAbort(signal, cancel);
       const send = (text: string): void => this.#output.putIfRoom(text);
       const echoes = (): boolean => !this.#line.echoesItself?.();
       const reader = this.#mode === 'block' ? new BlockReader(request, send) : new LineReader(request, send, echoes);

@@ -21,9 +21,9 @@ export class Output {
   }
 
   put(text: string): void {
-    if (this.#closed) return;
+    if (this.#closed || text === '') return;
     this.#unsent += text;
-    void this.#send();
+    this.#schedule();
   }
 
   /** For text whose source cannot be made to wait. */
@@ -32,9 +32,8 @@ export class Output {
   }
 
   /** Resolves when more may be put. An endless writer gives way to the event loop here, even on a dead line. */
-  async room(): Promise<void> {
-    if (this.#closed) await nextTurn();
-    await this.#unsentBelow(CHUNK_BYTES);
+  room(): Promise<void> {
+    return this.#closed ? nextTurn() : this.#unsentBelow(CHUNK_BYTES);
   }
 
   drained(): Promise<void> {
@@ -49,7 +48,7 @@ export class Output {
   /** XON. */
   start(): void {
     this.#stopped = false;
-    void this.#send();
+    this.#schedule();
   }
 
   /** Drops what is unsent and all that follows. */
@@ -64,24 +63,30 @@ export class Output {
   }
 
   #wake(): void {
-    for (const resolve of this.#waiting.splice(0)) resolve();
+    if (this.#waiting.length > 0) for (const resolve of this.#waiting.splice(0)) resolve();
   }
 
-  async #send(): Promise<void> {
-    if (this.#sending) return;
+  /** One chunk goes in each turn of the event loop. */
+  #schedule(): void {
+    if (this.#sending || this.#unsent === '') return;
     this.#sending = true;
+    setImmediate(this.#send);
+  }
+
+  readonly #send = async (): Promise<void> => {
     try {
-      for (await nextTurn(); this.#unsent !== '' && !this.#stopped; await nextTurn()) {
-        const chunk = this.#unsent.slice(0, CHUNK_BYTES);
-        this.#unsent = this.#unsent.slice(CHUNK_BYTES);
-        await this.#line.send(roman8Bytes(chunk));
-        this.#wake();
-      }
+      if (this.#stopped || this.#closed) return;
+      const chunk = this.#unsent.slice(0, CHUNK_BYTES);
+      this.#unsent = this.#unsent.slice(CHUNK_BYTES);
+      const stalled = this.#line.send(roman8Bytes(chunk));
+      if (stalled) await stalled;
+      this.#wake();
     } catch {
       // A line that cannot send is dead, and its owner reports that as a disconnect.
       this.close();
     } finally {
       this.#sending = false;
+      if (!this.#stopped) this.#schedule();
     }
-  }
+  };
 }

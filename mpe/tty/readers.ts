@@ -7,14 +7,14 @@ import type { ReadRequest } from './tty.ts';
 
 /** The longest line or block. The longest record of a file is shorter. */
 const MAX_READ_LENGTH = 32_768;
-const USUAL_BLOCK_BYTES = 1024;
-const NO_BYTES = Buffer.alloc(0);
 
 export interface Reader {
   /** What the screen shows of the input so far. */
   readonly echoed: string;
   /** Takes one byte, and returns the whole text if that byte ends the read. */
   take(byte: number): string | undefined;
+  /** Takes at once the bytes from `start` that neither control the line nor end the read, and gives their number. */
+  takeText?(bytes: Uint8Array, start: number): number;
 }
 
 /** An echoed, edited line. */
@@ -108,8 +108,7 @@ export class BlockReader implements Reader {
   readonly echoed = '';
   readonly #request: ReadRequest;
   readonly #send: (text: string) => void;
-  #bytes = NO_BYTES;
-  #length = 0;
+  #text = '';
   #released = false;
 
   constructor(request: ReadRequest, send: (text: string) => void) {
@@ -118,26 +117,22 @@ export class BlockReader implements Reader {
   }
 
   take(byte: number): string | undefined {
-    if (byte === Control.RS) return this.#end();
-    if (byte === Control.CR && !this.#released) return `${this.#end()}\r`;
+    if (byte === Control.RS) return this.#text;
+    if (byte === Control.CR && !this.#released) return `${this.#text}\r`;
     if (byte === Control.DC2) {
       this.#released = true;
-      this.#length = 0;
+      this.#text = '';
       this.#send(RELEASE_BLOCK);
-    } else if (this.#length < MAX_READ_LENGTH) this.#add(byte);
-    return this.#length === this.#request.count ? this.#end() : undefined;
+    } else if (this.#text.length < MAX_READ_LENGTH) this.#text += roman8Character(byte);
+    return this.#text.length === this.#request.count ? this.#text : undefined;
   }
 
-  #add(byte: number): void {
-    if (this.#length === this.#bytes.length) {
-      this.#bytes = Buffer.concat([this.#bytes], Math.max(USUAL_BLOCK_BYTES, 2 * this.#length));
-    }
-    this.#bytes[this.#length++] = byte;
-  }
-
-  #end(): string {
-    const text = roman8Text(this.#bytes.subarray(0, this.#length));
-    this.#bytes = NO_BYTES;
-    return text;
+  takeText(bytes: Uint8Array, start: number): number {
+    const room = Math.min(this.#request.count ?? MAX_READ_LENGTH, MAX_READ_LENGTH) - 1 - this.#text.length;
+    const last = Math.min(bytes.length, start + room);
+    let end = start;
+    while (end < last && (bytes[end] as number) > Control.RS) end++;
+    if (end > start) this.#text += roman8Text(bytes, start, end);
+    return end - start;
   }
 }

@@ -108,6 +108,37 @@ test('a block is released by the DC2 handshake and not echoed', async () => {
   expect(await shown()).toContain('\x11\x1bh\x1bc\x11\x1bX');
 });
 
+test('blocks read the same whole as a byte at a time', () => {
+  const input = fc.string({ unit: fc.constantFrom(...'aab é\x7f\x1f\x1d\x1e\x12\r\n\0'), size: 'medium' });
+  const readAll = async (pieces: string[], count?: number) => {
+    const { tty, type } = wire();
+    tty.setMode('block');
+    const results = [];
+    const reading = (async () => {
+      do results.push(await tty.read({ count }));
+      while (results.at(-1).kind !== 'end');
+    })();
+    for (const piece of pieces) type(piece);
+    await nextTurn();
+    tty.disconnect();
+    await reading;
+    return results;
+  };
+  const counts = fc.option(fc.integer({ min: 1, max: 6 }), { nil: undefined, freq: 2 });
+  const property = fc.asyncProperty(input, counts, async (sent, count) => {
+    expect(await readAll([sent], count)).toEqual(await readAll([...sent], count));
+  });
+  return fc.assert(property, seeded(100));
+});
+
+test('a block is cut at the longest that a read may be', async () => {
+  const { tty, type } = wire();
+  tty.setMode('block');
+  const read = tty.read();
+  type(`\x12${'x'.repeat(40_000)}\x1e`);
+  expect(await read).toEqual(text('x'.repeat(32_768)));
+});
+
 test('Break leaves block mode before any handler can prompt', async () => {
   const { tty, shown } = wire();
   tty.onBreak(() => tty.write(':'));
