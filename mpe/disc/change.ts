@@ -9,6 +9,8 @@ const COPY_STEP_BYTES = 4 * 2 ** 20;
 const SMALL_STEP_BYTES = 2 ** 19;
 /** About what the rows of a new file take, so that even an empty one needs room. */
 const LABEL_BYTES = 512;
+/** The stored counter runs this far ahead of the numbers in use, so that few commits need write it. */
+const SPARE_IDS = 100;
 
 /** What a change needs of the disc. */
 export interface ChangeContext {
@@ -271,12 +273,13 @@ export class Change implements DiscView {
 
   #admit(): void {
     const growth = new Map<string, number>();
+    let writeBytes = this.dirtyBytes;
     for (const { before, after, dropped } of this.#drafts.values()) {
       charge(growth, before, -1);
       if (!dropped) charge(growth, after, 1);
+      if (!before) writeBytes += LABEL_BYTES;
     }
-    const isNew = ({ before }: Draft): boolean => before === undefined;
-    this.#disc.admit(growth, this.dirtyBytes + [...this.#drafts.values()].filter(isNew).length * LABEL_BYTES);
+    this.#disc.admit(growth, writeBytes);
   }
 
   /** Completes a shadow extent with the blocks that this change left alone. */
@@ -314,7 +317,9 @@ export class Change implements DiscView {
       if (shadowed.size > 0) (dropped ? released : adopted).push(after.extent);
       if (!dropped) for (const [number, block] of dirty) blocks.push([after.extent, number, block]);
     }
-    if (this.#drafts.size > 0) rows.push([COUNTERS.name, 'extent', this.#disc.newId()]);
+    const id = this.#drafts.size > 0 ? this.#disc.newId() : 0;
+    if (id > (this.#disc.store.catalogue.rows(COUNTERS).get('extent') ?? 0))
+      rows.push([COUNTERS.name, 'extent', id + SPARE_IDS]);
     return { rows, blocks, adopted, released, begun, durable };
   }
 }

@@ -37,7 +37,7 @@ export const blockNumberIn = (key: Buffer): number => key.readUInt32BE(7);
 export const garbageKey = (extent: number): Buffer => extentKey(GARBAGE, extent, 7);
 export const extentIn = (key: Buffer): number => key.readUIntBE(1, 6);
 
-export const rowKey = (table: string, key: string): Buffer => Buffer.from(`r${table}/${key}`);
+export const rowKey = (table: string, key: string): string => `r${table}/${key}`;
 
 export function rowNameIn(key: string): { table: string; name: string } {
   const slash = key.indexOf('/');

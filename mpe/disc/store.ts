@@ -1,3 +1,4 @@
+import type { BatchOperation } from 'level';
 import { discErrors } from '../messages/disc.ts';
 import { BlockCache, BlockMap } from './blocks.ts';
 import { Catalogue } from './catalogue.ts';
@@ -27,7 +28,7 @@ const NOTHING = Buffer.alloc(0);
 
 export type BlockWrite = readonly [extent: number, number: number, block: Buffer];
 export type RowWrite = readonly [table: string, key: string, row: unknown];
-type Operation = { type: 'put'; key: Buffer; value: Buffer } | { type: 'del'; key: Buffer };
+type Operation = BatchOperation<Database, Buffer | string, Buffer | string>;
 
 /** One atomic step. */
 export interface Commit {
@@ -137,7 +138,7 @@ export class Store {
     const batch = this.#waiting;
     for (const [table, name, row] of rows) {
       const key = rowKey(table, name);
-      batch.operations.push(row === undefined ? { type: 'del', key } : put(key, Buffer.from(JSON.stringify(row))));
+      batch.operations.push(row === undefined ? erase(key) : put(key, JSON.stringify(row)));
       batch.undo.push([table, name, this.catalogue.set(table, name, row)]);
     }
     for (const extent of begun) this.#small.add(extent);
@@ -149,7 +150,7 @@ export class Store {
       if (this.#cache.get(extent, number)) this.#cache.set(extent, number, block);
     }
     for (const extent of adopted) {
-      batch.operations.push({ type: 'del', key: garbageKey(extent) });
+      batch.operations.push(erase(garbageKey(extent)));
       this.#shadows.delete(extent);
     }
     for (const extent of released) this.#release(batch, extent);
@@ -220,7 +221,7 @@ export class Store {
   /** A sweep takes two more writes, which a small file can do without unless it is being read or its room is needed. */
   #release(batch: Batch, extent: number): void {
     if (this.#small.delete(extent) && !this.#readers.has(extent) && !this.room.isShort) {
-      batch.operations.push({ type: 'del', key: blockKey(extent, 0) });
+      batch.operations.push(erase(blockKey(extent, 0)));
       this.#cache.forget(extent);
     } else {
       batch.operations.push(put(garbageKey(extent), NOTHING));
@@ -242,6 +243,8 @@ export class Store {
     while (this.#waiting) {
       const batch = this.#waiting;
       this.#writing = batch;
+      // Those who were woken together get as far as their commits meanwhile.
+      await new Promise((resolve) => process.nextTick(resolve));
       this.#waiting = undefined;
       try {
         await this.room.write(() => this.database.batch(batch.operations, batchOptions(batch.durable)));
@@ -279,6 +282,13 @@ function takeStep(blocks: BlockWrite[], stepBytes: number): BlockWrite[] {
   return blocks.splice(0, count);
 }
 
-function put(key: Buffer, value: Buffer): Operation {
-  return { type: 'put', key, value };
+/** Text goes to LevelDB as it is, which spares a Buffer. */
+const encodingOf = (data: Buffer | string): string => (typeof data === 'string' ? 'utf8' : 'buffer');
+
+function put(key: Buffer | string, value: Buffer | string): Operation {
+  return { type: 'put', key, value, keyEncoding: encodingOf(key), valueEncoding: encodingOf(value) };
+}
+
+function erase(key: Buffer | string): Operation {
+  return { type: 'del', key, keyEncoding: encodingOf(key) };
 }

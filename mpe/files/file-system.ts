@@ -89,10 +89,20 @@ export class FileSystem implements LockHolder {
 
   /** Looks at a label, as anyone may with LISTF. It grants no access. */
   find(name: FileName, domain?: Domain): DiscFile | undefined {
-    const temporary = domain === 'permanent' ? undefined : this.#temporary.get(fullName(name));
+    const key = fullName(name);
+    const temporary = domain === 'permanent' ? undefined : this.#temporary.get(key);
     if (temporary) return { label: temporary, domain: 'temporary' };
-    const permanent = domain === 'temporary' ? undefined : this.host.disc.row(LABELS, fullName(name));
+    const permanent = domain === 'temporary' ? undefined : this.host.disc.row(LABELS, key);
     return permanent && { label: permanent, domain: 'permanent' };
+  }
+
+  /** Gives a quick test that `find` would still give the same label for each of these names. */
+  watch(names: readonly FileName[]): () => boolean {
+    const permanent = this.host.disc.rows(LABELS);
+    const labelOf = (key: string): FileLabel | undefined => this.#temporary.get(key) ?? permanent.get(key);
+    const keys = names.map(fullName);
+    const seen = keys.map(labelOf);
+    return () => keys.every((key, index) => labelOf(key) === seen[index]);
   }
 
   /** Like `find`, but throws the file system's error if there is none. */

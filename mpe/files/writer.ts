@@ -7,8 +7,10 @@ import { BLOCK_BYTES, BLOCK_HEADER_BYTES, LENGTH_BYTES, recordsPerBlock } from '
 
 const SPILL_BYTES = 4 * 2 ** 20;
 const BLANK = 0x20;
+const NO_BYTES = /* @__PURE__ */ Buffer.alloc(0);
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const NO_VIEW = /* @__PURE__ */ viewOf(NO_BYTES);
 
 const lengthAt = (run: Uint8Array, at: number): number => ((run[at] as number) << 8) | (run[at + 1] as number);
 
@@ -70,8 +72,10 @@ export abstract class FileWriter {
 /** Adds to the end of a plain file. */
 export class RecordWriter extends FileWriter {
   readonly #fixed: boolean;
-  #buffer: Buffer;
-  #view: DataView;
+  readonly #blockBytes: number;
+  /** As large as a block, unless it is still empty or has been made to fit a run. */
+  #buffer: Buffer = NO_BYTES;
+  #view: DataView = NO_VIEW;
   /** Full blocks that the change holds. Once written they are filled again, so a large file leaves no garbage. */
   #lent: Buffer[] = [];
   #inFlight: Buffer[] = [];
@@ -87,13 +91,11 @@ export class RecordWriter extends FileWriter {
     this.#fixed = label.format === 'F';
     this.#eof = label.eof;
     this.#blockNumber = Math.max(0, label.blocks - 1);
-    this.#buffer = Buffer.allocUnsafeSlow(
-      this.#fixed
-        ? recordsPerBlock(label) * label.recordBytes
-        : Math.max(BLOCK_BYTES, BLOCK_HEADER_BYTES + LENGTH_BYTES + label.recordBytes),
-    );
-    this.#view = viewOf(this.#buffer);
-    this.#used = change.block(label.area, this.#blockNumber)?.copy(this.#buffer) ?? 0;
+    this.#blockBytes = this.#fixed
+      ? recordsPerBlock(label) * label.recordBytes
+      : Math.max(BLOCK_BYTES, BLOCK_HEADER_BYTES + LENGTH_BYTES + label.recordBytes);
+    const last = change.block(label.area, this.#blockNumber);
+    if (last) this.#used = last.copy(this.#enlarge(this.#blockBytes));
   }
 
   protected get nextLine(): number {
@@ -106,9 +108,8 @@ export class RecordWriter extends FileWriter {
     if (limit !== undefined && this.#eof >= limit) throw fileErrors.endOfFile(fullName(this.label), limit);
     const length = this.fittedLength(bytes, start, end);
 
-    if (this.#used + (this.#fixed ? recordBytes : LENGTH_BYTES + length) > this.#buffer.length) {
-      this.#nextBlock();
-    }
+    const needed = this.#fixed ? recordBytes : (this.#used === 0 ? BLOCK_HEADER_BYTES : 0) + LENGTH_BYTES + length;
+    if (this.#used + needed > this.#buffer.length) this.#makeRoom(needed);
     const buffer = this.#buffer;
     let at = this.#used;
     if (!this.#fixed) {
@@ -124,13 +125,15 @@ export class RecordWriter extends FileWriter {
   }
 
   override putRun(run: Uint8Array): void {
+    if (this.#buffer === NO_BYTES && !this.#fixed)
+      this.#enlarge(Math.min(BLOCK_HEADER_BYTES + run.length, this.#blockBytes));
     let at = 0;
     while (!this.#fixed && at < run.length) {
       const end = at + LENGTH_BYTES + lengthAt(run, at);
       this.put(run, at + LENGTH_BYTES, end);
       at = this.#copyWhatFits(run, end);
     }
-    putEach(run.subarray(at), this);
+    if (at < run.length) putEach(run.subarray(at), this);
   }
 
   async drain(): Promise<void> {
@@ -141,14 +144,18 @@ export class RecordWriter extends FileWriter {
   }
 
   finish(modified: Date): FileLabel {
-    if (this.#used > 0) {
-      const block = Buffer.allocUnsafeSlow(this.#used);
-      this.#buffer.copy(block, 0, 0, this.#used);
-      this.change.putBlock(this.label.area, this.#blockNumber, block);
-    }
+    if (this.#used > 0) this.change.putBlock(this.label.area, this.#blockNumber, this.#lastBlock());
     this.#lent = [];
     const blocks = this.#used > 0 ? this.#blockNumber + 1 : 0;
-    return { ...this.label, eof: this.#eof, blocks, modified: modified.getTime() };
+    return Object.assign({}, this.label, { eof: this.#eof, blocks, modified: modified.getTime() });
+  }
+
+  /** A small buffer that is full is never written to again, so it needs no copy. */
+  #lastBlock(): Buffer {
+    if (this.#used === this.#buffer.length && this.#used < this.#blockBytes) return this.#buffer;
+    const block = Buffer.allocUnsafeSlow(this.#used);
+    this.#buffer.copy(block, 0, 0, this.#used);
+    return block;
   }
 
   /** Records that come one after another from the same bytes, as a report's do, are copied a word at a time. */
@@ -180,6 +187,19 @@ export class RecordWriter extends FileWriter {
     this.#used += end - start;
     this.#eof = eof;
     return end;
+  }
+
+  #makeRoom(bytes: number): void {
+    if (this.#buffer.length < this.#blockBytes) this.#enlarge(this.#blockBytes);
+    if (this.#used + bytes > this.#blockBytes) this.#nextBlock();
+  }
+
+  #enlarge(bytes: number): Buffer {
+    const larger = Buffer.allocUnsafeSlow(bytes);
+    larger.set(this.#buffer);
+    this.#buffer = larger;
+    this.#view = viewOf(larger);
+    return larger;
   }
 
   #nextBlock(): void {

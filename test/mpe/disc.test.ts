@@ -101,6 +101,17 @@ test('a start sweeps away temporary areas and shadow blocks that were never swit
   expect(await storedBlocks(folder)).toBe(0);
 });
 
+test('no number is given to two areas, however many are made between starts', async () => {
+  const folder = scratchFolder();
+  const areas = [];
+  for (const count of [1, 49, 50, 51, 130, 1]) {
+    const disc = await open(folder);
+    areas.push(...(await Promise.all(Array.from({ length: count }, () => areaHolding(disc, 'x')))));
+    await disc.close();
+  }
+  expect(new Set(areas).size).toBe(areas.length);
+});
+
 test('an edit that throws changes nothing', async () => {
   const disc = await open();
   const failing = disc.change((change) => {

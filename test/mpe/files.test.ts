@@ -46,16 +46,19 @@ test('records of either format come back from any starting point, however they w
   await fc.assert(property, seeded(40));
 });
 
-test('a run of records is stored, or refused, as its records would be one by one', async () => {
+test('runs of records are stored, or refused, as their records would be one by one', async () => {
   const files = filesOf(await bareHost());
   const lengths = fc.array(fc.oneof({ arbitrary: fc.nat(3000), weight: 30 }, fc.constant(3001)), {
     maxLength: 30,
     size: 'max',
   });
   const limits = fc.option(fc.integer({ min: 1, max: 40 }), { nil: undefined, freq: 2 });
-  const property = fc.asyncProperty(fc.constantFrom('F', 'V'), lengths, limits, async (format, sizes, limit) => {
+  const formats = fc.constantFrom('F', 'V');
+  const runOf = (records: Buffer[]) =>
+    Buffer.concat(records.flatMap((record) => [Buffer.of(record.length >> 8, record.length), record]));
+  const property = fc.asyncProperty(formats, lengths, limits, fc.nat(30), async (format, sizes, limit, cut) => {
     const records = sizes.map((size, index) => Buffer.alloc(size, 65 + index));
-    const run = Buffer.concat(records.flatMap((record) => [Buffer.of(record.length >> 8, record.length), record]));
+    const runs = [records.slice(0, cut), records.slice(cut)].map(runOf);
     const outcome = async (fill) => {
       const attributes = { ...DEFAULT_ATTRIBUTES, format, recordBytes: 3000, limit };
       const output = await DiscOutput.open(files, files.name('DATA'), { attributes, existing: 'replace' });
@@ -64,7 +67,7 @@ test('a run of records is stored, or refused, as its records would be one by one
       return { refusal, blocks: label.blocks, stored: [...readRecords(files.host.disc, label)].map(String) };
     };
     const oneByOne = await outcome((writer) => records.forEach((record) => void writer.put(record)));
-    expect(await outcome((writer) => writer.putRun(run))).toEqual(oneByOne);
+    expect(await outcome((writer) => runs.forEach((run) => void writer.putRun(run)))).toEqual(oneByOne);
   });
   await fc.assert(property, seeded(40));
 });
