@@ -89,17 +89,15 @@ function sitePlaces(files: Process['files'], name: string): FileReference[] {
 
 /** Gives a quick test that these names still stand for the same files, unchanged. One with an equation never passes. */
 export function watchSiteFiles({ files }: Process, names: readonly string[]): () => boolean {
-  const { identity } = files;
-  const seen = names
-    .flatMap((name) => sitePlaces(files, name))
-    .map((place) => ({ place, label: files.find(place)?.label }));
-  const isEquated = (name: string): boolean => files.equations.resolve(name, true).actual !== name;
+  const { identity, equations } = files;
+  const areUnchanged = files.watch(names.flatMap((name) => sitePlaces(files, name)));
+  const isEquated = (name: string): boolean => equations.resolve(name, true).actual !== name;
   const wasEquated = names.some(isEquated);
   return () =>
     !wasEquated &&
-    !names.some(isEquated) &&
+    (equations.byName.size === 0 || !names.some(isEquated)) &&
     files.identity === identity &&
-    seen.every(({ place, label }) => files.find(place)?.label === label);
+    areUnchanged();
 }
 
 /** As HP's listings name a file: a slash shows that it has a lockword. */

@@ -69,6 +69,7 @@ class DefineLines implements Screen {
   readonly #position: Position;
   readonly #items = new Pager(ITEM_GRID.count, () => itemRows(this.#lines).length + 1);
   readonly #columns = new Scroller(TEXT_WIDTH, SCROLL_STEP, () => this.#report.specification.page.width);
+  #keys: KeySet[] | undefined;
 
   constructor(report: Report, position: Position) {
     this.#report = report;
@@ -110,6 +111,11 @@ class DefineLines implements Screen {
   }
 
   keys(): KeySet[] {
+    this.#keys ??= this.#makeKeys();
+    return this.#keys;
+  }
+
+  #makeKeys(): KeySet[] {
     const [report, position] = [this.#report, this.#position];
     const { layoutItems, layoutFunctions } = calculationKeys(report);
     const select = selectLinesetKey(report, position, () => {

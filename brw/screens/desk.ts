@@ -19,7 +19,7 @@ import type { Drawing, Key, Outcome, Screen } from './screen.ts';
 
 const OTHER_KEYS = 'other keys';
 const HELP = 'Help';
-const OWN_KEYS = 5;
+const OWN_KEYS = [0, 1, 2, 3, 4];
 const MESSAGE_WIDTH = 78;
 
 const EXIT: Key = { label: 'Exit', help: 'Goes back to the screen before.', run: () => ({ exit: true }) };
@@ -183,8 +183,9 @@ export class Desk {
 
 function labelsOf({ screen, keySet }: Frame): string[] {
   const sets = screen.keys();
-  const labels = Array.from({ length: OWN_KEYS }, (_, index) => sets[keySet]?.[index]?.label ?? '');
-  return [...labels, sets.length > 1 ? OTHER_KEYS : '', screen.about ? HELP : '', (screen.exit ?? EXIT).label];
+  const labels = OWN_KEYS.map((index) => sets[keySet]?.[index]?.label ?? '');
+  labels.push(sets.length > 1 ? OTHER_KEYS : '', screen.about ? HELP : '', (screen.exit ?? EXIT).label);
+  return labels;
 }
 
 /** A host's error as one line about `field`. */

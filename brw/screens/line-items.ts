@@ -1,7 +1,7 @@
 // The item rows of Define Lines. HP ALLBASE/BRW Reference Manual, "Positioning and Editing Items".
-import { FieldError, type FieldType, integer, upper, type Values } from '../../mpe/index.ts';
+import { FieldError, type FieldType, gridName, integer, upper, type Values } from '../../mpe/index.ts';
 import { create, type Line, type LinesetCode, type PlacedItem, type Specification } from '../spec/schema.ts';
-import { COLUMN_CALCULATION, fieldsOf, numberIn, PRECISION, rowOf } from './fields.ts';
+import { COLUMN_CALCULATION, numberIn, PRECISION, rowOf } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import { type Places, placesAt } from './places.ts';
 import type { Report } from './report.ts';
@@ -59,6 +59,9 @@ export const ITEM_GRID = {
 };
 
 const COLUMN_NAMES = Object.keys(ITEM_GRID.columns);
+const ROW_FIELDS = Array.from({ length: ITEM_GRID.count }, (_, slot) =>
+  COLUMN_NAMES.map((name) => gridName(name, slot)),
+);
 
 export interface ItemRow {
   /** Unless the row is floating, it may be the stored specification's own, which must be left alone. */
@@ -85,16 +88,16 @@ export function itemRows(lines: readonly Line[]): ItemRow[] {
 /** What a row shows: what the specification says, and what the compiler has made of the rest. */
 export function shownRow(report: Report, code: LinesetCode, { placed, line, index }: ItemRow): Values {
   const found = report.checked.placed(code, line - 1, index);
-  return fieldsOf({
+  return {
     item: placed.item,
     colCalc: placed.colCalc,
     precision: placed.precision,
-    suppRep: placed.suppRep,
-    line,
-    pos: placed.pos ?? found?.pos,
-    len: placed.len ?? found?.len,
-    type: found?.type.kind,
-  });
+    suppRep: String(placed.suppRep ?? ''),
+    line: String(line),
+    pos: String(placed.pos ?? found?.pos ?? ''),
+    len: String(placed.len ?? found?.len ?? ''),
+    type: found?.type.kind ?? '',
+  };
 }
 
 /** The rows as typed over `shown`. An item keeps its edits for as long as it keeps its name. */
@@ -107,10 +110,11 @@ export function readItemRows(
 ): ItemRow[] {
   const rows: ItemRow[] = [];
   for (let slot = 0; slot < ITEM_GRID.count; slot++) {
+    if (ROW_FIELDS[slot]?.every((name) => !values[name])) continue;
     const typed = rowOf(values, slot, ITEM_GRID.columns);
     const old = shown[slot];
     if (typed.item) rows.push(readItemRow(typed, old, old ? shownRow(report, code, old) : {}, slot, current));
-    else if (!old && Object.values(typed).some(Boolean)) throw new FieldError(MESSAGES.needed('Item'), `item.${slot}`);
+    else if (!old) throw new FieldError(MESSAGES.needed('Item'), `item.${slot}`);
   }
   return rows;
 }

@@ -9,7 +9,6 @@ import {
   HostError,
   type Process,
   readText,
-  roman8Bytes,
   writeLines,
 } from '../../mpe/index.ts';
 import { textFile } from '../programs/kinds.ts';
@@ -24,6 +23,7 @@ import { Checked, newSpecification } from './check.ts';
 import type { Desk } from './desk.ts';
 import { MESSAGES } from './messages.ts';
 import { locate, newProblems, type Places } from './places.ts';
+import { TextRun } from './text-run.ts';
 
 interface State {
   readonly stored: StoredSpecification;
@@ -34,6 +34,7 @@ export class Report {
   readonly desk: Desk;
   /** Lets other users have the specification. */
   readonly close: () => void;
+  readonly #records = new TextRun();
   #file: DiscFile;
   #state: State;
 
@@ -145,12 +146,9 @@ export class Report {
     const output = DiscOutput.over(this.desk.process.files, this.#file, { attributes, existing: 'replace' });
     try {
       // The schema admits only Roman-8, and the rest of the text came from the file.
-      const bytes = roman8Bytes(lines.join(''));
-      let start = 0;
-      for (const { length } of lines) {
-        output.put(bytes, start, start + length);
-        start += length;
-      }
+      const run = this.#records.of(lines);
+      if (run) output.writer.putRun(run);
+      else for (const line of lines) output.putLine(line);
       this.#file = await output.keep();
     } finally {
       output.abandon();

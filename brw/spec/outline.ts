@@ -16,12 +16,13 @@ export interface Outline {
   readonly entries: readonly Entry[];
 }
 
-const KEY = /^ *([A-Za-z0-9]+):(?: |$)/;
-const DASH = /^ *-()(?: |$)/;
+const KEY = /^ *[A-Za-z0-9]+:(?: |$)/;
+const DASH = /^ *-(?: |$)/;
 
-function indentOf(line: string): number {
+/** Counts no further than `most`. */
+function indentOf(line: string, most = line.length): number {
   let indent = 0;
-  while (indent < line.length && line.charCodeAt(indent) === 0x20) indent++;
+  while (indent < most && line.charCodeAt(indent) === 0x20) indent++;
   return indent;
 }
 
@@ -37,13 +38,14 @@ export function outline(lines: readonly string[], kind: 'mapping' | 'list'): Out
   let last: Entry | undefined;
   for (let number = 0; number < lines.length; number++) {
     const line = lines[number] as string;
-    const depth = indentOf(line);
+    const depth = indentOf(line, indent + 1);
     // A list may stand at the indentation of its own key.
-    const isUnder = depth > indent || (kind === 'mapping' && depth === indent && DASH.test(line));
+    const isUnder =
+      depth > indent || (kind === 'mapping' && depth === indent && line[depth] === '-' && DASH.test(line));
     if (isUnder && last) last.end = number + 1;
     else if (holdsValue(line)) {
-      const key = (kind === 'mapping' ? KEY : DASH).exec(line)?.[1];
-      if (key === undefined || depth !== indent) return undefined;
+      if (depth !== indent || !(kind === 'mapping' ? KEY : DASH).test(line)) return undefined;
+      const key = kind === 'mapping' ? line.slice(indent, line.indexOf(':')) : '';
       last = { key, lead: last?.end ?? number, start: number, end: number + 1 };
       entries.push(last);
     }

@@ -18,17 +18,25 @@ export function copy<Value>(value: Value): Value {
 export function same(one: unknown, other: unknown): boolean {
   if (one === other) return true;
   if (!isObject(one) || !isObject(other)) return false;
-  if (Array.isArray(one)) return one.length === other.length && one.every((entry, index) => same(entry, other[index]));
+  if (Array.isArray(one))
+    return Array.isArray(other) && one.length === other.length && commonHead(one, other) === one.length;
   for (const key in one) if (one[key] !== other[key] && !same(one[key], other[key])) return false;
   for (const key in other) if (other[key] !== undefined && one[key] === undefined) return false;
   return true;
 }
 
+function commonHead(one: readonly unknown[], other: readonly unknown[]): number {
+  const shorter = Math.min(one.length, other.length);
+  let head = 0;
+  while (head < shorter && same(one[head], other[head])) head++;
+  return head;
+}
+
 /** How many entries two lists have in common at their start, and then at their end. */
 export function commonEnds(one: readonly unknown[], other: readonly unknown[]): { head: number; tail: number } {
   const shorter = Math.min(one.length, other.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && same(one[head], other[head])) head++;
-  while (head + tail < shorter && same(one.at(-1 - tail), other.at(-1 - tail))) tail++;
+  const head = commonHead(one, other);
+  let tail = 0;
+  while (head + tail < shorter && same(one[one.length - 1 - tail], other[other.length - 1 - tail])) tail++;
   return { head, tail };
 }

@@ -50,7 +50,8 @@ function mayHaveAlias(text: string): boolean {
 
 /** Every value but the outermost takes two characters at least, and follows one of a few marks. */
 function isSurelyWithinLimits(lines: readonly string[]): boolean {
-  const length = lines.reduce((sum, line) => sum + line.length + 1, 0);
+  let length = lines.length;
+  for (const line of lines) length += line.length;
   if (length < 2 * MAX_VALUES) return true;
   return length <= MAX_CHARACTERS && (lines.join('\n').match(/[:,[]|-\s|-$/g) ?? []).length < MAX_VALUES;
 }

@@ -87,6 +87,9 @@ export function writtenField({ schema }: Field, value: unknown): Written | undef
 /** A value of a block mapping as it stands after its key, if it takes one line and reads back. It needs no document. */
 export function shortScalar(value: Written | undefined): string | undefined {
   if (typeof value !== 'string' || !/^[ -~]+$/.test(value)) return undefined;
+  // Most names and headings need no escapes, and what the library would make of them is plain to see.
+  if (/^\w(?:[\w .-]*\w)?$/.test(value)) return value;
+  if (/^ |: | $/.test(value) && !/["\\]/.test(value)) return `"${value}"`;
   const token = CST.createScalarToken(value, { indent: 2, type: /^ | $/.test(value) ? 'QUOTE_DOUBLE' : 'PLAIN' });
   return token.type !== 'block-scalar' && CST.resolveAsScalar(token).value === value ? token.source : undefined;
 }

@@ -7,7 +7,7 @@ import { readSpecification } from '../../../brw/spec/read.ts';
 import { recheckSpecification } from '../../../brw/spec/recheck.ts';
 import { reviseSpecification, storedAs } from '../../../brw/spec/revise.ts';
 import { create } from '../../../brw/spec/schema.ts';
-import { writeSpecification } from '../../../brw/spec/write.ts';
+import { shortScalar, writeSpecification } from '../../../brw/spec/write.ts';
 import { seeded } from '../../support/seeded.ts';
 
 const SOLUTION = readFileSync('toydb/sources/SOLUTN3.yaml', 'utf8');
@@ -110,6 +110,16 @@ test('a long text too keeps the spelling of all that has not changed', () => {
 test('a list that outgrows its limit is refused', () => {
   const seven = Array(7).fill(create('sort', { item: 'A' }));
   expect(() => revised(SOLUTION, ({ sorts }) => sorts.push(...seven))).toThrow('"sorts" has more than 9 entries');
+});
+
+test('a value that is written without a document reads back', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'  aZ0_.-#:"\\\'{,*?|'), maxLength: 6 });
+  const property = fc.property(text, (value) => {
+    const scalar = shortScalar(value);
+    fc.pre(scalar !== undefined);
+    expect(parse(`key: ${scalar}\n`, { schema: 'failsafe' })).toEqual({ key: value });
+  });
+  fc.assert(property, seeded(1000));
 });
 
 /** Every mapping and list within a value. */
