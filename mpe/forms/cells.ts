@@ -43,12 +43,16 @@ export class Cells {
   /** Cuts or pads `text` to `width`. What falls outside the screen is cut off too. Field marks are lost. */
   put(row: number, col: number, text: string, style: Style, width = text.length): void {
     const styled = STYLES.indexOf(style) << STYLE_SHIFT;
+    const cells = this.#cells;
+    const base = row * SCREEN_COLUMNS;
     const end = Math.min(col + width, SCREEN_COLUMNS);
-    const [cells, length] = [this.#cells, text.length];
-    for (let at = Math.max(0, col); at < end; at++) {
-      const code = at - col < length ? text.charCodeAt(at - col) : BLANK;
-      cells[row * SCREEN_COLUMNS + at] = (isControl(code) ? BLANK : code) | styled;
+    const textEnd = Math.min(col + text.length, end);
+    let at = Math.max(0, col);
+    for (; at < textEnd; at++) {
+      const code = text.charCodeAt(at - col);
+      cells[base + at] = (isControl(code) ? BLANK : code) | styled;
     }
+    for (; at < end; at++) cells[base + at] = BLANK | styled;
   }
 
   restyle(row: number, start: number, end: number, style: Style): void {
@@ -75,9 +79,11 @@ export class Cells {
       const end = (row + 1) * SCREEN_COLUMNS;
       let at = row * SCREEN_COLUMNS;
       while (at < end && own[at] === cells[at]) at++;
-      if (at < end) output += `\x1b&a${row}y0C\x1bK${encodeRow(cells.subarray(end - SCREEN_COLUMNS, end))}`;
+      if (at === end) continue;
+      const changed = cells.subarray(end - SCREEN_COLUMNS, end);
+      own.set(changed, end - SCREEN_COLUMNS);
+      output += `\x1b&a${row}y0C\x1bK${encodeRow(changed)}`;
     }
-    own.set(cells);
     return output;
   }
 
@@ -87,21 +93,27 @@ export class Cells {
   }
 }
 
+/** Where a row is put together, since adding one character at a time would leave a chain of as many strings. */
+const CODES: number[] = [];
+
 function encodeRow(cells: Int32Array): string {
   let end = SCREEN_COLUMNS;
   while (end > 0 && ((cells[end - 1] as number) & (CHARACTER_BITS | STYLE_BITS)) === BLANK) end--;
-  let text = '';
+  let length = 0;
+  const add = (text: string): void => {
+    for (let at = 0; at < text.length; at++) CODES[length++] = text.charCodeAt(at);
+  };
   let current = 0;
   // The cell after the last one in use supplies the closing marks.
   for (let at = 0; at <= end && at < SCREEN_COLUMNS; at++) {
     const cell = cells[at] as number;
     const style = (cell & STYLE_BITS) >> STYLE_SHIFT;
-    if (style !== current) text += changeOfStyle(current, style);
+    if (style !== current) add(changeOfStyle(current, style));
     current = style;
-    text += MARKS[cell >> MARK_SHIFT];
-    if (at < end) text += String.fromCharCode(cell & CHARACTER_BITS);
+    add(MARKS[cell >> MARK_SHIFT] as string);
+    if (at < end) CODES[length++] = cell & CHARACTER_BITS;
   }
-  return text;
+  return String.fromCharCode(...CODES.slice(0, length));
 }
 
 function changeOfStyle(from: number, to: number): string {

@@ -158,11 +158,13 @@ export function validate({ fields, inputs }: Form, values: Values): Values {
   const tidied: Record<string, string> = {};
   const complaints = new Map<string, string>();
   for (const { name, type, required } of inputs) {
-    const text = type ? (values[name] ?? '').trim() : (values[name] ?? '');
+    const value = values[name];
+    if (value === '' && !required) continue;
+    const text = type ? (value ?? '').trim() : (value ?? '');
     const result = text !== '' && type ? type(text) : text;
     if (typeof result !== 'string') complaints.set(name, `must be ${result.mustBe}`);
     else if (result === '' && required) complaints.set(name, 'must be filled in');
-    else if (result !== values[name]) tidied[name] = result;
+    else if (result !== value) tidied[name] = result;
   }
   const [first] = complaints;
   if (first) throw new FieldError(`${fieldTitle(fields.get(first[0]))} ${first[1]}`, ...complaints.keys());
@@ -171,7 +173,7 @@ export function validate({ fields, inputs }: Form, values: Values): Values {
 
 /** A name or code, whose case does not matter. Like MPE, it upshifts A to Z only. */
 export function upper(text: string): string {
-  return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+  return /^[ -~]*$/.test(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
 }
 
 export function integer(min: number, max: number): FieldType {

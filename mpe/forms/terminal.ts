@@ -1,7 +1,7 @@
 // The dialogue with a block-mode terminal, after VPLUS Reference Manual (32209-90024), chapter 6 and appendix G:
 // check the terminal, show a form, unlock the keyboard, read the fields by the DC2 handshake.
-import { decodeRoman8, encodeRoman8 } from '../../emulator/index.ts';
 import { HostError } from '../messages/error.ts';
+import { roman8Bytes, roman8Text } from '../tty/bytes.ts';
 import { defineSoftkey } from '../tty/sequences.ts';
 import type { ReadResult, Tty } from '../tty/tty.ts';
 import { Cells } from './cells.ts';
@@ -156,15 +156,22 @@ export class FormTerminal {
 
   #replyTo(view: View, block: string, softkey: string | undefined): Reply | undefined {
     const fields = inputsOf(view);
-    const texts = block.replaceAll(GROUP_SEPARATOR, FIELD_SEPARATOR).split(FIELD_SEPARATOR);
-    if (/[\r\x1b]/.test(block) || texts.length !== Math.max(1, fields.length)) return undefined;
+    const texts = block.replaceAll(GROUP_SEPARATOR, FIELD_SEPARATOR);
+    if (/[\r\x1b]/.test(texts)) return undefined;
     const changed: Record<string, string> = {};
-    fields.forEach(({ name, row, width }, index) => {
-      const typed = typedOver(view.values?.[name] ?? '', texts[index] as string, width);
-      if (typed === undefined) return;
+    let start = 0;
+    for (const { name, row, width } of fields) {
+      if (start > texts.length) return undefined;
+      const value = view.values?.[name] ?? '';
+      const end = endOfField(texts, start);
+      const untouched = end - start === width && holds(texts, start, end, value);
+      const typed = untouched ? undefined : typedOver(value, texts.slice(start, end), width);
+      start = end + 1;
+      if (typed === undefined) continue;
       changed[name] = typed;
       this.#shown?.cells.forget(row);
-    });
+    }
+    if (fields.length > 0 ? start <= texts.length : texts.includes(FIELD_SEPARATOR)) return undefined;
     return new Reply(softkey ? (view.keys['pqrstuvw'.indexOf(softkey)] ?? '') : ENTER, view, changed);
   }
 }
@@ -176,15 +183,20 @@ function blockIn(result: ReadResult): string {
 
 /** What a field holds now, given the text that it sent. Undefined if it still shows `value`. */
 function typedOver(value: string, sent: string, width: number): string | undefined {
-  if (sent.length === width && sent.startsWith(value) && isBlankFrom(sent, value.length)) return undefined;
   const [shown, typed] = [fitted(value, width), fitted(sent, width)];
-  return typed === shown || typed === decodeRoman8(encodeRoman8(shown)) ? undefined : typed.replace(/ +$/, '');
+  return typed === shown || typed === roman8Text(roman8Bytes(shown)) ? undefined : typed.replace(/ +$/, '');
 }
 
-function isBlankFrom(text: string, start: number): boolean {
-  let at = start;
-  while (at < text.length && text.charCodeAt(at) === BLANK) at++;
-  return at === text.length;
+function endOfField(block: string, start: number): number {
+  const end = block.indexOf(FIELD_SEPARATOR, start);
+  return end < 0 ? block.length : end;
+}
+
+/** Whether this stretch of the block is `value`, and then blanks. */
+function holds(block: string, start: number, end: number, value: string): boolean {
+  let at = end;
+  while (at > start + value.length && block.charCodeAt(at - 1) === BLANK) at--;
+  return at === start + value.length && (value === '' || block.startsWith(value, start));
 }
 
 /** A label as the terminal takes it: each word centred in a row of its own. */
