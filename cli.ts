@@ -139,7 +139,10 @@ hp3000
   .description('write the whole system to one file, even while it is being served')
   .argument('<file>', 'the backup, or - for standard output')
   .addOption(dataOption())
-  .action((file, options) => perform('backup', { file }, options));
+  .action(async (file, options) => {
+    (await loadMaintenance()).guardEarlierBackup(file, options);
+    await perform('backup', { file }, options);
+  });
 
 hp3000
   .command('restore')

@@ -1,5 +1,6 @@
 // hp3000 check, backup and restore: the whole system, for whoever owns the data folder.
-import { backUp, checkSystem, restoreBackup } from '../mpe/index.ts';
+import { existsSync, statSync } from 'node:fs';
+import { backUp, checkSystem, holdsSystem, restoreBackup } from '../mpe/index.ts';
 import { deliver, type Operation } from './caller.ts';
 import { LocalCaller } from './local-caller.ts';
 import { operatorErrors, operatorNotes } from './messages.ts';
@@ -25,6 +26,13 @@ export const backup: Operation<{ readonly file: string }> = async ({ host, calle
   if (file !== '-') await caller.note(operatorNotes.backedUp(host.disc.folder, file));
   return true;
 };
+
+/** A mistyped or unmounted data folder would be set up anew, and its backup would take the place of a real one. */
+export function guardEarlierBackup(file: string, options: { readonly data?: string }): void {
+  const folder = dataFolder(options.data);
+  if (file !== '-' && existsSync(file) && statSync(file).size > 0 && !holdsSystem(folder))
+    throw operatorErrors.nothingToBackUp(folder, file);
+}
 
 /** It never opens the system that it replaces, which may be past opening. */
 export async function restore(name: string, options: { readonly data?: string }): Promise<void> {

@@ -22,6 +22,8 @@ export const operatorErrors = {
     new UsageError('HP3000_MANAGER_PASSWORD must be an MPE password: 1 to 8 letters or digits, a letter first.'),
   served: (folder: string, what: string) =>
     new HostError(`A server is running on the data folder ${folder}, so ${what}.`),
+  nothingToBackUp: (folder: string, file: string) =>
+    new HostError(`There is no system in the data folder ${folder}, so ${file} was left as it is.`),
   otherVersion: (server: string, own: string) =>
     new HostError(`The running server is version ${server} and this command is ${own}. Restart the server.`),
   serverGone: () => new HostError('The server stopped before the command had finished.'),

@@ -63,6 +63,10 @@ function makeFolder(folder: string): void {
   }
 }
 
+export function holdsSystem(folder: string): boolean {
+  return [DISC, RESTORED_DISC].some((name) => existsSync(join(folder, name)));
+}
+
 /** The last step of a restore, which the next start takes if the restore was cut off just before it. */
 export function finishRestore(folder: string): void {
   const [restored, disc] = [join(folder, RESTORED_DISC), join(folder, DISC)];

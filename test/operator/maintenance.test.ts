@@ -44,6 +44,17 @@ test('a backup taken while serving restores as the same system', async () => {
   expect(await hp3000(copy, ['check'])).toMatchObject({ status: 0, stdout: expect.stringContaining('no faults') });
 });
 
+test('a mistyped data folder is neither set up nor backed up over an earlier backup', async () => {
+  const [data, file, mistyped] = [scratchFolder(), join(scratchFolder(), 'backup'), join(scratchFolder(), 'dtaa')];
+  for (const _ of ['first', 'again']) expect((await hp3000(data, ['backup', file])).status).toBe(0);
+  const earlier = readFileSync(file);
+  expect(await hp3000(mistyped, ['backup', file])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`There is no system in the data folder ${mistyped}`),
+  });
+  expect([readFileSync(file).equals(earlier), existsSync(mistyped)]).toEqual([true, false]);
+});
+
 test('a backup that is cut short or has any bit changed is refused, and replaces nothing', async () => {
   const bytes = await backupOf(await fullHost());
   const folder = join(scratchFolder(), 'data');
