@@ -26,11 +26,11 @@ export class FileLocks {
   take(name: FileName, holder: LockHolder, exclusive: boolean, sole = false): () => void {
     const key = fullName(name);
     const locks = this.#locks.get(key) ?? new Set();
-    for (const other of locks) {
-      if (other.holder === holder || !(exclusive || other.exclusive)) continue;
-      if (other.exclusive && other.holder.givesWayTo(holder.identity)) locks.delete(other);
-      else throw fileErrors.inUse(key, other.holder.holderName);
+    for (const lock of locks) {
+      if (lock.exclusive && lock.holder !== holder && lock.holder.givesWayTo(holder.identity)) locks.delete(lock);
     }
+    const rival = [...locks].find((lock) => lock.holder !== holder && (exclusive || lock.exclusive));
+    if (rival) throw fileErrors.inUse(key, rival.holder.holderName);
     const lock = { holder, exclusive, sole };
     this.#locks.set(key, locks.add(lock));
     return () => {
@@ -40,8 +40,7 @@ export class FileLocks {
 
   /** Throws if anyone but `holder` has the file open. */
   checkFree(name: FileName, holder: LockHolder): void {
-    for (const lock of this.#locks.get(fullName(name)) ?? [])
-      if (lock.holder !== holder) this.take(name, holder, true)();
+    this.take(name, holder, true)();
   }
 
   /** Throws if anyone but `holder` has the file open with EXC. */
