@@ -243,8 +243,6 @@ export class Store {
     while (this.#waiting) {
       const batch = this.#waiting;
       this.#writing = batch;
-      // Those who were woken together get as far as their commits meanwhile.
-      await new Promise((resolve) => process.nextTick(resolve));
       this.#waiting = undefined;
       try {
         await this.room.write(() => this.database.batch(batch.operations, batchOptions(batch.durable)));
