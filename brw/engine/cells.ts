@@ -9,6 +9,7 @@
 // | N       | 9 | its units, big-endian, plus 2^71 |
 // | R       | 8 | IEEE 754 with the sign bit flipped, and all other bits too if negative |
 import { decodeRoman8, roman8Byte } from '../../emulator/index.ts';
+import { setWordAt, wordAt } from '../../mpe/index.ts';
 import { exceptionOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
 
 /** An item's place in a row. An array's elements follow one another, each with its own status byte. */
@@ -51,7 +52,7 @@ export function cellReader(type: ValueType): ValueReader {
     if (bytes[at] !== 0) return exceptionOf(bytes[at] as number);
     if (kind === 'N') return readUnits(bytes, at + 1);
     if (kind === 'S') return readText(bytes, at + 1, length);
-    return kind === 'R' ? readReal(bytes, at + 1) : readWord(bytes, at + 1) ^ SIGN;
+    return kind === 'R' ? readReal(bytes, at + 1) : wordAt(bytes, at + 1) ^ SIGN;
   };
 }
 
@@ -85,19 +86,6 @@ export function textWriter(length: number): (bytes: Uint8Array, at: number, text
   };
 }
 
-/** Four bytes, big-endian and signed. */
-function readWord(bytes: Uint8Array, at: number): number {
-  const high = ((bytes[at] as number) << 24) | ((bytes[at + 1] as number) << 16);
-  return high | ((bytes[at + 2] as number) << 8) | (bytes[at + 3] as number);
-}
-
-function writeWord(bytes: Uint8Array, at: number, word: number): void {
-  bytes[at] = word >> 24;
-  bytes[at + 1] = word >> 16;
-  bytes[at + 2] = word >> 8;
-  bytes[at + 3] = word;
-}
-
 const SIGN = 1 << 31;
 
 /** What `cellWriter` does with a value of type I, D or T that is no exception. */
@@ -108,8 +96,8 @@ export function writeWholeCell(view: DataView, at: number, value: number): void 
 
 function readUnits(bytes: Uint8Array, at: number): Units {
   const top = (bytes[at] as number) - 0x80;
-  const middle = readWord(bytes, at + 1);
-  const low = readWord(bytes, at + 5);
+  const middle = wordAt(bytes, at + 1);
+  const low = wordAt(bytes, at + 5);
   // Most amounts fit 32 bits, and then all the bits above are copies of the sign.
   if (top === low >> 31 && middle === top) return low;
   const high = top * WORD + (middle >>> 0);
@@ -120,30 +108,30 @@ function readUnits(bytes: Uint8Array, at: number): Units {
 function writeUnits(bytes: Uint8Array, at: number, units: Units): void {
   const high = typeof units === 'bigint' ? Number(units >> 32n) : Math.floor(units / WORD);
   bytes[at] = Math.floor(high / WORD) + 0x80;
-  writeWord(bytes, at + 1, high);
-  writeWord(bytes, at + 5, typeof units === 'bigint' ? Number(BigInt.asIntN(32, units)) : units);
+  setWordAt(bytes, at + 1, high);
+  setWordAt(bytes, at + 5, typeof units === 'bigint' ? Number(BigInt.asIntN(32, units)) : units);
 }
 
 const real = new DataView(new ArrayBuffer(8));
 
 function readReal(bytes: Uint8Array, at: number): number {
-  const high = readWord(bytes, at);
+  const high = wordAt(bytes, at);
   const flip = high < 0 ? 0 : -1;
   real.setInt32(0, high ^ (flip | SIGN));
-  real.setInt32(4, readWord(bytes, at + 4) ^ flip);
+  real.setInt32(4, wordAt(bytes, at + 4) ^ flip);
   return real.getFloat64(0);
 }
 
 function writeReal(bytes: Uint8Array, at: number, value: number): void {
   real.setFloat64(0, value);
   const flip = real.getInt32(0) >> 31;
-  writeWord(bytes, at, real.getInt32(0) ^ (flip | SIGN));
-  writeWord(bytes, at + 4, real.getInt32(4) ^ flip);
+  setWordAt(bytes, at, real.getInt32(0) ^ (flip | SIGN));
+  setWordAt(bytes, at + 4, real.getInt32(4) ^ flip);
 }
 
 const WHOLE = {
   bytes: 4,
-  write: (bytes: Uint8Array, at: number, value: number): void => writeWord(bytes, at, value ^ SIGN),
+  write: (bytes: Uint8Array, at: number, value: number): void => setWordAt(bytes, at, value ^ SIGN),
 };
 
 const CODECS = {

@@ -13,6 +13,4 @@ export function nameFault(name: string): string | undefined {
 }
 
 /** Upshifts A to Z only, as MPE does, so that a name keeps its length and stays within Roman-8. */
-export function upshift(text: string): string {
-  return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
-}
+export { upper as upshift } from '../../mpe/index.ts';

@@ -318,8 +318,7 @@ export class Change implements DiscView {
       if (!dropped) for (const [number, block] of dirty) blocks.push([after.extent, number, block]);
     }
     const id = this.#drafts.size > 0 ? this.#disc.newId() : 0;
-    if (id > (this.#disc.store.catalogue.rows(COUNTERS).get('extent') ?? 0))
-      rows.push([COUNTERS.name, 'extent', id + SPARE_IDS]);
+    if (id > (this.row(COUNTERS, 'extent') ?? 0)) rows.push([COUNTERS.name, 'extent', id + SPARE_IDS]);
     return { rows, blocks, adopted, released, begun, durable };
   }
 }

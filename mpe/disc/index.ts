@@ -6,4 +6,5 @@ export { restoreBackup } from './restore.ts';
 export { checkFreeSpace } from './room.ts';
 export { openSnapshot, type Snapshot } from './snapshot.ts';
 export { type DiscView, type Table, table } from './view.ts';
+export { setWordAt, wordAt } from './words.ts';
 export { openWorkFile } from './work-file.ts';

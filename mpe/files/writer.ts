@@ -1,5 +1,6 @@
 import { encodeRoman8, firstNonRoman8 } from '../../emulator/index.ts';
 import type { Change } from '../disc/change.ts';
+import { halfwordAt } from '../disc/words.ts';
 import { fileErrors } from '../messages/files.ts';
 import type { FileLabel } from './label.ts';
 import { fullName } from './names.ts';
@@ -12,13 +13,11 @@ const NO_BYTES = /* @__PURE__ */ Buffer.alloc(0);
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 const NO_VIEW = /* @__PURE__ */ viewOf(NO_BYTES);
 
-const lengthAt = (run: Uint8Array, at: number): number => ((run[at] as number) << 8) | (run[at + 1] as number);
-
 /** Puts the records of a run, in which each follows its length as in a block of variable-length ones. */
 export function putEach(run: Uint8Array, output: Pick<FileWriter, 'put'>): void {
   for (let at = 0; at < run.length; ) {
     const start = at + LENGTH_BYTES;
-    at = start + lengthAt(run, at);
+    at = start + halfwordAt(run, at);
     output.put(run, start, at);
   }
 }
@@ -129,7 +128,7 @@ export class RecordWriter extends FileWriter {
       this.#enlarge(Math.min(BLOCK_HEADER_BYTES + run.length, this.#blockBytes));
     let at = 0;
     while (!this.#fixed && at < run.length) {
-      const end = at + LENGTH_BYTES + lengthAt(run, at);
+      const end = at + LENGTH_BYTES + halfwordAt(run, at);
       this.put(run, at + LENGTH_BYTES, end);
       at = this.#copyWhatFits(run, end);
     }
@@ -179,7 +178,7 @@ export class RecordWriter extends FileWriter {
     const last = start + this.#buffer.length - this.#used;
     let [end, eof] = [start, this.#eof];
     for (; end < run.length && eof < limit; eof++) {
-      const length = lengthAt(run, end);
+      const length = halfwordAt(run, end);
       if (length > recordBytes || end + LENGTH_BYTES + length > last) break;
       end += LENGTH_BYTES + length;
     }

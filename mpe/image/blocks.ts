@@ -38,14 +38,6 @@ export class SetBlocks {
   }
 }
 
-export const halfwordAt = (bytes: Uint8Array, at: number): number =>
-  ((bytes[at] as number) << 8) | (bytes[at + 1] as number);
-
-export function setHalfwordAt(bytes: Uint8Array, at: number, value: number): void {
-  bytes[at] = value >> 8;
-  bytes[at + 1] = value;
-}
-
 /** For a few bytes this beats making a view to pass to `set`. */
 export function copyBytes(from: Uint8Array, start: number, to: Uint8Array, at: number, length: number): void {
   for (let done = 0; done < length; done++) to[at + done] = from[start + done] as number;
