@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // The hp3000 command. It parses arguments and calls into operator/, nothing more.
 import { Command, CommanderError, Option } from 'commander';
 import { PRODUCT } from './mpe/index.ts';

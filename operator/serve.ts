@@ -6,7 +6,6 @@ import { isExposed, type OutsideLine, type RunningServer, startServer } from '..
 import { acceptCommands } from './control.ts';
 import { serveNotes } from './messages.ts';
 import { takeSystem } from './system.ts';
-import { favourMainThread } from './tuning.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Once all is closed, only a log that nobody reads can keep the process, and only for this long. */
@@ -67,7 +66,6 @@ async function serveUntil(stop: Promise<string>, host: Host, options: ServeOptio
 }
 
 export async function serve(options: ServeOptions): Promise<void> {
-  favourMainThread();
   const log = pino(
     { base: undefined, timestamp: pino.stdTimeFunctions.isoTime, formatters: { level: (level) => ({ level }) } },
     process.stderr,

@@ -6,9 +6,9 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-const SOURCES = ['package.json', 'cli.ts', 'index.ts', 'operator', 'web', 'toydb', 'brw', 'mpe', 'emulator', 'scripts'];
-/** Another Node needs bytecode of its own. */
-const STAMP = `dist/.built-${process.version}`;
+const FOLDERS = ['operator', 'web', 'toydb', 'brw', 'mpe', 'emulator'];
+const SOURCES = ['package.json', 'cli.ts', 'index.ts', 'scripts', ...FOLDERS];
+const STAMP = 'dist/.built';
 
 function newest(path) {
   const stats = statSync(path, { throwIfNoEntry: false });
@@ -49,7 +49,7 @@ if (!process.env.HP3000_INSTALLING) {
   if (!hasTools()) install();
   if (process.argv.includes('--force') || Math.max(...SOURCES.map(newest)) > newest(STAMP)) {
     const { build } = await import('./build.js');
-    await build({ types: process.argv.includes('--types') });
+    await build({ folders: FOLDERS, types: process.argv.includes('--types') });
     writeFileSync(STAMP, '');
   }
 }

@@ -19,7 +19,7 @@ let lastStart = 0;
 
 function startWorker(): Worker {
   lastStart = performance.now();
-  const worker = new Worker(packagePath('dist', 'report-worker.cjs'), {
+  const worker = new Worker(packagePath('dist', 'report-worker.js'), {
     execArgv: [],
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
   });
