@@ -4,6 +4,7 @@ import { spelled } from '../engine/output-dictionary.ts';
 import { guarded } from '../engine/spreadsheet-text.ts';
 import { elementReader } from '../engine/stored-items.ts';
 import { DATE, INVALID_VALUE, NO_VALUE, TIME } from '../language/value.ts';
+import { noValueBytes } from '../spec/elements.ts';
 import { CONTROL, HEX_PREFIX, ZERO_DATE } from './cells-in.ts';
 import { type Column, clear } from './columns.ts';
 
@@ -21,8 +22,10 @@ export function cellReader(column: Column): CellReader {
     : isTextType(type)
       ? wordsReader(column)
       : figureReader(column);
+  const none = noValueBytes(element);
   return (bytes, start) => {
     const at = start + offset;
+    if (none && compareBytes(bytes, at, none, 0, none.length) === 0) return '';
     const hex = (): string => Buffer.from(bytes.subarray(at, at + type.bytes)).toString('hex');
     return plain(bytes, at) ?? HEX_PREFIX + hex().toUpperCase();
   };
@@ -31,13 +34,14 @@ export function cellReader(column: Column): CellReader {
 /** Keys are compared as bytes, and shared bytes mean something else too, so these must come back bit for bit. */
 const isExact = ({ element, shared }: Column): boolean => shared || element.key === true;
 
-/** Whether a text is stored as the bytes at `at`. The empty text is stored as blanks or zero. */
-function storesAs({ type }: Column, decimals = 0): (text: string, bytes: Uint8Array, at: number) => boolean {
+/** Whether a text is stored as the bytes at `at`. The empty text is stored as `clear` leaves the item. */
+function storesAs(column: Column, decimals = 0): (text: string, bytes: Uint8Array, at: number) => boolean {
+  const { type } = column;
   const write = textWriter(type, decimals);
   const trial = new Uint8Array(type.bytes);
   return (text, bytes, at) => {
     try {
-      if (text === '') clear(type, trial, 0);
+      if (text === '') clear(column, trial, 0);
       else write(text, trial, 0);
     } catch (error) {
       if (error instanceof HostError) return false;

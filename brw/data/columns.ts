@@ -1,7 +1,7 @@
 // A record as the columns of a table: one for each item, and for each element of an array.
 import { type ItemType, isTextType, numberWriter } from '../../mpe/index.ts';
 import type { Element } from '../spec/dictionary.ts';
-import { subItemBytes } from '../spec/elements.ts';
+import { elementBytes, noValueBytes, subItemBytes } from '../spec/elements.ts';
 
 const BLANK = 0x20;
 
@@ -19,11 +19,9 @@ export interface Layout {
   /** What messages call the set or file. */
   readonly title: string;
   readonly columns: readonly Column[];
-  /** A record with every item blank or zero. */
+  /** A record with every item as an empty cell leaves it. */
   readonly empty: Uint8Array;
 }
-
-export const elementBytes = (element: Element): number => element.count * subItemBytes(element);
 
 export function layoutOf(title: string, elements: readonly Element[], recordBytes: number, padding = BLANK): Layout {
   const overlap = (a: Element, b: Element): boolean =>
@@ -37,12 +35,14 @@ export function layoutOf(title: string, elements: readonly Element[], recordByte
     });
   });
   const empty = new Uint8Array(recordBytes).fill(padding);
-  for (const { type, offset } of columns) clear(type, empty, offset);
+  for (const column of columns) clear(column, empty, column.offset);
   return { title, columns, empty };
 }
 
-/** Makes an item blank or zero. */
-export function clear(type: ItemType, record: Uint8Array, offset: number): void {
-  if (isTextType(type)) record.fill(BLANK, offset, offset + type.bytes);
+/** Makes an item NO_VALUE if it is nullable, and otherwise blank or zero. */
+export function clear({ element, type }: Column, record: Uint8Array, offset: number): void {
+  const none = noValueBytes(element);
+  if (none) record.set(none, offset);
+  else if (isTextType(type)) record.fill(BLANK, offset, offset + type.bytes);
   else numberWriter(type)(0, record, offset);
 }

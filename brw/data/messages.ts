@@ -146,7 +146,8 @@ export const choices = {
   number: (decimals: number, currency?: string) =>
     `${decimals === 0 ? 'whole number' : `number with ${counted(decimals, 'decimal place')}`}${currency ? `, in ${currency}` : ''}`,
   real: () => 'real number',
-  withEmpty: (said: string, empty: number) => (empty === 0 ? said : `${said}; 0 for ${counted(empty, 'empty cell')}`),
+  withEmpty: (said: string, empty: number) =>
+    empty === 0 ? said : `${said}; NO_VALUE for ${counted(empty, 'empty cell')}`,
   date: () => 'date',
   time: () => 'time',
 };

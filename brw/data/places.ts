@@ -21,7 +21,8 @@ import { openDictionaries, readDictionary, schemaSet } from '../programs/diction
 import { sourceRefusals } from '../programs/messages.ts';
 import { formatIn } from '../programs/sources.ts';
 import type { Dictionary, Element } from '../spec/dictionary.ts';
-import { type Column, elementBytes, type Layout, layoutOf } from './columns.ts';
+import { elementBytes } from '../spec/elements.ts';
+import { type Column, type Layout, layoutOf } from './columns.ts';
 import { placeErrors } from './messages.ts';
 import type { Place } from './options.ts';
 

@@ -17,10 +17,14 @@ const CODE = /^(?:0\d|\+[\d ]{7})/;
 const REMEMBERED_DATES = 20_000;
 
 export interface Choice {
-  readonly meaning: Pick<Element, 'storage' | 'decimals' | 'date' | 'time'>;
+  readonly meaning: Pick<Element, 'storage' | 'decimals' | 'date' | 'time' | 'nullable'>;
   /** For the user. */
   readonly said: string;
 }
+
+/** Blanks in these are NO_VALUE. */
+const DATES: Choice = { meaning: { storage: { type: 'X', length: 8 }, date: 'yyyymmdd' }, said: choices.date() };
+const TIMES: Choice = { meaning: { storage: { type: 'X', length: 6 }, time: 'hhmmss' }, said: choices.time() };
 
 /** The numbers of a column, as one decimal mark reads them. */
 class Figures {
@@ -107,14 +111,19 @@ export class Profile {
   /** While the file has not shown its mark, either will do: loading the cells then asks for it. */
   choose(mark: DecimalMark | undefined): Choice {
     if (this.#filled === 0) return this.#text(choices.empty());
-    if (this.#dates) return { meaning: { storage: { type: 'X', length: 8 }, date: 'yyyymmdd' }, said: choices.date() };
-    if (this.#times) return { meaning: { storage: { type: 'X', length: 6 }, time: 'hhmmss' }, said: choices.time() };
+    if (this.#dates) return this.#withEmpty(DATES);
+    if (this.#times) return this.#withEmpty(TIMES);
     const number = this.#figures[mark ?? '.'].choose();
-    if (number) return { ...number, said: choices.withEmpty(number.said, this.#empty) };
+    // Nullable even with no empty cell, since a later load may bring one.
+    if (number) return this.#withEmpty({ ...number, meaning: { ...number.meaning, nullable: true } });
     if (!this.#spoiler) return this.#text(choices.notNumbers());
     const { row, text, first } = this.#spoiler;
     if (CODE.test(text)) return this.#text(choices.code(text));
     return this.#text(first ? choices.text() : choices.spoiled(row, text));
+  }
+
+  #withEmpty({ meaning, said }: Choice): Choice {
+    return { meaning, said: choices.withEmpty(said, this.#empty) };
   }
 
   #text(said: string): Choice {

@@ -6,7 +6,7 @@ import { realUnits, shiftUnits, unitsToReal } from '../language/decimal.ts';
 import { fullYear } from '../language/index.ts';
 import { decimalsOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
 import type { Element } from '../spec/dictionary.ts';
-import { subItemBytes } from '../spec/elements.ts';
+import { noValueBytes, subItemBytes } from '../spec/elements.ts';
 import { upshift } from '../spec/names.ts';
 import { textWriter } from './cells.ts';
 import type { LayoutValues } from './layout-values.ts';
@@ -24,7 +24,10 @@ const PARTS: Readonly<Record<string, Record<string, (value: number) => number>>>
   T: { hh: hourOf, mm: minuteOf, ss: secondOf },
 };
 
-/** An element that gets no item, an exception, too large a number or a date of another century is left blank or zero. */
+/**
+ * An element that gets no item, an exception, too large a number or a date of another century is left blank or zero,
+ * or NO_VALUE if it is nullable.
+ */
 export function dictionaryWriter(
   columns: readonly ColumnPlan[],
   { recordBytes, elements }: NonNullable<OutputPlan['format']>,
@@ -33,7 +36,11 @@ export function dictionaryWriter(
 ): RecordWriter {
   const unset = new Uint8Array(recordBytes).fill(BLANK);
   for (const element of elements.filter((one) => !isTextType(itemType(one)))) {
-    for (const at of placesOf(element)) numberWriter(itemType(element))(0, unset, at);
+    const none = noValueBytes(element);
+    for (const at of placesOf(element)) {
+      if (none) unset.set(none, at);
+      else numberWriter(itemType(element))(0, unset, at);
+    }
   }
   const fields = columns.flatMap(({ name, type }) => {
     const element = elements.find((one) => one.name === name) as Element;

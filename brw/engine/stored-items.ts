@@ -1,11 +1,11 @@
 // The values of a dictionary's elements, read from stored records, and the stored forms of a key's value.
 import { encodeRoman8 } from '../../emulator/index.ts';
-import { type ItemType, isTextType, numberReader, numberWriter } from '../../mpe/index.ts';
+import { compareBytes, type ItemType, isTextType, numberReader, numberWriter } from '../../mpe/index.ts';
 import { dateOf, fixedPoint, fullYear, timeOf } from '../language/index.ts';
 import { INVALID_VALUE, NO_VALUE, OVERFLOW, type Units, type Value } from '../language/value.ts';
 import type { Element } from '../spec/dictionary.ts';
 import { type PatternField, patternFields } from '../spec/dictionary-patterns.ts';
-import { subItemBytes, valueTypeOf } from '../spec/elements.ts';
+import { noValueBytes, subItemBytes, valueTypeOf } from '../spec/elements.ts';
 import { readText, type ValueReader } from './cells.ts';
 
 const MAX_INTEGER = 999_999_999;
@@ -20,6 +20,12 @@ function itemTypeOf(element: Element): ItemType {
 
 /** Reads one value. Junk is INVALID_VALUE, and a number too large for its BRW type is OVERFLOW. */
 export function elementReader(element: Element, centuryRounding: boolean): ValueReader {
+  const [read, none] = [presentReader(element, centuryRounding), noValueBytes(element)];
+  if (!none) return read;
+  return (bytes, at) => (compareBytes(bytes, at, none, 0, none.length) === 0 ? NO_VALUE : read(bytes, at));
+}
+
+function presentReader(element: Element, centuryRounding: boolean): ValueReader {
   const type = valueTypeOf(element);
   if (type.kind === 'S') return (bytes, at) => readText(bytes, at, type.length);
   if (type.kind === 'D' || type.kind === 'T') return calendarReader(element, centuryRounding);
@@ -119,6 +125,8 @@ export function storedForms(element: Element, value: Units | string): Uint8Array
   const first = new Uint8Array(type.bytes);
   // J is I with a narrower range, which nothing enforces in stored data.
   if (!numberWriter(type.letter === 'J' ? { ...type, letter: 'I' } : type)(whole, first, 0)) return [];
+  const none = noValueBytes(element);
+  if (none && Buffer.compare(first, none) === 0) return [];
   if (type.letter !== 'P' && type.letter !== 'Z') return [first];
   const read = numberReader(type);
   const candidates = [

@@ -152,6 +152,7 @@ class Parser {
     if (words.accept('DECIMALS')) element.decimals = words.number(0, 18);
     else if (words.accept('DATE')) element.date = this.#pattern('date', 'yymmdd');
     else if (words.accept('TIME')) element.time = this.#pattern('time', 'hhmmss');
+    if (words.accept('NULLABLE')) element.nullable = true;
     const fault = meaningFault(element);
     if (fault) words.fail(`Element ${name}: ${fault}`);
     this.#elements.set(name, { meaning: element, line });
@@ -230,6 +231,7 @@ function meaningFault(element: Meaning): string | undefined {
   if (type === 'P' && length % 2 === 1) return 'type P needs an even length';
   if (real && length !== 2 && length !== 4) return `type ${type} needs the length 2 or 4`;
   if (element.decimals !== undefined && (text || real)) return 'DECIMALS needs type Z, P, I, J or K';
+  if (element.nullable && !'ZPJE'.includes(type)) return 'NULLABLE needs type Z, P, J or E';
   if (pattern === undefined) return undefined;
   if (real) return 'a date or time cannot be stored as a real';
   if (!text && /[^a-z]/.test(pattern)) return 'only type X or U can hold separators';

@@ -5,7 +5,8 @@ import * as z from 'zod';
 import { valueTypeOf } from './elements.ts';
 import { MAX_RECORD_BYTES } from './limits.ts';
 
-const VERSION = 1;
+/** Version 2 adds `nullable`. A dictionary that has no use for it is still written as version 1. */
+const VERSION = 2;
 
 export const elementSchema = z.strictObject({
   name: z.string(),
@@ -20,6 +21,8 @@ export const elementSchema = z.strictObject({
   date: z.string().optional(),
   /** A pattern such as `hhmmss`. */
   time: z.string().optional(),
+  /** It may hold NO_VALUE, as the bytes that `noValueBytes` gives. */
+  nullable: z.literal(true).optional(),
   key: z.boolean().optional(),
 });
 
@@ -41,7 +44,7 @@ const formatSchema = z.strictObject({
 });
 
 const dictionarySchema = z.strictObject({
-  version: z.literal(VERSION),
+  version: z.int().min(1).max(VERSION),
   title: z.string(),
   formats: z.array(formatSchema),
 });
@@ -58,7 +61,8 @@ export type Dictionary = z.output<typeof dictionarySchema>;
 export class DictionaryError extends Error {}
 
 export function newDictionary(title: string, formats: Format[]): Dictionary {
-  return { version: VERSION, title, formats };
+  const nullable = formats.some(({ elements }) => elements.some((element) => element.nullable));
+  return { version: nullable ? VERSION : 1, title, formats };
 }
 
 /**
@@ -110,13 +114,13 @@ export function listDictionary({ title, formats }: Dictionary): string[] {
   const row = (name: string, offset: string, storage: string, type: string, notes: string): string =>
     `  ${name.padEnd(20)} ${offset.padStart(6)}  ${storage.padEnd(8)} ${type.padEnd(5)} ${notes}`.trimEnd();
   const listElement = (element: Element): string => {
-    const { name, offset, decimals, date, time, key } = element;
+    const { name, offset, decimals, date, time, nullable, key } = element;
     const notes = [
       decimals !== undefined && `DECIMALS ${decimals}`,
       date && `DATE "${date}"`,
       time && `TIME "${time}"`,
     ];
-    const said = [...notes, key && 'KEY'].filter(Boolean).join(' ');
+    const said = [...notes, nullable && 'NULLABLE', key && 'KEY'].filter(Boolean).join(' ');
     return row(name, String(offset + 1), storageName(element), valueTypeOf(element).kind, said);
   };
   const listFormat = ({ name, file, recordBytes, elements }: Format): string[] => [

@@ -44,7 +44,7 @@ test('each column gets the item that changes none of its cells', async () => {
   const host = await fullHost();
   const columns = [
     [['1', '-20'], 'J2 +whole', '1 -20'],
-    [['1', ''], 'J2 .*0 for 1 empty cell', '1 0'],
+    [['1', ''], 'J2 .*NO_VALUE for 1 empty cell', '1 '],
     [['1234567890123', '1'], 'P14', '1234567890123 1'],
     [['4111111111111111', '1'], 'X16 .*no number item', '4111111111111111 1'],
     [['0.5', '$1,200.25'], 'P16 .*in \\$', '0.50 1200.25'],
