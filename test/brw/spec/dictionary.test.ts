@@ -75,7 +75,7 @@ test('a stored dictionary comes back the same, and a damaged or newer one is ref
   const bytes = encodeDictionary(parse(SOURCE));
   expect(decodeDictionary(Buffer.concat([bytes, Buffer.alloc(9)]))).toEqual(parse(SOURCE));
   expect(() => decodeDictionary(bytes.subarray(0, 99))).toThrow('damaged');
-  expect(() => decodeDictionary(Buffer.from('{"version":2}'))).toThrow('newer');
+  expect(() => decodeDictionary(Buffer.from('{"version":3}'))).toThrow('newer');
 });
 
 test.each([
