@@ -1,4 +1,5 @@
 // What the compiler makes of a specification that may be unfinished, as the screens ask for it.
+import { isDeepStrictEqual } from 'node:util';
 import type { Process } from '../../mpe/index.ts';
 import { type Analysis, analyse } from '../compiler/analysis.ts';
 import { checkLayout, checkLinesets, frameLayout, type LayoutFrame } from '../compiler/layout.ts';
@@ -7,7 +8,6 @@ import { type SampleLine, sampleLayout } from '../engine/layout-sample.ts';
 import { Budget, type Scope } from '../language/scope.ts';
 import { loadConfiguration } from '../programs/configuration.ts';
 import { type HostCatalogue, openCatalogue } from '../programs/sources.ts';
-import { copy, same } from '../spec/plain.ts';
 import type { Problem } from '../spec/problem.ts';
 import {
   create,
@@ -89,8 +89,7 @@ export class Checked {
   #amended(after: Specification): Checked | undefined {
     const [before, catalogue] = [this.#specification, this.#catalogue];
     if (this.problems.length > 0 || !catalogue.isCurrent()) return undefined;
-    if (after === before) return this;
-    if (same({ ...before, linesets: undefined }, { ...after, linesets: undefined })) {
+    if (isDeepStrictEqual({ ...before, linesets: undefined }, { ...after, linesets: undefined })) {
       const [linesets, kept] = [{} as Specification['linesets'], { ...this.#placements }];
       for (const code of affectedLinesets(before, after)) {
         const lineset = after.linesets[code];
@@ -103,7 +102,7 @@ export class Checked {
       }
       return new Checked(after, catalogue, this.#analysis, linesets, kept, reused(this.#frame));
     }
-    if (!same(sourcesOf(before), sourcesOf(after))) return undefined;
+    if (!isDeepStrictEqual(sourcesOf(before), sourcesOf(after))) return undefined;
     return new Checked(after, catalogue, analyse(after, catalogue));
   }
 }
@@ -118,7 +117,7 @@ const sourcesOf = ({ tables }: Specification): Source[] => tables.flatMap(({ sou
 
 /** Those that differ, and those that they may clash with: for room on the page, or for an output file. */
 function affectedLinesets(before: Specification, { linesets }: Specification): LinesetCode[] {
-  const changed = LINESET_CODES.filter((code) => !same(before.linesets[code], linesets[code]));
+  const changed = LINESET_CODES.filter((code) => !isDeepStrictEqual(before.linesets[code], linesets[code]));
   const ofPage = (code: LinesetCode): boolean => code.startsWith('P');
   const writes = (code: LinesetCode): boolean => linesets[code]?.output !== undefined;
   const rivals = [ofPage, writes].filter((kind) => changed.some(kind));
@@ -130,7 +129,7 @@ function standingLines(before: Lineset | undefined, after: Lineset | undefined):
   const hasCalc = (holder?: Line | Lineset['output']): boolean | undefined =>
     holder?.items.some(({ colCalc }) => colCalc.startsWith('CALC'));
   const tied = [before, after].some((lineset) => lineset?.lines.some(hasCalc) || hasCalc(lineset?.output));
-  return after?.lines.map((line, index) => !tied && same(line, before?.lines[index])) ?? [];
+  return after?.lines.map((line, index) => !tied && isDeepStrictEqual(line, before?.lines[index])) ?? [];
 }
 
 /** Changes only the lines of `placements` that hold these items. */
@@ -156,7 +155,7 @@ export function withoutEdits({ item, pos, colCalc, precision, suppRep }: PlacedI
 }
 
 function unedited(specification: Specification): Specification {
-  const plain = copy(specification);
+  const plain = structuredClone(specification);
   for (const line of Object.values(plain.linesets).flatMap((lineset) => lineset?.lines ?? [])) {
     line.items = line.items.map(withoutEdits);
   }

@@ -176,7 +176,7 @@ class DefineLines implements Screen {
     const number = Number(values.number || this.#position.line);
     const old = itemRows(this.#lines);
     const typed = readItemRows(this.#report, code, values, this.#items.of(old), number);
-    const draft = this.#report.draftOf(code);
+    const draft = this.#report.draft();
     const { lines } = linesetIn(draft, code);
     const rows = distribute(lines, this.#items.splice<ItemRow>(old, typed));
     if (how === 'insert') insertLine(lines, number, rows);

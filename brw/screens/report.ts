@@ -12,18 +12,18 @@ import {
   writeLines,
 } from '../../mpe/index.ts';
 import { textFile } from '../programs/kinds.ts';
-import { copy } from '../spec/plain.ts';
 import { SourceError } from '../spec/problem.ts';
-import { readSpecificationPaced } from '../spec/read.ts';
-import { recheckSpecification } from '../spec/recheck.ts';
-import { linesOf, reviseSpecification, type StoredSpecification, storedAs } from '../spec/revise.ts';
-import type { LinesetCode, Specification } from '../spec/schema.ts';
-import { writeSpecification } from '../spec/write.ts';
+import { checkSpecification, readSpecificationPaced, type SpecificationDocument } from '../spec/read.ts';
+import type { Specification } from '../spec/schema.ts';
+import { reviseDocument, writeSpecification } from '../spec/write.ts';
 import { Checked, newSpecification } from './check.ts';
 import type { Desk } from './desk.ts';
 import { MESSAGES } from './messages.ts';
 import { locate, newProblems, type Places } from './places.ts';
-import { TextRun } from './text-run.ts';
+
+interface StoredSpecification extends SpecificationDocument {
+  readonly text: string;
+}
 
 interface State {
   readonly stored: StoredSpecification;
@@ -34,7 +34,6 @@ export class Report {
   readonly desk: Desk;
   /** Lets other users have the specification. */
   readonly close: () => void;
-  readonly #records = new TextRun();
   #file: DiscFile;
   #state: State;
 
@@ -53,11 +52,11 @@ export class Report {
   /** Makes a new file, empty or with the text of `original`. */
   static async create(desk: Desk, name: FileReference, original?: DiscFile): Promise<Report> {
     const { process } = desk;
-    const lines = original
-      ? (await readReport(process, original)).lines
-      : linesOf(writeSpecification(await newSpecification(process)));
+    const text = original
+      ? (await readReport(process, original)).text
+      : writeSpecification(await newSpecification(process));
     const attributes = textFile(FILE_CODES.RSPEC);
-    await writeLines(await DiscOutput.open(process.files, name, { attributes, existing: 'refuse' }), lines);
+    await writeLines(await DiscOutput.open(process.files, name, { attributes, existing: 'refuse' }), linesOf(text));
     desk.lockwords.set(fullName(name), name.lockword);
     return Report.open(desk, await process.files.open(name, 'W', { domain: 'permanent' }));
   }
@@ -92,14 +91,7 @@ export class Report {
   }
 
   draft(): Specification {
-    return copy(this.specification);
-  }
-
-  /** The same, for a change to the lines of one lineset. Their items and the rest are shared, and must be left alone. */
-  draftOf(code: LinesetCode): Specification {
-    const { linesets } = this.specification;
-    const lineset = linesets[code] && { ...linesets[code], lines: linesets[code].lines.map((line) => ({ ...line })) };
-    return { ...this.specification, linesets: Object.assign({}, linesets, { [code]: lineset }) };
+    return structuredClone(this.specification);
   }
 
   /** What the compiler would make of `draft`. */
@@ -120,10 +112,7 @@ export class Report {
     const needsTable = draft.tables.length === 0 && fault?.faults[0]?.field.startsWith('item.');
     if (fault) throw needsTable ? new FieldError(MESSAGES.noTableYet(fault.message), ...fault.faults) : fault;
     await this.desk.process.pace();
-    const stored = refusingExcess(() => reviseSpecification(this.#state.stored, wanted));
-    await this.desk.process.pace();
-    if (stored !== this.#state.stored) await this.#write(stored.lines);
-    this.#state = { stored, checked };
+    this.#state = { stored: await this.#save(wanted), checked };
   }
 
   /** The password is the file's lockword. */
@@ -138,17 +127,28 @@ export class Report {
   }
 
   #withinLimits(draft: Specification): Specification {
-    return refusingExcess(() => recheckSpecification(this.specification, draft));
+    return refusingExcess(() => checkSpecification(draft, () => 1));
   }
 
-  async #write(lines: readonly string[]): Promise<void> {
+  async #save(specification: Specification): Promise<StoredSpecification> {
+    const { stored } = this.#state;
+    try {
+      const text = refusingExcess(() => reviseDocument(stored, specification));
+      if (text === undefined) return stored;
+      await this.#write(text);
+      return { text, specification, document: stored.document };
+    } catch (error) {
+      // The document has been changed, and the file has not.
+      this.#state = { ...this.#state, stored: await parse(this.desk.process, stored.text) };
+      throw error;
+    }
+  }
+
+  async #write(text: string): Promise<void> {
     const attributes = textFile(this.#file.label.code);
     const output = DiscOutput.over(this.desk.process.files, this.#file, { attributes, existing: 'replace' });
     try {
-      // The schema admits only Roman-8, and the rest of the text came from the file.
-      const run = this.#records.of(lines);
-      if (run) output.writer.putRun(run);
-      else for (const line of lines) output.putLine(line);
+      for (const line of linesOf(text)) output.putLine(line);
       this.#file = await output.keep();
     } finally {
       output.abandon();
@@ -156,13 +156,18 @@ export class Report {
   }
 }
 
+const linesOf = (text: string): string[] => text.replace(/\n$/, '').split('\n');
+
+async function parse(process: Process, text: string): Promise<StoredSpecification> {
+  const { specification, document } = await readSpecificationPaced(text, () => process.pace());
+  return { text, specification, document };
+}
+
 /** The specification in a file that has been opened. Throws a HostError if it holds anything else. */
 export async function readReport(process: Process, { label }: DiscFile): Promise<StoredSpecification> {
   const text = `${readText(process.host.disc, label).join('\n')}\n`;
   try {
-    const { specification } = await readSpecificationPaced(text, () => process.pace());
-    // The objects that zod builds are larger than their copies, and slower to read.
-    return storedAs(text, copy(specification));
+    return await parse(process, text);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     throw new HostError(MESSAGES.unreadable(fullName(label), error.message.split('\n')[0] ?? ''));

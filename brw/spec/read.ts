@@ -17,15 +17,20 @@ import { trimLines } from './fields.ts';
 import { type LineFault, type Path, SourceError } from './problem.ts';
 import { FORMAT, type Specification, specificationSchema } from './schema.ts';
 
-export const MAX_CHARACTERS = 500_000;
+const MAX_CHARACTERS = 500_000;
 /** Counted with aliases expanded. */
-export const MAX_VALUES = 50_000;
+const MAX_VALUES = 50_000;
 const MAX_DEPTH = 16;
 const MAX_FAULTS = 20;
 const LEXEMES_A_STEP = 250;
 
-export interface LoadedSpecification {
+/** A parsed text, and what it reads as. */
+export interface SpecificationDocument {
   readonly specification: Specification;
+  readonly document: Document;
+}
+
+export interface LoadedSpecification extends SpecificationDocument {
   /**
    * The line on which `path` is written, or else its nearest parent. `offset` is a character within the text at
    * `path`, which tells the line inside a formula written as a `|` block.
@@ -47,11 +52,7 @@ interface YamlValues extends Pick<LoadedSpecification, 'lineOf'> {
 
 /** The text as strings, arrays and objects. Throws a SourceError if it is not YAML. */
 export function readYaml(text: string): YamlValues {
-  return valuesOf(parseYaml(text));
-}
-
-export function parseYaml(text: string): ParsedYaml {
-  return atOnce(parsing(text));
+  return valuesOf(atOnce(parsing(text)));
 }
 
 /** Reads a specification, however unfinished. Throws a SourceError if the text is not one. */
@@ -82,7 +83,7 @@ function* reading(text: string): Steps<LoadedSpecification> {
     const message = `This specification has format ${format}, which needs a newer hp3000-lab; this one reads ${FORMAT}`;
     throw new SourceError([{ line: lineOf(['format']), message }]);
   }
-  return { specification: checkSpecification(values, lineOf), lineOf };
+  return { specification: checkSpecification(values, lineOf), document: parsed.document, lineOf };
 }
 
 function valuesOf({ document, lineAt }: ParsedYaml): YamlValues {
@@ -123,11 +124,20 @@ function subject(path: Path): string | undefined {
 
 type LineAt = (node: Node) => number;
 
+function checkLength(text: string): void {
+  if (text.length <= MAX_CHARACTERS) return;
+  throw new SourceError([{ line: 1, message: `A specification may have at most ${MAX_CHARACTERS} characters` }]);
+}
+
+/** Throws a SourceError if a document, or the text made from it, is too large to be read again. */
+export function checkSize(text: string, document: Document): void {
+  checkLength(text);
+  plainValues(document, () => 1);
+}
+
 function* parsing(text: string): Steps<ParsedYaml> {
   const trimmed = trimLines(text);
-  if (trimmed.length > MAX_CHARACTERS) {
-    throw new SourceError([{ line: 1, message: `A specification may have at most ${MAX_CHARACTERS} characters` }]);
-  }
+  checkLength(trimmed);
   const lineCounter = new LineCounter();
   lineCounter.addNewLine(0);
   const parser = new Parser(lineCounter.addNewLine);

@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
-  CST,
   type Document,
   isCollection,
   isMap,
@@ -14,15 +13,13 @@ import {
   YAMLMap,
   YAMLSeq,
 } from 'yaml';
-import type * as z from 'zod';
+import * as z from 'zod';
 import { trimLines } from './fields.ts';
-import type { Plain } from './plain.ts';
-import { checkSpecification, parseYaml, readSpecification } from './read.ts';
-import { type Field, structureOf } from './recheck.ts';
+import { checkSize, checkSpecification, readSpecification, type SpecificationDocument } from './read.ts';
 import { FORMAT, type Specification, specificationSchema } from './schema.ts';
 
 /** A specification as it is written: scalars as strings, keys in the schema's order, defaults left out. */
-export type Written = string | Written[] | Map<string, Written>;
+type Written = string | Written[] | Map<string, Written>;
 
 /** A mapping or list of scalars goes on one line if it is about this short. */
 const ONE_LINE = 90;
@@ -32,66 +29,44 @@ const ONE_LINE = 90;
  * survive. No line of it ends in a blank. Throws a SourceError rather than write what could not be read back.
  */
 export function writeSpecification(specification: Specification, oldText = ''): string {
-  const after = written(
-    specificationSchema,
-    checkSpecification(specification, () => 1),
-  );
-  const before = written(specificationSchema, readSpecification(oldText).specification);
-  const { document } = parseYaml(oldText);
-  if (isMap(document.contents) && isDeepStrictEqual(before, after)) return oldText;
+  const checked = checkSpecification(specification, () => 1);
+  return reviseDocument(readSpecification(oldText), checked) ?? oldText;
+}
+
+/**
+ * The same for a text that is kept parsed, and a specification that has been checked. It changes the document, even if
+ * it throws. Undefined if there is nothing to change.
+ */
+export function reviseDocument(old: SpecificationDocument, specification: Specification): string | undefined {
+  const { document } = old;
+  const [before, after] = [
+    written(specificationSchema, old.specification),
+    written(specificationSchema, specification),
+  ];
+  if (isMap(document.contents) && isDeepStrictEqual(before, after)) return undefined;
   expandAliases(document);
   const root = isMap(document.contents) ? document.contents : new YAMLMap();
   if (!root.has('format')) root.items.unshift(new Pair(new Scalar('format'), new Scalar(String(FORMAT))));
   document.contents = patch(root, before, after);
-  return textOf(document);
+  const text = trimLines(document.toString({ lineWidth: 0, doubleQuotedMinMultiLineLength: Number.POSITIVE_INFINITY }));
+  checkSize(text, document);
+  return text;
 }
 
-/** The same for some entries of a block, cut out of a text that has no alias. Gives their lines without indentation. */
-export function rewritePiece(piece: string, before: Written, after: Written): string[] {
-  const { document } = parseYaml(`${piece}\n`);
-  const isList = Array.isArray(after);
-  const block = patch(document.contents ?? (isList ? new YAMLSeq() : new YAMLMap()), before, after) as
-    | YAMLMap
-    | YAMLSeq;
-  if (block.items.length === 0) return [];
-  block.flow = false;
-  document.contents = block;
-  return textOf(document).slice(0, -1).split('\n');
-}
-
-function textOf(document: Document): string {
-  return trimLines(document.toString({ lineWidth: 0, doubleQuotedMinMultiLineLength: Number.POSITIVE_INFINITY }));
-}
-
-export function written(schema: z.ZodType, value: unknown): Written {
-  const { fields, element } = structureOf(schema);
-  if (element) return (value as unknown[]).map((entry) => written(element, entry));
-  if (!fields) return String(value);
+function written(schema: z.core.$ZodType, value: unknown): Written {
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (schema instanceof z.ZodPipe) return written(schema.out, value);
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodPrefault) return written(schema.unwrap(), value);
+  if (schema instanceof z.ZodArray) return (value as unknown[]).map((entry) => written(schema.element, entry));
   const entries = new Map<string, Written>();
-  for (const field of fields) {
-    const text = writtenField(field, (value as Plain)[field.key]);
-    if (text !== undefined) entries.set(field.key, text);
+  for (const [key, field] of Object.entries<z.ZodType>((schema as z.ZodObject).shape)) {
+    const entry = (value as Record<string, unknown>)[key];
+    if (entry === undefined || (field instanceof z.ZodDefault && entry === field.def.defaultValue)) continue;
+    const text = written(field, entry);
+    const isEmpty = text instanceof Map ? text.size === 0 : text.length === 0;
+    if (!(isEmpty && field instanceof z.ZodPrefault)) entries.set(key, text);
   }
   return entries;
-}
-
-/** Undefined for a value of a mapping that goes without saying. */
-export function writtenField({ schema }: Field, value: unknown): Written | undefined {
-  const def = schema.def as z.core.$ZodTypeDef & { defaultValue?: unknown };
-  if (value === undefined || (def.type === 'default' && value === def.defaultValue)) return undefined;
-  const text = written(schema, value);
-  const empty = text instanceof Map ? text.size === 0 : text.length === 0;
-  return empty && def.type === 'prefault' ? undefined : text;
-}
-
-/** A value of a block mapping as it stands after its key, if it takes one line and reads back. It needs no document. */
-export function shortScalar(value: Written | undefined): string | undefined {
-  if (typeof value !== 'string' || !/^[ -~]+$/.test(value)) return undefined;
-  // Most names and headings need no escapes, and what the library would make of them is plain to see.
-  if (/^\w(?:[\w .-]*\w)?$/.test(value)) return value;
-  if (/^ |: | $/.test(value) && !/["\\]/.test(value)) return `"${value}"`;
-  const token = CST.createScalarToken(value, { indent: 2, type: /^ | $/.test(value) ? 'QUOTE_DOUBLE' : 'PLAIN' });
-  return token.type !== 'block-scalar' && CST.resolveAsScalar(token).value === value ? token.source : undefined;
 }
 
 /** A change to one use of an anchor must not reach the others, so each use becomes a copy. */

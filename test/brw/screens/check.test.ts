@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Checked } from '../../../brw/screens/check.ts';
 import { readReport } from '../../../brw/screens/report.ts';
-import { copy } from '../../../brw/spec/plain.ts';
-import { recheckSpecification } from '../../../brw/spec/recheck.ts';
+import { checkSpecification } from '../../../brw/spec/read.ts';
 import { create, LINESET_CODES } from '../../../brw/spec/schema.ts';
 import { identify, runAs, runScript } from '../../../mpe/index.ts';
 import { seeded } from '../../support/seeded.ts';
@@ -51,10 +50,10 @@ test('checking only what has changed finds what checking everything finds', () =
     const property = fc.asyncProperty(fc.array(edit, { minLength: 6, maxLength: 6 }), async (edits) => {
       let [specification, checked] = [solution, await Checked.of(process, solution)];
       for (const [change, code, number] of edits) {
-        const edited = copy(specification);
+        const edited = structuredClone(specification);
         edited.linesets[code] ??= create('lineset');
         change(edited, edited.linesets[code], number);
-        const draft = recheckSpecification(specification, edited);
+        const draft = checkSpecification(edited, () => 1);
         const quick = await Checked.of(process, draft, checked);
         expect(findings(quick, draft)).toEqual(findings(await Checked.of(process, draft), draft));
         if (quick.problems.length === 0) [specification, checked] = [draft, quick];
