@@ -1,5 +1,7 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Change } from '../disc/change.ts';
 import { checkKsamAttributes } from '../ksam/keys.ts';
+import { HostError } from '../messages/error.ts';
 import { fileErrors } from '../messages/files.ts';
 import { readRecords } from './disc-input.ts';
 import { type DiscFile, type Domain, type FileSystem, hashLockword } from './file-system.ts';
@@ -7,6 +9,9 @@ import type { FileAttributes, FileLabel } from './label.ts';
 import { type FileReference, fullName } from './names.ts';
 import { writerFor } from './organisation.ts';
 import type { FileWriter } from './writer.ts';
+
+const MAX_DROPPED_FRACTION = 0.25;
+const RECORDS_PER_TURN = 4096;
 
 /** Somewhere to write records: a disc file, a spool file, the terminal or nowhere. */
 export interface Output {
@@ -116,8 +121,7 @@ export class DiscOutput implements Output {
         if (this.#old) this.#files.replace(this.#change, this.#old, file.label);
         else this.#files.add(this.#change, file);
       });
-      const { circular, eof, limit = eof } = file.label;
-      return circular && eof > limit ? await dropRecords(this.#files, file, eof - limit) : file;
+      return file.label.circular ? await reclaimSpace(this.#files, file) : file;
     } finally {
       this.abandon();
     }
@@ -129,17 +133,29 @@ export class DiscOutput implements Output {
   }
 }
 
-/** Rewrites a file without its first `count` records. */
-export async function dropRecords(files: FileSystem, file: DiscFile, count: number): Promise<DiscFile> {
-  const output = DiscOutput.over(files, file, { attributes: file.label, existing: 'overwrite' });
+/**
+ * Rewrites a message or circular file once enough of its space holds dropped records. Waiting until then keeps the
+ * cost of dropping a record constant, however long the file is.
+ */
+export async function reclaimSpace(files: FileSystem, file: DiscFile): Promise<DiscFile> {
+  const { dropped = 0, eof } = file.label;
+  if (dropped <= eof * MAX_DROPPED_FRACTION) return file;
+  let output: DiscOutput | undefined;
   try {
-    for (const record of readRecords(files.host.disc, file.label, count)) {
+    output = DiscOutput.over(files, file, { attributes: file.label, existing: 'overwrite' });
+    let count = 0;
+    for (const record of readRecords(files.host.disc, file.label)) {
       output.put(record);
       await output.drain();
+      if (++count % RECORDS_PER_TURN === 0) await nextTurn();
     }
     return await output.keep();
+  } catch (error) {
+    // The file is right as it stands. If the disc is full or another user has the file, the next drop tries again.
+    if (error instanceof HostError) return file;
+    throw error;
   } finally {
-    output.abandon();
+    output?.abandon();
   }
 }
 

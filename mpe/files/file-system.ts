@@ -184,7 +184,8 @@ export class FileSystem implements LockHolder {
     const now = this.host.clock.now().getTime();
     const creator = userName(this.identity);
     const own = { file, group, account, area, eof: 0, blocks: 0, creator, created: now, modified: now };
-    return Object.assign({}, attributes, own);
+    // The attributes may be another file's whole label.
+    return Object.assign({}, attributes, own, { dropped: undefined });
   }
 
   /** Enters a new file in its domain. */
@@ -262,7 +263,8 @@ export class FileSystem implements LockHolder {
   #checkUnchanged({ label, domain }: DiscFile): void {
     if (domain === 'permanent') this.host.fileLocks.checkFree(label, this);
     const current = this.existing(label, domain).label;
-    if (current.area !== label.area || current.eof !== label.eof) throw fileErrors.changedMeanwhile(fullName(label));
+    if (current.area !== label.area || current.eof !== label.eof || current.dropped !== label.dropped)
+      throw fileErrors.changedMeanwhile(fullName(label));
   }
 
   #owner({ group, account }: FileName, domain: Domain): string {

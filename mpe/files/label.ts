@@ -38,6 +38,8 @@ export interface FileLabel extends FileName, FileAttributes {
   readonly area: AreaId;
   /** The number of records. */
   readonly eof: number;
+  /** How many records a message or circular file has dropped that still lie in its blocks, before the first. */
+  readonly dropped?: number;
   /** The number of blocks that hold them. A KSAM file keeps its own account. */
   readonly blocks: number;
   /** `USER.ACCOUNT` */

@@ -1,8 +1,22 @@
 // Message files, from which a record is gone once it has been read.
 // Deviation: reading an empty one gives end of file at once, where MPE can wait for a writer.
 import type { Process } from '../process/process.ts';
-import { dropRecords } from './disc-output.ts';
-import type { DiscFile } from './file-system.ts';
+import { reclaimSpace } from './disc-output.ts';
+import type { DiscFile, FileSystem } from './file-system.ts';
+import { withoutFirst } from './records.ts';
+
+/** Takes out the first `count` records of the file as it was opened. Others may have added or taken some since. */
+async function takeOut(files: FileSystem, { label, domain }: DiscFile, count: number): Promise<void> {
+  const { disc, clock } = files.host;
+  const now = files.find(label, domain);
+  if (now?.label.area !== label.area) return;
+  const left = count + (label.dropped ?? 0) - (now.label.dropped ?? 0);
+  if (left <= 0) return;
+  const shorter = { ...withoutFirst(now.label, left), modified: clock.now().getTime() };
+  await disc.change((change) => files.replace(change, now, shorter));
+  const latest = files.find(label, domain);
+  if (latest?.label.area === label.area) await reclaimSpace(files, latest);
+}
 
 /** Passes on one item for each record of `file` from `first`, and takes those records out of a message file. */
 export async function* consuming<Item>(
@@ -19,8 +33,6 @@ export async function* consuming<Item>(
       yield item;
     }
   } finally {
-    // Records may have been added meanwhile, so the file is looked up again.
-    const now = file.label.message && next > first ? process.files.find(file.label, file.domain) : undefined;
-    if (now?.label.area === file.label.area) await dropRecords(process.files, now, next);
+    if (file.label.message && next > first) await takeOut(process.files, file, next);
   }
 }

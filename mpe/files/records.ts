@@ -13,6 +13,11 @@ export const LENGTH_BYTES = 2;
 export const recordsPerBlock = ({ recordBytes }: FileAttributes): number =>
   Math.max(1, Math.floor(BLOCK_BYTES / recordBytes));
 
+/** The label of the same blocks without their first `count` records. */
+export function withoutFirst(label: FileLabel, count: number): FileLabel {
+  return { ...label, eof: label.eof - count, dropped: (label.dropped ?? 0) + count };
+}
+
 /** Walks the records from `first` up to, but not including, `end`. */
 export class FileCursor implements RecordCursor {
   bytes: Buffer = Buffer.alloc(0);
@@ -48,21 +53,22 @@ export class FileCursor implements RecordCursor {
   }
 
   #seek(): void {
+    const place = this.recordNumber + (this.#label.dropped ?? 0);
     if (this.#label.format === 'F') {
       const perBlock = recordsPerBlock(this.#label);
-      this.#enter(Math.floor(this.recordNumber / perBlock));
+      this.#enter(Math.floor(place / perBlock));
       this.length = this.#label.recordBytes;
-      this.offset = (this.recordNumber % perBlock) * this.length;
+      this.offset = (place % perBlock) * this.length;
       return;
     }
     let low = 0;
-    for (let high = this.recordNumber === 0 ? 0 : this.#label.blocks - 1; low < high; ) {
+    for (let high = place === 0 ? 0 : this.#label.blocks - 1; low < high; ) {
       const middle = Math.ceil((low + high) / 2);
-      if (this.#block(middle).readUInt32BE(0) <= this.recordNumber) low = middle;
+      if (this.#block(middle).readUInt32BE(0) <= place) low = middle;
       else high = middle - 1;
     }
     this.#enter(low);
-    for (let at = this.bytes.readUInt32BE(0); at <= this.recordNumber; at++) this.#step();
+    for (let at = this.bytes.readUInt32BE(0); at <= place; at++) this.#step();
   }
 
   #enter(number: number): void {

@@ -4,7 +4,7 @@ import { halfwordAt } from '../disc/words.ts';
 import { fileErrors } from '../messages/files.ts';
 import type { FileLabel } from './label.ts';
 import { fullName } from './names.ts';
-import { BLOCK_BYTES, BLOCK_HEADER_BYTES, LENGTH_BYTES, recordsPerBlock } from './records.ts';
+import { BLOCK_BYTES, BLOCK_HEADER_BYTES, LENGTH_BYTES, recordsPerBlock, withoutFirst } from './records.ts';
 
 const SPILL_BYTES = 4 * 2 ** 20;
 const BLANK = 0x20;
@@ -112,7 +112,7 @@ export class RecordWriter extends FileWriter {
     const buffer = this.#buffer;
     let at = this.#used;
     if (!this.#fixed) {
-      if (at === 0) at = buffer.writeUInt32BE(this.#eof, 0);
+      if (at === 0) at = buffer.writeUInt32BE(this.#eof + (this.label.dropped ?? 0), 0);
       this.#view.setUint16(at, length);
       at += LENGTH_BYTES;
     }
@@ -146,7 +146,9 @@ export class RecordWriter extends FileWriter {
     if (this.#used > 0) this.change.putBlock(this.label.area, this.#blockNumber, this.#lastBlock());
     this.#lent = [];
     const blocks = this.#used > 0 ? this.#blockNumber + 1 : 0;
-    return Object.assign({}, this.label, { eof: this.#eof, blocks, modified: modified.getTime() });
+    const label = Object.assign({}, this.label, { eof: this.#eof, blocks, modified: modified.getTime() });
+    const { circular, eof, limit = eof } = label;
+    return circular && eof > limit ? withoutFirst(label, eof - limit) : label;
   }
 
   /** A small buffer that is full is never written to again, so it needs no copy. */
