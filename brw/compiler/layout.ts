@@ -15,7 +15,7 @@ import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
 import { checkOutput, type FormatFinder } from './layout-output.ts';
 import type { BreakPlan, LayoutPlan, LinesetPlan } from './layout-plan.ts';
 import { LinesetValues } from './layout-values.ts';
-import { pageMargins, ROW } from './terms.ts';
+import { formulasOfLineset, pageMargins, ROW } from './terms.ts';
 
 /** A layout item is worked out inside the formula that first needs it, so their depths add up. */
 const MAX_DEPTH = 1000;
@@ -211,10 +211,7 @@ function dropUnused(layout: LayoutPlan): Formula[] {
   const formulas: Formula[] = [
     ...layout.tallies.map(({ operand }) => operand),
     ...layout.outputs.flatMap(({ columns }) => columns.flatMap(({ values }) => values)),
-    ...layout.linesets.flatMap(({ suppress, lines }) => [
-      ...(suppress ? [suppress] : []),
-      ...lines.flatMap((line) => [...(line.suppress ? [line.suppress] : []), ...line.fields.map(({ value }) => value)]),
-    ]),
+    ...layout.linesets.flatMap(formulasOfLineset),
   ];
   const namesIn = (formula: Formula): string[] => itemsUsed(formula).flatMap(({ table, name }) => (table ? [] : name));
   const used = new Set(formulas.flatMap(namesIn));

@@ -1,6 +1,6 @@
 // What the compiler and the engine agree on, besides the shape of a plan.
-import type { Item } from '../language/expression.ts';
-import type { LayoutPlan } from './layout-plan.ts';
+import type { Formula, Item } from '../language/expression.ts';
+import type { LayoutPlan, LinesetPlan } from './layout-plan.ts';
 
 /** The tables by which a layout's formulas name a cell of the final row, and a column calculation. */
 export const ROW = '(ROW)';
@@ -28,4 +28,12 @@ export function pageMargins({ page, linesets }: Pick<LayoutPlan, 'page' | 'lines
   const headingStart = heading?.abs ?? 1;
   const footingStart = footing?.abs ?? page.length + 1 - (footing?.lines.length ?? 0);
   return { headingStart, bodyStart: headingStart + (heading?.lines.length ?? 0), bodyEnd: footingStart - 1 };
+}
+
+/** Its conditions, and the values that its lines print. */
+export function formulasOfLineset({ suppress, lines }: LinesetPlan): Formula[] {
+  return [
+    ...(suppress ? [suppress] : []),
+    ...lines.flatMap((line) => [...(line.suppress ? [line.suppress] : []), ...line.fields.map(({ value }) => value)]),
+  ];
 }

@@ -3,15 +3,14 @@ import type { Block, Plan } from '../compiler/plan.ts';
 import { workName } from '../compiler/terms.ts';
 import type { Environment } from '../language/bindings.ts';
 import { INTEGER } from '../language/value.ts';
-import { type Cell, cellWriter } from './cells.ts';
-import { weightsOf } from './collation.ts';
+import { type Cell, cellOf, cellWriter } from './cells.ts';
 import type { OpenSource } from './lookup.ts';
-import { RUN_ERRORS } from './messages.ts';
 import type { SortCell } from './order.ts';
 import { runPass } from './pass.ts';
 import type { Pool } from './pool.ts';
 import { Selections } from './selections.ts';
 import { type SortedRows, sortRows, written } from './sort.ts';
+import { sortLevels, withGroups } from './sort-levels.ts';
 import { type BlockStatistics, Meter, timeBlock } from './statistics.ts';
 import { WorkFile } from './work-file.ts';
 
@@ -39,9 +38,13 @@ export function buildFinalTable(
     const reads = block.passes.flatMap((pass) => runPass(pass, { environment, sources, selections, files }, file));
     file.close();
     const sorting = new Meter('sort', file.name);
-    if (index === plan.blocks.length - 1)
-      rows = sortRows(file, [...sortLevels(plan, block), ...ranksOf(block)], sorting);
-    files.push(block.numberCell === undefined ? file : numbered(file, block, cellOf(block, block.numberCell), sorting));
+    if (index === plan.blocks.length - 1) {
+      const levels = sortLevels(plan);
+      rows = sortRows(withGroups(file, levels), [...levels.key, ...ranksOf(block)], sorting);
+    }
+    files.push(
+      block.numberCell === undefined ? file : numbered(file, block, cellOf(block.cells, block.numberCell), sorting),
+    );
     blocks.push(
       finish([...reads, file.writing, ...(sorting.records > 0 ? [sorting] : [])], pool.spilledBytes - spilledBefore),
     );
@@ -49,19 +52,8 @@ export function buildFinalTable(
   return { file: files.at(-1) as WorkFile, rows: rows as SortedRows, blocks, warnings: selections.warnings() };
 }
 
-function cellOf({ cells }: Block, name: string): Cell {
-  const cell = cells.find((candidate) => candidate.name === name);
-  if (!cell) throw RUN_ERRORS.damagedPlan();
-  return cell;
-}
-
-function sortLevels({ sorts, sortLanguage }: Plan, block: Block): SortCell[] {
-  const weights = weightsOf(sortLanguage);
-  return sorts.map(({ cell, descending }) => ({ cell: cellOf(block, cell), descending, weights }));
-}
-
 function ranksOf(block: Block): SortCell[] {
-  return block.ranks.map((name) => ({ cell: cellOf(block, name) }));
+  return block.ranks.map((name) => ({ cell: cellOf(block.cells, name) }));
 }
 
 /** The same rows in the order of their ranks, each with its TABLE-REC-NUMBER. */

@@ -11,6 +11,7 @@
 import { decodeRoman8, roman8Byte } from '../../emulator/index.ts';
 import { setWordAt, wordAt } from '../../mpe/index.ts';
 import { exceptionOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
+import { RUN_ERRORS } from './messages.ts';
 
 /** An item's place in a row. An array's elements follow one another, each with its own status byte. */
 export interface Cell {
@@ -44,6 +45,12 @@ export function layOutCells(items: readonly Omit<Cell, 'offset'>[]): Cell[] {
 
 export function rowBytes(cells: readonly Cell[]): number {
   return cells.reduce((end, cell) => Math.max(end, cell.offset + cellBytes(cell.type) * (cell.elements ?? 1)), 0);
+}
+
+export function cellOf(cells: readonly Cell[], name: string): Cell {
+  const cell = cells.find((candidate) => candidate.name === name);
+  if (!cell) throw RUN_ERRORS.damagedPlan();
+  return cell;
 }
 
 export function cellReader(type: ValueType): ValueReader {

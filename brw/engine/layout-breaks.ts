@@ -1,11 +1,10 @@
 // Finds the breaks between sorted rows. HP ALLBASE/BRW Reference Manual, "Sorts and Breaks".
 import type { BreakPlan } from '../compiler/layout-plan.ts';
-import { dayNumber, dayOfWeek, yearOf } from '../language/calendar.ts';
-import { realUnits, shiftUnits } from '../language/decimal.ts';
-import { decimalsOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
-import { type Cell, cellBytes, cellReader } from './cells.ts';
+import type { Value } from '../language/value.ts';
+import { type Cell, cellBytes } from './cells.ts';
 import { weightsOf } from './collation.ts';
 import type { RowPlace } from './layout-values.ts';
+import { groupReader } from './sort-levels.ts';
 
 /** The outermost level, from 1, at which two rows differ; one more than the last level if they do not. */
 export type BreakFinder = (one: RowPlace, other: RowPlace) => number;
@@ -47,12 +46,7 @@ function sameBytes(one: DataView, here: number, other: DataView, there: number, 
 function levelOf({ type, offset: at }: Cell, degree: BreakPlan['degree'], language: string): Level {
   if (degree === undefined) return { at, bytes: cellBytes(type), group: undefined };
   if (type.kind === 'S') return leadingLetters(at, Number(degree), weightsOf(language));
-  const [read, part] = [cellReader(type), partOf(type, degree)];
-  const group = (bytes: Uint8Array, place: number): Value => {
-    const value = read(bytes, place);
-    return isException(value) ? value : part(value as number);
-  };
-  return { at, bytes: cellBytes(type), group };
+  return { at, bytes: cellBytes(type), group: groupReader(type, degree) };
 }
 
 function leadingLetters(at: number, count: number, weights: Uint8Array | undefined): Level {
@@ -63,14 +57,4 @@ function leadingLetters(at: number, count: number, weights: Uint8Array | undefin
       return String.fromCharCode(bytes[place] as number, ...letters);
     });
   return { at, bytes: 1 + count, group };
-}
-
-function partOf(type: ValueType, degree: NonNullable<BreakPlan['degree']>): (value: number) => Units {
-  if (typeof degree === 'number') {
-    if (type.kind === 'R') return (real) => realUnits(real, -degree, 'F');
-    return (units) => shiftUnits(units, -degree - decimalsOf(type), 'F');
-  }
-  if (type.kind === 'T') return (time) => Math.floor(time / (degree === 'H' ? 3600 : 60));
-  if (degree === 'W') return (date) => dayNumber(date) - dayOfWeek(date);
-  return degree === 'Y' ? yearOf : (date) => Math.floor(date / 100);
 }

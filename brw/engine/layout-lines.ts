@@ -7,7 +7,7 @@ import type { Evaluator } from '../language/evaluate.ts';
 import { PRINTABLE } from '../language/text-mask.ts';
 import { lengthOf } from '../language/types.ts';
 import type { LinesetCode } from '../spec/schema.ts';
-import type { LayoutValues } from './layout-values.ts';
+import type { Column, LayoutValues } from './layout-values.ts';
 import { viewOf } from './pool.ts';
 import { copyBytes } from './work-file.ts';
 
@@ -23,6 +23,8 @@ export class Line {
   readonly bytes: Uint8Array;
   readonly view: DataView;
   readonly suppress: Test | undefined;
+  /** Whether its condition depends on a column calculation that changes when a page ends. */
+  readonly testsPageFigure: boolean;
   /** Whether it is printed this time. */
   shown = true;
   readonly #owner: Lineset;
@@ -35,6 +37,9 @@ export class Line {
     this.index = index;
     this.suppress =
       plan.suppress && values.condition(plan.suppress, `the condition of line ${index + 1} of ${lineset.code}`);
+    this.testsPageFigure = values
+      .columnsIn(plan.suppress ? [plan.suppress] : [])
+      .some(({ plan: { reset, source } }) => reset === 'P' || source === 'P');
     this.bytes = encodeRoman8(` ${plan.text}`.padEnd(width));
     this.view = viewOf(this.bytes);
     this.#owner = lineset;
@@ -123,13 +128,16 @@ export class Lineset {
   readonly split: boolean;
   readonly pageBefore: boolean;
   readonly pageAfter: boolean;
-  readonly suppress: Test | undefined;
   readonly lines: readonly Line[];
   /** Writes its record to its output file. */
   writeRecord: (() => void) | undefined;
   /** For SuppRep: the outermost level that has broken since the lineset last occurred. */
   brokenLevel = 1;
+  readonly #values: LayoutValues;
+  readonly #suppress: Test | undefined;
   readonly #conditional: readonly Line[];
+  /** The column calculations that it feeds, and on which its own or its lines' conditions depend. */
+  readonly #tested: readonly Column[];
 
   constructor(plan: LinesetPlan, values: LayoutValues, { conventions }: LayoutPlan) {
     this.code = plan.code;
@@ -139,13 +147,31 @@ export class Lineset {
     this.split = plan.split;
     this.pageBefore = plan.paging === 'B' || plan.paging === 'X';
     this.pageAfter = plan.paging === 'A' || plan.paging === 'X';
-    this.suppress = plan.suppress && values.condition(plan.suppress, `the condition of lineset ${plan.code}`);
+    this.#values = values;
+    this.#suppress = plan.suppress && values.condition(plan.suppress, `the condition of lineset ${plan.code}`);
     this.lines = plan.lines.map((line, index) => new Line(this, index, line, values, conventions));
     this.#conditional = this.lines.filter(({ suppress }) => suppress);
+    const conditions = [plan, ...plan.lines].flatMap(({ suppress }) => suppress ?? []);
+    this.#tested = values
+      .columnsIn(conditions)
+      .filter(({ plan: { source } }) => source === this.level && this.type !== 'H');
   }
 
-  /** Decides which lines are shown this time, and counts them. */
-  measure(): number {
+  /**
+   * Decides which lines are shown this time, and counts them. Undefined if the whole lineset is suppressed.
+   * The conditions see the figures that would be printed, which include this occurrence.
+   */
+  measure(): number | undefined {
+    return this.#tested.length === 0 ? this.#measure() : this.#values.asIfFed(this.#tested, () => this.#measure());
+  }
+
+  /** Once it has moved to a new page and been counted there, the figures of the page are other than those tested. */
+  retestPageFigures(): void {
+    for (const line of this.#conditional) if (line.testsPageFigure) line.shown = !line.suppress?.();
+  }
+
+  #measure(): number | undefined {
+    if (this.#suppress?.()) return undefined;
     let height = this.lines.length;
     for (let index = 0; index < this.#conditional.length; index++) {
       const line = this.#conditional[index] as Line;

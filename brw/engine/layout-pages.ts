@@ -1,7 +1,8 @@
 // Pagination. HP ALLBASE/BRW Reference Manual, "Page and Report Linesets" and "Suppressing Lines and Linesets".
 // Unverified: a page begins only when there is a line for it, so that ejects which fall together count as one.
 import type { LayoutPlan } from '../compiler/layout-plan.ts';
-import { pageMargins } from '../compiler/terms.ts';
+import { formulasOfLineset, pageMargins } from '../compiler/terms.ts';
+import type { Tally } from '../language/tally.ts';
 import { type Line, type Lineset, NO_LEVEL } from './layout-lines.ts';
 import { type Column, type LayoutValues, RowPlace } from './layout-values.ts';
 
@@ -25,6 +26,10 @@ export class Pages {
   readonly #lastRow: RowPlace;
   readonly #savedRow: RowPlace;
   readonly #fedByPage: readonly Column[];
+  /** The column calculations that the page footing reads. */
+  readonly #inFooting: ReadonlySet<Column>;
+  /** Those of them that have been reset since the group of `#lastRow`, as they stood at its end. */
+  readonly #ended = new Map<Column, Tally>();
   #open = false;
   #anyPage = false;
   #headingDue = false;
@@ -40,6 +45,8 @@ export class Pages {
     this.#lastRow = new RowPlace(values.row.bytes);
     this.#savedRow = new RowPlace(values.row.bytes);
     this.#fedByPage = values.columns.filter((column) => column.plan.source === 'P');
+    const footing = plan.linesets.find(({ code }) => code === 'PF');
+    this.#inFooting = new Set(values.columnsIn(footing ? formulasOfLineset(footing) : []));
     values.position.line = this.#margins.bodyStart;
   }
 
@@ -47,12 +54,14 @@ export class Pages {
   place(lineset: Lineset | undefined, columns = NO_COLUMNS): void {
     const values = this.#values;
     if (!lineset) this.#feed(columns);
-    if (!lineset || lineset.suppress?.()) return;
-    const height = lineset.measure();
+    const height = lineset?.measure();
+    if (!lineset || height === undefined) return;
+    const { page } = values.position;
     if (lineset.pageBefore) this.eject();
     if (height > 0) this.#makeRoom(lineset, height);
     // Only now, so that a detail counts on the page where it is printed.
     this.#feed(columns);
+    if (values.position.page !== page) lineset.retestPageFigures();
     this.#print(lineset, lineset.abs === undefined ? this.#margins.bodyEnd : this.#length);
     if (values.position.line > this.#margins.bodyEnd + 1 && height > 0) this.#footingDue = false;
     if (lineset.pageAfter) this.eject();
@@ -65,7 +74,10 @@ export class Pages {
     this.#savedRow.moveTo(values.row);
     values.row.moveTo(this.#lastRow);
     this.#printHeading();
+    this.#exchangeEnded();
     this.#printFooting();
+    this.#exchangeEnded();
+    this.#ended.clear();
     values.row.moveTo(this.#savedRow);
     for (const column of values.columns) {
       if (column.plan.carried) column.carried = column.tally.result();
@@ -76,6 +88,16 @@ export class Pages {
     values.position.page++;
     values.position.line = this.#margins.bodyStart;
     values.moment++;
+  }
+
+  /** Starts these column calculations afresh, for the group that begins with the row in focus. */
+  reset(columns: readonly Column[]): void {
+    const groupIsUnprinted = this.#open && this.#lastRow.number < this.#values.row.number;
+    for (const column of columns) {
+      if (groupIsUnprinted && this.#inFooting.has(column) && !this.#ended.has(column))
+        this.#ended.set(column, column.tally.copy());
+      column.tally.reset();
+    }
   }
 
   /** The next page is page 1. */
@@ -96,10 +118,18 @@ export class Pages {
     this.#values.moment++;
   }
 
+  #exchangeEnded(): void {
+    for (const [column, ended] of this.#ended) {
+      this.#ended.set(column, column.tally);
+      column.tally = ended;
+    }
+  }
+
   #begin(): void {
     this.#open = this.#anyPage = this.#headingDue = this.#footingDue = true;
     this.#lastRow.moveTo(this.#values.row);
     this.#values.position.line = 1;
+    this.#values.moment++;
   }
 
   #makeRoom({ abs, split }: Lineset, height: number): void {
@@ -135,6 +165,7 @@ export class Pages {
       recordDue = undefined;
       this.#paper.print(position.line, line, line.build());
       this.#lastRow.moveTo(values.row);
+      if (this.#ended.size > 0 && lineset.level !== 'P') this.#ended.clear();
       position.line++;
       values.moment++;
     }
@@ -155,8 +186,7 @@ export class Pages {
     if (!this.#headingDue) return;
     this.#headingDue = false;
     const heading = this.#heading;
-    if (!heading || heading.suppress?.()) return;
-    heading.measure();
+    if (heading?.measure() === undefined) return;
     this.#values.position.line = this.#margins.headingStart;
     this.#values.moment++;
     this.#print(heading, this.#length);
@@ -165,8 +195,8 @@ export class Pages {
   #printFooting(): void {
     const footing = this.#footing;
     this.#values.moment++;
-    if (footing?.suppress?.()) return;
-    const height = footing?.measure() ?? 0;
+    const height = footing ? footing.measure() : 0;
+    if (height === undefined) return;
     this.#feed(this.#fedByPage);
     if (!footing || !this.#footingDue) return;
     this.#values.position.line = footing.abs ?? this.#length + 1 - height;

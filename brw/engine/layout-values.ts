@@ -4,7 +4,7 @@ import { ROW, TALLY } from '../compiler/terms.ts';
 import type { Bindings, Environment, ItemReader } from '../language/bindings.ts';
 import type { Test } from '../language/conditions.ts';
 import type { Evaluator } from '../language/evaluate.ts';
-import type { Condition, Expression, Item } from '../language/expression.ts';
+import type { Condition, Expression, Formula, Item } from '../language/expression.ts';
 import { compileCondition, compileExpression, itemsUsed } from '../language/index.ts';
 import { STANDARD_ITEMS } from '../language/standard-items.ts';
 import { Tally } from '../language/tally.ts';
@@ -50,7 +50,7 @@ export class RowPlace {
 /** A column calculation at work. */
 export interface Column {
   readonly plan: TallyPlan;
-  readonly tally: Tally;
+  tally: Tally;
   /** Adds the row in focus. */
   readonly feed: () => void;
   /** The result at the end of the last page. */
@@ -76,6 +76,8 @@ export class LayoutValues {
   readonly #calculated = new Map<string, Reader>();
   /** The calculated items that depend on more than the row. */
   readonly #changing = new Set<string>();
+  /** By calculated item: the places in `columns` of the column calculations behind it. */
+  readonly #columnsBehind = new Map<string, readonly number[]>();
   /** Where the status bytes lie in a row, and whose they are. */
   readonly #statuses: Int32Array;
   readonly #statusNames: readonly string[];
@@ -107,6 +109,22 @@ export class LayoutValues {
     return compileCondition(condition, this.#bindings(place));
   }
 
+  /** The column calculations on which these formulas depend. */
+  columnsIn(formulas: readonly Formula[]): Column[] {
+    return this.#columnPlaces(formulas).map((place) => this.columns[place] as Column);
+  }
+
+  /** What `work` gives while `columns` include the row in focus. Afterwards they are as they were. */
+  asIfFed<Result>(columns: readonly Column[], work: () => Result): Result {
+    const tallies = columns.map(({ tally }) => tally.copy());
+    for (const { feed } of columns) feed();
+    this.moment++;
+    const result = work();
+    for (const [place, column] of columns.entries()) column.tally = tallies[place] as Tally;
+    this.moment++;
+    return result;
+  }
+
   /** An error that arises in `expression`, and is not just passed on from an item in it, is noted under `item`. */
   value(expression: Expression, item: string): Evaluator {
     if (expression.op === 'item' && !expression.index) return this.#reader(expression).read;
@@ -122,6 +140,12 @@ export class LayoutValues {
   /** Where in a row the characters lie, if `expression` is just one of its string items. */
   textAt(expression: Expression): number | undefined {
     return expression.op === 'item' ? this.#reader(expression).text?.at : undefined;
+  }
+
+  #columnPlaces(formulas: readonly Formula[]): number[] {
+    const behind = ({ table, name }: Item): readonly number[] =>
+      table === TALLY ? [Number(name)] : (table === undefined && this.#columnsBehind.get(name)) || [];
+    return [...new Set(formulas.flatMap(itemsUsed).flatMap(behind))];
   }
 
   #bindings(place: string): Bindings {
@@ -162,6 +186,7 @@ export class LayoutValues {
         : node.op === 'standard' && STANDARD_ITEMS.get(node.name)?.ofPage !== undefined,
     );
     if (changing) this.#changing.add(name);
+    this.#columnsBehind.set(name, this.#columnPlaces([expression]));
     const evaluate = compileExpression(expression, this.#bindings(`item ${item}`));
     const note = this.#noter(expression, item);
     const kept = { value: NO_VALUE as Value, row: -1, moment: -1, lastNoted: -1 };
@@ -185,17 +210,14 @@ export class LayoutValues {
   #column(plan: TallyPlan): Column {
     const { operand } = plan;
     const tally = new Tally(plan.kind, operand.type);
-    const column = { plan, tally, carried: tally.result() };
-    if (operand.op === 'item' && operand.elements !== undefined && !operand.index) {
-      const { read } = this.#reader(operand);
-      const { elements } = operand;
-      const feed = (): void => {
-        for (let element = 0; element < elements; element++) tally.add(read(element));
-      };
-      return { ...column, feed };
-    }
-    const value = this.value(operand, plan.name);
-    return { ...column, feed: () => tally.add(value()) };
+    const wholeArray = operand.op === 'item' && operand.elements !== undefined && !operand.index;
+    const elements = (wholeArray && operand.elements) || 1;
+    const read: Reader['read'] = this.value(operand, plan.name);
+    const feed = (): void => {
+      for (let element = 0; element < elements; element++) column.tally.add(read(element));
+    };
+    const column = { plan, tally, feed, carried: tally.result() };
+    return column;
   }
 
   #result({ plan, tally, carried }: Column): Value {

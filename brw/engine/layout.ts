@@ -146,9 +146,7 @@ export class Report {
       const { heading } = levels[level - 1] as Level;
       if (heading) this.#pages.place(heading);
     }
-    for (let level = outermost; level <= levels.length; level++) {
-      for (const { tally } of (levels[level - 1] as Level).reset) tally.reset();
-    }
+    for (let level = outermost; level <= levels.length; level++) this.#pages.reset((levels[level - 1] as Level).reset);
     this.values.moment++;
     if (this.#detail && outermost < this.#detail.brokenLevel) this.#detail.brokenLevel = outermost;
   }

@@ -6,6 +6,8 @@ export interface SortCell {
   readonly descending?: boolean;
   /** For a string: strings compare by the weights of their bytes first, and by the bytes only if those are equal. */
   readonly weights?: Uint8Array | undefined;
+  /** For a string: only this many characters count, and those of equal weight are equal. */
+  readonly leading?: number;
 }
 
 interface Word {
@@ -105,7 +107,7 @@ export class Order {
   }
 }
 
-function wordsOf({ cell, descending, weights }: SortCell): Word[] {
+function wordsOf({ cell, descending, weights, leading }: SortCell): Word[] {
   const words = (start: number, length: number, weighting?: Uint8Array): Word[] =>
     Array.from({ length: Math.ceil(length / 4) }, (_, index) => ({
       offset: cell.offset + start + 4 * index,
@@ -113,6 +115,7 @@ function wordsOf({ cell, descending, weights }: SortCell): Word[] {
       flip: descending ? -1 : 0,
       weights: weighting,
     }));
+  if (leading !== undefined) return [...words(0, 1), ...words(1, leading, weights)];
   const size = cellBytes(cell.type);
   if (!weights || cell.type.kind !== 'S') return words(0, size);
   return [...words(0, 1), ...words(1, size - 1, weights), ...words(1, size - 1)];

@@ -13,6 +13,7 @@ import { openLayout } from './layout.ts';
 import { RUN_ERRORS } from './messages.ts';
 import { Pool, viewOf } from './pool.ts';
 import { END } from './sort.ts';
+import { sortLevels } from './sort-levels.ts';
 import { Meter, type Statistics, timeBlock, totalOf } from './statistics.ts';
 import { copyBytes } from './work-file.ts';
 
@@ -56,7 +57,7 @@ export async function runReport(run: Run): Promise<RunResult> {
     records: recordsOf(planned, run.sources[index] as RecordSource),
     centuryRounding,
   }));
-  const widestRow = Math.max(...plan.blocks.map(({ cells }) => rowBytes(cells)));
+  const widestRow = Math.max(...[...plan.blocks, sortLevels(plan)].map(({ cells }) => rowBytes(cells)));
   const pool = new Pool({ scratch, memoryBytes, workBytes }, widestRow);
   try {
     return await print(run, environment, buildFinalTable(plan, sources, environment, pool));

@@ -43,6 +43,16 @@ export class Tally {
     this.#error = undefined;
   }
 
+  /** A tally that stands as this one does, and goes on apart from it. */
+  copy(): Tally {
+    const copy = new Tally(this.#kind, this.#type);
+    copy.#count = this.#count;
+    copy.#sum = this.#sum;
+    copy.#extreme = this.#extreme;
+    copy.#error = this.#error;
+    return copy;
+  }
+
   /** Says whether `value` is a new extreme. */
   add(value: Value): boolean {
     if (isException(value)) {

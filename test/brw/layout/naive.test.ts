@@ -162,3 +162,93 @@ test('with absolute positions, no line is lost and no page overflows', () => {
   });
   fc.assert(property, seeded(50));
 });
+
+const runningFigures = fc.record({
+  code: fc.constantFrom('D', '2F'),
+  kind: fc.constantFrom(...KINDS),
+  reset: fc.constantFrom('R', '1', 'P'),
+  /** The lineset is suppressed above one limit, and its second line above the other. */
+  limits: fc.tuple(fc.nat(15), fc.nat(6)),
+  steps: fc.array(fc.record({ level: fc.constantFrom(1, 2, 2, 3, 3), value: fc.integer({ min: -3, max: 6 }) }), {
+    maxLength: 25,
+    size: 'max',
+  }),
+  room: fc.integer({ min: 2, max: 7 }),
+});
+
+/** Each page ends with the total of the level 1 group whose row was printed last, as far as it has been counted. */
+function runningPages({ code, kind, reset, limits, room }, rows) {
+  const sum = (values) => values.reduce((total, value) => total + value, 0);
+  const FIGURES = { COUNT: (values) => values.length, TOTAL: sum };
+  const [pages, counted] = [[], []];
+  let [body, lastGroup] = [[], 0];
+  const figure = (row) => {
+    const together = (one) => reset === 'R' || (reset === 'P' ? one.page === pages.length : one.group === row.group);
+    const values = [...counted.filter(together), row].map(({ value }) => value);
+    return FIGURES[kind]?.(values) ?? Math[kind.toLowerCase()](...values);
+  };
+  const eject = () => {
+    const total = sum(counted.filter(({ group }) => group === lastGroup).map(({ value }) => value));
+    pages.push([...body, ...Array(room - body.length).fill(''), `PF ${total}`]);
+    body = [];
+  };
+  for (const row of rows.filter(({ part }, at) => code === 'D' || part !== rows[at + 1]?.part)) {
+    if (figure(row) > limits[0]) continue;
+    const lines = () => [`a ${figure(row)} ${figure(row)}`, ...(figure(row) > limits[1] ? [] : ['b'])];
+    if (body.length + lines().length > room) eject();
+    body.push(...lines());
+    counted.push({ ...row, page: pages.length });
+    lastGroup = row.group;
+  }
+  eject();
+  return pages;
+}
+
+test('a condition sees the running figure that its lineset prints, and a page footing that of its row', () => {
+  const property = fc.property(runningFigures, (report) => {
+    const { code, kind, reset, limits, steps, room } = report;
+    const breaks = (at, outermost) => steps.slice(0, at + 1).filter(({ level }) => level <= outermost).length;
+    const rows = steps.map(({ value }, at) => ({ value, group: breaks(at, 1), part: breaks(at, 2) }));
+    const items = [
+      { item: 'V', colCalc: `${kind} ${reset},${code[0]}` },
+      { item: 'FIGURE', colCalc: 'CALC' },
+    ];
+    const lines = [
+      { text: 'a', items },
+      { text: 'b', suppress: `FIGURE > ${limits[1]}` },
+    ];
+    const specification = {
+      page: { length: room + 1 },
+      sorts: [{ item: 'K1' }, { item: 'K2' }],
+      layoutItems: [{ name: 'FIGURE', type: 'I', formula: 'V' }],
+      linesets: {
+        [code]: { suppress: `FIGURE > ${limits[0]}`, lines },
+        PF: { lines: [{ text: 'PF', items: [{ item: 'V', colCalc: `TOTAL 1,${code[0]}` }] }] },
+      },
+    };
+    const { pages } = print(specification, 'V:I K1:I K2:I', rows.map(Object.values));
+    expect(pages.map((page) => page.map((line) => line.replace(/ +/g, ' ')))).toEqual(runningPages(report, rows));
+  });
+  fc.assert(property, seeded(150));
+});
+
+test('a limit of three on a running count prints three details, or three page footings', () => {
+  const layoutItems = [{ name: 'RANK', type: 'I', formula: 'V' }];
+  const ranked = (colCalc) => [
+    { item: 'V', colCalc },
+    { item: 'RANK', colCalc: 'CALC' },
+  ];
+  const ranks = (linesets) =>
+    print({ layoutItems, linesets }, 'V:I', [[9], [8], [7], [6], [5]])
+      .pages.flat()
+      .flatMap((line) => /\d$/.exec(line)?.[0] ?? []);
+  const D = { paging: 'A', lines: [{ text: 'd' }] };
+  for (const linesets of [
+    { D: { suppress: 'RANK > 3', lines: [{ items: ranked('COUNT') }] } },
+    { D: { lines: [{ suppress: 'RANK > 3', items: ranked('COUNT') }] } },
+    { D, PF: { suppress: 'RANK > 3', lines: [{ items: ranked('COUNT R,P') }] } },
+    { D, PF: { lines: [{ suppress: 'RANK > 3', items: ranked('COUNT R,P') }] } },
+  ]) {
+    expect(ranks(linesets)).toEqual(['1', '2', '3']);
+  }
+});

@@ -1,0 +1,91 @@
+// The order of a report's rows. A level that breaks on part of its value sorts on that part alone, so that the levels
+// below it sort within its groups; its whole value settles their ties. Unverified: HP's order in that case.
+import type { BreakPlan } from '../compiler/layout-plan.ts';
+import type { Block, Plan } from '../compiler/plan.ts';
+import { dayNumber, dayOfWeek, yearOf } from '../language/calendar.ts';
+import { realUnits, shiftUnits } from '../language/decimal.ts';
+import { decimalsOf, isException, REAL, type Units, type ValueType } from '../language/value.ts';
+import { type Cell, cellOf, cellReader, cellWriter, rowBytes, type ValueReader } from './cells.ts';
+import { weightsOf } from './collation.ts';
+import type { SortCell } from './order.ts';
+import { copyBytes, WorkFile } from './work-file.ts';
+
+type Degree = NonNullable<BreakPlan['degree']>;
+
+/** A cell after the row's own, which holds the number of the row's group at one level. */
+interface GroupCell {
+  readonly cell: Cell;
+  readonly from: Cell;
+  readonly degree: Degree;
+}
+
+export interface SortLevels {
+  readonly key: readonly SortCell[];
+  readonly groups: readonly GroupCell[];
+  /** Those of the final table, and then those of `groups`. */
+  readonly cells: readonly Cell[];
+}
+
+const WHOLE_NUMBER: ValueType = { kind: 'N', decimals: 0 };
+
+export function sortLevels({ blocks, sorts, sortLanguage, layout }: Plan): SortLevels {
+  const cells = [...(blocks.at(-1) as Block).cells];
+  const weights = weightsOf(sortLanguage);
+  const groups: GroupCell[] = [];
+  const ties: SortCell[] = [];
+  const key = sorts.map(({ cell: name, descending }, level): SortCell => {
+    const from = cellOf(cells, name);
+    const whole = { cell: from, descending, weights };
+    const degree = layout.breaks[level]?.degree;
+    if (degree === undefined || level === sorts.length - 1) return whole;
+    ties.push(whole);
+    if (from.type.kind === 'S') return { ...whole, leading: Number(degree) };
+    const type = from.type.kind === 'R' ? REAL : WHOLE_NUMBER;
+    const cell = { name: `(group ${level + 1})`, type, offset: rowBytes(cells) };
+    cells.push(cell);
+    groups.push({ cell, from, degree });
+    return { cell, descending };
+  });
+  return { key: [...key, ...ties], groups, cells };
+}
+
+/** Uses up `file`, and gives the same rows with their group cells. */
+export function withGroups(file: WorkFile, { groups, cells }: SortLevels): WorkFile {
+  if (groups.length === 0) return file;
+  const { pool } = file;
+  const wider = new WorkFile(pool, file.name, cells);
+  const fillers = groups.map(({ cell, from, degree }) => {
+    const [read, write] = [groupReader(from.type, degree), cellWriter(cell.type)];
+    return (row: number): void => write(pool.bytes, row + cell.offset, read(pool.bytes, row + from.offset));
+  });
+  for (const page of file.pages) {
+    for (const address of file.pinRows([page])) {
+      const row = wider.append();
+      copyBytes(pool.view, address, pool.view, row, file.rowBytes);
+      for (const fill of fillers) fill(row);
+    }
+    pool.free(page);
+  }
+  wider.close();
+  return wider;
+}
+
+/** Reads a number, date or time as the number of its group, which rises with it. An exception is its own group. */
+export function groupReader(type: ValueType, degree: Degree): ValueReader {
+  const [read, part] = [cellReader(type), partOf(type, degree)];
+  return (bytes, at) => {
+    const value = read(bytes, at);
+    return isException(value) ? value : part(value as number);
+  };
+}
+
+function partOf(type: ValueType, degree: Degree): (value: number) => Units {
+  if (typeof degree === 'number') {
+    // Adding zero turns a negative zero, whose bytes differ, into zero.
+    if (type.kind === 'R') return (real) => Number(realUnits(real, -degree, 'F')) + 0;
+    return (units) => shiftUnits(units, -degree - decimalsOf(type), 'F');
+  }
+  if (type.kind === 'T') return (time) => Math.floor(time / (degree === 'H' ? 3600 : 60));
+  if (degree === 'W') return (date) => dayNumber(date) - dayOfWeek(date);
+  return degree === 'Y' ? yearOf : (date) => Math.floor(date / 100);
+}
