@@ -32,8 +32,8 @@ export interface GetRequest {
 }
 
 export const get: Operation<GetRequest> = async ({ host, caller, signal }, { name, logon, output, format }) => {
-  await runAs(host, await authenticate(host, logon, { signal }), async ({ files }) => {
-    await deliver(caller, output, await exportFile(files, name, format));
+  await runAs(host, await authenticate(host, logon, { signal }), async (process) => {
+    await deliver(caller, output, await exportFile(process, name, format));
   });
   return true;
 };

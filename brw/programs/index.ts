@@ -1,5 +1,5 @@
 // BRW's programs in PUB.SYS. Each body is loaded when it first runs.
-import type { Program } from '../../mpe/index.ts';
+import { type Program, prepareWorker } from '../../mpe/index.ts';
 
 export const BRW_PROGRAMS: readonly Program[] = [
   {
@@ -51,7 +51,7 @@ export const BRW_PROGRAMS: readonly Program[] = [
       'after the execution file, overrides them. PARM=1 leaves out the statistics.',
     example: 'FILE SOLUTN1=$STDLIST\nRUN BRWEXEC.PUB.SYS;INFO="SOLUTN1.BRWEXEC";PARM=1',
     async run(process) {
-      (await import('./workers.ts')).prepareWorker();
+      prepareWorker('report');
       await (await import('./execution.ts')).brwexec(process);
     },
   },

@@ -11,11 +11,14 @@ export const MAX_WHOLE_FILE_LINES = 200_000;
 const NUMBERED_SAMPLE = 100;
 const DATE = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/;
 
+/** All that a reader needs of the disc, or of a snapshot. */
+export type AreaHolder = Pick<Disc, 'hold'>;
+
 /**
  * A file's records, from `first`. They stay readable to the end even if the file is purged or replaced.
  * A KSAM file's come in the order of the key at byte `key`, or else of its primary key.
  */
-export function* readRecords(disc: Disc, label: FileLabel, first = 0, key?: number): Generator<Buffer, void> {
+export function* readRecords(disc: AreaHolder, label: FileLabel, first = 0, key?: number): Generator<Buffer, void> {
   const area = disc.hold(label.area);
   try {
     for (const cursor = cursorOver(label, area.block, first, key); cursor.next(); ) {
@@ -27,7 +30,7 @@ export function* readRecords(disc: Disc, label: FileLabel, first = 0, key?: numb
 }
 
 /** A numbered file ends each record with eight digits that rise, and the first of which is no date. */
-export function isNumbered(disc: Disc, label: FileLabel): boolean {
+export function isNumbered(disc: AreaHolder, label: FileLabel): boolean {
   if (label.format !== 'F' || label.ksam || !label.ascii || label.recordBytes < NUMBERED_RECORD_BYTES) return false;
   let previous = '';
   let count = 0;

@@ -31,6 +31,7 @@ export const fileErrors = {
   changedMeanwhile: (name: string) => new HostError(`${name} was changed by another job or session while it was open.`),
   privileged: (name: string) => new HostError(`${name} is a privileged file of a database: use DBUTIL or QUERY.`),
   noEquation: (name: string) => new HostError(`There is no file equation for *${name}.`),
+  noPdf: (name: string) => new HostError(`${name} could not be made into a PDF. A page may hold too much; try text.`),
   circularEquation: (name: string) => new HostError(`The file equation for ${name} leads back to itself.`),
   notReadable: (name: string) => new HostError(`${name} cannot be read from.`),
   notWritable: (name: string) => new HostError(`${name} cannot be written to.`),

@@ -5,6 +5,8 @@ import type { FileSystem } from '../files/file-system.ts';
 import { fullName } from '../files/names.ts';
 import { recordText } from '../files/records.ts';
 import { fileErrors } from '../messages/files.ts';
+import type { Process } from '../process/process.ts';
+import type { TaskOwner } from '../process/workers.ts';
 import { type Printable, renderText } from './pages.ts';
 import { renderPdf } from './pdf.ts';
 
@@ -17,9 +19,9 @@ function* plainText(disc: Disc, { label }: Printable): Generator<string> {
 
 /** How a file that is open already goes out. */
 export const EXPORT_FORMATS = {
-  text: (disc: Disc, file: Printable) => (file.label.cctl ? renderText : plainText)(disc, file),
-  pdf: (disc: Disc, file: Printable) => renderPdf(disc, file),
-  binary: (disc: Disc, { label }: Printable) => readRecords(disc, label),
+  text: ({ logon }: TaskOwner, file: Printable) => (file.label.cctl ? renderText : plainText)(logon.host.disc, file),
+  pdf: renderPdf,
+  binary: ({ logon }: TaskOwner, { label }: Printable) => readRecords(logon.host.disc, label),
 };
 
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
@@ -36,12 +38,12 @@ async function openPrintable(files: FileSystem, name: string): Promise<Printable
 }
 
 export async function exportFile(
-  files: FileSystem,
+  process: Process,
   name: string,
   format: ExportFormat,
 ): Promise<AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>> {
-  const file = await openPrintable(files, name);
+  const file = await openPrintable(process.files, name);
   const { label } = file;
   if (!label.ascii && label.eof > 0 && format !== 'binary') throw fileErrors.onlyBinary(fullName(label));
-  return EXPORT_FORMATS[format](files.host.disc, file);
+  return EXPORT_FORMATS[format](process, file);
 }

@@ -2,7 +2,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { decodeRoman8 } from '../../emulator/index.ts';
 import type { Disc } from '../disc/disc.ts';
-import { isNumbered } from '../files/disc-input.ts';
+import { type AreaHolder, isNumbered } from '../files/disc-input.ts';
 import { type FileLabel, SEQUENCE_COLUMNS } from '../files/label.ts';
 import { FileCursor } from '../files/records.ts';
 import { Carriage, FIRST_PAGE, NEW_PAGE, NO_MOVEMENT, type PageMark, SINGLE_SPACE } from './carriage.ts';
@@ -10,6 +10,7 @@ import { Carriage, FIRST_PAGE, NEW_PAGE, NO_MOVEMENT, type PageMark, SINGLE_SPAC
 export const FORM_FEED = 0x0c;
 const BLANK = 0x20;
 const FORM_FEED_SAMPLE = 1000;
+const BYTES_PER_STEP = 2 ** 16;
 const TIME_SLICE_MS = 4;
 
 /** A file to print. A spool file has marks, which let reading start near any page. */
@@ -60,10 +61,22 @@ function hasFormFeeds(label: FileLabel, cursor: FileCursor): boolean {
   return false;
 }
 
-function* pagesFrom(label: FileLabel, cursor: FileCursor, carriage: Carriage, margin: number): Generator<Page, void> {
+/** Also yields undefined now and then, since a page that is printed over and over may be of any size. */
+function* pagesFrom(
+  label: FileLabel,
+  cursor: FileCursor,
+  carriage: Carriage,
+  margin: number,
+): Generator<Page | undefined, void> {
   let page: Page | undefined;
   let column = 0;
+  let work = 0;
   while (cursor.next()) {
+    work += label.recordBytes;
+    if (work > BYTES_PER_STEP) {
+      work = 0;
+      yield;
+    }
     const { bytes } = cursor;
     let start = cursor.offset;
     let end = start + cursor.length - margin;
@@ -87,7 +100,11 @@ function* pagesFrom(label: FileLabel, cursor: FileCursor, carriage: Carriage, ma
 }
 
 /** The pages from `first` on. They stay readable to the end even if the file is deleted, and others get their turn. */
-export async function* readPages(disc: Disc, { label, marks = [] }: Printable, first = 1): AsyncGenerator<Page, void> {
+export async function* readPages(
+  disc: AreaHolder,
+  { label, marks = [] }: Printable,
+  first = 1,
+): AsyncGenerator<Page, void> {
   const area = disc.hold(label.area);
   try {
     const autoEject = !hasFormFeeds(label, new FileCursor(label, area.block));
@@ -95,7 +112,7 @@ export async function* readPages(disc: Disc, { label, marks = [] }: Printable, f
     const cursor = new FileCursor(label, area.block, mark.record);
     let sliceStart = performance.now();
     for (const page of pagesFrom(label, cursor, new Carriage(mark), isNumbered(disc, label) ? SEQUENCE_COLUMNS : 0)) {
-      if (page.number >= first) yield page;
+      if (page && page.number >= first) yield page;
       if (performance.now() - sliceStart < TIME_SLICE_MS) continue;
       await setImmediate();
       sliceStart = performance.now();

@@ -65,7 +65,10 @@ export function apiRouter(switchboard: Switchboard): Router {
     if (route.body) await BODY_READERS[route.body](request, response);
     // The logon may have ended while the body came in.
     const logon = authorise(switchboard, route, request);
-    const result = await route.handle({ host: switchboard.host, board: switchboard.board, logon, request });
+    const closed = new AbortController();
+    response.once('close', () => closed.abort());
+    const signal = AbortSignal.any([logon.signal, closed.signal]);
+    const result = await route.handle({ host: switchboard.host, board: switchboard.board, logon, signal, request });
     if (result instanceof Download) await pipeline(result.chunks, response.attachment(result.name));
     else response.json(result ?? null);
   }

@@ -9,6 +9,8 @@ export interface Call {
   readonly host: Host;
   /** The logon at the caller's terminal. A route does nothing that this logon could not do there. */
   readonly logon: Logon;
+  /** Fires when that logon ends, or the browser stops waiting for the answer. */
+  readonly signal: AbortSignal;
   readonly board: JobBoard;
   readonly request: Request;
 }

@@ -108,7 +108,8 @@ describe('a large printout', () => {
 test('a PDF has the right pages, with text in place and paper as wide as its lines', async () => {
   const host = await bareHost();
   const file = await print(host, ['+M\xcfller', '0______', ` ${'x'.repeat(132)}`, '1', ` ${'y'.repeat(200)}`]);
-  const pdf = Buffer.concat(await all(renderPdf(host.disc, file))).toString('latin1');
+  const who = identify(host, { user: 'ADA', account: 'CLASS' });
+  const pdf = Buffer.concat(await runAs(host, who, (process) => all(renderPdf(process, file)))).toString('latin1');
   expect([...pdf.matchAll(/MediaBox \[0 0 (\d+)/g)].map(([, width]) => Number(width))).toEqual([792, 1159]);
   const [first] = [...pdf.matchAll(/stream\n([\s\S]*?)\nendstream/g)].map(([, data]) =>
     inflateSync(Buffer.from(data, 'latin1')).toString(),

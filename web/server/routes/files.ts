@@ -92,7 +92,7 @@ async function* inPieces(records: Download['chunks']): AsyncGenerator<Buffer> {
 async function download(call: Call): Promise<Download> {
   const label = await open(call);
   const [format, extension] = label.ascii ? (['text', 'txt'] as const) : (['binary', 'bin'] as const);
-  return new Download(`${fullName(label)}.${extension}`, inPieces(EXPORT_FORMATS[format](call.host.disc, { label })));
+  return new Download(`${fullName(label)}.${extension}`, inPieces(EXPORT_FORMATS[format](call, { label })));
 }
 
 async function upload(call: Call): Promise<FileView> {

@@ -37,10 +37,10 @@ async function pages(call: Call): Promise<string[][]> {
   return run;
 }
 
-function download(extension: string, render: typeof renderText | typeof renderPdf): Route['handle'] {
+function download(extension: string, render: (call: Call, file: SpoolFile) => Download['chunks']): Route['handle'] {
   return (call) => {
     const file = printout(call);
-    return new Download(`${printoutName(file)}.${extension}`, render(call.host.disc, file));
+    return new Download(`${printoutName(file)}.${extension}`, render(call, file));
   };
 }
 
@@ -51,6 +51,10 @@ export const PRINTOUT_ROUTES: readonly Route[] = [
     handle: ({ host, logon }) => host.spool.tray(logon.identity).slice(-MAX_LISTED).reverse().map(view),
   },
   { method: 'get', path: 'printouts/:number/pages', handle: pages },
-  { method: 'get', path: 'printouts/:number/text', handle: download('txt', renderText) },
+  {
+    method: 'get',
+    path: 'printouts/:number/text',
+    handle: download('txt', ({ host }, file) => renderText(host.disc, file)),
+  },
   { method: 'get', path: 'printouts/:number/pdf', handle: download('pdf', renderPdf) },
 ];
