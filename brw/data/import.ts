@@ -4,17 +4,15 @@ import {
   DiscOutput,
   type FileReference,
   fullName,
-  type Host,
   type OutsideFile,
   type Process,
 } from '../../mpe/index.ts';
-import { loadConfiguration } from '../programs/configuration.ts';
-import { isStillThere, openDictionaries, readDictionary, storeDictionary } from '../programs/dictionaries.ts';
-import { addToDictionary, type Dictionary, type Element, type Format, newDictionary } from '../spec/dictionary.ts';
+import type { Element, Format } from '../spec/dictionary.ts';
 import { MAX_ITEMS } from '../spec/dictionary-source.ts';
 import { elementBytes } from '../spec/elements.ts';
 import { MAX_RECORD_BYTES } from '../spec/limits.ts';
 import { type Column, layoutOf } from './columns.ts';
+import { dictionaryFor, keepDescribed } from './description.ts';
 import { Faults } from './faults.ts';
 import { fileNameFor, itemNames, likelyHeadings } from './guess.ts';
 import { wantedColumns } from './headings.ts';
@@ -27,9 +25,6 @@ import { Profile } from './profile.ts';
 import { openSheet, type Sheet } from './sheet.ts';
 
 const ROW_LABELS = 'Row label';
-
-/** Each host's last change to a dictionary. Imports take turns at that, or one would undo another's. */
-const lastEntry = new WeakMap<Host, Promise<unknown>>();
 
 /** Gives the lines that say what was chosen, and what to type on Define Table. */
 export function importCsv(parent: Process, file: OutsideFile, options: ImportOptions): Promise<string[]> {
@@ -50,8 +45,8 @@ export function importCsv(parent: Process, file: OutsideFile, options: ImportOpt
     const destination = fileDestination(process, output, layout);
     const bindings = items.map(({ at }, index) => ({ at, column: layout.columns[index] as Column }));
     const rows = await new Loader(sheet, bindings, notation, destination).putAll(process, options);
-    const dictionary = await inTurn(process.host, () => enter(process, name, format, destination.commit));
-    return importReport({ name, dictionary, rows, items, sheet });
+    const dictionaries = await keepDescribed(process, name, format, output);
+    return importReport({ name, dictionaries, rows, items, sheet });
   });
 }
 
@@ -66,54 +61,11 @@ async function withFirstHeading(sheet: Sheet): Promise<Sheet> {
   return sheet;
 }
 
-function inTurn<Result>(host: Host, work: () => Promise<Result>): Promise<Result> {
-  const result = (lastEntry.get(host) ?? Promise.resolve()).then(work, work);
-  lastEntry.set(host, result);
-  return result;
-}
-
 async function checkPlace(process: Process, name: FileReference, { replace }: ImportOptions): Promise<void> {
   const old = process.files.find(name)?.label;
   if (old && (old.code !== 0 || old.ksam)) throw importErrors.otherKind(fullName(name));
   if (old && !replace) throw importErrors.exists(fullName(name));
   await dictionaryFor(process, name);
-}
-
-/** The nearest dictionary that the logon may change in its own account, or else a new one in its group. */
-async function dictionaryFor(process: Process, name: FileReference): Promise<[FileReference, Dictionary | undefined]> {
-  const { files } = process;
-  const seen = await openDictionaries(process);
-  const own = seen.find((file) => file.label.account === files.identity.account && files.may(file, 'W'));
-  const dictionaries = seen.slice(0, own && seen.indexOf(own) + 1).map((file) => readDictionary(process, file));
-  const isRival = (format: Format): boolean =>
-    !format.file.database &&
-    (format.name === name.file || format.file.name === name.file) &&
-    format.file.imported !== fullName(name) &&
-    (!format.file.imported || isStillThere(process, format));
-  if (dictionaries.some(({ formats }) => formats.some(isRival))) throw importErrors.described(name.file);
-  if (own) return [files.name(fullName(own.label)), dictionaries.at(-1)];
-  const place = files.name((await loadConfiguration(process)).settings.dictionary);
-  files.checkNew(place, 'permanent');
-  return [place, undefined];
-}
-
-/** The description goes first, since it does no harm without its file. It is taken back if the file cannot be kept. */
-async function enter(
-  process: Process,
-  name: FileReference,
-  format: Format,
-  keep: () => Promise<void>,
-): Promise<string> {
-  const [place, old] = await dictionaryFor(process, name);
-  const addition = newDictionary('', [format]);
-  await storeDictionary(process, place, old ? addToDictionary(old, addition) : addition);
-  try {
-    await keep();
-  } catch (error) {
-    await (old ? storeDictionary(process, place, old) : process.files.purge(place));
-    throw error;
-  }
-  return fullName(place);
 }
 
 async function chooseItems(

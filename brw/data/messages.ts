@@ -125,6 +125,8 @@ export const importErrors = {
   otherKind: (name: string) => new HostError(`${name} exists and is not a plain file. --as gives another name.`),
   described: (name: string) =>
     new HostError(`The dictionary describes another file as ${name} already. --as gives another name.`),
+  describedElsewhere: (name: string, dictionary: string) =>
+    new HostError(`${dictionary} describes an earlier ${name}, and you may not change it. --as gives another name.`),
   valuesForHeadings: (file: string, row: number) =>
     new HostError(
       `${file}, row ${row}: this looks like data, not headings. Add a row of headings, or name it with --header-row.`,
@@ -160,13 +162,15 @@ export interface ChosenItem extends Choice {
 
 interface Imported {
   readonly name: FileName;
-  readonly dictionary: string;
+  /** The one that got the description, and then any others whose description was brought up to date. */
+  readonly dictionaries: readonly string[];
   readonly rows: number;
   readonly items: readonly ChosenItem[];
   readonly sheet: Sheet;
 }
 
-export function importReport({ name, dictionary, rows, items, sheet }: Imported): string[] {
+export function importReport({ name, dictionaries, rows, items, sheet }: Imported): string[] {
+  const [dictionary, ...others] = dictionaries;
   const heading = ({ at }: ChosenItem): string => shortened(sheet.headings.cells[at] ?? '');
   const width = Math.max('Column'.length, ...items.map((item) => heading(item).length));
   const line = (column: string, item: string, type: string, holds: string): string =>
@@ -175,6 +179,7 @@ export function importReport({ name, dictionary, rows, items, sheet }: Imported)
   return [
     `${fullName(name)} holds the ${counted(rows, 'row')} below the headings in row ${sheet.headings.number}.`,
     ...sheet.notes,
+    ...others.map((other) => `${other} described an earlier file of this name, and now describes this one.`),
     '',
     line('Column', 'Item', 'Type', 'Holds'),
     ...items.map((item) => line(heading(item), item.name, typeOf(item), item.said)),

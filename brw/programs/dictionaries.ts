@@ -41,7 +41,7 @@ export function readDictionary(process: Process, file: DiscFile): Dictionary {
   }
 }
 
-export function storeDictionary(process: Process, name: FileReference, dictionary: Dictionary): Promise<void> {
+function storeDictionary(process: Process, name: FileReference, dictionary: Dictionary): Promise<void> {
   return storeContent(process, name, DICTIONARY, encodeDictionary(dictionary));
 }
 

@@ -46,24 +46,37 @@ export function contentOf({ host }: Process, file: DiscFile, kind: Kind): Buffer
   return Buffer.concat([...readRecords(host.disc, file.label)]);
 }
 
-/** Writes a dictionary or execution file. It replaces only a file of its own kind, and asks nothing. */
-export async function storeContent(
+/** Opens a dictionary or execution file for writing. It replaces only a file of its own kind, and asks nothing. */
+export async function openContent(
   process: Process,
   name: FileReference,
   kind: Kind,
-  bytes: Uint8Array,
-): Promise<void> {
+  alongside?: DiscOutput,
+): Promise<DiscOutput> {
   // Two jobs may be compiling the same report, and each holds the file for only a moment.
   for (let tries = 0; tries < 100 && process.host.fileLocks.isOpen(name); tries++) await setTimeout(20);
   const old = process.files.find(name);
   if (old && old.label.code !== kind.code) throw programErrors.inTheWay(fullName(name), kind.title);
   const attributes = { ...DEFAULT_ATTRIBUTES, code: kind.code };
   const unasked = old?.label.lockword ? { ...name, lockword: name.lockword ?? '' } : name;
-  const output = await DiscOutput.open(process.files, unasked, { attributes, existing: 'replace' });
+  return DiscOutput.open(process.files, unasked, { attributes, existing: 'replace', alongside });
+}
+
+export function putContent(output: DiscOutput, bytes: Uint8Array): void {
+  const { recordBytes } = output.attributes;
+  for (let at = 0; at < bytes.length; at += recordBytes)
+    output.put(bytes, at, Math.min(at + recordBytes, bytes.length));
+}
+
+export async function storeContent(
+  process: Process,
+  name: FileReference,
+  kind: Kind,
+  bytes: Uint8Array,
+): Promise<void> {
+  const output = await openContent(process, name, kind);
   try {
-    for (let at = 0; at < bytes.length; at += attributes.recordBytes) {
-      output.put(bytes, at, Math.min(at + attributes.recordBytes, bytes.length));
-    }
+    putContent(output, bytes);
     await output.close();
   } finally {
     output.abandon();

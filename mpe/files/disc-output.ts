@@ -40,6 +40,8 @@ export interface WriteOptions {
   readonly mustExist?: boolean;
   /** Absent, an existing file is sought in both domains and a new one is permanent. */
   readonly domain?: Domain;
+  /** Joins this output's change. Close only that one: it keeps both files, or neither. */
+  readonly alongside?: DiscOutput;
 }
 
 /** Writes a disc file all or nothing. */
@@ -52,9 +54,11 @@ export class DiscOutput implements Output {
   readonly #domain: Domain;
   readonly #old: DiscFile | undefined;
   readonly #unlock: () => void;
+  /** The outputs that were opened alongside this one. */
+  readonly #joined: DiscOutput[] = [];
 
   static async open(files: FileSystem, reference: FileReference, options: WriteOptions): Promise<DiscOutput> {
-    const { existing, domain, attributes } = options;
+    const { existing, domain, attributes, alongside } = options;
     if (existing !== 'refuse' && (options.mustExist || files.find(reference, domain))) {
       const added = existing === 'replace' ? await hashLockword(reference) : undefined;
       const old = await files.open(reference, existing === 'append' ? 'A' : 'W', { domain });
@@ -62,29 +66,29 @@ export class DiscOutput implements Output {
     }
     files.checkNew(reference, domain ?? 'permanent');
     const lockword = await hashLockword(reference);
-    const change = files.host.disc.begin();
+    const change = alongside ? alongside.#change : files.host.disc.begin();
     const label = { ...files.draft(change, reference, attributes, domain ?? 'permanent'), lockword };
-    return new DiscOutput(files, change, { label, domain: domain ?? 'permanent' });
+    return new DiscOutput(files, change, { label, domain: domain ?? 'permanent' }).#join(alongside);
   }
 
   /** Writes to a file that has already been opened for it, so that its lockword is not asked for again. */
   static over(
     files: FileSystem,
     old: DiscFile,
-    { existing, attributes }: WriteOptions,
+    { existing, attributes, alongside }: WriteOptions,
     newLockword?: string,
   ): DiscOutput {
     if (old.label.program && existing !== 'replace') throw fileErrors.notWritable(fullName(old.label));
     if (existing === 'replace') checkKsamAttributes(attributes);
     const unlock = files.lock(old);
-    const change = files.host.disc.begin();
+    const change = alongside ? alongside.#change : files.host.disc.begin();
     const rewritten = (): FileLabel => {
       const { creator, created, lockword = newLockword, access, released } = old.label;
       const empty = files.draft(change, old.label, existing === 'replace' ? attributes : old.label, old.domain);
       return Object.assign(empty, { creator, created, lockword, access, released });
     };
     const label = existing === 'append' ? old.label : rewritten();
-    return new DiscOutput(files, change, { label, domain: old.domain }, old, unlock);
+    return new DiscOutput(files, change, { label, domain: old.domain }, old, unlock).#join(alongside);
   }
 
   private constructor(files: FileSystem, change: Change, file: DiscFile, old?: DiscFile, unlock = (): void => {}) {
@@ -116,10 +120,11 @@ export class DiscOutput implements Output {
   /** Closes the file, and returns it as it now stands. */
   async keep(): Promise<DiscFile> {
     try {
-      const file = { label: this.writer.finish(this.#files.host.clock.now()), domain: this.#domain };
+      const file = this.#finish();
+      const joined = this.#joined.map((output) => ({ output, file: output.#finish() }));
       await this.#change.commit(() => {
-        if (this.#old) this.#files.replace(this.#change, this.#old, file.label);
-        else this.#files.add(this.#change, file);
+        this.#enter(file);
+        for (const { output, file } of joined) output.#enter(file);
       });
       return file.label.circular ? await reclaimSpace(this.#files, file) : file;
     } finally {
@@ -130,6 +135,21 @@ export class DiscOutput implements Output {
   abandon(): void {
     this.#change.abandon();
     this.#unlock();
+    for (const output of this.#joined) output.abandon();
+  }
+
+  #join(leader: DiscOutput | undefined): this {
+    if (leader) leader.#joined.push(this);
+    return this;
+  }
+
+  #finish(): DiscFile {
+    return { label: this.writer.finish(this.#files.host.clock.now()), domain: this.#domain };
+  }
+
+  #enter(file: DiscFile): void {
+    if (this.#old) this.#files.replace(this.#change, this.#old, file.label);
+    else this.#files.add(this.#change, file);
   }
 }
 

@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { fileNameFor, itemNames } from '../../../brw/data/guess.ts';
+import { Store } from '../../../mpe/disc/store.ts';
 import { fullHost, putText, succeedAsMgr } from '../../support/system.ts';
-import { importSheet, load, unload } from './support.ts';
+import { asMgr, importSheet, load, unload } from './support.ts';
 
 const SALES = `Verkäufe 2024;;;
 Stand:;31.12.2024;;
@@ -114,4 +115,38 @@ test('names are made into ones that MPE and BRW take', () => {
     'A-RATHER-LONG-HEAD-2',
   ]);
   expect(['C:\\x\\Sales 2024.csv', '2024.tsv'].map(fileNameFor)).toEqual(['SALES202', 'DATA2024']);
+});
+
+test.each([{}, { replace: true }])('the file and its description are one commit, with %j', async (options) => {
+  const host = await fullHost();
+  if (options.replace) await importSheet(host, 'Name,Amount\nAnn,10.50');
+  const commit = vi.spyOn(Store.prototype, 'commit');
+  onTestFinished(() => commit.mockRestore());
+  await importSheet(host, 'Name,Amount\nAnn,10.5', options);
+  const files = commit.mock.calls.map(([{ rows }]) =>
+    rows.map(([, key]) => key).filter((key) => /\.ITF3000$/.test(key)),
+  );
+  expect(files.filter((names) => names.length > 0)).toEqual([['SHEET.PUB.ITF3000', 'BRWDIC.PUB.ITF3000']]);
+});
+
+test('if the dictionary cannot be stored, the earlier file and its description stay', async () => {
+  const host = await fullHost();
+  await importSheet(host, 'Name,Amount\nAnn,10.50');
+  await asMgr(host, async ({ files }) => {
+    const release = files.lock(files.existing(files.name('BRWDIC')));
+    await expect(importSheet(host, 'Name,Amount\nAnn,10.5', { replace: true })).rejects.toThrow('BRWDIC');
+    release();
+  });
+  expect(await unload(host, 'SHEET SHEET')).toBe('NAME,AMOUNT\nAnn,10.50\n');
+  await importSheet(host, 'Name,Amount\nAnn,10.5', { replace: true });
+  expect(await unload(host, 'SHEET SHEET')).toBe('NAME,AMOUNT\nAnn,10.5\n');
+});
+
+test("another group's dictionary does not go on describing the file that was replaced", async () => {
+  const host = await fullHost();
+  await importSheet(host, 'Name,Amount\nAnn,10.50');
+  await succeedAsMgr(host, 'COPY BRWDIC,BRWDIC.BRWSPEC');
+  expect(await importSheet(host, 'Name,Amount\nAnn,10.5', { replace: true })).toContain('BRWDIC.BRWSPEC.ITF3000');
+  await succeedAsMgr(host, 'PURGE BRWDIC\nRENAME BRWDIC.BRWSPEC,BRWDIC');
+  expect(await unload(host, 'SHEET SHEET')).toBe('NAME,AMOUNT\nAnn,10.5\n');
 });

@@ -1,0 +1,92 @@
+// Enters an imported file in the dictionaries, in the change that stores the file.
+import { isDeepStrictEqual } from 'node:util';
+import {
+  type DiscFile,
+  type DiscOutput,
+  type FileReference,
+  fullName,
+  type Host,
+  HostError,
+  type Process,
+} from '../../mpe/index.ts';
+import { loadConfiguration } from '../programs/configuration.ts';
+import { isStillThere, openDictionaries, readDictionary } from '../programs/dictionaries.ts';
+import { DICTIONARY, openContent, putContent } from '../programs/kinds.ts';
+import { addToDictionary, encodeDictionary, type Format, newDictionary } from '../spec/dictionary.ts';
+import { importErrors } from './messages.ts';
+
+/** Each host's last change to a dictionary. Imports take turns at that, or one would find it in use by another. */
+const lastEntry = new WeakMap<Host, Promise<unknown>>();
+
+/** The nearest dictionary that the logon may change in its own account, or else a new one in its group. */
+export async function dictionaryFor(process: Process, name: FileReference): Promise<FileReference> {
+  const { files } = process;
+  const seen = await openDictionaries(process);
+  const own = seen.find((file) => file.label.account === files.identity.account && files.may(file, 'W'));
+  const dictionaries = seen.slice(0, own && seen.indexOf(own) + 1).map((file) => readDictionary(process, file));
+  const isRival = (format: Format): boolean =>
+    !format.file.database &&
+    (format.name === name.file || format.file.name === name.file) &&
+    format.file.imported !== fullName(name) &&
+    (!format.file.imported || isStillThere(process, format));
+  if (dictionaries.some(({ formats }) => formats.some(isRival))) throw importErrors.described(name.file);
+  if (own) return files.name(fullName(own.label));
+  const place = files.name((await loadConfiguration(process)).settings.dictionary);
+  files.checkNew(place, 'permanent');
+  return place;
+}
+
+/** Closes `output` with its description, all or nothing. Gives the dictionaries that it changed, the logon's first. */
+export function keepDescribed(
+  process: Process,
+  name: FileReference,
+  format: Format,
+  output: DiscOutput,
+): Promise<string[]> {
+  const keep = async (): Promise<string[]> => {
+    const own = fullName(await dictionaryFor(process, name));
+    const places = [...new Set([own, ...(await outdatedDictionaries(process, name, format))])];
+    for (const place of places) await addFormat(process, process.files.name(place), format, output);
+    await output.close();
+    return places;
+  };
+  const turn = (): Promise<string[]> => keep().finally(() => output.abandon());
+  const result = (lastEntry.get(process.host) ?? Promise.resolve()).then(turn, turn);
+  lastEntry.set(process.host, result);
+  return result;
+}
+
+/** The dictionary is read once it is held for writing, so that no other change to it is lost. */
+async function addFormat(process: Process, place: FileReference, format: Format, alongside: DiscOutput): Promise<void> {
+  const output = await openContent(process, place, DICTIONARY, alongside);
+  const old = process.files.find(place);
+  const addition = newDictionary('', [format]);
+  putContent(output, encodeDictionary(old ? addToDictionary(readDictionary(process, old), addition) : addition));
+}
+
+/** Those that give an earlier import of this name another layout. Their users would read wrong figures from this one. */
+async function outdatedDictionaries(process: Process, name: FileReference, format: Format): Promise<string[]> {
+  const { files } = process;
+  const labels = [...new Set([files.identity.account, name.account])].flatMap((account) =>
+    files.list(`@.@.${account}`),
+  );
+  const isOutdated = (old: Format): boolean => old.file.imported === fullName(name) && !isDeepStrictEqual(old, format);
+  const outdated: string[] = [];
+  for (const label of labels.filter(({ code }) => code === DICTIONARY.code)) {
+    await process.pace();
+    const file: DiscFile = { label, domain: 'permanent' };
+    if (!(await readableFormats(process, file)).some(isOutdated)) continue;
+    if (!files.may(file, 'W')) throw importErrors.describedElsewhere(fullName(name), fullName(label));
+    outdated.push(fullName(label));
+  }
+  return outdated;
+}
+
+async function readableFormats(process: Process, { label, domain }: DiscFile): Promise<Format[]> {
+  try {
+    return readDictionary(process, await process.files.open({ ...label, lockword: '' }, 'R', { domain })).formats;
+  } catch (error) {
+    if (error instanceof HostError) return [];
+    throw error;
+  }
+}
