@@ -39,8 +39,8 @@ function add<Row extends Account | Group>(change: Change, table: Table<Row>, key
 
 /** Charges the current group and the account with the time not charged yet: at CHGROUP, and at logoff. */
 export async function chargeTime(logon: Logon): Promise<void> {
-  const { host, identity, kind, cpuMs, startedAt } = logon;
-  const minutes = Math.ceil((host.clock.now().getTime() - startedAt.getTime()) / 60_000);
+  const { host, identity, kind, cpuMs } = logon;
+  const minutes = Math.ceil(logon.connectedMs() / 60_000);
   const total = { cpuSeconds: Math.ceil(cpuMs / 1000), connectMinutes: kind === 'session' ? minutes : 0 };
   const before = charged.get(logon) ?? { cpuSeconds: 0, connectMinutes: 0 };
   const due = {

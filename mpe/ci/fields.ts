@@ -1,4 +1,5 @@
 // Pieces of a command line that remember where they stood, so that an error can point at them.
+import { syntaxErrors } from '../messages/ci.ts';
 import { HostError } from '../messages/error.ts';
 
 export interface Field {
@@ -61,6 +62,24 @@ export function split(field: Field, separators: string): Field[] {
 /** Cuts at blanks as well as at separators; `a , b` is two parts and `a,,b` is three. */
 export function splitWords(field: Field, separators: string): Field[] {
   return split(field, separators).flatMap((part) => (part.text ? split(part, ' \t').filter(({ text }) => text) : part));
+}
+
+/** Reads each part of `a;b;c` into some settings. Two that differ on one setting are refused, since one would be lost. */
+export function mergeParts<Settings extends object>(line: Field, read: (part: Field) => Settings): Partial<Settings> {
+  const merged: Partial<Settings> = {};
+  const givenBy = new Map<string, string>();
+  for (const part of split(line, ';').filter(({ text }) => text)) {
+    const settings = pointingAt(part, () => read(part));
+    const typed = part.text.toUpperCase();
+    for (const [key, value] of Object.entries(settings)) {
+      const earlier = givenBy.get(key) ?? typed;
+      if (earlier !== typed && value !== merged[key as keyof Settings])
+        throw at(part, syntaxErrors.conflict([earlier, typed]));
+      givenBy.set(key, typed);
+    }
+    Object.assign(merged, settings);
+  }
+  return merged;
 }
 
 /** Removes the quotes around a text, if it has them. */

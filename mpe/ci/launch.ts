@@ -11,6 +11,7 @@ import { confirm } from './confirm.ts';
 import type { Field } from './fields.ts';
 import type { Invocation } from './invocation.ts';
 import { optional, parseArguments } from './parameters.ts';
+import { type Redirection, redirected } from './redirect.ts';
 import { integer, text } from './value-types.ts';
 
 type Launch = Pick<ProcessOptions, 'info' | 'parm' | 'entry'>;
@@ -33,6 +34,14 @@ async function leaveBreak(process: Process, { interpreter }: Invocation): Promis
   await interpreter.abortSuspended();
 }
 
+/** What equations make of the program's $STDIN and $STDLIST. One that leads back to the terminal changes nothing. */
+function equated({ formalFiles }: Program, { files: { equations } }: Process): Redirection {
+  const target = (formal = '', usual: RegExp): string | undefined =>
+    equations.byName.has(formal) && !usual.test(equations.resolve(formal, true).actual) ? `*${formal}` : undefined;
+  const input = target(formalFiles?.input, /^\$STDINX?$/);
+  return { input, output: target(formalFiles?.output, /^\$STDLIST$/), lasting: true };
+}
+
 /** Throws CIERR 976 if the program throws a HostError, or ends with JCW at FATAL or above. */
 export async function runProgram(label: FileLabel, launch: Launch, parent: Process, ci: Invocation): Promise<void> {
   const program = programIn(label, parent, launch.entry);
@@ -42,7 +51,11 @@ export async function runProgram(label: FileLabel, launch: Launch, parent: Proce
   if (Number(variables.get('JCW')) >= Jcw.WARN) variables.setJcw('JCW', Jcw.OK);
   if (foreground) foreground.programs++;
   try {
-    await ci.interpreter.call(() => parent.child(launch).run((process) => program.run(process)));
+    await ci.interpreter.call(() =>
+      redirected(parent, equated(program, parent), (child) =>
+        child.child(launch).run((process) => program.run(process)),
+      ),
+    );
   } catch (error) {
     parent.signal.throwIfAborted();
     if (Number(variables.get('JCW')) < Jcw.FATAL) variables.setJcw('JCW', Jcw.FATAL);

@@ -34,8 +34,7 @@ const digits = (...parts: number[]): string => parts.map((part) => String(part).
 const dateDigits = (now: Date): string => digits(now.getFullYear(), now.getMonth() + 1, now.getDate());
 const timeDigits = (now: Date): string =>
   digits(now.getHours(), now.getMinutes(), now.getSeconds()) + String(now.getMilliseconds()).padStart(3, '0');
-const secondsOn = ({ host, startedAt }: Logon): number =>
-  Math.floor((host.clock.now().getTime() - startedAt.getTime()) / 1000);
+const secondsOn = (logon: Logon): number => Math.floor(logon.connectedMs() / 1000);
 
 const running = ({ host }: Logon, kind: Logon['kind']): number =>
   host.jobs.list().filter((job) => job.isRunning && job.kind === kind).length;

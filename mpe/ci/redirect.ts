@@ -1,6 +1,7 @@
 // `<file`, `>file` and `>>file`: finding them in a line, and the $STDIN and $STDLIST that they give a command.
-import type { Output } from '../files/disc-output.ts';
-import { DEFAULT_ATTRIBUTES, type FileAttributes } from '../files/label.ts';
+import type { Output, WriteOptions } from '../files/disc-output.ts';
+import { DEFAULT_ATTRIBUTES, type FileAttributes, MAX_RECORD_BYTES } from '../files/label.ts';
+import { isPath, nameAtPath } from '../files/names.ts';
 import { openInput, openOutput } from '../files/streams.ts';
 import { syntaxErrors } from '../messages/ci.ts';
 import type { Process } from '../process/process.ts';
@@ -12,11 +13,14 @@ export interface Redirection {
   readonly input?: string;
   readonly output?: string;
   readonly append?: boolean;
+  /** The output is a program's own file, so it is permanent, and one that exists keeps its attributes. */
+  readonly lasting?: boolean;
 }
 
 /** `REC=-256,,V,ASCII;DISC=10000` */
 const LISTING: FileAttributes = { ...DEFAULT_ATTRIBUTES, format: 'V', ascii: true, limit: 10_000 };
-const TARGET = /(>>|>|<) *([*$]?[a-z]\w*(?:[/.][a-z]\w*)*)/iy;
+const LASTING: FileAttributes = { ...LISTING, recordBytes: MAX_RECORD_BYTES, limit: undefined };
+const TARGET = /(>>|>|<) *([*$]?[a-z]\w*(?:[/.][a-z]\w*)*|\.?(?:\/\w+)+)/iy;
 
 /** Takes the redirections out of a line. A sign that no file name follows is plain text. */
 export function takeRedirection({ text, literal }: Expansion): { text: string; redirection: Redirection } {
@@ -25,8 +29,9 @@ export function takeRedirection({ text, literal }: Expansion): { text: string; r
   let from = 0;
   for (let sign = findOutside(text, '<>'); sign >= 0; sign = findOutside(text, '<>', Math.max(from, sign + 1))) {
     TARGET.lastIndex = sign;
-    const [whole, operator, file] = (literal.has(sign) ? undefined : TARGET.exec(text)) ?? [];
-    if (!whole) continue;
+    const [whole, operator, typed = ''] = (literal.has(sign) ? undefined : TARGET.exec(text)) ?? [];
+    const file = isPath(typed) ? nameAtPath(typed) : typed;
+    if (!whole || !file) continue;
     const reads = operator === '<';
     if (reads ? redirection.input : redirection.output)
       throw at({ column: sign }, syntaxErrors.givenTwice(reads ? '<' : '>'));
@@ -91,15 +96,17 @@ const shown = (name: string | undefined): string | undefined => name?.toUpperCas
 /** Runs `work` in a process of its own, redirected. What it wrote is kept even if it fails. */
 export function redirected(
   parent: Process,
-  { input, output, append }: Redirection,
+  { input, output, append, lasting }: Redirection,
   work: (process: Process) => Promise<void>,
 ): Promise<void> {
   if (!input && !output) return parent.child().run(work);
   return parent.child().run(async (owner) => {
     const source = input ? await openInput(owner, input, { literal: true }) : undefined;
     const existing = append ? 'append' : 'replace';
-    const options = { literal: true, attributes: LISTING, existing, domain: 'temporary' } as const;
-    const listing = output ? await openOutput(owner, output, options) : undefined;
+    const options: WriteOptions = lasting
+      ? { attributes: LASTING, existing: 'overwrite' }
+      : { attributes: LISTING, existing, domain: 'temporary' };
+    const listing = output ? await openOutput(owner, output, { literal: true, ...options }) : undefined;
     const tty = new RedirectedTty(parent.tty, source?.lines()[Symbol.asyncIterator](), listing);
     const { logon } = owner;
     const before = logon.standardFiles;

@@ -1,5 +1,5 @@
 // The kinds of value that many commands take.
-import { isName } from '../files/names.ts';
+import { isName, nameAtPath } from '../files/names.ts';
 import { syntaxErrors } from '../messages/ci.ts';
 import { at, closingQuote, isQuote, pointingAt, split, unquote } from './fields.ts';
 import type { ValueType } from './parameters.ts';
@@ -43,7 +43,7 @@ export const name: ValueType<string> = (field) => {
 
 /** A file name or file set as typed, which the file system completes and checks. It may start with `*` or `$`. */
 export const fileName: ValueType<string> = (field) => {
-  const typed = text(field);
+  const typed = nameAtPath(text(field)) ?? text(field);
   if (!typed) throw syntaxErrors.expectedFile();
   if (/^[./]/.test(typed)) throw syntaxErrors.posixName();
   return typed.toUpperCase();

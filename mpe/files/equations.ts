@@ -1,5 +1,6 @@
 import { fileErrors } from '../messages/files.ts';
 import { type FileAttributes, MAX_RECORD_BYTES } from './label.ts';
+import { nameAtPath } from './names.ts';
 
 /** What a FILE command said. Whatever is present overrides what the program asks for. */
 export interface Equation {
@@ -40,7 +41,7 @@ export class Equations {
 
   /** Programs obey equations unasked (`implicit`); commands obey them only through `*name`. */
   resolve(reference: string, implicit: boolean): Target {
-    let target: Target = { actual: reference.trim().toUpperCase() };
+    let target: Target = { actual: nameAtPath(reference.trim()) ?? reference.trim().toUpperCase() };
     const seen = new Set<string>();
     for (let obey = implicit; obey || target.actual.startsWith('*'); obey = false) {
       const formal = target.actual.replace(/^\*/, '');

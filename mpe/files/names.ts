@@ -23,11 +23,26 @@ export const isName = (text: string): boolean => NAME.test(text);
 
 export const fullName = ({ file, group, account }: FileName): string => `${file}.${group}.${account}`;
 
-const badName = (text: string): Error => fileErrors.badName(text.trim().replace(/(?<=[\w@?#]\/)[^./]+/g, '***'));
+/** Whether it is written as a POSIX path, in which no slash brings a lockword. */
+export const isPath = (text: string): boolean => /^\.{0,2}\//.test(text);
+
+/** `FILE.GROUP.ACCOUNT` for `/ACCOUNT/GROUP/FILE`, and `FILE` for `./FILE`. Paths heed case, so no other leads to a file. */
+export function nameAtPath(path: string): string | undefined {
+  const [root, ...parts] = path.split('/');
+  const fits = root === '.' ? parts.length === 1 : root === '' && parts.length === 3;
+  return fits && parts.every((part) => isName(part) && part === part.toUpperCase())
+    ? parts.reverse().join('.')
+    : undefined;
+}
+
+function badName(typed: string): Error {
+  const text = typed.trim();
+  return fileErrors.badName(isPath(text) ? text : text.replace(/(?<=[\w@?#]\/)[^./]+/g, '***'));
+}
 
 /** Reads `file[/lockword][.group[.account]]`, taking missing parts from the logon. */
 export function parseFileName(text: string, from: Place): FileReference {
-  const match = REFERENCE.exec(text.trim());
+  const match = REFERENCE.exec(nameAtPath(text.trim()) ?? text.trim());
   if (!match) throw badName(text);
   const [, file = '', lockword, group = from.group, account = from.account] = match.map((part) => part?.toUpperCase());
   return { file, group, account, lockword };

@@ -10,9 +10,7 @@ const SYSTEM = `MPE/iX  ${PRODUCT.name} ${PRODUCT.version}  An independent re-cr
 /** MPE rounds both up. */
 export const cpuSeconds = ({ cpuMs }: Pick<Logon, 'cpuMs'>): number => Math.max(1, Math.ceil(cpuMs / 1000));
 
-export function connectMinutes(since: Date, now: Date): number {
-  return Math.max(1, Math.ceil((now.getTime() - since.getTime()) / 60_000));
-}
+export const wholeMinutes = (ms: number): number => Math.max(1, Math.ceil(ms / 60_000));
 
 export function sessionBanner({ host, startedAt }: Logon): string[] {
   return [`${RELEASE}   ${formatDateTime(startedAt)}`, SYSTEM, ...host.jobs.settings.welcome];
@@ -20,7 +18,7 @@ export function sessionBanner({ host, startedAt }: Logon): string[] {
 
 export function sessionTrailer(logon: Logon): string {
   const now = logon.host.clock.now();
-  return `CPU=${cpuSeconds(logon)}. CONNECT=${connectMinutes(logon.startedAt, now)}. ${formatDateTime(now)}`;
+  return `CPU=${cpuSeconds(logon)}. CONNECT=${wholeMinutes(logon.connectedMs())}. ${formatDateTime(now)}`;
 }
 
 export function jobBanner({ details, title }: BatchJob, now: Date): string[] {
@@ -39,6 +37,6 @@ export function jobBanner({ details, title }: BatchJob, now: Date): string[] {
   ];
 }
 
-export function jobTrailer(cpuMs: number, started: Date, now: Date): string {
-  return `CPU sec. = ${cpuSeconds({ cpuMs })}.  elapsed min. = ${connectMinutes(started, now)}.  ${formatDateTime(now)}.`;
+export function jobTrailer(cpuMs: number, elapsedMs: number, now: Date): string {
+  return `CPU sec. = ${cpuSeconds({ cpuMs })}.  elapsed min. = ${wholeMinutes(elapsedMs)}.  ${formatDateTime(now)}.`;
 }

@@ -1,5 +1,7 @@
 // Runs one job, from its card to its trailer.
+
 import { checkTimeLimits } from '../accounts/time.ts';
+import { stopwatch } from '../clock.ts';
 import type { Change } from '../disc/change.ts';
 import { readRecords } from '../files/disc-input.ts';
 import { recordText } from '../files/records.ts';
@@ -47,8 +49,8 @@ async function execute(host: Host, job: BatchJob, listing: Listing): Promise<Out
 }
 
 async function runListed(host: Host, job: BatchJob, listing: Listing): Promise<Outcome> {
-  const started = host.clock.now();
-  await listing.writeLine(jobBanner(job, started).join('\n'));
+  const elapsedMs = stopwatch();
+  await listing.writeLine(jobBanner(job, host.clock.now()).join('\n'));
   await Promise.all([listing.saved(), host.jobs.queue.alter(job, { started: true })]);
   const row = job.details;
   // A job that is stopped before its first command has done nothing, so it can safely run again.
@@ -56,7 +58,7 @@ async function runListed(host: Host, job: BatchJob, listing: Listing): Promise<O
   const outcome = await execute(host, job, listing);
   const cutOff = outcome.state === 'aborted' && job.signal.aborted && job.signal.reason === host.jobs.stopping.reason;
   await listing.writeLine(
-    cutOff ? endings.cutOff(restarts).message : jobTrailer(job.logon?.cpuMs ?? 0, started, host.clock.now()),
+    cutOff ? endings.cutOff(restarts).message : jobTrailer(job.logon?.cpuMs ?? 0, elapsedMs(), host.clock.now()),
   );
   const label = await listing.saved();
   if (label) job.watcher?.listed(job, label);

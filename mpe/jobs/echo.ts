@@ -4,11 +4,12 @@ import { PasswordMask } from '../programs/dbschema/passwords.ts';
 import type { ReadRequest } from '../tty/tty.ts';
 
 /** A line of a job that is being given to STREAM, whatever stands for its colons, or a command given to a program. */
-const COMMAND = /^([!:]|[^\w\s](?=[A-Z]))/i;
+const COMMAND = /^([!:]|[^\w\s](?=JOB )|[^\w\s/"'(](?=[A-Z]))/i;
 /** The commands of EDITOR, FCOPY, DBUTIL and QUERY that may hold a lockword or a password. */
 const SENSITIVE_ANSWER = /^\s*(JOB|HELLO|T|TEXT|K|KEEP|CRE\w*|ERA\w*|PUR\w*|SET|SHOW) |\b(FROM|TO|PASS|PASSWORD) *=/i;
 /** A command of EDITOR or KSAMUTIL, anywhere on its line, whose first operand is a file with a lockword. */
-const LOCKED_OPERAND = /(^|;) *([TKJUV][A-Z]*|FIND|REMOVE) +(?!FIRST\/)[A-Z]\w*\//i;
+const LOCKED_OPERAND =
+  /(^|;) *((T|TEX?T?|K|KEE?P?|J|JOI?N?|U|USE?)Q?|FIND|UPDATE|REMOVE|VERIFY) +(?!FIRST\/)[A-Z]\w*\//i;
 const SENSITIVE_PROMPT = /file|report|base/i;
 /** DBUTIL, which prompts `>>`, takes a word after any database's name, and in `MAINT=` and `PASSWORD class=`. */
 const DATABASE_WITH_WORD = /^(\s*[A-Z]+ +[A-Z][\w.]*\/)[^\s.]+/i;

@@ -1,5 +1,7 @@
 // A job or session, as SHOWJOB knows it.
+
 import type { Identity } from '../accounts/directory.ts';
+import { stopwatch } from '../clock.ts';
 import { table } from '../disc/view.ts';
 import { manages } from '../files/access.ts';
 import type { FileLabel } from '../files/label.ts';
@@ -42,6 +44,10 @@ export interface JobRow extends JobDetails {
   readonly listing: PrintSettings;
   readonly restart: boolean;
   readonly due?: number;
+  /** What `;IN=` asked for. The job waits no longer than this, even if the clock is put back. */
+  readonly delayMs?: number;
+  /** When the nearest scheduled job was due, of those that led to this one being streamed. */
+  readonly streamerDue?: number;
   /** Absent if `hp3000 run` streamed it. */
   readonly streamedBy?: { readonly id: string; readonly name: string; readonly ldev: number };
   /** Set once it may have had an effect. */
@@ -88,6 +94,7 @@ export class Job<Details extends JobDetails = JobDetails> {
   discardsListing = false;
   /** The HELLO that ended this session. */
   nextHello: Hello | undefined;
+  readonly ageMs = stopwatch();
   readonly ended: Promise<Outcome>;
   #settle: (outcome: Outcome) => void = () => {};
   readonly #ending = new AbortController();

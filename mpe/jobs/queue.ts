@@ -160,7 +160,8 @@ export class BatchQueue {
     const now = this.#host.clock.now().getTime();
     let sleep = Infinity;
     for (const job of this.list().filter(({ state }) => state === 'SCHED')) {
-      const left = (job.details.due ?? 0) - now;
+      const { due = 0, delayMs = Infinity } = job.details;
+      const left = Math.min(due - now, delayMs - job.ageMs());
       if (left <= 0) job.state = 'WAIT';
       else sleep = Math.min(sleep, left, MAX_SLEEP_MS);
     }

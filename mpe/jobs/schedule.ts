@@ -37,7 +37,7 @@ function calendarDate(field: Field): Date {
 }
 
 export const SCHEDULE_PARAMETERS = {
-  at: keyword(timeOfDay, 'The time of day, hh:mm. One that is past means the next such time.'),
+  at: keyword(timeOfDay, 'The time of day, hh:mm. The present minute means at once, and an earlier one tomorrow.'),
   day: keyword(dayTest, 'A day of the week (MON), of the month (15), or from its end (-1 is the last).'),
   date: keyword(calendarDate, 'The date, mm/dd/yy.'),
   in: keyword(sequence(integer(0, 999), integer(0, 999), integer(0, 999)), 'After so many days,hours,minutes.'),
@@ -57,24 +57,32 @@ function checkCombination({ at, day, date, in: delay }: Schedule): void {
   if (delay && (day || date || at !== undefined)) throw syntaxErrors.conflict(['IN', 'AT, DAY and DATE']);
 }
 
-/** When the job is to start; undefined for now. Without AT, a day or date keeps the present time of day. */
-export function dueTime(schedule: Schedule, now: Date): Date | undefined {
+/** How long IN asks to wait. */
+export function delayMs({ in: delay }: Schedule): number | undefined {
+  const [days = 0, hours = 0, minutes = 0] = delay ?? [];
+  return delay && ((days * 24 + hours) * 60 + minutes) * MINUTE_MS;
+}
+
+/**
+ * When the job is to start; undefined for now. Without AT, a day or date keeps the present time of day.
+ * `streamerDue` is the time for which the job that streams it was scheduled.
+ */
+export function dueTime(schedule: Schedule, now: Date, streamerDue?: number): Date | undefined {
   checkCombination(schedule);
-  const { at, day, date, in: delay } = schedule;
-  if (delay) {
-    const [days = 0, hours = 0, minutes = 0] = delay;
-    return new Date(now.getTime() + ((days * 24 + hours) * 60 + minutes) * MINUTE_MS);
-  }
+  const { at, day, date } = schedule;
+  const delay = delayMs(schedule);
+  if (delay !== undefined) return new Date(now.getTime() + delay);
   if (at === undefined && !day && !date) return undefined;
   const minutes = at ?? now.getHours() * 60 + now.getMinutes();
   const on = (base: Date, later = 0): Date =>
     new Date(base.getFullYear(), base.getMonth(), base.getDate() + later, 0, minutes);
+  const isPast = (time: Date): boolean => time.getTime() + MINUTE_MS <= now.getTime();
   if (date) {
-    if (on(date).getTime() + MINUTE_MS <= now.getTime()) throw jobErrors.past();
+    if (isPast(on(date))) throw jobErrors.past();
     return on(date);
   }
-  // The present minute counts as past for AT, or a job that streams itself for tomorrow would run again at once.
-  let later = at !== undefined && on(now) <= now ? 1 : 0;
+  // Deviation: a job's own minute is past for it, or one that streams itself for tomorrow would run again at once.
+  let later = at !== undefined && (isPast(on(now)) || on(now).getTime() === streamerDue) ? 1 : 0;
   while (day && !day(on(now, later))) later++;
   return on(now, later);
 }

@@ -14,7 +14,7 @@ import { type BatchJob, JOBS, type JobRow, type Watcher } from './job.ts';
 import { type JobText, splitJobs } from './job-text.ts';
 import { granted } from './live.ts';
 import { type JobCard, parseJobCard } from './logon-text.ts';
-import { dueTime, parseSchedule, type Schedule } from './schedule.ts';
+import { delayMs, dueTime, parseSchedule, type Schedule } from './schedule.ts';
 
 const MAX_QUEUED_PER_ACCOUNT = 500;
 
@@ -22,7 +22,7 @@ const MAX_QUEUED_PER_ACCOUNT = 500;
 export interface Streamer extends Omit<Approach, 'kind'> {
   readonly streamedBy?: JobRow['streamedBy'];
   readonly watcher?: Watcher;
-  readonly due?: Date;
+  readonly timing?: Pick<JobRow, 'due' | 'delayMs' | 'streamerDue'>;
   warn(warning: HostError): Promise<void>;
 }
 
@@ -45,14 +45,14 @@ async function checkCard(host: Host, text: JobText, streamer: Streamer): Promise
     const who = await admit(host, card.logon, { ...streamer, kind: 'job' });
     const { details, warning } = granted(host, card, who, 'DS');
     if (warning) await streamer.warn(warning);
-    const { streamedBy, due } = streamer;
+    const { streamedBy, timing } = streamer;
     const row = {
       ...details,
       listing,
       restart: card.restart,
       firstLine: text.firstLine,
       streamedBy,
-      due: due?.getTime(),
+      ...timing,
     };
     return { text, row };
   } catch (error) {
@@ -105,10 +105,16 @@ export async function submitAs(
   const { host, logon } = process;
   const { identity, id, ldev } = logon;
   const own = host.jobs.of(logon);
+  const row = host.jobs.queue.find(id)?.details;
+  const streamerDue = row?.due ?? row?.streamerDue;
   const jobs = await submit(host, texts, {
     streamer: identity,
     streamedBy: { id, name: own?.title ?? `${identity.user}.${identity.account}`, ldev },
-    due: dueTime(schedule, host.clock.now()),
+    timing: {
+      due: dueTime(schedule, host.clock.now(), streamerDue)?.getTime(),
+      delayMs: delayMs(schedule),
+      streamerDue,
+    },
     watcher: own?.watcher,
     line: own?.throttle,
     signal: process.signal,

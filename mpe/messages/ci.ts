@@ -22,7 +22,8 @@ export const syntaxErrors = {
   expectedName: () => own('Expected 1 to 8 letters or digits, with a letter first.'),
   expectedFile: () => own('Expected a file name.'),
   expectedOneOf: (words: readonly string[]) => own(`Expected ${either(words)}.`),
-  posixName: () => own('POSIX file names are not supported on this system; use FILE.GROUP.ACCOUNT.'),
+  posixName: () =>
+    own('POSIX file names are not supported on this system, except /ACCOUNT/GROUP/FILE and ./FILE in capitals.'),
   lineTooLong: (limit: number) => own(`A command may have ${limit} characters.`),
   expansionTooLong: (limit: number) => own(`After substitution a command may have ${limit} characters.`),
   substitutionTooDeep: (limit: number) => own(`Variables may refer to one another ${limit} levels deep.`),
@@ -134,6 +135,8 @@ export const commandErrors = {
   printFailed: () => cierr(9080, 'THE PRINT COMMAND FAILED.'),
   somePurgesFailed: (count: number) => own(`${count} of the files could not be purged.`),
   notReplaced: (name: string) => own(`${name} already exists, so nothing was copied.`),
+  needsDiscFile: (name: string) =>
+    own(`A negative ${name} counts from the end of a disc file, and this input is none.`),
   copyOntoItself: () => own('A file cannot be copied onto itself.'),
   oldpassNeedsName: () => own('SAVE $OLDPASS needs a name for the file.'),
   catalogued: (name: string) => own(`${name} is a catalogued UDC file; give SETCATALOG ${name};DELETE first.`),

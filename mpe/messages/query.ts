@@ -92,7 +92,7 @@ export const queryHelp = {
   LIST: ['Lists a set, or some of its items, in columns.', 'LIST set|item[,item]... [FOR condition]'],
   REPORT: [
     'Prints the selected entries.',
-    'REPORT ALL[,X]',
+    'REPORT ALL[,X][;OUT=LP]     has no pages, so LINES and PAUSE have no effect',
     'REPORT statement[;statement]...;END',
     '  Hn,what,column            heading line n     D[n],what,column    detail line',
     '  S[n],item[,ASC|DES]       sort, n a level    Gn,what,column      group line',

@@ -1,4 +1,5 @@
 import type { Identity } from '../accounts/directory.ts';
+import { stopwatch } from '../clock.ts';
 import { FileSystem, type FileUser } from '../files/file-system.ts';
 import type { Host } from '../host.ts';
 import type { HostError } from '../messages/error.ts';
@@ -28,6 +29,7 @@ export class Logon implements FileUser {
   readonly tty: Tty;
   readonly ldev: number;
   readonly startedAt: Date;
+  readonly connectedMs = stopwatch();
   readonly files: FileSystem;
   readonly variables = new Variables();
   /** CHGROUP replaces it. */

@@ -13,6 +13,8 @@ export interface Program {
   readonly example: string;
   /** The entry points that RUN may name. Any other is refused. */
   readonly entries?: readonly string[];
+  /** The formal names of its $STDIN and $STDLIST, which file equations may redirect. */
+  readonly formalFiles?: { readonly input: string; readonly output: string };
   /** On MPE its name is a command, which ends with END OF SUBSYSTEM. */
   readonly subsystem?: boolean;
   /**

@@ -32,13 +32,13 @@ export const ATTRIBUTE_KEYWORDS = {
   ),
   disc: keyword(
     sequence(integer(1, 2 ** 31 - 1), integer(1, 32), integer(0, 32)),
-    'The most records that the file may hold, and its extents. Space is taken only as it is filled.',
+    'The most records that the file may hold, and its extents, which have no effect: space is taken as it is filled.',
   ),
   code: keyword(fileCode, 'A file code: a number, or a mnemonic as LISTF shows it.'),
   cctl: flag('Each record starts with a byte of carriage control, which is added to its size.'),
   nocctl: flag('Records have no carriage control.'),
   std: flag('A plain file, which is the default.'),
-  norio: flag('The same as STD.'),
+  norio: flag('No effect: no file is a relative one.'),
   msg: flag('A message file, from which each record is gone once it has been read.'),
   cir: flag('A circular file, which at its limit drops the oldest records to take new ones.'),
   ...KSAM_KEYWORDS,
@@ -50,7 +50,9 @@ export function attributesFrom(
   process: Process,
 ): Promise<Partial<FileAttributes>> {
   const { rec: [size, blocking, format, coding] = [], disc: [limit, extents] = [], code, cctl, nocctl } = args;
-  choice(args, 'std', 'msg', 'cir', 'ksamxl');
+  // The kind that is asked for takes the place of whatever kind the file would have had.
+  const kind = choice(args, 'std', 'msg', 'cir', args.ksam64 ? 'ksam64' : 'ksamxl');
+  const plain = kind && { message: undefined, circular: undefined, ksam: undefined };
   if (cctl && nocctl) throw syntaxErrors.conflict(['CCTL', 'NOCCTL']);
   const attributes: Partial<FileAttributes> = {
     recordBytes: size,
@@ -61,5 +63,5 @@ export function attributesFrom(
     ...{ blocking, format, limit, extents, code },
   };
   const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
-  return withKsam(Object.fromEntries(given), args, process);
+  return withKsam({ ...plain, ...Object.fromEntries(given) }, args, process);
 }

@@ -64,7 +64,10 @@ export const ACCOUNT_KEYWORDS = {
 export const GROUP_KEYWORDS = {
   ...PASSWORD,
   ...LIMITS,
-  cap: keyword(capabilityList(['BA', 'IA', 'PM', 'MR', 'DS', 'PH']), CAP_HELP),
+  cap: keyword(
+    capabilityList(['BA', 'IA', 'PM', 'MR', 'DS', 'PH']),
+    `${CAP_HELP} A group's are shown, but have no effect.`,
+  ),
   access: keyword(
     accessList('RAWLXS', 'ANY', 'AC', 'GU', 'AL', 'GL'),
     'Who may use and save files, as in (R:AC;W,S:GU).',

@@ -69,7 +69,8 @@ export const EQUATION_COMMANDS: readonly Command[] = [
     operation:
       'It makes no file. Programs obey the equation when they open the formal name; commands obey it when the name ' +
       'is written *formal. It lasts until RESET, another FILE for the name, or logoff. The actual name may be ' +
-      '*another equation, $NULL, $STDIN, $STDINX, $STDLIST, $NEWPASS or $OLDPASS.',
+      '*another equation, $NULL, $STDIN, $STDINX, $STDLIST, $NEWPASS or $OLDPASS. NEW and the attributes shape a file ' +
+      'that is written anew, and have no effect on one that is read.',
     example: 'FILE PRN;DEV=LP,8,2\nLISTF @,2;*PRN',
     unsupported: ['ENV', 'FORMS', 'FORMID', 'LABEL', 'DEN', 'RIO', 'NOWAIT', 'COPY', 'LANG', 'ULABEL', 'SPOOL'],
     params: {
@@ -83,7 +84,7 @@ export const EQUATION_COMMANDS: readonly Command[] = [
       ...ATTRIBUTE_KEYWORDS,
       acc: keyword(
         oneOf('IN', 'OUT', 'INOUT', 'UPDATE', 'APPEND', 'OUTKEEP'),
-        'APPEND and OUTKEEP add to the file, and IN refuses to write it.',
+        'APPEND and OUTKEEP add to the file, IN refuses to write it, and the others let it be written from its start.',
       ),
       save: flag('A new file is permanent, and an OLDTEMP one is saved after use.'),
       temp: flag('A new file is temporary.'),

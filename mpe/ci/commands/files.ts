@@ -3,7 +3,7 @@ import { readRecords } from '../../files/disc-input.ts';
 import { overridden } from '../../files/equations.ts';
 import { type DiscFile, type Domain, OLDPASS } from '../../files/file-system.ts';
 import { attributesOf, DEFAULT_ATTRIBUTES, type FileLabel } from '../../files/label.ts';
-import { type FileReference, fullName, hasWildcards } from '../../files/names.ts';
+import { type FileReference, fullName, hasWildcards, nameAtPath } from '../../files/names.ts';
 import { CHRONOLOGICAL } from '../../files/organisation.ts';
 import { openDiscFile, openOutput } from '../../files/streams.ts';
 import { commandErrors } from '../../messages/ci.ts';
@@ -92,13 +92,14 @@ async function mayReplace(
   answer: string | undefined,
   process: Process,
 ): Promise<boolean> {
-  const { actual, device } = process.files.equations.resolve(target, false);
+  const { actual, device, domain, disposition } = process.files.equations.resolve(target, false);
   if (actual.startsWith('$') || (device && device !== 'DISC')) return true;
-  const old = process.files.find(process.files.name(actual), 'permanent');
+  const temporary = domain === 'OLDTEMP' || (domain !== 'OLD' && disposition === 'TEMP');
+  const old = process.files.find(process.files.name(actual), domainOf(temporary));
   if (!old) return true;
   if (old.label.area === source.label.area) throw commandErrors.copyOntoItself();
   if (answer === 'NO') throw commandErrors.notReplaced(fullName(old.label));
-  return answer === 'YES' || confirm(process, `PURGE OLD ${fullName(old.label)}?`);
+  return answer === 'YES' || (temporary && !answer) || confirm(process, `PURGE OLD ${fullName(old.label)}?`);
 }
 
 export const FILE_COMMANDS: readonly Command[] = [
@@ -140,7 +141,7 @@ export const FILE_COMMANDS: readonly Command[] = [
       temp: flag('Temporary files, not permanent ones.'),
       confirm: flag('Ask once for the whole set, which is the default.'),
       noconfirm: flag('Do not ask.'),
-      confirmall: flag('Ask for each file.'),
+      confirmall: flag('Ask for each file of the set. A name without wildcards is never asked about.'),
       show: flag('Name each file of the set.'),
       noshow: flag('Do not, which is the default.'),
       showerrors: flag('Say why a file of the set could not be purged, which is the default.'),
@@ -207,7 +208,10 @@ export const FILE_COMMANDS: readonly Command[] = [
     example: 'BUILD MASTER\nCOPY MASTER,SPARE;YES',
     params: {
       from: required(fileName, 'The original.'),
-      to: optional(({ text }) => text.toUpperCase(), 'The copy. With .group alone, or nothing, it keeps the name.'),
+      to: optional(
+        ({ text }) => nameAtPath(text) ?? text.toUpperCase(),
+        'The copy. With .group alone, or nothing, it keeps the name.',
+      ),
       ask: flag('Ask before replacing a file, which is the default.'),
       yes: flag('Replace it.'),
       no: flag('Fail rather than replace it.'),

@@ -7,7 +7,7 @@ import { ciErrors, syntaxErrors } from '../../messages/ci.ts';
 import { jobErrors } from '../../messages/jobs.ts';
 import type { Process } from '../../process/process.ts';
 import { command } from '../command.ts';
-import { at, type Field, pointingAt, split } from '../fields.ts';
+import { type Field, mergeParts } from '../fields.ts';
 import { keyword, leading, needed, optional, required, rest } from '../parameters.ts';
 import { integer } from '../value-types.ts';
 import { sendListing } from './listing.ts';
@@ -24,18 +24,13 @@ interface Showing {
   listfile?: string;
 }
 
-function parseShowing(line: Field): Showing {
-  const showing: Showing = {};
-  for (const part of split(line, ';').filter(({ text }) => text)) {
-    const word = part.text.toUpperCase();
-    const [, state, deferral] = STATE.exec(word) ?? [];
-    if (word === 'STATUS') showing.status = true;
-    else if (word.startsWith('*')) showing.listfile = word;
-    else if (word.startsWith('JOBQ')) throw at(part, syntaxErrors.unsupportedOption('JOBQ'));
-    else if (state) Object.assign(showing, { state, deferral });
-    else showing.selection = pointingAt(part, () => jobSelection(part));
-  }
-  return showing;
+function showingPart(part: Field): Showing {
+  const word = part.text.toUpperCase();
+  const [, state, deferral] = STATE.exec(word) ?? [];
+  if (word === 'STATUS') return { status: true };
+  if (word.startsWith('*')) return { listfile: word };
+  if (word.startsWith('JOBQ')) throw syntaxErrors.unsupportedOption('JOBQ');
+  return state ? { state, deferral } : { selection: jobSelection(part) };
 }
 
 function showJobs({ host }: Process, { selection, state, deferral, status }: Showing): string[] {
@@ -64,7 +59,7 @@ const showjob = command({
   example: 'SHOWJOB JOB=@J;WAIT',
   params: { which: rest('Which jobs, in which state.') },
   run({ which }, process) {
-    const showing = parseShowing(which);
+    const showing = mergeParts(which, showingPart);
     return sendListing(process, showing.listfile, showJobs(process, showing));
   },
 });

@@ -27,7 +27,7 @@ const RECORD_NUMBER = integer(-(2 ** 31), 2 ** 31 - 1);
 const PARAMS = {
   file: optional(fileName, 'The file. Without one, lines are read from $STDIN until :EOD.'),
   out: optional(fileName, 'A temporary file, or *equation, to write in place of $STDLIST.'),
-  start: optional(RECORD_NUMBER, 'The first record, counting from 1, or from the end if negative.'),
+  start: optional(RECORD_NUMBER, 'The first record, counting from 1, or from the end of a disc file if negative.'),
   end: optional(RECORD_NUMBER, 'The last record, counted likewise.'),
   page: optional(integer(0, 32_767), 'Lines between pauses at a terminal. The default is 23, and 0 never pauses.'),
   num: flag('Number the lines.'),
@@ -63,9 +63,11 @@ export function lineNumber(number: number): string {
   return `${whole.padStart(5)}${fraction ? `.${fraction}` : ''} `.padEnd(NUMBER_WIDTH);
 }
 
-async function* typedRows(input: Input, first: number, { num }: Request): AsyncGenerator<Row> {
+async function* typedRows(input: Input, first: number, request: Request): AsyncGenerator<Row> {
+  const { num, start = 1, end = -1 } = request;
   let number = 0;
   for await (const text of input.lines()) {
+    if (start < 0 || end < -1) throw commandErrors.needsDiscFile(start < 0 ? 'START' : 'END');
     if (++number >= first) yield { number, text: num ? lineNumber(number) + text : text, control: SINGLE_SPACE };
   }
 }

@@ -27,10 +27,13 @@ export const PROGRAM_COMMANDS: readonly Command[] = [
     params: {
       program: required(fileName, 'The program file.'),
       entry: optional(name, 'An entry point that the program offers.'),
-      info: keyword(text, 'Text for the program.'),
-      parm: keyword(PARM_VALUE, 'A number for the program.'),
+      info: keyword(text, "Text for the program. It has no effect unless the program's HELP gives it one."),
+      parm: keyword(PARM_VALUE, 'A number for the program, likewise.'),
       stdin: keyword(clearable(fileName), 'A file to read in place of $STDIN.'),
-      stdlist: keyword(sequence(fileName, oneOf('NEW')), 'A temporary file, or *equation, in place of $STDLIST.'),
+      stdlist: keyword(
+        sequence(fileName, oneOf('NEW')),
+        'A temporary file, or *equation, in place of $STDLIST. It is new even without NEW.',
+      ),
       lib: keyword(oneOf('G', 'P', 'S'), NO_LIBRARY),
       xl: keyword(text, NO_LIBRARY),
       pri: keyword(oneOf('BS', 'CS', 'DS', 'ES'), 'No effect: all queues share the processor alike.'),

@@ -2,7 +2,7 @@
 import { formatDateTime } from '../../clock.ts';
 import { readText } from '../../files/disc-input.ts';
 import { openDiscFile } from '../../files/streams.ts';
-import { connectMinutes, cpuSeconds } from '../../jobs/banners.ts';
+import { cpuSeconds, wholeMinutes } from '../../jobs/banners.ts';
 import { isOperator, type Job } from '../../jobs/job.ts';
 import { HELLO_PARAMETERS } from '../../jobs/logon-text.ts';
 import { jobSelection } from '../../jobs/selection.ts';
@@ -80,7 +80,7 @@ const showme = command({
       `RELEASE: ${PRODUCT.version}   MPE/iX ${PRODUCT.name}   USER VERSION: ${PRODUCT.version}`,
       `CURRENT: ${formatDateTime(now)}`,
       `LOGON:   ${formatDateTime(logon.startedAt)}`,
-      `${`CPU SECONDS: ${cpuSeconds(logon)}`.padEnd(23)}CONNECT MINUTES: ${connectMinutes(logon.startedAt, now)}`,
+      `${`CPU SECONDS: ${cpuSeconds(logon)}`.padEnd(23)}CONNECT MINUTES: ${wholeMinutes(logon.connectedMs())}`,
       `${`$STDIN LDEV: ${logon.ldev}`.padEnd(23)}$STDLIST LDEV: ${listing}`,
       ...host.jobs.settings.welcome,
     );

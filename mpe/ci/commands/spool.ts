@@ -20,7 +20,7 @@ import {
   type SpoolFile,
 } from '../../spool/spool-file.ts';
 import { command } from '../command.ts';
-import { type Field, pointingAt, split } from '../fields.ts';
+import { type Field, mergeParts } from '../fields.ts';
 import { type Arguments, flag, keyword, optional, required, rest } from '../parameters.ts';
 import { integer } from '../value-types.ts';
 
@@ -232,9 +232,7 @@ const showout = command({
   example: 'SHOWOUT SP;JOB=@J',
   params: { which: rest('Which files, of which jobs, in which state.') },
   run({ which }, process) {
-    const parts = split(which, ';').filter(({ text }) => text);
-    const filter = Object.assign({}, ...parts.map((part) => pointingAt(part, () => filterPart(part))));
-    return process.print(...showOutput(process, filter));
+    return process.print(...showOutput(process, mergeParts(which, filterPart)));
   },
 });
 

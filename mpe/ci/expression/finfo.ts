@@ -1,9 +1,11 @@
 // FINFO: what a file's label says.
+import { posix } from 'node:path';
+import { ACCOUNTS, GROUPS } from '../../accounts/directory.ts';
 import { sectorsOf } from '../../accounts/space.ts';
 import { formatDate, formatTime } from '../../clock.ts';
 import type { DiscFile } from '../../files/file-system.ts';
-import { fullName } from '../../files/names.ts';
-import { expressionErrors } from '../../messages/ci.ts';
+import { fullName, isPath, nameAtPath } from '../../files/names.ts';
+import { expressionErrors, syntaxErrors } from '../../messages/ci.ts';
 import { HostError } from '../../messages/error.ts';
 import type { Process } from '../../process/process.ts';
 import type { Value } from '../../process/variables.ts';
@@ -52,6 +54,13 @@ function lookUp({ files }: Process, name: string): DiscFile {
   return files.existing(files.name(actual), only);
 }
 
+/** Whether a whole path is the root, an account or a group. */
+function isDirectory({ host: { disc } }: Process, path: string): boolean {
+  const [, account, group, file] = path.split('/');
+  if (!account || file) return !account;
+  return (group ? disc.row(GROUPS, `${group}.${account}`) : disc.row(ACCOUNTS, account)) !== undefined;
+}
+
 const itemList = ITEMS.map(([number, names]) => [names.split(',')[0], number].join(' ').trim()).join(', ');
 
 export const FINFO: CiFunction = {
@@ -59,16 +68,21 @@ export const FINFO: CiFunction = {
   parameters: 'file,item',
   summary:
     'A fact about a file; only EXISTS may be asked of a missing one. ' +
+    'The file may be a path such as "!HPCWD/NOTES", and EXISTS knows the paths of groups and accounts too. ' +
     `The item is a name or its number: ${itemList}.`,
   example: ['FINFO("NOSUCH", "EXISTS")', 'FALSE'],
   run(call) {
-    const name = call.string(0);
+    const { account, group } = call.process.logon.identity;
+    const given = call.string(0).trim();
+    const path = isPath(given) ? posix.resolve('/', account, group, given) : undefined;
     const wanted = call.value(1);
     const typed = String(wanted).trim().toUpperCase();
     const item = ITEMS.find(([number, names]) => number === wanted || names.split(',').includes(typed));
     if (!item) throw expressionErrors.unknownItem('FINFO', typed);
+    if (path && item[0] === 0 && isDirectory(call.process, path)) return true;
     try {
-      return item[2](lookUp(call.process, name), call.process);
+      if (path && !nameAtPath(path)) throw syntaxErrors.posixName();
+      return item[2](lookUp(call.process, path ?? given), call.process);
     } catch (error) {
       if (item[0] === 0 && error instanceof HostError) return false;
       throw error;

@@ -106,6 +106,9 @@ export const TOPICS: readonly Topic[] = [
       '  L lock               AL  account librarian    SF save files',
       '  X execute            GL  group librarian      IA sessions',
       '  S save (groups)      CR  creator (files)      BA jobs',
+      '',
+      'AL and GL make a librarian, and MR allows a second database lock. The other',
+      'capabilities are recorded and shown, but have no effect.',
     ],
   },
   {

@@ -72,7 +72,7 @@ async function show(process: Process, target: Target, options: string): Promise<
     .filter(Boolean);
   const asked = words.filter((word) => word !== 'OFFLINE');
   const all = [...SECTIONS.keys()].filter((name) => name !== 'CAPACITY' || isCreated(process, target));
-  const lines = (asked.length === 0 || asked.includes('ALL') ? all : asked).flatMap((word) => {
+  const lines = (asked.length === 0 ? all : asked.flatMap((word) => (word === 'ALL' ? all : word))).flatMap((word) => {
     const section = [...SECTIONS].find(([name]) => word.length >= 3 && name.startsWith(word))?.[1];
     if (!section) throw errors.badOption('SHOW', word, `ALL, ${[...SECTIONS.keys()].join(', ')}`);
     return section(target, process.host);

@@ -1,4 +1,5 @@
 // Where QUERY's commands and answers come from: the terminal or job, or a file given to XEQ.
+import { AnswerEcho } from '../../jobs/echo.ts';
 import { HostError } from '../../messages/error.ts';
 import { queryErrors as errors, queryTexts as texts } from '../../messages/query.ts';
 import type { Process } from '../../process/process.ts';
@@ -16,10 +17,14 @@ export class Dialogue {
   readonly #process: Process;
   #file: { readonly lines: Iterator<string>; readonly hasAnswers: boolean } | undefined;
   #filesChained = 0;
+  /** INFO, until it has been taken as the first line. */
+  #opening: string;
+  readonly #echo = new AnswerEcho();
   #interrupted = false;
 
   constructor(process: Process) {
     this.#process = process;
+    this.#opening = process.info;
     const stopListening = process.tty.onBreak((key) => {
       if (key === 'control-y') this.#interrupted = true;
     });
@@ -88,34 +93,42 @@ export class Dialogue {
   }
 
   /**
-   * Passes each statement to `accept`, from `start` and then from further lines, until END or until it returns true.
+   * Passes each statement to `accept`, from `start` and then from further lines, until END or a line for which it returns true.
    * A person may retype a faulty statement of a further line. Otherwise the rest are read, and the command fails.
    */
   async statements(start: string, accept: (statement: string) => boolean): Promise<void> {
     let fault: unknown;
     let count = 0;
     for (let line: string | undefined = start, first = true; line !== undefined; first = false) {
-      for (const statement of statementsIn(line)) {
+      const statements = statementsIn(line);
+      let complete = false;
+      for (const [index, statement] of statements.entries()) {
         const [, body = statement, end] = /^(|.*["\s])(END)$/is.exec(statement) ?? [];
         if (++count > MAX_STATEMENTS) throw errors.tooMany('statements', MAX_STATEMENTS);
         const attempt = async (): Promise<boolean> => body !== '' && accept(body);
         const forgiven = !first && this.#process.tty.kind === 'line' && !this.#file;
-        const complete = await (forgiven ? this.forgiving(attempt) : attempt()).catch((error) => {
+        const completes = await (forgiven ? this.forgiving(attempt) : attempt()).catch((error) => {
           if (count === 1) throw error;
           fault ??= error;
         });
-        if ((complete || end) && fault) throw fault;
-        if (complete || end) return;
+        const following = statements[index + 1];
+        if (end && following) throw fault ?? errors.expected('nothing after END', following.slice(0, 24));
+        complete ||= Boolean(completes || end);
       }
+      if (complete && fault) throw fault;
+      if (complete) return;
       line = await this.command('>>');
     }
     throw fault ?? errors.unfinished('END');
   }
 
   async #line(prompt: string, fromFile: boolean, hidden = false): Promise<string | undefined> {
+    const opening = this.#opening;
+    this.#opening = '';
+    if (opening) return opening;
     const next = fromFile ? this.#file?.lines.next() : undefined;
     if (next && !next.done && !this.#interrupted) {
-      await this.#process.print(prompt + (hidden ? '' : printable(next.value)));
+      await this.#process.print(prompt + printable(this.#echo.show(next.value, { prompt, hidden })));
       return next.value;
     }
     if (next) {

@@ -265,6 +265,17 @@ describe('passwords', () => {
     ['HELO MGR/PW.ITF', 'HELO MGR/***.ITF'],
     ['ECHO and/or >F/KEY', 'ECHO and/or >F/***'],
     ['IF PASS=A/B', 'IF PASS=A/B'],
+    ['HELLO A/PW.B;INFO="ECHO 1/2 >F/KEY";PARM=1', 'HELLO A/***.B;INFO="ECHO 1/2 >F/***";PARM=1'],
+    ['COPY /CLASS/LAB/J,B/KEY', 'COPY /CLASS/LAB/J,B/***'],
+    ['ECHO ![FINFO("F/KEY","EOF")]', 'ECHO ![FINFO("F/***","EOF")]'],
+    ...[
+      'STREAM /ITF3000/PUB/J',
+      'PRINT !HPCWD/REPORTS',
+      'SHOW ./A/B ../C/D usr/local/bin',
+      'ECHO See https://example.org/docs/a.html or /usr/share/a.txt',
+      'SETVAR P "/ITF3000/PUB/J.TXT"',
+      'EDITOR "T A;L FIRST/LAST"',
+    ].map((line) => [line, line]),
     ['STREAM J;DATE=12/25/92', 'STREAM J;DATE=12/25/92'],
   ])('%s is shown as %s', (line, shown) => expect(hidePasswords(line)).toBe(shown));
 
