@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { type Host, HostError, PRODUCT } from '../mpe/index.ts';
 import { Channel } from './channel.ts';
 import { operatorErrors } from './messages.ts';
@@ -23,12 +23,27 @@ interface ServerCard {
   readonly url?: string;
 }
 
-const cardFile = (folder: string): string => join(folder, 'control', 'server.json');
+const cardFile = (folder: string): string => resolve(folder, 'control', 'server.json');
 
+const fits = (path: string): boolean => Buffer.byteLength(path) <= MAX_SOCKET_PATH;
+
+/** A socket's path in a new folder that only this user can enter. Undefined if `parent` is too long or takes no folder. */
+function privateAddress(parent: string): string | undefined {
+  const prefix = resolve(parent, 'hp3000-');
+  try {
+    return fits(join(`${prefix}XXXXXX`, 'socket')) ? join(mkdtempSync(prefix), 'socket') : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Commands read the address from the card, so they need not have the server's TMPDIR or its working folder. */
 function chooseAddress(control: string): string {
   if (WINDOWS) return `\\\\.\\pipe\\hp3000-${randomUUID()}`;
   const inside = join(control, 'socket');
-  return Buffer.byteLength(inside) <= MAX_SOCKET_PATH ? inside : join(mkdtempSync(join(tmpdir(), 'hp3000-')), 'socket');
+  const address = fits(inside) ? inside : (privateAddress(tmpdir()) ?? privateAddress('/tmp'));
+  if (address === undefined) throw operatorErrors.noPlaceForSocket(inside, MAX_SOCKET_PATH);
+  return address;
 }
 
 function serveCommand(host: Host, channel: Channel): void {

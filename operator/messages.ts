@@ -26,6 +26,11 @@ export const operatorErrors = {
     new HostError(`There is no system in the data folder ${folder}, so ${file} was left as it is.`),
   otherVersion: (server: string, own: string) =>
     new HostError(`The running server is version ${server} and this command is ${own}. Restart the server.`),
+  noPlaceForSocket: (path: string, limit: number) =>
+    new HostError(
+      `The socket ${path} would be longer than ${limit} bytes, and no temporary folder can take it. ` +
+        'Set TMPDIR to a folder with a short path, or move the data folder.',
+    ),
   serverGone: () => new HostError('The server stopped before the command had finished.'),
   exists: (name: string) => new HostError(`${name} already exists. Add --replace to overwrite it.`),
   importNeedsName: () => new UsageError('Standard input has no name for the new file. Give one with --as.'),

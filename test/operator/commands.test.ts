@@ -1,5 +1,5 @@
-import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../support/host.ts';
 import { hp3000, serveHp3000 } from '../support/system.ts';
@@ -86,6 +86,21 @@ test('a server is reached from a folder with a long path, by its owner only, and
   await server.stop('SIGKILL');
   expect((await hp3000(data, ['get', 'REPORTS', ...LOGON])).status).toBe(0);
 });
+
+test.each(['long'.repeat(30), 'missing'])(
+  'a server with a long path is reached when its TMPDIR is %s',
+  async (name) => {
+    const [data, temporary] = [join(scratchFolder(), 'long'.repeat(30)), join(scratchFolder(), name)];
+    if (name !== 'missing') mkdirSync(temporary);
+    const server = await serveHp3000(data, [], { env: { TMPDIR: temporary } });
+    const { address } = JSON.parse(readFileSync(join(data, 'control', 'server.json'), 'utf8'));
+    expect(statSync(address).isSocket()).toBe(true);
+    expect(statSync(dirname(address)).mode & 0o077).toBe(0);
+    expect((await hp3000(data, ['get', 'REPORTS', ...LOGON], { env: { TMPDIR: scratchFolder() } })).status).toBe(0);
+    await server.stop();
+    expect(existsSync(dirname(address))).toBe(false);
+  },
+);
 
 test('the generated password is shown once', async () => {
   const data = scratchFolder();
