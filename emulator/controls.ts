@@ -1,6 +1,7 @@
 /** The control characters of the HP terminal protocol. */
 export const Control = {
   NUL: 0x00,
+  ETX: 0x03,
   ENQ: 0x05,
   ACK: 0x06,
   BEL: 0x07,

@@ -2,7 +2,7 @@
 // check the terminal, show a form, unlock the keyboard, read the fields by the DC2 handshake.
 import { HostError } from '../messages/error.ts';
 import { roman8Bytes, roman8Text } from '../tty/bytes.ts';
-import { defineSoftkey } from '../tty/sequences.ts';
+import { defineSoftkey, SHOW_LABELS } from '../tty/sequences.ts';
 import type { ReadResult, Tty } from '../tty/tty.ts';
 import { Cells } from './cells.ts';
 import type { Values } from './form.ts';
@@ -10,6 +10,12 @@ import { cursorPlace, fitted, inputsOf, paint, type View } from './paint.ts';
 
 /** How long a terminal may take to report its status. */
 const STATUS_TIMEOUT_MS = 5000;
+/** After this long the user is told what the wait is for. */
+const STATUS_NOTICE_MS = 700;
+/** An ANSI terminal takes `ESC ^` for the start of a string, and shows nothing more until CAN, which an HP ignores. */
+const STATUS_REQUEST = '\x1b^\x18';
+/** For an ANSI terminal on which only this ends that string. */
+const STRING_TERMINATOR = '\x1b\\';
 const STATUS_REPLY = /\x1b\\[0-?]{7}/;
 /** `ESC p` to `ESC w`. */
 const SOFTKEY = /^\x1b([p-w])$/;
@@ -72,17 +78,23 @@ export async function withForms(tty: Tty, body: (terminal: FormTerminal) => Prom
 }
 
 async function checkTerminal(tty: Tty): Promise<void> {
-  await tty.write('\x1b^');
+  await tty.write(STATUS_REQUEST);
+  const explain = (): void =>
+    void tty.write(`${STRING_TERMINATOR}Waiting for the terminal to answer as an HP terminal...`).catch(() => {});
+  const notice = setTimeout(explain, STATUS_NOTICE_MS);
+  if (await reportsStatus(tty).finally(() => clearTimeout(notice))) return;
+  await tty.write('\n');
+  throw new HostError('This program needs an HP block-mode terminal. Use the web page or hp3000 connect.');
+}
+
+async function reportsStatus(tty: Tty): Promise<boolean> {
   const deadline = performance.now() + STATUS_TIMEOUT_MS;
   for (;;) {
     const reply = await tty.read({ hidden: true, timeoutMs: Math.max(0, deadline - performance.now()) });
     if (reply.kind === 'end') throw new LineDropped();
-    if (reply.kind === 'text' && STATUS_REPLY.test(reply.text)) return;
-    if (reply.kind === 'timeout') break;
+    if (reply.kind === 'text' && STATUS_REPLY.test(reply.text)) return true;
+    if (reply.kind === 'timeout') return false;
   }
-  // An ANSI terminal took the status request for the start of a string, and shows nothing until this ends it.
-  await tty.write('\x1b\\\n');
-  throw new HostError('This program needs an HP block-mode terminal. Use the web page or hp3000 connect.');
 }
 
 export class FormTerminal {
@@ -141,15 +153,17 @@ export class FormTerminal {
 
   #show(view: View): Promise<void> {
     this.#tty.setMode('block');
-    let output = `${this.#shown ? '' : '\x1b)B\x1b&jB'}\x1bc\x1bX\x1bR\x1bH`;
+    let output = `${this.#shown ? '' : '\x1b)B'}\x1bc\x1bX\x1bR\x1bH`;
     this.#shown ??= { cells: new Cells(), keys: [] };
     const { cells, keys } = this.#shown;
     output += cells.changeTo(paint(view));
+    let definitions = '';
     for (let index = 0; index < SOFTKEYS; index++) {
       const label = view.keys[index] ?? '';
-      if (label !== keys[index]) output += defineSoftkey(index + 1, twoRows(label));
+      if (label !== keys[index]) definitions += defineSoftkey(index + 1, twoRows(label));
       keys[index] = label;
     }
+    if (definitions) output += definitions + SHOW_LABELS;
     const { row, col } = cursorPlace(view);
     return this.#tty.write(`${output}\x1bW\x1b&a${row}y${col}C\x1bb`);
   }

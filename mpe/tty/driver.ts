@@ -3,7 +3,15 @@ import { onAbort } from './cancelling.ts';
 import type { Line } from './line.ts';
 import { Output } from './output.ts';
 import { BlockReader, LineReader, type Reader } from './readers.ts';
-import { DC1, ENTER_BLOCK_MODE, LEAVE_BLOCK_MODE, labelMessage, printable, RESTORE_LABELS } from './sequences.ts';
+import {
+  DC1,
+  ENTER_BLOCK_MODE,
+  LEAVE_BLOCK_MODE,
+  labelMessage,
+  printable,
+  RESTORE_LABELS,
+  SHOW_LABELS,
+} from './sequences.ts';
 import type { BreakKey, ReadRequest, ReadResult, Tty, TtyMode } from './tty.ts';
 import { Typeahead } from './typeahead.ts';
 
@@ -36,7 +44,8 @@ export class LineDriver implements Tty {
   #afterReturn = false;
   #unfinishedLine = '';
   #heldMessages: string[] = [];
-  #labelsCovered = false;
+  /** The sequence that put a message over the softkey labels, while that message is due to stay. */
+  #labelMessage = '';
 
   constructor(line: Line) {
     this.#line = line;
@@ -89,8 +98,8 @@ export class LineDriver implements Tty {
     const lines = text.replace(/\n$/, '').split('\n').map(printable);
     if (this.#mode === 'block') {
       this.#heldMessages = [...this.#heldMessages, ...lines].slice(-MAX_HELD_MESSAGES);
-      this.#labelsCovered = true;
-      this.#output.putIfRoom(labelMessage(lines.join(' ').trim()));
+      this.#labelMessage = labelMessage(lines.join(' ').trim());
+      this.#output.putIfRoom(this.#labelMessage);
       return;
     }
     const unfinished = this.#unfinishedLine + (this.#read?.reader.echoed ?? '');
@@ -106,6 +115,7 @@ export class LineDriver implements Tty {
     request.signal?.throwIfAborted();
     if (this.#read) throw new Error('A read is already waiting at this terminal');
     if (!this.#connected) return { kind: 'end' };
+    this.#line.hideInput?.(request.hidden === true);
     if (request.prompt) this.#put(request.prompt);
     this.#output.put(DC1);
     const result = await this.#awaitInput(request);
@@ -121,7 +131,7 @@ export class LineDriver implements Tty {
     this.#mode = mode;
     this.#typeahead.clear();
     this.#unfinishedLine = '';
-    this.#labelsCovered = false;
+    this.#labelMessage = '';
     this.#output.put(mode === 'block' ? ENTER_BLOCK_MODE : LEAVE_BLOCK_MODE);
     for (const message of this.#heldMessages.splice(0)) this.#put(`${message}\n`);
   }
@@ -138,6 +148,7 @@ export class LineDriver implements Tty {
       this.#unfinishedLine = line.length > MAX_PROMPT_LENGTH || line.includes('\x1b') ? ' ' : line;
     }
     this.#output.put(text.includes('\n') ? text.replaceAll('\n', '\r\n') : text);
+    if (this.#labelMessage && text.includes(SHOW_LABELS)) this.#output.put(this.#labelMessage);
   }
 
   #awaitInput(request: ReadRequest): Promise<ReadResult> {
@@ -191,8 +202,8 @@ export class LineDriver implements Tty {
     const text = read.reader.take(byte);
     if (text === undefined) return;
     this.#unfinishedLine = '';
-    if (this.#labelsCovered) this.#output.put(RESTORE_LABELS);
-    this.#labelsCovered = false;
+    if (this.#labelMessage) this.#output.put(RESTORE_LABELS);
+    this.#labelMessage = '';
     read.finish({ kind: 'text', text });
   }
 

@@ -9,6 +9,8 @@ export interface Line {
   hangUp(): void;
   /** True while the terminal shows typed characters by itself, as a telnet client may ask to. */
   echoesItself?(): boolean;
+  /** Told before each read whether it is hidden, so that a terminal that echoes for itself can be asked not to. */
+  hideInput?(hidden: boolean): void;
   /** True while the terminal has gone, and the line only waits in case it comes back. */
   readonly abandoned?: boolean;
 }

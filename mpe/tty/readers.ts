@@ -52,6 +52,9 @@ export class LineReader implements Reader {
       case Control.DEL:
         this.#erase();
         return undefined;
+      // Deviation: MPE takes Control-C as data. Here it would be an unseen part of the next command.
+      case Control.ETX:
+        return undefined;
       case Control.CAN:
         this.#restart('!!!\r\n');
         return undefined;

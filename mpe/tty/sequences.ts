@@ -15,6 +15,9 @@ export const ENTER_BLOCK_MODE = `\x1bc\x1b&s1d0h1G\x1b&k1B${BLANK_SCREEN}`;
 /** Takes a message off the label rows. */
 export const RESTORE_LABELS = '\x1b&jC';
 
+/** Shows the user labels, in place of any message. It follows definitions, since xhpterm redraws the labels only then. */
+export const SHOW_LABELS = '\x1b&jB';
+
 /** Defines softkey 1 to 8 to transmit its usual `ESC p` to `ESC w`. `label` is both rows, 16 characters. */
 export function defineSoftkey(key: number, label: string): string {
   return `\x1b&f2a${key}k${label.length}d2L${label}\x1b${String.fromCharCode(0x6f + key)}`;
@@ -23,7 +26,7 @@ export function defineSoftkey(key: number, label: string): string {
 const PLAIN_LABELS = [1, 2, 3, 4, 5, 6, 7, 8].map((key) => defineSoftkey(key, `   f${key}`.padEnd(16))).join('');
 
 /** Back to a terminal fit for a prompt: insert mode off, character mode, straps off, keyboard unlocked. */
-export const LEAVE_BLOCK_MODE = `${BLANK_SCREEN}\x1bR${RESTORE_LABELS}${PLAIN_LABELS}\x1b&k0B\x1b&s0d0g0H\x1bb`;
+export const LEAVE_BLOCK_MODE = `${BLANK_SCREEN}\x1bR${RESTORE_LABELS}${PLAIN_LABELS}${SHOW_LABELS}\x1b&k0B\x1b&s0d0g0H\x1bb`;
 
 const MAX_MESSAGE_LENGTH = 160;
 

@@ -67,6 +67,23 @@ describe('a form', () => {
     expect(user.cursor()).toEqual({ row: 2, column: 10 });
   });
 
+  test('shows the labels again after every change of softkeys, and when it closes', async () => {
+    const { user, wire } = await echoing(() => ({ keys: ['Other', '', '', '', '', '', '', 'Exit'] }));
+    await user.enter();
+    await user.choose('Exit');
+    const afterDefinitions = wire.sent.split(/(?:\x1b&f2a\dk16d2L.{16}\x1b[p-w])+/).slice(1);
+    expect(afterDefinitions.map((rest) => rest.slice(0, 4))).toEqual(Array(3).fill('\x1b&jB'));
+  });
+
+  test('keeps a message from elsewhere over labels that change under it', async () => {
+    const { user, driver } = await echoing(() => {
+      driver.notify('Going down at noon');
+      return { keys: ['Other'] };
+    });
+    await user.enter();
+    expect(user.status().message).toBe('Going down at noon');
+  });
+
   test.each(['Enter', 'Add Order'])('gives every field after %s, wherever the cursor is', async (key) => {
     const { user, replies } = await echoing();
     user.fill('Name', 'Müller');

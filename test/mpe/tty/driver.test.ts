@@ -40,6 +40,12 @@ test.each([
   expect(await shown()).toBe(`:\x11${echo}`);
 });
 
+test('Control-C is no part of a line', async () => {
+  const { tty, type } = wire();
+  type('\x03LIST\x03F\r');
+  expect(await tty.read()).toEqual({ kind: 'text', text: 'LISTF' });
+});
+
 test('a password is not echoed, even when typed ahead', async () => {
   const { tty, type, shown } = wire();
   type('secrex\bt\r');
