@@ -4,7 +4,9 @@ import { Control } from './controls.ts';
 const [SE, SB, WILL, WONT, DO, DONT, IAC] = [240, 250, 251, 252, 253, 254, 255];
 const [BINARY, ECHO, SUPPRESS_GO_AHEAD, TERMINAL_TYPE] = [0, 1, 3, 24];
 const [TYPE_IS, TYPE_SEND] = [0, 1];
-const BREAK = 243;
+const [DATA_MARK, BREAK] = [242, 243];
+/** No byte below this is a command: EOF of RFC 1184. */
+const FIRST_COMMAND = 236;
 const OUR_TYPE = Array.from('HP70092', (character) => character.charCodeAt(0));
 /** Bytes of a subnegotiation beyond these are dropped. */
 const MAX_SUBNEGOTIATION = 64;
@@ -50,6 +52,11 @@ export class Telnet {
   #data: number[] = [];
   #receivedReturn = false;
   #sentReturn = false;
+  #afterInterrupt = false;
+  #terminalEchoes = false;
+  #hiding = false;
+  /** Set from our asking for a change of echo until the answer, which must not be taken for a request (RFC 1143). */
+  #echoAsked = false;
 
   constructor(options: TelnetOptions) {
     this.#options = options;
@@ -57,7 +64,23 @@ export class Telnet {
 
   /** False once a terminal has told the host not to echo, because it echoes for itself. */
   get echoes(): boolean {
-    return this.#ours.has(ECHO);
+    return !this.#terminalEchoes;
+  }
+
+  /** While `hidden`, a terminal that echoes for itself is asked to leave that to the host, which then shows nothing. */
+  hideInput(hidden: boolean): void {
+    this.#hiding = hidden;
+    this.#askForEcho();
+  }
+
+  /**
+   * Whether this read from the socket starts with what is left of a Synch. A Synch is IAC DM, with one of the two sent
+   * as TCP urgent data, which Node drops. BSD's clients make it the IAC, so the DM comes bare, at the start of a read.
+   * It is also Roman-8's middle dot, and is taken for that unless it follows IP, or comes without other data in text mode.
+   */
+  startsWithSynch(bytes: Uint8Array): boolean {
+    if (bytes[0] !== DATA_MARK || this.#stage !== 'data') return false;
+    return this.#afterInterrupt || ((bytes[1] ?? IAC) === IAC && !this.#theirs.has(BINARY));
   }
 
   /** Makes this end's opening offers. Data may follow at once: nothing waits for the answers. */
@@ -109,6 +132,7 @@ export class Telnet {
   /** Outside binary mode CR NUL is CR. So is CR LF to a host, since that is how many clients send Return. */
   #keep(byte: number): void {
     const padding = byte === Control.NUL || (byte === Control.LF && this.#options.role === 'host');
+    this.#afterInterrupt = false;
     if (!(this.#receivedReturn && padding)) this.#data.push(byte);
     this.#receivedReturn = byte === Control.CR && !this.#theirs.has(BINARY);
   }
@@ -116,7 +140,8 @@ export class Telnet {
   #takeCommand(byte: number): void {
     const command = COMMANDS.get(byte);
     this.#stage = 'data';
-    if (byte === IAC) this.#keep(byte);
+    // Data after IAC means that a Synch has lost its DM as urgent data.
+    if (byte === IAC || byte < FIRST_COMMAND) this.#keep(byte);
     else if (byte >= WILL) {
       this.#verb = byte;
       this.#stage = 'option';
@@ -124,6 +149,7 @@ export class Telnet {
       this.#subnegotiation = [];
       this.#stage = 'subnegotiation';
     } else if (command) {
+      this.#afterInterrupt = command === 'interrupt';
       this.#flush();
       this.#options.onCommand?.(command);
     }
@@ -135,13 +161,35 @@ export class Telnet {
     const aboutUs = this.#verb === DO || this.#verb === DONT;
     const wanted = this.#verb === DO || this.#verb === WILL;
     const inForce = aboutUs ? this.#ours : this.#theirs;
+    const aboutOurEcho = aboutUs && option === ECHO && this.#options.role === 'host';
+    // Data that came first may start or end a password, and so change what this message means.
+    if (aboutOurEcho || wanted !== inForce.has(option)) this.#flush();
+    if (aboutOurEcho && this.#echoAsked) {
+      this.#takeEchoAnswer(wanted);
+      return;
+    }
     if (wanted === inForce.has(option)) return;
-    this.#flush();
+    if (aboutOurEcho) this.#terminalEchoes = !wanted;
     const [yes, no] = aboutUs ? [WILL, WONT] : [DO, DONT];
     const agreed = wanted && ROLES[this.#options.role][aboutUs ? 'ours' : 'theirs'].includes(option);
     if (agreed) inForce.add(option);
     else inForce.delete(option);
     this.#send(agreed ? yes : no, option);
+  }
+
+  #askForEcho(): void {
+    if (!this.#terminalEchoes || this.#echoAsked || this.#hiding === this.#ours.has(ECHO)) return;
+    this.#echoAsked = true;
+    if (this.#hiding) this.#ours.add(ECHO);
+    else this.#ours.delete(ECHO);
+    this.#send(this.#hiding ? WILL : WONT, ECHO);
+  }
+
+  /** A terminal that refuses is not asked again until the next password. */
+  #takeEchoAnswer(agreed: boolean): void {
+    const refused = !agreed && this.#ours.delete(ECHO);
+    this.#echoAsked = false;
+    if (!refused) this.#askForEcho();
   }
 
   #takeSubnegotiation(byte: number): void {

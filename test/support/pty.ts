@@ -3,6 +3,8 @@ import { testWith } from './needs.ts';
 
 const nodePty = await import('node-pty').catch(() => undefined);
 
+export const hasPty = nodePty !== undefined;
+
 /** `test`, for tests that call `spawnInPty`. */
 export const ptyTest = testWith(nodePty, 'node-pty is not installed. It needs a compiler; then run npm ci.');
 

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { get } from 'node:http';
+import { get, request } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
 import { MAX_UPLOAD_BYTES } from '../../web/client/protocol.ts';
 import { Client, MANAGER, serving } from '../support/server.ts';
@@ -18,6 +19,37 @@ async function panelsOf(url: string, logon?: string) {
   const put = (path: string, body: BodyInit, headers = {}) => json(`files/${path}`, { method: 'PUT', body, headers });
   return { page, call, json, put };
 }
+
+describe('an offer to upgrade to something other than a WebSocket', () => {
+  const h2c = { Connection: 'Upgrade, HTTP2-Settings', Upgrade: 'h2c', 'HTTP2-Settings': 'AAMAAABkAAQCAAAAAAIAAAAA' };
+
+  test('is ignored, and the request is answered and guarded as usual', async () => {
+    const { url } = await serving();
+    expect(await statusOf(`${url}healthz`, h2c)).toBe(200);
+    expect(await statusOf(`${url}terminal`, h2c)).toBe(426);
+    expect(await statusOf(url, { ...h2c, Host: 'other.example' })).toBe(403);
+  });
+
+  test.each([
+    ['a short body', 1, true],
+    ['a long body', 20_000, true],
+    ['a chunked body', 20_000, false],
+  ])('keeps %s', async (_name, lines, counted) => {
+    const { url } = await serving();
+    const { page, call } = await panelsOf(url);
+    const body = 'one line of a file\n'.repeat(lines);
+    const headers = {
+      ...h2c,
+      Authorization: `Bearer ${page.token}`,
+      ...(counted && { 'Content-Length': body.length }),
+    };
+    const upload = request(`${url}api/files/NOTES`, { method: 'PUT', headers });
+    upload.write(body);
+    const [response] = await once(upload.end(), 'response');
+    expect(response.statusCode, await text(response)).toBe(200);
+    expect(await (await call('files/NOTES')).text()).toBe(body);
+  });
+});
 
 describe('Host and Origin', () => {
   test('the page, its health check and its content policy are served to our own names', async () => {

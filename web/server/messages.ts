@@ -28,6 +28,7 @@ export const notices = {
   notALineUser: 'refused: no such outside line for this logon. --line names one, and --line-user who may use it.',
   areYouThere: '[Yes]',
   lineFailed: (name: string, cause: string) => `The line ${name} failed: ${cause}`,
+  helperCannotRun: (path: string) => `Outside commands will fail until someone runs: chmod +x ${JSON.stringify(path)}`,
   noPty: 'it needs the optional package node-pty, which is not installed.',
 } as const;
 

@@ -5,6 +5,7 @@ import type { Identity, Line } from '../../mpe/index.ts';
 import type { FarEnd } from './far-end.ts';
 import { notices } from './messages.ts';
 import type { OutsideLine, ServerOptions } from './options.ts';
+import { killPty, type Pty, type Spawn } from './pty.ts';
 
 /** Input that the other end has not taken is dropped beyond this. */
 const MAX_UNSENT_BYTES = 2 ** 20;
@@ -12,27 +13,10 @@ const KEEP_ALIVE_MS = 30_000;
 const KILL_AFTER_MS = 2000;
 const CONTROL_C = '\x03';
 
-/** As much of node-pty as we use. It is optional, so its own types may be absent. */
-interface Pty {
-  onData(listener: (data: Buffer) => void): void;
-  onExit(listener: () => void): void;
-  write(data: Buffer | string): void;
-  pause(): void;
-  resume(): void;
-  kill(signal?: string): void;
-}
-export type Spawn = (file: string, args: string[], options: object) => Pty;
-
 /** The lines that this user may open: all of them, or none. */
 export function linesFor({ user, account, capabilities }: Identity, options: ServerOptions): readonly OutsideLine[] {
   const named = options.lineUsers?.some((name) => name === `${user}.${account}` || name === `@.${account}`);
   return named || capabilities.includes('SM') ? (options.outsideLines ?? []) : [];
-}
-
-/** Undefined where node-pty could not be built. */
-export async function loadPty(): Promise<Spawn | undefined> {
-  const name = 'node-pty';
-  return (await import(name).catch(() => undefined))?.spawn;
 }
 
 /** Passes bytes to the terminal, and holds their source while the terminal is behind. */
@@ -83,8 +67,8 @@ function runCommand(command: string, line: Line, spawn: Spawn): FarEnd {
     break: () => pty.write(CONTROL_C),
     disconnect(): void {
       if (!running) return;
-      pty.kill('SIGHUP');
-      setTimeout(() => running && pty.kill('SIGKILL'), KILL_AFTER_MS).unref();
+      killPty(pty, 'SIGHUP');
+      setTimeout(() => running && killPty(pty, 'SIGKILL'), KILL_AFTER_MS).unref();
     },
   };
 }

@@ -8,7 +8,8 @@ import { createApp } from './app.ts';
 import { Guard } from './guard.ts';
 import { cannotListen, notices } from './messages.ts';
 import type { ServerOptions } from './options.ts';
-import { loadPty } from './outside.ts';
+import { loadPty } from './pty.ts';
+import { Request } from './request.ts';
 import { TerminalSockets } from './sockets.ts';
 import { Switchboard } from './switchboard.ts';
 import { answerTelnet } from './telnet.ts';
@@ -47,13 +48,14 @@ function localUrl(host: string, port: number): string {
 
 export async function startServer(host: Host, options: ServerOptions): Promise<RunningServer> {
   const commands = options.outsideLines?.filter(({ kind }) => kind === 'command') ?? [];
-  const spawn = commands.length > 0 ? await loadPty() : undefined;
+  const spawn = commands.length > 0 ? await loadPty(host.log) : undefined;
   for (const { name } of spawn ? [] : commands) host.log.warn({}, notices.lineFailed(name, notices.noPty));
 
   const switchboard = new Switchboard(host, options, spawn);
   const guard = new Guard(options, host.log);
   const sockets = new TerminalSockets(switchboard, guard);
-  const http = createHttpServer(createApp(switchboard, guard)).setTimeout(IDLE_REQUEST_MS);
+  const http = createHttpServer({ IncomingMessage: Request }, createApp(switchboard, guard));
+  http.setTimeout(IDLE_REQUEST_MS);
   http.on('upgrade', (request, socket, head) => sockets.upgrade(request, socket, head));
   const telnetSockets = new Set<Socket>();
   const telnet = createTcpServer(

@@ -14,7 +14,8 @@ import { JobBoard } from './job-board.ts';
 import { Link } from './link.ts';
 import { notices, reasons } from './messages.ts';
 import type { ServerOptions } from './options.ts';
-import { dialOutside, linesFor, type Spawn } from './outside.ts';
+import { dialOutside, linesFor } from './outside.ts';
+import type { Spawn } from './pty.ts';
 import { Seat } from './seat.ts';
 
 const MAX_OUTSIDE_LINES_PER_LOGON = 8;

@@ -1,8 +1,7 @@
 // The host's telnet port, for other HP emulators and for plain telnet clients.
 import type { Socket } from 'node:net';
 import { Control, Telnet, type TelnetCommand } from '../../emulator/index.ts';
-import type { Line } from '../../mpe/index.ts';
-import type { FarEnd } from './far-end.ts';
+import type { AttachedTerminal, Line } from '../../mpe/index.ts';
 import { Gate } from './gate.ts';
 import { notices, reasons } from './messages.ts';
 import type { Switchboard } from './switchboard.ts';
@@ -13,18 +12,35 @@ const OPENING_BYTES = 16;
 const MAX_UNREAD_BYTES = 256 * 1024;
 const FAREWELL_MS = 5000;
 
-const COMMANDS: Record<TelnetCommand, (farEnd: FarEnd, line: Line) => void> = {
-  break: (farEnd) => farEnd.break(),
-  interrupt: (farEnd) => farEnd.break(),
-  eraseCharacter: (farEnd) => farEnd.receive(Uint8Array.of(Control.BS)),
-  eraseLine: (farEnd) => farEnd.receive(Uint8Array.of(Control.CAN)),
-  areYouThere: (_farEnd, line) => void line.send(Buffer.from(`\r\n${notices.areYouThere}\r\n`)),
+/** Before logon there is nothing to break, and only the half-typed line to be rid of. */
+function interrupt(terminal: AttachedTerminal): void {
+  if (terminal.logon) terminal.break();
+  else terminal.receive(Uint8Array.of(Control.CAN));
+}
+
+/** A client sends Control-C as IP in line mode and as itself in character mode. Both mean the same. */
+function takeData(terminal: AttachedTerminal, bytes: Uint8Array): void {
+  let start = 0;
+  for (let end = bytes.indexOf(Control.ETX); end >= 0; end = bytes.indexOf(Control.ETX, start)) {
+    terminal.receive(bytes.subarray(start, end));
+    interrupt(terminal);
+    start = end + 1;
+  }
+  terminal.receive(bytes.subarray(start));
+}
+
+const COMMANDS: Record<TelnetCommand, (terminal: AttachedTerminal, line: Line) => void> = {
+  break: (terminal) => terminal.break(),
+  interrupt,
+  eraseCharacter: (terminal) => terminal.receive(Uint8Array.of(Control.BS)),
+  eraseLine: (terminal) => terminal.receive(Uint8Array.of(Control.CAN)),
+  areYouThere: (_terminal, line) => void line.send(Buffer.from(`\r\n${notices.areYouThere}\r\n`)),
 };
 
 export function answerTelnet(socket: Socket, switchboard: Switchboard): void {
   const address = socket.remoteAddress ?? '';
   const gate = new Gate();
-  let farEnd: FarEnd | undefined;
+  let terminal: AttachedTerminal | undefined;
   let opening = '';
 
   function drop(reason: string): void {
@@ -35,8 +51,8 @@ export function answerTelnet(socket: Socket, switchboard: Switchboard): void {
   const telnet = new Telnet({
     role: 'host',
     send: (bytes) => (socket.writableLength > MAX_UNREAD_BYTES ? drop(reasons.notReading) : socket.write(bytes)),
-    onData: (bytes) => farEnd?.receive(bytes),
-    onCommand: (command) => farEnd && COMMANDS[command](farEnd, line),
+    onData: (bytes) => terminal && takeData(terminal, bytes),
+    onCommand: (command) => terminal && COMMANDS[command](terminal, line),
   });
 
   function end(reason?: string): void {
@@ -53,12 +69,13 @@ export function answerTelnet(socket: Socket, switchboard: Switchboard): void {
     },
     hangUp: () => end(),
     echoesItself: () => !telnet.echoes,
+    hideInput: (hidden) => telnet.hideInput(hidden),
   };
 
   socket.on('data', (bytes) => {
     opening += bytes.toString('latin1', 0, OPENING_BYTES - opening.length);
     if (WEB_REQUEST.test(opening)) drop(reasons.http);
-    else telnet.receive(bytes);
+    else telnet.receive(telnet.startsWithSynch(bytes) ? bytes.subarray(1) : bytes);
     // One read a turn, so that a flood from one client waits its turn like everyone else.
     socket.pause();
     setImmediate(() => socket.resume());
@@ -67,9 +84,9 @@ export function answerTelnet(socket: Socket, switchboard: Switchboard): void {
   socket.on('error', () => socket.destroy());
   socket.on('close', () => {
     gate.open();
-    farEnd?.disconnect();
+    terminal?.disconnect();
   });
   telnet.open();
-  if (switchboard.admit(address)) farEnd = switchboard.attach({ line, address, end });
+  if (switchboard.admit(address)) terminal = switchboard.attach({ line, address, end });
   else end(reasons.full);
 }
