@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 
 const FLOORS = ['cli.ts', 'index.ts', 'operator', 'web', 'toydb', 'brw', 'mpe', 'emulator'];
-const IMPORT = /^(import type |export type )?(?:[^'\n]*\bfrom |import |.*\bimport\()'([^']+)'/gm;
+const IMPORT = /^(?:[^'\n]*\bfrom |import |.*\bimport\()'([^']+)'/gm;
 
 /** Rules on single imports. `target` is a path from the root, or a package name. */
 const RULES = [
@@ -13,9 +13,20 @@ const RULES = [
     (file, target) => inside(file, 'emulator') && !inside(target, 'emulator'),
   ],
   [
-    'the page may hold only web/client and the emulator',
-    (file, target, { local, typeOnly }) =>
-      inside(file, 'web/client') && local && !typeOnly && !inside(target, 'web/client') && !inside(target, 'emulator'),
+    'the page may import only web/client, web/protocol and the emulator',
+    (file, target, { local }) =>
+      inside(file, 'web/client') &&
+      local &&
+      !['web/client', 'web/protocol', 'emulator'].some((part) => inside(target, part)),
+  ],
+  [
+    'only the page may import web/client',
+    (file, target) => inside(target, 'web/client') && !inside(file, 'web/client'),
+  ],
+  [
+    'web/protocol imports nothing from outside, and is reached through its index.ts',
+    (file, target) =>
+      inside(file, 'web/protocol') !== inside(target, 'web/protocol') && target !== 'web/protocol/index.ts',
   ],
   ['imports must run downwards', (file, target, { local }) => local && floor(target) < floor(file)],
   [
@@ -35,11 +46,11 @@ function sources(path) {
 }
 
 for (const file of FLOORS.flatMap(sources)) {
-  for (const [, type, specifier] of readFileSync(file, 'utf8').matchAll(IMPORT)) {
+  for (const [, specifier] of readFileSync(file, 'utf8').matchAll(IMPORT)) {
     const local = specifier.startsWith('.');
     const target = local ? posix.join(posix.dirname(file), specifier) : specifier;
     for (const [rule, broken] of RULES) {
-      if (!broken(file, target, { local, typeOnly: type !== undefined })) continue;
+      if (!broken(file, target, { local })) continue;
       console.error(`${file} imports ${target}: ${rule}`);
       process.exitCode = 1;
     }

@@ -5,8 +5,8 @@ import { expect, onTestFinished } from 'vitest';
 import { type ClientOptions, WebSocket } from 'ws';
 import { addAccount, addGroup, addUser, form, Host, type Process, withForms } from '../../mpe/index.ts';
 import { DEFAULT_PRINT_SETTINGS } from '../../mpe/spool/spool-file.ts';
-import { ACK_BYTES, SUBPROTOCOL } from '../../web/client/protocol.ts';
 import { type ServerOptions, startServer } from '../../web/index.ts';
+import { ACK_BYTES, SUBPROTOCOL } from '../../web/protocol/index.ts';
 import { MANAGER_PASSWORD, scratchFolder, TUTORIAL_TIME } from './host.ts';
 
 export const MANAGER = `MANAGER/${MANAGER_PASSWORD}.SYS`;

@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Backlog } from '../../web/client/backlog.ts';
-import { MAX_FRAME_BYTES, WINDOW_BYTES } from '../../web/client/protocol.ts';
+import { MAX_FRAME_BYTES, ResendBuffer, WINDOW_BYTES } from '../../web/protocol/index.ts';
 import { parseFrame } from '../../web/server/frames.ts';
 import { seeded } from '../support/seeded.ts';
 import { Client, MANAGER, serving } from '../support/server.ts';
@@ -187,19 +186,19 @@ test('wrong passwords from an address do not keep others at that address out', a
   expect(log()).not.toMatch(/WRONG\d|SECRET/);
 });
 
-test('a backlog holds what a plain list would', () => {
+test('a resend buffer holds what a plain list would', () => {
   const step = fc.oneof(fc.uint8Array({ maxLength: 50 }), fc.nat(300));
   const property = fc.property(fc.array(step), (steps) => {
-    const backlog = new Backlog();
+    const buffer = new ResendBuffer();
     const all: number[] = [];
     let start = 0;
     for (const one of steps) {
       if (typeof one !== 'number') {
-        backlog.add(one);
+        buffer.add(one);
         all.push(...one);
-      } else if (backlog.acknowledge(one)) start = one;
+      } else if (buffer.acknowledge(one)) start = one;
       else expect(one < start || one > all.length).toBe(true);
-      expect([...backlog.bytes()]).toEqual(all.slice(start));
+      expect([...buffer.bytes()]).toEqual(all.slice(start));
     }
   });
   fc.assert(property, seeded());

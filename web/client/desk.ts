@@ -1,7 +1,8 @@
 // All that the page holds: its terminals, the logon, the settings. Components read it and call it.
+
+import type { LogonView, ServerMessage, Topic } from '../protocol/index.ts';
 import { Api } from './api.ts';
 import { Study } from './lessons/study.ts';
-import type { LogonView, ServerMessage, Topic } from './protocol.ts';
 import { loadSettings, type Settings, saveSettings } from './settings.ts';
 import { type SavedStation, Station, type StationOwner } from './station.ts';
 import { load, store } from './storage.ts';

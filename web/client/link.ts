@@ -1,6 +1,13 @@
 // The page's end of a link: one HP line that outlives its WebSockets.
-import { Backlog } from './backlog.ts';
-import { ACK_BYTES, type ClientMessage, Close, MAX_FRAME_BYTES, type ServerMessage, SUBPROTOCOL } from './protocol.ts';
+import {
+  ACK_BYTES,
+  type ClientMessage,
+  Close,
+  MAX_FRAME_BYTES,
+  ResendBuffer,
+  type ServerMessage,
+  SUBPROTOCOL,
+} from '../protocol/index.ts';
 
 const PING_MS = 10_000;
 const FIRST_RETRY_MS = 250;
@@ -32,7 +39,7 @@ export class Link {
   readonly #url: URL;
   readonly #listener: LinkListener;
   readonly #opening: Opening;
-  readonly #backlog: Backlog;
+  readonly #unacknowledged: ResendBuffer;
   #key: string | undefined;
   #received: number;
   #acknowledged = 0;
@@ -48,14 +55,14 @@ export class Link {
     this.#opening = 'key' in start ? { type: 'open' } : start;
     this.#key = saved?.key;
     this.#received = saved?.received ?? 0;
-    this.#backlog = new Backlog(saved ? saved.sent - saved.unacknowledged.length : 0);
-    this.#backlog.add(Uint8Array.from(saved?.unacknowledged ?? []));
+    this.#unacknowledged = new ResendBuffer(saved ? saved.sent - saved.unacknowledged.length : 0);
+    this.#unacknowledged.add(Uint8Array.from(saved?.unacknowledged ?? []));
     this.connect();
   }
 
   /** While the link is down, the bytes wait. */
   send(bytes: Uint8Array): void {
-    this.#backlog.add(bytes);
+    this.#unacknowledged.add(bytes);
     if (this.state === 'online') this.#transmit(bytes);
   }
 
@@ -66,8 +73,8 @@ export class Link {
   /** Undefined if there is nothing to resume. */
   save(): SavedLink | undefined {
     if (this.#key === undefined || this.state === 'ended') return undefined;
-    const unacknowledged = [...this.#backlog.bytes()];
-    return { key: this.#key, received: this.#received, sent: this.#backlog.end, unacknowledged };
+    const unacknowledged = [...this.#unacknowledged.bytes()];
+    return { key: this.#key, received: this.#received, sent: this.#unacknowledged.end, unacknowledged };
   }
 
   /** Lets go of the socket without ending the session, so that what `save` returned stays true. */
@@ -97,7 +104,7 @@ export class Link {
   #greeting(): ClientMessage {
     if (this.#key === undefined) return this.#opening;
     this.#acknowledged = this.#received;
-    return { type: 'resume', key: this.#key, received: this.#received, sent: this.#backlog.end };
+    return { type: 'resume', key: this.#key, received: this.#received, sent: this.#unacknowledged.end };
   }
 
   #receive(data: ArrayBuffer | string): void {
@@ -113,12 +120,12 @@ export class Link {
   }
 
   #obey(message: ServerMessage): void {
-    if (message.type === 'ready' || message.type === 'pong') this.#backlog.acknowledge(message.received);
+    if (message.type === 'ready' || message.type === 'pong') this.#unacknowledged.acknowledge(message.received);
     if (message.type === 'ready') {
       this.#key = message.key;
       this.#retryMs = FIRST_RETRY_MS;
       this.answered = true;
-      this.#transmit(this.#backlog.bytes());
+      this.#transmit(this.#unacknowledged.bytes());
       this.#enter('online');
     }
     this.#listener.message(message);

@@ -1,7 +1,7 @@
 // One terminal on one line: the emulator joined to its link.
 import { InteractiveTerminal, type Key, type SavedTerminal } from '../../emulator/index.ts';
+import type { ServerMessage } from '../protocol/index.ts';
 import { Link, type SavedLink } from './link.ts';
-import type { ServerMessage } from './protocol.ts';
 import { Watched } from './watched.ts';
 
 export interface SavedStation {

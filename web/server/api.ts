@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import express, { type Request, type Response, Router } from 'express';
 import type { Logon } from '../../mpe/index.ts';
-import { MAX_UPLOAD_BYTES } from '../client/protocol.ts';
+import { MAX_UPLOAD_BYTES } from '../protocol/index.ts';
 import { refusals } from './messages.ts';
 import { Download, type Route } from './route.ts';
 import { CLASS_ROUTES } from './routes/class.ts';

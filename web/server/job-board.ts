@@ -1,6 +1,6 @@
 // The jobs that a page lists: those that SHOWJOB knows, and those that have lately ended.
 import { formatTime, type Host, type Identity, type Job } from '../../mpe/index.ts';
-import type { JobView } from '../client/protocol.ts';
+import type { JobView } from '../protocol/index.ts';
 
 const MAX_ENDED_JOBS = 100;
 

@@ -3,8 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { WebSocket } from 'ws';
 import type { Host, Line } from '../../mpe/index.ts';
-import { Backlog } from '../client/backlog.ts';
-import { ACK_BYTES, Close, type ServerMessage, SUBPROTOCOL, WINDOW_BYTES } from '../client/protocol.ts';
+import { ACK_BYTES, Close, ResendBuffer, type ServerMessage, SUBPROTOCOL, WINDOW_BYTES } from '../protocol/index.ts';
 import type { FarEnd } from './far-end.ts';
 import { parseFrame } from './frames.ts';
 import { Gate } from './gate.ts';
@@ -30,7 +29,7 @@ export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> i
   readonly isPage: boolean;
   farEnd: FarEnd | undefined;
   readonly #options: LinkOptions;
-  readonly #backlog = new Backlog();
+  readonly #unacknowledged = new ResendBuffer();
   readonly #gate = new Gate();
   #socket: WebSocket | undefined;
   #received = 0;
@@ -53,14 +52,14 @@ export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> i
   send(bytes: Uint8Array): Promise<void> | void {
     if (this.#ended) return;
     this.emit('output');
-    this.#backlog.add(bytes);
+    this.#unacknowledged.add(bytes);
     this.#socket?.send(bytes);
-    if (!this.isPage && this.#backlog.end - this.#probed >= ACK_BYTES) {
+    if (!this.isPage && this.#unacknowledged.end - this.#probed >= ACK_BYTES) {
       // Every WebSocket client echoes a ping once it has read that far, which makes an acknowledgement of it.
-      this.#probed = this.#backlog.end;
+      this.#probed = this.#unacknowledged.end;
       this.#socket?.ping(String(this.#probed));
     }
-    if (this.#backlog.length >= WINDOW_BYTES) this.#gate.shut();
+    if (this.#unacknowledged.length >= WINDOW_BYTES) this.#gate.shut();
     return this.#gate.waiting;
   }
 
@@ -77,11 +76,11 @@ export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> i
    * has forgotten sending some, and so might send an Enter again.
    */
   resume(socket: WebSocket, received: number, sent: number): boolean {
-    if (sent < this.#received || !this.#backlog.acknowledge(received)) return false;
+    if (sent < this.#received || !this.#unacknowledged.acknowledge(received)) return false;
     this.#socket?.close(Close.gone, reasons.takenOver);
     clearTimeout(this.#grace);
     this.#adopt(socket);
-    if (this.#backlog.length > 0) socket.send(this.#backlog.bytes());
+    if (this.#unacknowledged.length > 0) socket.send(this.#unacknowledged.bytes());
     this.#makeRoom();
     this.emit('resumed');
     return true;
@@ -138,13 +137,13 @@ export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> i
     const message = parseFrame(frame);
     if (message?.type === 'break') this.farEnd?.break();
     else if (message?.type === 'ping') this.tell({ type: 'pong', received: this.#received });
-    else if (message?.type === 'ack' && this.#backlog.acknowledge(message.received)) this.#makeRoom();
+    else if (message?.type === 'ack' && this.#unacknowledged.acknowledge(message.received)) this.#makeRoom();
     else this.#refuse(reasons.malformed);
     this.#checkUnread();
   }
 
   #echoed(count: string): void {
-    if (!this.isPage && /^\d+$/.test(count) && this.#backlog.acknowledge(Number(count))) this.#makeRoom();
+    if (!this.isPage && /^\d+$/.test(count) && this.#unacknowledged.acknowledge(Number(count))) this.#makeRoom();
     this.#checkUnread();
   }
 
@@ -167,6 +166,6 @@ export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> i
   }
 
   #makeRoom(): void {
-    if (this.#backlog.length < WINDOW_BYTES) this.#gate.open();
+    if (this.#unacknowledged.length < WINDOW_BYTES) this.#gate.open();
   }
 }

@@ -9,7 +9,7 @@ import {
   type Logon,
   type SpoolFile,
 } from '../../mpe/index.ts';
-import { Close, type Topic } from '../client/protocol.ts';
+import { Close, type Topic } from '../protocol/index.ts';
 import { JobBoard } from './job-board.ts';
 import { Link } from './link.ts';
 import { notices, reasons } from './messages.ts';

@@ -1,7 +1,7 @@
 // The instructor's two forms.
 import type { JSX, RefObject } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { SlipView } from '../classroom.ts';
+import type { SlipView } from '../../protocol/index.ts';
 import type { Desk } from '../desk.ts';
 import { type Action, Problem, useAction } from '../panels/parts.tsx';
 

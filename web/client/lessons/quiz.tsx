@@ -1,6 +1,6 @@
 // An exercise's questions. The first answer to each is the one that is kept.
 import type { JSX } from 'preact';
-import type { Place, QuestionView } from '../classroom.ts';
+import type { Place, QuestionView } from '../../protocol/index.ts';
 import type { Desk } from '../desk.ts';
 import { Words } from './text.tsx';
 

@@ -1,7 +1,7 @@
 // A lesson's words. Whatever they hold, they reach the page as text.
 import type { JSX } from 'preact';
 import { KEYS } from '../../../emulator/index.ts';
-import type { Prose, Spans, SpanView } from '../classroom.ts';
+import type { Prose, Spans, SpanView } from '../../protocol/index.ts';
 import { Command } from '../coach.tsx';
 import type { Desk } from '../desk.ts';
 import { keepFocus } from '../key-button.tsx';

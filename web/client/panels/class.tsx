@@ -1,12 +1,12 @@
 // The instructor's page: the students and their progress, who is on, and what can be done about either.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { ClassView, SlipView } from '../../protocol/index.ts';
 import { useLoad, useTicks } from '../api.ts';
 import { Confirmation, type Question } from '../class/confirmation.tsx';
 import { EnrolForm, MessageForm } from '../class/forms.tsx';
 import { Slips } from '../class/slips.tsx';
 import { type Deeds, Others, Students } from '../class/students.tsx';
-import type { ClassView, SlipView } from '../classroom.ts';
 import type { Desk } from '../desk.ts';
 import { Empty, Modal, Problem, Scroller, useAction } from './parts.tsx';
 

@@ -1,9 +1,9 @@
 // The files that the logon may read: a list, a viewer, and the way in for new ones.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { FileList, FileView } from '../../protocol/index.ts';
 import { useLoad, useTicks } from '../api.ts';
 import type { Desk } from '../desk.ts';
-import type { FileList, FileView } from '../protocol.ts';
 import { counted, Pager, Problem, Scroller, useAction } from './parts.tsx';
 import { Upload } from './upload.tsx';
 

@@ -1,8 +1,8 @@
 // Jobs and sessions, as they change.
 import type { JSX } from 'preact';
+import type { JobView } from '../../protocol/index.ts';
 import { useLoad } from '../api.ts';
 import type { Desk } from '../desk.ts';
-import type { JobView } from '../protocol.ts';
 import { Problem, Scroller } from './parts.tsx';
 
 /** What SHOWJOB's states mean. */

@@ -1,9 +1,9 @@
 // The tabs beside the terminal. A new panel is one row of PANELS.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Topic } from '../../protocol/index.ts';
 import type { Desk } from '../desk.ts';
 import { asideFrom } from '../lessons/text.tsx';
-import type { Topic } from '../protocol.ts';
 import { ClassPanel } from './class.tsx';
 import { FilesPanel } from './files.tsx';
 import { JobsPanel } from './jobs.tsx';

@@ -1,10 +1,10 @@
 // The printer tray: what the logon has printed, newest first, and one printout on its paper.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { PrintoutView } from '../../protocol/index.ts';
 import { useLoad } from '../api.ts';
 import { Command } from '../coach.tsx';
 import type { Desk } from '../desk.ts';
-import type { PrintoutView } from '../protocol.ts';
 import { Paper } from './paper.tsx';
 import { counted, Empty, Pager, Problem, Scroller, useAction } from './parts.tsx';
 

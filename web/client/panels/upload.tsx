@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { MAX_UPLOAD_BYTES } from '../../protocol/index.ts';
 import type { Desk } from '../desk.ts';
-import { MAX_UPLOAD_BYTES } from '../protocol.ts';
 import { Problem, useAction } from './parts.tsx';
 
 /** `June orders.csv` becomes `JUNEORDE`. */

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { firstNonRoman8 } from '../../../emulator/index.ts';
 import { formatTime, outsideBytes } from '../../../mpe/index.ts';
 import { loadClass, loadCourse, MAX_CLASS_SIZE } from '../../../toydb/index.ts';
-import type { ClassView, SlipView } from '../../client/classroom.ts';
+import type { ClassView, SlipView } from '../../protocol/index.ts';
 import { refusals } from '../messages.ts';
 import { bodyOf, type Call, Download, type Route } from '../route.ts';
 

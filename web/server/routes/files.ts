@@ -12,7 +12,7 @@ import {
   readLines,
   readRecords,
 } from '../../../mpe/index.ts';
-import type { FileList, FileView } from '../../client/protocol.ts';
+import type { FileList, FileView } from '../../protocol/index.ts';
 import { type Call, Download, numberIn, type Route } from '../route.ts';
 
 const MAX_LISTED = 500;

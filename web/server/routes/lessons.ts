@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import type { Host } from '../../../mpe/index.ts';
 import { type Lesson, loadCourse } from '../../../toydb/index.ts';
-import type { CheckView, LessonView, ProgressView } from '../../client/classroom.ts';
+import type { CheckView, LessonView, ProgressView } from '../../protocol/index.ts';
 import { bodyOf, type Call, type Route } from '../route.ts';
 
 const course = await loadCourse();

@@ -1,6 +1,6 @@
 // The printer tray.
 import { formatTime, printoutName, readPages, renderPdf, renderText, type SpoolFile } from '../../../mpe/index.ts';
-import type { PrintoutView } from '../../client/protocol.ts';
+import type { PrintoutView } from '../../protocol/index.ts';
 import { refusals } from '../messages.ts';
 import { type Call, Download, numberIn, type Route } from '../route.ts';
 

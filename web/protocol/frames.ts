@@ -4,7 +4,6 @@
 export const SUBPROTOCOL = 'hp3000.v1';
 
 export const MAX_FRAME_BYTES = 256 * 1024;
-export const MAX_UPLOAD_BYTES = 32 * 2 ** 20;
 /** The host waits while this much is unacknowledged. */
 export const WINDOW_BYTES = 32 * 1024;
 /** A client acknowledges at least this often. */
@@ -42,41 +41,4 @@ export interface LogonView {
   readonly tutorial: boolean;
   /** The outside lines that this logon may open. */
   readonly lines: readonly string[];
-}
-
-export interface PrintoutView {
-  /** 12 for #O12. */
-  readonly number: number;
-  readonly name: string;
-  /** `#J5` */
-  readonly job: string;
-  readonly owner: string;
-  readonly pages: number;
-  readonly time: string;
-}
-
-export interface JobView {
-  readonly id: string;
-  readonly name: string;
-  /** As SHOWJOB has it, or how the job ended: DONE, FAILED, ABORTED or CANCELLED. */
-  readonly state: string;
-  readonly problem?: string;
-  readonly time: string;
-}
-
-export interface FileView {
-  /** `FILE.GROUP.ACCOUNT` */
-  readonly name: string;
-  readonly temporary: boolean;
-  readonly code: string;
-  readonly text: boolean;
-  readonly records: number;
-  readonly recordBytes: number;
-  readonly locked: boolean;
-}
-
-export interface FileList {
-  readonly files: readonly FileView[];
-  /** How many matched, which may be more than are listed. */
-  readonly total: number;
 }

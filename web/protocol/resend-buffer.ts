@@ -1,5 +1,5 @@
 /** Bytes that were sent but not yet acknowledged. Both ends of a link keep one, to send again after a drop. */
-export class Backlog {
+export class ResendBuffer {
   /** The number of bytes acknowledged since the line opened. */
   #start: number;
   #buffer = new Uint8Array(0);
@@ -29,7 +29,7 @@ export class Backlog {
     this.#length = length;
   }
 
-  /** Forgets all before `count`. Returns false, and changes nothing, if that lies outside the backlog. */
+  /** Forgets all before `count`. Returns false, and changes nothing, if that lies outside the buffer. */
   acknowledge(count: number): boolean {
     if (count < this.#start || count > this.end) return false;
     this.#buffer.copyWithin(0, count - this.#start, this.#length);
