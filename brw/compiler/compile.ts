@@ -1,5 +1,5 @@
 // From a specification to a plan.
-import type { Condition, Formula } from '../language/expression.ts';
+import type { Condition } from '../language/expression.ts';
 import { parametersUsed } from '../language/index.ts';
 import { DESCRIPTION_LENGTH } from '../language/standard-items.ts';
 import { upshift } from '../spec/names.ts';
@@ -10,9 +10,10 @@ import type { Catalogue } from './catalogue.ts';
 import { Findings, hasErrors } from './findings.ts';
 import { checkLayout } from './layout.ts';
 import { MESSAGES } from './messages.ts';
-import type { Block, Plan } from './plan.ts';
+import type { Plan } from './plan.ts';
 import { Planner, PlanTooLarge } from './planner.ts';
 import type { CheckedTable } from './tables.ts';
+import { formulasOfPass } from './terms.ts';
 
 export interface Compilation {
   /** Absent if any problem is an error. */
@@ -50,7 +51,7 @@ export function compile(specification: Specification, catalogue: Catalogue, sele
   warnOfIdleText(specification, findings);
   warnOfUnusedTables(analysis.tables, final, findings);
   warnOfMissingParameters(
-    [...blocks.flatMap(formulasOf).flatMap(parametersUsed), ...parameters],
+    [...blocks.flatMap(({ passes }) => passes.flatMap(formulasOfPass)).flatMap(parametersUsed), ...parameters],
     selection,
     analysis,
     findings,
@@ -92,14 +93,6 @@ function chooseSelection(
     selection: selectionSets[index] ?? create('selectionSet'),
     conditions: selectionConditions[index] ?? [],
   };
-}
-
-function formulasOf({ passes }: Block): Formula[] {
-  return passes.flatMap(({ steps, calculated, conditions }) => [
-    ...steps.flatMap((step) => step.conditions),
-    ...calculated.map(({ expression }) => expression),
-    ...conditions,
-  ]);
 }
 
 function warnOfIdleText({ description, page }: Specification, findings: Findings): void {

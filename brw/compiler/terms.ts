@@ -1,6 +1,7 @@
 // What the compiler and the engine agree on, besides the shape of a plan.
 import type { Formula, Item } from '../language/expression.ts';
 import type { LayoutPlan, LinesetPlan } from './layout-plan.ts';
+import type { Pass } from './plan.ts';
 
 /** The tables by which a layout's formulas name a cell of the final row, and a column calculation. */
 export const ROW = '(ROW)';
@@ -35,5 +36,14 @@ export function formulasOfLineset({ suppress, lines }: LinesetPlan): Formula[] {
   return [
     ...(suppress ? [suppress] : []),
     ...lines.flatMap((line) => [...(line.suppress ? [line.suppress] : []), ...line.fields.map(({ value }) => value)]),
+  ];
+}
+
+export function formulasOfPass({ steps, calculated, conditions, outputs }: Pass): Formula[] {
+  return [
+    ...steps.flatMap((step) => [...step.equalities.flatMap(({ left, right }) => [left, right]), ...step.conditions]),
+    ...calculated.map(({ expression }) => expression),
+    ...conditions,
+    ...outputs,
   ];
 }

@@ -7,6 +7,7 @@ import {
   type OutsideFile,
   type Process,
 } from '../../mpe/index.ts';
+import { layoutDigest } from '../programs/file-formats.ts';
 import type { Element, Format } from '../spec/dictionary.ts';
 import { MAX_ITEMS } from '../spec/dictionary-source.ts';
 import { elementBytes } from '../spec/elements.ts';
@@ -39,7 +40,12 @@ export function importCsv(parent: Process, file: OutsideFile, options: ImportOpt
     const layout = layoutOf(fullName(name), format.elements, format.recordBytes);
     const ascii = format.elements.every(({ storage }) => storage.type === 'X');
     const output = await DiscOutput.open(process.files, name, {
-      attributes: { ...DEFAULT_ATTRIBUTES, recordBytes: format.recordBytes, ascii },
+      attributes: {
+        ...DEFAULT_ATTRIBUTES,
+        recordBytes: format.recordBytes,
+        ascii,
+        layout: layoutDigest(format.elements),
+      },
       existing: options.replace ? 'replace' : 'refuse',
     });
     const destination = fileDestination(process, output, layout);

@@ -18,8 +18,8 @@ import {
   type SetInfo,
 } from '../../mpe/index.ts';
 import { openDictionaries, readDictionary, schemaSet } from '../programs/dictionaries.ts';
+import { formatIn } from '../programs/file-formats.ts';
 import { sourceRefusals } from '../programs/messages.ts';
-import { formatIn } from '../programs/sources.ts';
 import type { Dictionary, Element } from '../spec/dictionary.ts';
 import { elementBytes } from '../spec/elements.ts';
 import { type Column, type Layout, layoutOf } from './columns.ts';

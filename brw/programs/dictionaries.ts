@@ -3,6 +3,7 @@ import {
   DEFAULT_ATTRIBUTES,
   type DiscFile,
   describeDatabase,
+  type FileLabel,
   type FileReference,
   fullName,
   HostError,
@@ -48,6 +49,13 @@ function storeDictionary(process: Process, name: FileReference, dictionary: Dict
 /** Nearest first. A source is described by the first that knows it. */
 export async function openDictionaries(process: Process): Promise<DiscFile[]> {
   return openSiteFiles(process, (await loadConfiguration(process)).settings.dictionary);
+}
+
+/** What imports have added to the dictionaries of a file's group and of its account's PUB, if the logon may read them. */
+export async function dictionariesBeside(process: Process, { group, account }: FileLabel): Promise<Dictionary[]> {
+  const { file } = process.files.name((await loadConfiguration(process)).settings.dictionary);
+  const places = [...new Set([group, 'PUB'])].map((place) => process.files.name(`${file}.${place}.${account}`));
+  return Promise.all(places.map(async (place) => newDictionary('', await importedFormats(process, place))));
 }
 
 export function schemaSet({ name, kind, fields }: SetInfo): SchemaSet {

@@ -17,8 +17,8 @@ import type { RunResult } from '../engine/run.ts';
 import { listStatistics } from '../engine/statistics.ts';
 import { Faults, type Listing, readArguments, runBatch } from './batch.ts';
 import { centuryRounding, conventionsOf, loadConfiguration } from './configuration.ts';
-import { openDictionaries } from './dictionaries.ts';
 import { contentOf, EXECUTION_FILE, listedName } from './kinds.ts';
+import { checkLayouts } from './layout-check.ts';
 import { notices, programErrors, settingFaults } from './messages.ts';
 import { openOutputFile } from './output-files.ts';
 import { type Records, runInThread, type Task } from './report-thread.ts';
@@ -117,10 +117,8 @@ function withRoomForFormFeeds(print: Output): Records {
 }
 
 /** The files appear only once the whole report has run. */
-async function execute(process: Process, report: Report, request: Request): Promise<RunResult> {
+async function execute(process: Process, report: Report, request: Request, sources: OpenSource[]): Promise<RunResult> {
   const { plan } = report;
-  const sources: OpenSource[] = [];
-  for (const source of plan.sources) sources.push(await openSource(process, source));
   const files: { output: Output; empty: boolean }[] = [];
   for (const output of plan.layout.outputs) files.push(await openOutputFile(process, output));
   const print = await openPrintFile(process, plan, request);
@@ -139,14 +137,6 @@ async function execute(process: Process, report: Report, request: Request): Prom
   return result;
 }
 
-async function warnOfNewerDictionary(process: Process, execution: DiscFile, listing: Listing): Promise<void> {
-  // Running needs no dictionary, so one that cannot be opened is no reason to stop.
-  const [dictionary] = await openDictionaries(process).catch(() => []);
-  // Areas are numbered in the order of their making, which --now cannot upset as it can the dates.
-  if (dictionary && dictionary.label.area > execution.label.area)
-    await listing.warning(notices.newerDictionary(fullName(dictionary.label)));
-}
-
 async function brwexecWork(process: Process, listing: Listing): Promise<void> {
   const [name = ''] = await readArguments(process, ['Execution file']);
   const lines = await parameterLines(process);
@@ -155,11 +145,14 @@ async function brwexecWork(process: Process, listing: Listing): Promise<void> {
   const file = await openDiscFile(process, name, 'X', { literal: true });
   const report = { plan: loadPlan(process, file), name: file.label.file, settings };
   await listing.print([notices.configuration(configuration.name), `Execution File: ${listedName(file.label)}`]);
-  await warnOfNewerDictionary(process, file, listing);
   const request = readRequest(process, report, lines);
   const environment = request.get('$ENV');
   if (environment) await listing.warning(notices.noEnvironments(listedName(process.files.name(environment))));
-  const { statistics, warnings } = await execute(process, report, request);
+  const sources: OpenSource[] = [];
+  for (const source of report.plan.sources) sources.push(await openSource(process, source));
+  const checked = await checkLayouts(process, report.plan, sources, file.label);
+  for (const warning of checked.warnings) await listing.warning(warning);
+  const { statistics, warnings } = await execute(process, { ...report, plan: checked.plan }, request, sources);
   if (settings.statistics && process.parm !== NO_STATISTICS) await listing.print(['', ...listStatistics(statistics)]);
   for (const warning of warnings) await listing.warning(warning);
 }

@@ -1,5 +1,6 @@
 // What BRW's programs say. No text or number of HP's own BRW messages is known, so these are ours.
 import { counted, HostError } from '../../mpe/index.ts';
+import { type Element, meaningWords, storageName } from '../spec/dictionary.ts';
 import { suggestion } from '../spec/problem.ts';
 
 export const programErrors = {
@@ -35,8 +36,25 @@ export const sourceRefusals = {
     `The dictionary's ${item} does not fit the data set ${name}; make the dictionary again with BRWGEND`,
   hiddenItems: (name: string) => `This password cannot read every item of ${name}; turn on item level security`,
   changed: (name: string) => `${name} has changed, or can no longer be read whole; compile the report again`,
+  otherImport: (file: string, name: string) =>
+    `${file} does not have the layout of the imported file ${name}, and no dictionary describes it; import it again`,
   tooShort: (file: string, bytes: number, needed: number) =>
     `The records of ${file} have ${bytes} bytes, but the dictionary describes ${needed}`,
+};
+
+const otherLayout = (source: string, how = ''): HostError =>
+  new HostError(`${source} has changed since the report was compiled${how}; compile it again`);
+
+const placed = (element: Element): string =>
+  `${[storageName(element), ...meaningWords(element)].join(' ')} at byte ${element.offset + 1}`;
+
+export const layoutChanges = {
+  other: (source: string) => otherLayout(source),
+  item: (source: string, was: Element, now: Element | undefined) =>
+    otherLayout(source, `: ${was.name} ${now ? `was ${placed(was)} and is now ${placed(now)}` : 'is gone'}`),
+  key: (source: string, item: string) => otherLayout(source, `: ${item} is no longer a key`),
+  recordLength: (source: string, was: number, now: number) =>
+    otherLayout(source, `: its records had ${was} bytes and now have ${now}, so check its description`),
 };
 
 export const settingFaults = {
@@ -69,6 +87,7 @@ export const notices = {
     file ? `Configuration File opened is ${file}` : 'No Configuration File; the built-in settings are used',
   totals: (errors: number, warnings: number) => `${counted(errors, 'error')}, ${counted(warnings, 'warning')}`,
   newerDictionary: (file: string) => `${file} is newer than the execution file; compile the report again to use it`,
+  uncheckedLayout: (name: string) => `No dictionary describes ${name}, so it is read as it was when it was compiled`,
   noEnvironments: (file: string) => `The printer has no environments, so ${file} is not used`,
   dictionaryMade: (file: string, formats: number) => `${file} describes ${counted(formats, 'record format')}`,
   imported: (name: string, kept: boolean) =>

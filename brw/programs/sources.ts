@@ -12,11 +12,12 @@ import {
 } from '../../mpe/index.ts';
 import type { Catalogue, SourceRefusal, StoredSource } from '../compiler/catalogue.ts';
 import type { PlannedSource } from '../compiler/plan.ts';
-import { type Dictionary, type Element, type Format, findFormat } from '../spec/dictionary.ts';
-import { elementBytes } from '../spec/elements.ts';
+import type { Dictionary, Element, Format } from '../spec/dictionary.ts';
+import { elementBytes, subItemBytes } from '../spec/elements.ts';
 import type { Source } from '../spec/schema.ts';
 import { CONFIGURATION, conventionsOf, loadConfiguration } from './configuration.ts';
-import { openDictionaries, readDictionary } from './dictionaries.ts';
+import { dictionariesBeside, openDictionaries, readDictionary } from './dictionaries.ts';
+import { formatIn, formatOfFile, mayDescribe } from './file-formats.ts';
 import { watchSiteFiles } from './kinds.ts';
 import { programErrors, sourceRefusals } from './messages.ts';
 import { describeIntermediate } from './output-files.ts';
@@ -58,44 +59,56 @@ function isReadable({ fields }: ReadableSet, element: Element): boolean {
   return fields.filter(overlaps).every(({ readable }) => readable);
 }
 
+/** Text and zoned digits may be read as each other. Any other bytes make sense only as their own type. */
+function isStoredAs({ type, bytes }: ReadableSet['fields'][number], element: Element): boolean {
+  if (bytes !== elementBytes(element)) return false;
+  const both = (letters: string): boolean => letters.includes(type.letter) && letters.includes(element.storage.type);
+  return both('XUZ') || ((both('IJ') || both(type.letter)) && type.bytes === subItemBytes(element));
+}
+
 /** IMAGE finds an item by its name, so the root file says where it lies. The dictionary says what it means. */
 function placeIn(set: ReadableSet, element: Element): Element {
   const field = set.fields.find(({ name }) => name === element.name);
-  const fits = field ? field.bytes === elementBytes(element) : element.offset + elementBytes(element) <= set.entryBytes;
+  const fits = field ? isStoredAs(field, element) : element.offset + elementBytes(element) <= set.entryBytes;
   if (!fits) throw new Refusal('name', sourceRefusals.outOfDate(set.name, element.name));
   return { ...element, offset: field?.offset ?? element.offset };
 }
 
+export function readableElements(set: ReadableSet, { elements }: Format): Element[] {
+  return elements.map((element) => placeIn(set, element)).filter((element) => isReadable(set, element));
+}
+
+/** The keys of a data set or file. Offsets count from 0. */
+export function keysOf(source: ReadableSet | FileLabel): { offset: number; bytes: number }[] {
+  if ('fields' in source)
+    return source.fields.filter(({ key, readable }) => key && readable).map(({ offset, bytes }) => ({ offset, bytes }));
+  return source.ksam?.keys.map(({ location, size }) => ({ offset: location - 1, bytes: size })) ?? [];
+}
+
 async function describeSet(process: Process, source: Source, format: Format): Promise<StoredSource> {
   const set = await openSet(process, source, format.file.name);
-  const all = format.elements.map((element) => placeIn(set, element));
-  const elements = all.filter((element) => isReadable(set, element));
-  if (elements.length < all.length && !source.itemSecurity) {
+  const elements = readableElements(set, format);
+  if (elements.length < format.elements.length && !source.itemSecurity) {
     throw new Refusal('password', sourceRefusals.hiddenItems(set.name));
   }
-  const keys = set.fields
-    .filter(({ key, readable }) => key && readable)
-    .map(({ offset, bytes }) => ({ offset, bytes }));
-  return { kind: 'IMAGE', set: set.name, master: set.kind !== 'detail', recordBytes: set.entryBytes, elements, keys };
+  const master = set.kind !== 'detail';
+  return { kind: 'IMAGE', set: set.name, master, recordBytes: set.entryBytes, elements, keys: keysOf(set) };
 }
 
 async function describeFile(
   process: Process,
   source: Source,
-  { elements, recordBytes }: Format,
+  dictionaries: readonly Dictionary[],
 ): Promise<StoredSource> {
   const { label } = await openFile(process, source);
+  const format = formatOfFile([...dictionaries, ...(await dictionariesBeside(process, label))], source.name, label);
+  if (!format || !mayDescribe(format, label))
+    throw new HostError(sourceRefusals.otherImport(fullName(label), source.name));
+  const { elements, recordBytes } = format;
   if (fileSource(process.host.disc, label).recordBytes < recordBytes) {
     throw new HostError(sourceRefusals.tooShort(fullName(label), label.recordBytes, recordBytes));
   }
-  const keys = label.ksam?.keys.map(({ location, size }) => ({ offset: location - 1, bytes: size }));
-  return { kind: keys ? 'KSAM' : 'MPE', recordBytes: label.recordBytes, elements, keys: keys ?? [] };
-}
-
-/** The format of this name in the nearest dictionary that has one. */
-export function formatIn(dictionaries: readonly Dictionary[], name: string, database?: string): Format | undefined {
-  const found = dictionaries.flatMap((dictionary) => findFormat(dictionary, name, database) ?? []);
-  return found.find(({ file }) => file.database === database) ?? found[0];
+  return { kind: label.ksam ? 'KSAM' : 'MPE', recordBytes: label.recordBytes, elements, keys: keysOf(label) };
 }
 
 async function describe(process: Process, source: Source, dictionaries: readonly Dictionary[]): Promise<StoredSource> {
@@ -105,7 +118,8 @@ async function describe(process: Process, source: Source, dictionaries: readonly
   const place = files.name(files.equations.resolve(source.location, true).actual);
   const isFile = (files.find(place)?.label.code ?? -1) >= 0;
   const format = formatIn(dictionaries, source.name, isFile ? undefined : place.file);
-  if (format) return (format.file.database ? describeSet : describeFile)(process, source, format);
+  if (format?.file.database) return describeSet(process, source, format);
+  if (format) return describeFile(process, source, dictionaries);
   const known = dictionaries.flatMap(({ formats }) => formats.map(({ name }) => name));
   throw new Refusal('name', sourceRefusals.notDescribed(source.name, known));
 }

@@ -109,18 +109,19 @@ export function storageName({ count, storage }: Element): string {
   return `${count > 1 ? count : ''}${storage.type}${storage.length}`;
 }
 
+/** What an element's bytes mean, in the words of a dictionary's source. */
+export function meaningWords({ decimals, date, time, nullable }: Element): string[] {
+  const words = [decimals !== undefined && `DECIMALS ${decimals}`, date && `DATE "${date}"`, time && `TIME "${time}"`];
+  return [...words, nullable && 'NULLABLE'].flatMap((word) => word || []);
+}
+
 /** The lines that BRWDLIST prints. */
 export function listDictionary({ title, formats }: Dictionary): string[] {
   const row = (name: string, offset: string, storage: string, type: string, notes: string): string =>
     `  ${name.padEnd(20)} ${offset.padStart(6)}  ${storage.padEnd(8)} ${type.padEnd(5)} ${notes}`.trimEnd();
   const listElement = (element: Element): string => {
-    const { name, offset, decimals, date, time, nullable, key } = element;
-    const notes = [
-      decimals !== undefined && `DECIMALS ${decimals}`,
-      date && `DATE "${date}"`,
-      time && `TIME "${time}"`,
-    ];
-    const said = [...notes, nullable && 'NULLABLE', key && 'KEY'].filter(Boolean).join(' ');
+    const { name, offset, key } = element;
+    const said = [...meaningWords(element), ...(key ? ['KEY'] : [])].join(' ');
     return row(name, String(offset + 1), storageName(element), valueTypeOf(element).kind, said);
   };
   const listFormat = ({ name, file, recordBytes, elements }: Format): string[] => [

@@ -32,6 +32,8 @@ export interface FileAttributes {
   /** Records to a block and the most extents, as they were given. Listings show them; storage has its own blocks. */
   readonly blocking?: number;
   readonly extents?: number;
+  /** A digest of the record layout, if the program that made the file knew one. It stays with copies of the file. */
+  readonly layout?: string;
 }
 
 export interface FileLabel extends FileName, FileAttributes {
@@ -63,8 +65,8 @@ export const DEFAULT_ATTRIBUTES: FileAttributes = { recordBytes: 256, format: 'F
 
 /** A label without the file's name, contents and history: what a copy of it would have. */
 export function attributesOf(label: FileLabel): FileAttributes {
-  const { recordBytes, format, ascii, cctl, message, circular, ksam, code, limit, blocking, extents } = label;
-  return { recordBytes, format, ascii, cctl, message, circular, ksam, code, limit, blocking, extents };
+  const { recordBytes, format, ascii, cctl, message, circular, ksam, code, limit, blocking, extents, layout } = label;
+  return { recordBytes, format, ascii, cctl, message, circular, ksam, code, limit, blocking, extents, layout };
 }
 
 /** Fixed-length text records as wide as the longest of these lines needs, and no narrower than EDITOR's. */
