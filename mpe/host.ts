@@ -4,7 +4,9 @@ import { Disc } from './disc/disc.ts';
 import { FileLocks } from './files/locks.ts';
 import { JobTable } from './jobs/table.ts';
 import { type Log, SILENT } from './log.ts';
+import { MemoryBudgets } from './process/memory.ts';
 import type { Program } from './process/program.ts';
+import { TimeShares } from './process/time-slice.ts';
 import { MPE_PROGRAMS } from './programs/index.ts';
 import { createSystemAccounts, installPrograms } from './setup.ts';
 import { Spooler } from './spool/spooler.ts';
@@ -17,6 +19,8 @@ export interface HostOptions {
   readonly log?: Log;
   /** False refuses a logon that no password protects, a JOB card's too. Absent, it is true. */
   readonly allowGuests?: boolean;
+  /** The memory budget of each account, if it is not the usual one. */
+  readonly accountBytes?: number;
   /** Programs beyond MPE's own. */
   readonly programs: readonly Program[];
   /** Called once, when the system is new, for the password of MANAGER.SYS. */
@@ -30,6 +34,8 @@ export class Host {
   readonly log: Log;
   readonly programs: ReadonlyMap<string, Program>;
   readonly allowGuests: boolean;
+  readonly memory: MemoryBudgets;
+  readonly timeShares = new TimeShares();
   readonly fileLocks = new FileLocks();
   readonly spool: Spooler = new Spooler(this);
   readonly jobs: JobTable = new JobTable(this);
@@ -52,6 +58,7 @@ export class Host {
     this.clock = new Clock(options.now);
     this.log = options.log ?? SILENT;
     this.allowGuests = options.allowGuests ?? true;
+    this.memory = new MemoryBudgets(options.accountBytes);
     this.programs = new Map([...MPE_PROGRAMS, ...options.programs].map((program) => [program.name, program]));
     disc.limitGrowth = (growth) => checkSpaceLimits(disc, growth);
   }

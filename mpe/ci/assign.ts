@@ -37,5 +37,5 @@ function checkRoom(variables: Variables): void {
 export function assign(variables: Variables, name: string, value: Value): void {
   checkPredefined(name, value);
   if (variables.get(name) === undefined) checkRoom(variables);
-  variables.set(name, checked(value));
+  variables.setIfRoom(name, checked(value));
 }

@@ -6,6 +6,7 @@ import { ciErrors } from '../messages/ci.ts';
 import { HostError } from '../messages/error.ts';
 import { fileErrors } from '../messages/files.ts';
 import type { Logon } from '../process/logon.ts';
+import type { Process } from '../process/process.ts';
 import { checkWeight, readUdcs, type Script } from './script.ts';
 
 export interface CatalogEntry {
@@ -37,25 +38,27 @@ export class Catalog {
   /** In the order of search. */
   udcs: readonly Script[] = [];
   readonly #logon: Logon;
-  #unlocks: (() => void)[] = [];
+  #releases: (() => void)[] = [];
 
   constructor(logon: Logon) {
     this.#logon = logon;
   }
 
   /** Reads the catalogued files afresh, and returns what was wrong with those that it had to leave out. */
-  load(): HostError[] {
+  async load(process: Process): Promise<HostError[]> {
     this.close();
     const problems: HostError[] = [];
     const files: UdcFile[] = [];
     for (const level of LEVELS) {
       for (const entry of this.#logon.host.disc.row(CATALOGS, catalogKey(level, this.#logon.identity)) ?? []) {
         try {
-          const udcs = this.#read(entry);
+          const udcs = await this.#read(process, entry);
           checkWeight([...files.flatMap((file) => (file.level === level ? file.udcs : [])), ...udcs]);
+          // The account's and the system's are in memory once, however many have them.
+          if (level === 'USER') this.#releases.push(this.#logon.memory.reserve(checkWeight(udcs)).release);
           files.push({ name: entry.file, level, udcs });
         } catch (error) {
-          if (!(error instanceof HostError)) throw error;
+          if (!(error instanceof HostError) || process.signal.aborted) throw error;
           problems.push(ciErrors.udcFileSkipped(entry.file).with({ cause: error }));
         }
       }
@@ -78,19 +81,19 @@ export class Catalog {
   }
 
   close(): void {
-    for (const unlock of this.#unlocks.splice(0)) unlock();
+    for (const release of this.#releases.splice(0)) release();
   }
 
-  #read(entry: CatalogEntry): Script[] {
-    const { files, host } = this.#logon;
+  async #read(process: Process, entry: CatalogEntry): Promise<Script[]> {
+    const { files } = this.#logon;
     const file = files.find(files.name(entry.file), 'permanent');
     if (!file) throw fileErrors.noPermanent(entry.file);
     if (!files.may(file, 'R') || file.label.code < 0) throw fileErrors.security('read', entry.file);
     if (file.label.lockword && file.label.lockword !== entry.lockword) throw fileErrors.lockword(entry.file);
     // Copies, since a UDC is known by its place in the order of search, and one file may have two.
-    const udcs = readUdcs(host.disc, file.label).map((udc) => ({ ...udc }));
+    const udcs = (await readUdcs(process, file.label)).map((udc) => ({ ...udc }));
     // Deviation: MPE holds the file open for every user of it. Here a mere reader cannot keep its owner out.
-    if (files.may(file, 'W')) this.#unlocks.push(files.lock(file, false));
+    if (files.may(file, 'W')) this.#releases.push(files.lock(file, false));
     return udcs;
   }
 }

@@ -104,10 +104,10 @@ function runBuiltIn(command: Command, args: Field, process: Process, ci: Invocat
 }
 
 /** Runs a program or a command file that has been opened for it. */
-export function executeFile({ label }: DiscFile, args: Field, process: Process, ci: Invocation): Promise<void> {
+export async function executeFile({ label }: DiscFile, args: Field, process: Process, ci: Invocation): Promise<void> {
   if (isProgram(label)) return impliedRun(label, args, process, ci);
   if (!label.ascii || label.eof === 0 || label.code > 1023) throw ciErrors.notExecutable(fullName(label));
-  const script = readCommandFile(process.host.disc, label);
+  const script = await readCommandFile(process, label);
   // Whoever may only execute a file must not see its text, through a listing or a caret.
   const readable = process.files.may({ label, domain: 'permanent' }, 'R') || process.files.find(label, 'temporary');
   const options = readable ? script.options : { ...script.options, NOHELP: true };

@@ -2,7 +2,7 @@
 import { ciErrors } from '../messages/ci.ts';
 import type { HostError } from '../messages/error.ts';
 import type { Logon } from '../process/logon.ts';
-import type { Process } from '../process/process.ts';
+import { Process } from '../process/process.ts';
 import { Catalog } from './catalog.ts';
 import { callScript, checkClosed, executeLine } from './execute.ts';
 import { Foreground, Interrupted } from './foreground.ts';
@@ -14,6 +14,8 @@ import { readCommand } from './prompt.ts';
 import { checkWeight, type Script } from './script.ts';
 
 const MAX_CALL_DEPTH = 100;
+/** About what a running program or script takes before it has done anything. */
+const CALL_BYTES = 16_384;
 
 export interface Observer {
   /** An error that neither CONTINUE nor HPAUTOCONT guarded has come back to the prompt. It has been shown. */
@@ -22,8 +24,10 @@ export interface Observer {
   complained?(error: HostError): void;
 }
 
-/** What HELLO's INFO= and PARM= ask for. */
+/** How a logon begins: what HELLO's INFO= and PARM= ask for, or what a job needs. */
 export interface Opening {
+  /** Runs before anything is read. */
+  prepare?(process: Process): Promise<void>;
   /** Executed after the logon UDCs. */
   readonly command?: string;
   /** Ends the session after that. */
@@ -76,13 +80,14 @@ export class Interpreter {
     return this.suspended !== undefined;
   }
 
-  async run(observer: Observer | undefined, { command: text, once, withoutUdcs }: Opening): Promise<Outcome> {
+  async run(observer: Observer | undefined, { command: text, once, withoutUdcs, prepare }: Opening): Promise<Outcome> {
     this.#observer = observer;
     this.logon.onComplaint = (error) => {
       if (this.guards === 0 && this.logon.variables.get('HPAUTOCONT') !== true) observer?.complained?.(error);
     };
     const frame = new Frame(this);
     try {
+      await prepare?.(new Process(this.logon));
       if (!withoutUdcs) await this.#start(frame);
       if (text && this.#goesOn) await this.#step(frame, (process) => executeLine(frame, { text }, process));
       if (once) this.ended = true;
@@ -98,11 +103,14 @@ export class Interpreter {
   async call(work: () => Promise<void>, script?: Script): Promise<void> {
     if (this.#calls.length >= MAX_CALL_DEPTH) throw ciErrors.calledTooDeep(MAX_CALL_DEPTH);
     checkWeight([...this.#calls, script].filter((each) => each !== undefined));
+    const isLoaded = this.#calls.some((each) => each?.lines === script?.lines);
+    const memory = this.logon.memory.reserve(CALL_BYTES + (script && !isLoaded ? script.weight : 0));
     this.mayLeaveData = true;
     this.#calls.push(script);
     try {
       await work();
     } finally {
+      memory.release();
       this.#calls.splice(this.#calls.lastIndexOf(script), 1);
     }
   }
@@ -120,12 +128,12 @@ export class Interpreter {
 
   /** Loads the UDCs, and runs the logon UDC of the system, the account and the user. */
   async #start(frame: Frame): Promise<void> {
-    const problems = this.catalog.load();
     const quietly = (work: (ci: Invocation, process: Process) => Promise<void>): Promise<void> =>
       this.#step(frame, (process) => {
         const ci = new Invocation(frame, { text: '' }, process);
         return ci.reporting(process, () => work(ci, process));
       });
+    const problems = await this.catalog.load(new Process(this.logon));
     for (const problem of problems) await quietly((ci) => ci.warn(problem));
     for (const udc of this.catalog.logonUdcs()) {
       if (this.#goesOn) await quietly((ci, process) => callScript(udc, { text: '', column: 0 }, process, ci));

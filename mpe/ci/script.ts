@@ -1,17 +1,16 @@
 // Command files and UDCs as text: continuation lines, the header, and the arguments of a call.
-import type { Disc } from '../disc/disc.ts';
-import { readText } from '../files/disc-input.ts';
+import { loadText } from '../files/disc-input.ts';
 import type { FileLabel } from '../files/label.ts';
 import { fullName } from '../files/names.ts';
 import { ciErrors, syntaxErrors } from '../messages/ci.ts';
 import { HostError } from '../messages/error.ts';
+import { textBytes } from '../process/memory.ts';
+import type { Process } from '../process/process.ts';
 import { at, type Field, findOutside, slice, splitWords, unquote } from './fields.ts';
 import type { Line } from './frame.ts';
 
 export const MAX_LINE_LENGTH = 511;
 const MAX_WEIGHT = 8 * 2 ** 20;
-/** What a line costs in memory beyond its text. */
-const LINE_WEIGHT = 64;
 
 /** Each option that changes something, with the word for the default. */
 const OPTIONS = {
@@ -45,25 +44,26 @@ export interface Script {
   readonly weight: number;
 }
 
-/** Throws if these scripts are too large to be in memory together. One that comes twice counts once. */
-export function checkWeight(scripts: readonly Script[]): void {
+/** The memory that these scripts take together, one that comes twice counting once. Throws if it is too much. */
+export function checkWeight(scripts: readonly Script[]): number {
   let total = 0;
   for (const weight of new Map(scripts.map((script) => [script.lines, script.weight])).values()) total += weight;
   if (total > MAX_WEIGHT) throw ciErrors.tooMuchText(MAX_WEIGHT);
+  return total;
 }
 
 export const continues = (text: string): boolean => text.endsWith('&');
 
-function joinLines(records: readonly string[]): Line[] {
+async function joinLines(process: Process, records: readonly string[]): Promise<Line[]> {
   const lines: Line[] = [];
   let open: Line | undefined;
-  for (const [index, record] of records.entries()) {
+  await process.each(records, (record, index) => {
     const piece = continues(record) ? record.slice(0, -1) : record;
     const text = ((open?.text ?? '') + piece.replace(/^:/, '')).slice(0, MAX_LINE_LENGTH + 1);
     const line = { text, number: open?.number ?? index + 1 };
     open = continues(record) ? line : undefined;
     if (!open) lines.push(line);
-  }
+  });
   return open ? [...lines, open] : lines;
 }
 
@@ -126,41 +126,50 @@ function parseScript(name: string, file: string, lines: readonly Line[], title?:
     }
     bodyStart = index + 1;
   }
-  const weight = lines.reduce((sum, { text }) => sum + text.length + LINE_WEIGHT, 0);
+  const weight = textBytes(
+    lines.length,
+    lines.reduce((sum, { text }) => sum + text.length, 0),
+  );
   return { name, file, parameters, options, body: all.slice(bodyStart), lines, weight };
 }
 
 /** A label never changes, so what is made of its file can be shared, for as long as anyone holds it. */
 function parsedOnce<Result extends object>(
-  parse: (file: string, records: readonly string[]) => Result,
-): (disc: Disc, label: FileLabel) => Result {
+  parse: (file: string, lines: readonly Line[], process: Process) => Result | Promise<Result>,
+): (process: Process, label: FileLabel) => Promise<Result> {
   const known = new WeakMap<FileLabel, WeakRef<Result>>();
-  return (disc, label) => {
-    const result = known.get(label)?.deref() ?? parse(fullName(label), readText(disc, label));
+  const read = (process: Process, label: FileLabel): Promise<Result> =>
+    process.logon.memory.during(async (memory) =>
+      parse(fullName(label), await joinLines(process, await loadText(process, label, memory)), process),
+    );
+  return async (process, label) => {
+    const result = known.get(label)?.deref() ?? (await read(process, label));
     known.set(label, new WeakRef(result));
     return result;
   };
 }
 
-export const readCommandFile = parsedOnce((file, records) => parseScript(file, file, joinLines(records)));
+export const readCommandFile = parsedOnce((file, lines) => parseScript(file, file, lines));
 export const readUdcs = parsedOnce(parseUdcFile);
 
 /** The UDCs of a file. A line with `*` in column 1 ends each. */
-function parseUdcFile(file: string, records: readonly string[]): Script[] {
+async function parseUdcFile(file: string, all: readonly Line[], process: Process): Promise<Script[]> {
   const definitions: Line[][] = [[]];
-  for (const line of joinLines(records)) {
+  await process.each(all, (line) => {
     const current = definitions.at(-1) ?? [];
     if (line.text.startsWith('*')) definitions.push([]);
     else if (current.length > 0 || !isRemark(line)) current.push(line);
-  }
-  return definitions.flatMap((lines) => {
+  });
+  const udcs: Script[] = [];
+  await process.each(definitions, (lines) => {
     const [first] = lines;
-    if (!first) return [];
+    if (!first) return;
     const [word, name] = /^\s*([a-z]\w*)(?:[ \t,;]|$)/i.exec(first.text) ?? [];
     const cause = ciErrors.inScript(file, first.number ?? 0);
     if (!word || !name) throw syntaxErrors.expected('the name of a UDC').with({ cause });
-    return parseScript(name.toUpperCase(), file, lines, { ...first, text: `PARM ${after(first, word).text}` });
+    udcs.push(parseScript(name.toUpperCase(), file, lines, { ...first, text: `PARM ${after(first, word).text}` }));
   });
+  return udcs;
 }
 
 /** The arguments of a call, by parameter name. Those that were left out are absent. */

@@ -1,5 +1,7 @@
 import type { Disc } from '../disc/disc.ts';
 import { fileErrors } from '../messages/files.ts';
+import { type Reservation, textBytes } from '../process/memory.ts';
+import type { Process } from '../process/process.ts';
 import { type FileLabel, NUMBERED_RECORD_BYTES, SEQUENCE_COLUMNS } from './label.ts';
 import { fullName } from './names.ts';
 import { cursorOver } from './organisation.ts';
@@ -49,10 +51,28 @@ export function* readLines(disc: Disc, label: FileLabel, first = 0): Generator<s
   for (const record of readRecords(disc, label, first)) yield recordText(record.subarray(label.cctl ? 1 : 0, end));
 }
 
-/** All the lines of a text file of moderate size. */
-export function readText(disc: Disc, label: FileLabel): string[] {
+function checkWholeText(disc: Disc, label: FileLabel): void {
   if (!label.ascii && label.eof > 0) throw fileErrors.notText(fullName(label));
   if (disc.bytesIn(label.area) > MAX_WHOLE_FILE_BYTES) throw fileErrors.tooLarge(fullName(label), MAX_WHOLE_FILE_BYTES);
   if (label.eof > MAX_WHOLE_FILE_LINES) throw fileErrors.tooManyLines(fullName(label), MAX_WHOLE_FILE_LINES);
+}
+
+/** All the lines of a text file of moderate size, in one step. A process uses `loadText`. */
+export function readText(disc: Disc, label: FileLabel): string[] {
+  checkWholeText(disc, label);
   return [...readLines(disc, label)];
+}
+
+/** The same, while others run. The lines count against the account in `memory`, or else until the process ends. */
+export async function loadText(
+  process: Process,
+  label: FileLabel,
+  memory: Reservation = process.reserve(),
+): Promise<string[]> {
+  const { disc } = process.host;
+  checkWholeText(disc, label);
+  memory.resize(textBytes(label.eof, disc.bytesIn(label.area)));
+  const lines: string[] = [];
+  await process.each(readLines(disc, label), (line) => lines.push(line));
+  return lines;
 }

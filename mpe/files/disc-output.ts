@@ -3,6 +3,7 @@ import type { Change } from '../disc/change.ts';
 import { checkKsamAttributes } from '../ksam/keys.ts';
 import { HostError } from '../messages/error.ts';
 import { fileErrors } from '../messages/files.ts';
+import type { Reservation } from '../process/memory.ts';
 import { readRecords } from './disc-input.ts';
 import { type DiscFile, type Domain, type FileSystem, hashLockword } from './file-system.ts';
 import type { FileAttributes, FileLabel } from './label.ts';
@@ -56,6 +57,7 @@ export class DiscOutput implements Output {
   readonly #unlock: () => void;
   /** The outputs that were opened alongside this one. */
   readonly #joined: DiscOutput[] = [];
+  readonly #memory: Reservation | undefined;
 
   static async open(files: FileSystem, reference: FileReference, options: WriteOptions): Promise<DiscOutput> {
     const { existing, domain, attributes, alongside } = options;
@@ -99,6 +101,7 @@ export class DiscOutput implements Output {
     this.#domain = file.domain;
     this.#old = old;
     this.#unlock = unlock;
+    this.#memory = files.memory?.reserve();
   }
 
   put(bytes: Uint8Array, start?: number, end?: number): void {
@@ -110,6 +113,8 @@ export class DiscOutput implements Output {
   }
 
   drain(): Promise<void> {
+    // It is never refused, so that an account with no memory left can still keep its work.
+    this.#memory?.force(this.#change.dirtyBytes);
     return this.writer.drain();
   }
 
@@ -134,6 +139,7 @@ export class DiscOutput implements Output {
 
   abandon(): void {
     this.#change.abandon();
+    this.#memory?.release();
     this.#unlock();
     for (const output of this.#joined) output.abandon();
   }

@@ -5,6 +5,7 @@ import type { Change } from '../disc/change.ts';
 import type { Host } from '../host.ts';
 import { checkKsamAttributes } from '../ksam/keys.ts';
 import { fileErrors } from '../messages/files.ts';
+import type { LogonMemory } from '../process/memory.ts';
 import { manages, mayAccess, maySave, SPOOL_ACCOUNT, userName } from './access.ts';
 import { Equations } from './equations.ts';
 import { type FileAttributes, type FileLabel, LABELS } from './label.ts';
@@ -44,6 +45,7 @@ export interface OpenOptions {
 
 /** On whose behalf files are opened. */
 export interface FileUser {
+  readonly memory?: LogonMemory;
   readonly identity: Identity;
   /** `#S4`, if it is a job or session. */
   readonly id?: string;
@@ -145,6 +147,11 @@ export class FileSystem implements LockHolder {
     const current = this.existing(reference, file.domain);
     if (current.label.lockword !== hash) throw fileErrors.lockword(name);
     return current;
+  }
+
+  /** Where the blocks of files that are being written are counted. */
+  get memory(): LogonMemory | undefined {
+    return this.#user.memory;
   }
 
   /** Checks a lockword, or a database's password or word, slowly if this account's users keep getting them wrong. */

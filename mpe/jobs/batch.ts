@@ -3,8 +3,6 @@
 import { checkTimeLimits } from '../accounts/time.ts';
 import { stopwatch } from '../clock.ts';
 import type { Change } from '../disc/change.ts';
-import { readRecords } from '../files/disc-input.ts';
-import { recordText } from '../files/records.ts';
 import type { Host } from '../host.ts';
 import { endings } from '../messages/jobs.ts';
 import { Logon } from '../process/logon.ts';
@@ -31,13 +29,18 @@ function logOn(host: Host, job: BatchJob, tty: JobTty, listing: Listing): Logon 
 
 async function execute(host: Host, job: BatchJob, listing: Listing): Promise<Outcome> {
   const { input, firstLine } = job.details;
-  const tty = new JobTty([...readRecords(host.disc, input)].map(recordText), firstLine, listing);
+  const tty = new JobTty(firstLine, listing);
   let outcome: Outcome = { state: 'done' };
   const failed = ({ message }: Error, line = tty.line): void => {
     outcome = { state: 'failed', message, line };
   };
   try {
-    const stopped = await live(job, logOn(host, job, tty, listing), { failed });
+    const stopped = await live(
+      job,
+      logOn(host, job, tty, listing),
+      { failed },
+      { prepare: (process) => tty.load(process, input) },
+    );
     if (stopped) outcome = { state: 'aborted', message: stopped.message, line: tty.line };
     if (outcome.state !== 'done') await listing.writeLine((stopped ?? endings.flushed()).message);
     return outcome;

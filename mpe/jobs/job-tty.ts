@@ -1,6 +1,11 @@
 // What a job has in place of a terminal.
 import { hidePasswords } from '../ci/secrets.ts';
+import { readRecords } from '../files/disc-input.ts';
+import type { FileLabel } from '../files/label.ts';
+import { recordText } from '../files/records.ts';
 import { jobErrors } from '../messages/jobs.ts';
+import { textBytes } from '../process/memory.ts';
+import type { Process } from '../process/process.ts';
 import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
 import { AnswerEcho } from './echo.ts';
 import { isRemark } from './job-text.ts';
@@ -14,7 +19,7 @@ export class JobTty implements Tty {
   #position = 0;
   /** Where reading goes on once a loop has stopped going back. */
   #furthest = 0;
-  readonly #lines: readonly string[];
+  readonly #lines: string[] = [];
   readonly #echo = new AnswerEcho();
   readonly #firstLine: number;
   readonly #listing: Listing;
@@ -22,10 +27,16 @@ export class JobTty implements Tty {
   /** Something has read data since the last command, so what is left may be more of the same. */
   #wasRead = false;
 
-  constructor(lines: readonly string[], firstLine: number, listing: Listing) {
+  constructor(firstLine: number, listing: Listing) {
     this.#firstLine = firstLine;
-    this.#lines = lines;
     this.#listing = listing;
+  }
+
+  /** Reads the job's text. It is never refused the memory, since the job would be lost. */
+  async load(process: Process, input: FileLabel): Promise<void> {
+    const { disc } = process.host;
+    process.logon.memory.reserve().force(textBytes(input.eof, disc.bytesIn(input.area)));
+    await process.each(readRecords(disc, input), (record) => this.#lines.push(recordText(record)));
   }
 
   /** Where the last line that was taken stands in the streamed file. */

@@ -76,7 +76,7 @@ export async function live(
     return presentable(host, logon.signal.aborted ? logon.signal.reason : error);
   } finally {
     clearInterval(timer);
-    const results = await Promise.allSettled([logon.files.close(), logon.number > 0 && chargeTime(logon)]);
+    const results = await Promise.allSettled([logon.close(), logon.number > 0 && chargeTime(logon)]);
     for (const result of results) if (result.status === 'rejected') presentable(host, result.reason);
   }
 }

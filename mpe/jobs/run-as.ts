@@ -27,6 +27,6 @@ export async function runAs<Result>(
     return await new Process(logon).run(work);
   } finally {
     signal?.removeEventListener('abort', abort);
-    await logon.files.close();
+    await logon.close();
   }
 }

@@ -2,6 +2,7 @@
 import { manages, userName } from '../files/access.ts';
 import { HostError } from '../messages/error.ts';
 import { jobErrors } from '../messages/jobs.ts';
+import { textBytes } from '../process/memory.ts';
 import type { Process } from '../process/process.ts';
 import { identify } from './authenticate.ts';
 import type { Job } from './job.ts';
@@ -44,9 +45,11 @@ export async function readTypedJobs(
     }
   };
   process.defer(withdraw);
+  const memory = process.reserve();
   const next = (): Promise<string | undefined> => process.ask(process.tty.kind === 'batch' ? '' : '>');
   for (let line = await next(); line !== undefined && !line.startsWith(':'); line = await next()) {
     await process.pace();
+    memory.resize(memory.bytes + textBytes(1, line.length));
     splitter.add(line);
     if (splitter.strays.length > 0) throw jobErrors.expectedCard();
     await handOver();

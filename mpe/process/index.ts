@@ -1,4 +1,5 @@
 export type { Logon } from './logon.ts';
+export type { Reservation } from './memory.ts';
 export type { Process } from './process.ts';
 export type { Program } from './program.ts';
 export { type HostLink, serveTasks } from './tasks.ts';

@@ -4,6 +4,7 @@ import { FileSystem, type FileUser } from '../files/file-system.ts';
 import type { Host } from '../host.ts';
 import type { HostError } from '../messages/error.ts';
 import type { Tty } from '../tty/tty.ts';
+import { LogonMemory } from './memory.ts';
 import { TimeSlice } from './time-slice.ts';
 import { Variables } from './variables.ts';
 
@@ -31,7 +32,8 @@ export class Logon implements FileUser {
   readonly startedAt: Date;
   readonly connectedMs = stopwatch();
   readonly files: FileSystem;
-  readonly variables = new Variables();
+  readonly memory: LogonMemory;
+  readonly variables: Variables;
   /** CHGROUP replaces it. */
   identity: Identity;
   /** Time spent computing for this logon, on any thread. */
@@ -48,7 +50,7 @@ export class Logon implements FileUser {
   listingId = '';
   lastSpoolId = '';
   readonly #ending = new AbortController();
-  readonly #slice = new TimeSlice();
+  readonly #slice: TimeSlice;
   #suspension: Promise<void> | undefined;
   #release: (() => void) | undefined;
 
@@ -63,6 +65,11 @@ export class Logon implements FileUser {
     this.ldev = ldev;
     this.startedAt = host.clock.now();
     this.files = new FileSystem(host, this);
+    this.memory = new LogonMemory(host.memory, identity.account);
+    this.variables = new Variables(this.memory.reserve());
+    this.#slice = new TimeSlice(host.timeShares.of(identity.account), kind, (ms) => {
+      this.cpuMs += ms;
+    });
   }
 
   /** Fires when the logon is aborted or its line drops. */
@@ -95,9 +102,15 @@ export class Logon implements FileUser {
 
   /** Charges the time computed since the last call, and waits if it is the others' turn. */
   async takeTurn(): Promise<void> {
-    this.cpuMs += this.#slice.measure();
-    if (this.#slice.usedUp) await this.#slice.awaitNext();
+    const turn = this.#slice.takeTurn();
+    if (turn) await turn;
     while (this.#suspension) await this.#suspension;
+  }
+
+  /** Gives back its memory, its temporary files and its locks. */
+  close(): Promise<void> {
+    this.memory.close();
+    return this.files.close();
   }
 
   async askLockword(fileName: string): Promise<string | undefined> {

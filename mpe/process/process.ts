@@ -3,7 +3,10 @@ import type { Host } from '../host.ts';
 import type { HostError } from '../messages/error.ts';
 import type { ReadRequest, Tty } from '../tty/tty.ts';
 import type { Logon } from './logon.ts';
+import type { Reservation } from './memory.ts';
 import type { Variables } from './variables.ts';
+
+const ITEMS_PER_PACE = 32;
 
 export interface ProcessOptions {
   /** $STDIN and $STDLIST, if they are not the logon's own. */
@@ -73,6 +76,22 @@ export class Process {
     await this.logon.takeTurn();
     for (let hold = this.#held?.(); hold; hold = this.#held?.()) await hold;
     this.signal.throwIfAborted();
+  }
+
+  /** A loop over many small things, which awaits `pace` now and then. */
+  async each<Item>(items: Iterable<Item>, visit: (item: Item, index: number) => unknown): Promise<void> {
+    let count = 0;
+    for (const item of items) {
+      visit(item, count++);
+      if (count % ITEMS_PER_PACE === 0) await this.pace();
+    }
+  }
+
+  /** Counts memory against the account until the process ends. Throws a HostError if the account has no room. */
+  reserve(bytes = 0): Reservation {
+    const reservation = this.logon.memory.reserve(bytes);
+    this.defer(reservation.release);
+    return reservation;
   }
 
   /** Runs `cleanup` when the process ends, however it ends; the last deferred runs first. */

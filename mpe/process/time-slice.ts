@@ -1,47 +1,134 @@
-// Shares the one thread. Whoever has computed for a whole slice goes to the back of a queue, and one of the queue
-// runs in each turn of the event loop. So however many jobs loop, a keystroke waits for about one slice.
+// Shares the one thread among the accounts. Those who compute wait in a queue, and one of them runs for one slice in
+// each turn of the event loop: first comes the account that has had the least time, however many jobs it has.
+// A session that has lately computed little passes the queue, so a keystroke waits for about one slice.
 
-const SLICE_MS = 4;
+const SLICE_MS = 0.5;
+/** A session may compute this much before it joins the queue. */
+const ALLOWANCE_MS = 10;
+/** It earns the allowance back with this part of the time in which it neither computes nor waits to. */
+const RECOVERY_RATE = 0.05;
 
-const waiting: (() => void)[] = [];
+interface Waiter {
+  readonly slice: TimeSlice;
+  resume(): void;
+}
+
+/** One account's use of the thread. */
+class TimeShare {
+  /** What it has had. Time in which it wanted nothing counts as had, so that it cannot be saved up. */
+  usedMs = 0;
+  /** What its sessions have computed on their allowances, in the turn `turn`. */
+  allowed = { turn: -1, ms: 0 };
+  /** Its sessions that still have an allowance come before the rest. */
+  readonly typing: Waiter[] = [];
+  readonly computing: Waiter[] = [];
+}
+
+/** The shares of one system's accounts. */
+export class TimeShares {
+  readonly #byAccount = new Map<string, TimeShare>();
+
+  of(account: string): TimeShare {
+    const share = this.#byAccount.get(account) ?? new TimeShare();
+    this.#byAccount.set(account, share);
+    return share;
+  }
+}
+
+const queue = new Set<TimeShare>();
 let turn = 0;
 let ticking = false;
+/** Whom the queue let run in this turn, and what its account had had by then. */
+let chosen: TimeSlice | undefined;
+let levelMs = 0;
+/** What has been computed in this turn, allowances aside. */
+let computedMs = 0;
+/** Who is charged for the time since `since`. */
+let running: TimeSlice | undefined;
+let since = 0;
 
 function tick(): void {
   ticking = false;
   turn++;
-  waiting.shift()?.();
-  if (waiting.length > 0) currentTurn();
+  computedMs = 0;
+  chosen = undefined;
+  if (queue.size === 0) return;
+  const share = [...queue].reduce((least, each) => (each.usedMs < least.usedMs ? each : least));
+  const waiter = share.typing.shift() ?? share.computing.shift();
+  if (share.typing.length + share.computing.length === 0) queue.delete(share);
+  levelMs = Math.max(levelMs, share.usedMs);
+  chosen = waiter?.slice;
+  waiter?.resume();
+  awaitTick();
 }
 
-function currentTurn(): number {
+function awaitTick(): void {
   if (!ticking) setImmediate(tick);
   ticking = true;
-  return turn;
+}
+
+/** Charges whoever ran until now. A run ends when no promise is left to settle, which is when `nextTick` fires. */
+function switchTo(next: TimeSlice | undefined): void {
+  const now = performance.now();
+  if (running) running.charge(now - since, now);
+  else if (next) process.nextTick(switchTo, undefined);
+  running = next;
+  since = now;
 }
 
 /** One job's or session's use of the thread. */
 export class TimeSlice {
-  #turn = -1;
-  #start = 0;
-  #last = 0;
+  readonly #share: TimeShare;
+  readonly #mostAllowedMs: number;
+  readonly #onCharge: (ms: number) => void;
+  #allowanceMs: number;
+  #restingSince = 0;
 
-  /** The milliseconds computed since the last call. Time in which the event loop turned was spent waiting. */
-  measure(): number {
-    const now = performance.now();
-    if (this.#turn !== currentTurn()) this.#start = this.#last = now;
-    this.#turn = turn;
-    const spent = now - this.#last;
-    this.#last = now;
-    return spent;
+  /** Nobody types at a job, so it has no allowance. */
+  constructor(share: TimeShare, kind: 'session' | 'job', onCharge: (ms: number) => void) {
+    this.#share = share;
+    this.#mostAllowedMs = this.#allowanceMs = kind === 'session' ? ALLOWANCE_MS : 0;
+    this.#onCharge = onCharge;
   }
 
-  get usedUp(): boolean {
-    return this.#last - this.#start > SLICE_MS;
+  /** Returns nothing if it may go on at once. */
+  takeTurn(): Promise<void> | undefined {
+    switchTo(this);
+    awaitTick();
+    const restedMs = since - this.#restingSince;
+    this.#allowanceMs = Math.min(this.#allowanceMs + restedMs * RECOVERY_RATE, this.#mostAllowedMs);
+    this.#restingSince = since;
+    return this.#mayGoOn ? undefined : this.#wait();
   }
 
-  async awaitNext(): Promise<void> {
-    await new Promise<void>((resolve) => waiting.push(resolve));
-    this.measure();
+  charge(ms: number, now: number): void {
+    const share = this.#share;
+    share.usedMs = Math.max(share.usedMs, levelMs - ALLOWANCE_MS) + ms;
+    if (!this.#isTyping) computedMs += ms;
+    else if (share.allowed.turn === turn) share.allowed.ms += ms;
+    else share.allowed = { turn, ms };
+    this.#allowanceMs = Math.max(this.#allowanceMs - ms, -ALLOWANCE_MS);
+    this.#restingSince = now;
+    this.#onCharge(ms);
+  }
+
+  get #isTyping(): boolean {
+    return this.#allowanceMs > 0;
+  }
+
+  get #mayGoOn(): boolean {
+    const { allowed } = this.#share;
+    if (this.#isTyping) return allowed.turn !== turn || allowed.ms < 2 * SLICE_MS;
+    return computedMs < SLICE_MS && (chosen === this || queue.size === 0);
+  }
+
+  async #wait(): Promise<void> {
+    const share = this.#share;
+    queue.add(share);
+    await new Promise<void>((resume) =>
+      (this.#isTyping ? share.typing : share.computing).push({ slice: this, resume }),
+    );
+    switchTo(this);
+    this.#restingSince = since;
   }
 }

@@ -1,13 +1,23 @@
+import { type Reservation, textBytes } from './memory.ts';
+
 export type Value = number | string | boolean;
 
 /** The levels of a job control word. */
 export const Jcw = { OK: 0, WARN: 0x4000, FATAL: 0x8000, SYSTEM: 0xc000 } as const;
+
+const bytesOf = (name: string, value: Value | undefined): number =>
+  value === undefined ? 0 : textBytes(1, name.length + (typeof value === 'string' ? value.length : 0));
 
 /** The variables and job control words of one job or session. Names are upper case. */
 export class Variables {
   readonly #values = new Map<string, Value>();
   readonly #computed = new Map<string, () => Value>();
   readonly #jcws = new Set<string>();
+  readonly #memory: Reservation | undefined;
+
+  constructor(memory?: Reservation) {
+    this.#memory = memory;
+  }
 
   get(name: string): Value | undefined {
     return this.#computed.get(name)?.() ?? this.#values.get(name);
@@ -15,12 +25,19 @@ export class Variables {
 
   /** A job control word stays one for as long as its value fits. */
   set(name: string, value: Value): void {
+    this.#memory?.force(this.#bytesWith(name, value));
     this.#values.set(name, value);
     if (typeof value !== 'number' || value < 0 || value > 0xffff) this.#jcws.delete(name);
   }
 
+  /** Like `set`, for a value of the user's, which is refused if the account has no memory for it. */
+  setIfRoom(name: string, value: Value): void {
+    this.#memory?.resize(this.#bytesWith(name, value));
+    this.set(name, value);
+  }
+
   setJcw(name: string, value: number): void {
-    this.#values.set(name, value);
+    this.set(name, value);
     this.#jcws.add(name);
   }
 
@@ -34,6 +51,7 @@ export class Variables {
   }
 
   delete(name: string): void {
+    this.#memory?.force(this.#bytesWith(name, undefined));
     this.#values.delete(name);
     this.#jcws.delete(name);
   }
@@ -41,5 +59,9 @@ export class Variables {
   /** The computed ones, then the others in the order they were first set. */
   names(): string[] {
     return [...new Set([...this.#computed.keys(), ...this.#values.keys()])];
+  }
+
+  #bytesWith(name: string, value: Value | undefined): number {
+    return (this.#memory?.bytes ?? 0) + bytesOf(name, value) - bytesOf(name, this.#values.get(name));
   }
 }

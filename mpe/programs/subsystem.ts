@@ -5,6 +5,7 @@ import { type Arguments, type Parameters, parseArguments } from '../ci/parameter
 import { formatDateTime } from '../clock.ts';
 import { HostError } from '../messages/error.ts';
 import { subsystemErrors as errors, subsystemTexts as texts } from '../messages/subsystem.ts';
+import { type Reservation, textBytes } from '../process/memory.ts';
 import type { Process } from '../process/process.ts';
 import { printable, printableError } from './listing.ts';
 
@@ -29,13 +30,15 @@ export class Subsystem {
   readonly #manner: Manner;
   /** Lines to take before any more are read, the next one last. */
   #pending: string[] = [];
-  /** How many there have been since one was read. */
+  /** How many there have been since one was read, and their memory. */
   #followed = 0;
+  readonly #followedMemory: Reservation;
   #interrupted = false;
 
   constructor(process: Process, manner: Manner) {
     this.process = process;
     this.#manner = manner;
+    this.#followedMemory = process.reserve();
     const stopListening = process.tty.onBreak((key) => {
       if (key === 'control-y') this.#interrupted = true;
     });
@@ -50,6 +53,9 @@ export class Subsystem {
   follow(lines: readonly string[]): void {
     this.#followed += lines.length;
     if (this.#followed > MAX_FOLLOWED_LINES) throw errors.endless(MAX_FOLLOWED_LINES);
+    this.#followedMemory.resize(
+      lines.reduce((sum, line) => sum + textBytes(1, line.length), this.#followedMemory.bytes),
+    );
     this.#pending = this.#pending.concat(lines.toReversed());
   }
 
@@ -63,6 +69,14 @@ export class Subsystem {
     return this.process.pace();
   }
 
+  /** Like `Process.each`, but Control-Y ends it too. */
+  each<Item>(items: Iterable<Item>, visit: (item: Item, index: number) => unknown): Promise<void> {
+    return this.process.each(items, (item, index) => {
+      if (this.#interrupted) throw new Interrupted();
+      visit(item, index);
+    });
+  }
+
   /** Control-Y was meant only to end the typing. */
   forgetInterruption(): void {
     this.#interrupted = false;
@@ -72,9 +86,13 @@ export class Subsystem {
   async read(prompt: string): Promise<string | undefined> {
     await this.pace();
     const line = this.#pending.pop();
-    if (line === undefined) this.#followed = 0;
-    else await this.process.print(prompt + printable(hidePasswords(line)));
-    return line ?? this.process.ask(prompt);
+    if (line === undefined) {
+      this.#followed = 0;
+      this.#followedMemory.release();
+      return this.process.ask(prompt);
+    }
+    await this.process.print(prompt + printable(hidePasswords(line)));
+    return line;
   }
 
   /** A job or a file of commands may have YES or NO on its next line. If it has not, the answer is yes. */

@@ -17,8 +17,14 @@ export function scratchFolder() {
 }
 
 /** MPE alone, with the account CLASS: its manager MGR, the users ADA and BOB, and their home groups LAB and SHOP. */
-export async function bareHost(data = scratchFolder()) {
-  const host = await Host.open({ data, now: TUTORIAL_TIME, programs: [], managerPassword: () => MANAGER_PASSWORD });
+export async function bareHost(data = scratchFolder(), options = {}) {
+  const host = await Host.open({
+    data,
+    now: TUTORIAL_TIME,
+    programs: [],
+    managerPassword: () => MANAGER_PASSWORD,
+    ...options,
+  });
   onTestFinished(() => host.close());
   await host.disc.change((change) => {
     addAccount(change, { name: 'CLASS' }, { name: 'MGR' });

@@ -51,7 +51,7 @@ function chosenCatalog(request: Request, process: Process): { level: Level; key:
 async function readUdcFile(typed: string, level: Level, process: Process): Promise<UdcFile & CatalogEntry> {
   const { label } = await process.files.open(referenceTo(process, typed), 'R', { domain: 'permanent' });
   const name = fullName(label);
-  const udcs = readUdcs(process.host.disc, label);
+  const udcs = await readUdcs(process, label);
   if (udcs.length === 0) throw ciErrors.noUdcs(name);
   return { name, level, udcs, file: name, lockword: label.lockword };
 }
@@ -93,7 +93,7 @@ async function setCatalog(request: Request, process: Process, ci: Invocation): P
   const { catalog } = ci.interpreter;
   // The running UDC has lost its place in the order of search, so it ends here.
   if (ci.frame.script && catalog.udcs.includes(ci.frame.script)) ci.frame.returned = true;
-  for (const problem of catalog.load()) await ci.warn(problem);
+  for (const problem of await catalog.load(process)) await ci.warn(problem);
   if (request.show) await sendListing(process, undefined, catalogLines(read));
 }
 

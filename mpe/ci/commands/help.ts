@@ -39,11 +39,11 @@ function scriptPage(title: string, { name, options, lines }: Script): string[] {
 }
 
 async function commandFilePage(name: string, process: Process): Promise<string[] | undefined> {
-  const { files, host } = process;
+  const { files } = process;
   const found = await findOnPath(name, process);
   if (found === undefined) return undefined;
   const { label } = await files.open(files.name(found), 'R');
-  return scriptPage(`COMMAND FILE: ${fullName(label)}`, readCommandFile(host.disc, label));
+  return scriptPage(`COMMAND FILE: ${fullName(label)}`, await readCommandFile(process, label));
 }
 
 async function explain(subject: string, section: Section | undefined, process: Process, ci: Invocation): Promise<void> {

@@ -1,10 +1,10 @@
 // Streaming jobs, and the commands inside one.
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import { readText } from '../../files/disc-input.ts';
+import { loadText } from '../../files/disc-input.ts';
 import { openDiscFile } from '../../files/streams.ts';
 import type { Job } from '../../jobs/job.ts';
-import { type JobText, splitJobs } from '../../jobs/job-text.ts';
+import { JobSplitter, type JobText } from '../../jobs/job-text.ts';
 import { JOB_PARAMETERS } from '../../jobs/logon-text.ts';
 import { SCHEDULE_PARAMETERS } from '../../jobs/schedule.ts';
 import { type JobSelection, jobSelection } from '../../jobs/selection.ts';
@@ -34,7 +34,7 @@ async function jobFile(process: Process, name: string): Promise<string[]> {
     if (!(error instanceof HostError) || error.detail.id?.number !== 93) throw error;
     return open('X').catch(() => Promise.reject(error));
   });
-  return readText(process.host.disc, label);
+  return loadText(process, label);
 }
 
 const stream = command({
@@ -58,7 +58,10 @@ const stream = command({
       await process.print(...jobs.map(({ id }) => ` ${id}`));
     };
     if (!file || /^\$STDINX?$/.test(file)) return readTypedJobs(process, char, (job) => queue([job]));
-    const { jobs, strays } = splitJobs(await jobFile(process, file), char);
+    const splitter = new JobSplitter(char);
+    await process.each(await jobFile(process, file), (line) => splitter.add(line));
+    splitter.end();
+    const { jobs, strays } = splitter;
     await queue(jobs);
     if (strays[0] !== undefined) await ci.warn(jobErrors.outsideJob(strays[0]));
   },

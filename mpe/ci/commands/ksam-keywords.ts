@@ -1,5 +1,5 @@
 // The keywords of BUILD and FILE that make a file a KSAM file.
-import { readText } from '../../files/disc-input.ts';
+import { loadText } from '../../files/disc-input.ts';
 import { type FileAttributes, MAX_RECORD_BYTES } from '../../files/label.ts';
 import { openDiscFile } from '../../files/streams.ts';
 import { KEY_TYPES, type KsamKey } from '../../ksam/keys.ts';
@@ -35,7 +35,7 @@ function keyList(field: Field): KsamKey[] {
 /** The list may run over several lines, with or without `&`. */
 async function keysInFile(field: Field, process: Process): Promise<KsamKey[]> {
   const { label } = await openDiscFile(process, field.text.slice(1), 'R', { literal: true });
-  const lines = readText(process.host.disc, label).map((line) => line.replace(/&$/, ''));
+  const lines = (await loadText(process, label)).map((line) => line.replace(/&$/, ''));
   const keys = lines
     .join('')
     .replace(/[\s()]/g, '')

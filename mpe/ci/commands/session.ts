@@ -1,6 +1,6 @@
 // Logging on and off, and messages between sessions.
 import { formatDateTime } from '../../clock.ts';
-import { readText } from '../../files/disc-input.ts';
+import { loadText } from '../../files/disc-input.ts';
 import { openDiscFile } from '../../files/streams.ts';
 import { cpuSeconds, wholeMinutes } from '../../jobs/banners.ts';
 import { isOperator, type Job } from '../../jobs/job.ts';
@@ -184,9 +184,9 @@ const welcome = command({
   needs: ['SM', 'OP'],
   params: { file: optional(fileName, 'A text file that holds the message.') },
   async run({ file }, process) {
-    const { disc, jobs } = process.host;
+    const { jobs } = process.host;
     const opened = file ? await openDiscFile(process, file, 'R', { literal: true }) : undefined;
-    const lines = opened ? readText(disc, opened.label) : await typedWelcome(process);
+    const lines = opened ? await loadText(process, opened.label) : await typedWelcome(process);
     if (lines.length > MAX_WELCOME_LINES) throw jobErrors.welcomeTooLong(MAX_WELCOME_LINES);
     await jobs.configure({ welcome: lines.map(printable) });
   },

@@ -5,6 +5,7 @@ import type { Output } from '../../files/disc-output.ts';
 import { MAX_RECORD_BYTES } from '../../files/label.ts';
 import { openOutput } from '../../files/streams.ts';
 import { editorErrors as errors, editorTexts as texts } from '../../messages/editor.ts';
+import { textBytes } from '../../process/memory.ts';
 import { LISTING_FILE } from '../listing.ts';
 import { readChosen, readPosition, readRange, readRanges, spanOf } from './ranges.ts';
 import type { Scanner } from './scanner.ts';
@@ -89,14 +90,17 @@ export async function change(session: Session, scanner: Scanner): Promise<void> 
   scanner.take(/,|IN\b/iy);
   const altered = new Map<number, Line>();
   let characters = 0;
-  for (const line of readChosen(scanner, work)) {
-    await session.pace();
-    const text = alter(line, replacement);
-    if (text === undefined) continue;
-    characters += text.length;
-    checkSize(0, characters);
-    altered.set(line.number, { ...line, text: withoutPadding(text) });
-  }
+  await session.process.logon.memory.during(async (memory) => {
+    for (const line of readChosen(scanner, work)) {
+      await session.pace();
+      const text = alter(line, replacement);
+      if (text === undefined) continue;
+      characters += text.length;
+      checkSize(0, characters);
+      memory.resize(textBytes(altered.size, characters));
+      altered.set(line.number, { ...line, text: withoutPadding(text) });
+    }
+  });
   const lines = [...altered.values()];
   if (lines.length === 0) return old === undefined ? undefined : session.process.print(texts.unchanged(visible(old)));
   const span = spanOf(work, (lines[0] as Line).number, lines.at(-1)?.number);

@@ -1,41 +1,61 @@
 // The commands that read files: TEXT, JOIN and USE.
 import { decodeRoman8 } from '../../../emulator/index.ts';
-import { isNumbered, readRecords, readText } from '../../files/disc-input.ts';
+import { isNumbered, loadText, readRecords } from '../../files/disc-input.ts';
 import type { DiscFile } from '../../files/file-system.ts';
 import { type FileLabel, SEQUENCE_COLUMNS } from '../../files/label.ts';
 import { fullName } from '../../files/names.ts';
 import { openDiscFile } from '../../files/streams.ts';
 import { editorTexts as texts } from '../../messages/editor.ts';
 import { fileErrors } from '../../messages/files.ts';
+import { type Reservation, textBytes } from '../../process/memory.ts';
 import { readStep } from './editing.ts';
 import { readPosition } from './ranges.ts';
 import type { Scanner } from './scanner.ts';
 import type { Session } from './session.ts';
-import { checkSize, type Line, WorkFile, withoutPadding } from './work-file.ts';
+import { checkSize, type Line, numbering, WorkFile, withoutPadding } from './work-file.ts';
 
-/** Carriage control stays in column 1. The numbers count only if every record has one, and they rise throughout. */
-async function load(
-  session: Session,
-  label: FileLabel,
-  unnumbered: boolean,
-): Promise<{ texts: string[]; lines?: Line[] }> {
-  const { disc } = session.process.host;
+/** The records as text, with carriage control in column 1. They are counted in `memory`. */
+async function load(session: Session, label: FileLabel, memory: Reservation): Promise<string[]> {
   if (!label.ascii && label.eof > 0) throw fileErrors.notText(fullName(label));
   const records: string[] = [];
   let characters = 0;
-  for (const record of readRecords(disc, label)) {
-    await session.pace();
+  await session.each(readRecords(session.process.host.disc, label), (record) => {
     characters += record.length;
-    checkSize(records.push(withoutPadding(decodeRoman8(record))), characters);
-  }
-  if (unnumbered || !isNumbered(disc, label)) return { texts: records };
+    checkSize(records.length + 1, characters);
+    memory.resize(textBytes(records.length + 1, characters));
+    records.push(withoutPadding(decodeRoman8(record)));
+  });
+  return records;
+}
+
+/** The records under their own numbers, which count only if every record has one, and they rise throughout. */
+async function ownLines(session: Session, label: FileLabel, records: readonly string[]): Promise<Line[] | undefined> {
   const width = label.recordBytes - SEQUENCE_COLUMNS;
-  const lines = records.map((record) => ({
-    number: /^\d{8}$/.test(record.slice(width)) ? Number(record.slice(width)) : -1,
-    text: withoutPadding(record.slice(0, width)),
-  }));
-  const rising = lines.every(({ number }, index) => number > (lines[index - 1]?.number ?? -1));
-  return rising ? { texts: lines.map(({ text }) => text), lines } : { texts: records };
+  const lines: Line[] = [];
+  await session.each(records, (record) => {
+    const number = /^\d{8}$/.test(record.slice(width)) ? Number(record.slice(width)) : -1;
+    if (number > (lines.at(-1)?.number ?? -1)) lines.push({ number, text: withoutPadding(record.slice(0, width)) });
+  });
+  return lines.length === records.length ? lines : undefined;
+}
+
+async function read(
+  session: Session,
+  label: FileLabel,
+  unnumbered: boolean,
+  memory: Reservation,
+): Promise<{ records: string[]; lines?: Line[] }> {
+  const hasNumbers = !unnumbered && isNumbered(session.process.host.disc, label);
+  const records = await load(session, label, memory);
+  return { records, lines: hasNumbers ? await ownLines(session, label, records) : undefined };
+}
+
+async function newLines(session: Session, records: readonly string[]): Promise<Line[]> {
+  const { from, delta } = session.settings;
+  const numberOf = numbering(records.length, new WorkFile().gapAt(from), delta);
+  const lines: Line[] = [];
+  await session.each(records, (text, index) => lines.push({ number: numberOf(index), text }));
+  return lines;
 }
 
 const open = ({ process }: Session, name: string): Promise<DiscFile> =>
@@ -47,13 +67,14 @@ export async function text(session: Session, scanner: Scanner): Promise<void> {
   const unnumbered = scanner.unnumbered();
   scanner.end();
   const file = await open(session, name);
-  const loaded = await load(session, file.label, unnumbered);
-  const work = new WorkFile(loaded.lines);
-  if (!loaded.lines) work.insert(loaded.texts, session.settings.from, session.settings.delta);
-  if (!(await session.mayClear())) return;
-  session.work = new WorkFile([...work.lines]);
-  session.origin = { ...file, numbered: loaded.lines !== undefined };
-  if (!loaded.lines && !unnumbered) await session.process.print(texts.unnumbered);
+  await session.process.logon.memory.during(async (memory) => {
+    const loaded = await read(session, file.label, unnumbered, memory);
+    const lines = loaded.lines ?? (await newLines(session, loaded.records));
+    if (!(await session.mayClear())) return;
+    session.startAfresh(lines);
+    session.origin = { ...file, numbered: loaded.lines !== undefined };
+    if (!loaded.lines && !unnumbered) await session.process.print(texts.unnumbered);
+  });
 }
 
 export async function join(session: Session, scanner: Scanner): Promise<void> {
@@ -62,14 +83,18 @@ export async function join(session: Session, scanner: Scanner): Promise<void> {
   const first = scanner.take(/,|TO\b/iy) ? readPosition(scanner, session.work) : session.end;
   unnumbered = scanner.unnumbered() || unnumbered;
   const step = readStep(session, scanner);
-  const loaded = await load(session, (await open(session, name)).label, unnumbered);
-  await session.show(session.work.insert(loaded.texts, first, step));
-  await session.process.print(texts.joined(loaded.texts.length));
+  const { label } = await open(session, name);
+  const { records, lines } = await session.process.logon.memory.during((memory) =>
+    read(session, label, unnumbered, memory),
+  );
+  await session.show(session.work.insert(lines?.map(({ text }) => text) ?? records, first, step));
+  await session.process.print(texts.joined(records.length));
 }
 
 export async function use(session: Session, scanner: Scanner): Promise<void> {
   const name = readName(scanner);
   if (!scanner.atEndOfLine) scanner.fail('the end of the line');
-  const lines = readText(session.process.host.disc, (await open(session, name)).label);
-  session.follow(lines);
+  const { process } = session;
+  const { label } = await open(session, name);
+  session.follow(await process.logon.memory.during((memory) => loadText(process, label, memory)));
 }

@@ -24,7 +24,8 @@ export interface Settings {
 export const numberColumn = (number: number): string => lineNumber(number / UNIT);
 
 export class Session extends Subsystem {
-  work = new WorkFile();
+  readonly #workMemory = this.process.reserve();
+  work = new WorkFile([], this.#workMemory);
   origin: Origin | undefined;
   readonly settings: Settings = { from: UNIT, delta: UNIT, quiet: false };
   /** Where LIST ...,OFFLINE goes, if not to the printer. */
@@ -36,6 +37,11 @@ export class Session extends Subsystem {
 
   constructor(process: Process) {
     super(process, { title: texts.title, prompt: '/', interrupted: texts.interrupted });
+  }
+
+  /** These lines, for which there is room, take the place of the whole text. */
+  startAfresh(lines: Line[]): void {
+    this.work = new WorkFile(lines, this.#workMemory);
   }
 
   /** Shows the lines that a command has touched, unless it is to be quiet. */

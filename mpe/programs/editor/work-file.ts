@@ -1,6 +1,7 @@
 // The text being edited: lines in the order of their numbers, which are kept as whole thousandths.
 import { MAX_RECORD_BYTES } from '../../files/label.ts';
 import { editorErrors as errors } from '../../messages/editor.ts';
+import { type Reservation, textBytes } from '../../process/memory.ts';
 
 export const UNIT = 1000;
 export const MAX_NUMBER = 99_999_999;
@@ -39,12 +40,17 @@ export interface Gap {
   readonly limit: number;
 }
 
-/** Numbers the texts with `step`, or with the widest finer step that leaves them room. */
-export function numbered(texts: readonly string[], { first, taken, limit }: Gap, step: number): Line[] {
+/** The numbers of so many new lines, by index: `step` apart, or by the widest finer step that leaves them room. */
+export function numbering(count: number, { first, taken, limit }: Gap, step: number): (index: number) => number {
   const steps = [step, ...FINER_STEPS.filter((finer) => finer < step)];
-  const fitting = steps.find((each) => first + (texts.length - Number(!taken)) * each < limit);
+  const fitting = steps.find((each) => first + (count - Number(!taken)) * each < limit);
   if (fitting === undefined) throw errors.noRoom(first / UNIT);
-  return texts.map((text, index) => ({ number: first + (index + Number(taken)) * fitting, text }));
+  return (index) => first + (index + Number(taken)) * fitting;
+}
+
+export function numbered(texts: readonly string[], gap: Gap, step: number): Line[] {
+  const numberOf = numbering(texts.length, gap, step);
+  return texts.map((text, index) => ({ number: numberOf(index), text }));
 }
 
 export class WorkFile {
@@ -54,10 +60,14 @@ export class WorkFile {
   pointer = 0;
   #lines: Line[];
   #characters: number;
+  readonly #memory: Reservation | undefined;
 
-  constructor(lines: Line[] = []) {
+  /** `memory` is kept at the size of the text. A copy that lasts for one step needs none. */
+  constructor(lines: Line[] = [], memory?: Reservation) {
     this.#lines = lines;
     this.#characters = charactersIn(lines);
+    this.#memory = memory;
+    memory?.force(textBytes(lines.length, this.#characters));
   }
 
   get lines(): readonly Line[] {
@@ -94,7 +104,9 @@ export class WorkFile {
     const { start, end } = span;
     for (const { number, text } of lines) checkLength(number, text.length);
     const characters = this.#characters + charactersIn(lines) - charactersIn(this.slice(span));
-    checkSize(this.#lines.length + lines.length - (end - start), characters);
+    const count = this.#lines.length + lines.length - (end - start);
+    checkSize(count, characters);
+    this.#memory?.resize(textBytes(count, characters));
     this.pointer = (lines.at(-1) ?? this.#lines[start])?.number ?? this.pointer;
     if (lines.length <= 1) this.#lines.splice(start, end - start, ...lines);
     else this.#lines = this.#lines.slice(0, start).concat(lines, this.#lines.slice(end));

@@ -1,7 +1,12 @@
 // Where QUERY's commands and answers come from: the terminal or job, or a file given to XEQ.
+
+import { loadText } from '../../files/disc-input.ts';
+import type { FileLabel } from '../../files/label.ts';
 import { AnswerEcho } from '../../jobs/echo.ts';
+
 import { HostError } from '../../messages/error.ts';
 import { queryErrors as errors, queryTexts as texts } from '../../messages/query.ts';
+import type { Reservation } from '../../process/memory.ts';
 import type { Process } from '../../process/process.ts';
 import { printable, printableError } from '../listing.ts';
 import { statementsIn } from './words.ts';
@@ -16,6 +21,7 @@ export class Interrupted extends Error {}
 export class Dialogue {
   readonly #process: Process;
   #file: { readonly lines: Iterator<string>; readonly hasAnswers: boolean } | undefined;
+  readonly #fileMemory: Reservation;
   #filesChained = 0;
   /** INFO, until it has been taken as the first line. */
   #opening: string;
@@ -25,6 +31,7 @@ export class Dialogue {
   constructor(process: Process) {
     this.#process = process;
     this.#opening = process.info;
+    this.#fileMemory = process.reserve();
     const stopListening = process.tty.onBreak((key) => {
       if (key === 'control-y') this.#interrupted = true;
     });
@@ -41,7 +48,8 @@ export class Dialogue {
   }
 
   /** A file replaces any that is being read. */
-  follow(lines: readonly string[], hasAnswers: boolean): void {
+  async follow(label: FileLabel, hasAnswers: boolean): Promise<void> {
+    const lines = await loadText(this.#process, label, this.#fileMemory);
     this.#filesChained = this.#file ? this.#filesChained + 1 : 0;
     if (this.#filesChained === MAX_CHAINED_FILES) throw errors.endlessXeq(MAX_CHAINED_FILES);
     this.#file = { lines: lines.values(), hasAnswers };
@@ -49,7 +57,7 @@ export class Dialogue {
 
   async abandonFile(): Promise<void> {
     if (this.#file) await this.#process.print(texts.xeqAbandoned);
-    this.#file = undefined;
+    this.#closeFile();
   }
 
   /** Every loop over entries awaits this. */
@@ -122,6 +130,11 @@ export class Dialogue {
     throw fault ?? errors.unfinished('END');
   }
 
+  #closeFile(): void {
+    this.#file = undefined;
+    this.#fileMemory.release();
+  }
+
   async #line(prompt: string, fromFile: boolean, hidden = false): Promise<string | undefined> {
     const opening = this.#opening;
     this.#opening = '';
@@ -132,7 +145,7 @@ export class Dialogue {
       return next.value;
     }
     if (next) {
-      this.#file = undefined;
+      this.#closeFile();
       await this.#process.print(texts.xeqEnd);
     }
     const { tty, signal } = this.#process;

@@ -1,5 +1,4 @@
 // The commands that say what QUERY works on and where its listings go.
-import { readText } from '../../files/disc-input.ts';
 import { openDiscFile } from '../../files/streams.ts';
 import { queryErrors as errors, queryTexts as texts } from '../../messages/query.ts';
 import type { Opening, Session } from './session.ts';
@@ -81,5 +80,5 @@ export async function xeq({ process, dialogue }: Session, words: Words): Promise
   const noData = words.take(',') && words.expect(/NODATA/iy, 'NODATA');
   words.end();
   const { label } = await openDiscFile(process, name, 'R');
-  dialogue.follow(readText(process.host.disc, label), !noData);
+  await dialogue.follow(label, !noData);
 }

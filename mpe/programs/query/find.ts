@@ -86,11 +86,16 @@ async function searchByCondition(session: Session, words: Words): Promise<Search
 }
 
 async function select(session: Session, { set, candidates, test }: Search, limit: number): Promise<void> {
-  const selection = new Selection(session.database, set);
-  for (const status of limit > 0 ? candidates : []) {
-    if (!test || test(status.entry)) selection.add(status);
-    if (selection.length === limit) break;
-    await session.dialogue.pace();
+  const selection = new Selection(session.database, set, session.process.logon.memory);
+  try {
+    for (const status of limit > 0 ? candidates : []) {
+      if (!test || test(status.entry)) selection.add(status);
+      if (selection.length === limit) break;
+      await session.dialogue.pace();
+    }
+  } catch (error) {
+    selection.release();
+    throw error;
   }
   session.found = selection;
   await session.process.print(texts.qualified(selection.length));

@@ -20,8 +20,10 @@ export async function report(session: Session, words: Words): Promise<void> {
   layout.check();
   if (session.selection.length === 0) return session.process.print(texts.nothingToReport);
   if (layout.all) return reportAll(session, layout.all.withSigns, layout.toPrinter);
-  const order = await sortedOrder(session, layout.sorts);
-  await session.list((listing) => new Printing(session, layout, listing).print(order), layout.toPrinter);
+  await session.process.logon.memory.during(async (memory) => {
+    const order = await sortedOrder(session, layout.sorts, memory);
+    await session.list((listing) => new Printing(session, layout, listing).print(order), layout.toPrinter);
+  });
 }
 
 const blankLines = (elements: readonly Element[], side: 'spaceBefore' | 'spaceAfter'): string[] =>

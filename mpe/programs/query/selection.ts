@@ -3,16 +3,21 @@ import type { Database, Status } from '../../image/database.ts';
 import { Get } from '../../image/position.ts';
 import type { FieldInfo, SetInfo } from '../../image/rights.ts';
 import { queryErrors as errors } from '../../messages/query.ts';
+import { type LogonMemory, type Reservation, textBytes } from '../../process/memory.ts';
 
 const MAX_ENTRIES = 10_000_000;
+const ADDRESS_BYTES = 8;
 
 export class Selection {
   readonly set: SetInfo;
   readonly #database: Database;
   readonly #key: FieldInfo | undefined;
   readonly #addresses: (number | string)[] = [];
+  readonly #memory: Reservation;
 
-  constructor(database: Database, set: SetInfo) {
+  /** It counts against the account until `release`. */
+  constructor(database: Database, set: SetInfo, memory: LogonMemory) {
+    this.#memory = memory.reserve();
     this.#database = database;
     this.set = set;
     this.#key = set.kind === 'detail' ? undefined : set.fields.find(({ key, readable }) => key && readable);
@@ -25,7 +30,12 @@ export class Selection {
   add({ record, entry }: Status): void {
     const key = this.#key;
     if (this.length === MAX_ENTRIES) throw errors.tooMany('entries in a FIND', MAX_ENTRIES);
+    this.#memory.resize(this.#memory.bytes + (key ? textBytes(1, key.bytes) : ADDRESS_BYTES));
     this.#addresses.push(key ? entry.toString('latin1', key.offset, key.offset + key.bytes) : record);
+  }
+
+  release(): void {
+    this.#memory.release();
   }
 
   /** Makes one of them the current entry. Undefined if it has been deleted since. */

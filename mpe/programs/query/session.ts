@@ -24,10 +24,10 @@ export class Session {
   opening: Opening | undefined;
   /** The sets that an item in several of them is taken from. */
   preferredSets: readonly string[] = [];
-  found: Selection | undefined;
   toPrinter = false;
   /** Set when a job's DELETE has gone ahead without asking. */
   confirmationSkipped = false;
+  #found: Selection | undefined;
   #database: Database | undefined;
   #printer: Listing | undefined;
   #hasPrinted = false;
@@ -41,6 +41,15 @@ export class Session {
   get database(): Database {
     if (!this.#database) throw errors.noDatabase();
     return this.#database;
+  }
+
+  get found(): Selection | undefined {
+    return this.#found;
+  }
+
+  set found(selection: Selection | undefined) {
+    this.#found?.release();
+    this.#found = selection;
   }
 
   get selection(): Selection {

@@ -1,6 +1,7 @@
 // The order of a report's entries. It is a merge sort that pauses, so that a long one holds nobody up.
 import { itemComparer } from '../../items/order.ts';
 import { queryErrors as errors } from '../../messages/query.ts';
+import type { Reservation } from '../../process/memory.ts';
 import type { Session } from './session.ts';
 import type { Sort } from './statements.ts';
 
@@ -8,8 +9,14 @@ const MAX_KEY_BYTES = 256 * 2 ** 20;
 const STEPS_PER_PACE = 4096;
 
 /** Places in the selection, in sorted order. Equal entries stay in the order in which they were found. */
-export async function sortedOrder({ selection, dialogue }: Session, sorts: readonly Sort[]): Promise<Uint32Array> {
-  const order = new Uint32Array(selection.length).map((_, at) => at);
+export async function sortedOrder(
+  { selection, dialogue }: Session,
+  sorts: readonly Sort[],
+  memory: Reservation,
+): Promise<Uint32Array> {
+  memory.resize(selection.length * Uint32Array.BYTES_PER_ELEMENT);
+  const order = new Uint32Array(selection.length);
+  for (let at = 0; at < order.length; at++) order[at] = at;
   if (sorts.length === 0) return order;
   let width = 0;
   const parts = sorts.map(({ item: { type, offset }, descending }) => {
@@ -23,6 +30,7 @@ export async function sortedOrder({ selection, dialogue }: Session, sorts: reado
     };
   });
   if (width * order.length > MAX_KEY_BYTES) throw errors.tooMany('bytes of sort keys', MAX_KEY_BYTES);
+  memory.resize(2 * order.byteLength + width * order.length);
   const keys = Buffer.alloc(width * order.length);
   for (const place of order) {
     const entry = selection.get(place)?.entry;

@@ -135,7 +135,8 @@ export async function deleteEntries(session: Session, words: Words): Promise<voi
     }
   });
   // A deleted detail's record number will soon be another entry's.
-  if (selection.set.kind === 'detail') session.found = new Selection(database, selection.set);
+  if (selection.set.kind === 'detail')
+    session.found = new Selection(database, selection.set, session.process.logon.memory);
   if (kept > 0) throw errors.notAllDeleted(kept, texts.deleted(deleted, selection.length));
   await session.process.print(texts.deleted(deleted, selection.length));
 }
