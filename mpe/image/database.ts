@@ -216,7 +216,8 @@ export class Database {
     if (this.#transaction) throw imageErrors.nestedTransaction();
     await this.#sharing.inTurn(this.#accessor, () => {
       this.#sharing.writer = this.#accessor;
-      this.#transaction = new Transaction(this.#accessor.user.files.host.disc, this.#opened.layouts);
+      const { files } = this.#accessor.user;
+      this.#transaction = new Transaction(files.host.disc, this.#opened.layouts, files.memory?.reserve());
     });
   }
 

@@ -3,6 +3,7 @@ import type { Change } from '../disc/change.ts';
 import type { Disc } from '../disc/disc.ts';
 import { Parking } from '../disc/parking.ts';
 import { ImageError, imageErrors } from '../messages/image.ts';
+import type { Reservation } from '../process/memory.ts';
 import type { SetLayout } from './layout.ts';
 import { Sets } from './sets.ts';
 
@@ -18,10 +19,12 @@ export class Transaction {
   /** Entries have been put that are not yet on all their chains. */
   incomplete = false;
   readonly #change: Change;
+  readonly #memory: Reservation | undefined;
   #budget: number | undefined;
   #broken = false;
 
-  constructor(disc: Disc, layouts: readonly SetLayout[]) {
+  constructor(disc: Disc, layouts: readonly SetLayout[], memory?: Reservation) {
+    this.#memory = memory;
     this.#change = disc.begin();
     this.scratch = new Parking(disc.scratchFolder);
     this.sets = new Sets(this.#change, layouts);
@@ -49,7 +52,8 @@ export class Transaction {
   /** Keys in random order keep coming back to the same blocks. Parking those is in vain, so the budget grows. */
   makeRoom(): void {
     const budget = this.#budget;
-    if (budget && this.#change.recalledBytes > budget / 2 && budget < MAX_BUDGET_BYTES) this.#budget = 2 * budget;
+    if (budget && this.#change.recalledBytes > budget / 2 && budget < MAX_BUDGET_BYTES && this.#reserve(2 * budget))
+      this.#budget = 2 * budget;
     else this.park();
   }
 
@@ -67,11 +71,22 @@ export class Transaction {
     if (this.#broken || this.incomplete) throw imageErrors.onlyUndo();
     this.#broken = true;
     this.scratch.close();
-    await this.#change.commit();
+    await this.#change.commit().finally(this.#memory?.release);
   }
 
   abandon(): void {
     this.scratch.close();
     this.#change.abandon();
+    this.#memory?.release();
+  }
+
+  /** Without the memory it goes on parking, which is slower but as sure. */
+  #reserve(bytes: number): boolean {
+    try {
+      this.#memory?.resize(bytes);
+      return true;
+    } catch {
+      return false;
+    }
   }
 }

@@ -77,12 +77,9 @@ function challenges({ disc }: Host, who: Identity, text: LogonText, streamer: Id
 
 async function answer(host: Host, who: Identity, challenge: Challenge, approach: Approach): Promise<void> {
   const { level, name, hash = '', typed, proven } = challenge;
-  const { line, signal } = approach;
-  const throttle = host.jobs.throttles.of(`${level} ${name}.${who.account}`);
-  const isRight = (password: string): Promise<boolean> => {
-    const check = (): Promise<boolean> => throttle.attempt(() => passwordMatches(password, hash), signal);
-    return line ? line.attempt(check, signal) : check();
-  };
+  const guesser = { line: approach.line, account: approach.streamer?.account, signal: approach.signal };
+  const isRight = (password: string): Promise<boolean> =>
+    host.jobs.throttles.attempt(`${level} ${name}.${who.account}`, () => passwordMatches(password, hash), guesser);
   if (typed === undefined && proven) return;
   for (let tries = 0; tries < (typed === undefined ? PROMPTED_TRIES : 1); tries++) {
     const password = typed ?? (await approach.ask?.(`ENTER ${level} (${name}) PASSWORD:`));

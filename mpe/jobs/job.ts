@@ -84,8 +84,8 @@ export class Job<Details extends JobDetails = JobDetails> {
   logon: Logon | undefined;
   watcher: Watcher | undefined;
   outcome: Outcome | undefined;
-  /** Shows a message on a session's terminal. */
-  notify: ((text: string) => void) | undefined;
+  /** Shows a message on a session's terminal. False if that has too many waiting. */
+  notify: ((text: string) => boolean) | undefined;
   /** The wire of a session at a terminal. */
   line: Line | undefined;
   /** SETMSG OFF */

@@ -1,10 +1,10 @@
 // The batch queue.
-import { ACCOUNTS } from '../accounts/directory.ts';
 import type { Change } from '../disc/change.ts';
 import type { Host } from '../host.ts';
 import { runJob } from './batch.ts';
 import { type BatchJob, JOBS, Job, type JobRow, type Outcome, type Watcher } from './job.ts';
 import { closeCutOff } from './listing.ts';
+import { Slots } from './slots.ts';
 import type { JobTable } from './table.ts';
 
 /** Timers stand still while the machine sleeps, so the clock is looked at this often. */
@@ -109,20 +109,27 @@ export class BatchQueue {
     return !details.hipri && details.priority <= this.#table.settings.jobFence;
   }
 
-  /** The jobs that wait only for room, in the order in which they will get it. */
+  /** The jobs that wait only for room, in the order in which they will get it. At one priority, accounts take turns. */
   waiting(): BatchJob[] {
     const rank = ({ details }: Job): number => (details.hipri ? Number.MAX_SAFE_INTEGER : details.priority);
+    const slots = new Slots(this.#host, this.#running());
     return this.list()
       .filter((job) => job.state === 'WAIT' && !this.isDeferred(job))
-      .sort((a, b) => rank(b) - rank(a) || a.details.number - b.details.number);
+      .sort((a, b) => rank(b) - rank(a) || a.details.number - b.details.number)
+      .map((job) => {
+        slots.take(job);
+        return { job, turn: slots.takenBy(job.details.account) };
+      })
+      .sort((a, b) => rank(b.job) - rank(a.job) || a.turn - b.turn)
+      .map(({ job }) => job);
   }
 
   /** Whether it will get no further unless somebody acts, or its time comes. */
   isHeld(job: Job): boolean {
     if (job.state !== 'WAIT') return job.state === 'SCHED' || job.state === 'SUSP';
     if (this.isDeferred(job) || this.#table.stopping.aborted) return true;
-    const full = this.#limits(job, this.#running()).filter(({ limit, users }) => users.length >= limit);
-    return full.some(({ limit, users }) => users.filter(({ state }) => state === 'SUSP').length >= limit);
+    const suspended = this.list().filter(({ state }) => state === 'SUSP');
+    return !new Slots(this.#host, suspended).hasRoomFor(job);
   }
 
   /** Starts whatever may start. Call it after any change that could let a job in. */
@@ -130,12 +137,11 @@ export class BatchQueue {
     clearTimeout(this.#timer);
     if (!this.#table.stopping.aborted) {
       this.#introduceDue();
-      const running = this.#running();
+      const slots = new Slots(this.#host, this.#running());
       for (const job of this.waiting()) {
-        const hasRoom = this.#limits(job, running).every(({ limit, users }) => users.length < limit);
-        if (!hasRoom || this.#dormant.has(job)) continue;
+        if (!slots.hasRoomFor(job) || this.#dormant.has(job) || this.#table.isBeingAborted(job)) continue;
         job.state = 'EXEC*';
-        running.push(job);
+        slots.take(job);
         void runJob(this.#host, job).then((outcome) => this.#end(job, outcome));
       }
     }
@@ -144,16 +150,6 @@ export class BatchQueue {
 
   #running(): BatchJob[] {
     return this.list().filter((job) => job.isRunning);
-  }
-
-  /** The limits that bind a job, each with the jobs that count against it. */
-  #limits({ details }: Job, running: readonly Job[]): { limit: number; users: readonly Job[] }[] {
-    if (details.hipri) return [];
-    const ownLimit = this.#host.disc.row(ACCOUNTS, details.account)?.jobLimit ?? Infinity;
-    return [
-      { limit: this.#table.settings.jobLimit, users: running },
-      { limit: ownLimit, users: running.filter((job) => job.details.account === details.account) },
-    ];
   }
 
   #introduceDue(): void {

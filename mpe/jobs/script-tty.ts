@@ -35,8 +35,10 @@ export class ScriptTty implements Tty {
   }
 
   /** A message from another session, which is shown with the next output. */
-  notify(text: string): void {
-    if (this.#messages.length < 65_536) this.#messages += `${printable(text)}\n`;
+  notify(text: string): boolean {
+    if (this.#messages.length >= 65_536) return false;
+    this.#messages += `${printable(text)}\n`;
+    return true;
   }
 
   async write(text: string): Promise<void> {

@@ -27,7 +27,7 @@ export interface Port {
   readonly signal: AbortSignal;
   readonly address?: string;
   readonly watcher?: Watcher;
-  notify(text: string): void;
+  notify(text: string): boolean;
   /** A session has begun, or with undefined, ended. */
   changed(session: Job | undefined): void;
   /** A logon was refused, a command failed unguarded, or the session was ended from outside. */

@@ -10,7 +10,8 @@ import type { Process } from '../process/process.ts';
 import { DEFAULT_PRINT_SETTINGS, type PrintSettings } from '../spool/spool-file.ts';
 import { spoolLabel } from '../spool/spooler.ts';
 import { type Approach, admit } from './authenticate.ts';
-import { type BatchJob, JOBS, type JobRow, type Watcher } from './job.ts';
+import type { Descent } from './chains.ts';
+import { type BatchJob, JOBS, type Job, type JobRow, type Watcher } from './job.ts';
 import { type JobText, splitJobs } from './job-text.ts';
 import { granted } from './live.ts';
 import { type JobCard, parseJobCard } from './logon-text.ts';
@@ -21,6 +22,8 @@ const MAX_QUEUED_PER_ACCOUNT = 500;
 /** Who streams, and how. */
 export interface Streamer extends Omit<Approach, 'kind'> {
   readonly streamedBy?: JobRow['streamedBy'];
+  /** The job or session that streams. */
+  readonly parent?: Job;
   readonly watcher?: Watcher;
   readonly timing?: Pick<JobRow, 'due' | 'delayMs' | 'streamerDue'>;
   warn(warning: HostError): Promise<void>;
@@ -84,12 +87,16 @@ function store(host: Host, change: Change, { text, row }: Admitted): JobRow {
 export async function submit(host: Host, texts: readonly JobText[], streamer: Streamer): Promise<BatchJob[]> {
   if (texts.length === 0) throw jobErrors.noJobCard();
   const admitted: Admitted[] = [];
+  const descents: Descent[] = [];
   for (const text of texts) {
+    descents.push(await host.jobs.chains.trace(streamer.parent, text, streamer.signal));
     admitted.push(await checkCard(host, text, streamer));
     checkRoom(host, admitted);
   }
+  streamer.signal?.throwIfAborted();
   const rows = await host.disc.change((change) => admitted.map((job) => store(host, change, job)));
   const jobs = rows.map((row) => host.jobs.queue.enter(row, streamer.watcher));
+  for (const [index, job] of jobs.entries()) host.jobs.chains.enter(job, descents[index] as Descent);
   for (const { id, title } of jobs)
     host.log.info({ job: id, user: title, by: streamer.streamedBy?.id }, 'job streamed');
   host.jobs.queue.dispatch();
@@ -115,6 +122,7 @@ export async function submitAs(
       delayMs: delayMs(schedule),
       streamerDue,
     },
+    parent: own,
     watcher: own?.watcher,
     line: own?.throttle,
     signal: process.signal,

@@ -5,6 +5,7 @@ import { COUNTERS, table } from '../disc/view.ts';
 import type { Host } from '../host.ts';
 import { endings, logonErrors } from '../messages/jobs.ts';
 import type { Logon } from '../process/logon.ts';
+import { Chains } from './chains.ts';
 import { Job, type JobDetails, type Outcome } from './job.ts';
 import { BatchQueue } from './queue.ts';
 import { PasswordThrottles } from './throttle.ts';
@@ -12,6 +13,8 @@ import { PasswordThrottles } from './throttle.ts';
 const FIRST_TERMINAL_LDEV = 20;
 /** How long a stop waits for jobs and sessions to wind up. */
 const GRACE_MS = 3000;
+/** Someone who keeps logging on must not keep an `abortAll` from ending. */
+const ABORT_ROUNDS = 4;
 
 export interface JobSettings {
   readonly jobFence: number;
@@ -28,11 +31,14 @@ const SETTINGS = table<Partial<JobSettings>>('jobsettings');
 export class JobTable extends EventEmitter<{ change: [] }> {
   readonly queue: BatchQueue;
   readonly throttles = new PasswordThrottles();
+  readonly chains = new Chains();
   readonly #host: Host;
   readonly #sessions = new Map<string, Job>();
   /** The jobs in INTRO, which are still being typed. */
   readonly #arriving = new Map<string, Job>();
   readonly #byLogon = new WeakMap<Logon, Job>();
+  /** What each `abortAll` that is under way picks. */
+  readonly #aborting = new Set<(job: Job) => boolean>();
   readonly #stopping = new AbortController();
   readonly #lastNumbers = { session: 0, job: 0 };
 
@@ -82,11 +88,30 @@ export class JobTable extends EventEmitter<{ change: [] }> {
     if (job.state === 'INTRO') this.withdraw(job);
   }
 
-  /** Aborts the jobs and sessions that `matches` picks, and waits a while for them to end. */
-  async abortAll(matches: (job: Job) => boolean): Promise<void> {
-    const doomed = this.list().filter(matches);
-    await Promise.all(doomed.map((job) => this.abort(job)));
-    await allEnded(doomed);
+  /**
+   * Aborts the jobs and sessions that `matches` picks, waits a while for them to end, and returns them. A job that is
+   * streamed meanwhile does not start if it matches, and goes the same way.
+   */
+  async abortAll(matches: (job: Job) => boolean): Promise<Job[]> {
+    const aborted = new Set<Job>();
+    this.#aborting.add(matches);
+    try {
+      for (let round = 0; round < ABORT_ROUNDS; round++) {
+        const doomed = this.list().filter((job) => matches(job) && !aborted.has(job));
+        if (doomed.length === 0) break;
+        for (const job of doomed) aborted.add(job);
+        await Promise.all(doomed.map((job) => this.abort(job)));
+        await allEnded(doomed);
+      }
+    } finally {
+      this.#aborting.delete(matches);
+      this.queue.dispatch();
+    }
+    return [...aborted];
+  }
+
+  isBeingAborted(job: Job): boolean {
+    return [...this.#aborting].some((matches) => matches(job));
   }
 
   /** Shows a line on every terminal, as WARN does. */

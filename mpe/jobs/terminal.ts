@@ -66,7 +66,7 @@ export class AttachedTerminal extends EventEmitter<{ logon: [logon: Logon | unde
       tty: this.#driver,
       signal: this.#gone.signal,
       address,
-      notify: (text) => this.notify(text),
+      notify: (text) => this.#driver.notify(text),
       changed: (session) => this.#change(session),
       failed: () => {},
     });

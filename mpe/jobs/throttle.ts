@@ -16,6 +16,11 @@ export class Throttle {
     this.#maxDelayMs = maxDelayMs;
   }
 
+  /** Whether it has had as many wrong guesses as a slip of the fingers explains. */
+  get isGuessing(): boolean {
+    return this.#failures >= FREE_FAILURES && performance.now() - this.#lastFailure <= FORGET_AFTER_MS;
+  }
+
   /** How long after a wrong guess the next must wait. */
   get delayMs(): number {
     if (this.#failures <= FREE_FAILURES) return 0;
@@ -46,6 +51,14 @@ export class Throttle {
 /** For one terminal line, which may be made to wait longer than a password that others need too. */
 export const lineThrottle = (): Throttle => new Throttle(8000);
 
+/** Who tries a password. */
+export interface Guesser {
+  readonly line?: Throttle;
+  /** The account of one who is logged on. */
+  readonly account?: string;
+  readonly signal?: AbortSignal;
+}
+
 /** A throttle for each account, group and user whose password has been tried. */
 export class PasswordThrottles {
   readonly #byHolder = new Map<string, Throttle>();
@@ -56,7 +69,22 @@ export class PasswordThrottles {
     return throttle;
   }
 
-  /** For all that one account's users try as lockwords, database passwords and maintenance words. */
+  /**
+   * Checks the password of `holder`. The wait belongs to the guesser: its line and its account are slowed. Those who
+   * are logged on, and those who keep getting it wrong, also queue apart from someone who is just logging on.
+   */
+  attempt(holder: string, check: () => Promise<boolean>, { line, account, signal }: Guesser): Promise<boolean> {
+    const own = [line, account === undefined ? undefined : this.ofGuessesBy(account)].filter(
+      (each) => each !== undefined,
+    );
+    const atPassword = (): Promise<boolean> => {
+      const queue = [holder, account && 'LOGGED ON', own.some(({ isGuessing }) => isGuessing) && 'GUESSING'];
+      return this.of(queue.filter(Boolean).join(' ')).attempt(check, signal);
+    };
+    return own.reduceRight((inner, throttle) => () => throttle.attempt(inner, signal), atPassword)();
+  }
+
+  /** For all that one account's users try as passwords, lockwords and maintenance words. */
   ofGuessesBy(account: string): Throttle {
     return this.of(`GUESSES ${account}`);
   }

@@ -50,6 +50,11 @@ export class CardError extends HostError {
   }
 }
 
+export function chainEnded(ids: readonly string[]): string {
+  const more = ids.length > 3 ? ` and ${ids.length - 3} more` : '';
+  return `The job streams itself, so this has ended ${ids.slice(0, 3).join(', ')}${more}.`;
+}
+
 export const jobErrors = {
   noSuchJob: () => cierr(3042, 'JOB DOES NOT EXIST.'),
   notPermitted: (id: string) => own(`${id} is another user's; that takes AM in its account, SM or OP.`),

@@ -92,18 +92,17 @@ export class LineDriver implements Tty {
 
   /**
    * Shows a message from elsewhere (TELL, WARN) at once, as plain text. A half-typed line is shown again below
-   * it. Over a form it covers the softkey labels until the next Enter or softkey.
+   * it. Over a form it covers the softkey labels until the next Enter or softkey. False if too many are unsent.
    */
-  notify(text: string): void {
+  notify(text: string): boolean {
     const lines = text.replace(/\n$/, '').split('\n').map(printable);
     if (this.#mode === 'block') {
       this.#heldMessages = [...this.#heldMessages, ...lines].slice(-MAX_HELD_MESSAGES);
       this.#labelMessage = labelMessage(lines.join(' ').trim());
-      this.#output.putIfRoom(this.#labelMessage);
-      return;
+      return this.#output.putMessage(this.#labelMessage);
     }
     const unfinished = this.#unfinishedLine + (this.#read?.reader.echoed ?? '');
-    this.#output.putIfRoom(`${unfinished && '\r\n'}${lines.join('\r\n')}\r\n${unfinished}`);
+    return this.#output.putMessage(`${unfinished && '\r\n'}${lines.join('\r\n')}\r\n${unfinished}`);
   }
 
   write(text: string): Promise<void> {

@@ -4,13 +4,18 @@ import type { Line } from './line.ts';
 
 /** Writers wait while this much is unsent. It is also the most that goes to the line at once. */
 const CHUNK_BYTES = 4096;
-/** Echo and messages cannot wait, so they are dropped once this much is unsent. */
+/** Echo cannot wait, so it is dropped once this much is unsent. */
 const MAX_UNSENT_BYTES = 65_536;
+/** Messages are refused sooner, so that they never crowd out the user's own echo. */
+const MAX_MESSAGE_BYTES = 16_384;
 
 /** What is on its way to the terminal. Small writes travel together, and a stalled line stalls its writers. */
 export class Output {
   readonly #line: Line;
   #unsent = '';
+  #sentBytes = 0;
+  /** At most this much of what is unsent is messages. */
+  #messageBytes = 0;
   #sending = false;
   #stopped = false;
   #closed = false;
@@ -29,6 +34,14 @@ export class Output {
   /** For text whose source cannot be made to wait. */
   putIfRoom(text: string): void {
     if (this.#unsent.length < MAX_UNSENT_BYTES) this.put(text);
+  }
+
+  /** False if it was refused. */
+  putMessage(text: string): boolean {
+    if (this.#messageBytes >= MAX_MESSAGE_BYTES) return false;
+    this.#messageBytes += text.length;
+    this.put(text);
+    return true;
   }
 
   /** Resolves when more may be put. An endless writer gives way to the event loop here, even on a dead line. */
@@ -58,8 +71,11 @@ export class Output {
     this.#wake();
   }
 
+  /** What is put from now on does not count, so no stream of messages can keep a writer waiting. */
   async #unsentBelow(limit: number): Promise<void> {
-    while (this.#unsent.length >= limit) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    const end = this.#sentBytes + this.#unsent.length;
+    while (!this.#closed && end - this.#sentBytes >= limit)
+      await new Promise<void>((resolve) => this.#waiting.push(resolve));
   }
 
   #wake(): void {
@@ -78,6 +94,8 @@ export class Output {
       if (this.#stopped || this.#closed) return;
       const chunk = this.#unsent.slice(0, CHUNK_BYTES);
       this.#unsent = this.#unsent.slice(CHUNK_BYTES);
+      this.#sentBytes += chunk.length;
+      this.#messageBytes = Math.min(this.#messageBytes, this.#unsent.length);
       const stalled = this.#line.send(roman8Bytes(chunk));
       if (stalled) await stalled;
       this.#wake();

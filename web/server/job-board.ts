@@ -3,10 +3,23 @@ import { formatTime, type Host, type Identity, type Job } from '../../mpe/index.
 import type { JobView } from '../protocol/index.ts';
 
 const MAX_ENDED_JOBS = 100;
+/** So that one account's many jobs do not push the others' off the list. */
+const MAX_ENDED_PER_ACCOUNT = 20;
 
 function view({ id, title, state, outcome, details }: Job): JobView {
   const time = formatTime(new Date(details.introduced)).trim();
   return { id, name: title, state: outcome?.state.toUpperCase() ?? state, problem: outcome?.message, time };
+}
+
+/** Those to keep of these ended jobs, which are newest first. */
+function latest(jobs: readonly Job[]): Job[] {
+  const counts = new Map<string, number>();
+  const isAmongLatest = ({ details: { account } }: Job): boolean => {
+    const count = (counts.get(account) ?? 0) + 1;
+    counts.set(account, count);
+    return count <= MAX_ENDED_PER_ACCOUNT;
+  };
+  return jobs.filter(isAmongLatest).slice(0, MAX_ENDED_JOBS);
 }
 
 export class JobBoard {
@@ -25,7 +38,7 @@ export class JobBoard {
     const before = this.#seen;
     this.#seen = new Map(this.#host.jobs.list().map((job) => [job, job.state]));
     const gone = [...before.keys()].filter((job) => !this.#seen.has(job));
-    this.#ended = [...gone.filter(({ kind }) => kind === 'job'), ...this.#ended].slice(0, MAX_ENDED_JOBS);
+    this.#ended = latest([...gone.filter(({ kind }) => kind === 'job'), ...this.#ended]);
     return [...gone, ...[...this.#seen.keys()].filter((job) => before.get(job) !== job.state)];
   }
 

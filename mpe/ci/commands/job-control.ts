@@ -4,7 +4,7 @@ import { printer } from '../../jobs/logon-text.ts';
 import { type JobSelection, jobSelection, selectOne } from '../../jobs/selection.ts';
 import { jobCounts, jobTable, limitsLine, NO_SUCH_JOB, scheduledTable } from '../../jobs/show.ts';
 import { ciErrors, syntaxErrors } from '../../messages/ci.ts';
-import { jobErrors } from '../../messages/jobs.ts';
+import { chainEnded, jobErrors } from '../../messages/jobs.ts';
 import type { Process } from '../../process/process.ts';
 import { command } from '../command.ts';
 import { type Field, mergeParts } from '../fields.ts';
@@ -112,17 +112,32 @@ const altjob = command({
   },
 });
 
+/** Where a selection means only runs of one chain, past or present, it stands for one that has not ended. */
+function orItsChain({ host: { jobs } }: Process, selection: JobSelection): JobSelection {
+  const found = jobs.list().filter(selection.matches);
+  const id = selection.id ?? found[0]?.id ?? '';
+  const isRun = (job: Job): boolean => jobs.chains.links(id, job.id);
+  const run = found[0] ?? jobs.list().find(isRun);
+  return run && found.every(isRun) ? { matches: (job) => job === run } : selection;
+}
+
 const abortjob = command({
   name: 'ABORTJOB',
   summary: 'Ends a job or session, or takes a job out of the queue.',
   syntax: 'ABORTJOB {#Jn|#Sn|[name,]user.acct}',
-  operation: "You may abort your own user's. AM may abort any in the account, and SM or OP any at all.",
+  operation:
+    "You may abort your own user's. AM may abort any in the account, and SM or OP any at all. A job that streams " +
+    'itself is ended with all its copies, by the number of any of its runs, even one that is over.',
   example: 'ABORTJOB #J12',
   params: { job: target },
   async run({ job: selection }, process) {
-    const { jobs } = process.host;
-    const job = controlled(process, selection);
-    await (job.logon === process.logon ? jobs.abort(job) : jobs.abortAll((each) => each === job));
+    const { host, logon } = process;
+    const job = controlled(process, orItsChain(process, selection));
+    if (job.logon === logon) return host.jobs.abort(job);
+    const isCopy = (each: Job): boolean =>
+      host.jobs.chains.links(job.id, each.id) && each.mayBeControlledBy(logon.identity) && each.logon !== logon;
+    const ids = (await host.jobs.abortAll((each) => each === job || isCopy(each))).map(({ id }) => id);
+    if (ids.length > 1 || (selection.id ?? job.id) !== job.id) await process.print(chainEnded(ids));
   },
 });
 

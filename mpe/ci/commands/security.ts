@@ -41,8 +41,8 @@ async function checkPassword(
   process: Process,
 ): Promise<void> {
   if (typed === undefined) throw accountErrors.missingPassword();
-  const throttle = process.host.jobs.throttles.of(guarded);
-  if (!(await throttle.attempt(() => passwordMatches(typed.trim(), hash), process.signal)))
+  const guesser = { account: process.logon.identity.account, signal: process.signal };
+  if (!(await process.host.jobs.throttles.attempt(guarded, () => passwordMatches(typed.trim(), hash), guesser)))
     throw accountErrors.wrongPassword();
 }
 

@@ -7,6 +7,7 @@ import { isOperator, type Job } from '../../jobs/job.ts';
 import { HELLO_PARAMETERS } from '../../jobs/logon-text.ts';
 import { jobSelection } from '../../jobs/selection.ts';
 import { operatorWarning } from '../../jobs/table.ts';
+import { sendMessage } from '../../jobs/tell.ts';
 import { jobErrors } from '../../messages/jobs.ts';
 import type { Logon } from '../../process/logon.ts';
 import type { Process } from '../../process/process.ts';
@@ -103,21 +104,28 @@ function signed({ id, identity }: Logon, message: string): string {
   return `FROM/${id.slice(1)} ${identity.user}.${identity.account}/${message}`;
 }
 
+/** Sends to each in turn, and names those who do not get it. */
+async function deliver(process: Process, sessions: readonly Job[], text: string, urgent = false): Promise<void> {
+  for (const session of sessions) {
+    const shown = (urgent || !session.quiet) && (await sendMessage(process, session, text));
+    if (!shown) await process.print(`${session.id.slice(1)} ${session.title} NOT ACCEPTING MESSAGES`);
+  }
+}
+
 const tell = command({
   name: 'TELL',
   summary: 'Sends a message to other sessions.',
   syntax: 'TELL {#Sn|[name,]user.acct|@.acct|@}[;]text',
-  operation: 'The message shows at once on each terminal, unless its user has said SETMSG OFF. Jobs take no messages.',
+  operation:
+    'The message shows at once on each terminal, unless its user has said SETMSG OFF. Jobs take no messages. ' +
+    'After twenty in a row from one account to one session, the sender waits a second for each.',
   example: 'TELL @.ITF3000;The report has finished.',
   neverRedirects: true,
   params: { message: rest('Whom to tell, and what.') },
   async run(args, process, ci) {
     const { sessions, message } = addressed(process, args.message);
     if (sessions.length === 0) await ci.warn(jobErrors.noRecipient());
-    for (const { id, title, quiet, notify } of sessions) {
-      if (quiet) await process.print(`${id.slice(1)} ${title} NOT ACCEPTING MESSAGES`);
-      else notify?.(signed(process.logon, message));
-    }
+    await deliver(process, sessions, signed(process.logon, message));
   },
 });
 
@@ -134,7 +142,7 @@ const warn = command({
     const { sessions, message } = addressed(process, args.message);
     if (message.length > MAX_WARNING_LENGTH) throw jobErrors.messageTooLong(MAX_WARNING_LENGTH);
     if (sessions.length === 0) await ci.warn(jobErrors.noRecipient());
-    for (const { notify } of sessions) notify?.(operatorWarning(message));
+    await deliver(process, sessions, operatorWarning(message), true);
   },
 });
 
@@ -146,11 +154,11 @@ const tellop = command({
   example: 'TELLOP The nightly job has started.',
   neverRedirects: true,
   params: { message: rest('The text.') },
-  run({ message }, { host, logon }) {
-    for (const job of host.jobs.list()) {
-      const listens = job.logon && job.logon !== logon && !job.quiet && isOperator(job.logon.identity);
-      if (listens) job.notify?.(signed(logon, printable(message.text.trim())));
-    }
+  run({ message }, process) {
+    const listens = ({ kind, logon, quiet }: Job): boolean =>
+      kind === 'session' && !quiet && logon !== undefined && logon !== process.logon && isOperator(logon.identity);
+    const text = signed(process.logon, printable(message.text.trim()));
+    return deliver(process, process.host.jobs.list().filter(listens), text);
   },
 });
 
