@@ -4,8 +4,10 @@ import { Command, CommanderError, Option } from 'commander';
 import { PRODUCT } from './mpe/index.ts';
 import {
   addClassCommands,
+  checkReading,
   chosenPassword,
   dataOption,
+  fileName,
   integer,
   loadConnect,
   loadMaintenance,
@@ -100,6 +102,7 @@ const load = hp3000
   .argument('<csv>', 'the local file, or - for standard input; its headings are item names')
   .addOption(logonOption())
   .addOption(passwordOption())
+  .hook('preAction', (command) => checkReading(command.opts()))
   .action((location, name, local, options) =>
     perform('load', { ...options, location, name, local }, { ...options, input: local }),
   );
@@ -121,8 +124,13 @@ const importSheet = hp3000
   .description('make a CSV file into a file that BRW can report on, and add it to the dictionary')
   .argument('<csv>', 'the local file, or - for standard input; it needs a row of headings')
   .addOption(logonOption())
-  .option('--as <mpefile>', "the new file (default: the first eight letters and digits of the local file's name)")
+  .option(
+    '--as <mpefile>',
+    "the new file (default: the first eight letters and digits of the local file's name)",
+    fileName('--as'),
+  )
   .option('--replace', 'overwrite a file of that name')
+  .hook('preAction', (command) => checkReading(command.opts()))
   .action((local, options) => {
     if (local === '-' && !options.as) throw operatorErrors.importNeedsName();
     return perform('import', { ...options, local }, { ...options, input: local });

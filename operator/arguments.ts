@@ -1,6 +1,7 @@
 // The options that several hp3000 commands share, and the checks on their values.
 import { InvalidArgumentError, Option } from 'commander';
-import { variableSetting } from '../mpe/index.ts';
+import { HostError, logonText, parseFileName, variableSetting } from '../mpe/index.ts';
+import { operatorErrors } from './messages.ts';
 
 export function integer(low: number, high: number): (text: string) => number {
   return (text) => {
@@ -8,6 +9,21 @@ export function integer(low: number, high: number): (text: string) => number {
     throw new InvalidArgumentError(`Give a whole number from ${low} to ${high}.`);
   };
 }
+
+/** For a value that may hold a password or lockword, which commander's own message would repeat. */
+function checkedBy(option: string, check: (text: string) => unknown): (text: string) => string {
+  return (text) => {
+    try {
+      check(text);
+      return text;
+    } catch (error) {
+      throw error instanceof HostError ? operatorErrors.badValue(option, error.message) : error;
+    }
+  };
+}
+
+export const fileName = (option: string): ((text: string) => string) =>
+  checkedBy(option, (text) => parseFileName(text, { group: '', account: '' }));
 
 function localTime(text: string): Date {
   const parts = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?)?$/.exec(text) ?? [];
@@ -30,6 +46,7 @@ export const nowOption = (): Option =>
 export const logonOption = (): Option =>
   new Option('--logon <logon>', 'what follows HELLO, such as MGR.ITF3000,PUB')
     .env('HP3000_LOGON')
+    .argParser(checkedBy('--logon or HP3000_LOGON', (text) => logonText({ text: text.trim(), column: 0 })))
     .makeOptionMandatory();
 
 function addSetting(text: string, earlier: object = {}): object {

@@ -1,7 +1,11 @@
 // The options of hp3000 load, unload and import.
 import { InvalidArgumentError, Option } from 'commander';
+import type { ReadingOptions } from '../brw/index.ts';
+import { isEncoding } from '../mpe/index.ts';
 import { integer } from './arguments.ts';
+import { operatorErrors } from './messages.ts';
 
+const MAX_ROW = 2 ** 31 - 1;
 const MARKS = new Map(Object.entries({ point: '.', '.': '.', comma: ',', ',': ',' }));
 const DELIMITERS = new Map(Object.entries({ comma: ',', semicolon: ';', tab: '\t', '\\t': '\t' }));
 
@@ -32,8 +36,17 @@ export const readingOptions = (): Option[] => [
   new Option('--delimiter <mark>', 'comma, semicolon, tab or another character').argParser(delimiter),
   new Option('--encoding <name>', 'such as utf-8, windows-1250, cp850, macintosh or hp-roman8'),
   new Option('--header-row <row>', 'the row that holds the headings, from 1').argParser(integer(1, 1000)),
+  new Option('--skip-row <row>', 'leave this row out, such as a row of units; may be repeated').argParser(
+    (row, earlier: number[] = []) => [...earlier, integer(1, MAX_ROW)(row)],
+  ),
   new Option('--totals <what>', 'what to do with a last row that starts with Total').choices(['skip', 'keep']),
   new Option('--ignore <heading>', 'leave this column out; may be repeated').argParser(
     (heading, earlier: string[] = []) => [...earlier, heading],
   ),
 ];
+
+/** What an option's own parser cannot check: it sees no other option, and cannot wait for the table of encodings. */
+export async function checkReading({ encoding, headerRow, skipRow }: ReadingOptions): Promise<void> {
+  if (encoding !== undefined && !(await isEncoding(encoding))) throw operatorErrors.unknownEncoding(encoding);
+  if (headerRow && skipRow?.includes(headerRow)) throw operatorErrors.headingsSkipped(headerRow);
+}

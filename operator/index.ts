@@ -1,6 +1,6 @@
-export { dataOption, integer, logonOption, nowOption, setOption } from './arguments.ts';
+export { dataOption, fileName, integer, logonOption, nowOption, setOption } from './arguments.ts';
 export { addClassCommands } from './class-arguments.ts';
-export { passwordOption, readingOptions } from './data-arguments.ts';
+export { checkReading, passwordOption, readingOptions } from './data-arguments.ts';
 export { operatorErrors, UsageError } from './messages.ts';
 export { perform, reportFailure } from './perform.ts';
 export { serveOptions } from './serve-arguments.ts';

@@ -34,6 +34,12 @@ export const operatorErrors = {
   serverGone: () => new HostError('The server stopped before the command had finished.'),
   exists: (name: string) => new HostError(`${name} already exists. Add --replace to overwrite it.`),
   importNeedsName: () => new UsageError('Standard input has no name for the new file. Give one with --as.'),
+  badValue: (option: string, cause: string) => new UsageError(`${option}: ${cause}`),
+  unknownEncoding: (name: string) =>
+    new UsageError(
+      `--encoding: ${name} is not known. Some that are: utf-8, windows-1250, cp850, macintosh, hp-roman8.`,
+    ),
+  headingsSkipped: (row: number) => new UsageError(`--header-row and --skip-row both name row ${row}.`),
   binaryNeedsRec: () => new UsageError('--binary needs --rec BYTES, the length of each record.'),
   interrupted: () => new HostError('Interrupted.'),
 };

@@ -89,8 +89,9 @@ function numberCellWriter(column: Column, { notation }: CellContext): CellWriter
   return (cell, record) => {
     const units = plainUnits(cell, decimals, notation.mark === '.');
     if (units >= 0 && writeUnits(units, record, offset)) return;
-    if (writeHex(column, cell, record) || cell.trim() === '') return;
-    const figure = notation.figure(cellText(cell));
+    const text = cellText(cell).trim();
+    if (writeHex(column, cell, record) || text === '') return;
+    const figure = notation.figure(text);
     if (!real && hasLostDigits(figure)) throw cellErrors.lostDigits(cell);
     currency ??= figure.currency;
     if (currency && figure.currency && figure.currency !== currency) throw cellErrors.otherCurrency(cell, currency);
@@ -120,8 +121,8 @@ function calendarCellWriter(column: Column, context: CellContext): CellWriter {
   return (cell, record) => {
     let bytes = known.get(cell);
     if (!bytes) {
-      if (writeHex(column, cell, record) || cell.trim() === '') return;
       const text = cellText(cell).trim();
+      if (writeHex(column, cell, record) || text === '') return;
       const spell = element.date ? storedDate : storedTime;
       bytes = new Uint8Array(type.bytes);
       write(isStoredForm(column, text) ? text : spell(text, element.date ?? element.time ?? '', context), bytes, 0);

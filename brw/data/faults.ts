@@ -9,6 +9,7 @@ const MAX_FAULTS = 100;
 export class Faults {
   readonly #sheet: Sheet;
   readonly #found: { row: number; line: string }[] = [];
+  #unitRow: number | undefined;
   /** How many cells a row may have: as many as the headings, or more if the first row ends in more empty ones. */
   #width: number | undefined;
   /** The columns, among the headings, that have none. */
@@ -16,6 +17,8 @@ export class Faults {
   /** How many cells reach the last heading. */
   readonly #needed: number;
   #completed = false;
+  /** The first row, while it is the only one so far and has more cells than the headings. */
+  #longFirst: Row | undefined;
 
   constructor(sheet: Sheet) {
     this.#sheet = sheet;
@@ -32,14 +35,19 @@ export class Faults {
     if (this.#found.length >= MAX_FAULTS || error instanceof Unsettled) this.stop();
   }
 
+  /** The faults will say that this row may be units, unless the one below it has faults too. */
+  suspectUnits(row: number): void {
+    this.#unitRow = row;
+  }
+
   /** Throws the faults so far, without reading on. */
   stop(): never {
-    throw rowErrors.refused(this.#lines(), true);
+    throw rowErrors.refused(this.#lines(), this.#advice(), true);
   }
 
   /** Throws if there are any. */
   check(): void {
-    if (this.#found.length > 0) throw rowErrors.refused(this.#lines(), false);
+    if (this.#found.length > 0) throw rowErrors.refused(this.#lines(), this.#advice(), false);
   }
 
   /** Whether a row's cells line up with the headings. If not, that is a fault. A short row gains empty cells. */
@@ -47,6 +55,7 @@ export class Faults {
     const { cells, misquoted } = row;
     const headed = this.#sheet.headings.cells.length;
     if (misquoted >= 0) return this.#refuse(row, misquoted, rowErrors.misquoted());
+    this.#checkFirst(row);
     if (cells.length > headed) {
       const spare = cells.slice(headed).every((cell) => cell === '');
       if (spare) this.#width ??= cells.length;
@@ -58,6 +67,15 @@ export class Faults {
     return true;
   }
 
+  /** A first row that is longer than the headings and than the second row has had its cells pushed to the right. */
+  #checkFirst(row: Row): void {
+    const [first, headed] = [this.#longFirst, this.#sheet.headings.cells.length];
+    this.#longFirst = this.#width === undefined && row.cells.length > headed ? row : undefined;
+    if (first && this.#width === first.cells.length && row.cells.length === headed) {
+      this.#refuse(first, this.#needed, rowErrors.ragged(first.cells.length, headed));
+    }
+  }
+
   /** Excel may leave out a row's last cells if they are empty. A lone cell, or the end of a cut file, is not that. */
   #complete(row: Row): boolean {
     const { cells, unended } = row;
@@ -67,6 +85,12 @@ export class Faults {
     this.#completed = true;
     while (cells.length < this.#needed) cells.push('');
     return true;
+  }
+
+  #advice(): string[] {
+    const units = this.#unitRow;
+    const isFaulty = (number: number): boolean => this.#found.some(({ row }) => row === number);
+    return units && isFaulty(units) && !isFaulty(units + 1) ? [rowErrors.units(units)] : [];
   }
 
   #lines(): string[] {

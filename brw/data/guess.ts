@@ -3,16 +3,13 @@ import { STANDARD_FUNCTIONS } from '../language/functions.ts';
 import { EXCEPTION_WORDS, KEYWORDS } from '../language/lexer.ts';
 import { STANDARD_ITEMS } from '../language/standard-items.ts';
 import { MAX_NAME } from '../spec/limits.ts';
-import { readDate } from './dates.ts';
 import { importErrors } from './messages.ts';
-import { readFigure } from './numbers.ts';
+import { filledIn, isRemark, isValues } from './odd-rows.ts';
 import type { HeadingFinder, Sample } from './sheet.ts';
 import type { Row } from './splitter.ts';
 
 const MAX_FILE_NAME = 8;
 const RESERVED = new Set([...KEYWORDS, ...EXCEPTION_WORDS, ...STANDARD_ITEMS.keys(), ...STANDARD_FUNCTIONS.keys()]);
-
-const filledIn = ({ cells }: Row): number => cells.filter((cell) => cell.trim() !== '').length;
 
 /** The number of cells that most rows have; of two as common, the greater. */
 function usualWidth(rows: readonly Row[]): number {
@@ -25,8 +22,7 @@ function usualWidth(rows: readonly Row[]): number {
 function headingsIn(rows: readonly Row[]): Row | undefined {
   const width = usualWidth(rows);
   const fullest = Math.max(...rows.filter(({ cells }) => cells.length === width).map(filledIn));
-  const isTitle = (row: Row): boolean =>
-    2 * filledIn(row) <= fullest || row.cells.length < fullest || /^#\s|:$/.test(row.cells[0] ?? '');
+  const isTitle = (row: Row): boolean => 2 * filledIn(row) <= fullest || row.cells.length < fullest || isRemark(row);
   return rows.find((row) => !isTitle(row)) ?? rows[0];
 }
 
@@ -36,13 +32,6 @@ function evenness({ rows }: Sample): number {
   if (!headings || headings.cells.length < 2 || headings.misquoted >= 0 || isValues(headings)) return 0;
   const even = rows.filter(({ cells, misquoted }) => cells.length === headings.cells.length && misquoted < 0);
   return even.length + headings.cells.length / 2 ** 20;
-}
-
-/** Years are the only numbers that are usual as headings. */
-function isValues({ cells }: Row): boolean {
-  const isNumber = (cell: string): boolean =>
-    !/^(19|20)\d\d$/.test(cell) && !!(readFigure(cell, '.') ?? readFigure(cell, ','));
-  return cells.some((cell) => isNumber(cell) || readDate(cell)?.monthOnly === false);
 }
 
 /** With `given`, the user has named the row, and it is the first of each sample. */

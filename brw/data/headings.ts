@@ -48,10 +48,16 @@ const itemNames = (columns: readonly Column[]): string[] => [
 
 /** The file's columns that have a heading and are not to be ignored. */
 export function wantedColumns({ name, headings }: Sheet, ignore: readonly string[] = []): number[] {
-  const absent = ignore.find((heading) => !headings.cells.some((cell) => loosely(cell) === loosely(heading)));
-  if (absent !== undefined) throw sheetErrors.nothingToIgnore(name, absent);
-  const ignored = new Set(ignore.map(loosely));
-  return headings.cells.flatMap((cell, at) => (cell.trim() === '' || ignored.has(loosely(cell)) ? [] : at));
+  const ignored = new Set(
+    ignore.flatMap((heading) => {
+      // `Price ($)` must not take `Price (%)` with it.
+      const exact = headings.cells.filter((cell) => cell.trim().toUpperCase() === heading.trim().toUpperCase());
+      const named = exact.length > 0 ? exact : headings.cells.filter((cell) => loosely(cell) === loosely(heading));
+      if (named.length === 0) throw sheetErrors.nothingToIgnore(name, heading);
+      return named;
+    }),
+  );
+  return headings.cells.flatMap((cell, at) => (cell.trim() === '' || ignored.has(cell) ? [] : at));
 }
 
 export function bindHeadings(

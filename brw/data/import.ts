@@ -9,20 +9,17 @@ import {
 } from '../../mpe/index.ts';
 import { layoutDigest } from '../programs/file-formats.ts';
 import type { Element, Format } from '../spec/dictionary.ts';
-import { MAX_ITEMS } from '../spec/dictionary-source.ts';
 import { elementBytes } from '../spec/elements.ts';
 import { MAX_RECORD_BYTES } from '../spec/limits.ts';
+import { chooseItems } from './choose-items.ts';
 import { type Column, layoutOf } from './columns.ts';
 import { dictionaryFor, keepDescribed } from './description.ts';
-import { Faults } from './faults.ts';
-import { fileNameFor, itemNames, likelyHeadings } from './guess.ts';
-import { wantedColumns } from './headings.ts';
+import { fileNameFor, likelyHeadings } from './guess.ts';
 import { Loader } from './load.ts';
 import { type ChosenItem, importErrors, importReport } from './messages.ts';
 import { Notation } from './notation.ts';
-import type { ImportOptions, LoadOptions } from './options.ts';
+import type { ImportOptions } from './options.ts';
 import { fileDestination } from './places.ts';
-import { Profile } from './profile.ts';
 import { openSheet, type Sheet } from './sheet.ts';
 
 const ROW_LABELS = 'Row label';
@@ -72,36 +69,6 @@ async function checkPlace(process: Process, name: FileReference, { replace }: Im
   if (old && (old.code !== 0 || old.ksam)) throw importErrors.otherKind(fullName(name));
   if (old && !replace) throw importErrors.exists(fullName(name));
   await dictionaryFor(process, name);
-}
-
-async function chooseItems(
-  process: Process,
-  sheet: Sheet,
-  notation: Notation,
-  options: LoadOptions,
-): Promise<ChosenItem[]> {
-  const columns = wantedColumns(sheet, options.ignore).map((at) => ({ at, profile: new Profile() }));
-  if (columns.length === 0 || columns.length > MAX_ITEMS) throw importErrors.columnCount(sheet.name, MAX_ITEMS);
-  const faults = new Faults(sheet);
-  let count = 0;
-  for await (const rows of sheet.batches()) {
-    for (const { cells, number } of rows.filter((row) => faults.linesUp(row))) {
-      for (const { at, profile } of columns) profile.add(cells[at] as string, number);
-    }
-    count += rows.length;
-    await options.progress?.(count);
-    await process.pace();
-  }
-  faults.check();
-  if (count === 0) throw importErrors.noRows(sheet.name);
-  const marked = columns.filter(({ profile }) => profile.needsMark);
-  if (marked.length > 0) await notation.seekMark(marked.map(({ at }) => ({ at, decimals: Number.POSITIVE_INFINITY })));
-  const names = itemNames(columns.map(({ at }) => sheet.headings.cells[at] as string));
-  return columns.map(({ at, profile }, index) => ({
-    at,
-    name: names[index] as string,
-    ...profile.choose(notation.mark),
-  }));
 }
 
 function formatOf(name: FileReference, items: readonly ChosenItem[]): Format {

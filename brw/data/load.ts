@@ -1,10 +1,11 @@
 // Adds the rows of a CSV file to a data set or a file: all of them, or none.
 import { compareBytes, HostError, isRealType, isTextType, type OutsideFile, type Process } from '../../mpe/index.ts';
-import { type CellWriter, cellWriter } from './cells-in.ts';
+import { type CellWriter, cellWriter, HEX_PREFIX } from './cells-in.ts';
 import { Faults } from './faults.ts';
 import { type Binding, bindHeadings, headingsNaming } from './headings.ts';
 import { cellErrors } from './messages.ts';
 import { Notation, type Survey } from './notation.ts';
+import { isValue } from './odd-rows.ts';
 import type { LoadOptions, Place } from './options.ts';
 import { type Destination, openDestination } from './places.ts';
 import { openSheet, type Sheet } from './sheet.ts';
@@ -70,6 +71,7 @@ export class Loader {
     let count = 0;
     for await (const rows of this.#sheet.batches()) {
       await this.#notation.prepare(rows, survey);
+      if (count === 0 && rows[0]) this.#adviseOnUnits(rows[0]);
       this.#putBatch(rows);
       watch(rows);
       count += rows.length;
@@ -80,6 +82,16 @@ export class Loader {
     await this.#destination.finish?.((row, error) => this.#refuse(row, error));
     this.#faults.check();
     return count;
+  }
+
+  /** Such a row has faults, since it has only words where numbers, dates or times belong. */
+  #adviseOnUnits({ cells, number }: Row): void {
+    const typed = this.#fields.filter(
+      ({ column: { type, element } }) => !isTextType(type) || element.date || element.time,
+    );
+    const filled = typed.map(({ at }) => cells[at]?.trim() ?? '').filter((cell) => cell !== '');
+    const isWord = (cell: string): boolean => !isValue(cell) && !/^\d/.test(cell) && !cell.startsWith(HEX_PREFIX);
+    if (filled.length > 0 && filled.every(isWord)) this.#faults.suspectUnits(number);
   }
 
   #putBatch(rows: readonly Row[]): void {

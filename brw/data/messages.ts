@@ -45,6 +45,12 @@ export const sheetErrors = {
       `${file}, row ${row}: the last row starts with ${quoted(cell)}, and may be totals or data. ` +
         'Give --totals skip or --totals keep. Nothing was loaded.',
     ),
+  dataAbove: (file: string, row: number, headings: number) =>
+    new HostError(
+      `${file}, row ${row}: this looks like data, but is above the headings in row ${headings}. ` +
+        `Move the headings up, or give --header-row ${headings} to leave out what is above them.`,
+    ),
+  nothingToSkip: (file: string, row: number) => new HostError(`${file} has no row ${row} for --skip-row to leave out.`),
   nothingToIgnore: (file: string, heading: string) =>
     new HostError(`${file} has no column ${quoted(heading)} for --ignore to leave out.`),
 };
@@ -58,6 +64,19 @@ export const sheetNotes = {
     `Row ${row} has ${name} ${quoted(cell)}, which was stored as it is. ` +
     (padded ? `Others are like ${quoted(padded)}: has it lost its leading zeros?` : 'Has a spreadsheet rounded it?'),
   totalsSkipped: (row: number) => `Row ${row} was left out as a row of totals.`,
+  fullTitle: (row: number, headings: number) =>
+    `Row ${row} was left out as a title, since it is above the headings in row ${headings}. --header-row names another row.`,
+  repeatSkipped: (row: number) => `Row ${row} repeats the headings. It was left out, with any later repeat.`,
+  shuffled: (row: number) =>
+    `Row ${row} has the headings in another order, and was read as data. If the columns below it have moved, ` +
+    'their cells are in the wrong items.',
+  subtotals: (row: number, cell: string) =>
+    `Row ${row} is the first that starts like ${quoted(cell)}, and was read as data. If it holds totals, ` +
+    `they now count twice: --skip-row ${row} leaves it out.`,
+  units: (rows: readonly number[], names: readonly string[]) =>
+    `${rows.length === 1 ? 'Row' : 'Rows'} ${rows.join(' and ')} may be units or more headings, but came in as data ` +
+    `and made text of ${names.join(', ')}. To leave ${rows.length === 1 ? 'it' : 'them'} out, import again with ` +
+    `--replace ${rows.map((row) => `--skip-row ${row}`).join(' ')}.`,
   shortRow: (row: number) =>
     `Row ${row} is the first with fewer cells than there are headings. The cells missing from the end were read as empty.`,
   shortYears: () => 'Years of two digits were read as 1950 to 2049.',
@@ -68,10 +87,13 @@ export const rowErrors = {
     const column = at === undefined ? '' : `, column ${at + 1}${heading ? ` (${shortened(heading)})` : ''}`;
     return `${file}, row ${row}${column}: ${visible(message)}`;
   },
-  refused(lines: readonly string[], stopped: boolean) {
+  refused(lines: readonly string[], advice: readonly string[], stopped: boolean) {
     const extent = stopped ? ', and there may be more' : '';
-    return new HostError([...lines, `${counted(lines.length, 'fault')}${extent}. Nothing was loaded.`].join('\n'));
+    return new HostError(
+      [...lines, ...advice, `${counted(lines.length, 'fault')}${extent}. Nothing was loaded.`].join('\n'),
+    );
   },
+  units: (row: number) => `Row ${row} may be units or more headings. --skip-row ${row} leaves it out.`,
   unknownHeading: (title: string, suggestion: string) =>
     new HostError(`${title} has no such item${suggestion || '.'} --ignore leaves a column out.`),
   headingTwice: (name: string, at: number) => new HostError(`column ${at + 1} is ${name} already.`),
@@ -130,6 +152,11 @@ export const importErrors = {
   valuesForHeadings: (file: string, row: number) =>
     new HostError(
       `${file}, row ${row}: this looks like data, not headings. Add a row of headings, or name it with --header-row.`,
+    ),
+  twoMarks: (file: string, heading: string) =>
+    new HostError(
+      `${file} has columns with a decimal point and columns with a decimal comma, so the numbers under ` +
+        `${quoted(heading)} may have either. Give --decimal point or --decimal comma.`,
     ),
   noRows: (file: string) =>
     new HostError(`${file} has no rows below its headings, so nothing shows what its items are.`),

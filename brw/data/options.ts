@@ -1,4 +1,4 @@
-// What the user can say about a CSV file. All but `ignore` and `totals` is otherwise worked out from the file.
+// What the user can say about a CSV file. All but `ignore`, `skipRow` and `totals` is otherwise worked out from the file.
 
 export type DecimalMark = '.' | ',';
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
@@ -10,6 +10,8 @@ export interface ReadingOptions {
   readonly decimal?: DecimalMark;
   readonly dateOrder?: DateOrder;
   readonly headerRow?: number;
+  /** The rows to leave out, counted from 1 as in a spreadsheet. */
+  readonly skipRow?: readonly number[];
   /** What becomes of a last row that starts with a word such as Total. Absent, it is a fault. */
   readonly totals?: 'skip' | 'keep';
   /** The headings of columns to leave out. */

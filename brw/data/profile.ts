@@ -15,6 +15,8 @@ const MAX_REAL_EXPONENT = 75;
 /** A leading zero or plus sign makes a code or a telephone number of it. */
 const CODE = /^(?:0\d|\+[\d ]{7})/;
 const REMEMBERED_DATES = 20_000;
+/** How many rows under the headings may be units or more headings. */
+export const MAX_UNIT_ROWS = 2;
 
 export interface Choice {
   readonly meaning: Pick<Element, 'storage' | 'decimals' | 'date' | 'time' | 'nullable'>;
@@ -78,10 +80,31 @@ export class Profile {
   #empty = 0;
   /** The cell that showed a column of numbers, dates or times to be text after all. */
   #spoiler: { row: number; text: string; first: boolean } | undefined;
+  /** If its first cell is text: the cells below that one, which may be numbers under their unit. */
+  #below: Profile | undefined;
+  readonly #depth: number;
+
+  /** `depth` is the number of cells above that it does not see. */
+  constructor(depth = 0) {
+    this.#depth = depth;
+  }
 
   /** Its numbers depend on the file's decimal mark. */
   get needsMark(): boolean {
     return this.#marked && this.#mayBeNumbers && !this.#dates;
+  }
+
+  /** The decimal marks with which all its cells are numbers, if they have a mark. */
+  get marks(): DecimalMark[] {
+    return this.needsMark ? (['.', ','] as const).filter((mark) => this.#figures[mark].possible) : [];
+  }
+
+  /** The rows of the cells at its top that alone keep it from being numbers, dates or times. */
+  get unitRows(): number[] {
+    const below = this.#below;
+    if (!this.#spoiler || !below || below.#filled === 0) return [];
+    const more = below.unitRows;
+    return below.#spoiler && more.length === 0 ? [] : [this.#spoiler.row, ...more];
   }
 
   get #mayBeNumbers(): boolean {
@@ -89,13 +112,19 @@ export class Profile {
   }
 
   add(cell: string, row: number): void {
-    const text = cellText(cell).trimEnd();
+    const whole = cellText(cell);
+    // Blanks at the end take no room in an item, but a line break or a no-break space does.
+    this.#width = Math.max(this.#width, whole.length > this.#width ? whole.replace(/(?<! ) +$/, '').length : 0);
+    this.#classify(whole.trim(), row);
+  }
+
+  #classify(text: string, row: number): void {
     if (text === '') {
       this.#empty++;
       return;
     }
     this.#filled++;
-    this.#width = Math.max(this.#width, text.length);
+    if (this.#below) this.#below.#classify(text, row);
     if (this.#spoiler) return;
     const isCode = CODE.test(text);
     for (const mark of ['.', ','] as const) {
@@ -105,7 +134,10 @@ export class Profile {
     this.#marked ||= hasMark(text);
     this.#dates &&= this.#isDate(text);
     this.#times &&= readTime(text) !== undefined;
-    if (!this.#mayBeNumbers && !this.#dates && !this.#times) this.#spoiler = { row, text, first: this.#filled === 1 };
+    if (this.#mayBeNumbers || this.#dates || this.#times) return;
+    const first = this.#filled === 1;
+    this.#spoiler = { row, text, first };
+    if (first && !isCode && this.#depth < MAX_UNIT_ROWS) this.#below = new Profile(this.#depth + 1);
   }
 
   /** While the file has not shown its mark, either will do: loading the cells then asks for it. */
@@ -119,7 +151,7 @@ export class Profile {
     if (!this.#spoiler) return this.#text(choices.notNumbers());
     const { row, text, first } = this.#spoiler;
     if (CODE.test(text)) return this.#text(choices.code(text));
-    return this.#text(first ? choices.text() : choices.spoiled(row, text));
+    return this.#text(first && this.unitRows.length === 0 ? choices.text() : choices.spoiled(row, text));
   }
 
   #withEmpty({ meaning, said }: Choice): Choice {

@@ -1,6 +1,7 @@
 // A spreadsheet's file as a table: its encoding, its delimiter, its headings and the rows below them.
 import { decodeText, encodingOf, type OutsideFile } from '../../mpe/index.ts';
 import { sheetErrors, sheetNotes } from './messages.ts';
+import { checkTitle, isTotals, labelOf, rowSifter } from './odd-rows.ts';
 import type { ReadingOptions } from './options.ts';
 import { type Row, Splitter } from './splitter.ts';
 
@@ -14,7 +15,6 @@ const MAX_ROW_CHARACTERS = 2 ** 20;
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i;
 /** What UTF-8 looks like when it is read as Windows-1252. */
 const MISREAD_UTF8 = /[ÂÃ][\xa0-\xbf„–œŸ‰]|â€/;
-const TOTALS = /^(grand )?(totals?|totale|totaal|total g[eé]n[eé]ral|sum|summe|gesamt(summe|ergebnis)?):?$/i;
 /** DOS programs end a file with Control-Z. */
 const DOS_END = '\x1a';
 
@@ -38,7 +38,7 @@ export interface Sheet {
   readonly headings: Row;
   /** What had to be assumed, for the user to see. Whoever reads the cells adds to it. */
   readonly notes: Set<string>;
-  /** The rows below the headings, without empty ones, repeated headings or totals. It can be read many times. */
+  /** The rows below the headings, without empty or skipped ones, repeated headings or totals. It can be read many times. */
   batches(): AsyncGenerator<Row[]>;
 }
 
@@ -52,16 +52,31 @@ export async function openSheet(file: OutsideFile, options: ReadingOptions, find
       yield piece;
     }
   }
-  const { delimiter, row: headings } = find(await samplesOf(file.name, pieces(), options));
+  const samples = await samplesOf(file.name, pieces(), options);
+  const { delimiter, row: headings } = find(samples);
   const notes = new Set(guessed ? [sheetNotes.windows1252()] : []);
-  const isData = (row: Row): boolean => row.number > headings.number && isFilled(row) && !repeats(row, headings);
+  const above = samples.find((sample) => sample.delimiter === delimiter)?.rows ?? [];
+  checkTitle(
+    file.name,
+    above.filter(({ number }) => number < headings.number),
+    headings,
+    notes,
+  );
+  const skipped = new Set(options.skipRow);
+  const isRow = (row: Row): boolean => isFilled(row) || (headings.cells.length === 1 && row.emptyQuotes === true);
+  const isData = (row: Row): boolean => row.number > headings.number && isRow(row) && !skipped.has(row.number);
   async function* batches(): AsyncGenerator<Row[]> {
+    const isKept = rowSifter(headings, options, notes);
     let totals: Row[] = [];
+    let last = 0;
     for await (const rows of rowsIn(file.name, pieces(), delimiter)) {
+      last = rows.at(-1)?.number ?? last;
       const data = [...totals, ...rows.filter(isData)];
       totals = options.totals !== 'keep' && isTotals(data.at(-1)) ? data.splice(-1) : [];
-      yield data;
+      yield data.filter(isKept);
     }
+    const absent = options.skipRow?.find((number) => number > last);
+    if (absent) throw sheetErrors.nothingToSkip(file.name, absent);
     for (const row of totals) {
       if (!options.totals) throw sheetErrors.totals(file.name, row.number, labelOf(row));
       notes.add(sheetNotes.totalsSkipped(row.number));
@@ -70,17 +85,9 @@ export async function openSheet(file: OutsideFile, options: ReadingOptions, find
   return { name: file.name, delimiter, headings, notes, batches };
 }
 
-const labelOf = ({ cells }: Row): string => cells.find((cell) => cell !== '') ?? '';
-const isTotals = (row: Row | undefined): boolean => row !== undefined && TOTALS.test(labelOf(row));
-
 function isFilled({ cells }: Row): boolean {
   for (const cell of cells) if (cell !== '' && cell !== DOS_END) return true;
   return false;
-}
-
-/** Files that were joined end to end have their headings more than once. */
-function repeats({ cells }: Row, headings: Row): boolean {
-  return cells[0] === headings.cells[0] && cells.join('\n') === headings.cells.join('\n');
 }
 
 async function samplesOf(name: string, pieces: AsyncIterable<string>, options: ReadingOptions): Promise<Sample[]> {
@@ -95,7 +102,8 @@ async function samplesOf(name: string, pieces: AsyncIterable<string>, options: R
   const [separatorLine = '', named] = SEPARATOR_LINE.exec(head) ?? [];
   const chosen = options.delimiter ?? named;
   const text = head.slice(separatorLine.length, SAMPLE_CHARACTERS);
-  const wanted = (row: Row): boolean => isFilled(row) && row.number >= (options.headerRow ?? 1);
+  const wanted = (row: Row): boolean =>
+    isFilled(row) && row.number >= (options.headerRow ?? 1) && !options.skipRow?.includes(row.number);
   const samples = (chosen ? [chosen] : DELIMITERS).map((delimiter) => {
     const rows = new Splitter(delimiter).split(text, whole).filter(wanted);
     return { delimiter, rows: rows.slice(0, options.headerRow ? 1 : SAMPLE_ROWS) };

@@ -14,6 +14,8 @@ export interface Row {
   readonly cells: string[];
   /** The first cell, from 0, whose quotes are never closed or have text after them; otherwise -1. */
   misquoted: number;
+  /** It starts with `""`, which is how a file of one column tells an empty cell from an empty line. */
+  emptyQuotes?: boolean;
   /** The file stops in this row, without a line end. Whoever reads the file sets it. */
   unended?: boolean;
 }
@@ -78,6 +80,7 @@ export class Splitter {
     const sound = close >= 0 && (end === close + 1 || text.slice(close + 1, end).trim() === '');
     if (!sound && row.misquoted < 0) row.misquoted = row.cells.length;
     const cell = sound ? text.slice(open + 1, close) : text.slice(open, end);
+    if (cell === '' && row.cells.length === 0) row.emptyQuotes = true;
     row.cells.push(doubled ? cell.replaceAll('""', '"') : cell);
     return end;
   }

@@ -10,10 +10,10 @@ export {
   LABELS,
   textAttributes,
 } from './label.ts';
-export { type FileName, type FileReference, fullName, isName } from './names.ts';
+export { type FileName, type FileReference, fullName, isName, parseFileName } from './names.ts';
 export { CHRONOLOGICAL, fileSource } from './organisation.ts';
 export { LENGTH_BYTES, recordText } from './records.ts';
 export type { KeyCursor, RecordCursor, RecordSource } from './source.ts';
 export { type Input, openDiscFile, openInput, openOutput } from './streams.ts';
-export { decodeText, encodingOf, type OutsideFile, outsideBytes, readOutsideText } from './text.ts';
+export { decodeText, encodingOf, isEncoding, type OutsideFile, outsideBytes, readOutsideText } from './text.ts';
 export { putEach } from './writer.ts';

@@ -66,6 +66,12 @@ export async function encodingOf(file: OutsideFile): Promise<Encoding> {
   return strays > accents ? 'windows-1252' : 'utf-8';
 }
 
+/** Whether `decodeText` takes this name. iconv-lite also knows some that are no sets of characters. */
+export async function isEncoding(name: string): Promise<boolean> {
+  const { default: iconv } = await import('iconv-lite');
+  return iconv.encodingExists(name) && !/^(hex|base64)$/i.test(name);
+}
+
 /** The file as Unicode, in pieces of any length, without its byte-order mark. Nothing else is changed. */
 export async function* decodeText(file: OutsideFile, named?: string): AsyncGenerator<string> {
   const encoding = named ?? (await encodingOf(file));

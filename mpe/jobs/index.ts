@@ -1,5 +1,6 @@
 export { authenticate, identify } from './authenticate.ts';
 export type { Job, JobState } from './job.ts';
+export { logonText } from './logon-text.ts';
 export { runAs } from './run-as.ts';
 export { parseSchedule } from './schedule.ts';
 export { runScript, type ScriptOptions, type ScriptResult } from './script.ts';

@@ -116,6 +116,11 @@ test('wrong usage exits with 2, before the data folder is touched', async () => 
     ['get', 'X'],
     ['put', '-', 'X', '--binary', ...LOGON],
     ['run', '-', '--now', '1992-02-30T10:00'],
+    ['import', '-', '--as', 'X', '--encoding', 'klingon', ...LOGON],
+    ['load', 'TOYDB', 'ORDERS', '-', '--encoding', 'klingon', ...LOGON],
+    ['import', '-', '--as', 'sales_2024', ...LOGON],
+    ['import', '-', '--as', 'X', '--header-row', '2', '--skip-row', '2', ...LOGON],
+    ['get', 'X', '--logon', 'MGR'],
   ];
   for (const args of mistakes) expect((await hp3000(data, args)).status).toBe(2);
   expect(existsSync(data)).toBe(false);
