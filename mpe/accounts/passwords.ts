@@ -3,6 +3,9 @@ import { randomBytes, randomInt, scrypt, timingSafeEqual } from 'node:crypto';
 /** `scrypt:COST:SALT:KEY`. Passwords and lockwords are stored in no other form. */
 export type PasswordHash = string;
 
+/** In a stored job, the random words that take the place of passwords, each with the hash that it passes for. */
+export type StandIns = Readonly<Record<string, PasswordHash>>;
+
 const COST = 2 ** 14;
 
 /** scrypt shares Node's four pool threads with LevelDB, so only two run at once. */

@@ -1,5 +1,5 @@
 import { ACCOUNTS, type AccessMode, GROUPS, type Identity } from '../accounts/directory.ts';
-import { hashPassword, passwordMatches } from '../accounts/passwords.ts';
+import { hashPassword, passwordMatches, type StandIns } from '../accounts/passwords.ts';
 import { accountOwner, accountTotal } from '../accounts/space.ts';
 import type { Change } from '../disc/change.ts';
 import type { Host } from '../host.ts';
@@ -50,6 +50,7 @@ export interface FileUser {
   /** `#S4`, if it is a job or session. */
   readonly id?: string;
   readonly signal?: AbortSignal;
+  readonly standIns?: StandIns;
   /** Asks for a lockword that was left out; undefined if nobody can be asked. */
   askLockword?(fileName: string): Promise<string | undefined>;
   givesWayTo?(who: Identity): boolean;
@@ -86,7 +87,9 @@ export class FileSystem implements LockHolder {
   name(text: string): FileReference {
     if (text.trim().toUpperCase() === OLDPASS) return { file: OLDPASS, group: 'PUB', account: this.identity.account };
     if (/^\s*[$*]/.test(text)) throw fileErrors.notOnDisc(text.trim().replace(/\/.*/, ''));
-    return parseFileName(text, this.identity);
+    const reference = parseFileName(text, this.identity);
+    const lockwordHash = this.#user.standIns?.[reference.lockword ?? ''];
+    return lockwordHash ? { ...reference, lockwordHash } : reference;
   }
 
   /** Looks at a label, as anyone may with LISTF. It grants no access. */
@@ -139,7 +142,7 @@ export class FileSystem implements LockHolder {
     if (file.label.code < 0 && !options.privileged) throw fileErrors.privileged(name);
     if (file.domain === 'permanent') this.host.fileLocks.checkReadable(file.label, this);
     const { lockword: hash } = file.label;
-    if (!hash) return file;
+    if (!hash || hash === reference.lockwordHash) return file;
 
     const lockword = reference.lockword ?? (await this.#user.askLockword?.(name));
     if (!lockword || !(await this.guess(() => passwordMatches(lockword, hash)))) throw fileErrors.lockword(name);
@@ -290,6 +293,6 @@ export class FileSystem implements LockHolder {
   }
 }
 
-export async function hashLockword({ lockword }: FileReference): Promise<string | undefined> {
-  return lockword === undefined ? undefined : hashPassword(lockword);
+export async function hashLockword({ lockword, lockwordHash }: FileReference): Promise<string | undefined> {
+  return lockword === undefined ? undefined : (lockwordHash ?? hashPassword(lockword));
 }

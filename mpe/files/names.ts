@@ -1,4 +1,5 @@
 import type { Identity } from '../accounts/directory.ts';
+import type { PasswordHash } from '../accounts/passwords.ts';
 import { fileErrors } from '../messages/files.ts';
 
 export interface FileName {
@@ -10,6 +11,8 @@ export interface FileName {
 /** A name as it was typed: complete, and perhaps with a lockword. */
 export interface FileReference extends FileName {
   readonly lockword?: string;
+  /** Present if `lockword` is a job's stand-in for the real one. */
+  readonly lockwordHash?: PasswordHash;
 }
 
 type Place = Pick<Identity, 'group' | 'account'>;

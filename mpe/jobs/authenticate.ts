@@ -1,6 +1,6 @@
 // From a logon's text to an identity: the one check behind HELLO, JOB cards and --logon.
 import { ACCOUNTS, GROUPS, type Identity, USERS } from '../accounts/directory.ts';
-import { type PasswordHash, passwordMatches } from '../accounts/passwords.ts';
+import { type PasswordHash, passwordMatches, type StandIns } from '../accounts/passwords.ts';
 import { userName } from '../files/access.ts';
 import type { Host } from '../host.ts';
 import { HostError } from '../messages/error.ts';
@@ -18,6 +18,8 @@ export interface Approach {
   ask?(prompt: string): Promise<string | undefined>;
   /** Whoever streams a job has given their own passwords already. */
   readonly streamer?: Identity;
+  /** Those of the job that streams it. */
+  readonly standIns?: StandIns;
   readonly line?: Throttle;
   /** For the log. */
   readonly address?: string;
@@ -80,7 +82,7 @@ async function answer(host: Host, who: Identity, challenge: Challenge, approach:
   const guesser = { line: approach.line, account: approach.streamer?.account, signal: approach.signal };
   const isRight = (password: string): Promise<boolean> =>
     host.jobs.throttles.attempt(`${level} ${name}.${who.account}`, () => passwordMatches(password, hash), guesser);
-  if (typed === undefined && proven) return;
+  if (typed === undefined ? proven : approach.standIns?.[typed] === hash) return;
   for (let tries = 0; tries < (typed === undefined ? PROMPTED_TRIES : 1); tries++) {
     const password = typed ?? (await approach.ask?.(`ENTER ${level} (${name}) PASSWORD:`));
     if (password === undefined && tries === 0) throw logonErrors.missingPassword(`The ${level.toLowerCase()} ${name}`);

@@ -22,14 +22,14 @@ function logOn(host: Host, job: BatchJob, tty: JobTty, listing: Listing): Logon 
   checkTimeLimits(host.disc, identity);
   const logon = new Logon(host, { kind: 'job', number, name, identity, tty, ldev: STREAMS_LDEV });
   logon.listingId = logon.lastSpoolId = `#O${listing.number}`;
+  logon.standIns = job.details.standIns ?? {};
   host.jobs.attach(job, logon);
   host.log.info({ job: job.id, user: job.title }, 'job started');
   return logon;
 }
 
 async function execute(host: Host, job: BatchJob, listing: Listing): Promise<Outcome> {
-  const { input, firstLine } = job.details;
-  const tty = new JobTty(firstLine, listing);
+  const tty = new JobTty(job.details.firstLine, listing);
   let outcome: Outcome = { state: 'done' };
   const failed = ({ message }: Error, line = tty.line): void => {
     outcome = { state: 'failed', message, line };
@@ -39,7 +39,7 @@ async function execute(host: Host, job: BatchJob, listing: Listing): Promise<Out
       job,
       logOn(host, job, tty, listing),
       { failed },
-      { prepare: (process) => tty.load(process, input) },
+      { prepare: (process) => tty.load(process, job) },
     );
     if (stopped) outcome = { state: 'aborted', message: stopped.message, line: tty.line };
     if (outcome.state !== 'done') await listing.writeLine((stopped ?? endings.flushed()).message);

@@ -1,15 +1,17 @@
 // What a job has in place of a terminal.
+
 import { hidePasswords } from '../ci/secrets.ts';
 import { readRecords } from '../files/disc-input.ts';
-import type { FileLabel } from '../files/label.ts';
 import { recordText } from '../files/records.ts';
 import { jobErrors } from '../messages/jobs.ts';
 import { textBytes } from '../process/memory.ts';
 import type { Process } from '../process/process.ts';
 import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
 import { AnswerEcho } from './echo.ts';
+import type { BatchJob } from './job.ts';
 import { isRemark } from './job-text.ts';
 import type { Listing } from './listing.ts';
+import { withRealWords } from './stand-ins.ts';
 
 const END_OF_DATA = /^:EO[DF] *$/i;
 
@@ -33,10 +35,11 @@ export class JobTty implements Tty {
   }
 
   /** Reads the job's text. It is never refused the memory, since the job would be lost. */
-  async load(process: Process, input: FileLabel): Promise<void> {
+  async load(process: Process, job: BatchJob): Promise<void> {
     const { disc } = process.host;
+    const { input } = job.details;
     process.logon.memory.reserve().force(textBytes(input.eof, disc.bytesIn(input.area)));
-    await process.each(readRecords(disc, input), (record) => this.#lines.push(recordText(record)));
+    await process.each(readRecords(disc, input), (record) => this.#lines.push(withRealWords(recordText(record), job)));
   }
 
   /** Where the last line that was taken stands in the streamed file. */

@@ -1,6 +1,7 @@
 // A job or session, as SHOWJOB knows it.
 
 import type { Identity } from '../accounts/directory.ts';
+import type { StandIns } from '../accounts/passwords.ts';
 import { stopwatch } from '../clock.ts';
 import { table } from '../disc/view.ts';
 import { manages } from '../files/access.ts';
@@ -12,6 +13,7 @@ import type { Value } from '../process/variables.ts';
 import type { PrintSettings } from '../spool/spool-file.ts';
 import type { Line } from '../tty/line.ts';
 import type { Hello } from './logon-text.ts';
+import type { Secrets } from './stand-ins.ts';
 import { lineThrottle } from './throttle.ts';
 
 export const DEFAULT_INPRI = 8;
@@ -35,12 +37,14 @@ export interface JobDetails {
   readonly introduced: number;
 }
 
-/** A streamed job, stored until it has ended. It holds no password. */
+/** A streamed job, stored until it has ended. It holds none of its card's passwords. */
 export interface JobRow extends JobDetails {
   /** What follows the card, with `:` before each command. */
   readonly input: FileLabel;
   /** The line of the streamed file at which `input` begins. */
   readonly firstLine: number;
+  /** The hash for each word that stands in for a password or lockword in `input`. */
+  readonly standIns?: StandIns;
   readonly listing: PrintSettings;
   readonly restart: boolean;
   readonly due?: number;
@@ -94,6 +98,7 @@ export class Job<Details extends JobDetails = JobDetails> {
   discardsListing = false;
   /** The HELLO that ended this session. */
   nextHello: Hello | undefined;
+  secrets: Secrets | undefined;
   readonly ageMs = stopwatch();
   readonly ended: Promise<Outcome>;
   #settle: (outcome: Outcome) => void = () => {};

@@ -1,4 +1,5 @@
 // Runs a script as a person would type it, and sees its jobs and printouts through. This is `hp3000 run`.
+
 import { once } from 'node:events';
 import type { Identity } from '../accounts/directory.ts';
 import type { FileLabel } from '../files/label.ts';
@@ -13,6 +14,7 @@ import { splitJobs, startsWithCard } from './job-text.ts';
 import { presentable } from './live.ts';
 import { ScriptTty } from './script-tty.ts';
 import { LogonLoop } from './session.ts';
+import { exposureNotice } from './stand-ins.ts';
 import { submit } from './stream.ts';
 
 export interface ScriptOptions {
@@ -165,7 +167,9 @@ class ScriptRun implements Watcher {
     try {
       const { jobs, strays } = splitJobs(this.#lines);
       const streamer = { watcher: this, streamer: this.#options.identity, signal: this.#signal, warn };
-      for (const { id } of await submit(this.#host, jobs, streamer)) await this.#tty.write(` ${id}\n`);
+      for (const job of await submit(this.#host, jobs, streamer)) {
+        await this.#tty.write(`${[` ${job.id}`, ...exposureNotice(job)].join('\n')}\n`);
+      }
       if (strays[0] !== undefined) await warn(jobErrors.outsideJob(strays[0]));
     } catch (error) {
       const refusal = presentable(this.#host, error);

@@ -1,7 +1,9 @@
 // STREAM: from the text of one or more jobs to entries in the queue.
+
 import { accountOwner } from '../accounts/space.ts';
 import type { Change } from '../disc/change.ts';
 import { COUNTERS } from '../disc/view.ts';
+import { FileSystem } from '../files/file-system.ts';
 import { RecordWriter } from '../files/writer.ts';
 import type { Host } from '../host.ts';
 import { HostError } from '../messages/error.ts';
@@ -16,6 +18,7 @@ import { type JobText, splitJobs } from './job-text.ts';
 import { granted } from './live.ts';
 import { type JobCard, parseJobCard } from './logon-text.ts';
 import { delayMs, dueTime, parseSchedule, type Schedule } from './schedule.ts';
+import { type Secrets, withStandIns } from './stand-ins.ts';
 
 const MAX_QUEUED_PER_ACCOUNT = 500;
 
@@ -26,11 +29,13 @@ export interface Streamer extends Omit<Approach, 'kind'> {
   readonly parent?: Job;
   readonly watcher?: Watcher;
   readonly timing?: Pick<JobRow, 'due' | 'delayMs' | 'streamerDue'>;
+  pace?(): Promise<void>;
   warn(warning: HostError): Promise<void>;
 }
 
 interface Admitted {
   readonly text: JobText;
+  readonly secrets: Secrets;
   readonly row: Omit<JobRow, 'number' | 'input'>;
 }
 
@@ -48,16 +53,19 @@ async function checkCard(host: Host, text: JobText, streamer: Streamer): Promise
     const who = await admit(host, card.logon, { ...streamer, kind: 'job' });
     const { details, warning } = granted(host, card, who, 'DS');
     if (warning) await streamer.warn(warning);
-    const { streamedBy, timing } = streamer;
+    const { streamedBy, timing, signal } = streamer;
+    const files = new FileSystem(host, { identity: who, signal });
+    const { lines, standIns, secrets } = await withStandIns(text, files, streamer);
     const row = {
       ...details,
       listing,
       restart: card.restart,
       firstLine: text.firstLine,
       streamedBy,
+      standIns,
       ...timing,
     };
-    return { text, row };
+    return { text: { ...text, lines }, secrets, row };
   } catch (error) {
     throw error instanceof HostError && !streamer.signal?.aborted ? new CardError(text.cardLine, error) : error;
   }
@@ -97,6 +105,7 @@ export async function submit(host: Host, texts: readonly JobText[], streamer: St
   const rows = await host.disc.change((change) => admitted.map((job) => store(host, change, job)));
   const jobs = rows.map((row) => host.jobs.queue.enter(row, streamer.watcher));
   for (const [index, job] of jobs.entries()) host.jobs.chains.enter(job, descents[index] as Descent);
+  for (const [index, job] of jobs.entries()) job.secrets = admitted[index]?.secrets;
   for (const { id, title } of jobs)
     host.log.info({ job: id, user: title, by: streamer.streamedBy?.id }, 'job streamed');
   host.jobs.queue.dispatch();
@@ -126,6 +135,8 @@ export async function submitAs(
     watcher: own?.watcher,
     line: own?.throttle,
     signal: process.signal,
+    standIns: logon.standIns,
+    pace: () => process.pace(),
     ask: prompts && process.tty.kind !== 'batch' ? (prompt) => process.ask(prompt, { hidden: true }) : undefined,
     warn,
   });

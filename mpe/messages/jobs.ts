@@ -71,6 +71,11 @@ export const jobErrors = {
   jobTooLarge: (bytes: number, lines: number) => own(`STREAM takes up to ${bytes / 2 ** 20} MB, in ${lines} lines.`),
   tooManyJobs: (account: string, limit: number) =>
     own(`Account ${account} may have ${limit} jobs waiting or scheduled, so nothing was streamed.`),
+  keptAsText: (id: string, lines: readonly number[]) =>
+    own(
+      `Note: ${id} seems to have a password or lockword on line ${lines.slice(0, 5).join(', ')}${lines.length > 5 ? ', ...' : ''}.\n` +
+        'That is stored as text until the job ends, and a backup made meanwhile has it.',
+    ),
   privateSaved: () => own('A PRIVATE listing cannot have SPSAVE or more than one copy.'),
   badTime: () => own('Expected a time of day from 0:00 to 23:59.'),
   badDate: () => own('Expected a date as mm/dd/yy or mm/dd/yyyy.'),

@@ -1,4 +1,5 @@
 import type { Identity } from '../accounts/directory.ts';
+import type { StandIns } from '../accounts/passwords.ts';
 import { stopwatch } from '../clock.ts';
 import { FileSystem, type FileUser } from '../files/file-system.ts';
 import type { Host } from '../host.ts';
@@ -44,6 +45,7 @@ export class Logon implements FileUser {
   foreground: Tty | undefined;
   /** Where $STDIN and $STDLIST are redirected, for HPSTDIN and HPSTDLIST. */
   standardFiles = { input: '$STDIN', output: '$STDLIST' };
+  standIns: StandIns = {};
   /** SET ECHO=OFF */
   hidesAnswers = false;
   /** A job's $STDLIST, and the newest spool file, as `#O12`. */

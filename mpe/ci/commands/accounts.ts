@@ -45,7 +45,7 @@ async function saveAccount(
   { host, logon }: Process,
 ): Promise<void> {
   const { disc } = host;
-  const edit = await editor(settings);
+  const edit = await editor(settings, logon.standIns);
   await disc.change((change) => {
     if (manager) {
       if (disc.row(ACCOUNTS, account)) throw accountErrors.duplicate('account', account);
@@ -104,7 +104,7 @@ const USER: Kind<User> = {
 function saver<Row extends Group | User>(kind: Kind<Row>, isNew: boolean) {
   return async (args: Settings & { readonly name: Member }, process: Process, ci: Invocation): Promise<void> => {
     const { disc } = process.host;
-    const edit = await editor(args);
+    const edit = await editor(args, process.logon.standIns);
     const warnings = await disc.change((change) => {
       const account = managedAccount(disc, process.logon.identity, args.name);
       const key = `${args.name.name}.${account.name}`;

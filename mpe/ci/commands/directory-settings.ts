@@ -8,7 +8,7 @@ import {
   QUEUE_PRIORITIES,
   type User,
 } from '../../accounts/directory.ts';
-import { hashPassword } from '../../accounts/passwords.ts';
+import { hashPassword, type StandIns } from '../../accounts/passwords.ts';
 import { SECTOR_BYTES } from '../../accounts/space.ts';
 import type { DiscView, Table } from '../../disc/view.ts';
 import { manages, SPOOL_ACCOUNT } from '../../files/access.ts';
@@ -84,10 +84,10 @@ export type Settings = Partial<Arguments<typeof ACCOUNT_KEYWORDS & typeof USER_K
 type Entry = Account | Group | User;
 
 /** Hashes the password, and returns what applies the settings to a row. What was left out stays as it is. */
-export async function editor(settings: Settings): Promise<<Row extends Entry>(row: Row) => Row> {
+export async function editor(settings: Settings, standIns: StandIns): Promise<<Row extends Entry>(row: Row) => Row> {
   const { pass, files, cpu, connect, cap, access, home, maxpri, locattr } = settings;
   const given = Object.entries({
-    password: pass && (await hashPassword(pass)),
+    password: pass && (standIns[pass] ?? (await hashPassword(pass))),
     sectorLimit: files,
     cpuLimit: cpu,
     connectLimit: connect,

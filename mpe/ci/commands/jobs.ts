@@ -1,4 +1,5 @@
 // Streaming jobs, and the commands inside one.
+
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import { loadText } from '../../files/disc-input.ts';
@@ -8,6 +9,7 @@ import { JobSplitter, type JobText } from '../../jobs/job-text.ts';
 import { JOB_PARAMETERS } from '../../jobs/logon-text.ts';
 import { SCHEDULE_PARAMETERS } from '../../jobs/schedule.ts';
 import { type JobSelection, jobSelection } from '../../jobs/selection.ts';
+import { exposureNotice } from '../../jobs/stand-ins.ts';
 import { submitAs } from '../../jobs/stream.ts';
 import { readTypedJobs } from '../../jobs/typed.ts';
 import { syntaxErrors } from '../../messages/ci.ts';
@@ -44,7 +46,9 @@ const stream = command({
   operation:
     'Each job runs from a !JOB card to !EOJ. Commands start with "!", and other lines are data for the running ' +
     'program. The text is copied, the job number is printed and put in HPLASTJOB, and you go on at once. With no ' +
-    'file, type the job at the > prompt, and then a colon.',
+    'file, type the job at the > prompt, and then a colon. Passwords and lockwords in the commands are stored as ' +
+    'hashes where they can be checked at once. Any other, such as a database password for QUERY, is stored as text ' +
+    'until the job ends, so backups have it; if the job must wait, STREAM names the lines that seem to hold one.',
   example: 'STREAM REPORTS.PUB;AT=22:00',
   unsupported: ['JOBQ'],
   params: {
@@ -55,7 +59,7 @@ const stream = command({
   async run({ file, char, ...schedule }, process, ci) {
     const queue = async (texts: readonly JobText[]): Promise<void> => {
       const jobs = await submitAs(process, texts, { schedule, prompts: true, warn: (warning) => ci.warn(warning) });
-      await process.print(...jobs.map(({ id }) => ` ${id}`));
+      await process.print(...jobs.map(({ id }) => ` ${id}`), ...jobs.flatMap(exposureNotice));
     };
     if (!file || /^\$STDINX?$/.test(file)) return readTypedJobs(process, char, (job) => queue([job]));
     const splitter = new JobSplitter(char);

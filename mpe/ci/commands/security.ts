@@ -62,7 +62,7 @@ async function changeGroup(to: { group: string; password?: string } | undefined,
   if (!group) throw accountErrors.noHome();
   const key = `${group}.${logon.identity.account}`;
   const { password: hash } = existing(host.disc, GROUPS, 'group', key);
-  if (hash && group !== logon.identity.home) {
+  if (hash && group !== logon.identity.home && logon.standIns[to?.password ?? ''] !== hash) {
     const typed = to?.password ?? (await askSecret(process, `ENTER GROUP (${group}) PASSWORD:`));
     await checkPassword(`GROUP ${key}`, typed, hash, process);
   }

@@ -1,0 +1,112 @@
+// Keeps a job's passwords and lockwords off the disc, and so out of backups. The stored text has a random word in place
+// of each, which that job alone may use for the one hash. Deviation: MPE stores a job's text as it is.
+
+import {
+  generatePassword,
+  hashPassword,
+  type PasswordHash,
+  passwordMatches,
+  type StandIns,
+} from '../accounts/passwords.ts';
+import type { FileSystem } from '../files/file-system.ts';
+import { jobErrors } from '../messages/jobs.ts';
+import type { BatchJob } from './job.ts';
+import { type Secret, SecretFinder, secretTest } from './job-secrets.ts';
+import type { JobText } from './job-text.ts';
+import type { Guesser } from './throttle.ts';
+
+/** Each takes a hash, and STREAM waits for them all. */
+const MAX_STAND_INS = 200;
+
+/** What the host remembers of a job's secrets, until it stops. */
+export interface Secrets {
+  /** The real word for each stand-in. */
+  readonly words: ReadonlyMap<string, string>;
+  /** The lines of the streamed file that still seem to hold one. */
+  readonly exposedLines: readonly number[];
+}
+
+export interface StoredText {
+  readonly lines: readonly string[];
+  readonly standIns: StandIns;
+  readonly secrets: Secrets;
+}
+
+class StandInMaker {
+  readonly hashes: Record<string, PasswordHash> = {};
+  readonly words = new Map<string, string>();
+  readonly #files: FileSystem;
+  readonly #guesser: Guesser;
+  /** By what is guarded, and the word. */
+  readonly #known = new Map<string, string>();
+  /** After one wrong word no more are checked, so that STREAM is no quick way of guessing. */
+  #hasErred = false;
+
+  constructor(files: FileSystem, guesser: Guesser) {
+    this.#guesser = guesser;
+    this.#files = files;
+  }
+
+  /** Undefined if the word can only be checked when the job runs. */
+  async of(secret: Secret): Promise<string | undefined> {
+    const key = `${secret.guarded}/${secret.word.toUpperCase()}`;
+    if (this.#known.has(key) || this.words.size === MAX_STAND_INS) return this.#known.get(key);
+    const hash = await this.#hashOf(secret);
+    if (!hash) return undefined;
+    const standIn = generatePassword();
+    this.#known.set(key, standIn);
+    this.hashes[standIn] = hash;
+    this.words.set(standIn, secret.word);
+    return standIn;
+  }
+
+  async #hashOf({ word, guarded, hash, isNew, isLogon }: Secret): Promise<PasswordHash | undefined> {
+    if (hash && this.#hasErred) return undefined;
+    const { jobs, log } = this.#files.host;
+    const check = (): Promise<boolean> => passwordMatches(word, hash ?? '');
+    if (hash && (await (isLogon ? jobs.throttles.attempt(guarded, check, this.#guesser) : this.#files.guess(check))))
+      return hash;
+    if (isNew) return hashPassword(word);
+    if (!hash) return undefined;
+    this.#hasErred = true;
+    log.warn({ user: this.#files.holderName, guarded }, 'wrong password in a job');
+    return undefined;
+  }
+}
+
+const replaced = (line: string, { word, column }: Secret, by: string): string =>
+  line.slice(0, column) + by + line.slice(column + word.length);
+
+/** The job's text as it is to be stored. `files` are those of the job's own user. */
+export async function withStandIns(
+  text: JobText,
+  files: FileSystem,
+  { line, signal, pace }: Pick<Guesser, 'line' | 'signal'> & { pace?(): Promise<void> },
+): Promise<StoredText> {
+  const finder = new SecretFinder(files);
+  const maker = new StandInMaker(files, { line, signal, account: files.identity.account });
+  const seemsSecret = secretTest();
+  const lines: string[] = [];
+  const exposedLines: number[] = [];
+  for (const [index, typed] of text.lines.entries()) {
+    await pace?.();
+    let [stored, masked] = [typed, typed];
+    for (const secret of finder.next(typed).toReversed()) {
+      const standIn = await maker.of(secret);
+      if (standIn) [stored, masked] = [replaced(stored, secret, standIn), replaced(masked, secret, '***')];
+    }
+    lines.push(stored);
+    if (seemsSecret(masked)) exposedLines.push(text.firstLine + index);
+  }
+  return { lines, standIns: maker.hashes, secrets: { words: maker.words, exposedLines } };
+}
+
+/** A line as it was streamed, as long as the host has not stopped since. After that the stand-ins serve. */
+export function withRealWords(line: string, { secrets }: BatchJob): string {
+  return secrets?.words.size ? line.replace(/\w+/g, (word) => secrets.words.get(word) ?? word) : line;
+}
+
+/** What STREAM says of a job that must wait with a secret in its text. It is no warning, and sets no CIERROR. */
+export function exposureNotice({ id, isRunning, secrets }: BatchJob): string[] {
+  return isRunning || !secrets?.exposedLines.length ? [] : [jobErrors.keptAsText(id, secrets.exposedLines).message];
+}
