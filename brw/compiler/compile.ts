@@ -1,13 +1,13 @@
 // From a specification to a plan.
 import type { Condition } from '../language/expression.ts';
 import { parametersUsed } from '../language/index.ts';
-import { DESCRIPTION_LENGTH } from '../language/standard-items.ts';
 import { upshift } from '../spec/names.ts';
 import type { Problem } from '../spec/problem.ts';
 import { create, type SelectionSet, type Specification } from '../spec/schema.ts';
 import { type Analysis, analyse } from './analysis.ts';
 import type { Catalogue } from './catalogue.ts';
 import { Findings, hasErrors } from './findings.ts';
+import { warnOfIdleSettings } from './idle-settings.ts';
 import { checkLayout } from './layout.ts';
 import { MESSAGES } from './messages.ts';
 import type { Plan } from './plan.ts';
@@ -48,7 +48,7 @@ export function compile(specification: Specification, catalogue: Catalogue, sele
     return { problems: findings.problems };
   }
   const blocks = planner.numberedBlocks();
-  warnOfIdleText(specification, findings);
+  warnOfIdleSettings(specification, findings);
   warnOfUnusedTables(analysis.tables, final, findings);
   warnOfMissingParameters(
     [...blocks.flatMap(({ passes }) => passes.flatMap(formulasOfPass)).flatMap(parametersUsed), ...parameters],
@@ -93,12 +93,6 @@ function chooseSelection(
     selection: selectionSets[index] ?? create('selectionSet'),
     conditions: selectionConditions[index] ?? [],
   };
-}
-
-function warnOfIdleText({ description, page }: Specification, findings: Findings): void {
-  if (description.length > DESCRIPTION_LENGTH)
-    findings.warning(['description'], MESSAGES.longDescription(DESCRIPTION_LENGTH));
-  if (page.paper !== 'STANDARD') findings.warning(['page', 'paper'], MESSAGES.onePaper(page.paper));
 }
 
 function warnOfUnusedTables(tables: readonly CheckedTable[], final: CheckedTable, findings: Findings): void {

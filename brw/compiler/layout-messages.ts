@@ -1,4 +1,5 @@
 // What the compiler says about the layout. None of it is known to be HP's wording.
+import { withoutLockword } from '../spec/listing.ts';
 import { suggestion } from '../spec/problem.ts';
 
 const DEGREES = {
@@ -33,8 +34,10 @@ export const LAYOUT_MESSAGES = {
   notOnPageLinesets: (what: string) => `A page heading or footing cannot have ${what}`,
   noLines: () => 'The report has no lines and no output file, so it will print nothing',
   noFile: () => 'The output file needs a name',
-  badFile: (file: string) => `${file} is not a file name: FILE.GROUP.ACCOUNT, with up to 8 letters and digits in each`,
-  sharedFile: (file: string, lineset: string) => `Output file ${file} already belongs to lineset ${lineset}`,
+  badFile: (file: string) =>
+    `${file.replace(/\/[^.]*/, '/...')} is not a file name: FILE.GROUP.ACCOUNT, with up to 8 letters and digits in each`,
+  sharedFile: (file: string, lineset: string) =>
+    `Output file ${withoutLockword(file)} already belongs to lineset ${lineset}`,
   noItems: () => 'The output file has no items',
   sameName: (name: string) => `Two items of the output file are named ${name}; give one another name`,
   noAppend: () => 'A DIF file is one whole table, so it cannot be added to',

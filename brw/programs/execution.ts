@@ -116,6 +116,15 @@ function withRoomForFormFeeds(print: Output): Records {
   };
 }
 
+/** Warnings of what the request asks of a device that it does not choose. */
+function idleSettings({ settings }: Report, request: Request, print: Output): string[] {
+  const toDisc = request.get('$DEVICE')?.toUpperCase() === 'DISC';
+  if (toDisc !== print instanceof DiscOutput) return [];
+  if (!toDisc) return yesOrNo(request.get('$CCTL') ?? '') ? [] : [notices.onlyOnDisc('$CCTL')];
+  const copies = Number(request.get('$COPIES'));
+  return copies > 1 && copies !== settings.copies ? [notices.onlyPrinted('$COPIES')] : [];
+}
+
 /** The files appear only once the whole report has run. */
 async function execute(process: Process, report: Report, request: Request, sources: OpenSource[]): Promise<RunResult> {
   const { plan } = report;
@@ -134,7 +143,7 @@ async function execute(process: Process, report: Report, request: Request, sourc
   for (const output of outputs) await output.close();
   // A report that only writes output files leaves no empty printout behind.
   if (result.lines > 0 || outputs.length === 0) await print.close();
-  return result;
+  return { ...result, warnings: [...idleSettings(report, request, print), ...result.warnings] };
 }
 
 async function brwexecWork(process: Process, listing: Listing): Promise<void> {

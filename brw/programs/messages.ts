@@ -88,6 +88,12 @@ export const notices = {
   totals: (errors: number, warnings: number) => `${counted(errors, 'error')}, ${counted(warnings, 'warning')}`,
   newerDictionary: (file: string) => `${file} is newer than the execution file; compile the report again to use it`,
   uncheckedLayout: (name: string) => `No dictionary describes ${name}, so it is read as it was when it was compiled`,
+  passwordsAsText: (lines: readonly number[], copy: string) => [
+    `*** NOTE: A password or lockword is kept as text in the specification (line${lines.length > 1 ? 's' : ''} ${lines.join(', ')}),`,
+    `    in ${copy}, and in every backup. Whoever can read one of them can read it.`,
+  ],
+  onlyPrinted: (name: string) => `${name} has no effect, as the report does not go to the printer`,
+  onlyOnDisc: (name: string) => `${name} has no effect, as the report goes to the printer`,
   noEnvironments: (file: string) => `The printer has no environments, so ${file} is not used`,
   dictionaryMade: (file: string, formats: number) => `${file} describes ${counted(formats, 'record format')}`,
   imported: (name: string, kept: boolean) =>

@@ -14,6 +14,7 @@ import { compile } from '../compiler/compile.ts';
 import { encodeExecutionFile } from '../compiler/execution-file.ts';
 import { compileListing, listProblems } from '../compiler/listing.ts';
 import { listSpecification } from '../spec/listing.ts';
+import { passwordPlaces } from '../spec/passwords.ts';
 import { type LoadedSpecification, readSpecificationPaced } from '../spec/read.ts';
 import { readArguments, readSource, runBatch } from './batch.ts';
 import { loadConfiguration } from './configuration.ts';
@@ -38,6 +39,11 @@ export interface CompileResult {
 
 function load(process: Process, file: DiscFile): Promise<LoadedSpecification> {
   return readSource(fullName(file.label), () => readSpecificationPaced(textOf(process, file), () => process.pace()));
+}
+
+function passwordNote({ specification, lineOf }: Omit<LoadedSpecification, 'document'>, copy: string): string[] {
+  const lines = new Set(passwordPlaces(specification).map((path) => lineOf(path)));
+  return lines.size > 0 ? notices.passwordsAsText([...lines], copy) : [];
 }
 
 /** HP's compile listing has the slash for a lockword even when there is none. Tutorial, Lessons 3 and 4. */
@@ -65,6 +71,7 @@ export async function compileFile(process: Process, request: CompileRequest): Pr
     '',
     ...(plan ? [...compileListing(plan), ''] : []),
     ...listProblems(problems, lineOf),
+    ...passwordNote({ specification, lineOf }, 'its execution files'),
     notices.totals(errors, warnings),
   ];
   return { listing, errors, warnings };
@@ -98,11 +105,14 @@ export function brwcopy(process: Process): Promise<void> {
     const freeze = option.toUpperCase() === 'FREEZE';
     if (option && !freeze) throw programErrors.notFreeze(option);
     const file = await openDiscFile(process, from, 'R', { literal: true });
-    await load(process, file);
+    const loaded = await load(process, file);
     const copy = process.files.name(process.files.equations.resolve(to, false).actual);
     const attributes = textFile(freeze ? FILE_CODES.RSPCF : FILE_CODES.RSPEC);
     const output = await DiscOutput.open(process.files, copy, { attributes, existing: 'refuse' });
     await writeLines(output, textOf(process, file).split('\n'));
-    await listing.print(notices.copied(listedName(file.label), listedName(copy), freeze));
+    await listing.print([
+      notices.copied(listedName(file.label), listedName(copy), freeze),
+      ...passwordNote(loaded, 'this copy'),
+    ]);
   });
 }

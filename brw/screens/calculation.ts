@@ -88,8 +88,8 @@ const RESULT_FIELDS = {
     label: 'Result Length',
     row: 5,
     col: COLUMN,
-    note: 'for a string',
-    help: 'The characters in a string result. Other types have a fixed size, so BRW clears it.',
+    note: "for a string, or an item's width in print",
+    help: 'The characters in a string result. For an item of another type, its usual width in print. BRW clears it for a function of another type.',
   },
   precision: { ...PRECISION, label: 'NumPrec', row: 6, col: COLUMN, note: 'for a number: -2R rounds to hundredths' },
 };
@@ -193,7 +193,9 @@ function read(noun: Variety['noun'], values: Values, old: Calculation | undefine
     length: type === 'S' ? numberIn(length) : undefined,
   });
   const item = create('calculatedItem', { name, precision, formula: old?.formula, ...typed(values) });
-  if (noun === 'Item') return item;
+  // A length that is left over from a string is not meant as a width.
+  const leftOver = old?.type === 'S' && old.length === numberIn(values.length);
+  if (noun === 'Item') return leftOver ? item : { ...item, length: numberIn(values.length) };
   const rows = filledRows(values, 'argument', MAX_ARGUMENTS).map((row) => rowOf(values, row, ARGUMENTS.columns));
   return { ...item, arguments: rows.map((row) => ({ name: row.argument ?? '', ...typed(row) })) };
 }

@@ -35,7 +35,9 @@ const COLUMNS = {
     label: 'Password',
     col: 64,
     width: 8,
-    help: "The database's password or the file's lockword, if it has one. Stars stand for one that is stored.",
+    help:
+      "The database's password or the file's lockword, if it has one. Stars stand for one that is stored. It is kept " +
+      'as text in the specification, its execution files and every backup, so give one that only allows reading.',
   },
 };
 
@@ -65,12 +67,15 @@ const FORM = form({
     count: MAX_SOURCES,
     columns: COLUMNS,
   },
-  texts: block(
-    FIRST_ROW,
-    3,
-    Array.from({ length: MAX_SOURCES }, (_, index) => String(index + 1).padStart(2)),
-    'dim',
-  ),
+  texts: [
+    ...block(
+      FIRST_ROW,
+      3,
+      Array.from({ length: MAX_SOURCES }, (_, index) => String(index + 1).padStart(2)),
+      'dim',
+    ),
+    ...block(FIRST_ROW + MAX_SOURCES, 30, ['A password is stored as text, in backups too.'], 'dim'),
+  ],
 });
 
 export function defineTable(report: Report): Screen {

@@ -105,6 +105,7 @@ function setting(key: string, value: unknown): string {
   if (typeof value === 'boolean') return value ? key : `no ${key}`;
   if (key === 'password') return 'password given';
   if (key === 'location') return withoutLockword(String(value));
+  if (key === 'printFile' || key === 'environment') return `${key} ${withoutLockword(String(value))}`;
   return QUOTED.test(key) ? `${key} "${value}"` : `${key} ${value}`;
 }
 

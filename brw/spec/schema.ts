@@ -64,7 +64,11 @@ const source = mapping({
   location: fileName
     .default('')
     .describe('The database or file; >FILE for an intermediate report file; none for a table.'),
-  password: text(8).default('').describe("The database's password or the file's lockword."),
+  password: text(8)
+    .default('')
+    .describe(
+      "The database's password or the file's lockword. It stays readable here, in execution files and in backups.",
+    ),
   sequence: integer(1, 99)
     .optional()
     .describe('Access sequence: lower is read first. The default is the place in the list.'),

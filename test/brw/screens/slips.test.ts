@@ -162,3 +162,15 @@ test.each([
   expect(user.foot()).toMatch(message);
   expect(user.highlighted()).toEqual([name]);
 });
+
+test("a number's result length is kept as its width, and Define Table says how a password is kept", async () => {
+  const user = await editing('SOLUTN3');
+  await playStep(user, { title: 'width', do: TOUR['Layout Calc Item'], see: [] }, async () => {});
+  user.fill('Result Length', '9');
+  await user.enter();
+  expect(stored(user.host).layoutItems).toContainEqual(expect.objectContaining({ type: 'N', length: 9 }));
+
+  const other = await editing('SOLUTN3');
+  const see = ['A password is stored as text, in backups too.'];
+  await playStep(other, { title: 'password', do: TOUR['Define Table'], see }, async () => {});
+});
