@@ -21,6 +21,8 @@ export interface Layout {
   readonly columns: readonly Column[];
   /** A record with every item as an empty cell leaves it. */
   readonly empty: Uint8Array;
+  /** It is described by an import. */
+  readonly imported?: boolean;
 }
 
 export function layoutOf(title: string, elements: readonly Element[], recordBytes: number, padding = BLANK): Layout {

@@ -10,7 +10,7 @@ import type { LoadOptions, Place } from './options.ts';
 import { type Destination, openDestination } from './places.ts';
 import { openSheet, type Sheet } from './sheet.ts';
 import type { Row } from './splitter.ts';
-import { watchText } from './suspicions.ts';
+import { watchText, watchZeros } from './suspicions.ts';
 
 export interface Loaded {
   /** The set or file. */
@@ -68,12 +68,14 @@ export class Loader {
   async putAll(process: Process, { progress }: LoadOptions): Promise<number> {
     const survey = surveyOf(this.#fields);
     const watch = watchText(this.#fields, this.#destination.example, this.#sheet.notes);
+    const watchEmpty = watchZeros(this.#destination.imported ? this.#fields : [], this.#sheet.notes);
     let count = 0;
     for await (const rows of this.#sheet.batches()) {
       await this.#notation.prepare(rows, survey);
       if (count === 0 && rows[0]) this.#adviseOnUnits(rows[0]);
       this.#putBatch(rows);
       watch(rows);
+      watchEmpty(rows);
       count += rows.length;
       await this.#destination.drain();
       await progress?.(count);

@@ -63,6 +63,8 @@ export const sheetNotes = {
   spoilt: (row: number, name: string, cell: string, padded?: string) =>
     `Row ${row} has ${name} ${quoted(cell)}, which was stored as it is. ` +
     (padded ? `Others are like ${quoted(padded)}: has it lost its leading zeros?` : 'Has a spreadsheet rounded it?'),
+  zeroForEmpty: (name: string) =>
+    `Empty cells of ${name} were stored as 0, since it is not NULLABLE. A new import would keep them as NO_VALUE.`,
   totalsSkipped: (row: number) => `Row ${row} was left out as a row of totals.`,
   fullTitle: (row: number, headings: number) =>
     `Row ${row} was left out as a title, since it is above the headings in row ${headings}. --header-row names another row.`,

@@ -92,7 +92,8 @@ async function fileLayout(process: Process, { label }: DiscFile, { name, passwor
   if (label.recordBytes < format.recordBytes) {
     throw new HostError(sourceRefusals.tooShort(title, label.recordBytes, format.recordBytes));
   }
-  return layoutOf(title, format.elements, label.recordBytes, label.ascii ? undefined : 0);
+  const layout = layoutOf(title, format.elements, label.recordBytes, label.ascii ? undefined : 0);
+  return { ...layout, imported: format.file.imported !== undefined };
 }
 
 export function fileDestination(process: Process, output: DiscOutput, layout: Layout): Destination {

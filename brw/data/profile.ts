@@ -11,9 +11,13 @@ import type { DecimalMark } from './options.ts';
 const INTEGER_DIGITS = 9;
 /** What a long real tells apart. */
 const REAL_DIGITS = 17;
+/** A long real changes the last digits of a longer whole number. */
+const EXACT_DIGITS = 15;
 const MAX_REAL_EXPONENT = 75;
 /** A leading zero or plus sign makes a code or a telephone number of it. */
 const CODE = /^(?:0\d|\+[\d ]{7})/;
+/** 192.168.100.200 would pass for a number with points between its thousands. */
+const IP_ADDRESS = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
 const REMEMBERED_DATES = 20_000;
 /** How many rows under the headings may be units or more headings. */
 export const MAX_UNIT_ROWS = 2;
@@ -48,13 +52,13 @@ class Figures {
     this.#whole = Math.max(this.#whole, whole.length + (exponent ?? 0));
     this.#decimals = Math.max(this.#decimals, fraction.length - (exponent ?? 0));
     this.#significant = Math.max(this.#significant, (whole + fraction).replace(/^0+/, '').length);
-    this.#codeLike ||= exponent !== undefined && exponent > 0 && fraction === '';
+    this.#codeLike ||= whole.length > EXACT_DIGITS || (exponent !== undefined && exponent >= 0 && fraction === '');
   }
 
   /** Undefined if BRW has no number for them. */
   choose(): Choice | undefined {
     const decimals = this.#decimals;
-    // 12E3 and its like are more often part numbers.
+    // 12E3 and its like are more often part numbers, and so are very long ones.
     if (!this.possible || this.#codeLike) return undefined;
     if (decimals === 0 && this.#whole <= INTEGER_DIGITS) {
       return { meaning: { storage: { type: 'J', length: 2 } }, said: choices.number(0, this.#currency) };
@@ -74,6 +78,7 @@ export class Profile {
   readonly #knownDates = new Set<string>();
   #dates = true;
   #times = true;
+  #addresses = true;
   #marked = false;
   #width = 0;
   #filled = 0;
@@ -91,7 +96,7 @@ export class Profile {
 
   /** Its numbers depend on the file's decimal mark. */
   get needsMark(): boolean {
-    return this.#marked && this.#mayBeNumbers && !this.#dates;
+    return this.#marked && this.#mayBeNumbers && !this.#dates && !this.#addresses;
   }
 
   /** The decimal marks with which all its cells are numbers, if they have a mark. */
@@ -132,6 +137,7 @@ export class Profile {
       if (figures.possible) figures.add(isCode ? undefined : readFigure(text, mark));
     }
     this.#marked ||= hasMark(text);
+    this.#addresses &&= IP_ADDRESS.test(text);
     this.#dates &&= this.#isDate(text);
     this.#times &&= readTime(text) !== undefined;
     if (this.#mayBeNumbers || this.#dates || this.#times) return;
@@ -143,6 +149,7 @@ export class Profile {
   /** While the file has not shown its mark, either will do: loading the cells then asks for it. */
   choose(mark: DecimalMark | undefined): Choice {
     if (this.#filled === 0) return this.#text(choices.empty());
+    if (this.#addresses && !this.#spoiler) return this.#text(choices.text());
     if (this.#dates) return this.#withEmpty(DATES);
     if (this.#times) return this.#withEmpty(TIMES);
     const number = this.#figures[mark ?? '.'].choose();

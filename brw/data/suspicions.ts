@@ -36,3 +36,13 @@ export function watchText(
     }
   };
 }
+
+/** Gives a function that notes each number which gets 0 for an empty cell. It is for a file imported without NO_VALUE. */
+export function watchZeros(bindings: readonly Binding[], notes: Set<string>): (rows: readonly Row[]) => void {
+  const watched = bindings.filter(({ column: { type, element } }) => !isTextType(type) && !element.nullable);
+  return (rows) => {
+    for (const { at, column } of watched) {
+      if (rows.some(({ cells }) => !cells[at]?.trim())) notes.add(sheetNotes.zeroForEmpty(column.name));
+    }
+  };
+}

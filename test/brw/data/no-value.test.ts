@@ -1,6 +1,10 @@
+import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { contentOf, DICTIONARY, storeContent } from '../../../brw/programs/kinds.ts';
+import { seeded } from '../../support/seeded.ts';
 import { fullHost, putText, succeedAsMgr } from '../../support/system.ts';
-import { describeAs, importSheet, load, unload } from './support.ts';
+import { asMgr, describeAs, importSheet, load, unload } from './support.ts';
 
 const SHEET = `NAME,WHOLE,PRICE,RATIO,DUE,START
 Ann,10,10.50,0.1234567,2024-03-04,00:00:00
@@ -110,4 +114,28 @@ test('only a type with bytes to spare can be nullable, and BRWDLIST shows which 
     /PRICE .*DECIMALS 2 NULLABLE/,
   );
   await expect(describeAs(host, 'ELEMENT N TYPE I2 NULLABLE')).rejects.toThrow('NULLABLE needs type Z, P, J or E');
+});
+
+test('a file imported without NULLABLE keeps its zeros, and a load that adds more says so', async () => {
+  const host = await fullHost();
+  await importSheet(host, 'NAME,N\nAnn,0');
+  await asMgr(host, (process) => {
+    const name = process.files.name('BRWDIC');
+    const described = contentOf(process, process.files.existing(name), DICTIONARY).toString();
+    const earlier = described.replaceAll(',"nullable":true', '').replace('"version":2', '"version":1');
+    return storeContent(process, name, DICTIONARY, Buffer.from(earlier));
+  });
+  expect((await load(host, 'SHEET SHEET', 'NAME,N\nBob,')).notes.join()).toContain('Empty cells of N were stored as 0');
+  expect(await unload(host, 'SHEET SHEET')).toBe('NAME,N\nAnn,0\nBob,0\n');
+});
+
+test('any numbers, with gaps among them, come back as they went in', async () => {
+  const host = await fullHost();
+  const number = (digits: number, places: number) =>
+    fc.stringMatching(new RegExp(`^(-?[1-9]\\d{0,${digits - 1}}${places ? `(\\.\\d{1,${places}})?` : ''}|0|)$`));
+  const rows = fc.sample(fc.tuple(number(9, 0), number(13, 0), number(9, 6), number(5, 10)), seeded(300));
+  await importSheet(host, ['K,A,B,C,D', ...rows.map((row) => `k,${row}`)].join('\n'));
+  const values = (cells) => cells.map((cell) => (cell === '' ? null : Number(cell)));
+  const unloaded = parse(await unload(host, 'SHEET SHEET')).slice(1);
+  expect(unloaded.map((cells) => values(cells.slice(1)))).toEqual(rows.map(values));
 });

@@ -45,6 +45,9 @@ test('no row or column is lost, and no cell is changed', async () => {
     ['N\n10\n""\n\n20', 'N\n10\n" "\n20\n'],
     ['K,N\na," 007"\nb,1', 'K,N\na," 007"\nb,1\n'],
     ['K,N\n"a\n",=""\nb,1', 'K,N\n"a\n",\nb,1\n'],
+    ['IP,N\n192.168.100.200,1.234\n10.100.100.100,2.500', 'IP,N\n192.168.100.200,1.234\n10.100.100.100,2.500\n'],
+    ['N\n1.1234567\n12345678901234567', 'N\n1.1234567\n12345678901234567\n'],
+    ['N\n1E0\n2E00', 'N\n1E0\n2E00\n'],
     ['Price ($),Price (%)\n1,2', 'PRICE\n2\n', { ignore: ['Price ($)'] }],
   ];
   for (const [content, unloaded, options] of cases) {
