@@ -82,7 +82,7 @@ test('after the grace, the page says so and starts afresh, even from within a fo
   await user.enter('ORDER');
   await user.sees('0 taken');
   await dropAfter('up', 0, () => user.page.keyboard.press('Enter'));
-  await user.reads('.coach', 'Press Return to connect again');
+  await user.reads('.advice-card', 'Press Return to connect again');
   await user.page.keyboard.press('Enter');
   await user.sees(/^MPE\/iX:$/);
   await user.logOn();

@@ -61,7 +61,7 @@ test('a message over a form can be put away without pressing a softkey', async (
   await bob.logOn('BOB.CLASS');
   await bob.enter('TELL ADA.CLASS;Lunch');
   await user.reads('.labels .message', 'Lunch');
-  await user.page.locator('.coach').getByRole('button', { name: 'User Keys' }).click();
+  await user.page.locator('.advice-card').getByRole('button', { name: 'User Keys' }).click();
   await user.reads('.labels', /Add\s+Order/);
   await user.sees('0 taken');
 });
@@ -123,13 +123,13 @@ test('Break stops endless output, and BYE leaves its last line on view', async (
 test('a keyboard and a screen reader can enter, hear and leave the terminal', async () => {
   const { user, page, keyboard } = await loggedOn();
   await user.enter('ECHO spoken');
-  await user.reads('#narration', '\nspoken');
+  await user.reads('#announcements', '\nspoken');
   await openForm(user);
-  await user.reads('#narration', 'Name, field, blank.');
+  await user.reads('#announcements', 'Name, field, blank.');
   await keyboard.press('Tab');
-  await user.reads('#narration', /^City, field, blank\.$/);
+  await user.reads('#announcements', /^City, field, blank\.$/);
   await keyboard.press('Enter');
-  await user.reads('#narration', /^1 taken/);
+  await user.reads('#announcements', /^1 taken/);
   await keyboard.press('F10');
   await keyboard.press('ArrowRight');
   expect(await page.locator(':focus').textContent()).toBe('Printer');

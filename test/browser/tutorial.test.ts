@@ -9,7 +9,7 @@ test('doing what the page says brings the seven printouts to the tray, where a r
   const first = await serveHp3000(data, ['--now', '1992-04-20T16:22']);
   const user = await Visitor.at(first.url);
   for (const advice of ['HELLO MGR.ITF3000,BRWSPEC', 'STREAM REPORTS.PUB']) {
-    await user.page.locator('.coach').getByRole('button', { name: advice }).click();
+    await user.page.locator('.advice-card').getByRole('button', { name: advice }).click();
     await user.page.keyboard.press('Enter');
   }
   await user.sees('#J1');
@@ -27,7 +27,7 @@ test('doing what the page says brings the seven printouts to the tray, where a r
 
   await first.stop();
   await user.sees('shutting down');
-  await user.reads('.coach', 'The system has shut down.');
+  await user.reads('.advice-card', 'The system has shut down.');
   await serveHp3000(data, ['--port', new URL(first.url).port]);
   await user.logOn('MGR.ITF3000');
   await expect.poll(() => user.page.locator('.tray li').count()).toBe(8);

@@ -165,7 +165,7 @@ describe('a bad frame ends that one connection, and the log says why', () => {
   });
 });
 
-test('at the limit of connections an idle line gives way, and a working one never does', async () => {
+test('at the limit of connections an idle line is ended, and a working one never is', async () => {
   const { url, log } = await serving({ maxConnections: 2 });
   const working = await Client.logOn(url);
   const idle = await Client.open(url);

@@ -2,7 +2,7 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { dialOutside } from '../../web/server/outside.ts';
+import { connectOutside } from '../../web/server/outside.ts';
 import { makeRunnable } from '../../web/server/pty.ts';
 import { scratchFolder } from '../support/host.ts';
 
@@ -18,7 +18,7 @@ test.each([
   });
   const sent = [];
   const spawn = () => ({ onData() {}, onExit() {}, kill: (signal) => sent.push(signal) });
-  dialOutside({ name: 'sh', kind: 'command', command: 'sh' }, { send() {}, hangUp() {} }, spawn).disconnect();
+  connectOutside({ name: 'sh', kind: 'command', command: 'sh' }, { send() {}, hangUp() {} }, spawn).disconnect();
   vi.runAllTimers();
   expect(sent).toEqual(signals);
 });

@@ -1,37 +1,37 @@
 // The whole page: a masthead, the terminal, and the panels beside it.
 import type { JSX } from 'preact';
-import { Coach } from './coach.tsx';
-import type { Desk } from './desk.ts';
+import { AdviceCard } from './advice-card.tsx';
+import type { AppState } from './app-state.ts';
 import { Monitor } from './monitor.tsx';
 import { Panels } from './panels/panels.tsx';
 import { THEMES, type Theme } from './settings.ts';
 import { useWatch } from './watched.ts';
 
-export function App({ desk }: { desk: Desk }): JSX.Element {
-  useWatch(desk);
+export function App({ app }: { app: AppState }): JSX.Element {
+  useWatch(app);
   return (
     <>
-      <Masthead desk={desk} />
-      <main class={desk.settings.panelsOpen ? 'with-panels' : ''}>
+      <Masthead app={app} />
+      <main class={app.settings.panelsOpen ? 'with-panels' : ''}>
         <section class="terminal-side" aria-label="Terminal">
-          <Monitor desk={desk} />
-          <Coach desk={desk} />
+          <Monitor app={app} />
+          <AdviceCard app={app} />
         </section>
-        <Panels desk={desk} />
+        <Panels app={app} />
       </main>
     </>
   );
 }
 
-function Masthead({ desk }: { desk: Desk }): JSX.Element {
-  const { logon, settings } = desk;
+function Masthead({ app }: { app: AppState }): JSX.Element {
+  const { logon, settings } = app;
   return (
     <header class="masthead">
       <h1>
         HP 3000 <span>Lab</span>
       </h1>
       <p class="who">{logon ? `${logon.id} ${logon.user}.${logon.account},${logon.group}` : 'Not logged on'}</p>
-      {logon && logon.lines.length > 0 && <LineChoice desk={desk} lines={logon.lines} />}
+      {logon && logon.lines.length > 0 && <LineChoice app={app} lines={logon.lines} />}
       <fieldset class="themes">
         <legend class="unseen">Screen colour</legend>
         {Object.entries(THEMES).map(([theme, name]) => (
@@ -43,8 +43,8 @@ function Masthead({ desk }: { desk: Desk }): JSX.Element {
             aria-label={name}
             title={name}
             checked={settings.theme === theme}
-            onChange={() => desk.configure({ theme: theme as Theme })}
-            onPointerUp={() => setTimeout(desk.focus)}
+            onChange={() => app.configure({ theme: theme as Theme })}
+            onPointerUp={() => setTimeout(app.focus)}
           />
         ))}
       </fieldset>
@@ -53,8 +53,8 @@ function Masthead({ desk }: { desk: Desk }): JSX.Element {
         id="panels-switch"
         aria-expanded={settings.panelsOpen}
         onClick={({ detail: clicks }) => {
-          desk.configure({ panelsOpen: !settings.panelsOpen });
-          if (clicks > 0) desk.focus();
+          app.configure({ panelsOpen: !settings.panelsOpen });
+          if (clicks > 0) app.focus();
         }}
       >
         {settings.panelsOpen ? 'Hide panels' : 'Show panels'}
@@ -63,11 +63,14 @@ function Masthead({ desk }: { desk: Desk }): JSX.Element {
   );
 }
 
-function LineChoice({ desk, lines }: { desk: Desk; lines: readonly string[] }): JSX.Element {
+function LineChoice({ app, lines }: { app: AppState; lines: readonly string[] }): JSX.Element {
   return (
     <label class="line-choice">
       Line
-      <select value={desk.station.line ?? ''} onChange={(event) => desk.choose(event.currentTarget.value || undefined)}>
+      <select
+        value={app.connection.line ?? ''}
+        onChange={(event) => app.choose(event.currentTarget.value || undefined)}
+      >
         <option value="">This HP 3000</option>
         {lines.map((line) => (
           <option key={line}>{line}</option>

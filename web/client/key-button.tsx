@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { KEYS, type Key, type KeyDescription } from '../../emulator/index.ts';
-import type { Desk } from './desk.ts';
+import type { AppState } from './app-state.ts';
 import { shortcutLabel } from './keyboard.ts';
 
 /** On `mousedown`, leaves the focus where it is, so that a tablet's keyboard stays up. */
@@ -9,11 +9,11 @@ export function keepFocus(event: Event): void {
 }
 
 /** One key of the HP keyboard. Clicked, it hands the keyboard back to the terminal; tabbed to, it keeps the focus. */
-export function KeyButton({ name, desk }: { name: Key; desk: Desk }): JSX.Element {
+export function KeyButton({ name, app }: { name: Key; app: AppState }): JSX.Element {
   const { label, summary, shortcuts } = KEYS.find(({ key }) => key === name) as KeyDescription;
   const press = ({ detail: clicks }: MouseEvent): void => {
-    desk.station.press(name);
-    if (clicks > 0) desk.focus();
+    app.connection.press(name);
+    if (clicks > 0) app.focus();
   };
   return (
     <button

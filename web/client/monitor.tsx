@@ -1,19 +1,19 @@
-// The terminal as it stands on the desk: the screen, its labels and status line, and the keys below it.
+// The terminal in its case: the screen, its labels and status line, and the keys below it.
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { KEYS, type Key } from '../../emulator/index.ts';
-import type { Desk } from './desk.ts';
+import { Announcer } from './announcer.ts';
+import type { AppState } from './app-state.ts';
+import type { Connection } from './connection.ts';
 import { KeyButton, keepFocus } from './key-button.tsx';
 import type { LinkState } from './link.ts';
-import { Narrator } from './narrator.ts';
 import { CELL_WIDTH_EM, Screen } from './screen.ts';
-import type { Station } from './station.ts';
 import { useWatch } from './watched.ts';
 
 /** The height of the glass in cell widths: 24 rows of two each, the labels and the status line. */
 const GLASS_HEIGHT_CELLS = 56;
 const MIN_CELL_PIXELS = 3;
-const NARRATION_DELAY_MS = 250;
+const ANNOUNCE_DELAY_MS = 250;
 
 const HANDY_KEYS: readonly Key[] = ['Break', 'Home', 'BackTab', 'Tab', 'ClearLine', 'Return', 'Enter'];
 const SOFTKEYS = KEYS.filter(({ key }) => /^f\d$/.test(key));
@@ -40,54 +40,54 @@ function largestCell(stage: HTMLElement, rows: HTMLElement): number {
   return snap(cell + spare);
 }
 
-export function Monitor({ desk }: { desk: Desk }): JSX.Element {
-  const { station } = desk;
-  useWatch(station);
+export function Monitor({ app }: { app: AppState }): JSX.Element {
+  const { connection } = app;
+  useWatch(connection);
   const stage = useRef<HTMLDivElement>(null);
   const rows = useRef<HTMLDivElement>(null);
   const screen = useRef<Screen>();
   const [cell, setCell] = useState(MIN_CELL_PIXELS);
-  const { columns } = station.terminal.status();
+  const { columns } = connection.terminal.status();
 
   useLayoutEffect(() => {
-    const created = new Screen(rows.current as HTMLElement, station);
+    const created = new Screen(rows.current as HTMLElement, connection);
     screen.current = created;
-    desk.focus = () => created.focus();
+    app.focus = () => created.focus();
     created.focus();
     const fit = (): void => setCell(largestCell(stage.current as HTMLElement, rows.current as HTMLElement));
     fit();
     new ResizeObserver(fit).observe(stage.current as HTMLElement);
   }, []);
-  useLayoutEffect(() => screen.current?.applyTheme(), [desk.settings.theme]);
+  useLayoutEffect(() => screen.current?.applyTheme(), [app.settings.theme]);
   useLayoutEffect(() => screen.current?.setCellWidth(snap((cell * 80) / columns)), [cell, columns]);
-  useLayoutEffect(() => screen.current?.paint(station));
+  useLayoutEffect(() => screen.current?.paint(connection));
 
   return (
     <div class="stage" ref={stage}>
       <div class="case" style={{ '--cell': `${cell}px`, '--type': `${cell / CELL_WIDTH_EM}px` }}>
-        <div class="glass" data-theme={desk.settings.theme}>
+        <div class="glass" data-theme={app.settings.theme}>
           <div class="rows" ref={rows} />
-          <Labels station={station} desk={desk} />
-          <StatusLine station={station} />
-          {desk.bells > 0 && <div class="bell" key={desk.bells} />}
+          <Labels connection={connection} app={app} />
+          <StatusLine connection={connection} />
+          {app.bells > 0 && <div class="bell" key={app.bells} />}
           <div class="notice" role="alert">
-            {desk.noticeText}
+            {app.noticeText}
           </div>
         </div>
         <div class="chin">
           <span class="nameplate">700/92</span>
           {HANDY_KEYS.map((key) => (
-            <KeyButton key={key} name={key} desk={desk} />
+            <KeyButton key={key} name={key} app={app} />
           ))}
         </div>
       </div>
-      <Narration station={station} />
+      <Announcements connection={connection} />
     </div>
   );
 }
 
-function Labels({ station, desk }: { station: Station; desk: Desk }): JSX.Element {
-  const { terminal } = station;
+function Labels({ connection, app }: { connection: Connection; app: AppState }): JSX.Element {
+  const { terminal } = connection;
   const { message } = terminal.status();
   const [rows, names] = [terminal.labelRows(), terminal.labels()];
   return (
@@ -99,8 +99,8 @@ function Labels({ station, desk }: { station: Station; desk: Desk }): JSX.Elemen
           aria-label={`F${at + 1} ${names[at] === key ? '' : names[at]}`.trim()}
           onMouseDown={keepFocus}
           onClick={() => {
-            station.press(key);
-            desk.focus();
+            connection.press(key);
+            app.focus();
           }}
         >
           {rows[at]?.join('\n')}
@@ -111,7 +111,7 @@ function Labels({ station, desk }: { station: Station; desk: Desk }): JSX.Elemen
   );
 }
 
-function StatusLine({ station: { terminal, link } }: { station: Station }): JSX.Element {
+function StatusLine({ connection: { terminal, link } }: { connection: Connection }): JSX.Element {
   const { blockMode, insertMode, keyboardLocked, waitingKeys } = terminal.status();
   const { row, column } = terminal.cursor();
   const flags = [
@@ -133,14 +133,14 @@ function StatusLine({ station: { terminal, link } }: { station: Station }): JSX.
 }
 
 /** For screen readers: the rows to browse, and what has changed once the screen has come to rest. */
-function Narration({ station: { terminal } }: { station: Station }): JSX.Element {
-  const narrator = useMemo(() => new Narrator(), [terminal]);
+function Announcements({ connection: { terminal } }: { connection: Connection }): JSX.Element {
+  const announcer = useMemo(() => new Announcer(), [terminal]);
   const live = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const timer = setTimeout(() => {
-      const news = narrator.news(terminal);
+      const news = announcer.news(terminal);
       if (news) live.current?.replaceChildren(news);
-    }, NARRATION_DELAY_MS);
+    }, ANNOUNCE_DELAY_MS);
     return () => clearTimeout(timer);
   });
   return (
@@ -148,7 +148,7 @@ function Narration({ station: { terminal } }: { station: Station }): JSX.Element
       <section aria-label="Screen text">
         <pre id="screen-text">{terminal.lines().join('\n')}</pre>
       </section>
-      <div id="narration" aria-live="polite" ref={live} />
+      <div id="announcements" aria-live="polite" ref={live} />
     </div>
   );
 }

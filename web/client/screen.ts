@@ -1,7 +1,7 @@
 // The 24 rows, drawn by xterm.js. It shows the emulator's painting and collects text; host bytes never reach it.
 import { Terminal as Xterm } from '@xterm/xterm';
+import type { Connection } from './connection.ts';
 import { classify, SWITCH_FOCUS } from './keyboard.ts';
-import type { Station } from './station.ts';
 
 const ROWS = 24;
 export const FONT = 'Fira Mono';
@@ -23,20 +23,20 @@ export class Screen {
     altClickMovesCursor: false,
   });
   readonly #element: HTMLElement;
-  #station: Station;
-  #painted: Station | undefined;
+  #connection: Connection;
+  #painted: Connection | undefined;
   #wheel = 0;
 
-  constructor(element: HTMLElement, station: Station) {
+  constructor(element: HTMLElement, connection: Connection) {
     this.#element = element;
-    this.#station = station;
+    this.#connection = connection;
     Xterm.strings.promptLabel = `HP terminal. ${SWITCH_FOCUS} leaves it.`;
     const xterm = this.#xterm;
     xterm.open(element);
     xterm.attachCustomKeyEventHandler((event) => this.#key(event));
     xterm.attachCustomWheelEventHandler((event) => this.#roll(event));
     // A soft keyboard has no Backspace key to report; xterm.js makes DEL of the edit.
-    xterm.onData((text) => (text === '\x7f' ? this.#station.press('Backspace') : this.#station.type(text)));
+    xterm.onData((text) => (text === '\x7f' ? this.#connection.press('Backspace') : this.#connection.type(text)));
     element.addEventListener('paste', (event) => this.#paste(event), { capture: true });
     element.addEventListener('click', (event) => this.#click(event));
   }
@@ -45,12 +45,12 @@ export class Screen {
     this.#xterm.focus();
   }
 
-  /** Brings the picture up to date with this station, which then also gets the keys. */
-  paint(station: Station): void {
-    const { terminal } = station;
+  /** Brings the picture up to date with this connection, which then also gets the keys. */
+  paint(connection: Connection): void {
+    const { terminal } = connection;
     const { columns } = terminal.status();
-    const afresh = station !== this.#painted || columns !== this.#xterm.cols;
-    this.#station = this.#painted = station;
+    const afresh = connection !== this.#painted || columns !== this.#xterm.cols;
+    this.#connection = this.#painted = connection;
     if (afresh) this.#xterm.resize(columns, ROWS);
     const ansi = afresh ? terminal.repaint() : terminal.paint();
     if (ansi) this.#xterm.write(blinkAsItalic(ansi));
@@ -81,8 +81,8 @@ export class Screen {
       event.preventDefault();
       this.#xterm.clearSelection();
       this.#forgetTyping();
-      if (meaning === 'character') this.#station.type(event.key);
-      else this.#station.press(this.#endsLine(event) ? 'Return' : meaning);
+      if (meaning === 'character') this.#connection.type(event.key);
+      else this.#connection.press(this.#endsLine(event) ? 'Return' : meaning);
     }
     return false;
   }
@@ -95,14 +95,14 @@ export class Screen {
 
   /** At a prompt, HP's Enter would send the typed line a second time. No key marked Enter on a PC means that. */
   #endsLine({ key, altKey }: KeyboardEvent): boolean {
-    const { blockMode, formatMode } = this.#station.terminal.status();
+    const { blockMode, formatMode } = this.#connection.terminal.status();
     return key === 'Enter' && !altKey && !blockMode && !formatMode;
   }
 
   #paste(event: ClipboardEvent): void {
     event.preventDefault();
     event.stopPropagation();
-    this.#station.paste(event.clipboardData?.getData('text/plain') ?? '');
+    this.#connection.paste(event.clipboardData?.getData('text/plain') ?? '');
   }
 
   #click({ clientX, clientY }: MouseEvent): void {
@@ -111,16 +111,16 @@ export class Screen {
     if (!box || this.#xterm.hasSelection()) return;
     const row = Math.floor(((clientY - box.top) / box.height) * ROWS);
     const column = Math.floor(((clientX - box.left) / box.width) * this.#xterm.cols);
-    this.#station.terminal.click(row, column);
+    this.#connection.terminal.click(row, column);
   }
 
   /** The wheel rolls through display memory, except over a form. */
   #roll(event: WheelEvent): boolean {
-    if (event.ctrlKey || this.#station.terminal.status().formatMode) return false;
+    if (event.ctrlKey || this.#connection.terminal.status().formatMode) return false;
     event.preventDefault();
     this.#wheel += event.deltaMode === event.DOM_DELTA_PIXEL ? event.deltaY / WHEEL_PIXELS_PER_ROW : event.deltaY;
     for (; Math.abs(this.#wheel) >= 1; this.#wheel -= Math.sign(this.#wheel)) {
-      this.#station.press(this.#wheel > 0 ? 'RollUp' : 'RollDown');
+      this.#connection.press(this.#wheel > 0 ? 'RollUp' : 'RollDown');
     }
     return false;
   }

@@ -4,6 +4,7 @@ import { promisify } from 'node:util';
 import express, { type Request, type Response, Router } from 'express';
 import type { Logon } from '../../mpe/index.ts';
 import { MAX_UPLOAD_BYTES } from '../protocol/index.ts';
+import type { ConnectionManager } from './connections.ts';
 import { refusals } from './messages.ts';
 import { Download, type Route } from './route.ts';
 import { CLASS_ROUTES } from './routes/class.ts';
@@ -11,7 +12,6 @@ import { FILE_ROUTES } from './routes/files.ts';
 import { JOB_ROUTES } from './routes/jobs.ts';
 import { LESSON_ROUTES } from './routes/lessons.ts';
 import { PRINTOUT_ROUTES } from './routes/printouts.ts';
-import type { Switchboard } from './switchboard.ts';
 
 export const ROUTES: readonly Route[] = [
   ...PRINTOUT_ROUTES,
@@ -31,10 +31,10 @@ const BODY_READERS = {
 };
 
 /** Counts what is under way for each key, and refuses more than the limit. */
-class Turnstile {
+class ConcurrencyLimiter {
   readonly #counts = new Map<string, number>();
 
-  async pass(key: string, limit: number, work: () => Promise<void>): Promise<void> {
+  async run(key: string, limit: number, work: () => Promise<void>): Promise<void> {
     if (this.#add(key, 0) >= limit) throw refusals.tooBusy();
     this.#add(key, 1);
     await work().finally(() => this.#add(key, -1));
@@ -48,8 +48,8 @@ class Turnstile {
   }
 }
 
-function authorise(switchboard: Switchboard, { needs }: Route, request: Request): Logon {
-  const logon = switchboard.logonFor(request.get('Authorization')?.replace(/^Bearer /, '') ?? '');
+function authorise(connections: ConnectionManager, { needs }: Route, request: Request): Logon {
+  const logon = connections.logonFor(request.get('Authorization')?.replace(/^Bearer /, '') ?? '');
   if (!logon) throw refusals.notLoggedOn();
   if (!needs || logon.identity.capabilities.includes(needs)) return logon;
   const refusal = refusals.needsCapability(needs);
@@ -57,18 +57,18 @@ function authorise(switchboard: Switchboard, { needs }: Route, request: Request)
   throw refusal;
 }
 
-export function apiRouter(switchboard: Switchboard): Router {
+export function apiRouter(connections: ConnectionManager): Router {
   const router = Router();
-  const turnstile = new Turnstile();
+  const limiter = new ConcurrencyLimiter();
 
   async function answer(route: Route, request: Request, response: Response): Promise<void> {
     if (route.body) await BODY_READERS[route.body](request, response);
     // The logon may have ended while the body came in.
-    const logon = authorise(switchboard, route, request);
+    const logon = authorise(connections, route, request);
     const closed = new AbortController();
     response.once('close', () => closed.abort());
     const signal = AbortSignal.any([logon.signal, closed.signal]);
-    const result = await route.handle({ host: switchboard.host, board: switchboard.board, logon, signal, request });
+    const result = await route.handle({ host: connections.host, board: connections.board, logon, signal, request });
     if (result instanceof Download) await pipeline(result.chunks, response.attachment(result.name));
     else response.json(result ?? null);
   }
@@ -76,10 +76,10 @@ export function apiRouter(switchboard: Switchboard): Router {
   for (const route of ROUTES) {
     router[route.method](`/${route.path}`, (request, response) => {
       response.set('Cache-Control', 'no-store');
-      const { id, identity } = authorise(switchboard, route, request);
+      const { id, identity } = authorise(connections, route, request);
       const [key, limit] =
         route.body === 'bytes' ? [identity.account, MAX_UPLOADS_PER_ACCOUNT] : [id, MAX_REQUESTS_PER_LOGON];
-      return turnstile.pass(key, limit, () => answer(route, request, response));
+      return limiter.run(key, limit, () => answer(route, request, response));
     });
   }
   return router;

@@ -5,10 +5,10 @@ import express, { type ErrorRequestHandler, type Express, type RequestHandler } 
 import helmet from 'helmet';
 import { HostError, type Log, packagePath } from '../../mpe/index.ts';
 import { apiRouter } from './api.ts';
+import type { ConnectionManager } from './connections.ts';
 import type { Guard } from './guard.ts';
 import { Refusal, refusals } from './messages.ts';
 import { lessonViews } from './routes/lessons.ts';
-import type { Switchboard } from './switchboard.ts';
 
 const PAGE = packagePath('dist', 'page');
 
@@ -53,7 +53,7 @@ function errorHandler(log: Log): ErrorRequestHandler {
   };
 }
 
-export function createApp(switchboard: Switchboard, guard: Guard): Express {
+export function createApp(connections: ConnectionManager, guard: Guard): Express {
   const app = express();
   app.use(securityHeaders());
   app.use((request, response, next) => {
@@ -65,13 +65,13 @@ export function createApp(switchboard: Switchboard, guard: Guard): Express {
   app.get('/healthz', (_request, response) => response.type('text').send('ok\n'));
   app.get('/terminal', (_request, _response, next) => {
     const refusal = refusals.needsUpgrade();
-    switchboard.host.log.warn({}, `refused: ${refusal.message}`);
+    connections.host.log.warn({}, `refused: ${refusal.message}`);
     next(refusal);
   });
-  app.get('/lessons.json', (_request, response) => response.json(lessonViews(switchboard.host)));
-  app.use('/api', apiRouter(switchboard));
+  app.get('/lessons.json', (_request, response) => response.json(lessonViews(connections.host)));
+  app.use('/api', apiRouter(connections));
   app.use(express.static(PAGE, { redirect: false }));
   app.use((_request, _response, next) => next(refusals.notFound()));
-  app.use(errorHandler(switchboard.host.log));
+  app.use(errorHandler(connections.host.log));
   return app;
 }

@@ -4,10 +4,10 @@ import { EventEmitter } from 'node:events';
 import type { WebSocket } from 'ws';
 import type { Host, Line } from '../../mpe/index.ts';
 import { ACK_BYTES, Close, ResendBuffer, type ServerMessage, SUBPROTOCOL, WINDOW_BYTES } from '../protocol/index.ts';
-import type { FarEnd } from './far-end.ts';
+import { Backpressure } from './backpressure.ts';
 import { parseFrame } from './frames.ts';
-import { Gate } from './gate.ts';
 import { reasons } from './messages.ts';
+import type { Upstream } from './upstream.ts';
 
 /** The window bounds the line's bytes, but not the answers to a client that asks and never reads. */
 const MAX_UNREAD_BYTES = 8 * WINDOW_BYTES;
@@ -27,10 +27,10 @@ export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> i
   readonly key = newSecret();
   /** Whether the client speaks the subprotocol. One that does not gets binary frames only, and cannot resume. */
   readonly isPage: boolean;
-  farEnd: FarEnd | undefined;
+  upstream: Upstream | undefined;
   readonly #options: LinkOptions;
   readonly #unacknowledged = new ResendBuffer();
-  readonly #gate = new Gate();
+  readonly #backpressure = new Backpressure();
   #socket: WebSocket | undefined;
   #received = 0;
   #probed = 0;
@@ -59,8 +59,8 @@ export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> i
       this.#probed = this.#unacknowledged.end;
       this.#socket?.ping(String(this.#probed));
     }
-    if (this.#unacknowledged.length >= WINDOW_BYTES) this.#gate.shut();
-    return this.#gate.waiting;
+    if (this.#unacknowledged.length >= WINDOW_BYTES) this.#backpressure.pause();
+    return this.#backpressure.waiting;
   }
 
   hangUp(): void {
@@ -92,8 +92,8 @@ export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> i
     clearTimeout(this.#grace);
     this.#socket?.close(code, reason);
     this.#socket = undefined;
-    this.#gate.open();
-    this.farEnd?.disconnect();
+    this.#backpressure.resume();
+    this.upstream?.disconnect();
     this.emit('ended');
   }
 
@@ -131,11 +131,11 @@ export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> i
   #receive(frame: Buffer, binary: boolean): void {
     if (binary) {
       this.#received += frame.length;
-      this.farEnd?.receive(frame);
+      this.upstream?.receive(frame);
       return;
     }
     const message = parseFrame(frame);
-    if (message?.type === 'break') this.farEnd?.break();
+    if (message?.type === 'break') this.upstream?.break();
     else if (message?.type === 'ping') this.tell({ type: 'pong', received: this.#received });
     else if (message?.type === 'ack' && this.#unacknowledged.acknowledge(message.received)) this.#makeRoom();
     else this.#refuse(reasons.malformed);
@@ -166,6 +166,6 @@ export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> i
   }
 
   #makeRoom(): void {
-    if (this.#unacknowledged.length < WINDOW_BYTES) this.#gate.open();
+    if (this.#unacknowledged.length < WINDOW_BYTES) this.#backpressure.resume();
   }
 }

@@ -2,10 +2,10 @@
 import { connect } from 'node:net';
 import { Telnet } from '../../emulator/index.ts';
 import type { Identity, Line } from '../../mpe/index.ts';
-import type { FarEnd } from './far-end.ts';
 import { notices } from './messages.ts';
 import type { OutsideLine, ServerOptions } from './options.ts';
 import { killPty, type Pty, type Spawn } from './pty.ts';
+import type { Upstream } from './upstream.ts';
 
 /** Input that the other end has not taken is dropped beyond this. */
 const MAX_UNSENT_BYTES = 2 ** 20;
@@ -32,7 +32,7 @@ function fail(line: Line, name: string, cause: string): void {
   line.hangUp();
 }
 
-function dialTelnet({ name, host, port }: Extract<OutsideLine, { kind: 'telnet' }>, line: Line): FarEnd {
+function connectTelnet({ name, host, port }: Extract<OutsideLine, { kind: 'telnet' }>, line: Line): Upstream {
   const socket = connect({ host, port, noDelay: true, keepAlive: true, keepAliveInitialDelay: KEEP_ALIVE_MS });
   const telnet = new Telnet({
     role: 'terminal',
@@ -50,7 +50,7 @@ function dialTelnet({ name, host, port }: Extract<OutsideLine, { kind: 'telnet' 
   };
 }
 
-function runCommand(command: string, line: Line, spawn: Spawn): FarEnd {
+function runCommand(command: string, line: Line, spawn: Spawn): Upstream {
   // The command sees none of our own settings, since they may hold passwords. The line is not UTF-8.
   const inherited = Object.entries(process.env).filter(([name]) => !/^(HP3000_|LINES$|COLUMNS$)/.test(name));
   const env = { ...Object.fromEntries(inherited), LC_ALL: 'C' };
@@ -74,8 +74,8 @@ function runCommand(command: string, line: Line, spawn: Spawn): FarEnd {
 }
 
 /** Undefined if the line failed at once; the terminal has then been told why, and hung up. */
-export function dialOutside(outside: OutsideLine, line: Line, spawn: Spawn | undefined): FarEnd | undefined {
-  if (outside.kind === 'telnet') return dialTelnet(outside, line);
+export function connectOutside(outside: OutsideLine, line: Line, spawn: Spawn | undefined): Upstream | undefined {
+  if (outside.kind === 'telnet') return connectTelnet(outside, line);
   try {
     if (spawn) return runCommand(outside.command, line, spawn);
     fail(line, outside.name, notices.noPty);

@@ -5,17 +5,17 @@ import { type AddressInfo, createServer as createTcpServer, isIPv6, type Server,
 import { setTimeout } from 'node:timers/promises';
 import type { Host } from '../../mpe/index.ts';
 import { createApp } from './app.ts';
+import { ConnectionManager } from './connections.ts';
 import { Guard } from './guard.ts';
 import { cannotListen, notices } from './messages.ts';
 import type { ServerOptions } from './options.ts';
 import { loadPty } from './pty.ts';
 import { Request } from './request.ts';
 import { TerminalSockets } from './sockets.ts';
-import { Switchboard } from './switchboard.ts';
 import { answerTelnet } from './telnet.ts';
 
 /** How long clients get to take their last bytes. */
-const FAREWELL_MS = 1000;
+const CLOSING_MS = 1000;
 /** A page keeps a few HTTP connections open beside its terminal. */
 const SOCKETS_PER_TERMINAL = 4;
 const SPARE_SOCKETS = 256;
@@ -39,7 +39,7 @@ async function listen(server: Server, host: string, port: number, flag: string):
 }
 
 const briefly = (work: Promise<unknown>): Promise<unknown> =>
-  Promise.race([work, setTimeout(FAREWELL_MS, undefined, { ref: false })]);
+  Promise.race([work, setTimeout(CLOSING_MS, undefined, { ref: false })]);
 
 function localUrl(host: string, port: number): string {
   const name = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host;
@@ -51,10 +51,10 @@ export async function startServer(host: Host, options: ServerOptions): Promise<R
   const spawn = commands.length > 0 ? await loadPty(host.log) : undefined;
   for (const { name } of spawn ? [] : commands) host.log.warn({}, notices.lineFailed(name, notices.noPty));
 
-  const switchboard = new Switchboard(host, options, spawn);
+  const connections = new ConnectionManager(host, options, spawn);
   const guard = new Guard(options, host.log);
-  const sockets = new TerminalSockets(switchboard, guard);
-  const http = createHttpServer({ IncomingMessage: Request }, createApp(switchboard, guard));
+  const sockets = new TerminalSockets(connections, guard);
+  const http = createHttpServer({ IncomingMessage: Request }, createApp(connections, guard));
   http.setTimeout(IDLE_REQUEST_MS);
   http.on('upgrade', (request, socket, head) => sockets.upgrade(request, socket, head));
   const telnetSockets = new Set<Socket>();
@@ -62,7 +62,7 @@ export async function startServer(host: Host, options: ServerOptions): Promise<R
     { noDelay: true, keepAlive: true, keepAliveInitialDelay: TELNET_KEEP_ALIVE_MS },
     (socket) => {
       telnetSockets.add(socket.on('close', () => telnetSockets.delete(socket)));
-      answerTelnet(socket, switchboard);
+      answerTelnet(socket, connections);
     },
   );
 
@@ -70,8 +70,8 @@ export async function startServer(host: Host, options: ServerOptions): Promise<R
     http.close();
     const telnetClosed = new Promise((resolve) => telnet.close(resolve));
     await host.jobs.stop();
-    await briefly(switchboard.finished());
-    switchboard.endAll();
+    await briefly(connections.finished());
+    connections.endAll();
     await briefly(Promise.all([sockets.close(), telnetClosed]));
     sockets.terminate();
     http.closeAllConnections();

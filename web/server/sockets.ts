@@ -1,19 +1,19 @@
-// WebSockets at /terminal, from the upgrade until they are handed to the switchboard.
+// WebSockets at /terminal, from the upgrade until they are handed to the connection manager.
 import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { Close, MAX_FRAME_BYTES, SUBPROTOCOL } from '../protocol/index.ts';
+import type { ConnectionManager } from './connections.ts';
 import { parseFrame } from './frames.ts';
 import type { Guard } from './guard.ts';
 import { type Refusal, reasons, refusals } from './messages.ts';
-import type { Switchboard } from './switchboard.ts';
 
 /** Well inside the 60 seconds after which nginx drops a silent connection. */
 const HEARTBEAT_MS = 20_000;
 const MAX_MISSED_BEATS = 3;
 const GREETING_MS = 30_000;
 
-function turnAway(socket: Duplex, { status, message }: Refusal): void {
+function refuseUpgrade(socket: Duplex, { status, message }: Refusal): void {
   const headers = ['Connection: close', 'Content-Type: text/plain', `Content-Length: ${Buffer.byteLength(message)}`];
   socket.on('error', () => {});
   socket.end([`HTTP/1.1 ${status} ${STATUS_CODES[status]}`, ...headers, '', message].join('\r\n'), () =>
@@ -22,7 +22,7 @@ function turnAway(socket: Duplex, { status, message }: Refusal): void {
 }
 
 export class TerminalSockets {
-  readonly #switchboard: Switchboard;
+  readonly #connections: ConnectionManager;
   readonly #guard: Guard;
   readonly #missedBeats = new Map<WebSocket, number>();
   readonly #heartbeat: NodeJS.Timeout;
@@ -34,16 +34,16 @@ export class TerminalSockets {
     handleProtocols: (offered) => (offered.has(SUBPROTOCOL) ? SUBPROTOCOL : ([...offered][0] ?? false)),
   });
 
-  constructor(switchboard: Switchboard, guard: Guard) {
-    this.#switchboard = switchboard;
+  constructor(connections: ConnectionManager, guard: Guard) {
+    this.#connections = connections;
     this.#guard = guard;
-    this.#heartbeat = setInterval(() => this.#beat(), switchboard.options.heartbeatMs ?? HEARTBEAT_MS).unref();
+    this.#heartbeat = setInterval(() => this.#beat(), connections.options.heartbeatMs ?? HEARTBEAT_MS).unref();
   }
 
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
     const address = this.#guard.addressOf(request);
     const refusal = this.#guard.check(request) ?? this.#checkPath(request, address);
-    if (refusal) turnAway(socket, refusal);
+    if (refusal) refuseUpgrade(socket, refusal);
     else this.#server.handleUpgrade(request, socket, head, (accepted) => this.#accept(accepted, address));
   }
 
@@ -74,7 +74,7 @@ export class TerminalSockets {
       this.#warn(address, tooLarge ? reasons.tooLarge(MAX_FRAME_BYTES) : `${reasons.malformed} ${message}`);
     });
     if (socket.protocol === SUBPROTOCOL) this.#awaitGreeting(socket, address);
-    else this.#switchboard.open(socket, address);
+    else this.#connections.open(socket, address);
   }
 
   #awaitGreeting(socket: WebSocket, address: string): void {
@@ -87,10 +87,10 @@ export class TerminalSockets {
     socket.once('message', (frame: Buffer, binary) => {
       clearTimeout(timer);
       const message = binary ? undefined : parseFrame(frame);
-      if (message?.type === 'resume') this.#switchboard.resume(socket, message);
+      if (message?.type === 'resume') this.#connections.resume(socket, message);
       else if (message?.type !== 'open') refuse(reasons.malformed);
-      else if (message.outside) this.#switchboard.openOutside(socket, address, message.outside);
-      else this.#switchboard.open(socket, address);
+      else if (message.outside) this.#connections.openOutside(socket, address, message.outside);
+      else this.#connections.open(socket, address);
     });
   }
 
@@ -103,6 +103,6 @@ export class TerminalSockets {
   }
 
   #warn(address: string, reason: string): void {
-    this.#switchboard.host.log.warn({ address }, `refused: ${reason}`);
+    this.#connections.host.log.warn({ address }, `refused: ${reason}`);
   }
 }

@@ -2,15 +2,15 @@
 import type { Socket } from 'node:net';
 import { Control, Telnet, type TelnetCommand } from '../../emulator/index.ts';
 import type { AttachedTerminal, Line } from '../../mpe/index.ts';
-import { Gate } from './gate.ts';
+import { Backpressure } from './backpressure.ts';
+import type { ConnectionManager } from './connections.ts';
 import { notices, reasons } from './messages.ts';
-import type { Switchboard } from './switchboard.ts';
 
 /** Any web page can make a browser send HTTP or TLS to this port, with commands in the body. */
 const WEB_REQUEST = /^([A-Z]{3,9} ([/*]|https?:)|CONNECT |\x16\x03)/;
 const OPENING_BYTES = 16;
 const MAX_UNREAD_BYTES = 256 * 1024;
-const FAREWELL_MS = 5000;
+const CLOSING_MS = 5000;
 
 /** Before logon there is nothing to break, and only the half-typed line to be rid of. */
 function interrupt(terminal: AttachedTerminal): void {
@@ -37,14 +37,14 @@ const COMMANDS: Record<TelnetCommand, (terminal: AttachedTerminal, line: Line) =
   areYouThere: (_terminal, line) => void line.send(Buffer.from(`\r\n${notices.areYouThere}\r\n`)),
 };
 
-export function answerTelnet(socket: Socket, switchboard: Switchboard): void {
+export function answerTelnet(socket: Socket, connections: ConnectionManager): void {
   const address = socket.remoteAddress ?? '';
-  const gate = new Gate();
+  const backpressure = new Backpressure();
   let terminal: AttachedTerminal | undefined;
   let opening = '';
 
   function drop(reason: string): void {
-    if (!socket.destroyed) switchboard.host.log.warn({ address }, `refused: ${reason}`);
+    if (!socket.destroyed) connections.host.log.warn({ address }, `refused: ${reason}`);
     socket.destroy();
   }
 
@@ -58,14 +58,14 @@ export function answerTelnet(socket: Socket, switchboard: Switchboard): void {
   function end(reason?: string): void {
     if (reason) telnet.write(Buffer.from(`\r\n${reason}\r\n`));
     socket.end();
-    setTimeout(() => socket.destroy(), FAREWELL_MS).unref();
+    setTimeout(() => socket.destroy(), CLOSING_MS).unref();
   }
 
   const line: Line = {
     send(bytes) {
       telnet.write(bytes);
-      if (socket.writableNeedDrain) gate.shut();
-      return gate.waiting;
+      if (socket.writableNeedDrain) backpressure.pause();
+      return backpressure.waiting;
     },
     hangUp: () => end(),
     echoesItself: () => !telnet.echoes,
@@ -80,13 +80,13 @@ export function answerTelnet(socket: Socket, switchboard: Switchboard): void {
     socket.pause();
     setImmediate(() => socket.resume());
   });
-  socket.on('drain', () => gate.open());
+  socket.on('drain', () => backpressure.resume());
   socket.on('error', () => socket.destroy());
   socket.on('close', () => {
-    gate.open();
+    backpressure.resume();
     terminal?.disconnect();
   });
   telnet.open();
-  if (switchboard.admit(address)) terminal = switchboard.attach({ line, address, end });
+  if (connections.admit(address)) terminal = connections.attach({ line, address, end });
   else end(reasons.full);
 }

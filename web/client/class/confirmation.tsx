@@ -1,6 +1,6 @@
 // Asks before something is done that cannot be undone.
 import type { JSX } from 'preact';
-import type { Desk } from '../desk.ts';
+import type { AppState } from '../app-state.ts';
 import { Modal, Problem, useAction } from '../panels/parts.tsx';
 
 export interface Question {
@@ -12,17 +12,17 @@ export interface Question {
 }
 
 export function Confirmation({
-  desk,
+  app,
   question,
   close,
 }: {
-  desk: Desk;
+  app: AppState;
   question: Question;
   close(): void;
 }): JSX.Element {
   const action = useAction();
   return (
-    <Modal desk={desk} title={question.title} class="confirmation" closer="Cancel" close={close}>
+    <Modal app={app} title={question.title} class="confirmation" closer="Cancel" close={close}>
       <p>{question.warning}</p>
       <Problem text={action.error} />
       <button

@@ -2,7 +2,7 @@
 import type { JSX, RefObject } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { SlipView } from '../../protocol/index.ts';
-import type { Desk } from '../desk.ts';
+import type { AppState } from '../app-state.ts';
 import { type Action, Problem, useAction } from '../panels/parts.tsx';
 
 /** Runs `send` with the form's fields by name. */
@@ -22,11 +22,11 @@ function useFirstEmptyField(): RefObject<HTMLFormElement> {
 }
 
 export function EnrolForm({
-  desk,
+  app,
   name,
   done,
 }: {
-  desk: Desk;
+  app: AppState;
   name: string;
   done(slips: SlipView[]): void;
 }): JSX.Element {
@@ -35,7 +35,7 @@ export function EnrolForm({
     <form
       ref={useFirstEmptyField()}
       class="class-form"
-      onSubmit={submitting(action, async (fields) => done(await desk.api.post('class/students', fields)))}
+      onSubmit={submitting(action, async (fields) => done(await app.api.post('class/students', fields)))}
     >
       <label>
         Class, new or old
@@ -53,11 +53,11 @@ export function EnrolForm({
   );
 }
 
-export function MessageForm({ desk }: { desk: Desk }): JSX.Element {
+export function MessageForm({ app }: { app: AppState }): JSX.Element {
   const [sent, setSent] = useState(false);
   const action = useAction();
   const send = async (fields: object): Promise<void> => {
-    await desk.api.post('class/message', fields);
+    await app.api.post('class/message', fields);
     setSent(true);
   };
   return (

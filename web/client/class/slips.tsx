@@ -2,16 +2,24 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SlipView } from '../../protocol/index.ts';
-import type { Desk } from '../desk.ts';
+import type { AppState } from '../app-state.ts';
 import { counted, Modal, Scroller } from '../panels/parts.tsx';
 
 const LOOPBACK = /^(localhost|127\.|\[::1\])/;
 
-export function Slips({ desk, slips, close }: { desk: Desk; slips: readonly SlipView[]; close(): void }): JSX.Element {
+export function Slips({
+  app,
+  slips,
+  close,
+}: {
+  app: AppState;
+  slips: readonly SlipView[];
+  close(): void;
+}): JSX.Element {
   // An address that only this machine knows is no use to a student.
   const [address, setAddress] = useState(LOOPBACK.test(location.hostname) ? '' : new URL('.', location.href).href);
   return (
-    <Modal desk={desk} title={counted(slips.length, 'logon slip')} class="slips" close={close}>
+    <Modal app={app} title={counted(slips.length, 'logon slip')} class="slips" close={close}>
       <div class="toolbar">
         <span class="grow">Print them now. Passwords cannot be shown again, only made anew.</span>
         <input

@@ -4,11 +4,19 @@ import type { ClassView, StudentView } from '../../protocol/index.ts';
 import { counted } from '../panels/parts.tsx';
 
 /** Each takes the name that the server knows, and the one to show. */
-export type Deeds = Record<'password' | 'reset' | 'end', (name: string, who: string) => void>;
+export type ClassActions = Record<'password' | 'reset' | 'end', (name: string, who: string) => void>;
 
 type Running = ClassView['running'][number];
 
-function EndButton({ job: { id, state }, who, deeds }: { job: Running; who: string; deeds: Deeds }): JSX.Element {
+function EndButton({
+  job: { id, state },
+  who,
+  actions,
+}: {
+  job: Running;
+  who: string;
+  actions: ClassActions;
+}): JSX.Element {
   return (
     <button
       type="button"
@@ -16,14 +24,22 @@ function EndButton({ job: { id, state }, who, deeds }: { job: Running; who: stri
       data-state={state}
       title={`${state}. Click to end it`}
       aria-label={`End ${id}`}
-      onClick={() => deeds.end(id, who)}
+      onClick={() => actions.end(id, who)}
     >
       {id} ✕
     </button>
   );
 }
 
-export function Students({ name, view, deeds }: { name: string; view: ClassView; deeds: Deeds }): JSX.Element {
+export function Students({
+  name,
+  view,
+  actions,
+}: {
+  name: string;
+  view: ClassView;
+  actions: ClassActions;
+}): JSX.Element {
   const students = view.students.filter((student) => student.class === name);
   const isOn = ({ account }: StudentView): boolean =>
     view.running.some((job) => job.account === account && job.id[1] === 'S');
@@ -34,21 +50,21 @@ export function Students({ name, view, deeds }: { name: string; view: ClassView;
         <span>
           {counted(students.length, 'student')}, {students.filter(isOn).length} on
         </span>
-        <button type="button" class="plain" onClick={() => deeds.password(name, `every student of ${name}`)}>
+        <button type="button" class="plain" onClick={() => actions.password(name, `every student of ${name}`)}>
           New slips for all
         </button>
       </header>
       <ul>
         {students.map((student) => (
-          <Student key={student.account} student={student} isOn={isOn(student)} view={view} deeds={deeds} />
+          <Student key={student.account} student={student} isOn={isOn(student)} view={view} actions={actions} />
         ))}
       </ul>
     </section>
   );
 }
 
-function Student(props: { student: StudentView; isOn: boolean; view: ClassView; deeds: Deeds }): JSX.Element {
-  const { student, isOn, view, deeds } = props;
+function Student(props: { student: StudentView; isOn: boolean; view: ClassView; actions: ClassActions }): JSX.Element {
+  const { student, isOn, view, actions } = props;
   const { name, account, scores, place, failure } = student;
   return (
     <li class="student" data-on={isOn}>
@@ -57,7 +73,7 @@ function Student(props: { student: StudentView; isOn: boolean; view: ClassView; 
         {view.running
           .filter((job) => job.account === account)
           .map((job) => (
-            <EndButton key={job.id} job={job} who={name} deeds={deeds} />
+            <EndButton key={job.id} job={job} who={name} actions={actions} />
           ))}
       </div>
       <div class="scores">
@@ -67,16 +83,16 @@ function Student(props: { student: StudentView; isOn: boolean; view: ClassView; 
         })}
       </div>
       <p class="place">{place ?? 'Not begun'}</p>
-      <div class="deeds">
+      <div class="actions">
         <button
           type="button"
           class="plain"
           aria-label={`New password for ${name}`}
-          onClick={() => deeds.password(account, name)}
+          onClick={() => actions.password(account, name)}
         >
           Password
         </button>
-        <button type="button" class="plain" aria-label={`Reset ${name}`} onClick={() => deeds.reset(account, name)}>
+        <button type="button" class="plain" aria-label={`Reset ${name}`} onClick={() => actions.reset(account, name)}>
           Reset
         </button>
       </div>
@@ -92,7 +108,7 @@ function Student(props: { student: StudentView; isOn: boolean; view: ClassView; 
   );
 }
 
-export function Others({ view, own, deeds }: { view: ClassView; own?: string; deeds: Deeds }): JSX.Element {
+export function Others({ view, own, actions }: { view: ClassView; own?: string; actions: ClassActions }): JSX.Element {
   const accounts = new Set(view.students.map(({ account }) => account));
   return (
     <section aria-label="Also on">
@@ -105,7 +121,7 @@ export function Others({ view, own, deeds }: { view: ClassView; own?: string; de
           .map((job) => (
             <li key={job.id} class="person">
               <span class="mono">{job.name}</span>
-              {job.id === own ? <span>you</span> : <EndButton job={job} who={job.name} deeds={deeds} />}
+              {job.id === own ? <span>you</span> : <EndButton job={job} who={job.name} actions={actions} />}
             </li>
           ))}
       </ul>

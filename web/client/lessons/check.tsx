@@ -2,12 +2,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { CheckView, Place } from '../../protocol/index.ts';
-import type { Desk } from '../desk.ts';
+import type { AppState } from '../app-state.ts';
 import { Paper } from '../panels/paper.tsx';
 import { Modal, Problem, Scroller, useAction } from '../panels/parts.tsx';
 import { asideFrom, Words } from './text.tsx';
 
-export function Check({ desk, place, passed }: { desk: Desk; place: Place; passed: boolean }): JSX.Element {
+export function Check({ app, place, passed }: { app: AppState; place: Place; passed: boolean }): JSX.Element {
   const [result, setResult] = useState<CheckView>();
   const [comparing, setComparing] = useState(false);
   const box = useRef<HTMLElement>(null);
@@ -15,7 +15,7 @@ export function Check({ desk, place, passed }: { desk: Desk; place: Place; passe
   useEffect(() => void (result && box.current?.scrollIntoView({ block: 'nearest' })), [result]);
   const check = (): void => {
     setResult(undefined);
-    action.run(async () => setResult(await desk.study.check(place)));
+    action.run(async () => setResult(await app.course.check(place)));
   };
   const state = passed ? 'You have passed this check.' : 'It reads your files, and changes nothing.';
   return (
@@ -24,12 +24,12 @@ export function Check({ desk, place, passed }: { desk: Desk; place: Place; passe
         <button
           type="button"
           class={passed ? '' : 'primary'}
-          disabled={action.busy || !desk.logon}
-          onClick={asideFrom(desk, check)}
+          disabled={action.busy || !app.logon}
+          onClick={asideFrom(app, check)}
         >
           {action.busy ? 'Checking…' : 'Check my work'}
         </button>
-        <span>{desk.logon ? state : 'Log on first.'}</span>
+        <span>{app.logon ? state : 'Log on first.'}</span>
       </div>
       <Problem text={action.error} />
       <div role="status">
@@ -39,7 +39,7 @@ export function Check({ desk, place, passed }: { desk: Desk; place: Place; passe
             {result.fault && <p>{result.fault}</p>}
             {result.hint && (
               <p>
-                <Words desk={desk} spans={result.hint} />
+                <Words app={app} spans={result.hint} />
               </p>
             )}
             {result.own && (
@@ -50,21 +50,21 @@ export function Check({ desk, place, passed }: { desk: Desk; place: Place; passe
           </div>
         )}
       </div>
-      {comparing && result && <Comparison desk={desk} result={result} close={() => setComparing(false)} />}
+      {comparing && result && <Comparison app={app} result={result} close={() => setComparing(false)} />}
     </section>
   );
 }
 
 const squeezed = (line: string): string => line.trim().replace(/ +/g, ' ');
 
-function Comparison({ desk, result, close }: { desk: Desk; result: CheckView; close(): void }): JSX.Element {
+function Comparison({ app, result, close }: { app: AppState; result: CheckView; close(): void }): JSX.Element {
   const { own, expected, fault } = result;
   const sides = [
     { title: 'Yours', pages: own, other: expected },
     { title: 'Expected', pages: expected, other: own },
   ];
   return (
-    <Modal desk={desk} title="Your work" close={close}>
+    <Modal app={app} title="Your work" close={close}>
       <p class="hint">
         {fault ?? 'That is right.'}{' '}
         {expected && 'A marked line is not on the other side. Wording and positions may differ.'}

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { ExerciseView, LessonView, Place } from '../../protocol/index.ts';
-import type { Desk } from '../desk.ts';
+import type { AppState } from '../app-state.ts';
 import { Problem, Scroller, useAction } from '../panels/parts.tsx';
 import { Check } from './check.tsx';
 import { Quiz } from './quiz.tsx';
@@ -14,13 +14,13 @@ const PICTURE_TEXT =
   'ORDER-DETAILS to PRODUCTS by PRODUCT-NO. QUANTITY is the stock in PRODUCTS, and the number ordered in ORDER-DETAILS.';
 
 interface Props {
-  readonly desk: Desk;
+  readonly app: AppState;
   readonly lesson: LessonView;
   readonly place: Place;
 }
 
-export function Exercise({ desk, lesson, place }: Props): JSX.Element {
-  const { study } = desk;
+export function Exercise({ app, lesson, place }: Props): JSX.Element {
+  const { course } = app;
   const { title, prose, picture, sketch, steps, hasCheck, quiz } = lesson.exercises[place.exercise - 1] as ExerciseView;
   const after = useRef<HTMLDivElement>(null);
   const isPastSteps = steps.length > 0 && place.step > steps.length;
@@ -31,46 +31,46 @@ export function Exercise({ desk, lesson, place }: Props): JSX.Element {
         Exercise {place.exercise} of {lesson.exercises.length}
       </p>
       <h2>{title}</h2>
-      <Paragraphs desk={desk} prose={prose} />
+      <Paragraphs app={app} prose={prose} />
       {picture && <img src="toydb.svg" alt={PICTURE_TEXT} width={420} height={322} />}
       {sketch && (
         <pre class="sketch" style={{ '--columns': Math.max(...sketch.split('\n').map(({ length }) => length)) }}>
           {sketch}
         </pre>
       )}
-      {place.exercise === 1 && lesson.start.length > 0 && <Begin desk={desk} lesson={lesson} />}
+      {place.exercise === 1 && lesson.start.length > 0 && <Begin app={app} lesson={lesson} />}
       {steps.length > 0 && (
         <Steps
-          desk={desk}
+          app={app}
           steps={steps}
           current={place.step}
           next={() =>
             place.step < steps.length || hasCheck || quiz.length > 0
-              ? study.go(lesson, place.exercise, place.step + 1)
-              : study.leave(lesson, place)
+              ? course.go(lesson, place.exercise, place.step + 1)
+              : course.leave(lesson, place)
           }
-          go={(step) => study.go(lesson, place.exercise, step)}
+          go={(step) => course.go(lesson, place.exercise, step)}
         />
       )}
       <div ref={after}>
-        {hasCheck && <Check desk={desk} place={place} passed={study.isDone(lesson, place.exercise)} />}
-        {quiz.length > 0 && <Quiz desk={desk} place={place} quiz={quiz} />}
-        <Onward desk={desk} lesson={lesson} place={place} />
+        {hasCheck && <Check app={app} place={place} passed={course.isDone(lesson, place.exercise)} />}
+        {quiz.length > 0 && <Quiz app={app} place={place} quiz={quiz} />}
+        <Onward app={app} lesson={lesson} place={place} />
       </div>
     </Scroller>
   );
 }
 
-function Onward({ desk, lesson, place }: Props): JSX.Element {
-  const { study } = desk;
+function Onward({ app, lesson, place }: Props): JSX.Element {
+  const { course } = app;
   const { steps, hasCheck } = lesson.exercises[place.exercise - 1] as ExerciseView;
   const next = lesson.exercises[place.exercise];
-  const isDue = place.step > steps.length && (!hasCheck || study.isDone(lesson, place.exercise));
+  const isDue = place.step > steps.length && (!hasCheck || course.isDone(lesson, place.exercise));
   return (
     <button
       type="button"
       class={`onward ${isDue ? 'primary' : ''}`}
-      onClick={asideFrom(desk, () => study.leave(lesson, place))}
+      onClick={asideFrom(app, () => course.leave(lesson, place))}
     >
       {next ? `Next: ${next.title}` : 'Back to the lessons'} →
     </button>
@@ -78,20 +78,20 @@ function Onward({ desk, lesson, place }: Props): JSX.Element {
 }
 
 /** Offers the solution of the lesson before as a starting point. */
-function Begin({ desk, lesson }: { desk: Desk; lesson: LessonView }): JSX.Element {
+function Begin({ app, lesson }: { app: AppState; lesson: LessonView }): JSX.Element {
   const [notes, setNotes] = useState<string[]>();
   const action = useAction();
   const begin = (): void =>
-    action.run(async () => setNotes(await desk.api.post<string[]>(`lessons/${lesson.id}/begin`)));
+    action.run(async () => setNotes(await app.api.post<string[]>(`lessons/${lesson.id}/begin`)));
   return (
     <div class="begin">
       <p role="status">
         {notes?.join(' ') ??
           `This lesson builds on ${lesson.start.join(' and ')}. If you have not finished that, take the solution. ` +
-            `Anything of yours is kept under another name.${desk.logon ? '' : ' Log on first.'}`}
+            `Anything of yours is kept under another name.${app.logon ? '' : ' Log on first.'}`}
       </p>
       {!notes && (
-        <button type="button" disabled={action.busy || !desk.logon} onClick={asideFrom(desk, begin)}>
+        <button type="button" disabled={action.busy || !app.logon} onClick={asideFrom(app, begin)}>
           Begin from the solution
         </button>
       )}

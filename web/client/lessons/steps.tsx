@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { StepView } from '../../protocol/index.ts';
-import type { Desk } from '../desk.ts';
+import type { AppState } from '../app-state.ts';
 import { keepFocus } from '../key-button.tsx';
 import { useWatch } from '../watched.ts';
 import { asideFrom, Paragraphs, Words } from './text.tsx';
@@ -10,7 +10,7 @@ import { asideFrom, Paragraphs, Words } from './text.tsx';
 const squeezed = (text: string): string => text.replace(/ +/g, ' ');
 
 interface StepsProps {
-  readonly desk: Desk;
+  readonly app: AppState;
   readonly steps: readonly StepView[];
   /** From 1. Past the last, all are folded. */
   readonly current: number;
@@ -19,7 +19,7 @@ interface StepsProps {
   next(): void;
 }
 
-export function Steps({ desk, steps, current, go, next }: StepsProps): JSX.Element {
+export function Steps({ app, steps, current, go, next }: StepsProps): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => {
     if (current > 1) list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
@@ -32,39 +32,39 @@ export function Steps({ desk, steps, current, go, next }: StepsProps): JSX.Eleme
             type="button"
             class="step-title"
             aria-expanded={at + 1 === current}
-            onClick={asideFrom(desk, () => go(at + 1))}
+            onClick={asideFrom(app, () => go(at + 1))}
           >
             {step.title}
           </button>
-          {at + 1 === current && <StepBody desk={desk} step={step} next={next} />}
+          {at + 1 === current && <StepBody app={app} step={step} next={next} />}
         </li>
       ))}
     </ol>
   );
 }
 
-function StepBody({ desk, step, next }: { desk: Desk; step: StepView; next(): void }): JSX.Element {
-  useWatch(desk.home);
-  const { terminal } = desk.home;
+function StepBody({ app, step, next }: { app: AppState; step: StepView; next(): void }): JSX.Element {
+  useWatch(app.home);
+  const { terminal } = app.home;
   const labels = terminal.labels();
   const screen = squeezed([...terminal.lines(), ...labels].join('\n'));
-  const phrases = step.see.map((phrase) => desk.study.personal(phrase));
+  const phrases = step.see.map((phrase) => app.course.personal(phrase));
   const spans = step.instructions.flatMap((instruction) => instruction.spans);
   const logsOn = spans.some(({ kind, text }) => kind === 'command' && text.startsWith('HELLO '));
   const hidesKey =
     labels.includes('other keys') && spans.some(({ kind, text }) => kind === 'softkey' && !labels.includes(text));
   return (
     <div class="step">
-      <Paragraphs desk={desk} prose={step.explain} />
+      <Paragraphs app={app} prose={step.explain} />
       <ol class="instructions">
         {step.instructions.map((instruction, at) => (
           <li key={at}>
-            <Words desk={desk} spans={instruction.spans} />
-            {instruction.line !== undefined && <LineHelp desk={desk} line={instruction.line} />}
+            <Words app={app} spans={instruction.spans} />
+            {instruction.line !== undefined && <LineHelp app={app} line={instruction.line} />}
           </li>
         ))}
       </ol>
-      <LogonTip desk={desk} logsOn={logsOn} />
+      <LogonTip app={app} logsOn={logsOn} />
       {spans.some(({ kind }) => kind === 'typed') && <FormHelp />}
       {hidesKey && (
         <p class="tip">
@@ -80,7 +80,7 @@ function StepBody({ desk, step, next }: { desk: Desk; step: StepView; next(): vo
             </code>
           ))}
         </p>
-        <button type="button" class="primary" onClick={asideFrom(desk, next)}>
+        <button type="button" class="primary" onClick={asideFrom(app, next)}>
           Next step
         </button>
       </div>
@@ -88,7 +88,7 @@ function StepBody({ desk, step, next }: { desk: Desk; step: StepView; next(): vo
   );
 }
 
-function LogonTip({ desk: { logon }, logsOn }: { desk: Desk; logsOn: boolean }): JSX.Element | null {
+function LogonTip({ app: { logon }, logsOn }: { app: AppState; logsOn: boolean }): JSX.Element | null {
   if (logon)
     return logsOn ? <p class="tip">You are logged on, as {`${logon.user}.${logon.account},${logon.group}`}.</p> : null;
   return (
@@ -115,15 +115,15 @@ function FormHelp(): JSX.Element {
 }
 
 /** Says where in the line text field the cursor is, and offers to type a whole line. */
-function LineHelp({ desk, line }: { desk: Desk; line: string }): JSX.Element {
-  const { terminal } = desk.home;
+function LineHelp({ app, line }: { app: AppState; line: string }): JSX.Element {
+  const { terminal } = app.home;
   const [, field] = terminal.fields();
   const position = field?.hasCursor ? terminal.cursor().column - field.column + 1 : undefined;
   return (
     <span class="position">
       {position === undefined ? 'Tab to the long field under the ruler.' : `The cursor is at ${position}. `}
       {position === 1 && line !== '' && (
-        <button type="button" class="plain" onMouseDown={keepFocus} onClick={() => desk.typeInForm(line)}>
+        <button type="button" class="plain" onMouseDown={keepFocus} onClick={() => app.typeInForm(line)}>
           Type the line for me
         </button>
       )}

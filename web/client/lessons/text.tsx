@@ -2,14 +2,14 @@
 import type { JSX } from 'preact';
 import { KEYS } from '../../../emulator/index.ts';
 import type { Prose, Spans, SpanView } from '../../protocol/index.ts';
-import { Command } from '../coach.tsx';
-import type { Desk } from '../desk.ts';
+import { Command } from '../advice-card.tsx';
+import type { AppState } from '../app-state.ts';
 import { keepFocus } from '../key-button.tsx';
 import { shortcutLabel } from '../keyboard.ts';
 
 /** With the function key that has this label just now, if one does. */
-function Softkey({ desk, label }: { desk: Desk; label: string }): JSX.Element {
-  const number = desk.home.terminal.labels().indexOf(label) + 1;
+function Softkey({ app, label }: { app: AppState; label: string }): JSX.Element {
+  const number = app.home.terminal.labels().indexOf(label) + 1;
   return (
     <span class="softkey">
       {label}
@@ -19,9 +19,9 @@ function Softkey({ desk, label }: { desk: Desk; label: string }): JSX.Element {
 }
 
 /** With the PC's key for it, where that has another name. */
-function Key({ desk, name }: { desk: Desk; name: string }): JSX.Element {
+function Key({ app, name }: { app: AppState; name: string }): JSX.Element {
   const { label = name, shortcuts = [] } = KEYS.find(({ key }) => key === name) ?? {};
-  const isEnter = name === 'Return' || (name === 'Enter' && desk.settings.returnSubmits);
+  const isEnter = name === 'Return' || (name === 'Enter' && app.settings.returnSubmits);
   const [shortcut = label] = shortcuts;
   return (
     <>
@@ -31,35 +31,35 @@ function Key({ desk, name }: { desk: Desk; name: string }): JSX.Element {
   );
 }
 
-const SPANS: Record<SpanView['kind'], (text: string, desk: Desk) => JSX.Element | string> = {
+const SPANS: Record<SpanView['kind'], (text: string, app: AppState) => JSX.Element | string> = {
   plain: (text) => text,
   strong: (text) => <strong>{text}</strong>,
   code: (text) => <code>{text}</code>,
-  command: (text, desk) => <Command desk={desk} text={text} />,
-  typed: (text, desk) => (
+  command: (text, app) => <Command app={app} text={text} />,
+  typed: (text, app) => (
     <button
       type="button"
       class="command"
       title="Type this at the cursor"
       onMouseDown={keepFocus}
-      onClick={() => desk.typeInForm(text)}
+      onClick={() => app.typeInForm(text)}
     >
       {text}
     </button>
   ),
-  softkey: (text, desk) => <Softkey desk={desk} label={text} />,
-  key: (text, desk) => <Key desk={desk} name={text} />,
+  softkey: (text, app) => <Softkey app={app} label={text} />,
+  key: (text, app) => <Key app={app} name={text} />,
 };
 
-export function Words({ desk, spans }: { desk: Desk; spans: Spans }): JSX.Element {
-  return <>{spans.map(({ kind, text }) => SPANS[kind](desk.study.personal(text), desk))}</>;
+export function Words({ app, spans }: { app: AppState; spans: Spans }): JSX.Element {
+  return <>{spans.map(({ kind, text }) => SPANS[kind](app.course.personal(text), app))}</>;
 }
 
-export function Paragraphs({ desk, prose }: { desk: Desk; prose: Prose }): JSX.Element {
+export function Paragraphs({ app, prose }: { app: AppState; prose: Prose }): JSX.Element {
   return (
     <>
       {prose.map(({ isList, entries }, at) => {
-        const words = entries.map((spans, entry) => <Words key={entry} desk={desk} spans={spans} />);
+        const words = entries.map((spans, entry) => <Words key={entry} app={app} spans={spans} />);
         return isList ? (
           <ul key={at}>
             {words.map((each, entry) => (
@@ -75,9 +75,9 @@ export function Paragraphs({ desk, prose }: { desk: Desk; prose: Prose }): JSX.E
 }
 
 /** For a button that is clicked between keystrokes: the terminal keeps the keyboard, unless the button was tabbed to. */
-export function asideFrom(desk: Desk, act: () => void): (event: MouseEvent) => void {
+export function asideFrom(app: AppState, act: () => void): (event: MouseEvent) => void {
   return ({ detail: clicks }) => {
     act();
-    if (clicks > 0) desk.focus();
+    if (clicks > 0) app.focus();
   };
 }

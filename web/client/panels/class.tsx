@@ -3,17 +3,21 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ClassView, SlipView } from '../../protocol/index.ts';
 import { useLoad, useTicks } from '../api.ts';
+import type { AppState } from '../app-state.ts';
 import { Confirmation, type Question } from '../class/confirmation.tsx';
 import { EnrolForm, MessageForm } from '../class/forms.tsx';
 import { Slips } from '../class/slips.tsx';
-import { type Deeds, Others, Students } from '../class/students.tsx';
-import type { Desk } from '../desk.ts';
+import { type ClassActions, Others, Students } from '../class/students.tsx';
 import { Empty, Modal, Problem, Scroller, useAction } from './parts.tsx';
 
 const REFRESH_MS = 3000;
 
 /** Each asks first. */
-function deedsOf({ api }: Desk, ask: (question: Question) => void, showSlips: (slips: SlipView[]) => void): Deeds {
+function actionsOf(
+  { api }: AppState,
+  ask: (question: Question) => void,
+  showSlips: (slips: SlipView[]) => void,
+): ClassActions {
   return {
     password: (name, who) =>
       ask({
@@ -39,17 +43,17 @@ function deedsOf({ api }: Desk, ask: (question: Question) => void, showSlips: (s
   };
 }
 
-export function ClassPanel({ desk }: { desk: Desk }): JSX.Element {
+export function ClassPanel({ app }: { app: AppState }): JSX.Element {
   const [form, setForm] = useState<'enrol' | 'message'>();
   const [enlarged, setEnlarged] = useState(false);
   const [question, ask] = useState<Question>();
   const [slips, showSlips] = useState<SlipView[]>();
-  const inputs = [useTicks(REFRESH_MS), desk.versions.jobs, question, slips];
-  const { value: view, error } = useLoad(() => desk.api.get<ClassView>('class'), inputs);
+  const inputs = [useTicks(REFRESH_MS), app.versions.jobs, question, slips];
+  const { value: view, error } = useLoad(() => app.api.get<ClassView>('class'), inputs);
   const download = useAction();
   if (!view) return <Problem text={error} />;
 
-  const deeds = deedsOf(desk, ask, showSlips);
+  const actions = actionsOf(app, ask, showSlips);
   const classes = [...new Set(view.students.map((student) => student.class))];
   const toggle = (name: typeof form, label: string): JSX.Element => (
     <button type="button" aria-expanded={form === name} onClick={() => setForm(form === name ? undefined : name)}>
@@ -68,7 +72,7 @@ export function ClassPanel({ desk }: { desk: Desk }): JSX.Element {
         <button
           type="button"
           aria-label="Download results"
-          onClick={() => download.run(() => desk.api.download('class/results'))}
+          onClick={() => download.run(() => app.api.download('class/results'))}
         >
           ↓ Results
         </button>
@@ -80,30 +84,30 @@ export function ClassPanel({ desk }: { desk: Desk }): JSX.Element {
         )}
       </div>
       <Problem text={download.error} />
-      {form === 'enrol' && <EnrolForm desk={desk} name={classes.at(-1) ?? ''} done={enrolled} />}
-      {form === 'message' && <MessageForm desk={desk} />}
+      {form === 'enrol' && <EnrolForm app={app} name={classes.at(-1) ?? ''} done={enrolled} />}
+      {form === 'message' && <MessageForm app={app} />}
       <Scroller label="The class" class="register">
         {classes.length === 0 && (
           <Empty title="No class yet">Add students, and each gets an account and a slip with its password.</Empty>
         )}
         {classes.map((name) => (
-          <Students key={name} name={name} view={view} deeds={deeds} />
+          <Students key={name} name={name} view={view} actions={actions} />
         ))}
-        <Others view={view} own={desk.logon?.id} deeds={deeds} />
+        <Others view={view} own={app.logon?.id} actions={actions} />
       </Scroller>
     </>
   );
   return (
     <>
       {enlarged ? (
-        <Modal desk={desk} title="Class" close={() => setEnlarged(false)}>
+        <Modal app={app} title="Class" close={() => setEnlarged(false)}>
           {page}
         </Modal>
       ) : (
         page
       )}
-      {question && <Confirmation desk={desk} question={question} close={() => ask(undefined)} />}
-      {slips && <Slips desk={desk} slips={slips} close={() => showSlips(undefined)} />}
+      {question && <Confirmation app={app} question={question} close={() => ask(undefined)} />}
+      {slips && <Slips app={app} slips={slips} close={() => showSlips(undefined)} />}
     </>
   );
 }

@@ -3,20 +3,20 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { FileList, FileView } from '../../protocol/index.ts';
 import { useLoad, useTicks } from '../api.ts';
-import type { Desk } from '../desk.ts';
+import type { AppState } from '../app-state.ts';
 import { counted, Pager, Problem, Scroller, useAction } from './parts.tsx';
 import { Upload } from './upload.tsx';
 
 const RECORDS_ON_VIEW = 200;
 const REFRESH_MS = 2000;
 
-export function FilesPanel({ desk }: { desk: Desk }): JSX.Element {
+export function FilesPanel({ app }: { app: AppState }): JSX.Element {
   const [query, setQuery] = useState({ set: '@.@' });
   const [viewed, view] = useState<FileView>();
   const [local, setLocal] = useState<File>();
   const tick = useTicks(REFRESH_MS);
   const { value: list, error } = useLoad(
-    () => desk.api.get<FileList>(`files?set=${encodeURIComponent(query.set)}`),
+    () => app.api.get<FileList>(`files?set=${encodeURIComponent(query.set)}`),
     [query, tick, local],
   );
 
@@ -30,7 +30,7 @@ export function FilesPanel({ desk }: { desk: Desk }): JSX.Element {
     input.value = '';
   }
 
-  if (viewed) return <Viewer desk={desk} file={viewed} close={() => view(undefined)} />;
+  if (viewed) return <Viewer app={app} file={viewed} close={() => view(undefined)} />;
   return (
     <>
       <form class="toolbar" onSubmit={search}>
@@ -47,9 +47,9 @@ export function FilesPanel({ desk }: { desk: Desk }): JSX.Element {
           <input type="file" class="unseen" onChange={pick} />
         </label>
       </form>
-      {local && <Upload desk={desk} file={local} key={local} close={() => setLocal(undefined)} />}
+      {local && <Upload app={app} file={local} key={local} close={() => setLocal(undefined)} />}
       <Problem text={error} />
-      <Scroller label="Files">{list && <FileTable list={list} account={desk.logon?.account} view={view} />}</Scroller>
+      <Scroller label="Files">{list && <FileTable list={list} account={app.logon?.account} view={view} />}</Scroller>
     </>
   );
 }
@@ -98,7 +98,7 @@ function FileTable({ list: { files, total }, account, view }: FileTableProps): J
   );
 }
 
-function Viewer({ desk, file, close }: { desk: Desk; file: FileView; close(): void }): JSX.Element {
+function Viewer({ app, file, close }: { app: AppState; file: FileView; close(): void }): JSX.Element {
   const [page, go] = useState(1);
   const [lockword, setLockword] = useState('');
   const download = useAction();
@@ -109,7 +109,7 @@ function Viewer({ desk, file, close }: { desk: Desk; file: FileView; close(): vo
   const init = { headers: { 'X-Lockword': encodeURIComponent(lockword) } };
   const range = `from=${(page - 1) * RECORDS_ON_VIEW}&count=${RECORDS_ON_VIEW}`;
   const { value: lines, error } = useLoad(
-    async () => (file.locked && !lockword ? [] : desk.api.get<string[]>(`${path}/lines?${domain}&${range}`, init)),
+    async () => (file.locked && !lockword ? [] : app.api.get<string[]>(`${path}/lines?${domain}&${range}`, init)),
     [page, lockword],
   );
   return (
@@ -122,7 +122,7 @@ function Viewer({ desk, file, close }: { desk: Desk; file: FileView; close(): vo
         {file.records > RECORDS_ON_VIEW && (
           <Pager page={page} pages={Math.ceil(file.records / RECORDS_ON_VIEW)} go={go} />
         )}
-        <button type="button" onClick={() => download.run(() => desk.api.download(`${path}?${domain}`, init))}>
+        <button type="button" onClick={() => download.run(() => app.api.download(`${path}?${domain}`, init))}>
           ↓ Download
         </button>
       </div>

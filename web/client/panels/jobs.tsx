@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import type { JobView } from '../../protocol/index.ts';
 import { useLoad } from '../api.ts';
-import type { Desk } from '../desk.ts';
+import type { AppState } from '../app-state.ts';
 import { Problem, Scroller } from './parts.tsx';
 
 /** What SHOWJOB's states mean. */
@@ -18,8 +18,8 @@ const STATES: Record<string, string> = {
   CANCELLED: 'Cancelled',
 };
 
-export function JobsPanel({ desk }: { desk: Desk }): JSX.Element {
-  const { value: jobs, error } = useLoad(() => desk.api.get<JobView[]>('jobs'), [desk.versions.jobs]);
+export function JobsPanel({ app }: { app: AppState }): JSX.Element {
+  const { value: jobs, error } = useLoad(() => app.api.get<JobView[]>('jobs'), [app.versions.jobs]);
   return (
     <>
       <Problem text={error} />

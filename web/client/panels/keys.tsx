@@ -1,7 +1,7 @@
 // Every HP key as a button, with its shortcut, and the keyboard's settings.
 import type { JSX } from 'preact';
 import { KEYS } from '../../../emulator/index.ts';
-import type { Desk } from '../desk.ts';
+import type { AppState } from '../app-state.ts';
 import { KeyButton } from '../key-button.tsx';
 import { SWITCH_FOCUS, shortcutLabel } from '../keyboard.ts';
 import { Scroller } from './parts.tsx';
@@ -14,21 +14,21 @@ const OTHER_SHORTCUTS = [
   ['Ctrl+V', 'Pastes: a line for each prompt, or for each field of a form.'],
 ] as const;
 
-function Switch(props: { desk: Desk; setting: 'returnSubmits' | 'sevenBit'; label: string }): JSX.Element {
-  const { desk, setting } = props;
+function Switch(props: { app: AppState; setting: 'returnSubmits' | 'sevenBit'; label: string }): JSX.Element {
+  const { app, setting } = props;
   return (
     <label class="switch">
       <input
         type="checkbox"
-        checked={desk.settings[setting]}
-        onChange={(event) => desk.configure({ [setting]: event.currentTarget.checked })}
+        checked={app.settings[setting]}
+        onChange={(event) => app.configure({ [setting]: event.currentTarget.checked })}
       />
       {props.label}
     </label>
   );
 }
 
-export function KeysPanel({ desk }: { desk: Desk }): JSX.Element {
+export function KeysPanel({ app }: { app: AppState }): JSX.Element {
   return (
     <Scroller label="Keys">
       <div class="hint">
@@ -36,8 +36,8 @@ export function KeysPanel({ desk }: { desk: Desk }): JSX.Element {
           An HP keyboard has both <b>Return</b>, which ends a line, and <b>Enter</b>, which sends a whole form. The big
           key on your keyboard is Return.
         </p>
-        <Switch desk={desk} setting="returnSubmits" label="In a form, Return acts as Enter" />
-        {desk.station.line && <Switch desk={desk} setting="sevenBit" label="Outside lines carry 7 bits and parity" />}
+        <Switch app={app} setting="returnSubmits" label="In a form, Return acts as Enter" />
+        {app.connection.line && <Switch app={app} setting="sevenBit" label="Outside lines carry 7 bits and parity" />}
       </div>
       <table class="keys">
         <thead>
@@ -51,7 +51,7 @@ export function KeysPanel({ desk }: { desk: Desk }): JSX.Element {
           {KEYS.map(({ key, shortcuts, summary }) => (
             <tr key={key}>
               <td>
-                <KeyButton name={key} desk={desk} />
+                <KeyButton name={key} app={app} />
               </td>
               <td>
                 {shortcuts.map((shortcut) => (

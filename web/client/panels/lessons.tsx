@@ -1,30 +1,30 @@
 // The course: the list of lessons, or one exercise under a bar that leads to the others.
 import type { JSX } from 'preact';
 import type { LessonView, Place } from '../../protocol/index.ts';
-import type { Desk } from '../desk.ts';
+import type { AppState } from '../app-state.ts';
 import { Exercise } from '../lessons/exercise.tsx';
 import { asideFrom, Words } from '../lessons/text.tsx';
 import { useWatch } from '../watched.ts';
 import { Problem, Scroller } from './parts.tsx';
 
-export function LessonsPanel({ desk }: { desk: Desk }): JSX.Element {
-  const { study } = desk;
-  useWatch(study);
-  const { lessons, lesson, place, error } = study;
+export function LessonsPanel({ app }: { app: AppState }): JSX.Element {
+  const { course } = app;
+  useWatch(course);
+  const { lessons, lesson, place, error } = course;
   if (!lessons) return <Problem text={error} />;
-  if (!lesson || !place) return <Contents desk={desk} lessons={lessons} />;
+  if (!lesson || !place) return <Contents app={app} lessons={lessons} />;
   return (
     <>
-      <LessonBar desk={desk} lesson={lesson} place={place} />
-      <Exercise desk={desk} lesson={lesson} place={place} key={`${lesson.id}/${place.exercise}`} />
+      <LessonBar app={app} lesson={lesson} place={place} />
+      <Exercise app={app} lesson={lesson} place={place} key={`${lesson.id}/${place.exercise}`} />
     </>
   );
 }
 
-function Contents({ desk, lessons }: { desk: Desk; lessons: readonly LessonView[] }): JSX.Element {
-  const { study } = desk;
+function Contents({ app, lessons }: { app: AppState; lessons: readonly LessonView[] }): JSX.Element {
+  const { course } = app;
   const doneIn = (lesson: LessonView): number =>
-    lesson.exercises.filter((_, at) => study.isDone(lesson, at + 1)).length;
+    lesson.exercises.filter((_, at) => course.isDone(lesson, at + 1)).length;
   const due = lessons.find((lesson) => doneIn(lesson) < lesson.exercises.length);
   return (
     <Scroller label="Lessons" class="lesson">
@@ -38,14 +38,14 @@ function Contents({ desk, lessons }: { desk: Desk; lessons: readonly LessonView[
             <li key={lesson.id} data-done={done === all}>
               <h3>{lesson.title}</h3>
               <p>
-                <Words desk={desk} spans={lesson.summary} />
+                <Words app={app} spans={lesson.summary} />
               </p>
               {done > 0 && <progress value={done} max={all} aria-label={`${done} of ${all} exercises done`} />}
               <button
                 type="button"
                 class={lesson === due ? 'primary' : ''}
                 aria-label={`${verb}: ${lesson.title}`}
-                onClick={asideFrom(desk, () => study.open(lesson))}
+                onClick={asideFrom(app, () => course.open(lesson))}
               >
                 {verb}
               </button>
@@ -57,11 +57,11 @@ function Contents({ desk, lessons }: { desk: Desk; lessons: readonly LessonView[
   );
 }
 
-function LessonBar({ desk, lesson, place }: { desk: Desk; lesson: LessonView; place: Place }): JSX.Element {
-  const { study } = desk;
+function LessonBar({ app, lesson, place }: { app: AppState; lesson: LessonView; place: Place }): JSX.Element {
+  const { course } = app;
   return (
     <nav class="lesson-bar" aria-label="Exercises">
-      <button type="button" class="plain" onClick={() => study.showLessons()}>
+      <button type="button" class="plain" onClick={() => course.showLessons()}>
         ← All lessons
       </button>
       <strong>{lesson.title}</strong>
@@ -71,10 +71,10 @@ function LessonBar({ desk, lesson, place }: { desk: Desk; lesson: LessonView; pl
             <button
               type="button"
               title={title}
-              aria-label={`${at + 1}. ${title}${study.isDone(lesson, at + 1) ? ' (done)' : ''}`}
+              aria-label={`${at + 1}. ${title}${course.isDone(lesson, at + 1) ? ' (done)' : ''}`}
               aria-current={at + 1 === place.exercise}
-              data-done={study.isDone(lesson, at + 1)}
-              onClick={asideFrom(desk, () => study.go(lesson, at + 1))}
+              data-done={course.isDone(lesson, at + 1)}
+              onClick={asideFrom(app, () => course.go(lesson, at + 1))}
             >
               {at + 1}
             </button>

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Topic } from '../../protocol/index.ts';
-import type { Desk } from '../desk.ts';
+import type { AppState } from '../app-state.ts';
 import { asideFrom } from '../lessons/text.tsx';
 import { ClassPanel } from './class.tsx';
 import { FilesPanel } from './files.tsx';
@@ -14,7 +14,7 @@ import { PrinterPanel } from './printer.tsx';
 
 interface Panel {
   readonly name: string;
-  readonly Body: (props: { desk: Desk }) => JSX.Element;
+  readonly Body: (props: { app: AppState }) => JSX.Element;
   /** Shown in place of the body until someone logs on. A body that has it starts afresh with each logon. */
   readonly loggedOff?: string;
   /** The tab shows only for a logon with this capability. */
@@ -39,14 +39,14 @@ const PANELS: readonly Panel[] = [
 
 const ARROW_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
-export function Panels({ desk }: { desk: Desk }): JSX.Element {
+export function Panels({ app }: { app: AppState }): JSX.Element {
   const [chosen, choose] = useState<string>();
-  const { logon } = desk;
+  const { logon } = app;
   const panels = PANELS.filter(({ needs }) => !needs || logon?.capabilities.includes(needs));
   const current = (panels.find(({ name }) => name === chosen) ?? panels[0]) as Panel;
   // Someone who is only looking around is shown their first printout.
-  if (!chosen && current.name === 'Lessons' && !desk.study.lesson && desk.unseen.has('printouts')) choose('Printer');
-  if (current.follows) desk.unseen.delete(current.follows);
+  if (!chosen && current.name === 'Lessons' && !app.course.lesson && app.unseen.has('printouts')) choose('Printer');
+  if (current.follows) app.unseen.delete(current.follows);
 
   function step({ key }: KeyboardEvent): void {
     const next = panels.at((panels.indexOf(current) + (ARROW_STEPS[key] ?? 0)) % panels.length) as Panel;
@@ -56,7 +56,7 @@ export function Panels({ desk }: { desk: Desk }): JSX.Element {
   }
 
   return (
-    <section class="panels" aria-label="Panels" hidden={!desk.settings.panelsOpen}>
+    <section class="panels" aria-label="Panels" hidden={!app.settings.panelsOpen}>
       <div role="tablist" aria-label="Panels" onKeyDown={step}>
         {panels.map(({ name, follows }) => (
           <button
@@ -67,10 +67,10 @@ export function Panels({ desk }: { desk: Desk }): JSX.Element {
             aria-controls="panel"
             aria-selected={name === current.name}
             tabIndex={name === current.name ? 0 : -1}
-            onClick={asideFrom(desk, () => choose(name))}
+            onClick={asideFrom(app, () => choose(name))}
           >
             {name}
-            {follows && desk.unseen.has(follows) && <span class="dot" role="img" aria-label="has news" />}
+            {follows && app.unseen.has(follows) && <span class="dot" role="img" aria-label="has news" />}
           </button>
         ))}
       </div>
@@ -78,7 +78,7 @@ export function Panels({ desk }: { desk: Desk }): JSX.Element {
         {current.loggedOff && !logon ? (
           <Empty title="Nothing here yet">{current.loggedOff}</Empty>
         ) : (
-          <current.Body desk={desk} key={current.loggedOff && logon?.token} />
+          <current.Body app={app} key={current.loggedOff && logon?.token} />
         )}
       </div>
     </section>

@@ -1,7 +1,7 @@
 // Small pieces that the panels share.
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Desk } from '../desk.ts';
+import type { AppState } from '../app-state.ts';
 
 export function Empty({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
   return (
@@ -78,7 +78,7 @@ export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 interface ModalProps {
-  readonly desk: Desk;
+  readonly app: AppState;
   readonly title: string;
   readonly class?: string;
   /** The label of the button that closes it. */
@@ -88,11 +88,11 @@ interface ModalProps {
 }
 
 /** Covers the page until it is closed, and then gives the terminal the keyboard again. */
-export function Modal({ desk, title, closer = 'Close', children, close, ...props }: ModalProps): JSX.Element {
+export function Modal({ app, title, closer = 'Close', children, close, ...props }: ModalProps): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => {
     dialog.current?.showModal();
-    return () => setTimeout(desk.focus);
+    return () => setTimeout(app.focus);
   }, []);
   return (
     <dialog ref={dialog} class={props.class} aria-label={title} onClose={close}>

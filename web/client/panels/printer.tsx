@@ -2,17 +2,17 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { PrintoutView } from '../../protocol/index.ts';
+import { Command } from '../advice-card.tsx';
 import { useLoad } from '../api.ts';
-import { Command } from '../coach.tsx';
-import type { Desk } from '../desk.ts';
+import type { AppState } from '../app-state.ts';
 import { Paper } from './paper.tsx';
 import { counted, Empty, Pager, Problem, Scroller, useAction } from './parts.tsx';
 
 /** Only this many sheets are fetched and drawn at a time, however long the printout. */
 const SHEETS_ON_VIEW = 10;
 
-export function PrinterPanel({ desk }: { desk: Desk }): JSX.Element {
-  const { value: tray, error } = useLoad(() => desk.api.get<PrintoutView[]>('printouts'), [desk.versions.printouts]);
+export function PrinterPanel({ app }: { app: AppState }): JSX.Element {
+  const { value: tray, error } = useLoad(() => app.api.get<PrintoutView[]>('printouts'), [app.versions.printouts]);
   const [chosen, choose] = useState<{ number: number; over?: number }>();
   // Each new report comes on view, until the user chooses another. A job's listing does so only if there is no report.
   const newest = tray?.find(({ name }) => name !== '$STDLIST') ?? tray?.[0];
@@ -22,9 +22,9 @@ export function PrinterPanel({ desk }: { desk: Desk }): JSX.Element {
     return (
       <Empty title="The tray is empty">
         Printouts land here as they finish.{' '}
-        {desk.logon?.tutorial && (
+        {app.logon?.tutorial && (
           <>
-            <Command desk={desk} text="STREAM REPORTS.PUB" /> prints seven.
+            <Command app={app} text="STREAM REPORTS.PUB" /> prints seven.
           </>
         )}
       </Empty>
@@ -54,12 +54,12 @@ export function PrinterPanel({ desk }: { desk: Desk }): JSX.Element {
       <p class="unseen" role="status">
         {counted(tray.length, 'printout')} in the tray
       </p>
-      <Reader desk={desk} printout={printout} key={printout.number} />
+      <Reader app={app} printout={printout} key={printout.number} />
     </>
   );
 }
 
-function Reader({ desk, printout }: { desk: Desk; printout: PrintoutView }): JSX.Element {
+function Reader({ app, printout }: { app: AppState; printout: PrintoutView }): JSX.Element {
   const [page, go] = useState(1);
   const [enlarged, setEnlarged] = useState(false);
   const dialog = useRef<HTMLDialogElement>(null);
@@ -68,12 +68,12 @@ function Reader({ desk, printout }: { desk: Desk; printout: PrintoutView }): JSX
   const { value: sheets, error } = useLoad(
     async () => ({
       first: page,
-      pages: await desk.api.get<string[][]>(`${path}/pages?from=${page}&count=${SHEETS_ON_VIEW}`),
+      pages: await app.api.get<string[][]>(`${path}/pages?from=${page}&count=${SHEETS_ON_VIEW}`),
     }),
     [page],
   );
   useEffect(() => dialog.current?.showModal(), [enlarged]);
-  const save = (format: string) => (): void => download.run(() => desk.api.download(`${path}/${format}`));
+  const save = (format: string) => (): void => download.run(() => app.api.download(`${path}/${format}`));
   const next = (sheets?.first ?? page) + SHEETS_ON_VIEW;
 
   const reader = (

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { MAX_UPLOAD_BYTES } from '../../protocol/index.ts';
-import type { Desk } from '../desk.ts';
+import type { AppState } from '../app-state.ts';
 import { Problem, useAction } from './parts.tsx';
 
 /** `June orders.csv` becomes `JUNEORDE`. */
@@ -11,7 +11,7 @@ function mpeName(localName: string): string {
 }
 
 /** Asks how a file from the user's computer is to be kept, and sends it. */
-export function Upload({ desk, file, close }: { desk: Desk; file: File; close(): void }): JSX.Element {
+export function Upload({ app, file, close }: { app: AppState; file: File; close(): void }): JSX.Element {
   const [binary, setBinary] = useState(false);
   const upload = useAction();
 
@@ -25,7 +25,7 @@ export function Upload({ desk, file, close }: { desk: Desk; file: File; close():
     const name = encodeURIComponent(typed.replace(/\/[^.]*/, ''));
     const query = new URLSearchParams({ replace: String(fields.has('replace')) });
     if (binary) query.set('recordBytes', String(fields.get('recordBytes')));
-    await desk.api.request(`files/${name}?${query}`, { method: 'PUT', body: file, headers });
+    await app.api.request(`files/${name}?${query}`, { method: 'PUT', body: file, headers });
     close();
   }
 

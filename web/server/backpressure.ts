@@ -1,16 +1,16 @@
 /** Where a line's writer waits while the terminal is behind. */
-export class Gate {
-  /** What `Line.send` returns: undefined while the gate is open. */
+export class Backpressure {
+  /** What `Line.send` returns: undefined unless the writer must wait. */
   waiting: Promise<void> | undefined;
   #release = (): void => {};
 
-  shut(): void {
+  pause(): void {
     this.waiting ??= new Promise((resolve) => {
       this.#release = resolve;
     });
   }
 
-  open(): void {
+  resume(): void {
     this.waiting = undefined;
     this.#release();
   }

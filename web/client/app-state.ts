@@ -2,25 +2,28 @@
 
 import type { LogonView, ServerMessage, Topic } from '../protocol/index.ts';
 import { Api } from './api.ts';
-import { Study } from './lessons/study.ts';
+import { Connection, type ConnectionOwner, type SavedConnection } from './connection.ts';
+import { CourseState } from './lessons/course-state.ts';
 import { loadSettings, type Settings, saveSettings } from './settings.ts';
-import { type SavedStation, Station, type StationOwner } from './station.ts';
 import { load, store } from './storage.ts';
 import { Watched } from './watched.ts';
 
 const NOTICE_MS = 8000;
 const HIDDEN_SAVE_MS = 1000;
 
-interface SavedDesk {
-  readonly stations: readonly SavedStation[];
+/** This key and the name `stations` are what an open tab has stored, so they cannot change. */
+const STORAGE_KEY = 'desk';
+
+interface SavedState {
+  readonly stations: readonly SavedConnection[];
   readonly active?: string;
 }
 
-export class Desk extends Watched implements StationOwner {
+export class AppState extends Watched implements ConnectionOwner {
   /** The terminal on our own host. */
-  readonly home: Station;
+  readonly home: Connection;
   /** The terminal on view. */
-  station: Station;
+  connection: Connection;
   logon: LogonView | undefined;
   /** Whether a logon without a password is let in. */
   guests = true;
@@ -33,29 +36,30 @@ export class Desk extends Watched implements StationOwner {
   /** Topics that have changed since their panel was last on view. */
   readonly unseen = new Set<Topic>();
   readonly api = new Api(() => this.token());
-  readonly study = new Study(this.api);
+  readonly course = new CourseState(this.api);
   /** Gives the terminal the keyboard. Set by the screen, once there is one. */
   focus = (): void => {};
-  readonly #outside = new Map<string, Station>();
+  readonly #outside = new Map<string, Connection>();
   #noticeTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
     super();
-    const saved = load<SavedDesk>('sessionStorage', 'desk');
+    const saved = load<SavedState>('sessionStorage', STORAGE_KEY);
     const savedHome = saved?.stations.find(({ line }) => line === undefined);
-    this.home = new Station(this, undefined, savedHome);
-    for (const station of saved?.stations ?? []) {
-      if (station.line !== undefined) this.#outside.set(station.line, new Station(this, station.line, station));
+    this.home = new Connection(this, undefined, savedHome);
+    for (const connection of saved?.stations ?? []) {
+      if (connection.line !== undefined)
+        this.#outside.set(connection.line, new Connection(this, connection.line, connection));
     }
-    this.station = this.#outside.get(saved?.active ?? '') ?? this.home;
+    this.connection = this.#outside.get(saved?.active ?? '') ?? this.home;
     this.#configureTerminals();
     this.#followPage();
   }
 
   /** Shows the terminal on an outside line, opening it if need be, or else the one on our own host. */
   choose(line?: string): void {
-    if (line !== undefined && !this.#outside.has(line)) this.#outside.set(line, new Station(this, line));
-    this.station = this.#outside.get(line ?? '') ?? this.home;
+    if (line !== undefined && !this.#outside.has(line)) this.#outside.set(line, new Connection(this, line));
+    this.connection = this.#outside.get(line ?? '') ?? this.home;
     this.#configureTerminals();
     this.changed();
     this.focus();
@@ -86,7 +90,7 @@ export class Desk extends Watched implements StationOwner {
     return this.logon?.token ?? '';
   }
 
-  message(message: ServerMessage, from: Station): void {
+  message(message: ServerMessage, from: Connection): void {
     if (from !== this.home || message.type === 'pong') return;
     if (message.type === 'logon') this.#setLogon(message.logon ?? undefined);
     else if (message.type === 'changed') {
@@ -100,8 +104,8 @@ export class Desk extends Watched implements StationOwner {
     this.changed();
   }
 
-  ended(station: Station): void {
-    if (station === this.home) this.#setLogon(undefined);
+  ended(connection: Connection): void {
+    if (connection === this.home) this.#setLogon(undefined);
     this.changed();
   }
 
@@ -121,23 +125,23 @@ export class Desk extends Watched implements StationOwner {
     const same = logon && (this.logon ?? logon).token === logon.token;
     const isChanged = logon?.token !== this.logon?.token;
     this.logon = logon;
-    if (isChanged) this.study.follow(logon);
+    if (isChanged) this.course.follow(logon);
     if (same) return;
     this.unseen.clear();
     // Outside lines end with the logon that opened them, and their screens are not for the next user.
-    for (const station of this.#outside.values()) station.link.hangUp();
+    for (const connection of this.#outside.values()) connection.link.hangUp();
     this.#outside.clear();
-    this.station = this.home;
+    this.connection = this.home;
   }
 
-  #stations(): Station[] {
+  #connections(): Connection[] {
     return [this.home, ...this.#outside.values()];
   }
 
   #configureTerminals(): void {
     const { returnSubmits, sevenBit } = this.settings;
-    for (const station of this.#stations()) {
-      station.terminal.configure({ returnSubmits, sevenBit: sevenBit && station !== this.home });
+    for (const connection of this.#connections()) {
+      connection.terminal.configure({ returnSubmits, sevenBit: sevenBit && connection !== this.home });
     }
   }
 
@@ -147,23 +151,23 @@ export class Desk extends Watched implements StationOwner {
    */
   #followPage(): void {
     const save = (): void => {
-      const stations = this.#stations().flatMap((station) => station.save() ?? []);
-      store('sessionStorage', 'desk', { stations, active: this.station.line } satisfies SavedDesk);
+      const stations = this.#connections().flatMap((connection) => connection.save() ?? []);
+      store('sessionStorage', STORAGE_KEY, { stations, active: this.connection.line } satisfies SavedState);
     };
-    const follow = (): void => (document.hidden ? save() : store('sessionStorage', 'desk', undefined));
+    const follow = (): void => (document.hidden ? save() : store('sessionStorage', STORAGE_KEY, undefined));
     follow();
     document.addEventListener('visibilitychange', follow);
     setInterval(() => document.hidden && save(), HIDDEN_SAVE_MS);
     addEventListener('pagehide', () => {
       document.removeEventListener('visibilitychange', follow);
-      for (const { link } of this.#stations()) link.suspend();
+      for (const { link } of this.#connections()) link.suspend();
       save();
     });
     addEventListener('pageshow', ({ persisted }) => {
       if (!persisted) return;
       follow();
       document.addEventListener('visibilitychange', follow);
-      for (const { link } of this.#stations()) link.connect();
+      for (const { link } of this.#connections()) link.connect();
     });
   }
 }

@@ -23,7 +23,7 @@ function rowsCarriedOver(before: readonly string[], now: readonly string[]): num
   return rolled < 0 ? 0 : before.length - rolled;
 }
 
-export class Narrator {
+export class Announcer {
   #rows: string[] = [];
   #cursorRow = 0;
   #field = '';

@@ -8,7 +8,7 @@ import type { OutsideLine } from './options.ts';
 const GATHER_MS = 150;
 
 /** One logon at one page, from HELLO to BYE: its token, and what it has opened by that token. */
-export class Seat {
+export class PageLogon {
   readonly token = newSecret();
   readonly logon: Logon;
   readonly lines: readonly OutsideLine[];
@@ -39,7 +39,7 @@ export class Seat {
     setTimeout(tell, GATHER_MS).unref();
   }
 
-  leave(): void {
+  end(): void {
     for (const link of this.outside) link.end(reasons.logonEnded);
   }
 }

@@ -8,7 +8,7 @@ import { Watched } from '../watched.ts';
 const TUTORIAL_ACCOUNT = 'ITF3000';
 const NO_PROGRESS: ProgressView = { done: [], answers: {} };
 
-export class Study extends Watched {
+export class CourseState extends Watched {
   lessons: readonly LessonView[] | undefined;
   error: string | undefined;
   progress = NO_PROGRESS;
@@ -127,7 +127,7 @@ export class Study extends Watched {
     this.#sending = this.#sending.then(flush).catch(() => {});
   }
 
-  #update(changes: Partial<Pick<Study, 'lessons' | 'error' | 'progress' | 'place'>>): void {
+  #update(changes: Partial<Pick<CourseState, 'lessons' | 'error' | 'progress' | 'place'>>): void {
     Object.assign(this, changes);
     store('sessionStorage', 'place', this.place);
     this.changed();

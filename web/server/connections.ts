@@ -14,9 +14,9 @@ import { JobBoard } from './job-board.ts';
 import { Link } from './link.ts';
 import { notices, reasons } from './messages.ts';
 import type { ServerOptions } from './options.ts';
-import { dialOutside, linesFor } from './outside.ts';
+import { connectOutside, linesFor } from './outside.ts';
+import { PageLogon } from './page-logon.ts';
 import type { Spawn } from './pty.ts';
-import { Seat } from './seat.ts';
 
 const MAX_OUTSIDE_LINES_PER_LOGON = 8;
 
@@ -28,7 +28,7 @@ export interface Connection {
   end(reason: string): void;
 }
 
-export class Switchboard {
+export class ConnectionManager {
   readonly host: Host;
   readonly options: ServerOptions;
   readonly board: JobBoard;
@@ -38,7 +38,7 @@ export class Switchboard {
   /** By key. */
   readonly #links = new Map<string, Link>();
   /** By token. */
-  readonly #seats = new Map<string, Seat>();
+  readonly #pageLogons = new Map<string, PageLogon>();
 
   constructor(host: Host, options: ServerOptions, spawn: Spawn | undefined) {
     this.host = host;
@@ -50,16 +50,16 @@ export class Switchboard {
   }
 
   logonFor(token: string): Logon | undefined {
-    const logon = this.#seats.get(token)?.logon;
+    const logon = this.#pageLogons.get(token)?.logon;
     return logon?.signal.aborted ? undefined : logon;
   }
 
   /** Tells the pages of the logons that it `concerns` to fetch this topic again. */
   announce(topic: Topic, concerns: (logon: Logon) => boolean): void {
-    for (const seat of this.#seats.values()) if (concerns(seat.logon)) seat.announce(topic);
+    for (const pageLogon of this.#pageLogons.values()) if (concerns(pageLogon.logon)) pageLogon.announce(topic);
   }
 
-  /** Whether there is a line for one more terminal. One that nobody is using gives way. */
+  /** Whether there is a line for one more terminal. One that nobody is using is ended to make room. */
   admit(address: string): boolean {
     const { maxConnections } = this.options;
     if (this.#terminals.size < maxConnections) return true;
@@ -87,23 +87,23 @@ export class Switchboard {
     }
     const link = this.#link(socket, address);
     const terminal = this.attach({ line: link, address, end: (reason) => link.end(reason) });
-    link.farEnd = terminal;
+    link.upstream = terminal;
     if (link.isPage) this.#followLogons(link, terminal);
   }
 
   openOutside(socket: WebSocket, address: string, { line, token }: { line: string; token: string }): void {
-    const seat = this.#seats.get(token);
-    const outside = seat?.lines.find(({ name }) => name === line);
-    const fields = { address, session: seat?.logon.id, line: outside?.name };
-    if (!seat || !outside || seat.outside.size >= MAX_OUTSIDE_LINES_PER_LOGON) {
+    const pageLogon = this.#pageLogons.get(token);
+    const outside = pageLogon?.lines.find(({ name }) => name === line);
+    const fields = { address, session: pageLogon?.logon.id, line: outside?.name };
+    if (!pageLogon || !outside || pageLogon.outside.size >= MAX_OUTSIDE_LINES_PER_LOGON) {
       this.host.log.warn(fields, outside ? `refused: ${reasons.tooManyOutside}` : notices.notALineUser);
       socket.close(Close.refused, outside ? reasons.tooManyOutside : reasons.noOutsideLine);
       return;
     }
     this.host.log.info(fields, 'outside line opened');
     const link = this.#link(socket, address);
-    seat.outside.add(link.on('ended', () => seat.outside.delete(link)));
-    link.farEnd = dialOutside(outside, link, this.#spawn);
+    pageLogon.outside.add(link.on('ended', () => pageLogon.outside.delete(link)));
+    link.upstream = connectOutside(outside, link, this.#spawn);
   }
 
   resume(socket: WebSocket, { key, received, sent }: { key: string; received: number; sent: number }): void {
@@ -125,20 +125,20 @@ export class Switchboard {
 
   /** Keeps the page told of who is logged on, and gives each logon a token of its own. */
   #followLogons(link: Link, terminal: AttachedTerminal): void {
-    let seat: Seat | undefined;
+    let pageLogon: PageLogon | undefined;
     let told: Identity | undefined;
     const tell = (): void => {
-      told = seat?.logon.identity;
-      link.tell({ type: 'logon', logon: seat?.view() ?? null });
+      told = pageLogon?.logon.identity;
+      link.tell({ type: 'logon', logon: pageLogon?.view() ?? null });
     };
     link.on('resumed', tell);
     // CHGROUP makes no announcement, but a prompt always follows it.
-    link.on('output', () => told !== seat?.logon.identity && tell());
+    link.on('output', () => told !== pageLogon?.logon.identity && tell());
     terminal.on('logon', (logon) => {
-      if (seat) this.#seats.delete(seat.token);
-      seat?.leave();
-      seat = logon && new Seat(logon, link, linesFor(logon.identity, this.options));
-      if (seat) this.#seats.set(seat.token, seat);
+      if (pageLogon) this.#pageLogons.delete(pageLogon.token);
+      pageLogon?.end();
+      pageLogon = logon && new PageLogon(logon, link, linesFor(logon.identity, this.options));
+      if (pageLogon) this.#pageLogons.set(pageLogon.token, pageLogon);
       tell();
     });
   }
