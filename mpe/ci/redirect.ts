@@ -44,7 +44,7 @@ export function takeRedirection({ text, literal }: Expansion): { text: string; r
 
 /** A terminal with a file in place of its keyboard, its screen or both. */
 class RedirectedTty implements Tty {
-  readonly kind = 'batch';
+  readonly kind: Tty['kind'];
   readonly #outer: Tty;
   readonly #input: AsyncIterator<string> | undefined;
   readonly #output: Output | undefined;
@@ -52,7 +52,8 @@ class RedirectedTty implements Tty {
   /** The file has refused a line, so the message about that must go elsewhere. */
   #refused = false;
 
-  constructor(outer: Tty, input: AsyncIterator<string> | undefined, output: Output | undefined) {
+  constructor(outer: Tty, input: AsyncIterator<string> | undefined, output: Output | undefined, kind: Tty['kind']) {
+    this.kind = kind;
     this.#outer = outer;
     this.#input = input;
     this.#output = output;
@@ -107,7 +108,9 @@ export function redirected(
       ? { attributes: LASTING, existing: 'overwrite' }
       : { attributes: LISTING, existing, domain: 'temporary' };
     const listing = output ? await openOutput(owner, output, { literal: true, ...options }) : undefined;
-    const tty = new RedirectedTty(parent.tty, source?.lines()[Symbol.asyncIterator](), listing);
+    // A program that has only its own output equated still has somebody to ask before it deletes.
+    const kind = lasting && !input ? parent.tty.kind : 'batch';
+    const tty = new RedirectedTty(parent.tty, source?.lines()[Symbol.asyncIterator](), listing, kind);
     const { logon } = owner;
     const before = logon.standardFiles;
     logon.standardFiles = { input: shown(input) ?? before.input, output: shown(output) ?? before.output };

@@ -14,9 +14,12 @@ const SENSITIVE_PROMPT = /file|report|base/i;
 /** DBUTIL, which prompts `>>`, takes a word after any database's name, and in `MAINT=` and `PASSWORD class=`. */
 const DATABASE_WITH_WORD = /^(\s*[A-Z]+ +[A-Z][\w.]*\/)[^\s.]+/i;
 const DATABASE_SETTING = /(\b(?:MAINT|PASSWORD *\d+) *= *)\S.*/i;
+/** QUERY, which prompts `>`, takes its PASSWORD command shortened, and with or without `=`. */
+const QUERY_PASSWORD = /^(\s*PA(?:S|SS|SSW|SSWO|SSWOR|SSWORD)?(?:\s*=\s*|\s+))[^\s=].*/i;
 const MAX_CONTINUED_LENGTH = 512;
 
 function masked(typed: string, prompt: string): string {
+  if (prompt === '>' && QUERY_PASSWORD.test(typed)) return typed.replace(QUERY_PASSWORD, '$1***');
   const text = prompt === '>>' ? typed.replace(DATABASE_WITH_WORD, '$1***') : typed;
   if (COMMAND.test(text)) return text.charAt(0) + hidePasswords(text.slice(1));
   if (!SENSITIVE_ANSWER.test(text) && !LOCKED_OPERAND.test(text) && !SENSITIVE_PROMPT.test(prompt)) return text;

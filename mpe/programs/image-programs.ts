@@ -35,7 +35,7 @@ export const query: Program = {
   operation:
     'Prompts with > for commands. BASE=name opens a database, FORM shows its structure, FIND selects entries, and ' +
     'REPORT ALL prints them. HELP lists the other commands, and EXIT ends it. INFO gives a first command. ' +
-    'Equations for QSIN and QSOUT redirect its input and output, and it then behaves as in a job.',
+    'Equations for QSIN and QSOUT redirect its input and output, and with QSIN it behaves as in a job.',
   example: 'QUERY',
   formalFiles: { input: 'QSIN', output: 'QSOUT' },
   run: async (process) => (await import('./query/query.ts')).run(process),

@@ -100,6 +100,18 @@ describe('QUERY and DBUTIL', () => {
     expect(printed[0]).toMatch(/C1 +Ann/);
   });
 
+  test('with QSOUT alone, DELETE still asks', async () => {
+    const host = await shop('');
+    await session(host, `FILE QSOUT=RESULT\nQUERY\n${OPEN}\nDELETE\nNO\nLIST CUSTOMERS\nEXIT`);
+    expect((await session(host, 'PRINT RESULT')).output).toMatch(/C1 +Ann/);
+  });
+
+  test('no form of PASSWORD shows in a transcript, typed or from XEQ', async () => {
+    const host = await shop('B=SHOP\n;\n5\nPASSWORD=HUSH');
+    const { transcript } = await session(host, 'QUERY\nXEQ CMDS\nPA=HUSH\nPASSWORD HUSH\nEXIT');
+    expect(transcript).toMatch(/>PASSWORD=\*{3}\n[\s\S]*>PA=\*{3}\n>PASSWORD \*{3}\n/);
+  });
+
   test('an error in QSIN, or a QSIN that is missing, fails the command', async () => {
     const host = await shop('NONSENSE');
     for (const file of ['CMDS', 'NOSUCH']) expect((await session(host, `FILE QSIN=${file}\nQUERY`)).ok).toBe(false);
