@@ -11,6 +11,7 @@ import {
   integer,
   loadConnect,
   loadMaintenance,
+  loadSalvage,
   loadServe,
   logonOption,
   nowOption,
@@ -140,8 +141,13 @@ for (const option of [...readingOptions(), dataOption()]) importSheet.addOption(
 hp3000
   .command('check')
   .description('read every file, chain and key, and say what does not hold together')
+  .option('--salvage <dir>', 'copy all that is intact to this new data folder, and list what is not')
   .addOption(dataOption())
-  .action((options) => perform('check', {}, options));
+  .action(async (options) => {
+    if (options.salvage !== undefined) return (await loadSalvage()).salvage(options.salvage, options);
+    (await loadMaintenance()).refuseEmptyFolder(options);
+    await perform('check', {}, options);
+  });
 
 hp3000
   .command('backup')
@@ -149,8 +155,9 @@ hp3000
   .argument('<file>', 'the backup, or - for standard output')
   .addOption(dataOption())
   .action(async (file, options) => {
-    (await loadMaintenance()).guardEarlierBackup(file, options);
-    await perform('backup', { file }, options);
+    const { backupRequest, refuseEmptyFolder } = await loadMaintenance();
+    refuseEmptyFolder(options);
+    await perform('backup', await backupRequest(file), options);
   });
 
 hp3000

@@ -1,7 +1,7 @@
 // `hp3000 check`: reads everything as it stood at one moment, and says what does not hold together.
 import { setImmediate } from 'node:timers/promises';
 import { GROUPS } from './accounts/directory.ts';
-import { openSnapshot } from './disc/snapshot.ts';
+import { inspectFolder, openSnapshot } from './disc/snapshot.ts';
 import type { DiscView } from './disc/view.ts';
 import { type FileLabel, LABELS } from './files/label.ts';
 import { fullName } from './files/names.ts';
@@ -31,12 +31,16 @@ async function checkRecords(disc: DiscView, label: FileLabel, pace: Pace): Promi
   return [];
 }
 
-async function checkFile(disc: DiscView, label: FileLabel, pace: Pace): Promise<string[]> {
+async function checkContents(disc: DiscView, label: FileLabel, pace: Pace): Promise<string[]> {
   if (!disc.row(GROUPS, `${label.group}.${label.account}`)) return [storeFaults.noGroup(fullName(label))];
   if (isDatabaseRoot(label)) return checkDatabase(disc, label, pace);
   if (label.ksam) return checkKsamFile(disc, label, pace);
   // A data set is checked with its root.
   return label.code < 0 ? [] : checkRecords(disc, label, pace);
+}
+
+export function checkFile(disc: DiscView, label: FileLabel, pace: Pace): Promise<string[]> {
+  return checkContents(disc, label, pace).catch((error) => [storeFaults.unreadable(fullName(label), error)]);
 }
 
 export async function checkSystem({ disc }: Host, signal: AbortSignal): Promise<CheckResult> {
@@ -45,14 +49,14 @@ export async function checkSystem({ disc }: Host, signal: AbortSignal): Promise<
     signal.throwIfAborted();
   };
   await disc.settled();
+  const damage = await inspectFolder(disc.folder);
+  if (damage.length > 0) return { files: 0, databases: 0, faults: damage };
   const snapshot = await openSnapshot(disc.folder);
   try {
-    const labels = [...disc.rows(LABELS).keys()].flatMap((name) => snapshot.row(LABELS, name) ?? []);
     const faults = await snapshot.audit().catch((error) => [storeFaults.unreadable('The disc', error)]);
+    const labels = [...disc.rows(LABELS).keys()].flatMap((name) => snapshot.row(LABELS, name) ?? []);
     for (const label of labels) {
-      faults.push(
-        ...(await checkFile(snapshot, label, pace).catch((error) => [storeFaults.unreadable(fullName(label), error)])),
-      );
+      faults.push(...(await checkFile(snapshot, label, pace)));
       await pace();
     }
     return { files: labels.length, databases: labels.filter(isDatabaseRoot).length, faults };

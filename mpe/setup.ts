@@ -7,7 +7,7 @@ import { DEFAULT_ATTRIBUTES, FILE_CODES } from './files/label.ts';
 import type { Host } from './host.ts';
 
 /** Sets up a new disc, and does nothing to one that is set up already. */
-export async function createSystemAccounts({ disc }: Host, managerPassword: () => string): Promise<void> {
+export async function createSystemAccounts({ disc }: Pick<Host, 'disc'>, managerPassword: () => string): Promise<void> {
   if (disc.row(ACCOUNTS, 'SYS')) return;
   const password = await hashPassword(managerPassword());
   await disc.change((change) => {

@@ -1,7 +1,16 @@
 // hp3000 check, backup and restore: the whole system, for whoever owns the data folder.
-import { existsSync, statSync } from 'node:fs';
-import { backUp, checkSystem, holdsSystem, restoreBackup } from '../mpe/index.ts';
-import { deliver, type Operation } from './caller.ts';
+import { stat } from 'node:fs/promises';
+import {
+  type BackupFile,
+  backUp,
+  backupRows,
+  checkSystem,
+  isEmptySystem,
+  requireSystem,
+  restoreBackup,
+  WAYS_OUT,
+} from '../mpe/index.ts';
+import { type Caller, deliver, type Operation } from './caller.ts';
 import { LocalCaller } from './local-caller.ts';
 import { operatorErrors, operatorNotes } from './messages.ts';
 import { dataFolder, takeTurn } from './system.ts';
@@ -9,13 +18,42 @@ import { dataFolder, takeTurn } from './system.ts';
 /** A backup holds everybody's files. */
 const OWNER_ONLY = 0o600;
 
+export interface BackupRequest {
+  readonly file: string;
+  /** There is a file of that name, with something in it. */
+  readonly replaces: boolean;
+}
+
+async function backupFile(caller: Caller, name: string): Promise<BackupFile> {
+  return { name, size: await caller.size(name), read: (position, length) => caller.read(name, position, length) };
+}
+
+/** A mistyped or unmounted data folder would be set up anew, pass its check, and be backed up over a real system. */
+export function refuseEmptyFolder(options: { readonly data?: string }): void {
+  requireSystem(dataFolder(options.data));
+}
+
 export const check: Operation<object> = async ({ host, caller, signal }) => {
   const { files, databases, faults } = await checkSystem(host, signal);
   await caller.print([...faults, operatorNotes.checked(files, databases, faults.length), ''].join('\n'));
+  if (faults.length > 0) await caller.note(WAYS_OUT);
   return faults.length === 0;
 };
 
-export const backup: Operation<{ readonly file: string }> = async ({ host, caller, signal }, { file }) => {
+export async function backupRequest(file: string): Promise<BackupRequest> {
+  const stats = file === '-' ? undefined : await stat(file).catch(() => undefined);
+  return { file, replaces: stats?.isFile() === true && stats.size > 0 };
+}
+
+export const backup: Operation<BackupRequest> = async ({ host, caller, signal }, { file, replaces }) => {
+  const { faults } = await checkSystem(host, signal);
+  if (faults.length > 0) throw operatorErrors.notBackedUp(host.disc.folder, faults);
+  if (replaces && isEmptySystem(host.disc)) {
+    const losesNothing = await backupFile(caller, file)
+      .then(backupRows)
+      .then(isEmptySystem, () => false);
+    if (!losesNothing) throw operatorErrors.nothingToBackUp(host.disc.folder, file);
+  }
   async function* pieces(): AsyncGenerator<Uint8Array> {
     for await (const piece of backUp(host.disc)) {
       signal.throwIfAborted();
@@ -27,19 +65,10 @@ export const backup: Operation<{ readonly file: string }> = async ({ host, calle
   return true;
 };
 
-/** A mistyped or unmounted data folder would be set up anew, and its backup would take the place of a real one. */
-export function guardEarlierBackup(file: string, options: { readonly data?: string }): void {
-  const folder = dataFolder(options.data);
-  if (file !== '-' && existsSync(file) && statSync(file).size > 0 && !holdsSystem(folder))
-    throw operatorErrors.nothingToBackUp(folder, file);
-}
-
-/** It never opens the system that it replaces, which may be past opening. */
+/** The system that it replaces may be past opening. */
 export async function restore(name: string, options: { readonly data?: string }): Promise<void> {
-  const caller = new LocalCaller();
   const folder = dataFolder(options.data);
-  const size = await caller.size(name);
-  const file = { name, size, read: (position: number, length: number) => caller.read(name, position, length) };
+  const file = await backupFile(new LocalCaller(), name);
   const outcome = await takeTurn(folder, async () => ({ kept: await restoreBackup(folder, file) }), console.error);
   if ('kept' in outcome) return console.error(operatorNotes.restored(folder, outcome.kept));
   outcome.close();

@@ -1,5 +1,5 @@
 // What the hp3000 command says to the operator.
-import { counted, HostError, type ScriptResult } from '../mpe/index.ts';
+import { counted, HostError, type ScriptResult, WAYS_OUT } from '../mpe/index.ts';
 
 const REASONS = new Map([
   ['EACCES', 'permission denied'],
@@ -23,7 +23,15 @@ export const operatorErrors = {
   served: (folder: string, what: string) =>
     new HostError(`A server is running on the data folder ${folder}, so ${what}.`),
   nothingToBackUp: (folder: string, file: string) =>
-    new HostError(`There is no system in the data folder ${folder}, so ${file} was left as it is.`),
+    new HostError(
+      `Nothing has been stored in the data folder ${folder} since it was set up, so ${file} was left as it is.`,
+    ),
+  notBackedUp: (folder: string, faults: readonly string[]) =>
+    new HostError(
+      [`The data folder ${folder} is damaged, so no backup was made.`, ...faults.map(indented), WAYS_OUT].join('\n'),
+    ),
+  badSalvageFolder: (folder: string) =>
+    new HostError(`Cannot salvage into ${folder}: name a new or empty folder that lies outside the data folder.`),
   otherVersion: (server: string, own: string) =>
     new HostError(`The running server is version ${server} and this command is ${own}. Restart the server.`),
   noPlaceForSocket: (path: string, limit: number) =>
@@ -53,6 +61,8 @@ export const operatorNotes = {
   stored: (name: string, records: number, bytes: number) => `${name}: ${counted(records, 'record')} of ${bytes} bytes`,
   checked: (files: number, databases: number, faults: number) =>
     `Checked ${counted(files, 'file')} and ${counted(databases, 'database')}: ${faults === 0 ? 'no faults' : counted(faults, 'fault')}.`,
+  salvaged: (files: number, folder: string, whole: boolean) =>
+    `Copied ${counted(files, 'file')} to the data folder ${folder}. ${whole ? 'Nothing was lost.' : 'All that is not listed above is intact.'}`,
   backedUp: (folder: string, file: string) => `${folder} is backed up in ${file}.`,
   restored: (folder: string, kept: string | undefined) =>
     `Restored into ${folder}.${kept ? ` What was there is now the data folder ${kept}.` : ''}`,

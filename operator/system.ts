@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import envPaths from 'env-paths';
 import { BRW_PROGRAMS } from '../brw/index.ts';
-import { DataFolderInUse, generatePassword, Host, type HostOptions, isName } from '../mpe/index.ts';
+import { DataFolderInUse, generatePassword, Host, type HostOptions, isName, markEmptySystem } from '../mpe/index.ts';
 import { installTutorial } from '../toydb/index.ts';
 import type { Channel } from './channel.ts';
 import { connectToServer } from './control.ts';
@@ -40,14 +40,19 @@ function firstPassword({ managerPassword, note }: SystemOptions): string {
 
 /** Sets the folder up on first use. Throws DataFolderInUse if another process has it. */
 export async function openHost(options: SystemOptions): Promise<Host> {
+  let isNew = false;
   const host = await Host.open({
     ...options,
     data: dataFolder(options.data),
     programs: BRW_PROGRAMS,
-    managerPassword: () => firstPassword(options),
+    managerPassword: () => {
+      isNew = true;
+      return firstPassword(options);
+    },
   });
   try {
     await installTutorial(host);
+    if (isNew) await markEmptySystem(host.disc);
     return host;
   } catch (error) {
     await host.close();

@@ -33,3 +33,8 @@ export async function installTutorial(host: Host): Promise<void> {
   await (await import('./install.ts')).furnishAccount(host);
   await disc.change((change) => change.put(INSTALLED, 'tutorial', true));
 }
+
+/** For a salvaged system. If the row that says so were lost, the next start would purge the account as half installed. */
+export function keepTutorial(change: Change): void {
+  if (change.row(ACCOUNTS, TUTORIAL_ACCOUNT)) change.put(INSTALLED, 'tutorial', true);
+}

@@ -1,7 +1,7 @@
 import { PURGE_HOOKS, rowsOf } from '../mpe/index.ts';
 import { PROGRESS, STUDENTS } from './tables.ts';
 
-export { installTutorial } from './account.ts';
+export { installTutorial, keepTutorial } from './account.ts';
 export type { Slip } from './class/accounts.ts';
 export { DEFAULT_LIMITS, type Limits, MAX_CLASS_SIZE } from './class/limits.ts';
 export type { Lesson } from './course/schema.ts';

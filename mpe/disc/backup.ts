@@ -3,9 +3,11 @@ import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
 import { deflateRaw, inflateRaw } from 'node:zlib';
 import { backupErrors } from '../messages/disc.ts';
+import { Catalogue } from './catalogue.ts';
+import { type Database, openDatabase } from './database.ts';
 import type { Disc } from './disc.ts';
-import { type Database, FORMAT_VERSION, openDatabase } from './folder.ts';
-import { ALL_ROWS, blocksOf } from './keys.ts';
+import { FORMAT_VERSION } from './folder.ts';
+import { ALL_ROWS, blocksOf, isRowKey, rowNameIn } from './keys.ts';
 import { type Entry, entriesIn, storedAreas } from './walk.ts';
 
 const HEADING = /^hp3000-lab backup (\d{1,9})\n/;
@@ -111,4 +113,17 @@ async function* readEntries(file: BackupFile, first: number): AsyncGenerator<Ent
 /** The keys and values in a backup. It is read whole first, so a damaged one is refused before any is given. */
 export async function readBackup(file: BackupFile): Promise<AsyncIterable<Entry[]>> {
   return readEntries(file, await verify(file));
+}
+
+/** The rows in a backup, which come before its blocks. */
+export async function backupRows(file: BackupFile): Promise<Catalogue> {
+  const catalogue = new Catalogue();
+  for await (const entries of await readBackup(file)) {
+    for (const [key, value] of entries) {
+      if (!isRowKey(key)) return catalogue;
+      const { table, name } = rowNameIn(key.toString());
+      catalogue.set(table, name, JSON.parse(value.toString()));
+    }
+  }
+  return catalogue;
 }

@@ -1,6 +1,7 @@
 import { discErrors } from '../messages/disc.ts';
 import { BlockMap } from './blocks.ts';
 import { charge } from './catalogue.ts';
+import { addToSum } from './checksum.ts';
 import { type Bay, Parking } from './parking.ts';
 import type { BlockWrite, Commit, RowWrite, Store } from './store.ts';
 import { AREAS, type AreaId, type AreaRow, COUNTERS, type DiscView, type Table } from './view.ts';
@@ -26,6 +27,7 @@ export interface ChangeContext {
 /** One area as this change will leave it. */
 interface Draft {
   readonly before: AreaRow | undefined;
+  /** Its sum leaves out the blocks that are dirty or parked, since they may yet be edited. */
   readonly after: { -readonly [Key in keyof AreaRow]: AreaRow[Key] };
   readonly dirty: Map<number, Buffer>;
   /** Blocks in the work file. If one is also dirty, that is its newer version. */
@@ -75,7 +77,7 @@ export class Change implements DiscView {
 
   newArea(owner: string, temporary = false): AreaId {
     const area = this.#disc.newId();
-    this.#open(area, undefined, { extent: area, bytes: 0, owner, temporary });
+    this.#open(area, undefined, { extent: area, bytes: 0, sum: 0, owner, temporary });
     return area;
   }
 
@@ -138,6 +140,7 @@ export class Change implements DiscView {
       if (dirty.size > 0 && after.extent === before?.extent) after.extent = this.#disc.newId();
       for (const [number, block] of dirty) {
         blocks.push([after.extent, number, block]);
+        after.sum = addToSum(after.sum, number, block);
         this.#inFlight.set(after.extent, number, block);
         shadowed.add(number);
         parked.delete(number);
@@ -238,6 +241,7 @@ export class Change implements DiscView {
   }
 
   #setDirty(draft: Draft, number: number, block: Buffer, replaced: Buffer | undefined): void {
+    if (replaced && !draft.dirty.has(number)) draft.after.sum = addToSum(draft.after.sum, number, replaced, -1);
     draft.after.bytes += block.length - (replaced?.length ?? 0);
     this.dirtyBytes += block.length - (draft.dirty.get(number)?.length ?? 0);
     draft.dirty.set(number, block);
@@ -310,7 +314,8 @@ export class Change implements DiscView {
     const begun: number[] = [];
     let durable = rows.length > 0;
     for (const [area, { before, after, dirty, shadowed, dropped }] of this.#drafts) {
-      rows.push([AREAS.name, String(area), dropped ? undefined : after]);
+      const sum = [...dirty].reduce((total, [number, block]) => addToSum(total, number, block), after.sum);
+      rows.push([AREAS.name, String(area), dropped ? undefined : { ...after, sum }]);
       durable ||= !after.temporary || before?.temporary === false;
       if (before && (dropped || after.extent !== before.extent)) released.push(before.extent);
       if (!before && !dropped && shadowed.size === 0) begun.push(after.extent);

@@ -1,15 +1,15 @@
 import { mkdirSync, realpathSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { DataFolderInUse, discErrors } from '../messages/disc.ts';
+import { discErrors } from '../messages/disc.ts';
 import { Change, type ChangeContext } from './change.ts';
-import { checkFormat, DISC, finishRestore, openDatabase } from './folder.ts';
+import { claimFolder } from './claim.ts';
+import { DISC, makeFolder, usingFolder } from './folder.ts';
 import { blockNumberIn, blocksOf } from './keys.ts';
+import { openFolder } from './opening.ts';
 import { checkFreeSpace } from './room.ts';
 import { Store } from './store.ts';
 import { AREAS, type AreaId, type AreaRow, COUNTERS, type DiscView, type Table } from './view.ts';
-
-/** LevelDB's own lock lets the threads of one process in, so a second host in this process is caught here. */
-const openFolders = new Set<string>();
+import { entriesIn } from './walk.ts';
 
 /** An area that stays readable, even if it is dropped or replaced, until it is released. */
 export interface HeldArea {
@@ -26,27 +26,31 @@ export class Disc implements DiscView {
   limitGrowth: (growth: ReadonlyMap<string, number>) => void = () => {};
   readonly #store: Store;
   readonly #context: ChangeContext;
+  readonly #release: () => void;
 
   /** Opens the data folder, setting it up if it is new, and clears away what the last run left unfinished. */
-  static async open(path: string): Promise<Disc> {
-    checkFormat(resolve(path));
-    const folder = realpathSync(path);
-    if (openFolders.has(folder)) throw new DataFolderInUse(folder);
-    openFolders.add(folder);
-    try {
-      finishRestore(folder);
-      const store = new Store(await openDatabase(folder), folder);
-      await store.load();
-      const disc = new Disc(folder, store);
-      await disc.#dropTemporaries();
-      return disc;
-    } catch (error) {
-      openFolders.delete(folder);
-      throw error;
-    }
+  static open(path: string): Promise<Disc> {
+    return usingFolder(resolve(path), async () => {
+      makeFolder(resolve(path));
+      const folder = realpathSync(path);
+      const release = await claimFolder(folder);
+      let store: Store | undefined;
+      try {
+        store = new Store(await openFolder(folder), join(folder, DISC));
+        await store.load();
+        const disc = new Disc(folder, store, release);
+        await disc.#dropTemporaries();
+        return disc;
+      } catch (error) {
+        await store?.close().catch(() => {});
+        release();
+        throw error;
+      }
+    });
   }
 
-  private constructor(folder: string, store: Store) {
+  private constructor(folder: string, store: Store, release: () => void) {
+    this.#release = release;
     this.folder = folder;
     this.scratchFolder = join(folder, DISC, 'scratch');
     this.#store = store;
@@ -79,8 +83,11 @@ export class Disc implements DiscView {
   /** Every block that has been written, by number. It is for small areas, since all are read into memory. */
   async allBlocks(area: AreaId): Promise<Map<number, Buffer>> {
     await this.settled();
-    const entries = await this.#store.database.iterator(blocksOf(this.#area(area).extent)).all();
-    return new Map(entries.map(([key, block]) => [blockNumberIn(key), block]));
+    const blocks = new Map<number, Buffer>();
+    for await (const entries of entriesIn(this.#store.database, undefined, blocksOf(this.#area(area).extent))) {
+      for (const [key, block] of entries) blocks.set(blockNumberIn(key), block);
+    }
+    return blocks;
   }
 
   hold(area: AreaId): HeldArea {
@@ -130,8 +137,7 @@ export class Disc implements DiscView {
   }
 
   async close(): Promise<void> {
-    await this.#store.close();
-    openFolders.delete(this.folder);
+    await this.#store.close().finally(this.#release);
   }
 
   #area(area: AreaId): AreaRow {

@@ -1,95 +1,116 @@
-// The data folder: its format version, and the LevelDB inside it.
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+// The data folder: its format version, which LevelDB in it counts, and how a new one takes the place of the old.
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
-import { Level } from 'level';
-import { DataFolderInUse, discErrors } from '../messages/disc.ts';
+import { discErrors, fileFaults } from '../messages/disc.ts';
+import { WITNESS } from './witness.ts';
 
-export const FORMAT_VERSION = 1;
-
-/** The LevelDB in use, and a restored one on its way to taking that place. */
-export const DISC = 'disc';
-export const RESTORED_DISC = 'disc.restored';
-
-const REASONS = new Map([
-  ['EACCES', 'permission denied'],
-  ['EPERM', 'permission denied'],
-  ['EROFS', 'the file system is read-only'],
-  ['ENOSPC', 'the disc is full'],
-  ['ENOENT', 'it cannot be created'],
-  ['ENOTDIR', 'part of the path is a file'],
-  ['EEXIST', 'it is a file'],
-]);
-
-/** LevelDB reports the system's error only in words. */
-const REASON_TEXTS = { EACCES: 'Permission denied', EROFS: 'Read-only file system', ENOSPC: 'No space left' };
-
-function reasonIn(message: string): string {
-  const [code = ''] = Object.entries(REASON_TEXTS).find(([, text]) => message.includes(text)) ?? [];
-  return REASONS.get(code) ?? message;
-}
-
-export type Database = Level<Buffer, Buffer>;
-
+export const FORMAT_VERSION = 2;
 /** The version stands in a file of its own, because merely opening a LevelDB rewrites some of it. */
-export function checkFormat(folder: string): void {
-  const version = readOrStampVersion(folder);
-  if (!Number.isInteger(version) || version < 1) throw discErrors.unusableFolder(folder, 'its FORMAT file is damaged');
-  if (version > FORMAT_VERSION) throw discErrors.newerFormat(folder, version, FORMAT_VERSION);
-}
+export const FORMAT = 'FORMAT';
 
-function readOrStampVersion(folder: string): number {
-  const file = join(folder, 'FORMAT');
+/** The LevelDB in use. */
+export const DISC = 'disc';
+/** A finished LevelDB that is to take its place: the first of a new folder or a migrated one, or a restored one. */
+export const NEW_DISC = 'disc.new';
+export const RESTORED_DISC = 'disc.restored';
+/** The data folder as it was before the last restore. */
+export const KEPT_FOLDER = 'before-restore';
+
+export const remove = (path: string): void => rmSync(path, { recursive: true, force: true });
+
+/** Does work on the folder's own files, and words the system's errors for the operator. */
+export async function usingFolder<Result>(folder: string, work: () => Result | Promise<Result>): Promise<Result> {
   try {
-    if (!existsSync(file)) {
-      makeFolder(folder);
-      writeFileSync(`${file}.${process.pid}`, `hp3000-lab ${FORMAT_VERSION}\n`, { flush: true });
-      renameSync(`${file}.${process.pid}`, file);
-    }
-    return Number(/^hp3000-lab (\d+)\s*$/.exec(readFileSync(file, 'utf8'))?.[1]);
+    return await work();
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw discErrors.unusableFolder(folder, REASONS.get(code) ?? message);
+    throw (error as NodeJS.ErrnoException).syscall ? discErrors.unusableFolder(folder, error as Error) : error;
   }
 }
 
 /** One level at a time: Node's own recursive mkdir never returns where the parent refuses with ENOENT, as /proc does. */
-function makeFolder(folder: string): void {
-  if (existsSync(folder)) return;
-  makeFolder(join(folder, '..'));
+export function makeFolder(folder: string): void {
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
+  if (!existsSync(join(folder, '..'))) makeFolder(join(folder, '..'));
   try {
     mkdirSync(folder, { mode: 0o700 });
   } catch (error) {
-    if (!existsSync(folder)) throw error;
+    if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw error;
   }
 }
 
-export function holdsSystem(folder: string): boolean {
-  return [DISC, RESTORED_DISC].some((name) => existsSync(join(folder, name)));
-}
-
-/** The last step of a restore, which the next start takes if the restore was cut off just before it. */
-export function finishRestore(folder: string): void {
-  const [restored, disc] = [join(folder, RESTORED_DISC), join(folder, DISC)];
-  if (existsSync(restored) && !existsSync(disc)) renameSync(restored, disc);
-}
-
-/** Threads of one process share the database; a second process is refused. */
-export async function openDatabase(folder: string, name = DISC): Promise<Database> {
-  const database: Database = new Level(join(folder, name), {
-    keyEncoding: 'buffer',
-    valueEncoding: 'buffer',
-    multithreading: true,
-    writeBufferSize: 8 * 2 ** 20,
-    // LevelDB maps each open table of 2 MB into memory, so this bounds what a scan of a large set makes resident.
-    maxOpenFiles: 150,
-  });
+/** Renames, and makes that last before the next step, on the systems that can sync a folder. */
+export function move(from: string, to: string): void {
+  renameSync(from, to);
+  const descriptor = openSync(join(to, '..'), 'r');
   try {
-    await database.open();
-    return database;
-  } catch (error) {
-    const cause = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
-    throw cause.code === 'LEVEL_LOCKED'
-      ? new DataFolderInUse(folder)
-      : discErrors.unusableFolder(folder, reasonIn(cause.message));
+    fsyncSync(descriptor);
+  } catch {}
+  closeSync(descriptor);
+}
+
+/** Whether a system has been set up there, be it sound or not. */
+export function holdsSystem(folder: string): boolean {
+  return [FORMAT, DISC].some((name) => existsSync(join(folder, name)));
+}
+
+export function requireSystem(folder: string): void {
+  if (!holdsSystem(folder)) throw discErrors.noSystem(folder);
+}
+
+/** Undefined if FORMAT is missing or makes no sense. Throws if it is newer than this version. */
+function versionOf(folder: string): number | undefined {
+  const file = join(folder, FORMAT);
+  const version = existsSync(file) ? Number(/^hp3000-lab (\d+)\s*$/.exec(readFileSync(file, 'utf8'))?.[1]) : 0;
+  if (version > FORMAT_VERSION) throw discErrors.newerFormat(folder, version, FORMAT_VERSION);
+  return version || undefined;
+}
+
+export interface Layout {
+  readonly version: number | undefined;
+  /** The LevelDB that counts. */
+  readonly disc: string;
+  /** What is wrong with FORMAT, or that there is no LevelDB. */
+  readonly faults: readonly string[];
+}
+
+/** A LevelDB that waits beside the old one counts from the moment that FORMAT gives the present version. */
+export function layoutOf(folder: string): Layout {
+  const has = (...names: string[]): boolean => existsSync(join(folder, ...names));
+  const version = versionOf(folder);
+  const disc = (version === FORMAT_VERSION ? [RESTORED_DISC, NEW_DISC, DISC] : [DISC, RESTORED_DISC]).find((name) =>
+    has(name),
+  );
+  const faults = disc ? [] : [`${DISC}/ ${fileFaults.missing}`];
+  if (!has(FORMAT)) faults.push(`${FORMAT} ${fileFaults.missing}`);
+  else if (!version || (version === 1 && disc && has(disc, WITNESS))) faults.push(`${FORMAT} ${fileFaults.garbled}`);
+  return { version, disc: disc ?? DISC, faults };
+}
+
+export function stampVersion(folder: string): void {
+  const file = join(folder, FORMAT);
+  writeFileSync(`${file}.new`, `hp3000-lab ${FORMAT_VERSION}\n`, { flush: true });
+  move(`${file}.new`, file);
+}
+
+/** Puts the LevelDB that counts in its place. If a kill interrupts this, the next start does the rest. */
+export function finishSwitch(folder: string): void {
+  const { disc } = layoutOf(folder);
+  if (disc === DISC) return;
+  if (disc === RESTORED_DISC && existsSync(join(folder, DISC))) {
+    makeFolder(join(folder, KEPT_FOLDER));
+    move(join(folder, DISC), join(folder, KEPT_FOLDER, DISC));
   }
+  remove(join(folder, DISC));
+  move(join(folder, disc), join(folder, DISC));
 }

@@ -1,7 +1,7 @@
-export { backUp } from './backup.ts';
+export { type BackupFile, backUp, backupRows } from './backup.ts';
 export type { Change } from './change.ts';
 export type { Disc } from './disc.ts';
-export { holdsSystem } from './folder.ts';
+export { requireSystem } from './folder.ts';
 export { restoreBackup } from './restore.ts';
 export { checkFreeSpace } from './room.ts';
 export { openSnapshot, type Snapshot } from './snapshot.ts';

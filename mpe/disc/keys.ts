@@ -43,3 +43,11 @@ export function rowNameIn(key: string): { table: string; name: string } {
   const slash = key.indexOf('/');
   return { table: key.slice(1, slash), name: key.slice(slash + 1) };
 }
+
+export const isBlockKey = (key: Buffer): boolean => key[0] === BLOCK && key.length === 11;
+export const isRowKey = (key: Buffer): boolean => key[0] === ROW;
+
+export function describeKey(key: Buffer): string {
+  if (isBlockKey(key)) return `block ${blockNumberIn(key)} of extent ${extentIn(key)}`;
+  return isRowKey(key) ? `the row ${JSON.stringify(key.toString('utf8', 1))}` : `the key ${key.toString('hex')}`;
+}

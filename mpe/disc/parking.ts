@@ -70,7 +70,9 @@ export class Parking {
     try {
       this.#file ??= openWorkFile(this.#folder);
       if (move(this.#file) === bytes) return;
-    } catch {}
-    throw discErrors.writeFailed();
+    } catch (error) {
+      throw discErrors.writeFailed(error as Error);
+    }
+    throw discErrors.writeFailed(new Error('only part of a work file could be written or read'));
   }
 }

@@ -1,60 +1,62 @@
-// Puts a backup in place of a data folder's LevelDB, which is never opened for reading: it may be what broke.
-import { copyFileSync, existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+// Puts a backup in place of a data folder's LevelDB, which is kept as it is: it may be what broke.
+import { copyFileSync, existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { DataFolderInUse, discErrors } from '../messages/disc.ts';
+import { DataFolderInUse } from '../messages/disc.ts';
 import { type BackupFile, readBackup } from './backup.ts';
-import { checkFormat, type Database, DISC, finishRestore, openDatabase, RESTORED_DISC } from './folder.ts';
-import { checkFreeSpace } from './room.ts';
-import type { Entry } from './walk.ts';
+import { buildDisc } from './build.ts';
+import { claimFolder } from './claim.ts';
+import { type Database, openDatabase } from './database.ts';
+import {
+  DISC,
+  FORMAT,
+  finishSwitch,
+  KEPT_FOLDER,
+  layoutOf,
+  makeFolder,
+  NEW_DISC,
+  RESTORED_DISC,
+  remove,
+  stampVersion,
+  usingFolder,
+} from './folder.ts';
+import { inspect } from './inspect.ts';
 
-const UNFINISHED_DISC = 'disc.restoring';
-const KEPT_FOLDER = 'before-restore';
-const STEP_BYTES = 8 * 2 ** 20;
-
-const remove = (path: string): void => rmSync(path, { recursive: true, force: true });
-
-/** Takes LevelDB's lock, to keep other commands out. One that will not open keeps them out by itself. */
+/** Takes LevelDB's lock as well, which is all that the first release heeds. A damaged LevelDB is never opened. */
 async function lockOld(folder: string): Promise<Database | undefined> {
-  if (!existsSync(join(folder, DISC))) return undefined;
+  const { version, faults } = layoutOf(folder);
+  const scope = { witnessed: version !== 1, logs: true, thorough: true };
+  if (faults.length > 0 || (await inspect(join(folder, DISC), scope)).faults.length > 0) return undefined;
   return openDatabase(folder).catch((error) => (error instanceof DataFolderInUse ? Promise.reject(error) : undefined));
 }
 
-async function build(folder: string, steps: AsyncIterable<Entry[]>): Promise<void> {
-  const database = await openDatabase(folder, UNFINISHED_DISC);
-  try {
-    await database.clear();
-    for await (const entries of steps) {
-      checkFreeSpace(folder, STEP_BYTES);
-      const puts = entries.map(([key, value]) => ({ type: 'put' as const, key, value }));
-      await database.batch(puts, { sync: true }).catch(() => Promise.reject(discErrors.writeFailed()));
-    }
-    await database.close();
-    remove(join(folder, RESTORED_DISC));
-    renameSync(join(folder, UNFINISHED_DISC), join(folder, RESTORED_DISC));
-  } catch (error) {
-    await database.close();
-    remove(join(folder, UNFINISHED_DISC));
-    throw error;
-  }
-}
-
-function setAside(folder: string): string | undefined {
+function prepareKept(folder: string): string | undefined {
   if (!existsSync(join(folder, DISC))) return undefined;
   const kept = join(folder, KEPT_FOLDER);
   remove(kept);
-  mkdirSync(kept, { mode: 0o700 });
-  copyFileSync(join(folder, 'FORMAT'), join(kept, 'FORMAT'));
-  renameSync(join(folder, DISC), join(kept, DISC));
+  makeFolder(kept);
+  if (existsSync(join(folder, FORMAT))) copyFileSync(join(folder, FORMAT), join(kept, FORMAT));
   return kept;
 }
 
 /** Gives the data folder in which it kept the system that was there, if there was one. */
-export async function restoreBackup(folder: string, file: BackupFile): Promise<string | undefined> {
+export async function restoreBackup(path: string, file: BackupFile): Promise<string | undefined> {
   const steps = await readBackup(file);
-  checkFormat(folder);
-  const old = await lockOld(folder);
-  await build(folder, steps).finally(() => old?.close());
-  const kept = setAside(folder);
-  finishRestore(folder);
-  return kept;
+  return usingFolder(path, async () => {
+    makeFolder(path);
+    const folder = realpathSync(path);
+    const release = await claimFolder(folder);
+    try {
+      finishSwitch(folder);
+      const old = await lockOld(folder);
+      const nameIt = await buildDisc(folder, steps).finally(() => old?.close());
+      const kept = prepareKept(path);
+      remove(join(folder, NEW_DISC));
+      nameIt(RESTORED_DISC);
+      stampVersion(folder);
+      finishSwitch(folder);
+      return kept;
+    } finally {
+      release();
+    }
+  });
 }

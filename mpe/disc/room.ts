@@ -1,8 +1,9 @@
 // The room on the real disc: keeping a reserve, and getting back what purged files took.
-import { statfsSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { type StatsFs, statfsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { discErrors } from '../messages/disc.ts';
-import type { Database } from './folder.ts';
+import type { Database } from './database.ts';
 import { ALL_BLOCKS, blocksOf } from './keys.ts';
 
 /** LevelDB can refuse all writes after one has failed, and needs room to compact, so growth stops this far short. */
@@ -17,6 +18,7 @@ const WORTH_COMPACTING_BYTES = 64 * 2 ** 10;
 const NEW_TABLES = 4;
 const MERGING_PATIENCE_MS = 5000;
 const POLL_MS = 5;
+const USUAL_UNIT_BYTES = 4096;
 
 /** `level` hides the methods that only its LevelDB backend has. */
 interface Compacting {
@@ -27,12 +29,26 @@ interface Compacting {
 
 let lastLook = { folder: '', bytes: 0, time: 0 };
 
+const unitsByFolder = new Map<string, number>();
+
+/**
+ * Linux counts free space in units of `frsize`, which Node 20 does not pass on. `bsize` is the best size for a
+ * transfer: mostly the same, but 256 times as much on a folder that is shared with a virtual machine.
+ */
+function unitBytes(folder: string, { bsize, frsize }: StatsFs & { frsize?: number }): number {
+  if (process.platform !== 'linux' || bsize <= USUAL_UNIT_BYTES) return frsize || bsize;
+  const ask = (): number => Number(spawnSync('stat', ['-f', '-c', '%S', folder], { encoding: 'utf8' }).stdout);
+  const unit = frsize || unitsByFolder.get(folder) || ask() || bsize;
+  unitsByFolder.set(folder, unit);
+  return unit;
+}
+
 function freeBytes(folder: string): number {
   const time = performance.now();
   const stillHolds = lastLook.folder === folder && lastLook.bytes > PLENTY_BYTES && time - lastLook.time < PLENTY_MS;
   if (!stillHolds) {
-    const { bavail, bsize } = statfsSync(folder);
-    lastLook = { folder, bytes: bavail * bsize, time };
+    const stats = statfsSync(folder);
+    lastLook = { folder, bytes: stats.bavail * unitBytes(folder, stats), time };
   }
   return lastLook.bytes;
 }
@@ -72,9 +88,9 @@ export class Room {
       if (this.#torn) await this.#startNewLog();
       this.#torn = false;
       await write();
-    } catch {
+    } catch (error) {
       this.#torn = true;
-      throw discErrors.writeFailed();
+      throw discErrors.writeFailed(error as Error);
     }
   }
 

@@ -1,7 +1,10 @@
+import { join } from 'node:path';
 import { discErrors } from '../messages/disc.ts';
 import { auditStore } from './audit.ts';
 import { BlockCache } from './blocks.ts';
-import { openDatabase } from './folder.ts';
+import { openDatabase, readValue } from './database.ts';
+import { DISC, layoutOf } from './folder.ts';
+import { inspect } from './inspect.ts';
 import { blockKey, rowKey } from './keys.ts';
 import { AREAS, type AreaId, type DiscView, type Table } from './view.ts';
 
@@ -11,7 +14,17 @@ export interface Snapshot extends DiscView {
   close(): Promise<void>;
 }
 
-/** The disc as it stands now, for a worker thread of the process that has it open. Later changes do not show. */
+/** What is wrong with the files of a data folder, which may be open. It reads every one of them. */
+export async function inspectFolder(folder: string): Promise<readonly string[]> {
+  const { faults } = layoutOf(folder);
+  if (faults.length > 0) return faults;
+  return (await inspect(join(folder, DISC), { witnessed: true, logs: true, thorough: true })).faults;
+}
+
+/**
+ * The disc as it stands now, for a worker thread of the process that has it open. Later changes do not show. A damaged
+ * table could hide a block, which would then count as zeros, so in that case every read throws.
+ */
 export async function openSnapshot(folder: string, cacheBytes = 32 * 2 ** 20): Promise<Snapshot> {
   const database = await openDatabase(folder);
   // Unless the encodings are named, level copies the options for every read.
@@ -19,8 +32,14 @@ export async function openSnapshot(folder: string, cacheBytes = 32 * 2 ** 20): P
   const cache = new BlockCache(cacheBytes);
   const extents = new Map<AreaId, number>();
 
+  const inspection = await inspect(join(folder, DISC), { witnessed: true, logs: false, thorough: false }).catch(
+    (error) => database.close().then(() => Promise.reject(error)),
+  );
+  inspection.remember();
+
   function row<Row>(table: Table<Row>, key: string): Row | undefined {
-    const value = database.getSync(rowKey(table.name, key), options);
+    if (inspection.faults.length > 0) throw discErrors.decayed(inspection.faults.join('; '));
+    const value = readValue(database, Buffer.from(rowKey(table.name, key)), options);
     return value && JSON.parse(value.toString());
   }
 
@@ -34,7 +53,7 @@ export async function openSnapshot(folder: string, cacheBytes = 32 * 2 ** 20): P
   function block(area: AreaId, number: number): Buffer | undefined {
     const cached = cache.get(area, number);
     if (cached) return cached;
-    const stored = database.getSync(blockKey(extentOf(area), number), options);
+    const stored = readValue(database, blockKey(extentOf(area), number), options);
     if (stored) cache.set(area, number, stored);
     return stored;
   }

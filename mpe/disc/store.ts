@@ -1,8 +1,8 @@
-import type { BatchOperation } from 'level';
 import { discErrors } from '../messages/disc.ts';
 import { BlockCache, BlockMap } from './blocks.ts';
 import { Catalogue } from './catalogue.ts';
-import type { Database } from './folder.ts';
+import { checkedValue } from './checksum.ts';
+import { type Database, failRead, readValue } from './database.ts';
 import {
   ALL_GARBAGE,
   ALL_ROWS,
@@ -14,8 +14,9 @@ import {
   rowKey,
   rowNameIn,
 } from './keys.ts';
-import { Room } from './room.ts';
+import type { Room } from './room.ts';
 import { AREAS } from './view.ts';
+import { type Write, Writer } from './writer.ts';
 
 const CACHE_BYTES = 32 * 2 ** 20;
 const READ_STEP_BYTES = 2 ** 17;
@@ -24,11 +25,10 @@ const BUSY_MS = 200;
 const SHARED_STEP_BYTES = 2 ** 19;
 /** LevelDB copies a batch three times over, and the first copy holds up this thread. */
 const STEP_BYTES = 2 ** 20;
-const NOTHING = Buffer.alloc(0);
+const ERASE_STEP_KEYS = 4096;
 
 export type BlockWrite = readonly [extent: number, number: number, block: Buffer];
 export type RowWrite = readonly [table: string, key: string, row: unknown];
-type Operation = BatchOperation<Database, Buffer | string, Buffer | string>;
 
 /** One atomic step. */
 export interface Commit {
@@ -46,7 +46,7 @@ export interface Commit {
 
 /** The commits that go to LevelDB in one write. */
 class Batch {
-  readonly operations: Operation[] = [];
+  readonly writes: Write[] = [];
   readonly blocks = new BlockMap();
   readonly undo: RowWrite[] = [];
   readonly released: number[] = [];
@@ -65,6 +65,7 @@ export class Store {
   readonly catalogue = new Catalogue();
   readonly database: Database;
   readonly room: Room;
+  readonly #writer: Writer;
   readonly #cache = new BlockCache(CACHE_BYTES);
   readonly #background = new Set<Promise<unknown>>();
   readonly #readers = new Map<number, { count: number; released: boolean }>();
@@ -78,9 +79,11 @@ export class Store {
   #hasSpilled = false;
   #lastCommit = Number.NEGATIVE_INFINITY;
 
-  constructor(database: Database, folder: string) {
+  /** `path` is the LevelDB's own folder. */
+  constructor(database: Database, path: string) {
     this.database = database;
-    this.room = new Room(database, folder);
+    this.#writer = new Writer(database, path);
+    this.room = this.#writer.room;
   }
 
   /** Reads the rows, and sweeps away whatever a crash left unswitched or unswept. */
@@ -88,8 +91,8 @@ export class Store {
     const [gte, lt] = [ALL_ROWS.gte.toString(), ALL_ROWS.lt.toString()];
     const asText = { gte, lt, keyEncoding: 'utf8', valueEncoding: 'utf8', highWaterMarkBytes: 2 ** 20 };
     // Every start waits for this, in code that is not yet compiled. One parse is far quicker than thousands.
-    const entries = await this.database.iterator<string, string>(asText).all();
-    const rows: unknown[] = JSON.parse(`[${entries.map((entry) => entry[1]).join()}]`);
+    const entries = await this.database.iterator<string, string>(asText).all().catch(failRead);
+    const rows: unknown[] = JSON.parse(`[${entries.map((entry) => checkedValue(entry[0], entry[1])).join()}]`);
     entries.forEach((entry, index) => {
       const { table, name } = rowNameIn(entry[0]);
       this.catalogue.set(table, name, rows[index]);
@@ -114,19 +117,23 @@ export class Store {
 
   readUncached(extent: number, number: number): Buffer | undefined {
     if (this.#closed) throw discErrors.closed();
-    return this.database.getSync(blockKey(extent, number));
+    return readValue(this.database, blockKey(extent, number));
   }
 
   /** An extent's blocks in order, leaping over those that are not wanted. */
   async *blocksBut(extent: number, unwanted: ReadonlySet<number>): AsyncGenerator<[number: number, block: Buffer]> {
     const iterator = this.database.iterator({ ...blocksOf(extent), highWaterMarkBytes: READ_STEP_BYTES });
-    for await (const [key, block] of iterator) {
-      let number = blockNumberIn(key);
-      if (!unwanted.has(number)) yield [number, block];
-      else if (unwanted.has(number + 1)) {
-        while (unwanted.has(number)) number++;
-        iterator.seek(blockKey(extent, number));
+    try {
+      for await (const [key, stored] of iterator) {
+        let number = blockNumberIn(key);
+        if (!unwanted.has(number)) yield [number, checkedValue(key, stored)];
+        else if (unwanted.has(number + 1)) {
+          while (unwanted.has(number)) number++;
+          iterator.seek(blockKey(extent, number));
+        }
       }
+    } catch (error) {
+      failRead(error);
     }
   }
 
@@ -138,19 +145,19 @@ export class Store {
     const batch = this.#waiting;
     for (const [table, name, row] of rows) {
       const key = rowKey(table, name);
-      batch.operations.push(row === undefined ? erase(key) : put(key, JSON.stringify(row)));
+      batch.writes.push(row === undefined ? [key] : [key, JSON.stringify(row)]);
       batch.undo.push([table, name, this.catalogue.set(table, name, row)]);
     }
     for (const extent of begun) this.#small.add(extent);
     for (const [extent, number, block] of blocks) {
       if (number > 0) this.#small.delete(extent);
-      batch.operations.push(put(blockKey(extent, number), block));
+      batch.writes.push([blockKey(extent, number), block]);
       batch.blocks.set(extent, number, block);
       // A file that is saved again and again, and never read, would keep the garbage collector busy.
       if (this.#cache.get(extent, number)) this.#cache.set(extent, number, block);
     }
     for (const extent of adopted) {
-      batch.operations.push(erase(garbageKey(extent)));
+      batch.writes.push([garbageKey(extent)]);
       this.#shadows.delete(extent);
     }
     for (const extent of released) this.#release(batch, extent);
@@ -172,9 +179,9 @@ export class Store {
     this.#hasSpilled = true;
     // A mark in every write would make all LevelDB's new tables overlap, so that it had to merge them.
     const unmarked = [...new Set(blocks.map(([extent]) => extent))].filter((extent) => !this.#shadows.has(extent));
-    const marks = unmarked.map((extent) => put(garbageKey(extent), NOTHING));
-    const writes = blocks.map(([extent, number, block]) => put(blockKey(extent, number), block));
-    await this.room.write(() => this.database.batch([...marks, ...writes], batchOptions(true)));
+    const marks = unmarked.map((extent): Write => [garbageKey(extent), '']);
+    const writes = blocks.map(([extent, number, block]): Write => [blockKey(extent, number), block]);
+    await this.#writer.write([...marks, ...writes], true);
     for (const extent of unmarked) this.#shadows.add(extent);
   }
 
@@ -215,24 +222,25 @@ export class Store {
     await Promise.all(this.#background);
     // What a large change leaves to merge is often purged before it need be, and can wait for the next run.
     if (!this.#hasSpilled && this.database.status === 'open') await this.room.finishMerging();
-    await this.database.close();
+    await this.#writer.close();
   }
 
   /** A sweep takes two more writes, which a small file can do without unless it is being read or its room is needed. */
   #release(batch: Batch, extent: number): void {
     if (this.#small.delete(extent) && !this.#readers.has(extent) && !this.room.isShort) {
-      batch.operations.push(erase(blockKey(extent, 0)));
+      batch.writes.push([blockKey(extent, 0)]);
       this.#cache.forget(extent);
     } else {
-      batch.operations.push(put(garbageKey(extent), NOTHING));
+      batch.writes.push([garbageKey(extent), '']);
       batch.released.push(extent);
     }
   }
 
   async #erase(extent: number): Promise<void> {
     this.#shadows.delete(extent);
-    await this.room.write(() => this.database.clear(blocksOf(extent)));
-    await this.room.write(() => this.database.del(garbageKey(extent)));
+    const keys = await this.database.keys(blocksOf(extent)).all();
+    const writes = [...keys, garbageKey(extent)].map((key): Write => [key]);
+    while (writes.length > 0) await this.#writer.write(writes.splice(0, ERASE_STEP_KEYS), false);
   }
 
   #liveExtents(): number[] {
@@ -245,7 +253,7 @@ export class Store {
       this.#writing = batch;
       this.#waiting = undefined;
       try {
-        await this.room.write(() => this.database.batch(batch.operations, batchOptions(batch.durable)));
+        await this.#writer.write(batch.writes, batch.durable);
         const sweeps = batch.released.map((extent) => this.sweep(extent));
         // Whoever purges to make room must find it there at the next command.
         if (sweeps.length > 0 && this.room.isShort) void Promise.all(sweeps).then(() => batch.settle());
@@ -268,25 +276,8 @@ export class Store {
   }
 }
 
-/** `level` copies the options under each operation, which on Node 20 is ten times as quick if they have its keys. */
-function batchOptions(sync: boolean): { sync: boolean } {
-  const options = { sync, type: 'put', key: NOTHING, value: NOTHING, keyEncoding: 'buffer', valueEncoding: 'buffer' };
-  return options;
-}
-
 function takeStep(blocks: BlockWrite[], stepBytes: number): BlockWrite[] {
   let count = 0;
   for (let bytes = 0; count < blocks.length && bytes < stepBytes; count++) bytes += blocks[count]?.[2].length ?? 0;
   return blocks.splice(0, count);
-}
-
-/** Text goes to LevelDB as it is, which spares a Buffer. */
-const encodingOf = (data: Buffer | string): string => (typeof data === 'string' ? 'utf8' : 'buffer');
-
-function put(key: Buffer | string, value: Buffer | string): Operation {
-  return { type: 'put', key, value, keyEncoding: encodingOf(key), valueEncoding: encodingOf(value) };
-}
-
-function erase(key: Buffer | string): Operation {
-  return { type: 'del', key, keyEncoding: encodingOf(key) };
 }

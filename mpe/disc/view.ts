@@ -25,6 +25,8 @@ export interface AreaRow {
   /** The extent that holds the blocks now. A large change fills another, then switches this. */
   readonly extent: number;
   readonly bytes: number;
+  /** The sum of its blocks' checksums. */
+  readonly sum: number;
   /** Who is charged for the space, as `GROUP.ACCOUNT`. */
   readonly owner: string;
   /** Dropped at the next start. */

@@ -1,5 +1,6 @@
-// Reading LevelDB itself from end to end, for a backup or a check.
-import type { Database } from './folder.ts';
+// Reading LevelDB itself from end to end, for a backup, a check or a migration.
+import { checkedValue } from './checksum.ts';
+import { type Database, failRead, type Moment } from './database.ts';
 import { type KeyRange, rowKey, rowNameIn } from './keys.ts';
 import { AREAS, type AreaId, type AreaRow } from './view.ts';
 
@@ -7,22 +8,36 @@ const STEP_BYTES = 2 ** 20;
 const STEP_ENTRIES = 4096;
 
 export type Entry = [key: Buffer, value: Buffer];
-export type Moment = ReturnType<Database['snapshot']>;
 
-/** The entries in a range, about a megabyte at a time. */
-export async function* entriesIn(database: Database, snapshot: Moment, range: KeyRange): AsyncGenerator<Entry[]> {
-  const iterator = database.iterator({ ...range, snapshot, highWaterMarkBytes: STEP_BYTES });
+/** The entries as they are stored, about a megabyte at a time. */
+export async function* storedEntries(
+  database: Database,
+  part: Partial<KeyRange> & { snapshot?: Moment },
+): AsyncGenerator<Entry[]> {
+  const iterator = database.iterator({ ...part, highWaterMarkBytes: STEP_BYTES });
+  const next = (): Promise<Entry[]> => iterator.nextv(STEP_ENTRIES).catch(failRead);
   try {
-    for (let step = await iterator.nextv(STEP_ENTRIES); step.length > 0; step = await iterator.nextv(STEP_ENTRIES)) {
-      yield step;
-    }
+    for (let step = await next(); step.length > 0; step = await next()) yield step;
   } finally {
     await iterator.close();
   }
 }
 
+/** The entries in a range, without their checksums. Throws at one that is damaged. */
+export async function* entriesIn(
+  database: Database,
+  snapshot: Moment | undefined,
+  range: KeyRange,
+): AsyncGenerator<Entry[]> {
+  for await (const entries of storedEntries(database, { ...range, snapshot }))
+    yield entries.map(([key, stored]) => [key, checkedValue(key, stored)]);
+}
+
 export async function storedAreas(database: Database, snapshot: Moment): Promise<Map<AreaId, AreaRow>> {
-  const range = { gte: rowKey(AREAS.name, ''), lt: rowKey(AREAS.name, '~') };
-  const rows = await database.iterator({ ...range, snapshot }).all();
-  return new Map(rows.map(([key, value]) => [Number(rowNameIn(key.toString()).name), JSON.parse(value.toString())]));
+  const range = { gte: Buffer.from(rowKey(AREAS.name, '')), lt: Buffer.from(rowKey(AREAS.name, '~')) };
+  const areas = new Map<AreaId, AreaRow>();
+  for await (const entries of entriesIn(database, snapshot, range)) {
+    for (const [key, value] of entries) areas.set(Number(rowNameIn(key.toString()).name), JSON.parse(value.toString()));
+  }
+  return areas;
 }

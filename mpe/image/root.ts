@@ -11,7 +11,7 @@ import { layOut, type SetLayout, type Shape } from './layout.ts';
 import { measure, type Schema } from './schema.ts';
 
 export const ROOT_CODE = -400;
-const SET_CODE = -401;
+export const SET_CODE = -401;
 /** A keyed read or a DBPUT pays for a whole block, and a serial read for each block. This suits both. */
 const BLOCK_BYTES = 4096;
 

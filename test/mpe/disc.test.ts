@@ -1,11 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { Level } from 'level';
 import { expect, onTestFinished, test } from 'vitest';
 import { Disc } from '../../mpe/disc/disc.ts';
 import { blockKey, extentIn } from '../../mpe/disc/keys.ts';
+import { AREAS } from '../../mpe/disc/view.ts';
 import { openSnapshot, table } from '../../mpe/index.ts';
 import { scratchFolder } from '../support/host.ts';
 import { seeded } from '../support/seeded.ts';
@@ -66,6 +68,8 @@ test('random changes, spilled, parked, abandoned or committed, agree with a plai
       if (restart) disc = await disc.close().then(() => open(folder));
       expect(contents(disc)).toEqual(expected(model));
       expect(disc.bytesIn(area)).toBe([...model.values()].join('').length);
+      const sum = [...model].reduce((total, [number, block]) => total + crc32(block, number), 0);
+      expect(disc.row(AREAS, String(area)).sum).toBe(sum % 2 ** 32);
     }
     await disc.close();
     expect(await storedBlocks(folder)).toBe(model.size);
@@ -151,13 +155,13 @@ test('a snapshot and a held area both outlive a purge', async () => {
 test('data of a newer format is refused untouched', async () => {
   const folder = scratchFolder();
   await (await open(folder)).close();
-  writeFileSync(join(folder, 'FORMAT'), 'hp3000-lab 2\n');
+  writeFileSync(join(folder, 'FORMAT'), 'hp3000-lab 3\n');
   const contents = () =>
     readdirSync(folder, { recursive: true })
       .map((name) => join(folder, name))
       .map((path) => [path, statSync(path).isFile() && readFileSync(path, 'hex')]);
   const before = contents();
-  await expect(Disc.open(folder)).rejects.toThrow(/has format 2.*left untouched/);
+  await expect(Disc.open(folder)).rejects.toThrow(/has format 3.*left untouched/);
   expect(contents()).toEqual(before);
 });
 

@@ -1,34 +1,42 @@
 // A really full disc: a small tmpfs of our own.
 import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { appendFileSync, mkdtempSync, rmdirSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { Disc } from '../../mpe/disc/disc.ts';
 import { Room } from '../../mpe/disc/room.ts';
 import { DEFAULT_ATTRIBUTES } from '../../mpe/files/label.ts';
-import { DiscOutput, type Host } from '../../mpe/index.ts';
+import { DiscOutput, type Host, packagePath } from '../../mpe/index.ts';
 import { bareHost, filesOf, scratchFolder } from '../support/host.ts';
+import { testWith } from '../support/needs.ts';
 import { session } from './ci/support.ts';
 
-const mount = (folder: string) => spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=72m', 'tmpfs', folder]).status === 0;
-const unmount = (folder: string) => void spawnSync('umount', ['--lazy', folder]);
+function asRoot(...words: string[]) {
+  const [program, ...rest] = process.env.CI && process.getuid?.() !== 0 ? ['sudo', '-n', ...words] : words;
+  return spawnSync(program, rest).status === 0;
+}
+
+const mount = (folder: string) => asRoot('mount', '-t', 'tmpfs', '-o', 'size=72m', 'tmpfs', folder);
+const unmount = (folder: string) => void asRoot('umount', '--lazy', folder);
 
 function canMount() {
   const folder = mkdtempSync(join(tmpdir(), 'hp3000-'));
   const mounted = mount(folder);
   if (mounted) unmount(folder);
-  else process.stderr.write('Skipped: the tests of a full disc mount a tmpfs, which takes root on Linux.\n');
   rmdirSync(folder);
   return mounted;
 }
 
-const mountable = test.runIf(canMount());
+const mountable = testWith(
+  canMount(),
+  'the tests of a full disc mount a tmpfs, which takes root on Linux, or sudo under CI.',
+);
 
 function smallDisc() {
   const folder = scratchFolder();
-  mount(folder);
+  expect(mount(folder)).toBe(true);
   onTestFinished(() => unmount(folder));
   return folder;
 }
@@ -92,10 +100,29 @@ mountable('on a disc that something else has filled users can read, and go on on
   await again.close();
 });
 
-test('after a failed write, the next one goes to a new log', async () => {
+mountable('a migration that finds no room leaves the folder in format 1, and works once there is', async () => {
+  const folder = smallDisc();
+  const [data, filler] = [join(folder, 'data'), join(folder, 'filler')];
+  cpSync(packagePath('test/fixtures/format-1/data'), data, { recursive: true });
+  appendFileSync(filler, Buffer.alloc(40 * 2 ** 20));
+  await expect(Disc.open(data)).rejects.toThrow(/room for a second copy.*OUT OF DISC SPACE/s);
+  expect([readFileSync(join(data, 'FORMAT'), 'utf8'), ...readdirSync(data).sort()]).toEqual([
+    'hp3000-lab 1\n',
+    'FORMAT',
+    'disc',
+  ]);
+  rmSync(filler);
+  const disc = await Disc.open(data);
+  expect(disc.row({ name: 'labels' }, 'NOTE.PUB.ITF3000')).toBeDefined();
+  await disc.close();
+});
+
+test('a failed write gives its cause, and the next one goes to a new log', async () => {
   const steps = [];
   const room = new Room({ compactRange: async () => steps.push('new log') } as never, scratchFolder());
-  await expect(room.write(() => Promise.reject(new Error('ENOSPC')))).rejects.toThrow('DISC WRITE FAILED');
+  await expect(
+    room.write(() => Promise.reject(new Error('IO error: 000005.log: No space left on device'))),
+  ).rejects.toThrow('DISC WRITE FAILED, so nothing was changed: the disc is full.');
   for (const step of ['second', 'third']) await room.write(async () => void steps.push(step));
   expect(steps).toEqual(['new log', 'second', 'third']);
 });

@@ -1,11 +1,15 @@
-import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openDatabase } from '../../mpe/disc/folder.ts';
+import { checksumOf } from '../../mpe/disc/checksum.ts';
+import { openDatabase } from '../../mpe/disc/database.ts';
 import { blockKey } from '../../mpe/disc/keys.ts';
 import { LABELS } from '../../mpe/files/label.ts';
-import { backUp, checkSystem, restoreBackup } from '../../mpe/index.ts';
+import { backUp, checkSystem, restoreBackup, salvageSystem } from '../../mpe/index.ts';
+import { keepTutorial } from '../../toydb/index.ts';
+import { bytesOf, copyOf, largest, SPOIL } from '../mpe/disc-support.ts';
 import { scratchFolder } from '../support/host.ts';
 import { seeded } from '../support/seeded.ts';
 import { fullHost, hp3000, putText, serveHp3000, succeedAsMgr } from '../support/system.ts';
@@ -46,12 +50,16 @@ test('a backup taken while serving restores as the same system', async () => {
 
 test('a mistyped data folder is neither set up nor backed up over an earlier backup', async () => {
   const [data, file, mistyped] = [scratchFolder(), join(scratchFolder(), 'backup'), join(scratchFolder(), 'dtaa')];
+  await (await fullHost(data)).close();
   for (const _ of ['first', 'again']) expect((await hp3000(data, ['backup', file])).status).toBe(0);
   const earlier = readFileSync(file);
-  expect(await hp3000(mistyped, ['backup', file])).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining(`There is no system in the data folder ${mistyped}`),
-  });
+  for (const args of [['backup', file], ['backup', `${file}2`], ['check'], ['check', '--salvage', `${file}3`]]) {
+    expect(await hp3000(mistyped, args)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`There is no system in the data folder ${mistyped}`),
+    });
+  }
+  expect(readdirSync(join(file, '..'))).toEqual(['backup']);
   expect([readFileSync(file).equals(earlier), existsSync(mistyped)]).toEqual([true, false]);
 });
 
@@ -100,11 +108,122 @@ test('check names a file that has lost a block, and blocks that belong to nothin
 
   const database = await openDatabase(host.disc.folder);
   await database.del(blockKey(host.disc.row(LABELS, 'REPORTS.PUB.ITF3000').area, 0));
-  await database.put(blockKey(99_999, 0), Buffer.of(1));
+  await database.put(blockKey(99_999, 0), Buffer.from(`x${checksumOf(blockKey(99_999, 0), 'x')}`));
   await database.close();
   expect(await faultsOf(host)).toEqual([
     expect.stringMatching(/^labels REPORTS.PUB.ITF3000: it should hold \d+ bytes, and holds 0$/),
     'extent 99999: its blocks belong to no area',
     expect.stringContaining('REPORTS.PUB.ITF3000 cannot be read to the end'),
   ]);
+});
+
+async function closedSystem() {
+  const data = scratchFolder();
+  const host = await fullHost(data);
+  await putText(host, 'NOTE', `mine ${createHash('sha512').digest('base64')}`);
+  await host.close();
+  // A start moves the log into a table.
+  await (await fullHost(data)).close();
+  return data;
+}
+
+test('a damaged folder fails every command untouched, is not backed up, and can be restored', async () => {
+  const [data, file] = [await closedSystem(), join(scratchFolder(), 'backup')];
+  expect((await hp3000(data, ['backup', file])).status).toBe(0);
+  SPOIL.missing(join(data, 'disc', 'CURRENT'));
+  const [earlier, damaged] = [readFileSync(file), bytesOf(data)];
+  for (const args of [['check'], ['backup', file], ['run', '-'], ['serve', '--port', '0']]) {
+    const stderr = expect.stringMatching(/disc\/CURRENT is missing.*check --salvage.*restore/s);
+    expect(await hp3000(data, args, SURVEY)).toMatchObject({ status: 1, stderr });
+  }
+  expect([readFileSync(file), bytesOf(data)]).toEqual([earlier, damaged]);
+
+  expect((await hp3000(data, ['restore', file])).status).toBe(0);
+  expect(await survey(data)).toContain('\nmine ');
+  expect(bytesOf(join(data, 'before-restore'))).toEqual(damaged);
+});
+
+test.each(['FORMAT', 'disc'])('a folder that has lost %s can be restored', async (name) => {
+  const data = await closedSystem();
+  const host = await fullHost(data);
+  const file = asFile(await backupOf(host));
+  await host.close();
+  SPOIL.missing(join(data, name));
+  await restoreBackup(data, file);
+  await succeedAsMgr(await fullHost(data), 'PRINT NOTE');
+});
+
+test('damage done while serving fails a check and a backup', async () => {
+  const [data, file] = [await closedSystem(), join(scratchFolder(), 'backup')];
+  await serveHp3000(data);
+  writeFileSync(file, 'earlier');
+  SPOIL.changed(join(data, 'disc', 'CURRENT'), 0);
+  const named = expect.stringContaining('disc/CURRENT is altered');
+  expect(await hp3000(data, ['check'])).toMatchObject({ status: 1, stdout: named });
+  expect(await hp3000(data, ['backup', file])).toMatchObject({ status: 1, stderr: named });
+  expect(readFileSync(file, 'utf8')).toBe('earlier');
+  expect((await hp3000(data, ['check', '--salvage', scratchFolder()])).stderr).toContain('Stop the server');
+});
+
+test('a system that nothing was stored in is not backed up over one that holds something', async () => {
+  const [data, mistyped, file] = [await closedSystem(), scratchFolder(), join(scratchFolder(), 'backup')];
+  await hp3000(data, ['backup', file]);
+  const earlier = readFileSync(file);
+  await hp3000(mistyped, ['run', '-'], { input: 'HELLO MGR.ITF3000\nLISTF' });
+  expect(await hp3000(mistyped, ['backup', file])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Nothing has been stored'),
+  });
+  expect(readFileSync(file)).toEqual(earlier);
+  expect((await hp3000(data, ['backup', file])).status).toBe(0);
+});
+
+test('a salvage names the file that it leaves out, and takes only a new folder', async () => {
+  const [data, target] = [await closedSystem(), join(scratchFolder(), 'new')];
+  const host = await fullHost(data);
+  await putText(
+    host,
+    'BIG',
+    Array.from({ length: 3000 }, (_, n) => createHash('sha512').update(`${n}`).digest('hex')).join('\n'),
+  );
+  await host.close();
+  await (await fullHost(data)).close();
+  const table = largest(data, '.ldb');
+  SPOIL.changed(table, readFileSync(table).length - 100_000);
+  for (const taken of [join(data, 'inside'), join(data, '..')])
+    expect((await hp3000(data, ['check', '--salvage', taken])).stderr).toContain('name a new or empty folder');
+
+  const { status, stdout } = await hp3000(data, ['check', '--salvage', target]);
+  expect([status, ...stdout.split('\n')]).toEqual([
+    1,
+    expect.stringContaining('.ldb is altered'),
+    'Not copied: BIG.PUB.ITF3000 is damaged.',
+    expect.stringMatching(/^Copied \d+ files/),
+    '',
+  ]);
+  expect(await survey(target)).toContain('\nmine ');
+});
+
+test('whatever part of a table is spoilt, the salvaged system passes its check and keeps what it was given', async () => {
+  const data = await closedSystem();
+  const { size } = statSync(largest(data, '.ldb'));
+  const property = fc.asyncProperty(
+    fc.noBias(
+      fc.oneof(
+        fc.nat(size),
+        fc.nat(4000).map((back) => size - back),
+      ),
+    ),
+    async (at) => {
+      const [copy, target] = [copyOf(data), scratchFolder()];
+      SPOIL.changed(largest(copy, '.ldb'), at);
+      const { losses } = await salvageSystem(copy, target, keepTutorial);
+      const host = await fullHost(target);
+      expect(await faultsOf(host)).toEqual([]);
+      if (!host.disc.row(LABELS, 'NOTE.PUB.ITF3000'))
+        expect(losses.join('\n')).toMatch(/NOTE.PUB|name is lost|without trace/);
+      await host.close();
+    },
+  );
+  await fc.assert(property, seeded(20));
 });

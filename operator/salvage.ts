@@ -1,0 +1,49 @@
+// hp3000 check --salvage: copies what is intact from a data folder, which may be past opening, to a new one.
+import { existsSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmdirSync, rmSync } from 'node:fs';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { requireSystem, salvageSystem } from '../mpe/index.ts';
+import { keepTutorial } from '../toydb/index.ts';
+import { LocalCaller } from './local-caller.ts';
+import { operatorErrors, operatorNotes } from './messages.ts';
+import { dataFolder, takeTurn } from './system.ts';
+
+/** The path without its links, even if its last parts do not exist yet. */
+const realPath = (path: string): string =>
+  existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
+
+function onTarget<Result>(target: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw operatorErrors.localFile('make the folder', target, error as Error);
+  }
+}
+
+/** The copy takes its name only when it is finished, so that a kill leaves no half of one to be taken for the whole. */
+export async function salvage(name: string, options: { readonly data?: string }): Promise<void> {
+  const caller = new LocalCaller();
+  requireSystem(dataFolder(options.data));
+  const [source, target] = [realPath(dataFolder(options.data)), realPath(resolve(name))];
+  const isTaken = onTarget(target, () => existsSync(target) && readdirSync(target).length > 0);
+  if (isTaken || target.startsWith(source + sep)) throw operatorErrors.badSalvageFolder(target);
+  await caller.makeFolder(dirname(target));
+  const draft = onTarget(target, () => mkdtempSync(`${target}.part-`));
+  try {
+    const outcome = await takeTurn(source, () => salvageSystem(source, draft, keepTutorial), console.error);
+    if (!('losses' in outcome)) {
+      outcome.close();
+      throw operatorErrors.served(source, 'it cannot be salvaged. Stop the server first');
+    }
+    onTarget(target, () => {
+      if (existsSync(target)) rmdirSync(target);
+      renameSync(draft, target);
+    });
+    const { faults, losses, files } = outcome;
+    await caller.print(
+      [...faults, ...losses, operatorNotes.salvaged(files, target, losses.length === 0), ''].join('\n'),
+    );
+    process.exitCode = losses.length === 0 ? 0 : 1;
+  } finally {
+    rmSync(draft, { recursive: true, force: true });
+  }
+}
