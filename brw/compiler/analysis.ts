@@ -3,14 +3,15 @@ import { SORT_LANGUAGES } from '../engine/collation.ts';
 import type { Condition } from '../language/expression.ts';
 import { checkCondition, checkDefinitions, conjuncts, parameterOf, parseParameter } from '../language/index.ts';
 import { itemNamed } from '../language/names.ts';
+import type { Steps } from '../language/pacing.ts';
 import { Budget, type Scope } from '../language/scope.ts';
 import type { Problem } from '../spec/problem.ts';
-import type { SelectionSet, Specification } from '../spec/schema.ts';
+import type { SelectionSet, Source, Specification } from '../spec/schema.ts';
 import type { Catalogue } from './catalogue.ts';
 import { Findings } from './findings.ts';
 import { defineLayout } from './layout.ts';
 import { MESSAGES } from './messages.ts';
-import { type CheckedTable, checkTable, outsideScope, type SourceFinder } from './tables.ts';
+import { type CheckedTable, checkTable, type FoundSource, outsideScope } from './tables.ts';
 
 /** Over all sources of all tables. Checking runs on the host's own thread. */
 const MAX_ITEMS = 50_000;
@@ -31,22 +32,28 @@ export interface Analysis {
   readonly problems: readonly Problem[];
 }
 
-export function analyse(specification: Specification, catalogue: Catalogue): Analysis {
+export function* analyse(specification: Specification, catalogue: Catalogue): Steps<Analysis> {
   const findings = new Findings();
-  const global = globalScope(specification, catalogue, findings);
-  const tables = checkTables(specification, catalogue, global, findings);
+  const global = yield* globalScope(specification, catalogue, findings);
+  const tables = yield* checkTables(specification, catalogue, global, findings);
   const final = finalTable(specification, tables, findings);
   const selection = outsideScope(final, global);
   checkSorts(specification, selection, findings);
   findings.checkNames(['selectionSets'], 'Selection set', specification.selectionSets);
-  const selectionConditions = specification.selectionSets.map((set, index) =>
-    checkSelectionSet(set, index, selection, findings),
-  );
-  const layout = defineLayout(specification, selection).scope;
+  const selectionConditions: Condition[][] = [];
+  for (const [index, set] of specification.selectionSets.entries()) {
+    selectionConditions.push(checkSelectionSet(set, index, selection, findings));
+    yield;
+  }
+  const layout = (yield* defineLayout(specification, selection)).scope;
   return { tables, final, global, selection, layout, selectionConditions, problems: findings.problems };
 }
 
-function globalScope(specification: Specification, { dates, conventions }: Catalogue, findings: Findings): Scope {
+function* globalScope(
+  specification: Specification,
+  { dates, conventions }: Catalogue,
+  findings: Findings,
+): Steps<Scope> {
   findings.checkNames(['parameters'], 'Parameter', specification.parameters);
   for (const [index, { type, length, upshift }] of specification.parameters.entries()) {
     if (type === 'S') continue;
@@ -55,47 +62,49 @@ function globalScope(specification: Specification, { dates, conventions }: Catal
   }
   const parameters = specification.parameters.map(parameterOf);
   const bare: Scope = { item: () => undefined, names: () => [], parameters, dates, conventions, budget: new Budget() };
-  const { scope, faults } = checkDefinitions(bare, { items: [], functions: specification.functions });
+  const { scope, faults } = yield* checkDefinitions(bare, { items: [], functions: specification.functions });
   for (const { index, field, message, span } of faults) findings.error(['functions', index, field], message, span);
   return scope;
 }
 
 /** Checks each table once, after the tables that it reads. */
-function checkTables(
+function* checkTables(
   { tables }: Specification,
   catalogue: Catalogue,
   global: Scope,
   findings: Findings,
-): CheckedTable[] {
+): Steps<CheckedTable[]> {
   const names = tables.map(({ name }) => name);
   const done = new Map<number, CheckedTable>();
   const begun = new Set<number>();
   let items = 0;
-  const find: SourceFinder = (source) => {
-    const found = items > MAX_ITEMS ? undefined : locate(source);
+  function* find(source: Source): Steps<FoundSource> {
+    const found = items > MAX_ITEMS ? undefined : yield* locate(source);
     items += found ? itemCount(found) : 0;
     return found && items <= MAX_ITEMS ? found : { field: 'name', refusal: MESSAGES.tooManyItems(MAX_ITEMS) };
-  };
-  const locate: SourceFinder = (source) => {
+  }
+  function* locate(source: Source): Steps<FoundSource> {
     if (source.location !== '') return catalogue.describe(source);
     const index = names.indexOf(source.name);
     if (index < 0) return { field: 'name', refusal: MESSAGES.noSourceOrLocation(source.name, names) };
     if (begun.has(index) && !done.has(index)) return { field: 'name', refusal: MESSAGES.circular(source.name) };
-    return check(index);
-  };
-  const check = (index: number): CheckedTable => {
+    return yield* check(index);
+  }
+  function* check(index: number): Steps<CheckedTable> {
     begun.add(index);
-    const checked = done.get(index) ?? checkTable(tables[index] as (typeof tables)[number], index, find, global);
+    const checked =
+      done.get(index) ?? (yield* checkTable(tables[index] as (typeof tables)[number], index, find, global));
     done.set(index, checked);
     return checked;
-  };
+  }
   findings.checkNames(['tables'], 'Table', tables);
-  const checked = tables.map((_, index) => check(index));
+  const checked: CheckedTable[] = [];
+  for (const index of tables.keys()) checked.push(yield* check(index));
   findings.problems.push(...checked.flatMap(({ problems }) => problems));
   return checked;
 }
 
-function itemCount(found: ReturnType<SourceFinder>): number {
+function itemCount(found: FoundSource): number {
   if ('refusal' in found) return 0;
   if ('columns' in found) return found.columns.length;
   return (found.kind === 'IRF' ? found.cells : found.elements).length;

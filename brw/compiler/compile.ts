@@ -1,6 +1,7 @@
 // From a specification to a plan.
 import type { Condition } from '../language/expression.ts';
 import { parametersUsed } from '../language/index.ts';
+import { atOnce } from '../language/pacing.ts';
 import { upshift } from '../spec/names.ts';
 import type { Problem } from '../spec/problem.ts';
 import { create, type SelectionSet, type Specification } from '../spec/schema.ts';
@@ -23,14 +24,14 @@ export interface Compilation {
 
 /** Compiles the report for one selection set, or for none. */
 export function compile(specification: Specification, catalogue: Catalogue, selectionSet = ''): Compilation {
-  const analysis = analyse(specification, catalogue);
+  const analysis = atOnce(analyse(specification, catalogue));
   const { final } = analysis;
   // Without the final table's items, every use of one would be an error that only hides the cause.
   if (!final?.complete) return { problems: analysis.problems.filter((one) => !namesLostItems(one, analysis)) };
 
   const findings = new Findings();
   const { selection, conditions } = chooseSelection(specification, analysis, upshift(selectionSet), findings);
-  const { layout, items, parameters, problems } = checkLayout(specification, analysis.selection, catalogue);
+  const { layout, items, parameters, problems } = atOnce(checkLayout(specification, analysis.selection, catalogue));
   findings.problems.push(...analysis.problems, ...problems);
   if (hasErrors(findings.problems)) return { problems: findings.problems };
 

@@ -13,6 +13,7 @@ import {
   withPrecision,
 } from '../language/index.ts';
 import { itemNamed } from '../language/names.ts';
+import { atOnce } from '../language/pacing.ts';
 import { FormulaError, type Scope } from '../language/scope.ts';
 import { nodesOf } from '../language/tree.ts';
 import { FIXED } from '../language/types.ts';
@@ -198,10 +199,12 @@ export class LinesetValues {
     return this.#define(`${item} (CALC ${this.#code})`, item, () => {
       const usual = calculated.get(item)?.expression as Expression;
       const called = nodesOf(usual).flatMap((node) => (node.op === 'apply' ? node.name : []));
-      const { items, faults } = checkDefinitions(this.#scope(changesValue), {
-        items: specification.layoutItems.filter(({ name }) => name === item).slice(0, 1),
-        functions: specification.layoutFunctions.filter(({ name }) => called.includes(name)),
-      });
+      const { items, faults } = atOnce(
+        checkDefinitions(this.#scope(changesValue), {
+          items: specification.layoutItems.filter(({ name }) => name === item).slice(0, 1),
+          functions: specification.layoutFunctions.filter(({ name }) => called.includes(name)),
+        }),
+      );
       if (!items[0]) throw new EntryFault('colCalc', MESSAGES.calcFails(item, faults[0]?.message ?? ''));
       return replaceItems(items[0].expression, (node) => this.#element(node));
     });

@@ -4,6 +4,7 @@ import { type Conventions, STANDARD_CONVENTIONS } from '../language/edits.ts';
 import type { Formula } from '../language/expression.ts';
 import { checkDefinitions, type Defined, itemsUsed, parametersUsed } from '../language/index.ts';
 import { itemNamed } from '../language/names.ts';
+import type { Steps } from '../language/pacing.ts';
 import type { Scope } from '../language/scope.ts';
 import { partsOf } from '../language/tree.ts';
 import { MAX_DECIMALS, type ValueType } from '../language/value.ts';
@@ -43,7 +44,7 @@ export interface LayoutFrame extends Pick<LayoutPlan, 'breaks' | 'calculated'>, 
 }
 
 /** The layout's items and functions. `outer` offers the final table's items, the parameters and global functions. */
-export function defineLayout({ layoutItems, layoutFunctions }: Specification, outer: Scope): Defined {
+export function defineLayout({ layoutItems, layoutFunctions }: Specification, outer: Scope): Steps<Defined> {
   const item: Scope['item'] = (name, table) => {
     const found = outer.item(name, table);
     return found && 'type' in found ? { ...found, table: ROW } : found;
@@ -51,9 +52,9 @@ export function defineLayout({ layoutItems, layoutFunctions }: Specification, ou
   return checkDefinitions({ ...outer, item, layout: true }, { items: layoutItems, functions: layoutFunctions });
 }
 
-export function frameLayout(specification: Specification, scope: Scope): LayoutFrame {
+export function* frameLayout(specification: Specification, scope: Scope): Steps<LayoutFrame> {
   const findings = new Findings();
-  const defined = defineLayout(specification, scope);
+  const defined = yield* defineLayout(specification, scope);
   for (const { list, index, field, message, span } of defined.faults) {
     findings.error([list === 'items' ? 'layoutItems' : 'layoutFunctions', index, field], message, span);
   }
@@ -64,11 +65,11 @@ export function frameLayout(specification: Specification, scope: Scope): LayoutF
 }
 
 /** The plan keeps every calculated item, used or not. */
-export function checkLinesets(
+export function* checkLinesets(
   specification: Specification,
   frame: LayoutFrame,
   catalogue: LayoutCatalogue,
-): Pick<CheckedLayout, 'layout' | 'placed' | 'problems'> {
+): Steps<Pick<CheckedLayout, 'layout' | 'placed' | 'problems'>> {
   const findings = new Findings();
   const { length, width, resetOnLevel } = specification.page;
   const layout: LayoutPlan = {
@@ -95,7 +96,7 @@ export function checkLinesets(
     };
     for (const code of LINESET_CODES) {
       const lineset = specification.linesets[code];
-      if (lineset) addLineset(layout, code, lineset, context, (name) => catalogue.format(name));
+      if (lineset) yield* addLineset(layout, code, lineset, context, (name) => catalogue.format(name));
     }
     layout.calculated = [...context.calculated.values()];
     layout.tallies = [...context.tallies.values()].map(({ plan }) => plan);
@@ -104,21 +105,26 @@ export function checkLinesets(
   return { layout, placed, problems: [...frame.problems, ...findings.problems] };
 }
 
-export function checkLayout(specification: Specification, scope: Scope, catalogue: LayoutCatalogue): CheckedLayout {
-  const { layout, placed, problems } = checkLinesets(specification, frameLayout(specification, scope), catalogue);
+export function* checkLayout(
+  specification: Specification,
+  scope: Scope,
+  catalogue: LayoutCatalogue,
+): Steps<CheckedLayout> {
+  const frame = yield* frameLayout(specification, scope);
+  const { layout, placed, problems } = yield* checkLinesets(specification, frame, catalogue);
   const formulas = dropUnused(layout);
   const items = formulas.flatMap(itemsUsed).flatMap(({ table, name }) => (table === ROW ? name : []));
   const parameters = [...new Set(formulas.flatMap(parametersUsed))];
   return { layout, items: [...new Set(items)], parameters, placed, problems };
 }
 
-function addLineset(
+function* addLineset(
   layout: LayoutPlan,
   code: LinesetCode,
   lineset: Lineset,
   context: LineContext,
   format: FormatFinder,
-): void {
+): Steps<void> {
   const { findings } = context;
   const { paging, abs, split, output } = lineset;
   const path = ['linesets', code];
@@ -128,7 +134,11 @@ function addLineset(
     context,
   );
   const suppress = values.condition(lineset.suppress, [...path, 'suppress']);
-  const lines = lineset.lines.map((line, index) => checkLine(line, { lineset: code, line: index }, values, context));
+  const lines: LinesetPlan['lines'] = [];
+  for (const [index, line] of lineset.lines.entries()) {
+    lines.push(checkLine(line, { lineset: code, line: index }, values, context));
+    yield;
+  }
   if (!suppress && !paging && !abs && !split && !output && lines.length === 0) return;
   const plan = { code, suppress, paging, abs, split, lines };
   checkPaging(plan, layout, findings);

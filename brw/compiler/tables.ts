@@ -1,6 +1,7 @@
 // Checks one table, as far as it goes. HP ALLBASE/BRW Reference Manual, "About Tables" and "Merged Tables".
 import type { Condition, Expression, Item } from '../language/expression.ts';
 import { checkCondition, checkDefinitions, conjuncts } from '../language/index.ts';
+import type { Steps } from '../language/pacing.ts';
 import type { Scope } from '../language/scope.ts';
 import type { Problem } from '../spec/problem.ts';
 import type { Source, Table } from '../spec/schema.ts';
@@ -32,7 +33,8 @@ export interface CheckedTable {
   readonly problems: readonly Problem[];
 }
 
-export type SourceFinder = (source: Source) => StoredSource | CheckedTable | SourceRefusal;
+export type FoundSource = StoredSource | CheckedTable | SourceRefusal;
+export type SourceFinder = (source: Source) => Steps<FoundSource>;
 
 const JOIN_ONLY = [
   ['openJoin', 'an open join'],
@@ -43,14 +45,17 @@ const JOIN_ONLY = [
 ] as const;
 
 /** `global` has the parameters and global functions. */
-export function checkTable(definition: Table, index: number, find: SourceFinder, global: Scope): CheckedTable {
+export function* checkTable(definition: Table, index: number, find: SourceFinder, global: Scope): Steps<CheckedTable> {
   const findings = new Findings('tables', index);
-  const sources = definition.sources.flatMap(
-    (source, place) => checkSource(source, place, find(source), findings) ?? [],
-  );
+  const sources: CheckedSource[] = [];
+  for (const [place, source] of definition.sources.entries()) {
+    const checked = checkSource(source, place, yield* find(source), findings);
+    if (checked) sources.push(checked);
+    yield;
+  }
   checkShape(definition, sources, findings);
 
-  const defined = checkDefinitions(sourceScope(definition, sources, global), definition);
+  const defined = yield* checkDefinitions(sourceScope(definition, sources, global), definition);
   for (const { list, index, field, message, span } of defined.faults)
     findings.error([list, index, field], message, span);
   const { scope } = defined;

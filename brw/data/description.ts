@@ -6,24 +6,29 @@ import {
   type FileReference,
   fullName,
   type Host,
-  HostError,
   type Process,
 } from '../../mpe/index.ts';
 import { loadConfiguration } from '../programs/configuration.ts';
-import { isStillThere, openDictionaries, readDictionary } from '../programs/dictionaries.ts';
+import {
+  isStillThere,
+  isUnreadable,
+  openDictionaries,
+  readDictionaries,
+  readDictionary,
+} from '../programs/dictionaries.ts';
 import { DICTIONARY, openContent, putContent } from '../programs/kinds.ts';
 import { addToDictionary, encodeDictionary, type Format, newDictionary } from '../spec/dictionary.ts';
 import { importErrors } from './messages.ts';
 
-/** Each host's last change to a dictionary. Imports take turns at that, or one would find it in use by another. */
-const lastEntry = new WeakMap<Host, Promise<unknown>>();
+/** Each account's last change to a dictionary. Imports take turns at that, or one would find it in use by another. */
+const lastEntries = new WeakMap<Host, Map<string, Promise<unknown>>>();
 
 /** The nearest dictionary that the logon may change in its own account, or else a new one in its group. */
 export async function dictionaryFor(process: Process, name: FileReference): Promise<FileReference> {
   const { files } = process;
   const seen = await openDictionaries(process);
   const own = seen.find((file) => file.label.account === files.identity.account && files.may(file, 'W'));
-  const dictionaries = seen.slice(0, own && seen.indexOf(own) + 1).map((file) => readDictionary(process, file));
+  const dictionaries = await readDictionaries(process, seen.slice(0, own && seen.indexOf(own) + 1));
   const isRival = (format: Format): boolean =>
     !format.file.database &&
     (format.name === name.file || format.file.name === name.file) &&
@@ -51,8 +56,10 @@ export function keepDescribed(
     return places;
   };
   const turn = (): Promise<string[]> => keep().finally(() => output.abandon());
-  const result = (lastEntry.get(process.host) ?? Promise.resolve()).then(turn, turn);
-  lastEntry.set(process.host, result);
+  const last = lastEntries.get(process.host) ?? new Map<string, Promise<unknown>>();
+  const { account } = process.files.identity;
+  const result = (last.get(account) ?? Promise.resolve()).then(turn, turn);
+  lastEntries.set(process.host, last.set(account, result));
   return result;
 }
 
@@ -61,7 +68,7 @@ async function addFormat(process: Process, place: FileReference, format: Format,
   const output = await openContent(process, place, DICTIONARY, alongside);
   const old = process.files.find(place);
   const addition = newDictionary('', [format]);
-  putContent(output, encodeDictionary(old ? addToDictionary(readDictionary(process, old), addition) : addition));
+  putContent(output, encodeDictionary(old ? addToDictionary(await readDictionary(process, old), addition) : addition));
 }
 
 /** Those that give an earlier import of this name another layout. Their users would read wrong figures from this one. */
@@ -84,9 +91,10 @@ async function outdatedDictionaries(process: Process, name: FileReference, forma
 
 async function readableFormats(process: Process, { label, domain }: DiscFile): Promise<Format[]> {
   try {
-    return readDictionary(process, await process.files.open({ ...label, lockword: '' }, 'R', { domain })).formats;
+    const file = await process.files.open({ ...label, lockword: '' }, 'R', { domain });
+    return (await readDictionary(process, file)).formats;
   } catch (error) {
-    if (error instanceof HostError) return [];
+    if (isUnreadable(process, error)) return [];
     throw error;
   }
 }

@@ -17,7 +17,7 @@ import {
   readRecords,
   type SetInfo,
 } from '../../mpe/index.ts';
-import { openDictionaries, readDictionary, schemaSet } from '../programs/dictionaries.ts';
+import { openDictionaries, readDictionaries, schemaSet } from '../programs/dictionaries.ts';
 import { formatIn } from '../programs/file-formats.ts';
 import { sourceRefusals } from '../programs/messages.ts';
 import type { Dictionary, Element } from '../spec/dictionary.ts';
@@ -50,7 +50,7 @@ export interface Origin extends Layout {
 }
 
 async function dictionariesOf(process: Process): Promise<Dictionary[]> {
-  return (await openDictionaries(process)).map((file) => readDictionary(process, file));
+  return readDictionaries(process, await openDictionaries(process));
 }
 
 /** A root file's code is negative. */

@@ -7,6 +7,7 @@ import type { Environment } from '../language/bindings.ts';
 import { STANDARD_CONVENTIONS } from '../language/edits.ts';
 import type { Item } from '../language/expression.ts';
 import { fixedPoint, itemExpression } from '../language/index.ts';
+import type { Steps } from '../language/pacing.ts';
 import type { Scope } from '../language/scope.ts';
 import { INTEGER, type Value, type ValueType } from '../language/value.ts';
 import type { LinesetCode, Specification } from '../spec/schema.ts';
@@ -28,15 +29,22 @@ const MAX_LINES = 5000;
 class SampleFull extends Error {}
 
 /** The pages of a short report with every line shown and one break at each level. Items with errors are left out. */
-export function sampleLayout(specification: Specification, scope: Scope, catalogue: LayoutCatalogue): SampleLine[][] {
-  const { layout, items } = checkLayout(specification, scope, catalogue);
+export function* sampleLayout(
+  specification: Specification,
+  scope: Scope,
+  catalogue: LayoutCatalogue,
+): Steps<SampleLine[][]> {
+  const { layout, items } = yield* checkLayout(specification, scope, catalogue);
   const levels = layout.breaks.map((_, index) => ({ name: `(${index + 1})`, type: INTEGER }));
   const results = layout.calculated.map(({ name, expression }) => ({ name: `(= ${name})`, type: expression.type }));
   const cells = layOutCells([...levels, ...results, ...items.map((name) => scope.item(name) as Item)]);
   const paper = new SamplePaper();
   const report = new Report(samplePlan(layout, levels, results), cells, sampleEnvironment(specification, scope), paper);
   try {
-    for (let row = 0; row < levels.length + 2; row++) report.add(sampleRow(cells, levels.length, row), 0);
+    for (let row = 0; row < levels.length + 2; row++) {
+      yield;
+      report.add(sampleRow(cells, levels.length, row), 0);
+    }
     report.finish();
   } catch (error) {
     if (!(error instanceof SampleFull)) throw error;

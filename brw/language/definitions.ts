@@ -6,6 +6,7 @@ import { checkExpression, fits } from './check.ts';
 import type { Argument, Expression } from './expression.ts';
 import { EXCEPTION_WORDS, KEYWORDS } from './lexer.ts';
 import { MESSAGES } from './messages.ts';
+import type { Steps } from './pacing.ts';
 import { FormulaError, type Refusal, type Scope, type Span, type UserFunction } from './scope.ts';
 import { convert, declaredType, lengthOf, parsePrecision, withPrecision } from './types.ts';
 import { decimalsOf, isNumeric, MAX_DECIMALS, MAX_STRING_LENGTH, type ValueType } from './value.ts';
@@ -45,8 +46,10 @@ class CheckFirst {
   }
 }
 
-export function checkDefinitions(outer: Scope, definitions: Definitions): Defined {
-  return new DefinitionChecker(outer, definitions);
+export function* checkDefinitions(outer: Scope, definitions: Definitions): Steps<Defined> {
+  const checker = new DefinitionChecker(outer, definitions);
+  yield* checker.settleAll();
+  return checker;
 }
 
 class DefinitionChecker implements Defined {
@@ -70,7 +73,11 @@ class DefinitionChecker implements Defined {
     };
     for (const [index, definition] of items.entries()) this.#enter({ list: 'items', index, definition });
     for (const [index, definition] of functions.entries()) this.#enter({ list: 'functions', index, definition });
-    for (const entry of [...entries.items.values(), ...entries.functions.values()]) this.#settle(entry);
+  }
+
+  *settleAll(): Steps<void> {
+    const { items, functions } = this.#entries;
+    for (const entry of [...items.values(), ...functions.values()]) yield* this.#settle(entry);
   }
 
   #enter(entry: Entry): void {
@@ -91,9 +98,10 @@ class DefinitionChecker implements Defined {
     return { refusal: MESSAGES.recursive(circle.map(({ definition }) => definition.name)) };
   }
 
-  #settle(first: Entry): void {
+  *#settle(first: Entry): Steps<void> {
     if (!first.outcome) this.#waiting.push(first);
     for (let entry = this.#waiting.at(-1); entry; entry = this.#waiting.at(-1)) {
+      yield;
       const { name } = entry.definition;
       try {
         const checked = this.#check(entry);

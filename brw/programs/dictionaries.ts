@@ -14,36 +14,49 @@ import {
   writeLines,
 } from '../../mpe/index.ts';
 import {
-  addToDictionary,
   type Dictionary,
   DictionaryError,
   decodeDictionary,
   type Element,
-  encodeDictionary,
   type Format,
   listDictionary,
   newDictionary,
 } from '../spec/dictionary.ts';
-import { parseDictionary, type SchemaReader, type SchemaSet } from '../spec/dictionary-source.ts';
-import { SourceError } from '../spec/problem.ts';
+import type { SchemaReader, SchemaSet } from '../spec/dictionary-source.ts';
 import { banner, readArguments, readSource, runBatch } from './batch.ts';
+import { inCompilerThread, SMALL_CONTENT_BYTES } from './compiler-thread.ts';
 import { loadConfiguration } from './configuration.ts';
 import { contentOf, DICTIONARY, openSiteFiles, storeContent, textOf } from './kinds.ts';
-import { notices, programErrors } from './messages.ts';
+import { CompilerStopped, notices, programErrors } from './messages.ts';
 
-const MAX_DATABASES = 100;
 const SET_TYPES = { manual: 'MASTER', automatic: 'AUTOMATIC MASTER', detail: 'DETAIL' } as const;
 
-export function readDictionary(process: Process, file: DiscFile): Dictionary {
+export async function readDictionary(process: Process, file: DiscFile): Promise<Dictionary> {
+  const bytes = await contentOf(process, file, DICTIONARY);
   try {
-    return decodeDictionary(contentOf(process, file, DICTIONARY));
+    return bytes.length <= SMALL_CONTENT_BYTES ? decodeDictionary(bytes) : await decodeInThread(process, bytes);
   } catch (error) {
     throw error instanceof DictionaryError ? new HostError(`${fullName(file.label)}: ${error.message}`) : error;
   }
 }
 
-function storeDictionary(process: Process, name: FileReference, dictionary: Dictionary): Promise<void> {
-  return storeContent(process, name, DICTIONARY, encodeDictionary(dictionary));
+async function decodeInThread(process: Process, bytes: Uint8Array): Promise<Dictionary> {
+  const formats: Format[] = [];
+  const take = async (batch: Format[]): Promise<void> => void formats.push(...batch);
+  const heading = await inCompilerThread(process, 'sendDictionary', bytes, { take });
+  if ('fault' in heading) throw new DictionaryError(heading.fault);
+  return { ...heading, formats };
+}
+
+export async function readDictionaries(process: Process, files: readonly DiscFile[]): Promise<Dictionary[]> {
+  const dictionaries: Dictionary[] = [];
+  for (const file of files) dictionaries.push(await readDictionary(process, file));
+  return dictionaries;
+}
+
+/** Whether the error means that a dictionary cannot be opened or is damaged, and not that reading it was cut short. */
+export function isUnreadable({ signal }: Process, error: unknown): boolean {
+  return error instanceof HostError && !(error instanceof CompilerStopped) && !signal.aborted;
 }
 
 /** Nearest first. A source is described by the first that knows it. */
@@ -66,31 +79,11 @@ export function schemaSet({ name, kind, fields }: SetInfo): SchemaSet {
   return { name, type: SET_TYPES[kind], items };
 }
 
-/** The parser cannot wait for a root file, so it is run again for each database that it turns out to need. */
-async function readSchemas(process: Process, source: string): Promise<SchemaReader> {
-  const known = new Map<string, ReturnType<SchemaReader>>();
-  for (let wanted = firstUnknown(source, known); wanted !== undefined; wanted = firstUnknown(source, known)) {
-    await process.pace();
-    const sets = await describeDatabase(process.files, wanted).then(
-      (database) => database.sets.map(schemaSet),
-      (error) => (error instanceof HostError ? { refusal: error.message } : Promise.reject(error)),
-    );
-    if (known.set(wanted, sets).size === MAX_DATABASES) break;
-  }
-  return (name) => known.get(name) ?? { refusal: programErrors.tooManyDatabases(MAX_DATABASES).message };
-}
-
-function firstUnknown(source: string, known: ReadonlyMap<string, ReturnType<SchemaReader>>): string | undefined {
-  let unknown: string | undefined;
-  try {
-    parseDictionary(source, (name) => {
-      if (!known.has(name)) unknown ??= name;
-      return known.get(name) ?? [];
-    });
-  } catch (error) {
-    if (!(error instanceof SourceError)) throw error;
-  }
-  return unknown;
+function setsOf({ files }: Process, database: string): Promise<ReturnType<SchemaReader>> {
+  return describeDatabase(files, database).then(
+    ({ sets }) => sets.map(schemaSet),
+    (error) => (error instanceof HostError ? { refusal: error.message } : Promise.reject(error)),
+  );
 }
 
 /** Whether the file that `hp3000 import` made for this format exists. */
@@ -102,9 +95,9 @@ export function isStillThere({ files }: Process, { file }: Format): boolean {
 async function importedFormats(process: Process, name: FileReference): Promise<Format[]> {
   try {
     const file = await process.files.open({ ...name, lockword: name.lockword ?? '' }, 'R');
-    return readDictionary(process, file).formats.filter((format) => isStillThere(process, format));
+    return (await readDictionary(process, file)).formats.filter((format) => isStillThere(process, format));
   } catch (error) {
-    if (error instanceof HostError) return [];
+    if (isUnreadable(process, error)) return [];
     throw error;
   }
 }
@@ -114,16 +107,21 @@ export function brwgend(process: Process): Promise<void> {
   return runBatch(process, 'BRWGEND', async (listing) => {
     const [sourceName = '', named] = await readArguments(process, ['Source file', 'Dictionary?']);
     const file = await openDiscFile(process, sourceName, 'R');
-    const source = textOf(process, file);
-    const schemas = await readSchemas(process, source);
-    const { dictionary, target } = await readSource(fullName(file.label), () => parseDictionary(source, schemas));
-    const formal = named || target || (await loadConfiguration(process)).settings.dictionary;
-    const name = process.files.name(process.files.equations.resolve(formal, true).actual);
-    const imported = await importedFormats(process, name);
-    const made = addToDictionary(newDictionary(dictionary.title, imported), dictionary);
-    await storeDictionary(process, name, made);
-    for (const format of imported) await listing.print(notices.imported(format.name, made.formats.includes(format)));
-    await listing.print(notices.dictionaryMade(fullName(name), made.formats.length));
+    const placeOf = (formal: string): FileReference =>
+      process.files.name(process.files.equations.resolve(formal, true).actual);
+    let formal = '';
+    const made = await readSource(fullName(file.label), () =>
+      inCompilerThread(process, 'makeDictionary', textOf(process, file), {
+        schema: (database) => setsOf(process, database),
+        async imported(target) {
+          formal = named || target || (await loadConfiguration(process)).settings.dictionary;
+          return importedFormats(process, placeOf(formal));
+        },
+      }),
+    );
+    await storeContent(process, placeOf(formal), DICTIONARY, made.bytes);
+    for (const note of made.notes) await listing.print(note);
+    await listing.print(notices.dictionaryMade(fullName(placeOf(formal)), made.formats));
   });
 }
 
@@ -134,11 +132,18 @@ export function brwdlist(process: Process): Promise<void> {
     const [file] = named ? [await openDiscFile(process, named, 'R')] : await openDictionaries(process);
     if (!file) throw programErrors.noDictionary((await loadConfiguration(process)).settings.dictionary);
     const name = fullName(file.label);
-    const lines = [banner('BRWDLIST'), `Dictionary File: ${name}`, ...listDictionary(readDictionary(process, file))];
+    const dictionary = await readDictionary(process, file);
+    async function* lines(): AsyncGenerator<string> {
+      yield* [banner('BRWDLIST'), `Dictionary File: ${name}`];
+      for (const line of listDictionary(dictionary)) {
+        await process.pace();
+        yield line;
+      }
+    }
     const attributes = { ...DEFAULT_ATTRIBUTES, ascii: true, format: 'V', recordBytes: 256 } as const;
     await writeLines(
       await openOutput(process, 'RPRINT', { attributes, existing: 'replace', domain: 'temporary' }),
-      lines,
+      lines(),
     );
     await listing.print(notices.dictionaryListed(name));
   });

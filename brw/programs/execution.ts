@@ -16,6 +16,7 @@ import { FORM_FEED } from '../engine/print-file.ts';
 import type { RunResult } from '../engine/run.ts';
 import { listStatistics } from '../engine/statistics.ts';
 import { Faults, type Listing, readArguments, runBatch } from './batch.ts';
+import { inCompilerThread, SMALL_CONTENT_BYTES } from './compiler-thread.ts';
 import { centuryRounding, conventionsOf, loadConfiguration } from './configuration.ts';
 import { contentOf, EXECUTION_FILE, listedName } from './kinds.ts';
 import { checkLayouts } from './layout-check.ts';
@@ -30,9 +31,13 @@ const PARAMETER_FILE = 'BRWPARM';
 const MAX_PARAMETER_LINES = 1000;
 const NO_STATISTICS = 1;
 
-export function loadPlan(process: Process, file: DiscFile): Plan {
+export async function loadPlan(process: Process, file: DiscFile): Promise<Plan> {
+  const bytes = await contentOf(process, file, EXECUTION_FILE);
   try {
-    return decodeExecutionFile(contentOf(process, file, EXECUTION_FILE));
+    if (bytes.length <= SMALL_CONTENT_BYTES) return decodeExecutionFile(bytes);
+    const read = await inCompilerThread(process, 'readPlan', bytes);
+    if ('fault' in read) throw new ExecutionFileError(read.fault);
+    return read.plan;
   } catch (error) {
     throw error instanceof ExecutionFileError ? programErrors.unreadable(fullName(file.label), error.message) : error;
   }
@@ -152,7 +157,7 @@ async function brwexecWork(process: Process, listing: Listing): Promise<void> {
   const configuration = await loadConfiguration(process);
   const { settings } = configuration;
   const file = await openDiscFile(process, name, 'X', { literal: true });
-  const report = { plan: loadPlan(process, file), name: file.label.file, settings };
+  const report = { plan: await loadPlan(process, file), name: file.label.file, settings };
   await listing.print([notices.configuration(configuration.name), `Execution File: ${listedName(file.label)}`]);
   const request = readRequest(process, report, lines);
   const environment = request.get('$ENV');

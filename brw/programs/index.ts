@@ -39,7 +39,10 @@ export const BRW_PROGRAMS: readonly Program[] = [
       'The specification is any text file that holds its YAML. An old execution file is replaced only by a ' +
       'successful compile. The listing goes to BRWOUT, or else $STDLIST. Without INFO it asks for each name.',
     example: 'RUN BRWCOMP.PUB.SYS;INFO="SOLUTN3.BRWSPEC,SALESMAN.BRWEXEC,SALES-MANAGERS"',
-    run: async (process) => (await import('./specifications.ts')).brwcomp(process),
+    async run(process) {
+      prepareWorker('compiler');
+      await (await import('./specifications.ts')).brwcomp(process);
+    },
   },
   {
     name: 'BRWEXEC',

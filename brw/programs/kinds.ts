@@ -26,6 +26,7 @@ export const DICTIONARY: Kind = { code: FILE_CODES.RDIC, title: 'a BRW dictionar
 export const INTERMEDIATE_FILE: Kind = { code: FILE_CODES.ROUTI, title: 'an intermediate report file' };
 
 const MAX_TEXT_RECORD = 8192;
+const RECORDS_PER_PACE = 2048;
 const MAX_CONTENT_BYTES = 32 * 2 ** 20;
 
 /** Variable-length text, as specifications and configuration files are kept. */
@@ -38,12 +39,19 @@ export function textOf({ host }: Process, { label }: DiscFile): string {
 }
 
 /** All the bytes of a dictionary or execution file, with the padding of its last record. */
-export function contentOf({ host }: Process, file: DiscFile, kind: Kind): Buffer {
+export async function contentOf(process: Process, file: DiscFile, kind: Kind): Promise<Buffer> {
+  const { host } = process;
   const tooLarge = host.disc.bytesIn(file.label.area) > MAX_CONTENT_BYTES;
   // A copy that came back in through `hp3000 put` has lost its code; its content still decides.
   const mayBe = file.label.code === kind.code || (file.label.code === 0 && !file.label.ascii);
   if (tooLarge || !mayBe) throw programErrors.wrongKind(fullName(file.label), kind.title);
-  return Buffer.concat([...readRecords(host.disc, file.label)]);
+  const [pieces, records]: [Buffer[], Buffer[]] = [[], []];
+  for (const record of readRecords(host.disc, file.label)) {
+    if (records.push(record) < RECORDS_PER_PACE) continue;
+    pieces.push(Buffer.concat(records.splice(0)));
+    await process.pace();
+  }
+  return Buffer.concat([...pieces, ...records]);
 }
 
 /** Opens a dictionary or execution file for writing. It replaces only a file of its own kind, and asks nothing. */

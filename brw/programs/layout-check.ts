@@ -1,6 +1,6 @@
 // Before a run: whether the sources still have the layouts for which the report was compiled. An intermediate report
 // file describes itself, and the engine checks that.
-import { type DiscFile, type FileLabel, fullName, HostError, type Process, type ReadableSet } from '../../mpe/index.ts';
+import { type DiscFile, type FileLabel, fullName, type Process, type ReadableSet } from '../../mpe/index.ts';
 import type { StoredSource } from '../compiler/catalogue.ts';
 import type { Plan, PlannedSource } from '../compiler/plan.ts';
 import { formulasOfPass } from '../compiler/terms.ts';
@@ -8,7 +8,7 @@ import { itemsUsed } from '../language/index.ts';
 import type { Dictionary, Element, Format } from '../spec/dictionary.ts';
 import { subItemBytes } from '../spec/elements.ts';
 import type { Source } from '../spec/schema.ts';
-import { dictionariesBeside, openDictionaries, readDictionary } from './dictionaries.ts';
+import { dictionariesBeside, isUnreadable, openDictionaries, readDictionary } from './dictionaries.ts';
 import { formatIn, formatOfFile, layoutDigest, mayDescribe, readsAlike } from './file-formats.ts';
 import { layoutChanges, notices } from './messages.ts';
 import { keysOf, type OpenSource, readableElements } from './sources.ts';
@@ -68,9 +68,9 @@ export async function checkLayouts(
 async function readableDictionaries(process: Process): Promise<Map<Dictionary, DiscFile>> {
   const read = new Map<Dictionary, DiscFile>();
   try {
-    for (const file of await openDictionaries(process)) read.set(readDictionary(process, file), file);
+    for (const file of await openDictionaries(process)) read.set(await readDictionary(process, file), file);
   } catch (error) {
-    if (!(error instanceof HostError)) throw error;
+    if (!isUnreadable(process, error)) throw error;
   }
   return read;
 }

@@ -3,6 +3,13 @@ import { counted, HostError } from '../../mpe/index.ts';
 import { type Element, meaningWords, storageName } from '../spec/dictionary.ts';
 import { suggestion } from '../spec/problem.ts';
 
+/** It says nothing of the file, so it must never be taken to mean that the file is damaged. */
+export class CompilerStopped extends HostError {
+  constructor() {
+    super('The compiler stopped before it had finished; the file may be too large for it');
+  }
+}
+
 export const programErrors = {
   missingArgument: (name: string, usage: string) =>
     new HostError(`The ${name.toLowerCase()} is missing; give ${usage}`),

@@ -15,8 +15,9 @@ import type { PlannedSource } from '../compiler/plan.ts';
 import type { Dictionary, Element, Format } from '../spec/dictionary.ts';
 import { elementBytes, subItemBytes } from '../spec/elements.ts';
 import type { Source } from '../spec/schema.ts';
+import type { CatalogueHost } from './compiler-tasks.ts';
 import { CONFIGURATION, conventionsOf, loadConfiguration } from './configuration.ts';
-import { dictionariesBeside, openDictionaries, readDictionary } from './dictionaries.ts';
+import { dictionariesBeside, openDictionaries, readDictionaries } from './dictionaries.ts';
 import { formatIn, formatOfFile, mayDescribe } from './file-formats.ts';
 import { watchSiteFiles } from './kinds.ts';
 import { programErrors, sourceRefusals } from './messages.ts';
@@ -157,7 +158,7 @@ export async function openCatalogue(process: Process, sources: readonly Source[]
   let dictionaries: Dictionary[] = [];
   let lack: unknown = programErrors.noDictionary(settings.dictionary);
   try {
-    dictionaries = (await openDictionaries(process)).map((file) => readDictionary(process, file));
+    dictionaries = await readDictionaries(process, await openDictionaries(process));
   } catch (error) {
     lack = error;
   }
@@ -180,6 +181,16 @@ export async function openCatalogue(process: Process, sources: readonly Source[]
     format: (name) => formatIn(dictionaries, name),
     isCurrent,
     ...conventionsOf(process, settings),
+  };
+}
+
+/** Answers the compiler's thread from the logon's catalogue. */
+export function catalogueHost(process: Process): CatalogueHost {
+  return {
+    async describe({ sources, formats }) {
+      const { describe, format, dates, conventions } = await openCatalogue(process, sources);
+      return { sources: sources.map(describe), formats: formats.map(format), dates, conventions };
+    },
   };
 }
 

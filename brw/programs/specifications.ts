@@ -10,18 +10,13 @@ import {
   type Process,
   writeLines,
 } from '../../mpe/index.ts';
-import { compile } from '../compiler/compile.ts';
-import { encodeExecutionFile } from '../compiler/execution-file.ts';
-import { compileListing, listProblems } from '../compiler/listing.ts';
-import { listSpecification } from '../spec/listing.ts';
-import { passwordPlaces } from '../spec/passwords.ts';
-import { type LoadedSpecification, readSpecificationPaced } from '../spec/read.ts';
 import { readArguments, readSource, runBatch } from './batch.ts';
+import { inCompilerThread } from './compiler-thread.ts';
 import { loadConfiguration } from './configuration.ts';
 import { EXECUTION_FILE, listedName, storeContent, textFile, textOf } from './kinds.ts';
 import { notices, programErrors } from './messages.ts';
 import { prepareIntermediate } from './output-files.ts';
-import { openCatalogue } from './sources.ts';
+import { catalogueHost } from './sources.ts';
 
 export interface CompileRequest {
   readonly specification: DiscFile;
@@ -37,14 +32,8 @@ export interface CompileResult {
   readonly warnings: number;
 }
 
-function load(process: Process, file: DiscFile): Promise<LoadedSpecification> {
-  return readSource(fullName(file.label), () => readSpecificationPaced(textOf(process, file), () => process.pace()));
-}
-
-function passwordNote({ specification, lineOf }: Omit<LoadedSpecification, 'document'>, copy: string): string[] {
-  const lines = new Set(passwordPlaces(specification).map((path) => lineOf(path)));
-  return lines.size > 0 ? notices.passwordsAsText([...lines], copy) : [];
-}
+const passwordNote = (lines: number[], copy: string): string[] =>
+  lines.length > 0 ? notices.passwordsAsText(lines, copy) : [];
 
 /** HP's compile listing has the slash for a lockword even when there is none. Tutorial, Lessons 3 and 4. */
 function compiledName({ file, group, account }: FileReference | FileLabel): string {
@@ -53,14 +42,13 @@ function compiledName({ file, group, account }: FileReference | FileLabel): stri
 
 /** The old execution file is replaced only if there is no error. It prints nothing. */
 export async function compileFile(process: Process, request: CompileRequest): Promise<CompileResult> {
-  const { specification, lineOf } = await load(process, request.specification);
-  const sources = specification.tables.flatMap((table) => table.sources);
-  const { plan, problems } = compile(specification, await openCatalogue(process, sources), request.selectionSet);
-  await process.pace();
-  for (const output of plan?.layout.outputs ?? []) await prepareIntermediate(process, output);
-  if (plan) await storeContent(process, request.execution, EXECUTION_FILE, encodeExecutionFile(plan));
-  const errors = problems.filter(({ severity }) => severity === 'error').length;
-  const warnings = problems.length - errors;
+  const source = { text: textOf(process, request.specification), selectionSet: request.selectionSet };
+  const compiled = await readSource(fullName(request.specification.label), () =>
+    inCompilerThread(process, 'compileText', source, catalogueHost(process)),
+  );
+  const { execution, errors, warnings } = compiled;
+  for (const output of execution?.outputs ?? []) await prepareIntermediate(process, output);
+  if (execution) await storeContent(process, request.execution, EXECUTION_FILE, execution.bytes);
   const listing = [
     notices.configuration((await loadConfiguration(process)).name),
     '',
@@ -69,9 +57,8 @@ export async function compileFile(process: Process, request: CompileRequest): Pr
     `Execution File    : ${compiledName(request.execution)}`,
     '',
     '',
-    ...(plan ? [...compileListing(plan), ''] : []),
-    ...listProblems(problems, lineOf),
-    ...passwordNote({ specification, lineOf }, 'its execution files'),
+    ...compiled.listing,
+    ...passwordNote(compiled.passwordLines, 'its execution files'),
     notices.totals(errors, warnings),
   ];
   return { listing, errors, warnings };
@@ -94,7 +81,9 @@ export function brwlist(process: Process): Promise<void> {
   return runBatch(process, 'BRWLIST', async (listing) => {
     const [name = ''] = await readArguments(process, ['Specification file']);
     const file = await openDiscFile(process, name, 'R', { literal: true });
-    const lines = listSpecification((await load(process, file)).specification);
+    const lines = await readSource(fullName(file.label), () =>
+      inCompilerThread(process, 'listSpecification', textOf(process, file)),
+    );
     await listing.print([`Specification File: ${listedName(file.label)}`, '', ...lines]);
   });
 }
@@ -105,14 +94,15 @@ export function brwcopy(process: Process): Promise<void> {
     const freeze = option.toUpperCase() === 'FREEZE';
     if (option && !freeze) throw programErrors.notFreeze(option);
     const file = await openDiscFile(process, from, 'R', { literal: true });
-    const loaded = await load(process, file);
+    const text = textOf(process, file);
+    const lines = await readSource(fullName(file.label), () => inCompilerThread(process, 'findPasswords', text));
     const copy = process.files.name(process.files.equations.resolve(to, false).actual);
     const attributes = textFile(freeze ? FILE_CODES.RSPCF : FILE_CODES.RSPEC);
     const output = await DiscOutput.open(process.files, copy, { attributes, existing: 'refuse' });
-    await writeLines(output, textOf(process, file).split('\n'));
+    await writeLines(output, text.split('\n'));
     await listing.print([
       notices.copied(listedName(file.label), listedName(copy), freeze),
-      ...passwordNote(loaded, 'this copy'),
+      ...passwordNote(lines, 'this copy'),
     ]);
   });
 }

@@ -2,9 +2,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Process } from '../../mpe/index.ts';
 import { type Analysis, analyse } from '../compiler/analysis.ts';
-import { checkLayout, checkLinesets, frameLayout, type LayoutFrame } from '../compiler/layout.ts';
+import { checkLinesets, frameLayout, type LayoutFrame } from '../compiler/layout.ts';
 import type { Placement } from '../compiler/layout-lines.ts';
 import { type SampleLine, sampleLayout } from '../engine/layout-sample.ts';
+import { paced, type Steps } from '../language/pacing.ts';
 import { Budget, type Scope } from '../language/scope.ts';
 import { loadConfiguration } from '../programs/configuration.ts';
 import { type HostCatalogue, openCatalogue } from '../programs/sources.ts';
@@ -23,6 +24,19 @@ import {
 /** By lineset, line and index. */
 type Placements = Partial<Record<LinesetCode, Placement[][]>>;
 
+/** What the check of the lines rests on. */
+interface Basis {
+  readonly specification: Specification;
+  readonly catalogue: HostCatalogue;
+  readonly analysis: Analysis;
+  readonly frame: LayoutFrame;
+}
+
+interface CheckedLines {
+  readonly errors: readonly Problem[];
+  readonly placements: Placements;
+}
+
 const BLANK_LINE = create('line');
 
 export class Checked {
@@ -30,45 +44,32 @@ export class Checked {
   readonly final: Analysis['final'];
   /** The errors. Warnings wait for the compiler. */
   readonly problems: readonly Problem[];
-  readonly #specification: Specification;
-  readonly #catalogue: HostCatalogue;
-  readonly #analysis: Analysis;
-  readonly #frame: LayoutFrame;
+  readonly #basis: Basis;
   readonly #placements: Placements;
 
   /** `earlier` is what became of another version of the specification. */
   static async of(process: Process, specification: Specification, earlier?: Checked): Promise<Checked> {
-    const quick = earlier ? earlier.#amended(specification) : undefined;
+    const pace = (): Promise<void> => process.pace();
+    const quick = earlier && (await paced(earlier.#amended(specification), pace));
     // An error is always judged afresh, since it may have been mended outside the specification.
     if (quick?.problems.length === 0) return quick;
     const catalogue = await openCatalogue(process, sourcesOf(specification));
-    const analysis = analyse(specification, catalogue);
-    await process.pace();
-    return new Checked(specification, catalogue, analysis);
+    return paced(Checked.#afresh(specification, catalogue), pace);
   }
 
-  /** Checks `linesets`. The lines that are left out of them must be free of errors, and have their items in `kept`. */
-  private constructor(
-    specification: Specification,
-    catalogue: HostCatalogue,
-    analysis: Analysis,
-    linesets = specification.linesets,
-    kept: Placements = {},
-    frame?: LayoutFrame,
-  ) {
-    this.tables = analysis.tables;
-    this.final = analysis.final;
-    this.#specification = specification;
-    this.#catalogue = catalogue;
-    this.#analysis = analysis;
-    const part = { ...specification, linesets };
-    this.#frame = frame ?? frameLayout(specification, this.#scope());
-    const layout = checkLinesets(part, this.#frame, catalogue);
-    const errors = layout.problems.filter(isError);
-    this.problems = [...analysis.problems.filter(isError), ...errors];
-    // An item whose edits are wrong has no place, yet Item Edits must know its type to let them be mended.
-    const plain = errors.length > 0 ? checkLayout(unedited(part), this.#scope(), catalogue).placed : [];
-    this.#placements = withPlaced(kept, [...plain, ...layout.placed]);
+  static *#afresh(specification: Specification, catalogue: HostCatalogue): Steps<Checked> {
+    const analysis = yield* analyse(specification, catalogue);
+    const frame = yield* frameLayout(specification, scopeOf(analysis));
+    const basis = { specification, catalogue, analysis, frame };
+    return new Checked(basis, yield* checkLines(basis, specification.linesets, {}));
+  }
+
+  private constructor(basis: Basis, { errors, placements }: CheckedLines) {
+    this.tables = basis.analysis.tables;
+    this.final = basis.analysis.final;
+    this.problems = [...basis.analysis.problems.filter(isError), ...errors];
+    this.#basis = basis;
+    this.#placements = placements;
   }
 
   /** Where an item stands and how it prints, if its name is known. `line` and `index` count from 0. */
@@ -76,22 +77,18 @@ export class Checked {
     return this.#placements[code]?.[line]?.[index];
   }
 
-  sample(): SampleLine[][] {
-    return sampleLayout(this.#specification, this.#scope(), this.#catalogue);
-  }
-
-  /** The analysis may serve any number of checks, so each has a budget of its own. */
-  #scope(): Scope {
-    return { ...this.#analysis.selection, budget: new Budget() };
+  sample(process: Process): Promise<SampleLine[][]> {
+    const { specification, analysis, catalogue } = this.#basis;
+    return paced(sampleLayout(specification, scopeOf(analysis), catalogue), () => process.pace());
   }
 
   /** Checks only what differs, if the rest is known to be right. */
-  #amended(after: Specification): Checked | undefined {
-    const [before, catalogue] = [this.#specification, this.#catalogue];
+  *#amended(after: Specification): Steps<Checked | undefined> {
+    const { specification: before, catalogue, frame } = this.#basis;
     if (this.problems.length > 0 || !catalogue.isCurrent()) return undefined;
     if (isDeepStrictEqual({ ...before, linesets: undefined }, { ...after, linesets: undefined })) {
       const [linesets, kept] = [{} as Specification['linesets'], { ...this.#placements }];
-      for (const code of affectedLinesets(before, after)) {
+      for (const code of yield* affectedLinesets(before, after)) {
         const lineset = after.linesets[code];
         const stands = standingLines(before.linesets[code], lineset);
         linesets[code] = lineset && {
@@ -100,12 +97,34 @@ export class Checked {
         };
         kept[code] = stands.map((standing, at) => (standing && kept[code]?.[at]) || []);
       }
-      return new Checked(after, catalogue, this.#analysis, linesets, kept, reused(this.#frame));
+      const basis = { ...this.#basis, specification: after, frame: reused(frame) };
+      return new Checked(basis, yield* checkLines(basis, linesets, kept));
     }
     if (!isDeepStrictEqual(sourcesOf(before), sourcesOf(after))) return undefined;
-    return new Checked(after, catalogue, analyse(after, catalogue));
+    return yield* Checked.#afresh(after, catalogue);
   }
 }
+
+/** Checks `linesets`. The lines that are left out of them must be free of errors, and have their items in `kept`. */
+function* checkLines(
+  { specification, catalogue, analysis, frame }: Basis,
+  linesets: Specification['linesets'],
+  kept: Placements,
+): Steps<CheckedLines> {
+  const part = { ...specification, linesets };
+  const { problems, placed } = yield* checkLinesets(part, frame, catalogue);
+  const errors = problems.filter(isError);
+  if (errors.length > 0) {
+    // An item whose edits are wrong has no place, yet Item Edits must know its type to let them be mended.
+    const fresh = yield* frameLayout(part, scopeOf(analysis));
+    const plain = yield* checkLinesets(yield* unedited(part), fresh, catalogue);
+    withPlaced(kept, plain.placed);
+  }
+  return { errors, placements: withPlaced(kept, placed) };
+}
+
+/** The analysis may serve any number of checks, so each has a budget of its own. */
+const scopeOf = ({ selection }: Analysis): Scope => ({ ...selection, budget: new Budget() });
 
 /** Each check has a budget of its own, and knows the items that earlier ones have fitted. */
 function reused({ scope, breaks, calculated, usable, problems, fitted = new WeakMap() }: LayoutFrame): LayoutFrame {
@@ -116,8 +135,12 @@ const isError = ({ severity }: Problem): boolean => severity === 'error';
 const sourcesOf = ({ tables }: Specification): Source[] => tables.flatMap(({ sources }) => sources);
 
 /** Those that differ, and those that they may clash with: for room on the page, or for an output file. */
-function affectedLinesets(before: Specification, { linesets }: Specification): LinesetCode[] {
-  const changed = LINESET_CODES.filter((code) => !isDeepStrictEqual(before.linesets[code], linesets[code]));
+function* affectedLinesets(before: Specification, { linesets }: Specification): Steps<LinesetCode[]> {
+  const changed: LinesetCode[] = [];
+  for (const code of LINESET_CODES) {
+    if (!isDeepStrictEqual(before.linesets[code], linesets[code])) changed.push(code);
+    yield;
+  }
   const ofPage = (code: LinesetCode): boolean => code.startsWith('P');
   const writes = (code: LinesetCode): boolean => linesets[code]?.output !== undefined;
   const rivals = [ofPage, writes].filter((kind) => changed.some(kind));
@@ -154,10 +177,17 @@ export function withoutEdits({ item, pos, colCalc, precision, suppRep }: PlacedI
   return create('placedItem', { item, pos, colCalc, precision, suppRep });
 }
 
-function unedited(specification: Specification): Specification {
-  const plain = structuredClone(specification);
-  for (const line of Object.values(plain.linesets).flatMap((lineset) => lineset?.lines ?? [])) {
-    line.items = line.items.map(withoutEdits);
+function* unedited(specification: Specification): Steps<Specification> {
+  const linesets = { ...specification.linesets };
+  for (const code of LINESET_CODES) {
+    const lineset = linesets[code];
+    if (!lineset) continue;
+    const lines: Line[] = [];
+    for (const line of lineset.lines) {
+      lines.push({ ...line, items: line.items.map(withoutEdits) });
+      yield;
+    }
+    linesets[code] = { ...lineset, lines };
   }
-  return plain;
+  return { ...specification, linesets };
 }

@@ -13,20 +13,16 @@ import {
 } from '../../mpe/index.ts';
 import { textFile } from '../programs/kinds.ts';
 import { SourceError } from '../spec/problem.ts';
-import { checkSpecification, readSpecificationPaced, type SpecificationDocument } from '../spec/read.ts';
 import type { Specification } from '../spec/schema.ts';
-import { reviseDocument, writeSpecification } from '../spec/write.ts';
+import { writeSpecification } from '../spec/write.ts';
 import { Checked, newSpecification } from './check.ts';
 import type { Desk } from './desk.ts';
 import { MESSAGES } from './messages.ts';
 import { locate, newProblems, type Places } from './places.ts';
-
-interface StoredSpecification extends SpecificationDocument {
-  readonly text: string;
-}
+import { checkDraft, parseText, reviseText, type StoredText } from './stored-text.ts';
 
 interface State {
-  readonly stored: StoredSpecification;
+  readonly stored: StoredText;
   readonly checked: Checked;
 }
 
@@ -95,8 +91,8 @@ export class Report {
   }
 
   /** What the compiler would make of `draft`. */
-  examine(draft: Specification): Promise<Checked> {
-    return Checked.of(this.desk.process, this.#withinLimits(draft), this.checked);
+  async examine(draft: Specification): Promise<Checked> {
+    return Checked.of(this.desk.process, await this.#withinLimits(draft), this.checked);
   }
 
   /** What is wrong with the stored specification in these places. */
@@ -106,7 +102,7 @@ export class Report {
 
   /** Stores `draft`, unless it brings a new error to one of `places`. Errors elsewhere wait for the compiler. */
   async store(draft: Specification, places: Places | (() => Places) = []): Promise<void> {
-    const wanted = this.#withinLimits(draft);
+    const wanted = await this.#withinLimits(draft);
     const checked = await Checked.of(this.desk.process, wanted, this.checked);
     const fault = locate(newProblems(this.checked.problems, checked.problems), places);
     const needsTable = draft.tables.length === 0 && fault?.faults[0]?.field.startsWith('item.');
@@ -126,20 +122,19 @@ export class Report {
     this.desk.lockwords.set(fullName(label), lockword);
   }
 
-  #withinLimits(draft: Specification): Specification {
-    return refusingExcess(() => checkSpecification(draft, () => 1));
+  #withinLimits(draft: Specification): Promise<Specification> {
+    return checkDraft(this.desk.process, this.#state.stored, draft).catch(refuseExcess);
   }
 
-  async #save(specification: Specification): Promise<StoredSpecification> {
+  async #save(specification: Specification): Promise<StoredText> {
     const { stored } = this.#state;
     try {
-      const text = refusingExcess(() => reviseDocument(stored, specification));
-      if (text === undefined) return stored;
-      await this.#write(text);
-      return { text, specification, document: stored.document };
+      const revised = await reviseText(this.desk.process, stored, specification).catch(refuseExcess);
+      if (revised !== stored) await this.#write(revised.text);
+      return revised;
     } catch (error) {
       // The document has been changed, and the file has not.
-      this.#state = { ...this.#state, stored: await parse(this.desk.process, stored.text) };
+      if (stored.document) this.#state = { ...this.#state, stored: await parseText(this.desk.process, stored.text) };
       throw error;
     }
   }
@@ -158,26 +153,17 @@ export class Report {
 
 const linesOf = (text: string): string[] => text.replace(/\n$/, '').split('\n');
 
-async function parse(process: Process, text: string): Promise<StoredSpecification> {
-  const { specification, document } = await readSpecificationPaced(text, () => process.pace());
-  return { text, specification, document };
-}
-
 /** The specification in a file that has been opened. Throws a HostError if it holds anything else. */
-export async function readReport(process: Process, { label }: DiscFile): Promise<StoredSpecification> {
+export async function readReport(process: Process, { label }: DiscFile): Promise<StoredText> {
   const text = `${readText(process.host.disc, label).join('\n')}\n`;
   try {
-    return await parse(process, text);
+    return await parseText(process, text);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     throw new HostError(MESSAGES.unreadable(fullName(label), error.message.split('\n')[0] ?? ''));
   }
 }
 
-function refusingExcess<Result>(work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof SourceError ? new FieldError(MESSAGES.tooLarge(error.faults[0]?.message ?? '')) : error;
-  }
+function refuseExcess(error: unknown): never {
+  throw error instanceof SourceError ? new FieldError(MESSAGES.tooLarge(error.faults[0]?.message ?? '')) : error;
 }

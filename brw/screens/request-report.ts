@@ -38,7 +38,7 @@ const VALUES_HELP =
 
 export async function requestReport(desk: Desk, file: OpenedFile): Promise<Screen> {
   const { settings } = await loadConfiguration(desk.process);
-  return new RequestReport(desk, file, { plan: loadPlan(desk.process, file), name: file.label.file, settings });
+  return new RequestReport(desk, file, { plan: await loadPlan(desk.process, file), name: file.label.file, settings });
 }
 
 class RequestReport implements Screen {

@@ -21,12 +21,13 @@ export function reviewLayoutKey(report: Report, position?: Position): Key {
     label: 'Review Layout',
     help: 'Shows a sample of the whole report.',
     entersFirst: true,
-    run: () => ({ open: reviewLayout(report, position) }),
+    run: async () => ({ open: await reviewLayout(report, position) }),
   };
 }
 
-function reviewLayout(report: Report, position: Position | undefined): Screen {
-  const rows = report.checked.sample().flatMap((page, index): Row[] => (index > 0 ? [PAGE_BREAK, ...page] : page));
+async function reviewLayout(report: Report, position: Position | undefined): Promise<Screen> {
+  const pages = await report.checked.sample(report.desk.process);
+  const rows = pages.flatMap((page, index): Row[] => (index > 0 ? [PAGE_BREAK, ...page] : page));
   const pager = new Pager(ROWS, () => rows.length);
   const columns = new Scroller(80 - MARGIN, 60, () => report.specification.page.width);
   const lines = defineLinesKey(report, 'replace');

@@ -116,7 +116,7 @@ export function meaningWords({ decimals, date, time, nullable }: Element): strin
 }
 
 /** The lines that BRWDLIST prints. */
-export function listDictionary({ title, formats }: Dictionary): string[] {
+export function* listDictionary({ title, formats }: Dictionary): Generator<string, void> {
   const row = (name: string, offset: string, storage: string, type: string, notes: string): string =>
     `  ${name.padEnd(20)} ${offset.padStart(6)}  ${storage.padEnd(8)} ${type.padEnd(5)} ${notes}`.trimEnd();
   const listElement = (element: Element): string => {
@@ -133,5 +133,6 @@ export function listDictionary({ title, formats }: Dictionary): string[] {
     row('-'.repeat(20), '------', '--------', '----', ''),
     ...elements.map(listElement),
   ];
-  return [`Title: ${title}`.trimEnd(), ...formats.flatMap(listFormat)];
+  yield `Title: ${title}`.trimEnd();
+  for (const format of formats) yield* listFormat(format);
 }

@@ -13,6 +13,7 @@ import {
   Parser,
 } from 'yaml';
 import type { ZodType } from 'zod';
+import { atOnce, paced, type Steps } from '../language/pacing.ts';
 import { trimLines } from './fields.ts';
 import { type LineFault, type Path, SourceError } from './problem.ts';
 import { FORMAT, type Specification, specificationSchema } from './schema.ts';
@@ -38,9 +39,6 @@ export interface LoadedSpecification extends SpecificationDocument {
   lineOf(path: Path, offset?: number): number;
 }
 
-/** Work that yields wherever others may be given a turn. */
-type Steps<Result> = Generator<void, Result>;
-
 interface ParsedYaml {
   readonly document: Document;
   readonly lineAt: LineAt;
@@ -61,16 +59,8 @@ export function readSpecification(text: string): LoadedSpecification {
 }
 
 /** The same, awaiting `pace` as it goes, so that a large one holds nobody up. */
-export async function readSpecificationPaced(text: string, pace: () => unknown): Promise<LoadedSpecification> {
-  const steps = reading(text);
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    await pace();
-  }
-}
-
-function atOnce<Result>(steps: Steps<Result>): Result {
-  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+export function readSpecificationPaced(text: string, pace: () => unknown): Promise<LoadedSpecification> {
+  return paced(reading(text), pace);
 }
 
 function* reading(text: string): Steps<LoadedSpecification> {

@@ -1,15 +1,16 @@
 // Runs a specification to see what it prints. It needs no execution file, and leaves nothing behind.
 import { isDeepStrictEqual } from 'node:util';
 import { DEFAULT_ATTRIBUTES, type DiscFile, DiscOutput, HostError, type Process, readPages } from '../../mpe/index.ts';
-import { compile } from '../compiler/compile.ts';
-import { decodeExecutionFile, encodeExecutionFile } from '../compiler/execution-file.ts';
+import { encodeExecutionFile } from '../compiler/execution-file.ts';
 import type { Plan } from '../compiler/plan.ts';
 import { Faults } from '../programs/batch.ts';
+import { inCompilerThread } from '../programs/compiler-thread.ts';
 import { loadConfiguration } from '../programs/configuration.ts';
 import { loadPlan, taskOf } from '../programs/execution.ts';
+import { textOf } from '../programs/kinds.ts';
 import { runInThread } from '../programs/report-thread.ts';
 import { checkRequest, completeRequest } from '../programs/request.ts';
-import { type OpenSource, openCatalogue, openSource } from '../programs/sources.ts';
+import { catalogueHost, type OpenSource, openSource } from '../programs/sources.ts';
 import type { Specification } from '../spec/schema.ts';
 
 const PRINT_FILE = 'TRIAL';
@@ -31,9 +32,14 @@ export class TrialTooLong extends HostError {
   }
 }
 
+/** The specification in a student's file. Throws a SourceError if it holds none. */
+export function specificationIn(process: Process, file: DiscFile): Promise<Specification> {
+  return inCompilerThread(process, 'readSpecification', textOf(process, file));
+}
+
 async function planOf(process: Process, { specification, selectionSet }: Trial): Promise<Plan> {
-  const sources = specification.tables.flatMap((table) => table.sources);
-  const { plan, problems } = compile(specification, await openCatalogue(process, sources), selectionSet);
+  const source = { specification, selectionSet };
+  const { plan, problems } = await inCompilerThread(process, 'compileSpecification', source, catalogueHost(process));
   if (plan) return plan;
   const errors = problems.filter(({ severity }) => severity === 'error').map(({ message }) => message);
   throw new Faults([...new Set(errors)].slice(0, MAX_FAULTS));
@@ -87,11 +93,11 @@ export async function accessBlocksOf(process: Process, trial: Trial): Promise<nu
 
 /** Whether one of these execution files holds just what compiling the specification would make now. */
 export async function isCompiledIn(process: Process, trial: Trial, files: readonly DiscFile[]): Promise<boolean> {
-  const wanted = decodeExecutionFile(encodeExecutionFile(await planOf(process, trial)));
+  const wanted = await inCompilerThread(process, 'readPlan', encodeExecutionFile(await planOf(process, trial)));
   for (const file of files) {
     await process.pace();
     try {
-      if (isDeepStrictEqual(loadPlan(process, file), wanted)) return true;
+      if (isDeepStrictEqual({ plan: await loadPlan(process, file) }, wanted)) return true;
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
     }

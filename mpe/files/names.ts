@@ -53,28 +53,39 @@ export function parseFileName(text: string, from: Place): FileReference {
 
 const WILDCARD_TOKEN = /\[[\w-]+\]|./gs;
 
-function tokenAccepts(token: string, character: string): boolean {
-  if (token === '?') return /\w/.test(character);
-  if (token === '#') return character >= '0' && character <= '9';
-  if (!token.startsWith('[')) return token === character;
+function acceptorOf(token: string): (character: string) => boolean {
+  if (token === '?') return (character) => /\w/.test(character);
+  if (token === '#') return (character) => character >= '0' && character <= '9';
+  if (!token.startsWith('[')) return (character) => character === token;
   const ranges = [...token.slice(1, -1).matchAll(/(\w)(?:-(\w))?/g)];
-  return ranges.some(([, low = '', high = low]) => character >= low && character <= high);
+  return (character) => ranges.some(([, low = '', high = low]) => character >= low && character <= high);
 }
 
-/** Matches text, case and all, against `@` any run, `?` one letter or digit, `#` one digit, `[A-C]` one of a set. */
+/**
+ * Matches text, case and all, against `@` any run, `?` one letter or digit, `#` one digit, `[A-C]` one of a set.
+ * Only the latest `@` is ever retried, so no pattern takes long.
+ */
 export function exactWildcard(pattern: string): (name: string) => boolean {
-  const tokens = pattern.match(WILDCARD_TOKEN) ?? [];
+  const steps = (pattern.match(WILDCARD_TOKEN) ?? []).map((token) => (token === '@' ? token : acceptorOf(token)));
   return (name) => {
-    // reached[n]: the tokens so far can account for the first n characters.
-    let reached = Array.from({ length: name.length + 1 }, (_, at) => at === 0);
-    for (const token of tokens) {
-      const first = reached.indexOf(true);
-      if (first < 0) return false;
-      reached = reached.map((_, at, before) =>
-        token === '@' ? at >= first : before[at - 1] === true && tokenAccepts(token, name.charAt(at - 1)),
-      );
+    let [place, afterRun, runEnd] = [0, -1, 0];
+    for (let at = 0; at < name.length; ) {
+      const step = steps[place];
+      if (step === '@') {
+        afterRun = ++place;
+        runEnd = at;
+      } else if (step?.(name.charAt(at))) {
+        place++;
+        at++;
+      } else if (afterRun < 0) {
+        return false;
+      } else {
+        place = afterRun;
+        at = ++runEnd;
+      }
     }
-    return reached[name.length] === true;
+    while (steps[place] === '@') place++;
+    return place === steps.length;
   };
 }
 

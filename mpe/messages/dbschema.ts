@@ -112,6 +112,7 @@ export const dbschemaTexts = {
 
 export const dbschemaErrors = {
   empty: () => new HostError('There is no schema to read. Give FILE DBSTEXT=schemafile, then RUN DBSCHEMA;PARM=1.'),
+  stopped: () => new HostError('DBSCHEMA stopped before it had read the schema.'),
   tooLong: (lines: number, characters: number) =>
     new HostError(`A schema may have ${lines} lines and ${characters} characters.`),
   exists: (name: string) => new HostError(`FILE ALREADY EXISTS; UNABLE TO CLOSE ${name}`),

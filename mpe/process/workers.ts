@@ -88,7 +88,7 @@ export async function* streamFromWorker<Of extends Protocol>(
 export async function runInWorker<Of extends Protocol>(
   owner: TaskOwner,
   task: WorkerTask<Of>,
-  answer: (message: Of['message']) => Promise<Of['reply']>,
+  answer: (message: Of['message']) => Promise<Of['reply']> = async () => {},
 ): Promise<Of['result']> {
   const messages = streamFromWorker(owner, task);
   let step = await messages.next();

@@ -1,6 +1,6 @@
 // Judges a report by running it beside the solution, on the student's own data.
 import { loadTrials, type Occurrence, type Trial } from '../../brw/index.ts';
-import { FILE_CODES, HostError, type Process, readText } from '../../mpe/index.ts';
+import { FILE_CODES, HostError, type Process } from '../../mpe/index.ts';
 import { EXECUTION_FILES, PRINT_FILES } from '../shipped.ts';
 import { compareLayouts, compareRows, type Difference, hintFor } from './compare.ts';
 import { readSolution } from './library.ts';
@@ -162,7 +162,7 @@ export async function checkReport(process: Process, check: ReportCheck): Promise
   const { selectionSet, parameters } = check;
   const solution = { specification: readSolution(check.solution), selectionSet, parameters };
   try {
-    const { specification } = brw.readSpecification(readText(process.host.disc, file.label).join('\n'));
+    const specification = await brw.specificationIn(process, file);
     const trial = { process, check, solution, own: { ...solution, specification } };
     return await attempt(trial, () => judge(trial));
   } catch (error) {

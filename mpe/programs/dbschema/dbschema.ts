@@ -4,14 +4,18 @@ import { openInput, openOutput } from '../../files/streams.ts';
 import { createRoot } from '../../image/root.ts';
 import { dbschemaErrors as errors, dbschemaTexts as texts } from '../../messages/dbschema.ts';
 import type { Process } from '../../process/process.ts';
+import { runInWorker } from '../../process/workers.ts';
 import { LISTING_FILE, Listing, printable } from '../listing.ts';
 import { type ParsedSchema, parseSchema } from './parser.ts';
 import { PasswordMask } from './passwords.ts';
+import type { SchemaProtocol } from './schema-worker.ts';
 import { type Problem, Source } from './source.ts';
 import { lengthsLine, summaryTable, unreferencedItems } from './summary.ts';
 
 const MAX_LINES = 20_000;
 const MAX_CHARACTERS = 1_000_000;
+/** A longer schema is parsed in a worker thread. */
+const SHORT_CHARACTERS = 20_000;
 const PRINTER_LINES = 60;
 
 /** The bits of PARM that make it obey a file equation. */
@@ -55,7 +59,7 @@ const inOrder = (problems: readonly Problem[]): Problem[] => problems.toSorted((
 
 export async function run(process: Process): Promise<void> {
   const { source, typed } = await readSource(process);
-  const parsed = parseSchema(source);
+  const parsed = await parse(process, source);
   const problems = inOrder([...source.problems, ...parsed.problems]);
   const options = { attributes: LISTING_FILE, existing: 'overwrite', otherwise: '$STDLIST' } as const;
   const name = process.parm & Equated.DBSLIST ? 'DBSLIST' : '$STDLIST';
@@ -75,6 +79,12 @@ export async function run(process: Process): Promise<void> {
   throw parsed.problems.length > 0 || shown.length > source.controls.errors
     ? errors.terminated(where)
     : errors.badCommands(where);
+}
+
+async function parse(process: Process, { lines, openComment }: Source): Promise<ParsedSchema> {
+  const task = { lines, openComment };
+  if (lines.reduce((sum, { code }) => sum + code.length, 0) <= SHORT_CHARACTERS) return parseSchema(task);
+  return runInWorker<SchemaProtocol>(process, { worker: 'schema', task, failure: errors.stopped() });
 }
 
 /** `typed` means that a person has just typed it, and need not see it again. */

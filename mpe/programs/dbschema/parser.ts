@@ -18,6 +18,8 @@ const ITEMS = /ITEMS\s*:/iy;
 const SETS = /SETS\s*:/iy;
 const NEXT_PART = new RegExp(`(PASSWORDS|ITEMS|SETS|NAME)\\s*:|${END.source}`, 'iy');
 
+export type SchemaText = Pick<Source, 'lines' | 'openComment'>;
+
 export interface ParsedSchema {
   readonly schema: Schema;
   /** By user class. */
@@ -28,7 +30,7 @@ export interface ParsedSchema {
   readonly blanksRemoved: ReadonlySet<number>;
 }
 
-export function parseSchema(source: Source): ParsedSchema {
+export function parseSchema(source: SchemaText): ParsedSchema {
   const scanner = new Scanner(source);
   const passwords = new Map<number, string>();
   const blanksRemoved = new Set<number>();

@@ -19,7 +19,7 @@ export class Scanner {
   /** The line of what was taken last. */
   line = 1;
 
-  constructor({ lines }: Source) {
+  constructor({ lines }: Pick<Source, 'lines'>) {
     this.#lines = lines;
     this.#text = lines.map(({ code }) => code).join('\n');
     this.#advance(0);

@@ -5,8 +5,18 @@ const MAX_PATTERN_LENGTH = 255;
 
 type Accepts = (character: string) => boolean;
 
-const isUpper: Accepts = (character) => character !== character.toLowerCase();
-const isLower: Accepts = (character) => character !== character.toUpperCase();
+/** A long pattern asks about each character of a long value hundreds of times, and changing case is slow. */
+function remembered(accepts: Accepts): Accepts {
+  const known: boolean[] = [];
+  return (character) => {
+    const code = character.charCodeAt(0);
+    known[code] ??= accepts(character);
+    return known[code];
+  };
+}
+
+const isUpper = remembered((character) => character !== character.toLowerCase());
+const isLower = remembered((character) => character !== character.toUpperCase());
 
 const CLASSES = new Map<string, Accepts>([
   ['?', () => true],

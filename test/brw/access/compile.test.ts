@@ -6,6 +6,7 @@ import { analyse } from '../../../brw/compiler/analysis.ts';
 import { compile } from '../../../brw/compiler/compile.ts';
 import { decodeExecutionFile, encodeExecutionFile } from '../../../brw/compiler/execution-file.ts';
 import { compileListing, listProblems } from '../../../brw/compiler/listing.ts';
+import { atOnce } from '../../../brw/language/pacing.ts';
 import { listSpecification } from '../../../brw/spec/listing.ts';
 import { SourceError } from '../../../brw/spec/problem.ts';
 import { checkSpecification, readSpecification } from '../../../brw/spec/read.ts';
@@ -167,7 +168,7 @@ test('a faulty calculated item is not reported again wherever it is used', () =>
 
 test('an unfinished specification still tells what its tables offer', () => {
   const { specification } = readSpecification(solution(3).replace('name: PRODUCTS,', 'name: GONE,'));
-  const { tables, selection } = analyse(specification, catalogue);
+  const { tables, selection } = atOnce(analyse(specification, catalogue));
   expect(tables[0].sources.map(({ source }) => source.name)).toEqual(['ORDER-DETAILS', 'ORDERS']);
   expect(selection.item('ORDER-DATE')).toMatchObject({ type: { kind: 'D' } });
 });

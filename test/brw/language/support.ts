@@ -13,6 +13,7 @@ import {
   parsePlain,
   plainText,
 } from '../../../brw/language/index.ts';
+import { atOnce } from '../../../brw/language/pacing.ts';
 import { FormulaError } from '../../../brw/language/scope.ts';
 import { EXCEPTIONS } from '../../../brw/language/value.ts';
 import { create } from '../../../brw/spec/schema.ts';
@@ -64,12 +65,14 @@ function prepare({
   functions = [],
   conventions = STANDARD_CONVENTIONS,
 }) {
-  const defined = checkDefinitions(
-    { ...scopeWith({ row, parameters, dates }), conventions },
-    {
-      items: items.map((item) => create('calculatedItem', item)),
-      functions: functions.map((definition) => create('userFunction', definition)),
-    },
+  const defined = atOnce(
+    checkDefinitions(
+      { ...scopeWith({ row, parameters, dates }), conventions },
+      {
+        items: items.map((item) => create('calculatedItem', item)),
+        functions: functions.map((definition) => create('userFunction', definition)),
+      },
+    ),
   );
   const values = defined.scope.parameters.map((one, at) => parseParameter(one, parameters[at].value ?? '', dates));
   const bindings = {

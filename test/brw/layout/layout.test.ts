@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { sampleLayout } from '../../../brw/engine/layout-sample.ts';
+import { atOnce } from '../../../brw/language/pacing.ts';
 import { check, print, problemsOf, scopeOf, specificationOf } from './support.ts';
 
 const COLUMNS = 'AREA:S1 SHOP:I QTY:I COST:N2';
@@ -321,7 +322,9 @@ test('a sample shows every lineset and line of an unfinished layout', () => {
     D: { suppress: '1 = 1', ...lines(line('', { item: 'COST', mask: 'Z9.99', prefix: '$' })) },
     '2F': lines(line('Sum', { ...calc('COST', 'TOTAL'), len: 5 })),
   };
-  const [page] = sampleLayout(specificationOf({ sorts, linesets }), scopeOf(COLUMNS), { format: () => undefined });
+  const [page] = atOnce(
+    sampleLayout(specificationOf({ sorts, linesets }), scopeOf(COLUMNS), { format: () => undefined }),
+  );
   expect(page.map(({ lineset, text }) => `${lineset} ${text}`)).toEqual([
     '1H Area X',
     'D $ 1.25',
@@ -340,6 +343,6 @@ test('a sample runs no formula, and has an end', () => {
   const tall = (length, one) => ({ lines: Array(length).fill(one) });
   const linesets = { PH: tall(998, line('', 'SLOW')), D: tall(999, line('d')) };
   const specification = specificationOf({ page: { length: 999 }, sorts, layoutItems, linesets });
-  const pages = sampleLayout(specification, scopeOf(COLUMNS), { format: () => undefined });
+  const pages = atOnce(sampleLayout(specification, scopeOf(COLUMNS), { format: () => undefined }));
   expect([pages.flat().length, pages[0][0].text.trim()]).toEqual([5000, '1.250000']);
 });

@@ -4,6 +4,7 @@ import { layoutPlanSchema } from '../../../brw/compiler/layout-plan.ts';
 import { cellBytes, cellWriter, layOutCells, rowBytes } from '../../../brw/engine/cells.ts';
 import { openLayout } from '../../../brw/engine/layout.ts';
 import { STANDARD_CONVENTIONS } from '../../../brw/language/edits.ts';
+import { atOnce } from '../../../brw/language/pacing.ts';
 import { Budget } from '../../../brw/language/scope.ts';
 import { checkSpecification, readSpecification } from '../../../brw/spec/read.ts';
 import { decodeRoman8 } from '../../../emulator/index.ts';
@@ -47,7 +48,7 @@ export function specificationOf(written) {
 
 export function check(written, columns: string, formats = []) {
   const format = (sought) => formats.find(({ name }) => name === sought);
-  return checkLayout(specificationOf(written), scopeOf(columns), { format });
+  return atOnce(checkLayout(specificationOf(written), scopeOf(columns), { format }));
 }
 
 export function problemsOf(written, columns: string, formats = []) {

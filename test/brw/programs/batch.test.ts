@@ -191,6 +191,33 @@ test('BRWGEND describes an MPE file, BRWDLIST lists it, and junk in it is an exc
   expect(transcript).toContain('BRWDIC.PUB.ITF3000 is newer than the execution file');
 });
 
+test('a large dictionary is made, listed and used whole, and a damaged one is refused', async () => {
+  const host = await fullHost();
+  const numbers = (count) => Array.from({ length: count }, (_, index) => index + 1);
+  const record = (n) => [
+    `FILE F${n} TYPE MPE`,
+    `RECORD F${n} OF F${n}`,
+    ...numbers(500).map((item) => `ITEM E${item}`),
+  ];
+  const source = [...numbers(500).map((n) => `ELEMENT E${n} TYPE X1`), ...numbers(9).flatMap(record), 'BUILD'];
+  await putText(host, 'DICSRC', source.join('\n'));
+  await putText(host, 'F9', `${'.'.repeat(499)}Z`);
+  const tables = [{ name: 'T', sources: [{ name: 'F9', location: 'F9' }] }];
+  await putText(host, 'SPEC', JSON.stringify({ tables, linesets: { D: { lines: [{ items: [{ item: 'E500' }] }] } } }));
+  const { transcript, printed } = await succeedAsMgr(
+    host,
+    `RUN BRWGEND.PUB.SYS;INFO="DICSRC"
+     RUN BRWDLIST.PUB.SYS
+     ECHO lines: ![FINFO("RPRINT", "EOF")]
+     RUN BRWCOMP.PUB.SYS;INFO="SPEC,X"
+     RUN BRWEXEC.PUB.SYS;INFO="X"`,
+  );
+  expect(transcript).toContain(`lines: ${3 + 9 * 504}`);
+  expect(printed.X).toBe('Z\n');
+  const cut = await typeAsMgr(host, 'FCOPY FROM=BRWDIC;TO=CUT;NEW;SUBSET=0,1000\nRUN BRWDLIST.PUB.SYS;INFO="CUT"');
+  expect(cut.transcript).toContain('CUT.PUB.ITF3000: The dictionary is damaged');
+});
+
 test('an intermediate file is made by the compile, added to by runs, and emptied by BRWEMPTY', async () => {
   const host = await fullHost();
   await putText(

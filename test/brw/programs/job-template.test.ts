@@ -14,7 +14,7 @@ async function request(host, values) {
   const id = await runAs(host, identity, async (process) => {
     const file = process.files.name('SOL3SMN.BRWEXEC');
     const { settings } = await loadConfiguration(process);
-    const report = { plan: loadPlan(process, await process.files.open(file, 'X')), name: file.file, settings };
+    const report = { plan: await loadPlan(process, await process.files.open(file, 'X')), name: file.file, settings };
     return streamRequest(process, { report, file, request: new Map(Object.entries(values)), logon: LOGON });
   });
   const printouts = () => host.spool.tray(identity).filter(({ jobId }) => jobId === id);

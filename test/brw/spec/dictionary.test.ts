@@ -38,7 +38,7 @@ BUILD mydic
 
 test('SCHEMA gives sets and items, ELEMENT gives them meaning, and RECORD lays out a file', () => {
   expect(parseDictionary(SOURCE, readSchema).target).toBe('MYDIC');
-  expect(listDictionary(parse(SOURCE)).join('\n')).toBe(`Title: Shop and staff
+  expect([...listDictionary(parse(SOURCE))].join('\n')).toBe(`Title: Shop and staff
 
 SALES: 16 bytes, IMAGE DETAIL of SHOP
   Item                 Offset  Storage  Type

@@ -22,6 +22,21 @@ async function compile(text, parm = 1) {
 }
 
 describe('DBSCHEMA', () => {
+  test('reads a long schema as it does a short one', async () => {
+    const items = Array.from({ length: 1000 }, (_, n) => `A-LONG-NAME-${n}, X2 (1,2/3);`);
+    const schema = (entry) =>
+      [
+        '$CONTROL NOLIST',
+        'BEGIN DATA BASE LONG; PASSWORDS: 1 A; ITEMS:',
+        ...items,
+        `SETS: N: D, D; E: ${entry}; C: 10;`,
+        'END.',
+      ].join('\n');
+    expect((await compile(schema('GONE'))).error).toMatch(/line 1003/i);
+    expect((await compile(schema('A-LONG-NAME-999'))).error).toBeUndefined();
+    expect(names()).toContain('LONG -400');
+  });
+
   test('reads a schema as people write them', async () => {
     const { text, error } = await compile(
       [
