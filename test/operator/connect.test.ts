@@ -100,7 +100,7 @@ describe('at a telnet host', () => {
     user.type(MENU_KEY);
     await user.sees('B  Break         Alt+B');
     user.type(`b\x1bb\x1bOP${MENU_KEY}2\x1b[1;2A${MENU_KEY}+\x1b[24~\x1b[1;5C\x7f${MENU_KEY}${MENU_KEY}a\r\n\x03`);
-    await host.hears('<break><break>~p<CR>~q<CR>~T~S<BS><GS>a<CR><3>');
+    await host.hears('<break><break>~p<CR>~q<CR>~T~S<BS><GS>a<CR><ETX>');
     await user.sees('then Q quits');
   });
 
