@@ -6,7 +6,7 @@ import type { Plan, PlannedSource } from '../compiler/plan.ts';
 import { formulasOfPass } from '../compiler/terms.ts';
 import { itemsUsed } from '../language/index.ts';
 import type { Dictionary, Element, Format } from '../spec/dictionary.ts';
-import { subItemBytes } from '../spec/elements.ts';
+import { elementBytes, subItemBytes } from '../spec/elements.ts';
 import type { Source } from '../spec/schema.ts';
 import { dictionariesBeside, isUnreadable, openDictionaries, readDictionary } from './dictionaries.ts';
 import { formatIn, formatOfFile, layoutDigest, mayDescribe, readsAlike } from './file-formats.ts';
@@ -111,6 +111,8 @@ function checkSet(
 ): Finding {
   const title = `${set.name} of ${set.database}`;
   checkKeys(compiled, title, keysOf(set));
+  const displaced = original ? undefined : compiled.used.find((element) => isDisplaced(element, compiled, set));
+  if (displaced) throw layoutChanges.item(title, displaced, undefined);
   const format = formatIn(dictionaries, compiled.name, set.database.split('.')[0]);
   if (!format?.file.database) return { format: undefined, elements: [], unchanged: true };
   const elements = readableElements(set, format);
@@ -123,6 +125,12 @@ function checkSet(
     elements,
   );
   return { format, elements, unchanged: areAlike(compiled.elements, elements) };
+}
+
+/** Whether the root file lacks the item, and has in its very place one that the report has never heard of. */
+function isDisplaced(element: Element, { elements }: Compiled, { fields }: ReadableSet): boolean {
+  const field = fields.find(({ offset, bytes }) => offset === element.offset && bytes === elementBytes(element));
+  return field !== undefined && !elements.some(({ name }) => name === field.name);
 }
 
 function checkFile(compiled: Compiled, label: FileLabel, dictionaries: readonly Dictionary[]): Finding {

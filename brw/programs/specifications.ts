@@ -57,8 +57,8 @@ export async function compileFile(process: Process, request: CompileRequest): Pr
     `Execution File    : ${compiledName(request.execution)}`,
     '',
     '',
-    ...compiled.listing,
     ...passwordNote(compiled.passwordLines, 'its execution files'),
+    ...compiled.listing,
     notices.totals(errors, warnings),
   ];
   return { listing, errors, warnings };

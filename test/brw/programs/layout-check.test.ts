@@ -122,6 +122,8 @@ test('a data set is checked against its root file and its description', async ()
   await compileOn(host, { name: 'PAY', location: 'FIRM' });
   expect(await outcome(host)).toBe('Ann 10.50');
   expect(await outcome(host, 'FILE FIRM=REALS')).toMatch(/ERROR: .*AMOUNT does not fit the data set PAY/);
+  await createDatabase(host, 'COSTS', schema('I2').replaceAll('AMOUNT', 'COST'));
+  expect(await outcome(host, 'FILE FIRM=COSTS')).toMatch(/ERROR: PAY of COSTS.*AMOUNT is gone/);
   const changed = /ERROR: PAY of FIRM.PUB.ITF3000 has changed.*AMOUNT was I2 DECIMALS 2/;
   await describeAs(host, 'SCHEMA FIRM ELEMENT AMOUNT TYPE I2 DECIMALS 1');
   expect(await outcome(host)).toMatch(changed);
