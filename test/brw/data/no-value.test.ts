@@ -119,9 +119,9 @@ test('only a type with bytes to spare can be nullable, and BRWDLIST shows which 
 test('a file imported without NULLABLE keeps its zeros, and a load that adds more says so', async () => {
   const host = await fullHost();
   await importSheet(host, 'NAME,N\nAnn,0');
-  await asMgr(host, (process) => {
+  await asMgr(host, async (process) => {
     const name = process.files.name('BRWDIC');
-    const described = contentOf(process, process.files.existing(name), DICTIONARY).toString();
+    const described = (await contentOf(process, process.files.existing(name), DICTIONARY)).toString();
     const earlier = described.replaceAll(',"nullable":true', '').replace('"version":2', '"version":1');
     return storeContent(process, name, DICTIONARY, Buffer.from(earlier));
   });
