@@ -59,12 +59,16 @@ function unaccented(text: string): string {
 /** `Unit price ($)` becomes UNIT-PRICE. A name that is taken, by BRW or by an earlier column, gets a number. */
 export function itemNames(headings: readonly string[]): string[] {
   const taken = new Set(RESERVED);
+  /** Where the search for a free number ended, for each name that has needed one. */
+  const nextNumbers = new Map<string, number>();
   return headings.map((heading) => {
     const words = unaccented(heading).match(/[A-Z\d]+/g) ?? [];
     const stem = (/^[A-Z]/.test(words[0] ?? '') ? words : ['ITEM', ...words]).join('-');
     const numbered = (suffix: string): string => stem.slice(0, MAX_NAME - suffix.length).replace(/-$/, '') + suffix;
-    let name = numbered('');
-    for (let number = RESERVED.has(name) ? 1 : 2; taken.has(name); number++) name = numbered(`-${number}`);
+    const plain = numbered('');
+    let [name, number] = [plain, nextNumbers.get(plain) ?? (RESERVED.has(plain) ? 1 : 2)];
+    while (taken.has(name)) name = numbered(`-${number++}`);
+    nextNumbers.set(plain, number);
     taken.add(name);
     return name;
   });
