@@ -13,7 +13,7 @@ import {
 import { ReportError } from '../engine/messages.ts';
 import { runReport } from '../engine/run.ts';
 import { withoutLockword } from '../spec/listing.ts';
-import { Packer } from './parcels.ts';
+import { Packer, type Parcel } from './parcels.ts';
 import type { ReportProtocol } from './report-thread.ts';
 import type { OpenSource } from './sources.ts';
 
@@ -24,6 +24,8 @@ const SERIAL_CACHE_BYTES = 2 ** 20;
 const MEMORY_BYTES = 256 * 2 ** 20;
 const LEAST_MEMORY_BYTES = 32 * 2 ** 20;
 
+/** The parcels' memory, from the oldest that was sent. Once the host has stored a parcel, it is spare. */
+const sent: SharedArrayBuffer[] = [];
 const spare: SharedArrayBuffer[] = [];
 
 function recordsOf(disc: DiscView, source: OpenSource): RecordSource {
@@ -37,7 +39,12 @@ function cacheBytesFor({ plan }: ReportProtocol['task'], memoryBytes: number): n
 }
 
 function packerFor(host: HostLink<ReportProtocol>, file: number, name: string): Packer {
-  return new Packer(name, (parcel) => void host.send({ file, parcel }).then(() => spare.push(parcel.buffer)), spare);
+  const send = (parcel: Parcel): void => {
+    sent.push(parcel.buffer);
+    void host.send({ file, parcel });
+    spare.push(...sent.splice(0, sent.length - host.unanswered()));
+  };
+  return new Packer(name, send, spare);
 }
 
 serveTasks<ReportProtocol>(async (task, host) => {

@@ -1,7 +1,11 @@
 // A worker thread's side of its tasks. Each `*-worker.ts` calls `serveTasks` once; `workers.ts` is the host's side.
 import { getPriority, setPriority } from 'node:os';
-import { type MessagePort, parentPort } from 'node:worker_threads';
+import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
 import { HostError } from '../messages/error.ts';
+
+/** A task that cannot await is blocked in `send` once it is this far ahead of the host. */
+const MAX_UNANSWERED = 64;
+const BLOCKED_POLL_MS = 10;
 
 /** What passes between the host and one kind of worker. All of it must be plain data. */
 export interface Protocol {
@@ -23,15 +27,25 @@ export type FromWorker<Of extends Protocol> =
 export interface HostLink<Of extends Protocol> {
   /** The task's fair fraction of any memory that tasks share, as things stood when it began. */
   readonly share: number;
+  /** How many messages the host has yet to deal with. It takes them in order. */
+  unanswered(): number;
   /** Resolves once the host has dealt with the message. */
   send(message: Of['message']): Promise<Of['reply']>;
-  /** Waits until no more than `most` messages are unanswered. Awaiting it keeps memory bounded. */
+  /** Waits until no more than `most` messages are unanswered. It spares the task from being blocked. */
   drain(most: number): Promise<void>;
 }
 
 /** Only Linux gives each thread a priority of its own. It cannot be raised again, so it lasts as long as the thread. */
 function lowerPriority(priority: number): void {
   if (process.platform === 'linux' && getPriority() < priority) setPriority(priority);
+}
+
+/** The thread's event loop looks busy meanwhile, so a flag tells the pool not to charge for the time. */
+function block(): void {
+  const isBlocked = workerData as Int32Array;
+  Atomics.store(isBlocked, 0, 1);
+  Atomics.wait(isBlocked, 0, 1, BLOCKED_POLL_MS);
+  Atomics.store(isBlocked, 0, 0);
 }
 
 /** Runs the host's tasks, one after another. The text of a HostError reaches the user; any other error ends the thread. */
@@ -49,6 +63,11 @@ export function serveTasks<Of extends Protocol>(
     });
     unanswered.push({ answered, answer });
     post({ message });
+    while (unanswered.length > MAX_UNANSWERED) {
+      const received = receiveMessageOnPort(port)?.message as { reply: Of['reply'] } | undefined;
+      if (received) unanswered.shift()?.answer(received.reply);
+      else block();
+    }
     return answered;
   }
 
@@ -60,7 +79,9 @@ export function serveTasks<Of extends Protocol>(
     if ('reply' in received) return unanswered.shift()?.answer(received.reply);
     if (received.priority !== undefined) lowerPriority(received.priority);
     try {
-      post({ result: await run(received.task, { share: received.share, send, drain }) });
+      post({
+        result: await run(received.task, { share: received.share, send, drain, unanswered: () => unanswered.length }),
+      });
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
       post({ refusal: error.message });

@@ -32,6 +32,8 @@ interface Waiter extends ThreadRequest {
 const idle = new Map<Worker, { readonly script: string; readonly retirement: NodeJS.Timeout }>();
 const leases = new Set<Lease>();
 const waiting = new Set<Waiter>();
+/** A thread sets its word while it waits for the host without returning to its event loop. */
+const blockedFlags = new WeakMap<Worker, Int32Array>();
 let patience: NodeJS.Timeout | undefined;
 let cpuTicker: NodeJS.Timeout | undefined;
 let lastProcessCpuMs = 0;
@@ -64,7 +66,7 @@ export class Lease {
   takeActiveMs(): number {
     const before = this.#lastActiveMs;
     this.#lastActiveMs = this.worker.performance.eventLoopUtilization().active;
-    return Math.max(0, this.#lastActiveMs - before);
+    return blockedFlags.get(this.worker)?.[0] ? 0 : Math.max(0, this.#lastActiveMs - before);
   }
 
   /** A thread whose task has not finished is ended. Only the first call counts. */
@@ -160,10 +162,13 @@ function chargeCpu(): void {
 }
 
 function startWorker(script: string): Worker {
+  const isBlocked = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const worker = new Worker(packagePath('dist', `${script}-worker.js`), {
     execArgv: [],
+    workerData: isBlocked,
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
   });
+  blockedFlags.set(worker, isBlocked);
   // Whoever is using the thread hears of its errors too.
   worker.on('error', () => {});
   worker.on('exit', () => forgetIdle(worker));

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { runScript } from '../../../mpe/index.ts';
 import { THREADS_PER_ACCOUNT } from '../../../mpe/process/thread-pool.ts';
 import { MANAGER_PASSWORD } from '../../support/host.ts';
-import { fullHost, typeAsMgr } from '../../support/system.ts';
+import { fullHost, putText, succeedAsMgr, typeAsMgr } from '../../support/system.ts';
 
 test('reports behind terminals that do not read keep no thread from another account, and finish afterwards', async () => {
   const host = await fullHost();
@@ -38,4 +38,24 @@ test('reports behind terminals that do not read keep no thread from another acco
   read();
   expect(await Promise.all(reports)).toEqual(Array(33).fill(true));
   expect(stalled).toBe(33);
+}, 120_000);
+
+test('a report that prints far ahead of the host waits for it, and loses no line', async () => {
+  const host = await fullHost();
+  await putText(host, 'ROWS', Array.from({ length: 100 }, (_, row) => `${row}`.padStart(3, '0')).join('\n'));
+  await putText(host, 'DICSRC', 'FILE ROWS TYPE MPE\nELEMENT ROW-NO TYPE X3\nRECORD ROWS OF ROWS\nITEM ROW-NO\nBUILD');
+  const lines = Array(990).fill({ items: [{ item: 'ROW-NO', pos: 250 }] });
+  const tables = [{ name: 'T', sources: [{ name: 'ROWS', location: 'ROWS' }] }];
+  await putText(
+    host,
+    'SPEC',
+    JSON.stringify({ page: { width: 255, length: 990 }, tables, linesets: { D: { lines } } }, null, 1),
+  );
+  const { printed } = await succeedAsMgr(
+    host,
+    'RUN BRWGEND.PUB.SYS;INFO="DICSRC"\nRUN BRWCOMP.PUB.SYS;INFO="SPEC,X"\nRUN BRWEXEC.PUB.SYS;INFO="X"',
+  );
+  const rows = printed.X.match(/\d+/g);
+  expect(rows.length).toBe(99_000);
+  expect(rows.findIndex((row, line) => Number(row) !== Math.floor(line / 990))).toBe(-1);
 }, 120_000);
