@@ -16,10 +16,11 @@ export class Caller {
   #turn: { resolve(heard: string): void; reject(error: Error): void } | undefined;
 
   /** An echo sends no greeting, and ends each turn with its one frame. */
-  constructor(url: string, isEcho = false) {
-    this.socket = new WebSocket(url);
+  constructor(url: string, isEcho = false, protocol?: string) {
+    this.socket = new WebSocket(url, protocol);
     this.socket.on('message', (frame: Buffer) => {
       this.#heard += frame.toString('latin1');
+      this.#patience.refresh();
       if (isEcho || frame.includes(DC1)) this.#turn?.resolve(this.#heard);
     });
     this.socket.on('error', (error) => this.#turn?.reject(error));

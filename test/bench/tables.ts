@@ -1,5 +1,6 @@
 // The benchmarks, each with its targets and the tables that show its figures. A table's first row is its headings.
 import { benchEmulator } from './emulator.ts';
+import { benchFairness } from './fairness.ts';
 import { benchLoad } from './load.ts';
 import { benchReports } from './reports.ts';
 import { benchStart } from './start.ts';
@@ -72,16 +73,17 @@ async function load({ scale, rounds }: Settings) {
   ];
 }
 
+const latencies = (what: string, { median, p99, worst }) => [what, ...[median, p99, worst].map(time)];
+
 async function users({ scale }: Settings) {
   const result = await benchUsers({ users: Math.min(500, scaled(500, scale)), scale, seconds: scale < 1 ? 4 : 60 });
-  const row = (what: string, { median, p99, worst }) => [what, ...[median, p99, worst].map(time)];
   return [
     [
       [`${result.users} users, once a second`, 'Median', '99%', 'Worst'],
-      row('A change, stored; no report running', result.alone),
-      row('A change, stored', result.storing),
-      row('A form that changes nothing', result.notStoring),
-      row('A bare `ws` echo', result.echo),
+      latencies('A change, stored; no report running', result.alone),
+      latencies('A change, stored', result.storing),
+      latencies('A form that changes nothing', result.notStoring),
+      latencies('A bare `ws` echo', result.echo),
     ],
     [
       TARGET_HEADINGS,
@@ -90,6 +92,23 @@ async function users({ scale }: Settings) {
       under('Memory for each user', result.mbEach, 1, megabytes),
       ["The server's CPU time for each stored change", time(result.cpuMsEach), '', ''],
       ['The large report meanwhile, at its slowest', time(result.reportMs), '', ''],
+    ],
+  ];
+}
+
+async function fairness({ scale }: Settings) {
+  const { idle, loaded, done, peakMb } = await benchFairness({ seconds: Math.max(4, Math.min(30, 30 * scale)) });
+  return [
+    [
+      ['SHOWTIME, 50 times a second', 'Median', '99%', 'Worst'],
+      latencies('The system is idle', idle),
+      latencies('Five accounts do their worst', loaded),
+    ],
+    [['Meanwhile', 'Times finished'], ...done.map(({ name, done }) => [name, count(done)])],
+    [
+      TARGET_HEADINGS,
+      atMost("99% of answers, as a multiple of the idle system's", loaded.p99 / idle.p99, 10),
+      ["The server's peak memory", megabytes(peakMb), '', ''],
     ],
   ];
 }
@@ -125,6 +144,7 @@ export const BENCHMARKS = {
   start: { title: 'Starting', tables: start },
   emulator: { title: 'The emulator', tables: emulator },
   users: { title: 'Users, while the large report runs', tables: users },
+  fairness: { title: 'One user, while five accounts do their worst', tables: fairness },
   load: { title: 'Loading', tables: load, needsSqlite: true },
   reports: { title: 'The large report', tables: reports, needsSqlite: true },
 };

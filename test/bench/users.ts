@@ -25,7 +25,7 @@ const WARM_UP_SECONDS = 5;
 const heading = (count: number) => `P${String(count).padStart(4, '0')}`;
 const typed = (lines: string[]) => lines.map((line) => `${line}\r`);
 
-async function startServer(words: string[], started: ChildProcess[]) {
+export async function startServer(words: string[], started: ChildProcess[]) {
   const child = spawn(process.execPath, ['--import', TELL_USAGE, ...words], {
     stdio: ['ignore', 'pipe', 'ignore', 'ipc'],
   });
