@@ -20,6 +20,12 @@ const TOYDB_SCALE = 0.1;
 
 const logonOf = ({ account }: Nuisance) => `MGR.${account},PUB`;
 
+const naming =
+  ({ name }: Nuisance) =>
+  (error: Error) => {
+    throw new Error(`${name}: ${error.message}`);
+  };
+
 function save(host: Host, account: string, name: string, lines: string[]) {
   return runAs(host, identify(host, { user: 'MGR', account, group: 'PUB' }), async ({ files }) => {
     const options = { attributes: textAttributes(lines), existing: 'refuse' } as const;
@@ -61,7 +67,10 @@ async function measure(data: string, seconds: number, started: ChildProcess[]) {
   const { url, usage } = await startServer([CLI, 'serve', '--port', '0', '--data', data], started);
   const typist = await logOn(url, TYPIST);
   const tasks = await Promise.all(
-    NUISANCES.map(async (nuisance) => ({ ...nuisance, once: await nuisance.begin(url, logonOf(nuisance)), done: 0 })),
+    NUISANCES.map(async (nuisance) => {
+      const once = await nuisance.begin(url, logonOf(nuisance)).catch(naming(nuisance));
+      return { ...nuisance, once: () => once().catch(naming(nuisance)), done: 0 };
+    }),
   );
   await type(typist, WARM_UP_SECONDS);
   const idle = await type(typist, seconds / 2);

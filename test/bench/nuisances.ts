@@ -53,12 +53,13 @@ function largeSpecification() {
   const formula = Array(60).fill('TURNOVER-MTD').join(' + ');
   const items = Array.from({ length: 380 }, (_, at) => `  - { name: EXTRA-${at}, type: N, formula: "${formula}" }`);
   const lines = readFileSync('toydb/sources/SOLUTN1.yaml', 'utf8').trimEnd().split('\n');
-  return lines.toSpliced(lines.indexOf('sorts:'), 0, 'items:', ...items);
+  return lines.toSpliced(lines.indexOf('sorts:'), 0, 'layoutItems:', ...items);
 }
 
 /** Logs on as the page does, and gives the token for the panels' routes. */
 async function tokenFor(url: string, logon: string) {
   const page = new Caller(url, false, SUBPROTOCOL);
+  page.socket.once('open', () => page.socket.send(JSON.stringify({ type: 'open' })));
   await page.greeted;
   const answer = await page.say([`HELLO ${logon}\r`]);
   const token = /"token":"([^"]+)"/.exec(answer)?.[1];
