@@ -50,8 +50,8 @@ const job = (user: string, ...lines: string[]) => [`!JOB ${user}`, ...lines.map(
 
 /** The tutorial's first report, with items to make it 360 KB. */
 function largeSpecification() {
-  const formula = Array(60).fill('TURNOVER-MTD').join(' + ');
-  const items = Array.from({ length: 380 }, (_, at) => `  - { name: EXTRA-${at}, type: N, formula: "${formula}" }`);
+  const formula = Array(94).fill('TURNOVER-MTD').join(' + ');
+  const items = Array.from({ length: 250 }, (_, at) => `  - { name: EXTRA-${at}, type: N, formula: "${formula}" }`);
   const lines = readFileSync('toydb/sources/SOLUTN1.yaml', 'utf8').trimEnd().split('\n');
   return lines.toSpliced(lines.indexOf('sorts:'), 0, 'layoutItems:', ...items);
 }
@@ -85,11 +85,15 @@ async function suspendingReports(url: string, logon: string) {
   const callers = await Promise.all(Array.from({ length: SUSPENDED_REPORTS }, () => logOn(url, logon)));
   return async () => {
     const caller = callers.pop();
-    const answered = caller.say([`${REPORT}\r`]);
-    await setTimeout(250);
-    caller.socket.send(JSON.stringify({ type: 'break' }));
-    await answered;
-    await command(caller, ['SHOWME'], /\(IN BREAK\)/);
+    // Break can come before the program has started, or after it has ended.
+    for (let tries = 0; tries < 5; tries++) {
+      const answered = caller.say([`${REPORT}\r`]);
+      await setTimeout(250);
+      caller.socket.send(JSON.stringify({ type: 'break' }));
+      await answered;
+      if ((await caller.say(['SHOWME\r'])).includes('(IN BREAK)')) return;
+    }
+    throw new Error('Break did not suspend the report.');
   };
 }
 
