@@ -110,8 +110,8 @@ export function brwgend(process: Process): Promise<void> {
     const placeOf = (formal: string): FileReference =>
       process.files.name(process.files.equations.resolve(formal, true).actual);
     let formal = '';
-    const made = await readSource(fullName(file.label), () =>
-      inCompilerThread(process, 'makeDictionary', textOf(process, file), {
+    const made = await readSource(fullName(file.label), async () =>
+      inCompilerThread(process, 'makeDictionary', await textOf(process, file), {
         schema: (database) => setsOf(process, database),
         async imported(target) {
           formal = named || target || (await loadConfiguration(process)).settings.dictionary;

@@ -3,6 +3,7 @@ import {
   DEFAULT_ATTRIBUTES,
   type DiscFile,
   DiscOutput,
+  type FileLabel,
   fullName,
   type Output,
   openDiscFile,
@@ -31,7 +32,16 @@ const PARAMETER_FILE = 'BRWPARM';
 const MAX_PARAMETER_LINES = 1000;
 const NO_STATISTICS = 1;
 
+/** Checking a plan holds the thread for several milliseconds. A label never changes, so once is enough. */
+const checkedPlans = new WeakMap<FileLabel, WeakRef<Plan>>();
+
 export async function loadPlan(process: Process, file: DiscFile): Promise<Plan> {
+  const plan = checkedPlans.get(file.label)?.deref() ?? (await readPlan(process, file));
+  checkedPlans.set(file.label, new WeakRef(plan));
+  return plan;
+}
+
+async function readPlan(process: Process, file: DiscFile): Promise<Plan> {
   const bytes = await contentOf(process, file, EXECUTION_FILE);
   try {
     if (bytes.length <= SMALL_CONTENT_BYTES) return decodeExecutionFile(bytes);

@@ -1,6 +1,6 @@
 // The job that Start Report streams, made from the site's template. Typed values stay values in it.
 // HP ALLBASE/BRW Reference Manual, "BRWOPEN": a template declares parameters in a header. Deviation: the syntax is ours.
-import { type FileReference, fullName, HostError, isName, type Process, readText, streamJob } from '../../mpe/index.ts';
+import { type FileReference, fullName, HostError, isName, loadText, type Process, streamJob } from '../../mpe/index.ts';
 import { openSiteFiles } from './kinds.ts';
 import { programErrors, templateFaults } from './messages.ts';
 import { checkRequest, completeRequest, isJobSetting, type Report, type Request } from './request.ts';
@@ -97,6 +97,7 @@ export async function streamRequest(process: Process, job: JobRequest): Promise<
   request.set('$PRINTFILE', withLockword(process.files.name(request.get('$PRINTFILE') ?? '')));
   const parms = [...request].filter(([name]) => !isJobSetting(name)).map(([name, text]) => `${name} ${text}`.trimEnd());
   const values = new Map([...request, ...logonValues(job), ['$REPORT', withLockword(job.file)]]);
-  const lines = fillTemplate(fullName(template.label), readText(process.host.disc, template.label), values, parms);
+  const text = await process.logon.memory.during((memory) => loadText(process, template.label, memory));
+  const lines = fillTemplate(fullName(template.label), text, values, parms);
   return streamJob(process, lines, { schedule: request.get('$SCHEDULED') });
 }

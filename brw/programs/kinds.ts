@@ -9,9 +9,9 @@ import {
   type FileLabel,
   type FileReference,
   fullName,
+  loadText,
   type Process,
   readRecords,
-  readText,
 } from '../../mpe/index.ts';
 import { programErrors } from './messages.ts';
 
@@ -34,8 +34,8 @@ export function textFile(code: number): FileAttributes {
   return { ...DEFAULT_ATTRIBUTES, code, ascii: true, format: 'V', recordBytes: MAX_TEXT_RECORD };
 }
 
-export function textOf({ host }: Process, { label }: DiscFile): string {
-  return readText(host.disc, label).join('\n');
+export async function textOf(process: Process, { label }: DiscFile): Promise<string> {
+  return (await process.logon.memory.during((memory) => loadText(process, label, memory))).join('\n');
 }
 
 /** All the bytes of a dictionary or execution file, with the padding of its last record. */

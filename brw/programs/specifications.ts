@@ -42,7 +42,7 @@ function compiledName({ file, group, account }: FileReference | FileLabel): stri
 
 /** The old execution file is replaced only if there is no error. It prints nothing. */
 export async function compileFile(process: Process, request: CompileRequest): Promise<CompileResult> {
-  const source = { text: textOf(process, request.specification), selectionSet: request.selectionSet };
+  const source = { text: await textOf(process, request.specification), selectionSet: request.selectionSet };
   const compiled = await readSource(fullName(request.specification.label), () =>
     inCompilerThread(process, 'compileText', source, catalogueHost(process)),
   );
@@ -81,8 +81,8 @@ export function brwlist(process: Process): Promise<void> {
   return runBatch(process, 'BRWLIST', async (listing) => {
     const [name = ''] = await readArguments(process, ['Specification file']);
     const file = await openDiscFile(process, name, 'R', { literal: true });
-    const lines = await readSource(fullName(file.label), () =>
-      inCompilerThread(process, 'listSpecification', textOf(process, file)),
+    const lines = await readSource(fullName(file.label), async () =>
+      inCompilerThread(process, 'listSpecification', await textOf(process, file)),
     );
     await listing.print([`Specification File: ${listedName(file.label)}`, '', ...lines]);
   });
@@ -94,7 +94,7 @@ export function brwcopy(process: Process): Promise<void> {
     const freeze = option.toUpperCase() === 'FREEZE';
     if (option && !freeze) throw programErrors.notFreeze(option);
     const file = await openDiscFile(process, from, 'R', { literal: true });
-    const text = textOf(process, file);
+    const text = await textOf(process, file);
     const lines = await readSource(fullName(file.label), () => inCompilerThread(process, 'findPasswords', text));
     const copy = process.files.name(process.files.equations.resolve(to, false).actual);
     const attributes = textFile(freeze ? FILE_CODES.RSPCF : FILE_CODES.RSPEC);

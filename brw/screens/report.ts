@@ -7,8 +7,8 @@ import {
   type FileReference,
   fullName,
   HostError,
+  loadText,
   type Process,
-  readText,
   writeLines,
 } from '../../mpe/index.ts';
 import { textFile } from '../programs/kinds.ts';
@@ -155,7 +155,7 @@ const linesOf = (text: string): string[] => text.replace(/\n$/, '').split('\n');
 
 /** The specification in a file that has been opened. Throws a HostError if it holds anything else. */
 export async function readReport(process: Process, { label }: DiscFile): Promise<StoredText> {
-  const text = `${readText(process.host.disc, label).join('\n')}\n`;
+  const text = `${(await process.logon.memory.during((memory) => loadText(process, label, memory))).join('\n')}\n`;
   try {
     return await parseText(process, text);
   } catch (error) {

@@ -33,8 +33,8 @@ export class TrialTooLong extends HostError {
 }
 
 /** The specification in a student's file. Throws a SourceError if it holds none. */
-export function specificationIn(process: Process, file: DiscFile): Promise<Specification> {
-  return inCompilerThread(process, 'readSpecification', textOf(process, file));
+export async function specificationIn(process: Process, file: DiscFile): Promise<Specification> {
+  return inCompilerThread(process, 'readSpecification', await textOf(process, file));
 }
 
 async function planOf(process: Process, { specification, selectionSet }: Trial): Promise<Plan> {

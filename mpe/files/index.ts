@@ -1,4 +1,4 @@
-export { readLines, readRecords, readText } from './disc-input.ts';
+export { loadText, readLines, readRecords, readText } from './disc-input.ts';
 export { DiscOutput, type Output, type WriteOptions, writeLines } from './disc-output.ts';
 export { type DiscFile, type Domain, FileSystem } from './file-system.ts';
 export { importFile } from './import.ts';

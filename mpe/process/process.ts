@@ -6,7 +6,7 @@ import type { Logon } from './logon.ts';
 import type { Reservation } from './memory.ts';
 import type { Variables } from './variables.ts';
 
-const ITEMS_PER_PACE = 32;
+const ITEMS_PER_PACE = 8;
 
 export interface ProcessOptions {
   /** $STDIN and $STDLIST, if they are not the logon's own. */

@@ -6,7 +6,9 @@ const SLICE_MS = 0.5;
 /** A session may compute this much before it joins the queue. */
 const ALLOWANCE_MS = 10;
 /** It earns the allowance back with this part of the time in which it neither computes nor waits to. */
-const RECOVERY_RATE = 0.05;
+const RECOVERY_RATE = 0.1;
+/** The most that one step costs it. A garbage collection or another program may have taken the rest of the time. */
+const MAX_STEP_MS = 2;
 
 interface Waiter {
   readonly slice: TimeSlice;
@@ -22,6 +24,11 @@ class TimeShare {
   /** Its sessions that still have an allowance come before the rest. */
   readonly typing: Waiter[] = [];
   readonly computing: Waiter[] = [];
+
+  /** The lowest runs next. */
+  get place(): number {
+    return this.usedMs - (this.typing.length > 0 ? ALLOWANCE_MS : 0);
+  }
 }
 
 /** The shares of one system's accounts. */
@@ -53,7 +60,7 @@ function tick(): void {
   computedMs = 0;
   chosen = undefined;
   if (queue.size === 0) return;
-  const share = [...queue].reduce((least, each) => (each.usedMs < least.usedMs ? each : least));
+  const share = [...queue].reduce((first, each) => (each.place < first.place ? each : first));
   const waiter = share.typing.shift() ?? share.computing.shift();
   if (share.typing.length + share.computing.length === 0) queue.delete(share);
   levelMs = Math.max(levelMs, share.usedMs);
@@ -101,15 +108,16 @@ export class TimeSlice {
     return this.#mayGoOn ? undefined : this.#wait();
   }
 
-  charge(ms: number, now: number): void {
+  charge(elapsedMs: number, now: number): void {
+    const ms = this.#isTyping ? Math.min(elapsedMs, MAX_STEP_MS) : elapsedMs;
     const share = this.#share;
     share.usedMs = Math.max(share.usedMs, levelMs - ALLOWANCE_MS) + ms;
     if (!this.#isTyping) computedMs += ms;
     else if (share.allowed.turn === turn) share.allowed.ms += ms;
     else share.allowed = { turn, ms };
-    this.#allowanceMs = Math.max(this.#allowanceMs - ms, -ALLOWANCE_MS);
+    this.#allowanceMs = Math.max(this.#allowanceMs - ms, -MAX_STEP_MS);
     this.#restingSince = now;
-    this.#onCharge(ms);
+    this.#onCharge(elapsedMs);
   }
 
   get #isTyping(): boolean {
