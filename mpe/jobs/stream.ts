@@ -21,6 +21,7 @@ import { delayMs, dueTime, parseSchedule, type Schedule } from './schedule.ts';
 import { type Secrets, withStandIns } from './stand-ins.ts';
 
 const MAX_QUEUED_PER_ACCOUNT = 500;
+const LINES_PER_PACE = 64;
 
 /** Who streams, and how. */
 export interface Streamer extends Omit<Approach, 'kind'> {
@@ -80,15 +81,36 @@ function checkRoom(host: Host, jobs: readonly Admitted[]): void {
   }
 }
 
-function store(host: Host, change: Change, { text, row }: Admitted): JobRow {
+async function writeText(host: Host, change: Change, { text, row }: Admitted, { pace }: Streamer): Promise<JobRow> {
   const number = text.number ?? host.jobs.nextNumber('job');
   const label = spoolLabel(host, change.newArea(accountOwner(row.account)), { file: `I${number}`, group: 'IN' }, row);
   const writer = new RecordWriter(change, label);
-  for (const line of text.lines) writer.putLine(line);
-  const stored = { ...row, number, input: writer.finish(host.clock.now()) };
-  change.put(COUNTERS, 'job', Math.max(number, change.row(COUNTERS, 'job') ?? 0));
-  change.put(JOBS, String(number), stored);
-  return stored;
+  for (const [index, line] of text.lines.entries()) {
+    writer.putLine(line);
+    if (index % LINES_PER_PACE !== 0) continue;
+    await writer.drain();
+    await pace?.();
+  }
+  return { ...row, number, input: writer.finish(host.clock.now()) };
+}
+
+async function store(host: Host, jobs: readonly Admitted[], streamer: Streamer): Promise<JobRow[]> {
+  const change = host.disc.begin();
+  const rows: JobRow[] = [];
+  try {
+    for (const job of jobs) rows.push(await writeText(host, change, job, streamer));
+    await change.commit(() => {
+      streamer.signal?.throwIfAborted();
+      checkRoom(host, jobs);
+      for (const row of rows) {
+        change.put(COUNTERS, 'job', Math.max(row.number, change.row(COUNTERS, 'job') ?? 0));
+        change.put(JOBS, String(row.number), row);
+      }
+    });
+    return rows;
+  } finally {
+    change.abandon();
+  }
 }
 
 /** Queues all these jobs, or none if any card is refused. They are on the disc when this resolves. */
@@ -100,9 +122,9 @@ export async function submit(host: Host, texts: readonly JobText[], streamer: St
     descents.push(await host.jobs.chains.trace(streamer.parent, text, streamer.signal));
     admitted.push(await checkCard(host, text, streamer));
     checkRoom(host, admitted);
+    await streamer.pace?.();
   }
-  streamer.signal?.throwIfAborted();
-  const rows = await host.disc.change((change) => admitted.map((job) => store(host, change, job)));
+  const rows = await store(host, admitted, streamer);
   const jobs = rows.map((row) => host.jobs.queue.enter(row, streamer.watcher));
   for (const [index, job] of jobs.entries()) host.jobs.chains.enter(job, descents[index] as Descent);
   for (const [index, job] of jobs.entries()) job.secrets = admitted[index]?.secrets;
