@@ -13,14 +13,24 @@ export class Cursor {
     return this.#at >= this.#bytes.length;
   }
 
-  fixed(length: number): number {
+  byte(): number {
+    return this.#bytes[this.skip(1)] as number;
+  }
+
+  /** Gives the place of the first byte that it passes over. */
+  skip(length: number): number {
+    if (!(this.#at + length <= this.#bytes.length)) throw new RangeError('The bytes end too soon.');
     this.#at += length;
-    return this.#bytes.readUIntLE(this.#at - length, length);
+    return this.#at - length;
+  }
+
+  fixed(length: number): number {
+    return this.#bytes.readUIntLE(this.skip(length), length);
   }
 
   varint(): number {
     for (let value = 0, scale = 1; ; scale *= 128) {
-      const byte = this.fixed(1);
+      const byte = this.byte();
       value += (byte & 127) * scale;
       if (byte < 128) return value;
     }
@@ -28,9 +38,7 @@ export class Cursor {
 
   /** Without `length`, the bytes come after their own. */
   take(length = this.varint()): Buffer {
-    if (!(this.#at + length <= this.#bytes.length)) throw new RangeError('The bytes end too soon.');
-    this.#at += length;
-    return this.#bytes.subarray(this.#at - length, this.#at);
+    return this.#bytes.subarray(this.skip(length), this.#at);
   }
 }
 
@@ -71,12 +79,12 @@ export function uncompress(bytes: Buffer): Buffer {
   const input = new Cursor(bytes);
   const output = Buffer.alloc(input.varint());
   for (let at = 0; !input.done; ) {
-    const tag = input.fixed(1);
+    const tag = input.byte();
     const [kind, size] = [tag & 3, tag >> 2];
     if (kind === 0) {
-      at += input.take(1 + (size < 60 ? size : input.fixed(size - 59))).copy(output, at);
+      for (const end = at + 1 + (size < 60 ? size : input.fixed(size - 59)); at < end; at++) output[at] = input.byte();
     } else {
-      const back = kind === 1 ? ((size >> 3) << 8) | input.fixed(1) : input.fixed(kind === 2 ? 2 : 4);
+      const back = kind === 1 ? ((size >> 3) << 8) | input.byte() : input.fixed(kind === 2 ? 2 : 4);
       for (const end = at + (kind === 1 ? (size & 7) + 4 : size + 1); at < end; at++)
         output[at] = output[at - back] as number;
     }

@@ -65,7 +65,7 @@ export function* batchVersions(record: Buffer): Generator<Version> {
   const cursor = new Cursor(record);
   let sequence = cursor.take(12).readUIntLE(0, 6);
   while (!cursor.done) {
-    const isPut = cursor.fixed(1) === 1;
+    const isPut = cursor.byte() === 1;
     yield { key: cursor.take(), sequence: sequence++, value: isPut ? cursor.take() : undefined };
   }
 }

@@ -18,9 +18,14 @@ function checkedPage(file: Buffer, handle: Cursor): Buffer {
   return page;
 }
 
-function* entriesOf(page: Buffer): Generator<[key: Buffer, value: Buffer]> {
+/** Its entries: each is the lengths of a key's shared part, its own part and a value, and then the last two. */
+function contentsOf(page: Buffer): Cursor {
   const bytes = page.at(-1) ? uncompress(page.subarray(0, -1)) : page.subarray(0, -1);
-  const cursor = new Cursor(bytes.subarray(0, -4 * (1 + bytes.readUInt32LE(bytes.length - 4))));
+  return new Cursor(bytes.subarray(0, -4 * (1 + bytes.readUInt32LE(bytes.length - 4))));
+}
+
+function* entriesOf(page: Buffer): Generator<[key: Buffer, value: Buffer]> {
+  const cursor = contentsOf(page);
   for (let key = Buffer.alloc(0); !cursor.done; ) {
     const [shared, own, valueBytes] = [cursor.varint(), cursor.varint(), cursor.varint()];
     key = Buffer.concat([key.subarray(0, shared), cursor.take(own)]);
@@ -47,7 +52,13 @@ export function isSoundTable(file: Buffer): boolean {
   const verify = (): boolean => {
     const footer = footerOf(file);
     for (const index of [checkedPage(file, footer), checkedPage(file, footer)]) {
-      for (const [, handle] of entriesOf(index)) checkedPage(file, new Cursor(handle));
+      // Each value is a page's handle, and the keys are not needed.
+      for (const entries = contentsOf(index); !entries.done; checkedPage(file, entries)) {
+        entries.varint();
+        const keyBytes = entries.varint();
+        entries.varint();
+        entries.skip(keyBytes);
+      }
     }
     return true;
   };
