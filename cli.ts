@@ -1,28 +1,15 @@
 #!/usr/bin/env node
 // The hp3000 command. It parses arguments and calls into operator/, nothing more.
 import { Command, CommanderError, Option } from 'commander';
-import { PRODUCT } from './mpe/index.ts';
-import {
-  addClassCommands,
-  checkReading,
-  chosenPassword,
-  dataOption,
-  fileName,
-  integer,
-  loadConnect,
-  loadMaintenance,
-  loadSalvage,
-  loadServe,
-  logonOption,
-  nowOption,
-  operatorErrors,
-  passwordOption,
-  perform,
-  readingOptions,
-  reportFailure,
-  serveOptions,
-  setOption,
-} from './operator/index.ts';
+import { PRODUCT } from './mpe/host/product.ts';
+import { dataOption, fileName, integer, logonOption, nowOption, setOption } from './operator/arguments.ts';
+import { addClassCommands } from './operator/class-arguments.ts';
+import { checkReading, passwordOption, readingOptions } from './operator/data-arguments.ts';
+import { loadConnect, loadMaintenance, loadSalvage, loadServe } from './operator/index.ts';
+import { operatorErrors } from './operator/messages.ts';
+import { perform, reportFailure } from './operator/perform.ts';
+import { serveOptions } from './operator/serve-arguments.ts';
+import { chosenPassword } from './operator/system.ts';
 
 const EXAMPLES = `
 Examples:

@@ -1,6 +1,12 @@
 // The package's entry: one system, opened in your own process.
-import { attachTerminal, outsideBytes, printoutName, readOutsideText, renderText, runScript } from './mpe/index.ts';
-import { openHost } from './operator/index.ts';
+
+import { outsideBytes, readOutsideText } from './mpe/io/text.ts';
+import { runScript } from './mpe/jobs/script.ts';
+import { jobTable } from './mpe/jobs/table.ts';
+import { attachTerminal } from './mpe/jobs/terminal.ts';
+import { renderText } from './mpe/spool/pages.ts';
+import { printoutName } from './mpe/spool/spool-file.ts';
+import { openHost } from './operator/system.ts';
 
 export interface BootOptions {
   /** The data folder, which is set up on first use. Absent: HP3000_DATA, or else the user's data folder. */
@@ -47,7 +53,7 @@ export interface System {
 /** Rejects if another process, or another `boot`, has the data folder. */
 export async function boot({ data, now, managerPassword }: BootOptions = {}): Promise<System> {
   const host = await openHost({ data, now, managerPassword, note: console.error });
-  host.jobs.runQueue();
+  jobTable(host).runQueue();
   return {
     async run(script, { keepGoing, signal } = {}) {
       let transcript = '';

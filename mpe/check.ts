@@ -1,15 +1,15 @@
 // `hp3000 check`: reads everything as it stood at one moment, and says what does not hold together.
 import { setImmediate } from 'node:timers/promises';
+import { storeFaults } from '../store/messages.ts';
+import { inspectFolder, openSnapshot } from '../store/snapshot.ts';
+import type { DiscView } from '../store/view.ts';
 import { GROUPS } from './accounts/directory.ts';
-import { inspectFolder, openSnapshot } from './disc/snapshot.ts';
-import type { DiscView } from './disc/view.ts';
 import { type FileLabel, LABELS } from './files/label.ts';
 import { fullName } from './files/names.ts';
 import { FileCursor } from './files/records.ts';
-import type { Host } from './host.ts';
+import type { Host } from './host/host.ts';
 import { checkDatabase, isDatabaseRoot } from './image/check.ts';
 import { checkKsamFile } from './ksam/check.ts';
-import { storeFaults } from './messages/disc.ts';
 
 const RECORDS_PER_PACE = 16_384;
 

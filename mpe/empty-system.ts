@@ -1,8 +1,8 @@
 // Tells a system that nobody has stored anything in, such as one that a command has set up in a mistyped folder.
 import { createHash } from 'node:crypto';
+import type { Disc } from '../store/disc.ts';
+import { AREAS, type Table, table } from '../store/view.ts';
 import { GROUPS, USERS } from './accounts/directory.ts';
-import type { Disc } from './disc/disc.ts';
-import { AREAS, type Table, table } from './disc/view.ts';
 import { LABELS } from './files/label.ts';
 
 /** The row `digest` sums up the system as it was first set up. */

@@ -1,18 +1,19 @@
 // `hp3000 check --salvage`: makes a system that holds together out of what the disc could copy from a damaged one.
+
+import type { Change } from '../store/change.ts';
+import { Disc } from '../store/disc.ts';
+import { salvageNotes } from '../store/messages.ts';
+import { type RowName, salvageDisc } from '../store/salvage.ts';
+import { COUNTERS } from '../store/view.ts';
 import { ACCOUNTS, addAccount, addGroup, GROUPS, USERS } from './accounts/directory.ts';
 import { generatePassword, hashPassword } from './accounts/passwords.ts';
 import { checkFile } from './check.ts';
-import type { Change } from './disc/change.ts';
-import { Disc } from './disc/disc.ts';
-import { type RowName, salvageDisc } from './disc/salvage.ts';
-import { COUNTERS } from './disc/view.ts';
 import { SPOOL_ACCOUNT } from './files/access.ts';
 import { type FileLabel, LABELS } from './files/label.ts';
 import { fullName } from './files/names.ts';
 import { isDatabaseRoot } from './image/check.ts';
 import { SET_CODE } from './image/root.ts';
 import { JOBS } from './jobs/job.ts';
-import { salvageNotes } from './messages/disc.ts';
 import { createSystemAccounts } from './setup.ts';
 import { SPOOL_FILES } from './spool/spool-file.ts';
 

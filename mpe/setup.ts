@@ -1,10 +1,12 @@
 // What every system holds: SYS with its manager, the spooler's account, and a file for each program.
+
 import { ACCOUNTS, addAccount, addGroup, CAPABILITIES, grant } from './accounts/directory.ts';
 import { hashPassword } from './accounts/passwords.ts';
 import { SPOOL_ACCOUNT } from './files/access.ts';
 import { FileSystem } from './files/file-system.ts';
 import { DEFAULT_ATTRIBUTES, FILE_CODES } from './files/label.ts';
-import type { Host } from './host.ts';
+import type { Host } from './host/host.ts';
+import { programsOf } from './process/program.ts';
 
 /** Sets up a new disc, and does nothing to one that is set up already. */
 export async function createSystemAccounts({ disc }: Pick<Host, 'disc'>, managerPassword: () => string): Promise<void> {
@@ -23,7 +25,7 @@ export async function installPrograms(host: Host): Promise<void> {
   const files = new FileSystem(host, {
     identity: { user: 'MANAGER', account: 'SYS', group: 'PUB', capabilities: CAPABILITIES },
   });
-  const missing = [...host.programs.values()]
+  const missing = [...programsOf(host).values()]
     .flatMap(({ name, aliases = [] }) => [name, ...aliases].map((file) => ({ name: files.name(file), program: name })))
     .filter(({ name }) => !files.find(name));
   if (missing.length === 0) return;

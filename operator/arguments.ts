@@ -1,6 +1,9 @@
 // The options that several hp3000 commands share, and the checks on their values.
 import { InvalidArgumentError, Option } from 'commander';
-import { HostError, logonText, parseFileName, variableSetting } from '../mpe/index.ts';
+import { HostError } from '../base/error.ts';
+import { parseFileName } from '../mpe/files/names.ts';
+import { logonText } from '../mpe/jobs/logon-text.ts';
+import { variableSetting } from '../mpe/jobs/setting.ts';
 import { operatorErrors } from './messages.ts';
 
 export function integer(low: number, high: number): (text: string) => number {

@@ -1,5 +1,6 @@
 // The far end of an operation: the terminal and the files of whoever typed the hp3000 command.
-import type { Host, OutsideFile } from '../mpe/index.ts';
+import type { Host } from '../mpe/host/host.ts';
+import type { OutsideFile } from '../mpe/io/text.ts';
 
 const CHUNK_BYTES = 256 * 1024;
 

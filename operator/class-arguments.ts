@@ -1,6 +1,6 @@
 // The arguments of `hp3000 class` and `hp3000 lesson`.
 import { type Command, Option } from 'commander';
-import { DEFAULT_LIMITS, MAX_CLASS_SIZE } from '../toydb/index.ts';
+import { DEFAULT_LIMITS, MAX_CLASS_SIZE } from '../classroom/accounts/limits.ts';
 import { dataOption, integer } from './arguments.ts';
 import { classUsage, operatorErrors } from './messages.ts';
 import { perform } from './perform.ts';

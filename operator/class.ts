@@ -1,6 +1,8 @@
 // hp3000 class: the students' accounts, for whoever owns the data folder.
-import type { Host } from '../mpe/index.ts';
-import { type Limits, loadClass } from '../toydb/index.ts';
+
+import type { Limits } from '../classroom/accounts/limits.ts';
+import type { Host } from '../mpe/host/host.ts';
+import { loadClass } from '../toydb/index.ts';
 import { type Caller, localFile, type Operation } from './caller.ts';
 import { classNotes } from './messages.ts';
 

@@ -1,5 +1,5 @@
 // What hp3000 connect says.
-import { HostError } from '../mpe/index.ts';
+import { HostError } from '../base/error.ts';
 import { UsageError } from './messages.ts';
 
 const REASONS = new Map([

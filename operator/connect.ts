@@ -1,7 +1,7 @@
 // hp3000 connect: the HP terminal in the user's own.
 import { emitKeypressEvents, type Interface, type Key as Keypress } from 'node:readline';
-import { InteractiveTerminal } from '../emulator/index.ts';
-import { HostError } from '../mpe/index.ts';
+import { HostError } from '../base/error.ts';
+import { InteractiveTerminal } from '../emulator/interactive.ts';
 import { Display } from './connect-display.ts';
 import { Keyboard } from './connect-keys.ts';
 import { type Link, openLink, parseAddress } from './connect-link.ts';

@@ -6,7 +6,9 @@ import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writ
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { type Host, HostError, PRODUCT } from '../mpe/index.ts';
+import { HostError } from '../base/error.ts';
+import type { Host } from '../mpe/host/host.ts';
+import { PRODUCT } from '../mpe/host/product.ts';
 import { Channel } from './channel.ts';
 import { operatorErrors } from './messages.ts';
 import { type OperationName, remoteCaller, runOperation } from './operations.ts';

@@ -1,7 +1,7 @@
 // The options of hp3000 load, unload and import.
 import { InvalidArgumentError, Option } from 'commander';
-import type { ReadingOptions } from '../brw/index.ts';
-import { isEncoding } from '../mpe/index.ts';
+import { isEncoding } from '../mpe/io/text.ts';
+import type { ReadingOptions } from '../tabular/options.ts';
 import { integer } from './arguments.ts';
 import { operatorErrors } from './messages.ts';
 

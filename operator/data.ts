@@ -1,6 +1,10 @@
 // hp3000 load, unload and import: a spreadsheet's rows in and out, with the rights of a logon.
-import { type ImportOptions, loadData, type Place, type ReadingOptions } from '../brw/index.ts';
-import { authenticate, type Process, runAs } from '../mpe/index.ts';
+
+import { loadData } from '../brw/index.ts';
+import { authenticate } from '../mpe/jobs/authenticate.ts';
+import { runAs } from '../mpe/jobs/run-as.ts';
+import type { Process } from '../mpe/process/process.ts';
+import type { ImportOptions, Place, ReadingOptions } from '../tabular/options.ts';
 import { type Caller, deliver, localFile, type Operation, type OperationContext } from './caller.ts';
 import { operatorNotes } from './messages.ts';
 

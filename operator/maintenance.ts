@@ -1,15 +1,11 @@
 // hp3000 check, backup and restore: the whole system, for whoever owns the data folder.
 import { stat } from 'node:fs/promises';
-import {
-  type BackupFile,
-  backUp,
-  backupRows,
-  checkSystem,
-  isEmptySystem,
-  requireSystem,
-  restoreBackup,
-  WAYS_OUT,
-} from '../mpe/index.ts';
+import { checkSystem } from '../mpe/check.ts';
+import { isEmptySystem } from '../mpe/empty-system.ts';
+import { type BackupFile, backUp, backupRows } from '../store/backup.ts';
+import { requireSystem } from '../store/folder.ts';
+import { WAYS_OUT } from '../store/messages.ts';
+import { restoreBackup } from '../store/restore.ts';
 import { type Caller, deliver, type Operation } from './caller.ts';
 import { LocalCaller } from './local-caller.ts';
 import { operatorErrors, operatorNotes } from './messages.ts';

@@ -1,5 +1,9 @@
 // What the hp3000 command says to the operator.
-import { counted, HostError, type ScriptResult, WAYS_OUT } from '../mpe/index.ts';
+
+import { HostError } from '../base/error.ts';
+import { counted } from '../base/wording.ts';
+import type { ScriptResult } from '../mpe/jobs/script.ts';
+import { WAYS_OUT } from '../store/messages.ts';
 
 const REASONS = new Map([
   ['EACCES', 'permission denied'],

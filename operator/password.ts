@@ -1,5 +1,6 @@
 // hp3000 password: a way back in for whoever owns the data folder.
-import { ACCOUNTS, GROUPS, generatePassword, hashPassword, USERS } from '../mpe/index.ts';
+import { ACCOUNTS, GROUPS, USERS } from '../mpe/accounts/directory.ts';
+import { generatePassword, hashPassword } from '../mpe/accounts/passwords.ts';
 import type { Operation } from './caller.ts';
 
 export interface PasswordRequest {

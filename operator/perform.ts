@@ -1,5 +1,7 @@
 // Runs one operation for the person at this terminal, and sets the exit status.
-import { Host, HostError } from '../mpe/index.ts';
+
+import { HostError } from '../base/error.ts';
+import { Host } from '../mpe/host/host.ts';
 import type { Caller } from './caller.ts';
 import type { Channel } from './channel.ts';
 import { LocalCaller } from './local-caller.ts';

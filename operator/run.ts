@@ -1,14 +1,9 @@
 // hp3000 run: a script, its transcript, its printouts and its verdict.
 import { join } from 'node:path';
-import {
-  printoutName,
-  readOutsideText,
-  renderText,
-  runScript,
-  type ScriptOptions,
-  type ScriptResult,
-  type SpoolFile,
-} from '../mpe/index.ts';
+import { readOutsideText } from '../mpe/io/text.ts';
+import { runScript, type ScriptOptions, type ScriptResult } from '../mpe/jobs/script.ts';
+import { renderText } from '../mpe/spool/pages.ts';
+import { printoutName, type SpoolFile } from '../mpe/spool/spool-file.ts';
 import { type Caller, deliver, localFile, type Operation } from './caller.ts';
 import { runNotes } from './messages.ts';
 

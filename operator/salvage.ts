@@ -1,8 +1,9 @@
 // hp3000 check --salvage: copies what is intact from a data folder, which may be past opening, to a new one.
 import { existsSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { requireSystem, salvageSystem } from '../mpe/index.ts';
-import { keepTutorial } from '../toydb/index.ts';
+import { salvageSystem } from '../mpe/salvage.ts';
+import { requireSystem } from '../store/folder.ts';
+import { keepTutorial } from '../toydb/account.ts';
 import { LocalCaller } from './local-caller.ts';
 import { operatorErrors, operatorNotes } from './messages.ts';
 import { dataFolder, takeTurn } from './system.ts';

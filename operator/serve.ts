@@ -1,8 +1,11 @@
 // `hp3000 serve`: holds the system and serves it until a signal says to stop.
+
 import { networkInterfaces } from 'node:os';
 import { pino } from 'pino';
-import type { Host } from '../mpe/index.ts';
-import { isExposed, type OutsideLine, type RunningServer, startServer } from '../web/index.ts';
+import type { Host } from '../mpe/host/host.ts';
+import { jobTable } from '../mpe/jobs/table.ts';
+import { type RunningServer, startServer } from '../web/index.ts';
+import { isExposed, type OutsideLine } from '../web/server/options.ts';
 import { acceptCommands } from './control.ts';
 import { serveNotes } from './messages.ts';
 import { takeSystem } from './system.ts';
@@ -56,7 +59,7 @@ async function serveUntil(stop: Promise<string>, host: Host, options: ServeOptio
   const server = await startServer(host, { ...options, telnetPort, outsideLines, lineUsers, graceSeconds });
   try {
     const stopCommands = await acceptCommands(host, server.url);
-    host.jobs.runQueue();
+    jobTable(host).runQueue();
     say(greeting(server, options, host.allowGuests).join('\n'));
     host.log.info({ signal: await stop }, 'stopping');
     stopCommands();

@@ -1,13 +1,23 @@
 // Opens the whole system, MPE with BRW and the tutorial, on a data folder.
+
 import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import envPaths from 'env-paths';
-import { BRW_PROGRAMS } from '../brw/index.ts';
-import { DataFolderInUse, generatePassword, Host, type HostOptions, isName, markEmptySystem } from '../mpe/index.ts';
-import { installTutorial } from '../toydb/index.ts';
+import { BRW_PROGRAMS } from '../brw/programs/index.ts';
+import { PROGRESS, STUDENTS } from '../classroom/lessons/tables.ts';
+import { generatePassword } from '../mpe/accounts/passwords.ts';
+import { PURGE_HOOKS, rowsOf } from '../mpe/commands/purge.ts';
+import { markEmptySystem } from '../mpe/empty-system.ts';
+import { isName } from '../mpe/files/names.ts';
+import { Host } from '../mpe/host/host.ts';
+import { type HostOptions, startHost } from '../mpe/start.ts';
+import { DataFolderInUse } from '../store/messages.ts';
+import { installTutorial } from '../toydb/account.ts';
 import type { Channel } from './channel.ts';
 import { connectToServer } from './control.ts';
 import { operatorErrors, operatorNotes } from './messages.ts';
+
+PURGE_HOOKS.push(rowsOf(STUDENTS, 'user'), rowsOf(PROGRESS, 'user'));
 
 const RETRY_MS = 40;
 const PATIENCE_MS = 3000;
@@ -41,7 +51,7 @@ function firstPassword({ managerPassword, note }: SystemOptions): string {
 /** Sets the folder up on first use. Throws DataFolderInUse if another process has it. */
 export async function openHost(options: SystemOptions): Promise<Host> {
   let isNew = false;
-  const host = await Host.open({
+  const host = await startHost({
     ...options,
     data: dataFolder(options.data),
     programs: BRW_PROGRAMS,

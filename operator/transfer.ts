@@ -1,5 +1,10 @@
 // hp3000 put and get: one file in or out, with the rights of a logon.
-import { authenticate, type ExportFormat, exportFile, fullName, importFile, runAs } from '../mpe/index.ts';
+
+import { fullName } from '../mpe/files/names.ts';
+import { type ExportFormat, exportFile } from '../mpe/io/export.ts';
+import { importFile } from '../mpe/io/import.ts';
+import { authenticate } from '../mpe/jobs/authenticate.ts';
+import { runAs } from '../mpe/jobs/run-as.ts';
 import { deliver, localFile, type Operation } from './caller.ts';
 import { operatorErrors, operatorNotes } from './messages.ts';
 

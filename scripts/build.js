@@ -19,7 +19,7 @@ function workersIn(folders) {
 
 function writeDeclarations() {
   const options = ['-p', '.', '--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'];
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...options], { stdio: 'inherit' });
+  execFileSync(process.execPath, ['node_modules/@typescript/native/bin/tsc', ...options], { stdio: 'inherit' });
 }
 
 export async function build({ folders, types }) {

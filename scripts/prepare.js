@@ -6,8 +6,9 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-const FOLDERS = ['operator', 'web', 'toydb', 'brw', 'mpe', 'emulator'];
-const SOURCES = ['package.json', 'cli.ts', 'index.ts', 'scripts', ...FOLDERS];
+const NOT_SOURCE = /^(\.|(dist|docs|examples|node_modules|test)$)/;
+const FOLDERS = readdirSync('.').filter((name) => !NOT_SOURCE.test(name) && statSync(name).isDirectory());
+const SOURCES = ['package.json', 'cli.ts', 'index.ts', ...FOLDERS];
 const STAMP = 'dist/.built';
 
 function newest(path) {

@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { expect, onTestFinished, test } from 'vitest';
-import { Terminal } from '../emulator/public.ts';
+import { Terminal } from '../emulator/terminal.ts';
 import { boot } from '../index.ts';
-import { packagePath } from '../mpe/index.ts';
+import { packagePath } from '../mpe/host/product.ts';
 import { MANAGER_PASSWORD, scratchFolder, TUTORIAL_TIME } from './support/host.ts';
 import { expectedPrintout } from './support/system.ts';
 

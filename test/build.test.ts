@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { packagePath } from '../mpe/index.ts';
+import { packagePath } from '../mpe/host/product.ts';
 import { scratchFolder } from './support/host.ts';
 
 test("a report's thread loads neither the schemas nor YAML, which would double its start", () => {

@@ -1,6 +1,10 @@
 // The tutorial's account, ITF3000: its groups, and its making on first start.
-import { installBrw } from '../brw/index.ts';
-import { ACCOUNTS, addAccount, addGroup, type Change, type Host, purge, table } from '../mpe/index.ts';
+import { installBrw } from '../brw/programs/install.ts';
+import { ACCOUNTS, addAccount, addGroup } from '../mpe/accounts/directory.ts';
+import { purge } from '../mpe/commands/purge.ts';
+import type { Host } from '../mpe/host/host.ts';
+import type { Change } from '../store/change.ts';
+import { table } from '../store/view.ts';
 
 export const TUTORIAL_ACCOUNT = 'ITF3000';
 

@@ -1,15 +1,13 @@
 // Sets up the tutorial's account by the means that any user has. No printout ships ready-made.
-import {
-  DiscOutput,
-  type Host,
-  HostError,
-  identify,
-  type Process,
-  runAs,
-  runScript,
-  textAttributes,
-  writeLines,
-} from '../mpe/index.ts';
+
+import { HostError } from '../base/error.ts';
+import { textAttributes } from '../mpe/files/label.ts';
+import type { Host } from '../mpe/host/host.ts';
+import { DiscOutput, writeLines } from '../mpe/io/disc-output.ts';
+import { identify } from '../mpe/jobs/authenticate.ts';
+import { runAs } from '../mpe/jobs/run-as.ts';
+import { runScript } from '../mpe/jobs/script.ts';
+import type { Process } from '../mpe/process/process.ts';
 import { TUTORIAL_ACCOUNT } from './account.ts';
 import { loadRows } from './rows.ts';
 import { PRINT_FILES, SOLUTIONS, SPECIFICATION, shipped } from './shipped.ts';

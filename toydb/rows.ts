@@ -1,7 +1,9 @@
 // Puts TOYDB's rows in, as `hp3000 load` does. The dictionary must describe it already.
 import { readFileSync } from 'node:fs';
 import { loadData } from '../brw/index.ts';
-import { outsideBytes, type Process, packagePath } from '../mpe/index.ts';
+import { packagePath } from '../mpe/host/product.ts';
+import { outsideBytes } from '../mpe/io/text.ts';
+import type { Process } from '../mpe/process/process.ts';
 
 const SETS = ['CUSTOMERS', 'PRODUCTS', 'ORDERS', 'ORDER-DETAILS'];
 

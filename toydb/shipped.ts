@@ -1,6 +1,7 @@
 // The sources that come with the package, and the names of what is made from them.
 import { readFileSync } from 'node:fs';
-import { DEFAULT_ATTRIBUTES, FILE_CODES, type FileAttributes, packagePath } from '../mpe/index.ts';
+import { DEFAULT_ATTRIBUTES, FILE_CODES, type FileAttributes } from '../mpe/files/label.ts';
+import { packagePath } from '../mpe/host/product.ts';
 
 export const SOLUTIONS = ['SOLUTN1', 'SOLUTN2', 'SOLUTN3'];
 export const EXECUTION_FILES = ['SOLUTN1', 'SOLUTN2', 'SOL3DIR', 'SOL3SMN'];

@@ -1,8 +1,7 @@
-import type { Host } from '../mpe/index.ts';
+import type { Host } from '../mpe/host/host.ts';
 import type { ServerOptions } from './server/options.ts';
 import type { RunningServer } from './server/server.ts';
 
-export { isExposed, type OutsideLine, type ServerOptions } from './server/options.ts';
 export type { RunningServer };
 
 /** Serves the page, the terminal's WebSocket and, if asked, telnet. Express and ws are loaded only now. */

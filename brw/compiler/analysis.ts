@@ -1,13 +1,17 @@
 // Checks a specification as far as it goes. The compiler needs all of it to be right; the screens ask what is there.
-import { SORT_LANGUAGES } from '../engine/collation.ts';
+
+import { checkCondition } from '../language/check.ts';
+import { checkDefinitions } from '../language/definitions.ts';
 import type { Condition } from '../language/expression.ts';
-import { checkCondition, checkDefinitions, conjuncts, parameterOf, parseParameter } from '../language/index.ts';
 import { itemNamed } from '../language/names.ts';
 import type { Steps } from '../language/pacing.ts';
+import { parameterOf, parseParameter } from '../language/parameters.ts';
 import { Budget, type Scope } from '../language/scope.ts';
+import { conjuncts } from '../language/tree.ts';
+import type { Catalogue } from '../plan/catalogue.ts';
+import { SORT_LANGUAGES } from '../plan/collation.ts';
 import type { Problem } from '../spec/problem.ts';
 import type { SelectionSet, Source, Specification } from '../spec/schema.ts';
-import type { Catalogue } from './catalogue.ts';
 import { Findings } from './findings.ts';
 import { defineLayout } from './layout.ts';
 import { MESSAGES } from './messages.ts';

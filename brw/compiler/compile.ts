@@ -1,20 +1,21 @@
 // From a specification to a plan.
+
+import { upper as upshift } from '../../forms/form.ts';
 import type { Condition } from '../language/expression.ts';
-import { parametersUsed } from '../language/index.ts';
 import { atOnce } from '../language/pacing.ts';
-import { upshift } from '../spec/names.ts';
+import { parametersUsed } from '../language/tree.ts';
+import type { Catalogue } from '../plan/catalogue.ts';
+import type { Plan } from '../plan/plan.ts';
+import { formulasOfPass } from '../plan/terms.ts';
 import type { Problem } from '../spec/problem.ts';
 import { create, type SelectionSet, type Specification } from '../spec/schema.ts';
 import { type Analysis, analyse } from './analysis.ts';
-import type { Catalogue } from './catalogue.ts';
 import { Findings, hasErrors } from './findings.ts';
 import { warnOfIdleSettings } from './idle-settings.ts';
 import { checkLayout } from './layout.ts';
 import { MESSAGES } from './messages.ts';
-import type { Plan } from './plan.ts';
 import { Planner, PlanTooLarge } from './planner.ts';
 import type { CheckedTable } from './tables.ts';
-import { formulasOfPass } from './terms.ts';
 
 export interface Compilation {
   /** Absent if any problem is an error. */

@@ -1,7 +1,7 @@
 // An execution file is a line `BRW-EXECUTION-FILE version length sha256`, then that many bytes of the plan as JSON.
 // Anything after them is the padding of the last record. Deviation: HP's layout is not known.
 import { createHash } from 'node:crypto';
-import { type Plan, planSchema } from './plan.ts';
+import { type Plan, planSchema } from '../plan/plan.ts';
 
 /** Raise it with any change to the plan's schema that an older file would not pass. */
 const VERSION = 1;

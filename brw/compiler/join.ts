@@ -1,15 +1,16 @@
 // Plans one join: where each condition is tested, which sources share a block, and what each work file must hold.
 // HP ALLBASE/BRW Tutorial, Lesson 4, "Understanding Keyed Access".
 import type { Condition, Expression, Formula, Item } from '../language/expression.ts';
-import { itemExpression, itemsUsed } from '../language/index.ts';
+import { itemsUsed } from '../language/tree.ts';
+import { itemExpression } from '../language/types.ts';
+import type { Key, Pass } from '../plan/plan.ts';
+import { cellName, RECORD_NUMBER } from '../plan/terms.ts';
 import { isExactKey, valuesAllowed } from './keys.ts';
 import { MESSAGES } from './messages.ts';
-import type { Key, Pass } from './plan.ts';
 import type { Planner } from './planner.ts';
 import { type CheckedSource, inAccessSequence } from './sources.ts';
 import { type Input, linkSteps, relatedFirst } from './steps.ts';
 import type { CheckedTable } from './tables.ts';
-import { cellName, RECORD_NUMBER } from './terms.ts';
 
 /** The pass that joins `sources` of `table` under its own conditions and `outer`, and the items that rank its rows. */
 export function planPass(

@@ -1,11 +1,12 @@
 // Finds the values by which a keyed source that no other drives can be read.
 import { isDeepStrictEqual } from 'node:util';
 import type { Condition, Expression, Item, Node } from '../language/expression.ts';
-import { commonType, itemsUsed } from '../language/index.ts';
+import { itemsUsed } from '../language/tree.ts';
+import { commonType } from '../language/types.ts';
 import { MAX_DECIMALS } from '../language/value.ts';
-import type { StoredSource } from './catalogue.ts';
-import type { Key } from './plan.ts';
-import { cellName } from './terms.ts';
+import type { StoredSource } from '../plan/catalogue.ts';
+import type { Key } from '../plan/plan.ts';
+import { cellName } from '../plan/terms.ts';
 
 type Values = Omit<Key, 'item'>;
 

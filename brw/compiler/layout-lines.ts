@@ -1,10 +1,10 @@
 // Places the items of one line. HP ALLBASE/BRW Reference Manual, "Positioning and Editing Items".
 import { type Conventions, type Edit, fitEdits } from '../language/edits.ts';
 import { isNumeric, trimBlanks, type ValueType } from '../language/value.ts';
+import type { FieldPlan, LinePlan } from '../plan/layout-plan.ts';
 import type { Path } from '../spec/problem.ts';
 import type { CalculatedItem, Line, LinesetCode, PlacedItem, Specification } from '../spec/schema.ts';
 import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
-import type { FieldPlan, LinePlan } from './layout-plan.ts';
 import type { LayoutContext, LinesetValues } from './layout-values.ts';
 
 /** Where an item has come to stand, with its defaults filled in. `line` and `index` count from 0. */

@@ -35,7 +35,7 @@ export const LAYOUT_MESSAGES = {
   noLines: () => 'The report has no lines and no output file, so it will print nothing',
   noFile: () => 'The output file needs a name',
   badFile: (file: string) =>
-    `${file.replace(/\/[^.]*/, '/...')} is not a file name: FILE.GROUP.ACCOUNT, with up to 8 letters and digits in each`,
+    `${file.replace(/(?<=\w)\/[^.]*/, '/...')} is not a file name: FILE.GROUP.ACCOUNT, with up to 8 letters and digits in each`,
   sharedFile: (file: string, lineset: string) =>
     `Output file ${withoutLockword(file)} already belongs to lineset ${lineset}`,
   noItems: () => 'The output file has no items',

@@ -1,29 +1,22 @@
 // The value behind each item of a lineset: its column calculation, CALC and precision.
 // HP ALLBASE/BRW Reference Manual, "Row Calculations" and "Column Calculation Results".
+
+import { checkCondition, checkExpression } from '../language/check.ts';
+import { checkDefinitions } from '../language/definitions.ts';
 import type { Condition, Expression, Item, Node } from '../language/expression.ts';
-import {
-  checkCondition,
-  checkDefinitions,
-  checkExpression,
-  convert,
-  itemExpression,
-  parsePrecision,
-  printFormula,
-  replaceItems,
-  withPrecision,
-} from '../language/index.ts';
 import { itemNamed } from '../language/names.ts';
 import { atOnce } from '../language/pacing.ts';
+import { printFormula } from '../language/print.ts';
 import { FormulaError, type Scope } from '../language/scope.ts';
-import { nodesOf } from '../language/tree.ts';
-import { FIXED } from '../language/types.ts';
+import { nodesOf, replaceItems } from '../language/tree.ts';
+import { convert, FIXED, itemExpression, parsePrecision, withPrecision } from '../language/types.ts';
 import { decimalsOf, INTEGER, isNumeric, type ValueType } from '../language/value.ts';
+import { type LayoutPlan, TALLY_KINDS, type TallyPlan } from '../plan/layout-plan.ts';
+import { cellName, TALLY } from '../plan/terms.ts';
 import type { Path } from '../spec/problem.ts';
 import type { LinesetCode, OutputItem, Specification } from '../spec/schema.ts';
 import type { Findings } from './findings.ts';
 import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
-import { type LayoutPlan, TALLY_KINDS, type TallyPlan } from './layout-plan.ts';
-import { cellName, TALLY } from './terms.ts';
 
 /** An item on a line or in an output file. */
 export type Entry = Pick<OutputItem, 'item' | 'colCalc' | 'precision'>;

@@ -1,22 +1,23 @@
 // Checks the layout of a specification, as far as it goes, and plans it.
 // HP ALLBASE/BRW Reference Manual, "Sorts and Breaks", "Break Linesets" and "Page and Report Linesets".
+
+import { checkDefinitions, type Defined } from '../language/definitions.ts';
 import { type Conventions, STANDARD_CONVENTIONS } from '../language/edits.ts';
 import type { Formula } from '../language/expression.ts';
-import { checkDefinitions, type Defined, itemsUsed, parametersUsed } from '../language/index.ts';
 import { itemNamed } from '../language/names.ts';
 import type { Steps } from '../language/pacing.ts';
 import type { Scope } from '../language/scope.ts';
-import { partsOf } from '../language/tree.ts';
+import { itemsUsed, parametersUsed, partsOf } from '../language/tree.ts';
 import { MAX_DECIMALS, type ValueType } from '../language/value.ts';
+import type { BreakPlan, LayoutPlan, LinesetPlan } from '../plan/layout-plan.ts';
+import { formulasOfLineset, pageMargins, ROW } from '../plan/terms.ts';
 import type { Problem } from '../spec/problem.ts';
 import { LINESET_CODES, type Lineset, type LinesetCode, type Specification } from '../spec/schema.ts';
 import { Findings } from './findings.ts';
 import { checkLine, type LineContext, type Placement } from './layout-lines.ts';
 import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
 import { checkOutput, type FormatFinder } from './layout-output.ts';
-import type { BreakPlan, LayoutPlan, LinesetPlan } from './layout-plan.ts';
 import { LinesetValues } from './layout-values.ts';
-import { formulasOfLineset, pageMargins, ROW } from './terms.ts';
 
 /** A layout item is worked out inside the formula that first needs it, so their depths add up. */
 const MAX_DEPTH = 1000;

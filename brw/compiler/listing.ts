@@ -1,11 +1,11 @@
 // The body of the compile listing. HP ALLBASE/BRW Reference Manual, "Using the Compile Listing".
 // Unverified: the indentation, and the words for keyed access, open joins, merges and calculations.
 import type { Condition } from '../language/expression.ts';
-import { printFormula } from '../language/index.ts';
+import { printFormula } from '../language/print.ts';
+import type { Block, Plan, PlannedSource, Step } from '../plan/plan.ts';
+import { workName } from '../plan/terms.ts';
 import { heading, withoutLockword, wrap } from '../spec/listing.ts';
 import type { Path, Problem } from '../spec/problem.ts';
-import type { Block, Plan, PlannedSource, Step } from './plan.ts';
-import { workName } from './terms.ts';
 
 const ACCESS_COLUMN = 39;
 const MOST_LISTED = 300;

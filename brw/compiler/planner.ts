@@ -1,18 +1,18 @@
 // Turns checked tables into access blocks. HP ALLBASE/BRW Reference Manual, "Influencing Performance".
 import { isDeepStrictEqual } from 'node:util';
-import { layOutCells } from '../engine/cells.ts';
 import type { Condition, Expression, Formula, Item, Node } from '../language/expression.ts';
-import { convert, itemExpression, itemsUsed, replaceItems, withPrecision } from '../language/index.ts';
-import { nodesOf } from '../language/tree.ts';
+import { itemsUsed, nodesOf, replaceItems } from '../language/tree.ts';
+import { convert, itemExpression, withPrecision } from '../language/types.ts';
 import { INTEGER } from '../language/value.ts';
+import { layOutCells } from '../plan/cells.ts';
+import type { Block, Pass, PlannedSource, Step } from '../plan/plan.ts';
+import { cellName, RECORD_NUMBER } from '../plan/terms.ts';
 import type { Findings } from './findings.ts';
 import { planPass } from './join.ts';
 import { MESSAGES } from './messages.ts';
-import type { Block, Pass, PlannedSource, Step } from './plan.ts';
 import type { Column } from './projection.ts';
 import type { CheckedSource } from './sources.ts';
 import type { CheckedTable } from './tables.ts';
-import { cellName, RECORD_NUMBER } from './terms.ts';
 
 const MAX_BLOCKS = 255;
 /** A table is planned afresh for each reader, so a short specification can ask for a huge plan. */

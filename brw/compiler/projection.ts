@@ -1,14 +1,14 @@
 // Which items leave a table, and under what names. HP ALLBASE/BRW Reference Manual, "Project Items Screen".
 import type { Item, Precision } from '../language/expression.ts';
-import { commonType, itemExpression, parsePrecision, withPrecision } from '../language/index.ts';
+import { commonType, itemExpression, parsePrecision, withPrecision } from '../language/types.ts';
 import { isNumeric } from '../language/value.ts';
+import { cellName } from '../plan/terms.ts';
 import { nameFault } from '../spec/names.ts';
 import type { Path } from '../spec/problem.ts';
 import type { Table } from '../spec/schema.ts';
 import type { Findings } from './findings.ts';
 import { MESSAGES } from './messages.ts';
 import type { CheckedSource } from './sources.ts';
-import { cellName } from './terms.ts';
 
 /** A row of the Project Items screen. */
 export interface TableItem {

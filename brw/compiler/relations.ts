@@ -1,14 +1,16 @@
 // HP ALLBASE/BRW Reference Manual, "Joins and Relations".
 // Deviation: fixed-point and integer items may be related, and a bare item name stands for it in every source.
+
+import { checkCondition } from '../language/check.ts';
 import type { Condition, Item } from '../language/expression.ts';
-import { checkCondition, commonType } from '../language/index.ts';
 import type { Scope } from '../language/scope.ts';
+import { commonType } from '../language/types.ts';
+import { cellName } from '../plan/terms.ts';
 import type { Path } from '../spec/problem.ts';
 import type { Table } from '../spec/schema.ts';
 import type { Findings } from './findings.ts';
 import { MESSAGES } from './messages.ts';
 import type { CheckedSource } from './sources.ts';
-import { cellName } from './terms.ts';
 
 export interface Relations {
   /** Items that must be equal, each of another source. */

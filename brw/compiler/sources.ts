@@ -1,14 +1,15 @@
 // What each source of a table offers. HP ALLBASE/BRW Reference Manual, "BRW Files" and "Tune Access Screen".
+
+import type { Element } from '../../dictionary/dictionary.ts';
+import { subItemBytes, valueTypeOf } from '../../dictionary/elements.ts';
 import type { Item } from '../language/expression.ts';
 import { INTEGER } from '../language/value.ts';
-import type { Element } from '../spec/dictionary.ts';
-import { subItemBytes, valueTypeOf } from '../spec/elements.ts';
+import type { SourceRefusal, StoredSource } from '../plan/catalogue.ts';
+import { RECORD_NUMBER } from '../plan/terms.ts';
 import { create, type Source } from '../spec/schema.ts';
-import type { SourceRefusal, StoredSource } from './catalogue.ts';
 import type { Findings } from './findings.ts';
 import { MESSAGES } from './messages.ts';
 import type { CheckedTable } from './tables.ts';
-import { RECORD_NUMBER } from './terms.ts';
 
 export type CheckedSource = {
   readonly source: Source;

@@ -1,7 +1,8 @@
 // Orders the inputs of one block and gives each the tests that can be made as soon as it is read.
 import type { Condition, Expression, Item } from '../language/expression.ts';
-import { commonType, convert, itemExpression, itemsUsed } from '../language/index.ts';
-import type { Key, Step } from './plan.ts';
+import { itemsUsed } from '../language/tree.ts';
+import { commonType, convert, itemExpression } from '../language/types.ts';
+import type { Key, Step } from '../plan/plan.ts';
 
 /** Something that a block reads. */
 export interface Input {

@@ -1,17 +1,20 @@
 // Checks one table, as far as it goes. HP ALLBASE/BRW Reference Manual, "About Tables" and "Merged Tables".
+
+import { checkCondition } from '../language/check.ts';
+import { checkDefinitions } from '../language/definitions.ts';
 import type { Condition, Expression, Item } from '../language/expression.ts';
-import { checkCondition, checkDefinitions, conjuncts } from '../language/index.ts';
 import type { Steps } from '../language/pacing.ts';
 import type { Scope } from '../language/scope.ts';
+import { conjuncts } from '../language/tree.ts';
+import type { SourceRefusal, StoredSource } from '../plan/catalogue.ts';
+import { cellName } from '../plan/terms.ts';
 import type { Problem } from '../spec/problem.ts';
 import type { Source, Table } from '../spec/schema.ts';
-import type { SourceRefusal, StoredSource } from './catalogue.ts';
 import { Findings } from './findings.ts';
 import { MESSAGES } from './messages.ts';
 import { type Column, checkEntries, columnsOf, type TableItem, tableItems } from './projection.ts';
 import { checkRelations, type Relations } from './relations.ts';
 import { type CheckedSource, checkSource, inAccessSequence } from './sources.ts';
-import { cellName } from './terms.ts';
 
 export interface CheckedTable {
   readonly definition: Table;

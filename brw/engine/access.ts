@@ -1,9 +1,10 @@
 // Runs a plan's access blocks, from the sources to the sorted rows of the final access table.
-import type { Block, Plan } from '../compiler/plan.ts';
-import { workName } from '../compiler/terms.ts';
+
 import type { Environment } from '../language/bindings.ts';
 import { INTEGER } from '../language/value.ts';
-import { type Cell, cellOf, cellWriter } from './cells.ts';
+import { type Cell, cellOf, cellWriter } from '../plan/cells.ts';
+import type { Block, Plan } from '../plan/plan.ts';
+import { workName } from '../plan/terms.ts';
 import type { OpenSource } from './lookup.ts';
 import type { SortCell } from './order.ts';
 import { runPass } from './pass.ts';

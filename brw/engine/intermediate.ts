@@ -2,8 +2,8 @@
 // `BRW-IRF version length`, a line feed, and that many bytes of JSON that list the items, padded with blanks.
 // Deviation: HP's layout is not known.
 import { isDeepStrictEqual } from 'node:util';
-import type { RecordSource } from '../../mpe/index.ts';
-import { type Cell, rowBytes } from './cells.ts';
+import type { RecordSource } from '../../records/source.ts';
+import { type Cell, rowBytes } from '../plan/cells.ts';
 
 const VERSION = 1;
 const HEAD = /^BRW-IRF (\d{1,9}) (\d{1,6})\n/;

@@ -1,8 +1,9 @@
 // Finds the breaks between sorted rows. HP ALLBASE/BRW Reference Manual, "Sorts and Breaks".
-import type { BreakPlan } from '../compiler/layout-plan.ts';
+
 import type { Value } from '../language/value.ts';
-import { type Cell, cellBytes } from './cells.ts';
-import { weightsOf } from './collation.ts';
+import { type Cell, cellBytes } from '../plan/cells.ts';
+import { weightsOf } from '../plan/collation.ts';
+import type { BreakPlan } from '../plan/layout-plan.ts';
 import type { RowPlace } from './layout-values.ts';
 import { groupReader } from './sort-levels.ts';
 

@@ -1,11 +1,11 @@
 // Builds the lines of a lineset in a buffer that is used again and again.
-import { encodeRoman8 } from '../../emulator/index.ts';
-import type { FieldPlan, LayoutPlan, LinePlan, LinesetPlan } from '../compiler/layout-plan.ts';
+import { encodeRoman8 } from '../../emulator/roman8.ts';
 import type { Test } from '../language/conditions.ts';
 import { type Conventions, type Editor, editor } from '../language/edits.ts';
 import type { Evaluator } from '../language/evaluate.ts';
 import { PRINTABLE } from '../language/text-mask.ts';
 import { lengthOf } from '../language/types.ts';
+import type { FieldPlan, LayoutPlan, LinePlan, LinesetPlan } from '../plan/layout-plan.ts';
 import type { LinesetCode } from '../spec/schema.ts';
 import type { Column, LayoutValues } from './layout-values.ts';
 import { viewOf } from './pool.ts';

@@ -1,17 +1,19 @@
 // A layout printed from made-up rows, for the Review Layout screen. HP ALLBASE/BRW Reference Manual, "Using the Screen".
-import { decodeRoman8 } from '../../emulator/index.ts';
+
+import { fixedPoint } from '../../base/decimal.ts';
+import { decodeRoman8 } from '../../emulator/roman8.ts';
 import { checkLayout, type LayoutCatalogue } from '../compiler/layout.ts';
-import type { LayoutPlan, LinesetPlan } from '../compiler/layout-plan.ts';
-import { pageMargins, ROW } from '../compiler/terms.ts';
 import type { Environment } from '../language/bindings.ts';
 import { STANDARD_CONVENTIONS } from '../language/edits.ts';
 import type { Item } from '../language/expression.ts';
-import { fixedPoint, itemExpression } from '../language/index.ts';
 import type { Steps } from '../language/pacing.ts';
 import type { Scope } from '../language/scope.ts';
+import { itemExpression } from '../language/types.ts';
 import { INTEGER, type Value, type ValueType } from '../language/value.ts';
+import { type Cell, cellBytes, cellWriter, layOutCells, rowBytes } from '../plan/cells.ts';
+import type { LayoutPlan, LinesetPlan } from '../plan/layout-plan.ts';
+import { pageMargins, ROW } from '../plan/terms.ts';
 import type { LinesetCode, Specification } from '../spec/schema.ts';
-import { type Cell, cellBytes, cellWriter, layOutCells, rowBytes } from './cells.ts';
 import { Report } from './layout.ts';
 import type { Paper } from './layout-pages.ts';
 

@@ -1,16 +1,16 @@
 // What the layout's formulas read: the row in focus, the layout items, the column calculations and the page position.
-import type { LayoutPlan, TallyPlan } from '../compiler/layout-plan.ts';
-import { ROW, TALLY } from '../compiler/terms.ts';
+
 import type { Bindings, Environment, ItemReader } from '../language/bindings.ts';
 import type { Test } from '../language/conditions.ts';
-import type { Evaluator } from '../language/evaluate.ts';
+import { compileCondition, compileExpression, type Evaluator } from '../language/evaluate.ts';
 import type { Condition, Expression, Formula, Item } from '../language/expression.ts';
-import { compileCondition, compileExpression, itemsUsed } from '../language/index.ts';
 import { STANDARD_ITEMS } from '../language/standard-items.ts';
 import { Tally } from '../language/tally.ts';
-import { nodesOf } from '../language/tree.ts';
+import { itemsUsed, nodesOf } from '../language/tree.ts';
 import { type Exception, exceptionOf, NO_VALUE, OVERFLOW, type Value } from '../language/value.ts';
-import { type Cell, cellBytes, cellReader, rowBytes } from './cells.ts';
+import { type Cell, cellBytes, cellReader, rowBytes } from '../plan/cells.ts';
+import type { LayoutPlan, TallyPlan } from '../plan/layout-plan.ts';
+import { ROW, TALLY } from '../plan/terms.ts';
 import { ExceptionLog, isError } from './exception-log.ts';
 import { viewOf } from './pool.ts';
 

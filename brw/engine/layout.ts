@@ -1,12 +1,13 @@
 // Lays sorted rows out as a report. HP ALLBASE/BRW Reference Manual, "Break Linesets".
-import type { LayoutPlan } from '../compiler/layout-plan.ts';
+
 import type { Environment } from '../language/bindings.ts';
-import type { Cell } from './cells.ts';
+import { type FileSink, openOutputFile } from '../outputs/files.ts';
+import type { Cell } from '../plan/cells.ts';
+import type { LayoutPlan } from '../plan/layout-plan.ts';
 import { type BreakFinder, breakFinder } from './layout-breaks.ts';
 import { Lineset } from './layout-lines.ts';
 import { Pages, type Paper } from './layout-pages.ts';
 import { type Column, LayoutValues, RowPlace } from './layout-values.ts';
-import { type FileSink, openOutputFile } from './output-files.ts';
 import { PrintFile, type Sink } from './print-file.ts';
 
 interface LayoutOptions {

@@ -1,5 +1,5 @@
 // Puts the addresses of rows in order. Cells compare as bytes, so a sort key is a list of words within the row.
-import { type Cell, cellBytes } from './cells.ts';
+import { type Cell, cellBytes } from '../plan/cells.ts';
 
 export interface SortCell {
   readonly cell: Cell;

@@ -1,6 +1,6 @@
 // Turns pages into the records of a print file. MPE moves the paper after each line.
-import { encodeRoman8 } from '../../emulator/index.ts';
-import type { LayoutPlan } from '../compiler/layout-plan.ts';
+import { encodeRoman8 } from '../../emulator/roman8.ts';
+import type { LayoutPlan } from '../plan/layout-plan.ts';
 import type { Paper } from './layout-pages.ts';
 import { viewOf } from './pool.ts';
 

@@ -1,13 +1,15 @@
 // Runs a report: its access blocks, and then the last block, which prints.
-import type { RecordCursor, RecordSource } from '../../mpe/index.ts';
-import type { Plan, PlannedSource } from '../compiler/plan.ts';
+
+import { dateOf, timeOf } from '../../base/calendar.ts';
+import { subItemBytes } from '../../dictionary/elements.ts';
+import type { RecordCursor, RecordSource } from '../../records/source.ts';
 import type { Environment } from '../language/bindings.ts';
-import { dateOf, requestValues, timeOf } from '../language/index.ts';
+import { requestValues } from '../language/parameters.ts';
 import type { DateRules } from '../language/scope.ts';
-import { subItemBytes } from '../spec/elements.ts';
+import { rowBytes } from '../plan/cells.ts';
+import type { Plan, PlannedSource } from '../plan/plan.ts';
 import { withoutLockword } from '../spec/listing.ts';
 import { buildFinalTable, type FinalTable } from './access.ts';
-import { rowBytes } from './cells.ts';
 import { recordsBeforeRows } from './intermediate.ts';
 import { openLayout } from './layout.ts';
 import { RUN_ERRORS } from './messages.ts';

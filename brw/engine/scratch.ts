@@ -1,6 +1,6 @@
 // The one file on the real disc that holds the pages for which memory has no room.
 import { closeSync, mkdirSync, readSync, statfsSync, writeSync } from 'node:fs';
-import { openWorkFile } from '../../mpe/index.ts';
+import { openWorkFile } from '../../store/work-file.ts';
 import { ReportError, RUN_ERRORS } from './messages.ts';
 
 /** The host's own store must never find the disc full. */

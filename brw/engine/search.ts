@@ -1,8 +1,9 @@
 // Finds the rows of a work file whose common items equal those of the rows joined so far.
 // Deviation: HP sorted both files and searched the second; a hash table finds the same rows with no sort.
-import type { Step } from '../compiler/plan.ts';
+
 import type { Expression } from '../language/expression.ts';
-import { type Cell, layOutCells, rowBytes } from './cells.ts';
+import { type Cell, layOutCells, rowBytes } from '../plan/cells.ts';
+import type { Step } from '../plan/plan.ts';
 import { ENTRY, HashIndex, MANY_ROWS } from './hash-index.ts';
 import { type Page, viewOf } from './pool.ts';
 import { type Context, plainPlace, rowWriter } from './row-writer.ts';

@@ -1,12 +1,13 @@
 // The order of a report's rows. A level that breaks on part of its value sorts on that part alone, so that the levels
 // below it sort within its groups; its whole value settles their ties. Unverified: HP's order in that case.
-import type { BreakPlan } from '../compiler/layout-plan.ts';
-import type { Block, Plan } from '../compiler/plan.ts';
-import { dayNumber, dayOfWeek, yearOf } from '../language/calendar.ts';
-import { realUnits, shiftUnits } from '../language/decimal.ts';
+
+import { dayNumber, dayOfWeek, yearOf } from '../../base/calendar.ts';
+import { realUnits, shiftUnits } from '../../base/decimal.ts';
 import { decimalsOf, isException, REAL, type Units, type ValueType } from '../language/value.ts';
-import { type Cell, cellOf, cellReader, cellWriter, rowBytes, type ValueReader } from './cells.ts';
-import { weightsOf } from './collation.ts';
+import { type Cell, cellOf, cellReader, cellWriter, rowBytes, type ValueReader } from '../plan/cells.ts';
+import { weightsOf } from '../plan/collation.ts';
+import type { BreakPlan } from '../plan/layout-plan.ts';
+import type { Block, Plan } from '../plan/plan.ts';
 import type { SortCell } from './order.ts';
 import { copyBytes, WorkFile } from './work-file.ts';
 

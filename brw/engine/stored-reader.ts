@@ -1,17 +1,19 @@
 // Reads a data set or file, serially or by key. HP ALLBASE/BRW Reference Manual, "Tune Access Screen".
-import { compareBytes, type KeyCursor, type RecordCursor, type RecordSource } from '../../mpe/index.ts';
-import type { PlannedSource } from '../compiler/plan.ts';
-import { RECORD_NUMBER } from '../compiler/terms.ts';
+
+import { fixedPoint } from '../../base/decimal.ts';
+import type { Element } from '../../dictionary/dictionary.ts';
+import { subItemBytes, valueTypeOf } from '../../dictionary/elements.ts';
+import { elementReader, storedForms } from '../../dictionary/stored-items.ts';
+import { compareBytes } from '../../records/order.ts';
+import type { KeyCursor, RecordCursor, RecordSource } from '../../records/source.ts';
 import type { TextBytes } from '../language/bindings.ts';
-import { fixedPoint } from '../language/index.ts';
 import { decimalsOf, INTEGER, isException, isNumeric, type Value, type ValueType } from '../language/value.ts';
-import type { Element } from '../spec/dictionary.ts';
-import { subItemBytes, valueTypeOf } from '../spec/elements.ts';
+import type { PlannedSource } from '../plan/plan.ts';
+import { RECORD_NUMBER } from '../plan/terms.ts';
 import { withoutLockword } from '../spec/listing.ts';
 import { RUN_ERRORS } from './messages.ts';
 import type { Slot } from './slots.ts';
 import { Meter } from './statistics.ts';
-import { elementReader, storedForms } from './stored-items.ts';
 
 /** Records are fetched this many at a time, so that the reading can be timed apart from what is done with them. */
 const BATCH = 256;

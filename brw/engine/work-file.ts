@@ -1,5 +1,5 @@
 // Rows of cells, written once and then read, on pages of the pool.
-import { type Cell, rowBytes } from './cells.ts';
+import { type Cell, rowBytes } from '../plan/cells.ts';
 import type { Page, Pool } from './pool.ts';
 import { Meter } from './statistics.ts';
 

@@ -14,7 +14,7 @@ import {
   shiftUnits,
   toUnits,
   unitsToReal,
-} from './decimal.ts';
+} from '../../base/decimal.ts';
 import type { Arithmetic } from './expression.ts';
 import { DIVIDE_BY_ZERO, decimalsOf, isException, type Units, type Value, type ValueType } from './value.ts';
 

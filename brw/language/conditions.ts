@@ -1,6 +1,6 @@
 // Turns a checked condition into a closure. HP ALLBASE/BRW Reference Manual, "Conditions/Boolean Operations".
 // Unverified: an exception equals only itself, and is neither less nor greater than anything.
-import { encodeRoman8 } from '../../emulator/index.ts';
+import { encodeRoman8 } from '../../emulator/roman8.ts';
 import type { Alternative, TextBytes } from './bindings.ts';
 import type { Compiler, Evaluator } from './evaluate.ts';
 import type { Comparison, Condition, Expression, Node } from './expression.ts';

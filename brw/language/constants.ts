@@ -1,7 +1,7 @@
 // Numbers, dates and times as people write them, in formulas and in requests.
 // HP ALLBASE/BRW Reference Manual, "Numbers", "Dates" and "Time".
-import { dateOf, fullYear } from './calendar.ts';
-import { readDecimal } from './decimal.ts';
+import { dateOf, fullYear } from '../../base/calendar.ts';
+import { readDecimal } from '../../base/decimal.ts';
 import type { Expression } from './expression.ts';
 import { type Token, unquoted } from './lexer.ts';
 import { MESSAGES } from './messages.ts';

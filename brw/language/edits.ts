@@ -1,5 +1,5 @@
 // Item edits: how a value is printed in its field. HP ALLBASE/BRW Reference Manual, "Positioning and Editing Items".
-import { encodeRoman8 } from '../../emulator/index.ts';
+import { encodeRoman8 } from '../../emulator/roman8.ts';
 import { create, type PlacedItem } from '../spec/schema.ts';
 import { MESSAGES } from './messages.ts';
 import { fitNumberMask, numberEditor } from './number-mask.ts';

@@ -1,8 +1,9 @@
 // Turns a checked formula into a closure. Nothing of the user's text is ever run as JavaScript.
+
+import { checkedInteger, negateUnits } from '../../base/decimal.ts';
 import { operator } from './arithmetic.ts';
 import type { Bindings } from './bindings.ts';
 import { compileTest, type Test } from './conditions.ts';
-import { checkedInteger, negateUnits } from './decimal.ts';
 import type { Arithmetic, Condition, Expression, Node } from './expression.ts';
 import { STANDARD_FUNCTIONS } from './functions.ts';
 import { parsePlain } from './plain.ts';

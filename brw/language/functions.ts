@@ -1,7 +1,14 @@
 // The standard functions. HP ALLBASE/BRW Reference Manual, "Strings", "Dates", "Time" and "Conversion Functions".
 // Unverified: DIGIT_OF's arguments, and the names of TO_NUMERIC, TO_STRING, the real functions and date arithmetic.
-import * as calendar from './calendar.ts';
-import { absoluteUnits, checkedReal, divideUnits, realDecimal, remainderUnits, shiftUnits } from './decimal.ts';
+import * as calendar from '../../base/calendar.ts';
+import {
+  absoluteUnits,
+  checkedReal,
+  divideUnits,
+  realDecimal,
+  remainderUnits,
+  shiftUnits,
+} from '../../base/decimal.ts';
 import type { Conventions } from './edits.ts';
 import type { Expression } from './expression.ts';
 import { parsePlain, plainText } from './plain.ts';

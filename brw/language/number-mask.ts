@@ -1,7 +1,8 @@
 // Edit masks for numbers. HP ALLBASE/BRW Reference Manual, "Numeric/Integer Item Edits Screen".
 // Unverified: the order of the steps, where affixes and the minus sign go, and the masks with an exponent.
-import { encodeRoman8 } from '../../emulator/index.ts';
-import { absoluteUnits, powerOfTen, realDecimal, realUnits, shiftUnits, WHOLE_DIGITS } from './decimal.ts';
+
+import { absoluteUnits, powerOfTen, realDecimal, realUnits, shiftUnits, WHOLE_DIGITS } from '../../base/decimal.ts';
+import { encodeRoman8 } from '../../emulator/roman8.ts';
 import type { Conventions, Edit, EditFault, Editor, Edits } from './edits.ts';
 import { MESSAGES } from './messages.ts';
 import { decimalsOf, type Units, type ValueType } from './value.ts';

@@ -1,6 +1,7 @@
 // Values as plain text, the same everywhere: -12.50, 1.5e+30, 1992-04-20, 16:22:00.
-import { dateOf, dayOf, hourOf, minuteOf, monthOf, secondOf, timeOf, yearOf } from './calendar.ts';
-import { checkedInteger, checkedReal, decimalText, fixedPoint, readDecimal, shiftUnits } from './decimal.ts';
+
+import { dateOf, dayOf, hourOf, minuteOf, monthOf, secondOf, timeOf, yearOf } from '../../base/calendar.ts';
+import { checkedInteger, checkedReal, decimalText, fixedPoint, readDecimal, shiftUnits } from '../../base/decimal.ts';
 import { decimalsOf, INVALID_VALUE, isException, type Units, type Value, type ValueType } from './value.ts';
 
 const ISO_DATE = /^(\d{4})-(\d\d?)-(\d\d?)$/;

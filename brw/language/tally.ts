@@ -1,5 +1,5 @@
 // Gathers a run of values into a total, an average, an extreme or a count: for aggregates and column calculations.
-import { addUnits, checkedFixed, checkedInteger, checkedReal, divideUnits, shiftUnits } from './decimal.ts';
+import { addUnits, checkedFixed, checkedInteger, checkedReal, divideUnits, shiftUnits } from '../../base/decimal.ts';
 import {
   compareValues,
   decimalsOf,

@@ -1,6 +1,17 @@
 // Edit masks for strings, dates and times. Unverified: all but the date mask `0m/0d/yy`, which the Tutorial shows.
-import { roman8Byte } from '../../emulator/index.ts';
-import { dayOf, dayOfWeek, dayOfYear, hourOf, minuteOf, monthOf, secondOf, weekOf, yearOf } from './calendar.ts';
+
+import {
+  dayOf,
+  dayOfWeek,
+  dayOfYear,
+  hourOf,
+  minuteOf,
+  monthOf,
+  secondOf,
+  weekOf,
+  yearOf,
+} from '../../base/calendar.ts';
+import { roman8Byte } from '../../emulator/roman8.ts';
 import type { Conventions, Edit, EditFault, Editor, Edits } from './edits.ts';
 import { MESSAGES } from './messages.ts';
 import { lengthOf } from './types.ts';

@@ -1,5 +1,5 @@
 // How types combine and convert. HP ALLBASE/BRW Reference Manual, "Types" and "Precision of Numbers".
-import { checkedFixed, checkedInteger, checkedReal, realUnits, shiftUnits, unitsToReal } from './decimal.ts';
+import { checkedFixed, checkedInteger, checkedReal, realUnits, shiftUnits, unitsToReal } from '../../base/decimal.ts';
 import type { Arithmetic, Expression, Item, Precision, Rounding } from './expression.ts';
 import { MESSAGES } from './messages.ts';
 import { FormulaError } from './scope.ts';

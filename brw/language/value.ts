@@ -1,6 +1,6 @@
 // The six types, and how their values are held while a report runs.
 // HP ALLBASE/BRW Reference Manual, "Numbers", "Strings", "Dates", "Time" and "Exception Handling".
-import { roman8Byte } from '../../emulator/index.ts';
+import { roman8Byte } from '../../emulator/roman8.ts';
 
 export const MAX_DECIMALS = 6;
 export const MAX_STRING_LENGTH = 255;

@@ -1,5 +1,6 @@
 // BRW's programs in PUB.SYS. Each body is loaded when it first runs.
-import { type Program, prepareWorker } from '../../mpe/index.ts';
+import type { Program } from '../../mpe/process/program.ts';
+import { prepareWorker } from '../../mpe/process/thread-pool.ts';
 
 export const BRW_PROGRAMS: readonly Program[] = [
   {
@@ -41,7 +42,7 @@ export const BRW_PROGRAMS: readonly Program[] = [
     example: 'RUN BRWCOMP.PUB.SYS;INFO="SOLUTN3.BRWSPEC,SALESMAN.BRWEXEC,SALES-MANAGERS"',
     async run(process) {
       prepareWorker('compiler');
-      await (await import('./specifications.ts')).brwcomp(process);
+      await (await import('../reports/specifications.ts')).brwcomp(process);
     },
   },
   {
@@ -55,7 +56,7 @@ export const BRW_PROGRAMS: readonly Program[] = [
     example: 'FILE SOLUTN1=$STDLIST\nRUN BRWEXEC.PUB.SYS;INFO="SOLUTN1.BRWEXEC";PARM=1',
     async run(process) {
       prepareWorker('report');
-      await (await import('./execution.ts')).brwexec(process);
+      await (await import('../reports/execution.ts')).brwexec(process);
     },
   },
   {
@@ -64,7 +65,7 @@ export const BRW_PROGRAMS: readonly Program[] = [
     syntax: 'RUN BRWLIST.PUB.SYS;INFO="specification"',
     operation: 'Shows the tables, formulas, sorts and lines of a report, on BRWOUT or else $STDLIST.',
     example: 'RUN BRWLIST.PUB.SYS;INFO="SOLUTN2.BRWSPEC"',
-    run: async (process) => (await import('./specifications.ts')).brwlist(process),
+    run: async (process) => (await import('../reports/specifications.ts')).brwlist(process),
   },
   {
     name: 'BRWCOPY',
@@ -72,7 +73,7 @@ export const BRW_PROGRAMS: readonly Program[] = [
     syntax: 'RUN BRWCOPY.PUB.SYS;INFO="from,to[,FREEZE]"',
     operation: 'The copy must be a new file. A frozen one can be compiled, listed and copied, but not opened in BRW.',
     example: 'RUN BRWCOPY.PUB.SYS;INFO="SOLUTN1.BRWSPEC,MASTER,FREEZE"',
-    run: async (process) => (await import('./specifications.ts')).brwcopy(process),
+    run: async (process) => (await import('../reports/specifications.ts')).brwcopy(process),
   },
   {
     name: 'BRWEMPTY',
@@ -81,7 +82,7 @@ export const BRW_PROGRAMS: readonly Program[] = [
     syntax: 'RUN BRWEMPTY.PUB.SYS;INFO="file"',
     operation: 'The records go and the description of their items stays, so reports that read the file still compile.',
     example: 'RUN BRWEMPTY.PUB.SYS;INFO="AREATOT"',
-    run: async (process) => (await import('./output-files.ts')).brwempty(process),
+    run: async (process) => (await import('../reports/output-files.ts')).brwempty(process),
   },
   {
     name: 'BRWGEND',
@@ -91,7 +92,7 @@ export const BRW_PROGRAMS: readonly Program[] = [
       'The source describes data sets, KSAM files and MPE files with TITLE, SCHEMA, FILE, ELEMENT, RECORD, ITEM and ' +
       'BUILD. The dictionary is the one named here, or by BUILD, or else BRWDIC in the logon group.',
     example: 'RUN BRWGEND.PUB.SYS;INFO="BRWDICSC.PUB,BRWDIC.PUB"',
-    run: async (process) => (await import('./dictionaries.ts')).brwgend(process),
+    run: async (process) => (await import('../../dictionary/dictionaries.ts')).brwgend(process),
   },
   {
     name: 'BRWDLIST',
@@ -99,6 +100,6 @@ export const BRW_PROGRAMS: readonly Program[] = [
     syntax: 'RUN BRWDLIST.PUB.SYS[;INFO="dictionary"]',
     operation: 'Writes every format and item of the nearest BRWDIC to the temporary file RPRINT.',
     example: 'RUN BRWDLIST.PUB.SYS\nPRINT RPRINT',
-    run: async (process) => (await import('./dictionaries.ts')).brwdlist(process),
+    run: async (process) => (await import('../../dictionary/dictionaries.ts')).brwdlist(process),
   },
 ];

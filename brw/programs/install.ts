@@ -1,5 +1,9 @@
 // The files that BRW keeps in PUB.SYS beside its programs. One that is missing is made again at the next start.
-import { DEFAULT_ATTRIBUTES, DiscOutput, FILE_CODES, FileSystem, type Host, writeLines } from '../../mpe/index.ts';
+
+import { FileSystem } from '../../mpe/files/file-system.ts';
+import { DEFAULT_ATTRIBUTES, FILE_CODES } from '../../mpe/files/label.ts';
+import type { Host } from '../../mpe/host/host.ts';
+import { DiscOutput, writeLines } from '../../mpe/io/disc-output.ts';
 
 const JOB_TEMPLATE = [
   '<< The job that Start Report streams. For one of your own, copy this to >>',
@@ -12,7 +16,8 @@ const JOB_TEMPLATE = [
   '!EOJ',
 ];
 
-const standardSettings = async (): Promise<string[]> => (await import('./configuration.ts')).configurationLines({});
+const standardSettings = async (): Promise<string[]> =>
+  (await import('../reports/configuration.ts')).configurationLines({});
 
 const SITE_FILES = [
   { name: 'BRWJ000', code: 0, lines: async () => JOB_TEMPLATE },

@@ -1,14 +1,14 @@
 // What the compiler makes of a specification that may be unfinished, as the screens ask for it.
 import { isDeepStrictEqual } from 'node:util';
-import type { Process } from '../../mpe/index.ts';
+import type { Process } from '../../mpe/process/process.ts';
 import { type Analysis, analyse } from '../compiler/analysis.ts';
 import { checkLinesets, frameLayout, type LayoutFrame } from '../compiler/layout.ts';
 import type { Placement } from '../compiler/layout-lines.ts';
 import { type SampleLine, sampleLayout } from '../engine/layout-sample.ts';
 import { paced, type Steps } from '../language/pacing.ts';
 import { Budget, type Scope } from '../language/scope.ts';
-import { loadConfiguration } from '../programs/configuration.ts';
-import { type HostCatalogue, openCatalogue } from '../programs/sources.ts';
+import { loadConfiguration } from '../reports/configuration.ts';
+import { type HostCatalogue, openCatalogue } from '../sources/sources.ts';
 import type { Problem } from '../spec/problem.ts';
 import {
   create,

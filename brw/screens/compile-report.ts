@@ -1,7 +1,8 @@
 // Compile Report. HP ALLBASE/BRW Tutorial, Lesson 2, Exercise 10.
-import { FieldError, type FileReference, form, fullName, rule, type Values } from '../../mpe/index.ts';
-import { banner } from '../programs/batch.ts';
-import { compileFile } from '../programs/specifications.ts';
+import { FieldError, form, rule, type Values } from '../../forms/form.ts';
+import { type FileReference, fullName } from '../../mpe/files/names.ts';
+import { banner } from '../reports/batch.ts';
+import { compileFile } from '../reports/specifications.ts';
 import { blaming, type Desk } from './desk.ts';
 import { FILE_NAME, mpeName, NAME } from './fields.ts';
 import { kindOf, openFile, unlessSpecification } from './files.ts';

@@ -12,7 +12,7 @@ import {
   type Text,
   upper,
   type Values,
-} from '../../mpe/index.ts';
+} from '../../forms/form.ts';
 import type { LinesetCode, Sort, Specification } from '../spec/schema.ts';
 import { defineLinesKey } from './define-lines.ts';
 import { fieldsOf, MARK, NAME, numberIn, rowOf } from './fields.ts';

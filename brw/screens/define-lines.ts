@@ -1,6 +1,6 @@
 // Define Lines: a window on the lineset, the text of one line, and the items of all its lines.
 // HP ALLBASE/BRW Reference Manual, "Define Lines Screen".
-import { FieldError, form, integer, rule, type Text, type Values } from '../../mpe/index.ts';
+import { FieldError, form, integer, rule, type Text, type Values } from '../../forms/form.ts';
 import { create, type Line } from '../spec/schema.ts';
 import { calculationKeys } from './calculation.ts';
 import { gridOf } from './fields.ts';

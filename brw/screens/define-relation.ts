@@ -1,5 +1,5 @@
 // Define Relation, and the way to the relation condition. HP ALLBASE/BRW Tutorial, Lesson 3, Exercises 2 and 3.
-import { FieldError, form, type Text, type Values } from '../../mpe/index.ts';
+import { FieldError, form, type Text, type Values } from '../../forms/form.ts';
 import { MAX_SOURCES } from '../spec/limits.ts';
 import type { Table } from '../spec/schema.ts';
 import { filledRows, gridOf, NAME, rowOf } from './fields.ts';

@@ -1,5 +1,5 @@
 // Define Report: the settings of the whole report, and the way to every other part of it.
-import { form, integer, rule, type Text, upper, type Values } from '../../mpe/index.ts';
+import { form, integer, rule, type Text, upper, type Values } from '../../forms/form.ts';
 import { LINESET_CODES, type Specification } from '../spec/schema.ts';
 import { calculationKeys } from './calculation.ts';
 import { defineBreaks } from './define-breaks.ts';

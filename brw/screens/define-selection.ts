@@ -1,5 +1,5 @@
 // Define Selection. HP ALLBASE/BRW Tutorial, Lesson 4, Exercise 4; Reference Manual, "Execution Defaults".
-import { choice, type Field, form, rule, type Values } from '../../mpe/index.ts';
+import { choice, type Field, form, rule, type Values } from '../../forms/form.ts';
 import { create, type SelectionParameter, type SelectionSet } from '../spec/schema.ts';
 import { fieldsOf, filledRows, gridOf, NAME, rowOf } from './fields.ts';
 import { FormulaScreen } from './formula.ts';

@@ -1,5 +1,5 @@
 // Define Table. HP ALLBASE/BRW Reference Manual, "About Tables" and "Merged Tables".
-import { choice, FieldError, form, upper, type Values } from '../../mpe/index.ts';
+import { choice, FieldError, form, upper, type Values } from '../../forms/form.ts';
 import { MAX_SOURCES } from '../spec/limits.ts';
 import { create, type Source, type Table } from '../spec/schema.ts';
 import { calculationKeys } from './calculation.ts';

@@ -1,18 +1,8 @@
-import {
-  ENTER,
-  FieldError,
-  type FormTerminal,
-  form,
-  HostError,
-  type Process,
-  type Prompt,
-  promptForm,
-  type Reply,
-  type Values,
-  type View,
-  validate,
-  withForms,
-} from '../../mpe/index.ts';
+import { HostError } from '../../base/error.ts';
+import { FieldError, form, type Prompt, promptForm, type Values, validate } from '../../forms/form.ts';
+import type { View } from '../../forms/paint.ts';
+import { ENTER, type FormTerminal, type Reply, withForms } from '../../forms/terminal.ts';
+import type { Process } from '../../mpe/process/process.ts';
 import { helpScreen } from './help.ts';
 import { MESSAGES } from './messages.ts';
 import type { Drawing, Key, Outcome, Screen } from './screen.ts';

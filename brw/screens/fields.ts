@@ -1,5 +1,6 @@
 // Kinds of field that several screens share, and how their text becomes a specification's values.
-import { choice, type FieldType, gridName, isName, upper, type Values } from '../../mpe/index.ts';
+import { choice, type FieldType, gridName, upper, type Values } from '../../forms/form.ts';
+import { isName } from '../../mpe/files/names.ts';
 
 export const NAME = { width: 20, type: upper } as const;
 export const FILE_NAME = { width: 35, type: upper } as const;

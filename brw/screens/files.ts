@@ -1,13 +1,9 @@
 // Opening the files that a user names on a screen. Passwords are lockwords, and are asked for at its foot.
-import {
-  type DiscFile,
-  FILE_CODES,
-  FieldError,
-  type FileLabel,
-  type FileName,
-  type FileReference,
-  fullName,
-} from '../../mpe/index.ts';
+
+import { FieldError } from '../../forms/form.ts';
+import type { DiscFile } from '../../mpe/files/file-system.ts';
+import { FILE_CODES, type FileLabel } from '../../mpe/files/label.ts';
+import { type FileName, type FileReference, fullName } from '../../mpe/files/names.ts';
 import { blaming, type Desk } from './desk.ts';
 import { mpeName } from './fields.ts';
 import { MESSAGES } from './messages.ts';

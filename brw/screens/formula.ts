@@ -1,5 +1,5 @@
 // The one screen behind every formula and condition. HP ALLBASE/BRW Tutorial, Lesson 4, Exercise 4.
-import { type Fault, type Field, FieldError, form, type Values } from '../../mpe/index.ts';
+import { type Fault, type Field, FieldError, form, type Values } from '../../forms/form.ts';
 import type { Path, Problem } from '../spec/problem.ts';
 import type { Specification } from '../spec/schema.ts';
 import { MESSAGES } from './messages.ts';

@@ -1,4 +1,4 @@
-import { type Form, fieldTitle, form } from '../../mpe/index.ts';
+import { type Form, fieldTitle, form } from '../../forms/form.ts';
 import { Pager } from './pager.ts';
 import type { Key, Screen } from './screen.ts';
 import { block, wrap } from './text.ts';

@@ -1,6 +1,9 @@
 // The programs that are made of screens.
-import { FieldError, HostError, type Process } from '../../mpe/index.ts';
-import { programErrors } from '../programs/messages.ts';
+
+import { HostError } from '../../base/error.ts';
+import { FieldError } from '../../forms/form.ts';
+import type { Process } from '../../mpe/process/process.ts';
+import { programErrors } from '../reports/messages.ts';
 import { showScreens } from './desk.ts';
 import { onlineReview } from './online-review.ts';
 import { SelectReport } from './select-report.ts';

@@ -1,5 +1,5 @@
 // Item Edits: how one placed item prints. HP ALLBASE/BRW Tutorial, Lesson 4, Exercise 6.
-import { FieldError, type Form, upper, type Values } from '../../mpe/index.ts';
+import { FieldError, type Form, upper, type Values } from '../../forms/form.ts';
 import { create, type LinesetCode, type PlacedItem } from '../spec/schema.ts';
 import { withoutEdits } from './check.ts';
 import { fieldsOf } from './fields.ts';

@@ -1,6 +1,9 @@
 // The prompts of Start Report: under which logon the job is to run, and its passwords.
-import { ACCOUNTS, FieldError, GROUPS, type Process, type Prompt, USERS } from '../../mpe/index.ts';
-import type { JobLogon } from '../programs/job-template.ts';
+
+import { FieldError, type Prompt } from '../../forms/form.ts';
+import { ACCOUNTS, GROUPS, USERS } from '../../mpe/accounts/directory.ts';
+import type { Process } from '../../mpe/process/process.ts';
+import type { JobLogon } from '../reports/job-template.ts';
 import type { Desk } from './desk.ts';
 import { mpeName } from './fields.ts';
 import { MESSAGES } from './messages.ts';

@@ -1,5 +1,5 @@
 // The item rows of Define Lines. HP ALLBASE/BRW Reference Manual, "Positioning and Editing Items".
-import { FieldError, type FieldType, gridName, integer, upper, type Values } from '../../mpe/index.ts';
+import { FieldError, type FieldType, gridName, integer, upper, type Values } from '../../forms/form.ts';
 import { create, type Line, type LinesetCode, type PlacedItem, type Specification } from '../spec/schema.ts';
 import { COLUMN_CALCULATION, numberIn, PRECISION, rowOf } from './fields.ts';
 import { MESSAGES } from './messages.ts';

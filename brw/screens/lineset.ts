@@ -1,6 +1,6 @@
 // Naming, choosing and making linesets. HP ALLBASE/BRW Reference Manual, "Defining Linesets".
 import { isDeepStrictEqual } from 'node:util';
-import { choice, FieldError, type FieldType, type Prompt, upper } from '../../mpe/index.ts';
+import { choice, FieldError, type FieldType, type Prompt, upper } from '../../forms/form.ts';
 import { create, LINESET_CODES, type Lineset, type LinesetCode, type Specification } from '../spec/schema.ts';
 import { MESSAGES } from './messages.ts';
 import type { Report } from './report.ts';

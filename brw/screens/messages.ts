@@ -1,5 +1,5 @@
 // What the screens say at their foot. HP's own wording is marked; the rest is ours, formed in the same way.
-import { counted } from '../../mpe/index.ts';
+import { counted } from '../../base/wording.ts';
 import { suggestion } from '../spec/problem.ts';
 
 export const MESSAGES = {

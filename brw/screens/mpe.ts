@@ -1,5 +1,8 @@
 // The keys that reach the command interpreter: Show Jobs and MPE Command.
-import { form, type Process, runCommand, type Tty } from '../../mpe/index.ts';
+import { form } from '../../forms/form.ts';
+import { runCommand } from '../../mpe/ci/interpreter.ts';
+import type { Process } from '../../mpe/process/process.ts';
+import type { Tty } from '../../mpe/tty/tty.ts';
 import type { Desk } from './desk.ts';
 import { Pager } from './pager.ts';
 import type { Key, Screen } from './screen.ts';

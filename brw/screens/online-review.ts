@@ -1,14 +1,8 @@
 // Online Review: a print file on the screen. Unverified: all but its name, which is HP's.
-import {
-  FieldError,
-  form,
-  fullName,
-  integer,
-  readPages,
-  readRecords,
-  type Text,
-  type Values,
-} from '../../mpe/index.ts';
+import { FieldError, form, integer, type Text, type Values } from '../../forms/form.ts';
+import { fullName } from '../../mpe/files/names.ts';
+import { readRecords } from '../../mpe/io/disc-input.ts';
+import { readPages } from '../../mpe/spool/pages.ts';
 import type { Desk } from './desk.ts';
 import { FILE_NAME } from './fields.ts';
 import { type OpenedFile, openFile } from './files.ts';

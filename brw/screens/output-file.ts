@@ -1,5 +1,5 @@
 // Output File. HP ALLBASE/BRW Reference Manual, "Output Files". Unverified: the fields. CSV and JSONL are ours.
-import { choice, FieldError, form, rule, upper, type Values } from '../../mpe/index.ts';
+import { choice, FieldError, form, rule, upper, type Values } from '../../forms/form.ts';
 import { create, type OutputFile } from '../spec/schema.ts';
 import { COLUMN_CALCULATION, FILE_NAME, fieldsOf, filledRows, gridOf, MARK, NAME, PRECISION, rowOf } from './fields.ts';
 import { dropIfBlank, linesetIn, linesetTitle, type Position, selectLinesetKey } from './lineset.ts';

@@ -1,4 +1,4 @@
-import { FieldError, type Text } from '../../mpe/index.ts';
+import { FieldError, type Text } from '../../forms/form.ts';
 import { MESSAGES } from './messages.ts';
 import type { Key } from './screen.ts';
 

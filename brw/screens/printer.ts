@@ -1,6 +1,9 @@
 // Sending listings and print files from the screens to the line printer.
-import { encodeRoman8 } from '../../emulator/index.ts';
-import { DEFAULT_PRINT_SETTINGS, type Process } from '../../mpe/index.ts';
+
+import { encodeRoman8 } from '../../emulator/roman8.ts';
+import type { Process } from '../../mpe/process/process.ts';
+import { DEFAULT_PRINT_SETTINGS } from '../../mpe/spool/spool-file.ts';
+import { spooler } from '../../mpe/spool/spooler.ts';
 
 /** Gives the number of the spool file, such as `#O12`. */
 export async function printRecords(
@@ -9,7 +12,7 @@ export async function printRecords(
   cctl: boolean,
   records: Iterable<Uint8Array>,
 ): Promise<string> {
-  const output = await process.host.spool.open(process.logon, name, DEFAULT_PRINT_SETTINGS, cctl);
+  const output = await spooler(process.host).open(process.logon, name, DEFAULT_PRINT_SETTINGS, cctl);
   try {
     for (const record of records) {
       output.put(record);

@@ -1,7 +1,7 @@
 // Project Items. HP ALLBASE/BRW Reference Manual, "Project Items Screen".
-import { FieldError, form, rule, upper, type Values } from '../../mpe/index.ts';
+import { FieldError, form, rule, upper, type Values } from '../../forms/form.ts';
 import type { TableItem } from '../compiler/projection.ts';
-import { cellName } from '../compiler/terms.ts';
+import { cellName } from '../plan/terms.ts';
 import type { ProjectedItem, Table } from '../spec/schema.ts';
 import { relationConditionKey } from './define-relation.ts';
 import { gridOf, MARK, NAME, PRECISION, rowOf } from './fields.ts';

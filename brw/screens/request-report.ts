@@ -1,9 +1,10 @@
 // Request Report. HP ALLBASE/BRW Tutorial, Lesson 2, Exercise 11, and Lesson 4, Exercise 9.
-import { type Field, FieldError, form, fullName, rule, type Text, type Values } from '../../mpe/index.ts';
-import { loadConfiguration } from '../programs/configuration.ts';
-import { loadPlan } from '../programs/execution.ts';
-import { streamRequest } from '../programs/job-template.ts';
-import { checkRequest, completeRequest, type Report, requestDefaults } from '../programs/request.ts';
+import { type Field, FieldError, form, rule, type Text, type Values } from '../../forms/form.ts';
+import { fullName } from '../../mpe/files/names.ts';
+import { loadConfiguration } from '../reports/configuration.ts';
+import { loadPlan } from '../reports/execution.ts';
+import { streamRequest } from '../reports/job-template.ts';
+import { checkRequest, completeRequest, type Report, requestDefaults } from '../reports/request.ts';
 import type { RequestSetting, SelectionParameter } from '../spec/schema.ts';
 import { blaming, type Desk } from './desk.ts';
 import type { OpenedFile } from './files.ts';

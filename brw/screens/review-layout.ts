@@ -1,5 +1,5 @@
 // Review Layout: a sample of the whole report. HP ALLBASE/BRW Reference Manual, "Using the Screen".
-import { form, type Text } from '../../mpe/index.ts';
+import { form, type Text } from '../../forms/form.ts';
 import type { SampleLine } from '../engine/layout-sample.ts';
 import type { LinesetCode } from '../spec/schema.ts';
 import { defineLinesKey } from './define-lines.ts';

@@ -1,5 +1,6 @@
 // Select Report: the first screen of BRW, and with fewer keys that of BRWSTART.
-import { FieldError, form, fullName, rule, type Text, type Values } from '../../mpe/index.ts';
+import { FieldError, form, rule, type Text, type Values } from '../../forms/form.ts';
+import { fullName } from '../../mpe/files/names.ts';
 import { listSpecification } from '../spec/listing.ts';
 import { compileReport } from './compile-report.ts';
 import { defineReport } from './define-report.ts';

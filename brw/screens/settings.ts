@@ -1,15 +1,10 @@
 // The printing and scheduling fields, which Define Selection and Request Report share.
 // HP ALLBASE/BRW Reference Manual, "Execution Defaults".
-import {
-  choice,
-  type Field,
-  type FieldType,
-  HostError,
-  integer,
-  isName,
-  parseSchedule,
-  upper,
-} from '../../mpe/index.ts';
+
+import { HostError } from '../../base/error.ts';
+import { choice, type Field, type FieldType, integer, upper } from '../../forms/form.ts';
+import { isName } from '../../mpe/files/names.ts';
+import { parseSchedule } from '../../mpe/jobs/schedule.ts';
 import type { RequestSetting } from '../spec/schema.ts';
 import { MARK } from './fields.ts';
 

@@ -1,12 +1,15 @@
 // BRWSETUP: one form over a configuration file. Deviation: HP's screens were not seen.
-import { type Field, FieldError, form, fullName, HostError, rule, upper, type Values } from '../../mpe/index.ts';
+
+import { HostError } from '../../base/error.ts';
+import { type Field, FieldError, form, rule, upper, type Values } from '../../forms/form.ts';
+import { fullName } from '../../mpe/files/names.ts';
 import {
   checkSettings,
   loadConfiguration,
   SETTINGS,
   type SettingKey,
   saveConfiguration,
-} from '../programs/configuration.ts';
+} from '../reports/configuration.ts';
 import { blaming, type Desk } from './desk.ts';
 import { FILE_NAME } from './fields.ts';
 import { MESSAGES } from './messages.ts';

@@ -1,6 +1,6 @@
 // The keys of a screen that shows one of a list of named things: tables, items, functions, parameters, selections.
 // HP ALLBASE/BRW Tutorial, Lessons 3 and 4: Enter changes or renames what is shown, and the Add key makes another.
-import { FieldError, upper, type Values } from '../../mpe/index.ts';
+import { FieldError, upper, type Values } from '../../forms/form.ts';
 import { nameFault } from '../spec/names.ts';
 import type { Specification } from '../spec/schema.ts';
 import { MESSAGES } from './messages.ts';

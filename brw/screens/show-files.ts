@@ -1,5 +1,7 @@
 // Show Files. Unverified: HP's screen was not seen.
-import { type Column, FieldError, type FileLabel, form, readLines, rule, upper, type Values } from '../../mpe/index.ts';
+import { type Column, FieldError, form, rule, upper, type Values } from '../../forms/form.ts';
+import type { FileLabel } from '../../mpe/files/label.ts';
+import { readLines } from '../../mpe/io/disc-input.ts';
 import { SourceError } from '../spec/problem.ts';
 import { readSpecification } from '../spec/read.ts';
 import { blaming, type Desk } from './desk.ts';

@@ -1,6 +1,6 @@
 // A specification's text while it is edited. A small one is kept parsed; a large one is left to the compiler's thread.
-import type { Process } from '../../mpe/index.ts';
-import { inCompilerThread } from '../programs/compiler-thread.ts';
+import type { Process } from '../../mpe/process/process.ts';
+import { inCompilerThread } from '../reports/compiler-thread.ts';
 import { checkSpecification, readSpecificationPaced, type SpecificationDocument } from '../spec/read.ts';
 import type { Specification } from '../spec/schema.ts';
 import { reviseDocument } from '../spec/write.ts';

@@ -1,5 +1,5 @@
 // Suppress Lineset and Suppress Line. HP ALLBASE/BRW Reference Manual, "Suppressing Lines and Linesets".
-import { FieldError, integer } from '../../mpe/index.ts';
+import { FieldError, integer } from '../../forms/form.ts';
 import type { LinesetCode } from '../spec/schema.ts';
 import { FormulaScreen } from './formula.ts';
 import { askLineset, linesetIn, linesetTitle, type Position } from './lineset.ts';

@@ -1,4 +1,4 @@
-import { rule, type Text } from '../../mpe/index.ts';
+import { rule, type Text } from '../../forms/form.ts';
 
 /** Breaks a paragraph into lines of at most `width` characters, at blanks where it can. */
 export function wrap(paragraph: string, width: number): string[] {

@@ -1,5 +1,5 @@
 // Tune Access. HP ALLBASE/BRW Reference Manual, "Tune Access Screen".
-import { choice, form, integer, type Values } from '../../mpe/index.ts';
+import { choice, form, integer, type Values } from '../../forms/form.ts';
 import type { Source, Table } from '../spec/schema.ts';
 import { gridOf, MARK, NAME, numberIn, rowOf } from './fields.ts';
 import { MESSAGES } from './messages.ts';

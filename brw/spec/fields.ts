@@ -2,8 +2,8 @@
 // take what they give, so a specification built in memory can be checked by the same schema.
 
 import * as z from 'zod';
-import { firstNonRoman8 } from '../../emulator/index.ts';
-import { upshift } from './names.ts';
+import { firstNonRoman8 } from '../../emulator/roman8.ts';
+import { upper as upshift } from '../../forms/form.ts';
 import { suggestion } from './problem.ts';
 
 /** An editor reads `000002` as a number and `true` as a boolean, so the JSON Schema lets text be either. */

@@ -1,5 +1,7 @@
 import { MAX_NAME } from './limits.ts';
 
+export { upper as upshift } from '../../forms/form.ts';
+
 /**
  * Why `name` cannot name a table, item, function, parameter or selection set; undefined if it can.
  * HP ALLBASE/BRW Reference Manual, "Naming Conventions".
@@ -13,4 +15,3 @@ export function nameFault(name: string): string | undefined {
 }
 
 /** Upshifts A to Z only, as MPE does, so that a name keeps its length and stays within Roman-8. */
-export { upper as upshift } from '../../mpe/index.ts';

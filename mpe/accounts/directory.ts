@@ -1,6 +1,6 @@
 // Accounts, groups and users, as they are stored.
-import type { Change } from '../disc/change.ts';
-import { table } from '../disc/view.ts';
+import type { Change } from '../../store/change.ts';
+import { table } from '../../store/view.ts';
 import type { PasswordHash } from './passwords.ts';
 
 /** In the order that listings print them. */

@@ -1,8 +1,9 @@
 // Disc space, as accounts and groups are charged for it.
-import { chargedBytes } from '../disc/catalogue.ts';
-import type { Disc } from '../disc/disc.ts';
-import type { AreaId } from '../disc/view.ts';
-import { fileErrors } from '../messages/files.ts';
+
+import { chargedBytes } from '../../store/catalogue.ts';
+import type { Disc } from '../../store/disc.ts';
+import type { AreaId } from '../../store/view.ts';
+import { fileErrors } from '../files/messages.ts';
 import { ACCOUNTS, GROUPS } from './directory.ts';
 
 export const SECTOR_BYTES = 256;

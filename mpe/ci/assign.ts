@@ -1,19 +1,20 @@
 // Giving a variable a value, with the checks that a user's command must pass.
-import { variableErrors } from '../messages/ci.ts';
+
 import type { Value, Variables } from '../process/variables.ts';
 import { RESERVED_WORDS } from './expression/operators.ts';
 import { checked, typeName } from './expression/values.ts';
-import type { ValueType } from './parameters.ts';
 import { findPredefined } from './predefined.ts';
+import type { Field } from './syntax/fields.ts';
+import { variableErrors } from './syntax/messages.ts';
 
 const MAX_VARIABLES = 10_000;
 const counts = new WeakMap<Variables, number>();
 
-export const variableName: ValueType<string> = ({ text }) => {
+export function variableName({ text }: Field): string {
   if (!/^[a-z_]\w{0,254}$/i.test(text)) throw variableErrors.badName();
   if (RESERVED_WORDS.has(text.toUpperCase())) throw variableErrors.reserved(text.toUpperCase());
   return text.toUpperCase();
-};
+}
 
 function checkPredefined(name: string, value: Value): void {
   const row = findPredefined(name);

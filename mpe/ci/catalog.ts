@@ -1,13 +1,14 @@
 // The UDC files of a user, an account and the system, and the UDCs that one logon has from them.
+
+import { HostError } from '../../base/error.ts';
+import { table } from '../../store/view.ts';
 import type { Identity } from '../accounts/directory.ts';
 import type { PasswordHash } from '../accounts/passwords.ts';
-import { table } from '../disc/view.ts';
-import { ciErrors } from '../messages/ci.ts';
-import { HostError } from '../messages/error.ts';
-import { fileErrors } from '../messages/files.ts';
+import { fileErrors } from '../files/messages.ts';
 import type { Logon } from '../process/logon.ts';
 import type { Process } from '../process/process.ts';
 import { checkWeight, readUdcs, type Script } from './script.ts';
+import { ciErrors } from './syntax/messages.ts';
 
 export interface CatalogEntry {
   /** `FILE.GROUP.ACCOUNT` */

@@ -1,9 +1,9 @@
 // One row of the command table. The same row serves the parser, HELP and docs/commands.md.
 import type { Capability } from '../accounts/directory.ts';
 import type { Process } from '../process/process.ts';
-import type { Field } from './fields.ts';
 import type { Invocation } from './invocation.ts';
-import { type Arguments, type Parameters, parseArguments } from './parameters.ts';
+import type { Field } from './syntax/fields.ts';
+import { type Arguments, type Parameters, parseArguments } from './syntax/parameters.ts';
 
 /** `program`: given through a running program, as with EDITOR's `:` prefix. */
 export type Place = 'session' | 'job' | 'program' | 'break';

@@ -1,19 +1,20 @@
 // A line's path: substitution, redirection, and then a UDC, a built-in command or a file along HPPATH.
+
+import { findCommand } from '../commands/table.ts';
 import type { DiscFile } from '../files/file-system.ts';
 import { fullName } from '../files/names.ts';
-import { ciErrors, syntaxErrors } from '../messages/ci.ts';
 import type { Process } from '../process/process.ts';
 import type { Command, Place } from './command.ts';
-import { findCommand } from './commands/index.ts';
-import { at, type Field, slice } from './fields.ts';
 import { Frame, type Line } from './frame.ts';
 import { Invocation, messageFence, Unwind } from './invocation.ts';
 import { impliedRun, isProgram } from './launch.ts';
 import { openOnPath } from './path.ts';
 import { redirected, takeRedirection } from './redirect.ts';
 import { bindArguments, MAX_LINE_LENGTH, readCommandFile, type Script } from './script.ts';
-import { hidePasswords } from './secrets.ts';
 import { substitute } from './substitute.ts';
+import { at, type Field, slice } from './syntax/fields.ts';
+import { ciErrors, syntaxErrors } from './syntax/messages.ts';
+import { hidePasswords } from './syntax/secrets.ts';
 import { unknownCommand } from './unknown.ts';
 
 /** A built-in command's name ends at the first non-letter. */

@@ -1,8 +1,9 @@
 // One level of the interpreter: the prompt, or one call of a command file or UDC, with its open IFs and WHILEs.
-import { ciErrors } from '../messages/ci.ts';
+
 import type { CommandPlace } from '../tty/tty.ts';
 import type { Interpreter } from './interpreter.ts';
 import type { Script, ScriptOptions } from './script.ts';
+import { ciErrors } from './syntax/messages.ts';
 
 const MAX_NESTING = 30;
 const MAX_LOOP_LINES = 10_000;

@@ -1,5 +1,5 @@
 // The redo stack.
-import { hidePasswords } from './secrets.ts';
+import { hidePasswords } from './syntax/secrets.ts';
 
 export interface HistoryEntry {
   readonly number: number;

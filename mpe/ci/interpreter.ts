@@ -1,6 +1,6 @@
 // The command interpreter of one job or session: its state, and the loop that reads and executes.
-import { ciErrors } from '../messages/ci.ts';
-import type { HostError } from '../messages/error.ts';
+
+import type { HostError } from '../../base/error.ts';
 import type { Logon } from '../process/logon.ts';
 import { Process } from '../process/process.ts';
 import { Catalog } from './catalog.ts';
@@ -12,6 +12,7 @@ import { Invocation, Unwind } from './invocation.ts';
 import { definePredefined } from './predefined.ts';
 import { readCommand } from './prompt.ts';
 import { checkWeight, type Script } from './script.ts';
+import { ciErrors } from './syntax/messages.ts';
 
 const MAX_CALL_DEPTH = 100;
 /** About what a running program or script takes before it has done anything. */

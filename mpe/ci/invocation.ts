@@ -1,11 +1,12 @@
 // One command as it runs: what it may ask of the interpreter, and how its errors are shown.
-import { ciErrors } from '../messages/ci.ts';
-import { HostError } from '../messages/error.ts';
+
+import { HostError } from '../../base/error.ts';
 import type { Process } from '../process/process.ts';
 import type { Frame, Line } from './frame.ts';
 import type { Interpreter } from './interpreter.ts';
-import { hidePasswords } from './secrets.ts';
-import { visible } from './visible.ts';
+import { ciErrors } from './syntax/messages.ts';
+import { hidePasswords } from './syntax/secrets.ts';
+import { visible } from './syntax/visible.ts';
 
 /** What CIERROR holds after an error that has no number of HP's. Deviation: the number is ours, and never printed. */
 const UNNUMBERED = 16_383;

@@ -1,18 +1,19 @@
 // Starting a program, and judging how it ended.
+
+import { HostError } from '../../base/error.ts';
 import { FILE_CODES, type FileLabel } from '../files/label.ts';
 import { fullName } from '../files/names.ts';
-import { ciErrors } from '../messages/ci.ts';
-import { HostError } from '../messages/error.ts';
-import { subsystemTexts } from '../messages/subsystem.ts';
 import type { Process, ProcessOptions } from '../process/process.ts';
-import type { Program } from '../process/program.ts';
+import { type Program, programsOf } from '../process/program.ts';
 import { Jcw } from '../process/variables.ts';
 import { confirm } from './confirm.ts';
-import type { Field } from './fields.ts';
 import type { Invocation } from './invocation.ts';
-import { optional, parseArguments } from './parameters.ts';
 import { type Redirection, redirected } from './redirect.ts';
-import { integer, text } from './value-types.ts';
+import { subsystemTexts } from './subsystem-messages.ts';
+import type { Field } from './syntax/fields.ts';
+import { ciErrors } from './syntax/messages.ts';
+import { optional, parseArguments } from './syntax/parameters.ts';
+import { integer, text } from './syntax/value-types.ts';
 
 type Launch = Pick<ProcessOptions, 'info' | 'parm' | 'entry'>;
 
@@ -21,7 +22,7 @@ export const PARM_VALUE = integer(-32_768, 65_535);
 export const isProgram = ({ code }: FileLabel): boolean => code === FILE_CODES.PROG || code === FILE_CODES.NMPRG;
 
 function programIn(label: FileLabel, { host }: Process, entry: string | undefined): Program {
-  const program = label.program === undefined ? undefined : host.programs.get(label.program);
+  const program = label.program === undefined ? undefined : programsOf(host).get(label.program);
   if (!program) throw ciErrors.notProgram(fullName(label));
   if (entry && !program.entries?.includes(entry)) throw ciErrors.noEntry(fullName(label), entry);
   return program;

@@ -1,13 +1,16 @@
 // The variables that every job and session starts with.
+
 import { ACCOUNTS, USERS } from '../accounts/directory.ts';
-import { formatDate, formatTime } from '../clock.ts';
 import { userName } from '../files/access.ts';
+import { formatDate, formatTime } from '../host/clock.ts';
+import { PRODUCT } from '../host/product.ts';
 import { jobInfo } from '../jobs/info.ts';
 import type { JobState } from '../jobs/job.ts';
+import { jobTable } from '../jobs/table.ts';
 import type { Logon } from '../process/logon.ts';
 import type { Value } from '../process/variables.ts';
-import { PRODUCT } from '../product.ts';
 import { PRINTER_LDEV } from '../spool/spool-file.ts';
+import { spooler } from '../spool/spooler.ts';
 import type { Interpreter } from './interpreter.ts';
 import { MAX_JCW } from './jcw.ts';
 
@@ -37,10 +40,14 @@ const timeDigits = (now: Date): string =>
 const secondsOn = (logon: Logon): number => Math.floor(logon.connectedMs() / 1000);
 
 const running = ({ host }: Logon, kind: Logon['kind']): number =>
-  host.jobs.list().filter((job) => job.isRunning && job.kind === kind).length;
+  jobTable(host)
+    .list()
+    .filter((job) => job.isRunning && job.kind === kind).length;
 
 const inState = ({ host }: Logon, wanted: JobState): number =>
-  host.jobs.list().filter(({ state }) => state === wanted).length;
+  jobTable(host)
+    .list()
+    .filter(({ state }) => state === wanted).length;
 
 export const PREDEFINED: readonly Predefined[] = [
   setting('CIERROR', 'The number of the last error or warning; a JCW.', 0, MAX_JCW),
@@ -82,12 +89,12 @@ export const PREDEFINED: readonly Predefined[] = [
   fact('HPHGROUP', 'The home group.', ({ identity }) => identity.home ?? ''),
   fact('HPINBREAK', 'Whether a program is suspended by Break.', (_, { inBreak }) => inBreak),
   fact('HPINTERACTIVE', 'TRUE in a session, FALSE in a job.', ({ kind }) => kind === 'session'),
-  fact('HPJOBFENCE', 'The job fence.', ({ host }) => host.jobs.settings.jobFence),
-  fact('HPJOBLIMIT', 'How many jobs may run at once.', ({ host }) => host.jobs.settings.jobLimit),
-  fact('HPSESLIMIT', 'How many sessions there may be at once.', ({ host }) => host.jobs.settings.sessionLimit),
+  fact('HPJOBFENCE', 'The job fence.', ({ host }) => jobTable(host).settings.jobFence),
+  fact('HPJOBLIMIT', 'How many jobs may run at once.', ({ host }) => jobTable(host).settings.jobLimit),
+  fact('HPSESLIMIT', 'How many sessions there may be at once.', ({ host }) => jobTable(host).settings.sessionLimit),
   fact('HPJOBCOUNT', 'How many jobs are running.', (logon) => running(logon, 'job')),
   fact('HPSESCOUNT', 'How many sessions there are.', (logon) => running(logon, 'session')),
-  fact('HPOUTFENCE', 'The output fence.', ({ host }) => host.spool.outfence),
+  fact('HPOUTFENCE', 'The output fence.', ({ host }) => spooler(host).outfence),
   fact('HPLDEVIN', 'The logical device of $STDIN.', ({ ldev }) => ldev),
   fact('HPLDEVLIST', 'The logical device of $STDLIST.', ({ kind, ldev }) => (kind === 'job' ? PRINTER_LDEV : ldev)),
   fact('HPSTDIN', 'The file that <file has put in place of $STDIN, or "$STDIN".', (logon) => logon.standardFiles.input),
@@ -95,8 +102,8 @@ export const PREDEFINED: readonly Predefined[] = [
   fact('HPWAITJOBS', 'How many jobs are waiting.', (logon) => inState(logon, 'WAIT')),
   fact('HPSCHEDJOBS', 'How many jobs are scheduled.', (logon) => inState(logon, 'SCHED')),
   fact('HPSUSPJOBS', 'How many jobs are suspended.', (logon) => inState(logon, 'SUSP')),
-  fact('HPINPRI', 'The input priority.', (logon) => logon.host.jobs.of(logon)?.details.priority ?? 0),
-  fact('HPQUIET', 'Whether SETMSG OFF is in effect.', (logon) => logon.host.jobs.of(logon)?.quiet ?? false),
+  fact('HPINPRI', 'The input priority.', (logon) => jobTable(logon.host).of(logon)?.details.priority ?? 0),
+  fact('HPQUIET', 'Whether SETMSG OFF is in effect.', (logon) => jobTable(logon.host).of(logon)?.quiet ?? false),
   fact('HPINTRODATE', 'The date of the logon.', ({ startedAt }) => formatDate(startedAt)),
   fact('HPINTROTIME', 'The time of the logon.', ({ startedAt }) => formatTime(startedAt)),
   fact('HPSTREAMEDBY', 'Who streamed this job, as ADA.CLASS (#S5).', (logon) =>

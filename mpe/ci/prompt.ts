@@ -1,13 +1,14 @@
 // Reading one command from $STDIN: the prompt, continuation lines and the redo stack.
-import { syntaxErrors } from '../messages/ci.ts';
-import { HostError } from '../messages/error.ts';
+
+import { HostError } from '../../base/error.ts';
 import type { Process } from '../process/process.ts';
 import type { ReadRequest } from '../tty/tty.ts';
 import type { Frame, Line } from './frame.ts';
 import { Invocation, messageFence } from './invocation.ts';
 import { continues, MAX_LINE_LENGTH } from './script.ts';
-import { hidePasswords } from './secrets.ts';
 import { substitute } from './substitute.ts';
+import { syntaxErrors } from './syntax/messages.ts';
+import { hidePasswords } from './syntax/secrets.ts';
 
 const DEFAULT_PROMPT = ':';
 

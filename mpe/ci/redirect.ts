@@ -1,13 +1,14 @@
 // `<file`, `>file` and `>>file`: finding them in a line, and the $STDIN and $STDLIST that they give a command.
-import type { Output, WriteOptions } from '../files/disc-output.ts';
+
 import { DEFAULT_ATTRIBUTES, type FileAttributes, MAX_RECORD_BYTES } from '../files/label.ts';
 import { isPath, nameAtPath } from '../files/names.ts';
-import { openInput, openOutput } from '../files/streams.ts';
-import { syntaxErrors } from '../messages/ci.ts';
+import type { Output, WriteOptions } from '../io/disc-output.ts';
+import { openInput, openOutput } from '../io/open.ts';
 import type { Process } from '../process/process.ts';
 import type { BreakKey, ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
-import { at, findOutside } from './fields.ts';
 import type { Expansion } from './substitute.ts';
+import { at, findOutside } from './syntax/fields.ts';
+import { syntaxErrors } from './syntax/messages.ts';
 
 export interface Redirection {
   readonly input?: string;

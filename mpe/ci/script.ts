@@ -1,13 +1,14 @@
 // Command files and UDCs as text: continuation lines, the header, and the arguments of a call.
-import { loadText } from '../files/disc-input.ts';
+
+import { HostError } from '../../base/error.ts';
 import type { FileLabel } from '../files/label.ts';
 import { fullName } from '../files/names.ts';
-import { ciErrors, syntaxErrors } from '../messages/ci.ts';
-import { HostError } from '../messages/error.ts';
-import { textBytes } from '../process/memory.ts';
+import { textBytes } from '../host/memory.ts';
+import { loadText } from '../io/disc-input.ts';
 import type { Process } from '../process/process.ts';
-import { at, type Field, findOutside, slice, splitWords, unquote } from './fields.ts';
 import type { Line } from './frame.ts';
+import { at, type Field, findOutside, slice, splitWords, unquote } from './syntax/fields.ts';
+import { ciErrors, syntaxErrors } from './syntax/messages.ts';
 
 export const MAX_LINE_LENGTH = 511;
 const MAX_WEIGHT = 8 * 2 ** 20;

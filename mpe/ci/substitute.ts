@@ -1,9 +1,10 @@
 // `!name`, `!"name"`, `![expression]` and `!!`: the first thing that happens to a command line.
-import { syntaxErrors, variableErrors } from '../messages/ci.ts';
-import { HostError } from '../messages/error.ts';
+
+import { HostError } from '../../base/error.ts';
 import { evaluate, type Scope } from './expression/evaluate.ts';
 import { asText } from './expression/values.ts';
-import { closingBracket, closingQuote, isQuote } from './fields.ts';
+import { closingBracket, closingQuote, isQuote } from './syntax/fields.ts';
+import { syntaxErrors, variableErrors } from './syntax/messages.ts';
 
 const MAX_DEPTH = 30;
 const MAX_REFERENCES = 5000;

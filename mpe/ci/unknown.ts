@@ -1,9 +1,11 @@
 // What to say of a name that is no command here.
+
 import { distance } from 'fastest-levenshtein';
-import { ciErrors } from '../messages/ci.ts';
-import type { HostError } from '../messages/error.ts';
-import { allCommands } from './commands/index.ts';
+import type { HostError } from '../../base/error.ts';
+import { allCommands } from '../commands/table.ts';
+import { programsOf } from '../process/program.ts';
 import type { Invocation } from './invocation.ts';
+import { ciErrors } from './syntax/messages.ts';
 
 /** Commands of MPE/iX that we lack, with what to do instead. */
 const MISSING: readonly [names: string, advice: string][] = [
@@ -64,7 +66,7 @@ export function suggestion(typed: string, known: readonly string[]): HostError |
 }
 
 export function unknownCommand(name: string, { interpreter }: Invocation): HostError {
-  const named = [...allCommands(), ...interpreter.catalog.udcs, ...interpreter.logon.host.programs.values()];
+  const named = [...allCommands(), ...interpreter.catalog.udcs, ...programsOf(interpreter.logon.host).values()];
   const known = named.map((each) => each.name).filter((each) => each !== name);
   return missingCommand(name) ?? ciErrors.unknownCommand().with({ cause: suggestion(name, known) });
 }

@@ -1,4 +1,6 @@
 // The account, group and file access matrix. Accessing Files (32650-90885): a request must pass all three.
+
+import type { DiscView } from '../../store/view.ts';
 import {
   ACCOUNTS,
   type AccessMatrix,
@@ -7,7 +9,6 @@ import {
   type Identity,
   type UserClass,
 } from '../accounts/directory.ts';
-import type { DiscView } from '../disc/view.ts';
 import type { FileLabel } from './label.ts';
 import type { FileName } from './names.ts';
 

@@ -1,5 +1,5 @@
-import { fileErrors } from '../messages/files.ts';
 import { type FileAttributes, MAX_RECORD_BYTES } from './label.ts';
+import { fileErrors } from './messages.ts';
 import { nameAtPath } from './names.ts';
 
 /** What a FILE command said. Whatever is present overrides what the program asks for. */

@@ -1,15 +1,15 @@
+import type { Change } from '../../store/change.ts';
 import { ACCOUNTS, type AccessMode, GROUPS, type Identity } from '../accounts/directory.ts';
 import { hashPassword, passwordMatches, type StandIns } from '../accounts/passwords.ts';
 import { accountOwner, accountTotal } from '../accounts/space.ts';
-import type { Change } from '../disc/change.ts';
-import type { Host } from '../host.ts';
+import type { Host } from '../host/host.ts';
+import type { LogonMemory } from '../host/memory.ts';
 import { checkKsamAttributes } from '../ksam/keys.ts';
-import { fileErrors } from '../messages/files.ts';
-import type { LogonMemory } from '../process/memory.ts';
 import { manages, mayAccess, maySave, SPOOL_ACCOUNT, userName } from './access.ts';
 import { Equations } from './equations.ts';
 import { type FileAttributes, type FileLabel, LABELS } from './label.ts';
-import type { LockHolder } from './locks.ts';
+import { fileLocks, type LockHolder } from './locks.ts';
+import { fileErrors } from './messages.ts';
 import { type FileName, type FileReference, fullName, parseFileName, parseFileSet } from './names.ts';
 
 const MAX_TEMPORARY_FILES = 1000;
@@ -140,7 +140,7 @@ export class FileSystem implements LockHolder {
     if (options.asCreator && reference.account !== SPOOL_ACCOUNT) this.checkCreator(file);
     else if (!this.may(file, mode)) throw fileErrors.security(ACTIONS[mode], name);
     if (file.label.code < 0 && !options.privileged) throw fileErrors.privileged(name);
-    if (file.domain === 'permanent') this.host.fileLocks.checkReadable(file.label, this);
+    if (file.domain === 'permanent') fileLocks(this.host).checkReadable(file.label, this);
     const { lockword: hash } = file.label;
     if (!hash || hash === reference.lockwordHash) return file;
 
@@ -159,18 +159,18 @@ export class FileSystem implements LockHolder {
 
   /** Checks a lockword, or a database's password or word, slowly if this account's users keep getting them wrong. */
   guess(isRight: () => Promise<boolean>): Promise<boolean> {
-    return this.host.jobs.throttles.ofGuessesBy(this.identity.account).attempt(isRight, this.#user.signal);
+    return this.host.throttles.ofGuessesBy(this.identity.account).attempt(isRight, this.#user.signal);
   }
 
   /** Holds an opened file against changes by other jobs and sessions, until the returned function is called. */
   lock({ label, domain }: DiscFile, exclusive = true): () => void {
-    return domain === 'temporary' ? () => {} : this.host.fileLocks.take(label, this, exclusive);
+    return domain === 'temporary' ? () => {} : fileLocks(this.host).take(label, this, exclusive);
   }
 
   /** Keeps others from changing an opened file, or if `sole` from opening it at all. That takes lock access. */
   reserve(file: DiscFile, sole: boolean): () => void {
     if (!this.may(file, 'L')) throw fileErrors.security(ACTIONS.L, fullName(file.label));
-    return file.domain === 'temporary' ? () => {} : this.host.fileLocks.take(file.label, this, sole, sole);
+    return file.domain === 'temporary' ? () => {} : fileLocks(this.host).take(file.label, this, sole, sole);
   }
 
   /** Throws unless this user may make a new file of this name. */
@@ -271,7 +271,7 @@ export class FileSystem implements LockHolder {
 
   /** What was checked at `open` must still be the file that is about to change. */
   #checkUnchanged({ label, domain }: DiscFile): void {
-    if (domain === 'permanent') this.host.fileLocks.checkFree(label, this);
+    if (domain === 'permanent') fileLocks(this.host).checkFree(label, this);
     const current = this.existing(label, domain).label;
     if (current.area !== label.area || current.eof !== label.eof || current.dropped !== label.dropped)
       throw fileErrors.changedMeanwhile(fullName(label));

@@ -1,6 +1,6 @@
+import { type AreaId, table } from '../../store/view.ts';
 import type { AccessMatrix } from '../accounts/directory.ts';
 import type { PasswordHash } from '../accounts/passwords.ts';
-import { type AreaId, table } from '../disc/view.ts';
 import type { KsamAttributes } from '../ksam/keys.ts';
 import type { FileName } from './names.ts';
 

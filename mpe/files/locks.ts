@@ -1,5 +1,6 @@
 import type { Identity } from '../accounts/directory.ts';
-import { fileErrors } from '../messages/files.ts';
+import { hostPart } from '../host/host.ts';
+import { fileErrors } from './messages.ts';
 import { type FileName, fullName } from './names.ts';
 
 /** Whoever holds files open: one job's or session's file system. */
@@ -53,3 +54,5 @@ export class FileLocks {
     return this.#locks.has(fullName(name));
   }
 }
+
+export const fileLocks = hostPart(() => new FileLocks());

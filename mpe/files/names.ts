@@ -1,6 +1,6 @@
 import type { Identity } from '../accounts/directory.ts';
 import type { PasswordHash } from '../accounts/passwords.ts';
-import { fileErrors } from '../messages/files.ts';
+import { fileErrors } from './messages.ts';
 
 export interface FileName {
   readonly file: string;

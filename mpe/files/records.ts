@@ -1,10 +1,10 @@
 // How records lie in blocks. Fixed-length ones lie end to end, the same number in every block but the last.
 // A block of variable-length ones starts with the number of its first record, and each has its length before it.
-import { decodeRoman8 } from '../../emulator/index.ts';
+import { decodeRoman8 } from '../../emulator/roman8.ts';
+import type { RecordCursor } from '../../records/source.ts';
+import { discErrors } from '../../store/messages.ts';
 import type { BlockReader } from '../ksam/layout.ts';
-import { discErrors } from '../messages/disc.ts';
 import type { FileAttributes, FileLabel } from './label.ts';
-import type { RecordCursor } from './source.ts';
 
 export const BLOCK_BYTES = 16_384;
 export const BLOCK_HEADER_BYTES = 4;

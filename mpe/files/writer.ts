@@ -1,8 +1,8 @@
-import { encodeRoman8, firstNonRoman8 } from '../../emulator/index.ts';
-import type { Change } from '../disc/change.ts';
-import { halfwordAt } from '../disc/words.ts';
-import { fileErrors } from '../messages/files.ts';
+import { halfwordAt } from '../../base/binary.ts';
+import { encodeRoman8, firstNonRoman8 } from '../../emulator/roman8.ts';
+import type { Change } from '../../store/change.ts';
 import type { FileLabel } from './label.ts';
+import { fileErrors } from './messages.ts';
 import { fullName } from './names.ts';
 import { BLOCK_BYTES, BLOCK_HEADER_BYTES, LENGTH_BYTES, recordsPerBlock, withoutFirst } from './records.ts';
 

@@ -1,5 +1,5 @@
 // Small items of one size, sorted into bins as they come and read back a bin at a time, with little of them in memory.
-import type { Bay, Parking } from '../disc/parking.ts';
+import type { Bay, Parking } from '../../store/parking.ts';
 import { NO_BYTES } from './set-file.ts';
 
 const MAX_BINS = 512;

@@ -1,6 +1,7 @@
 // One data set's blocks, as a reader or a change sees them.
-import type { Change } from '../disc/change.ts';
-import type { AreaId, DiscView } from '../disc/view.ts';
+
+import type { Change } from '../../store/change.ts';
+import type { AreaId, DiscView } from '../../store/view.ts';
 
 export class SetBlocks {
   readonly #area: AreaId;

@@ -2,13 +2,13 @@
 // large master. Once those outgrow memory, the work on the master is put off, and done at the end a stretch at a time.
 // The entries, and the order of every chain, are as single DBPUTs would leave them.
 
-import { setWordAt, wordAt } from '../disc/words.ts';
-import { ImageError, imageErrors } from '../messages/image.ts';
+import { setWordAt, wordAt } from '../../base/binary.ts';
 import { Bins } from './bins.ts';
 import { copyBytes } from './blocks.ts';
 import type { Chains } from './chains.ts';
 import { Detail, nextAt, previousAt } from './detail.ts';
 import { Master } from './master.ts';
+import { ImageError, imageErrors } from './messages.ts';
 import { Header } from './set-file.ts';
 import { provideOwner } from './sets.ts';
 import type { Transaction } from './transaction.ts';

@@ -1,13 +1,14 @@
 // The integrity check: every synonym, chain, count and free list of a database, against its entries.
-import type { DiscView } from '../disc/view.ts';
+
+import { compareBytes } from '../../records/order.ts';
+import type { DiscView } from '../../store/view.ts';
 import type { FileLabel } from '../files/label.ts';
 import { fullName } from '../files/names.ts';
-import { compareBytes } from '../items/order.ts';
-import { imageFaults as faults } from '../messages/image.ts';
 import type { Chains } from './chains.ts';
 import { type Detail, NEXT_FREE, nextAt, previousAt } from './detail.ts';
 import type { Field } from './layout.ts';
 import { Head, Master, NEXT_SYNONYM } from './master.ts';
+import { imageFaults as faults } from './messages.ts';
 import { layoutsOf, ROOT_CODE, readRoot, setFiles } from './root.ts';
 import { Header, type SetFile } from './set-file.ts';
 import { Sets } from './sets.ts';

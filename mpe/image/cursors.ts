@@ -1,8 +1,8 @@
 // Cursors that read entries in place, without allocating.
 
-import { wordAt } from '../disc/words.ts';
-import type { KeyCursor, RecordCursor } from '../files/source.ts';
-import { spellingsOf } from '../items/numbers.ts';
+import { wordAt } from '../../base/binary.ts';
+import { spellingsOf } from '../../records/numbers.ts';
+import type { KeyCursor, RecordCursor } from '../../records/source.ts';
 import { type Detail, nextAt } from './detail.ts';
 import type { Path } from './layout.ts';
 import { Head, headAt, type Master } from './master.ts';

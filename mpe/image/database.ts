@@ -1,7 +1,6 @@
 // IMAGE's intrinsics. A read that finds nothing returns HP's condition; every other failure throws an ImageError
 // that carries it. Entries come and go whole, in their stored layout, and a list only says which items count.
 import { fullName } from '../files/names.ts';
-import { imageErrors } from '../messages/image.ts';
 import { copyBytes } from './blocks.ts';
 import { BulkPut } from './bulk.ts';
 import type { Chains } from './chains.ts';
@@ -9,6 +8,7 @@ import { Detail } from './detail.ts';
 import type { SetLayout } from './layout.ts';
 import { covers, type Lock, type LockOperator } from './locks.ts';
 import { Master } from './master.ts';
+import { imageErrors } from './messages.ts';
 import { type OpenDatabase, openDatabase } from './open.ts';
 import { Miss, Position } from './position.ts';
 import { type FieldInfo, mayAddIn, mayUpdateIn, type SetInfo } from './rights.ts';

@@ -1,6 +1,7 @@
 // Where everything lies in a data set: plain data, worked out from the schema, that can be sent to a worker.
-import type { AreaId } from '../disc/view.ts';
-import type { ItemType } from '../items/types.ts';
+
+import type { ItemType } from '../../records/types.ts';
+import type { AreaId } from '../../store/view.ts';
 import {
   type Capacity,
   declaredType,

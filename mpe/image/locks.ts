@@ -1,5 +1,5 @@
 // What DBLOCK can lock, and when two locks clash. Locks never keep a reader out.
-import { itemComparer } from '../items/order.ts';
+import { itemComparer } from '../../records/order.ts';
 import type { Field } from './layout.ts';
 
 export type LockOperator = '=' | '<=' | '>=';

@@ -1,7 +1,8 @@
 // A master: each entry lies at its key's address, or hangs from the primary entry there in a chain of synonyms.
-import type { DiscView } from '../disc/view.ts';
-import { wordAt } from '../disc/words.ts';
-import { compareBytes } from '../items/order.ts';
+
+import { wordAt } from '../../base/binary.ts';
+import { compareBytes } from '../../records/order.ts';
+import type { DiscView } from '../../store/view.ts';
 import { type Addresser, addresser } from './address.ts';
 import { copyBytes } from './blocks.ts';
 import type { Field, SetLayout } from './layout.ts';

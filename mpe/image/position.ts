@@ -1,10 +1,10 @@
 // Where one DBOPEN stands in one set: its current record, path and chain pointers, and the reads that move them.
-import { compareBytes } from '../items/order.ts';
-import { imageErrors } from '../messages/image.ts';
+import { compareBytes } from '../../records/order.ts';
 import type { Chains } from './chains.ts';
 import { Detail, nextAt, previousAt } from './detail.ts';
 import type { Path } from './layout.ts';
 import { Head, Master, NEXT_SYNONYM } from './master.ts';
+import { imageErrors } from './messages.ts';
 import type { SetInfo } from './rights.ts';
 import type { SetFile } from './set-file.ts';
 

@@ -1,13 +1,14 @@
 // Databases as reports read them: the rights are checked on the main thread, and the entries read on any.
-import type { DiscView } from '../disc/view.ts';
+
+import type { RecordSource } from '../../records/source.ts';
+import type { DiscView } from '../../store/view.ts';
 import type { FileSystem } from '../files/file-system.ts';
 import { fullName } from '../files/names.ts';
-import type { RecordSource } from '../files/source.ts';
-import { imageErrors } from '../messages/image.ts';
 import { ChainCursor, MasterCursor, SerialCursor } from './cursors.ts';
 import { Detail } from './detail.ts';
 import { layOut, type SetLayout } from './layout.ts';
 import { Master } from './master.ts';
+import { imageErrors } from './messages.ts';
 import { openDatabase } from './open.ts';
 import { classFor, type SetInfo, visibleSets } from './rights.ts';
 import { openRoot } from './root.ts';

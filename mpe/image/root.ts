@@ -1,13 +1,13 @@
 // A database's files: the root, which holds the schema and the settings, and one file for each set.
 import { randomBytes } from 'node:crypto';
+import type { Change } from '../../store/change.ts';
+import type { DiscView } from '../../store/view.ts';
 import { hashPassword, type PasswordHash } from '../accounts/passwords.ts';
-import type { Change } from '../disc/change.ts';
-import type { DiscView } from '../disc/view.ts';
 import type { DiscFile, FileSystem } from '../files/file-system.ts';
 import { DEFAULT_ATTRIBUTES, type FileLabel, LABELS } from '../files/label.ts';
 import { type FileName, fullName } from '../files/names.ts';
-import { imageErrors } from '../messages/image.ts';
 import { layOut, type SetLayout, type Shape } from './layout.ts';
+import { imageErrors } from './messages.ts';
 import { measure, type Schema } from './schema.ts';
 
 export const ROOT_CODE = -400;

@@ -1,13 +1,14 @@
 // All the sets of a database on one view of the disc, and the edits that keep them consistent with one another.
 // An edit that is refused throws before it has changed anything.
-import type { DiscView } from '../disc/view.ts';
-import { compareBytes } from '../items/order.ts';
-import { textReader } from '../items/text.ts';
-import { imageErrors } from '../messages/image.ts';
+
+import { compareBytes } from '../../records/order.ts';
+import { textReader } from '../../records/text.ts';
+import type { DiscView } from '../../store/view.ts';
 import { Chains } from './chains.ts';
 import { Detail } from './detail.ts';
 import type { Field, SetLayout } from './layout.ts';
 import { Master } from './master.ts';
+import { imageErrors } from './messages.ts';
 
 export const differs = ({ offset, bytes }: Field, a: Uint8Array, b: Uint8Array): boolean =>
   compareBytes(a, offset, b, offset, bytes) !== 0;

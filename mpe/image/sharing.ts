@@ -1,12 +1,12 @@
 // Who has a database open, in which mode and with which locks, and whose turn it is to write.
 import { EventEmitter, once } from 'node:events';
-import type { AreaId } from '../disc/view.ts';
+import type { AreaId } from '../../store/view.ts';
 import type { FileSystem } from '../files/file-system.ts';
 import type { FileLabel } from '../files/label.ts';
 import { fullName } from '../files/names.ts';
-import type { Host } from '../host.ts';
-import { imageErrors } from '../messages/image.ts';
+import type { Host } from '../host/host.ts';
 import { clash, type Lock } from './locks.ts';
+import { imageErrors } from './messages.ts';
 
 /** By open mode, the modes that others may have. */
 const COMPANY: Readonly<Record<number, readonly number[]>> = {

@@ -1,10 +1,10 @@
 // A DBX transaction: one change to the disc, which parks its blocks when they outgrow its share of memory.
-import type { Change } from '../disc/change.ts';
-import type { Disc } from '../disc/disc.ts';
-import { Parking } from '../disc/parking.ts';
-import { ImageError, imageErrors } from '../messages/image.ts';
-import type { Reservation } from '../process/memory.ts';
+import type { Change } from '../../store/change.ts';
+import type { Disc } from '../../store/disc.ts';
+import { Parking } from '../../store/parking.ts';
+import type { Reservation } from '../host/memory.ts';
 import type { SetLayout } from './layout.ts';
+import { ImageError, imageErrors } from './messages.ts';
 import { Sets } from './sets.ts';
 
 /** A change that parks must copy its sets whole, so it is slow to begin. From then on it needs little memory. */

@@ -1,12 +1,13 @@
 // From a logon's text to an identity: the one check behind HELLO, JOB cards and --logon.
+
+import { HostError } from '../../base/error.ts';
 import { ACCOUNTS, GROUPS, type Identity, USERS } from '../accounts/directory.ts';
 import { type PasswordHash, passwordMatches, type StandIns } from '../accounts/passwords.ts';
 import { userName } from '../files/access.ts';
-import type { Host } from '../host.ts';
-import { HostError } from '../messages/error.ts';
-import { logonErrors } from '../messages/jobs.ts';
+import type { Host } from '../host/host.ts';
+import type { Throttle } from '../host/throttle.ts';
 import { type LogonText, logonText } from './logon-text.ts';
-import type { Throttle } from './throttle.ts';
+import { logonErrors } from './messages.ts';
 
 const PROMPTED_TRIES = 3;
 
@@ -81,7 +82,7 @@ async function answer(host: Host, who: Identity, challenge: Challenge, approach:
   const { level, name, hash = '', typed, proven } = challenge;
   const guesser = { line: approach.line, account: approach.streamer?.account, signal: approach.signal };
   const isRight = (password: string): Promise<boolean> =>
-    host.jobs.throttles.attempt(`${level} ${name}.${who.account}`, () => passwordMatches(password, hash), guesser);
+    host.throttles.attempt(`${level} ${name}.${who.account}`, () => passwordMatches(password, hash), guesser);
   if (typed === undefined ? proven : approach.standIns?.[typed] === hash) return;
   for (let tries = 0; tries < (typed === undefined ? PROMPTED_TRIES : 1); tries++) {
     const password = typed ?? (await approach.ask?.(`ENTER ${level} (${name}) PASSWORD:`));

@@ -1,8 +1,10 @@
 // What a job or session is shown as it begins and ends. Deviation: the names and versions are this project's.
-import { formatDateTime } from '../clock.ts';
+
+import { formatDateTime } from '../host/clock.ts';
+import { PRODUCT } from '../host/product.ts';
 import type { Logon } from '../process/logon.ts';
-import { PRODUCT } from '../product.ts';
 import type { BatchJob } from './job.ts';
+import { jobTable } from './table.ts';
 
 const RELEASE = `HP3000  Release: ${PRODUCT.version}   User Version: ${PRODUCT.version}`;
 const SYSTEM = `MPE/iX  ${PRODUCT.name} ${PRODUCT.version}  An independent re-creation.`;
@@ -13,7 +15,7 @@ export const cpuSeconds = ({ cpuMs }: Pick<Logon, 'cpuMs'>): number => Math.max(
 export const wholeMinutes = (ms: number): number => Math.max(1, Math.ceil(ms / 60_000));
 
 export function sessionBanner({ host, startedAt }: Logon): string[] {
-  return [`${RELEASE}   ${formatDateTime(startedAt)}`, SYSTEM, ...host.jobs.settings.welcome];
+  return [`${RELEASE}   ${formatDateTime(startedAt)}`, SYSTEM, ...jobTable(host).settings.welcome];
 }
 
 export function sessionTrailer(logon: Logon): string {

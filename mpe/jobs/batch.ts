@@ -1,10 +1,9 @@
 // Runs one job, from its card to its trailer.
 
-import { checkTimeLimits } from '../accounts/time.ts';
-import { stopwatch } from '../clock.ts';
-import type { Change } from '../disc/change.ts';
-import type { Host } from '../host.ts';
-import { endings } from '../messages/jobs.ts';
+import type { Change } from '../../store/change.ts';
+import { stopwatch } from '../host/clock.ts';
+import type { Host } from '../host/host.ts';
+import { checkTimeLimits } from '../process/charging.ts';
 import { Logon } from '../process/logon.ts';
 import { checkCapability, identify } from './authenticate.ts';
 import { jobBanner, jobTrailer } from './banners.ts';
@@ -12,7 +11,9 @@ import { type BatchJob, JOBS, type Outcome, STREAMS_LDEV } from './job.ts';
 import { JobTty } from './job-tty.ts';
 import { Listing } from './listing.ts';
 import { live, presentable } from './live.ts';
+import { endings } from './messages.ts';
 import { removeJob } from './queue.ts';
+import { jobTable } from './table.ts';
 
 /** The directory may have changed since the job was streamed. */
 function logOn(host: Host, job: BatchJob, tty: JobTty, listing: Listing): Logon {
@@ -23,7 +24,7 @@ function logOn(host: Host, job: BatchJob, tty: JobTty, listing: Listing): Logon 
   const logon = new Logon(host, { kind: 'job', number, name, identity, tty, ldev: STREAMS_LDEV });
   logon.listingId = logon.lastSpoolId = `#O${listing.number}`;
   logon.standIns = job.details.standIns ?? {};
-  host.jobs.attach(job, logon);
+  jobTable(host).attach(job, logon);
   host.log.info({ job: job.id, user: job.title }, 'job started');
   return logon;
 }
@@ -54,12 +55,13 @@ async function execute(host: Host, job: BatchJob, listing: Listing): Promise<Out
 async function runListed(host: Host, job: BatchJob, listing: Listing): Promise<Outcome> {
   const elapsedMs = stopwatch();
   await listing.writeLine(jobBanner(job, host.clock.now()).join('\n'));
-  await Promise.all([listing.saved(), host.jobs.queue.alter(job, { started: true })]);
+  await Promise.all([listing.saved(), jobTable(host).queue.alter(job, { started: true })]);
   const row = job.details;
   // A job that is stopped before its first command has done nothing, so it can safely run again.
   const restarts = row.restart || job.signal.aborted;
   const outcome = await execute(host, job, listing);
-  const cutOff = outcome.state === 'aborted' && job.signal.aborted && job.signal.reason === host.jobs.stopping.reason;
+  const cutOff =
+    outcome.state === 'aborted' && job.signal.aborted && job.signal.reason === jobTable(host).stopping.reason;
   await listing.writeLine(
     cutOff ? endings.cutOff(restarts).message : jobTrailer(job.logon?.cpuMs ?? 0, elapsedMs(), host.clock.now()),
   );

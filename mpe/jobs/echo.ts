@@ -1,5 +1,5 @@
 // Keeps passwords and lockwords out of the answers that listings and transcripts show.
-import { hidePasswords } from '../ci/secrets.ts';
+import { hidePasswords } from '../ci/syntax/secrets.ts';
 import { PasswordMask } from '../programs/dbschema/passwords.ts';
 import type { ReadRequest } from '../tty/tty.ts';
 

@@ -1,11 +1,13 @@
 // What JINFO can tell. Unverified: the names beyond EXISTS, WAITING, JOBSTATE, CPUSEC, JOBUSERACCTGROUP and
 // STREAMEDBY, and the forms of the values, are from memory.
-import { formatDate, formatTime } from '../clock.ts';
-import { jobErrors } from '../messages/jobs.ts';
+
+import { formatDate, formatTime } from '../host/clock.ts';
 import type { Logon } from '../process/logon.ts';
 import type { Value } from '../process/variables.ts';
 import type { BatchJob, Job } from './job.ts';
+import { jobErrors } from './messages.ts';
 import { jobId } from './selection.ts';
+import { jobTable } from './table.ts';
 
 interface Subject {
   readonly job: Job;
@@ -51,7 +53,7 @@ export const JOB_INFO_ITEMS = [...ITEMS.keys()];
 
 /** `id` is `#J12`, `S5`, or `0` for the asker. Only EXISTS may be asked of a job that has gone. */
 export function jobInfo(logon: Logon, id: string, item: string): Value {
-  const { jobs } = logon.host;
+  const jobs = jobTable(logon.host);
   const name = item.trim().toUpperCase();
   const read = ITEMS.get(name);
   if (!read) throw jobErrors.unknownItem(name);

@@ -2,7 +2,7 @@
 import { ACCOUNTS, GROUPS, USERS } from '../accounts/directory.ts';
 import type { PasswordHash } from '../accounts/passwords.ts';
 import { MAX_LINE_LENGTH } from '../ci/script.ts';
-import { hidePasswords } from '../ci/secrets.ts';
+import { hidePasswords } from '../ci/syntax/secrets.ts';
 import type { FileSystem } from '../files/file-system.ts';
 import { fullName } from '../files/names.ts';
 import { AnswerEcho } from './echo.ts';

@@ -1,6 +1,6 @@
 // Finds the jobs in the text that is given to STREAM.
-import { MAX_WHOLE_FILE_LINES } from '../files/disc-input.ts';
-import { jobErrors } from '../messages/jobs.ts';
+import { MAX_WHOLE_FILE_LINES } from '../io/disc-input.ts';
+import { jobErrors } from './messages.ts';
 
 const MAX_JOB_BYTES = 8 * 2 ** 20;
 const CARD = /^: *JOB(?![A-Z])/i;

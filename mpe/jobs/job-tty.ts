@@ -1,16 +1,16 @@
 // What a job has in place of a terminal.
 
-import { hidePasswords } from '../ci/secrets.ts';
-import { readRecords } from '../files/disc-input.ts';
+import { hidePasswords } from '../ci/syntax/secrets.ts';
 import { recordText } from '../files/records.ts';
-import { jobErrors } from '../messages/jobs.ts';
-import { textBytes } from '../process/memory.ts';
+import { textBytes } from '../host/memory.ts';
+import { readRecords } from '../io/disc-input.ts';
 import type { Process } from '../process/process.ts';
 import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
 import { AnswerEcho } from './echo.ts';
 import type { BatchJob } from './job.ts';
 import { isRemark } from './job-text.ts';
 import type { Listing } from './listing.ts';
+import { jobErrors } from './messages.ts';
 import { withRealWords } from './stand-ins.ts';
 
 const END_OF_DATA = /^:EO[DF] *$/i;

@@ -1,20 +1,20 @@
 // A job or session, as SHOWJOB knows it.
 
+import type { HostError } from '../../base/error.ts';
+import { table } from '../../store/view.ts';
 import type { Identity } from '../accounts/directory.ts';
 import type { StandIns } from '../accounts/passwords.ts';
-import { stopwatch } from '../clock.ts';
-import { table } from '../disc/view.ts';
 import { manages } from '../files/access.ts';
 import type { FileLabel } from '../files/label.ts';
-import type { HostError } from '../messages/error.ts';
-import { endings } from '../messages/jobs.ts';
+import { stopwatch } from '../host/clock.ts';
+import { lineThrottle } from '../host/throttle.ts';
 import type { Logon } from '../process/logon.ts';
 import type { Value } from '../process/variables.ts';
 import type { PrintSettings } from '../spool/spool-file.ts';
 import type { Line } from '../tty/line.ts';
 import type { Hello } from './logon-text.ts';
+import { endings } from './messages.ts';
 import type { Secrets } from './stand-ins.ts';
-import { lineThrottle } from './throttle.ts';
 
 export const DEFAULT_INPRI = 8;
 /** The device from which every job is read. */

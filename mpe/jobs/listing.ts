@@ -1,16 +1,18 @@
 // A job's $STDLIST. It is saved as it grows, so that a crash loses next to nothing of it.
-import { encodeRoman8 } from '../../emulator/index.ts';
+
+import { HostError } from '../../base/error.ts';
+import { encodeRoman8 } from '../../emulator/roman8.ts';
+import type { Change } from '../../store/change.ts';
 import { accountOwner } from '../accounts/space.ts';
-import type { Change } from '../disc/change.ts';
 import { SPOOL_ACCOUNT } from '../files/access.ts';
 import { type FileLabel, MAX_RECORD_BYTES } from '../files/label.ts';
-import type { Host } from '../host.ts';
-import { HostError } from '../messages/error.ts';
-import { endings } from '../messages/jobs.ts';
-import { spoolErrors } from '../messages/spool.ts';
+import type { Host } from '../host/host.ts';
+import { spoolErrors } from '../spool/messages.ts';
 import { SpoolOutput } from '../spool/output.ts';
 import { LISTING, type SpoolFile } from '../spool/spool-file.ts';
+import { spooler } from '../spool/spooler.ts';
 import type { BatchJob } from './job.ts';
+import { endings } from './messages.ts';
 
 const SAVE_AFTER_MS = 250;
 const SAVE_AFTER_BYTES = 256 * 1024;
@@ -38,12 +40,12 @@ async function append(host: Host, output: SpoolOutput, text: string): Promise<[S
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
     const change = host.disc.begin();
-    await host.spool.commit(change, '', (current) => {
+    await spooler(host).commit(change, '', (current) => {
       const file = current(output.number);
       change.alterArea(file.label.area, { owner: accountOwner(SPOOL_ACCOUNT) });
       return [{ ...file, overflowed: true }];
     });
-    const rescued = new SpoolOutput(host, host.spool.find(output.number) as SpoolFile, false);
+    const rescued = new SpoolOutput(host, spooler(host).find(output.number) as SpoolFile, false);
     putLines(rescued, text);
     await rescued.save();
     return [rescued, error];
@@ -63,10 +65,12 @@ export class Listing {
   static async open(host: Host, job: BatchJob): Promise<Listing> {
     const { details } = job;
     const source = { id: job.id, name: details.name, identity: details };
-    const file = await host.spool.create(source, LISTING, details.listing).catch((refusal) => {
-      job.abort(refusal);
-      return host.spool.create(source, LISTING, { ...details.listing, overflowed: true });
-    });
+    const file = await spooler(host)
+      .create(source, LISTING, details.listing)
+      .catch((refusal) => {
+        job.abort(refusal);
+        return spooler(host).create(source, LISTING, { ...details.listing, overflowed: true });
+      });
     return new Listing(host, job, new SpoolOutput(host, file, false));
   }
 
@@ -98,7 +102,7 @@ export class Listing {
   /** Saves all that was written, and returns the file as it stands. */
   async saved(): Promise<FileLabel | undefined> {
     await this.#save();
-    return this.#host.spool.find(this.number)?.label;
+    return spooler(this.#host).find(this.number)?.label;
   }
 
   /** `also` makes further edits in the same step. */
@@ -139,6 +143,6 @@ export async function closeCutOff(host: Host, file: SpoolFile, restarts: boolean
     // A full disc must not keep the host from starting.
     host.log.error({ err: error, job: file.jobId }, 'listing lost');
   } finally {
-    if (host.spool.find(file.number)?.phase === 'open') found.abandon();
+    if (spooler(host).find(file.number)?.phase === 'open') found.abandon();
   }
 }

@@ -1,14 +1,15 @@
 // The life of a logon, from its first command to its last: the same for a session and for a job.
+
+import { HostError } from '../../base/error.ts';
 import { ACCOUNTS, type Identity, maxPriority, QUEUE_PRIORITIES, USERS } from '../accounts/directory.ts';
-import { chargeTime } from '../accounts/time.ts';
 import { interpret, type Observer, type Opening } from '../ci/interpreter.ts';
 import { userName } from '../files/access.ts';
-import type { Host } from '../host.ts';
-import { HostError } from '../messages/error.ts';
-import { endings, logonErrors } from '../messages/jobs.ts';
+import type { Host } from '../host/host.ts';
+import { chargeTime } from '../process/charging.ts';
 import type { Logon } from '../process/logon.ts';
 import { DEFAULT_INPRI, isOperator, type Job, type JobDetails } from './job.ts';
 import type { Hello, JobCard } from './logon-text.ts';
+import { endings, logonErrors } from './messages.ts';
 
 const TIME_CHECK_MS = 200;
 const HIGHEST_INPRI = 13;

@@ -1,10 +1,10 @@
 // What follows HELLO and JOB. MPE/iX Commands Reference Manual (32650-90877).
-import { at, type Field, split } from '../ci/fields.ts';
-import { type Arguments, flag, keyword, leading, needed, parseArguments } from '../ci/parameters.ts';
-import { integer, oneOf, sequence, text } from '../ci/value-types.ts';
+import { at, type Field, split } from '../ci/syntax/fields.ts';
+import { type Arguments, flag, keyword, leading, needed, parseArguments } from '../ci/syntax/parameters.ts';
+import { integer, oneOf, sequence, text } from '../ci/syntax/value-types.ts';
 import { isName } from '../files/names.ts';
-import { logonErrors } from '../messages/jobs.ts';
 import { MAX_COPIES, printerNamed } from '../spool/spool-file.ts';
+import { logonErrors } from './messages.ts';
 
 /** A name, and the password that was typed with it. */
 interface Credential {

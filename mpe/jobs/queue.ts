@@ -1,6 +1,8 @@
 // The batch queue.
-import type { Change } from '../disc/change.ts';
-import type { Host } from '../host.ts';
+
+import type { Change } from '../../store/change.ts';
+import type { Host } from '../host/host.ts';
+import { spooler } from '../spool/spooler.ts';
 import { runJob } from './batch.ts';
 import { type BatchJob, JOBS, Job, type JobRow, type Outcome, type Watcher } from './job.ts';
 import { closeCutOff } from './listing.ts';
@@ -33,7 +35,8 @@ export class BatchQueue {
 
   /** Takes up the stored queue, and settles what a crash left half done. */
   async recover(): Promise<void> {
-    const { disc, spool } = this.#host;
+    const { disc } = this.#host;
+    const spool = spooler(this.#host);
     const stored = (): JobRow[] => [...disc.rows(JOBS).values()].sort((a, b) => a.number - b.number);
     for (const file of spool.unfinished()) {
       const row = disc.row(JOBS, file.jobId.slice(2));

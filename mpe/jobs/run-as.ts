@@ -1,6 +1,6 @@
 // Work on behalf of a user who has no session, such as `hp3000 put`.
 import type { Identity } from '../accounts/directory.ts';
-import type { Host } from '../host.ts';
+import type { Host } from '../host/host.ts';
 import { Logon } from '../process/logon.ts';
 import { Process } from '../process/process.ts';
 import type { Tty } from '../tty/tty.ts';

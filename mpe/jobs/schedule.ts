@@ -1,9 +1,9 @@
 // STREAM's AT, DAY, DATE and IN.
-import type { Field } from '../ci/fields.ts';
-import { type Arguments, keyword, parseArguments } from '../ci/parameters.ts';
-import { integer, sequence, text } from '../ci/value-types.ts';
-import { syntaxErrors } from '../messages/ci.ts';
-import { jobErrors } from '../messages/jobs.ts';
+import type { Field } from '../ci/syntax/fields.ts';
+import { syntaxErrors } from '../ci/syntax/messages.ts';
+import { type Arguments, keyword, parseArguments } from '../ci/syntax/parameters.ts';
+import { integer, sequence, text } from '../ci/syntax/value-types.ts';
+import { jobErrors } from './messages.ts';
 
 const WEEKDAYS = ['SUNDAY', 'MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY', 'SATURDAY'];
 const MINUTE_MS = 60_000;

@@ -1,5 +1,5 @@
 // What a script has in place of a terminal.
-import { hidePasswords } from '../ci/secrets.ts';
+import { hidePasswords } from '../ci/syntax/secrets.ts';
 import { printable } from '../tty/sequences.ts';
 import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
 import { AnswerEcho } from './echo.ts';

@@ -1,21 +1,23 @@
 // Runs a script as a person would type it, and sees its jobs and printouts through. This is `hp3000 run`.
 
 import { once } from 'node:events';
+import type { HostError } from '../../base/error.ts';
 import type { Identity } from '../accounts/directory.ts';
 import type { FileLabel } from '../files/label.ts';
 import { FileCursor, recordText } from '../files/records.ts';
-import type { Host } from '../host.ts';
-import type { HostError } from '../messages/error.ts';
-import { CardError, jobErrors } from '../messages/jobs.ts';
+import type { Host } from '../host/host.ts';
 import type { Value } from '../process/variables.ts';
 import type { SpoolFile } from '../spool/spool-file.ts';
+import { spooler } from '../spool/spooler.ts';
 import { DEFAULT_INPRI, Job, type JobState, type Outcome, type Watcher } from './job.ts';
 import { splitJobs, startsWithCard } from './job-text.ts';
 import { presentable } from './live.ts';
+import { CardError, jobErrors } from './messages.ts';
 import { ScriptTty } from './script-tty.ts';
 import { LogonLoop } from './session.ts';
 import { exposureNotice } from './stand-ins.ts';
 import { submit } from './stream.ts';
+import { jobTable } from './table.ts';
 
 export interface ScriptOptions {
   /** Takes the transcript as it grows. The script waits for a promise. */
@@ -77,11 +79,12 @@ class ScriptRun implements Watcher {
     this.#lines = lines;
     this.#isJobFile = startsWithCard(lines);
     this.#tty = new ScriptTty(lines, (text) => options.transcript?.(text));
-    this.#signal = AbortSignal.any([host.jobs.stopping, ...(options.signal ? [options.signal] : [])]);
+    this.#signal = AbortSignal.any([jobTable(host).stopping, ...(options.signal ? [options.signal] : [])]);
   }
 
   async run(): Promise<ScriptResult> {
-    const { jobs, spool } = this.#host;
+    const jobs = jobTable(this.#host);
+    const spool = spooler(this.#host);
     spool.on('printed', this.#onPrinted);
     try {
       await (this.#isJobFile ? this.#stream() : this.#type());
@@ -126,7 +129,7 @@ class ScriptRun implements Watcher {
   readonly #onPrinted = (file: SpoolFile, by: string): void => {
     if (!this.#followed.has(by)) return;
     this.#printouts.push(file);
-    this.#deliver(this.#host.spool.keep(file), async () => this.#options.printed?.(file));
+    this.#deliver(spooler(this.#host).keep(file), async () => this.#options.printed?.(file));
   };
 
   #deliver(release: () => void, deliver: () => Promise<void>): void {
@@ -179,7 +182,7 @@ class ScriptRun implements Watcher {
   }
 
   async #awaitJobs(): Promise<void> {
-    const { jobs } = this.#host;
+    const jobs = jobTable(this.#host);
     const isBusy = (job: Job): boolean => !job.outcome && !jobs.queue.isHeld(job);
     while (!this.#signal.aborted && this.#jobs().some(isBusy)) {
       await once(jobs, 'change', { signal: this.#signal }).catch(() => {});

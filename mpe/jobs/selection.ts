@@ -1,10 +1,12 @@
 // How commands name jobs and sessions.
-import type { Field } from '../ci/fields.ts';
-import { text } from '../ci/value-types.ts';
+
+import type { Field } from '../ci/syntax/fields.ts';
+import { text } from '../ci/syntax/value-types.ts';
 import { wildcard } from '../files/names.ts';
-import type { Host } from '../host.ts';
-import { jobErrors } from '../messages/jobs.ts';
+import type { Host } from '../host/host.ts';
 import type { Job } from './job.ts';
+import { jobErrors } from './messages.ts';
+import { jobTable } from './table.ts';
 
 const NUMBERED = /^#?([JS])0*(\d{1,9})$/;
 const BY_NAME = /^(?:@([JS]):)?(?:([A-Z0-9@?#]{1,8}), *)?([A-Z0-9@?#]{1,8})\.([A-Z0-9@?#]{1,8})$/;
@@ -39,7 +41,8 @@ export function jobSelection(field: Field): JobSelection {
 }
 
 /** The one job or session that a command means. */
-export function selectOne({ jobs }: Host, selection: JobSelection): Job {
+export function selectOne(host: Host, selection: JobSelection): Job {
+  const jobs = jobTable(host);
   const [job, ...others] = jobs.list().filter(selection.matches);
   if (!job) throw jobErrors.noSuchJob();
   if (others.length > 0) throw jobErrors.ambiguous([job, ...others].slice(0, 5).map(({ id }) => id));

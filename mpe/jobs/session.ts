@@ -1,12 +1,13 @@
 // The logon prompt, and the sessions that follow from it, at a terminal or in a script.
+
+import type { HostError } from '../../base/error.ts';
 import type { Identity } from '../accounts/directory.ts';
-import { checkTimeLimits } from '../accounts/time.ts';
 import type { Opening } from '../ci/interpreter.ts';
-import type { Host } from '../host.ts';
-import { SILENT } from '../log.ts';
-import { ciErrors } from '../messages/ci.ts';
-import type { HostError } from '../messages/error.ts';
-import { logonErrors } from '../messages/jobs.ts';
+import { ciErrors } from '../ci/syntax/messages.ts';
+import type { Host } from '../host/host.ts';
+import { SILENT } from '../host/log.ts';
+import { lineThrottle } from '../host/throttle.ts';
+import { checkTimeLimits } from '../process/charging.ts';
 import { Logon } from '../process/logon.ts';
 import type { Tty } from '../tty/tty.ts';
 import { admit } from './authenticate.ts';
@@ -15,7 +16,8 @@ import type { Job, Watcher } from './job.ts';
 import { isRemark } from './job-text.ts';
 import { granted, live, presentable } from './live.ts';
 import { type Hello, parseHello } from './logon-text.ts';
-import { lineThrottle } from './throttle.ts';
+import { logonErrors } from './messages.ts';
+import { jobTable } from './table.ts';
 
 export const LOGON_PROMPT = 'MPE/iX:';
 export const HELLO = /^[: ]*HELLO(?![A-Z])/i;
@@ -64,7 +66,7 @@ export class LogonLoop {
 
   /** Runs a session that has been let in, and returns the HELLO that ended it, if one did. */
   async inhabit(session: Job, identity: Identity, opening?: Opening): Promise<Hello | undefined> {
-    const { jobs } = this.#host;
+    const jobs = jobTable(this.#host);
     const { tty, signal, address, watcher } = this.#port;
     const { number, name } = session.details;
     // Session 0 is the host's own work, such as installing the tutorial, and nobody's logon.
@@ -127,7 +129,7 @@ export class LogonLoop {
     try {
       if (hello.parm === -1 && !identity.capabilities.includes('SM')) throw ciErrors.lacksCapability(['SM']);
       checkTimeLimits(host.disc, identity);
-      session = host.jobs.beginSession(details);
+      session = jobTable(host).beginSession(details);
     } catch (error) {
       const reason = presentable(host, error).message;
       host.log.warn(

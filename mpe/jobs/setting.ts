@@ -1,8 +1,8 @@
 // `hp3000 run`'s --set.
-import { firstNonRoman8 } from '../../emulator/index.ts';
+import { firstNonRoman8 } from '../../emulator/roman8.ts';
 import { assign, variableName } from '../ci/assign.ts';
-import { jobErrors } from '../messages/jobs.ts';
 import { type Value, Variables } from '../process/variables.ts';
+import { jobErrors } from './messages.ts';
 
 /** Only a number that would print the same again, so that `000002` stays as it is. */
 const PLAIN_INTEGER = /^(0|-?[1-9]\d{0,8})$/;

@@ -1,7 +1,9 @@
 // SHOWJOB's display. Unverified: but for the JOBFENCE line, the spacing is from memory.
-import { DAY_NAMES, formatTime } from '../clock.ts';
-import type { Host } from '../host.ts';
+
+import { DAY_NAMES, formatTime } from '../host/clock.ts';
+import type { Host } from '../host/host.ts';
 import { type BatchJob, type Job, STREAMS_LDEV } from './job.ts';
+import { jobTable } from './table.ts';
 
 const HEADING = 'JOBNUM  STATE IPRI JIN  JLIST    INTRODUCED  JOB NAME';
 const SCHEDULED_HEADING = 'JOBNUM  STATE IPRI JIN  JLIST    SCHEDULED-INTRO   JOB NAME';
@@ -20,7 +22,8 @@ function dayAndTime(time: Date): string {
   return `${DAY_NAMES[time.getDay()]} ${formatTime(time).replace(/ ([AP])M/, '$1')}`;
 }
 
-function devices({ jobs }: Host, job: Job): string {
+function devices(host: Host, job: Job): string {
+  const jobs = jobTable(host);
   const batch = jobs.queue.find(job.id);
   if (job.kind === 'job') return `${`${STREAMS_LDEV}S`.padStart(4)} ${batch?.details.listing.device ?? ''}`;
   const ldev = String(job.logon?.ldev ?? '');
@@ -28,7 +31,8 @@ function devices({ jobs }: Host, job: Job): string {
 }
 
 /** `WAIT:1   8`, `WAIT   D 3` or `EXEC` */
-function stateAndPriority({ jobs }: Host, job: Job, waiting: readonly Job[]): string {
+function stateAndPriority(host: Host, job: Job, waiting: readonly Job[]): string {
+  const jobs = jobTable(host);
   if (job.isRunning) return job.state;
   const rank = waiting.indexOf(job) + 1;
   const state = rank > 0 ? `WAIT:${rank}` : job.state;
@@ -40,8 +44,8 @@ function rowStart(host: Host, job: Job, waiting: readonly Job[]): string {
   return `${job.id.padEnd(7)} ${stateAndPriority(host, job, waiting).padEnd(11)}${devices(host, job)}`.padEnd(33);
 }
 
-export function jobTable(host: Host, jobs: readonly Job[]): string[] {
-  const waiting = host.jobs.queue.waiting();
+export function jobLines(host: Host, jobs: readonly Job[]): string[] {
+  const waiting = jobTable(host).queue.waiting();
   const row = (job: Job): string =>
     `${rowStart(host, job, waiting)}${dayAndTime(new Date(job.details.introduced))}  ${job.title}`;
   return ['', HEADING, '', ...jobs.map(row), ''];
@@ -56,7 +60,8 @@ export function scheduledTable(host: Host, jobs: readonly BatchJob[]): string[] 
   return ['', current, '', SCHEDULED_HEADING, '', ...rows, '', `${jobs.length} SCHEDULED JOB(S)`];
 }
 
-export function jobCounts({ jobs: table }: Host, jobs: readonly Job[], filtered: boolean): string[] {
+export function jobCounts(host: Host, jobs: readonly Job[], filtered: boolean): string[] {
+  const table = jobTable(host);
   const count = (test: (job: Job) => boolean): number => jobs.filter(test).length;
   const inState = (state: string): string =>
     `${String(count((job) => job.state.startsWith(state))).padStart(5)} ${state}`;
@@ -69,7 +74,8 @@ export function jobCounts({ jobs: table }: Host, jobs: readonly Job[], filtered:
   ];
 }
 
-export function limitsLine({ jobs }: Host): string {
+export function limitsLine(host: Host): string {
+  const jobs = jobTable(host);
   const { jobFence, jobLimit, sessionLimit } = jobs.settings;
   return `JOBFENCE= ${jobFence}; JLIMIT= ${jobLimit}; SLIMIT= ${sessionLimit}`;
 }

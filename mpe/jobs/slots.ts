@@ -1,7 +1,9 @@
 // Which jobs the limits let run. One account with no limit of its own must not keep the others' jobs waiting.
+
 import { ACCOUNTS } from '../accounts/directory.ts';
-import type { Host } from '../host.ts';
+import type { Host } from '../host/host.ts';
 import type { Job } from './job.ts';
+import { jobTable } from './table.ts';
 
 /** This part of the system's limit is kept for accounts that have no job running. */
 const KEPT_PART = 1 / 5;
@@ -19,9 +21,9 @@ export class Slots {
 
   constructor(host: Host, running: readonly Job[]) {
     this.#host = host;
-    this.#limit = host.jobs.settings.jobLimit;
+    this.#limit = jobTable(host).settings.jobLimit;
     this.#open = this.#limit - Math.floor(this.#limit * KEPT_PART);
-    for (const { state, details } of host.jobs.list()) if (state !== 'SCHED') this.#present.add(details.account);
+    for (const { state, details } of jobTable(host).list()) if (state !== 'SCHED') this.#present.add(details.account);
     for (const job of running) this.take(job);
   }
 

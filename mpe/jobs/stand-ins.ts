@@ -9,11 +9,11 @@ import {
   type StandIns,
 } from '../accounts/passwords.ts';
 import type { FileSystem } from '../files/file-system.ts';
-import { jobErrors } from '../messages/jobs.ts';
+import type { Guesser } from '../host/throttle.ts';
 import type { BatchJob } from './job.ts';
 import { type Secret, SecretFinder, secretTest } from './job-secrets.ts';
 import type { JobText } from './job-text.ts';
-import type { Guesser } from './throttle.ts';
+import { jobErrors } from './messages.ts';
 
 /** Each takes a hash, and STREAM waits for them all. */
 const MAX_STAND_INS = 200;
@@ -62,9 +62,9 @@ class StandInMaker {
 
   async #hashOf({ word, guarded, hash, isNew, isLogon }: Secret): Promise<PasswordHash | undefined> {
     if (hash && this.#hasErred) return undefined;
-    const { jobs, log } = this.#files.host;
+    const { log, throttles } = this.#files.host;
     const check = (): Promise<boolean> => passwordMatches(word, hash ?? '');
-    if (hash && (await (isLogon ? jobs.throttles.attempt(guarded, check, this.#guesser) : this.#files.guess(check))))
+    if (hash && (await (isLogon ? throttles.attempt(guarded, check, this.#guesser) : this.#files.guess(check))))
       return hash;
     if (isNew) return hashPassword(word);
     if (!hash) return undefined;

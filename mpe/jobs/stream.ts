@@ -1,24 +1,24 @@
 // STREAM: from the text of one or more jobs to entries in the queue.
-
+import { HostError } from '../../base/error.ts';
+import type { Change } from '../../store/change.ts';
+import { COUNTERS } from '../../store/view.ts';
 import { accountOwner } from '../accounts/space.ts';
-import type { Change } from '../disc/change.ts';
-import { COUNTERS } from '../disc/view.ts';
 import { FileSystem } from '../files/file-system.ts';
 import { RecordWriter } from '../files/writer.ts';
-import type { Host } from '../host.ts';
-import { HostError } from '../messages/error.ts';
-import { CardError, jobErrors } from '../messages/jobs.ts';
+import type { Host } from '../host/host.ts';
 import type { Process } from '../process/process.ts';
 import { DEFAULT_PRINT_SETTINGS, type PrintSettings } from '../spool/spool-file.ts';
-import { spoolLabel } from '../spool/spooler.ts';
+import { spooler, spoolLabel } from '../spool/spooler.ts';
 import { type Approach, admit } from './authenticate.ts';
 import type { Descent } from './chains.ts';
 import { type BatchJob, JOBS, type Job, type JobRow, type Watcher } from './job.ts';
 import { type JobText, splitJobs } from './job-text.ts';
 import { granted } from './live.ts';
 import { type JobCard, parseJobCard } from './logon-text.ts';
+import { CardError, jobErrors } from './messages.ts';
 import { delayMs, dueTime, parseSchedule, type Schedule } from './schedule.ts';
 import { type Secrets, withStandIns } from './stand-ins.ts';
+import { jobTable } from './table.ts';
 
 const MAX_QUEUED_PER_ACCOUNT = 500;
 const LINES_PER_PACE = 64;
@@ -77,12 +77,12 @@ function checkRoom(host: Host, jobs: readonly Admitted[]): void {
   for (const account of new Set(jobs.map(({ row }) => row.account))) {
     const count = accounts.filter((each) => each === account).length;
     if (count > MAX_QUEUED_PER_ACCOUNT) throw jobErrors.tooManyJobs(account, MAX_QUEUED_PER_ACCOUNT);
-    host.spool.checkRoom(account);
+    spooler(host).checkRoom(account);
   }
 }
 
 async function writeText(host: Host, change: Change, { text, row }: Admitted, { pace }: Streamer): Promise<JobRow> {
-  const number = text.number ?? host.jobs.nextNumber('job');
+  const number = text.number ?? jobTable(host).nextNumber('job');
   const label = spoolLabel(host, change.newArea(accountOwner(row.account)), { file: `I${number}`, group: 'IN' }, row);
   const writer = new RecordWriter(change, label);
   for (const [index, line] of text.lines.entries()) {
@@ -119,18 +119,18 @@ export async function submit(host: Host, texts: readonly JobText[], streamer: St
   const admitted: Admitted[] = [];
   const descents: Descent[] = [];
   for (const text of texts) {
-    descents.push(await host.jobs.chains.trace(streamer.parent, text, streamer.signal));
+    descents.push(await jobTable(host).chains.trace(streamer.parent, text, streamer.signal));
     admitted.push(await checkCard(host, text, streamer));
     checkRoom(host, admitted);
     await streamer.pace?.();
   }
   const rows = await store(host, admitted, streamer);
-  const jobs = rows.map((row) => host.jobs.queue.enter(row, streamer.watcher));
-  for (const [index, job] of jobs.entries()) host.jobs.chains.enter(job, descents[index] as Descent);
+  const jobs = rows.map((row) => jobTable(host).queue.enter(row, streamer.watcher));
+  for (const [index, job] of jobs.entries()) jobTable(host).chains.enter(job, descents[index] as Descent);
   for (const [index, job] of jobs.entries()) job.secrets = admitted[index]?.secrets;
   for (const { id, title } of jobs)
     host.log.info({ job: id, user: title, by: streamer.streamedBy?.id }, 'job streamed');
-  host.jobs.queue.dispatch();
+  jobTable(host).queue.dispatch();
   return jobs;
 }
 
@@ -142,8 +142,8 @@ export async function submitAs(
 ): Promise<BatchJob[]> {
   const { host, logon } = process;
   const { identity, id, ldev } = logon;
-  const own = host.jobs.of(logon);
-  const row = host.jobs.queue.find(id)?.details;
+  const own = jobTable(host).of(logon);
+  const row = jobTable(host).queue.find(id)?.details;
   const streamerDue = row?.due ?? row?.streamerDue;
   const jobs = await submit(host, texts, {
     streamer: identity,

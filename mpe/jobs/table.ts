@@ -1,14 +1,14 @@
 // The table of jobs and sessions, with the fence and the limits.
+
 import { EventEmitter, setMaxListeners } from 'node:events';
+import { COUNTERS, table } from '../../store/view.ts';
 import { ACCOUNTS } from '../accounts/directory.ts';
-import { COUNTERS, table } from '../disc/view.ts';
-import type { Host } from '../host.ts';
-import { endings, logonErrors } from '../messages/jobs.ts';
+import { type Host, hostPart } from '../host/host.ts';
 import type { Logon } from '../process/logon.ts';
 import { Chains } from './chains.ts';
 import { Job, type JobDetails, type Outcome } from './job.ts';
+import { endings, logonErrors } from './messages.ts';
 import { BatchQueue } from './queue.ts';
-import { PasswordThrottles } from './throttle.ts';
 
 const FIRST_TERMINAL_LDEV = 20;
 /** How long a stop waits for jobs and sessions to wind up. */
@@ -30,7 +30,6 @@ const SETTINGS = table<Partial<JobSettings>>('jobsettings');
 /** Every job and session of the host. It emits `change` when one comes, goes or changes its state. */
 export class JobTable extends EventEmitter<{ change: [] }> {
   readonly queue: BatchQueue;
-  readonly throttles = new PasswordThrottles();
   readonly chains = new Chains();
   readonly #host: Host;
   readonly #sessions = new Map<string, Job>();
@@ -163,11 +162,13 @@ export class JobTable extends EventEmitter<{ change: [] }> {
     disc.change((change) => change.put(COUNTERS, 'session', number)).catch(() => {});
     const session = new Job('session', { ...details, number }, 'EXEC');
     this.#sessions.set(session.id, session);
+    this.#host.sessionCount = this.#sessions.size;
     return session;
   }
 
   endSession(session: Job, outcome: Outcome): void {
     this.#sessions.delete(session.id);
+    this.#host.sessionCount = this.#sessions.size;
     session.finish(outcome);
     this.emit('change');
   }
@@ -175,6 +176,7 @@ export class JobTable extends EventEmitter<{ change: [] }> {
   /** The job or session is now logged on. */
   attach(job: Job, logon: Logon): void {
     job.logon = logon;
+    logon.givesWayTo = (who) => job.mayBeControlledBy(who) && job.giveWay();
     if (job.state === 'SUSP') logon.suspend();
     else job.state = 'EXEC';
     this.#byLogon.set(logon, job);
@@ -223,3 +225,5 @@ async function allEnded(jobs: readonly Job[]): Promise<void> {
   await Promise.race([Promise.all(jobs.map(({ ended }) => ended)), patience]);
   clearTimeout(timer);
 }
+
+export const jobTable = hostPart((host) => new JobTable(host));

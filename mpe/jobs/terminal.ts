@@ -1,13 +1,15 @@
 // Joins a terminal line to the logon prompt.
+
 import { EventEmitter } from 'node:events';
-import type { Host } from '../host.ts';
-import { endings } from '../messages/jobs.ts';
+import type { Host } from '../host/host.ts';
 import type { Logon } from '../process/logon.ts';
 import { LineDriver } from '../tty/driver.ts';
 import type { Line } from '../tty/line.ts';
 import type { Job } from './job.ts';
 import { presentable } from './live.ts';
+import { endings } from './messages.ts';
 import { LogonLoop } from './session.ts';
+import { jobTable } from './table.ts';
 
 /** An aborted session whose terminal takes no output is cut off after this long. */
 const STUCK_MS = 2000;
@@ -55,7 +57,7 @@ export class AttachedTerminal extends EventEmitter<{ logon: [logon: Logon | unde
   }
 
   async #serve(host: Host, address: string | undefined): Promise<void> {
-    const { stopping } = host.jobs;
+    const { stopping } = jobTable(host);
     const stop = (): void => {
       if (!this.#session) this.notify(stopping.reason.message);
       this.#gone.abort(stopping.reason);

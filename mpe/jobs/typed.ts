@@ -1,14 +1,16 @@
 // Jobs that are typed at STREAM's prompt, or stand in another job's data. Each is in INTRO until its last line.
+
+import { HostError } from '../../base/error.ts';
 import { manages, userName } from '../files/access.ts';
-import { HostError } from '../messages/error.ts';
-import { jobErrors } from '../messages/jobs.ts';
-import { textBytes } from '../process/memory.ts';
+import { textBytes } from '../host/memory.ts';
 import type { Process } from '../process/process.ts';
 import { identify } from './authenticate.ts';
 import type { Job } from './job.ts';
 import { JobSplitter, type JobText } from './job-text.ts';
 import { granted } from './live.ts';
 import { parseJobCard } from './logon-text.ts';
+import { jobErrors } from './messages.ts';
+import { jobTable } from './table.ts';
 
 /** No password has been checked yet, so only a card for a user whom the typist controls is shown. */
 function introduce({ host, logon }: Process, text: string): Job | undefined {
@@ -17,7 +19,7 @@ function introduce({ host, logon }: Process, text: string): Job | undefined {
     const { user, account, group } = card.logon;
     const who = identify(host, { user: user.name, account: account.name, group: group?.name });
     const controls = userName(who) === userName(logon.identity) || manages(logon.identity, who.account);
-    return controls ? host.jobs.introduce(granted(host, card, who, 'DS').details) : undefined;
+    return controls ? jobTable(host).introduce(granted(host, card, who, 'DS').details) : undefined;
   } catch (error) {
     // A faulty card is refused at the job's end, so that the lines below it are never taken for commands.
     if (error instanceof HostError) return undefined;
@@ -34,7 +36,7 @@ export async function readTypedJobs(
   const splitter = new JobSplitter(substitute);
   let open: { job: Job | undefined } | undefined;
   const withdraw = (): void => {
-    if (open?.job) process.host.jobs.withdraw(open.job);
+    if (open?.job) jobTable(process.host).withdraw(open.job);
     open = undefined;
   };
   const handOver = async (): Promise<void> => {

@@ -1,5 +1,5 @@
 // Positions among a KSAM file's records: by their places in the file, and by a key.
-import type { KeyCursor, RecordCursor } from '../files/source.ts';
+import type { KeyCursor, RecordCursor } from '../../records/source.ts';
 import { type BlockReader, IN_USE, type SlotLayout, WORD_BYTES } from './layout.ts';
 import { type Tree, TreeWalk } from './tree.ts';
 

@@ -1,9 +1,10 @@
 // The keys of a KSAM file: their types, and a form of each value that sorts as plain bytes.
+
+import { writeBinary } from '../../records/binary.ts';
+import { numberReader } from '../../records/numbers.ts';
+import type { ItemLetter } from '../../records/types.ts';
 import type { FileAttributes } from '../files/label.ts';
-import { writeBinary } from '../items/binary.ts';
-import { numberReader } from '../items/numbers.ts';
-import type { ItemLetter } from '../items/types.ts';
-import { ksamErrors } from '../messages/ksam.ts';
+import { ksamErrors } from './messages.ts';
 
 const MAX_KEYS = 16;
 

@@ -1,7 +1,7 @@
 // One key's B+tree, for reading. An entry is a key's sortable form and a slot number, so no two are equal.
 // A node is its level (0 for a leaf), a count, a link and the entries. A leaf's link is the next leaf; a branch's
 // is its first child, and each of its entries is followed by the child that holds that entry and those above.
-import { compareBytes } from '../items/order.ts';
+import { compareBytes } from '../../records/order.ts';
 import { type KeyCoder, type KsamKey, keyCoder } from './keys.ts';
 import { type BlockReader, nodeBlock, WORD_BYTES } from './layout.ts';
 

@@ -1,10 +1,9 @@
 // Adding, changing and removing a KSAM file's records, as part of a change. A call that throws has changed nothing.
-import type { Change } from '../disc/change.ts';
+import type { Change } from '../../store/change.ts';
 import type { FileLabel } from '../files/label.ts';
+import { fileErrors } from '../files/messages.ts';
 import { fullName } from '../files/names.ts';
 import { FileWriter } from '../files/writer.ts';
-import { fileErrors } from '../messages/files.ts';
-import { DuplicateKey, ksamErrors } from '../messages/ksam.ts';
 import {
   BLOCK_BYTES,
   HEADER_BLOCK,
@@ -15,6 +14,7 @@ import {
   nodeBlock,
   WORD_BYTES,
 } from './layout.ts';
+import { DuplicateKey, ksamErrors } from './messages.ts';
 import { KsamReader } from './reader.ts';
 import { type Tree, TreeWalk } from './tree.ts';
 import { type Nodes, TreeEditor } from './tree-editor.ts';

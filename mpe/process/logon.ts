@@ -1,12 +1,12 @@
+import type { HostError } from '../../base/error.ts';
 import type { Identity } from '../accounts/directory.ts';
 import type { StandIns } from '../accounts/passwords.ts';
-import { stopwatch } from '../clock.ts';
 import { FileSystem, type FileUser } from '../files/file-system.ts';
-import type { Host } from '../host.ts';
-import type { HostError } from '../messages/error.ts';
+import { stopwatch } from '../host/clock.ts';
+import type { Host } from '../host/host.ts';
+import { LogonMemory } from '../host/memory.ts';
+import { TimeSlice } from '../host/time-slice.ts';
 import type { Tty } from '../tty/tty.ts';
-import { LogonMemory } from './memory.ts';
-import { TimeSlice } from './time-slice.ts';
 import { Variables } from './variables.ts';
 
 export interface LogonDetails {
@@ -41,6 +41,8 @@ export class Logon implements FileUser {
   cpuMs = 0;
   /** Told of each error that a program prints and carries on from. */
   onComplaint: ((error: HostError) => void) | undefined;
+  /** Ends this session for `who`, if its terminal has gone and `who` may end it. */
+  givesWayTo = (_who: Identity): boolean => false;
   /** The terminal as the running command has it, where Break can cancel a read. */
   foreground: Tty | undefined;
   /** Where $STDIN and $STDLIST are redirected, for HPSTDIN and HPSTDLIST. */
@@ -82,11 +84,6 @@ export class Logon implements FileUser {
   abort(reason: Error): void {
     this.#ending.abort(reason);
     this.resume();
-  }
-
-  givesWayTo(who: Identity): boolean {
-    const session = this.host.jobs.of(this);
-    return session?.mayBeControlledBy(who) === true && session.giveWay();
   }
 
   /** BREAKJOB: every process stops at its next `pace`. */

@@ -1,9 +1,9 @@
+import type { HostError } from '../../base/error.ts';
 import type { FileSystem } from '../files/file-system.ts';
-import type { Host } from '../host.ts';
-import type { HostError } from '../messages/error.ts';
+import type { Host } from '../host/host.ts';
+import type { Reservation } from '../host/memory.ts';
 import type { ReadRequest, Tty } from '../tty/tty.ts';
 import type { Logon } from './logon.ts';
-import type { Reservation } from './memory.ts';
 import type { Variables } from './variables.ts';
 
 const ITEMS_PER_PACE = 8;

@@ -1,3 +1,4 @@
+import { hostPart } from '../host/host.ts';
 import type { Process } from './process.ts';
 
 /** A program in PUB.SYS. The same one runs at a terminal, in a job and in a script. */
@@ -23,3 +24,5 @@ export interface Program {
    */
   run(process: Process): Promise<void>;
 }
+
+export const programsOf = hostPart(() => new Map<string, Program>());

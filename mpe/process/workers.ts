@@ -2,8 +2,8 @@
 // charged to the logon, and a task that is aborted takes its thread with it.
 import { on } from 'node:events';
 import { constants } from 'node:os';
-import type { Host } from '../host.ts';
-import { HostError } from '../messages/error.ts';
+import { HostError } from '../../base/error.ts';
+import type { Host } from '../host/host.ts';
 import type { Logon } from './logon.ts';
 import type { FromWorker, Protocol, ToWorker } from './tasks.ts';
 import { isPoolCrowded, leaseThread } from './thread-pool.ts';
@@ -29,9 +29,7 @@ export interface WorkerTask<Of extends Protocol> {
 }
 
 /** Whether so many are logged on that heavy work should wait for their keystrokes. */
-export function hasManySessions({ jobs }: Host): boolean {
-  return jobs.list().filter(({ kind }) => kind === 'session').length >= CROWD_OF_SESSIONS;
-}
+export const hasManySessions = (host: Host): boolean => host.sessionCount >= CROWD_OF_SESSIONS;
 
 function priorityOn(host: Host): number | undefined {
   if (hasManySessions(host)) return constants.priority.PRIORITY_LOW;

@@ -38,5 +38,5 @@ export const ksamutil: Program = {
     'Prompts with > for FIND, UPDATE, REMOVE, ERASE, VERIFY, HELP and EXIT. FIND shows records with their ' +
     'numbers, which UPDATE and REMOVE take. BUILD makes a KSAM file, and FCOPY adds records to it.',
   example: 'KSAMUTIL "FIND STAFF;KEY=5;EQ=SM"',
-  run: async (process) => (await import('./ksamutil.ts')).run(process),
+  run: async (process) => (await import('./ksamutil/ksamutil.ts')).run(process),
 };

@@ -1,17 +1,19 @@
 // Writing an output spool file.
-import { encodeRoman8, firstNonRoman8 } from '../../emulator/index.ts';
-import type { Change } from '../disc/change.ts';
-import type { Disc } from '../disc/disc.ts';
-import { readRecords } from '../files/disc-input.ts';
-import type { Output } from '../files/disc-output.ts';
+
+import { encodeRoman8, firstNonRoman8 } from '../../emulator/roman8.ts';
+import type { Change } from '../../store/change.ts';
+import type { Disc } from '../../store/disc.ts';
 import { type FileAttributes, MAX_RECORD_BYTES } from '../files/label.ts';
+import { fileErrors } from '../files/messages.ts';
 import { RecordWriter } from '../files/writer.ts';
-import type { Host } from '../host.ts';
-import { fileErrors } from '../messages/files.ts';
-import { spoolErrors } from '../messages/spool.ts';
+import type { Host } from '../host/host.ts';
+import { readRecords } from '../io/disc-input.ts';
+import type { Output } from '../io/disc-output.ts';
 import { Carriage, NEW_PAGE, NO_MOVEMENT, type PageMark, SINGLE_SPACE } from './carriage.ts';
+import { spoolErrors } from './messages.ts';
 import { FORM_FEED } from './pages.ts';
 import type { SpoolFile } from './spool-file.ts';
+import { spooler } from './spooler.ts';
 
 const SAVE_BYTES = 4 * 2 ** 20;
 const MAX_SPOOL_FILE_BYTES = 4 * 2 ** 30;
@@ -88,7 +90,7 @@ export class SpoolOutput implements Output {
     if (this.#closed) return;
     this.#closed = true;
     this.#change.abandon();
-    this.#host.spool.drop(this.number);
+    spooler(this.#host).drop(this.number);
   }
 
   async #commit(settings: Partial<SpoolFile>, also?: (change: Change) => void): Promise<void> {
@@ -100,7 +102,7 @@ export class SpoolOutput implements Output {
     const label = this.#writer.finish(this.#host.clock.now());
     const content = { label, pages: this.#carriage.page, marks: [...this.#marks] };
     const change = this.#change;
-    return this.#host.spool.commit(change, this.#file.jobId, (current) => {
+    return spooler(this.#host).commit(change, this.#file.jobId, (current) => {
       this.#file = { ...current(this.number), ...content, ...settings };
       also?.(change);
       change.onApplied(() => {

@@ -1,10 +1,10 @@
 // Any text, print or spool file, as the pages that a line printer would make of it.
 import { setImmediate } from 'node:timers/promises';
-import { decodeRoman8 } from '../../emulator/index.ts';
-import type { Disc } from '../disc/disc.ts';
-import { type AreaHolder, isNumbered } from '../files/disc-input.ts';
+import { decodeRoman8 } from '../../emulator/roman8.ts';
+import type { Disc } from '../../store/disc.ts';
 import { type FileLabel, SEQUENCE_COLUMNS } from '../files/label.ts';
 import { FileCursor } from '../files/records.ts';
+import { type AreaHolder, isNumbered } from '../io/disc-input.ts';
 import { Carriage, FIRST_PAGE, NEW_PAGE, NO_MOVEMENT, type PageMark, SINGLE_SPACE } from './carriage.ts';
 
 export const FORM_FEED = 0x0c;

@@ -1,6 +1,7 @@
 // A file as a PDF. It is drawn in a worker thread, since one page of wide lines can take seconds.
+
+import { fileErrors } from '../files/messages.ts';
 import { fullName } from '../files/names.ts';
-import { fileErrors } from '../messages/files.ts';
 import { streamFromWorker, type TaskOwner } from '../process/workers.ts';
 import type { Printable } from './pages.ts';
 

@@ -1,8 +1,8 @@
 // An output spool file, as it is stored. Native Mode Spooler Reference Manual (32650-90867).
-import { table } from '../disc/view.ts';
+import { table } from '../../store/view.ts';
 import type { FileLabel } from '../files/label.ts';
-import { spoolErrors } from '../messages/spool.ts';
 import type { PageMark } from './carriage.ts';
+import { spoolErrors } from './messages.ts';
 
 export const LISTING = '$STDLIST';
 export const PRINTER_LDEV = 6;

@@ -1,14 +1,15 @@
 // The spooler: its queue, its printer and the tray.
+
 import { EventEmitter } from 'node:events';
+import type { Change } from '../../store/change.ts';
+import { COUNTERS, table } from '../../store/view.ts';
 import { ACCOUNTS, type Identity } from '../accounts/directory.ts';
 import { accountOwner, SECTOR_BYTES } from '../accounts/space.ts';
-import type { Change } from '../disc/change.ts';
-import { COUNTERS, table } from '../disc/view.ts';
 import { mayAccess, SPOOL_ACCOUNT, userName } from '../files/access.ts';
 import { FILE_CODES, type FileLabel, LABELS, MAX_RECORD_BYTES } from '../files/label.ts';
 import { fullName } from '../files/names.ts';
-import type { Host } from '../host.ts';
-import { spoolErrors } from '../messages/spool.ts';
+import { type Host, hostPart } from '../host/host.ts';
+import { spoolErrors } from './messages.ts';
 import { SpoolOutput } from './output.ts';
 import { type PrintSettings, SPOOL_FILES, type SpoolFile, spoolAccount, spoolState } from './spool-file.ts';
 
@@ -260,3 +261,5 @@ export function spoolLabel(
   const history = { creator: `${user}.${account}`, created: now, modified: now };
   return { ...name, account: SPOOL_ACCOUNT, ...attributes, ...history, area, eof: 0, blocks: 0 };
 }
+
+export const spooler = hostPart((host) => new Spooler(host));

@@ -1,4 +1,4 @@
-import { Control } from '../../emulator/index.ts';
+import { Control } from '../../emulator/controls.ts';
 import { onAbort } from './cancelling.ts';
 import type { Line } from './line.ts';
 import { Output } from './output.ts';

@@ -1,4 +1,4 @@
-import { Control } from '../../emulator/index.ts';
+import { Control } from '../../emulator/controls.ts';
 
 const MAX_TYPEAHEAD_BYTES = 262_144;
 

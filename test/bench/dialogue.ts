@@ -2,7 +2,7 @@
 // of the others repeats what it sent, a turn at a time: an HP host ends every turn of its own with DC1.
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
-import { InteractiveTerminal } from '../../emulator/index.ts';
+import { InteractiveTerminal } from '../../emulator/interactive.ts';
 
 const DC1 = 0x11;
 const PATIENCE_MS = 20_000;

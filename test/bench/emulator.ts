@@ -1,6 +1,6 @@
 // The emulator taking in text and painting it, against @xterm/headless taking in the same text as ANSI.
 
-import { InteractiveTerminal } from '../../emulator/index.ts';
+import { InteractiveTerminal } from '../../emulator/interactive.ts';
 import { AnsiScreen } from '../support/ansi-screen.ts';
 import { median } from './measure.ts';
 

@@ -1,8 +1,8 @@
 // A student's and an instructor's whole path, in Chromium.
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished } from 'vitest';
-import { outsideBytes } from '../../mpe/index.ts';
-import { addLesson } from '../../toydb/course/index.ts';
+import { addLesson } from '../../classroom/lessons/library.ts';
+import { outsideBytes } from '../../mpe/io/text.ts';
 import { startServer } from '../../web/index.ts';
 import { tutorialHost } from '../brw/screens/support.ts';
 import { browserTest as test, Visitor } from '../support/browser.ts';

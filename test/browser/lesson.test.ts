@@ -1,6 +1,6 @@
 // Lesson 2 in a real browser. Each step is first played at a bare terminal, to learn which keys it takes.
 import { expect, onTestFinished } from 'vitest';
-import { KEYS } from '../../emulator/index.ts';
+import { KEYS } from '../../emulator/keys.ts';
 import { startServer } from '../../web/index.ts';
 import { jobsDone, printFile, terminalOn, tray, tutorialHost } from '../brw/screens/support.ts';
 import { browserTest, Visitor } from '../support/browser.ts';

@@ -2,7 +2,7 @@
 import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkSystem } from '../../mpe/index.ts';
+import { checkSystem } from '../../mpe/check.ts';
 import { scratchFolder } from '../support/host.ts';
 import { seeded } from '../support/seeded.ts';
 import { fullHost, serveHp3000 } from '../support/system.ts';

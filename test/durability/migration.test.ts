@@ -4,9 +4,9 @@ import { cpSync, existsSync, readdirSync, readFileSync, renameSync, statSync, wr
 import { basename, join } from 'node:path';
 import { Level } from 'level';
 import { expect, test } from 'vitest';
-import { Disc } from '../../mpe/disc/disc.ts';
-import { packagePath } from '../../mpe/index.ts';
-import { bytesOf, contentsOf, copyOf, filesIn, largest, SPOIL } from '../mpe/disc-support.ts';
+import { packagePath } from '../../mpe/host/product.ts';
+import { Disc } from '../../store/disc.ts';
+import { bytesOf, contentsOf, copyOf, filesIn, largest, SPOIL } from '../store/support.ts';
 import { scratchFolder } from '../support/host.ts';
 import { hp3000, startHp3000 } from '../support/system.ts';
 

@@ -1,8 +1,15 @@
 // Work for a server that is about to be killed. Each workload does numbered steps, and can tell afterwards how many
 // were done; it fails the test if it finds part of one.
+
 import { expect } from 'vitest';
+import { FileSystem } from '../../mpe/files/file-system.ts';
 import { LABELS } from '../../mpe/files/label.ts';
-import { FileSystem, identify, openSetForReading, readLines, renderText } from '../../mpe/index.ts';
+import { openSetForReading } from '../../mpe/image/reading.ts';
+import { readLines } from '../../mpe/io/disc-input.ts';
+import { identify } from '../../mpe/jobs/authenticate.ts';
+import { jobTable } from '../../mpe/jobs/table.ts';
+import { renderText } from '../../mpe/spool/pages.ts';
+import { spooler } from '../../mpe/spool/spooler.ts';
 import { connectToServer } from '../../operator/control.ts';
 import { lendCaller } from '../../operator/operations.ts';
 import { expectedPrintout, putText, succeedAsMgr } from '../support/system.ts';
@@ -135,9 +142,9 @@ export const WORKLOADS = {
       printSteps = step;
     },
     async stepsDone(host) {
-      host.jobs.runQueue();
-      await expect.poll(() => host.jobs.list()).toEqual([]);
-      const tray = host.spool.tray(manager(host));
+      jobTable(host).runQueue();
+      await expect.poll(() => jobTable(host).list()).toEqual([]);
+      const tray = spooler(host).tray(manager(host));
       for (const id of [...streamed].filter(Boolean)) {
         let text = '';
         const printout = tray.findLast(({ jobId, designator }) => jobId === id && designator === 'SOLUTN2');

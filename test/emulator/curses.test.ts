@@ -5,7 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect } from 'vitest';
-import { InteractiveTerminal } from '../../emulator/index.ts';
+import { InteractiveTerminal } from '../../emulator/interactive.ts';
 import { AnsiScreen } from '../support/ansi-screen.ts';
 import { findProgram, testWith } from '../support/needs.ts';
 import { ptyTest, spawnInPty } from '../support/pty.ts';

@@ -1,7 +1,7 @@
 // Whatever the host sends and the user does, in any order.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { KEYS } from '../../emulator/index.ts';
+import { KEYS } from '../../emulator/keys.ts';
 import { SEQUENCES } from '../../emulator/sequences.ts';
 import { AnsiScreen } from '../support/ansi-screen.ts';
 import { seeded } from '../support/seeded.ts';

@@ -3,7 +3,10 @@
 //   Keys:    <Tab> <Enter> <f1> ... are keys; all else is typed.
 //   Screens: rows are parted by `|`; [ ] is an unprotected field, { } a transmit-only one, ^ the cursor.
 import { expect } from 'vitest';
-import { Control, decodeRoman8, encodeRoman8, InteractiveTerminal, Terminal } from '../../emulator/index.ts';
+import { Control } from '../../emulator/controls.ts';
+import { InteractiveTerminal } from '../../emulator/interactive.ts';
+import { decodeRoman8, encodeRoman8 } from '../../emulator/roman8.ts';
+import { Terminal } from '../../emulator/terminal.ts';
 
 const NAMES = new Map(Object.entries(Control).map(([name, byte]) => [String.fromCharCode(byte), name]));
 

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { KEYS } from '../../emulator/keys.ts';
-import { Terminal } from '../../emulator/public.ts';
 import { CONTROL_CHARACTERS, SEQUENCES } from '../../emulator/sequences.ts';
+import { Terminal } from '../../emulator/terminal.ts';
 import { MENU } from '../../operator/connect-keys.ts';
 
 const PAGE = '../../docs/terminal-reference.md';

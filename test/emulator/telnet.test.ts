@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Telnet } from '../../emulator/index.ts';
+import { Telnet } from '../../emulator/telnet.ts';
 import { seeded } from '../support/seeded.ts';
 
 const WORDS = { IAC: 255, DONT: 254, DO: 253, WONT: 252, WILL: 251, SB: 250, AYT: 246, BRK: 243, NOP: 241, SE: 240 };

@@ -1,15 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { GROUPS } from '../../mpe/accounts/directory.ts';
+import { DEFAULT_ATTRIBUTES, textAttributes } from '../../mpe/files/label.ts';
 import { wildcard } from '../../mpe/files/names.ts';
-import {
-  DEFAULT_ATTRIBUTES,
-  DiscOutput,
-  GROUPS,
-  readLines,
-  readRecords,
-  textAttributes,
-  writeLines,
-} from '../../mpe/index.ts';
+import { readLines, readRecords } from '../../mpe/io/disc-input.ts';
+import { DiscOutput, writeLines } from '../../mpe/io/disc-output.ts';
 import { bareHost, filesOf } from '../support/host.ts';
 import { seeded } from '../support/seeded.ts';
 

@@ -1,16 +1,13 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import {
-  checkSystem,
-  DEFAULT_ATTRIBUTES,
-  DiscOutput,
-  Host,
-  identify,
-  openInput,
-  readLines,
-  runAs,
-  writeLines,
-} from '../../mpe/index.ts';
+import { checkSystem } from '../../mpe/check.ts';
+import { DEFAULT_ATTRIBUTES } from '../../mpe/files/label.ts';
+import { readLines } from '../../mpe/io/disc-input.ts';
+import { DiscOutput, writeLines } from '../../mpe/io/disc-output.ts';
+import { openInput } from '../../mpe/io/open.ts';
+import { identify } from '../../mpe/jobs/authenticate.ts';
+import { runAs } from '../../mpe/jobs/run-as.ts';
+import { startHost } from '../../mpe/start.ts';
 import { bareHost, filesOf } from '../support/host.ts';
 import { seeded } from '../support/seeded.ts';
 import { session } from './ci/support.ts';
@@ -77,7 +74,7 @@ test('a message file that has been partly read is the same after a restart, and 
   await append(filesOf(first), 'M', [...'abcdefgh']);
   expect((await session(first, 'PRINT M;END=1')).output).toBe('a');
   await first.close();
-  const host = await Host.open({ data: first.disc.folder, programs: [], managerPassword: () => '' });
+  const host = await startHost({ data: first.disc.folder, programs: [], managerPassword: () => '' });
   onTestFinished(() => host.close());
   expect((await session(host, 'FCOPY FROM=M;TO=N;NEW;SUBSET=0,1')).output).toContain('1 RECORD');
   expect(linesOf(filesOf(host), 'N')).toEqual(['b']);

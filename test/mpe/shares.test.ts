@@ -1,6 +1,8 @@
 // Each account's share of the thread, and its budget of memory.
 import { describe, expect, test } from 'vitest';
-import { authenticate, type Host, runAs } from '../../mpe/index.ts';
+import type { Host } from '../../mpe/host/host.ts';
+import { authenticate } from '../../mpe/jobs/authenticate.ts';
+import { runAs } from '../../mpe/jobs/run-as.ts';
 import { bareHost, scratchFolder } from '../support/host.ts';
 import { MANAGER, session } from './ci/support.ts';
 import { loggedOn, save, until } from './jobs/support.ts';

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { importFile, outsideBytes, readOutsideText, readRecords, readText } from '../../mpe/index.ts';
+import { readRecords, readText } from '../../mpe/io/disc-input.ts';
+import { importFile } from '../../mpe/io/import.ts';
+import { outsideBytes, readOutsideText } from '../../mpe/io/text.ts';
 import { bareHost, filesOf } from '../support/host.ts';
 import { seeded } from '../support/seeded.ts';
 

@@ -2,8 +2,10 @@
 import { randomBytes } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { identify, renderPdf, runAs } from '../../mpe/index.ts';
+import { identify } from '../../mpe/jobs/authenticate.ts';
+import { runAs } from '../../mpe/jobs/run-as.ts';
 import { THREADS_PER_ACCOUNT } from '../../mpe/process/thread-pool.ts';
+import { renderPdf } from '../../mpe/spool/pdf.ts';
 import { bareHost, filesOf } from '../support/host.ts';
 import { save } from './jobs/support.ts';
 

@@ -1,10 +1,13 @@
 // A real host on a real LevelDB in a folder of its own, for tests of what lies below the command interpreter.
+
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { addAccount, addGroup, addUser, type Capability } from '../../mpe/accounts/directory.ts';
-import { FileSystem, Host } from '../../mpe/index.ts';
+import { FileSystem } from '../../mpe/files/file-system.ts';
+import type { Host } from '../../mpe/host/host.ts';
+import { startHost } from '../../mpe/start.ts';
 
 export const MANAGER_PASSWORD = 'SECRET';
 export const TUTORIAL_TIME = new Date(1992, 3, 20, 16, 22);
@@ -18,7 +21,7 @@ export function scratchFolder() {
 
 /** MPE alone, with the account CLASS: its manager MGR, the users ADA and BOB, and their home groups LAB and SHOP. */
 export async function bareHost(data = scratchFolder(), options = {}) {
-  const host = await Host.open({
+  const host = await startHost({
     data,
     now: TUTORIAL_TIME,
     programs: [],

@@ -1,12 +1,20 @@
 // A real host behind a real server on a free port, with a few small programs, and clients to talk to it.
+
 import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import { expect, onTestFinished } from 'vitest';
 import { type ClientOptions, WebSocket } from 'ws';
-import { addAccount, addGroup, addUser, form, Host, type Process, withForms } from '../../mpe/index.ts';
+import { form } from '../../forms/form.ts';
+import { withForms } from '../../forms/terminal.ts';
+import { addAccount, addGroup, addUser } from '../../mpe/accounts/directory.ts';
+import { jobTable } from '../../mpe/jobs/table.ts';
+import type { Process } from '../../mpe/process/process.ts';
 import { DEFAULT_PRINT_SETTINGS } from '../../mpe/spool/spool-file.ts';
-import { type ServerOptions, startServer } from '../../web/index.ts';
-import { ACK_BYTES, SUBPROTOCOL } from '../../web/protocol/index.ts';
+import { spooler } from '../../mpe/spool/spooler.ts';
+import { startHost } from '../../mpe/start.ts';
+import { startServer } from '../../web/index.ts';
+import { ACK_BYTES, SUBPROTOCOL } from '../../web/protocol/frames.ts';
+import type { ServerOptions } from '../../web/server/options.ts';
 import { MANAGER_PASSWORD, scratchFolder, TUTORIAL_TIME } from './host.ts';
 
 export const MANAGER = `MANAGER/${MANAGER_PASSWORD}.SYS`;
@@ -40,7 +48,7 @@ function testPrograms(seen: { replies: string[]; lines: number }) {
       for (;;) await process.print(`Line ${++seen.lines} of very many`.padEnd(70, '.'));
     },
     async PAGES({ host, logon, parm, info }) {
-      const output = await host.spool.open(logon, 'LONG', DEFAULT_PRINT_SETTINGS, true);
+      const output = await spooler(host).open(logon, 'LONG', DEFAULT_PRINT_SETTINGS, true);
       for (let page = 1; page <= parm; page++) {
         output.put(Buffer.from(`1${`Sheet ${page} ${info}`.padEnd(129, '.')}END`));
         await output.drain();
@@ -63,7 +71,7 @@ export async function serving(options: Partial<ServerOptions> & { allowGuests?: 
   const seen = { replies: [] as string[], lines: 0 };
   const logged: string[] = [];
   const note = (fields: object, message: string) => void logged.push(`${message} ${JSON.stringify(fields)}`);
-  const host = await Host.open({
+  const host = await startHost({
     data: scratchFolder(),
     now: TUTORIAL_TIME,
     programs: testPrograms(seen),
@@ -90,7 +98,10 @@ export async function serving(options: Partial<ServerOptions> & { allowGuests?: 
     await server.close();
     await host.close();
   });
-  const sessions = () => host.jobs.list().filter(({ kind }) => kind === 'session');
+  const sessions = () =>
+    jobTable(host)
+      .list()
+      .filter(({ kind }) => kind === 'session');
   return { ...server, host, seen, sessions, log: () => logged.join('\n') };
 }
 

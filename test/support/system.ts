@@ -4,18 +4,15 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { buffer, text } from 'node:stream/consumers';
 import { expect, onTestFinished } from 'vitest';
-import {
-  type Host,
-  identify,
-  importFile,
-  outsideBytes,
-  packagePath,
-  renderText,
-  runAs,
-  runScript,
-  type ScriptOptions,
-} from '../../mpe/index.ts';
-import { openHost } from '../../operator/index.ts';
+import type { Host } from '../../mpe/host/host.ts';
+import { packagePath } from '../../mpe/host/product.ts';
+import { importFile } from '../../mpe/io/import.ts';
+import { outsideBytes } from '../../mpe/io/text.ts';
+import { identify } from '../../mpe/jobs/authenticate.ts';
+import { runAs } from '../../mpe/jobs/run-as.ts';
+import { runScript, type ScriptOptions } from '../../mpe/jobs/script.ts';
+import { renderText } from '../../mpe/spool/pages.ts';
+import { openHost } from '../../operator/system.ts';
 import { MANAGER_PASSWORD, scratchFolder, TUTORIAL_TIME } from './host.ts';
 
 /** The tutorial's seven example printouts, in its order. */

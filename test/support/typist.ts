@@ -1,7 +1,9 @@
 // A person at a real terminal, who finds fields by their labels and softkeys by theirs, and uses only the keyboard.
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { expect } from 'vitest';
-import { type Field, InteractiveTerminal, type Key } from '../../emulator/index.ts';
+import type { Field } from '../../emulator/form.ts';
+import { InteractiveTerminal } from '../../emulator/interactive.ts';
+import type { Key } from '../../emulator/keys.ts';
 import { Style } from '../../emulator/marks.ts';
 
 const PATIENCE_MS = 60_000;

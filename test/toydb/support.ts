@@ -1,7 +1,13 @@
 // Students' accounts, and their work.
-import { type Host, identify, importFile, outsideBytes, runAs } from '../../mpe/index.ts';
-import { enrol } from '../../toydb/class/index.ts';
-import { checkWork, lessonNamed } from '../../toydb/course/index.ts';
+
+import { enrol } from '../../classroom/accounts/accounts.ts';
+import { checkWork } from '../../classroom/lessons/check.ts';
+import { lessonNamed } from '../../classroom/lessons/library.ts';
+import type { Host } from '../../mpe/host/host.ts';
+import { importFile } from '../../mpe/io/import.ts';
+import { outsideBytes } from '../../mpe/io/text.ts';
+import { identify } from '../../mpe/jobs/authenticate.ts';
+import { runAs } from '../../mpe/jobs/run-as.ts';
 import { tutorialHost } from '../brw/screens/support.ts';
 
 /** A system with the class LAB: the accounts LAB001 and so on. */

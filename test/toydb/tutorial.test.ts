@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { table } from '../../mpe/index.ts';
+import { table } from '../../store/view.ts';
 import { MANAGER_PASSWORD, scratchFolder } from '../support/host.ts';
 import { atTutorialTime, EXAMPLES, expectedPrintout, fullHost, hp3000, succeedAsMgr } from '../support/system.ts';
 

@@ -1,6 +1,6 @@
 // What a student's token opens, by every route there is.
 import { expect, onTestFinished, test } from 'vitest';
-import { runScript } from '../../mpe/index.ts';
+import { runScript } from '../../mpe/jobs/script.ts';
 import { startServer } from '../../web/index.ts';
 import { ROUTES } from '../../web/server/api.ts';
 import { Client, MANAGER } from '../support/server.ts';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { get, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
-import { MAX_UPLOAD_BYTES } from '../../web/protocol/index.ts';
+import { MAX_UPLOAD_BYTES } from '../../web/protocol/panels.ts';
 import { Client, MANAGER, serving } from '../support/server.ts';
 
 async function statusOf(url: string, headers: Record<string, string> = {}) {

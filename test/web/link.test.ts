@@ -1,7 +1,9 @@
 import { once } from 'node:events';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { MAX_FRAME_BYTES, ResendBuffer, WINDOW_BYTES } from '../../web/protocol/index.ts';
+import { jobTable } from '../../mpe/jobs/table.ts';
+import { MAX_FRAME_BYTES, WINDOW_BYTES } from '../../web/protocol/frames.ts';
+import { ResendBuffer } from '../../web/protocol/resend-buffer.ts';
 import { parseFrame } from '../../web/server/frames.ts';
 import { seeded } from '../support/seeded.ts';
 import { Client, MANAGER, serving } from '../support/server.ts';
@@ -103,7 +105,7 @@ describe('a page', () => {
 
   test('that has gone does not use up a limit on sessions', async () => {
     const { url, host, sessions } = await serving();
-    await host.jobs.configure({ sessionLimit: 1 });
+    await jobTable(host).configure({ sessionLimit: 1 });
     const gone = await Client.logOn(url);
     const next = await Client.logOn(url);
     expect(next.last('logon')).toBeUndefined();

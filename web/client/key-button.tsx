@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { KEYS, type Key, type KeyDescription } from '../../emulator/index.ts';
+import { KEYS, type Key, type KeyDescription } from '../../emulator/keys.ts';
 import type { AppState } from './app-state.ts';
 import { shortcutLabel } from './keyboard.ts';
 

@@ -4,10 +4,10 @@ import {
   type ClientMessage,
   Close,
   MAX_FRAME_BYTES,
-  ResendBuffer,
   type ServerMessage,
   SUBPROTOCOL,
-} from '../protocol/index.ts';
+} from '../protocol/frames.ts';
+import { ResendBuffer } from '../protocol/resend-buffer.ts';
 
 const PING_MS = 10_000;
 const FIRST_RETRY_MS = 250;

@@ -1,7 +1,7 @@
 // The terminal in its case: the screen, its labels and status line, and the keys below it.
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { KEYS, type Key } from '../../emulator/index.ts';
+import { KEYS, type Key } from '../../emulator/keys.ts';
 import { Announcer } from './announcer.ts';
 import type { AppState } from './app-state.ts';
 import type { Connection } from './connection.ts';

@@ -2,8 +2,8 @@
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import express, { type Request, type Response, Router } from 'express';
-import type { Logon } from '../../mpe/index.ts';
-import { MAX_UPLOAD_BYTES } from '../protocol/index.ts';
+import type { Logon } from '../../mpe/process/logon.ts';
+import { MAX_UPLOAD_BYTES } from '../protocol/panels.ts';
 import type { ConnectionManager } from './connections.ts';
 import { refusals } from './messages.ts';
 import { Download, type Route } from './route.ts';

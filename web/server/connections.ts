@@ -1,15 +1,15 @@
 // Joins terminals to the host and to outside lines, and knows who is logged on at each.
+
 import type { WebSocket } from 'ws';
-import {
-  type AttachedTerminal,
-  attachTerminal,
-  type Host,
-  type Identity,
-  type Line,
-  type Logon,
-  type SpoolFile,
-} from '../../mpe/index.ts';
-import { Close, type Topic } from '../protocol/index.ts';
+import type { Identity } from '../../mpe/accounts/directory.ts';
+import type { Host } from '../../mpe/host/host.ts';
+import { jobTable } from '../../mpe/jobs/table.ts';
+import { type AttachedTerminal, attachTerminal } from '../../mpe/jobs/terminal.ts';
+import type { Logon } from '../../mpe/process/logon.ts';
+import type { SpoolFile } from '../../mpe/spool/spool-file.ts';
+import { spooler } from '../../mpe/spool/spooler.ts';
+import type { Line } from '../../mpe/tty/line.ts';
+import { Close, type Topic } from '../protocol/frames.ts';
 import { JobBoard } from './job-board.ts';
 import { Link } from './link.ts';
 import { notices, reasons } from './messages.ts';
@@ -45,8 +45,8 @@ export class ConnectionManager {
     this.options = options;
     this.#spawn = spawn;
     this.board = new JobBoard(host);
-    host.jobs.on('change', () => this.#jobsChanged());
-    host.spool.on('printed', (file) => this.#printed(file));
+    jobTable(host).on('change', () => this.#jobsChanged());
+    spooler(host).on('printed', (file) => this.#printed(file));
   }
 
   logonFor(token: string): Logon | undefined {
@@ -149,7 +149,7 @@ export class ConnectionManager {
   }
 
   #printed({ number }: SpoolFile): void {
-    this.announce('printouts', ({ identity }) => this.host.spool.printout(identity, number) !== undefined);
+    this.announce('printouts', ({ identity }) => spooler(this.host).printout(identity, number) !== undefined);
   }
 
   #link(socket: WebSocket, address: string): Link {

@@ -1,5 +1,5 @@
 // Checks the text frames that a client sends.
-import type { ClientMessage } from '../protocol/index.ts';
+import type { ClientMessage } from '../protocol/frames.ts';
 
 type Fields = Record<string, unknown>;
 

@@ -1,6 +1,11 @@
 // The jobs that a page lists: those that SHOWJOB knows, and those that have lately ended.
-import { formatTime, type Host, type Identity, type Job } from '../../mpe/index.ts';
-import type { JobView } from '../protocol/index.ts';
+
+import type { Identity } from '../../mpe/accounts/directory.ts';
+import { formatTime } from '../../mpe/host/clock.ts';
+import type { Host } from '../../mpe/host/host.ts';
+import type { Job } from '../../mpe/jobs/job.ts';
+import { jobTable } from '../../mpe/jobs/table.ts';
+import type { JobView } from '../protocol/panels.ts';
 
 const MAX_ENDED_JOBS = 100;
 /** So that one account's many jobs do not push the others' off the list. */
@@ -36,7 +41,11 @@ export class JobBoard {
   /** Catches up with the job table, and returns those that have come, gone or changed their state. */
   update(): Job[] {
     const before = this.#seen;
-    this.#seen = new Map(this.#host.jobs.list().map((job) => [job, job.state]));
+    this.#seen = new Map(
+      jobTable(this.#host)
+        .list()
+        .map((job) => [job, job.state]),
+    );
     const gone = [...before.keys()].filter((job) => !this.#seen.has(job));
     this.#ended = latest([...gone.filter(({ kind }) => kind === 'job'), ...this.#ended]);
     return [...gone, ...[...this.#seen.keys()].filter((job) => before.get(job) !== job.state)];
@@ -44,6 +53,6 @@ export class JobBoard {
 
   /** The user's own, and those that the user manages. */
   list(who: Identity): JobView[] {
-    return [...this.#host.jobs.list(), ...this.#ended].filter((job) => job.mayBeControlledBy(who)).map(view);
+    return [...jobTable(this.#host).list(), ...this.#ended].filter((job) => job.mayBeControlledBy(who)).map(view);
   }
 }

@@ -1,9 +1,13 @@
 // The server's end of a link: one HP line that outlives its WebSockets. docs/protocol.md describes the frames.
+
 import { randomBytes } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { WebSocket } from 'ws';
-import type { Host, Line } from '../../mpe/index.ts';
-import { ACK_BYTES, Close, ResendBuffer, type ServerMessage, SUBPROTOCOL, WINDOW_BYTES } from '../protocol/index.ts';
+import type { Host } from '../../mpe/host/host.ts';
+import { jobTable } from '../../mpe/jobs/table.ts';
+import type { Line } from '../../mpe/tty/line.ts';
+import { ACK_BYTES, Close, type ServerMessage, SUBPROTOCOL, WINDOW_BYTES } from '../protocol/frames.ts';
+import { ResendBuffer } from '../protocol/resend-buffer.ts';
 import { Backpressure } from './backpressure.ts';
 import { parseFrame } from './frames.ts';
 import { reasons } from './messages.ts';
@@ -64,7 +68,7 @@ export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> i
   }
 
   hangUp(): void {
-    this.end(this.#options.host.jobs.stopping.aborted ? reasons.shutDown : reasons.hungUp);
+    this.end(jobTable(this.#options.host).stopping.aborted ? reasons.shutDown : reasons.hungUp);
   }
 
   tell(message: ServerMessage): void {

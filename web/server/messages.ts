@@ -1,5 +1,5 @@
 // What the server says to users and to the log. All of it is ours, not HP's.
-import { HostError } from '../../mpe/index.ts';
+import { HostError } from '../../base/error.ts';
 
 const size = (bytes: number): string => (bytes < 2 ** 20 ? `${bytes / 1024} KB` : `${bytes / 2 ** 20} MB`);
 

@@ -1,5 +1,5 @@
-import type { Logon } from '../../mpe/index.ts';
-import type { LogonView, Topic } from '../protocol/index.ts';
+import type { Logon } from '../../mpe/process/logon.ts';
+import type { LogonView, Topic } from '../protocol/frames.ts';
 import { type Link, newSecret } from './link.ts';
 import { reasons } from './messages.ts';
 import type { OutsideLine } from './options.ts';

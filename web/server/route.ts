@@ -1,7 +1,9 @@
 // What a route under api/ is made of.
 import type { Request } from 'express';
 import type { ZodType } from 'zod';
-import type { Host, Identity, Logon } from '../../mpe/index.ts';
+import type { Identity } from '../../mpe/accounts/directory.ts';
+import type { Host } from '../../mpe/host/host.ts';
+import type { Logon } from '../../mpe/process/logon.ts';
 import type { JobBoard } from './job-board.ts';
 import { refusals } from './messages.ts';
 

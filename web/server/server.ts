@@ -1,9 +1,11 @@
 // Puts the listeners together, and takes them down again.
+
 import { once } from 'node:events';
 import { createServer as createHttpServer } from 'node:http';
 import { type AddressInfo, createServer as createTcpServer, isIPv6, type Server, type Socket } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
-import type { Host } from '../../mpe/index.ts';
+import type { Host } from '../../mpe/host/host.ts';
+import { jobTable } from '../../mpe/jobs/table.ts';
 import { createApp } from './app.ts';
 import { ConnectionManager } from './connections.ts';
 import { Guard } from './guard.ts';
@@ -69,7 +71,7 @@ export async function startServer(host: Host, options: ServerOptions): Promise<R
   async function close(): Promise<void> {
     http.close();
     const telnetClosed = new Promise((resolve) => telnet.close(resolve));
-    await host.jobs.stop();
+    await jobTable(host).stop();
     await briefly(connections.finished());
     connections.endAll();
     await briefly(Promise.all([sockets.close(), telnetClosed]));

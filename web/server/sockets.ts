@@ -2,7 +2,7 @@
 import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
-import { Close, MAX_FRAME_BYTES, SUBPROTOCOL } from '../protocol/index.ts';
+import { Close, MAX_FRAME_BYTES, SUBPROTOCOL } from '../protocol/frames.ts';
 import type { ConnectionManager } from './connections.ts';
 import { parseFrame } from './frames.ts';
 import type { Guard } from './guard.ts';

@@ -1,8 +1,9 @@
 // One row of the function table, and a call of it.
-import { expressionErrors } from '../../messages/ci.ts';
+
 import type { Process } from '../../process/process.ts';
 import type { Value } from '../../process/variables.ts';
-import { pointingAt } from '../fields.ts';
+import { pointingAt } from '../syntax/fields.ts';
+import { expressionErrors } from '../syntax/messages.ts';
 import type { Expression } from './parse.ts';
 import { expectType, type Types } from './values.ts';
 

@@ -1,10 +1,11 @@
 // Expressions, from a tree to a value.
-import { expressionErrors, variableErrors } from '../../messages/ci.ts';
-import { HostError } from '../../messages/error.ts';
+
+import { HostError } from '../../../base/error.ts';
 import type { Process } from '../../process/process.ts';
 import type { Value } from '../../process/variables.ts';
-import { at, type Field } from '../fields.ts';
 import { jcwValue } from '../jcw.ts';
+import { at, type Field } from '../syntax/fields.ts';
+import { expressionErrors, variableErrors } from '../syntax/messages.ts';
 import { Call } from './call.ts';
 import { FUNCTIONS } from './functions.ts';
 import { type Expression, parseExpression } from './parse.ts';

@@ -1,15 +1,15 @@
 // FINFO: what a file's label says.
 import { posix } from 'node:path';
+import { HostError } from '../../../base/error.ts';
 import { ACCOUNTS, GROUPS } from '../../accounts/directory.ts';
 import { sectorsOf } from '../../accounts/space.ts';
-import { formatDate, formatTime } from '../../clock.ts';
 import type { DiscFile } from '../../files/file-system.ts';
 import { fullName, isPath, nameAtPath } from '../../files/names.ts';
-import { expressionErrors, syntaxErrors } from '../../messages/ci.ts';
-import { HostError } from '../../messages/error.ts';
+import { formatDate, formatTime } from '../../host/clock.ts';
 import type { Process } from '../../process/process.ts';
 import type { Value } from '../../process/variables.ts';
 import { codeName, fileOptions, recordLimit, recordSize } from '../describe.ts';
+import { expressionErrors, syntaxErrors } from '../syntax/messages.ts';
 import type { CiFunction } from './call.ts';
 
 type Item = readonly [number: number | undefined, names: string, read: (file: DiscFile, process: Process) => Value];

@@ -1,8 +1,9 @@
 // The evaluator's functions. One row serves the evaluator, HELP and docs/commands.md.
-import { roman8Byte, roman8Character } from '../../../emulator/index.ts';
-import { ciErrors, syntaxErrors } from '../../messages/ci.ts';
-import { HostError } from '../../messages/error.ts';
+
+import { HostError } from '../../../base/error.ts';
+import { roman8Byte, roman8Character } from '../../../emulator/roman8.ts';
 import { assign } from '../assign.ts';
+import { ciErrors, syntaxErrors } from '../syntax/messages.ts';
 import type { Call, CiFunction } from './call.ts';
 import { FINFO } from './finfo.ts';
 import { JINFO, JOBCNT } from './jinfo.ts';

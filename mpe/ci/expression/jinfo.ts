@@ -1,7 +1,9 @@
 // JINFO and JOBCNT: what the job table says of a job or session.
+
+import { HostError } from '../../../base/error.ts';
 import { JOB_INFO_ITEMS, jobInfo } from '../../jobs/info.ts';
 import { jobSelection } from '../../jobs/selection.ts';
-import { HostError } from '../../messages/error.ts';
+import { jobTable } from '../../jobs/table.ts';
 import { assign } from '../assign.ts';
 import { errorNumber } from '../invocation.ts';
 import type { CiFunction } from './call.ts';
@@ -14,7 +16,9 @@ export const JOBCNT: CiFunction = {
   unevaluated: [1],
   run(call) {
     const { host, variables } = call.process;
-    const found = host.jobs.list().filter(jobSelection({ text: call.string(0), column: 0 }).matches);
+    const found = jobTable(host)
+      .list()
+      .filter(jobSelection({ text: call.string(0), column: 0 }).matches);
     if (call.has(1)) assign(variables, call.variable(1), found.map(({ id }) => id.slice(1)).join(' '));
     return found.length;
   },

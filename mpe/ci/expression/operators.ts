@@ -1,6 +1,7 @@
 // The operators, from the loosest binding to the tightest.
-import { expressionErrors } from '../../messages/ci.ts';
+
 import type { Value } from '../../process/variables.ts';
+import { expressionErrors } from '../syntax/messages.ts';
 import { expectType, typeName } from './values.ts';
 
 type Binary = (left: Value, right: Value) => Value;

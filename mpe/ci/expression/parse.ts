@@ -1,9 +1,10 @@
 // Expressions, from text to a tree.
-import { expressionErrors, syntaxErrors } from '../../messages/ci.ts';
-import { HostError } from '../../messages/error.ts';
+
+import { HostError } from '../../../base/error.ts';
 import type { Value } from '../../process/variables.ts';
-import { at, closingQuote, type Field, isQuote, unquote } from '../fields.ts';
-import { parseUnsigned } from '../value-types.ts';
+import { at, closingQuote, type Field, isQuote, unquote } from '../syntax/fields.ts';
+import { expressionErrors, syntaxErrors } from '../syntax/messages.ts';
+import { parseUnsigned } from '../syntax/value-types.ts';
 import { LEVELS, RESERVED_WORDS } from './operators.ts';
 import { MIN_INTEGER } from './values.ts';
 

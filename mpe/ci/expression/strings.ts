@@ -1,8 +1,8 @@
 // The functions that measure, cut and change strings. Positions count from 1.
-import { firstNonRoman8 } from '../../../emulator/index.ts';
+import { firstNonRoman8 } from '../../../emulator/roman8.ts';
 import { exactWildcard } from '../../files/names.ts';
-import { expressionErrors } from '../../messages/ci.ts';
-import { applyEdit } from '../edit.ts';
+import { applyEdit } from '../syntax/edit.ts';
+import { expressionErrors } from '../syntax/messages.ts';
 import type { Call, CiFunction } from './call.ts';
 import { MAX_STRING_LENGTH } from './values.ts';
 

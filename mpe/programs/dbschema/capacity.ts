@@ -1,6 +1,6 @@
 // CAPACITY: maximum [(blocking factor)] [, initial [, increment [%]]]
 import { blockHalfwords, type Capacity, type SetKind } from '../../image/schema.ts';
-import { schemaFaults as faults } from '../../messages/dbschema.ts';
+import { schemaFaults as faults } from './messages.ts';
 import type { Scanner } from './scanner.ts';
 
 const MAX_CAPACITY = 2 ** 31 - 1;

@@ -1,11 +1,11 @@
 // DBSCHEMA: reads a schema, lists it with its errors, and makes the root file.
-import { formatDateTime } from '../../clock.ts';
-import { openInput, openOutput } from '../../files/streams.ts';
+import { formatDateTime } from '../../host/clock.ts';
 import { createRoot } from '../../image/root.ts';
-import { dbschemaErrors as errors, dbschemaTexts as texts } from '../../messages/dbschema.ts';
+import { openInput, openOutput } from '../../io/open.ts';
 import type { Process } from '../../process/process.ts';
 import { runInWorker } from '../../process/workers.ts';
-import { LISTING_FILE, Listing, printable } from '../listing.ts';
+import { LISTING_FILE, Listing, printable } from '../subsystem/listing.ts';
+import { dbschemaErrors as errors, dbschemaTexts as texts } from './messages.ts';
 import { type ParsedSchema, parseSchema } from './parser.ts';
 import { PasswordMask } from './passwords.ts';
 import type { SchemaProtocol } from './schema-worker.ts';

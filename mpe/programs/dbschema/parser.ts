@@ -1,7 +1,8 @@
 // The schema language down to its items. Reading goes on after a fault, so that one run shows them all.
+
+import { type ItemLetter, isValidType } from '../../../records/types.ts';
 import { elementsOf, type ItemDefinition, itemBytes, type Schema } from '../../image/schema.ts';
-import { type ItemLetter, isValidType } from '../../items/types.ts';
-import { schemaFaults as faults } from '../../messages/dbschema.ts';
+import { schemaFaults as faults } from './messages.ts';
 import { Scanner } from './scanner.ts';
 import { END, readClassLists, SetReader } from './sets.ts';
 import type { Problem, Source } from './source.ts';

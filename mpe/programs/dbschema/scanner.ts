@@ -1,6 +1,5 @@
 // A place in a schema's text. What comes next depends on where it stands, so the parser says what it looks for.
-import type { SchemaFault } from '../../messages/dbschema.ts';
-import { schemaFaults as faults } from '../../messages/dbschema.ts';
+import { schemaFaults as faults, type SchemaFault } from './messages.ts';
 import type { Controls, Problem, Source, SourceLine } from './source.ts';
 
 const NAME = /[A-Z][A-Z0-9+\-*/?'#%&@]*(?![^\s,;:()!])/iy;

@@ -9,8 +9,8 @@ import {
   type SetDefinition,
   type SetKind,
 } from '../../image/schema.ts';
-import { schemaFaults as faults } from '../../messages/dbschema.ts';
 import { readCapacity } from './capacity.ts';
+import { schemaFaults as faults } from './messages.ts';
 import type { Scanner } from './scanner.ts';
 
 const MAX_SETS = 240;

@@ -1,5 +1,5 @@
 // A schema's lines, sorted into $ commands and the text for the parser, which has no comments left in it.
-import { schemaFaults as faults, type SchemaFault } from '../../messages/dbschema.ts';
+import { schemaFaults as faults, type SchemaFault } from './messages.ts';
 
 const COLUMNS = 72;
 const MAX_TITLE = 104;

@@ -1,7 +1,7 @@
 // The table of sets at the end of DBSCHEMA's listing. Unverified: the spacing, and the sum behind DISC SPACE.
 import { rootBytes } from '../../image/root.ts';
 import { measure, type Schema, type SetDefinition } from '../../image/schema.ts';
-import { dbschemaTexts as texts } from '../../messages/dbschema.ts';
+import { dbschemaTexts as texts } from './messages.ts';
 
 const SECTOR_HALFWORDS = 128;
 const SECTORS_PER_PAGE = 16;

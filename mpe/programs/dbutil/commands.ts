@@ -1,7 +1,7 @@
 // DBUTIL's commands.
 import { hashPassword } from '../../accounts/passwords.ts';
 import { fullName } from '../../files/names.ts';
-import { openOutput } from '../../files/streams.ts';
+import { imageErrors } from '../../image/messages.ts';
 import {
   createSets,
   eraseSets,
@@ -11,10 +11,10 @@ import {
   setFiles,
   writeRoot,
 } from '../../image/root.ts';
-import { dbutilErrors as errors, dbutilTexts as texts } from '../../messages/dbutil.ts';
-import { imageErrors } from '../../messages/image.ts';
+import { openOutput } from '../../io/open.ts';
 import type { Process } from '../../process/process.ts';
-import { LISTING_FILE, Listing } from '../listing.ts';
+import { LISTING_FILE, Listing } from '../subsystem/listing.ts';
+import { dbutilErrors as errors, dbutilTexts as texts } from './messages.ts';
 import { SECTIONS } from './show.ts';
 import { changeAlone, checkWord, type Right, type Target } from './target.ts';
 

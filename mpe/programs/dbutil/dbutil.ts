@@ -1,9 +1,10 @@
 // DBUTIL: creates, erases, purges and describes databases.
-import { dbutilErrors as errors, dbutilTexts as texts } from '../../messages/dbutil.ts';
-import { HostError } from '../../messages/error.ts';
+
+import { HostError } from '../../../base/error.ts';
 import type { Process } from '../../process/process.ts';
-import { printableError } from '../listing.ts';
+import { printableError } from '../subsystem/listing.ts';
 import { COMMANDS } from './commands.ts';
+import { dbutilErrors as errors, dbutilTexts as texts } from './messages.ts';
 import { findTarget } from './target.ts';
 
 const FAILED = 99;

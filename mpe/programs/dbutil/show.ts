@@ -1,12 +1,12 @@
 // DBUTIL SHOW. Unverified: the wording and the columns.
 
-import type { Host } from '../../host.ts';
+import { textReader } from '../../../records/text.ts';
+import type { Host } from '../../host/host.ts';
 import type { Lock } from '../../image/locks.ts';
 import { layoutsOf, type RootFile } from '../../image/root.ts';
 import { Sets } from '../../image/sets.ts';
 import { accessorsOf } from '../../image/sharing.ts';
-import { textReader } from '../../items/text.ts';
-import { dbutilTexts as texts } from '../../messages/dbutil.ts';
+import { dbutilTexts as texts } from './messages.ts';
 
 type Section = (file: RootFile, host: Host) => string[];
 

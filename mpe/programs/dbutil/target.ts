@@ -1,12 +1,13 @@
 // The database that a DBUTIL command names, and who may do what to it.
+
+import type { Change } from '../../../store/change.ts';
 import { passwordMatches } from '../../accounts/passwords.ts';
-import type { Change } from '../../disc/change.ts';
 import { userName } from '../../files/access.ts';
 import { fullName } from '../../files/names.ts';
 import { openRoot, type RootFile, readRoot } from '../../image/root.ts';
 import { accessorsOf } from '../../image/sharing.ts';
-import { dbutilErrors as errors } from '../../messages/dbutil.ts';
 import type { Process } from '../../process/process.ts';
+import { dbutilErrors as errors } from './messages.ts';
 
 export interface Target extends RootFile {
   /** The maintenance word that was typed, if one was. */

@@ -1,11 +1,12 @@
 // EDITOR's commands. Where a short form fits two, the earlier row has it.
+
+import { subsystemErrors } from '../../ci/subsystem-messages.ts';
 import { MAX_RECORD_BYTES } from '../../files/label.ts';
 import { fullName } from '../../files/names.ts';
-import { editorErrors as errors, editorTexts as texts } from '../../messages/editor.ts';
-import { subsystemErrors } from '../../messages/subsystem.ts';
 import { change, copy, find, gather, list, remove } from './editing.ts';
 import { join, text, use } from './files.ts';
 import { keep } from './keep.ts';
+import { editorErrors as errors, editorTexts as texts } from './messages.ts';
 import type { Scanner } from './scanner.ts';
 import type { Session, Settings } from './session.ts';
 import { add, modify, replace } from './typing.ts';

@@ -1,12 +1,12 @@
 // The commands that work on ranges: LIST, FIND, CHANGE, DELETE, COPY and GATHER.
 
-import { visible } from '../../ci/visible.ts';
-import type { Output } from '../../files/disc-output.ts';
+import { visible } from '../../ci/syntax/visible.ts';
 import { MAX_RECORD_BYTES } from '../../files/label.ts';
-import { openOutput } from '../../files/streams.ts';
-import { editorErrors as errors, editorTexts as texts } from '../../messages/editor.ts';
-import { textBytes } from '../../process/memory.ts';
-import { LISTING_FILE } from '../listing.ts';
+import { textBytes } from '../../host/memory.ts';
+import type { Output } from '../../io/disc-output.ts';
+import { openOutput } from '../../io/open.ts';
+import { LISTING_FILE } from '../subsystem/listing.ts';
+import { editorErrors as errors, editorTexts as texts } from './messages.ts';
 import { readChosen, readPosition, readRange, readRanges, spanOf } from './ranges.ts';
 import type { Scanner } from './scanner.ts';
 import { numberColumn, type Session } from './session.ts';

@@ -1,8 +1,9 @@
 // EDITOR (EDIT/3000): a line editor that works on a copy of the text until it is kept.
-import { editorErrors as errors } from '../../messages/editor.ts';
+
 import type { Process } from '../../process/process.ts';
 import { obey } from './commands.ts';
 import { rescue } from './keep.ts';
+import { editorErrors as errors } from './messages.ts';
 import { Scanner } from './scanner.ts';
 import { Session } from './session.ts';
 

@@ -1,14 +1,14 @@
 // The commands that read files: TEXT, JOIN and USE.
-import { decodeRoman8 } from '../../../emulator/index.ts';
-import { isNumbered, loadText, readRecords } from '../../files/disc-input.ts';
+import { decodeRoman8 } from '../../../emulator/roman8.ts';
 import type { DiscFile } from '../../files/file-system.ts';
 import { type FileLabel, SEQUENCE_COLUMNS } from '../../files/label.ts';
+import { fileErrors } from '../../files/messages.ts';
 import { fullName } from '../../files/names.ts';
-import { openDiscFile } from '../../files/streams.ts';
-import { editorTexts as texts } from '../../messages/editor.ts';
-import { fileErrors } from '../../messages/files.ts';
-import { type Reservation, textBytes } from '../../process/memory.ts';
+import { type Reservation, textBytes } from '../../host/memory.ts';
+import { isNumbered, loadText, readRecords } from '../../io/disc-input.ts';
+import { openDiscFile } from '../../io/open.ts';
 import { readStep } from './editing.ts';
+import { editorTexts as texts } from './messages.ts';
 import { readPosition } from './ranges.ts';
 import type { Scanner } from './scanner.ts';
 import type { Session } from './session.ts';

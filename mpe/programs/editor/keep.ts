@@ -1,6 +1,7 @@
 // KEEP, and the shape of the file that it writes. No line is ever cut: the records grow to hold the longest.
-import { encodeRoman8 } from '../../../emulator/index.ts';
-import { DiscOutput } from '../../files/disc-output.ts';
+
+import { HostError } from '../../../base/error.ts';
+import { encodeRoman8 } from '../../../emulator/roman8.ts';
 import { type DiscFile, type Domain, hashLockword } from '../../files/file-system.ts';
 import {
   attributesOf,
@@ -12,8 +13,8 @@ import {
   SEQUENCE_COLUMNS,
 } from '../../files/label.ts';
 import { type FileReference, fullName } from '../../files/names.ts';
-import { editorErrors as errors, editorTexts as texts } from '../../messages/editor.ts';
-import { HostError } from '../../messages/error.ts';
+import { DiscOutput } from '../../io/disc-output.ts';
+import { editorErrors as errors, editorTexts as texts } from './messages.ts';
 import { readRange } from './ranges.ts';
 import type { Scanner } from './scanner.ts';
 import type { Origin, Session } from './session.ts';

@@ -1,5 +1,5 @@
 // Lines and ranges as commands name them: `2.1`, `LAST-1`, `"text"`, `3/*`, `ALL`.
-import { editorErrors as errors } from '../../messages/editor.ts';
+import { editorErrors as errors } from './messages.ts';
 import type { Scanner } from './scanner.ts';
 import { type Line, type Span, UNIT, type WorkFile } from './work-file.ts';
 

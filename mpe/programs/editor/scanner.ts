@@ -1,6 +1,7 @@
 // Reads a line of EDITOR's commands from left to right.
-import { editorErrors as errors } from '../../messages/editor.ts';
-import type { HostError } from '../../messages/error.ts';
+
+import type { HostError } from '../../../base/error.ts';
+import { editorErrors as errors } from './messages.ts';
 import { MAX_NUMBER, UNIT } from './work-file.ts';
 
 /** Any mark that means nothing else may stand around a string. */

@@ -1,10 +1,11 @@
 // What one run of EDITOR knows.
-import { lineNumber } from '../../ci/commands/print.ts';
-import { visible } from '../../ci/visible.ts';
+
+import { visible } from '../../ci/syntax/visible.ts';
+import { lineNumber } from '../../commands/print.ts';
 import type { DiscFile } from '../../files/file-system.ts';
-import { editorTexts as texts } from '../../messages/editor.ts';
 import type { Process } from '../../process/process.ts';
-import { Subsystem } from '../subsystem.ts';
+import { Subsystem } from '../subsystem/subsystem.ts';
+import { editorTexts as texts } from './messages.ts';
 import { type Line, UNIT, WorkFile } from './work-file.ts';
 
 /** The file that was last read or kept, as it was then. */

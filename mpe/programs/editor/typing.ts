@@ -1,8 +1,9 @@
 // The commands that take further lines: ADD, REPLACE and MODIFY.
-import { applyEdit } from '../../ci/edit.ts';
-import { visible } from '../../ci/visible.ts';
-import { editorErrors as errors, editorTexts as texts } from '../../messages/editor.ts';
-import { HostError } from '../../messages/error.ts';
+
+import { HostError } from '../../../base/error.ts';
+import { applyEdit } from '../../ci/syntax/edit.ts';
+import { visible } from '../../ci/syntax/visible.ts';
+import { editorErrors as errors, editorTexts as texts } from './messages.ts';
 import { readChosen, readPosition, spanOf } from './ranges.ts';
 import type { Scanner } from './scanner.ts';
 import { numberColumn, type Session } from './session.ts';

@@ -1,7 +1,7 @@
 // The text being edited: lines in the order of their numbers, which are kept as whole thousandths.
 import { MAX_RECORD_BYTES } from '../../files/label.ts';
-import { editorErrors as errors } from '../../messages/editor.ts';
-import { type Reservation, textBytes } from '../../process/memory.ts';
+import { type Reservation, textBytes } from '../../host/memory.ts';
+import { editorErrors as errors } from './messages.ts';
 
 export const UNIT = 1000;
 export const MAX_NUMBER = 99_999_999;

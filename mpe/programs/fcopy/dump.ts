@@ -1,5 +1,5 @@
 // Records as FCOPY's CHAR, HEX and OCTAL show them. Unverified: the columns.
-import { fcopyTexts as texts } from '../../messages/fcopy.ts';
+import { fcopyTexts as texts } from './messages.ts';
 import type { Request } from './request.ts';
 
 const BYTES_PER_ROW = { numbers: 16, characters: 64 };

@@ -1,15 +1,16 @@
 // FCOPY: copies, dumps and compares files. A disc file takes all of a copy or none of it.
-import { visible } from '../../ci/visible.ts';
-import type { Output } from '../../files/disc-output.ts';
+
+import { HostError } from '../../../base/error.ts';
+import { visible } from '../../ci/syntax/visible.ts';
 import { DEFAULT_ATTRIBUTES, type FileAttributes } from '../../files/label.ts';
 import { recordText } from '../../files/records.ts';
-import { openInput, openOutput } from '../../files/streams.ts';
-import { HostError } from '../../messages/error.ts';
-import { fcopyErrors as errors, fcopyTexts as texts } from '../../messages/fcopy.ts';
+import type { Output } from '../../io/disc-output.ts';
+import { openInput, openOutput } from '../../io/open.ts';
 import type { Process } from '../../process/process.ts';
-import { printableError } from '../listing.ts';
-import { Subsystem } from '../subsystem.ts';
+import { printableError } from '../subsystem/listing.ts';
+import { Subsystem } from '../subsystem/subsystem.ts';
 import { dump } from './dump.ts';
+import { fcopyErrors as errors, fcopyTexts as texts } from './messages.ts';
 import { type Request, readRequest } from './request.ts';
 import { Source } from './source.ts';
 

@@ -1,12 +1,12 @@
 // One FCOPY command, as it is typed.
-import { encodeRoman8, firstNonRoman8 } from '../../../emulator/index.ts';
-import { isQuote, split } from '../../ci/fields.ts';
-import { type Arguments, flag, keyword, type ValueType } from '../../ci/parameters.ts';
-import { fileName, integer, text } from '../../ci/value-types.ts';
+import { encodeRoman8, firstNonRoman8 } from '../../../emulator/roman8.ts';
+import { isQuote, split } from '../../ci/syntax/fields.ts';
+import { syntaxErrors } from '../../ci/syntax/messages.ts';
+import { type Arguments, flag, keyword, type ValueType } from '../../ci/syntax/parameters.ts';
+import { fileName, integer, text } from '../../ci/syntax/value-types.ts';
 import { MAX_RECORD_BYTES } from '../../files/label.ts';
-import { syntaxErrors } from '../../messages/ci.ts';
-import { fcopyErrors as errors } from '../../messages/fcopy.ts';
-import { readArguments } from '../subsystem.ts';
+import { readArguments } from '../subsystem/subsystem.ts';
+import { fcopyErrors as errors } from './messages.ts';
 
 const UNSUPPORTED = (
   'BCDICIN BCDICOUT EBCDICIN EBCDICOUT EBCDIKIN EBCDIKOUT KANA CLEAR TITLE NORECNUM ' +

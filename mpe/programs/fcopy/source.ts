@@ -1,11 +1,11 @@
 // FCOPY's FROM file.
-import { decodeRoman8, encodeRoman8, firstNonRoman8 } from '../../../emulator/index.ts';
-import { readRecords } from '../../files/disc-input.ts';
+import { decodeRoman8, encodeRoman8, firstNonRoman8 } from '../../../emulator/roman8.ts';
 import { attributesOf, DEFAULT_ATTRIBUTES, type FileAttributes, NUMBERED_RECORD_BYTES } from '../../files/label.ts';
-import { CHRONOLOGICAL } from '../../files/organisation.ts';
-import { type Input, openInput } from '../../files/streams.ts';
-import { fcopyErrors as errors } from '../../messages/fcopy.ts';
-import type { Subsystem } from '../subsystem.ts';
+import { readRecords } from '../../io/disc-input.ts';
+import { type Input, openInput } from '../../io/open.ts';
+import { CHRONOLOGICAL } from '../../io/organisation.ts';
+import type { Subsystem } from '../subsystem/subsystem.ts';
+import { fcopyErrors as errors } from './messages.ts';
 import type { Request } from './request.ts';
 
 const MAX_TYPED_BYTES = 8 * 2 ** 20;

@@ -1,9 +1,10 @@
 // QUERY's commands. One row serves the reader and HELP.
-import { queryErrors as errors, queryHelp } from '../../messages/query.ts';
+
 import { define, setBase, setDataSets, setMode, setOutput, setPassword, xeq } from './environment.ts';
 import { find, subset } from './find.ts';
 import { form } from './form.ts';
 import { list } from './list.ts';
+import { queryErrors as errors, queryHelp } from './messages.ts';
 import { report } from './report.ts';
 import type { Session } from './session.ts';
 import { add, deleteEntries, replace, update } from './update.ts';

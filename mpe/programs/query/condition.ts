@@ -1,11 +1,12 @@
 // The conditions of FIND, SUBSET and LIST: comparisons joined by AND, and those by OR.
+
+import { numberReader, spellingsOf } from '../../../records/numbers.ts';
+import { itemComparer } from '../../../records/order.ts';
+import { upshift } from '../../../records/text.ts';
+import { isTextType } from '../../../records/types.ts';
 import type { SetInfo } from '../../image/rights.ts';
-import { numberReader, spellingsOf } from '../../items/numbers.ts';
-import { itemComparer } from '../../items/order.ts';
-import { upshift } from '../../items/text.ts';
-import { isTextType } from '../../items/types.ts';
-import { queryErrors as errors, queryTexts as texts } from '../../messages/query.ts';
 import { type Item, type ItemName, itemIn, readItemName } from './items.ts';
+import { queryErrors as errors, queryTexts as texts } from './messages.ts';
 import { matcher } from './pattern.ts';
 import type { Session } from './session.ts';
 import { unquoted, type Value, type Words } from './words.ts';

@@ -1,14 +1,13 @@
 // Where QUERY's commands and answers come from: the terminal or job, or a file given to XEQ.
 
-import { loadText } from '../../files/disc-input.ts';
+import { HostError } from '../../../base/error.ts';
 import type { FileLabel } from '../../files/label.ts';
+import type { Reservation } from '../../host/memory.ts';
+import { loadText } from '../../io/disc-input.ts';
 import { AnswerEcho } from '../../jobs/echo.ts';
-
-import { HostError } from '../../messages/error.ts';
-import { queryErrors as errors, queryTexts as texts } from '../../messages/query.ts';
-import type { Reservation } from '../../process/memory.ts';
 import type { Process } from '../../process/process.ts';
-import { printable, printableError } from '../listing.ts';
+import { printable, printableError } from '../subsystem/listing.ts';
+import { queryErrors as errors, queryTexts as texts } from './messages.ts';
 import { statementsIn } from './words.ts';
 
 const MAX_COMMAND_LENGTH = 16_384;

@@ -1,9 +1,10 @@
 // What a report works out as it goes: its registers and totals. Whole numbers are exact, and divide by truncating.
-import { numberReader } from '../../items/numbers.ts';
-import { isRealType, isTextType, type NumberReader } from '../../items/types.ts';
-import { queryErrors as errors } from '../../messages/query.ts';
+
+import { numberReader } from '../../../records/numbers.ts';
+import { isRealType, isTextType, type NumberReader } from '../../../records/types.ts';
 import type { Item } from './items.ts';
 import type { Figure } from './mask.ts';
+import { queryErrors as errors } from './messages.ts';
 import { type Calculation, type Element, type Layout, type Operand, REGISTERS } from './statements.ts';
 
 const LIMIT = 1e300;

@@ -2,9 +2,9 @@
 import type { Database, Status } from '../../image/database.ts';
 import { Get, Miss } from '../../image/position.ts';
 import type { SetInfo } from '../../image/rights.ts';
-import { queryErrors as errors, queryTexts as texts } from '../../messages/query.ts';
 import { bindCondition, type Lookup, readCondition } from './condition.ts';
 import { itemIn, readItemName, setFor } from './items.ts';
+import { queryErrors as errors, queryTexts as texts } from './messages.ts';
 import { Selection } from './selection.ts';
 import type { Session } from './session.ts';
 import type { Words } from './words.ts';

@@ -1,8 +1,8 @@
 // FORM: the structure of the database, as far as the user's class may see it. Unverified: the indentation.
-import { formatDateTime } from '../../clock.ts';
+import { formatDateTime } from '../../host/clock.ts';
 import type { FieldInfo, SetInfo } from '../../image/rights.ts';
-import { queryErrors as errors, formTexts as texts } from '../../messages/query.ts';
 import { readableFields, setsHolding } from './items.ts';
+import { queryErrors as errors, formTexts as texts } from './messages.ts';
 import type { Session } from './session.ts';
 import type { Words } from './words.ts';
 

@@ -1,10 +1,11 @@
 // Items as QUERY's commands name them, and their values as text.
+
+import { HostError } from '../../../base/error.ts';
+import { textReader, textWriter } from '../../../records/text.ts';
+import { type ItemType, isRealType, isTextType, wholeRange } from '../../../records/types.ts';
+import { imageErrors } from '../../image/messages.ts';
 import type { FieldInfo, SetInfo } from '../../image/rights.ts';
-import { textReader, textWriter } from '../../items/text.ts';
-import { type ItemType, isRealType, isTextType, wholeRange } from '../../items/types.ts';
-import { HostError } from '../../messages/error.ts';
-import { imageErrors } from '../../messages/image.ts';
-import { queryErrors as errors, queryTexts as texts } from '../../messages/query.ts';
+import { queryErrors as errors, queryTexts as texts } from './messages.ts';
 import type { Session } from './session.ts';
 import type { Words } from './words.ts';
 

@@ -1,11 +1,11 @@
 // The listings that need no layout: LIST, in columns, and REPORT ALL, an item to a line.
-import { decodeRoman8 } from '../../../emulator/index.ts';
-import { writeZoned } from '../../items/decimal.ts';
-import { isTextType } from '../../items/types.ts';
-import { queryTexts as texts } from '../../messages/query.ts';
+import { decodeRoman8 } from '../../../emulator/roman8.ts';
+import { writeZoned } from '../../../records/decimal.ts';
+import { isTextType } from '../../../records/types.ts';
 import { bindCondition, readCondition } from './condition.ts';
 import { serially } from './find.ts';
 import { allItems, type Item, itemIn, itemOf, readableFields, readItemName, setFor } from './items.ts';
+import { queryTexts as texts } from './messages.ts';
 import type { Session } from './session.ts';
 import type { Words } from './words.ts';
 

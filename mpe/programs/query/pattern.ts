@@ -1,5 +1,5 @@
 // The patterns of MATCHING. Unverified: they follow those of VPLUS.
-import { queryErrors as errors } from '../../messages/query.ts';
+import { queryErrors as errors } from './messages.ts';
 
 const MAX_PATTERN_LENGTH = 255;
 

@@ -1,12 +1,13 @@
 // QUERY: looks at and changes the entries of an IMAGE database.
-import { runCommand } from '../../ci/index.ts';
-import { formatDateTime } from '../../clock.ts';
-import { HostError } from '../../messages/error.ts';
-import { queryErrors as errors, queryTexts as texts } from '../../messages/query.ts';
+
+import { HostError } from '../../../base/error.ts';
+import { runCommand } from '../../ci/interpreter.ts';
+import { formatDateTime } from '../../host/clock.ts';
 import type { Process } from '../../process/process.ts';
-import { printableError } from '../listing.ts';
+import { printableError } from '../subsystem/listing.ts';
 import { commandNamed } from './commands.ts';
 import { Interrupted } from './dialogue.ts';
+import { queryErrors as errors, queryTexts as texts } from './messages.ts';
 import { Session } from './session.ts';
 import { Words } from './words.ts';
 

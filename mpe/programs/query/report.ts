@@ -1,11 +1,12 @@
 // REPORT: the selected entries in sorted groups, under page headings and with totals.
-import { itemComparer } from '../../items/order.ts';
-import { isTextType } from '../../items/types.ts';
-import { queryTexts as texts } from '../../messages/query.ts';
-import type { Listing } from '../listing.ts';
+
+import { itemComparer } from '../../../records/order.ts';
+import { isTextType } from '../../../records/types.ts';
+import type { Listing } from '../subsystem/listing.ts';
 import { Figures, figureText } from './figures.ts';
 import { reportAll } from './list.ts';
 import { editNumber, editText, isNumericMask } from './mask.ts';
+import { queryTexts as texts } from './messages.ts';
 import type { Session } from './session.ts';
 import { sortedOrder } from './sort.ts';
 import { type Element, FINAL, Layout, type LineKind } from './statements.ts';

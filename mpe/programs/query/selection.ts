@@ -1,9 +1,10 @@
 // The entries that a FIND chose. A master's are kept by key, since they move when others come and go.
+
+import { type LogonMemory, type Reservation, textBytes } from '../../host/memory.ts';
 import type { Database, Status } from '../../image/database.ts';
 import { Get } from '../../image/position.ts';
 import type { FieldInfo, SetInfo } from '../../image/rights.ts';
-import { queryErrors as errors } from '../../messages/query.ts';
-import { type LogonMemory, type Reservation, textBytes } from '../../process/memory.ts';
+import { queryErrors as errors } from './messages.ts';
 
 const MAX_ENTRIES = 10_000_000;
 const ADDRESS_BYTES = 8;

@@ -1,11 +1,12 @@
 // What QUERY remembers between commands: the database, the entries last found and where listings go.
-import { openOutput } from '../../files/streams.ts';
+
 import { type Database, dbopen } from '../../image/database.ts';
 import type { SetInfo } from '../../image/rights.ts';
-import { queryErrors as errors } from '../../messages/query.ts';
+import { openOutput } from '../../io/open.ts';
 import type { Process } from '../../process/process.ts';
-import { LISTING_FILE, Listing } from '../listing.ts';
+import { LISTING_FILE, Listing } from '../subsystem/listing.ts';
 import { Dialogue } from './dialogue.ts';
+import { queryErrors as errors } from './messages.ts';
 import type { Selection } from './selection.ts';
 
 const TERMINAL_COLUMNS = 80;

@@ -1,7 +1,7 @@
 // The order of a report's entries. It is a merge sort that pauses, so that a long one holds nobody up.
-import { itemComparer } from '../../items/order.ts';
-import { queryErrors as errors } from '../../messages/query.ts';
-import type { Reservation } from '../../process/memory.ts';
+import { itemComparer } from '../../../records/order.ts';
+import type { Reservation } from '../../host/memory.ts';
+import { queryErrors as errors } from './messages.ts';
 import type { Session } from './session.ts';
 import type { Sort } from './statements.ts';
 

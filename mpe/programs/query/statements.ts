@@ -1,8 +1,8 @@
 // The statements of REPORT, read into a layout.
-import { isTextType } from '../../items/types.ts';
-import { queryErrors as errors } from '../../messages/query.ts';
+import { isTextType } from '../../../records/types.ts';
 import { type Item, itemIn, readItemName } from './items.ts';
 import { type Figure, isNumericMask } from './mask.ts';
+import { queryErrors as errors } from './messages.ts';
 import { PRINTER_COLUMNS, type Session } from './session.ts';
 import { Words } from './words.ts';
 

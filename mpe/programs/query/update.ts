@@ -1,9 +1,10 @@
 // ADD, REPLACE and DELETE. A REPLACE or DELETE is one transaction, so it changes all its entries or none.
+
+import { isTextType } from '../../../records/types.ts';
+import { ImageError, imageErrors } from '../../image/messages.ts';
 import { mayAddIn, mayUpdateIn, type SetInfo } from '../../image/rights.ts';
-import { isTextType } from '../../items/types.ts';
-import { ImageError, imageErrors } from '../../messages/image.ts';
-import { queryErrors as errors, queryTexts as texts } from '../../messages/query.ts';
 import { allItems, type Item, itemIn, readItemName } from './items.ts';
+import { queryErrors as errors, queryTexts as texts } from './messages.ts';
 import { Selection } from './selection.ts';
 import type { Session } from './session.ts';
 import { unquoted, Words } from './words.ts';

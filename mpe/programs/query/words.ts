@@ -1,5 +1,5 @@
 // A place in one of QUERY's commands or statements.
-import { queryErrors as errors } from '../../messages/query.ts';
+import { queryErrors as errors } from './messages.ts';
 
 const NAME = /[A-Z][A-Z0-9+\-*/?'#%&@]*/iy;
 const BARE_VALUE = /[^\s,;"]+/y;

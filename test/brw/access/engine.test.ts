@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { listStatistics } from '../../../brw/engine/statistics.ts';
-import { encodeRoman8 } from '../../../emulator/index.ts';
+import { encodeRoman8 } from '../../../emulator/roman8.ts';
 import { seeded } from '../../support/seeded.ts';
 import { catalogueOf, planOf, printed, rowsOf, scratch } from './support.ts';
 

@@ -6,16 +6,16 @@ import { afterAll } from 'vitest';
 import { compile } from '../../../brw/compiler/compile.ts';
 import { decodeExecutionFile, encodeExecutionFile } from '../../../brw/compiler/execution-file.ts';
 import { buildFinalTable } from '../../../brw/engine/access.ts';
-import { cellBytes, cellReader, rowBytes } from '../../../brw/engine/cells.ts';
 import { Pool } from '../../../brw/engine/pool.ts';
 import { runReport } from '../../../brw/engine/run.ts';
 import { END } from '../../../brw/engine/sort.ts';
-import { requestValues } from '../../../brw/language/index.ts';
+import { requestValues } from '../../../brw/language/parameters.ts';
 import { isException } from '../../../brw/language/value.ts';
-import { findFormat } from '../../../brw/spec/dictionary.ts';
-import { parseDictionary } from '../../../brw/spec/dictionary-source.ts';
-import { subItemBytes } from '../../../brw/spec/elements.ts';
+import { cellBytes, cellReader, rowBytes } from '../../../brw/plan/cells.ts';
 import { checkSpecification } from '../../../brw/spec/read.ts';
+import { findFormat } from '../../../dictionary/dictionary.ts';
+import { subItemBytes } from '../../../dictionary/elements.ts';
+import { parseDictionary } from '../../../dictionary/source.ts';
 
 export const dates = { order: 'MDY', centuryRounding: true, currentYear: 1992 } as const;
 

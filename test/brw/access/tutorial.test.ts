@@ -2,7 +2,8 @@
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { type Host, readPages } from '../../../mpe/index.ts';
+import type { Host } from '../../../mpe/host/host.ts';
+import { readPages } from '../../../mpe/spool/pages.ts';
 import { openHost } from '../../../operator/system.ts';
 import { asManager, fillToydb, rowsOf } from '../../bench/data.ts';
 import { seeded } from '../../support/seeded.ts';

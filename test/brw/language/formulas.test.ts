@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { checkCondition, checkExpression } from '../../../brw/language/check.ts';
 import { STANDARD_CONVENTIONS } from '../../../brw/language/edits.ts';
-import { checkCondition, checkExpression, conjuncts, itemsUsed, printFormula } from '../../../brw/language/index.ts';
+import { printFormula } from '../../../brw/language/print.ts';
+import { conjuncts, itemsUsed } from '../../../brw/language/tree.ts';
 import { DATES, evaluate, faultsOf, holds, refusal, scopeWith } from './support.ts';
 
 const gives = (cases) => test.each(cases)('%s gives %s', (formula, value) => expect(evaluate(formula)).toBe(value));

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parameterOf, requestValues } from '../../../brw/language/index.ts';
+import { parameterOf, requestValues } from '../../../brw/language/parameters.ts';
 import { create } from '../../../brw/spec/schema.ts';
 import { DATES, evaluate, holds, refusal } from './support.ts';
 

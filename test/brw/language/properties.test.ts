@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkExpression, printFormula } from '../../../brw/language/index.ts';
+import { checkExpression } from '../../../brw/language/check.ts';
 import { matchesPattern } from '../../../brw/language/pattern.ts';
+import { printFormula } from '../../../brw/language/print.ts';
 import { seeded } from '../../support/seeded.ts';
 import { evaluate, holds, refusal, scopeWith } from './support.ts';
 

@@ -1,23 +1,17 @@
 // Formulas over one fixed row, checked, passed through JSON as an execution file would, and evaluated.
+
+import { checkCondition, checkExpression } from '../../../brw/language/check.ts';
+import { checkDefinitions } from '../../../brw/language/definitions.ts';
 import { editor, fitEdits, STANDARD_CONVENTIONS } from '../../../brw/language/edits.ts';
-import {
-  checkCondition,
-  checkDefinitions,
-  checkExpression,
-  compileCondition,
-  compileExpression,
-  conditionSchema,
-  expressionSchema,
-  parameterOf,
-  parseParameter,
-  parsePlain,
-  plainText,
-} from '../../../brw/language/index.ts';
+import { compileCondition, compileExpression } from '../../../brw/language/evaluate.ts';
 import { atOnce } from '../../../brw/language/pacing.ts';
+import { parameterOf, parseParameter } from '../../../brw/language/parameters.ts';
+import { parsePlain, plainText } from '../../../brw/language/plain.ts';
+import { conditionSchema, expressionSchema } from '../../../brw/language/schemas.ts';
 import { FormulaError } from '../../../brw/language/scope.ts';
 import { EXCEPTIONS } from '../../../brw/language/value.ts';
 import { create } from '../../../brw/spec/schema.ts';
-import { decodeRoman8 } from '../../../emulator/index.ts';
+import { decodeRoman8 } from '../../../emulator/roman8.ts';
 
 export const DATES = { order: 'MDY', centuryRounding: true, currentYear: 1992 } as const;
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { STANDARD_FUNCTIONS } from '../../../brw/language/functions.ts';
-import { packagePath } from '../../../mpe/index.ts';
+import { packagePath } from '../../../mpe/host/product.ts';
 import { fullHost, putText, succeedAsMgr } from '../../support/system.ts';
 import { edited, evaluate, holds } from '../language/support.ts';
 

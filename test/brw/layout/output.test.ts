@@ -1,11 +1,11 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { cellReader } from '../../../brw/engine/cells.ts';
 import { irfHeader } from '../../../brw/engine/intermediate.ts';
-import { outputAttributes, outputCells } from '../../../brw/engine/output-files.ts';
 import { NO_VALUE } from '../../../brw/language/value.ts';
-import { readIrfHeader } from '../../../brw/programs/intermediate.ts';
-import { decodeRoman8 } from '../../../emulator/index.ts';
+import { outputAttributes, outputCells } from '../../../brw/outputs/files.ts';
+import { cellReader } from '../../../brw/plan/cells.ts';
+import { readIrfHeader } from '../../../brw/sources/intermediate.ts';
+import { decodeRoman8 } from '../../../emulator/roman8.ts';
 import { cellsOf, print, problemsOf } from './support.ts';
 
 const COLUMNS = 'NAME:S12 SUM:N6 DAY:D M:I*2';

@@ -1,13 +1,13 @@
 // Prints a layout over rows given as plain text, by way of the plan's stored form.
 import { checkLayout } from '../../../brw/compiler/layout.ts';
-import { layoutPlanSchema } from '../../../brw/compiler/layout-plan.ts';
-import { cellBytes, cellWriter, layOutCells, rowBytes } from '../../../brw/engine/cells.ts';
 import { openLayout } from '../../../brw/engine/layout.ts';
 import { STANDARD_CONVENTIONS } from '../../../brw/language/edits.ts';
 import { atOnce } from '../../../brw/language/pacing.ts';
 import { Budget } from '../../../brw/language/scope.ts';
+import { cellBytes, cellWriter, layOutCells, rowBytes } from '../../../brw/plan/cells.ts';
+import { layoutPlanSchema } from '../../../brw/plan/layout-plan.ts';
 import { checkSpecification, readSpecification } from '../../../brw/spec/read.ts';
-import { decodeRoman8 } from '../../../emulator/index.ts';
+import { decodeRoman8 } from '../../../emulator/roman8.ts';
 import { DATES, typeOf, valueFrom } from '../language/support.ts';
 
 export const ENVIRONMENT = {

@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
-import { loadConfiguration } from '../../../brw/programs/configuration.ts';
-import { loadPlan } from '../../../brw/programs/execution.ts';
-import { streamRequest } from '../../../brw/programs/job-template.ts';
-import { identify, renderText, runAs } from '../../../mpe/index.ts';
+import { loadConfiguration } from '../../../brw/reports/configuration.ts';
+import { loadPlan } from '../../../brw/reports/execution.ts';
+import { streamRequest } from '../../../brw/reports/job-template.ts';
+import { identify } from '../../../mpe/jobs/authenticate.ts';
+import { runAs } from '../../../mpe/jobs/run-as.ts';
+import { jobTable } from '../../../mpe/jobs/table.ts';
+import { renderText } from '../../../mpe/spool/pages.ts';
+import { spooler } from '../../../mpe/spool/spooler.ts';
 import { atTutorialTime, expectedPrintout, fullHost, putText } from '../../support/system.ts';
 
 const LOGON = { user: 'MGR', account: 'ITF3000', group: 'BRWSPEC' };
@@ -10,14 +14,17 @@ const LOGON = { user: 'MGR', account: 'ITF3000', group: 'BRWSPEC' };
 /** Streams a request for SOL3SMN, and gives what its job printed. */
 async function request(host, values) {
   const identity = identify(host, LOGON);
-  host.jobs.runQueue();
+  jobTable(host).runQueue();
   const id = await runAs(host, identity, async (process) => {
     const file = process.files.name('SOL3SMN.BRWEXEC');
     const { settings } = await loadConfiguration(process);
     const report = { plan: await loadPlan(process, await process.files.open(file, 'X')), name: file.file, settings };
     return streamRequest(process, { report, file, request: new Map(Object.entries(values)), logon: LOGON });
   });
-  const printouts = () => host.spool.tray(identity).filter(({ jobId }) => jobId === id);
+  const printouts = () =>
+    spooler(host)
+      .tray(identity)
+      .filter(({ jobId }) => jobId === id);
   await expect.poll(() => printouts().map(({ designator }) => designator)).toContain('$STDLIST');
   const printed = {};
   for (const file of printouts()) {

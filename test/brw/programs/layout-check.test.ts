@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { fullHost, putText, succeedAsMgr, typeAsMgr } from '../../support/system.ts';
-import { createDatabase, describeAs, importSheet, load } from '../data/support.ts';
+import { createDatabase, describeAs, importSheet, load } from '../../tabular/support.ts';
 
 const COMPILE = 'RUN BRWCOMP.PUB.SYS;INFO="SPEC,X"';
 const RUN = 'RUN BRWEXEC.PUB.SYS;INFO="X"';

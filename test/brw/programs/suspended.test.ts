@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { runScript } from '../../../mpe/index.ts';
+import { runScript } from '../../../mpe/jobs/script.ts';
 import { THREADS_PER_ACCOUNT } from '../../../mpe/process/thread-pool.ts';
 import { MANAGER_PASSWORD } from '../../support/host.ts';
 import { fullHost, putText, succeedAsMgr, typeAsMgr } from '../../support/system.ts';

@@ -4,7 +4,9 @@ import { Checked } from '../../../brw/screens/check.ts';
 import { readReport } from '../../../brw/screens/report.ts';
 import { checkSpecification } from '../../../brw/spec/read.ts';
 import { create, LINESET_CODES } from '../../../brw/spec/schema.ts';
-import { identify, runAs, runScript } from '../../../mpe/index.ts';
+import { identify } from '../../../mpe/jobs/authenticate.ts';
+import { runAs } from '../../../mpe/jobs/run-as.ts';
+import { runScript } from '../../../mpe/jobs/script.ts';
 import { seeded } from '../../support/seeded.ts';
 import { tutorialHost } from './support.ts';
 

@@ -1,17 +1,17 @@
 // The whole system with the tutorial installed, and people at its terminals.
+
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { readSpecification } from '../../../brw/spec/read.ts';
-import {
-  attachTerminal,
-  DiscOutput,
-  type Host,
-  readPages,
-  readText,
-  textAttributes,
-  writeLines,
-} from '../../../mpe/index.ts';
+import { textAttributes } from '../../../mpe/files/label.ts';
+import type { Host } from '../../../mpe/host/host.ts';
+import { readText } from '../../../mpe/io/disc-input.ts';
+import { DiscOutput, writeLines } from '../../../mpe/io/disc-output.ts';
+import { jobTable } from '../../../mpe/jobs/table.ts';
+import { attachTerminal } from '../../../mpe/jobs/terminal.ts';
+import { readPages } from '../../../mpe/spool/pages.ts';
+import { spooler } from '../../../mpe/spool/spooler.ts';
 import { filesOf, scratchFolder } from '../../support/host.ts';
 import { fullHost } from '../../support/system.ts';
 import { Typist } from '../../support/typist.ts';
@@ -34,7 +34,7 @@ export async function tutorialHost() {
     writeFileSync(join(data, path), bytes);
   }
   const host = await fullHost(data);
-  host.jobs.runQueue();
+  jobTable(host).runQueue();
   return host;
 }
 
@@ -67,7 +67,15 @@ export async function editing(original = '', name = 'WORK', host?: Host) {
 }
 
 export function jobsDone(host: Host) {
-  return expect.poll(() => host.jobs.list().filter(({ kind }) => kind === 'job').length, { interval: 5 }).toBe(0);
+  return expect
+    .poll(
+      () =>
+        jobTable(host)
+          .list()
+          .filter(({ kind }) => kind === 'job').length,
+      { interval: 5 },
+    )
+    .toBe(0);
 }
 
 function labelOf(host: Host, name: string) {
@@ -97,6 +105,6 @@ export const printFile = (host: Host, name: string) => printed(host, { label: la
 
 /** The printouts in the account's tray, oldest first. */
 export function tray(host: Host) {
-  const files = host.spool.tray(filesOf(host, STUDENT, ['AM']).identity);
+  const files = spooler(host).tray(filesOf(host, STUDENT, ['AM']).identity);
   return Promise.all(files.map(async (file) => ({ ...file, text: await printed(host, file) })));
 }

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { SourceError } from '../../../brw/spec/problem.ts';
 import {
   addToDictionary,
   decodeDictionary,
   encodeDictionary,
   findFormat,
   listDictionary,
-} from '../../../brw/spec/dictionary.ts';
-import { parseDictionary } from '../../../brw/spec/dictionary-source.ts';
-import { SourceError } from '../../../brw/spec/problem.ts';
+} from '../../../dictionary/dictionary.ts';
+import { parseDictionary } from '../../../dictionary/source.ts';
 import { seeded } from '../../support/seeded.ts';
 
 const item = (name, type, length, key = false) => ({ name, count: 1, storage: { type, length }, key });

@@ -1,11 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyEdit } from '../../../mpe/ci/edit.ts';
+import { HostError } from '../../../base/error.ts';
 import { evaluate } from '../../../mpe/ci/expression/evaluate.ts';
 import { FUNCTIONS } from '../../../mpe/ci/expression/functions.ts';
 import { asText } from '../../../mpe/ci/expression/values.ts';
+import { runCommand } from '../../../mpe/ci/interpreter.ts';
 import { substitute } from '../../../mpe/ci/substitute.ts';
-import { HostError, identify, runAs, runCommand } from '../../../mpe/index.ts';
+import { applyEdit } from '../../../mpe/ci/syntax/edit.ts';
+import { identify } from '../../../mpe/jobs/authenticate.ts';
+import { runAs } from '../../../mpe/jobs/run-as.ts';
 import { seeded } from '../../support/seeded.ts';
 import { hostWith, listing, output, session } from './support.ts';
 

@@ -1,19 +1,27 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { allCommands, families } from '../../../mpe/ci/commands/index.ts';
 import { syntaxOf } from '../../../mpe/ci/expression/call.ts';
 import { FUNCTIONS } from '../../../mpe/ci/expression/functions.ts';
-import { overview, pagesFor, parameterRows, restrictions, subjects, variableText } from '../../../mpe/ci/help/pages.ts';
-import { TOPICS } from '../../../mpe/ci/help/topics.ts';
 import { PREDEFINED } from '../../../mpe/ci/predefined.ts';
 import { missingCommand } from '../../../mpe/ci/unknown.ts';
-import { openHost } from '../../../operator/index.ts';
+import {
+  overview,
+  pagesFor,
+  parameterRows,
+  restrictions,
+  subjects,
+  variableText,
+} from '../../../mpe/commands/help-pages.ts';
+import { TOPICS } from '../../../mpe/commands/help-topics.ts';
+import { allCommands, families } from '../../../mpe/commands/table.ts';
+import { programsOf } from '../../../mpe/process/program.ts';
+import { openHost } from '../../../operator/system.ts';
 import { scratchFolder } from '../../support/host.ts';
 import { hostWith, MANAGER, output, session } from './support.ts';
 
 async function allPrograms() {
   const host = await openHost({ data: scratchFolder(), managerPassword: 'SECRET', note() {} });
   onTestFinished(() => host.close());
-  return [...host.programs.values()];
+  return [...programsOf(host).values()];
 }
 
 const prose = (text) => text.replace(/[|*<>[\]_$]/g, '\\$&');

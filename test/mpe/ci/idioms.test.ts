@@ -1,5 +1,7 @@
 // Job streams and command files as HP 3000 people write them.
+
 import { describe, expect, test } from 'vitest';
+import { jobTable } from '../../../mpe/jobs/table.ts';
 import { bareHost, filesOf } from '../../support/host.ts';
 import { loggedOn, run, save, succeed, until } from '../jobs/support.ts';
 import { hostWith, MANAGER, output, session } from './support.ts';
@@ -34,7 +36,7 @@ test('a job is in INTRO while it is typed, and keeps that number', async () => {
   const typist = await loggedOn(host, 'HELLO ADA.CLASS');
   await typist.answer(':', 'STREAM ;IN=1');
   await typist.answer('>', '!JOB SLOW,ADA.CLASS');
-  await until(() => expect(host.jobs.find('#J1')).toBeDefined());
+  await until(() => expect(jobTable(host).find('#J1')).toBeDefined());
   const { output } = await session(
     host,
     `STREAM ;IN=1\n${job('')}\n:\nSHOWJOB JOB=@J\nCALC JOBCNT("SLOW,@.@",L)\nECHO !L`,
@@ -43,11 +45,15 @@ test('a job is in INTRO while it is typed, and keeps that number', async () => {
   await typist.answer('>', '!EOJ');
   await typist.sees(' #J1');
   await typist.answer('>', '!JOB ADA.CLASS');
-  await until(() => expect(host.jobs.find('#J3')).toBeDefined());
+  await until(() => expect(jobTable(host).find('#J3')).toBeDefined());
   await session(host, 'ABORTJOB #J3');
   await typist.answer('>', '!EOJ');
   await typist.sees('JOB ABORTED');
-  expect(host.jobs.list().map(({ id, state }) => `${id} ${state}`)).toEqual(['#S1 EXEC', '#J2 SCHED', '#J1 SCHED']);
+  expect(
+    jobTable(host)
+      .list()
+      .map(({ id, state }) => `${id} ${state}`),
+  ).toEqual(['#S1 EXEC', '#J2 SCHED', '#J1 SCHED']);
 });
 
 test('MAXPRI holds a job to its queue', async () => {
@@ -68,7 +74,7 @@ describe('FILE', () => {
     await holder.sees('holding');
     const attempt = () => session(host, 'PRINT NOTES\nFILE OUT=NOTES,OLD\nECHO more >>*OUT');
     expect((await attempt()).output.split('(FSERR 90)').length - 1).toBe(refused);
-    await host.jobs.abortAll(() => true);
+    await jobTable(host).abortAll(() => true);
     expect((await attempt()).ok).toBe(true);
   });
 
@@ -131,7 +137,7 @@ describe('limits', () => {
   test('wrong lockwords slow the account that guesses, and no other', async () => {
     const host = await bareHost();
     await session(host, `BUILD A/KEY\n${'PRINT A/WRONG\n'.repeat(4)}`);
-    expect(['CLASS', 'SYS'].map((account) => host.jobs.throttles.ofGuessesBy(account).delayMs)).toEqual([250, 0]);
+    expect(['CLASS', 'SYS'].map((account) => host.throttles.ofGuessesBy(account).delayMs)).toEqual([250, 0]);
   });
 
   test('command files that run at once share one budget, in which recursion counts once', async () => {

@@ -1,6 +1,8 @@
 // A parameter that is accepted has its effect.
+
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { ACCOUNTS } from '../../../mpe/index.ts';
+import { ACCOUNTS } from '../../../mpe/accounts/directory.ts';
+import { jobTable } from '../../../mpe/jobs/table.ts';
 import { bareHost } from '../../support/host.ts';
 import { SHOP, userOf } from '../image/support.ts';
 import { loggedOn, succeed, until } from '../jobs/support.ts';
@@ -20,7 +22,7 @@ describe('time', () => {
     });
     const { jobs } = await succeed(host, 'HELLO ADA.CLASS\nSTREAM DAILY;AT=16:22');
     expect(jobs.map(({ state }) => state)).toEqual(['done', 'done', 'SCHED']);
-    expect(host.jobs.queue.find('#J3').details.due).toBe(new Date('1992-04-21T16:22').getTime());
+    expect(jobTable(host).queue.find('#J3').details.due).toBe(new Date('1992-04-21T16:22').getTime());
   });
 
   test('connect time does not follow the clock back', async () => {
@@ -36,14 +38,14 @@ describe('time', () => {
 
   test('IN= waits no longer when the clock is put back', async () => {
     const host = await hostWith({ J: '!JOB ADA.CLASS\n!EOJ' });
-    host.jobs.queue.serve();
+    jobTable(host).queue.serve();
     await succeed(host, 'HELLO ADA.CLASS\nSTREAM J;IN=,,1');
     putClockBack(2);
     const real = performance.now.bind(performance);
     const spy = vi.spyOn(performance, 'now').mockImplementation(() => real() + 60_000);
     onTestFinished(() => spy.mockRestore());
-    host.jobs.queue.dispatch();
-    await until(() => expect(host.jobs.queue.list()).toEqual([]));
+    jobTable(host).queue.dispatch();
+    await until(() => expect(jobTable(host).queue.list()).toEqual([]));
   });
 });
 

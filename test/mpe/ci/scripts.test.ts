@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { allCommands } from '../../../mpe/ci/commands/index.ts';
-import { hidePasswords, identify, runAs, runCommand } from '../../../mpe/index.ts';
+import { runCommand } from '../../../mpe/ci/interpreter.ts';
+import { hidePasswords } from '../../../mpe/ci/syntax/secrets.ts';
+import { allCommands } from '../../../mpe/commands/table.ts';
+import { identify } from '../../../mpe/jobs/authenticate.ts';
+import { runAs } from '../../../mpe/jobs/run-as.ts';
 import { seeded } from '../../support/seeded.ts';
 import { run, save } from '../jobs/support.ts';
 import { hostWith, listing, MANAGER, output, session } from './support.ts';

@@ -1,5 +1,5 @@
 // Sessions on a real host, typed by the script runner.
-import type { Host } from '../../../mpe/index.ts';
+import type { Host } from '../../../mpe/host/host.ts';
 import { bareHost, MANAGER_PASSWORD } from '../../support/host.ts';
 import { run, save } from '../jobs/support.ts';
 

@@ -1,6 +1,10 @@
 // What needs a person at a terminal: Break, pagers and timeouts.
+
 import { expect, onTestFinished, test } from 'vitest';
-import { Host, HostError, runCommand } from '../../../mpe/index.ts';
+import { HostError } from '../../../base/error.ts';
+import { runCommand } from '../../../mpe/ci/interpreter.ts';
+import { jobTable } from '../../../mpe/jobs/table.ts';
+import { startHost } from '../../../mpe/start.ts';
 import { MANAGER_PASSWORD, scratchFolder } from '../../support/host.ts';
 import { loggedOn, MANAGER, run, save, until } from '../jobs/support.ts';
 import { hostWith } from './support.ts';
@@ -20,7 +24,7 @@ const PROGRAMS = [
 ];
 
 async function hostWithPrograms() {
-  const host = await Host.open({ data: scratchFolder(), programs: PROGRAMS, managerPassword: () => MANAGER_PASSWORD });
+  const host = await startHost({ data: scratchFolder(), programs: PROGRAMS, managerPassword: () => MANAGER_PASSWORD });
   onTestFinished(() => host.close());
   return host;
 }
@@ -99,14 +103,14 @@ test('BYE in Break ends the program too', async () => {
   await terminal.sees('Name?');
   terminal.attached.break();
   await terminal.answer(':', 'BYE');
-  await until(() => expect(host.jobs.list()).toEqual([]));
+  await until(() => expect(jobTable(host).list()).toEqual([]));
 });
 
 test('an endless loop lets others work, is charged for, and stops at Break', async () => {
   const host = await hostWith({ SPIN: 'WHILE TRUE\nENDWHILE' });
   const terminal = await loggedOn(host, 'HELLO ADA.CLASS');
   await terminal.answer(':', 'SPIN');
-  const [{ logon }] = host.jobs.list();
+  const [{ logon }] = jobTable(host).list();
   await until(() => expect(logon.cpuMs).toBeGreaterThan(50));
   expect((await run(host, 'HELLO BOB.CLASS\nSHOWTIME')).ok).toBe(true);
   terminal.attached.break();

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dbopen, Get } from '../../../mpe/index.ts';
+import { dbopen } from '../../../mpe/image/database.ts';
+import { Get } from '../../../mpe/image/position.ts';
 import { bareHost } from '../../support/host.ts';
 import { seeded } from '../../support/seeded.ts';
 import { userOf } from './support.ts';

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { dbopen, describeDatabase, type Host, readText } from '../../../mpe/index.ts';
+import type { Host } from '../../../mpe/host/host.ts';
+import { dbopen } from '../../../mpe/image/database.ts';
+import { describeDatabase } from '../../../mpe/image/reading.ts';
+import { readText } from '../../../mpe/io/disc-input.ts';
 import { bareHost } from '../../support/host.ts';
 import { seeded } from '../../support/seeded.ts';
 import { entryOf, SHOP, type User, userOf } from './support.ts';

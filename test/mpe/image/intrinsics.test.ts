@@ -1,8 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
 import { beforeEach, describe, expect, test } from 'vitest';
+import type { Host } from '../../../mpe/host/host.ts';
+import { dbopen } from '../../../mpe/image/database.ts';
+import { Get } from '../../../mpe/image/position.ts';
+import { dataSetSource, openSetForReading } from '../../../mpe/image/reading.ts';
 import { layoutsOf, readRoot } from '../../../mpe/image/root.ts';
 import { Sets } from '../../../mpe/image/sets.ts';
-import { dataSetSource, dbopen, Get, Host, openSetForReading, openSnapshot } from '../../../mpe/index.ts';
+import { startHost } from '../../../mpe/start.ts';
+import { openSnapshot } from '../../../store/snapshot.ts';
 import { bareHost } from '../../support/host.ts';
 import { entryOf, SHOP, type User, userOf, valuesOf } from './support.ts';
 
@@ -229,7 +234,7 @@ test('a transaction larger than its memory is all or nothing', { timeout: 120_00
   await load(db);
   await host.close();
 
-  host = await Host.open({ data: host.disc.folder, programs: [] });
+  host = await startHost({ data: host.disc.folder, programs: [] });
   try {
     ada = userOf(host);
     const again = await dbopen(ada, 'LARGE', ';', 4);

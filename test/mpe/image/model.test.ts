@@ -1,7 +1,10 @@
 // Random puts, updates, deletes and undos, against plain arrays.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dataSetSource, dbopen, Get, ImageError, openSetForReading } from '../../../mpe/index.ts';
+import { dbopen } from '../../../mpe/image/database.ts';
+import { ImageError } from '../../../mpe/image/messages.ts';
+import { Get } from '../../../mpe/image/position.ts';
+import { dataSetSource, openSetForReading } from '../../../mpe/image/reading.ts';
 import { bareHost } from '../../support/host.ts';
 import { seeded } from '../../support/seeded.ts';
 import { entryOf, userOf, valuesOf } from './support.ts';

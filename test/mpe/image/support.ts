@@ -1,16 +1,14 @@
 // A user of IMAGE's programs and intrinsics on a bare host.
+
 import { expect } from 'vitest';
-import {
-  checkDatabase,
-  DiscOutput,
-  HostError,
-  textAttributes,
-  textReader,
-  textWriter,
-  writeLines,
-} from '../../../mpe/index.ts';
+import { HostError } from '../../../base/error.ts';
+import { textAttributes } from '../../../mpe/files/label.ts';
+import { checkDatabase } from '../../../mpe/image/check.ts';
+import { DiscOutput, writeLines } from '../../../mpe/io/disc-output.ts';
 import { Logon } from '../../../mpe/process/logon.ts';
 import { Process } from '../../../mpe/process/process.ts';
+import { programsOf } from '../../../mpe/process/program.ts';
+import { textReader, textWriter } from '../../../records/text.ts';
 
 /** `run` types lines at a program, and gives the transcript, the errors it carried on from and the one it ended with. */
 export function userOf(host, who = 'ADA.CLASS,LAB', capabilities = ['SF']) {
@@ -37,7 +35,7 @@ export function userOf(host, who = 'ADA.CLASS,LAB', capabilities = ['SF']) {
     };
     logon.onComplaint = (error) => result.complaints.push(error.message);
     try {
-      await new Process(logon, { tty, ...options }).run(host.programs.get(program).run);
+      await new Process(logon, { tty, ...options }).run(programsOf(host).get(program).run);
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
       result.error = error.message;

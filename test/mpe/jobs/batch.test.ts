@@ -1,20 +1,35 @@
 import { cpSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { ACCOUNTS, Host, identify, readLines, runAs, streamJob } from '../../../mpe/index.ts';
+import { ACCOUNTS } from '../../../mpe/accounts/directory.ts';
+import type { Host } from '../../../mpe/host/host.ts';
+import { readLines } from '../../../mpe/io/disc-input.ts';
+import { identify } from '../../../mpe/jobs/authenticate.ts';
+import { runAs } from '../../../mpe/jobs/run-as.ts';
 import { dueTime, parseSchedule } from '../../../mpe/jobs/schedule.ts';
+import { streamJob } from '../../../mpe/jobs/stream.ts';
+import { jobTable } from '../../../mpe/jobs/table.ts';
+import { spooler } from '../../../mpe/spool/spooler.ts';
+import { startHost } from '../../../mpe/start.ts';
 import { bareHost, scratchFolder, TUTORIAL_TIME } from '../../support/host.ts';
 import { loggedOn, MANAGER, pagesOf, run, save, succeed, until } from './support.ts';
 
 const ADA = 'HELLO ADA.CLASS';
 const SPIN = '!WHILE TRUE DO\n!ENDWHILE\n!EOJ';
 const ada = (host: Host) => identify(host, { user: 'ADA', account: 'CLASS' });
-const states = (host: Host) => host.jobs.queue.list().map(({ id, state }) => `${id} ${state}`);
+const states = (host: Host) =>
+  jobTable(host)
+    .queue.list()
+    .map(({ id, state }) => `${id} ${state}`);
 const stream = (host: Host, text: string) => runAs(host, ada(host), (process) => streamJob(process, text.split('\n')));
 const trayText = async (host: Host) =>
-  Promise.all(host.spool.tray(ada(host)).map(async (file) => (await pagesOf(host, file)).flat().join('\n')));
+  Promise.all(
+    spooler(host)
+      .tray(ada(host))
+      .map(async (file) => (await pagesOf(host, file)).flat().join('\n')),
+  );
 
 async function reopen(data: string, now = TUTORIAL_TIME) {
-  const host = await Host.open({ data, now, programs: [], managerPassword: () => '' });
+  const host = await startHost({ data, now, programs: [], managerPassword: () => '' });
   onTestFinished(() => host.close());
   return host;
 }
@@ -93,7 +108,7 @@ describe('a job', () => {
     expect(refused.jobs).toEqual([]);
     const { transcript, printed, jobs } = await succeed(host, 'HELLO ADA/MINE.CLASS\nSTREAM HIS\nYOURS');
     expect(jobs.map(({ state }) => state)).toEqual(['done', 'WAIT']);
-    const { details } = host.jobs.queue.list()[0];
+    const { details } = jobTable(host).queue.list()[0];
     expect(
       [transcript, ...printed, JSON.stringify(details), ...readLines(host.disc, details.input)].join(),
     ).not.toContain('YOURS');
@@ -168,7 +183,7 @@ JOBNUM  STATE IPRI JIN  JLIST    SCHEDULED-INTRO   JOB NAME
     await stream(host, `!JOB ADA.CLASS\n${SPIN}\n!JOB ADA.CLASS\n${SPIN}`);
     await succeed(host, `${MANAGER}\nBREAKJOB #J1\nSTREAM\n!JOB MANAGER.SYS\n!EOJ`);
     expect(states(host)).toEqual(['#J1 SUSP', '#J2 WAIT']);
-    const used = () => host.jobs.find('#J1')?.logon?.cpuMs ?? 0;
+    const used = () => jobTable(host).find('#J1')?.logon?.cpuMs ?? 0;
     const before = used();
     await succeed(host, `${ADA}\nSHOWJOB`);
     expect(used()).toBe(before);
@@ -221,7 +236,7 @@ JOBNUM  STATE IPRI JIN  JLIST    SCHEDULED-INTRO   JOB NAME
     await succeed(host, '!JOB ADA.CLASS\n!EOJ\n!JOB ADA.CLASS;OUTCLASS=,1\n!EOJ\n!JOB ADA.CLASS;INPRI=1\n!EOJ');
     const who = ada(host);
     await succeed(host, `${MANAGER}\nPURGEACCT CLASS\nYES`);
-    expect([host.jobs.list(), host.spool.queue(), host.spool.tray(who)]).toEqual([[], [], []]);
+    expect([jobTable(host).list(), spooler(host).queue(), spooler(host).tray(who)]).toEqual([[], [], []]);
   });
 });
 
@@ -238,7 +253,7 @@ describe('a restart', () => {
     const host = await reopen(data, new Date(1992, 3, 20, 18));
     expect((await succeed(host, `${ADA}\nALTJOB #J2;INPRI=8`)).jobs).toMatchObject([{ id: '#J2', state: 'done' }]);
     expect(states(host)).toEqual(['#J1 WAIT', '#J3 SCHED']);
-    host.jobs.runQueue();
+    jobTable(host).runQueue();
     await until(() => expect(states(host)).toEqual(['#J3 SCHED']));
     expect((await trayText(host))[1]).toContain('\nlate\n');
   });
@@ -257,7 +272,10 @@ describe('a restart', () => {
     const first = await bareHost(data);
     const body = '!ECHO begun\n!PAUSE 500\n!EOJ';
     await stream(first, `!JOB ADA.CLASS\n${body}\n!JOB ADA.CLASS;RESTART\n${body}`);
-    const saved = () => first.spool.queue().filter(({ label }) => [...readLines(first.disc, label)].includes('begun'));
+    const saved = () =>
+      spooler(first)
+        .queue()
+        .filter(({ label }) => [...readLines(first.disc, label)].includes('begun'));
     await until(() => expect(saved()).toHaveLength(2));
     await (how === 'stop' ? first.close() : first.disc.settled());
     const copy = scratchFolder();
@@ -267,7 +285,7 @@ describe('a restart', () => {
     const listings = await trayText(host);
     expect(listings[0]).toMatch(/\nbegun\n[\s\S]*cut off.*not run again/);
     expect(listings[1]).toMatch(/\nbegun\n[\s\S]*cut off.*will run again/);
-    host.jobs.runQueue();
+    jobTable(host).runQueue();
     await until(() => expect(states(host)).toEqual(['#J2 EXEC']));
   });
 });

@@ -1,12 +1,17 @@
 // What one user may do to the others with messages, wrong passwords and jobs.
+
 import { describe, expect, test } from 'vitest';
-import { authenticate, type Host } from '../../../mpe/index.ts';
+import type { Host } from '../../../mpe/host/host.ts';
+import { authenticate } from '../../../mpe/jobs/authenticate.ts';
+import { jobTable } from '../../../mpe/jobs/table.ts';
 import { Output } from '../../../mpe/tty/output.ts';
 import { bareHost, MANAGER_PASSWORD } from '../../support/host.ts';
 import { loggedOn, MANAGER, save, until } from './support.ts';
 
 const jobsOf = (host: Host, account: string) =>
-  host.jobs.queue.list().filter(({ details }) => details.account === account);
+  jobTable(host)
+    .queue.list()
+    .filter(({ details }) => details.account === account);
 const running = (host: Host, account: string) => jobsOf(host, account).filter((job) => job.isRunning).length;
 const sleepers = (user: string, count: number) =>
   Array(count)
@@ -58,8 +63,8 @@ describe('wrong passwords', () => {
       await ada.answer(':', 'STREAM GUESS');
       await ada.answer(':', `ECHO ${tries}`);
     }
-    expect(host.jobs.throttles.ofGuessesBy('CLASS').delayMs).toBe(250);
-    expect(host.jobs.throttles.of('USER MANAGER.SYS').delayMs).toBe(0);
+    expect(host.throttles.ofGuessesBy('CLASS').delayMs).toBe(250);
+    expect(host.throttles.of('USER MANAGER.SYS').delayMs).toBe(0);
   });
 
   test('from a line that keeps guessing do not stand before the right one from another', async () => {
@@ -68,7 +73,7 @@ describe('wrong passwords', () => {
     await guesser.answer(':', 'BYE');
     for (let guess = 0; guess < 5; guess++) await guesser.answer('MPE/iX:', 'HELLO MANAGER/WRONG.SYS');
     await until(() => expect(guesser.text()).toMatch(/MPE\/iX:$/));
-    expect(host.jobs.throttles.of('USER MANAGER.SYS').delayMs).toBe(0);
+    expect(host.throttles.of('USER MANAGER.SYS').delayMs).toBe(0);
     expect((await authenticate(host, `MANAGER/${MANAGER_PASSWORD}.SYS`)).user).toBe('MANAGER');
   });
 });
@@ -76,7 +81,7 @@ describe('wrong passwords', () => {
 describe('job slots', () => {
   async function withLimit(limit: number) {
     const host = await bareHost();
-    await host.jobs.configure({ jobLimit: limit });
+    await jobTable(host).configure({ jobLimit: limit });
     await save(host, 'MANY', sleepers('ADA.CLASS', 8));
     await save(host, 'THEIRS', sleepers('MANAGER.SYS', 2));
     return host;
@@ -91,7 +96,7 @@ describe('job slots', () => {
     await manager.answer(':', 'STREAM THEIRS.LAB.CLASS');
     await manager.sees('#J10');
     expect(running(host, 'SYS')).toBe(1);
-    await host.jobs.abortAll(({ id }) => id === '#J1' || id === '#J2');
+    await jobTable(host).abortAll(({ id }) => id === '#J1' || id === '#J2');
     expect([running(host, 'CLASS'), running(host, 'SYS')]).toEqual([2, 2]);
   });
 
@@ -131,11 +136,11 @@ describe('a job that streams itself', () => {
     const host = await bareHost();
     await save(host, 'A', job('STREAM WORK', 'STREAM A', 'PAUSE 600'));
     await save(host, 'WORK', job('PAUSE 600'));
-    await host.jobs.configure({ jobLimit: 4 });
+    await jobTable(host).configure({ jobLimit: 4 });
     const [ada, bob] = [await loggedOn(host, 'HELLO ADA.CLASS'), await loggedOn(host, 'HELLO BOB.CLASS')];
     await ada.answer(':', 'STREAM A');
     await until(() => expect(lastNumber(host)).toBe(5));
-    await host.jobs.configure({ jobFence: 8 });
+    await jobTable(host).configure({ jobFence: 8 });
     await bob.answer(':', 'ABORTJOB #J1');
     await bob.sees("is another user's");
     await ada.answer(':', 'ABORTJOB #J2');
@@ -149,7 +154,7 @@ describe('a job that streams itself', () => {
     await save(host, 'A', job('STREAM A', 'STREAM A'));
     await (await loggedOn(host, 'HELLO ADA.CLASS')).answer(':', 'STREAM A');
     await until(() => expect(lastNumber(host)).toBeGreaterThan(4));
-    await host.jobs.abortAll(({ details }) => details.account === 'CLASS');
-    expect(host.jobs.list()).toEqual([]);
+    await jobTable(host).abortAll(({ details }) => details.account === 'CLASS');
+    expect(jobTable(host).list()).toEqual([]);
   });
 });

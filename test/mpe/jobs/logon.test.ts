@@ -1,8 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { ACCOUNTS, authenticate, Host, HostError, identify, runAs } from '../../../mpe/index.ts';
+import { HostError } from '../../../base/error.ts';
+import { ACCOUNTS } from '../../../mpe/accounts/directory.ts';
+import { Throttle } from '../../../mpe/host/throttle.ts';
+import { authenticate, identify } from '../../../mpe/jobs/authenticate.ts';
 import { parseJobCard } from '../../../mpe/jobs/logon-text.ts';
-import { Throttle } from '../../../mpe/jobs/throttle.ts';
+import { runAs } from '../../../mpe/jobs/run-as.ts';
+import { jobTable } from '../../../mpe/jobs/table.ts';
+import { startHost } from '../../../mpe/start.ts';
 import { bareHost, MANAGER_PASSWORD, scratchFolder } from '../../support/host.ts';
 import { seeded } from '../../support/seeded.ts';
 import { loggedOn, MANAGER, run, succeed, terminalOn, until } from './support.ts';
@@ -65,7 +70,7 @@ describe('HELLO', () => {
     const note = (fields: object, message: string) => logged.push({ ...fields, message });
     const log = { info: note, warn: note, error: note };
     const options = { programs: [], managerPassword: () => MANAGER_PASSWORD, allowGuests: false, log };
-    const host = await Host.open({ data: scratchFolder(), ...options });
+    const host = await startHost({ data: scratchFolder(), ...options });
     onTestFinished(() => host.close());
     await succeed(host, `${MANAGER}\nNEWACCT OPEN,MGR\nSTREAM\n!JOB MANAGER.SYS\n!EOJ\n:`);
     for (const script of ['HELLO MGR.OPEN', '!JOB MGR.OPEN', `${MANAGER}\nSTREAM\n!JOB MGR.OPEN\n!EOJ`]) {
@@ -130,8 +135,8 @@ describe('guessing', () => {
   test("at one user's password costs the others nothing", async () => {
     const host = await bareHost();
     await Promise.allSettled([1, 2, 3, 4].map(() => authenticate(host, 'MANAGER/WRONG.SYS')));
-    expect(host.jobs.throttles.of('USER MANAGER.SYS').delayMs).toBe(250);
-    expect(host.jobs.throttles.of('USER ADA.CLASS').delayMs).toBe(0);
+    expect(host.throttles.of('USER MANAGER.SYS').delayMs).toBe(250);
+    expect(host.throttles.of('USER ADA.CLASS').delayMs).toBe(0);
   });
 });
 
@@ -156,7 +161,7 @@ describe('at a terminal', () => {
     await succeed(host, 'HELLO BOB.CLASS\nTELL ADA.CLASS;tea > coffee');
     await ada.sees('FROM/S2 BOB.CLASS/tea > coffee');
     await ada.answer(':', 'SETMSG OFF');
-    await until(() => expect(host.jobs.find('#S1')?.quiet).toBe(true));
+    await until(() => expect(jobTable(host).find('#S1')?.quiet).toBe(true));
     const bob = await run(host, 'HELLO BOB.CLASS\nTELL #S1 again\nWARN @;boo\nABORTJOB #S1', { keepGoing: true });
     expect(bob.transcript).toContain('S1 ADA.CLASS NOT ACCEPTING MESSAGES');
     expect(bob.failures.map(({ line }) => line)).toEqual([3, 4]);
@@ -172,7 +177,7 @@ describe('at a terminal', () => {
     await until(() => expect(attached.logon?.cpuMs).toBeGreaterThan(20));
     attached.disconnect();
     await attached.closed;
-    expect(host.jobs.list()).toEqual([]);
+    expect(jobTable(host).list()).toEqual([]);
   });
 
   test('a host that stops says so, and hangs up', async () => {

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { runScript, variableSetting } from '../../../mpe/index.ts';
+import { runScript } from '../../../mpe/jobs/script.ts';
+import { variableSetting } from '../../../mpe/jobs/setting.ts';
+import { jobTable } from '../../../mpe/jobs/table.ts';
 import { bareHost } from '../../support/host.ts';
 import { MANAGER, run, succeed, until } from './support.ts';
 
@@ -92,9 +94,9 @@ describe('a script', () => {
     const host = await bareHost();
     const interrupt = new AbortController();
     const running = runScript(host, [ADA, 'WHILE TRUE DO', 'ENDWHILE'], { signal: interrupt.signal });
-    await until(() => expect(host.jobs.find('#S1')?.logon?.cpuMs).toBeGreaterThan(10));
+    await until(() => expect(jobTable(host).find('#S1')?.logon?.cpuMs).toBeGreaterThan(10));
     interrupt.abort(new Error('Enough'));
     await expect(running).rejects.toThrow('Enough');
-    expect(host.jobs.list()).toEqual([]);
+    expect(jobTable(host).list()).toEqual([]);
   });
 });

@@ -2,12 +2,16 @@
 
 import { buffer } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { loadConfiguration } from '../../../brw/programs/configuration.ts';
-import { loadPlan } from '../../../brw/programs/execution.ts';
-import { streamRequest } from '../../../brw/programs/job-template.ts';
-import { backUp, readBackup } from '../../../mpe/disc/backup.ts';
-import { restoreBackup } from '../../../mpe/disc/index.ts';
-import { Host, identify, runAs } from '../../../mpe/index.ts';
+import { loadConfiguration } from '../../../brw/reports/configuration.ts';
+import { loadPlan } from '../../../brw/reports/execution.ts';
+import { streamRequest } from '../../../brw/reports/job-template.ts';
+import type { Host } from '../../../mpe/host/host.ts';
+import { identify } from '../../../mpe/jobs/authenticate.ts';
+import { runAs } from '../../../mpe/jobs/run-as.ts';
+import { jobTable } from '../../../mpe/jobs/table.ts';
+import { startHost } from '../../../mpe/start.ts';
+import { backUp, readBackup } from '../../../store/backup.ts';
+import { restoreBackup } from '../../../store/restore.ts';
 import { bareHost, scratchFolder } from '../../support/host.ts';
 import { fullHost, succeedAsMgr } from '../../support/system.ts';
 import { MANAGER, run, succeed } from './support.ts';
@@ -23,7 +27,7 @@ async function backupOf(host: Host) {
 async function restored(file) {
   const data = scratchFolder();
   await restoreBackup(data, file);
-  const host = await Host.open({ data, programs: [] });
+  const host = await startHost({ data, programs: [] });
   onTestFinished(() => host.close());
   return host;
 }
@@ -32,7 +36,7 @@ const held = (body: string) => `STREAM ,%\n%JOB MGR.CLASS;INPRI=1\n${body}\n%EOJ
 
 /** Lets the held job start, and gives how it ended once every job has. */
 async function release(host: Host) {
-  const { ended } = host.jobs.queue.find('#J1');
+  const { ended } = jobTable(host).queue.find('#J1');
   await run(host, `${MANAGER}\nALTJOB #J1;INPRI=8\nPAUSE ;JOB=@J`);
   return ended;
 }
@@ -84,7 +88,7 @@ test("a requested report waits without its execution file's lockword or its prin
   const id = await runAs(host, identify(host, logon), async (process) => {
     const file = process.files.name('MINE/HUSHA');
     const { settings } = await loadConfiguration(process);
-    const report = { plan: loadPlan(process, await process.files.open(file, 'X')), name: file.file, settings };
+    const report = { plan: await loadPlan(process, await process.files.open(file, 'X')), name: file.file, settings };
     const request = new Map(Object.entries({ $INPRI: '1', $DEVICE: 'DISC', $PRINTFILE: 'SHEET/HUSHB' }));
     return streamRequest(process, { report, file, request, logon });
   });

@@ -1,17 +1,13 @@
 // Scripts, files and terminals on a bare host, for the tests of jobs and the spooler.
 import { expect, vi } from 'vitest';
-import { Terminal } from '../../../emulator/index.ts';
-import {
-  attachTerminal,
-  DiscOutput,
-  type Host,
-  readPages,
-  runScript,
-  type ScriptOptions,
-  type SpoolFile,
-  textAttributes,
-  writeLines,
-} from '../../../mpe/index.ts';
+import { Terminal } from '../../../emulator/terminal.ts';
+import { textAttributes } from '../../../mpe/files/label.ts';
+import type { Host } from '../../../mpe/host/host.ts';
+import { DiscOutput, writeLines } from '../../../mpe/io/disc-output.ts';
+import { runScript, type ScriptOptions } from '../../../mpe/jobs/script.ts';
+import { attachTerminal } from '../../../mpe/jobs/terminal.ts';
+import { readPages } from '../../../mpe/spool/pages.ts';
+import type { SpoolFile } from '../../../mpe/spool/spool-file.ts';
 import { filesOf, MANAGER_PASSWORD } from '../../support/host.ts';
 
 export const MANAGER = `HELLO MANAGER/${MANAGER_PASSWORD}.SYS`;

@@ -1,7 +1,8 @@
 // KSAM files as users meet them: through the commands, the programs and a report.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { importFile, outsideBytes } from '../../../mpe/index.ts';
+import { importFile } from '../../../mpe/io/import.ts';
+import { outsideBytes } from '../../../mpe/io/text.ts';
 import { bareHost, filesOf } from '../../support/host.ts';
 import { fullHost, putText, succeedAsMgr } from '../../support/system.ts';
 import { hostWith, listing, session } from '../ci/support.ts';

@@ -1,20 +1,17 @@
 // Random writes, updates, removes and undos, against a plain list of records.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  CHRONOLOGICAL,
-  DEFAULT_ATTRIBUTES,
-  DiscOutput,
-  DuplicateKey,
-  fileSource,
-  itemComparer,
-  numberWriter,
-  openSnapshot,
-  readRecords,
-} from '../../../mpe/index.ts';
+import { DEFAULT_ATTRIBUTES } from '../../../mpe/files/label.ts';
+import { readRecords } from '../../../mpe/io/disc-input.ts';
+import { DiscOutput } from '../../../mpe/io/disc-output.ts';
+import { CHRONOLOGICAL, fileSource } from '../../../mpe/io/organisation.ts';
 import { checkKsamFile } from '../../../mpe/ksam/check.ts';
 import { KEY_TYPES } from '../../../mpe/ksam/keys.ts';
+import { DuplicateKey } from '../../../mpe/ksam/messages.ts';
 import { KsamReader } from '../../../mpe/ksam/reader.ts';
+import { numberWriter } from '../../../records/numbers.ts';
+import { itemComparer } from '../../../records/order.ts';
+import { openSnapshot } from '../../../store/snapshot.ts';
 import { bareHost, filesOf } from '../../support/host.ts';
 import { seeded } from '../../support/seeded.ts';
 

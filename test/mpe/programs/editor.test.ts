@@ -2,7 +2,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FILE_CODES, readLines, runScript } from '../../../mpe/index.ts';
+import { FILE_CODES } from '../../../mpe/files/label.ts';
+import { readLines } from '../../../mpe/io/disc-input.ts';
+import { runScript } from '../../../mpe/jobs/script.ts';
 import { bareHost, filesOf } from '../../support/host.ts';
 import { seeded } from '../../support/seeded.ts';
 import { hostWith, session } from '../ci/support.ts';

@@ -1,6 +1,8 @@
 // FCOPY between plain files, the terminal and the printer.
+
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fileLocks } from '../../../mpe/files/locks.ts';
 import { filesOf } from '../../support/host.ts';
 import { seeded } from '../../support/seeded.ts';
 import { hostWith, session } from '../ci/support.ts';
@@ -103,7 +105,7 @@ test('no command crashes it or leaves a file open', async () => {
     expect(
       filesOf(host)
         .list('@')
-        .filter((label) => host.fileLocks.isOpen(label)),
+        .filter((label) => fileLocks(host).isOpen(label)),
     ).toEqual([]);
   });
   await fc.assert(property, seeded(60));

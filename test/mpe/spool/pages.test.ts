@@ -1,18 +1,15 @@
 import { inflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  DEFAULT_ATTRIBUTES,
-  type FileLabel,
-  type Host,
-  identify,
-  openOutput,
-  readPages,
-  renderPdf,
-  renderText,
-  runAs,
-  type SpoolFile,
-} from '../../../mpe/index.ts';
+import { DEFAULT_ATTRIBUTES, type FileLabel } from '../../../mpe/files/label.ts';
+import type { Host } from '../../../mpe/host/host.ts';
+import { openOutput } from '../../../mpe/io/open.ts';
+import { identify } from '../../../mpe/jobs/authenticate.ts';
+import { runAs } from '../../../mpe/jobs/run-as.ts';
+import { readPages, renderText } from '../../../mpe/spool/pages.ts';
+import { renderPdf } from '../../../mpe/spool/pdf.ts';
+import type { SpoolFile } from '../../../mpe/spool/spool-file.ts';
+import { spooler } from '../../../mpe/spool/spooler.ts';
 import { bareHost, filesOf } from '../../support/host.ts';
 import { seeded } from '../../support/seeded.ts';
 import { pagesOf, save } from '../jobs/support.ts';
@@ -35,7 +32,7 @@ async function print(host: Host, records: Iterable<string>, close = true) {
     }
     if (close) await output.close();
   });
-  return host.spool.tray(who).at(-1) as SpoolFile;
+  return spooler(host).tray(who).at(-1) as SpoolFile;
 }
 
 const numbered = (count: number) => Array.from({ length: count }, (_, at) => ` ${at}`);
@@ -101,7 +98,7 @@ describe('a large printout', () => {
   test('leaves nothing if its program ends without closing it', async () => {
     const host = await bareHost();
     expect(await print(host, manyPages(), false)).toBeUndefined();
-    expect([host.spool.queue(), host.disc.usage.get('$.CLASS')]).toEqual([[], undefined]);
+    expect([spooler(host).queue(), host.disc.usage.get('$.CLASS')]).toEqual([[], undefined]);
   });
 });
 

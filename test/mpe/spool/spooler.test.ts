@@ -1,15 +1,21 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { type Host, HostError, identify, printoutName, TRAY_LIMIT } from '../../../mpe/index.ts';
-import { selectionEquation } from '../../../mpe/spool/selection.ts';
+import { HostError } from '../../../base/error.ts';
+import { selectionEquation } from '../../../mpe/commands/spool-selection.ts';
+import type { Host } from '../../../mpe/host/host.ts';
+import { identify } from '../../../mpe/jobs/authenticate.ts';
+import { printoutName } from '../../../mpe/spool/spool-file.ts';
+import { spooler, TRAY_LIMIT } from '../../../mpe/spool/spooler.ts';
 import { bareHost } from '../../support/host.ts';
 import { seeded } from '../../support/seeded.ts';
 import { MANAGER, run, save, succeed } from '../jobs/support.ts';
 
 const ADA = 'HELLO ADA.CLASS';
 const tray = (host: Host, user = 'ADA') =>
-  host.spool.tray(identify(host, { user, account: 'CLASS' })).map(printoutName);
+  spooler(host)
+    .tray(identify(host, { user, account: 'CLASS' }))
+    .map(printoutName);
 const listed = (transcript: string) => transcript.match(/^#[IO]\d+(?= {2})/gm) ?? [];
 
 /** ADA has #O1, two pages at priority 1, and #O2, a job's listing at priority 3. */
@@ -59,7 +65,7 @@ OUTFENCE = 7
     expect([listed(bob.transcript), bob.failures.length]).toEqual([[], 5]);
     await succeed(host, 'HELLO MGR.CLASS\nSPOOLF O@;PRI=8');
     expect([tray(host), tray(host, 'MGR').length, tray(host, 'BOB')]).toEqual([['O1-S1-P', 'O2-J1-STDLIST'], 2, []]);
-    expect(host.spool.printout(identify(host, { user: 'BOB', account: 'CLASS' }), 1)).toBeUndefined();
+    expect(spooler(host).printout(identify(host, { user: 'BOB', account: 'CLASS' }), 1)).toBeUndefined();
   });
 
   test('SPOOLF defers, saves, reprints and deletes', async () => {
@@ -76,7 +82,7 @@ OUTFENCE = 7
     );
     expect(transcript).toMatch(/DEFER {3}S {4}ADA[\s\S]*SPSAVE {2}S {4}ADA/);
     expect(printed).toEqual(Array(3).fill(printed[0]));
-    expect([host.spool.queue(), tray(host)]).toEqual([[], ['O1-S1-P', 'O3-S2-P', 'O4-S2-NOTES']]);
+    expect([spooler(host).queue(), tray(host)]).toEqual([[], ['O1-S1-P', 'O3-S2-P', 'O4-S2-NOTES']]);
     expect(host.disc.usage.get('$.CLASS')).toBeUndefined();
   });
 

@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { decodeRoman8, encodeRoman8 } from '../../../emulator/index.ts';
-import { LineDriver } from '../../../mpe/tty/index.ts';
+import { decodeRoman8, encodeRoman8 } from '../../../emulator/roman8.ts';
+import { LineDriver } from '../../../mpe/tty/driver.ts';
 import { seeded } from '../../support/seeded.ts';
 
 function wire(onSend = () => {}) {

@@ -1,7 +1,7 @@
 // The instructor's two forms.
 import type { JSX, RefObject } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { SlipView } from '../../protocol/index.ts';
+import type { SlipView } from '../../protocol/classroom.ts';
 import type { AppState } from '../app-state.ts';
 import { type Action, Problem, useAction } from '../panels/parts.tsx';
 

@@ -1,7 +1,7 @@
 // Logon slips, to print and cut apart.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { SlipView } from '../../protocol/index.ts';
+import type { SlipView } from '../../protocol/classroom.ts';
 import type { AppState } from '../app-state.ts';
 import { counted, Modal, Scroller } from '../panels/parts.tsx';
 

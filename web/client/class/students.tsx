@@ -1,6 +1,6 @@
 // The register of one class, and the sessions and jobs that belong to no student.
 import type { JSX } from 'preact';
-import type { ClassView, StudentView } from '../../protocol/index.ts';
+import type { ClassView, StudentView } from '../../protocol/classroom.ts';
 import { counted } from '../panels/parts.tsx';
 
 /** Each takes the name that the server knows, and the one to show. */

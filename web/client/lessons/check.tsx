@@ -1,7 +1,7 @@
 // Check my work, and the student's printout beside the expected one.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { CheckView, Place } from '../../protocol/index.ts';
+import type { CheckView, Place } from '../../protocol/classroom.ts';
 import type { AppState } from '../app-state.ts';
 import { Paper } from '../panels/paper.tsx';
 import { Modal, Problem, Scroller, useAction } from '../panels/parts.tsx';

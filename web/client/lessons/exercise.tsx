@@ -1,7 +1,7 @@
 // One exercise of a lesson: its prose, steps, check and quiz.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { ExerciseView, LessonView, Place } from '../../protocol/index.ts';
+import type { ExerciseView, LessonView, Place } from '../../protocol/classroom.ts';
 import type { AppState } from '../app-state.ts';
 import { Problem, Scroller, useAction } from '../panels/parts.tsx';
 import { Check } from './check.tsx';

@@ -1,7 +1,7 @@
 // An exercise's steps, with the present one open beside the live screen.
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { StepView } from '../../protocol/index.ts';
+import type { StepView } from '../../protocol/classroom.ts';
 import type { AppState } from '../app-state.ts';
 import { keepFocus } from '../key-button.tsx';
 import { useWatch } from '../watched.ts';

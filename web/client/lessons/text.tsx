@@ -1,7 +1,7 @@
 // A lesson's words. Whatever they hold, they reach the page as text.
 import type { JSX } from 'preact';
-import { KEYS } from '../../../emulator/index.ts';
-import type { Prose, Spans, SpanView } from '../../protocol/index.ts';
+import { KEYS } from '../../../emulator/keys.ts';
+import type { Prose, Spans, SpanView } from '../../protocol/classroom.ts';
 import { Command } from '../advice-card.tsx';
 import type { AppState } from '../app-state.ts';
 import { keepFocus } from '../key-button.tsx';

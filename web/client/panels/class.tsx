@@ -1,7 +1,7 @@
 // The instructor's page: the students and their progress, who is on, and what can be done about either.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ClassView, SlipView } from '../../protocol/index.ts';
+import type { ClassView, SlipView } from '../../protocol/classroom.ts';
 import { useLoad, useTicks } from '../api.ts';
 import type { AppState } from '../app-state.ts';
 import { Confirmation, type Question } from '../class/confirmation.tsx';

@@ -1,7 +1,7 @@
 // The files that the logon may read: a list, a viewer, and the way in for new ones.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { FileList, FileView } from '../../protocol/index.ts';
+import type { FileList, FileView } from '../../protocol/panels.ts';
 import { useLoad, useTicks } from '../api.ts';
 import type { AppState } from '../app-state.ts';
 import { counted, Pager, Problem, Scroller, useAction } from './parts.tsx';

@@ -1,6 +1,6 @@
 // Jobs and sessions, as they change.
 import type { JSX } from 'preact';
-import type { JobView } from '../../protocol/index.ts';
+import type { JobView } from '../../protocol/panels.ts';
 import { useLoad } from '../api.ts';
 import type { AppState } from '../app-state.ts';
 import { Problem, Scroller } from './parts.tsx';

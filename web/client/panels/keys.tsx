@@ -1,6 +1,6 @@
 // Every HP key as a button, with its shortcut, and the keyboard's settings.
 import type { JSX } from 'preact';
-import { KEYS } from '../../../emulator/index.ts';
+import { KEYS } from '../../../emulator/keys.ts';
 import type { AppState } from '../app-state.ts';
 import { KeyButton } from '../key-button.tsx';
 import { SWITCH_FOCUS, shortcutLabel } from '../keyboard.ts';

@@ -1,6 +1,6 @@
 // The course: the list of lessons, or one exercise under a bar that leads to the others.
 import type { JSX } from 'preact';
-import type { LessonView, Place } from '../../protocol/index.ts';
+import type { LessonView, Place } from '../../protocol/classroom.ts';
 import type { AppState } from '../app-state.ts';
 import { Exercise } from '../lessons/exercise.tsx';
 import { asideFrom, Words } from '../lessons/text.tsx';

@@ -1,7 +1,7 @@
 // The tabs beside the terminal. A new panel is one row of PANELS.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Topic } from '../../protocol/index.ts';
+import type { Topic } from '../../protocol/frames.ts';
 import type { AppState } from '../app-state.ts';
 import { asideFrom } from '../lessons/text.tsx';
 import { ClassPanel } from './class.tsx';

@@ -1,7 +1,7 @@
 // The printer tray: what the logon has printed, newest first, and one printout on its paper.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { PrintoutView } from '../../protocol/index.ts';
+import type { PrintoutView } from '../../protocol/panels.ts';
 import { Command } from '../advice-card.tsx';
 import { useLoad } from '../api.ts';
 import type { AppState } from '../app-state.ts';

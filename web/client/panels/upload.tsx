@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { MAX_UPLOAD_BYTES } from '../../protocol/index.ts';
+import { MAX_UPLOAD_BYTES } from '../../protocol/panels.ts';
 import type { AppState } from '../app-state.ts';
 import { Problem, useAction } from './parts.tsx';
 

@@ -1,9 +1,13 @@
 // The instructor's page. Every route here needs SM.
+
 import * as z from 'zod';
-import { firstNonRoman8 } from '../../../emulator/index.ts';
-import { formatTime, outsideBytes } from '../../../mpe/index.ts';
-import { loadClass, loadCourse, MAX_CLASS_SIZE } from '../../../toydb/index.ts';
-import type { ClassView, SlipView } from '../../protocol/index.ts';
+import { MAX_CLASS_SIZE } from '../../../classroom/accounts/limits.ts';
+import { firstNonRoman8 } from '../../../emulator/roman8.ts';
+import { formatTime } from '../../../mpe/host/clock.ts';
+import { outsideBytes } from '../../../mpe/io/text.ts';
+import { jobTable } from '../../../mpe/jobs/table.ts';
+import { loadClass, loadCourse } from '../../../toydb/index.ts';
+import type { ClassView, SlipView } from '../../protocol/classroom.ts';
 import { refusals } from '../messages.ts';
 import { bodyOf, type Call, Download, type Route } from '../route.ts';
 
@@ -34,7 +38,7 @@ function overview({ host }: Call): ClassView {
       },
     };
   });
-  const running = host.jobs
+  const running = jobTable(host)
     .list()
     .map(({ id, title, state, details }) => ({ id, name: title, account: details.account, state }));
   return { lessons: lessons.map(({ title }) => title), students, running };
@@ -57,14 +61,14 @@ function message({ host, request }: Call): void {
   const foreign = /\p{Cc}/u.test(text) ? 'control characters' : firstNonRoman8(text);
   if (foreign) throw refusals.foreignText(foreign);
   if (text === '' || text.length > MAX_MESSAGE) throw refusals.messageLength(MAX_MESSAGE);
-  host.jobs.warnAll(text);
+  jobTable(host).warnAll(text);
 }
 
 async function end({ host, logon, request }: Call): Promise<void> {
-  const job = host.jobs.find(bodyOf(request, NAMED).name);
+  const job = jobTable(host).find(bodyOf(request, NAMED).name);
   if (!job) throw refusals.noJob();
   host.log.warn({ id: job.id, by: logon.id }, 'ended by the instructor');
-  await host.jobs.abort(job);
+  await jobTable(host).abort(job);
 }
 
 const results = ({ host }: Call): Download =>

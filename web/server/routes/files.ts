@@ -1,18 +1,13 @@
 // The logon's files: list, read, download and upload.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import {
-  type DiscFile,
-  EXPORT_FORMATS,
-  FILE_CODES,
-  type FileLabel,
-  FileSystem,
-  fullName,
-  type Host,
-  importFile,
-  readLines,
-  readRecords,
-} from '../../../mpe/index.ts';
-import type { FileList, FileView } from '../../protocol/index.ts';
+import { type DiscFile, FileSystem } from '../../../mpe/files/file-system.ts';
+import { FILE_CODES, type FileLabel } from '../../../mpe/files/label.ts';
+import { fullName } from '../../../mpe/files/names.ts';
+import type { Host } from '../../../mpe/host/host.ts';
+import { readLines, readRecords } from '../../../mpe/io/disc-input.ts';
+import { EXPORT_FORMATS } from '../../../mpe/io/export.ts';
+import { importFile } from '../../../mpe/io/import.ts';
+import type { FileList, FileView } from '../../protocol/panels.ts';
 import { type Call, Download, numberIn, type Route } from '../route.ts';
 
 const MAX_LISTED = 500;

@@ -1,8 +1,9 @@
 // The lessons, and the progress and checks of whoever is logged on.
 import * as z from 'zod';
-import type { Host } from '../../../mpe/index.ts';
-import { type Lesson, loadCourse } from '../../../toydb/index.ts';
-import type { CheckView, LessonView, ProgressView } from '../../protocol/index.ts';
+import type { Lesson } from '../../../classroom/lessons/schema.ts';
+import type { Host } from '../../../mpe/host/host.ts';
+import { loadCourse } from '../../../toydb/index.ts';
+import type { CheckView, LessonView, ProgressView } from '../../protocol/classroom.ts';
 import { bodyOf, type Call, type Route } from '../route.ts';
 
 const course = await loadCourse();

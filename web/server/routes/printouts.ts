@@ -1,6 +1,11 @@
 // The printer tray.
-import { formatTime, printoutName, readPages, renderPdf, renderText, type SpoolFile } from '../../../mpe/index.ts';
-import type { PrintoutView } from '../../protocol/index.ts';
+
+import { formatTime } from '../../../mpe/host/clock.ts';
+import { readPages, renderText } from '../../../mpe/spool/pages.ts';
+import { renderPdf } from '../../../mpe/spool/pdf.ts';
+import { printoutName, type SpoolFile } from '../../../mpe/spool/spool-file.ts';
+import { spooler } from '../../../mpe/spool/spooler.ts';
+import type { PrintoutView } from '../../protocol/panels.ts';
 import { refusals } from '../messages.ts';
 import { type Call, Download, numberIn, type Route } from '../route.ts';
 
@@ -21,7 +26,7 @@ function view({ number, designator, jobId, label, pages, printedAt = 0 }: SpoolF
 }
 
 function printout({ host, logon, request }: Call): SpoolFile {
-  const file = host.spool.printout(logon.identity, numberIn(request, 'number', 1));
+  const file = spooler(host).printout(logon.identity, numberIn(request, 'number', 1));
   if (!file) throw refusals.noPrintout();
   return file;
 }
@@ -48,7 +53,7 @@ export const PRINTOUT_ROUTES: readonly Route[] = [
   {
     method: 'get',
     path: 'printouts',
-    handle: ({ host, logon }) => host.spool.tray(logon.identity).slice(-MAX_LISTED).reverse().map(view),
+    handle: ({ host, logon }) => spooler(host).tray(logon.identity).slice(-MAX_LISTED).reverse().map(view),
   },
   { method: 'get', path: 'printouts/:number/pages', handle: pages },
   {

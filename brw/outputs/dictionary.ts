@@ -1,0 +1,106 @@
+// Writes records in a format of the dictionary. HP ALLBASE/BRW Reference Manual, "Dictionary Output Files".
+
+import { dayOf, dayOfYear, fullYear, hourOf, minuteOf, monthOf, secondOf, yearOf } from '../../base/calendar.ts';
+import { realUnits, shiftUnits, unitsToReal } from '../../base/decimal.ts';
+import type { Element } from '../../dictionary/dictionary.ts';
+import { noValueBytes, subItemBytes } from '../../dictionary/elements.ts';
+import { upper as upshift } from '../../forms/form.ts';
+import { numberWriter } from '../../records/numbers.ts';
+import { type ItemType, isRealType, isTextType } from '../../records/types.ts';
+import type { LayoutValues } from '../engine/layout-values.ts';
+import { viewOf } from '../engine/pool.ts';
+import type { Sink } from '../engine/print-file.ts';
+import { decimalsOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
+import { textWriter } from '../plan/cells.ts';
+import type { ColumnPlan, OutputPlan } from '../plan/layout-plan.ts';
+import type { RecordWriter } from './files.ts';
+
+/** False if the value does not fit. */
+type ElementWriter = (value: Units | string, record: Uint8Array, at: number) => boolean;
+
+const BLANK = 0x20;
+
+const PARTS: Readonly<Record<string, Record<string, (value: number) => number>>> = {
+  D: { yy: yearOf, yyyy: yearOf, mm: monthOf, dd: dayOf, ddd: dayOfYear },
+  T: { hh: hourOf, mm: minuteOf, ss: secondOf },
+};
+
+/**
+ * An element that gets no item, an exception, too large a number or a date of another century is left blank or zero,
+ * or NO_VALUE if it is nullable.
+ */
+export function dictionaryWriter(
+  columns: readonly ColumnPlan[],
+  { recordBytes, elements }: NonNullable<OutputPlan['format']>,
+  sink: Sink,
+  { log, environment }: LayoutValues,
+): RecordWriter {
+  const unset = new Uint8Array(recordBytes).fill(BLANK);
+  for (const element of elements.filter((one) => !isTextType(itemType(one)))) {
+    const none = noValueBytes(element);
+    for (const at of placesOf(element)) {
+      if (none) unset.set(none, at);
+      else numberWriter(itemType(element))(0, unset, at);
+    }
+  }
+  const fields = columns.flatMap(({ name, type }) => {
+    const element = elements.find((one) => one.name === name) as Element;
+    const write = elementWriter(element, type);
+    const fits = yearFits(element, environment.centuryRounding);
+    return placesOf(element).map((at) => ({ name, write, fits, at }));
+  });
+  const record = new Uint8Array(recordBytes);
+  const view = viewOf(record);
+  return {
+    write(values) {
+      record.set(unset);
+      for (const [index, { name, write, fits, at }] of fields.entries()) {
+        const value = values[index] as Value;
+        if (!isException(value) && !(fits(value) && write(value, record, at)))
+          log.note('FIELD_OVERFLOW', `item ${name}`);
+      }
+      sink.put(record, 0, recordBytes, view);
+    },
+  };
+}
+
+const itemType = (element: Element): ItemType => ({ letter: element.storage.type, bytes: subItemBytes(element) });
+
+/** A year of two digits must read back as the same year. */
+function yearFits({ date }: Element, centuryRounding: boolean): (value: Value) => boolean {
+  if (date === undefined || date.includes('yyyy')) return () => true;
+  return (value) => fullYear(yearOf(value as number) % 100, centuryRounding) === yearOf(value as number);
+}
+
+function placesOf(element: Element): number[] {
+  return Array.from({ length: element.count }, (_, index) => element.offset + index * subItemBytes(element));
+}
+
+function elementWriter(element: Element, type: ValueType): ElementWriter {
+  const stored = itemType(element);
+  const pattern = element.date ?? element.time;
+  if (isTextType(stored)) {
+    const write = textWriter(stored.bytes);
+    return (value, record, at) => {
+      const text = pattern ? spelled(value as number, pattern, type) : (value as string);
+      write(record, at, stored.letter === 'U' ? upshift(text) : text);
+      return true;
+    };
+  }
+  const [write, held, decimals] = [numberWriter(stored), decimalsOf(type), element.decimals ?? 0];
+  const number = (value: Units): Units => {
+    if (pattern) return Number(spelled(value as number, pattern, type).replace(/\D/g, ''));
+    if (isRealType(stored)) return unitsToReal(value, held);
+    return type.kind === 'R' ? realUnits(value as number, decimals, 'R') : shiftUnits(value, decimals - held);
+  };
+  return (value, record, at) => write(number(value as Units), record, at);
+}
+
+/** A date or a time in a pattern such as `yymmdd`. */
+export function spelled(value: number, pattern: string, { kind }: ValueType): string {
+  return pattern.replace(/([a-z])\1*/g, (run) =>
+    String(PARTS[kind]?.[run]?.(value) ?? 0)
+      .padStart(run.length, '0')
+      .slice(-run.length),
+  );
+}

@@ -1,0 +1,54 @@
+// All that the compiler knows of the world outside a specification.
+import * as z from 'zod';
+import { elementSchema, type Format } from '../../dictionary/dictionary.ts';
+import type { Conventions } from '../language/edits.ts';
+import { valueTypeSchema } from '../language/schemas.ts';
+import type { DateRules } from '../language/scope.ts';
+import type { Source } from '../spec/schema.ts';
+
+export const cellSchema = z.strictObject({
+  name: z.string(),
+  type: valueTypeSchema,
+  elements: z.int().min(1).max(255).optional(),
+  offset: z
+    .int()
+    .min(0)
+    .max(2 ** 24),
+});
+
+export const storedSourceSchema = z.discriminatedUnion('kind', [
+  z.strictObject({
+    kind: z.enum(['IMAGE', 'KSAM', 'MPE']),
+    /** The data set's name, which the source's need not be. */
+    set: z.string().optional(),
+    /** Whether it is an IMAGE master. */
+    master: z.boolean().optional(),
+    /** The length of its records as they are stored. */
+    recordBytes: z.int().min(1),
+    /** From the dictionary, less any that item level security hides. */
+    elements: z.array(elementSchema).readonly(),
+    /** Its real keys or search items. Offsets count from 0. */
+    keys: z.array(z.strictObject({ offset: z.int().min(0), bytes: z.int().min(1) })).readonly(),
+  }),
+  z.strictObject({ kind: z.literal('IRF'), cells: z.array(cellSchema).readonly() }),
+]);
+
+/** What a data set, a KSAM or MPE file, or an intermediate report file holds. */
+export type StoredSource = z.output<typeof storedSourceSchema>;
+
+/** Why a source cannot be used, and which of its fields is at fault. */
+export interface SourceRefusal {
+  readonly refusal: string;
+  readonly field: keyof Source;
+}
+
+export interface Catalogue {
+  /** Describes a source that has a location. */
+  describe(source: Source): StoredSource | SourceRefusal;
+  /** A record layout in the dictionary, for an output file of type DF. */
+  format(name: string): Format | undefined;
+  /** How the dates in formulas and default values are written. */
+  readonly dates: DateRules;
+  /** How the site prints values, if not in the standard way. */
+  readonly conventions?: Conventions;
+}

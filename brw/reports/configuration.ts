@@ -1,0 +1,159 @@
+// BRWCONF: a site's, an account's or a group's settings, as a text file of `NAME value` lines.
+// Deviation: HP's settings and their layout are not known.
+
+import { HostError } from '../../base/error.ts';
+import { FILE_CODES } from '../../mpe/files/label.ts';
+import { fullName } from '../../mpe/files/names.ts';
+import { readText } from '../../mpe/io/disc-input.ts';
+import { DiscOutput, writeLines } from '../../mpe/io/disc-output.ts';
+import type { Process } from '../../mpe/process/process.ts';
+import { type Conventions, fitEdits, STANDARD_CONVENTIONS } from '../language/edits.ts';
+import type { DateRules } from '../language/scope.ts';
+import { DATE, TIME, type ValueType } from '../language/value.ts';
+import { SORT_LANGUAGES } from '../plan/collation.ts';
+import { create } from '../spec/schema.ts';
+import { Faults } from './batch.ts';
+import { openSiteFiles, textFile } from './kinds.ts';
+import { programErrors, settingFaults } from './messages.ts';
+import { faultsOf, oneOf, type Reader, readNamedValues, type SettingFault, upTo, whole, yesOrNo } from './settings.ts';
+
+export const CONFIGURATION = 'BRWCONF';
+
+interface Setting<Value> {
+  /** As the file has it. */
+  readonly name: string;
+  readonly standard: string;
+  readonly read: Reader<Value>;
+}
+
+const setting = <Value>(name: string, standard: string, read: Reader<Value>): Setting<Value> => ({
+  name,
+  standard,
+  read,
+});
+
+function fileName(text: string): string {
+  if (!/^[A-Z][A-Z0-9]{0,7}(\.[A-Z][A-Z0-9]{0,7}){0,2}$/i.test(text)) throw new HostError(settingFaults.fileName());
+  return text.toUpperCase();
+}
+
+function mask(type: ValueType): Reader<string> {
+  return (text) => {
+    const edit = fitEdits(create('placedItem', { item: 'MASK', mask: upTo(40)(text) }), type, STANDARD_CONVENTIONS);
+    if ('message' in edit) throw new HostError(edit.message);
+    return text;
+  };
+}
+
+/** A blank cannot be written after a name, so it has a word. */
+function character(text: string): string {
+  return text.toUpperCase() === 'BLANK' ? ' ' : upTo(1)(text);
+}
+
+export const SETTINGS = {
+  dictionary: setting('DICTIONARY', 'BRWDIC', fileName),
+  jobFile: setting('JOB-FILE', 'BRWJOB', fileName),
+  paper: setting('PAPER-TYPE', 'STANDARD', upTo(8)),
+  pageLength: setting('PAGE-LENGTH', '60', whole(1, 999)),
+  pageWidth: setting('PAGE-WIDTH', '132', whole(1, 255)),
+  sortLanguage: setting('SORT-LANGUAGE', 'NATIVE-3000', oneOf(...SORT_LANGUAGES.keys())),
+  device: setting('DEVICE', 'LP', oneOf('LP', 'DISC')),
+  copies: setting('COPIES', '1', whole(1, 127)),
+  outputPriority: setting('OUTPUT-PRIORITY', '8', whole(1, 13)),
+  inputPriority: setting('INPUT-PRIORITY', '8', whole(1, 13)),
+  dateMask: setting('DATE-MASK', STANDARD_CONVENTIONS.dateMask, mask(DATE)),
+  timeMask: setting('TIME-MASK', STANDARD_CONVENTIONS.timeMask, mask(TIME)),
+  dateOrder: setting('DATE-ORDER', 'MDY', oneOf('MDY', 'DMY', 'YMD')),
+  decimalPoint: setting('DECIMAL-POINT', '.', oneOf('.', ',')),
+  thousands: setting('THOUSANDS', ',', character),
+  noValueFill: setting('NO-VALUE-FILL', 'BLANK', character),
+  errorFill: setting('ERROR-FILL', '*', character),
+  statistics: setting('STATISTICS', 'YES', yesOrNo),
+};
+
+export type SettingKey = keyof typeof SETTINGS;
+export type Settings = { readonly [Key in SettingKey]: ReturnType<(typeof SETTINGS)[Key]['read']> };
+/** The settings as they are typed. A blank or absent one is the standard. */
+export type SettingTexts = Readonly<Partial<Record<SettingKey, string>>>;
+
+export interface Configuration {
+  /** The file that was opened, if there is one. */
+  readonly name?: string;
+  readonly texts: Readonly<Record<SettingKey, string>>;
+  readonly settings: Settings;
+}
+
+const KEYS = Object.keys(SETTINGS) as SettingKey[];
+
+function byKey<Value>(value: (key: SettingKey) => Value): Record<SettingKey, Value> {
+  return Object.fromEntries(KEYS.map((key) => [key, value(key)])) as Record<SettingKey, Value>;
+}
+
+const withStandards = (given: SettingTexts): Record<SettingKey, string> =>
+  byKey((key) => given[key]?.trim() || SETTINGS[key].standard);
+
+/** Each fault is named by its key in SETTINGS. */
+export function checkSettings(given: SettingTexts): SettingFault[] {
+  const texts = withStandards(given);
+  const faults = KEYS.flatMap((key) => faultsOf(key, () => SETTINGS[key].read(texts[key])));
+  return texts.decimalPoint === texts.thousands
+    ? [...faults, { name: 'thousands', message: settingFaults.sameMarks() }]
+    : faults;
+}
+
+function readConfiguration(file: string, lines: readonly string[]): SettingTexts {
+  const values = readNamedValues(file, lines);
+  const names = KEYS.map((key) => SETTINGS[key].name);
+  const given = byKey((key) => values.get(SETTINGS[key].name)?.text);
+  const faults = [
+    ...[...values.keys()]
+      .filter((name) => !names.includes(name))
+      .map((name) => ({ name, message: settingFaults.unknown(name, names) })),
+    ...checkSettings(given).map(({ name, message }) => ({ name: SETTINGS[name as SettingKey].name, message })),
+  ];
+  if (faults.length === 0) return given;
+  throw new Faults(
+    faults.map(({ name, message }) => programErrors.atLine(file, values.get(name)?.line ?? 1, message).message),
+  );
+}
+
+/** From a file equation, the logon group, the account's PUB or PUB.SYS, whichever comes first. */
+export async function loadConfiguration(process: Process, sought = CONFIGURATION): Promise<Configuration> {
+  const [file] = await openSiteFiles(process, sought);
+  const name = file && fullName(file.label);
+  const texts = withStandards(
+    file ? readConfiguration(fullName(file.label), readText(process.host.disc, file.label)) : {},
+  );
+  return { name, texts, settings: byKey((key) => SETTINGS[key].read(texts[key])) as Settings };
+}
+
+export function configurationLines(given: SettingTexts): string[] {
+  const texts = withStandards(given);
+  return KEYS.map((key) => `${SETTINGS[key].name.padEnd(17)}${texts[key]}`);
+}
+
+/** Writes a configuration file, which `checkSettings` must have passed. It replaces no other kind of file. */
+export async function saveConfiguration({ files }: Process, name: string, given: SettingTexts): Promise<void> {
+  const reference = files.name(name);
+  const old = files.find(reference)?.label;
+  const isConfiguration = old?.code === FILE_CODES.RCONF || (old?.code === 0 && old.file === 'BRWCONF');
+  if (old && !isConfiguration) throw programErrors.inTheWay(fullName(reference), 'a configuration file');
+  const unasked = old?.lockword ? { ...reference, lockword: reference.lockword ?? '' } : reference;
+  const output = await DiscOutput.open(files, unasked, { attributes: textFile(FILE_CODES.RCONF), existing: 'replace' });
+  await writeLines(output, configurationLines(given));
+}
+
+/** Communicator e3000 MPE/iX 6.0 Express 1, "ALLBASE/BRW JCWs for Year 2000". Unset means 1, as in the later releases. */
+export function centuryRounding({ variables }: Process, jcw: 'BRWCENTURYROUNDING' | 'BRWUSERCENTURYROUNDING'): boolean {
+  return String(variables.get(jcw)) !== '0';
+}
+
+/** How this logon writes dates and numbers. */
+export function conventionsOf(process: Process, settings: Settings): { dates: DateRules; conventions: Conventions } {
+  const { dateOrder: order, dateMask, timeMask, decimalPoint, thousands, noValueFill, errorFill } = settings;
+  const currentYear = process.host.clock.now().getFullYear();
+  return {
+    dates: { order, centuryRounding: centuryRounding(process, 'BRWUSERCENTURYROUNDING'), currentYear },
+    conventions: { dateMask, timeMask, decimalPoint, thousands, noValueFill, errorFill },
+  };
+}

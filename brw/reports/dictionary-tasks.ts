@@ -1,0 +1,81 @@
+// The work on dictionaries that is done in the compiler's thread.
+import {
+  addToDictionary,
+  type Dictionary,
+  DictionaryError,
+  decodeDictionary,
+  encodeDictionary,
+  type Format,
+  newDictionary,
+} from '../../dictionary/dictionary.ts';
+import { parseDictionary, type SchemaReader } from '../../dictionary/source.ts';
+import { SourceError } from '../spec/problem.ts';
+import { notices, programErrors } from './messages.ts';
+
+const MAX_DATABASES = 100;
+const ITEMS_IN_A_BATCH = 2000;
+
+type SchemaSets = ReturnType<SchemaReader>;
+
+interface SourceHost {
+  schema(database: string): Promise<SchemaSets>;
+  /** What imports have added to the dictionary that is to be replaced. `target` is the name after BUILD. */
+  imported(target: string | undefined): Promise<Format[]>;
+}
+
+interface MadeDictionary {
+  readonly bytes: Uint8Array;
+  readonly formats: number;
+  readonly notes: readonly string[];
+}
+
+export async function makeDictionary(source: string, host: SourceHost): Promise<MadeDictionary> {
+  const { dictionary, target } = parseDictionary(source, await readSchemas(source, host));
+  const imported = await host.imported(target);
+  const made = addToDictionary(newDictionary(dictionary.title, imported), dictionary);
+  const notes = imported.map((format) => notices.imported(format.name, made.formats.includes(format)));
+  return { bytes: encodeDictionary(made), formats: made.formats.length, notes };
+}
+
+/** The parser cannot wait for a root file, so it is run again for each database that it turns out to need. */
+async function readSchemas(source: string, host: SourceHost): Promise<SchemaReader> {
+  const known = new Map<string, SchemaSets>();
+  for (let wanted = firstUnknown(source, known); wanted !== undefined; wanted = firstUnknown(source, known)) {
+    if (known.set(wanted, await host.schema(wanted)).size === MAX_DATABASES) break;
+  }
+  return (name) => known.get(name) ?? { refusal: programErrors.tooManyDatabases(MAX_DATABASES).message };
+}
+
+function firstUnknown(source: string, known: ReadonlyMap<string, SchemaSets>): string | undefined {
+  let unknown: string | undefined;
+  try {
+    parseDictionary(source, (name) => {
+      if (!known.has(name)) unknown ??= name;
+      return known.get(name) ?? [];
+    });
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+  }
+  return unknown;
+}
+
+/** Hands over the formats in batches, since receiving a large dictionary whole would hold up the host. */
+export async function sendDictionary(
+  bytes: Uint8Array,
+  host: { take(formats: Format[]): Promise<void> },
+): Promise<Omit<Dictionary, 'formats'> | { fault: string }> {
+  try {
+    const { formats, ...heading } = decodeDictionary(bytes);
+    let [start, items] = [0, 0];
+    for (const [index, { elements }] of formats.entries()) {
+      items += 1 + elements.length;
+      if (items < ITEMS_IN_A_BATCH && index < formats.length - 1) continue;
+      await host.take(formats.slice(start, index + 1));
+      [start, items] = [index + 1, 0];
+    }
+    return heading;
+  } catch (error) {
+    if (error instanceof DictionaryError) return { fault: error.message };
+    throw error;
+  }
+}

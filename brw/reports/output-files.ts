@@ -1,0 +1,73 @@
+// A report's output files on the host, and BRWEMPTY.
+import { isDeepStrictEqual } from 'node:util';
+import type { DiscFile } from '../../mpe/files/file-system.ts';
+import { fullName } from '../../mpe/files/names.ts';
+import { DiscOutput, type Output } from '../../mpe/io/disc-output.ts';
+import { openDiscFile, openOutput } from '../../mpe/io/open.ts';
+import { fileSource } from '../../mpe/io/organisation.ts';
+import type { Process } from '../../mpe/process/process.ts';
+import { irfHeader } from '../engine/intermediate.ts';
+import { outputAttributes, outputCells } from '../outputs/files.ts';
+import type { Cell } from '../plan/cells.ts';
+import type { OutputPlan } from '../plan/layout-plan.ts';
+import { readIrfHeader } from '../sources/intermediate.ts';
+import { readArguments, runBatch } from './batch.ts';
+import { INTERMEDIATE_FILE } from './kinds.ts';
+import { notices, programErrors } from './messages.ts';
+
+export function describeIntermediate({ host }: Process, { label }: DiscFile): { cells: Cell[]; headerRecords: number } {
+  const header = label.code === INTERMEDIATE_FILE.code && readIrfHeader(fileSource(host.disc, label));
+  if (!header) throw programErrors.wrongKind(fullName(label), INTERMEDIATE_FILE.title);
+  return header;
+}
+
+/** The disc file that is there already, if that is where the name leads. */
+function existing({ files }: Process, { file }: OutputPlan): DiscFile | undefined {
+  const { actual, device = 'DISC', domain } = files.equations.resolve(file, true);
+  if (actual.startsWith('$') || device !== 'DISC' || domain === 'NEW') return undefined;
+  return files.find(files.name(actual), domain && (domain === 'OLD' ? 'permanent' : 'temporary'));
+}
+
+/** Opens an output file for a run. It replaces or adds to only a file of its own code. */
+export async function openOutputFile(process: Process, plan: OutputPlan): Promise<{ output: Output; empty: boolean }> {
+  const attributes = outputAttributes(plan);
+  const old = existing(process, plan);
+  if (old && old.label.code !== attributes.code) {
+    throw programErrors.inTheWay(
+      fullName(old.label),
+      plan.type === 'IRF' ? INTERMEDIATE_FILE.title : 'a plain data file',
+    );
+  }
+  const adding = plan.append || process.files.equations.resolve(plan.file, true).append === true;
+  const afresh = old?.label.ksam ? 'overwrite' : 'replace';
+  const output = await openOutput(process, plan.file, { attributes, existing: adding ? 'append' : afresh });
+  const empty = !(adding && old && old.label.eof > 0);
+  if (plan.type !== 'IRF') return { output, empty };
+  const sameItems = empty || (old && isDeepStrictEqual(describeIntermediate(process, old).cells, outputCells(plan)));
+  if (!sameItems || output.attributes.recordBytes !== attributes.recordBytes)
+    throw programErrors.otherItems(plan.file.replace(/\/[^.]*/, ''));
+  return { output, empty };
+}
+
+async function writeHeader(output: Output, cells: readonly Cell[]): Promise<void> {
+  for (const record of irfHeader(cells)) output.put(record);
+  await output.close();
+}
+
+/** Makes an intermediate file that is not there yet, so that its readers can be compiled before its writer has run. */
+export async function prepareIntermediate(process: Process, plan: OutputPlan): Promise<void> {
+  if (plan.type !== 'IRF' || existing(process, plan)) return;
+  await writeHeader((await openOutputFile(process, plan)).output, outputCells(plan));
+}
+
+export function brwempty(process: Process): Promise<void> {
+  return runBatch(process, 'BRWEMPTY', async (listing) => {
+    const [name = ''] = await readArguments(process, ['Intermediate report file']);
+    const file = await openDiscFile(process, name.replace(/^>/, ''), 'W');
+    const { cells, headerRecords } = describeIntermediate(process, file);
+    const output = DiscOutput.over(process.files, file, { attributes: file.label, existing: 'overwrite' });
+    process.defer(() => output.abandon());
+    await writeHeader(output, cells);
+    await listing.print(notices.emptied(fullName(file.label), file.label.eof - headerRecords));
+  });
+}

@@ -1,0 +1,84 @@
+// The host's side of a report that runs in a worker thread: it hands over the task, and stores what comes back.
+import { randomUUID } from 'node:crypto';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { ACCOUNTS } from '../../mpe/accounts/directory.ts';
+import { SECTOR_BYTES } from '../../mpe/accounts/space.ts';
+import { putEach } from '../../mpe/files/writer.ts';
+import { DiscOutput, type Output } from '../../mpe/io/disc-output.ts';
+import type { Process } from '../../mpe/process/process.ts';
+import { hasManySessions, runInWorker } from '../../mpe/process/workers.ts';
+import type { Run, RunResult } from '../engine/run.ts';
+import type { OpenSource } from '../sources/sources.ts';
+import { programErrors } from './messages.ts';
+import { isFull, type Parcel, unpack } from './parcels.ts';
+
+/** An account's work files may be as large as its disc limit, or this if that is less. */
+const LEAST_WORK_BYTES = 16 * 2 ** 20;
+/** Among a crowd, the host's thread is idle this long between parcels, or waits the longer time for that. */
+const REST_MS = 10;
+const LONGEST_REST_MS = 80;
+
+type PlainRun = Pick<
+  Run,
+  'plan' | 'parameters' | 'dates' | 'centuryRounding' | 'now' | 'user' | 'printFile' | 'cctl' | 'continued'
+>;
+
+/** What a run needs of a file that it writes. */
+export type Records = Pick<Output, 'put' | 'drain'>;
+
+export interface Task extends PlainRun {
+  readonly sources: readonly OpenSource[];
+  /** For each output file, whether it starts without records. */
+  readonly emptyFiles: readonly boolean[];
+}
+
+export interface ReportProtocol {
+  readonly task: Task & Pick<Run, 'scratch' | 'workBytes'> & { readonly folder: string };
+  /** A parcel's memory is filled again once it is stored, which bounds memory and leaves the host no garbage. */
+  readonly message: { readonly file: number; readonly parcel: Parcel };
+  readonly reply: undefined;
+  readonly result: RunResult;
+}
+
+/** Storing a parcel also sets LevelDB's threads to work, and they would take the processors from the users. */
+async function untilRested(): Promise<void> {
+  const [start, { idle }] = [performance.now(), performance.eventLoopUtilization()];
+  do await sleep(REST_MS);
+  while (performance.eventLoopUtilization().idle - idle < REST_MS / 2 && performance.now() - start < LONGEST_REST_MS);
+}
+
+async function store(parcel: Parcel, output: Records, amongMany: boolean): Promise<undefined> {
+  if (output instanceof DiscOutput) output.writer.putRun(unpack(parcel));
+  else putEach(unpack(parcel), output);
+  await output.drain();
+  // A keystroke takes several turns of the event loop, so each turn stores only one parcel.
+  await (amongMany && isFull(parcel) ? untilRested() : nextTurn());
+}
+
+/** Runs the report on the disc as it stands. `outputs` are the print file, then the plan's output files. */
+export async function runInThread(process: Process, task: Task, outputs: readonly Records[]): Promise<RunResult> {
+  const { disc } = process.host;
+  await disc.settled();
+  const scratch = join(disc.scratchFolder, randomUUID());
+  const { sectorLimit, reportLimit } = disc.row(ACCOUNTS, process.logon.identity.account) ?? {};
+  const workBytes = sectorLimit === undefined ? undefined : Math.max(sectorLimit * SECTOR_BYTES, LEAST_WORK_BYTES);
+  const limit =
+    reportLimit === undefined ? undefined : { cpuMs: reportLimit * 1000, error: programErrors.overtime(reportLimit) };
+  const amongMany = hasManySessions(process.host);
+  try {
+    return await runInWorker<ReportProtocol>(
+      process,
+      {
+        worker: 'report',
+        task: { ...task, folder: disc.folder, scratch, workBytes },
+        failure: programErrors.stopped(),
+        limit,
+      },
+      ({ file, parcel }) => store(parcel, outputs[file] as Records, amongMany),
+    );
+  } finally {
+    await rm(scratch, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,73 @@
+// A thread that runs reports, one after another, each on a snapshot of the disc. It never writes to the disc.
+import { mkdirSync } from 'node:fs';
+import { HostError } from '../../base/error.ts';
+import { dataSetSource } from '../../mpe/image/reading.ts';
+import { fileSource } from '../../mpe/io/organisation.ts';
+import { type HostLink, serveTasks } from '../../mpe/process/tasks.ts';
+import type { RecordSource } from '../../records/source.ts';
+import { openSnapshot } from '../../store/snapshot.ts';
+import type { DiscView } from '../../store/view.ts';
+import { ReportError } from '../engine/messages.ts';
+import { runReport } from '../engine/run.ts';
+import type { OpenSource } from '../sources/sources.ts';
+import { withoutLockword } from '../spec/listing.ts';
+import { Packer, type Parcel } from './parcels.ts';
+import type { ReportProtocol } from './report-thread.ts';
+
+/** Enough that printing goes on while the host waits for the disc. */
+const MAX_PARCELS_IN_FLIGHT = 48;
+const SERIAL_CACHE_BYTES = 2 ** 20;
+/** The memory for work files, which reports that run at the same time share. */
+const MEMORY_BYTES = 256 * 2 ** 20;
+const LEAST_MEMORY_BYTES = 32 * 2 ** 20;
+
+/** The parcels' memory, from the oldest that was sent. Once the host has stored a parcel, it is spare. */
+const sent: SharedArrayBuffer[] = [];
+const spare: SharedArrayBuffer[] = [];
+
+function recordsOf(disc: DiscView, source: OpenSource): RecordSource {
+  return 'set' in source ? dataSetSource(disc, source.set) : fileSource(disc, source.label);
+}
+
+/** Keyed reads come back to the same blocks in no order. A serial read needs each block once. */
+function cacheBytesFor({ plan }: ReportProtocol['task'], memoryBytes: number): number {
+  const keyed = plan.blocks.some(({ passes }) => passes.some(({ steps }) => steps.some(({ key }) => key)));
+  return keyed ? Math.max(SERIAL_CACHE_BYTES, memoryBytes * 0.75) : SERIAL_CACHE_BYTES;
+}
+
+function packerFor(host: HostLink<ReportProtocol>, file: number, name: string): Packer {
+  const send = (parcel: Parcel): void => {
+    sent.push(parcel.buffer);
+    void host.send({ file, parcel });
+    spare.push(...sent.splice(0, sent.length - host.unanswered()));
+  };
+  return new Packer(name, send, spare);
+}
+
+serveTasks<ReportProtocol>(async (task, host) => {
+  const print = packerFor(host, 0, task.printFile);
+  const files = task.plan.layout.outputs.map(({ file }, index) => ({
+    sink: packerFor(host, index + 1, withoutLockword(file)),
+    empty: task.emptyFiles[index] === true,
+  }));
+  const memoryBytes = Math.max(LEAST_MEMORY_BYTES, Math.floor(MEMORY_BYTES * host.share));
+  mkdirSync(task.scratch);
+  const snapshot = await openSnapshot(task.folder, cacheBytesFor(task, memoryBytes));
+  try {
+    const result = await runReport({
+      ...task,
+      sources: task.sources.map((source) => recordsOf(snapshot, source)),
+      memoryBytes,
+      print,
+      files,
+      drain: () => host.drain(MAX_PARCELS_IN_FLIGHT),
+    });
+    print.flush();
+    for (const { sink } of files) sink.flush();
+    return result;
+  } catch (error) {
+    throw error instanceof ReportError ? new HostError(error.message) : error;
+  } finally {
+    await snapshot.close();
+  }
+});

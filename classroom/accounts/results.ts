@@ -1,0 +1,43 @@
+// The class as CSV.
+import { stringify } from 'csv-stringify/sync';
+import type { Host } from '../../mpe/host/host.ts';
+import { allLessons } from '../lessons/library.ts';
+import { progressOf, scoreIn } from '../lessons/progress.ts';
+import type { Student } from '../lessons/tables.ts';
+import type { Slip } from './accounts.ts';
+
+/** A cell that a spreadsheet would take for a formula gets an apostrophe before it. */
+const csv = (rows: (string | number)[][]): string => stringify(rows, { escape_formulas: true, quoted_match: /;/ });
+
+export function slipsCsv(slips: readonly Slip[]): string {
+  return csv([
+    ['student', 'logon'],
+    ...slips.map(({ name, account, password }) => [name, `MGR.${account}/${password}`]),
+  ]);
+}
+
+export function studentsCsv(students: readonly Student[]): string {
+  return csv([['class', 'student', 'account'], ...students.map((one) => [one.class, one.name, one.account])]);
+}
+
+function localTime(time: number | undefined): string {
+  if (time === undefined) return '';
+  const shifted = new Date(time - new Date(time).getTimezoneOffset() * 60_000);
+  return shifted.toISOString().slice(0, 16).replace('T', ' ');
+}
+
+export function resultsCsv(host: Host, students: readonly Student[]): string {
+  const lessons = allLessons(host);
+  const totals = lessons.flatMap((lesson) => {
+    const { exercises, questions } = scoreIn(lesson, { done: [], answers: {} });
+    return [`${lesson.id} exercises (of ${exercises})`, `${lesson.id} quiz (of ${questions})`];
+  });
+  const rows = students.map((student) => {
+    const progress = progressOf(host, { user: 'MGR', account: student.account });
+    const scores = lessons.map((lesson) => scoreIn(lesson, progress)).flatMap(({ done, right }) => [done, right]);
+    const { active, failure } = progress;
+    const failed = failure ? `${failure.lesson}, exercise ${failure.exercise}: ${failure.message}` : '';
+    return [student.class, student.name, student.account, ...scores, localTime(active), failed];
+  });
+  return csv([['class', 'student', 'account', ...totals, 'last active', 'last failed check'], ...rows]);
+}

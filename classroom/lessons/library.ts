@@ -1,0 +1,118 @@
+// The lessons: those that ship, and then those that an instructor has added.
+import { readFileSync } from 'node:fs';
+import { loadTrials } from '../../brw/index.ts';
+import type { Specification } from '../../brw/spec/schema.ts';
+import type { Host } from '../../mpe/host/host.ts';
+import { packagePath } from '../../mpe/host/product.ts';
+import { decodeText, type OutsideFile } from '../../mpe/io/text.ts';
+import { SOLUTIONS, shipped } from '../../toydb/shipped.ts';
+import { lessonErrors } from './messages.ts';
+import { type Lesson, lessonSchema } from './schema.ts';
+import { LESSONS, PROGRESS } from './tables.ts';
+
+const { checkShape, readSpecification, readYaml, SourceError } = await loadTrials();
+
+const SHIPPED_IDS = ['lesson1', 'lesson2', 'lesson3', 'lesson4', 'jobs', 'data'];
+const MAX_ADDED = 100;
+const MAX_BYTES = 400_000;
+
+export const solutionText = (solution: string): string =>
+  SOLUTIONS.includes(solution) ? shipped(`${solution}.yaml`).join('\n') : solution;
+
+export const readSolution = (solution: string): Specification =>
+  readSpecification(solutionText(solution)).specification;
+
+type Path = (string | number)[];
+
+function solutionsIn({ start, exercises }: Lesson): [Path, string][] {
+  const checked = exercises.flatMap(({ check }, exercise) =>
+    check.flatMap(({ report }, at): [Path, string][] =>
+      report ? [[['exercises', exercise, 'check', at, 'report', 'solution'], report.solution]] : [],
+    ),
+  );
+  return [...start.map(({ solution }, at): [Path, string] => [['start', at, 'solution'], solution]), ...checked];
+}
+
+/** Runs `read`, and names its faults by file and line. Its line 1 is the one after `offset`. */
+function located<Result>(file: string, offset: number, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    throw lessonErrors.faults(
+      file,
+      error.faults.map(({ line, message }) => ({ line: line + offset, message })),
+    );
+  }
+}
+
+function readLesson(file: string, text: string): Lesson {
+  const { values, lineOf } = located(file, 0, () => readYaml(text));
+  const lesson = located(file, 0, () => checkShape(lessonSchema, 'A lesson', values, lineOf));
+  for (const [path, solution] of solutionsIn(lesson)) {
+    if (SOLUTIONS.includes(solution)) continue;
+    if (!solution.includes(':')) throw lessonErrors.noSolution(file, lineOf(path), solution, SOLUTIONS);
+    located(file, lineOf(path) - 1, () => readSolution(solution));
+  }
+  return lesson;
+}
+
+const SHIPPED = SHIPPED_IDS.map((id) =>
+  readLesson(id, readFileSync(packagePath('toydb', 'lessons', `${id}.yaml`), 'utf8')),
+);
+
+/** Added lessons by id, each with the text that it was read from. */
+const parsed = new Map<string, { text: string; lesson: Lesson }>();
+
+export function allLessons({ disc }: Host): Lesson[] {
+  const added = [...disc.rows(LESSONS)].map(([id, text]) => {
+    const known = parsed.get(id);
+    const entry = known?.text === text ? known : { text, lesson: readLesson(id, text) };
+    parsed.set(id, entry);
+    return entry.lesson;
+  });
+  return [...SHIPPED, ...added.sort((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true }))];
+}
+
+export function lessonNamed(host: Host, id: string): Lesson {
+  const lessons = allLessons(host);
+  const lesson = lessons.find((each) => each.id === id);
+  if (lesson) return lesson;
+  throw lessonErrors.unknown(
+    id,
+    lessons.map((each) => each.id),
+  );
+}
+
+/** A lesson with the id of an earlier one takes its place, and students keep their progress in it. */
+export async function addLesson({ disc }: Host, file: OutsideFile): Promise<Lesson> {
+  if (file.size > MAX_BYTES) throw lessonErrors.tooLarge(file.name, MAX_BYTES);
+  let text = '';
+  for await (const piece of decodeText(file)) text += piece;
+  text = text.normalize('NFC').replace(/\r+\n?/g, '\n');
+  const lesson = readLesson(file.name, text);
+  if (SHIPPED_IDS.includes(lesson.id)) throw lessonErrors.shipped(lesson.id);
+  await disc.change((change) => {
+    if (!disc.row(LESSONS, lesson.id) && disc.rows(LESSONS).size >= MAX_ADDED) throw lessonErrors.tooMany(MAX_ADDED);
+    change.put(LESSONS, lesson.id, text);
+  });
+  return lesson;
+}
+
+/** The students' progress in it goes too, or a later lesson with its id would inherit that. */
+export async function removeLesson(host: Host, id: string): Promise<void> {
+  if (SHIPPED_IDS.includes(lessonNamed(host, id).id)) throw lessonErrors.shipped(id);
+  const isOther = (key: string): boolean => !key.startsWith(`${id}/`);
+  await host.disc.change((change) => {
+    change.remove(LESSONS, id);
+    for (const [user, { done, answers, place, active, failure }] of host.disc.rows(PROGRESS)) {
+      change.put(PROGRESS, user, {
+        done: done.filter(isOther),
+        answers: Object.fromEntries(Object.entries(answers).filter(([key]) => isOther(key))),
+        place: place?.lesson === id ? undefined : place,
+        active,
+        failure: failure?.lesson === id ? undefined : failure,
+      });
+    }
+  });
+}

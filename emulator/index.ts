@@ -1,9 +1,0 @@
-export { Control } from './controls.ts';
-export type { SavedTerminal } from './device.ts';
-export type { Field } from './form.ts';
-export { type InteractiveOptions, InteractiveTerminal } from './interactive.ts';
-export { KEYS, type Key, type KeyDescription, keyForShortcut } from './keys.ts';
-export { decodeRoman8, encodeRoman8, firstNonRoman8, roman8Byte, roman8Character } from './roman8.ts';
-export type { LabelRows } from './softkeys.ts';
-export { Telnet, type TelnetCommand } from './telnet.ts';
-export { type Cursor, type Status, Terminal, type TerminalOptions } from './terminal.ts';

@@ -1,0 +1,100 @@
+// Turns a view into the cells of its 24 rows.
+import { printable } from '../mpe/tty/sequences.ts';
+import { Cells } from './cells.ts';
+import {
+  type Fault,
+  type Field,
+  type Form,
+  PROMPT_ROW,
+  SCREEN_COLUMNS,
+  SCREEN_ROWS,
+  type Text,
+  type Values,
+} from './form.ts';
+
+/** All that is on the screen. */
+export interface View {
+  readonly form: Form;
+  /** To the left and right of the form's title in the banner. */
+  readonly product?: string;
+  readonly subject?: string;
+  readonly values?: Values;
+  /** The labels of f1 to f8: one or two words of up to 8 characters, or '' for a key that does nothing. */
+  readonly keys: readonly string[];
+  /** While a prompt is open, only its fields can be typed in. Their names must differ from the form's. */
+  readonly prompt?: Form;
+  readonly message?: string;
+  /** Present, even if empty, when the message is an error. */
+  readonly faults?: readonly Fault[];
+  /** The field in which the cursor starts, unless one is faulty. The default is the first. */
+  readonly cursor?: string;
+}
+
+/** Painting never waits, so all terminals share one grid. */
+const CELLS = new Cells();
+const MESSAGE_WIDTH = SCREEN_COLUMNS - 2;
+
+export const inputsOf = ({ prompt, form }: View): Form['inputs'] => (prompt ?? form).inputs;
+
+/** What a field shows of a value. */
+export function fitted(value: string | undefined, width: number): string {
+  return (value ? printable(value.slice(0, width)) : '').padEnd(width);
+}
+
+/** The grid is good until the next call. */
+export function paint(view: View): Cells {
+  const { form, prompt, values = {} } = view;
+  CELLS.clear();
+  CELLS.put(0, 0, banner(view), 'banner');
+  for (const { row, col, text, style = 'plain' } of prompt ? [...form.texts, ...prompt.texts] : form.texts) {
+    CELLS.put(row, col, text, style);
+  }
+  for (const { name, row, col, width, secret, display } of prompt
+    ? [...form.displays, ...form.inputs]
+    : form.displays) {
+    CELLS.put(row, col, secret ? '' : (values[name] ?? ''), display ? 'plain' : 'waiting', width);
+  }
+  for (const { name, row, col, width, secret } of inputsOf(view)) {
+    CELLS.put(row, col, values[name] ?? '', secret ? 'secret' : 'field', width);
+  }
+  for (const { field, start, end } of highlights(view)) {
+    CELLS.restyle(field.row, start, end, field.secret ? 'secretError' : 'error');
+  }
+  for (const { row, col, text } of messageLines(view)) CELLS.put(row, col, text, view.faults ? 'banner' : 'plain');
+  for (const { row, col, width } of inputsOf(view)) CELLS.markField(row, col, col + width);
+  return CELLS;
+}
+
+/** Where the cursor starts. */
+export function cursorPlace(view: View): { row: number; col: number } {
+  const fault = highlights(view).find(({ field }) => !field.display);
+  if (fault) return { row: fault.field.row, col: fault.start };
+  const inputs = inputsOf(view);
+  const named = view.cursor === undefined ? undefined : inputs.find(({ name }) => name === view.cursor);
+  return named ?? inputs[0] ?? { row: view.prompt ? PROMPT_ROW : SCREEN_ROWS - 1, col: 0 };
+}
+
+function highlights({ form, prompt, faults = [] }: View): { field: Field; start: number; end: number }[] {
+  return faults.flatMap(({ field: name, span }) => {
+    const field = (prompt ?? form).fields.get(name);
+    if (!field) return [];
+    const start = Math.min(span?.start ?? 0, field.width - 1);
+    const end = Math.min(Math.max(span?.end ?? field.width, start + 1), field.width);
+    return [{ field, start: field.col + start, end: field.col + end }];
+  });
+}
+
+function banner({ form, product = '', subject = '' }: View): string {
+  const left = ` ${product && `${product}  `}${form.title}  `;
+  return (left + `${subject} `.padStart(SCREEN_COLUMNS - left.length)).slice(0, SCREEN_COLUMNS);
+}
+
+/** A long message starts in the prompt's row if that is free. */
+function messageLines({ message = '', prompt }: View): Text[] {
+  const cut = (text: string): string => (text.length > MESSAGE_WIDTH ? `${text.slice(0, MESSAGE_WIDTH - 3)}...` : text);
+  const last = (text: string): Text => ({ row: SCREEN_ROWS - 1, col: 1, text: cut(text) });
+  if (message.length <= MESSAGE_WIDTH || prompt) return [last(message)];
+  const blank = message.lastIndexOf(' ', MESSAGE_WIDTH);
+  const end = blank > 0 ? blank : MESSAGE_WIDTH;
+  return [{ row: PROMPT_ROW, col: 1, text: message.slice(0, end) }, last(message.slice(end).trimStart())];
+}

@@ -1,2 +1,0 @@
-export { runCommand } from './interpreter.ts';
-export { hidePasswords } from './secrets.ts';

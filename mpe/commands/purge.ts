@@ -1,0 +1,87 @@
+// Purging an account, a group or a user, with all that belongs to it, in one change.
+
+import type { Change } from '../../store/change.ts';
+import type { Table } from '../../store/view.ts';
+import { ACCOUNTS, GROUPS, USERS } from '../accounts/directory.ts';
+import { accountErrors } from '../accounts/messages.ts';
+import { CATALOGS } from '../ci/catalog.ts';
+import { LABELS } from '../files/label.ts';
+import { fileLocks } from '../files/locks.ts';
+import type { Host } from '../host/host.ts';
+import { purgeJobsAndOutput } from '../jobs/purge.ts';
+import { jobTable } from '../jobs/table.ts';
+
+/** A whole account, or with `group` or `user` one of its groups or users. */
+export interface Purged {
+  readonly account: string;
+  readonly group?: string;
+  readonly user?: string;
+}
+
+/** Removes one part's rows. If it throws, nothing is purged. */
+type PurgeHook = (host: Host, change: Change, purged: Purged) => void;
+
+/** Removes the rows keyed `NAME.ACCOUNT` that belong to a purged account, or to the one group or user purged. */
+export function rowsOf<Row>(table: Table<Row>, kind: 'group' | 'user'): PurgeHook {
+  return ({ disc }, change, purged) => {
+    const { account, group, user } = purged;
+    for (const key of disc.rows(table).keys()) {
+      const gone = group || user ? key === `${purged[kind]}.${account}` : key.endsWith(`.${account}`);
+      if (gone) change.remove(table, key);
+    }
+  };
+}
+
+const files: PurgeHook = (host, change, { account, group, user }) => {
+  if (user) return;
+  for (const [name, label] of host.disc.rows(LABELS)) {
+    if (label.account !== account || (group && label.group !== group)) continue;
+    if (fileLocks(host).isOpen(label)) throw accountErrors.fileOpen(name);
+    change.remove(LABELS, name);
+    change.dropArea(label.area);
+  }
+};
+
+/** Catalogs forget the files that are gone, so that a later file of the same name is not taken for them. */
+const catalogEntries: PurgeHook = ({ disc }, change, { account, group, user }) => {
+  const suffix = group ? `.${group}.${account}` : `.${account}`;
+  for (const [key, entries] of user ? [] : disc.rows(CATALOGS)) {
+    const kept = entries.filter(({ file }) => !file.endsWith(suffix));
+    if (kept.length < entries.length) change.put(CATALOGS, key, kept);
+  }
+};
+
+/** Each part of the system that stores rows for accounts, groups or users has a hook here. */
+export const PURGE_HOOKS: PurgeHook[] = [
+  files,
+  catalogEntries,
+  purgeJobsAndOutput,
+  rowsOf(CATALOGS, 'user'),
+  rowsOf(USERS, 'user'),
+  rowsOf(GROUPS, 'group'),
+];
+
+/** The caller has checked that it exists, and that nobody is logged on to it. */
+export function purge(host: Host, change: Change, purged: Purged): void {
+  for (const hook of PURGE_HOOKS) hook(host, change, purged);
+  if (!purged.group && !purged.user) change.remove(ACCOUNTS, purged.account);
+}
+
+/** Purges it, unless a job or session is logged on to it. */
+export function purgeUnused(host: Host, purged: Purged): Promise<void> {
+  const { account, group, user } = purged;
+  return host.disc.change((change) => {
+    for (const { isRunning, id, logon, details } of jobTable(host).list()) {
+      const who = logon?.identity ?? details;
+      if (
+        !isRunning ||
+        who.account !== account ||
+        who.group !== (group ?? who.group) ||
+        who.user !== (user ?? who.user)
+      )
+        continue;
+      throw accountErrors.inUse(user ? 'user' : group ? 'group' : 'account', user ?? group ?? account, id);
+    }
+    purge(host, change, purged);
+  });
+}

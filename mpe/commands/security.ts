@@ -1,0 +1,153 @@
+// A file's security, and a user's own group and password.
+import { GROUPS, USERS } from '../accounts/directory.ts';
+import { accountErrors } from '../accounts/messages.ts';
+import { hashPassword, type PasswordHash, passwordMatches } from '../accounts/passwords.ts';
+import { type Command, command } from '../ci/command.ts';
+import { at, type Field, pointingAt, split } from '../ci/syntax/fields.ts';
+import { syntaxErrors } from '../ci/syntax/messages.ts';
+import { keyword, optional, required, trailing } from '../ci/syntax/parameters.ts';
+import { fileName, name } from '../ci/syntax/value-types.ts';
+import { userName } from '../files/access.ts';
+import type { FileLabel } from '../files/label.ts';
+import { isName } from '../files/names.ts';
+import { chargeTime, checkTimeLimits } from '../process/charging.ts';
+import type { Process } from '../process/process.ts';
+import { accessList } from './access-lists.ts';
+import { existing } from './directory-settings.ts';
+import { referenceTo } from './files.ts';
+
+const FILE_ACCESS = accessList('RAWLX', 'ANY', 'AC', 'GU', 'AL', 'GL', 'CR');
+
+async function secure(
+  typed: string,
+  settings: Pick<FileLabel, 'access' | 'released'>,
+  process: Process,
+): Promise<void> {
+  const { files, host } = process;
+  const reference = referenceTo(process, typed);
+  await files.open(reference, 'W', { domain: 'permanent', asCreator: true });
+  await host.disc.change((change) => {
+    const file = files.existing(reference, 'permanent');
+    files.checkCreator(file);
+    files.replace(change, file, { ...file.label, ...settings });
+  });
+}
+
+/** Guessing here is slowed just as it is at logon. */
+async function checkPassword(
+  guarded: string,
+  typed: string | undefined,
+  hash: PasswordHash,
+  process: Process,
+): Promise<void> {
+  if (typed === undefined) throw accountErrors.missingPassword();
+  const guesser = { account: process.logon.identity.account, signal: process.signal };
+  if (!(await process.host.throttles.attempt(guarded, () => passwordMatches(typed.trim(), hash), guesser)))
+    throw accountErrors.wrongPassword();
+}
+
+function askSecret(process: Process, prompt: string): Promise<string | undefined> {
+  return process.tty.kind === 'batch' ? Promise.resolve(undefined) : process.ask(prompt, { hidden: true });
+}
+
+function groupAndPassword(field: Field): { group: string; password?: string } {
+  const [group = field, password, extra] = split(field, '/');
+  if (extra) throw at(extra, syntaxErrors.tooManyParameters());
+  return { group: name(group), password: password && pointingAt(password, () => name(password)) };
+}
+
+async function changeGroup(to: { group: string; password?: string } | undefined, process: Process): Promise<void> {
+  const { logon, host } = process;
+  const group = to?.group ?? logon.identity.home;
+  if (!group) throw accountErrors.noHome();
+  const key = `${group}.${logon.identity.account}`;
+  const { password: hash } = existing(host.disc, GROUPS, 'group', key);
+  if (hash && group !== logon.identity.home && logon.standIns[to?.password ?? ''] !== hash) {
+    const typed = to?.password ?? (await askSecret(process, `ENTER GROUP (${group}) PASSWORD:`));
+    await checkPassword(`GROUP ${key}`, typed, hash, process);
+  }
+  await chargeTime(logon);
+  if (existing(host.disc, GROUPS, 'group', key).password !== hash) throw accountErrors.wrongPassword();
+  checkTimeLimits(host.disc, { ...logon.identity, group });
+  logon.identity = { ...logon.identity, group };
+}
+
+async function changePassword(process: Process): Promise<void> {
+  const { disc } = process.host;
+  const key = userName(process.logon.identity);
+  const { password: old } = existing(disc, USERS, 'user', key);
+  if (old) await checkPassword(`USER ${key}`, await askSecret(process, 'ENTER OLD USER PASSWORD:'), old, process);
+  const typed = (await askSecret(process, 'ENTER NEW USER PASSWORD:'))?.trim();
+  if (typed === undefined) throw accountErrors.missingPassword();
+  const again = (await askSecret(process, 'ENTER NEW USER PASSWORD AGAIN:'))?.trim();
+  if (!isName(typed)) throw syntaxErrors.expectedName();
+  if (again?.toUpperCase() !== typed.toUpperCase()) throw accountErrors.passwordsDiffer();
+  const password = await hashPassword(typed);
+  await disc.change((change) => {
+    const user = existing(disc, USERS, 'user', key);
+    if (user.password !== old) throw accountErrors.wrongPassword();
+    change.put(USERS, key, { ...user, password });
+  });
+  await process.print('PASSWORD WAS CHANGED SUCCESSFULLY.');
+}
+
+export const SECURITY_COMMANDS: readonly Command[] = [
+  command({
+    name: 'ALTSEC',
+    summary: 'Sets who may use a file.',
+    syntax: 'ALTSEC file[;[ACCESS=](modes:classes[;...])]',
+    operation:
+      "It is for the file's creator or a manager. A request must pass the account's and the group's lists as well. " +
+      'With no list the file gets the default, (R,A,W,L,X:ANY). HELP SECURITY explains the letters.',
+    example: 'BUILD PRICES\nALTSEC PRICES;ACCESS=(R:ANY;W:CR)',
+    unsupported: ['NEWACD', 'REPACD', 'ADDPAIR', 'REPPAIR', 'DELPAIR', 'DELACD', 'COPYACD', 'MASK'],
+    params: {
+      file: required(fileName, 'A permanent file.'),
+      access: keyword(FILE_ACCESS, 'The access list. A mode that it leaves out is granted to nobody.'),
+      list: trailing(FILE_ACCESS, 'The same, without the keyword.'),
+    },
+    run({ file, access, list }, process) {
+      if (access && list) throw syntaxErrors.givenTwice('ACCESS');
+      return secure(file, { access: access ?? list }, process);
+    },
+  }),
+  command({
+    name: 'RELEASE',
+    summary: 'Lets anyone on the system do anything with a file.',
+    syntax: 'RELEASE file',
+    operation:
+      "It suspends the account's, the group's and the file's access lists until SECURE. A lockword still applies.",
+    example: 'BUILD SHARED\nRELEASE SHARED',
+    params: { file: required(fileName, 'A permanent file that you created.') },
+    run: ({ file }, process) => secure(file, { released: true }, process),
+  }),
+  command({
+    name: 'SECURE',
+    summary: 'Undoes RELEASE.',
+    syntax: 'SECURE file',
+    operation: 'The access lists apply again.',
+    example: 'BUILD SHARED\nSECURE SHARED',
+    params: { file: required(fileName, 'A permanent file that you created.') },
+    run: ({ file }, process) => secure(file, { released: undefined }, process),
+  }),
+  command({
+    name: 'CHGROUP',
+    summary: 'Moves you to another group of your account.',
+    syntax: 'CHGROUP [group[/password]]',
+    operation: "Variables, equations and temporary files stay. The home group's password is never needed.",
+    example: 'CHGROUP PUB',
+    refusedIn: ['program', 'break'],
+    params: { group: optional(groupAndPassword, 'The default is your home group.') },
+    run: ({ group }, process) => changeGroup(group, process),
+  }),
+  command({
+    name: 'PASSWORD',
+    summary: 'Changes your own password.',
+    syntax: 'PASSWORD',
+    operation: 'It asks for the old one, and twice for the new: 1 to 8 letters or digits, with a letter first.',
+    example: 'PASSWORD',
+    refusedIn: ['job'],
+    params: {},
+    run: (_, process) => changePassword(process),
+  }),
+];

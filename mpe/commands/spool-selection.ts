@@ -1,0 +1,160 @@
+// SELEQ: a condition on spool files, such as [(OWNER=ADA.CLASS) AND NOT (PAGES<9)].
+import { type Field, unquote } from '../ci/syntax/fields.ts';
+import { wildcard } from '../files/names.ts';
+import { spoolErrors } from '../spool/messages.ts';
+import { printerNamed } from '../spool/spool-file.ts';
+import type { SpoolEntry } from './spool-entries.ts';
+
+export type SpoolTest = (entry: SpoolEntry) => boolean;
+
+const TOKEN = /<>|<=|>=|[=<>()]|"[^"]*"|'[^']*'|[^\s=<>()]+/g;
+const MAX_DEPTH = 30;
+
+const ORDERINGS = new Map<string, (difference: number) => boolean>([
+  ['=', (difference) => difference === 0],
+  ['<>', (difference) => difference !== 0],
+  ['<', (difference) => difference < 0],
+  ['<=', (difference) => difference <= 0],
+  ['>', (difference) => difference > 0],
+  ['>=', (difference) => difference >= 0],
+]);
+
+/** Makes the test for one attribute from a relation's operator and value. */
+type Attribute = (operator: string, value: string) => SpoolTest;
+
+function count(value: string): number {
+  if (!/^\d+$/.test(value)) throw spoolErrors.badSelection('a number');
+  return Number(value);
+}
+
+function day(value: string): number {
+  const [month = 0, date = 0, year = 0] = /^(\d\d?)\/(\d\d?)\/(\d\d|\d{4})$/.exec(value)?.slice(1).map(Number) ?? [];
+  const midnight = new Date(year < 50 ? year + 2000 : year, month - 1, date);
+  if (midnight.getMonth() !== month - 1) throw spoolErrors.badSelection('a date as mm/dd/yy');
+  return midnight.getTime();
+}
+
+function ordered(read: (entry: SpoolEntry) => number | undefined, parse = count): Attribute {
+  return (operator, value) => {
+    const holds = ORDERINGS.get(operator);
+    if (!holds) throw spoolErrors.badSelection('=, <>, <, <=, > or >=');
+    const wanted = parse(value);
+    return (entry) => holds((read(entry) ?? 0) - wanted);
+  };
+}
+
+function equated(matcher: (value: string) => SpoolTest): Attribute {
+  return (operator, value) => {
+    if (operator !== '=' && operator !== '<>') throw spoolErrors.badSelection('= or <>');
+    const matches = matcher(value);
+    return (entry) => matches(entry) === (operator === '=');
+  };
+}
+
+/** Wildcards work in each part between dots. */
+function named(read: (entry: SpoolEntry) => string, tidy = (value: string): string => value): Attribute {
+  return equated((value) => {
+    const parts = tidy(value).replace(/^\$/, '').split('.').map(wildcard);
+    return (entry) => {
+      const actual = read(entry).replace(/^[#$]/, '').split('.');
+      return parts.every((matches, at) => matches(actual[at] ?? ''));
+    };
+  });
+}
+
+function oneOf(words: readonly string[], read: (entry: SpoolEntry) => string): Attribute {
+  return equated((value) => {
+    if (!words.includes(value)) throw spoolErrors.badSelection(words.join(', '));
+    return (entry) => read(entry) === value;
+  });
+}
+
+const withoutHash = (value: string): string => value.replace(/^#(?=[JSIO])/, '');
+const STATES = ['ACTIVE', 'OPEN', 'CREATE', 'READY', 'PRINT', 'DEFER', 'DELPND', 'SPSAVE', 'PROBLM', 'XFER'];
+
+const ATTRIBUTES = new Map<string, Attribute>([
+  ['OWNER', named(({ label }) => label.creator)],
+  ['JOBNUM', named(({ jobId }) => jobId, withoutHash)],
+  ['JOBNAME', named(({ jobName }) => jobName)],
+  ['FILEDES', named(({ designator }) => designator)],
+  [
+    'SPOOLID',
+    named(
+      ({ id }) => id,
+      (value) => withoutHash(value).replace(/^(?=\d)/, 'O'),
+    ),
+  ],
+  [
+    'DEV',
+    named(
+      ({ output }) => output?.device ?? '',
+      (value) => (/^\d+$/.test(value) ? printerNamed(value) : value),
+    ),
+  ],
+  ['STATE', oneOf(STATES, ({ state }) => state)],
+  ['DISP', oneOf(['SPSAVE', 'PURGE'], ({ output }) => (output?.save ? 'SPSAVE' : 'PURGE'))],
+  ['JOBABORT', oneOf(['TRUE', 'FALSE'], ({ output }) => (output?.jobAborted ? 'TRUE' : 'FALSE'))],
+  ['PRI', ordered(({ output }) => output?.priority)],
+  ['COPIES', ordered(({ output }) => output?.copies)],
+  ['PAGES', ordered(({ output }) => output?.pages)],
+  ['RECS', ordered(({ label }) => label.eof)],
+  ['DATE', ordered(({ label }) => new Date(label.modified).setHours(0, 0, 0, 0), day)],
+]);
+
+export const SELECTION_ATTRIBUTES = [...ATTRIBUTES.keys()];
+
+/** NOT binds tightest, then AND, then OR. */
+class Parser {
+  readonly #tokens: string[];
+
+  constructor(text: string) {
+    this.#tokens = text.toUpperCase().match(TOKEN) ?? [];
+  }
+
+  whole(): SpoolTest {
+    const test = this.#either(0);
+    if (this.#tokens.length > 0) throw spoolErrors.badSelection('AND, OR or "]"');
+    return test;
+  }
+
+  #either(depth: number): SpoolTest {
+    const tests = [this.#both(depth)];
+    while (this.#take('OR')) tests.push(this.#both(depth));
+    return (entry) => tests.some((test) => test(entry));
+  }
+
+  #both(depth: number): SpoolTest {
+    const tests = [this.#term(depth)];
+    while (this.#take('AND')) tests.push(this.#term(depth));
+    return (entry) => tests.every((test) => test(entry));
+  }
+
+  #term(depth: number): SpoolTest {
+    if (depth > MAX_DEPTH) throw spoolErrors.badSelection(`at most ${MAX_DEPTH} levels`);
+    if (this.#take('NOT')) {
+      const test = this.#term(depth + 1);
+      return (entry) => !test(entry);
+    }
+    if (!this.#take('(')) return this.#relation();
+    const test = this.#either(depth + 1);
+    if (!this.#take(')')) throw spoolErrors.badSelection('")"');
+    return test;
+  }
+
+  #relation(): SpoolTest {
+    const [name = '', operator = '', value] = this.#tokens.splice(0, 3);
+    const attribute = ATTRIBUTES.get(name);
+    if (!attribute) throw spoolErrors.badSelection(`one of ${SELECTION_ATTRIBUTES.join(', ')}`);
+    if (value === undefined || /^[=<>()]/.test(value)) throw spoolErrors.badSelection(`a value for ${name}`);
+    return attribute(operator, unquote(value));
+  }
+
+  #take(token: string): boolean {
+    return this.#tokens[0] === token && this.#tokens.shift() !== undefined;
+  }
+}
+
+export function selectionEquation({ text }: Field): SpoolTest {
+  if (!text.startsWith('[') || !text.endsWith(']')) throw spoolErrors.badSelection('"[" and "]" around the condition');
+  return new Parser(text.slice(1, -1)).whole();
+}

@@ -1,0 +1,44 @@
+// The command table: every family of built-in commands.
+import type { Command } from '../ci/command.ts';
+import { ACCOUNT_COMMANDS } from './accounts.ts';
+import { CATALOG_COMMANDS } from './catalog.ts';
+import { CONTROL_COMMANDS } from './control.ts';
+import { DIRECTORY_LIST_COMMANDS } from './directory-lists.ts';
+import { DIRECTORY_PURGE_COMMANDS } from './directory-purge.ts';
+import { EQUATION_COMMANDS } from './equations.ts';
+import { FILE_COMMANDS } from './files.ts';
+import { HELP_COMMANDS } from './help.ts';
+import { JOB_CONTROL_COMMANDS } from './job-control.ts';
+import { JOB_COMMANDS } from './jobs.ts';
+import { LISTF_COMMANDS } from './listf.ts';
+import { PRINT_COMMANDS } from './print.ts';
+import { PROGRAM_COMMANDS } from './programs.ts';
+import { REDO_COMMANDS } from './redo.ts';
+import { SECURITY_COMMANDS } from './security.ts';
+import { SESSION_COMMANDS } from './session.ts';
+import { SPOOL_COMMANDS } from './spool.ts';
+import { VARIABLE_COMMANDS } from './variables.ts';
+
+/** By the heading that HELP gives them. A function, because some families import the interpreter that imports this. */
+export function families(): Record<string, readonly Command[]> {
+  return {
+    Sessions: [...SESSION_COMMANDS, ...HELP_COMMANDS, ...REDO_COMMANDS],
+    Files: [...FILE_COMMANDS, ...LISTF_COMMANDS, ...PRINT_COMMANDS, ...EQUATION_COMMANDS],
+    Programs: PROGRAM_COMMANDS,
+    Jobs: [...JOB_COMMANDS, ...JOB_CONTROL_COMMANDS],
+    Spooler: SPOOL_COMMANDS,
+    Variables: VARIABLE_COMMANDS,
+    Scripts: [...CONTROL_COMMANDS, ...CATALOG_COMMANDS],
+    Accounts: [...ACCOUNT_COMMANDS, ...DIRECTORY_PURGE_COMMANDS, ...DIRECTORY_LIST_COMMANDS],
+    Security: SECURITY_COMMANDS,
+  };
+}
+
+export const allCommands = (): Command[] => Object.values(families()).flat();
+
+let byName: ReadonlyMap<string, Command> | undefined;
+
+export function findCommand(name: string): Command | undefined {
+  byName ??= new Map(allCommands().map((command) => [command.name, command]));
+  return byName.get(name);
+}

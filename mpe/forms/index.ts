@@ -1,4 +1,0 @@
-export type { Column, Fault, Field, FieldType, Form, FormSpec, Prompt, Text, Values } from './form.ts';
-export { choice, FieldError, fieldTitle, form, gridName, integer, promptForm, rule, upper, validate } from './form.ts';
-export type { View } from './paint.ts';
-export { ENTER, type FormTerminal, type Reply, withForms } from './terminal.ts';

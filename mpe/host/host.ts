@@ -1,0 +1,58 @@
+import type { Disc } from '../../store/disc.ts';
+import { Clock } from './clock.ts';
+import { type Log, SILENT } from './log.ts';
+import { MemoryBudgets } from './memory.ts';
+import { PasswordThrottles } from './throttle.ts';
+import { TimeShares } from './time-slice.ts';
+
+export interface HostSettings {
+  /** Where the clock starts. */
+  readonly now?: Date;
+  readonly log?: Log;
+  /** False refuses a logon that no password protects, a JOB card's too. Absent, it is true. */
+  readonly allowGuests?: boolean;
+  /** The memory budget of each account, if it is not the usual one. */
+  readonly accountBytes?: number;
+}
+
+/** One running system: what all its jobs and sessions share. The layers above add theirs with `hostPart`. */
+export class Host {
+  readonly disc: Disc;
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly allowGuests: boolean;
+  readonly memory: MemoryBudgets;
+  readonly timeShares = new TimeShares();
+  readonly throttles = new PasswordThrottles();
+  /** How many sessions are logged on. Heavy work holds back when there are many. */
+  sessionCount = 0;
+  readonly #stops: (() => Promise<void>)[] = [];
+
+  constructor(disc: Disc, settings: HostSettings) {
+    this.disc = disc;
+    this.clock = new Clock(settings.now);
+    this.log = settings.log ?? SILENT;
+    this.allowGuests = settings.allowGuests ?? true;
+    this.memory = new MemoryBudgets(settings.accountBytes);
+  }
+
+  /** `stop` is awaited while the disc is still open. */
+  beforeClose(stop: () => Promise<void>): void {
+    this.#stops.push(stop);
+  }
+
+  /** Tells the users, ends the jobs and sessions, and lets go of the data folder. */
+  async close(): Promise<void> {
+    for (const stop of this.#stops) await stop();
+    await this.disc.close();
+  }
+}
+
+/** Gives a way to reach something that each running system has one of, such as its spooler. It is made on first use. */
+export function hostPart<Part>(make: (host: Host) => Part): (host: Host) => Part {
+  const parts = new WeakMap<Host, Part>();
+  return (host) => {
+    if (!parts.has(host)) parts.set(host, make(host));
+    return parts.get(host) as Part;
+  };
+}

@@ -1,2 +1,0 @@
-export { DuplicateKey } from '../messages/ksam.ts';
-export type { KsamAttributes, KsamKey } from './keys.ts';

@@ -1,0 +1,172 @@
+// The command loop that EDITOR, FCOPY and KSAMUTIL share, at a terminal, in a script and in a job.
+
+import { HostError } from '../../../base/error.ts';
+import { confirm } from '../../ci/confirm.ts';
+import { runCommand } from '../../ci/interpreter.ts';
+import { subsystemErrors as errors, subsystemTexts as texts } from '../../ci/subsystem-messages.ts';
+import { type Arguments, type Parameters, parseArguments } from '../../ci/syntax/parameters.ts';
+import { hidePasswords } from '../../ci/syntax/secrets.ts';
+import { formatDateTime } from '../../host/clock.ts';
+import { type Reservation, textBytes } from '../../host/memory.ts';
+import type { Process } from '../../process/process.ts';
+import { printable, printableError } from './listing.ts';
+
+const MAX_COMMAND_LENGTH = 16_384;
+const MAX_FOLLOWED_LINES = 20_000;
+const ANSWER = /^\s*(?:(Y|YES)|N|NO)\s*$/i;
+
+/** Control-Y has ended a command. */
+class Interrupted extends Error {}
+
+interface Manner {
+  readonly title: string;
+  readonly prompt: string;
+  /** The answer to Control-Y. */
+  readonly interrupted: string;
+}
+
+export class Subsystem {
+  readonly process: Process;
+  /** Set by the command that ends the program. */
+  ended = false;
+  readonly #manner: Manner;
+  /** Lines to take before any more are read, the next one last. */
+  #pending: string[] = [];
+  /** How many there have been since one was read, and their memory. */
+  #followed = 0;
+  readonly #followedMemory: Reservation;
+  #interrupted = false;
+
+  constructor(process: Process, manner: Manner) {
+    this.process = process;
+    this.#manner = manner;
+    this.#followedMemory = process.reserve();
+    const stopListening = process.tty.onBreak((key) => {
+      if (key === 'control-y') this.#interrupted = true;
+    });
+    process.defer(stopListening);
+  }
+
+  greet(): Promise<void> {
+    return this.process.print(texts.banner(this.#manner.title, formatDateTime(this.process.host.clock.now())));
+  }
+
+  /** Takes these lines as if they were typed next. */
+  follow(lines: readonly string[]): void {
+    this.#followed += lines.length;
+    if (this.#followed > MAX_FOLLOWED_LINES) throw errors.endless(MAX_FOLLOWED_LINES);
+    this.#followedMemory.resize(
+      lines.reduce((sum, line) => sum + textBytes(1, line.length), this.#followedMemory.bytes),
+    );
+    this.#pending = this.#pending.concat(lines.toReversed());
+  }
+
+  get following(): boolean {
+    return this.#pending.length > 0;
+  }
+
+  /** Every loop over lines or records awaits this. */
+  pace(): Promise<void> {
+    if (this.#interrupted) throw new Interrupted();
+    return this.process.pace();
+  }
+
+  /** Like `Process.each`, but Control-Y ends it too. */
+  each<Item>(items: Iterable<Item>, visit: (item: Item, index: number) => unknown): Promise<void> {
+    return this.process.each(items, (item, index) => {
+      if (this.#interrupted) throw new Interrupted();
+      visit(item, index);
+    });
+  }
+
+  /** Control-Y was meant only to end the typing. */
+  forgetInterruption(): void {
+    this.#interrupted = false;
+  }
+
+  /** Undefined at the end of the input, or for Control-Y. */
+  async read(prompt: string): Promise<string | undefined> {
+    await this.pace();
+    const line = this.#pending.pop();
+    if (line === undefined) {
+      this.#followed = 0;
+      this.#followedMemory.release();
+      return this.process.ask(prompt);
+    }
+    await this.process.print(prompt + printable(hidePasswords(line)));
+    return line;
+  }
+
+  /** A job or a file of commands may have YES or NO on its next line. If it has not, the answer is yes. */
+  async confirm(question: string): Promise<boolean> {
+    if (this.process.tty.kind !== 'batch' && !this.following) return confirm(this.process, question);
+    const line = this.#pending.pop() ?? (await this.process.ask(''));
+    const answer = ANSWER.exec(line ?? '');
+    if (!answer && line !== undefined) this.follow([line]);
+    const agreed = !answer || answer[1] !== undefined;
+    await this.process.print(question + (agreed ? 'YES' : 'NO'));
+    return agreed;
+  }
+
+  /** Runs one command, whose failure is the program's. */
+  async once(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      if (!(error instanceof Interrupted)) throw error instanceof HostError ? printableError(error) : error;
+      this.#pending = [];
+      await this.process.print(this.#manner.interrupted);
+    } finally {
+      this.forgetInterruption();
+    }
+  }
+
+  /** Obeys commands until one sets `ended`, or the input ends. Later ones may rest on one that fails, so a job stops there. */
+  async converse(obey: (line: string) => Promise<void>): Promise<void> {
+    while (!this.ended) {
+      try {
+        await this.once(() => this.#obeyNext(obey));
+      } catch (error) {
+        if (!(error instanceof HostError) || this.process.signal.aborted || this.process.tty.kind === 'batch')
+          throw error;
+        this.#pending = [];
+        await this.process.complain(error);
+      }
+    }
+  }
+
+  async #obeyNext(obey: (line: string) => Promise<void>): Promise<void> {
+    const line = await this.#command();
+    await this.pace();
+    if (line === undefined) this.ended = true;
+    else if (!line.startsWith(':')) await (line && obey(line));
+    else if (await runCommand(this.process, line)) throw errors.mpeFailed();
+  }
+
+  async #command(): Promise<string | undefined> {
+    let text = (await this.read(this.#manner.prompt))?.trim();
+    while (text?.endsWith('&') && text.length <= MAX_COMMAND_LENGTH) {
+      const more = await this.read(this.#manner.prompt);
+      await this.pace();
+      if (more === undefined) throw errors.unfinished();
+      text = text.slice(0, -1) + more.trimEnd();
+    }
+    if (text && text.length > MAX_COMMAND_LENGTH) throw errors.tooLong(MAX_COMMAND_LENGTH);
+    return text;
+  }
+}
+
+/** Reads parameters as the command interpreter does. There is no caret here, so an error quotes its place. */
+export function readArguments<Declared extends Parameters>(
+  declared: Declared,
+  text: string,
+  unsupported?: readonly string[],
+): Arguments<Declared> {
+  try {
+    return parseArguments(declared, { text, column: 0 }, unsupported);
+  } catch (error) {
+    if (!(error instanceof HostError)) throw error;
+    const place = text.slice(text.lastIndexOf(';', error.detail.column) + 1).replace(/;.*/, '');
+    throw errors.within(hidePasswords(`;${place}`).slice(1).trim(), error);
+  }
+}

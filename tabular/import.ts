@@ -1,0 +1,82 @@
+// One step from a spreadsheet to a source for BRW: a new file of fixed-length records, described in the dictionary.
+
+import { MAX_RECORD_BYTES } from '../brw/spec/limits.ts';
+import type { Element, Format } from '../dictionary/dictionary.ts';
+import { elementBytes } from '../dictionary/elements.ts';
+import { layoutDigest } from '../dictionary/file-formats.ts';
+import { DEFAULT_ATTRIBUTES } from '../mpe/files/label.ts';
+import { type FileReference, fullName } from '../mpe/files/names.ts';
+import { DiscOutput } from '../mpe/io/disc-output.ts';
+import type { OutsideFile } from '../mpe/io/text.ts';
+import type { Process } from '../mpe/process/process.ts';
+import { chooseItems } from './choose-items.ts';
+import { type Column, layoutOf } from './columns.ts';
+import { dictionaryFor, keepDescribed } from './description.ts';
+import { fileNameFor, likelyHeadings } from './guess.ts';
+import { Loader } from './load.ts';
+import { type ChosenItem, importErrors, importReport } from './messages.ts';
+import { Notation } from './notation.ts';
+import type { ImportOptions } from './options.ts';
+import { fileDestination } from './places.ts';
+import { openSheet, type Sheet } from './sheet.ts';
+
+const ROW_LABELS = 'Row label';
+
+/** Gives the lines that say what was chosen, and what to type on Define Table. */
+export function importCsv(parent: Process, file: OutsideFile, options: ImportOptions): Promise<string[]> {
+  return parent.child().run(async (process) => {
+    const name = process.files.name(options.as ?? fileNameFor(file.name));
+    await checkPlace(process, name, options);
+    const finder = likelyHeadings(file.name, options.headerRow !== undefined);
+    const sheet = await withFirstHeading(await openSheet(file, options, finder));
+    const notation = new Notation(sheet, options, () => process.pace());
+    const items = await chooseItems(process, sheet, notation, options);
+    const format = formatOf(name, items);
+    const layout = layoutOf(fullName(name), format.elements, format.recordBytes);
+    const ascii = format.elements.every(({ storage }) => storage.type === 'X');
+    const output = await DiscOutput.open(process.files, name, {
+      attributes: {
+        ...DEFAULT_ATTRIBUTES,
+        recordBytes: format.recordBytes,
+        ascii,
+        layout: layoutDigest(format.elements),
+      },
+      existing: options.replace ? 'replace' : 'refuse',
+    });
+    const destination = fileDestination(process, output, layout);
+    const bindings = items.map(({ at }, index) => ({ at, column: layout.columns[index] as Column }));
+    const rows = await new Loader(sheet, bindings, notation, destination).putAll(process, options);
+    const dictionaries = await keepDescribed(process, name, format, output);
+    return importReport({ name, dictionaries, rows, items, sheet });
+  });
+}
+
+/** Pivot tables, R and pandas leave the heading above their row labels empty. */
+async function withFirstHeading(sheet: Sheet): Promise<Sheet> {
+  const [first, ...others] = sheet.headings.cells;
+  if (first !== '') return sheet;
+  for await (const [row] of sheet.batches()) {
+    if (!row) continue;
+    return row.cells[0] ? { ...sheet, headings: { ...sheet.headings, cells: [ROW_LABELS, ...others] } } : sheet;
+  }
+  return sheet;
+}
+
+async function checkPlace(process: Process, name: FileReference, { replace }: ImportOptions): Promise<void> {
+  const old = process.files.find(name)?.label;
+  if (old && (old.code !== 0 || old.ksam)) throw importErrors.otherKind(fullName(name));
+  if (old && !replace) throw importErrors.exists(fullName(name));
+  await dictionaryFor(process, name);
+}
+
+function formatOf(name: FileReference, items: readonly ChosenItem[]): Format {
+  const elements: Element[] = [];
+  let recordBytes = 0;
+  for (const item of items) {
+    const element = { name: item.name, offset: recordBytes, count: 1, ...item.meaning };
+    elements.push(element);
+    recordBytes += elementBytes(element);
+  }
+  if (recordBytes > MAX_RECORD_BYTES) throw importErrors.tooWide(recordBytes, MAX_RECORD_BYTES);
+  return { name: name.file, file: { name: name.file, type: 'MPE', imported: fullName(name) }, recordBytes, elements };
+}
