@@ -1,4 +1,5 @@
-// What each control character and escape sequence means. docs/terminal-reference.md is made from these tables.
+// What each control character and escape sequence means.
+// docs/reference/terminal-reference.md is made from these tables.
 import type { Control } from './controls.ts';
 import * as cursor from './cursor.ts';
 import * as editing from './editing.ts';

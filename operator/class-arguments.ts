@@ -81,7 +81,7 @@ function addUpkeep(parent: Command): void {
 
 function addLessons(parent: Command): void {
   subcommand(parent, 'add', 'check a lesson file, and add it or replace the one with its id')
-    .argument('<file>', 'in the format of docs/lessons.md')
+    .argument('<file>', 'in the format of docs/reference/lessons.md')
     .action((file, options) => perform('lessonAdd', { file }, { ...options, input: file }));
   subcommand(parent, 'list', 'list the lessons').action((options) => perform('lessonList', {}, options));
   subcommand(parent, 'print', 'print a lesson as a Markdown document')

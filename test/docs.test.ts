@@ -37,7 +37,7 @@ test('every link in the manual leads somewhere', () => {
 });
 
 test("the library's example runs on the built package, and ends by itself", () => {
-  const example = /```js\n(.*?)```/s.exec(readFileSync('docs/library.md', 'utf8'))[1];
+  const example = /```js\n(.*?)```/s.exec(readFileSync('docs/reference/library.md', 'utf8'))[1];
   const program = example.replace("'lab'", JSON.stringify(scratchFolder()));
   const output = execFileSync(process.execPath, ['--input-type=module', '--eval', program], { encoding: 'utf8' });
   expect(example).toContain(`// ${output}`);

@@ -1,4 +1,4 @@
-// The format of a lesson file, as docs/lessons.md describes it.
+// The format of a lesson file, as docs/reference/lessons.md describes it.
 import * as z from 'zod';
 import { loadTrials } from '../../brw/index.ts';
 import { KEYS } from '../../emulator/keys.ts';

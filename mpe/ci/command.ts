@@ -1,4 +1,4 @@
-// One row of the command table. The same row serves the parser, HELP and docs/commands.md.
+// One row of the command table. The same row serves the parser, HELP and docs/reference/commands.md.
 import type { Capability } from '../accounts/directory.ts';
 import type { Process } from '../process/process.ts';
 import type { Invocation } from './invocation.ts';

@@ -123,9 +123,9 @@ test("beginning from the solution keeps the student's own file", async () => {
   expect((await check(seat, 'lesson2', 8)).fault).toBeUndefined();
 });
 
-test("an instructor's own lesson, the example of docs/lessons.md, checks work too", async () => {
+test("an instructor's own lesson, the example of docs/reference/lessons.md, checks work too", async () => {
   const seat = seatOf(await tutorialHost());
-  const example = /```yaml\n(.*?)```/s.exec(readFileSync('docs/lessons.md', 'utf8'))[1];
+  const example = /```yaml\n(.*?)```/s.exec(readFileSync('docs/reference/lessons.md', 'utf8'))[1];
   const { exercises } = await addLesson(seat.host, outsideBytes('stock.yaml', Buffer.from(example)));
   const { solution } = exercises[0].check[0].report;
   await saveAs(seat, 'STOCK', solution.replace('order: D', 'order: A'));

@@ -1,4 +1,5 @@
-// The tables of docs/terminal-reference.md are made from the emulator's own. `npx vitest run reference -u` renews them.
+// The tables of docs/reference/terminal-reference.md are made from the emulator's own.
+// `npx vitest run reference -u` renews them.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { KEYS } from '../../emulator/keys.ts';
@@ -6,7 +7,7 @@ import { CONTROL_CHARACTERS, SEQUENCES } from '../../emulator/sequences.ts';
 import { Terminal } from '../../emulator/terminal.ts';
 import { MENU } from '../../operator/connect-keys.ts';
 
-const PAGE = '../../docs/terminal-reference.md';
+const PAGE = '../../docs/reference/terminal-reference.md';
 const page = readFileSync(new URL(PAGE, import.meta.url), 'utf8');
 
 const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);

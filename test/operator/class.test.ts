@@ -69,9 +69,9 @@ test('a kill leaves no part of a class', async () => {
   expect(scratch()).toEqual([]);
 });
 
-test('the example in docs/lessons.md can be added, printed and removed, and a fault is named by its line', async () => {
+test("the manual's example lesson can be added, printed and removed, and a fault is named by its line", async () => {
   const data = scratchFolder();
-  const example = /```yaml\n(.*?)```/s.exec(readFileSync('docs/lessons.md', 'utf8'))[1];
+  const example = /```yaml\n(.*?)```/s.exec(readFileSync('docs/reference/lessons.md', 'utf8'))[1];
   const lesson = (line: string, input?: string) => hp3000(data, ['lesson', ...line.split(' ')], { input });
   const lineOf = (text: string) => example.split('\n').findIndex((line) => line.includes(text)) + 1;
   for (const [right, wrong, message] of [

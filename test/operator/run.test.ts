@@ -84,6 +84,6 @@ describe('hp3000 run', { timeout: 120_000 }, () => {
   });
 
   test.each(['nightly', 'udcs', 'account'])('the manual shows %s as it is shipped', (name) => {
-    expect(readFileSync('docs/scripts.md', 'utf8')).toContain(example(name));
+    expect(readFileSync('docs/guides/script-author.md', 'utf8')).toContain(example(name));
   });
 });

@@ -1,4 +1,4 @@
-// Plays the steps of toydb/lessons at a terminal. docs/lessons.md describes them.
+// Plays the steps of toydb/lessons at a terminal. docs/reference/lessons.md describes them.
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import type { Typist } from './typist.ts';

@@ -5,9 +5,9 @@ import { packagePath } from '../../mpe/host/product.ts';
 import { scratchFolder } from '../support/host.ts';
 import { hp3000, serveHp3000 } from '../support/system.ts';
 
-const page = readFileSync(packagePath('docs/data.md'), 'utf8');
+const page = readFileSync(packagePath('docs/reference/data.md'), 'utf8');
 
-test('the commands in docs/data.md print what it shows, through a server', async () => {
+test('the commands in docs/reference/data.md print what it shows, through a server', async () => {
   const [data, cwd] = [scratchFolder(), scratchFolder()];
   const server = await serveHp3000(data);
   for (const [, name, text] of page.matchAll(/^```csv (\S+)\n(.*?)^```/gms)) writeFileSync(join(cwd, name), text);

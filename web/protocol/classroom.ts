@@ -1,4 +1,4 @@
-// What the Lessons and Class panels and the server say to each other. docs/protocol.md lists the routes.
+// What the Lessons and Class panels and the server say to each other. docs/reference/protocol.md lists the routes.
 
 export interface SpanView {
   readonly kind: 'plain' | 'strong' | 'code' | 'command' | 'typed' | 'softkey' | 'key';

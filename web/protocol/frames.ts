@@ -1,4 +1,4 @@
-// What the page and the server say to each other beside the line itself. docs/protocol.md describes it.
+// What the page and the server say to each other beside the line itself. docs/reference/protocol.md describes it.
 
 /** A client that asks for this WebSocket subprotocol speaks first, with `open` or `resume`. */
 export const SUBPROTOCOL = 'hp3000.v1';

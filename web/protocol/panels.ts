@@ -1,4 +1,4 @@
-// What the routes of the Printer, Jobs and Files panels take and give. docs/protocol.md lists the routes.
+// What the routes of the Printer, Jobs and Files panels take and give. docs/reference/protocol.md lists the routes.
 
 export const MAX_UPLOAD_BYTES = 32 * 2 ** 20;
 

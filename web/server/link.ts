@@ -1,4 +1,5 @@
-// The server's end of a link: one HP line that outlives its WebSockets. docs/protocol.md describes the frames.
+// The server's end of a link: one HP line that outlives its WebSockets.
+// docs/reference/protocol.md describes the frames.
 
 import { randomBytes } from 'node:crypto';
 import { EventEmitter } from 'node:events';

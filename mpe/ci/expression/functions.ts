@@ -1,4 +1,4 @@
-// The evaluator's functions. One row serves the evaluator, HELP and docs/commands.md.
+// The evaluator's functions. One row serves the evaluator, HELP and docs/reference/commands.md.
 
 import { HostError } from '../../../base/error.ts';
 import { roman8Byte, roman8Character } from '../../../emulator/roman8.ts';

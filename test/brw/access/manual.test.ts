@@ -1,4 +1,4 @@
-// The examples of docs/brw.md and examples/percent-of-area, done as a reader would do them.
+// The examples of docs/reference/brw.md and examples/percent-of-area, done as a reader would do them.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { readSpecification } from '../../../brw/spec/read.ts';
 import { scratch } from './support.ts';
 
-const manual = readFileSync('docs/brw.md', 'utf8');
+const manual = readFileSync('docs/reference/brw.md', 'utf8');
 const blocksAfter = (lead) => [...manual.matchAll(new RegExp(`${lead}\\n\\n\`\`\`\\w*\\n([^]*?)\`\`\``, 'g'))];
 
 function hp3000(...words) {

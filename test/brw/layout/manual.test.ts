@@ -1,4 +1,4 @@
-// Runs the examples of docs/brw-language.md and docs/brw-layout.md.
+// Runs the examples of docs/reference/brw-language.md and docs/reference/brw-layout.md.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
@@ -7,8 +7,8 @@ import { packagePath } from '../../../mpe/host/product.ts';
 import { fullHost, putText, succeedAsMgr } from '../../support/system.ts';
 import { edited, evaluate, holds } from '../language/support.ts';
 
-const LANGUAGE = readFileSync(packagePath('docs/brw-language.md'), 'utf8');
-const LAYOUT = readFileSync(packagePath('docs/brw-layout.md'), 'utf8');
+const LANGUAGE = readFileSync(packagePath('docs/reference/brw-language.md'), 'utf8');
+const LAYOUT = readFileSync(packagePath('docs/reference/brw-layout.md'), 'utf8');
 
 /** The rows of the tables whose heading starts with these cells. There must be some. */
 function rowsOf(page: string, heading: string): string[][] {

@@ -248,7 +248,7 @@ test('an intermediate file is made by the compile, added to by runs, and emptied
 
 test("the manual's job runs", async () => {
   const host = await fullHost();
-  await putText(host, 'SALES', /```\n(.*?)```/s.exec(readFileSync('docs/brw-batch.md', 'utf8'))[1]);
+  await putText(host, 'SALES', /```\n(.*?)```/s.exec(readFileSync('docs/reference/brw-batch.md', 'utf8'))[1]);
   const { printed } = await succeedAsMgr(host, 'STREAM SALES');
   expect(atTutorialTime(printed.SALESMAN)).toBe(expectedPrintout('SOL3SMN2'));
 });

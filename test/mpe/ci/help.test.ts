@@ -76,8 +76,8 @@ function reference(programs) {
   ].join('\n\n')}\n`;
 }
 
-test('docs/commands.md is what the tables say; run this file with -u after changing a row', async () => {
-  await expect(reference(await allPrograms())).toMatchFileSnapshot('../../../docs/commands.md');
+test('docs/reference/commands.md is what the tables say; run this file with -u after changing a row', async () => {
+  await expect(reference(await allPrograms())).toMatchFileSnapshot('../../../docs/reference/commands.md');
 });
 
 test('every subject has a page that fits the screen, and no command is also listed as missing', async () => {

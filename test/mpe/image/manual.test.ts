@@ -1,10 +1,10 @@
-// docs/image.md's example, and IMAGE's programs as a script and a terminal meet them.
+// docs/reference/image.md's example, and IMAGE's programs as a script and a terminal meet them.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { bareHost } from '../../support/host.ts';
 import { loggedOn, run, succeed } from '../jobs/support.ts';
 
-const [, example, , report] = readFileSync('docs/image.md', 'utf8').split('```\n');
+const [, example, , report] = readFileSync('docs/reference/image.md', 'utf8').split('```\n');
 const SCRIPT = example.replace('MGR.ITF3000', 'ADA.CLASS');
 
 test("the manual's first database prints the manual's report", async () => {

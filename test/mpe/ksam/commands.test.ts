@@ -8,7 +8,7 @@ import { fullHost, putText, succeedAsMgr } from '../../support/system.ts';
 import { hostWith, listing, session } from '../ci/support.ts';
 import { succeed } from '../jobs/support.ts';
 
-const [, SCRIPT, , FOUND, , REPORT] = readFileSync('docs/ksam.md', 'utf8')
+const [, SCRIPT, , FOUND, , REPORT] = readFileSync('docs/reference/ksam.md', 'utf8')
   .replace(/```sh.*?```\n/s, '')
   .split('```\n');
 

@@ -16,7 +16,7 @@ const edit = (host, commands) => succeed(host, `HELLO ADA.CLASS\nEDITOR\n${comma
 const ABC = { ABC: 'alpha\nbeta\ngamma\ndelta' };
 
 test("the manual's script shows the manual's listing", async () => {
-  const [, script, , listing] = readFileSync('docs/editor.md', 'utf8').split('```\n');
+  const [, script, , listing] = readFileSync('docs/reference/editor.md', 'utf8').split('```\n');
   const host = await bareHost();
   const { transcript } = await succeed(host, script.replace('MGR.ITF3000,PUB', 'ADA.CLASS'));
   expect(transcript).toContain(`/LIST ALL\n${listing}/KEEP CHORES,UNN\n/EXIT\n\nEND OF SUBSYSTEM\n`);

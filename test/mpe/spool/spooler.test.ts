@@ -156,7 +156,7 @@ test('the tray stays in the order of printing when the clock is turned back', as
 });
 
 test("the manual's example holds a listing and then releases it", async () => {
-  const example = readFileSync('docs/jobs.md', 'utf8').split('```')[1].replaceAll('ITF3000', 'CLASS');
+  const example = readFileSync('docs/reference/jobs.md', 'utf8').split('```')[1].replaceAll('ITF3000', 'CLASS');
   const { transcript, printed } = await succeed(await bareHost(), example);
   expect(transcript).toMatch(/#O1 +J1 +\$STDLIST +1 .* READY/);
   expect(printed).toEqual([expect.stringContaining('\nThis line is data.\n')]);
