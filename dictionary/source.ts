@@ -2,8 +2,9 @@
 // Unverified: the manual shows TITLE and FILE, and only names the other statements, so their forms are ours.
 // Deviation: statements may come in any order, so long as a name is defined before it is used.
 
+import { SourceError } from '../base/source-error.ts';
+import { suggestion } from '../base/suggestion.ts';
 import { MAX_RECORD_BYTES } from '../brw/spec/limits.ts';
-import { SourceError, suggestion } from '../brw/spec/problem.ts';
 import {
   type Dictionary,
   type DictionaryFile,

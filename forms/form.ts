@@ -1,3 +1,4 @@
+import { upshift } from '../base/text.ts';
 // Forms as data. Rows and columns count from 0, on a screen of 24 x 80: row 0 is the banner, rows 1 to 21 are
 // the form's own, row 22 takes prompts and row 23 messages.
 
@@ -171,11 +172,6 @@ export function validate({ fields, inputs }: Form, values: Values): Values {
   return Object.keys(tidied).length > 0 ? { ...values, ...tidied } : values;
 }
 
-/** A name or code, whose case does not matter. Like MPE, it upshifts A to Z only. */
-export function upper(text: string): string {
-  return /^[ -~]*$/.test(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
-}
-
 export function integer(min: number, max: number): FieldType {
   return (text) => {
     const valid = /^[+-]?\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
@@ -185,7 +181,7 @@ export function integer(min: number, max: number): FieldType {
 
 export function choice(...words: string[]): FieldType {
   const mustBe = words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : `${words[0]} or blank`;
-  return (text) => (words.includes(upper(text)) ? upper(text) : { mustBe });
+  return (text) => (words.includes(upshift(text)) ? upshift(text) : { mustBe });
 }
 
 const gridNames = new Map<string, string[]>();

@@ -59,7 +59,7 @@ export function textWriter(type: ItemType, decimals = 0): TextWriter {
 }
 
 /** Upper case as far as Roman-8 has it, one character for one. */
-export function upshift(text: string): string {
+export function upshiftRoman8(text: string): string {
   return text.replace(/[a-z]+|[^\0-\x7f]/g, (run) => {
     const upper = run.toUpperCase();
     return upper.length === run.length && firstNonRoman8(upper) === undefined ? upper : run;
@@ -67,7 +67,7 @@ export function upshift(text: string): string {
 }
 
 function writeCharacters(type: ItemType, given: string, bytes: Uint8Array, offset: number): void {
-  const text = type.letter === 'U' ? upshift(given) : given;
+  const text = type.letter === 'U' ? upshiftRoman8(given) : given;
   let length = text.length;
   while (length > 0 && text.charCodeAt(length - 1) === BLANK) length--;
   for (let at = 0; at < length; at++) {

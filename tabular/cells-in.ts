@@ -5,7 +5,7 @@ import { DATE, INVALID_VALUE, TIME } from '../brw/language/value.ts';
 import { spelled } from '../brw/outputs/dictionary.ts';
 import { elementReader } from '../dictionary/stored-items.ts';
 import { numberWriter } from '../records/numbers.ts';
-import { textWriter, upshift } from '../records/text.ts';
+import { textWriter, upshiftRoman8 } from '../records/text.ts';
 import { isRealType, isTextType } from '../records/types.ts';
 import type { Column } from './columns.ts';
 import { readDate, readTime } from './dates.ts';
@@ -66,7 +66,7 @@ function textCellWriter(column: Column): CellWriter {
     if (writeHex(column, cell, record)) return;
     const text = cellText(cell);
     if (CONTROL.test(text)) throw cellErrors.control(text);
-    if (type.letter === 'U' && upshift(text) !== text) throw cellErrors.lowerCase(text);
+    if (type.letter === 'U' && upshiftRoman8(text) !== text) throw cellErrors.lowerCase(text);
     write(text, record, offset);
   };
 }

@@ -7,7 +7,7 @@ import { noValueBytes } from '../dictionary/elements.ts';
 import { elementReader } from '../dictionary/stored-items.ts';
 import { numberReader } from '../records/numbers.ts';
 import { compareBytes } from '../records/order.ts';
-import { textReader, textWriter, upshift } from '../records/text.ts';
+import { textReader, textWriter, upshiftRoman8 } from '../records/text.ts';
 import { isTextType } from '../records/types.ts';
 import { CONTROL, HEX_PREFIX, ZERO_DATE } from './cells-in.ts';
 import { type Column, clear } from './columns.ts';
@@ -62,7 +62,7 @@ function wordsReader(column: Column): PlainReader {
   const exact = isExact(column);
   return (bytes, at) => {
     const text = read(bytes, at) as string;
-    if (CONTROL.test(text) || (type.letter === 'U' && upshift(text) !== text)) return undefined;
+    if (CONTROL.test(text) || (type.letter === 'U' && upshiftRoman8(text) !== text)) return undefined;
     return exact && bytes.subarray(at, at + type.bytes).includes(0) ? undefined : guarded(text);
   };
 }

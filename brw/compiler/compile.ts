@@ -1,6 +1,6 @@
 // From a specification to a plan.
 
-import { upper as upshift } from '../../forms/form.ts';
+import { upshift } from '../../base/text.ts';
 import type { Condition } from '../language/expression.ts';
 import { atOnce } from '../language/pacing.ts';
 import { parametersUsed } from '../language/tree.ts';

@@ -4,7 +4,7 @@ import type { Condition } from '../language/expression.ts';
 import { printFormula } from '../language/print.ts';
 import type { Block, Plan, PlannedSource, Step } from '../plan/plan.ts';
 import { workName } from '../plan/terms.ts';
-import { heading, withoutLockword, wrap } from '../spec/listing.ts';
+import { heading, listingEntry, withoutLockword } from '../spec/listing.ts';
 import type { Path, Problem } from '../spec/problem.ts';
 
 const ACCESS_COLUMN = 39;
@@ -62,10 +62,12 @@ function structure(plan: Plan, index: number, indent: string): string[] {
 
 function selections(plan: Plan, index: number): string[] {
   const tests = (indent: string, conditions: readonly Condition[]): string[] =>
-    conditions.flatMap((condition) => wrap(`${indent}Selection: `, printFormula(condition)));
+    conditions.flatMap((condition) => listingEntry(`${indent}Selection: `, printFormula(condition)));
   const own = (plan.blocks[index] as Block).passes.flatMap(({ steps, calculated, conditions }) => [
     ...steps.flatMap((step) => [`  ${label(plan, step.from)}`, ...tests('    ', step.conditions)]),
-    ...calculated.flatMap(({ name, expression }) => wrap(`  Calculation: ${name} = `, printFormula(expression))),
+    ...calculated.flatMap(({ name, expression }) =>
+      listingEntry(`  Calculation: ${name} = `, printFormula(expression)),
+    ),
     ...tests('  ', conditions),
   ]);
   const inputs = stepsOf(plan, index).flatMap(({ from }) => (from.kind === 'work' ? selections(plan, from.index) : []));

@@ -1,6 +1,7 @@
 // What the compiler says about tables, sorts and selection sets. Only `noSource` is known to be HP's wording.
+
+import { suggestion } from '../../base/suggestion.ts';
 import { TYPE_NAMES, type ValueType } from '../language/value.ts';
-import { suggestion } from '../spec/problem.ts';
 
 type Names = Iterable<string>;
 

@@ -4,7 +4,7 @@ import { encodeRoman8 } from '../../emulator/roman8.ts';
 import type { Alternative, TextBytes } from './bindings.ts';
 import type { Compiler, Evaluator } from './evaluate.ts';
 import type { Comparison, Condition, Expression, Node } from './expression.ts';
-import { matchesPattern } from './pattern.ts';
+import { maskMatcher } from './pattern.ts';
 import { converter, lengthOf } from './types.ts';
 import { compareText, compareValues, isException, NO_VALUE, trimBlanks, type Value } from './value.ts';
 
@@ -131,7 +131,8 @@ function oneOf(values: readonly Value[]): Check {
 
 function matchesAny(patterns: readonly Value[]): Check {
   const masks = patterns.filter((pattern) => typeof pattern === 'string');
-  return (value) => typeof value === 'string' && masks.some((mask) => matchesPattern(value, mask));
+  const matchers = masks.map(maskMatcher);
+  return (value) => typeof value === 'string' && matchers.some((matches) => matches(value));
 }
 
 function againstParameter(node: Node<'inParameter' | 'matchesParameter' | 'satisfies'>, compiler: Compiler): Test {

@@ -1,6 +1,7 @@
 // Splits a formula into words. HP ALLBASE/BRW Reference Manual, "Naming Conventions".
+
+import { upshift } from '../../base/text.ts';
 import { firstNonRoman8 } from '../../emulator/roman8.ts';
-import { upper as upshift } from '../../forms/form.ts';
 import { MESSAGES } from './messages.ts';
 import { FormulaError, type Span } from './scope.ts';
 import { EXCEPTIONS } from './value.ts';

@@ -1,7 +1,7 @@
 // The values of parameters, as they are typed in a request. HP ALLBASE/BRW Reference Manual, "Parameters" and
 // "Execution Defaults". Unverified: all the syntax beyond one operator and one value.
 import { isDeepStrictEqual } from 'node:util';
-import { upper as upshift } from '../../forms/form.ts';
+import { upshift } from '../../base/text.ts';
 import type { Parameter as ParameterDefinition, SelectionParameter } from '../spec/schema.ts';
 import type { Alternative, ParameterValue } from './bindings.ts';
 import { readValue, type Word } from './constants.ts';

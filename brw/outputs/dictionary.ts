@@ -2,9 +2,9 @@
 
 import { dayOf, dayOfYear, fullYear, hourOf, minuteOf, monthOf, secondOf, yearOf } from '../../base/calendar.ts';
 import { realUnits, shiftUnits, unitsToReal } from '../../base/decimal.ts';
+import { upshift } from '../../base/text.ts';
 import type { Element } from '../../dictionary/dictionary.ts';
 import { noValueBytes, subItemBytes } from '../../dictionary/elements.ts';
-import { upper as upshift } from '../../forms/form.ts';
 import { numberWriter } from '../../records/numbers.ts';
 import { type ItemType, isRealType, isTextType } from '../../records/types.ts';
 import type { LayoutValues } from '../engine/layout-values.ts';

@@ -1,12 +1,12 @@
 // What BRW's batch programs share: their arguments, the listing on BRWOUT, and the job control words.
 
 import { HostError } from '../../base/error.ts';
+import { SourceError } from '../../base/source-error.ts';
 import { DEFAULT_ATTRIBUTES } from '../../mpe/files/label.ts';
 import { PRODUCT } from '../../mpe/host/product.ts';
 import type { Output } from '../../mpe/io/disc-output.ts';
 import { openOutput } from '../../mpe/io/open.ts';
 import type { Process } from '../../mpe/process/process.ts';
-import { SourceError } from '../spec/problem.ts';
 import { programErrors } from './messages.ts';
 
 const LISTING = { ...DEFAULT_ATTRIBUTES, ascii: true, format: 'V', recordBytes: 8192 } as const;

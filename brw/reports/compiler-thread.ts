@@ -1,8 +1,9 @@
 // The host's side of the compiler's thread. Compiling always runs there, since a short formula can expand to a long
 // plan. Reading and writing run there once the file is large.
+
+import { type LineFault, SourceError } from '../../base/source-error.ts';
 import type { Process } from '../../mpe/process/process.ts';
 import { runInWorker } from '../../mpe/process/workers.ts';
-import { type LineFault, SourceError } from '../spec/problem.ts';
 import type { COMPILER_TASKS } from './compiler-tasks.ts';
 import { CompilerStopped } from './messages.ts';
 

@@ -1,4 +1,6 @@
 // The work on dictionaries that is done in the compiler's thread.
+
+import { SourceError } from '../../base/source-error.ts';
 import {
   addToDictionary,
   type Dictionary,
@@ -9,7 +11,6 @@ import {
   newDictionary,
 } from '../../dictionary/dictionary.ts';
 import { parseDictionary, type SchemaReader } from '../../dictionary/source.ts';
-import { SourceError } from '../spec/problem.ts';
 import { notices, programErrors } from './messages.ts';
 
 const MAX_DATABASES = 100;

@@ -1,9 +1,9 @@
 // What BRW's programs say. No text or number of HP's own BRW messages is known, so these are ours.
 
 import { HostError } from '../../base/error.ts';
+import { suggestion } from '../../base/suggestion.ts';
 import { counted } from '../../base/wording.ts';
 import { type Element, meaningWords, storageName } from '../../dictionary/dictionary.ts';
-import { suggestion } from '../spec/problem.ts';
 
 /** It says nothing of the file, so it must never be taken to mean that the file is damaged. */
 export class CompilerStopped extends HostError {

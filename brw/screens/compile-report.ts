@@ -1,4 +1,6 @@
 // Compile Report. HP ALLBASE/BRW Tutorial, Lesson 2, Exercise 10.
+
+import { wrap } from '../../base/text.ts';
 import { FieldError, form, rule, type Values } from '../../forms/form.ts';
 import { type FileReference, fullName } from '../../mpe/files/names.ts';
 import { banner } from '../reports/batch.ts';
@@ -11,7 +13,7 @@ import { Pager } from './pager.ts';
 import { printLines } from './printer.ts';
 import { readReport } from './report.ts';
 import type { Screen } from './screen.ts';
-import { block, wrap } from './text.ts';
+import { block } from './text.ts';
 
 const COLUMN = 23;
 const LISTING_ROW = 7;

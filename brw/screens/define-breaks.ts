@@ -1,5 +1,7 @@
 // Define Breaks & Pagination. HP ALLBASE/BRW Reference Manual, "Sorts and Breaks".
 // Each sort has two rows, so that the Tutorial's way to the next one (cursor down, then Shift-Tab) works.
+
+import { upshift } from '../../base/text.ts';
 import {
   choice,
   type Field,
@@ -10,7 +12,6 @@ import {
   integer,
   rule,
   type Text,
-  upper,
   type Values,
 } from '../../forms/form.ts';
 import type { LinesetCode, Sort, Specification } from '../spec/schema.ts';
@@ -32,7 +33,7 @@ const SIDES = { H: 36, F: 59 };
 const FIXED_ROWS = { D: 4, P: 5, R: 6 };
 
 const levelAndOrder: FieldType = (text) =>
-  /^[1-9][AD]?$/i.test(text) ? upper(text).padEnd(2, 'A') : { mustBe: 'a level from 1 to 9, then A or D, as in 1A' };
+  /^[1-9][AD]?$/i.test(text) ? upshift(text).padEnd(2, 'A') : { mustBe: 'a level from 1 to 9, then A or D, as in 1A' };
 
 const SORT_FIELDS = {
   item: {
@@ -55,7 +56,7 @@ const SORT_FIELDS = {
     row: 1,
     col: 16,
     width: 5,
-    type: upper,
+    type: upshift,
     help:
       'Blank breaks at every change. Otherwise: how many leading characters of a string count, a power of ten for ' +
       'a number, Y, M, W or D for a date, H, M or S for a time.',

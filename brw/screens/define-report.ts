@@ -1,5 +1,7 @@
 // Define Report: the settings of the whole report, and the way to every other part of it.
-import { form, integer, rule, type Text, upper, type Values } from '../../forms/form.ts';
+
+import { upshift } from '../../base/text.ts';
+import { form, integer, rule, type Text, type Values } from '../../forms/form.ts';
 import { LINESET_CODES, type Specification } from '../spec/schema.ts';
 import { calculationKeys } from './calculation.ts';
 import { defineBreaks } from './define-breaks.ts';
@@ -35,7 +37,15 @@ const FIELDS = {
     width: 60,
     help: 'Says what the report is for. A line prints it with the standard item REPORT-DESCRIPT.',
   },
-  paper: { label: 'Paper Type', row: 8, col: COLUMN, width: 8, type: upper, required: true, help: 'The paper to use.' },
+  paper: {
+    label: 'Paper Type',
+    row: 8,
+    col: COLUMN,
+    width: 8,
+    type: upshift,
+    required: true,
+    help: 'The paper to use.',
+  },
   length: {
     label: 'Page Length',
     row: 9,
@@ -61,7 +71,7 @@ const FIELDS = {
     row: 13,
     col: COLUMN,
     width: 16,
-    type: upper,
+    type: upshift,
     required: true,
     help: 'The order of strings; NATIVE-3000 is byte order.',
   },

@@ -1,5 +1,7 @@
 // Define Table. HP ALLBASE/BRW Reference Manual, "About Tables" and "Merged Tables".
-import { choice, FieldError, form, upper, type Values } from '../../forms/form.ts';
+
+import { upshift } from '../../base/text.ts';
+import { choice, FieldError, form, type Values } from '../../forms/form.ts';
 import { MAX_SOURCES } from '../spec/limits.ts';
 import { create, type Source, type Table } from '../spec/schema.ts';
 import { calculationKeys } from './calculation.ts';
@@ -28,7 +30,7 @@ const COLUMNS = {
     label: 'Location',
     col: 30,
     width: 31,
-    type: upper,
+    type: upshift,
     help: 'The database or file, as TOYDB.PUB; >NAME for an intermediate report file; blank for a table.',
   },
   password: {

@@ -1,16 +1,18 @@
 // Kinds of field that several screens share, and how their text becomes a specification's values.
-import { choice, type FieldType, gridName, upper, type Values } from '../../forms/form.ts';
+
+import { upshift } from '../../base/text.ts';
+import { choice, type FieldType, gridName, type Values } from '../../forms/form.ts';
 import { isName } from '../../mpe/files/names.ts';
 
-export const NAME = { width: 20, type: upper } as const;
-export const FILE_NAME = { width: 35, type: upper } as const;
+export const NAME = { width: 20, type: upshift } as const;
+export const FILE_NAME = { width: 35, type: upshift } as const;
 export const MARK = { width: 1, type: choice('X') } as const;
 export const VALUE_TYPE = { width: 1, type: choice('N', 'I', 'R', 'S', 'D', 'T') } as const;
 export const TYPE_LEGEND = 'N number, I integer, R real, S string, D date, T time';
 
 export const PRECISION = {
   width: 3,
-  type: upper,
+  type: upshift,
   help:
     'Rounds a number: a power of ten, then R to the nearest, T toward zero, C up or F down. -2R gives hundredths; ' +
     '3C goes up to the next thousand.',
@@ -19,7 +21,7 @@ export const PRECISION = {
 export const COLUMN_CALCULATION = {
   label: 'ColCalc',
   width: 9,
-  type: upper,
+  type: upshift,
   help:
     'Prints TOTAL, AVG, MIN, MAX or COUNT of the item, or with CALC works a layout item out afresh from this ' +
     "lineset's figures. Two levels may follow: where to start again, and where to take the values. TOTAL 1,2 " +
@@ -28,7 +30,7 @@ export const COLUMN_CALCULATION = {
 
 /** A password, account or other MPE name. */
 export const mpeName: FieldType = (text) =>
-  isName(text) ? upper(text) : { mustBe: '1 to 8 letters or digits, with a letter first' };
+  isName(text) ? upshift(text) : { mustBe: '1 to 8 letters or digits, with a letter first' };
 
 const STARS = '********';
 

@@ -1,7 +1,8 @@
+import { wrap } from '../../base/text.ts';
 import { type Form, fieldTitle, form } from '../../forms/form.ts';
 import { Pager } from './pager.ts';
 import type { Key, Screen } from './screen.ts';
-import { block, wrap } from './text.ts';
+import { block } from './text.ts';
 
 const WIDTH = 76;
 const TERM_WIDTH = 20;

@@ -1,5 +1,7 @@
 // Item Edits: how one placed item prints. HP ALLBASE/BRW Tutorial, Lesson 4, Exercise 6.
-import { FieldError, type Form, upper, type Values } from '../../forms/form.ts';
+
+import { upshift } from '../../base/text.ts';
+import { FieldError, type Form, type Values } from '../../forms/form.ts';
 import { create, type LinesetCode, type PlacedItem } from '../spec/schema.ts';
 import { withoutEdits } from './check.ts';
 import { fieldsOf } from './fields.ts';
@@ -11,7 +13,7 @@ import { type Places, placesAt } from './places.ts';
 import type { Report } from './report.ts';
 import type { Drawing, Key, KeySet, Screen } from './screen.ts';
 
-const ITEM_FIELD = { name: 'edited', width: 25, type: upper };
+const ITEM_FIELD = { name: 'edited', width: 25, type: upshift };
 const AFFIXES = ['prefix', 'suffix', 'negativePrefix', 'negativeSuffix'];
 
 export function itemEditsKey(report: Report, position: Position): Key {

@@ -1,5 +1,7 @@
 // The item rows of Define Lines. HP ALLBASE/BRW Reference Manual, "Positioning and Editing Items".
-import { FieldError, type FieldType, gridName, integer, upper, type Values } from '../../forms/form.ts';
+
+import { upshift } from '../../base/text.ts';
+import { FieldError, type FieldType, gridName, integer, type Values } from '../../forms/form.ts';
 import { create, type Line, type LinesetCode, type PlacedItem, type Specification } from '../spec/schema.ts';
 import { COLUMN_CALCULATION, numberIn, PRECISION, rowOf } from './fields.ts';
 import { MESSAGES } from './messages.ts';
@@ -20,7 +22,7 @@ export const ITEM_GRID = {
       label: 'Item',
       col: 4,
       width: 25,
-      type: upper,
+      type: upshift,
       help: 'An item of the final access table, a layout or standard item, TURNOVER(6), or ?PARAMETER. Blank it to delete it.',
     },
     pos: {

@@ -1,6 +1,7 @@
 // Naming, choosing and making linesets. HP ALLBASE/BRW Reference Manual, "Defining Linesets".
 import { isDeepStrictEqual } from 'node:util';
-import { choice, FieldError, type FieldType, type Prompt, upper } from '../../forms/form.ts';
+import { upshift } from '../../base/text.ts';
+import { choice, FieldError, type FieldType, type Prompt } from '../../forms/form.ts';
 import { create, LINESET_CODES, type Lineset, type LinesetCode, type Specification } from '../spec/schema.ts';
 import { MESSAGES } from './messages.ts';
 import type { Report } from './report.ts';
@@ -12,12 +13,12 @@ export interface Position {
   line: number;
 }
 
-const level: FieldType = (text) => (/^[DPR1-9]$/i.test(text) ? upper(text) : { mustBe: 'D, P, R or 1 to 9' });
+const level: FieldType = (text) => (/^[DPR1-9]$/i.test(text) ? upshift(text) : { mustBe: 'D, P, R or 1 to 9' });
 
 export const LEVEL_FIELD = { name: 'linesetLevel', title: 'The lineset level', width: 1, type: level };
 export const TYPE_FIELD = { name: 'linesetType', title: 'The lineset type', width: 1, type: choice('H', 'F') };
 
-const levelOrBoth: FieldType = (text) => (/^[DPR1-9][HF]$/i.test(text) ? upper(text) : level(text));
+const levelOrBoth: FieldType = (text) => (/^[DPR1-9][HF]$/i.test(text) ? upshift(text) : level(text));
 
 // A level field of one column would move the cursor on by itself, and a Tab would then wrap back to it. With two,
 // both `P Tab H` and `PH` work.

@@ -1,5 +1,7 @@
 // Output File. HP ALLBASE/BRW Reference Manual, "Output Files". Unverified: the fields. CSV and JSONL are ours.
-import { choice, FieldError, form, rule, upper, type Values } from '../../forms/form.ts';
+
+import { upshift } from '../../base/text.ts';
+import { choice, FieldError, form, rule, type Values } from '../../forms/form.ts';
 import { create, type OutputFile } from '../spec/schema.ts';
 import { COLUMN_CALCULATION, FILE_NAME, fieldsOf, filledRows, gridOf, MARK, NAME, PRECISION, rowOf } from './fields.ts';
 import { dropIfBlank, linesetIn, linesetTitle, type Position, selectLinesetKey } from './lineset.ts';
@@ -58,7 +60,7 @@ const GRID = {
       label: 'Item',
       col: 1,
       width: 25,
-      type: upper,
+      type: upshift,
       help: 'The items of a record, in order. Blank one to delete it.',
     },
     name: { ...NAME, label: 'Name in File', col: 29, help: "What the file calls it. Blank means the item's own name." },

@@ -1,5 +1,7 @@
 // Project Items. HP ALLBASE/BRW Reference Manual, "Project Items Screen".
-import { FieldError, form, rule, upper, type Values } from '../../forms/form.ts';
+
+import { upshift } from '../../base/text.ts';
+import { FieldError, form, rule, type Values } from '../../forms/form.ts';
 import type { TableItem } from '../compiler/projection.ts';
 import { cellName } from '../plan/terms.ts';
 import type { ProjectedItem, Table } from '../spec/schema.ts';
@@ -119,7 +121,7 @@ class ProjectItems implements Screen {
   /** Starts the page at the item whose name has been typed, if one has. */
   #browse(values: Values): object | undefined {
     const items = this.#items;
-    const typed = upper(values['item.0']?.trim() ?? '');
+    const typed = upshift(values['item.0']?.trim() ?? '');
     if (typed === items[this.#pager.top]?.item.name) return undefined;
     const found = items.findIndex(({ item }) => item.name >= typed);
     this.#pager.top = found < 0 ? items.length - 1 : found;

@@ -1,5 +1,6 @@
 // The specification in hand. It is locked against other users, and every accepted change is written to its file.
 import { HostError } from '../../base/error.ts';
+import { SourceError } from '../../base/source-error.ts';
 import { FieldError } from '../../forms/form.ts';
 import type { DiscFile } from '../../mpe/files/file-system.ts';
 import { FILE_CODES } from '../../mpe/files/label.ts';
@@ -8,7 +9,6 @@ import { loadText } from '../../mpe/io/disc-input.ts';
 import { DiscOutput, writeLines } from '../../mpe/io/disc-output.ts';
 import type { Process } from '../../mpe/process/process.ts';
 import { textFile } from '../reports/kinds.ts';
-import { SourceError } from '../spec/problem.ts';
 import type { Specification } from '../spec/schema.ts';
 import { writeSpecification } from '../spec/write.ts';
 import { Checked, newSpecification } from './check.ts';

@@ -2,7 +2,8 @@
 // HP ALLBASE/BRW Reference Manual, "Execution Defaults".
 
 import { HostError } from '../../base/error.ts';
-import { choice, type Field, type FieldType, integer, upper } from '../../forms/form.ts';
+import { upshift } from '../../base/text.ts';
+import { choice, type Field, type FieldType, integer } from '../../forms/form.ts';
 import { isName } from '../../mpe/files/names.ts';
 import { parseSchedule } from '../../mpe/jobs/schedule.ts';
 import type { RequestSetting } from '../spec/schema.ts';
@@ -16,13 +17,13 @@ const fileName: FieldType = (text) => {
   const [file = '', ...place] = text.split('.');
   const [name = '', ...lockword] = file.split('/');
   const valid = place.length <= 2 && lockword.length <= 1 && [name, ...lockword, ...place].every(isName);
-  return valid ? upper(text) : { mustBe: 'FILE or FILE.GROUP, each 1 to 8 letters or digits with a letter first' };
+  return valid ? upshift(text) : { mustBe: 'FILE or FILE.GROUP, each 1 to 8 letters or digits with a letter first' };
 };
 
 const schedule: FieldType = (text) => {
   try {
     parseSchedule(text);
-    return upper(text);
+    return upshift(text);
   } catch (error) {
     if (error instanceof HostError) return { mustBe: `as STREAM takes it. ${error.message.split('\n')[0]}` };
     throw error;

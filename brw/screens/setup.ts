@@ -1,7 +1,8 @@
 // BRWSETUP: one form over a configuration file. Deviation: HP's screens were not seen.
 
 import { HostError } from '../../base/error.ts';
-import { type Field, FieldError, form, rule, upper, type Values } from '../../forms/form.ts';
+import { upshift } from '../../base/text.ts';
+import { type Field, FieldError, form, rule, type Values } from '../../forms/form.ts';
 import { fullName } from '../../mpe/files/names.ts';
 import {
   checkSettings,
@@ -24,7 +25,7 @@ const SETTING_FIELDS: Readonly<Record<SettingKey, Field>> = {
     row: 5,
     col: LEFT,
     width: 26,
-    type: upper,
+    type: upshift,
     help: 'The file that describes the data.',
   },
   jobFile: {
@@ -32,7 +33,7 @@ const SETTING_FIELDS: Readonly<Record<SettingKey, Field>> = {
     row: 6,
     col: LEFT,
     width: 26,
-    type: upper,
+    type: upshift,
     help: 'The job that Start Report fills in and streams.',
   },
   statistics: {
@@ -40,7 +41,7 @@ const SETTING_FIELDS: Readonly<Record<SettingKey, Field>> = {
     row: 5,
     col: RIGHT,
     width: 3,
-    type: upper,
+    type: upshift,
     help: 'YES or NO: whether each run lists its access blocks and times.',
   },
   paper: {
@@ -48,7 +49,7 @@ const SETTING_FIELDS: Readonly<Record<SettingKey, Field>> = {
     row: 9,
     col: LEFT,
     width: 8,
-    type: upper,
+    type: upshift,
     help: 'The paper that a new report starts with.',
   },
   pageLength: { label: 'Page Length', row: 10, col: LEFT, width: 3, help: "The lines on a new report's page." },
@@ -58,7 +59,7 @@ const SETTING_FIELDS: Readonly<Record<SettingKey, Field>> = {
     row: 12,
     col: LEFT,
     width: 16,
-    type: upper,
+    type: upshift,
     help: 'How a new report sorts strings.',
   },
   device: {
@@ -66,7 +67,7 @@ const SETTING_FIELDS: Readonly<Record<SettingKey, Field>> = {
     row: 9,
     col: RIGHT,
     width: 4,
-    type: upper,
+    type: upshift,
     help: 'LP or DISC, where a selection set does not say.',
   },
   copies: {
@@ -104,7 +105,7 @@ const SETTING_FIELDS: Readonly<Record<SettingKey, Field>> = {
     col: LEFT,
     width: 3,
     note: 'MDY, DMY or YMD',
-    type: upper,
+    type: upshift,
     help: 'How the dates in formulas and requests are read.',
   },
   decimalPoint: {

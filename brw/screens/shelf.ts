@@ -1,6 +1,8 @@
 // The keys of a screen that shows one of a list of named things: tables, items, functions, parameters, selections.
 // HP ALLBASE/BRW Tutorial, Lessons 3 and 4: Enter changes or renames what is shown, and the Add key makes another.
-import { FieldError, upper, type Values } from '../../forms/form.ts';
+
+import { upshift } from '../../base/text.ts';
+import { FieldError, type Values } from '../../forms/form.ts';
 import { nameFault } from '../spec/names.ts';
 import type { Specification } from '../spec/schema.ts';
 import { MESSAGES } from './messages.ts';
@@ -124,7 +126,7 @@ export class Shelf<Part extends Named> {
     return {
       label: `${word} ${this.#kind.word}`,
       help: `Shows the ${noun} ${side} this one in the alphabet. Type a name first to jump to it (Quick Browse).`,
-      run: ({ name = '' }) => this.#step(upper(name.trim()), direction),
+      run: ({ name = '' }) => this.#step(upshift(name.trim()), direction),
     };
   }
 

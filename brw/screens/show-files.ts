@@ -1,8 +1,10 @@
 // Show Files. Unverified: HP's screen was not seen.
-import { type Column, FieldError, form, rule, upper, type Values } from '../../forms/form.ts';
+
+import { SourceError } from '../../base/source-error.ts';
+import { upshift } from '../../base/text.ts';
+import { type Column, FieldError, form, rule, type Values } from '../../forms/form.ts';
 import type { FileLabel } from '../../mpe/files/label.ts';
 import { readLines } from '../../mpe/io/disc-input.ts';
-import { SourceError } from '../spec/problem.ts';
 import { readSpecification } from '../spec/read.ts';
 import { blaming, type Desk } from './desk.ts';
 import { filledRows, gridOf } from './fields.ts';
@@ -22,7 +24,7 @@ const FIELDS = {
     row: 2,
     col: 10,
     width: 17,
-    type: upper,
+    type: upshift,
     help: 'Which names to list: @ stands for any characters, ? for one, # for a digit.',
   },
   group: {
@@ -30,7 +32,7 @@ const FIELDS = {
     row: 2,
     col: 36,
     width: 17,
-    type: upper,
+    type: upshift,
     help: 'GROUP or GROUP.ACCOUNT; @ for every group. Blank means your logon group.',
   },
 };

@@ -1,16 +1,5 @@
+import { wrap } from '../../base/text.ts';
 import { rule, type Text } from '../../forms/form.ts';
-
-/** Breaks a paragraph into lines of at most `width` characters, at blanks where it can. */
-export function wrap(paragraph: string, width: number): string[] {
-  const lines: string[] = [];
-  let rest = paragraph;
-  while (rest.length > width) {
-    const blank = rest.lastIndexOf(' ', width);
-    lines.push(rest.slice(0, blank > 0 ? blank : width));
-    rest = rest.slice(blank > 0 ? blank + 1 : width);
-  }
-  return [...lines, rest];
-}
 
 /** Lines of text, one below the other. */
 export function block(row: number, col: number, lines: readonly string[], style?: Text['style']): Text[] {

@@ -1,5 +1,6 @@
 // A specification as BRWLIST prints it: its parts in turn, with the settings that differ from their defaults.
 // Unverified: the arrangement is ours.
+import { hangingIndent } from '../../base/text.ts';
 import {
   type CalculatedItem,
   LINESET_CODES,
@@ -53,16 +54,8 @@ export function heading(title: string): string[] {
   return [spaced, '='.repeat(spaced.length)];
 }
 
-/** Breaks `text` at blanks, and lines the rest up under its start. */
-export function wrap(lead: string, text: string): string[] {
-  const lines = [''];
-  for (const word of text.split(' ')) {
-    const line = lines.pop() as string;
-    if (line === '') lines.push(word);
-    else lines.push(...(lead.length + line.length + word.length < WIDTH ? [`${line} ${word}`] : [line, word]));
-  }
-  return lines.map((line, place) => (place === 0 ? lead : ' '.repeat(lead.length)) + line);
-}
+/** A line that may run on. */
+export const listingEntry = (lead: string, text: string): string[] => hangingIndent(lead, text, WIDTH);
 
 function section(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? ['', ...heading(title), ...(lines.at(-1) === '' ? lines.slice(0, -1) : lines)] : [];
@@ -73,7 +66,7 @@ function indented(lines: readonly string[]): string[] {
 }
 
 function entry(name: string, details: string): string[] {
-  return wrap(`${name.padEnd(20)} `, details);
+  return listingEntry(`${name.padEnd(20)} `, details);
 }
 
 /** A formula keeps its own lines. */
@@ -122,7 +115,7 @@ function listTable(table: Table): string[] {
     ...indented([
       ...table.sources.flatMap((source) => entry(source.name, settings('source', source))),
       ...formula('Open join on', table.openJoin),
-      ...table.relations.flatMap((relation) => wrap('Relation: ', relation.join(' = '))),
+      ...table.relations.flatMap((relation) => listingEntry('Relation: ', relation.join(' = '))),
       ...formula('Relation condition', table.condition),
       ...labelled('Calculations', [...table.items, ...table.functions].flatMap(listDefinition)),
       ...labelled(

@@ -1,7 +1,5 @@
 import { MAX_NAME } from './limits.ts';
 
-export { upper as upshift } from '../../forms/form.ts';
-
 /**
  * Why `name` cannot name a table, item, function, parameter or selection set; undefined if it can.
  * HP ALLBASE/BRW Reference Manual, "Naming Conventions".
@@ -13,5 +11,3 @@ export function nameFault(name: string): string | undefined {
   if (/[\s.,()]/.test(name)) return `${name} cannot hold a period, parenthesis, blank or comma`;
   return undefined;
 }
-
-/** Upshifts A to Z only, as MPE does, so that a name keeps its length and stays within Roman-8. */

@@ -13,9 +13,10 @@ import {
   Parser,
 } from 'yaml';
 import type { ZodType } from 'zod';
+import { type LineFault, SourceError } from '../../base/source-error.ts';
 import { atOnce, paced, type Steps } from '../language/pacing.ts';
 import { trimLines } from './fields.ts';
-import { type LineFault, type Path, SourceError } from './problem.ts';
+import type { Path } from './problem.ts';
 import { FORMAT, type Specification, specificationSchema } from './schema.ts';
 
 const MAX_CHARACTERS = 500_000;

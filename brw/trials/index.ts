@@ -1,3 +1,4 @@
+export { SourceError } from '../../base/source-error.ts';
 export { aliasesOf, type Occurrence, occurrencesOf, withRowsOnly } from '../../classroom/lessons/probe.ts';
 export {
   accessBlocksOf,
@@ -8,5 +9,4 @@ export {
   TrialTooLong,
 } from '../reports/trial.ts';
 export { flag, integer, list, mapping, text, word } from '../spec/fields.ts';
-export { SourceError } from '../spec/problem.ts';
 export { checkShape, readSpecification, readYaml } from '../spec/read.ts';

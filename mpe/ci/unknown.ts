@@ -1,7 +1,7 @@
 // What to say of a name that is no command here.
 
-import { distance } from 'fastest-levenshtein';
 import type { HostError } from '../../base/error.ts';
+import { nearestWord } from '../../base/suggestion.ts';
 import { allCommands } from '../commands/table.ts';
 import { programsOf } from '../process/program.ts';
 import type { Invocation } from './invocation.ts';
@@ -56,11 +56,11 @@ export function missingCommand(name: string): HostError | undefined {
 }
 
 /** The known name that a mistyped one was most likely meant to be. */
-export function suggestion(typed: string, known: readonly string[]): HostError | undefined {
+export function commandHint(typed: string, known: readonly string[]): HostError | undefined {
   const letters = (name: string): string => [...name].sort().join('');
   // Swapped letters are the commonest slip, and count as less than one.
-  const cost = (name: string): number => distance(typed, name) * (letters(name) === letters(typed) ? 0.4 : 1);
-  const [best] = known.filter((name) => cost(name) <= (typed.length > 5 ? 2 : 1)).sort((a, b) => cost(a) - cost(b));
+  const weight = (name: string): number => (letters(name) === letters(typed) ? 0.4 : 1);
+  const best = nearestWord(typed, known, typed.length > 5 ? 2 : 1, weight);
   const name = ELSEWHERE[typed] ?? (typed.length > 2 ? best : undefined);
   return name === undefined ? undefined : ciErrors.suggestion(name);
 }
@@ -68,5 +68,5 @@ export function suggestion(typed: string, known: readonly string[]): HostError |
 export function unknownCommand(name: string, { interpreter }: Invocation): HostError {
   const named = [...allCommands(), ...interpreter.catalog.udcs, ...programsOf(interpreter.logon.host).values()];
   const known = named.map((each) => each.name).filter((each) => each !== name);
-  return missingCommand(name) ?? ciErrors.unknownCommand().with({ cause: suggestion(name, known) });
+  return missingCommand(name) ?? ciErrors.unknownCommand().with({ cause: commandHint(name, known) });
 }

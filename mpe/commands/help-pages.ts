@@ -1,5 +1,6 @@
 // HELP's pages, laid out from the tables of commands, programs, functions and variables.
 
+import { hangingIndent } from '../../base/text.ts';
 import type { Command } from '../ci/command.ts';
 import { type CiFunction, syntaxOf } from '../ci/expression/call.ts';
 import { FUNCTIONS } from '../ci/expression/functions.ts';
@@ -14,21 +15,8 @@ const PLACES = { session: 'in a session', job: 'in a job', program: 'from a prog
 
 export type Section = 'PARMS' | 'OPERATION' | 'EXAMPLE' | 'ALL';
 
-/** Fills lines to the screen's width. The first starts with `lead`, and the others with as many blanks. */
-function wrap(text: string, lead = INDENT): string[] {
-  const lines: string[] = [];
-  let line = lead;
-  for (const word of text.split(' ')) {
-    if (line.length > lead.length && line.length + word.length > WIDTH) {
-      lines.push(line.trimEnd());
-      line = ' '.repeat(lead.length);
-    }
-    line += `${word} `;
-  }
-  return [...lines, line.trimEnd()];
-}
-
-const item = (name: string, text: string, width = 12): string[] => wrap(text, `${INDENT}${name.padEnd(width)} `);
+const paragraph = (text: string, lead = INDENT): string[] => hangingIndent(lead, text, WIDTH);
+const item = (name: string, text: string, width = 12): string[] => paragraph(text, `${INDENT}${name.padEnd(width)} `);
 const section = (title: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? ['', title, '', ...lines] : [];
 const indented = (text: string): string[] => text.split('\n').map((line) => INDENT + line);
@@ -61,12 +49,12 @@ export function restrictions({ needs, refusedIn, unsupported }: Command): string
 function commandPage(subject: Command | Program, wanted: Section | undefined): string[] {
   const command = 'params' in subject ? subject : undefined;
   const operation = [subject.operation, ...(command ? restrictions(command) : [])].join(' ');
-  const head = [subject.name, '', ...wrap(subject.summary), ...section('SYNTAX', syntaxLines(subject.syntax))];
+  const head = [subject.name, '', ...paragraph(subject.summary), ...section('SYNTAX', syntaxLines(subject.syntax))];
   const sections = {
     PARMS: section('PARAMETERS', command ? parameterRows(command).flatMap(([name, help]) => item(name, help)) : []),
     OPERATION: section(
       'OPERATION',
-      operation.split('\n').flatMap((paragraph) => wrap(paragraph)),
+      operation.split('\n').flatMap((text) => paragraph(text)),
     ),
     EXAMPLE: section('EXAMPLE', indented(subject.example.trimEnd())),
   };
@@ -80,7 +68,7 @@ function functionPage(row: CiFunction): string[] {
   return [
     `${syntaxOf(row)}   (function)`,
     '',
-    ...wrap(row.summary),
+    ...paragraph(row.summary),
     ...section('EXAMPLE', indented(`${expression} gives ${value}`)),
   ];
 }
@@ -100,7 +88,7 @@ function lists(programs: readonly Program[]): Record<string, () => string[]> {
         .flatMap(([family, rows]) => section(family.toUpperCase(), summaries(rows)))
         .slice(1),
     PROGRAMS: () => summaries(programs),
-    FUNCTIONS: () => byName(FUNCTIONS).flatMap((row) => [syntaxOf(row), ...wrap(row.summary)]),
+    FUNCTIONS: () => byName(FUNCTIONS).flatMap((row) => [syntaxOf(row), ...paragraph(row.summary)]),
     VARIABLES: () => byName(PREDEFINED).flatMap((row) => item(row.name, variableText(row), 14)),
   };
 }
@@ -112,9 +100,9 @@ export function overview(programs: readonly Program[]): string[] {
       .join(' ');
   const topics = [...Object.keys(lists(programs)), ...TOPICS.map(({ name }) => name)];
   return [
-    ...Object.entries(families()).flatMap(([family, rows]) => wrap(names(rows), family.padEnd(11))),
-    ...wrap(names(programs), 'In PUB.SYS '),
-    ...wrap(topics.join(' '), 'Topics'.padEnd(11)),
+    ...Object.entries(families()).flatMap(([family, rows]) => paragraph(names(rows), family.padEnd(11))),
+    ...paragraph(names(programs), 'In PUB.SYS '),
+    ...paragraph(topics.join(' '), 'Topics'.padEnd(11)),
   ];
 }
 
@@ -135,7 +123,7 @@ export function pagesFor(name: string, wanted: Section | undefined, programs: re
       commandPage(row, wanted),
     ),
     ...named(FUNCTIONS).map(functionPage),
-    ...named(PREDEFINED).map((row) => [`${name}   (variable)`, '', ...wrap(variableText(row))]),
+    ...named(PREDEFINED).map((row) => [`${name}   (variable)`, '', ...paragraph(variableText(row))]),
     ...named(TOPICS).map(({ lines }) => [name, '', ...lines]),
     ...(list ? [list()] : []),
   ];

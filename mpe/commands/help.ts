@@ -10,7 +10,7 @@ import { optional, parseArguments, type ValueType } from '../ci/syntax/parameter
 import { hidePasswords } from '../ci/syntax/secrets.ts';
 import { oneOf, text } from '../ci/syntax/value-types.ts';
 import { visible } from '../ci/syntax/visible.ts';
-import { missingCommand, suggestion } from '../ci/unknown.ts';
+import { commandHint, missingCommand } from '../ci/unknown.ts';
 import { fullName } from '../files/names.ts';
 import type { Process } from '../process/process.ts';
 import { programsOf } from '../process/program.ts';
@@ -57,7 +57,7 @@ async function explain(subject: string, section: Section | undefined, process: P
   const lines = pages.length > 0 ? pages.flatMap((page) => ['', ...page]) : await commandFilePage(subject, process);
   if (lines) return showPaged([...lines, ''], process);
   const shown = name.replace(/\/[^.]*/, '');
-  throw missingCommand(name) ?? ciErrors.noHelp(shown).with({ cause: suggestion(name, subjects(programs)) });
+  throw missingCommand(name) ?? ciErrors.noHelp(shown).with({ cause: commandHint(name, subjects(programs)) });
 }
 
 /** Takes subjects, or a section of the last one, until EXIT. */

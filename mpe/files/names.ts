@@ -1,3 +1,4 @@
+import { type PatternDialect, patternMatcher } from '../../base/pattern.ts';
 import type { Identity } from '../accounts/directory.ts';
 import type { PasswordHash } from '../accounts/passwords.ts';
 import { fileErrors } from './messages.ts';
@@ -51,43 +52,13 @@ export function parseFileName(text: string, from: Place): FileReference {
   return { file, group, account, lockword };
 }
 
-const WILDCARD_TOKEN = /\[[\w-]+\]|./gs;
+const WILDCARDS: PatternDialect = {
+  part: /(?<run>@)|\[(?<set>[\w-]+)\]|(?<symbol>.)/gs,
+  classes: { '?': /\w/, '#': /\d/ },
+};
 
-function acceptorOf(token: string): (character: string) => boolean {
-  if (token === '?') return (character) => /\w/.test(character);
-  if (token === '#') return (character) => character >= '0' && character <= '9';
-  if (!token.startsWith('[')) return (character) => character === token;
-  const ranges = [...token.slice(1, -1).matchAll(/(\w)(?:-(\w))?/g)];
-  return (character) => ranges.some(([, low = '', high = low]) => character >= low && character <= high);
-}
-
-/**
- * Matches text, case and all, against `@` any run, `?` one letter or digit, `#` one digit, `[A-C]` one of a set.
- * Only the latest `@` is ever retried, so no pattern takes long.
- */
-export function exactWildcard(pattern: string): (name: string) => boolean {
-  const steps = (pattern.match(WILDCARD_TOKEN) ?? []).map((token) => (token === '@' ? token : acceptorOf(token)));
-  return (name) => {
-    let [place, afterRun, runEnd] = [0, -1, 0];
-    for (let at = 0; at < name.length; ) {
-      const step = steps[place];
-      if (step === '@') {
-        afterRun = ++place;
-        runEnd = at;
-      } else if (step?.(name.charAt(at))) {
-        place++;
-        at++;
-      } else if (afterRun < 0) {
-        return false;
-      } else {
-        place = afterRun;
-        at = ++runEnd;
-      }
-    }
-    while (steps[place] === '@') place++;
-    return place === steps.length;
-  };
-}
+/** Matches text, case and all, against `@` any run, `?` one letter or digit, `#` one digit, `[A-C]` one of a set. */
+export const exactWildcard = (pattern: string): ((name: string) => boolean) => patternMatcher(pattern, WILDCARDS);
 
 /** Matches upper-case names against a pattern in either case. */
 export const wildcard = (pattern: string): ((name: string) => boolean) => exactWildcard(pattern.toUpperCase());

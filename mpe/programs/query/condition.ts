@@ -2,7 +2,7 @@
 
 import { numberReader, spellingsOf } from '../../../records/numbers.ts';
 import { itemComparer } from '../../../records/order.ts';
-import { upshift } from '../../../records/text.ts';
+import { upshiftRoman8 } from '../../../records/text.ts';
 import { isTextType } from '../../../records/types.ts';
 import type { SetInfo } from '../../image/rights.ts';
 import { type Item, type ItemName, itemIn, readItemName } from './items.ts';
@@ -123,7 +123,7 @@ function bindComparison(set: SetInfo, item: Item, relation: Relation, values: re
     return { test: (entry: Buffer) => matches(item.text(entry)) };
   }
   const compare = itemComparer(type);
-  const bounds = values.map(({ text, quoted }) => stored(item, quoted ? text : upshift(text)));
+  const bounds = values.map(({ text, quoted }) => stored(item, quoted ? text : upshiftRoman8(text)));
   const [first, second] = bounds as [Uint8Array, Uint8Array];
   const holds = ORDERS[relation];
   const read = isTextType(type) ? () => 0 : numberReader(type);
@@ -137,10 +137,10 @@ function bindComparison(set: SetInfo, item: Item, relation: Relation, values: re
 function bindEquality(set: SetInfo, item: Item, values: readonly Value[]): { test: Test; lookup?: Lookup } {
   const { type, offset, field } = item;
   const compare = itemComparer(type);
-  const spellings = [...new Set(values.flatMap(({ text, quoted }) => (quoted ? [text] : [text, upshift(text)])))];
+  const spellings = [...new Set(values.flatMap(({ text, quoted }) => (quoted ? [text] : [text, upshiftRoman8(text)])))];
   const keys = spellings.map((text) => stored(item, text));
   const stems = spellings.filter((text) => field.generic && text.includes('@'));
-  const prefixes = stems.map((text) => (type.letter === 'U' ? upshift(text) : text).slice(0, text.indexOf('@')));
+  const prefixes = stems.map((text) => (type.letter === 'U' ? upshiftRoman8(text) : text).slice(0, text.indexOf('@')));
   const test: Test = (entry) =>
     keys.some((key) => compare(entry, offset, key, 0) === 0) ||
     prefixes.some((prefix) => item.text(entry).padEnd(prefix.length).startsWith(prefix));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkExpression } from '../../../brw/language/check.ts';
-import { matchesPattern } from '../../../brw/language/pattern.ts';
+import { maskMatcher } from '../../../brw/language/pattern.ts';
 import { printFormula } from '../../../brw/language/print.ts';
 import { seeded } from '../../support/seeded.ts';
 import { evaluate, holds, refusal, scopeWith } from './support.ts';
@@ -56,10 +56,10 @@ test('patterns agree with regular expressions, and never backtrack for long', ()
   const text = (letters) => fc.string({ unit: fc.constantFrom(...letters), maxLength: 7 });
   const property = fc.property(text('ab1@'), text('ab@?#'), (value, pattern) => {
     const source = pattern.replaceAll('?', '.').replaceAll('@', '.*').replaceAll('#', '\\d');
-    expect(matchesPattern(value, pattern)).toBe(new RegExp(`^${source}$`).test(value));
+    expect(maskMatcher(pattern)(value)).toBe(new RegExp(`^${source}$`).test(value));
   });
   fc.assert(property, seeded(2000));
-  expect(matchesPattern('a'.repeat(255), `${'@a'.repeat(120)}b`)).toBe(false);
+  expect(maskMatcher(`${'@a'.repeat(120)}b`)('a'.repeat(255))).toBe(false);
 });
 
 const { number: formula } = fc.letrec((tie) => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SourceError } from '../../../brw/spec/problem.ts';
+import { SourceError } from '../../../base/source-error.ts';
 import {
   addToDictionary,
   decodeDictionary,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
-import { SourceError } from '../../../brw/spec/problem.ts';
+import { SourceError } from '../../../base/source-error.ts';
 import { readSpecification } from '../../../brw/spec/read.ts';
 import { create, parts, specificationSchema } from '../../../brw/spec/schema.ts';
 import { writeSpecification } from '../../../brw/spec/write.ts';
