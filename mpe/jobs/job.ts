@@ -50,8 +50,6 @@ export interface JobRow extends JobDetails {
   readonly due?: number;
   /** What `;IN=` asked for. The job waits no longer than this, even if the clock is put back. */
   readonly delayMs?: number;
-  /** When the nearest scheduled job was due, of those that led to this one being streamed. */
-  readonly streamerDue?: number;
   /** Absent if `hp3000 run` streamed it. */
   readonly streamedBy?: { readonly id: string; readonly name: string; readonly ldev: number };
   /** Set once it may have had an effect. */

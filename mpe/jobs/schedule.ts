@@ -37,7 +37,10 @@ function calendarDate(field: Field): Date {
 }
 
 export const SCHEDULE_PARAMETERS = {
-  at: keyword(timeOfDay, 'The time of day, hh:mm. The present minute means at once, and an earlier one tomorrow.'),
+  at: keyword(
+    timeOfDay,
+    'The time of day, hh:mm. An earlier one means tomorrow. The present minute means at once, but in a job tomorrow.',
+  ),
   day: keyword(dayTest, 'A day of the week (MON), of the month (15), or from its end (-1 is the last).'),
   date: keyword(calendarDate, 'The date, mm/dd/yy.'),
   in: keyword(sequence(integer(0, 999), integer(0, 999), integer(0, 999)), 'After so many days,hours,minutes.'),
@@ -63,11 +66,8 @@ export function delayMs({ in: delay }: Schedule): number | undefined {
   return delay && ((days * 24 + hours) * 60 + minutes) * MINUTE_MS;
 }
 
-/**
- * When the job is to start; undefined for now. Without AT, a day or date keeps the present time of day.
- * `streamerDue` is the time for which the job that streams it was scheduled.
- */
-export function dueTime(schedule: Schedule, now: Date, streamerDue?: number): Date | undefined {
+/** When the job is to start; undefined for now. Without AT, a day or date keeps the present time of day. */
+export function dueTime(schedule: Schedule, now: Date, streamer: 'session' | 'job' = 'session'): Date | undefined {
   checkCombination(schedule);
   const { at, day, date } = schedule;
   const delay = delayMs(schedule);
@@ -81,8 +81,9 @@ export function dueTime(schedule: Schedule, now: Date, streamerDue?: number): Da
     if (isPast(on(date))) throw jobErrors.past();
     return on(date);
   }
-  // Deviation: a job's own minute is past for it, or one that streams itself for tomorrow would run again at once.
-  let later = at !== undefined && (isPast(on(now)) || on(now).getTime() === streamerDue) ? 1 : 0;
+  // Deviation: when a job streams with AT= or DAY=, the present minute counts as past, so that a job that streams itself
+  // for its next run does not run again at once.
+  let later = (streamer === 'job' ? on(now) <= now : isPast(on(now))) ? 1 : 0;
   while (day && !day(on(now, later))) later++;
   return on(now, later);
 }

@@ -29,7 +29,7 @@ export interface Streamer extends Omit<Approach, 'kind'> {
   /** The job or session that streams. */
   readonly parent?: Job;
   readonly watcher?: Watcher;
-  readonly timing?: Pick<JobRow, 'due' | 'delayMs' | 'streamerDue'>;
+  readonly timing?: Pick<JobRow, 'due' | 'delayMs'>;
   pace?(): Promise<void>;
   warn(warning: HostError): Promise<void>;
 }
@@ -143,16 +143,10 @@ export async function submitAs(
   const { host, logon } = process;
   const { identity, id, ldev } = logon;
   const own = jobTable(host).of(logon);
-  const row = jobTable(host).queue.find(id)?.details;
-  const streamerDue = row?.due ?? row?.streamerDue;
   const jobs = await submit(host, texts, {
     streamer: identity,
     streamedBy: { id, name: own?.title ?? `${identity.user}.${identity.account}`, ldev },
-    timing: {
-      due: dueTime(schedule, host.clock.now(), streamerDue)?.getTime(),
-      delayMs: delayMs(schedule),
-      streamerDue,
-    },
+    timing: { due: dueTime(schedule, host.clock.now(), logon.kind)?.getTime(), delayMs: delayMs(schedule) },
     parent: own,
     watcher: own?.watcher,
     line: own?.throttle,
