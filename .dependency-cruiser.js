@@ -11,8 +11,11 @@ export const LAYERS = {
   'mpe/ci/': 'syntax < expression',
   'mpe/programs/': 'subsystem < dbschema, dbutil, editor, fcopy, ksamutil, query',
   'brw/': 'language < spec < plan < compiler, engine < sources, outputs < reports < screens < programs',
-  'classroom/': 'lessons < accounts',
+  'classroom/': 'lessons < accounts, checks',
   'web/': 'protocol < server, client',
+  'web/server/': 'access < lines < routes',
+  'web/client/': 'state < controls < terminal, lessons, class < panels',
+  'operator/': 'system < operations, terminal',
 };
 
 const anyOf = (names) => `(${names.join('|')})`;

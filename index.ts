@@ -6,7 +6,7 @@ import { jobTable } from './mpe/jobs/table.ts';
 import { attachTerminal } from './mpe/jobs/terminal.ts';
 import { renderText } from './mpe/spool/pages.ts';
 import { printoutName } from './mpe/spool/spool-file.ts';
-import { openHost } from './operator/system.ts';
+import { openHost } from './operator/system/system.ts';
 
 export interface BootOptions {
   /** The data folder, which is set up on first use. Absent: HP3000_DATA, or else the user's data folder. */

@@ -4,7 +4,7 @@ import { HostError } from '../base/error.ts';
 import { parseFileName } from '../mpe/files/names.ts';
 import { logonText } from '../mpe/jobs/logon-text.ts';
 import { variableSetting } from '../mpe/jobs/setting.ts';
-import { operatorErrors } from './messages.ts';
+import { operatorErrors } from './system/messages.ts';
 
 export function integer(low: number, high: number): (text: string) => number {
   return (text) => {

@@ -2,8 +2,9 @@
 import { type Command, Option } from 'commander';
 import { DEFAULT_LIMITS, MAX_CLASS_SIZE } from '../classroom/accounts/limits.ts';
 import { dataOption, integer } from './arguments.ts';
-import { classUsage, operatorErrors } from './messages.ts';
+import { classUsage } from './messages.ts';
 import { perform } from './perform.ts';
+import { operatorErrors } from './system/messages.ts';
 
 const WHO = "a student's account, or a class for all its students";
 

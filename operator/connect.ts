@@ -2,12 +2,12 @@
 import { emitKeypressEvents, type Interface, type Key as Keypress } from 'node:readline';
 import { HostError } from '../base/error.ts';
 import { InteractiveTerminal } from '../emulator/interactive.ts';
-import { Display } from './connect-display.ts';
-import { Keyboard } from './connect-keys.ts';
-import { type Link, openLink, parseAddress } from './connect-link.ts';
-import { connectErrors, connectNotes } from './connect-messages.ts';
-import { serverUrl } from './control.ts';
-import { dataFolder } from './system.ts';
+import { serverUrl } from './system/control.ts';
+import { dataFolder } from './system/system.ts';
+import { Display } from './terminal/display.ts';
+import { Keyboard } from './terminal/keys.ts';
+import { type Link, openLink, parseAddress } from './terminal/link.ts';
+import { connectErrors, connectNotes } from './terminal/messages.ts';
 
 const USUAL_SERVER = 'ws://127.0.0.1:3000/terminal';
 /** How long an Escape may wait to become the start of a function key. */

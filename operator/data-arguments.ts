@@ -3,7 +3,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { isEncoding } from '../mpe/io/text.ts';
 import type { ReadingOptions } from '../tabular/options.ts';
 import { integer } from './arguments.ts';
-import { operatorErrors } from './messages.ts';
+import { operatorErrors } from './system/messages.ts';
 
 const MAX_ROW = 2 ** 31 - 1;
 const MARKS = new Map(Object.entries({ point: '.', '.': '.', comma: ',', ',': ',' }));

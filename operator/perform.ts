@@ -1,13 +1,14 @@
 // Runs one operation for the person at this terminal, and sets the exit status.
 
+import { CommanderError } from 'commander';
 import { HostError } from '../base/error.ts';
 import { Host } from '../mpe/host/host.ts';
-import type { Caller } from './caller.ts';
-import type { Channel } from './channel.ts';
-import { LocalCaller } from './local-caller.ts';
-import { operatorErrors, operatorNotes, UsageError } from './messages.ts';
-import { lendCaller, type OperationName, type RequestOf, runOperation } from './operations.ts';
-import { dataFolder, reachSystem } from './system.ts';
+import { lendCaller, type OperationName, type RequestOf, runOperation } from './operations/operations.ts';
+import type { Caller } from './system/caller.ts';
+import type { Channel } from './system/channel.ts';
+import { LocalCaller } from './system/local-caller.ts';
+import { operatorErrors, operatorNotes, UsageError } from './system/messages.ts';
+import { dataFolder, reachSystem } from './system/system.ts';
 
 export interface PerformOptions {
   readonly data?: string;
@@ -64,6 +65,11 @@ export async function perform<Name extends OperationName>(
 
 /** Tells the user what ended the command, without a stack trace, and sets the exit status. */
 export function reportFailure(error: unknown): void {
+  // Commander has printed its own message already.
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
   const expected = error instanceof HostError;
   console.error(expected ? error.message : operatorNotes.fault(error));
   if (!expected && process.env.HP3000_DEBUG) console.error(error);

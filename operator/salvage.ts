@@ -2,11 +2,10 @@
 import { existsSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { salvageSystem } from '../mpe/salvage.ts';
-import { requireSystem } from '../store/folder.ts';
 import { keepTutorial } from '../toydb/account.ts';
-import { LocalCaller } from './local-caller.ts';
-import { operatorErrors, operatorNotes } from './messages.ts';
-import { dataFolder, takeTurn } from './system.ts';
+import { LocalCaller } from './system/local-caller.ts';
+import { operatorErrors, operatorNotes } from './system/messages.ts';
+import { dataFolder, refuseEmptyFolder, takeTurn } from './system/system.ts';
 
 /** The path without its links, even if its last parts do not exist yet. */
 const realPath = (path: string): string =>
@@ -23,7 +22,7 @@ function onTarget<Result>(target: string, work: () => Result): Result {
 /** The copy takes its name only when it is finished, so that a kill leaves no half of one to be taken for the whole. */
 export async function salvage(name: string, options: { readonly data?: string }): Promise<void> {
   const caller = new LocalCaller();
-  requireSystem(dataFolder(options.data));
+  refuseEmptyFolder(options);
   const [source, target] = [realPath(dataFolder(options.data)), realPath(resolve(name))];
   const isTaken = onTarget(target, () => existsSync(target) && readdirSync(target).length > 0);
   if (isTaken || target.startsWith(source + sep)) throw operatorErrors.badSalvageFolder(target);

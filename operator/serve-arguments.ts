@@ -1,6 +1,6 @@
 // The options of `hp3000 serve`, and the checks on their values.
 import { InvalidArgumentError, Option } from 'commander';
-import type { OutsideLine } from '../web/server/options.ts';
+import type { OutsideLine } from '../web/server/access/options.ts';
 import { dataOption, integer, nowOption } from './arguments.ts';
 
 const TELNET_PORT = 23;

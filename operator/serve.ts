@@ -4,11 +4,12 @@ import { networkInterfaces } from 'node:os';
 import { pino } from 'pino';
 import type { Host } from '../mpe/host/host.ts';
 import { jobTable } from '../mpe/jobs/table.ts';
-import { type RunningServer, startServer } from '../web/index.ts';
-import { isExposed, type OutsideLine } from '../web/server/options.ts';
-import { acceptCommands } from './control.ts';
+import { isExposed, type OutsideLine } from '../web/server/access/options.ts';
+import { type RunningServer, startServer } from '../web/server/server.ts';
 import { serveNotes } from './messages.ts';
-import { takeSystem } from './system.ts';
+import { serveCommand } from './operations/operations.ts';
+import { acceptCommands } from './system/control.ts';
+import { takeSystem } from './system/system.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Once all is closed, only a log that nobody reads can keep the process, and only for this long. */
@@ -58,7 +59,7 @@ async function serveUntil(stop: Promise<string>, host: Host, options: ServeOptio
   const { telnet: telnetPort, line: outsideLines, lineUser: lineUsers, grace: graceSeconds } = options;
   const server = await startServer(host, { ...options, telnetPort, outsideLines, lineUsers, graceSeconds });
   try {
-    const stopCommands = await acceptCommands(host, server.url);
+    const stopCommands = await acceptCommands(host, (channel) => serveCommand(host, channel), server.url);
     jobTable(host).runQueue();
     say(greeting(server, options, host.allowGuests).join('\n'));
     host.log.info({ signal: await stop }, 'stopping');

@@ -1,12 +1,12 @@
 // The tutorial's account, ITF3000: its groups, and its making on first start.
+
 import { installBrw } from '../brw/programs/install.ts';
 import { ACCOUNTS, addAccount, addGroup } from '../mpe/accounts/directory.ts';
 import { purge } from '../mpe/commands/purge.ts';
 import type { Host } from '../mpe/host/host.ts';
 import type { Change } from '../store/change.ts';
 import { table } from '../store/view.ts';
-
-export const TUTORIAL_ACCOUNT = 'ITF3000';
+import { TUTORIAL_ACCOUNT } from './shipped.ts';
 
 /** For specifications, execution files and print files. */
 const GROUP_NAMES = ['BRWSPEC', 'BRWEXEC', 'BRWONLNE'];

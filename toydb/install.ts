@@ -8,9 +8,8 @@ import { identify } from '../mpe/jobs/authenticate.ts';
 import { runAs } from '../mpe/jobs/run-as.ts';
 import { runScript } from '../mpe/jobs/script.ts';
 import type { Process } from '../mpe/process/process.ts';
-import { TUTORIAL_ACCOUNT } from './account.ts';
 import { loadRows } from './rows.ts';
-import { PRINT_FILES, SOLUTIONS, SPECIFICATION, shipped } from './shipped.ts';
+import { PRINT_FILES, SOLUTIONS, SPECIFICATION, shipped, TUTORIAL_ACCOUNT } from './shipped.ts';
 
 const BUILD_DATABASE = [
   'FILE DBSTEXT=TOYDBSC',

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { DEFAULT_ATTRIBUTES, FILE_CODES, type FileAttributes } from '../mpe/files/label.ts';
 import { packagePath } from '../mpe/host/product.ts';
 
+export const TUTORIAL_ACCOUNT = 'ITF3000';
 export const SOLUTIONS = ['SOLUTN1', 'SOLUTN2', 'SOLUTN3'];
 export const EXECUTION_FILES = ['SOLUTN1', 'SOLUTN2', 'SOL3DIR', 'SOL3SMN'];
 export const PRINT_FILES = ['SOLUTN1', 'SOLUTN2', 'SOL3DIR1', 'SOL3DIR2', 'SOL3SMN1', 'SOL3SMN2', 'SOL3SMN3'];

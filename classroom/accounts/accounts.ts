@@ -7,7 +7,8 @@ import { purge } from '../../mpe/commands/purge.ts';
 import type { Host } from '../../mpe/host/host.ts';
 import { jobTable } from '../../mpe/jobs/table.ts';
 import type { Change } from '../../store/change.ts';
-import { addTutorialAccount, TUTORIAL_ACCOUNT } from '../../toydb/account.ts';
+import { addTutorialAccount } from '../../toydb/account.ts';
+import { TUTORIAL_ACCOUNT } from '../../toydb/shipped.ts';
 import { STUDENTS, type Student, studentKey } from '../lessons/tables.ts';
 import { DEFAULT_LIMITS, type Limits, MAX_CLASS_SIZE } from './limits.ts';
 import { classErrors } from './messages.ts';
@@ -64,7 +65,10 @@ function checkRoom(host: Host, name: string, count: number, isNew: boolean | und
 }
 
 /** The password is the account's, so it also guards any user that the student adds, and only SM can change it. */
-export async function enrol(host: Host, { students, isNew, limits, signal, ...request }: Enrolment): Promise<Slip[]> {
+export async function enrolStudents(
+  host: Host,
+  { students, isNew, limits, signal, ...request }: Enrolment,
+): Promise<Slip[]> {
   const name = className(host, request.class);
   const count = typeof students === 'number' ? students : students.length;
   const before = checkRoom(host, name, count, isNew).length;

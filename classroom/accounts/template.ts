@@ -9,7 +9,8 @@ import { fullName } from '../../mpe/files/names.ts';
 import type { Host } from '../../mpe/host/host.ts';
 import { startHost } from '../../mpe/start.ts';
 import type { Change } from '../../store/change.ts';
-import { installTutorial, TUTORIAL_ACCOUNT } from '../../toydb/account.ts';
+import { installTutorial } from '../../toydb/account.ts';
+import { TUTORIAL_ACCOUNT } from '../../toydb/shipped.ts';
 
 const JOB_FILE = 'REPORTS';
 

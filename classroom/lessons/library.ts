@@ -1,6 +1,7 @@
 // The lessons: those that ship, and then those that an instructor has added.
 import { readFileSync } from 'node:fs';
-import { loadTrials } from '../../brw/index.ts';
+import { SourceError } from '../../base/source-error.ts';
+import { checkShape, readSpecification, readYaml } from '../../brw/spec/read.ts';
 import type { Specification } from '../../brw/spec/schema.ts';
 import type { Host } from '../../mpe/host/host.ts';
 import { packagePath } from '../../mpe/host/product.ts';
@@ -9,8 +10,6 @@ import { SOLUTIONS, shipped } from '../../toydb/shipped.ts';
 import { lessonErrors } from './messages.ts';
 import { type Lesson, lessonSchema } from './schema.ts';
 import { LESSONS, PROGRESS } from './tables.ts';
-
-const { checkShape, readSpecification, readYaml, SourceError } = await loadTrials();
 
 const SHIPPED_IDS = ['lesson1', 'lesson2', 'lesson3', 'lesson4', 'jobs', 'data'];
 const MAX_ADDED = 100;
@@ -57,9 +56,10 @@ function readLesson(file: string, text: string): Lesson {
   return lesson;
 }
 
-const SHIPPED = SHIPPED_IDS.map((id) =>
-  readLesson(id, readFileSync(packagePath('toydb', 'lessons', `${id}.yaml`), 'utf8')),
-);
+const readShipped = (id: string): Lesson =>
+  readLesson(id, readFileSync(packagePath('classroom', 'lessons', `${id}.yaml`), 'utf8'));
+
+let shippedLessons: Lesson[] | undefined;
 
 /** Added lessons by id, each with the text that it was read from. */
 const parsed = new Map<string, { text: string; lesson: Lesson }>();
@@ -71,7 +71,8 @@ export function allLessons({ disc }: Host): Lesson[] {
     parsed.set(id, entry);
     return entry.lesson;
   });
-  return [...SHIPPED, ...added.sort((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true }))];
+  shippedLessons ??= SHIPPED_IDS.map(readShipped);
+  return [...shippedLessons, ...added.sort((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true }))];
 }
 
 export function lessonNamed(host: Host, id: string): Lesson {

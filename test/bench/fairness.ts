@@ -9,7 +9,7 @@ import type { Host } from '../../mpe/host/host.ts';
 import { DiscOutput, writeLines } from '../../mpe/io/disc-output.ts';
 import { identify } from '../../mpe/jobs/authenticate.ts';
 import { runAs } from '../../mpe/jobs/run-as.ts';
-import { openHost } from '../../operator/system.ts';
+import { openHost } from '../../operator/system/system.ts';
 import { fillToydb } from './data.ts';
 import type { Caller } from './dialogue.ts';
 import { CLI, inScratchFolder, median, percentile } from './measure.ts';

@@ -2,7 +2,7 @@
 // file and indexing it on the same two items.
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { openHost } from '../../operator/system.ts';
+import { openHost } from '../../operator/system/system.ts';
 import { fillToydb, writeCsv } from './data.ts';
 import { CACHE, hp3000, inScratchFolder, median, sqlite } from './measure.ts';
 

@@ -3,7 +3,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { openHost } from '../../operator/system.ts';
+import { openHost } from '../../operator/system/system.ts';
 import { customerNo, fillToydb, SETS, sizesAt, writeCsv } from './data.ts';
 import { CACHE, hp3000, median, sqlite } from './measure.ts';
 

@@ -4,7 +4,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { openHost } from '../../operator/system.ts';
+import { openHost } from '../../operator/system/system.ts';
 import { fillToydb } from './data.ts';
 import { Caller, Recorder } from './dialogue.ts';
 import { CLI, hp3000, inScratchFolder, median, percentile } from './measure.ts';

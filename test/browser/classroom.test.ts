@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, onTestFinished } from 'vitest';
 import { addLesson } from '../../classroom/lessons/library.ts';
 import { outsideBytes } from '../../mpe/io/text.ts';
-import { startServer } from '../../web/index.ts';
+import { startServer } from '../../web/server/server.ts';
 import { tutorialHost } from '../brw/screens/support.ts';
 import { browserTest as test, Visitor } from '../support/browser.ts';
 import { MANAGER } from '../support/server.ts';

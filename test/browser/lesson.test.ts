@@ -1,7 +1,7 @@
 // Lesson 2 in a real browser. Each step is first played at a bare terminal, to learn which keys it takes.
 import { expect, onTestFinished } from 'vitest';
 import { KEYS } from '../../emulator/keys.ts';
-import { startServer } from '../../web/index.ts';
+import { startServer } from '../../web/server/server.ts';
 import { jobsDone, printFile, terminalOn, tray, tutorialHost } from '../brw/screens/support.ts';
 import { browserTest, Visitor } from '../support/browser.ts';
 import { playStep, readLesson } from '../support/lessons.ts';

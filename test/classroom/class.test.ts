@@ -2,7 +2,7 @@
 
 import { scrypt } from 'node:crypto';
 import { expect, test, vi } from 'vitest';
-import { enrol, newPasswords, removeAccounts, resetAccounts } from '../../classroom/accounts/accounts.ts';
+import { newPasswords, removeAccounts, resetAccounts } from '../../classroom/accounts/accounts.ts';
 import { allStudents } from '../../classroom/accounts/students.ts';
 import { lessonNamed } from '../../classroom/lessons/library.ts';
 import { progressOf, recordPlace } from '../../classroom/lessons/progress.ts';
@@ -15,6 +15,7 @@ import { runScript } from '../../mpe/jobs/script.ts';
 import { jobTable } from '../../mpe/jobs/table.ts';
 import { renderText } from '../../mpe/spool/pages.ts';
 import { spooler } from '../../mpe/spool/spooler.ts';
+import { enrol } from '../../operator/operations/class.ts';
 import { AREAS } from '../../store/view.ts';
 import { running, tutorialHost } from '../brw/screens/support.ts';
 import { MANAGER_PASSWORD } from '../support/host.ts';

@@ -60,7 +60,7 @@ test.each(['jobs', 'data', 'lesson2'])("%s can be done in a student's account", 
   await play(host, id, slips[0]);
 });
 
-// `npx vitest run test/toydb/lessons --update` writes them again.
+// `npx vitest run test/classroom/lessons --update` writes them again.
 test('the documents in docs/lessons are made from the same files', async () => {
   for (const lesson of allLessons(await tutorialHost())) {
     await expect(lessonDocument(lesson)).toMatchFileSnapshot(`../../docs/lessons/${lesson.id}.md`);

@@ -10,8 +10,8 @@ import { identify } from '../../mpe/jobs/authenticate.ts';
 import { jobTable } from '../../mpe/jobs/table.ts';
 import { renderText } from '../../mpe/spool/pages.ts';
 import { spooler } from '../../mpe/spool/spooler.ts';
-import { connectToServer } from '../../operator/control.ts';
-import { lendCaller } from '../../operator/operations.ts';
+import { lendCaller } from '../../operator/operations/operations.ts';
+import { connectToServer } from '../../operator/system/control.ts';
 import { expectedPrintout, putText, succeedAsMgr } from '../support/system.ts';
 
 const LOGON = 'MGR.ITF3000,PUB';

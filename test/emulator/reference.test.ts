@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { KEYS } from '../../emulator/keys.ts';
 import { CONTROL_CHARACTERS, SEQUENCES } from '../../emulator/sequences.ts';
 import { Terminal } from '../../emulator/terminal.ts';
-import { MENU } from '../../operator/connect-keys.ts';
+import { MENU } from '../../operator/terminal/keys.ts';
 
 const PAGE = '../../docs/reference/terminal-reference.md';
 const page = readFileSync(new URL(PAGE, import.meta.url), 'utf8');

@@ -1,4 +1,4 @@
-// Plays the steps of toydb/lessons at a terminal. docs/reference/lessons.md describes them.
+// Plays the steps of classroom/lessons at a terminal. docs/reference/lessons.md describes them.
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import type { Typist } from './typist.ts';
@@ -8,7 +8,7 @@ const LINE_TEXT = { field: 2 };
 
 /** As the panel shows it to the student who has this account. */
 export function readLesson(id: string, account = 'ITF3000') {
-  const text = readFileSync(`toydb/lessons/${id}.yaml`, 'utf8').replaceAll('.ITF3000', `.${account}`);
+  const text = readFileSync(`classroom/lessons/${id}.yaml`, 'utf8').replaceAll('.ITF3000', `.${account}`);
   return parse(text, { schema: 'failsafe' });
 }
 

@@ -12,9 +12,9 @@ import type { Process } from '../../mpe/process/process.ts';
 import { DEFAULT_PRINT_SETTINGS } from '../../mpe/spool/spool-file.ts';
 import { spooler } from '../../mpe/spool/spooler.ts';
 import { startHost } from '../../mpe/start.ts';
-import { startServer } from '../../web/index.ts';
 import { ACK_BYTES, SUBPROTOCOL } from '../../web/protocol/frames.ts';
-import type { ServerOptions } from '../../web/server/options.ts';
+import type { ServerOptions } from '../../web/server/access/options.ts';
+import { startServer } from '../../web/server/server.ts';
 import { MANAGER_PASSWORD, scratchFolder, TUTORIAL_TIME } from './host.ts';
 
 export const MANAGER = `MANAGER/${MANAGER_PASSWORD}.SYS`;

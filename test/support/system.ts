@@ -12,7 +12,7 @@ import { identify } from '../../mpe/jobs/authenticate.ts';
 import { runAs } from '../../mpe/jobs/run-as.ts';
 import { runScript, type ScriptOptions } from '../../mpe/jobs/script.ts';
 import { renderText } from '../../mpe/spool/pages.ts';
-import { openHost } from '../../operator/system.ts';
+import { openHost } from '../../operator/system/system.ts';
 import { MANAGER_PASSWORD, scratchFolder, TUTORIAL_TIME } from './host.ts';
 
 /** The tutorial's seven example printouts, in its order. */

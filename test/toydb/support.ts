@@ -1,13 +1,13 @@
 // Students' accounts, and their work.
 
-import { enrol } from '../../classroom/accounts/accounts.ts';
-import { checkWork } from '../../classroom/lessons/check.ts';
+import { checkWork } from '../../classroom/checks/check.ts';
 import { lessonNamed } from '../../classroom/lessons/library.ts';
 import type { Host } from '../../mpe/host/host.ts';
 import { importFile } from '../../mpe/io/import.ts';
 import { outsideBytes } from '../../mpe/io/text.ts';
 import { identify } from '../../mpe/jobs/authenticate.ts';
 import { runAs } from '../../mpe/jobs/run-as.ts';
+import { enrol } from '../../operator/operations/class.ts';
 import { tutorialHost } from '../brw/screens/support.ts';
 
 /** A system with the class LAB: the accounts LAB001 and so on. */

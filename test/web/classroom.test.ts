@@ -1,8 +1,8 @@
 // What a student's token opens, by every route there is.
 import { expect, onTestFinished, test } from 'vitest';
 import { runScript } from '../../mpe/jobs/script.ts';
-import { startServer } from '../../web/index.ts';
-import { ROUTES } from '../../web/server/api.ts';
+import { ROUTES } from '../../web/server/routes/api.ts';
+import { startServer } from '../../web/server/server.ts';
 import { Client, MANAGER } from '../support/server.ts';
 import { classroom, saveAs, seatOf } from '../toydb/support.ts';
 

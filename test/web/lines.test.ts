@@ -4,7 +4,7 @@ import { on, once } from 'node:events';
 import { connect } from 'node:net';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { loadPty } from '../../web/server/pty.ts';
+import { loadPty } from '../../web/server/lines/pty.ts';
 import { testWith } from '../support/needs.ts';
 import { seeded } from '../support/seeded.ts';
 import { Client, MANAGER, serving, tcpServer } from '../support/server.ts';

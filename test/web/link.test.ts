@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { jobTable } from '../../mpe/jobs/table.ts';
 import { MAX_FRAME_BYTES, WINDOW_BYTES } from '../../web/protocol/frames.ts';
 import { ResendBuffer } from '../../web/protocol/resend-buffer.ts';
-import { parseFrame } from '../../web/server/frames.ts';
+import { parseFrame } from '../../web/server/lines/frames.ts';
 import { seeded } from '../support/seeded.ts';
 import { Client, MANAGER, serving } from '../support/server.ts';
 

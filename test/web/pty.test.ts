@@ -2,8 +2,8 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { connectOutside } from '../../web/server/outside.ts';
-import { makeRunnable } from '../../web/server/pty.ts';
+import { connectOutside } from '../../web/server/lines/outside.ts';
+import { makeRunnable } from '../../web/server/lines/pty.ts';
 import { scratchFolder } from '../support/host.ts';
 
 test.each([

@@ -1,11 +1,11 @@
 // The whole page: a masthead, the terminal, and the panels beside it.
 import type { JSX } from 'preact';
-import { AdviceCard } from './advice-card.tsx';
-import type { AppState } from './app-state.ts';
-import { Monitor } from './monitor.tsx';
 import { Panels } from './panels/panels.tsx';
-import { THEMES, type Theme } from './settings.ts';
-import { useWatch } from './watched.ts';
+import type { AppState } from './state/app-state.ts';
+import { THEMES, type Theme } from './state/settings.ts';
+import { useWatch } from './state/watched.ts';
+import { AdviceCard } from './terminal/advice-card.tsx';
+import { Monitor } from './terminal/monitor.tsx';
 
 export function App({ app }: { app: AppState }): JSX.Element {
   useWatch(app);

@@ -1,9 +1,9 @@
 // Starts the page.
 import { render } from 'preact';
 import { App } from './app.tsx';
-import { AppState } from './app-state.ts';
-import { SWITCH_FOCUS, softkeyOf } from './keyboard.ts';
-import { FONT } from './screen.ts';
+import { SWITCH_FOCUS, softkeyOf } from './controls/keyboard.ts';
+import { AppState } from './state/app-state.ts';
+import { FONT } from './terminal/screen.ts';
 
 function switchFocus(app: AppState): void {
   if (!document.activeElement?.closest('.xterm')) app.focus();

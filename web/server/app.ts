@@ -6,10 +6,10 @@ import helmet from 'helmet';
 import { HostError } from '../../base/error.ts';
 import type { Log } from '../../mpe/host/log.ts';
 import { packagePath } from '../../mpe/host/product.ts';
-import { apiRouter } from './api.ts';
-import type { ConnectionManager } from './connections.ts';
-import type { Guard } from './guard.ts';
-import { Refusal, refusals } from './messages.ts';
+import type { Guard } from './access/guard.ts';
+import { Refusal, refusals } from './access/messages.ts';
+import type { ConnectionManager } from './lines/connections.ts';
+import { apiRouter } from './routes/api.ts';
 import { lessonViews } from './routes/lessons.ts';
 
 const PAGE = packagePath('dist', 'page');

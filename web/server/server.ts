@@ -6,15 +6,16 @@ import { type AddressInfo, createServer as createTcpServer, isIPv6, type Server,
 import { setTimeout } from 'node:timers/promises';
 import type { Host } from '../../mpe/host/host.ts';
 import { jobTable } from '../../mpe/jobs/table.ts';
+import { Guard } from './access/guard.ts';
+import { cannotListen } from './access/messages.ts';
+import type { ServerOptions } from './access/options.ts';
 import { createApp } from './app.ts';
-import { ConnectionManager } from './connections.ts';
-import { Guard } from './guard.ts';
-import { cannotListen, notices } from './messages.ts';
-import type { ServerOptions } from './options.ts';
-import { loadPty } from './pty.ts';
+import { ConnectionManager } from './lines/connections.ts';
+import { notices } from './lines/messages.ts';
+import { loadPty } from './lines/pty.ts';
+import { TerminalSockets } from './lines/sockets.ts';
+import { answerTelnet } from './lines/telnet.ts';
 import { Request } from './request.ts';
-import { TerminalSockets } from './sockets.ts';
-import { answerTelnet } from './telnet.ts';
 
 /** How long clients get to take their last bytes. */
 const CLOSING_MS = 1000;

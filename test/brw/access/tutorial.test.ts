@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Host } from '../../../mpe/host/host.ts';
 import { readPages } from '../../../mpe/spool/pages.ts';
-import { openHost } from '../../../operator/system.ts';
+import { openHost } from '../../../operator/system/system.ts';
 import { asManager, fillToydb, rowsOf } from '../../bench/data.ts';
 import { seeded } from '../../support/seeded.ts';
 import { scratch } from './support.ts';

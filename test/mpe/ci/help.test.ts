@@ -14,7 +14,7 @@ import {
 import { TOPICS } from '../../../mpe/commands/help-topics.ts';
 import { allCommands, families } from '../../../mpe/commands/table.ts';
 import { programsOf } from '../../../mpe/process/program.ts';
-import { openHost } from '../../../operator/system.ts';
+import { openHost } from '../../../operator/system/system.ts';
 import { scratchFolder } from '../../support/host.ts';
 import { hostWith, MANAGER, output, session } from './support.ts';
 

@@ -2,8 +2,8 @@
 import type { JSX, RefObject } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { SlipView } from '../../protocol/classroom.ts';
-import type { AppState } from '../app-state.ts';
-import { type Action, Problem, useAction } from '../panels/parts.tsx';
+import { type Action, Problem, useAction } from '../controls/parts.tsx';
+import type { AppState } from '../state/app-state.ts';
 
 /** Runs `send` with the form's fields by name. */
 function submitting(action: Action, send: (fields: object) => Promise<void>): (event: SubmitEvent) => void {

@@ -2,8 +2,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SlipView } from '../../protocol/classroom.ts';
-import type { AppState } from '../app-state.ts';
-import { counted, Modal, Scroller } from '../panels/parts.tsx';
+import { counted, Modal, Scroller } from '../controls/parts.tsx';
+import type { AppState } from '../state/app-state.ts';
 
 const LOOPBACK = /^(localhost|127\.|\[::1\])/;
 

@@ -2,9 +2,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { CheckView, Place } from '../../protocol/classroom.ts';
-import type { AppState } from '../app-state.ts';
-import { Paper } from '../panels/paper.tsx';
-import { Modal, Problem, Scroller, useAction } from '../panels/parts.tsx';
+import { Paper } from '../controls/paper.tsx';
+import { Modal, Problem, Scroller, useAction } from '../controls/parts.tsx';
+import type { AppState } from '../state/app-state.ts';
 import { asideFrom, Words } from './text.tsx';
 
 export function Check({ app, place, passed }: { app: AppState; place: Place; passed: boolean }): JSX.Element {

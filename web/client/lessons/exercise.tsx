@@ -2,8 +2,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { ExerciseView, LessonView, Place } from '../../protocol/classroom.ts';
-import type { AppState } from '../app-state.ts';
-import { Problem, Scroller, useAction } from '../panels/parts.tsx';
+import { Problem, Scroller, useAction } from '../controls/parts.tsx';
+import type { AppState } from '../state/app-state.ts';
 import { Check } from './check.tsx';
 import { Quiz } from './quiz.tsx';
 import { Steps } from './steps.tsx';

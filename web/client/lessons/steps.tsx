@@ -2,9 +2,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { StepView } from '../../protocol/classroom.ts';
-import type { AppState } from '../app-state.ts';
-import { keepFocus } from '../key-button.tsx';
-import { useWatch } from '../watched.ts';
+import { keepFocus } from '../controls/buttons.tsx';
+import type { AppState } from '../state/app-state.ts';
+import { useWatch } from '../state/watched.ts';
 import { asideFrom, Paragraphs, Words } from './text.tsx';
 
 const squeezed = (text: string): string => text.replace(/ +/g, ' ');

@@ -2,10 +2,9 @@
 import type { JSX } from 'preact';
 import { KEYS } from '../../../emulator/keys.ts';
 import type { Prose, Spans, SpanView } from '../../protocol/classroom.ts';
-import { Command } from '../advice-card.tsx';
-import type { AppState } from '../app-state.ts';
-import { keepFocus } from '../key-button.tsx';
-import { shortcutLabel } from '../keyboard.ts';
+import { Command, keepFocus } from '../controls/buttons.tsx';
+import { shortcutLabel } from '../controls/keyboard.ts';
+import type { AppState } from '../state/app-state.ts';
 
 /** With the function key that has this label just now, if one does. */
 function Softkey({ app, label }: { app: AppState; label: string }): JSX.Element {

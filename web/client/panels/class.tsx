@@ -2,13 +2,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ClassView, SlipView } from '../../protocol/classroom.ts';
-import { useLoad, useTicks } from '../api.ts';
-import type { AppState } from '../app-state.ts';
 import { Confirmation, type Question } from '../class/confirmation.tsx';
 import { EnrolForm, MessageForm } from '../class/forms.tsx';
 import { Slips } from '../class/slips.tsx';
 import { type ClassActions, Others, Students } from '../class/students.tsx';
-import { Empty, Modal, Problem, Scroller, useAction } from './parts.tsx';
+import { Empty, Modal, Problem, Scroller, useAction } from '../controls/parts.tsx';
+import { useLoad, useTicks } from '../state/api.ts';
+import type { AppState } from '../state/app-state.ts';
 
 const REFRESH_MS = 3000;
 

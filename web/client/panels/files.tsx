@@ -2,9 +2,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { FileList, FileView } from '../../protocol/panels.ts';
-import { useLoad, useTicks } from '../api.ts';
-import type { AppState } from '../app-state.ts';
-import { counted, Pager, Problem, Scroller, useAction } from './parts.tsx';
+import { counted, Pager, Problem, Scroller, useAction } from '../controls/parts.tsx';
+import { useLoad, useTicks } from '../state/api.ts';
+import type { AppState } from '../state/app-state.ts';
 import { Upload } from './upload.tsx';
 
 const RECORDS_ON_VIEW = 200;

@@ -1,9 +1,9 @@
 // Jobs and sessions, as they change.
 import type { JSX } from 'preact';
 import type { JobView } from '../../protocol/panels.ts';
-import { useLoad } from '../api.ts';
-import type { AppState } from '../app-state.ts';
-import { Problem, Scroller } from './parts.tsx';
+import { Problem, Scroller } from '../controls/parts.tsx';
+import { useLoad } from '../state/api.ts';
+import type { AppState } from '../state/app-state.ts';
 
 /** What SHOWJOB's states mean. */
 const STATES: Record<string, string> = {

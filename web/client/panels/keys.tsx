@@ -1,10 +1,10 @@
 // Every HP key as a button, with its shortcut, and the keyboard's settings.
 import type { JSX } from 'preact';
 import { KEYS } from '../../../emulator/keys.ts';
-import type { AppState } from '../app-state.ts';
-import { KeyButton } from '../key-button.tsx';
-import { SWITCH_FOCUS, shortcutLabel } from '../keyboard.ts';
-import { Scroller } from './parts.tsx';
+import { KeyButton } from '../controls/buttons.tsx';
+import { SWITCH_FOCUS, shortcutLabel } from '../controls/keyboard.ts';
+import { Scroller } from '../controls/parts.tsx';
+import type { AppState } from '../state/app-state.ts';
 
 const OTHER_SHORTCUTS = [
   [SWITCH_FOCUS, 'Moves the focus from the terminal to these panels, and back.'],

@@ -1,11 +1,11 @@
 // The course: the list of lessons, or one exercise under a bar that leads to the others.
 import type { JSX } from 'preact';
 import type { LessonView, Place } from '../../protocol/classroom.ts';
-import type { AppState } from '../app-state.ts';
+import { Problem, Scroller } from '../controls/parts.tsx';
 import { Exercise } from '../lessons/exercise.tsx';
 import { asideFrom, Words } from '../lessons/text.tsx';
-import { useWatch } from '../watched.ts';
-import { Problem, Scroller } from './parts.tsx';
+import type { AppState } from '../state/app-state.ts';
+import { useWatch } from '../state/watched.ts';
 
 export function LessonsPanel({ app }: { app: AppState }): JSX.Element {
   const { course } = app;

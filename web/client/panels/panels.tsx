@@ -2,14 +2,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Topic } from '../../protocol/frames.ts';
-import type { AppState } from '../app-state.ts';
+import { Empty } from '../controls/parts.tsx';
 import { asideFrom } from '../lessons/text.tsx';
+import type { AppState } from '../state/app-state.ts';
 import { ClassPanel } from './class.tsx';
 import { FilesPanel } from './files.tsx';
 import { JobsPanel } from './jobs.tsx';
 import { KeysPanel } from './keys.tsx';
 import { LessonsPanel } from './lessons.tsx';
-import { Empty } from './parts.tsx';
 import { PrinterPanel } from './printer.tsx';
 
 interface Panel {

@@ -2,11 +2,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { PrintoutView } from '../../protocol/panels.ts';
-import { Command } from '../advice-card.tsx';
-import { useLoad } from '../api.ts';
-import type { AppState } from '../app-state.ts';
-import { Paper } from './paper.tsx';
-import { counted, Empty, Pager, Problem, Scroller, useAction } from './parts.tsx';
+import { Command } from '../controls/buttons.tsx';
+import { Paper } from '../controls/paper.tsx';
+import { counted, Empty, Pager, Problem, Scroller, useAction } from '../controls/parts.tsx';
+import { useLoad } from '../state/api.ts';
+import type { AppState } from '../state/app-state.ts';
 
 /** Only this many sheets are fetched and drawn at a time, however long the printout. */
 const SHEETS_ON_VIEW = 10;

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { MAX_UPLOAD_BYTES } from '../../protocol/panels.ts';
-import type { AppState } from '../app-state.ts';
-import { Problem, useAction } from './parts.tsx';
+import { Problem, useAction } from '../controls/parts.tsx';
+import type { AppState } from '../state/app-state.ts';
 
 /** `June orders.csv` becomes `JUNEORDE`. */
 function mpeName(localName: string): string {

@@ -1,17 +1,20 @@
 // The instructor's page. Every route here needs SM.
 
 import * as z from 'zod';
+import { enrolStudents, newPasswords, resetAccounts } from '../../../classroom/accounts/accounts.ts';
 import { MAX_CLASS_SIZE } from '../../../classroom/accounts/limits.ts';
+import { resultsCsv } from '../../../classroom/accounts/results.ts';
+import { readRoster } from '../../../classroom/accounts/roster.ts';
+import { allStudents } from '../../../classroom/accounts/students.ts';
+import { allLessons } from '../../../classroom/lessons/library.ts';
+import { progressOf, scoreIn } from '../../../classroom/lessons/progress.ts';
 import { firstNonRoman8 } from '../../../emulator/roman8.ts';
 import { formatTime } from '../../../mpe/host/clock.ts';
 import { outsideBytes } from '../../../mpe/io/text.ts';
 import { jobTable } from '../../../mpe/jobs/table.ts';
-import { loadClass, loadCourse } from '../../../toydb/index.ts';
 import type { ClassView, SlipView } from '../../protocol/classroom.ts';
-import { refusals } from '../messages.ts';
-import { bodyOf, type Call, Download, type Route } from '../route.ts';
-
-const [classes, course] = await Promise.all([loadClass(), loadCourse()]);
+import { refusals } from '../access/messages.ts';
+import { bodyOf, type Call, Download, type Route } from './route.ts';
 
 const MAX_MESSAGE = 140;
 /** Excel reads a file as UTF-8 only if it starts with this. */
@@ -21,15 +24,15 @@ const NAMED = z.object({ name: z.string() });
 const ENROLMENT = z.object({ name: z.string(), students: z.string() });
 
 function overview({ host }: Call): ClassView {
-  const lessons = course.allLessons(host);
+  const lessons = allLessons(host);
   const named = ({ lesson, exercise }: { lesson: string; exercise: number }): string =>
     `${lessons.find(({ id }) => id === lesson)?.title ?? lesson}, exercise ${exercise}`;
-  const students = classes.allStudents(host).map((student) => {
-    const progress = course.progressOf(host, { user: 'MGR', account: student.account });
+  const students = allStudents(host).map((student) => {
+    const progress = progressOf(host, { user: 'MGR', account: student.account });
     const { place, failure } = progress;
     return {
       ...student,
-      scores: lessons.map((lesson) => course.scoreIn(lesson, progress)),
+      scores: lessons.map((lesson) => scoreIn(lesson, progress)),
       place: place && named(place),
       failure: failure && {
         place: named(failure),
@@ -49,8 +52,8 @@ async function enrol({ host, logon, request }: Call): Promise<SlipView[]> {
   const { name, students: text } = bodyOf(request, ENROLMENT);
   const students = /^\d+$/.test(text.trim())
     ? Math.min(Number(text), MAX_CLASS_SIZE + 1)
-    : (await classes.readRoster(outsideBytes('The list', Buffer.from(text)))).names;
-  return classes.enrol(host, { class: name.trim(), students, signal: logon.signal });
+    : (await readRoster(outsideBytes('The list', Buffer.from(text)))).names;
+  return enrolStudents(host, { class: name.trim(), students, signal: logon.signal });
 }
 
 function message({ host, request }: Call): void {
@@ -72,7 +75,7 @@ async function end({ host, logon, request }: Call): Promise<void> {
 }
 
 const results = ({ host }: Call): Download =>
-  new Download('results.csv', [BYTE_ORDER_MARK + classes.resultsCsv(host, classes.allStudents(host))]);
+  new Download('results.csv', [BYTE_ORDER_MARK + resultsCsv(host, allStudents(host))]);
 
 const post = (path: string, handle: Route['handle']): Route => ({ method: 'post', path, body: 'json', handle });
 
@@ -80,8 +83,8 @@ const ROUTES: readonly Route[] = [
   { method: 'get', path: 'class', handle: overview },
   { method: 'get', path: 'class/results', handle: results },
   post('class/students', enrol),
-  post('class/password', ({ host, request }) => classes.newPasswords(host, bodyOf(request, NAMED).name)),
-  post('class/reset', ({ host, request }) => classes.resetAccounts(host, bodyOf(request, NAMED).name)),
+  post('class/password', ({ host, request }) => newPasswords(host, bodyOf(request, NAMED).name)),
+  post('class/reset', ({ host, request }) => resetAccounts(host, bodyOf(request, NAMED).name)),
   post('class/message', message),
   post('class/end', end),
 ];

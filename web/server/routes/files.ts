@@ -8,7 +8,7 @@ import { readLines, readRecords } from '../../../mpe/io/disc-input.ts';
 import { EXPORT_FORMATS } from '../../../mpe/io/export.ts';
 import { importFile } from '../../../mpe/io/import.ts';
 import type { FileList, FileView } from '../../protocol/panels.ts';
-import { type Call, Download, numberIn, type Route } from '../route.ts';
+import { type Call, Download, numberIn, type Route } from './route.ts';
 
 const MAX_LISTED = 500;
 const MAX_LINES = 200;

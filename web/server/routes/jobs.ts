@@ -1,5 +1,5 @@
-import type { Route } from '../route.ts';
+import type { Route } from './route.ts';
 
 export const JOB_ROUTES: readonly Route[] = [
-  { method: 'get', path: 'jobs', handle: ({ board, logon }) => board.list(logon.identity) },
+  { method: 'get', path: 'jobs', handle: ({ recentJobs, logon }) => recentJobs.list(logon.identity) },
 ];

@@ -1,26 +1,28 @@
 // The lessons, and the progress and checks of whoever is logged on.
+
 import * as z from 'zod';
+import { checkWork } from '../../../classroom/checks/check.ts';
+import { beginLesson } from '../../../classroom/lessons/begin.ts';
+import { instructionsOf, paragraphsOf, spansOf } from '../../../classroom/lessons/instructions.ts';
+import { allLessons, lessonNamed } from '../../../classroom/lessons/library.ts';
+import { progressOf, recordAnswer, recordPlace } from '../../../classroom/lessons/progress.ts';
 import type { Lesson } from '../../../classroom/lessons/schema.ts';
 import type { Host } from '../../../mpe/host/host.ts';
-import { loadCourse } from '../../../toydb/index.ts';
 import type { CheckView, LessonView, ProgressView } from '../../protocol/classroom.ts';
-import { bodyOf, type Call, type Route } from '../route.ts';
-
-const course = await loadCourse();
+import { bodyOf, type Call, type Route } from './route.ts';
 
 const number = z.int().min(1).max(999);
 const PLACE = z.object({ exercise: number, step: number, finished: number.optional() });
 const ANSWER = z.object({ exercise: number, question: number, choice: number });
 
 function lessonView({ id, title, summary, start, exercises, steps }: Lesson): LessonView {
-  const { paragraphsOf, spansOf } = course;
   const stepsOf = (exercise: number): LessonView['exercises'][number]['steps'] =>
     steps
       .filter((step) => step.exercise === exercise)
       .map((step) => ({
         title: step.title,
         explain: paragraphsOf(step.explain),
-        instructions: course.instructionsOf(step),
+        instructions: instructionsOf(step),
         see: step.see,
       }));
   return {
@@ -44,15 +46,15 @@ function lessonView({ id, title, summary, start, exercises, steps }: Lesson): Le
 }
 
 /** Anyone may read these, since the first lesson teaches how to log on. They hold no solution. */
-export const lessonViews = (host: Host): LessonView[] => course.allLessons(host).map(lessonView);
+export const lessonViews = (host: Host): LessonView[] => allLessons(host).map(lessonView);
 
-const lessonIn = ({ host, request }: Call): Lesson => course.lessonNamed(host, String(request.params.id));
-const progress = ({ host, logon }: Call): ProgressView => course.progressOf(host, logon.identity);
+const lessonIn = ({ host, request }: Call): Lesson => lessonNamed(host, String(request.params.id));
+const progress = ({ host, logon }: Call): ProgressView => progressOf(host, logon.identity);
 
 async function check(call: Call): Promise<CheckView> {
   const { exercise } = bodyOf(call.request, z.object({ exercise: number }));
-  const { hint, ...finding } = await course.checkWork(call.logon, lessonIn(call), exercise);
-  return { ...finding, hint: hint === undefined ? undefined : course.spansOf(hint), progress: progress(call) };
+  const { hint, ...finding } = await checkWork(call.logon, lessonIn(call), exercise);
+  return { ...finding, hint: hint === undefined ? undefined : spansOf(hint), progress: progress(call) };
 }
 
 export const LESSON_ROUTES: readonly Route[] = [
@@ -61,14 +63,14 @@ export const LESSON_ROUTES: readonly Route[] = [
     method: 'post',
     path: 'lessons/:id/place',
     body: 'json',
-    handle: (call) => course.recordPlace(call.host, call.logon.identity, lessonIn(call), bodyOf(call.request, PLACE)),
+    handle: (call) => recordPlace(call.host, call.logon.identity, lessonIn(call), bodyOf(call.request, PLACE)),
   },
   {
     method: 'post',
     path: 'lessons/:id/answer',
     body: 'json',
-    handle: (call) => course.recordAnswer(call.host, call.logon.identity, lessonIn(call), bodyOf(call.request, ANSWER)),
+    handle: (call) => recordAnswer(call.host, call.logon.identity, lessonIn(call), bodyOf(call.request, ANSWER)),
   },
   { method: 'post', path: 'lessons/:id/check', body: 'json', handle: check },
-  { method: 'post', path: 'lessons/:id/begin', handle: (call) => course.beginLesson(call.logon, lessonIn(call)) },
+  { method: 'post', path: 'lessons/:id/begin', handle: (call) => beginLesson(call.logon, lessonIn(call)) },
 ];

@@ -6,8 +6,8 @@ import { renderPdf } from '../../../mpe/spool/pdf.ts';
 import { printoutName, type SpoolFile } from '../../../mpe/spool/spool-file.ts';
 import { spooler } from '../../../mpe/spool/spooler.ts';
 import type { PrintoutView } from '../../protocol/panels.ts';
-import { refusals } from '../messages.ts';
-import { type Call, Download, numberIn, type Route } from '../route.ts';
+import { refusals } from '../access/messages.ts';
+import { type Call, Download, numberIn, type Route } from './route.ts';
 
 const MAX_LISTED = 500;
 const MAX_PAGES = 50;

@@ -1,0 +1,190 @@
+// The hp3000 command's arguments. What only one command needs is loaded when that command is given.
+
+import { stat } from 'node:fs/promises';
+import { Command, Option } from 'commander';
+import { PRODUCT } from '../mpe/host/product.ts';
+import { dataOption, fileName, integer, logonOption, nowOption, setOption } from './arguments.ts';
+import { addClassCommands } from './class-arguments.ts';
+import { checkReading, passwordOption, readingOptions } from './data-arguments.ts';
+import { perform } from './perform.ts';
+import { serveOptions } from './serve-arguments.ts';
+import { operatorErrors } from './system/messages.ts';
+import { chosenPassword, refuseEmptyFolder } from './system/system.ts';
+
+const EXAMPLES = `
+Examples:
+  hp3000 serve                                   the terminal in your browser
+  hp3000 run nightly.txt --printer out           a script; its printouts go to out/
+  hp3000 put report.yaml MYREP --logon MGR.ITF3000,BRWSPEC
+  hp3000 get MYREP --logon MGR.ITF3000,BRWSPEC
+  hp3000 class create CS101 --size 30            an account for each student
+  hp3000 help run                                one command's options
+
+Exit status: 0 done, 1 failed, 2 wrong usage.`;
+
+function addSessionCommands(hp3000: Command): void {
+  const serve = hp3000
+    .command('serve')
+    .description('serve the terminal to browsers, and print its URL')
+    .action(async (options) => (await import('./serve.ts')).serve(options));
+  for (const option of serveOptions()) serve.addOption(option);
+
+  hp3000
+    .command('run')
+    .description('type a script at the host, from HELLO on, or stream a job file; wait for its jobs')
+    .argument('<script>', 'a text file, or - for standard input')
+    .option('--keep-going', 'go on after an error; the exit status is 1 all the same')
+    .option('--printer <dir>', 'write what is printed to this folder, as O12-J5-CUSTREP1.txt')
+    .addOption(setOption())
+    .addOption(nowOption())
+    .addOption(dataOption())
+    .action((script, { keepGoing, printer, set, ...options }) =>
+      perform('run', { script, keepGoing, printer, variables: set }, { ...options, input: script }),
+    );
+
+  hp3000
+    .command('connect')
+    .description('the HP terminal in your own terminal; Ctrl+] lists its keys, and then Q quits')
+    .argument('[url]', "ws://HOST:PORT, telnet://HOST:PORT or the page's URL (default: the local server)")
+    .option('--no-return-submits', 'in a form, Return is only a carriage return; F9 is Enter')
+    .option('--seven-bit', "drop the parity bit of the host's bytes")
+    .addOption(dataOption())
+    .action(async (url, options) => (await import('./connect.ts')).connect(url, options));
+}
+
+function addFileCommands(hp3000: Command): void {
+  hp3000
+    .command('put')
+    .description('copy a local file in')
+    .argument('<local>', 'the local file, or - for standard input')
+    .argument('<mpefile>', 'its name on the host, as FILE[/LOCKWORD][.GROUP[.ACCOUNT]]')
+    .addOption(logonOption())
+    .option('--binary', 'raw records, byte for byte, instead of text')
+    .option(
+      '--rec <bytes>',
+      'the length of each record (default for text: that of the longest line)',
+      integer(1, 32_767),
+    )
+    .option('--replace', 'overwrite a file of that name')
+    .addOption(dataOption())
+    .action((local, name, options) => {
+      if (options.binary && !options.rec) throw operatorErrors.binaryNeedsRec();
+      return perform('put', { ...options, local, name }, { ...options, input: local });
+    });
+
+  hp3000
+    .command('get')
+    .description('copy a file or spool file out')
+    .argument('<mpefile>', 'a file, or a spool file such as O12')
+    .addOption(logonOption())
+    .option('-o, --output <local>', 'the local file (default: standard output)')
+    .addOption(new Option('--format <format>', 'what to make of it').choices(['text', 'pdf', 'binary']).default('text'))
+    .addOption(dataOption())
+    .action((name, options) => perform('get', { ...options, name }, options));
+}
+
+function addDataCommands(hp3000: Command): void {
+  const load = hp3000
+    .command('load')
+    .description('add the rows of a CSV file to a data set or a file: all of them, or none')
+    .argument('<database>', 'a database, or a KSAM or MPE file')
+    .argument('<set>', "one of its sets, or the file's format in the dictionary")
+    .argument('<csv>', 'the local file, or - for standard input; its headings are item names')
+    .addOption(logonOption())
+    .addOption(passwordOption())
+    .hook('preAction', (command) => checkReading(command.opts()))
+    .action((location, name, local, options) =>
+      perform('load', { ...options, location, name, local }, { ...options, input: local }),
+    );
+  for (const option of [...readingOptions(), dataOption()]) load.addOption(option);
+
+  hp3000
+    .command('unload')
+    .description('write a data set or a file as CSV')
+    .argument('<database>', 'a database, or a KSAM or MPE file')
+    .argument('<set>', "one of its sets, or the file's format in the dictionary")
+    .addOption(logonOption())
+    .addOption(passwordOption())
+    .option('-o, --output <local>', 'the local file (default: standard output)')
+    .addOption(dataOption())
+    .action((location, name, options) => perform('unload', { ...options, location, name }, options));
+
+  const importSheet = hp3000
+    .command('import')
+    .description('make a CSV file into a file that BRW can report on, and add it to the dictionary')
+    .argument('<csv>', 'the local file, or - for standard input; it needs a row of headings')
+    .addOption(logonOption())
+    .option(
+      '--as <mpefile>',
+      "the new file (default: the first eight letters and digits of the local file's name)",
+      fileName('--as'),
+    )
+    .option('--replace', 'overwrite a file of that name')
+    .hook('preAction', (command) => checkReading(command.opts()))
+    .action((local, options) => {
+      if (local === '-' && !options.as) throw operatorErrors.importNeedsName();
+      return perform('import', { ...options, local }, { ...options, input: local });
+    });
+  for (const option of [...readingOptions(), dataOption()]) importSheet.addOption(option);
+}
+
+function addMaintenanceCommands(hp3000: Command): void {
+  hp3000
+    .command('check')
+    .description('read every file, chain and key, and say what does not hold together')
+    .option('--salvage <dir>', 'copy all that is intact to this new data folder, and list what is not')
+    .addOption(dataOption())
+    .action(async (options) => {
+      if (options.salvage !== undefined) return (await import('./salvage.ts')).salvage(options.salvage, options);
+      refuseEmptyFolder(options);
+      await perform('check', {}, options);
+    });
+
+  hp3000
+    .command('backup')
+    .description('write the whole system to one file, even while it is being served')
+    .argument('<file>', 'the backup, or - for standard output')
+    .addOption(dataOption())
+    .action(async (file, options) => {
+      refuseEmptyFolder(options);
+      const stats = file === '-' ? undefined : await stat(file).catch(() => undefined);
+      await perform('backup', { file, replaces: stats?.isFile() === true && stats.size > 0 }, options);
+    });
+
+  hp3000
+    .command('restore')
+    .description('make the data folder hold a backup; what it held is kept in before-restore/')
+    .argument('<file>', 'the backup, or - for standard input')
+    .addOption(dataOption())
+    .action(async (file, options) => (await import('./restore.ts')).restore(file, options));
+}
+
+function addPasswordCommand(hp3000: Command): void {
+  hp3000
+    .command('password')
+    .description('give MANAGER.SYS a new password: HP3000_MANAGER_PASSWORD, or a generated one')
+    .addOption(dataOption())
+    .action((options) => perform('password', { password: chosenPassword() }, options));
+}
+
+/** In the order of the help. */
+const COMMANDS = [
+  addSessionCommands,
+  addFileCommands,
+  addDataCommands,
+  addMaintenanceCommands,
+  addClassCommands,
+  addPasswordCommand,
+];
+
+/** It throws a CommanderError where commander would end the process. */
+export function hp3000Command(): Command {
+  const hp3000 = new Command('hp3000')
+    .description('An HP 3000 that starts with one command.')
+    .version(PRODUCT.version)
+    .addHelpText('after', EXAMPLES)
+    .showHelpAfterError('(add --help to see the usage)')
+    .exitOverride();
+  for (const add of COMMANDS) add(hp3000);
+  return hp3000;
+}

@@ -1,0 +1,89 @@
+// hp3000 class: the students' accounts, for whoever owns the data folder.
+
+import { enrolStudents, newPasswords, removeAccounts, resetAccounts } from '../../classroom/accounts/accounts.ts';
+import { giveFile } from '../../classroom/accounts/give.ts';
+import type { Limits } from '../../classroom/accounts/limits.ts';
+import { resultsCsv, slipsCsv, studentsCsv } from '../../classroom/accounts/results.ts';
+import { readRoster } from '../../classroom/accounts/roster.ts';
+import { allStudents, studentsNamed } from '../../classroom/accounts/students.ts';
+import type { Host } from '../../mpe/host/host.ts';
+import { type Caller, localFile, type Operation } from '../system/caller.ts';
+import { classNotes } from './messages.ts';
+
+export interface Named {
+  readonly name: string;
+}
+
+export interface EnrolRequest extends Named {
+  readonly isNew: boolean;
+  readonly names?: readonly string[];
+  readonly size?: number;
+  readonly roster?: string;
+  readonly column?: string;
+  readonly limits?: Limits;
+}
+
+async function rosterNames(caller: Caller, path: string, column: string | undefined): Promise<string[]> {
+  const { names, headings } = await readRoster(await localFile(caller, path), column);
+  await caller.note(classNotes.rosterRead(names.length, headings));
+  for (const name of new Set(names.filter((each, at) => names.indexOf(each) < at))) {
+    await caller.note(classNotes.twice(name));
+  }
+  return names;
+}
+
+export const enrol: Operation<EnrolRequest> = async ({ host, caller, signal }, request) => {
+  const { name, isNew, names = [], size, roster, column, limits } = request;
+  const students = roster ? await rosterNames(caller, roster, column) : (size ?? names);
+  const slips = await enrolStudents(host, { class: name, students, isNew, limits, signal });
+  await caller.print(slipsCsv(slips));
+  await caller.note(classNotes.shownOnce);
+  return true;
+};
+
+const chosen = (host: Host, name: string | undefined): ReturnType<typeof allStudents> =>
+  name === undefined ? allStudents(host) : studentsNamed(host, name);
+
+export const list: Operation<Partial<Named>> = async ({ host, caller }, { name }) => {
+  await caller.print(studentsCsv(chosen(host, name)));
+  return true;
+};
+
+export const results: Operation<Partial<Named>> = async ({ host, caller }, { name }) => {
+  await caller.print(resultsCsv(host, chosen(host, name)));
+  return true;
+};
+
+export const password: Operation<Named> = async ({ host, caller }, { name }) => {
+  await caller.print(slipsCsv(await newPasswords(host, name)));
+  return true;
+};
+
+export const reset: Operation<Named> = async ({ host, caller }, { name }) => {
+  await caller.note(classNotes.done('Reset', await resetAccounts(host, name)));
+  return true;
+};
+
+export const remove: Operation<Named> = async ({ host, caller }, { name }) => {
+  await caller.note(classNotes.done('Removed', await removeAccounts(host, name)));
+  return true;
+};
+
+export interface GiveRequest extends Named {
+  readonly local: string;
+  readonly file: string;
+  readonly binary?: boolean;
+  readonly rec?: number;
+  readonly replace?: boolean;
+}
+
+export const give: Operation<GiveRequest> = async ({ host, caller, signal }, request) => {
+  const students = studentsNamed(host, request.name);
+  const { binary, rec: recordBytes, replace } = request;
+  const file = await localFile(caller, request.local);
+  const gift = { file, name: request.file, binary, recordBytes, replace, signal };
+  const refusals = await giveFile(host, students, gift);
+  for (const refusal of refusals) await caller.note(refusal);
+  await caller.note(classNotes.given(students.length - refusals.length, students.length));
+  return refusals.length === 0;
+};

@@ -1,0 +1,69 @@
+// hp3000 load, unload and import: a spreadsheet's rows in and out, with the rights of a logon.
+
+import { authenticate } from '../../mpe/jobs/authenticate.ts';
+import { runAs } from '../../mpe/jobs/run-as.ts';
+import type { Process } from '../../mpe/process/process.ts';
+import { importCsv } from '../../tabular/import.ts';
+import { loadCsv } from '../../tabular/load.ts';
+import type { ImportOptions, Place, ReadingOptions } from '../../tabular/options.ts';
+import { unloadCsv } from '../../tabular/unload.ts';
+import { type Caller, deliver, localFile, type Operation, type OperationContext } from '../system/caller.ts';
+import { operatorNotes } from '../system/messages.ts';
+
+const PROGRESS_MS = 200;
+
+interface Request {
+  readonly logon: string;
+}
+
+export interface LoadRequest extends Request, Place, ReadingOptions {
+  readonly local: string;
+}
+
+export interface UnloadRequest extends Request, Place {
+  readonly output?: string;
+}
+
+export interface ImportRequest extends Request, Omit<ImportOptions, 'progress'> {
+  readonly local: string;
+}
+
+async function asUser<Result>(
+  { host, signal }: OperationContext,
+  { logon }: Request,
+  work: (process: Process) => Promise<Result>,
+): Promise<Result> {
+  return runAs(host, await authenticate(host, logon, { signal }), work, { signal });
+}
+
+function progressOf(caller: Caller): (rows: number) => Promise<void> {
+  let shown = performance.now();
+  return async (rows) => {
+    if (performance.now() - shown < PROGRESS_MS) return;
+    shown = performance.now();
+    await caller.progress(operatorNotes.rowsRead(rows));
+  };
+}
+
+export const load: Operation<LoadRequest> = async (context, request) => {
+  const { caller } = context;
+  const file = await localFile(caller, request.local);
+  const options = { ...request, progress: progressOf(caller) };
+  const { title, rows, notes } = await asUser(context, request, (process) => loadCsv(process, request, file, options));
+  for (const line of [...notes, operatorNotes.loaded(title, rows)]) await caller.note(line);
+  return true;
+};
+
+export const unload: Operation<UnloadRequest> = async (context, request) => {
+  await asUser(context, request, (process) => deliver(context.caller, request.output, unloadCsv(process, request)));
+  return true;
+};
+
+export const importSheet: Operation<ImportRequest> = async (context, request) => {
+  const { caller } = context;
+  const file = await localFile(caller, request.local);
+  const options = { ...request, progress: progressOf(caller) };
+  const lines = await asUser(context, request, (process) => importCsv(process, file, options));
+  await caller.print(`${lines.join('\n')}\n`);
+  return true;
+};

@@ -1,0 +1,31 @@
+// hp3000 password: a way back in for whoever owns the data folder.
+import { ACCOUNTS, GROUPS, USERS } from '../../mpe/accounts/directory.ts';
+import { generatePassword, hashPassword } from '../../mpe/accounts/passwords.ts';
+import type { Operation } from '../system/caller.ts';
+
+export interface PasswordRequest {
+  /** Absent, one is generated and printed. */
+  readonly password?: string;
+}
+
+/** Gives MANAGER.SYS a new password, and takes away any on SYS and PUB.SYS, which would keep the manager out too. */
+export const password: Operation<PasswordRequest> = async ({ host, caller }, request) => {
+  const text = request.password ?? generatePassword();
+  const hash = await hashPassword(text);
+  const { disc } = host;
+  await disc.change((change) => {
+    const [user, account, group] = [
+      disc.row(USERS, 'MANAGER.SYS'),
+      disc.row(ACCOUNTS, 'SYS'),
+      disc.row(GROUPS, 'PUB.SYS'),
+    ];
+    if (user) change.put(USERS, 'MANAGER.SYS', { ...user, password: hash });
+    if (account) change.put(ACCOUNTS, 'SYS', { ...account, password: undefined });
+    if (group) change.put(GROUPS, 'PUB.SYS', { ...group, password: undefined });
+  });
+  host.log.warn({}, 'the password of MANAGER.SYS was reset by the owner of the data folder');
+  await caller.print(
+    `The password of MANAGER.SYS is now ${request.password ? 'the value of HP3000_MANAGER_PASSWORD' : text}\n`,
+  );
+  return true;
+};

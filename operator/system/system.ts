@@ -1,0 +1,111 @@
+// Opens the whole system, MPE with BRW and the tutorial, on a data folder.
+
+import { resolve } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import envPaths from 'env-paths';
+import { BRW_PROGRAMS } from '../../brw/programs/index.ts';
+import { PROGRESS, STUDENTS } from '../../classroom/lessons/tables.ts';
+import { generatePassword } from '../../mpe/accounts/passwords.ts';
+import { PURGE_HOOKS, rowsOf } from '../../mpe/commands/purge.ts';
+import { markEmptySystem } from '../../mpe/empty-system.ts';
+import { isName } from '../../mpe/files/names.ts';
+import { Host } from '../../mpe/host/host.ts';
+import { type HostOptions, startHost } from '../../mpe/start.ts';
+import { requireSystem } from '../../store/folder.ts';
+import { DataFolderInUse } from '../../store/messages.ts';
+import { installTutorial } from '../../toydb/account.ts';
+import type { Channel } from './channel.ts';
+import { connectToServer } from './control.ts';
+import { operatorErrors, operatorNotes } from './messages.ts';
+
+PURGE_HOOKS.push(rowsOf(STUDENTS, 'user'), rowsOf(PROGRESS, 'user'));
+
+const RETRY_MS = 40;
+const PATIENCE_MS = 3000;
+
+export interface SystemOptions extends Omit<HostOptions, 'data' | 'programs' | 'managerPassword'> {
+  /** Absent: HP3000_DATA, or else the user's data folder. */
+  readonly data?: string;
+  /** For a new system. Absent: HP3000_MANAGER_PASSWORD, or else a generated one, which goes to `note`. */
+  readonly managerPassword?: string;
+  /** Takes what the operator should be told. */
+  note(line: string): void;
+}
+
+export function dataFolder(given: string | undefined): string {
+  return resolve(given || process.env.HP3000_DATA || envPaths('hp3000-lab', { suffix: '' }).data);
+}
+
+/** A mistyped or unmounted data folder would be set up anew, pass its check, and be backed up over a real system. */
+export function refuseEmptyFolder(options: { readonly data?: string }): void {
+  requireSystem(dataFolder(options.data));
+}
+
+/** The password that the operator has chosen for MANAGER.SYS, if any. */
+export function chosenPassword(given = process.env.HP3000_MANAGER_PASSWORD): string | undefined {
+  if (given && !isName(given)) throw operatorErrors.badManagerPassword();
+  return given || undefined;
+}
+
+function firstPassword({ managerPassword, note }: SystemOptions): string {
+  const given = chosenPassword(managerPassword);
+  const password = given ?? generatePassword();
+  if (!given) note(operatorNotes.managerPassword(password));
+  return password;
+}
+
+/** Sets the folder up on first use. Throws DataFolderInUse if another process has it. */
+export async function openHost(options: SystemOptions): Promise<Host> {
+  let isNew = false;
+  const host = await startHost({
+    ...options,
+    data: dataFolder(options.data),
+    programs: BRW_PROGRAMS,
+    managerPassword: () => {
+      isNew = true;
+      return firstPassword(options);
+    },
+  });
+  try {
+    await installTutorial(host);
+    if (isNew) await markEmptySystem(host.disc);
+    return host;
+  } catch (error) {
+    await host.close();
+    throw error;
+  }
+}
+
+/** Gets a line to the server that holds the folder, or else what `take` makes of it once no other command has it. */
+export async function takeTurn<Taken>(
+  folder: string,
+  take: () => Promise<Taken>,
+  note: (line: string) => void,
+  signal?: AbortSignal,
+): Promise<Taken | Channel> {
+  for (let waited = 0; ; waited += RETRY_MS) {
+    const server = await connectToServer(folder);
+    if (server) return server;
+    try {
+      return await take();
+    } catch (error) {
+      if (!(error instanceof DataFolderInUse)) throw error;
+    }
+    if (waited === PATIENCE_MS) note(operatorNotes.waiting(folder));
+    await setTimeout(RETRY_MS);
+    signal?.throwIfAborted();
+  }
+}
+
+/** The system itself, or a line to the server that holds it. */
+export function reachSystem(options: SystemOptions, signal?: AbortSignal): Promise<Host | Channel> {
+  return takeTurn(dataFolder(options.data), () => openHost(options), options.note, signal);
+}
+
+/** The system for this process alone, as `serve` needs it. `otherwise` ends the message that a server has it. */
+export async function takeSystem(options: SystemOptions, otherwise: string): Promise<Host> {
+  const system = await reachSystem(options);
+  if (system instanceof Host) return system;
+  system.close();
+  throw operatorErrors.served(dataFolder(options.data), otherwise);
+}

@@ -1,2 +1,0 @@
-// All that the server and the page share. No DOM, no Node.
-export type * from './classroom.ts';

@@ -1,0 +1,54 @@
+// What a route under api/ is made of.
+import type { Request } from 'express';
+import type { ZodType } from 'zod';
+import type { Identity } from '../../../mpe/accounts/directory.ts';
+import type { Host } from '../../../mpe/host/host.ts';
+import type { Logon } from '../../../mpe/process/logon.ts';
+import { refusals } from '../access/messages.ts';
+import type { RecentJobs } from './recent-jobs.ts';
+
+export interface Call {
+  readonly host: Host;
+  /** The logon at the caller's terminal. A route does nothing that this logon could not do there. */
+  readonly logon: Logon;
+  /** Fires when that logon ends, or the browser stops waiting for the answer. */
+  readonly signal: AbortSignal;
+  readonly recentJobs: RecentJobs;
+  readonly request: Request;
+}
+
+export interface Route {
+  readonly method: 'get' | 'post' | 'put' | 'delete';
+  /** Below `api/`, as Express writes paths. */
+  readonly path: string;
+  readonly needs?: Identity['capabilities'][number];
+  /** How `request.body` is read, if at all. */
+  readonly body?: 'json' | 'bytes';
+  /** Returns a `Download`, or else a value to send as JSON. A HostError or a Refusal is shown to the user. */
+  handle(call: Call): unknown;
+}
+
+/** A file for the browser to save. The name's extension gives its type. */
+export class Download {
+  readonly name: string;
+  readonly chunks: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
+
+  constructor(name: string, chunks: Download['chunks']) {
+    this.name = name;
+    this.chunks = chunks;
+  }
+}
+
+/** A whole number from the path or the query string; `low` if it is absent. */
+export function numberIn({ params, query }: Request, name: string, low: number, high = 2 ** 31): number {
+  const text = String(params[name] ?? query[name] ?? low);
+  if (/^\d+$/.test(text) && Number(text) >= low && Number(text) <= high) return Number(text);
+  throw refusals.badNumber(name, low, high);
+}
+
+/** The JSON body, if it has this shape. */
+export function bodyOf<Body>({ body }: Request, shape: ZodType<Body>): Body {
+  const { success, data } = shape.safeParse(body);
+  if (!success) throw refusals.unreadable();
+  return data;
+}
