@@ -6,7 +6,7 @@ import { SPOOL_ACCOUNT } from './files/access.ts';
 import { FileSystem } from './files/file-system.ts';
 import { DEFAULT_ATTRIBUTES, FILE_CODES } from './files/label.ts';
 import type { Host } from './host/host.ts';
-import { programsOf } from './process/program.ts';
+import { programsOf } from './process/extension.ts';
 
 /** Sets up a new disc, and does nothing to one that is set up already. */
 export async function createSystemAccounts({ disc }: Pick<Host, 'disc'>, managerPassword: () => string): Promise<void> {
@@ -25,7 +25,7 @@ export async function installPrograms(host: Host): Promise<void> {
   const files = new FileSystem(host, {
     identity: { user: 'MANAGER', account: 'SYS', group: 'PUB', capabilities: CAPABILITIES },
   });
-  const missing = [...programsOf(host).values()]
+  const missing = programsOf(host)
     .flatMap(({ name, aliases = [] }) => [name, ...aliases].map((file) => ({ name: files.name(file), program: name })))
     .filter(({ name }) => !files.find(name));
   if (missing.length === 0) return;

@@ -1,31 +1,41 @@
 // Starts MPE on a data folder.
 import { Disc } from '../store/disc.ts';
 import { checkSpaceLimits } from './accounts/space.ts';
+import { MPE_PURGE_STEPS } from './commands/purge.ts';
 import { Host, type HostSettings } from './host/host.ts';
 import { jobTable } from './jobs/table.ts';
-import { type Program, programsOf } from './process/program.ts';
+import { type Extension, extensionsOf } from './process/extension.ts';
 import { MPE_PROGRAMS } from './programs/index.ts';
 import { createSystemAccounts, installPrograms } from './setup.ts';
 
 export interface HostOptions extends HostSettings {
   /** The data folder, which is set up on first use. */
   readonly data: string;
-  /** Programs beyond MPE's own. */
-  readonly programs: readonly Program[];
+  /** What the system has beyond MPE, in the order of installation. */
+  readonly extensions?: readonly Extension[];
   /** Called once, when the system is new, for the password of MANAGER.SYS. */
   managerPassword(): string;
 }
+
+const MPE: Extension = {
+  name: 'MPE',
+  programs: MPE_PROGRAMS,
+  async install(host) {
+    await installPrograms(host);
+    await jobTable(host).queue.recover();
+  },
+  purge: MPE_PURGE_STEPS,
+};
 
 export async function startHost(options: HostOptions): Promise<Host> {
   const disc = await Disc.open(options.data);
   const host = new Host(disc, options);
   disc.limitGrowth = (growth) => checkSpaceLimits(disc, growth);
-  for (const program of [...MPE_PROGRAMS, ...options.programs]) programsOf(host).set(program.name, program);
+  extensionsOf(host).push(MPE, ...(options.extensions ?? []));
   host.beforeClose(() => jobTable(host).stop());
   try {
     await createSystemAccounts(host, options.managerPassword);
-    await installPrograms(host);
-    await jobTable(host).queue.recover();
+    for (const extension of extensionsOf(host)) await extension.install?.(host);
     return host;
   } catch (error) {
     await host.close();

@@ -2,7 +2,7 @@
 import { existsSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { salvageSystem } from '../mpe/salvage.ts';
-import { keepTutorial } from '../toydb/account.ts';
+import { keepTutorial } from '../toydb/extension.ts';
 import { LocalCaller } from './system/local-caller.ts';
 import { operatorErrors, operatorNotes } from './system/messages.ts';
 import { dataFolder, refuseEmptyFolder, takeTurn } from './system/system.ts';

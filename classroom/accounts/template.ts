@@ -2,14 +2,14 @@
 
 import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { BRW_PROGRAMS } from '../../brw/programs/index.ts';
+import { BRW_EXTENSION } from '../../brw/programs/extension.ts';
 import { generatePassword } from '../../mpe/accounts/passwords.ts';
 import { type FileLabel, LABELS } from '../../mpe/files/label.ts';
 import { fullName } from '../../mpe/files/names.ts';
 import type { Host } from '../../mpe/host/host.ts';
 import { startHost } from '../../mpe/start.ts';
 import type { Change } from '../../store/change.ts';
-import { installTutorial } from '../../toydb/account.ts';
+import { TUTORIAL_EXTENSION } from '../../toydb/extension.ts';
 import { TUTORIAL_ACCOUNT } from '../../toydb/shipped.ts';
 
 const JOB_FILE = 'REPORTS';
@@ -25,11 +25,10 @@ export async function makeTemplate({ disc, clock }: Host): Promise<Template> {
   const workshop = await startHost({
     data,
     now: clock.now(),
-    programs: BRW_PROGRAMS,
+    extensions: [BRW_EXTENSION, TUTORIAL_EXTENSION],
     managerPassword: generatePassword,
   });
   try {
-    await installTutorial(workshop);
     // BRW tells by their areas that the dictionary is older than the execution files, so the copies keep that order.
     const labels = [...workshop.disc.rows(LABELS).values()]
       .filter(({ account }) => account === TUTORIAL_ACCOUNT)

@@ -3,8 +3,9 @@
 import { HostError } from '../../base/error.ts';
 import { FILE_CODES, type FileLabel } from '../files/label.ts';
 import { fullName } from '../files/names.ts';
+import { programsOf } from '../process/extension.ts';
 import type { Process, ProcessOptions } from '../process/process.ts';
-import { type Program, programsOf } from '../process/program.ts';
+import type { Program } from '../process/program.ts';
 import { Jcw } from '../process/variables.ts';
 import { confirm } from './confirm.ts';
 import type { Invocation } from './invocation.ts';
@@ -22,7 +23,7 @@ export const PARM_VALUE = integer(-32_768, 65_535);
 export const isProgram = ({ code }: FileLabel): boolean => code === FILE_CODES.PROG || code === FILE_CODES.NMPRG;
 
 function programIn(label: FileLabel, { host }: Process, entry: string | undefined): Program {
-  const program = label.program === undefined ? undefined : programsOf(host).get(label.program);
+  const program = programsOf(host).find(({ name }) => name === label.program);
   if (!program) throw ciErrors.notProgram(fullName(label));
   if (entry && !program.entries?.includes(entry)) throw ciErrors.noEntry(fullName(label), entry);
   return program;

@@ -3,7 +3,7 @@
 import type { HostError } from '../../base/error.ts';
 import { nearestWord } from '../../base/suggestion.ts';
 import { allCommands } from '../commands/table.ts';
-import { programsOf } from '../process/program.ts';
+import { programsOf } from '../process/extension.ts';
 import type { Invocation } from './invocation.ts';
 import { ciErrors } from './syntax/messages.ts';
 
@@ -66,7 +66,7 @@ export function commandHint(typed: string, known: readonly string[]): HostError 
 }
 
 export function unknownCommand(name: string, { interpreter }: Invocation): HostError {
-  const named = [...allCommands(), ...interpreter.catalog.udcs, ...programsOf(interpreter.logon.host).values()];
+  const named = [...allCommands(), ...interpreter.catalog.udcs, ...programsOf(interpreter.logon.host)];
   const known = named.map((each) => each.name).filter((each) => each !== name);
   return missingCommand(name) ?? ciErrors.unknownCommand().with({ cause: commandHint(name, known) });
 }

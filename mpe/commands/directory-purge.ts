@@ -5,9 +5,10 @@ import { type Command, command } from '../ci/command.ts';
 import { confirm } from '../ci/confirm.ts';
 import { flag, required } from '../ci/syntax/parameters.ts';
 import { name } from '../ci/syntax/value-types.ts';
+import type { Purged } from '../process/extension.ts';
 import type { Process } from '../process/process.ts';
 import { existing, type Member, managedAccount, member } from './directory-settings.ts';
-import { type Purged, purgeUnused } from './purge.ts';
+import { purgeUnused } from './purge.ts';
 
 const ASKING = { confirm: flag('Ask first in a session, which is the default.'), noconfirm: flag('Do not ask.') };
 const WHOLE_OR_NOTHING = 'Nothing is purged while a job or session is using it. Its waiting jobs are dropped.';

@@ -12,8 +12,8 @@ import { oneOf, text } from '../ci/syntax/value-types.ts';
 import { visible } from '../ci/syntax/visible.ts';
 import { commandHint, missingCommand } from '../ci/unknown.ts';
 import { fullName } from '../files/names.ts';
+import { programsOf } from '../process/extension.ts';
 import type { Process } from '../process/process.ts';
-import { programsOf } from '../process/program.ts';
 import { overview, pagesFor, type Section, subjects } from './help-pages.ts';
 
 const SCREEN_LINES = 23;
@@ -50,7 +50,7 @@ async function commandFilePage(name: string, process: Process): Promise<string[]
 
 async function explain(subject: string, section: Section | undefined, process: Process, ci: Invocation): Promise<void> {
   const name = subject.toUpperCase().replace(/\(\)?$|\.PUB\.SYS$/, '');
-  const programs = [...programsOf(process.host).values()];
+  const programs = programsOf(process.host);
   const udc = ci.interpreter.catalog.find(name);
   const pages = pagesFor(name, section, programs);
   if (udc && !(udc.options.NOHELP && pages.length > 0)) pages.unshift(scriptPage('USER DEFINED COMMAND:', udc));
@@ -91,7 +91,7 @@ export const HELP_COMMANDS: readonly Command[] = [
     params: PARAMS,
     async run({ subject, section }, process, ci) {
       if (subject) return explain(subject, section, process, ci);
-      await showPaged(overview([...programsOf(process.host).values()]), process);
+      await showPaged(overview(programsOf(process.host)), process);
       if (process.tty.kind !== 'batch') await converse(process, ci);
     },
   }),

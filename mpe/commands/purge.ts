@@ -1,7 +1,6 @@
 // Purging an account, a group or a user, with all that belongs to it, in one change.
 
 import type { Change } from '../../store/change.ts';
-import type { Table } from '../../store/view.ts';
 import { ACCOUNTS, GROUPS, USERS } from '../accounts/directory.ts';
 import { accountErrors } from '../accounts/messages.ts';
 import { CATALOGS } from '../ci/catalog.ts';
@@ -10,29 +9,9 @@ import { fileLocks } from '../files/locks.ts';
 import type { Host } from '../host/host.ts';
 import { purgeJobsAndOutput } from '../jobs/purge.ts';
 import { jobTable } from '../jobs/table.ts';
+import { extensionsOf, type Purged, type PurgeStep, purgeRows } from '../process/extension.ts';
 
-/** A whole account, or with `group` or `user` one of its groups or users. */
-export interface Purged {
-  readonly account: string;
-  readonly group?: string;
-  readonly user?: string;
-}
-
-/** Removes one part's rows. If it throws, nothing is purged. */
-type PurgeHook = (host: Host, change: Change, purged: Purged) => void;
-
-/** Removes the rows keyed `NAME.ACCOUNT` that belong to a purged account, or to the one group or user purged. */
-export function rowsOf<Row>(table: Table<Row>, kind: 'group' | 'user'): PurgeHook {
-  return ({ disc }, change, purged) => {
-    const { account, group, user } = purged;
-    for (const key of disc.rows(table).keys()) {
-      const gone = group || user ? key === `${purged[kind]}.${account}` : key.endsWith(`.${account}`);
-      if (gone) change.remove(table, key);
-    }
-  };
-}
-
-const files: PurgeHook = (host, change, { account, group, user }) => {
+const files: PurgeStep = (host, change, { account, group, user }) => {
   if (user) return;
   for (const [name, label] of host.disc.rows(LABELS)) {
     if (label.account !== account || (group && label.group !== group)) continue;
@@ -43,7 +22,7 @@ const files: PurgeHook = (host, change, { account, group, user }) => {
 };
 
 /** Catalogs forget the files that are gone, so that a later file of the same name is not taken for them. */
-const catalogEntries: PurgeHook = ({ disc }, change, { account, group, user }) => {
+const catalogEntries: PurgeStep = ({ disc }, change, { account, group, user }) => {
   const suffix = group ? `.${group}.${account}` : `.${account}`;
   for (const [key, entries] of user ? [] : disc.rows(CATALOGS)) {
     const kept = entries.filter(({ file }) => !file.endsWith(suffix));
@@ -51,19 +30,18 @@ const catalogEntries: PurgeHook = ({ disc }, change, { account, group, user }) =
   }
 };
 
-/** Each part of the system that stores rows for accounts, groups or users has a hook here. */
-export const PURGE_HOOKS: PurgeHook[] = [
+export const MPE_PURGE_STEPS: readonly PurgeStep[] = [
   files,
   catalogEntries,
   purgeJobsAndOutput,
-  rowsOf(CATALOGS, 'user'),
-  rowsOf(USERS, 'user'),
-  rowsOf(GROUPS, 'group'),
+  purgeRows(CATALOGS, 'user'),
+  purgeRows(USERS, 'user'),
+  purgeRows(GROUPS, 'group'),
 ];
 
 /** The caller has checked that it exists, and that nobody is logged on to it. */
 export function purge(host: Host, change: Change, purged: Purged): void {
-  for (const hook of PURGE_HOOKS) hook(host, change, purged);
+  for (const step of extensionsOf(host).flatMap(({ purge = [] }) => purge)) step(host, change, purged);
   if (!purged.group && !purged.user) change.remove(ACCOUNTS, purged.account);
 }
 

@@ -30,7 +30,7 @@ function logOn(host: Host, job: BatchJob, tty: JobTty, listing: Listing): Logon 
 }
 
 async function execute(host: Host, job: BatchJob, listing: Listing): Promise<Outcome> {
-  const tty = new JobTty(job.details.firstLine, listing);
+  const tty = new JobTty(host, job.details.firstLine, listing);
   let outcome: Outcome = { state: 'done' };
   const failed = ({ message }: Error, line = tty.line): void => {
     outcome = { state: 'failed', message, line };

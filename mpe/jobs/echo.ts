@@ -1,6 +1,8 @@
 // Keeps passwords and lockwords out of the answers that listings and transcripts show.
 import { hidePasswords } from '../ci/syntax/secrets.ts';
-import { PasswordMask } from '../programs/dbschema/passwords.ts';
+import type { Host } from '../host/host.ts';
+import { programsOf } from '../process/extension.ts';
+import type { InputMask } from '../process/program.ts';
 import type { ReadRequest } from '../tty/tty.ts';
 
 /** A line of a job that is being given to STREAM, whatever stands for its colons, or a command given to a program. */
@@ -30,7 +32,11 @@ function masked(typed: string, prompt: string): string {
 export class AnswerEcho {
   /** The lines so far that ended with `&`, joined. */
   #continued = '';
-  readonly #schema = new PasswordMask();
+  readonly #masks: readonly InputMask[];
+
+  constructor(host: Host) {
+    this.#masks = programsOf(host).flatMap((program) => program.inputMask?.() ?? []);
+  }
 
   show(text: string, { hidden, prompt = '' }: ReadRequest): string {
     const before = this.#continued;
@@ -38,6 +44,8 @@ export class AnswerEcho {
     this.#continued = added.endsWith('&') ? (before + added.slice(0, -1)).slice(0, MAX_CONTINUED_LENGTH) : '';
     if (hidden) return '';
     const completesSecret = before && masked(before + added, prompt) !== masked(before, prompt) + added;
-    return completesSecret ? '***' : masked(this.#schema.show(text), prompt);
+    if (completesSecret) return '***';
+    const shown = this.#masks.reduce((line, mask) => mask.show(line), text);
+    return masked(shown, prompt);
   }
 }

@@ -1,10 +1,12 @@
 // Finds the passwords and lockwords in the body of a job, and what each is for.
+
 import { ACCOUNTS, GROUPS, USERS } from '../accounts/directory.ts';
 import type { PasswordHash } from '../accounts/passwords.ts';
 import { MAX_LINE_LENGTH } from '../ci/script.ts';
 import { hidePasswords } from '../ci/syntax/secrets.ts';
 import type { FileSystem } from '../files/file-system.ts';
 import { fullName } from '../files/names.ts';
+import type { Host } from '../host/host.ts';
 import { AnswerEcho } from './echo.ts';
 
 /** A word that is certain to be used as a password or lockword, and as nothing else. */
@@ -121,8 +123,8 @@ export class SecretFinder {
 }
 
 /** Gives a test for each line of a job in turn: whether it looks as if it holds a password or lockword. */
-export function secretTest(): (line: string) => boolean {
-  const echo = new AnswerEcho();
+export function secretTest(host: Host): (line: string) => boolean {
+  const echo = new AnswerEcho(host);
   let previous = '';
   return (line) => {
     const answersQuery = QUERY_ASKS.test(previous) && /^\s*[^\s;]/.test(line);

@@ -2,6 +2,7 @@
 
 import { hidePasswords } from '../ci/syntax/secrets.ts';
 import { recordText } from '../files/records.ts';
+import type { Host } from '../host/host.ts';
 import { textBytes } from '../host/memory.ts';
 import { readRecords } from '../io/disc-input.ts';
 import type { Process } from '../process/process.ts';
@@ -22,14 +23,15 @@ export class JobTty implements Tty {
   /** Where reading goes on once a loop has stopped going back. */
   #furthest = 0;
   readonly #lines: string[] = [];
-  readonly #echo = new AnswerEcho();
+  readonly #echo: AnswerEcho;
   readonly #firstLine: number;
   readonly #listing: Listing;
   #continued = false;
   /** Something has read data since the last command, so what is left may be more of the same. */
   #wasRead = false;
 
-  constructor(firstLine: number, listing: Listing) {
+  constructor(host: Host, firstLine: number, listing: Listing) {
+    this.#echo = new AnswerEcho(host);
     this.#firstLine = firstLine;
     this.#listing = listing;
   }

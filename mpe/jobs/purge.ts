@@ -1,8 +1,8 @@
 // The jobs' and the spooler's part in PURGEACCT and PURGEUSER.
 
 import type { Change } from '../../store/change.ts';
-import type { Purged } from '../commands/purge.ts';
 import type { Host } from '../host/host.ts';
+import type { Purged } from '../process/extension.ts';
 import { spooler } from '../spool/spooler.ts';
 import { jobTable } from './table.ts';
 

@@ -1,5 +1,7 @@
 // What a script has in place of a terminal.
+
 import { hidePasswords } from '../ci/syntax/secrets.ts';
+import type { Host } from '../host/host.ts';
 import { printable } from '../tty/sequences.ts';
 import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
 import { AnswerEcho } from './echo.ts';
@@ -19,12 +21,13 @@ export class ScriptTty implements Tty {
   /** Once set, nothing more is typed. */
   stopped = false;
   readonly #lines: readonly string[];
-  readonly #echo = new AnswerEcho();
+  readonly #echo: AnswerEcho;
   readonly #transcribe: (text: string) => Promise<void> | void;
   #atLineStart = true;
   #messages = '';
 
-  constructor(lines: readonly string[], transcribe: (text: string) => Promise<void> | void) {
+  constructor(host: Host, lines: readonly string[], transcribe: (text: string) => Promise<void> | void) {
+    this.#echo = new AnswerEcho(host);
     this.#lines = lines;
     this.#transcribe = transcribe;
   }

@@ -78,7 +78,7 @@ class ScriptRun implements Watcher {
     this.#options = options;
     this.#lines = lines;
     this.#isJobFile = startsWithCard(lines);
-    this.#tty = new ScriptTty(lines, (text) => options.transcript?.(text));
+    this.#tty = new ScriptTty(host, lines, (text) => options.transcript?.(text));
     this.#signal = AbortSignal.any([jobTable(host).stopping, ...(options.signal ? [options.signal] : [])]);
   }
 

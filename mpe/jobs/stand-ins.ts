@@ -85,7 +85,7 @@ export async function withStandIns(
 ): Promise<StoredText> {
   const finder = new SecretFinder(files);
   const maker = new StandInMaker(files, { line, signal, account: files.identity.account });
-  const seemsSecret = secretTest();
+  const seemsSecret = secretTest(files.host);
   const lines: string[] = [];
   const exposedLines: number[] = [];
   for (const [index, typed] of text.lines.entries()) {

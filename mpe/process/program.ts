@@ -1,5 +1,9 @@
-import { hostPart } from '../host/host.ts';
 import type { Process } from './process.ts';
+
+export interface InputMask {
+  /** The line with `***` for each secret. */
+  show(line: string): string;
+}
 
 /** A program in PUB.SYS. The same one runs at a terminal, in a job and in a script. */
 export interface Program {
@@ -19,10 +23,13 @@ export interface Program {
   /** On MPE its name is a command, which ends with END OF SUBSYSTEM. */
   readonly subsystem?: boolean;
   /**
+   * Makes what hides this program's secrets in a listing or a transcript. It is shown each line that any program
+   * reads, in order, since the same text may be typed into EDITOR.
+   */
+  inputMask?(): InputMask;
+  /**
    * Keep this to `(await import('./x.ts')).run(process)`, so that unused programs cost nothing at start.
    * Throwing a HostError prints it and ends the program in an error state.
    */
   run(process: Process): Promise<void>;
 }
-
-export const programsOf = hostPart(() => new Map<string, Program>());

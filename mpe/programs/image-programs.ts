@@ -1,5 +1,7 @@
 // The programs that come with IMAGE.
+
 import type { Program } from '../process/program.ts';
+import { PasswordMask } from './dbschema/passwords.ts';
 
 export const dbschema: Program = {
   name: 'DBSCHEMA',
@@ -10,6 +12,7 @@ export const dbschema: Program = {
     'listing to DBSLIST, and PARM=3 does both. The root file is made in the logon group; DBUTIL CREATE comes next. ' +
     "INFO has no effect, nor have a schema's devices, JUMBO and LARGESET. Chains sort by bytes in any LANGUAGE.",
   example: 'FILE DBSTEXT=TOYDBSC\nRUN DBSCHEMA.PUB.SYS;PARM=1',
+  inputMask: () => new PasswordMask(),
   run: async (process) => (await import('./dbschema/dbschema.ts')).run(process),
 };
 

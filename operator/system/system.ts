@@ -3,27 +3,22 @@
 import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import envPaths from 'env-paths';
-import { BRW_PROGRAMS } from '../../brw/programs/index.ts';
-import { PROGRESS, STUDENTS } from '../../classroom/lessons/tables.ts';
 import { generatePassword } from '../../mpe/accounts/passwords.ts';
-import { PURGE_HOOKS, rowsOf } from '../../mpe/commands/purge.ts';
 import { markEmptySystem } from '../../mpe/empty-system.ts';
 import { isName } from '../../mpe/files/names.ts';
 import { Host } from '../../mpe/host/host.ts';
 import { type HostOptions, startHost } from '../../mpe/start.ts';
 import { requireSystem } from '../../store/folder.ts';
 import { DataFolderInUse } from '../../store/messages.ts';
-import { installTutorial } from '../../toydb/account.ts';
+import { EXTENSIONS } from '../extensions.ts';
 import type { Channel } from './channel.ts';
 import { connectToServer } from './control.ts';
 import { operatorErrors, operatorNotes } from './messages.ts';
 
-PURGE_HOOKS.push(rowsOf(STUDENTS, 'user'), rowsOf(PROGRESS, 'user'));
-
 const RETRY_MS = 40;
 const PATIENCE_MS = 3000;
 
-export interface SystemOptions extends Omit<HostOptions, 'data' | 'programs' | 'managerPassword'> {
+export interface SystemOptions extends Omit<HostOptions, 'data' | 'extensions' | 'managerPassword'> {
   /** Absent: HP3000_DATA, or else the user's data folder. */
   readonly data?: string;
   /** For a new system. Absent: HP3000_MANAGER_PASSWORD, or else a generated one, which goes to `note`. */
@@ -60,14 +55,13 @@ export async function openHost(options: SystemOptions): Promise<Host> {
   const host = await startHost({
     ...options,
     data: dataFolder(options.data),
-    programs: BRW_PROGRAMS,
+    extensions: EXTENSIONS,
     managerPassword: () => {
       isNew = true;
       return firstPassword(options);
     },
   });
   try {
-    await installTutorial(host);
     if (isNew) await markEmptySystem(host.disc);
     return host;
   } catch (error) {

@@ -74,7 +74,7 @@ test('a message file that has been partly read is the same after a restart, and 
   await append(filesOf(first), 'M', [...'abcdefgh']);
   expect((await session(first, 'PRINT M;END=1')).output).toBe('a');
   await first.close();
-  const host = await startHost({ data: first.disc.folder, programs: [], managerPassword: () => '' });
+  const host = await startHost({ data: first.disc.folder, managerPassword: () => '' });
   onTestFinished(() => host.close());
   expect((await session(host, 'FCOPY FROM=M;TO=N;NEW;SUBSET=0,1')).output).toContain('1 RECORD');
   expect(linesOf(filesOf(host), 'N')).toEqual(['b']);

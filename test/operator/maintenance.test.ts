@@ -11,7 +11,7 @@ import { checksumOf } from '../../store/checksum.ts';
 import { openDatabase } from '../../store/database.ts';
 import { blockKey } from '../../store/keys.ts';
 import { restoreBackup } from '../../store/restore.ts';
-import { keepTutorial } from '../../toydb/account.ts';
+import { keepTutorial } from '../../toydb/extension.ts';
 import { bytesOf, copyOf, largest, SPOIL } from '../store/support.ts';
 import { scratchFolder } from '../support/host.ts';
 import { seeded } from '../support/seeded.ts';

@@ -24,7 +24,6 @@ export async function bareHost(data = scratchFolder(), options = {}) {
   const host = await startHost({
     data,
     now: TUTORIAL_TIME,
-    programs: [],
     managerPassword: () => MANAGER_PASSWORD,
     ...options,
   });

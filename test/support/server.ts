@@ -74,7 +74,7 @@ export async function serving(options: Partial<ServerOptions> & { allowGuests?: 
   const host = await startHost({
     data: scratchFolder(),
     now: TUTORIAL_TIME,
-    programs: testPrograms(seen),
+    extensions: [{ name: 'test', programs: testPrograms(seen) }],
     managerPassword: () => MANAGER_PASSWORD,
     allowGuests: options.allowGuests,
     log: { info: note, warn: note, error: note },

@@ -24,11 +24,12 @@ export class Dialogue {
   #filesChained = 0;
   /** INFO, until it has been taken as the first line. */
   #opening: string;
-  readonly #echo = new AnswerEcho();
+  readonly #echo: AnswerEcho;
   #interrupted = false;
 
   constructor(process: Process) {
     this.#process = process;
+    this.#echo = new AnswerEcho(process.host);
     this.#opening = process.info;
     this.#fileMemory = process.reserve();
     const stopListening = process.tty.onBreak((key) => {

@@ -13,7 +13,7 @@ import {
 } from '../../../mpe/commands/help-pages.ts';
 import { TOPICS } from '../../../mpe/commands/help-topics.ts';
 import { allCommands, families } from '../../../mpe/commands/table.ts';
-import { programsOf } from '../../../mpe/process/program.ts';
+import { programsOf } from '../../../mpe/process/extension.ts';
 import { openHost } from '../../../operator/system/system.ts';
 import { scratchFolder } from '../../support/host.ts';
 import { hostWith, MANAGER, output, session } from './support.ts';
@@ -21,7 +21,7 @@ import { hostWith, MANAGER, output, session } from './support.ts';
 async function allPrograms() {
   const host = await openHost({ data: scratchFolder(), managerPassword: 'SECRET', note() {} });
   onTestFinished(() => host.close());
-  return [...programsOf(host).values()];
+  return programsOf(host);
 }
 
 const prose = (text) => text.replace(/[|*<>[\]_$]/g, '\\$&');

@@ -24,7 +24,11 @@ const PROGRAMS = [
 ];
 
 async function hostWithPrograms() {
-  const host = await startHost({ data: scratchFolder(), programs: PROGRAMS, managerPassword: () => MANAGER_PASSWORD });
+  const host = await startHost({
+    data: scratchFolder(),
+    extensions: [{ name: 'test', programs: PROGRAMS }],
+    managerPassword: () => MANAGER_PASSWORD,
+  });
   onTestFinished(() => host.close());
   return host;
 }

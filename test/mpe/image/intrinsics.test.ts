@@ -234,7 +234,7 @@ test('a transaction larger than its memory is all or nothing', { timeout: 120_00
   await load(db);
   await host.close();
 
-  host = await startHost({ data: host.disc.folder, programs: [] });
+  host = await startHost({ data: host.disc.folder });
   try {
     ada = userOf(host);
     const again = await dbopen(ada, 'LARGE', ';', 4);

@@ -5,9 +5,9 @@ import { HostError } from '../../../base/error.ts';
 import { textAttributes } from '../../../mpe/files/label.ts';
 import { checkDatabase } from '../../../mpe/image/check.ts';
 import { DiscOutput, writeLines } from '../../../mpe/io/disc-output.ts';
+import { programsOf } from '../../../mpe/process/extension.ts';
 import { Logon } from '../../../mpe/process/logon.ts';
 import { Process } from '../../../mpe/process/process.ts';
-import { programsOf } from '../../../mpe/process/program.ts';
 import { textReader, textWriter } from '../../../records/text.ts';
 
 /** `run` types lines at a program, and gives the transcript, the errors it carried on from and the one it ended with. */
@@ -35,7 +35,7 @@ export function userOf(host, who = 'ADA.CLASS,LAB', capabilities = ['SF']) {
     };
     logon.onComplaint = (error) => result.complaints.push(error.message);
     try {
-      await new Process(logon, { tty, ...options }).run(programsOf(host).get(program).run);
+      await new Process(logon, { tty, ...options }).run(programsOf(host).find(({ name }) => name === program).run);
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
       result.error = error.message;

@@ -29,7 +29,7 @@ const trayText = async (host: Host) =>
   );
 
 async function reopen(data: string, now = TUTORIAL_TIME) {
-  const host = await startHost({ data, now, programs: [], managerPassword: () => '' });
+  const host = await startHost({ data, now, managerPassword: () => '' });
   onTestFinished(() => host.close());
   return host;
 }

@@ -69,7 +69,7 @@ describe('HELLO', () => {
     const logged: unknown[] = [];
     const note = (fields: object, message: string) => logged.push({ ...fields, message });
     const log = { info: note, warn: note, error: note };
-    const options = { programs: [], managerPassword: () => MANAGER_PASSWORD, allowGuests: false, log };
+    const options = { managerPassword: () => MANAGER_PASSWORD, allowGuests: false, log };
     const host = await startHost({ data: scratchFolder(), ...options });
     onTestFinished(() => host.close());
     await succeed(host, `${MANAGER}\nNEWACCT OPEN,MGR\nSTREAM\n!JOB MANAGER.SYS\n!EOJ\n:`);

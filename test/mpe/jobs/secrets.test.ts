@@ -27,7 +27,7 @@ async function backupOf(host: Host) {
 async function restored(file) {
   const data = scratchFolder();
   await restoreBackup(data, file);
-  const host = await startHost({ data, programs: [] });
+  const host = await startHost({ data });
   onTestFinished(() => host.close());
   return host;
 }

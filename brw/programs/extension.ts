@@ -1,9 +1,11 @@
-// The files that BRW keeps in PUB.SYS beside its programs. One that is missing is made again at the next start.
+// BRW's programs, and the files that it keeps beside them in PUB.SYS. One that is missing is made again at start.
 
 import { FileSystem } from '../../mpe/files/file-system.ts';
 import { DEFAULT_ATTRIBUTES, FILE_CODES } from '../../mpe/files/label.ts';
 import type { Host } from '../../mpe/host/host.ts';
 import { DiscOutput, writeLines } from '../../mpe/io/disc-output.ts';
+import type { Extension } from '../../mpe/process/extension.ts';
+import { BRW_PROGRAMS } from './index.ts';
 
 const JOB_TEMPLATE = [
   '<< The job that Start Report streams. For one of your own, copy this to >>',
@@ -25,7 +27,7 @@ const SITE_FILES = [
   { name: 'BRWCONF', code: FILE_CODES.RCONF, lines: standardSettings },
 ];
 
-export async function installBrw(host: Host): Promise<void> {
+async function install(host: Host): Promise<void> {
   const identity = { user: 'MANAGER', account: 'SYS', group: 'PUB', capabilities: ['SM', 'SF'] } as const;
   const files = new FileSystem(host, { identity });
   for (const { name, code, lines } of SITE_FILES) {
@@ -34,3 +36,5 @@ export async function installBrw(host: Host): Promise<void> {
     await writeLines(await DiscOutput.open(files, files.name(name), { attributes, existing: 'refuse' }), await lines());
   }
 }
+
+export const BRW_EXTENSION: Extension = { name: 'BRW', programs: BRW_PROGRAMS, install };
