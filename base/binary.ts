@@ -20,3 +20,20 @@ export function setHalfwordAt(bytes: Uint8Array, at: number, value: number): voi
   bytes[at] = value >> 8;
   bytes[at + 1] = value;
 }
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+export function copyBytes(from: DataView, start: number, to: DataView, at: number, length: number): void {
+  if (length < 4) {
+    for (let byte = 0; byte < length; byte++) to.setUint8(at + byte, from.getUint8(start + byte));
+    return;
+  }
+  // The last word may overlap the one before it. Each `| 0` spares a check for overflow.
+  const last = length - 4;
+  for (let byte = 0; byte < last; byte = (byte + 4) | 0) {
+    to.setInt32((at + byte) | 0, from.getInt32((start + byte) | 0, true), true);
+  }
+  to.setInt32((at + last) | 0, from.getInt32((start + last) | 0, true), true);
+}

@@ -17,3 +17,18 @@ export const itemErrors = {
   notRoman8: (text: string, character: string) =>
     new HostError(`${quoted(text)} holds "${character}", which Roman-8 lacks.`),
 };
+
+export class WorkLimitError extends HostError {
+  readonly limitBytes: number;
+
+  constructor(limitBytes: number) {
+    super(`The work files would pass their limit of ${Math.ceil(limitBytes / 2 ** 20)} MB`);
+    this.limitBytes = limitBytes;
+  }
+}
+
+export const workErrors = {
+  discFull: () => new HostError('The disc is too full for the work files of this report'),
+  notKept: ({ code, message }: NodeJS.ErrnoException) =>
+    new HostError(`A work file cannot be kept on disc: ${code ?? message}`),
+};

@@ -2,7 +2,7 @@ import { BlockMap } from './blocks.ts';
 import { charge } from './catalogue.ts';
 import { addToSum } from './checksum.ts';
 import { discErrors } from './messages.ts';
-import { type Bay, Parking } from './parking.ts';
+import { SpillFile, type SpillPlace } from './spill-file.ts';
 import type { BlockWrite, Commit, RowWrite, Store } from './store.ts';
 import { AREAS, type AreaId, type AreaRow, COUNTERS, type DiscView, type Table } from './view.ts';
 
@@ -31,7 +31,7 @@ interface Draft {
   readonly after: { -readonly [Key in keyof AreaRow]: AreaRow[Key] };
   readonly dirty: Map<number, Buffer>;
   /** Blocks in the work file. If one is also dirty, that is its newer version. */
-  readonly parked: Map<number, Bay>;
+  readonly parked: Map<number, SpillPlace>;
   /** The blocks already written to the shadow extent, `after.extent`. */
   readonly shadowed: Set<number>;
   dropped: boolean;
@@ -52,7 +52,7 @@ export class Change implements DiscView {
   readonly #drafts = new Map<AreaId, Draft>();
   readonly #rows = new Map<string, RowWrite>();
   readonly #onApplied: (() => void)[] = [];
-  #parking: Parking | undefined;
+  #parking: SpillFile | undefined;
   /** The last spill, and its blocks. */
   #spilling: Promise<void> | undefined;
   #inFlight: BlockMap | undefined;
@@ -106,8 +106,7 @@ export class Change implements DiscView {
     const dirty = draft.dirty.get(number) ?? this.#recall(draft, number);
     if (dirty) return dirty;
     const stored = this.block(area, number);
-    const bytes = stored?.length ?? size;
-    const block = this.#parking?.blank(bytes) ?? Buffer.alloc(bytes);
+    const block = Buffer.alloc(stored?.length ?? size);
     stored?.copy(block);
     // A large change would fill the cache with the blocks that it replaces.
     if (draft.before && (this.#parking || this.dirtyBytes > SMALL_STEP_BYTES))
@@ -154,19 +153,18 @@ export class Change implements DiscView {
 
   /**
    * Frees memory like `spill`, for areas whose blocks may be edited again: they wait in a work file until the commit
-   * spills them. Their memory is used again, so keep no block of these areas past this call.
+   * spills them. Keep no block of these areas past this call.
    */
   park(areas: readonly AreaId[]): void {
     this.#admit();
-    this.#parking ??= new Parking(this.#disc.scratchFolder);
-    const drafts = areas.flatMap((area) => this.#drafts.get(area) ?? []);
-    for (const { dirty, parked } of drafts) {
-      for (const [number, block] of dirty) parked.set(number, this.#parking.put(block, parked.get(number)));
+    this.#parking ??= new SpillFile(this.#disc.scratchFolder);
+    for (const { dirty, parked } of areas.flatMap((area) => this.#drafts.get(area) ?? [])) {
+      for (const [number, block] of dirty) {
+        parked.set(number, this.#parking.write(block, parked.get(number)));
+        dirty.delete(number);
+        this.dirtyBytes -= block.length;
+      }
     }
-    const blocks = drafts.flatMap(({ dirty }) => [...dirty.values()]);
-    for (const { dirty } of drafts) dirty.clear();
-    for (const block of blocks) this.dirtyBytes -= block.length;
-    this.#parking.recycle(blocks);
     this.recalledBytes = 0;
   }
 
@@ -178,7 +176,7 @@ export class Change implements DiscView {
   async commit(finish?: () => void): Promise<void> {
     let written: Promise<void>;
     try {
-      if (this.#parking) await this.#spillParked(this.#parking);
+      if (this.#parking) await this.#spillParked();
       if (this.dirtyBytes > SMALL_STEP_BYTES && this.#hasOnlyShadows()) await this.spill();
       if (this.#spilling) await this.#spilling;
       for (const draft of this.#drafts.values()) {
@@ -248,8 +246,8 @@ export class Change implements DiscView {
   }
 
   #recall({ dirty, parked }: Draft, number: number): Buffer | undefined {
-    const bay = parked.get(number);
-    const block = bay && this.#parking?.get(bay);
+    const place = parked.get(number);
+    const block = place && this.#parking?.read(place);
     if (!block) return undefined;
     dirty.set(number, block);
     this.dirtyBytes += block.length;
@@ -258,19 +256,14 @@ export class Change implements DiscView {
   }
 
   /** In the order of their keys, which leaves LevelDB nothing to merge. */
-  async #spillParked(parking: Parking): Promise<void> {
+  async #spillParked(): Promise<void> {
     const drafts = [...this.#drafts].filter(([, { parked, dropped }]) => parked.size > 0 && !dropped);
     this.park(drafts.map(([area]) => area));
-    let written: Buffer[] = [];
     for (const [, draft] of drafts) {
       const numbers = Uint32Array.from(draft.parked.keys()).sort();
       for (const number of numbers) {
         this.#recall(draft, number);
-        if (this.dirtyBytes < SMALL_STEP_BYTES && number !== numbers.at(-1)) continue;
-        const blocks = [...draft.dirty.values()];
-        await this.spill();
-        parking.recycle(written);
-        written = blocks;
+        if (this.dirtyBytes >= SMALL_STEP_BYTES || number === numbers.at(-1)) await this.spill();
       }
     }
   }

@@ -7,12 +7,9 @@ import { ALL_BLOCKS, blocksOf } from './keys.ts';
 import { discErrors } from './messages.ts';
 
 /** LevelDB can refuse all writes after one has failed, and needs room to compact, so growth stops this far short. */
-const RESERVE_BYTES = 48 * 2 ** 20;
+export const RESERVE_BYTES = 48 * 2 ** 20;
 /** If something else takes the reserve, even a purge stops this far short. */
 const FLOOR_BYTES = 2 ** 20;
-/** No disc loses this much room in this time, so every commit need not ask again. */
-const PLENTY_BYTES = 2 * 2 ** 30;
-const PLENTY_MS = 100;
 const WORTH_COMPACTING_BYTES = 64 * 2 ** 10;
 /** LevelDB merges its newest tables when there are this many, and those of level n when they exceed 10^n MB. */
 const NEW_TABLES = 4;
@@ -26,8 +23,6 @@ interface Compacting {
   compactRange(start: Buffer, end: Buffer): Promise<void>;
   getProperty(name: string): string;
 }
-
-let lastLook = { folder: '', bytes: 0, time: 0 };
 
 const unitsByFolder = new Map<string, number>();
 
@@ -43,14 +38,9 @@ function unitBytes(folder: string, { bsize, frsize }: StatsFs & { frsize?: numbe
   return unit;
 }
 
-function freeBytes(folder: string): number {
-  const time = performance.now();
-  const stillHolds = lastLook.folder === folder && lastLook.bytes > PLENTY_BYTES && time - lastLook.time < PLENTY_MS;
-  if (!stillHolds) {
-    const stats = statfsSync(folder);
-    lastLook = { folder, bytes: stats.bavail * unitBytes(folder, stats), time };
-  }
-  return lastLook.bytes;
+export function freeBytes(folder: string): number {
+  const stats = statfsSync(folder);
+  return stats.bavail * unitBytes(folder, stats);
 }
 
 /** Throws unless `bytes` more can be written without eating into the reserve. */

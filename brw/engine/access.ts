@@ -1,22 +1,24 @@
 // Runs a plan's access blocks, from the sources to the sorted rows of the final access table.
 
+import { WorkLimitError } from '../../records/messages.ts';
+import type { Pool } from '../../records/pool.ts';
+import type { KeyPart } from '../../records/row-order.ts';
+import { END, type SortedRows, sortRows } from '../../records/sort.ts';
 import type { Environment } from '../language/bindings.ts';
 import { INTEGER } from '../language/value.ts';
 import { type Cell, cellOf, cellWriter } from '../plan/cells.ts';
 import type { Block, Plan } from '../plan/plan.ts';
 import { workName } from '../plan/terms.ts';
 import type { OpenSource } from './lookup.ts';
-import type { SortCell } from './order.ts';
+import { RUN_ERRORS } from './messages.ts';
 import { runPass } from './pass.ts';
-import type { Pool } from './pool.ts';
 import { Selections } from './selections.ts';
-import { type SortedRows, sortRows, written } from './sort.ts';
-import { sortLevels, withGroups } from './sort-levels.ts';
+import { keyOf, sortLevels, withGroups } from './sort-levels.ts';
 import { type BlockStatistics, Meter, timeBlock } from './statistics.ts';
-import { WorkFile } from './work-file.ts';
+import { WorkTable } from './work-table.ts';
 
 export interface FinalTable {
-  readonly file: WorkFile;
+  readonly file: WorkTable;
   readonly rows: SortedRows;
   readonly blocks: readonly BlockStatistics[];
   readonly warnings: readonly string[];
@@ -28,38 +30,57 @@ export function buildFinalTable(
   environment: Environment,
   pool: Pool,
 ): FinalTable {
-  const files: WorkFile[] = [];
+  const files: WorkTable[] = [];
   const blocks: BlockStatistics[] = [];
   const selections = new Selections();
   let rows: SortedRows | undefined;
   for (const [index, block] of plan.blocks.entries()) {
     const [finish, spilledBefore] = [timeBlock(), pool.spilledBytes];
-    const file = new WorkFile(pool, workName(index), block.cells);
-    pool.building = block.table ? `table ${block.table.name}` : file.name;
-    const reads = block.passes.flatMap((pass) => runPass(pass, { environment, sources, selections, files }, file));
-    file.close();
+    const file = new WorkTable(pool, workName(index), block.cells);
     const sorting = new Meter('sort', file.name);
-    if (index === plan.blocks.length - 1) {
-      const levels = sortLevels(plan);
-      rows = sortRows(withGroups(file, levels), [...levels.key, ...ranksOf(block)], sorting);
+    let reads: Meter[];
+    try {
+      reads = block.passes.flatMap((pass) => runPass(pass, { environment, sources, selections, files }, file));
+      file.close();
+      if (index === plan.blocks.length - 1) {
+        const levels = sortLevels(plan);
+        rows = sorted(withGroups(file, levels), [...levels.key, ...ranksOf(block)], sorting);
+      }
+      files.push(
+        block.numberCell === undefined ? file : numbered(file, block, cellOf(block.cells, block.numberCell), sorting),
+      );
+    } catch (error) {
+      if (!(error instanceof WorkLimitError)) throw error;
+      throw RUN_ERRORS.workLimit(error.limitBytes, block.table ? `table ${block.table.name}` : file.name);
     }
-    files.push(
-      block.numberCell === undefined ? file : numbered(file, block, cellOf(block.cells, block.numberCell), sorting),
-    );
     blocks.push(
       finish([...reads, file.writing, ...(sorting.records > 0 ? [sorting] : [])], pool.spilledBytes - spilledBefore),
     );
   }
-  return { file: files.at(-1) as WorkFile, rows: rows as SortedRows, blocks, warnings: selections.warnings() };
+  return { file: files.at(-1) as WorkTable, rows: rows as SortedRows, blocks, warnings: selections.warnings() };
 }
 
-function ranksOf(block: Block): SortCell[] {
-  return block.ranks.map((name) => ({ cell: cellOf(block.cells, name) }));
+function ranksOf(block: Block): KeyPart[] {
+  return block.ranks.flatMap((name) => keyOf(cellOf(block.cells, name)));
+}
+
+/** Uses up `file`. `meter` counts the rows only if they were not in order already. */
+function sorted(file: WorkTable, key: readonly KeyPart[], meter: Meter): SortedRows {
+  meter.start();
+  const rows = sortRows(file, key);
+  meter.stop();
+  if (!rows.wereInOrder) meter.records += file.rows;
+  return rows;
 }
 
 /** The same rows in the order of their ranks, each with its TABLE-REC-NUMBER. */
-function numbered(file: WorkFile, block: Block, { offset }: Cell, sorting: Meter): WorkFile {
+function numbered(file: WorkTable, block: Block, { offset }: Cell, sorting: Meter): WorkTable {
   const write = cellWriter(INTEGER);
-  const mark = (address: number, ordinal: number): void => write(file.pool.bytes, address + offset, ordinal);
-  return written(sortRows(file, ranksOf(block), sorting), file, mark);
+  const rows = sorted(file, ranksOf(block), sorting);
+  const copy = new WorkTable(file.pool, file.name, file.cells);
+  for (let address = rows.next(); address !== END; address = rows.next())
+    write(file.pool.bytes, copy.appendCopy(address) + offset, copy.rows);
+  copy.close();
+  rows.release();
+  return copy;
 }

@@ -1,4 +1,6 @@
 // Builds the lines of a lineset in a buffer that is used again and again.
+
+import { copyBytes, viewOf } from '../../base/binary.ts';
 import { encodeRoman8 } from '../../emulator/roman8.ts';
 import type { Test } from '../language/conditions.ts';
 import { type Conventions, type Editor, editor } from '../language/edits.ts';
@@ -8,8 +10,6 @@ import { lengthOf } from '../language/types.ts';
 import type { FieldPlan, LayoutPlan, LinePlan, LinesetPlan } from '../plan/layout-plan.ts';
 import type { LinesetCode } from '../spec/schema.ts';
 import type { Column, LayoutValues } from './layout-values.ts';
-import { viewOf } from './pool.ts';
-import { copyBytes } from './work-file.ts';
 
 const BLANK = 0x20;
 /** Further in than any break level. */

@@ -1,5 +1,6 @@
 // What the layout's formulas read: the row in focus, the layout items, the column calculations and the page position.
 
+import { viewOf } from '../../base/binary.ts';
 import type { Bindings, Environment, ItemReader } from '../language/bindings.ts';
 import type { Test } from '../language/conditions.ts';
 import { compileCondition, compileExpression, type Evaluator } from '../language/evaluate.ts';
@@ -12,7 +13,6 @@ import { type Cell, cellBytes, cellReader, rowBytes } from '../plan/cells.ts';
 import type { LayoutPlan, TallyPlan } from '../plan/layout-plan.ts';
 import { ROW, TALLY } from '../plan/terms.ts';
 import { ExceptionLog, isError } from './exception-log.ts';
-import { viewOf } from './pool.ts';
 
 /** A row of the final access table. `number` counts from 1; row 0 has no values, and stands in when there are none. */
 export class RowPlace {

@@ -11,10 +11,8 @@ export const RUN_ERRORS = {
     new ReportError(
       `The work files for ${table} would pass their limit of ${megabytes(limit)}; check that a relation joins each source`,
     ),
-  scratch: (cause: string) => new ReportError(`A work file cannot be kept on disc: ${cause}`),
   longRecord: (file: string, bytes: number) =>
     new ReportError(`A record for ${file} has ${bytes} bytes, and no file takes more than ${MAX_RECORD_BYTES}`),
-  discFull: () => new ReportError('The disc is too full for the work files of this report'),
   changedSource: (name: string) =>
     new ReportError(`${name} has changed since the report was compiled; compile it again`),
   largeDif: (file: string, limit: number) =>

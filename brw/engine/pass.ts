@@ -1,5 +1,6 @@
 // Runs one pass of an access block: nested loops over its steps, writing a row for each combination that passes.
 
+import type { Page } from '../../records/pool.ts';
 import type { Bindings, Environment } from '../language/bindings.ts';
 import { compileExpression } from '../language/evaluate.ts';
 import { NO_VALUE, type Value } from '../language/value.ts';
@@ -8,20 +9,19 @@ import { cellName } from '../plan/terms.ts';
 import { MANY_ROWS } from './hash-index.ts';
 import { type Loop, type OpenSource, storedLoop } from './lookup.ts';
 import { RUN_ERRORS } from './messages.ts';
-import type { Page } from './pool.ts';
 import { type Context, rowWriter } from './row-writer.ts';
 import { Search, type Visitor } from './search.ts';
 import type { Selections } from './selections.ts';
 import { optionalPlaces, type Places, Slot, storedPlaces, workPlaces } from './slots.ts';
 import { Meter } from './statistics.ts';
-import type { WorkFile } from './work-file.ts';
+import type { WorkTable } from './work-table.ts';
 
 export interface Inputs {
   readonly environment: Environment;
   readonly sources: readonly OpenSource[];
   readonly selections: Selections;
   /** Those written so far. */
-  readonly files: readonly WorkFile[];
+  readonly files: readonly WorkTable[];
 }
 
 /** A step of a join, ready to run. */
@@ -39,13 +39,13 @@ interface Level {
 const SMALL_FILE_ROWS = 100;
 
 /** Uses up the work files that it reads. Gives a meter for each step. */
-export function runPass(pass: Pass, inputs: Inputs, output: WorkFile): Meter[] {
+export function runPass(pass: Pass, inputs: Inputs, output: WorkTable): Meter[] {
   return new Join(inputs, output).run(pass);
 }
 
 class Join {
   readonly #inputs: Inputs;
-  readonly #output: WorkFile;
+  readonly #output: WorkTable;
   readonly #context: Context;
   readonly #meters: Meter[] = [];
   readonly #searches: Search[] = [];
@@ -53,7 +53,7 @@ class Join {
   #lastRound = true;
   #matches: Matches | undefined;
 
-  constructor(inputs: Inputs, output: WorkFile) {
+  constructor(inputs: Inputs, output: WorkTable) {
     this.#inputs = inputs;
     this.#output = output;
     const places: Places = new Map();
@@ -74,7 +74,7 @@ class Join {
     return this.#meters;
   }
 
-  #file({ from }: Step): WorkFile | undefined {
+  #file({ from }: Step): WorkTable | undefined {
     return from.kind === 'work' ? this.#inputs.files[from.index] : undefined;
   }
 
@@ -112,7 +112,7 @@ class Join {
     return { step, slot, passes, ...reading };
   }
 
-  #workLoop(file: WorkFile, step: Step, slot: Slot, first: boolean): Pick<Level, 'loop' | 'meter' | 'search'> {
+  #workLoop(file: WorkTable, step: Step, slot: Slot, first: boolean): Pick<Level, 'loop' | 'meter' | 'search'> {
     const meter = new Meter(first ? 'read-mpe  serial' : 'read-mpe  search', file.name);
     const { rowBytes } = file;
     if (first)
@@ -144,7 +144,7 @@ class Join {
   }
 
   /** Points the slot at the first of each few rows, and says how many there are. */
-  #scan({ pool, pages, rowBytes }: WorkFile, slot: Slot, meter: Meter, visitMany: (count: number) => void): void {
+  #scan({ pool, pages, rowBytes }: WorkTable, slot: Slot, meter: Meter, visitMany: (count: number) => void): void {
     for (const page of pages) {
       meter.start();
       const start = pool.pin(page);

@@ -1,8 +1,9 @@
 // Turns pages into the records of a print file. MPE moves the paper after each line.
+
+import { viewOf } from '../../base/binary.ts';
 import { encodeRoman8 } from '../../emulator/roman8.ts';
 import type { LayoutPlan } from '../plan/layout-plan.ts';
 import type { Paper } from './layout-pages.ts';
-import { viewOf } from './pool.ts';
 
 /** Takes one record, which it must copy if it keeps it. A `view` of the same bytes makes that quicker. */
 export interface Sink {

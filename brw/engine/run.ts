@@ -1,23 +1,24 @@
 // Runs a report: its access blocks, and then the last block, which prints.
 
+import { copyBytes, viewOf } from '../../base/binary.ts';
 import { dateOf, timeOf } from '../../base/calendar.ts';
 import { subItemBytes } from '../../dictionary/elements.ts';
+import { Pool } from '../../records/pool.ts';
+import { END } from '../../records/sort.ts';
 import type { RecordCursor, RecordSource } from '../../records/source.ts';
 import type { Environment } from '../language/bindings.ts';
 import { requestValues } from '../language/parameters.ts';
 import type { DateRules } from '../language/scope.ts';
 import { rowBytes } from '../plan/cells.ts';
 import type { Plan, PlannedSource } from '../plan/plan.ts';
+import { MAX_SOURCES } from '../spec/limits.ts';
 import { withoutLockword } from '../spec/listing.ts';
 import { buildFinalTable, type FinalTable } from './access.ts';
 import { recordsBeforeRows } from './intermediate.ts';
 import { openLayout } from './layout.ts';
 import { RUN_ERRORS } from './messages.ts';
-import { Pool, viewOf } from './pool.ts';
-import { END } from './sort.ts';
 import { sortLevels } from './sort-levels.ts';
 import { Meter, type Statistics, timeBlock, totalOf } from './statistics.ts';
-import { copyBytes } from './work-file.ts';
 
 const DEFAULT_MEMORY_BYTES = 256 * 2 ** 20;
 const DEFAULT_WORK_BYTES = 4 * 2 ** 30;
@@ -60,7 +61,7 @@ export async function runReport(run: Run): Promise<RunResult> {
     centuryRounding,
   }));
   const widestRow = Math.max(...[...plan.blocks, sortLevels(plan)].map(({ cells }) => rowBytes(cells)));
-  const pool = new Pool({ scratch, memoryBytes, workBytes }, widestRow);
+  const pool = new Pool({ scratch, memoryBytes, workBytes, widestRow, filesAtOnce: MAX_SOURCES });
   try {
     return await print(run, environment, buildFinalTable(plan, sources, environment, pool));
   } finally {

@@ -1,15 +1,16 @@
 // Finds the rows of a work file whose common items equal those of the rows joined so far.
 // Deviation: HP sorted both files and searched the second; a hash table finds the same rows with no sort.
 
+import { viewOf } from '../../base/binary.ts';
+import type { Page } from '../../records/pool.ts';
 import type { Expression } from '../language/expression.ts';
 import { type Cell, layOutCells, rowBytes } from '../plan/cells.ts';
 import type { Step } from '../plan/plan.ts';
 import { ENTRY, HashIndex, MANY_ROWS } from './hash-index.ts';
-import { type Page, viewOf } from './pool.ts';
 import { type Context, plainPlace, rowWriter } from './row-writer.ts';
 import type { Slot, Within } from './slots.ts';
 import type { Meter } from './statistics.ts';
-import type { WorkFile } from './work-file.ts';
+import type { WorkTable } from './work-table.ts';
 
 /** One side's common items, as one run of cells. */
 class JoinKey {
@@ -68,7 +69,7 @@ export interface Visitor {
 }
 
 export class Search {
-  readonly file: WorkFile;
+  readonly file: WorkTable;
   /** Whether the file is the open side of its join. */
   readonly open: boolean;
   readonly #slot: Slot;
@@ -80,7 +81,7 @@ export class Search {
   readonly #outerRows = new Int32Array(MANY_ROWS);
   readonly #outerHashes = new Int32Array(MANY_ROWS);
 
-  constructor(context: Context, file: WorkFile, slot: Slot, { equalities, open }: Step, meter: Meter) {
+  constructor(context: Context, file: WorkTable, slot: Slot, { equalities, open }: Step, meter: Meter) {
     this.file = file;
     this.open = open;
     this.#slot = slot;

@@ -1,15 +1,16 @@
 // The order of a report's rows. A level that breaks on part of its value sorts on that part alone, so that the levels
 // below it sort within its groups; its whole value settles their ties. Unverified: HP's order in that case.
 
+import { copyBytes } from '../../base/binary.ts';
 import { dayNumber, dayOfWeek, yearOf } from '../../base/calendar.ts';
 import { realUnits, shiftUnits } from '../../base/decimal.ts';
+import type { KeyPart } from '../../records/row-order.ts';
 import { decimalsOf, isException, REAL, type Units, type ValueType } from '../language/value.ts';
-import { type Cell, cellOf, cellReader, cellWriter, rowBytes, type ValueReader } from '../plan/cells.ts';
+import { type Cell, cellBytes, cellOf, cellReader, cellWriter, rowBytes, type ValueReader } from '../plan/cells.ts';
 import { weightsOf } from '../plan/collation.ts';
 import type { BreakPlan } from '../plan/layout-plan.ts';
 import type { Block, Plan } from '../plan/plan.ts';
-import type { SortCell } from './order.ts';
-import { copyBytes, WorkFile } from './work-file.ts';
+import { WorkTable } from './work-table.ts';
 
 type Degree = NonNullable<BreakPlan['degree']>;
 
@@ -21,7 +22,7 @@ interface GroupCell {
 }
 
 export interface SortLevels {
-  readonly key: readonly SortCell[];
+  readonly key: readonly KeyPart[];
   readonly groups: readonly GroupCell[];
   /** Those of the final table, and then those of `groups`. */
   readonly cells: readonly Cell[];
@@ -33,28 +34,43 @@ export function sortLevels({ blocks, sorts, sortLanguage, layout }: Plan): SortL
   const cells = [...(blocks.at(-1) as Block).cells];
   const weights = weightsOf(sortLanguage);
   const groups: GroupCell[] = [];
-  const ties: SortCell[] = [];
-  const key = sorts.map(({ cell: name, descending }, level): SortCell => {
+  const ties: KeyPart[] = [];
+  const key = sorts.flatMap(({ cell: name, descending }, level): KeyPart[] => {
     const from = cellOf(cells, name);
-    const whole = { cell: from, descending, weights };
+    const whole = keyOf(from, descending, weights);
     const degree = layout.breaks[level]?.degree;
     if (degree === undefined || level === sorts.length - 1) return whole;
-    ties.push(whole);
-    if (from.type.kind === 'S') return { ...whole, leading: Number(degree) };
+    ties.push(...whole);
+    if (from.type.kind === 'S') return leadingKey(from, Number(degree), descending, weights);
     const type = from.type.kind === 'R' ? REAL : WHOLE_NUMBER;
     const cell = { name: `(group ${level + 1})`, type, offset: rowBytes(cells) };
     cells.push(cell);
     groups.push({ cell, from, degree });
-    return { cell, descending };
+    return keyOf(cell, descending);
   });
   return { key: [...key, ...ties], groups, cells };
 }
 
+/** Strings compare by the weights of their bytes first, and by the bytes only if those are equal. */
+export function keyOf(cell: Cell, descending?: boolean, weights?: Uint8Array): KeyPart[] {
+  const whole = { offset: cell.offset, bytes: cellBytes(cell.type), descending };
+  if (!weights || cell.type.kind !== 'S') return [whole];
+  return [...leadingKey(cell, cell.type.length, descending, weights), whole];
+}
+
+/** A string's status byte and its first characters, of which those of equal weight are equal. */
+function leadingKey({ offset }: Cell, characters: number, descending?: boolean, weights?: Uint8Array): KeyPart[] {
+  return [
+    { offset, bytes: 1, descending },
+    { offset: offset + 1, bytes: characters, descending, weights },
+  ];
+}
+
 /** Uses up `file`, and gives the same rows with their group cells. */
-export function withGroups(file: WorkFile, { groups, cells }: SortLevels): WorkFile {
+export function withGroups(file: WorkTable, { groups, cells }: SortLevels): WorkTable {
   if (groups.length === 0) return file;
   const { pool } = file;
-  const wider = new WorkFile(pool, file.name, cells);
+  const wider = new WorkTable(pool, file.name, cells);
   const fillers = groups.map(({ cell, from, degree }) => {
     const [read, write] = [groupReader(from.type, degree), cellWriter(cell.type)];
     return (row: number): void => write(pool.bytes, row + cell.offset, read(pool.bytes, row + from.offset));

@@ -1,5 +1,6 @@
 // Writes records in a format of the dictionary. HP ALLBASE/BRW Reference Manual, "Dictionary Output Files".
 
+import { viewOf } from '../../base/binary.ts';
 import { dayOf, dayOfYear, fullYear, hourOf, minuteOf, monthOf, secondOf, yearOf } from '../../base/calendar.ts';
 import { realUnits, shiftUnits, unitsToReal } from '../../base/decimal.ts';
 import { upshift } from '../../base/text.ts';
@@ -8,7 +9,6 @@ import { noValueBytes, subItemBytes } from '../../dictionary/elements.ts';
 import { numberWriter } from '../../records/numbers.ts';
 import { type ItemType, isRealType, isTextType } from '../../records/types.ts';
 import type { LayoutValues } from '../engine/layout-values.ts';
-import { viewOf } from '../engine/pool.ts';
 import type { Sink } from '../engine/print-file.ts';
 import { decimalsOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
 import { textWriter } from '../plan/cells.ts';

@@ -1,10 +1,10 @@
 // Records on their way from a report's thread to the host. A parcel holds a run of one file's records, each after its
 // length, as they lie in a file of variable-length records.
+
+import { copyBytes, viewOf } from '../../base/binary.ts';
 import { LENGTH_BYTES } from '../../mpe/files/records.ts';
 import { RUN_ERRORS } from '../engine/messages.ts';
-import { viewOf } from '../engine/pool.ts';
 import type { Sink } from '../engine/print-file.ts';
-import { copyBytes } from '../engine/work-file.ts';
 
 const LONGEST_RECORD = 0xffff;
 const PARCEL_BYTES = 256 * 1024;

@@ -1,5 +1,6 @@
-// Small items of one size, sorted into bins as they come and read back a bin at a time, with little of them in memory.
-import type { Bay, Parking } from '../../store/parking.ts';
+// Small items of one size, dealt into bins as they come and read back a bin at a time, with little of them in memory.
+// It is no sort: within a bin they keep the order in which they came.
+import type { SpillFile, SpillPlace } from '../../store/spill-file.ts';
 import { NO_BYTES } from './set-file.ts';
 
 const MAX_BINS = 512;
@@ -11,21 +12,21 @@ interface Bin {
   readonly page: Buffer;
   used: number;
   /** Where its full pages are. */
-  readonly bays: Bay[];
+  readonly spilled: SpillPlace[];
 }
 
 /** An item goes by a record number, and neighbouring records share a bin. `add` leaves `bytes` on its page. */
 export class Bins {
   bytes = NO_BYTES;
-  readonly #scratch: Parking;
+  readonly #spill: SpillFile;
   readonly #itemBytes: number;
   readonly #pageBytes: number;
   readonly #recordsPerBin: number;
   readonly #bins: (Bin | undefined)[];
 
-  /** Full pages go to `scratch`. */
-  constructor(scratch: Parking, itemBytes: number, records: number, recordBytes: number) {
-    this.#scratch = scratch;
+  /** Full pages go to `spill`. */
+  constructor(spill: SpillFile, itemBytes: number, records: number, recordBytes: number) {
+    this.#spill = spill;
     this.#itemBytes = itemBytes;
     this.#pageBytes = itemBytes * Math.ceil(PAGE_BYTES / itemBytes);
     this.#recordsPerBin = Math.ceil(Math.max(BIN_SPAN_BYTES / recordBytes, records / MAX_BINS));
@@ -37,7 +38,7 @@ export class Bins {
     const index = (record / this.#recordsPerBin) | 0;
     const bin = this.#bins[index] ?? this.#open(index);
     if (bin.used === this.#pageBytes) {
-      bin.bays.push(this.#scratch.put(bin.page));
+      bin.spilled.push(this.#spill.write(bin.page));
       bin.used = 0;
     }
     this.bytes = bin.page;
@@ -50,13 +51,13 @@ export class Bins {
     const page = Buffer.allocUnsafeSlow(this.#pageBytes);
     for (const bin of this.#bins) {
       if (!bin) continue;
-      for (const bay of bin.bays) yield this.#scratch.get(bay, page);
+      for (const place of bin.spilled) yield this.#spill.read(place, page);
       yield bin.page.subarray(0, bin.used);
     }
   }
 
   #open(index: number): Bin {
-    const bin = { page: Buffer.allocUnsafeSlow(this.#pageBytes), used: 0, bays: [] };
+    const bin = { page: Buffer.allocUnsafeSlow(this.#pageBytes), used: 0, spilled: [] };
     this.#bins[index] = bin;
     return bin;
   }

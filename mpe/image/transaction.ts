@@ -1,7 +1,7 @@
 // A DBX transaction: one change to the disc, which parks its blocks when they outgrow its share of memory.
 import type { Change } from '../../store/change.ts';
 import type { Disc } from '../../store/disc.ts';
-import { Parking } from '../../store/parking.ts';
+import { SpillFile } from '../../store/spill-file.ts';
 import type { Reservation } from '../host/memory.ts';
 import type { SetLayout } from './layout.ts';
 import { ImageError, imageErrors } from './messages.ts';
@@ -15,7 +15,7 @@ const MAX_BUDGET_BYTES = 256 * 2 ** 20;
 export class Transaction {
   readonly sets: Sets;
   /** For working data. */
-  readonly scratch: Parking;
+  readonly scratch: SpillFile;
   /** Entries have been put that are not yet on all their chains. */
   incomplete = false;
   readonly #change: Change;
@@ -26,7 +26,7 @@ export class Transaction {
   constructor(disc: Disc, layouts: readonly SetLayout[], memory?: Reservation) {
     this.#memory = memory;
     this.#change = disc.begin();
-    this.scratch = new Parking(disc.scratchFolder);
+    this.scratch = new SpillFile(disc.scratchFolder);
     this.sets = new Sets(this.#change, layouts);
   }
 

@@ -6,16 +6,17 @@ import { afterAll } from 'vitest';
 import { compile } from '../../../brw/compiler/compile.ts';
 import { decodeExecutionFile, encodeExecutionFile } from '../../../brw/compiler/execution-file.ts';
 import { buildFinalTable } from '../../../brw/engine/access.ts';
-import { Pool } from '../../../brw/engine/pool.ts';
 import { runReport } from '../../../brw/engine/run.ts';
-import { END } from '../../../brw/engine/sort.ts';
 import { requestValues } from '../../../brw/language/parameters.ts';
 import { isException } from '../../../brw/language/value.ts';
 import { cellBytes, cellReader, rowBytes } from '../../../brw/plan/cells.ts';
+import { MAX_SOURCES } from '../../../brw/spec/limits.ts';
 import { checkSpecification } from '../../../brw/spec/read.ts';
 import { findFormat } from '../../../dictionary/dictionary.ts';
 import { subItemBytes } from '../../../dictionary/elements.ts';
 import { parseDictionary } from '../../../dictionary/source.ts';
+import { Pool } from '../../../records/pool.ts';
+import { END } from '../../../records/sort.ts';
 
 export const dates = { order: 'MDY', centuryRounding: true, currentYear: 1992 } as const;
 
@@ -83,10 +84,8 @@ export function rowsOf(plan, files, columns, { parameters = {}, memoryBytes = 2 
     records: recordSource(files[planned.source.name]),
     centuryRounding: true,
   }));
-  const pool = new Pool(
-    { scratch, memoryBytes, workBytes },
-    Math.max(...plan.blocks.map(({ cells }) => rowBytes(cells))),
-  );
+  const widestRow = Math.max(...plan.blocks.map(({ cells }) => rowBytes(cells)));
+  const pool = new Pool({ scratch, memoryBytes, workBytes, widestRow, filesAtOnce: MAX_SOURCES });
   try {
     const table = buildFinalTable(plan, sources, environment, pool);
     const readers = columns.map((name) => plainReader(table.file.cells.find((cell) => cell.name === name)));

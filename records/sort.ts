@@ -1,64 +1,73 @@
 // Sorts a work file: in memory if it fits, and otherwise in runs that are then merged.
-import { Order, type SortCell } from './order.ts';
+// Rows with equal keys come in no promised order, so a stable sort ends its key with the row's number.
 import type { Page } from './pool.ts';
-import type { Meter } from './statistics.ts';
-import type { WorkFile } from './work-file.ts';
+import { type KeyPart, RowOrder } from './row-order.ts';
+import { WorkFile } from './work-file.ts';
 
 export const END = -1;
+const ROWS_PER_STEP = 4096;
 
 export interface SortedRows {
   /** The address of the next row, or END. */
   next(): number;
   /** Whether the rows stay where they are until `release`. If not, each is good only until the next is asked for. */
   readonly lasting: boolean;
+  /** Whether the rows were found to be in order already. */
+  readonly wereInOrder: boolean;
   release(): void;
 }
 
-/** Uses up `file`. `meter` counts only the rows that were not in order already. */
-export function sortRows(file: WorkFile, key: readonly SortCell[], meter: Meter): SortedRows {
+/** Uses up `file`, which has been closed. It holds up its thread to the end. */
+export function sortRows(file: WorkFile, key: readonly KeyPart[]): SortedRows {
+  const steps = sortInSteps(file, key);
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
+
+/** The same, awaiting `pace` between steps. The longest step sorts as many rows as the pool's memory holds. */
+export async function sortRowsPaced(
+  file: WorkFile,
+  key: readonly KeyPart[],
+  pace: () => Promise<void>,
+): Promise<SortedRows> {
+  const steps = sortInSteps(file, key);
+  let step = steps.next();
+  for (; !step.done; step = steps.next()) await pace();
+  return step.value;
+}
+
+function* sortInSteps(file: WorkFile, key: readonly KeyPart[]): Generator<void, SortedRows> {
   const { pool } = file;
-  const order = new Order(pool.view, key);
+  const order = new RowOrder(pool.view, key);
   const slices = file.slices({ pages: pool.pinnablePages, rows: pool.indexableRows });
-  meter.start();
-  const sorted = (pages: Page[]): SortedRows => sortSlice(file, pages, order, meter);
-  let rows: SortedRows;
-  if (slices.length === 1) rows = sorted(file.pages);
-  else {
-    const runs = slices.map((pages) => written(sorted(pages), file));
-    while (runs.length > pool.pinnablePages)
-      runs.push(written(new Merge(runs.splice(0, pool.pinnablePages), order), file));
-    rows = new Merge(runs, order);
-    meter.records = file.rows;
-  }
-  meter.stop();
-  return rows;
+  if (slices.length === 1) return sortSlice(file, file.pages, order);
+  const runs: WorkFile[] = [];
+  for (const pages of slices) runs.push(yield* writeRun(sortSlice(file, pages, order), file));
+  while (runs.length > pool.pinnablePages)
+    runs.push(yield* writeRun(new Merge(runs.splice(0, pool.pinnablePages), order), file));
+  return new Merge(runs, order);
 }
 
-/** Copies `rows` to a new file like `model`. `mark` may change each copy. */
-export function written(
-  rows: SortedRows,
-  model: WorkFile,
-  mark?: (address: number, ordinal: number) => void,
-): WorkFile {
-  const file = model.twin();
+function* writeRun(rows: SortedRows, { pool, rowBytes }: WorkFile): Generator<void, WorkFile> {
+  const run = new WorkFile(pool, rowBytes);
   for (let address = rows.next(); address !== END; address = rows.next()) {
-    const copy = file.appendCopy(address);
-    mark?.(copy, file.rows);
+    if (run.rows % ROWS_PER_STEP === 0) yield;
+    run.appendCopy(address);
   }
-  file.close();
+  run.close();
   rows.release();
-  return file;
+  return run;
 }
 
-function sortSlice(file: WorkFile, pages: readonly Page[], order: Order, meter: Meter): SortedRows {
+function sortSlice(file: WorkFile, pages: readonly Page[], order: RowOrder): SortedRows {
   const addresses = file.pinRows(pages);
-  if (!order.holds(addresses)) {
-    order.sort(addresses);
-    meter.records += addresses.length;
-  }
+  const wereInOrder = order.holds(addresses);
+  if (!wereInOrder) order.sort(addresses);
   let row = 0;
   return {
     lasting: true,
+    wereInOrder,
     next: () => (row < addresses.length ? (addresses[row++] as number) : END),
     release(): void {
       for (const page of pages) file.pool.free(page);
@@ -92,12 +101,13 @@ class RunReader {
 
 class Merge implements SortedRows {
   readonly lasting = false;
-  readonly #order: Order;
+  readonly wereInOrder = false;
+  readonly #order: RowOrder;
   /** A heap, with the reader of the least row on top. */
   readonly #readers: RunReader[];
   #started = false;
 
-  constructor(runs: readonly WorkFile[], order: Order) {
+  constructor(runs: readonly WorkFile[], order: RowOrder) {
     this.#order = order;
     this.#readers = runs.map((run) => new RunReader(run)).filter((reader) => reader.advance());
     this.#readers.sort((one, other) => order.compare(one.address, other.address));

@@ -1,36 +1,26 @@
-// Rows of cells, written once and then read, on pages of the pool.
-import { type Cell, rowBytes } from '../plan/cells.ts';
+// Rows of one length, written once and then read, on pages of a pool.
+import { copyBytes } from '../base/binary.ts';
 import type { Page, Pool } from './pool.ts';
-import { Meter } from './statistics.ts';
 
 export class WorkFile {
   readonly pool: Pool;
-  readonly name: string;
-  readonly cells: readonly Cell[];
   readonly rowBytes: number;
   readonly pages: Page[] = [];
-  readonly writing: Meter;
+  rows = 0;
   readonly #rowsPerPage: number;
   #filling: Page | undefined;
 
-  constructor(pool: Pool, name: string, cells: readonly Cell[]) {
+  constructor(pool: Pool, rowBytes: number) {
     this.pool = pool;
-    this.name = name;
-    this.cells = cells;
-    this.rowBytes = rowBytes(cells);
-    this.writing = new Meter('write', name);
-    this.#rowsPerPage = Math.floor(pool.pageBytes / this.rowBytes);
-  }
-
-  get rows(): number {
-    return this.writing.records;
+    this.rowBytes = rowBytes;
+    this.#rowsPerPage = Math.floor(pool.pageBytes / rowBytes);
   }
 
   /** The address of a new row, for the caller to fill. */
   append(): number {
     let page = this.#filling;
-    if (page === undefined || page.rows === this.#rowsPerPage) page = this.#turnPage();
-    this.writing.records++;
+    if (page === undefined || page.rows === this.#rowsPerPage) page = this.turnPage();
+    this.rows++;
     return page.address + this.rowBytes * page.rows++;
   }
 
@@ -45,11 +35,6 @@ export class WorkFile {
   close(): void {
     if (this.#filling) this.pool.unpin(this.#filling);
     this.#filling = undefined;
-  }
-
-  /** An empty file of the same name and cells. */
-  twin(): WorkFile {
-    return new WorkFile(this.pool, this.name, this.cells);
   }
 
   /** The pages in groups, each within `share` of what may be pinned and indexed. There is always one group. */
@@ -84,31 +69,16 @@ export class WorkFile {
     return sum;
   }
 
-  #turnPage(): Page {
-    this.writing.start();
+  protected turnPage(): Page {
     this.close();
     this.#filling = this.pool.create();
     this.pages.push(this.#filling);
-    this.writing.stop();
     return this.#filling;
   }
 }
 
 /** An amount of the pool's memory. */
-export interface Share {
+interface Share {
   readonly pages: number;
   readonly rows: number;
-}
-
-export function copyBytes(from: DataView, start: number, to: DataView, at: number, length: number): void {
-  if (length < 4) {
-    for (let byte = 0; byte < length; byte++) to.setUint8(at + byte, from.getUint8(start + byte));
-    return;
-  }
-  // The last word may overlap the one before it. Each `| 0` spares a check for overflow.
-  const last = length - 4;
-  for (let byte = 0; byte < last; byte = (byte + 4) | 0) {
-    to.setInt32((at + byte) | 0, from.getInt32((start + byte) | 0, true), true);
-  }
-  to.setInt32((at + last) | 0, from.getInt32((start + last) | 0, true), true);
 }

@@ -1,13 +1,12 @@
-// Puts the addresses of rows in order. Cells compare as bytes, so a sort key is a list of words within the row.
-import { type Cell, cellBytes } from '../plan/cells.ts';
+// Puts the addresses of rows in order. Keys compare as bytes, so a key is a list of words within the row.
 
-export interface SortCell {
-  readonly cell: Cell;
-  readonly descending?: boolean;
-  /** For a string: strings compare by the weights of their bytes first, and by the bytes only if those are equal. */
+/** A stretch of each row, which is compared byte by byte. */
+export interface KeyPart {
+  readonly offset: number;
+  readonly bytes: number;
+  readonly descending?: boolean | undefined;
+  /** What each byte counts as, if not as itself. */
   readonly weights?: Uint8Array | undefined;
-  /** For a string: only this many characters count, and those of equal weight are equal. */
-  readonly leading?: number;
 }
 
 interface Word {
@@ -22,13 +21,13 @@ interface Word {
 /** Below this, comparing rows is quicker than counting bytes. */
 const FEW_ROWS = 24;
 
-export class Order {
+export class RowOrder {
   readonly #view: DataView;
   readonly #words: readonly Word[];
   /** The words of the first row of the range being sorted. */
   readonly #model: Int32Array;
 
-  constructor(view: DataView, key: readonly SortCell[]) {
+  constructor(view: DataView, key: readonly KeyPart[]) {
     this.#view = view;
     this.#words = key.flatMap(wordsOf);
     this.#model = new Int32Array(this.#words.length);
@@ -107,18 +106,13 @@ export class Order {
   }
 }
 
-function wordsOf({ cell, descending, weights, leading }: SortCell): Word[] {
-  const words = (start: number, length: number, weighting?: Uint8Array): Word[] =>
-    Array.from({ length: Math.ceil(length / 4) }, (_, index) => ({
-      offset: cell.offset + start + 4 * index,
-      mask: -1 << (8 * Math.max(0, 4 * index + 4 - length)),
-      flip: descending ? -1 : 0,
-      weights: weighting,
-    }));
-  if (leading !== undefined) return [...words(0, 1), ...words(1, leading, weights)];
-  const size = cellBytes(cell.type);
-  if (!weights || cell.type.kind !== 'S') return words(0, size);
-  return [...words(0, 1), ...words(1, size - 1, weights), ...words(1, size - 1)];
+function wordsOf({ offset, bytes, descending, weights }: KeyPart): Word[] {
+  return Array.from({ length: Math.ceil(bytes / 4) }, (_, index) => ({
+    offset: offset + 4 * index,
+    mask: -1 << (8 * Math.max(0, 4 * index + 4 - bytes)),
+    flip: descending ? -1 : 0,
+    weights,
+  }));
 }
 
 function weigh(word: number, weights: Uint8Array): number {
