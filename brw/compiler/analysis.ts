@@ -1,7 +1,6 @@
 // Checks a specification as far as it goes. The compiler needs all of it to be right; the screens ask what is there.
 
 import { checkCondition } from '../language/check.ts';
-import { checkDefinitions } from '../language/definitions.ts';
 import type { Condition } from '../language/expression.ts';
 import { itemNamed } from '../language/names.ts';
 import type { Steps } from '../language/pacing.ts';
@@ -12,10 +11,12 @@ import type { Catalogue } from '../plan/catalogue.ts';
 import { SORT_LANGUAGES } from '../plan/collation.ts';
 import type { Problem } from '../spec/problem.ts';
 import type { SelectionSet, Source, Specification } from '../spec/schema.ts';
+import type { CheckedTable } from './checked.ts';
+import { checkDefinitions } from './definitions.ts';
 import { Findings } from './findings.ts';
 import { defineLayout } from './layout.ts';
 import { MESSAGES } from './messages.ts';
-import { type CheckedTable, checkTable, type FoundSource, outsideScope } from './tables.ts';
+import { checkTable, type FoundSource, outsideScope } from './tables.ts';
 
 /** Over all sources of all tables. Checking runs on the host's own thread. */
 const MAX_ITEMS = 50_000;

@@ -10,12 +10,12 @@ import { formulasOfPass } from '../plan/terms.ts';
 import type { Problem } from '../spec/problem.ts';
 import { create, type SelectionSet, type Specification } from '../spec/schema.ts';
 import { type Analysis, analyse } from './analysis.ts';
+import type { CheckedTable } from './checked.ts';
 import { Findings, hasErrors } from './findings.ts';
 import { warnOfIdleSettings } from './idle-settings.ts';
 import { checkLayout } from './layout.ts';
 import { MESSAGES } from './messages.ts';
 import { Planner, PlanTooLarge } from './planner.ts';
-import type { CheckedTable } from './tables.ts';
 
 export interface Compilation {
   /** Absent if any problem is an error. */

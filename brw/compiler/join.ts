@@ -1,20 +1,38 @@
 // Plans one join: where each condition is tested, which sources share a block, and what each work file must hold.
 // HP ALLBASE/BRW Tutorial, Lesson 4, "Understanding Keyed Access".
+
 import type { Condition, Expression, Formula, Item } from '../language/expression.ts';
 import { itemsUsed } from '../language/tree.ts';
 import { itemExpression } from '../language/types.ts';
-import type { Key, Pass } from '../plan/plan.ts';
+import type { Key, Pass, PlannedSource, Step } from '../plan/plan.ts';
 import { cellName, RECORD_NUMBER } from '../plan/terms.ts';
+import type { CheckedSource, CheckedTable } from './checked.ts';
+import type { Findings } from './findings.ts';
 import { isExactKey, valuesAllowed } from './keys.ts';
 import { MESSAGES } from './messages.ts';
-import type { Planner } from './planner.ts';
-import { type CheckedSource, inAccessSequence } from './sources.ts';
+import { inAccessSequence } from './sources.ts';
 import { type Input, linkSteps, relatedFirst } from './steps.ts';
-import type { CheckedTable } from './tables.ts';
+
+/** What the reader of a table wants from it. */
+export interface Demand {
+  /** The name by which the reader qualifies its items. The layout, which reads the final table, has none. */
+  readonly qualifier?: string;
+  readonly columns: readonly string[];
+  /** On its columns. */
+  readonly conditions: readonly Condition[];
+}
+
+/** What adds a join's inputs to the plan. */
+export interface BlockPlanner {
+  readonly findings: Findings;
+  table(table: CheckedTable, demand: Demand): { from: Step['from']; ranks: Item[] };
+  source(planned: PlannedSource): Step['from'];
+  block(items: readonly Item[], passes: readonly Pass[]): Step['from'];
+}
 
 /** The pass that joins `sources` of `table` under its own conditions and `outer`, and the items that rank its rows. */
 export function planPass(
-  planner: Planner,
+  planner: BlockPlanner,
   table: CheckedTable,
   sources: readonly CheckedSource[],
   outputs: readonly Expression[],
@@ -24,7 +42,7 @@ export function planPass(
 }
 
 class Join {
-  readonly #planner: Planner;
+  readonly #planner: BlockPlanner;
   readonly #table: CheckedTable;
   readonly #outputs: readonly Expression[];
   readonly #open: string;
@@ -36,7 +54,7 @@ class Join {
   readonly #calculated: Pass['calculated'];
   readonly #ranks = new Map<string, Item[]>();
 
-  constructor(planner: Planner, table: CheckedTable, outputs: readonly Expression[], outer: readonly Condition[]) {
+  constructor(planner: BlockPlanner, table: CheckedTable, outputs: readonly Expression[], outer: readonly Condition[]) {
     this.#planner = planner;
     this.#table = table;
     this.#outputs = outputs;

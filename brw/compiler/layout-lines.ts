@@ -1,5 +1,7 @@
 // Places the items of one line. HP ALLBASE/BRW Reference Manual, "Positioning and Editing Items".
-import { type Conventions, type Edit, fitEdits } from '../language/edits.ts';
+import type { Conventions } from '../language/conventions.ts';
+import type { Edit } from '../language/editor.ts';
+import { fitEdits } from '../language/edits.ts';
 import { isNumeric, trimBlanks, type ValueType } from '../language/value.ts';
 import type { FieldPlan, LinePlan } from '../plan/layout-plan.ts';
 import type { Path } from '../spec/problem.ts';

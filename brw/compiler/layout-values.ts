@@ -2,7 +2,6 @@
 // HP ALLBASE/BRW Reference Manual, "Row Calculations" and "Column Calculation Results".
 
 import { checkCondition, checkExpression } from '../language/check.ts';
-import { checkDefinitions } from '../language/definitions.ts';
 import type { Condition, Expression, Item, Node } from '../language/expression.ts';
 import { itemNamed } from '../language/names.ts';
 import { atOnce } from '../language/pacing.ts';
@@ -15,6 +14,7 @@ import { type LayoutPlan, TALLY_KINDS, type TallyPlan } from '../plan/layout-pla
 import { cellName, TALLY } from '../plan/terms.ts';
 import type { Path } from '../spec/problem.ts';
 import type { LinesetCode, OutputItem, Specification } from '../spec/schema.ts';
+import { checkDefinitions } from './definitions.ts';
 import type { Findings } from './findings.ts';
 import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
 

@@ -1,8 +1,7 @@
 // Checks the layout of a specification, as far as it goes, and plans it.
 // HP ALLBASE/BRW Reference Manual, "Sorts and Breaks", "Break Linesets" and "Page and Report Linesets".
 
-import { checkDefinitions, type Defined } from '../language/definitions.ts';
-import { type Conventions, STANDARD_CONVENTIONS } from '../language/edits.ts';
+import { type Conventions, STANDARD_CONVENTIONS } from '../language/conventions.ts';
 import type { Formula } from '../language/expression.ts';
 import { itemNamed } from '../language/names.ts';
 import type { Steps } from '../language/pacing.ts';
@@ -13,6 +12,7 @@ import type { BreakPlan, LayoutPlan, LinesetPlan } from '../plan/layout-plan.ts'
 import { formulasOfLineset, pageMargins, ROW } from '../plan/terms.ts';
 import type { Problem } from '../spec/problem.ts';
 import { LINESET_CODES, type Lineset, type LinesetCode, type Specification } from '../spec/schema.ts';
+import { checkDefinitions, type Defined } from './definitions.ts';
 import { Findings } from './findings.ts';
 import { checkLine, type LineContext, type Placement } from './layout-lines.ts';
 import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';

@@ -1,18 +1,17 @@
 // Turns checked tables into access blocks. HP ALLBASE/BRW Reference Manual, "Influencing Performance".
 import { isDeepStrictEqual } from 'node:util';
-import type { Condition, Expression, Formula, Item, Node } from '../language/expression.ts';
+import type { Expression, Formula, Item, Node } from '../language/expression.ts';
 import { itemsUsed, nodesOf, replaceItems } from '../language/tree.ts';
 import { convert, itemExpression, withPrecision } from '../language/types.ts';
 import { INTEGER } from '../language/value.ts';
 import { layOutCells } from '../plan/cells.ts';
 import type { Block, Pass, PlannedSource, Step } from '../plan/plan.ts';
 import { cellName, RECORD_NUMBER } from '../plan/terms.ts';
+import type { CheckedSource, CheckedTable } from './checked.ts';
 import type { Findings } from './findings.ts';
-import { planPass } from './join.ts';
+import { type BlockPlanner, type Demand, planPass } from './join.ts';
 import { MESSAGES } from './messages.ts';
 import type { Column } from './projection.ts';
-import type { CheckedSource } from './sources.ts';
-import type { CheckedTable } from './tables.ts';
 
 const MAX_BLOCKS = 255;
 /** A table is planned afresh for each reader, so a short specification can ask for a huge plan. */
@@ -20,18 +19,9 @@ const MAX_EFFORT = 1_000_000;
 
 export class PlanTooLarge extends Error {}
 
-/** What the reader of a table wants from it. */
-export interface Demand {
-  /** The name by which the reader qualifies its items. The layout, which reads the final table, has none. */
-  readonly qualifier?: string;
-  readonly columns: readonly string[];
-  /** On its columns. */
-  readonly conditions: readonly Condition[];
-}
-
 const NO_RANK: Expression = { op: 'exception', name: 'NO_VALUE', type: INTEGER };
 
-export class Planner {
+export class Planner implements BlockPlanner {
   readonly sources: PlannedSource[] = [];
   readonly findings: Findings;
   /** Each after its inputs. */

@@ -1,14 +1,14 @@
 // Which items leave a table, and under what names. HP ALLBASE/BRW Reference Manual, "Project Items Screen".
+
 import type { Item, Precision } from '../language/expression.ts';
 import { commonType, itemExpression, parsePrecision, withPrecision } from '../language/types.ts';
 import { isNumeric } from '../language/value.ts';
 import { cellName } from '../plan/terms.ts';
 import { nameFault } from '../spec/names.ts';
 import type { Path } from '../spec/problem.ts';
-import type { Table } from '../spec/schema.ts';
+import type { Source, Table } from '../spec/schema.ts';
 import type { Findings } from './findings.ts';
 import { MESSAGES } from './messages.ts';
-import type { CheckedSource } from './sources.ts';
 
 /** A row of the Project Items screen. */
 export interface TableItem {
@@ -23,6 +23,15 @@ export interface TableItem {
   readonly entry?: number;
 }
 
+/** What one source offers to its table. */
+export interface SourceItems {
+  readonly source: Source;
+  /** Its place in its table's list. */
+  readonly index: number;
+  /** Qualified by the source's name. TABLE-REC-NUMBER is last. */
+  readonly items: readonly Item[];
+}
+
 /** An item as it is seen from outside its table. In a merge it may come from several sources. */
 export interface Column extends Item {
   readonly origins: readonly TableItem[];
@@ -32,7 +41,7 @@ export interface Column extends Item {
 export function tableItems(
   table: Table,
   calculated: readonly Item[],
-  sources: readonly CheckedSource[],
+  sources: readonly SourceItems[],
   findings: Findings,
 ): TableItem[] {
   const entries = new Map(table.projection.map(({ item }, index) => [item, index]));

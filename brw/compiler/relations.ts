@@ -10,7 +10,7 @@ import type { Path } from '../spec/problem.ts';
 import type { Table } from '../spec/schema.ts';
 import type { Findings } from './findings.ts';
 import { MESSAGES } from './messages.ts';
-import type { CheckedSource } from './sources.ts';
+import type { SourceItems } from './projection.ts';
 
 export interface Relations {
   /** Items that must be equal, each of another source. */
@@ -23,7 +23,7 @@ const PARAMETER_TESTS = { single: '=', list: 'IN', predicate: 'SATISFIES' };
 
 export function checkRelations(
   table: Table,
-  sources: readonly CheckedSource[],
+  sources: readonly SourceItems[],
   scope: Scope,
   findings: Findings,
 ): Relations {
@@ -59,7 +59,7 @@ export function checkRelations(
 function findMembers(
   member: string,
   table: Table,
-  sources: readonly CheckedSource[],
+  sources: readonly SourceItems[],
   path: Path,
   findings: Findings,
 ): Item[] {

@@ -7,24 +7,9 @@ import { INTEGER } from '../language/value.ts';
 import type { SourceRefusal, StoredSource } from '../plan/catalogue.ts';
 import { RECORD_NUMBER } from '../plan/terms.ts';
 import { create, type Source } from '../spec/schema.ts';
+import type { CheckedSource, CheckedTable } from './checked.ts';
 import type { Findings } from './findings.ts';
 import { MESSAGES } from './messages.ts';
-import type { CheckedTable } from './tables.ts';
-
-export type CheckedSource = {
-  readonly source: Source;
-  /** Its place in its table's list. */
-  readonly index: number;
-  /** Tune Access's Table Type. BRW is another table of the report. */
-  readonly kind: StoredSource['kind'] | 'BRW';
-  /** Qualified by the source's name. TABLE-REC-NUMBER is last. */
-  readonly items: readonly Item[];
-  /** The items by which it can be read. */
-  readonly keys: readonly string[];
-} & (
-  | { readonly stored: StoredSource; readonly table?: undefined }
-  | { readonly stored?: undefined; readonly table: CheckedTable }
-);
 
 /** The settings of a source, and the kinds of source that they mean something for. */
 const SETTINGS = [

@@ -1,40 +1,20 @@
 // Checks one table, as far as it goes. HP ALLBASE/BRW Reference Manual, "About Tables" and "Merged Tables".
 
 import { checkCondition } from '../language/check.ts';
-import { checkDefinitions } from '../language/definitions.ts';
-import type { Condition, Expression, Item } from '../language/expression.ts';
+import type { Item } from '../language/expression.ts';
 import type { Steps } from '../language/pacing.ts';
 import type { Scope } from '../language/scope.ts';
 import { conjuncts } from '../language/tree.ts';
 import type { SourceRefusal, StoredSource } from '../plan/catalogue.ts';
 import { cellName } from '../plan/terms.ts';
-import type { Problem } from '../spec/problem.ts';
 import type { Source, Table } from '../spec/schema.ts';
+import type { CheckedSource, CheckedTable } from './checked.ts';
+import { checkDefinitions } from './definitions.ts';
 import { Findings } from './findings.ts';
 import { MESSAGES } from './messages.ts';
-import { type Column, checkEntries, columnsOf, type TableItem, tableItems } from './projection.ts';
-import { checkRelations, type Relations } from './relations.ts';
-import { type CheckedSource, checkSource, inAccessSequence } from './sources.ts';
-
-export interface CheckedTable {
-  readonly definition: Table;
-  /** Its place in the specification's list. */
-  readonly index: number;
-  /** Those that could be found. */
-  readonly sources: readonly CheckedSource[];
-  /** Whether all sources and calculated items are sound, here and below. If not, names may be missing for that reason. */
-  readonly complete: boolean;
-  readonly items: readonly TableItem[];
-  readonly columns: readonly Column[];
-  /** What its formulas may name. */
-  readonly scope: Scope;
-  /** Each after those that it uses. */
-  readonly calculated: readonly { readonly name: string; readonly expression: Expression }[];
-  readonly relations: Relations;
-  /** The parts of its relation condition, all of which must hold. */
-  readonly conditions: readonly Condition[];
-  readonly problems: readonly Problem[];
-}
+import { type Column, checkEntries, columnsOf, tableItems } from './projection.ts';
+import { checkRelations } from './relations.ts';
+import { checkSource, inAccessSequence } from './sources.ts';
 
 export type FoundSource = StoredSource | CheckedTable | SourceRefusal;
 export type SourceFinder = (source: Source) => Steps<FoundSource>;

@@ -1,18 +1,18 @@
 // Runs a plan's access blocks, from the sources to the sorted rows of the final access table.
-
 import { WorkLimitError } from '../../records/messages.ts';
 import type { Pool } from '../../records/pool.ts';
 import type { KeyPart } from '../../records/row-order.ts';
 import { END, type SortedRows, sortRows } from '../../records/sort.ts';
 import type { Environment } from '../language/bindings.ts';
 import { INTEGER } from '../language/value.ts';
-import { type Cell, cellOf, cellWriter } from '../plan/cells.ts';
+import { type Cell, cellWriter } from '../plan/cells.ts';
 import type { Block, Plan } from '../plan/plan.ts';
 import { workName } from '../plan/terms.ts';
 import type { OpenSource } from './lookup.ts';
 import { RUN_ERRORS } from './messages.ts';
 import { runPass } from './pass.ts';
 import { Selections } from './selections.ts';
+import { cellOf } from './slots.ts';
 import { keyOf, sortLevels, withGroups } from './sort-levels.ts';
 import { type BlockStatistics, Meter, timeBlock } from './statistics.ts';
 import { WorkTable } from './work-table.ts';

@@ -2,9 +2,10 @@
 
 import { copyBytes, viewOf } from '../../base/binary.ts';
 import { encodeRoman8 } from '../../emulator/roman8.ts';
-import type { Test } from '../language/conditions.ts';
-import { type Conventions, type Editor, editor } from '../language/edits.ts';
-import type { Evaluator } from '../language/evaluate.ts';
+import type { Evaluator, Test } from '../language/conditions.ts';
+import type { Conventions } from '../language/conventions.ts';
+import type { Editor } from '../language/editor.ts';
+import { editor } from '../language/edits.ts';
 import { PRINTABLE } from '../language/text-mask.ts';
 import { lengthOf } from '../language/types.ts';
 import type { FieldPlan, LayoutPlan, LinePlan, LinesetPlan } from '../plan/layout-plan.ts';

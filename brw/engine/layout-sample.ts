@@ -2,9 +2,8 @@
 
 import { fixedPoint } from '../../base/decimal.ts';
 import { decodeRoman8 } from '../../emulator/roman8.ts';
-import { checkLayout, type LayoutCatalogue } from '../compiler/layout.ts';
 import type { Environment } from '../language/bindings.ts';
-import { STANDARD_CONVENTIONS } from '../language/edits.ts';
+import { STANDARD_CONVENTIONS } from '../language/conventions.ts';
 import type { Item } from '../language/expression.ts';
 import type { Steps } from '../language/pacing.ts';
 import type { Scope } from '../language/scope.ts';
@@ -34,9 +33,8 @@ class SampleFull extends Error {}
 export function* sampleLayout(
   specification: Specification,
   scope: Scope,
-  catalogue: LayoutCatalogue,
+  { layout, items }: { readonly layout: LayoutPlan; readonly items: readonly string[] },
 ): Steps<SampleLine[][]> {
-  const { layout, items } = yield* checkLayout(specification, scope, catalogue);
   const levels = layout.breaks.map((_, index) => ({ name: `(${index + 1})`, type: INTEGER }));
   const results = layout.calculated.map(({ name, expression }) => ({ name: `(= ${name})`, type: expression.type }));
   const cells = layOutCells([...levels, ...results, ...items.map((name) => scope.item(name) as Item)]);

@@ -2,8 +2,8 @@
 
 import { viewOf } from '../../base/binary.ts';
 import type { Bindings, Environment, ItemReader } from '../language/bindings.ts';
-import type { Test } from '../language/conditions.ts';
-import { compileCondition, compileExpression, type Evaluator } from '../language/evaluate.ts';
+import type { Evaluator, Test } from '../language/conditions.ts';
+import { compileCondition, compileExpression } from '../language/evaluate.ts';
 import type { Condition, Expression, Formula, Item } from '../language/expression.ts';
 import { STANDARD_ITEMS } from '../language/standard-items.ts';
 import { Tally } from '../language/tally.ts';

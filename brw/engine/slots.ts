@@ -7,6 +7,7 @@ import { INTEGER, NO_VALUE, type ValueType } from '../language/value.ts';
 import type { StoredSource } from '../plan/catalogue.ts';
 import { type Cell, cellBytes, cellReader } from '../plan/cells.ts';
 import { cellName, RECORD_NUMBER } from '../plan/terms.ts';
+import { RUN_ERRORS } from './messages.ts';
 
 export class Slot {
   bytes: Uint8Array;
@@ -35,6 +36,12 @@ export interface Place extends ItemReader {
 
 /** By the names that formulas use. */
 export type Places = Map<string, Place>;
+
+export function cellOf(cells: readonly Cell[], name: string): Cell {
+  const cell = cells.find((candidate) => candidate.name === name);
+  if (!cell) throw RUN_ERRORS.damagedPlan();
+  return cell;
+}
 
 function cellPlace({ type, elements, offset }: Cell, slot: Slot): Place {
   const [read, size] = [cellReader(type), cellBytes(type)];

@@ -1,15 +1,15 @@
 // The order of a report's rows. A level that breaks on part of its value sorts on that part alone, so that the levels
 // below it sort within its groups; its whole value settles their ties. Unverified: HP's order in that case.
-
 import { copyBytes } from '../../base/binary.ts';
 import { dayNumber, dayOfWeek, yearOf } from '../../base/calendar.ts';
 import { realUnits, shiftUnits } from '../../base/decimal.ts';
 import type { KeyPart } from '../../records/row-order.ts';
 import { decimalsOf, isException, REAL, type Units, type ValueType } from '../language/value.ts';
-import { type Cell, cellBytes, cellOf, cellReader, cellWriter, rowBytes, type ValueReader } from '../plan/cells.ts';
+import { type Cell, cellBytes, cellReader, cellWriter, rowBytes, type ValueReader } from '../plan/cells.ts';
 import { weightsOf } from '../plan/collation.ts';
 import type { BreakPlan } from '../plan/layout-plan.ts';
 import type { Block, Plan } from '../plan/plan.ts';
+import { cellOf } from './slots.ts';
 import { WorkTable } from './work-table.ts';
 
 type Degree = NonNullable<BreakPlan['degree']>;

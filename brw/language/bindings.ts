@@ -1,5 +1,5 @@
 // What a formula is given when it is compiled to a closure.
-import type { Conventions } from './edits.ts';
+import type { Conventions } from './conventions.ts';
 import type { Comparison, Item } from './expression.ts';
 import type { Exception, Value, ValueType } from './value.ts';
 

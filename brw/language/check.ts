@@ -1,6 +1,6 @@
 // Checks the types of a formula or a condition. HP ALLBASE/BRW Reference Manual, "Types" and "Conditions/Boolean Operations".
 import { constantOf } from './constants.ts';
-import { STANDARD_CONVENTIONS } from './edits.ts';
+import { STANDARD_CONVENTIONS } from './conventions.ts';
 import {
   type Arithmetic,
   COMPARISONS,

@@ -1,15 +1,22 @@
 // Turns a checked condition into a closure. HP ALLBASE/BRW Reference Manual, "Conditions/Boolean Operations".
 // Unverified: an exception equals only itself, and is neither less nor greater than anything.
 import { encodeRoman8 } from '../../emulator/roman8.ts';
-import type { Alternative, TextBytes } from './bindings.ts';
-import type { Compiler, Evaluator } from './evaluate.ts';
+import type { Alternative, Bindings, TextBytes } from './bindings.ts';
 import type { Comparison, Condition, Expression, Node } from './expression.ts';
 import { maskMatcher } from './pattern.ts';
 import { converter, lengthOf } from './types.ts';
 import { compareText, compareValues, isException, NO_VALUE, trimBlanks, type Value } from './value.ts';
 
+export type Evaluator = () => Value;
 export type Test = () => boolean;
 type Check = (value: Value) => boolean;
+
+/** What compiles the operands of a condition. */
+interface Compiler {
+  readonly bindings: Bindings;
+  compile(node: Expression): Evaluator;
+  fixed(node: Expression): Value | undefined;
+}
 
 /** By the sign of the difference. NaN stands for two values that have no order and are not equal. */
 const ORDERS: Record<Comparison, (order: number) => boolean> = {

@@ -3,7 +3,7 @@
 import { checkedInteger, negateUnits } from '../../base/decimal.ts';
 import { operator } from './arithmetic.ts';
 import type { Bindings } from './bindings.ts';
-import { compileTest, type Test } from './conditions.ts';
+import { compileTest, type Evaluator, type Test } from './conditions.ts';
 import type { Arithmetic, Condition, Expression, Node } from './expression.ts';
 import { STANDARD_FUNCTIONS } from './functions.ts';
 import { parsePlain } from './plain.ts';
@@ -20,8 +20,6 @@ import {
   type Units,
   type Value,
 } from './value.ts';
-
-export type Evaluator = () => Value;
 
 /** An aggregate and those inside it may take this many steps between them. Beyond that the result is OVERFLOW. */
 const MAX_STEPS = 100_000;
@@ -43,7 +41,7 @@ function worst(left: Value, right: Value): Value {
   return isException(left) && (left !== NO_VALUE || !isException(right)) ? left : right;
 }
 
-export class Compiler {
+class Compiler {
   readonly bindings: Bindings;
   readonly #locals: ReadonlyMap<string, Slot>;
   /** Inside an aggregate, the steps that are left. */

@@ -9,7 +9,7 @@ import {
   remainderUnits,
   shiftUnits,
 } from '../../base/decimal.ts';
-import type { Conventions } from './edits.ts';
+import type { Conventions } from './conventions.ts';
 import type { Expression } from './expression.ts';
 import { parsePlain, plainText } from './plain.ts';
 import { defaultCalendarText } from './text-mask.ts';

@@ -3,7 +3,8 @@
 
 import { absoluteUnits, powerOfTen, realDecimal, realUnits, shiftUnits, WHOLE_DIGITS } from '../../base/decimal.ts';
 import { encodeRoman8 } from '../../emulator/roman8.ts';
-import type { Conventions, Edit, EditFault, Editor, Edits } from './edits.ts';
+import type { Conventions } from './conventions.ts';
+import type { Edit, EditFault, Editor, Edits } from './editor.ts';
 import { MESSAGES } from './messages.ts';
 import { decimalsOf, type Units, type ValueType } from './value.ts';
 

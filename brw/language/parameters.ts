@@ -2,7 +2,6 @@
 // "Execution Defaults". Unverified: all the syntax beyond one operator and one value.
 import { isDeepStrictEqual } from 'node:util';
 import { upshift } from '../../base/text.ts';
-import type { Parameter as ParameterDefinition, SelectionParameter } from '../spec/schema.ts';
 import type { Alternative, ParameterValue } from './bindings.ts';
 import { readValue, type Word } from './constants.ts';
 import { COMPARISONS, type Parameter } from './expression.ts';
@@ -10,7 +9,7 @@ import { checkText, unquoted } from './lexer.ts';
 import { MESSAGES } from './messages.ts';
 import { type DateRules, FormulaError } from './scope.ts';
 import { declaredType } from './types.ts';
-import { NO_VALUE, trimBlanks, type Value } from './value.ts';
+import { NO_VALUE, type TypeKind, trimBlanks, type Value } from './value.ts';
 
 /** The width of a value on the Request Report screen. */
 const DEFAULT_LENGTH = 55;
@@ -18,6 +17,20 @@ const DEFAULT_LENGTH = 55;
 /** A string, a quoted date, an operator, a comma, a bare word, or a quote that is never closed. */
 const WORD = /"(?:[^"]|"")*"(?!")|'[^']*'|<>|<=|>=|[=<>,]|[^\s"'=<>,][^\s"=<>,]*|["']/g;
 const SYMBOLS: readonly string[] = [...COMPARISONS, ','];
+
+/** A parameter as a specification declares it. */
+interface Declaration extends Omit<Parameter, 'type'> {
+  readonly type: TypeKind;
+  readonly length?: number | undefined;
+}
+
+/** How a selection set asks for a parameter. */
+interface Question {
+  readonly name: string;
+  readonly default: string;
+  readonly frozen: boolean;
+  readonly required: boolean;
+}
 
 /** A request's value that cannot be used. `reason` is the message without the parameter's name. */
 export class ParameterError extends Error {
@@ -31,7 +44,7 @@ export class ParameterError extends Error {
   }
 }
 
-export function parameterOf({ name, kind, type, length = DEFAULT_LENGTH, upshift }: ParameterDefinition): Parameter {
+export function parameterOf({ name, kind, type, length = DEFAULT_LENGTH, upshift }: Declaration): Parameter {
   return { name, kind, type: declaredType(type, length), upshift };
 }
 
@@ -49,7 +62,7 @@ export function parseParameter(parameter: Parameter, typed: string, dates: DateR
  */
 export function requestValues(
   parameters: readonly Parameter[],
-  asked: readonly SelectionParameter[],
+  asked: readonly Question[],
   typed: ReadonlyMap<string, string>,
   dates: DateRules,
 ): ParameterValue[] {

@@ -1,5 +1,5 @@
 // What a formula may name, and how its faults are reported.
-import type { Conventions } from './edits.ts';
+import type { Conventions } from './conventions.ts';
 import type { Argument, Expression, Item, Parameter } from './expression.ts';
 import { MESSAGES } from './messages.ts';
 

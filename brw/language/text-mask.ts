@@ -12,7 +12,8 @@ import {
   yearOf,
 } from '../../base/calendar.ts';
 import { roman8Byte } from '../../emulator/roman8.ts';
-import type { Conventions, Edit, EditFault, Editor, Edits } from './edits.ts';
+import type { Conventions } from './conventions.ts';
+import type { Edit, EditFault, Editor, Edits } from './editor.ts';
 import { MESSAGES } from './messages.ts';
 import { lengthOf } from './types.ts';
 import { trimBlanks, type ValueType } from './value.ts';

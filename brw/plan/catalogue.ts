@@ -1,7 +1,7 @@
 // All that the compiler knows of the world outside a specification.
 import * as z from 'zod';
 import { elementSchema, type Format } from '../../dictionary/dictionary.ts';
-import type { Conventions } from '../language/edits.ts';
+import type { Conventions } from '../language/conventions.ts';
 import { valueTypeSchema } from '../language/schemas.ts';
 import type { DateRules } from '../language/scope.ts';
 import type { Source } from '../spec/schema.ts';

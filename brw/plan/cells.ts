@@ -11,7 +11,6 @@
 
 import { setWordAt, wordAt } from '../../base/binary.ts';
 import { decodeRoman8, roman8Byte } from '../../emulator/roman8.ts';
-import { RUN_ERRORS } from '../engine/messages.ts';
 import { exceptionOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
 
 /** An item's place in a row. An array's elements follow one another, each with its own status byte. */
@@ -46,12 +45,6 @@ export function layOutCells(items: readonly Omit<Cell, 'offset'>[]): Cell[] {
 
 export function rowBytes(cells: readonly Cell[]): number {
   return cells.reduce((end, cell) => Math.max(end, cell.offset + cellBytes(cell.type) * (cell.elements ?? 1)), 0);
-}
-
-export function cellOf(cells: readonly Cell[], name: string): Cell {
-  const cell = cells.find((candidate) => candidate.name === name);
-  if (!cell) throw RUN_ERRORS.damagedPlan();
-  return cell;
 }
 
 export function cellReader(type: ValueType): ValueReader {

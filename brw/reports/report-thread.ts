@@ -11,12 +11,12 @@ import type { Process } from '../../mpe/process/process.ts';
 import { hasManySessions, runInWorker } from '../../mpe/process/workers.ts';
 import type { Run, RunResult } from '../engine/run.ts';
 import type { OpenSource } from '../sources/sources.ts';
+import { type Chunk, copyOf, isFull } from './chunks.ts';
 import { programErrors } from './messages.ts';
-import { isFull, type Parcel, unpack } from './parcels.ts';
 
 /** An account's work files may be as large as its disc limit, or this if that is less. */
 const LEAST_WORK_BYTES = 16 * 2 ** 20;
-/** Among a crowd, the host's thread is idle this long between parcels, or waits the longer time for that. */
+/** Among a crowd, the host's thread is idle this long between chunks, or waits the longer time for that. */
 const REST_MS = 10;
 const LONGEST_REST_MS = 80;
 
@@ -36,25 +36,25 @@ export interface Task extends PlainRun {
 
 export interface ReportProtocol {
   readonly task: Task & Pick<Run, 'scratch' | 'workBytes'> & { readonly folder: string };
-  /** A parcel's memory is filled again once it is stored, which bounds memory and leaves the host no garbage. */
-  readonly message: { readonly file: number; readonly parcel: Parcel };
+  /** A chunk's memory is filled again once it is stored, which bounds memory and leaves the host no garbage. */
+  readonly message: { readonly file: number; readonly chunk: Chunk };
   readonly reply: undefined;
   readonly result: RunResult;
 }
 
-/** Storing a parcel also sets LevelDB's threads to work, and they would take the processors from the users. */
+/** Storing a chunk also sets LevelDB's threads to work, and they would take the processors from the users. */
 async function untilRested(): Promise<void> {
   const [start, { idle }] = [performance.now(), performance.eventLoopUtilization()];
   do await sleep(REST_MS);
   while (performance.eventLoopUtilization().idle - idle < REST_MS / 2 && performance.now() - start < LONGEST_REST_MS);
 }
 
-async function store(parcel: Parcel, output: Records, amongMany: boolean): Promise<undefined> {
-  if (output instanceof DiscOutput) output.writer.putRun(unpack(parcel));
-  else putEach(unpack(parcel), output);
+async function store(chunk: Chunk, output: Records, amongMany: boolean): Promise<undefined> {
+  if (output instanceof DiscOutput) output.writer.putRun(copyOf(chunk));
+  else putEach(copyOf(chunk), output);
   await output.drain();
-  // A keystroke takes several turns of the event loop, so each turn stores only one parcel.
-  await (amongMany && isFull(parcel) ? untilRested() : nextTurn());
+  // A keystroke takes several turns of the event loop, so each turn stores only one chunk.
+  await (amongMany && isFull(chunk) ? untilRested() : nextTurn());
 }
 
 /** Runs the report on the disc as it stands. `outputs` are the print file, then the plan's output files. */
@@ -76,7 +76,7 @@ export async function runInThread(process: Process, task: Task, outputs: readonl
         failure: programErrors.stopped(),
         limit,
       },
-      ({ file, parcel }) => store(parcel, outputs[file] as Records, amongMany),
+      ({ file, chunk }) => store(chunk, outputs[file] as Records, amongMany),
     );
   } finally {
     await rm(scratch, { recursive: true, force: true });

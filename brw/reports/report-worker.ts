@@ -11,17 +11,17 @@ import { ReportError } from '../engine/messages.ts';
 import { runReport } from '../engine/run.ts';
 import type { OpenSource } from '../sources/sources.ts';
 import { withoutLockword } from '../spec/listing.ts';
-import { Packer, type Parcel } from './parcels.ts';
+import { type Chunk, ChunkWriter } from './chunks.ts';
 import type { ReportProtocol } from './report-thread.ts';
 
 /** Enough that printing goes on while the host waits for the disc. */
-const MAX_PARCELS_IN_FLIGHT = 48;
+const MAX_CHUNKS_IN_FLIGHT = 48;
 const SERIAL_CACHE_BYTES = 2 ** 20;
 /** The memory for work files, which reports that run at the same time share. */
 const MEMORY_BYTES = 256 * 2 ** 20;
 const LEAST_MEMORY_BYTES = 32 * 2 ** 20;
 
-/** The parcels' memory, from the oldest that was sent. Once the host has stored a parcel, it is spare. */
+/** The chunks' memory, from the oldest that was sent. Once the host has stored a chunk, it is spare. */
 const sent: SharedArrayBuffer[] = [];
 const spare: SharedArrayBuffer[] = [];
 
@@ -35,19 +35,19 @@ function cacheBytesFor({ plan }: ReportProtocol['task'], memoryBytes: number): n
   return keyed ? Math.max(SERIAL_CACHE_BYTES, memoryBytes * 0.75) : SERIAL_CACHE_BYTES;
 }
 
-function packerFor(host: HostLink<ReportProtocol>, file: number, name: string): Packer {
-  const send = (parcel: Parcel): void => {
-    sent.push(parcel.buffer);
-    void host.send({ file, parcel });
+function writerFor(host: HostLink<ReportProtocol>, file: number, name: string): ChunkWriter {
+  const send = (chunk: Chunk): void => {
+    sent.push(chunk.buffer);
+    void host.send({ file, chunk });
     spare.push(...sent.splice(0, sent.length - host.unanswered()));
   };
-  return new Packer(name, send, spare);
+  return new ChunkWriter(name, send, spare);
 }
 
 serveTasks<ReportProtocol>(async (task, host) => {
-  const print = packerFor(host, 0, task.printFile);
+  const print = writerFor(host, 0, task.printFile);
   const files = task.plan.layout.outputs.map(({ file }, index) => ({
-    sink: packerFor(host, index + 1, withoutLockword(file)),
+    sink: writerFor(host, index + 1, withoutLockword(file)),
     empty: task.emptyFiles[index] === true,
   }));
   const memoryBytes = Math.max(LEAST_MEMORY_BYTES, Math.floor(MEMORY_BYTES * host.share));
@@ -60,7 +60,7 @@ serveTasks<ReportProtocol>(async (task, host) => {
       memoryBytes,
       print,
       files,
-      drain: () => host.drain(MAX_PARCELS_IN_FLIGHT),
+      drain: () => host.drain(MAX_CHUNKS_IN_FLIGHT),
     });
     print.flush();
     for (const { sink } of files) sink.flush();

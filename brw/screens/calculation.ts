@@ -3,13 +3,13 @@
 import { type FormSpec, form, integer, type Values } from '../../forms/form.ts';
 import type { Path } from '../spec/problem.ts';
 import { type CalculatedItem, create, type Specification, type UserFunction } from '../spec/schema.ts';
-import { joined } from './define-relation.ts';
 import { fieldsOf, filledRows, gridOf, NAME, numberIn, PRECISION, rowOf, TYPE_LEGEND, VALUE_TYPE } from './fields.ts';
 import { FormulaScreen } from './formula.ts';
+import { ListEditor } from './list-editor.ts';
 import { type Places, placesAt } from './places.ts';
+import { joined } from './relation-condition.ts';
 import type { Report } from './report.ts';
 import type { Key, Screen } from './screen.ts';
-import { Shelf } from './shelf.ts';
 import { formulaLines, nameList, panel } from './text.ts';
 
 const MAX_ARGUMENTS = 9;
@@ -128,7 +128,7 @@ function calculationScreen(report: Report, variety: Variety, table: number | und
     const owner: Partial<Record<Variety['list'], Calculation[]>> = specification.tables[table ?? -1] ?? specification;
     return owner[variety.list] ?? [];
   };
-  const shelf = new Shelf<Calculation>(report, {
+  const editor = new ListEditor<Calculation>(report, {
     noun,
     word: noun,
     list,
@@ -140,8 +140,8 @@ function calculationScreen(report: Report, variety: Variety, table: number | und
     help: `Writes the formula that gives the ${noun.toLowerCase()} its value.`,
     entersFirst: true,
     run: () => {
-      const { name } = shelf.needed();
-      const path = [...base, shelf.index, 'formula'];
+      const { name } = editor.needed();
+      const path = [...base, editor.index, 'formula'];
       const subject = { title: `${title} Formula`, noun: 'Formula', owner: name, heading: `${name} =`, path };
       return { open: new FormulaScreen(report, { ...subject, about: variety.about }) };
     },
@@ -149,20 +149,20 @@ function calculationScreen(report: Report, variety: Variety, table: number | und
   return {
     about: `${variety.about}\nType its name and result type, add it, and then choose Define Formula.`,
     draw: () => {
-      const { shown } = shelf;
+      const { shown } = editor;
       const typed = shown && 'arguments' in shown ? shown.arguments : [];
       const values = { type: 'N', ...fieldsOf(shown), ...gridOf(typed.map((one) => ({ ...one, argument: one.name }))) };
       const subject = report.subject(report.specification.tables[table ?? -1]?.name);
       return {
-        form: formFor(variety, shown, shelf.parts),
+        form: formFor(variety, shown, editor.parts),
         subject,
         values,
         browse: 'name',
-        fault: shelf.fault(values),
+        fault: editor.fault(values),
       };
     },
-    enter: shelf.enter,
-    keys: () => [[shelf.add, shelf.previous, shelf.next, formula, shelf.remove]],
+    enter: editor.enter,
+    keys: () => [[editor.add, editor.previous, editor.next, formula, editor.remove]],
   };
 }
 

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Process } from '../../mpe/process/process.ts';
 import { type Analysis, analyse } from '../compiler/analysis.ts';
-import { checkLinesets, frameLayout, type LayoutFrame } from '../compiler/layout.ts';
+import { checkLayout, checkLinesets, frameLayout, type LayoutFrame } from '../compiler/layout.ts';
 import type { Placement } from '../compiler/layout-lines.ts';
 import { type SampleLine, sampleLayout } from '../engine/layout-sample.ts';
 import { paced, type Steps } from '../language/pacing.ts';
@@ -77,9 +77,10 @@ export class Checked {
     return this.#placements[code]?.[line]?.[index];
   }
 
-  sample(process: Process): Promise<SampleLine[][]> {
+  async sample(process: Process): Promise<SampleLine[][]> {
     const { specification, analysis, catalogue } = this.#basis;
-    return paced(sampleLayout(specification, scopeOf(analysis), catalogue), () => process.pace());
+    const layout = await paced(checkLayout(specification, scopeOf(analysis), catalogue), () => process.pace());
+    return paced(sampleLayout(specification, scopeOf(analysis), layout), () => process.pace());
   }
 
   /** Checks only what differs, if the rest is known to be right. */

@@ -1,11 +1,9 @@
 // Compile Report. HP ALLBASE/BRW Tutorial, Lesson 2, Exercise 10.
-
 import { wrap } from '../../base/text.ts';
 import { FieldError, form, rule, type Values } from '../../forms/form.ts';
 import { type FileReference, fullName } from '../../mpe/files/names.ts';
 import { banner } from '../reports/batch.ts';
 import { compileFile } from '../reports/specifications.ts';
-import { blaming, type Desk } from './desk.ts';
 import { FILE_NAME, mpeName, NAME } from './fields.ts';
 import { kindOf, openFile, unlessSpecification } from './files.ts';
 import { MESSAGES } from './messages.ts';
@@ -13,6 +11,7 @@ import { Pager } from './pager.ts';
 import { printLines } from './printer.ts';
 import { readReport } from './report.ts';
 import type { Screen } from './screen.ts';
+import { blaming, type ScreenStack } from './screen-stack.ts';
 import { block } from './text.ts';
 
 const COLUMN = 23;
@@ -53,7 +52,7 @@ const FIELDS = {
   },
 };
 
-export function compileReport(desk: Desk, specification: string): Screen {
+export function compileReport(stack: ScreenStack, specification: string): Screen {
   let typed: Values = { specification };
   let result: { name: string; listing: readonly string[] } | undefined;
   let rows: string[] = [];
@@ -61,14 +60,14 @@ export function compileReport(desk: Desk, specification: string): Screen {
   const compile = async (values: Values): Promise<string> => {
     const { selectionSet = '' } = values;
     const opening = { name: values.specification, field: 'specification', refusal: unlessSpecification };
-    const file = await openFile(desk, { ...opening, mode: 'R', remembered: true });
-    const { selectionSets } = (await blaming('specification', () => readReport(desk.process, file))).specification;
+    const file = await openFile(stack, { ...opening, mode: 'R', remembered: true });
+    const { selectionSets } = (await blaming('specification', () => readReport(stack.process, file))).specification;
     const sets = selectionSets.map(({ name }) => name);
     if (selectionSet && !sets.includes(selectionSet))
       throw new FieldError(MESSAGES.missing('Selection set', selectionSet, sets), 'selectionSet');
-    const execution = await targetOf(desk, values);
+    const execution = await targetOf(stack, values);
     const { listing, errors, warnings } = await blaming('execution', () =>
-      compileFile(desk.process, { specification: file, selectionSet, execution }),
+      compileFile(stack.process, { specification: file, selectionSet, execution }),
     );
     typed = { ...values, password: '' };
     result = { name: file.label.file, listing: [banner('BRWCOMP'), '', '', ...listing] };
@@ -80,7 +79,7 @@ export function compileReport(desk: Desk, specification: string): Screen {
   };
   const print = async (): Promise<string> => {
     if (!result) throw new FieldError(MESSAGES.noListing());
-    return MESSAGES.listed('Listing', await printLines(desk.process, result.name, result.listing));
+    return MESSAGES.listed('Listing', await printLines(stack.process, result.name, result.listing));
   };
   return {
     about:
@@ -110,14 +109,14 @@ export function compileReport(desk: Desk, specification: string): Screen {
 }
 
 /** The execution file to make. One that is there already is replaced only if the user says so. */
-async function targetOf(desk: Desk, { execution = '', password }: Values): Promise<FileReference> {
-  const { files } = desk.process;
+async function targetOf(stack: ScreenStack, { execution = '', password }: Values): Promise<FileReference> {
+  const { files } = stack.process;
   const name = await blaming('execution', () => files.name(execution));
   const old = files.find(name)?.label;
   if (old && kindOf(old) !== 'execution') throw new FieldError(MESSAGES.inTheWay(fullName(name)), 'execution');
   const lockword = password || name.lockword;
   if (old?.lockword && !lockword) throw new FieldError(MESSAGES.hasLockword(fullName(name)), 'password');
-  if (old) await desk.confirm(MESSAGES.confirmReplacing());
+  if (old) await stack.confirm(MESSAGES.confirmReplacing());
   else await blaming('execution', () => files.checkNew(name, 'permanent'));
   return { ...name, lockword };
 }

@@ -172,7 +172,8 @@ class DefineBreaks implements Screen {
       entersFirst: true,
       run: () => this.#pager.turn(this.#pager.more ? 1 : -1, 'sorts'),
     };
-    return [[suppressLinesetKey(report), more, defineLinesKey(report, 'replace'), undefined, reviewLayoutKey(report)]];
+    const lines = defineLinesKey(report, 'replace');
+    return [[suppressLinesetKey(report), more, lines, undefined, reviewLayoutKey(report, lines)]];
   }
 
   #entry(sort: Sort, level: number): Entry {
@@ -201,11 +202,11 @@ class DefineBreaks implements Screen {
   }
 
   async #store(values: Values): Promise<string> {
-    const { specification, desk } = this.#report;
+    const { specification, stack } = this.#report;
     const entries = this.#entries(values);
     for (const [index, { item }] of specification.sorts.entries()) {
       const hasLines = codesOf(index + 1).some((code) => specification.linesets[code]?.lines.length);
-      if (hasLines && !entries.some(({ was }) => was === index + 1)) await desk.confirm(MESSAGES.dropLinesets(item));
+      if (hasLines && !entries.some(({ was }) => was === index + 1)) await stack.confirm(MESSAGES.dropLinesets(item));
     }
     const draft = this.#report.draft();
     moveLinesets(draft, entries);

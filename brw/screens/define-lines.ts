@@ -53,6 +53,15 @@ export function defineLinesKey(report: Report, how: 'open' | 'replace'): Key {
   };
 }
 
+/** The same key on a screen that Define Lines has opened: it goes back, to the lineset that the user names. */
+function returnKey(report: Report, position: Position): Key {
+  const run: Key['run'] = async () => {
+    Object.assign(position, { code: await askLineset(report), line: 1 });
+    return { exit: true };
+  };
+  return { ...defineLinesKey(report, 'replace'), run };
+}
+
 class DefineLines implements Screen {
   readonly about =
     'A lineset is the lines that are printed together: a heading, a footing, or the detail for one row. The window ' +
@@ -130,7 +139,7 @@ class DefineLines implements Screen {
     return [
       [this.#stepKey('Prev', -1), this.#stepKey('Next', 1), ...this.#columns.keys(), select],
       [itemEditsKey(report, position), suppressLineKey(report, position), layoutItems, ...this.#items.keys('Items')],
-      [insert, ...lineRangeKeys(report, position), reviewLayoutKey(report, position)],
+      [insert, ...lineRangeKeys(report, position), reviewLayoutKey(report, returnKey(report, position))],
       [outputFileKey(report, position), layoutFunctions, parametersKey(report), undefined, select],
     ];
   }

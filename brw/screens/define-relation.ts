@@ -1,12 +1,13 @@
-// Define Relation, and the way to the relation condition. HP ALLBASE/BRW Tutorial, Lesson 3, Exercises 2 and 3.
+// Define Relation. HP ALLBASE/BRW Tutorial, Lesson 3, Exercises 2 and 3.
+
 import { FieldError, form, type Text, type Values } from '../../forms/form.ts';
 import { MAX_SOURCES } from '../spec/limits.ts';
 import type { Table } from '../spec/schema.ts';
 import { filledRows, gridOf, NAME, rowOf } from './fields.ts';
-import { FormulaScreen } from './formula.ts';
 import { MESSAGES } from './messages.ts';
 import type { Places } from './places.ts';
 import { projectItemsKey } from './project-items.ts';
+import { joined, relationConditionKey } from './relation-condition.ts';
 import type { Report } from './report.ts';
 import type { Drawing, Key, KeySet, Screen } from './screen.ts';
 import { block } from './text.ts';
@@ -42,33 +43,6 @@ interface Member {
 
 export function defineRelation(report: Report, table: number): Screen {
   return new RelationScreen(report, joined(report, table, 'relations'));
-}
-
-/** `table` gives the place in the list of the table in hand. */
-export function relationConditionKey(report: Report, table: () => number): Key {
-  const open = (index: number): Screen =>
-    new FormulaScreen(report, {
-      title: 'Define Relation Condition',
-      noun: 'Relation condition',
-      owner: report.specification.tables[index]?.name,
-      heading: 'Keep only the rows for which this is true:',
-      about:
-        'A relation condition filters one table, in every run of the report: MONTH_OF (ORDER-DATE) = 6. It may use ' +
-        "the items of the table's sources; write SOURCE.ITEM where two have the same name.",
-      path: ['tables', index, 'condition'],
-    });
-  return {
-    label: "Relation Condit'n",
-    help: 'Writes the condition that the rows of this table must meet.',
-    entersFirst: true,
-    run: () => ({ open: open(joined(report, table(), 'a relation condition')) }),
-  };
-}
-
-/** Gives `index` back, unless that table is a merge, which cannot have `what`. */
-export function joined(report: Report, index: number, what: string): number {
-  if (report.specification.tables[index]?.type === 'M') throw new FieldError(MESSAGES.notInMerge(what), 'type');
-  return index;
 }
 
 class RelationScreen implements Screen {
@@ -195,7 +169,7 @@ class RelationScreen implements Screen {
   async #delete(): Promise<string> {
     const [first] = this.#table.relations[this.#shown] ?? [];
     if (first === undefined) throw new FieldError(MESSAGES.noneShown('Relation'));
-    await this.#report.desk.confirm(MESSAGES.confirmDeletion('Relation', `on ${memberOf(first, 0).item}`));
+    await this.#report.stack.confirm(MESSAGES.confirmDeletion('Relation', `on ${memberOf(first, 0).item}`));
     const draft = this.#report.draft();
     draft.tables[this.#index]?.relations.splice(this.#shown, 1);
     await this.#report.store(draft);

@@ -8,7 +8,6 @@ import { defineBreaks } from './define-breaks.ts';
 import { defineLinesKey } from './define-lines.ts';
 import { defineSelection } from './define-selection.ts';
 import { defineTable } from './define-table.ts';
-import { blaming } from './desk.ts';
 import { fieldsOf, mpeName, NAME, starred, unstarred } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import { parametersKey } from './parameter.ts';
@@ -16,6 +15,7 @@ import { newProblems, type Places } from './places.ts';
 import type { Report } from './report.ts';
 import { reviewLayoutKey } from './review-layout.ts';
 import type { Key, Screen } from './screen.ts';
+import { blaming } from './screen-stack.ts';
 import { block } from './text.ts';
 
 const COLUMN = 30;
@@ -126,7 +126,7 @@ export function defineReport(report: Report): Screen {
         opens('Define Breaks', 'Sets the sort order, the break levels and the paging.', defineBreaks),
         defineLinesKey(report, 'open'),
         opens("Define Select'n", 'Says which rows a run takes, and what it asks for.', defineSelection),
-        reviewLayoutKey(report),
+        reviewLayoutKey(report, defineLinesKey(report, 'replace')),
       ],
       [layoutItems, layoutFunctions, parametersKey(report), globalFunctions],
     ],

@@ -3,13 +3,13 @@ import { choice, type Field, form, rule, type Values } from '../../forms/form.ts
 import { create, type SelectionParameter, type SelectionSet } from '../spec/schema.ts';
 import { fieldsOf, filledRows, gridOf, NAME, rowOf } from './fields.ts';
 import { FormulaScreen } from './formula.ts';
+import { ListEditor } from './list-editor.ts';
 import { Pager } from './pager.ts';
 import { parametersKey } from './parameter.ts';
 import { type Places, placesAt } from './places.ts';
 import type { Report } from './report.ts';
 import type { Key, Screen } from './screen.ts';
 import { SETTING_NAMES, settingField } from './settings.ts';
-import { Shelf } from './shelf.ts';
 
 const ROWS = 10;
 const SETTINGS_ROW = 17;
@@ -71,13 +71,13 @@ const CONDITION = {
 };
 
 export function defineSelection(report: Report): Screen {
-  const pager: Pager = new Pager(ROWS, () => (shelf.shown?.parameters.length ?? 0) + 1);
-  const shelf: Shelf<SelectionSet> = new Shelf(report, {
+  const pager: Pager = new Pager(ROWS, () => (editor.shown?.parameters.length ?? 0) + 1);
+  const editor: ListEditor<SelectionSet> = new ListEditor(report, {
     noun: 'Selection',
     word: "Select'n",
     list: ({ selectionSets }) => selectionSets,
     read: (values, old) => {
-      const listed = shelf.shown?.parameters ?? [];
+      const listed = editor.shown?.parameters ?? [];
       const shown = pager.of(listed);
       const typed = filledRows(values, 'parameter', ROWS).map((row) =>
         readParameter(rowOf(values, row, GRID.columns), shown[row]),
@@ -91,9 +91,9 @@ export function defineSelection(report: Report): Screen {
     help: "Writes the condition that this set's rows must meet.",
     entersFirst: true,
     run: () => {
-      const owner = shelf.needed().name;
+      const owner = editor.needed().name;
       return {
-        open: new FormulaScreen(report, { ...CONDITION, owner, path: ['selectionSets', shelf.index, 'condition'] }),
+        open: new FormulaScreen(report, { ...CONDITION, owner, path: ['selectionSets', editor.index, 'condition'] }),
       };
     },
   };
@@ -103,7 +103,7 @@ export function defineSelection(report: Report): Screen {
       'for, and the defaults of the request. Each set is compiled into an execution file of its own, so different ' +
       "people can be given different parts of the data. Settings left blank take the site's defaults.",
     draw: () => {
-      const { shown } = shelf;
+      const { shown } = editor;
       const listed = shown?.parameters ?? [];
       const rows = pager.of(listed).map((one) => ({ ...one, parameter: one.name, flag: flagOf(one) }));
       const frozen = Object.fromEntries((shown?.frozen ?? []).map((name) => [`${name}Frozen`, '*']));
@@ -117,13 +117,13 @@ export function defineSelection(report: Report): Screen {
         subject: report.subject(),
         values,
         browse: 'name',
-        fault: shelf.fault(values),
+        fault: editor.fault(values),
       };
     },
-    enter: shelf.enter,
+    enter: editor.enter,
     keys: () => [
-      [shelf.add, shelf.previous, shelf.next, condition, parametersKey(report)],
-      [shelf.remove, ...pager.keys('Values', 'parameters')],
+      [editor.add, editor.previous, editor.next, condition, parametersKey(report)],
+      [editor.remove, ...pager.keys('Values', 'parameters')],
     ],
   };
 }

@@ -5,14 +5,15 @@ import { choice, FieldError, form, type Values } from '../../forms/form.ts';
 import { MAX_SOURCES } from '../spec/limits.ts';
 import { create, type Source, type Table } from '../spec/schema.ts';
 import { calculationKeys } from './calculation.ts';
-import { defineRelation, relationConditionKey } from './define-relation.ts';
+import { defineRelation } from './define-relation.ts';
 import { fieldsOf, filledRows, gridOf, NAME, rowOf, starred, unstarred } from './fields.ts';
+import { ListEditor } from './list-editor.ts';
 import { MESSAGES } from './messages.ts';
 import { type Places, placesAt } from './places.ts';
 import { projectItemsKey } from './project-items.ts';
+import { relationConditionKey } from './relation-condition.ts';
 import type { Report } from './report.ts';
 import type { Key, Screen } from './screen.ts';
-import { Shelf } from './shelf.ts';
 import { followTable } from './table-changes.ts';
 import { block } from './text.ts';
 import { tuneAccessKey } from './tune-access.ts';
@@ -81,7 +82,7 @@ const FORM = form({
 });
 
 export function defineTable(report: Report): Screen {
-  const shelf = new Shelf<Table>(
+  const editor = new ListEditor<Table>(
     report,
     {
       noun: 'Table',
@@ -93,7 +94,7 @@ export function defineTable(report: Report): Screen {
     },
     report.checked.final?.index,
   );
-  const table = (): number => shelf.needed() && shelf.index;
+  const table = (): number => editor.needed() && editor.index;
   const relations: Key = {
     label: 'Define Relation',
     help: 'Says which items must be equal in the sources of a join.',
@@ -106,25 +107,25 @@ export function defineTable(report: Report): Screen {
       'A table gathers the data of a report. It reads one source, joins several, or merges them. A table can be a ' +
       'source of another; the last one built is the final access table, and each of its rows is one detail.',
     draw: () => {
-      const { shown } = shelf;
+      const { shown } = editor;
       const sources = (shown?.sources ?? []).map(({ name, location, password }) => ({
         source: name,
         location,
         password: starred(password),
       }));
       const values = { type: 'J', ...fieldsOf(shown), ...gridOf(sources) };
-      return { form: FORM, subject: report.subject(shown?.name), values, browse: 'name', fault: shelf.fault(values) };
+      return { form: FORM, subject: report.subject(shown?.name), values, browse: 'name', fault: editor.fault(values) };
     },
-    enter: minding(report, shelf.enter),
+    enter: minding(report, editor.enter),
     keys: () => [
       [
-        minding(report, shelf.add),
-        shelf.next,
+        minding(report, editor.add),
+        editor.next,
         relations,
         projectItemsKey(report, table, 'open'),
         tuneAccessKey(report, table, 'open'),
       ],
-      [shelf.remove, shelf.previous, relationConditionKey(report, table), tableItems, tableFunctions],
+      [editor.remove, editor.previous, relationConditionKey(report, table), tableItems, tableFunctions],
     ],
   };
 
@@ -133,7 +134,7 @@ export function defineTable(report: Report): Screen {
     const type = values.type === 'M' ? 'M' : 'J';
     const rows = filledRows(values, 'source', MAX_SOURCES);
     if (rows.length === 0) throw new FieldError(MESSAGES.needed('Source Table'), 'source.0');
-    const sources = rows.map((row) => readSource(rowOf(values, row, COLUMNS), shelf.shown?.sources[row], old));
+    const sources = rows.map((row) => readSource(rowOf(values, row, COLUMNS), editor.shown?.sources[row], old));
     return { ...(old ?? create('table', { name })), name, type, openJoin, sources };
   }
 }

@@ -4,9 +4,9 @@ import { FieldError } from '../../forms/form.ts';
 import type { DiscFile } from '../../mpe/files/file-system.ts';
 import { FILE_CODES, type FileLabel } from '../../mpe/files/label.ts';
 import { type FileName, type FileReference, fullName } from '../../mpe/files/names.ts';
-import { blaming, type Desk } from './desk.ts';
 import { mpeName } from './fields.ts';
 import { MESSAGES } from './messages.ts';
+import { blaming, type ScreenStack } from './screen-stack.ts';
 
 export type FileKind = 'specification' | 'frozen' | 'execution' | 'print' | 'text' | 'other';
 
@@ -45,10 +45,10 @@ export interface Opening {
 }
 
 export async function openFile(
-  desk: Desk,
+  stack: ScreenStack,
   { name = '', field, mode, refusal, remembered }: Opening,
 ): Promise<OpenedFile> {
-  const { files } = desk.process;
+  const { files } = stack.process;
   const typed = await blaming(field, () => files.name(name));
   const label = files.find(typed)?.label;
   const refused = label && refusal(kindOf(label), fullName(typed));
@@ -56,17 +56,17 @@ export async function openFile(
   const open = async (lockword: string | undefined): Promise<OpenedFile> => {
     const reference = { ...typed, lockword: label?.lockword && lockword };
     const file = await files.open(reference, mode);
-    desk.lockwords.set(fullName(typed), reference.lockword);
+    stack.lockwords.set(fullName(typed), reference.lockword);
     return { ...file, reference };
   };
   const found = files.find(typed);
   // A blank lockword keeps the file system from prompting in the middle of a form.
   if (!found || !label?.lockword || typed.lockword || !files.may(found, mode))
     return blaming(field, () => open(typed.lockword ?? ''));
-  const known = remembered && desk.lockwords.get(fullName(typed));
+  const known = remembered && stack.lockwords.get(fullName(typed));
   const reopened = known && (await open(known).catch(() => undefined));
   const password = { name: 'lockword', title: 'The password', width: 8, secret: true, required: true, type: mpeName };
-  return reopened || desk.ask(['Password:', password, `for ${typed.file}`], ({ lockword }) => open(lockword));
+  return reopened || stack.ask(['Password:', password, `for ${typed.file}`], ({ lockword }) => open(lockword));
 }
 
 /** For what reads a specification, frozen or not. */
@@ -76,7 +76,7 @@ export function unlessSpecification(kind: FileKind, name: string): string | unde
 }
 
 /** The shortest name by which this user can type the file. */
-export function shortName({ process }: Desk, { file, group, account }: FileName): string {
+export function shortName({ process }: ScreenStack, { file, group, account }: FileName): string {
   const { identity } = process.files;
   if (account !== identity.account) return `${file}.${group}.${account}`;
   return group === identity.group ? file : `${file}.${group}`;

@@ -4,8 +4,8 @@ import { HostError } from '../../base/error.ts';
 import { FieldError } from '../../forms/form.ts';
 import type { Process } from '../../mpe/process/process.ts';
 import { programErrors } from '../reports/messages.ts';
-import { showScreens } from './desk.ts';
 import { onlineReview } from './online-review.ts';
+import { showScreens } from './screen-stack.ts';
 import { SelectReport } from './select-report.ts';
 import { setup } from './setup.ts';
 
@@ -14,17 +14,17 @@ const START_SCREENS = ['request', 'select', 'review'] as const;
 
 export function brw(process: Process): Promise<void> {
   if (process.parm !== 0) throw programErrors.badParm('BRW', process.parm, 'none');
-  return showScreens(process, async (desk) => new SelectReport(desk, process.info.trim(), true));
+  return showScreens(process, async (stack) => new SelectReport(stack, process.info.trim(), true));
 }
 
 export function brwstart(process: Process): Promise<void> {
   const name = process.info.trim();
   const start = START_SCREENS[process.parm];
   if (!start) throw programErrors.badParm('BRWSTART', process.parm, '0 to request, 1 to select or 2 to review');
-  return showScreens(process, async (desk) => {
-    const select = new SelectReport(desk, name, false);
+  return showScreens(process, async (stack) => {
+    const select = new SelectReport(stack, name, false);
     try {
-      if (start === 'review') return await onlineReview(desk, name, 'report');
+      if (start === 'review') return await onlineReview(stack, name, 'report');
       return start === 'request' && name ? await select.request(name) : select;
     } catch (error) {
       throw error instanceof FieldError ? new HostError(error.message) : error;

@@ -37,7 +37,7 @@ function editable(report: Report, code: LinesetCode): ItemRow[] {
 /** The place of the item named, looking first beyond `after`, so that asking again finds its next use. */
 function askItem(report: Report, code: LinesetCode, after: number): Promise<number> {
   const names = editable(report, code).map(({ placed }) => placed.item);
-  return report.desk.ask(['Edit-mask for item', ITEM_FIELD], ({ edited }) => {
+  return report.stack.ask(['Edit-mask for item', ITEM_FIELD], ({ edited }) => {
     if (!edited) return 0;
     if (!names.includes(edited)) throw new FieldError(MESSAGES.notPlaced(edited, names), ITEM_FIELD.name);
     return names.includes(edited, after + 1) ? names.indexOf(edited, after + 1) : names.indexOf(edited);
@@ -145,7 +145,7 @@ class ItemEdits implements Screen {
     const { placed, line, index } = this.#row;
     const changed = [...form.fields.keys()].filter((name) => (values[name] ?? '') !== (shown[name] ?? ''));
     if (changed.length === 0 && !this.#report.fault(places)) return MESSAGES.unchanged();
-    // The usual mask follows the length and the decimals, but does not give way to a prefix unasked.
+    // The usual mask follows the length and the decimals, but is not shortened for a prefix unasked.
     const follows = placed.mask === '' && !changed.includes('mask') && !AFFIXES.some((name) => values[name]);
     const edits = [...form.fields].flatMap(([name, { display }]) =>
       display || (follows && name === 'mask') ? [] : [name],

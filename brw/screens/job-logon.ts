@@ -4,9 +4,9 @@ import { FieldError, type Prompt } from '../../forms/form.ts';
 import { ACCOUNTS, GROUPS, USERS } from '../../mpe/accounts/directory.ts';
 import type { Process } from '../../mpe/process/process.ts';
 import type { JobLogon } from '../reports/job-template.ts';
-import type { Desk } from './desk.ts';
 import { mpeName } from './fields.ts';
 import { MESSAGES } from './messages.ts';
+import type { ScreenStack } from './screen-stack.ts';
 
 const WORD = { width: 8, type: mpeName, required: true };
 
@@ -21,17 +21,17 @@ const LOGON: Prompt = [
 ];
 
 /** Asks until `stream` accepts the logon. The user's own is offered. */
-export function underLogon<Result>(desk: Desk, stream: (logon: JobLogon) => Promise<Result>): Promise<Result> {
-  const { user, group, account } = desk.process.files.identity;
-  return desk.ask(
+export function underLogon<Result>(stack: ScreenStack, stream: (logon: JobLogon) => Promise<Result>): Promise<Result> {
+  const { user, group, account } = stack.process.files.identity;
+  return stack.ask(
     LOGON,
     (names) => {
       const logon = { user: names.user ?? '', group: names.group ?? '', account: names.account ?? '' };
-      const fields = passwordsNeeded(desk.process, logon).flatMap(
+      const fields = passwordsNeeded(stack.process, logon).flatMap(
         (level): Prompt => [`${level} password`, { ...WORD, name: `${level.toLowerCase()}Password`, secret: true }],
       );
       if (fields.length === 0) return stream(logon);
-      return desk.ask(fields, ({ userPassword, groupPassword, accountPassword }) =>
+      return stack.ask(fields, ({ userPassword, groupPassword, accountPassword }) =>
         stream({ ...logon, userPassword, groupPassword, accountPassword }),
       );
     },

@@ -23,7 +23,7 @@ export function lineRangeKeys(report: Report, position: Position): Key[] {
     label,
     help,
     run: () =>
-      report.desk.ask(prompt, async (answer) => {
+      report.stack.ask(prompt, async (answer) => {
         const draft = report.draft();
         const { lines } = linesetIn(draft, position.code);
         const { message, line } = edit(lines, answer);

@@ -48,7 +48,7 @@ export function linesetCode({ sorts, linesets }: Specification, level = '', type
 
 /** `check` may refuse a lineset by throwing a FieldError. */
 export function askLineset(report: Report, check?: (code: LinesetCode) => void): Promise<LinesetCode> {
-  return report.desk.ask(PROMPT, ({ linesetLevel = '', linesetType }) => {
+  return report.stack.ask(PROMPT, ({ linesetLevel = '', linesetType }) => {
     const code = linesetCode(report.specification, linesetLevel[0], linesetType || linesetLevel[1]);
     check?.(code);
     return code;

@@ -3,23 +3,23 @@ import { form } from '../../forms/form.ts';
 import { runCommand } from '../../mpe/ci/interpreter.ts';
 import type { Process } from '../../mpe/process/process.ts';
 import type { Tty } from '../../mpe/tty/tty.ts';
-import type { Desk } from './desk.ts';
 import { Pager } from './pager.ts';
 import type { Key, Screen } from './screen.ts';
+import type { ScreenStack } from './screen-stack.ts';
 import { block } from './text.ts';
 
 const ROWS = 19;
 
-export function showJobsKey(desk: Desk): Key {
+export function showJobsKey(stack: ScreenStack): Key {
   return {
     label: 'Show Jobs',
     help: 'Lists the jobs and sessions on the system.',
-    run: async () => ({ open: await showJobs(desk) }),
+    run: async () => ({ open: await showJobs(stack) }),
   };
 }
 
 /** Unverified: HP's screen was not seen. This is the text of SHOWJOB. */
-async function showJobs({ process }: Desk): Promise<Screen> {
+async function showJobs({ process }: ScreenStack): Promise<Screen> {
   let lines = await outputOf(process, 'SHOWJOB');
   const pager = new Pager(ROWS, () => lines.length);
   const refresh = async (): Promise<undefined> => {
@@ -53,14 +53,14 @@ async function outputOf(process: Process, command: string): Promise<string[]> {
 }
 
 /** Deviation: HP's BRW is not known to have had this key. */
-export function mpeCommandKey(desk: Desk): Key {
-  const { process, terminal } = desk;
+export function mpeCommandKey(stack: ScreenStack): Key {
+  const { process, terminal } = stack;
   return {
     label: 'MPE Command',
     help: 'Runs one MPE command, such as LISTF, and comes back.',
     run: async () => {
       const field = { name: 'command', title: 'The command', width: 75, required: true };
-      const line = await desk.ask([':', field], ({ command = '' }) => command);
+      const line = await stack.ask([':', field], ({ command = '' }) => command);
       terminal.leaveBlockMode();
       await runCommand(process, line);
       await process.ask('\nPress Return to go back to BRW. ');

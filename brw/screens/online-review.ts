@@ -3,13 +3,13 @@ import { FieldError, form, integer, type Text, type Values } from '../../forms/f
 import { fullName } from '../../mpe/files/names.ts';
 import { readRecords } from '../../mpe/io/disc-input.ts';
 import { readPages } from '../../mpe/spool/pages.ts';
-import type { Desk } from './desk.ts';
 import { FILE_NAME } from './fields.ts';
 import { type OpenedFile, openFile } from './files.ts';
 import { MESSAGES } from './messages.ts';
 import { Pager, Scroller } from './pager.ts';
 import { printRecords } from './printer.ts';
 import type { Drawing, Key, KeySet, Screen } from './screen.ts';
+import type { ScreenStack } from './screen-stack.ts';
 import { PAGE_BREAK, pageBreak } from './text.ts';
 
 const FIRST_ROW = 3;
@@ -42,8 +42,8 @@ interface Row {
 }
 
 /** Shows the file `name`, if one is given. A refusal highlights `field` on the screen before. */
-export async function onlineReview(desk: Desk, name: string, field: string): Promise<Screen> {
-  const screen = new OnlineReview(desk);
+export async function onlineReview(stack: ScreenStack, name: string, field: string): Promise<Screen> {
+  const screen = new OnlineReview(stack);
   if (name) await screen.show(name, 1, field);
   return screen;
 }
@@ -55,7 +55,7 @@ class OnlineReview implements Screen {
     help: 'Shows the file and page that are typed; otherwise the same as Next Page.',
     run: (values: Values) => this.#move(values, 1),
   };
-  readonly #desk: Desk;
+  readonly #stack: ScreenStack;
   readonly #pager = new Pager(ROWS, () => this.#rows.length);
   readonly #columns = new Scroller(WIDTH, 60, () =>
     this.#rows.reduce((most, { text }) => Math.max(most, text === PAGE_BREAK ? 0 : text.length), 0),
@@ -65,8 +65,8 @@ class OnlineReview implements Screen {
   #rows: Row[] = [];
   #morePages = false;
 
-  constructor(desk: Desk) {
-    this.#desk = desk;
+  constructor(stack: ScreenStack) {
+    this.#stack = stack;
   }
 
   get #page(): number {
@@ -76,11 +76,11 @@ class OnlineReview implements Screen {
   async show(name: string, page: number, field: string): Promise<void> {
     const refusal = (kind: string, full: string): string | false =>
       kind !== 'print' && kind !== 'text' && MESSAGES.notPrintFile(full);
-    const file = await openFile(this.#desk, { name, field, mode: 'R', refusal, remembered: name === this.#name });
+    const file = await openFile(this.#stack, { name, field, mode: 'R', refusal, remembered: name === this.#name });
     const rows: Row[] = [];
     const first = page - ((page - 1) % PAGES_HELD);
     let more = false;
-    for await (const { number, lines } of readPages(this.#desk.process.host.disc, file, first)) {
+    for await (const { number, lines } of readPages(this.#stack.process.host.disc, file, first)) {
       more = number >= first + PAGES_HELD;
       if (more) break;
       if (number > 1) rows.push({ page: number, text: PAGE_BREAK });
@@ -147,7 +147,7 @@ class OnlineReview implements Screen {
   }
 
   async #print(): Promise<string> {
-    const { process } = this.#desk;
+    const { process } = this.#stack;
     if (!this.#file) throw new FieldError(MESSAGES.noPrintFile(), 'file');
     const { label } = await process.files.open(
       { ...this.#file.reference, lockword: this.#file.reference.lockword ?? '' },

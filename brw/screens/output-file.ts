@@ -102,7 +102,7 @@ function outputFile(report: Report, position: Position): Screen {
   const remove = async (): Promise<string> => {
     const old = shown();
     if (!old) throw new FieldError(MESSAGES.noOutputFile(title()));
-    await report.desk.confirm(MESSAGES.confirmDeletion('Output file', old.file));
+    await report.stack.confirm(MESSAGES.confirmDeletion('Output file', old.file));
     const draft = report.draft();
     linesetIn(draft, position.code).output = undefined;
     await report.store(dropIfBlank(draft, position.code));

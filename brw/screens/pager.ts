@@ -21,7 +21,7 @@ export class Pager {
     return this.top + this.size < this.#count();
   }
 
-  /** The entries on this page. A page that has ceased to exist gives way to the last one. */
+  /** The entries on this page. If the page no longer exists, the last one is shown. */
   of<Entry>(entries: readonly Entry[]): Entry[] {
     while (this.top > 0 && this.top >= this.#count()) this.top = Math.max(0, this.top - this.size);
     return entries.slice(this.top, this.top + this.size);

@@ -2,10 +2,10 @@
 import { choice, form, integer, type Values } from '../../forms/form.ts';
 import type { Parameter, Specification } from '../spec/schema.ts';
 import { fieldsOf, MARK, NAME, numberIn, TYPE_LEGEND, VALUE_TYPE } from './fields.ts';
+import { ListEditor } from './list-editor.ts';
 import { placesAt } from './places.ts';
 import type { Report } from './report.ts';
 import type { Key, Screen } from './screen.ts';
-import { Shelf } from './shelf.ts';
 import { nameList, panel } from './text.ts';
 
 const COLUMN = 17;
@@ -61,7 +61,7 @@ export function parametersKey(report: Report): Key {
 }
 
 function parameterScreen(report: Report): Screen {
-  const shelf = new Shelf<Parameter>(report, {
+  const editor = new ListEditor<Parameter>(report, {
     noun: 'Parameter',
     word: 'Parm',
     list: ({ parameters }) => parameters,
@@ -75,18 +75,18 @@ function parameterScreen(report: Report): Screen {
       'A request asks only for the parameters that are listed in its selection set. Define Selection is also where ' +
       'a parameter gets a default, or is made required.',
     draw: () => {
-      const { shown, parts } = shelf;
+      const { shown, parts } = editor;
       const values = { type: 'S', ...fieldsOf(shown), kind: KIND_CODES[shown?.kind ?? 'single'] };
       return {
         form: form({ title: 'Parameter', fields: FIELDS, texts: panel(13, 22, 'Parameters defined', nameList(parts)) }),
         subject: report.subject(),
         values,
         browse: 'name',
-        fault: shelf.fault(values),
+        fault: editor.fault(values),
       };
     },
-    enter: shelf.enter,
-    keys: () => [[shelf.add, shelf.previous, shelf.next, undefined, shelf.remove]],
+    enter: editor.enter,
+    keys: () => [[editor.add, editor.previous, editor.next, undefined, editor.remove]],
   };
 }
 

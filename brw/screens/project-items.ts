@@ -5,11 +5,11 @@ import { FieldError, form, rule, type Values } from '../../forms/form.ts';
 import type { TableItem } from '../compiler/projection.ts';
 import { cellName } from '../plan/terms.ts';
 import type { ProjectedItem, Table } from '../spec/schema.ts';
-import { relationConditionKey } from './define-relation.ts';
 import { gridOf, MARK, NAME, PRECISION, rowOf } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import { Pager } from './pager.ts';
 import { type Places, placesAt } from './places.ts';
+import { relationConditionKey } from './relation-condition.ts';
 import type { Report } from './report.ts';
 import type { Drawing, Key, KeySet, Screen } from './screen.ts';
 

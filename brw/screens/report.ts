@@ -12,9 +12,9 @@ import { textFile } from '../reports/kinds.ts';
 import type { Specification } from '../spec/schema.ts';
 import { writeSpecification } from '../spec/write.ts';
 import { Checked, newSpecification } from './check.ts';
-import type { Desk } from './desk.ts';
 import { MESSAGES } from './messages.ts';
 import { locate, newProblems, type Places } from './places.ts';
+import type { ScreenStack } from './screen-stack.ts';
 import { checkDraft, parseText, reviseText, type StoredText } from './stored-text.ts';
 
 interface State {
@@ -23,18 +23,23 @@ interface State {
 }
 
 export class Report {
-  readonly desk: Desk;
+  readonly stack: ScreenStack;
   /** Lets other users have the specification. */
   readonly close: () => void;
   #file: DiscFile;
   #state: State;
 
   /** Takes a file that has been opened for writing. Throws, naming the other user, if one has it. */
-  static async open(desk: Desk, file: DiscFile): Promise<Report> {
-    const unlock = desk.process.files.lock(file);
+  static async open(stack: ScreenStack, file: DiscFile): Promise<Report> {
+    const unlock = stack.process.files.lock(file);
     try {
-      const stored = await readReport(desk.process, file);
-      return new Report(desk, file, { stored, checked: await Checked.of(desk.process, stored.specification) }, unlock);
+      const stored = await readReport(stack.process, file);
+      return new Report(
+        stack,
+        file,
+        { stored, checked: await Checked.of(stack.process, stored.specification) },
+        unlock,
+      );
     } catch (error) {
       unlock();
       throw error;
@@ -42,19 +47,19 @@ export class Report {
   }
 
   /** Makes a new file, empty or with the text of `original`. */
-  static async create(desk: Desk, name: FileReference, original?: DiscFile): Promise<Report> {
-    const { process } = desk;
+  static async create(stack: ScreenStack, name: FileReference, original?: DiscFile): Promise<Report> {
+    const { process } = stack;
     const text = original
       ? (await readReport(process, original)).text
       : writeSpecification(await newSpecification(process));
     const attributes = textFile(FILE_CODES.RSPEC);
     await writeLines(await DiscOutput.open(process.files, name, { attributes, existing: 'refuse' }), linesOf(text));
-    desk.lockwords.set(fullName(name), name.lockword);
-    return Report.open(desk, await process.files.open(name, 'W', { domain: 'permanent' }));
+    stack.lockwords.set(fullName(name), name.lockword);
+    return Report.open(stack, await process.files.open(name, 'W', { domain: 'permanent' }));
   }
 
-  private constructor(desk: Desk, file: DiscFile, state: State, unlock: () => void) {
-    this.desk = desk;
+  private constructor(stack: ScreenStack, file: DiscFile, state: State, unlock: () => void) {
+    this.stack = stack;
     this.close = unlock;
     this.#file = file;
     this.#state = state;
@@ -74,7 +79,7 @@ export class Report {
   }
 
   get password(): string {
-    return this.desk.lockwords.get(fullName(this.#file.label)) ?? '';
+    return this.stack.lockwords.get(fullName(this.#file.label)) ?? '';
   }
 
   /** For the banner. */
@@ -88,7 +93,7 @@ export class Report {
 
   /** What the compiler would make of `draft`. */
   async examine(draft: Specification): Promise<Checked> {
-    return Checked.of(this.desk.process, await this.#withinLimits(draft), this.checked);
+    return Checked.of(this.stack.process, await this.#withinLimits(draft), this.checked);
   }
 
   /** What is wrong with the stored specification in these places. */
@@ -99,45 +104,45 @@ export class Report {
   /** Stores `draft`, unless it brings a new error to one of `places`. Errors elsewhere wait for the compiler. */
   async store(draft: Specification, places: Places | (() => Places) = []): Promise<void> {
     const wanted = await this.#withinLimits(draft);
-    const checked = await Checked.of(this.desk.process, wanted, this.checked);
+    const checked = await Checked.of(this.stack.process, wanted, this.checked);
     const fault = locate(newProblems(this.checked.problems, checked.problems), places);
     const needsTable = draft.tables.length === 0 && fault?.faults[0]?.field.startsWith('item.');
     if (fault) throw needsTable ? new FieldError(MESSAGES.noTableYet(fault.message), ...fault.faults) : fault;
-    await this.desk.process.pace();
+    await this.stack.process.pace();
     this.#state = { stored: await this.#save(wanted), checked };
   }
 
   /** The password is the file's lockword. */
   async setPassword(password: string): Promise<void> {
     if (password === this.password) return;
-    const { files } = this.desk.process;
+    const { files } = this.stack.process;
     const { label, domain } = this.#file;
     const lockword = password || undefined;
     files.checkCreator(this.#file);
     this.#file = await files.move(this.#file, { ...label, lockword }, domain);
-    this.desk.lockwords.set(fullName(label), lockword);
+    this.stack.lockwords.set(fullName(label), lockword);
   }
 
   #withinLimits(draft: Specification): Promise<Specification> {
-    return checkDraft(this.desk.process, this.#state.stored, draft).catch(refuseExcess);
+    return checkDraft(this.stack.process, this.#state.stored, draft).catch(refuseExcess);
   }
 
   async #save(specification: Specification): Promise<StoredText> {
     const { stored } = this.#state;
     try {
-      const revised = await reviseText(this.desk.process, stored, specification).catch(refuseExcess);
+      const revised = await reviseText(this.stack.process, stored, specification).catch(refuseExcess);
       if (revised !== stored) await this.#write(revised.text);
       return revised;
     } catch (error) {
       // The document has been changed, and the file has not.
-      if (stored.document) this.#state = { ...this.#state, stored: await parseText(this.desk.process, stored.text) };
+      if (stored.document) this.#state = { ...this.#state, stored: await parseText(this.stack.process, stored.text) };
       throw error;
     }
   }
 
   async #write(text: string): Promise<void> {
     const attributes = textFile(this.#file.label.code);
-    const output = DiscOutput.over(this.desk.process.files, this.#file, { attributes, existing: 'replace' });
+    const output = DiscOutput.over(this.stack.process.files, this.#file, { attributes, existing: 'replace' });
     try {
       for (const line of linesOf(text)) output.putLine(line);
       this.#file = await output.keep();

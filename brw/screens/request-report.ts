@@ -6,7 +6,6 @@ import { loadPlan } from '../reports/execution.ts';
 import { streamRequest } from '../reports/job-template.ts';
 import { checkRequest, completeRequest, type Report, requestDefaults } from '../reports/request.ts';
 import type { RequestSetting, SelectionParameter } from '../spec/schema.ts';
-import { blaming, type Desk } from './desk.ts';
 import type { OpenedFile } from './files.ts';
 import { underLogon } from './job-logon.ts';
 import { MESSAGES } from './messages.ts';
@@ -14,6 +13,7 @@ import { showJobsKey } from './mpe.ts';
 import { onlineReview } from './online-review.ts';
 import { Pager } from './pager.ts';
 import type { Drawing, Key, KeySet, Outcome, Screen } from './screen.ts';
+import { blaming, type ScreenStack } from './screen-stack.ts';
 import { SETTING_NAMES, settingField } from './settings.ts';
 
 const SETTINGS_ROW = 4;
@@ -37,9 +37,9 @@ const VALUES_HELP =
   'is such as > "000002", 1 TO 5 or MATCHES "A@", and selects everything if left blank. R marks a value that is ' +
   'required, and * one that is frozen.';
 
-export async function requestReport(desk: Desk, file: OpenedFile): Promise<Screen> {
-  const { settings } = await loadConfiguration(desk.process);
-  return new RequestReport(desk, file, { plan: await loadPlan(desk.process, file), name: file.label.file, settings });
+export async function requestReport(stack: ScreenStack, file: OpenedFile): Promise<Screen> {
+  const { settings } = await loadConfiguration(stack.process);
+  return new RequestReport(stack, file, { plan: await loadPlan(stack.process, file), name: file.label.file, settings });
 }
 
 class RequestReport implements Screen {
@@ -49,7 +49,7 @@ class RequestReport implements Screen {
     'other values.';
 
   readonly enter = { help: 'Checks the fields, but runs nothing.', run: (values: Values) => this.#accept(values) };
-  readonly #desk: Desk;
+  readonly #stack: ScreenStack;
   readonly #file: OpenedFile;
   readonly #report: Report;
   readonly #parameters: readonly SelectionParameter[];
@@ -58,8 +58,8 @@ class RequestReport implements Screen {
   #values: Values;
   #started = false;
 
-  constructor(desk: Desk, file: OpenedFile, report: Report) {
-    this.#desk = desk;
+  constructor(stack: ScreenStack, file: OpenedFile, report: Report) {
+    this.#stack = stack;
     this.#file = file;
     this.#report = report;
     this.#parameters = report.plan.selection.parameters;
@@ -115,7 +115,7 @@ class RequestReport implements Screen {
       readsForm: true,
       run: (values) => this.#review(values),
     };
-    return [[start, ...this.#pager.keys('Values', 'parameters'), showJobsKey(this.#desk), review]];
+    return [[start, ...this.#pager.keys('Values', 'parameters'), showJobsKey(this.#stack), review]];
   }
 
   /** The request with its defaults. Throws if any value is wrong, and turns to the page that shows the first. */
@@ -123,7 +123,7 @@ class RequestReport implements Screen {
     const names = [...Object.values(REQUEST_NAMES), ...this.#parameters.map(({ name }) => name)];
     const request = new Map(names.map((name) => [name, values[name] ?? '']));
     request.set('$CCTL', values.$CCTL ? 'YES' : 'NO');
-    const faults = checkRequest(this.#desk.process, this.#report, request);
+    const faults = checkRequest(this.#stack.process, this.#report, request);
     const [first] = faults;
     if (!first) return completeRequest(this.#report, request);
     const place = this.#parameters.findIndex(({ name }) => name === first.name);
@@ -138,14 +138,14 @@ class RequestReport implements Screen {
   }
 
   async #start(values: Values): Promise<string> {
-    const { process } = this.#desk;
+    const { process } = this.#stack;
     const request = this.#request(values);
     if (request.get('$DEVICE') === 'DISC') {
       await blaming('$PRINTFILE', () =>
         process.files.checkNew(process.files.name(request.get('$PRINTFILE') ?? ''), 'permanent'),
       );
     }
-    const job = await underLogon(this.#desk, (logon) =>
+    const job = await underLogon(this.#stack, (logon) =>
       streamRequest(process, { report: this.#report, file: this.#file.reference, request, logon }),
     );
     this.#values = values;
@@ -154,11 +154,11 @@ class RequestReport implements Screen {
   }
 
   async #review({ $DEVICE, $PRINTFILE }: Values): Promise<Outcome> {
-    const { files } = this.#desk.process;
+    const { files } = this.#stack.process;
     const name = $DEVICE === 'DISC' ? $PRINTFILE || this.#report.name : '';
     const made = name === '' || files.find(await blaming('$PRINTFILE', () => files.name(name)));
     if (!made)
       throw new FieldError(this.#started ? MESSAGES.notPrintedYet(name) : MESSAGES.notStarted(name), '$PRINTFILE');
-    return { open: await onlineReview(this.#desk, name, '$PRINTFILE') };
+    return { open: await onlineReview(this.#stack, name, '$PRINTFILE') };
   }
 }

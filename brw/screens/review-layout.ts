@@ -2,8 +2,6 @@
 import { form, type Text } from '../../forms/form.ts';
 import type { SampleLine } from '../engine/layout-sample.ts';
 import type { LinesetCode } from '../spec/schema.ts';
-import { defineLinesKey } from './define-lines.ts';
-import { askLineset, type Position } from './lineset.ts';
 import { MESSAGES } from './messages.ts';
 import { Pager, Scroller } from './pager.ts';
 import type { Report } from './report.ts';
@@ -15,26 +13,21 @@ const MARGIN = 6;
 
 type Row = SampleLine | typeof PAGE_BREAK;
 
-/** From Define Lines, `position` lets the Define Lines key go back there. */
-export function reviewLayoutKey(report: Report, position?: Position): Key {
+/** `lines` is the key that leads on to Define Lines, or back to it. */
+export function reviewLayoutKey(report: Report, lines: Key): Key {
   return {
     label: 'Review Layout',
     help: 'Shows a sample of the whole report.',
     entersFirst: true,
-    run: async () => ({ open: await reviewLayout(report, position) }),
+    run: async () => ({ open: await reviewLayout(report, lines) }),
   };
 }
 
-async function reviewLayout(report: Report, position: Position | undefined): Promise<Screen> {
-  const pages = await report.checked.sample(report.desk.process);
+async function reviewLayout(report: Report, lines: Key): Promise<Screen> {
+  const pages = await report.checked.sample(report.stack.process);
   const rows = pages.flatMap((page, index): Row[] => (index > 0 ? [PAGE_BREAK, ...page] : page));
   const pager = new Pager(ROWS, () => rows.length);
   const columns = new Scroller(80 - MARGIN, 60, () => report.specification.page.width);
-  const lines = defineLinesKey(report, 'replace');
-  const back: Key['run'] = async () => {
-    Object.assign(position ?? {}, { code: await askLineset(report), line: 1 });
-    return { exit: true };
-  };
   const drawRow = (sample: Row, index: number): Text[] => {
     const row = index + 2;
     if (sample === PAGE_BREAK) return pageBreak(row);
@@ -58,7 +51,7 @@ async function reviewLayout(report: Report, position: Position | undefined): Pro
       return { form: form({ title: 'Review Layout', texts }), subject: report.subject() };
     },
     enter: { help: 'The same as Next Page.', run: () => pager.turn(1, 'the sample') },
-    keys: () => [[...pager.keys('Page', 'the sample'), ...columns.keys(), position ? { ...lines, run: back } : lines]],
+    keys: () => [[...pager.keys('Page', 'the sample'), ...columns.keys(), lines]],
   };
 }
 

@@ -36,7 +36,7 @@ export interface Key {
   readonly run: Action;
 }
 
-/** f1 to f5. The desk adds `other keys`, `Help` and `Exit`. */
+/** f1 to f5. The screen stack adds `other keys`, `Help` and `Exit`. */
 export type KeySet = readonly (Key | undefined)[];
 
 export interface Screen {

@@ -4,7 +4,6 @@ import { fullName } from '../../mpe/files/names.ts';
 import { listSpecification } from '../spec/listing.ts';
 import { compileReport } from './compile-report.ts';
 import { defineReport } from './define-report.ts';
-import { blaming, type Desk } from './desk.ts';
 import { FILE_NAME } from './fields.ts';
 import { type FileKind, kindOf, type OpenedFile, type Opening, openFile, unlessSpecification } from './files.ts';
 import { MESSAGES } from './messages.ts';
@@ -14,6 +13,7 @@ import { printLines } from './printer.ts';
 import { Report, readReport } from './report.ts';
 import { requestReport } from './request-report.ts';
 import type { Drawing, Key, KeySet, Outcome, Screen } from './screen.ts';
+import { blaming, type ScreenStack } from './screen-stack.ts';
 import { showFiles } from './show-files.ts';
 import { block } from './text.ts';
 
@@ -38,7 +38,7 @@ const RUNNING = [
 
 export class SelectReport implements Screen {
   readonly about: string;
-  readonly #desk: Desk;
+  readonly #stack: ScreenStack;
   readonly #writing: boolean;
   #name: string;
 
@@ -54,8 +54,8 @@ export class SelectReport implements Screen {
   };
 
   /** Without `writing`, reports can be requested and reviewed, but not changed. */
-  constructor(desk: Desk, name: string, writing: boolean) {
-    this.#desk = desk;
+  constructor(stack: ScreenStack, name: string, writing: boolean) {
+    this.#stack = stack;
     this.#name = name;
     this.#writing = writing;
     this.about =
@@ -65,7 +65,7 @@ export class SelectReport implements Screen {
   }
 
   draw(): Drawing {
-    const { user, account, group } = this.#desk.process.files.identity;
+    const { user, account, group } = this.#stack.process.files.identity;
     const hints = [...(this.#writing ? WRITING : []), ...RUNNING].map(([aim = '', way]) => `${aim.padEnd(20)}${way}`);
     const texts: Text[] = [
       { row: 4, col: REPORT.col, text: 'Business Report Writer' },
@@ -84,7 +84,7 @@ export class SelectReport implements Screen {
   }
 
   keys(): KeySet[] {
-    const desk = this.#desk;
+    const stack = this.#stack;
     const key = (label: string, help: string, run: (name: string) => ReturnType<Key['run']>): Key => ({
       label,
       help,
@@ -98,8 +98,8 @@ export class SelectReport implements Screen {
       async (name) => ({ open: await this.request(name) }),
     );
     const review = key('Review Report', 'Shows a report that was printed to DISC.', (name) => this.#review(name));
-    const files = key('Show Files', 'Lists files, and lets you pick one.', () => ({ open: showFiles(desk, choose) }));
-    if (!this.#writing) return [[request, review, showJobsKey(desk), files]];
+    const files = key('Show Files', 'Lists files, and lets you pick one.', () => ({ open: showFiles(stack, choose) }));
+    if (!this.#writing) return [[request, review, showJobsKey(stack), files]];
     return [
       [
         key('Add Report', 'Makes a new specification of this name, empty or as a copy of another.', (name) =>
@@ -107,25 +107,25 @@ export class SelectReport implements Screen {
         ),
         key('Modify Report', 'Opens the specification to be changed.', (name) => this.#modify(name)),
         key('Compile Report', 'Makes an execution file from the specification.', (name) => ({
-          open: compileReport(desk, name),
+          open: compileReport(stack, name),
         })),
         request,
         review,
       ],
       [
-        showJobsKey(desk),
+        showJobsKey(stack),
         files,
         key('List Report', 'Prints the whole specification, as BRWLIST does.', (name) => this.#list(name)),
         key('Delete Report', 'Purges the specification, execution or print file, once you confirm it.', (name) =>
           this.#delete(name),
         ),
-        mpeCommandKey(desk),
+        mpeCommandKey(stack),
       ],
     ];
   }
 
   async #openAny(name: string): Promise<Outcome> {
-    const { files } = this.#desk.process;
+    const { files } = this.#stack.process;
     const reference = await blaming('report', () => files.name(needed(name)));
     const label = files.find(reference)?.label;
     if (!label && this.#writing) throw new FieldError(MESSAGES.noReport(fullName(reference)), 'report');
@@ -140,32 +140,32 @@ export class SelectReport implements Screen {
       'X',
       (kind, full) => kind !== 'execution' && kind !== 'other' && MESSAGES.notExecutionFile(full),
     );
-    return blaming('report', () => requestReport(this.#desk, file));
+    return blaming('report', () => requestReport(this.#stack, file));
   }
 
   /** Anything but a print file leaves the name for Online Review to ask. */
   async #review(name: string): Promise<Outcome> {
-    const { files } = this.#desk.process;
+    const { files } = this.#stack.process;
     const label = name ? files.find(await blaming('report', () => files.name(name)))?.label : undefined;
     const isOther = label && !['print', 'text'].includes(kindOf(label));
-    return { open: await onlineReview(this.#desk, isOther ? '' : name, 'report') };
+    return { open: await onlineReview(this.#stack, isOther ? '' : name, 'report') };
   }
 
   #open(name: string, mode: Opening['mode'], refusal: Opening['refusal'], remembered = false): Promise<OpenedFile> {
-    return openFile(this.#desk, { name: needed(name), field: 'report', mode, refusal, remembered });
+    return openFile(this.#stack, { name: needed(name), field: 'report', mode, refusal, remembered });
   }
 
   async #add(name: string): Promise<Outcome> {
-    const desk = this.#desk;
-    const reference = await blaming('report', () => desk.process.files.name(needed(name)));
-    if (desk.process.files.find(reference))
+    const stack = this.#stack;
+    const reference = await blaming('report', () => stack.process.files.name(needed(name)));
+    if (stack.process.files.find(reference))
       throw new FieldError(MESSAGES.exists('File', fullName(reference)), 'report');
-    await blaming('report', () => desk.process.files.checkNew(reference, 'permanent'));
-    const report = await desk.ask(
+    await blaming('report', () => stack.process.files.checkNew(reference, 'permanent'));
+    const report = await stack.ask(
       ['Copy from report', { name: 'original', ...FILE_NAME, note: 'blank for none' }],
       async ({ original }) => {
         const opening = { name: original, field: 'original', mode: 'R', refusal: unlessSpecification } as const;
-        return Report.create(desk, reference, original ? await openFile(desk, opening) : undefined);
+        return Report.create(stack, reference, original ? await openFile(stack, opening) : undefined);
       },
     );
     return { open: defineReport(report), message: MESSAGES.created('Report') };
@@ -175,11 +175,11 @@ export class SelectReport implements Screen {
     const file = await this.#open(name, 'W', (kind, full) =>
       kind === 'frozen' ? MESSAGES.frozen(full) : unlessSpecification(kind, full),
     );
-    return { open: defineReport(await blaming('report', () => Report.open(this.#desk, file))) };
+    return { open: defineReport(await blaming('report', () => Report.open(this.#stack, file))) };
   }
 
   async #list(name: string): Promise<string> {
-    const { process } = this.#desk;
+    const { process } = this.#stack;
     const file = await this.#open(name, 'R', unlessSpecification, true);
     const { specification } = await blaming('report', () => readReport(process, file));
     const lines = [`Specification File: ${fullName(file.label)}`, '', ...listSpecification(specification)];
@@ -193,9 +193,9 @@ export class SelectReport implements Screen {
       'W',
       (kind, full) => isForeign(kind) && MESSAGES.notReportFile(full),
     );
-    await this.#desk.confirm(MESSAGES.confirmDeletion('Report', fullName(label)));
+    await this.#stack.confirm(MESSAGES.confirmDeletion('Report', fullName(label)));
     await blaming('report', () =>
-      this.#desk.process.files.purge({ ...reference, lockword: reference.lockword ?? '' }, domain),
+      this.#stack.process.files.purge({ ...reference, lockword: reference.lockword ?? '' }, domain),
     );
     return MESSAGES.deleted('Report');
   }

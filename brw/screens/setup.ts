@@ -11,10 +11,10 @@ import {
   type SettingKey,
   saveConfiguration,
 } from '../reports/configuration.ts';
-import { blaming, type Desk } from './desk.ts';
 import { FILE_NAME } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import type { Key, Screen } from './screen.ts';
+import { blaming, type ScreenStack } from './screen-stack.ts';
 
 const LEFT = 20;
 const RIGHT = 66;
@@ -162,8 +162,8 @@ const FORM = form({
 const STANDARD: Values = Object.fromEntries(Object.entries(SETTINGS).map(([key, { standard }]) => [key, standard]));
 
 /** INFO names the file. Without it, the form starts from the settings in force and stores them in the logon group. */
-export async function setup(desk: Desk): Promise<Screen> {
-  const { process } = desk;
+export async function setup(stack: ScreenStack): Promise<Screen> {
+  const { process } = stack;
   const { files } = process;
   const reference = files.name(process.info.trim() || files.equations.resolve('BRWCONF', true).actual);
   let shown: Values = { ...STANDARD, file: fullName(reference) };
@@ -185,7 +185,7 @@ export async function setup(desk: Desk): Promise<Screen> {
     if (faults[0]) throw new FieldError(faults[0].message, ...faults.map(({ name }) => name));
     const target = await blaming('file', () => files.name(values.file ?? ''));
     const name = fullName(target);
-    if (files.find(target) && name !== origin) await desk.confirm(MESSAGES.confirmOverwriting(name));
+    if (files.find(target) && name !== origin) await stack.confirm(MESSAGES.confirmOverwriting(name));
     await blaming('file', () => saveConfiguration(process, values.file ?? '', values));
     const filled = Object.entries(values).filter(([, text]) => text !== '');
     [shown, origin, damage] = [{ ...STANDARD, ...Object.fromEntries(filled), file: name }, name, undefined];

@@ -6,12 +6,12 @@ import { type Column, FieldError, form, rule, type Values } from '../../forms/fo
 import type { FileLabel } from '../../mpe/files/label.ts';
 import { readLines } from '../../mpe/io/disc-input.ts';
 import { readSpecification } from '../spec/read.ts';
-import { blaming, type Desk } from './desk.ts';
 import { filledRows, gridOf } from './fields.ts';
 import { KIND_NAMES, kindOf, shortName } from './files.ts';
 import { MESSAGES } from './messages.ts';
 import { Pager } from './pager.ts';
 import type { Outcome, Screen } from './screen.ts';
+import { blaming, type ScreenStack } from './screen-stack.ts';
 
 const FIRST_ROW = 5;
 const ROWS = 15;
@@ -57,8 +57,8 @@ function columnsFor(names: readonly string[]): Record<string, Column> {
 }
 
 /** `choose` is given the name of the file that is picked. */
-export function showFiles(desk: Desk, choose: (name: string) => void): Screen {
-  const { files } = desk.process;
+export function showFiles(stack: ScreenStack, choose: (name: string) => void): Screen {
+  const { files } = stack.process;
   let sought = { fileSet: '@', group: '@' };
   const list = ({ fileSet, group }: Values): FileLabel[] =>
     files.list([fileSet || '@', group].filter(Boolean).join('.')).filter((label) => kindOf(label) !== 'other');
@@ -69,7 +69,7 @@ export function showFiles(desk: Desk, choose: (name: string) => void): Screen {
     if (marks.length > 1) throw new FieldError(MESSAGES.markOne(), ...marks.map((row) => `mark.${row}`));
     const marked = pager.of(labels)[marks[0] ?? -1];
     if (marked) {
-      choose(shortName(desk, marked));
+      choose(shortName(stack, marked));
       return { exit: true };
     }
     labels = await blaming('fileSet', () => list(values));
@@ -82,9 +82,9 @@ export function showFiles(desk: Desk, choose: (name: string) => void): Screen {
       'Lists the specifications, execution files, print files and text files, so that you can pick one for Select Report.',
     draw: () => {
       const rows = pager.of(labels).map((label) => ({
-        name: shortName(desk, label),
+        name: shortName(stack, label),
         kind: KIND_NAMES[kindOf(label)],
-        description: describe(desk, label),
+        description: describe(stack, label),
       }));
       const texts = [...rule(FIRST_ROW + ROWS), ...pager.position(FIRST_ROW + ROWS)];
       const grid = { row: FIRST_ROW, count: rows.length, columns: columnsFor(rows.map(({ name }) => name)) };
@@ -99,7 +99,7 @@ export function showFiles(desk: Desk, choose: (name: string) => void): Screen {
 }
 
 /** Only what this user could read anyway. Parsing the one line keeps a page of large reports quick. */
-function describe({ process }: Desk, label: FileLabel): string {
+function describe({ process }: ScreenStack, label: FileLabel): string {
   if (label.lockword) return '(has a password)';
   const isReport = ['specification', 'frozen'].includes(kindOf(label));
   const current = process.files.find(label, 'permanent');

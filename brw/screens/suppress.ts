@@ -34,7 +34,7 @@ export function suppressLineKey(report: Report, position: Position): Key {
     help: 'Asks for a line, and takes the condition under which it is not printed. A blank answer means the current line.',
     entersFirst: true,
     run: () =>
-      report.desk.ask(['Suppress condition for line', field], ({ suppressed }) => {
+      report.stack.ask(['Suppress condition for line', field], ({ suppressed }) => {
         const line = Number(suppressed || position.line);
         const count = lineCount(report, position.code);
         if (line > count) throw new FieldError(MESSAGES.noLine(line, count), field.name);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkCondition, checkExpression } from '../../../brw/language/check.ts';
-import { STANDARD_CONVENTIONS } from '../../../brw/language/edits.ts';
+import { STANDARD_CONVENTIONS } from '../../../brw/language/conventions.ts';
 import { printFormula } from '../../../brw/language/print.ts';
 import { conjuncts, itemsUsed } from '../../../brw/language/tree.ts';
 import { DATES, evaluate, faultsOf, holds, refusal, scopeWith } from './support.ts';

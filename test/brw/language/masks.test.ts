@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { STANDARD_CONVENTIONS } from '../../../brw/language/edits.ts';
+import { STANDARD_CONVENTIONS } from '../../../brw/language/conventions.ts';
 import { seeded } from '../../support/seeded.ts';
 import { edited } from './support.ts';
 

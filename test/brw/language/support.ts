@@ -1,8 +1,9 @@
 // Formulas over one fixed row, checked, passed through JSON as an execution file would, and evaluated.
 
+import { checkDefinitions } from '../../../brw/compiler/definitions.ts';
 import { checkCondition, checkExpression } from '../../../brw/language/check.ts';
-import { checkDefinitions } from '../../../brw/language/definitions.ts';
-import { editor, fitEdits, STANDARD_CONVENTIONS } from '../../../brw/language/edits.ts';
+import { STANDARD_CONVENTIONS } from '../../../brw/language/conventions.ts';
+import { editor, fitEdits } from '../../../brw/language/edits.ts';
 import { compileCondition, compileExpression } from '../../../brw/language/evaluate.ts';
 import { atOnce } from '../../../brw/language/pacing.ts';
 import { parameterOf, parseParameter } from '../../../brw/language/parameters.ts';

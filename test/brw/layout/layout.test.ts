@@ -323,7 +323,7 @@ test('a sample shows every lineset and line of an unfinished layout', () => {
     '2F': lines(line('Sum', { ...calc('COST', 'TOTAL'), len: 5 })),
   };
   const [page] = atOnce(
-    sampleLayout(specificationOf({ sorts, linesets }), scopeOf(COLUMNS), { format: () => undefined }),
+    sampleLayout(specificationOf({ sorts, linesets }), scopeOf(COLUMNS), check({ sorts, linesets }, COLUMNS)),
   );
   expect(page.map(({ lineset, text }) => `${lineset} ${text}`)).toEqual([
     '1H Area X',
@@ -343,6 +343,6 @@ test('a sample runs no formula, and has an end', () => {
   const tall = (length, one) => ({ lines: Array(length).fill(one) });
   const linesets = { PH: tall(998, line('', 'SLOW')), D: tall(999, line('d')) };
   const specification = specificationOf({ page: { length: 999 }, sorts, layoutItems, linesets });
-  const pages = atOnce(sampleLayout(specification, scopeOf(COLUMNS), { format: () => undefined }));
+  const pages = atOnce(sampleLayout(specification, scopeOf(COLUMNS), check(specification, COLUMNS)));
   expect([pages.flat().length, pages[0][0].text.trim()]).toEqual([5000, '1.250000']);
 });

@@ -1,7 +1,7 @@
 // Prints a layout over rows given as plain text, by way of the plan's stored form.
 import { checkLayout } from '../../../brw/compiler/layout.ts';
 import { openLayout } from '../../../brw/engine/layout.ts';
-import { STANDARD_CONVENTIONS } from '../../../brw/language/edits.ts';
+import { STANDARD_CONVENTIONS } from '../../../brw/language/conventions.ts';
 import { atOnce } from '../../../brw/language/pacing.ts';
 import { Budget } from '../../../brw/language/scope.ts';
 import { cellBytes, cellWriter, layOutCells, rowBytes } from '../../../brw/plan/cells.ts';

@@ -29,7 +29,7 @@ export interface Kind<Part extends Named> {
 }
 
 /** The form's field for the name is `name`. */
-export class Shelf<Part extends Named> {
+export class ListEditor<Part extends Named> {
   /** The place in the list of the part on the screen; -1 while the form is empty. */
   index: number;
   readonly #report: Report;
@@ -99,7 +99,7 @@ export class Shelf<Part extends Named> {
     const fault = nameFault(name) ?? (taken && MESSAGES.exists(noun, name));
     if (fault) throw new FieldError(fault, 'name');
     const part = this.#kind.read(values, old);
-    if (old && old.name !== name) await this.#report.desk.confirm(MESSAGES.confirmRenaming(noun));
+    if (old && old.name !== name) await this.#report.stack.confirm(MESSAGES.confirmRenaming(noun));
     const draft = this.#report.draft();
     const index = old ? this.index : this.parts.length;
     const stored = structuredClone(part);
@@ -112,7 +112,7 @@ export class Shelf<Part extends Named> {
 
   async #delete(): Promise<string> {
     const old = this.needed();
-    await this.#report.desk.confirm(MESSAGES.confirmDeletion(this.#kind.noun, old.name));
+    await this.#report.stack.confirm(MESSAGES.confirmDeletion(this.#kind.noun, old.name));
     const draft = this.#report.draft();
     this.#kind.list(draft).splice(this.index, 1);
     await this.#kind.follow?.(draft, old, undefined);

@@ -40,11 +40,11 @@ const NOT_ACTING: Acting = { view: OPENING, key: ENTER };
 class Cancelled extends Error {}
 
 /** Shows the screen that `first` makes, and those it leads to, until the user has left them all. */
-export function showScreens(process: Process, first: (desk: Desk) => Promise<Screen>): Promise<void> {
+export function showScreens(process: Process, first: (stack: ScreenStack) => Promise<Screen>): Promise<void> {
   return withForms(process.tty, async (terminal) => {
-    const desk = new Desk(process, terminal);
+    const stack = new ScreenStack(process, terminal);
     try {
-      await desk.run(await first(desk));
+      await stack.run(await first(stack));
     } catch (error) {
       if (!(error instanceof Cancelled)) throw error;
     }
@@ -52,7 +52,7 @@ export function showScreens(process: Process, first: (desk: Desk) => Promise<Scr
 }
 
 /** The stack of open screens, and the conventions that they share: key sets, help, prompts and errors. */
-export class Desk {
+export class ScreenStack {
   readonly process: Process;
   readonly terminal: FormTerminal;
   /** The passwords given so far, by file name, so that compiling does not ask again. */

@@ -1,15 +1,16 @@
 // Checks calculated items and user functions, which may use one another in any order but not in a circle.
 // HP ALLBASE/BRW Reference Manual, "Formulas" and "Arguments".
+
+import { checkExpression, fits } from '../language/check.ts';
+import type { Argument, Expression } from '../language/expression.ts';
+import { EXCEPTION_WORDS, KEYWORDS } from '../language/lexer.ts';
+import { MESSAGES } from '../language/messages.ts';
+import type { Steps } from '../language/pacing.ts';
+import { FormulaError, type Refusal, type Scope, type Span, type UserFunction } from '../language/scope.ts';
+import { convert, declaredType, lengthOf, parsePrecision, withPrecision } from '../language/types.ts';
+import { decimalsOf, isNumeric, MAX_DECIMALS, MAX_STRING_LENGTH, type ValueType } from '../language/value.ts';
 import { nameFault } from '../spec/names.ts';
 import type { CalculatedItem, UserFunction as FunctionDefinition } from '../spec/schema.ts';
-import { checkExpression, fits } from './check.ts';
-import type { Argument, Expression } from './expression.ts';
-import { EXCEPTION_WORDS, KEYWORDS } from './lexer.ts';
-import { MESSAGES } from './messages.ts';
-import type { Steps } from './pacing.ts';
-import { FormulaError, type Refusal, type Scope, type Span, type UserFunction } from './scope.ts';
-import { convert, declaredType, lengthOf, parsePrecision, withPrecision } from './types.ts';
-import { decimalsOf, isNumeric, MAX_DECIMALS, MAX_STRING_LENGTH, type ValueType } from './value.ts';
 
 interface Definitions {
   readonly items?: readonly CalculatedItem[];
