@@ -1,5 +1,5 @@
 // Gregorian dates, held as the number YYYYMMDD, and times of day, held as seconds.
-import { INVALID_VALUE, OVERFLOW, type Value } from '../brw/language/value.ts';
+import { INVALID_VALUE, OVERFLOW, type Value } from './value.ts';
 
 export const SECONDS_A_DAY = 86_400;
 const MILLISECONDS_A_DAY = 1000 * SECONDS_A_DAY;

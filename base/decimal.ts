@@ -1,7 +1,9 @@
 // Exact arithmetic on counts of a decimal place. Each operation stays with numbers while they are safe integers.
 
-import type { Rounding } from '../brw/language/expression.ts';
-import { INVALID_VALUE, OVERFLOW, type Units, type Value } from '../brw/language/value.ts';
+import { INVALID_VALUE, OVERFLOW, type Units, type Value } from './value.ts';
+
+/** To the nearest (a half goes away from zero), truncated, to the ceiling, or to the floor. */
+export type Rounding = 'R' | 'T' | 'C' | 'F';
 
 export const WHOLE_DIGITS = 13;
 const FIXED_LIMIT = 10 ** WHOLE_DIGITS;

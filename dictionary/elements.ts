@@ -1,5 +1,5 @@
 // The size and the type of a dictionary's element.
-import { DATE, INTEGER, MAX_DECIMALS, REAL, TIME, type ValueType } from '../brw/language/value.ts';
+import { DATE, INTEGER, MAX_DECIMALS, REAL, TIME, type ValueType } from '../base/value.ts';
 import type { Element } from './dictionary.ts';
 
 /** The bytes of one value of an element. Lengths count bytes, nibbles or halfwords, by type. */

@@ -1,5 +1,8 @@
 // The patterns by which a dictionary describes a stored date or time, such as `yymmdd` or `hh:mm`.
 
+import { dayOf, dayOfYear, hourOf, minuteOf, monthOf, secondOf, yearOf } from '../base/calendar.ts';
+import type { ValueType } from '../base/value.ts';
+
 /** A run of one letter, which stands for that many digits. */
 export interface PatternField {
   readonly letter: string;
@@ -23,4 +26,18 @@ export function patternFields(pattern: string): PatternField[] {
 export function isPattern(kind: 'date' | 'time', pattern: string): boolean {
   const runs = patternFields(pattern).map(({ letter, digits }) => letter.repeat(digits));
   return /^[a-z/.: -]{1,12}$/.test(pattern) && FIELD_SETS[kind].includes(runs.sort().join(' '));
+}
+
+const PARTS: Readonly<Record<string, Record<string, (value: number) => number>>> = {
+  D: { yy: yearOf, yyyy: yearOf, mm: monthOf, dd: dayOf, ddd: dayOfYear },
+  T: { hh: hourOf, mm: minuteOf, ss: secondOf },
+};
+
+/** A date or a time in a pattern such as `yymmdd`. */
+export function spelled(value: number, pattern: string, { kind }: ValueType): string {
+  return pattern.replace(/([a-z])\1*/g, (run) =>
+    String(PARTS[kind]?.[run]?.(value) ?? 0)
+      .padStart(run.length, '0')
+      .slice(-run.length),
+  );
 }

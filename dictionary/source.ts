@@ -1,10 +1,8 @@
 // BRWGEND's source language. HP ALLBASE/BRW Reference Manual, "User-Generated Dictionary Source File".
 // Unverified: the manual shows TITLE and FILE, and only names the other statements, so their forms are ours.
 // Deviation: statements may come in any order, so long as a name is defined before it is used.
-
 import { SourceError } from '../base/source-error.ts';
 import { suggestion } from '../base/suggestion.ts';
-import { MAX_RECORD_BYTES } from '../brw/spec/limits.ts';
 import {
   type Dictionary,
   type DictionaryFile,
@@ -15,6 +13,7 @@ import {
   storageName,
 } from './dictionary.ts';
 import { elementBytes } from './elements.ts';
+import { MAX_RECORD_BYTES } from './limits.ts';
 import { isPattern } from './patterns.ts';
 import { Words } from './words.ts';
 

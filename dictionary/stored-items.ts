@@ -2,14 +2,14 @@
 
 import { dateOf, fullYear, timeOf } from '../base/calendar.ts';
 import { fixedPoint } from '../base/decimal.ts';
-import { INVALID_VALUE, NO_VALUE, OVERFLOW, type Units, type Value } from '../brw/language/value.ts';
-import { readText, type ValueReader } from '../brw/plan/cells.ts';
+import { INVALID_VALUE, NO_VALUE, OVERFLOW, type Units, type Value, type ValueReader } from '../base/value.ts';
 import { encodeRoman8 } from '../emulator/roman8.ts';
 import { numberReader, numberWriter } from '../records/numbers.ts';
 import { compareBytes } from '../records/order.ts';
 import { type ItemType, isTextType } from '../records/types.ts';
 import type { Element } from './dictionary.ts';
 import { noValueBytes, subItemBytes, valueTypeOf } from './elements.ts';
+import { readPadded } from './padded-text.ts';
 import { type PatternField, patternFields } from './patterns.ts';
 
 const MAX_INTEGER = 999_999_999;
@@ -31,7 +31,7 @@ export function elementReader(element: Element, centuryRounding: boolean): Value
 
 function presentReader(element: Element, centuryRounding: boolean): ValueReader {
   const type = valueTypeOf(element);
-  if (type.kind === 'S') return (bytes, at) => readText(bytes, at, type.length);
+  if (type.kind === 'S') return (bytes, at) => readPadded(bytes, at, type.length);
   if (type.kind === 'D' || type.kind === 'T') return calendarReader(element, centuryRounding);
   const read = numberReader(itemTypeOf(element));
   const { decimals = 0 } = element;

@@ -1,6 +1,6 @@
 import { SourceError } from '../base/source-error.ts';
 import { upshift } from '../base/text.ts';
-import { nameFault } from '../brw/spec/names.ts';
+import { nameFault } from './limits.ts';
 
 interface Word {
   /** Upshifted, unless quoted. */

@@ -1,8 +1,8 @@
 // From a cell's text to an item's bytes. What does not fit exactly is refused.
 
 import { dayOf, fullYear, secondOf, yearOf } from '../base/calendar.ts';
-import { DATE, INVALID_VALUE, TIME } from '../brw/language/value.ts';
-import { spelled } from '../brw/outputs/dictionary.ts';
+import { DATE, INVALID_VALUE, TIME } from '../base/value.ts';
+import { spelled } from '../dictionary/patterns.ts';
 import { elementReader } from '../dictionary/stored-items.ts';
 import { numberWriter } from '../records/numbers.ts';
 import { textWriter, upshiftRoman8 } from '../records/text.ts';

@@ -1,9 +1,9 @@
 // From an item's bytes to a cell that loads as the same value. What no plain text stands for is given in hexadecimal.
 
 import { HostError } from '../base/error.ts';
-import { DATE, INVALID_VALUE, NO_VALUE, TIME } from '../brw/language/value.ts';
-import { spelled } from '../brw/outputs/dictionary.ts';
+import { DATE, INVALID_VALUE, NO_VALUE, TIME } from '../base/value.ts';
 import { noValueBytes } from '../dictionary/elements.ts';
+import { spelled } from '../dictionary/patterns.ts';
 import { elementReader } from '../dictionary/stored-items.ts';
 import { numberReader } from '../records/numbers.ts';
 import { compareBytes } from '../records/order.ts';

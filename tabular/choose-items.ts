@@ -5,10 +5,11 @@ import type { Process } from '../mpe/process/process.ts';
 import { Faults } from './faults.ts';
 import { itemNames } from './guess.ts';
 import { wantedColumns } from './headings.ts';
-import { type ChosenItem, importErrors, sheetNotes } from './messages.ts';
+import type { ChosenItem } from './import-report.ts';
+import { importErrors, sheetNotes } from './messages.ts';
 import type { Notation } from './notation.ts';
 import { isValue } from './odd-rows.ts';
-import type { LoadOptions } from './options.ts';
+import type { ImportRules, LoadOptions } from './options.ts';
 import { MAX_UNIT_ROWS, Profile } from './profile.ts';
 import type { Sheet } from './sheet.ts';
 import type { Row } from './splitter.ts';
@@ -23,7 +24,7 @@ export async function chooseItems(
   process: Process,
   sheet: Sheet,
   notation: Notation,
-  options: LoadOptions,
+  options: LoadOptions & ImportRules,
 ): Promise<ChosenItem[]> {
   const columns = wantedColumns(sheet, options.ignore).map((at) => ({ at, profile: new Profile() }));
   if (columns.length === 0 || columns.length > MAX_ITEMS) throw importErrors.columnCount(sheet.name, MAX_ITEMS);
@@ -44,7 +45,10 @@ export async function chooseItems(
   const marked = columns.filter(({ profile }) => profile.needsMark);
   if (!options.decimal) checkMarks(sheet, marked);
   if (marked.length > 0) await notation.seekMark(marked.map(({ at }) => ({ at, decimals: Number.POSITIVE_INFINITY })));
-  const names = itemNames(columns.map(({ at }) => sheet.headings.cells[at] as string));
+  const names = itemNames(
+    columns.map(({ at }) => sheet.headings.cells[at] as string),
+    options.reservedWords,
+  );
   noteUnits(sheet, top, columns, names);
   return columns.map(({ at, profile }, index) => ({
     at,

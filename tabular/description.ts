@@ -1,8 +1,8 @@
 // Enters an imported file in the dictionaries, in the change that stores the file.
 import { isDeepStrictEqual } from 'node:util';
-import { loadConfiguration } from '../brw/reports/configuration.ts';
-import { DICTIONARY, openContent, putContent } from '../brw/reports/kinds.ts';
+import { openContent, putContent } from '../dictionary/content.ts';
 import {
+  DICTIONARY,
   isStillThere,
   isUnreadable,
   openDictionaries,
@@ -21,9 +21,9 @@ import { importErrors } from './messages.ts';
 const lastEntries = new WeakMap<Host, Map<string, Promise<unknown>>>();
 
 /** The nearest dictionary that the logon may change in its own account, or else a new one in its group. */
-export async function dictionaryFor(process: Process, name: FileReference): Promise<FileReference> {
+export async function dictionaryFor(process: Process, dictionary: string, name: FileReference): Promise<FileReference> {
   const { files } = process;
-  const seen = await openDictionaries(process);
+  const seen = await openDictionaries(process, dictionary);
   const own = seen.find((file) => file.label.account === files.identity.account && files.may(file, 'W'));
   const dictionaries = await readDictionaries(process, seen.slice(0, own && seen.indexOf(own) + 1));
   const isRival = (format: Format): boolean =>
@@ -33,7 +33,7 @@ export async function dictionaryFor(process: Process, name: FileReference): Prom
     (!format.file.imported || isStillThere(process, format));
   if (dictionaries.some(({ formats }) => formats.some(isRival))) throw importErrors.described(name.file);
   if (own) return files.name(fullName(own.label));
-  const place = files.name((await loadConfiguration(process)).settings.dictionary);
+  const place = files.name(dictionary);
   files.checkNew(place, 'permanent');
   return place;
 }
@@ -41,12 +41,13 @@ export async function dictionaryFor(process: Process, name: FileReference): Prom
 /** Closes `output` with its description, all or nothing. Gives the dictionaries that it changed, the logon's first. */
 export function keepDescribed(
   process: Process,
+  dictionary: string,
   name: FileReference,
   format: Format,
   output: DiscOutput,
 ): Promise<string[]> {
   const keep = async (): Promise<string[]> => {
-    const own = fullName(await dictionaryFor(process, name));
+    const own = fullName(await dictionaryFor(process, dictionary, name));
     const places = [...new Set([own, ...(await outdatedDictionaries(process, name, format))])];
     for (const place of places) await addFormat(process, process.files.name(place), format, output);
     await output.close();

@@ -1,16 +1,12 @@
 // For a file that nothing describes: which row is its headings, and what its file and items are to be called.
 
-import { STANDARD_FUNCTIONS } from '../brw/language/functions.ts';
-import { EXCEPTION_WORDS, KEYWORDS } from '../brw/language/lexer.ts';
-import { STANDARD_ITEMS } from '../brw/language/standard-items.ts';
-import { MAX_NAME } from '../brw/spec/limits.ts';
+import { MAX_NAME } from '../dictionary/limits.ts';
 import { importErrors } from './messages.ts';
 import { filledIn, isRemark, isValues } from './odd-rows.ts';
 import type { HeadingFinder, Sample } from './sheet.ts';
 import type { Row } from './splitter.ts';
 
 const MAX_FILE_NAME = 8;
-const RESERVED = new Set([...KEYWORDS, ...EXCEPTION_WORDS, ...STANDARD_ITEMS.keys(), ...STANDARD_FUNCTIONS.keys()]);
 
 /** The number of cells that most rows have; of two as common, the greater. */
 function usualWidth(rows: readonly Row[]): number {
@@ -58,8 +54,8 @@ function unaccented(text: string): string {
 }
 
 /** `Unit price ($)` becomes UNIT-PRICE. A name that is taken, by BRW or by an earlier column, gets a number. */
-export function itemNames(headings: readonly string[]): string[] {
-  const taken = new Set(RESERVED);
+export function itemNames(headings: readonly string[], reserved: ReadonlySet<string>): string[] {
+  const taken = new Set(reserved);
   /** Where the search for a free number ended, for each name that has needed one. */
   const nextNumbers = new Map<string, number>();
   return headings.map((heading) => {
@@ -67,7 +63,7 @@ export function itemNames(headings: readonly string[]): string[] {
     const stem = (/^[A-Z]/.test(words[0] ?? '') ? words : ['ITEM', ...words]).join('-');
     const numbered = (suffix: string): string => stem.slice(0, MAX_NAME - suffix.length).replace(/-$/, '') + suffix;
     const plain = numbered('');
-    let [name, number] = [plain, nextNumbers.get(plain) ?? (RESERVED.has(plain) ? 1 : 2)];
+    let [name, number] = [plain, nextNumbers.get(plain) ?? (reserved.has(plain) ? 1 : 2)];
     while (taken.has(name)) name = numbered(`-${number++}`);
     nextNumbers.set(plain, number);
     taken.add(name);

@@ -1,9 +1,9 @@
 // One step from a spreadsheet to a source for BRW: a new file of fixed-length records, described in the dictionary.
 
-import { MAX_RECORD_BYTES } from '../brw/spec/limits.ts';
 import type { Element, Format } from '../dictionary/dictionary.ts';
 import { elementBytes } from '../dictionary/elements.ts';
 import { layoutDigest } from '../dictionary/file-formats.ts';
+import { MAX_RECORD_BYTES } from '../dictionary/limits.ts';
 import { DEFAULT_ATTRIBUTES } from '../mpe/files/label.ts';
 import { type FileReference, fullName } from '../mpe/files/names.ts';
 import { DiscOutput } from '../mpe/io/disc-output.ts';
@@ -13,17 +13,22 @@ import { chooseItems } from './choose-items.ts';
 import { type Column, layoutOf } from './columns.ts';
 import { dictionaryFor, keepDescribed } from './description.ts';
 import { fileNameFor, likelyHeadings } from './guess.ts';
+import { type ChosenItem, importReport } from './import-report.ts';
 import { Loader } from './load.ts';
-import { type ChosenItem, importErrors, importReport } from './messages.ts';
+import { importErrors } from './messages.ts';
 import { Notation } from './notation.ts';
-import type { ImportOptions } from './options.ts';
+import type { ImportOptions, ImportRules } from './options.ts';
 import { fileDestination } from './places.ts';
 import { openSheet, type Sheet } from './sheet.ts';
 
 const ROW_LABELS = 'Row label';
 
 /** Gives the lines that say what was chosen, and what to type on Define Table. */
-export function importCsv(parent: Process, file: OutsideFile, options: ImportOptions): Promise<string[]> {
+export function importTable(
+  parent: Process,
+  file: OutsideFile,
+  options: ImportOptions & ImportRules,
+): Promise<string[]> {
   return parent.child().run(async (process) => {
     const name = process.files.name(options.as ?? fileNameFor(file.name));
     await checkPlace(process, name, options);
@@ -46,7 +51,7 @@ export function importCsv(parent: Process, file: OutsideFile, options: ImportOpt
     const destination = fileDestination(process, output, layout);
     const bindings = items.map(({ at }, index) => ({ at, column: layout.columns[index] as Column }));
     const rows = await new Loader(sheet, bindings, notation, destination).putAll(process, options);
-    const dictionaries = await keepDescribed(process, name, format, output);
+    const dictionaries = await keepDescribed(process, options.dictionary, name, format, output);
     return importReport({ name, dictionaries, rows, items, sheet });
   });
 }
@@ -62,11 +67,15 @@ async function withFirstHeading(sheet: Sheet): Promise<Sheet> {
   return sheet;
 }
 
-async function checkPlace(process: Process, name: FileReference, { replace }: ImportOptions): Promise<void> {
+async function checkPlace(
+  process: Process,
+  name: FileReference,
+  { replace, dictionary }: ImportOptions & ImportRules,
+): Promise<void> {
   const old = process.files.find(name)?.label;
   if (old && (old.code !== 0 || old.ksam)) throw importErrors.otherKind(fullName(name));
   if (old && !replace) throw importErrors.exists(fullName(name));
-  await dictionaryFor(process, name);
+  await dictionaryFor(process, dictionary, name);
 }
 
 function formatOf(name: FileReference, items: readonly ChosenItem[]): Format {

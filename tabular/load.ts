@@ -11,7 +11,7 @@ import { type Binding, bindHeadings, headingsNaming } from './headings.ts';
 import { cellErrors } from './messages.ts';
 import { Notation, type Survey } from './notation.ts';
 import { isValue } from './odd-rows.ts';
-import type { LoadOptions, Place } from './options.ts';
+import type { DescribedPlace, LoadOptions } from './options.ts';
 import { type Destination, openDestination } from './places.ts';
 import { openSheet, type Sheet } from './sheet.ts';
 import type { Row } from './splitter.ts';
@@ -25,7 +25,12 @@ export interface Loaded {
   readonly notes: readonly string[];
 }
 
-export function loadCsv(parent: Process, place: Place, file: OutsideFile, options: LoadOptions = {}): Promise<Loaded> {
+export function loadTable(
+  parent: Process,
+  place: DescribedPlace,
+  file: OutsideFile,
+  options: LoadOptions = {},
+): Promise<Loaded> {
   return parent.child().run(async (process) => {
     const destination = await openDestination(process, place);
     const sheet = await openSheet(file, options, headingsNaming(file.name, destination));

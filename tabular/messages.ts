@@ -1,13 +1,10 @@
 // What load, unload and import say. All of it is ours.
 
 import { HostError } from '../base/error.ts';
+import { DATE } from '../base/value.ts';
 import { counted } from '../base/wording.ts';
-import { DATE } from '../brw/language/value.ts';
-import { spelled } from '../brw/outputs/dictionary.ts';
-import { type FileName, fullName } from '../mpe/files/names.ts';
+import { spelled } from '../dictionary/patterns.ts';
 import type { DateOrder, DecimalMark } from './options.ts';
-import type { Choice } from './profile.ts';
-import type { Sheet } from './sheet.ts';
 
 /** A cell that can be read in two ways. Every row would say the same, so the first ends the reading. */
 export class Unsettled extends HostError {}
@@ -17,7 +14,7 @@ const ORDER_NAMES = { dmy: 'day, month, year', mdy: 'month, day, year', ymd: 'ye
 
 /** A cell's control characters must not reach the user's terminal. */
 const visible = (text: string): string => text.replace(/\n/g, ' ').replace(/[\0-\x1f\x7f-\x9f]/g, '\ufffd');
-const shortened = (text: string): string => visible(text.length > 40 ? `${text.slice(0, 37)}...` : text);
+export const shortened = (text: string): string => visible(text.length > 40 ? `${text.slice(0, 37)}...` : text);
 const quoted = (text: string): string => `"${shortened(text)}"`;
 const isoDate = (date: number): string => spelled(date, 'yyyy-mm-dd', DATE);
 const cellError = (text: string, rest: string): HostError => new HostError(`${quoted(text)} ${rest}`);
@@ -185,40 +182,3 @@ export const choices = {
   date: () => 'date',
   time: () => 'time',
 };
-
-/** A column of the file, from 0, and the item that it becomes. */
-export interface ChosenItem extends Choice {
-  readonly at: number;
-  readonly name: string;
-}
-
-interface Imported {
-  readonly name: FileName;
-  /** The one that got the description, and then any others whose description was brought up to date. */
-  readonly dictionaries: readonly string[];
-  readonly rows: number;
-  readonly items: readonly ChosenItem[];
-  readonly sheet: Sheet;
-}
-
-export function importReport({ name, dictionaries, rows, items, sheet }: Imported): string[] {
-  const [dictionary, ...others] = dictionaries;
-  const heading = ({ at }: ChosenItem): string => shortened(sheet.headings.cells[at] ?? '');
-  const width = Math.max('Column'.length, ...items.map((item) => heading(item).length));
-  const line = (column: string, item: string, type: string, holds: string): string =>
-    `  ${column.padEnd(width)}  ${item.padEnd(20)}  ${type.padEnd(4)}  ${holds}`;
-  const typeOf = ({ meaning: { storage } }: ChosenItem): string => storage.type + storage.length;
-  return [
-    `${fullName(name)} holds the ${counted(rows, 'row')} below the headings in row ${sheet.headings.number}.`,
-    ...sheet.notes,
-    ...others.map((other) => `${other} described an earlier file of this name, and now describes this one.`),
-    '',
-    line('Column', 'Item', 'Type', 'Holds'),
-    ...items.map((item) => line(heading(item), item.name, typeOf(item), item.said)),
-    '',
-    `${dictionary} describes it. On BRW's Define Table screen, type:`,
-    '',
-    `  Source Table  ${name.file}`,
-    `  Location      ${name.file}.${name.group}`,
-  ];
-}

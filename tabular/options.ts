@@ -31,6 +31,19 @@ export interface Place {
   readonly password?: string;
 }
 
+/** A place, and what the logon's dictionaries are called. */
+export interface DescribedPlace extends Place {
+  readonly dictionary: string;
+}
+
+/** What an import must know of the program that will read its file. */
+export interface ImportRules {
+  /** What the logon's dictionaries are called. */
+  readonly dictionary: string;
+  /** No item may have one of these names. */
+  readonly reservedWords: ReadonlySet<string>;
+}
+
 export interface ImportOptions extends LoadOptions {
   /** The new file. Absent, it is named after the CSV file. */
   readonly as?: string;

@@ -1,11 +1,11 @@
 // The data sets and files that rows go into and come out of, as the logon's dictionaries describe them.
 
 import { HostError } from '../base/error.ts';
-import { sourceRefusals } from '../brw/reports/messages.ts';
 import { openDictionaries, readDictionaries, schemaSet } from '../dictionary/dictionaries.ts';
 import type { Dictionary, Element } from '../dictionary/dictionary.ts';
 import { elementBytes } from '../dictionary/elements.ts';
 import { formatIn } from '../dictionary/file-formats.ts';
+import { misfits } from '../dictionary/messages.ts';
 import type { DiscFile } from '../mpe/files/file-system.ts';
 import { fullName } from '../mpe/files/names.ts';
 import { dbopen } from '../mpe/image/database.ts';
@@ -21,7 +21,7 @@ import type { RecordCursor } from '../records/source.ts';
 import { openSnapshot } from '../store/snapshot.ts';
 import { type Column, type Layout, layoutOf } from './columns.ts';
 import { placeErrors } from './messages.ts';
-import type { Place } from './options.ts';
+import type { DescribedPlace } from './options.ts';
 
 const SHARED_MODIFY = 1;
 const CREATOR = ';';
@@ -46,12 +46,12 @@ export interface Origin extends Layout {
   readonly records: Pick<RecordCursor, 'next' | 'bytes' | 'offset'>;
 }
 
-async function dictionariesOf(process: Process): Promise<Dictionary[]> {
-  return readDictionaries(process, await openDictionaries(process));
+async function dictionariesOf(process: Process, name: string): Promise<Dictionary[]> {
+  return readDictionaries(process, await openDictionaries(process, name));
 }
 
 /** A root file's code is negative. */
-function isDatabase({ files }: Process, { location }: Place): boolean {
+function isDatabase({ files }: Process, { location }: DescribedPlace): boolean {
   const name = files.name(location);
   const file = files.find(name);
   if (!file) throw placeErrors.missing(fullName(name));
@@ -59,9 +59,9 @@ function isDatabase({ files }: Process, { location }: Place): boolean {
 }
 
 /** The items of the root file, with the meanings that a dictionary gives them, and then any parts that it names. */
-async function setElements(process: Process, database: string, set: SetInfo): Promise<Element[][]> {
+async function setElements(process: Process, dictionary: string, database: string, set: SetInfo): Promise<Element[][]> {
   const own = database.split('.')[0];
-  const format = formatIn(await dictionariesOf(process), set.name, own);
+  const format = formatIn(await dictionariesOf(process, dictionary), set.name, own);
   const fieldOf = ({ name }: Element): FieldInfo | undefined => set.fields.find((field) => field.name === name);
   const fits = (element: Element): boolean => fieldOf(element)?.bytes === elementBytes(element);
   const isCopy = format?.file.database && format.elements.length === set.fields.length && format.elements.every(fits);
@@ -69,7 +69,7 @@ async function setElements(process: Process, database: string, set: SetInfo): Pr
   const misfit = described.find((element) =>
     fieldOf(element) ? !fits(element) : element.offset + elementBytes(element) > set.entryBytes,
   );
-  if (misfit) throw new HostError(sourceRefusals.outOfDate(set.name, misfit.name));
+  if (misfit) throw new HostError(misfits.outOfDate(set.name, misfit.name));
   const items = schemaSet(set).items.flatMap((item, at) => {
     const { offset, key, sort, readable } = set.fields[at] as FieldInfo;
     return readable ? { ...item, ...described.find(({ name }) => name === item.name), offset, key: key || sort } : [];
@@ -77,17 +77,21 @@ async function setElements(process: Process, database: string, set: SetInfo): Pr
   return [items, described.filter((element) => !fieldOf(element))];
 }
 
-async function fileLayout(process: Process, { label }: DiscFile, { name, password }: Place): Promise<Layout> {
+async function fileLayout(
+  process: Process,
+  { label }: DiscFile,
+  { name, password, dictionary }: DescribedPlace,
+): Promise<Layout> {
   const title = fullName(label);
   if (password !== undefined) throw placeErrors.passwordForFile(title);
-  const dictionaries = await dictionariesOf(process);
+  const dictionaries = await dictionariesOf(process, dictionary);
   const format = formatIn(dictionaries, name.toUpperCase());
   if (!format || format.file.database) {
     const known = dictionaries.flatMap(({ formats }) => formats.filter(({ file }) => !file.database));
     throw placeErrors.noFormat(title, name, known);
   }
   if (label.recordBytes < format.recordBytes) {
-    throw new HostError(sourceRefusals.tooShort(title, label.recordBytes, format.recordBytes));
+    throw new HostError(misfits.tooShort(title, label.recordBytes, format.recordBytes));
   }
   const layout = layoutOf(title, format.elements, label.recordBytes, label.ascii ? undefined : 0);
   return { ...layout, imported: format.file.imported !== undefined };
@@ -106,11 +110,14 @@ export function fileDestination(process: Process, output: DiscOutput, layout: La
 }
 
 /** Reports can read the set meanwhile, and other writers wait. */
-async function setDestination(process: Process, { location, name, password = CREATOR }: Place): Promise<Destination> {
+async function setDestination(
+  process: Process,
+  { location, name, password = CREATOR, dictionary }: DescribedPlace,
+): Promise<Destination> {
   const database = await dbopen(process, location, password, SHARED_MODIFY);
   process.defer(() => database.dbclose());
   const set = database.dbinfo(name.toUpperCase());
-  const elements = (await setElements(process, database.name, set)).flat();
+  const elements = (await setElements(process, dictionary, database.name, set)).flat();
   await database.dblock([{ set: set.name }]);
   await database.dbxbegin();
   const bulk = database.bulk(set.name);
@@ -125,7 +132,7 @@ async function setDestination(process: Process, { location, name, password = CRE
   };
 }
 
-export async function openDestination(process: Process, place: Place): Promise<Destination> {
+export async function openDestination(process: Process, place: DescribedPlace): Promise<Destination> {
   if (isDatabase(process, place)) return setDestination(process, place);
   const { files } = process;
   const name = files.name(place.location);
@@ -135,10 +142,13 @@ export async function openDestination(process: Process, place: Place): Promise<D
   return fileDestination(process, await DiscOutput.open(files, name, options), layout);
 }
 
-async function setOrigin(process: Process, { location, name, password = CREATOR }: Place): Promise<Origin> {
+async function setOrigin(
+  process: Process,
+  { location, name, password = CREATOR, dictionary }: DescribedPlace,
+): Promise<Origin> {
   const { files, host } = process;
   const set = await openSetForReading(files, location, name, password);
-  const [items = []] = await setElements(process, set.database, set);
+  const [items = []] = await setElements(process, dictionary, set.database, set);
   await host.disc.settled();
   const snapshot = await openSnapshot(host.disc.folder);
   process.defer(() => snapshot.close());
@@ -146,7 +156,7 @@ async function setOrigin(process: Process, { location, name, password = CREATOR 
   return { ...layout, records: dataSetSource(snapshot, set).scan() };
 }
 
-export async function openOrigin(process: Process, place: Place): Promise<Origin> {
+export async function openOrigin(process: Process, place: DescribedPlace): Promise<Origin> {
   if (isDatabase(process, place)) return setOrigin(process, place);
   const { files, host } = process;
   const file = await files.open(files.name(place.location), 'R');

@@ -1,6 +1,6 @@
 // What one column's cells have in common, and so which item holds them all without changing any.
 import { WHOLE_DIGITS } from '../base/decimal.ts';
-import { MAX_DECIMALS, MAX_STRING_LENGTH } from '../brw/language/value.ts';
+import { MAX_DECIMALS, MAX_STRING_LENGTH } from '../base/value.ts';
 import type { Element } from '../dictionary/dictionary.ts';
 import { cellText } from './cells-in.ts';
 import { readDate, readTime } from './dates.ts';

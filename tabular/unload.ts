@@ -1,7 +1,7 @@
 // A data set or a file as CSV that loads as the same data.
 import type { Process } from '../mpe/process/process.ts';
 import { cellReader } from './cells-out.ts';
-import type { Place } from './options.ts';
+import type { DescribedPlace } from './options.ts';
 import { openOrigin } from './places.ts';
 import { guarded } from './spreadsheet-text.ts';
 
@@ -11,7 +11,7 @@ const PIECE_CHARACTERS = 2 ** 13;
 const quoted = (cell: string): string => (/[",;|\t\n]|^ | $/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
 
 /** In pieces. What it opens stays open until the process ends. */
-export async function* unloadCsv(process: Process, place: Place): AsyncGenerator<string> {
+export async function* unloadTable(process: Process, place: DescribedPlace): AsyncGenerator<string> {
   const { columns, records } = await openOrigin(process, place);
   const readers = columns.map(cellReader);
   const headings = columns.map(({ name }) => quoted(guarded(name))).join();

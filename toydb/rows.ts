@@ -1,10 +1,10 @@
 // Puts TOYDB's rows in, as `hp3000 load` does. The dictionary must describe it already.
 
 import { readFileSync } from 'node:fs';
+import { loadCsv } from '../brw/data.ts';
 import { packagePath } from '../mpe/host/product.ts';
 import { outsideBytes } from '../mpe/io/text.ts';
 import type { Process } from '../mpe/process/process.ts';
-import { loadCsv } from '../tabular/load.ts';
 
 const SETS = ['CUSTOMERS', 'PRODUCTS', 'ORDERS', 'ORDER-DETAILS'];
 

@@ -1,5 +1,5 @@
+import { nameFault } from '../../dictionary/limits.ts';
 import { FormulaError } from '../language/scope.ts';
-import { nameFault } from '../spec/names.ts';
 import type { Path, Problem } from '../spec/problem.ts';
 import { MESSAGES } from './messages.ts';
 

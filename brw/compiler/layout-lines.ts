@@ -1,8 +1,8 @@
 // Places the items of one line. HP ALLBASE/BRW Reference Manual, "Positioning and Editing Items".
+import { isNumeric, trimBlanks, type ValueType } from '../../base/value.ts';
 import type { Conventions } from '../language/conventions.ts';
 import type { Edit } from '../language/editor.ts';
 import { fitEdits } from '../language/edits.ts';
-import { isNumeric, trimBlanks, type ValueType } from '../language/value.ts';
 import type { FieldPlan, LinePlan } from '../plan/layout-plan.ts';
 import type { Path } from '../spec/problem.ts';
 import type { CalculatedItem, Line, LinesetCode, PlacedItem, Specification } from '../spec/schema.ts';

@@ -1,15 +1,14 @@
 // Checks the output file of a lineset. HP ALLBASE/BRW Reference Manual, "Output Files" and "Dictionary Output Files".
 
+import { INTEGER, TYPE_NAMES, type ValueType } from '../../base/value.ts';
 import type { Format } from '../../dictionary/dictionary.ts';
 import { valueTypeOf } from '../../dictionary/elements.ts';
+import { MAX_RECORD_BYTES, nameFault } from '../../dictionary/limits.ts';
 import type { Expression } from '../language/expression.ts';
 import { replaceItems } from '../language/tree.ts';
 import { commonType } from '../language/types.ts';
-import { INTEGER, TYPE_NAMES, type ValueType } from '../language/value.ts';
 import { layOutCells, rowBytes } from '../plan/cells.ts';
 import type { ColumnPlan, OutputPlan } from '../plan/layout-plan.ts';
-import { MAX_RECORD_BYTES } from '../spec/limits.ts';
-import { nameFault } from '../spec/names.ts';
 import type { Path } from '../spec/problem.ts';
 import type { LinesetCode, OutputFile, OutputItem } from '../spec/schema.ts';
 import type { Findings } from './findings.ts';

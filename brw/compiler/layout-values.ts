@@ -1,6 +1,7 @@
 // The value behind each item of a lineset: its column calculation, CALC and precision.
 // HP ALLBASE/BRW Reference Manual, "Row Calculations" and "Column Calculation Results".
 
+import { decimalsOf, INTEGER, isNumeric, type ValueType } from '../../base/value.ts';
 import { checkCondition, checkExpression } from '../language/check.ts';
 import type { Condition, Expression, Item, Node } from '../language/expression.ts';
 import { itemNamed } from '../language/names.ts';
@@ -9,7 +10,6 @@ import { printFormula } from '../language/print.ts';
 import { FormulaError, type Scope } from '../language/scope.ts';
 import { nodesOf, replaceItems } from '../language/tree.ts';
 import { convert, FIXED, itemExpression, parsePrecision, withPrecision } from '../language/types.ts';
-import { decimalsOf, INTEGER, isNumeric, type ValueType } from '../language/value.ts';
 import { type LayoutPlan, TALLY_KINDS, type TallyPlan } from '../plan/layout-plan.ts';
 import { cellName, TALLY } from '../plan/terms.ts';
 import type { Path } from '../spec/problem.ts';

@@ -1,13 +1,12 @@
 // Checks the layout of a specification, as far as it goes, and plans it.
 // HP ALLBASE/BRW Reference Manual, "Sorts and Breaks", "Break Linesets" and "Page and Report Linesets".
-
+import { MAX_DECIMALS, type ValueType } from '../../base/value.ts';
 import { type Conventions, STANDARD_CONVENTIONS } from '../language/conventions.ts';
 import type { Formula } from '../language/expression.ts';
 import { itemNamed } from '../language/names.ts';
 import type { Steps } from '../language/pacing.ts';
 import type { Scope } from '../language/scope.ts';
 import { itemsUsed, parametersUsed, partsOf } from '../language/tree.ts';
-import { MAX_DECIMALS, type ValueType } from '../language/value.ts';
 import type { BreakPlan, LayoutPlan, LinesetPlan } from '../plan/layout-plan.ts';
 import { formulasOfLineset, pageMargins, ROW } from '../plan/terms.ts';
 import type { Problem } from '../spec/problem.ts';

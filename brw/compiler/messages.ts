@@ -1,7 +1,6 @@
 // What the compiler says about tables, sorts and selection sets. Only `noSource` is known to be HP's wording.
-
 import { suggestion } from '../../base/suggestion.ts';
-import { TYPE_NAMES, type ValueType } from '../language/value.ts';
+import { TYPE_NAMES, type ValueType } from '../../base/value.ts';
 
 type Names = Iterable<string>;
 

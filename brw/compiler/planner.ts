@@ -1,9 +1,9 @@
 // Turns checked tables into access blocks. HP ALLBASE/BRW Reference Manual, "Influencing Performance".
 import { isDeepStrictEqual } from 'node:util';
+import { INTEGER } from '../../base/value.ts';
 import type { Expression, Formula, Item, Node } from '../language/expression.ts';
 import { itemsUsed, nodesOf, replaceItems } from '../language/tree.ts';
 import { convert, itemExpression, withPrecision } from '../language/types.ts';
-import { INTEGER } from '../language/value.ts';
 import { layOutCells } from '../plan/cells.ts';
 import type { Block, Pass, PlannedSource, Step } from '../plan/plan.ts';
 import { cellName, RECORD_NUMBER } from '../plan/terms.ts';

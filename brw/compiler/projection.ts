@@ -1,10 +1,9 @@
 // Which items leave a table, and under what names. HP ALLBASE/BRW Reference Manual, "Project Items Screen".
-
+import { isNumeric } from '../../base/value.ts';
+import { nameFault } from '../../dictionary/limits.ts';
 import type { Item, Precision } from '../language/expression.ts';
 import { commonType, itemExpression, parsePrecision, withPrecision } from '../language/types.ts';
-import { isNumeric } from '../language/value.ts';
 import { cellName } from '../plan/terms.ts';
-import { nameFault } from '../spec/names.ts';
 import type { Path } from '../spec/problem.ts';
 import type { Source, Table } from '../spec/schema.ts';
 import type { Findings } from './findings.ts';

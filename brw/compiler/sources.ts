@@ -1,9 +1,9 @@
 // What each source of a table offers. HP ALLBASE/BRW Reference Manual, "BRW Files" and "Tune Access Screen".
 
+import { INTEGER } from '../../base/value.ts';
 import type { Element } from '../../dictionary/dictionary.ts';
 import { subItemBytes, valueTypeOf } from '../../dictionary/elements.ts';
 import type { Item } from '../language/expression.ts';
-import { INTEGER } from '../language/value.ts';
 import type { SourceRefusal, StoredSource } from '../plan/catalogue.ts';
 import { RECORD_NUMBER } from '../plan/terms.ts';
 import { create, type Source } from '../spec/schema.ts';

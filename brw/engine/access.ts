@@ -1,10 +1,10 @@
 // Runs a plan's access blocks, from the sources to the sorted rows of the final access table.
+import { INTEGER } from '../../base/value.ts';
 import { WorkLimitError } from '../../records/messages.ts';
 import type { Pool } from '../../records/pool.ts';
 import type { KeyPart } from '../../records/row-order.ts';
 import { END, type SortedRows, sortRows } from '../../records/sort.ts';
 import type { Environment } from '../language/bindings.ts';
-import { INTEGER } from '../language/value.ts';
 import { type Cell, cellWriter } from '../plan/cells.ts';
 import type { Block, Plan } from '../plan/plan.ts';
 import { workName } from '../plan/terms.ts';

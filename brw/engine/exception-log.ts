@@ -1,5 +1,5 @@
 // The warnings that follow a report. HP ALLBASE/BRW Reference Manual, "Exception Handling".
-import { type Exception, isException, NO_VALUE, type Value } from '../language/value.ts';
+import { type Exception, isException, NO_VALUE, type Value } from '../../base/value.ts';
 
 /** HP's wording and spelling. */
 const HEADING = 'The following exceptions occured in this report:';

@@ -1,6 +1,6 @@
 // Finds the breaks between sorted rows. HP ALLBASE/BRW Reference Manual, "Sorts and Breaks".
 
-import type { Value } from '../language/value.ts';
+import type { Value } from '../../base/value.ts';
 import { type Cell, cellBytes } from '../plan/cells.ts';
 import { weightsOf } from '../plan/collation.ts';
 import type { BreakPlan } from '../plan/layout-plan.ts';

@@ -1,6 +1,7 @@
 // A layout printed from made-up rows, for the Review Layout screen. HP ALLBASE/BRW Reference Manual, "Using the Screen".
 
 import { fixedPoint } from '../../base/decimal.ts';
+import { INTEGER, type Value, type ValueType } from '../../base/value.ts';
 import { decodeRoman8 } from '../../emulator/roman8.ts';
 import type { Environment } from '../language/bindings.ts';
 import { STANDARD_CONVENTIONS } from '../language/conventions.ts';
@@ -8,7 +9,6 @@ import type { Item } from '../language/expression.ts';
 import type { Steps } from '../language/pacing.ts';
 import type { Scope } from '../language/scope.ts';
 import { itemExpression } from '../language/types.ts';
-import { INTEGER, type Value, type ValueType } from '../language/value.ts';
 import { type Cell, cellBytes, cellWriter, layOutCells, rowBytes } from '../plan/cells.ts';
 import type { LayoutPlan, LinesetPlan } from '../plan/layout-plan.ts';
 import { pageMargins, ROW } from '../plan/terms.ts';

@@ -1,6 +1,6 @@
 // What the layout's formulas read: the row in focus, the layout items, the column calculations and the page position.
-
 import { viewOf } from '../../base/binary.ts';
+import { type Exception, exceptionOf, NO_VALUE, OVERFLOW, type Value } from '../../base/value.ts';
 import type { Bindings, Environment, ItemReader } from '../language/bindings.ts';
 import type { Evaluator, Test } from '../language/conditions.ts';
 import { compileCondition, compileExpression } from '../language/evaluate.ts';
@@ -8,7 +8,6 @@ import type { Condition, Expression, Formula, Item } from '../language/expressio
 import { STANDARD_ITEMS } from '../language/standard-items.ts';
 import { Tally } from '../language/tally.ts';
 import { itemsUsed, nodesOf } from '../language/tree.ts';
-import { type Exception, exceptionOf, NO_VALUE, OVERFLOW, type Value } from '../language/value.ts';
 import { type Cell, cellBytes, cellReader, rowBytes } from '../plan/cells.ts';
 import type { LayoutPlan, TallyPlan } from '../plan/layout-plan.ts';
 import { ROW, TALLY } from '../plan/terms.ts';

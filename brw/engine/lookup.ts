@@ -1,8 +1,9 @@
 // Decides, for one step of a join, by what values a data set or file is read.
+
+import { trimBlanks, type Value, type ValueType } from '../../base/value.ts';
 import type { RecordSource } from '../../records/source.ts';
 import type { Bindings } from '../language/bindings.ts';
 import { compileCondition, compileExpression } from '../language/evaluate.ts';
-import { trimBlanks, type Value, type ValueType } from '../language/value.ts';
 import type { Key, PlannedSource, Step } from '../plan/plan.ts';
 import { type Context, plainPlace } from './row-writer.ts';
 import type { Slot } from './slots.ts';

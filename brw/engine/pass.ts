@@ -1,9 +1,8 @@
 // Runs one pass of an access block: nested loops over its steps, writing a row for each combination that passes.
-
+import { NO_VALUE, type Value } from '../../base/value.ts';
 import type { Page } from '../../records/pool.ts';
 import type { Bindings, Environment } from '../language/bindings.ts';
 import { compileExpression } from '../language/evaluate.ts';
-import { NO_VALUE, type Value } from '../language/value.ts';
 import type { Pass, Step } from '../plan/plan.ts';
 import { cellName } from '../plan/terms.ts';
 import { MANY_ROWS } from './hash-index.ts';

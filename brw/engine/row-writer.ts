@@ -1,12 +1,12 @@
 // Fills the cells of a row from expressions. What can be moved as bytes is never decoded.
 import { isDeepStrictEqual } from 'node:util';
 import { copyBytes, viewOf } from '../../base/binary.ts';
+import { INTEGER, NO_VALUE } from '../../base/value.ts';
 import type { Pool } from '../../records/pool.ts';
 import type { Bindings, TextBytes } from '../language/bindings.ts';
 import { compileExpression } from '../language/evaluate.ts';
 import type { Expression } from '../language/expression.ts';
 import { replaceItems } from '../language/tree.ts';
-import { INTEGER, NO_VALUE } from '../language/value.ts';
 import { type Cell, cellBytes, cellWriter, rowBytes, writeWholeCell } from '../plan/cells.ts';
 import { cellName } from '../plan/terms.ts';
 import type { Place, Places, Slot, Within } from './slots.ts';

@@ -1,10 +1,11 @@
 // Tests the conditions of tables and selection sets. An error value would vanish into true or false, and perhaps
 // take its row with it, so each is counted. The counts depend on what is read, so they are no part of the printout.
+
+import { type Exception, isException, NO_VALUE } from '../../base/value.ts';
 import type { Bindings, ItemReader } from '../language/bindings.ts';
 import { compileCondition } from '../language/evaluate.ts';
 import type { Condition, Item } from '../language/expression.ts';
 import { printFormula } from '../language/print.ts';
-import { type Exception, isException, NO_VALUE } from '../language/value.ts';
 import { errorInSelection } from './messages.ts';
 
 type Test = () => boolean;

@@ -1,9 +1,9 @@
 // The current row of each step of a join, and where each item lies in it.
 
+import { INTEGER, NO_VALUE, type ValueType } from '../../base/value.ts';
 import { subItemBytes, valueTypeOf } from '../../dictionary/elements.ts';
 import { elementReader } from '../../dictionary/stored-items.ts';
 import type { ItemReader } from '../language/bindings.ts';
-import { INTEGER, NO_VALUE, type ValueType } from '../language/value.ts';
 import type { StoredSource } from '../plan/catalogue.ts';
 import { type Cell, cellBytes, cellReader } from '../plan/cells.ts';
 import { cellName, RECORD_NUMBER } from '../plan/terms.ts';

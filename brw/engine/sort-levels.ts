@@ -3,9 +3,9 @@
 import { copyBytes } from '../../base/binary.ts';
 import { dayNumber, dayOfWeek, yearOf } from '../../base/calendar.ts';
 import { realUnits, shiftUnits } from '../../base/decimal.ts';
+import { decimalsOf, isException, REAL, type Units, type ValueReader, type ValueType } from '../../base/value.ts';
 import type { KeyPart } from '../../records/row-order.ts';
-import { decimalsOf, isException, REAL, type Units, type ValueType } from '../language/value.ts';
-import { type Cell, cellBytes, cellReader, cellWriter, rowBytes, type ValueReader } from '../plan/cells.ts';
+import { type Cell, cellBytes, cellReader, cellWriter, rowBytes } from '../plan/cells.ts';
 import { weightsOf } from '../plan/collation.ts';
 import type { BreakPlan } from '../plan/layout-plan.ts';
 import type { Block, Plan } from '../plan/plan.ts';

@@ -1,13 +1,13 @@
 // Reads a data set or file, serially or by key. HP ALLBASE/BRW Reference Manual, "Tune Access Screen".
 
 import { fixedPoint } from '../../base/decimal.ts';
+import { decimalsOf, INTEGER, isException, isNumeric, type Value, type ValueType } from '../../base/value.ts';
 import type { Element } from '../../dictionary/dictionary.ts';
 import { subItemBytes, valueTypeOf } from '../../dictionary/elements.ts';
 import { elementReader, storedForms } from '../../dictionary/stored-items.ts';
 import { compareBytes } from '../../records/order.ts';
 import type { KeyCursor, RecordCursor, RecordSource } from '../../records/source.ts';
 import type { TextBytes } from '../language/bindings.ts';
-import { decimalsOf, INTEGER, isException, isNumeric, type Value, type ValueType } from '../language/value.ts';
 import type { PlannedSource } from '../plan/plan.ts';
 import { RECORD_NUMBER } from '../plan/terms.ts';
 import { withoutLockword } from '../spec/listing.ts';

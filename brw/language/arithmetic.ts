@@ -15,8 +15,8 @@ import {
   toUnits,
   unitsToReal,
 } from '../../base/decimal.ts';
+import { DIVIDE_BY_ZERO, decimalsOf, isException, type Units, type Value, type ValueType } from '../../base/value.ts';
 import type { Arithmetic } from './expression.ts';
-import { DIVIDE_BY_ZERO, decimalsOf, isException, type Units, type Value, type ValueType } from './value.ts';
 
 type Operator = (left: Units, right: Units) => Value;
 

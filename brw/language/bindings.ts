@@ -1,7 +1,7 @@
 // What a formula is given when it is compiled to a closure.
+import type { Exception, Value, ValueType } from '../../base/value.ts';
 import type { Conventions } from './conventions.ts';
 import type { Comparison, Item } from './expression.ts';
-import type { Exception, Value, ValueType } from './value.ts';
 
 /** Points at a record. Its owner moves it, and readers bound to it follow. */
 export interface Row {

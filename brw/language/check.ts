@@ -1,4 +1,6 @@
 // Checks the types of a formula or a condition. HP ALLBASE/BRW Reference Manual, "Types" and "Conditions/Boolean Operations".
+
+import { INTEGER, isNumeric, TYPE_NAMES, type ValueType } from '../../base/value.ts';
 import { constantOf } from './constants.ts';
 import { STANDARD_CONVENTIONS } from './conventions.ts';
 import {
@@ -18,7 +20,6 @@ import { parse, type Syntax, type SyntaxOf } from './parser.ts';
 import { FormulaError, type Scope, type Span } from './scope.ts';
 import { partsOf } from './tree.ts';
 import { commonType, convert, declaredType, FIXED, itemExpression, lengthOf } from './types.ts';
-import { INTEGER, isNumeric, TYPE_NAMES, type ValueType } from './value.ts';
 
 /** Limits on a checked formula, with the bodies of the functions that it calls. */
 const MAX_DEPTH = 400;

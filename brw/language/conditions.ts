@@ -1,11 +1,13 @@
 // Turns a checked condition into a closure. HP ALLBASE/BRW Reference Manual, "Conditions/Boolean Operations".
 // Unverified: an exception equals only itself, and is neither less nor greater than anything.
+
+import { isException, NO_VALUE, trimBlanks, type Value } from '../../base/value.ts';
 import { encodeRoman8 } from '../../emulator/roman8.ts';
 import type { Alternative, Bindings, TextBytes } from './bindings.ts';
+import { compareText, compareValues } from './compare.ts';
 import type { Comparison, Condition, Expression, Node } from './expression.ts';
 import { maskMatcher } from './pattern.ts';
 import { converter, lengthOf } from './types.ts';
-import { compareText, compareValues, isException, NO_VALUE, trimBlanks, type Value } from './value.ts';
 
 export type Evaluator = () => Value;
 export type Test = () => boolean;

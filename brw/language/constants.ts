@@ -2,11 +2,6 @@
 // HP ALLBASE/BRW Reference Manual, "Numbers", "Dates" and "Time".
 import { dateOf, fullYear } from '../../base/calendar.ts';
 import { readDecimal } from '../../base/decimal.ts';
-import type { Expression } from './expression.ts';
-import { type Token, unquoted } from './lexer.ts';
-import { MESSAGES } from './messages.ts';
-import { parsePlain, plainText } from './plain.ts';
-import { type DateRules, FormulaError, type Span } from './scope.ts';
 import {
   DATE,
   INTEGER,
@@ -17,7 +12,12 @@ import {
   TIME,
   type Value,
   type ValueType,
-} from './value.ts';
+} from '../../base/value.ts';
+import type { Expression } from './expression.ts';
+import { type Token, unquoted } from './lexer.ts';
+import { MESSAGES } from './messages.ts';
+import { parsePlain, plainText } from './plain.ts';
+import { type DateRules, FormulaError, type Span } from './scope.ts';
 
 /** A stretch of text and where it stands. */
 export interface Word extends Span {

@@ -1,12 +1,12 @@
 // Item edits: how a value is printed in its field. HP ALLBASE/BRW Reference Manual, "Positioning and Editing Items".
 
+import { isException, isNumeric, NO_VALUE, type ValueType } from '../../base/value.ts';
 import { encodeRoman8 } from '../../emulator/roman8.ts';
 import type { Conventions } from './conventions.ts';
 import { ADJUSTS, AFFIXES, type Edit, type EditFault, type Editor, type Edits } from './editor.ts';
 import { MESSAGES } from './messages.ts';
 import { fitNumberMask, numberEditor } from './number-mask.ts';
 import { fitTextMask, textEditor } from './text-mask.ts';
-import { isException, isNumeric, NO_VALUE, type ValueType } from './value.ts';
 
 /** Settles the edits for a value of `type`. */
 export function fitEdits(edits: Edits, type: ValueType, conventions: Conventions): Edit | EditFault {

@@ -1,15 +1,5 @@
 // Turns a checked formula into a closure. Nothing of the user's text is ever run as JavaScript.
-
 import { checkedInteger, negateUnits } from '../../base/decimal.ts';
-import { operator } from './arithmetic.ts';
-import type { Bindings } from './bindings.ts';
-import { compileTest, type Evaluator, type Test } from './conditions.ts';
-import type { Arithmetic, Condition, Expression, Node } from './expression.ts';
-import { STANDARD_FUNCTIONS } from './functions.ts';
-import { parsePlain } from './plain.ts';
-import { STANDARD_ITEMS } from './standard-items.ts';
-import { Tally } from './tally.ts';
-import { converter } from './types.ts';
 import {
   EXCEPTIONS,
   INDEXVIOLATION,
@@ -19,7 +9,16 @@ import {
   OVERFLOW,
   type Units,
   type Value,
-} from './value.ts';
+} from '../../base/value.ts';
+import { operator } from './arithmetic.ts';
+import type { Bindings } from './bindings.ts';
+import { compileTest, type Evaluator, type Test } from './conditions.ts';
+import type { Arithmetic, Condition, Expression, Node } from './expression.ts';
+import { STANDARD_FUNCTIONS } from './functions.ts';
+import { parsePlain } from './plain.ts';
+import { STANDARD_ITEMS } from './standard-items.ts';
+import { Tally } from './tally.ts';
+import { converter } from './types.ts';
 
 /** An aggregate and those inside it may take this many steps between them. Beyond that the result is OVERFLOW. */
 const MAX_STEPS = 100_000;

@@ -1,13 +1,12 @@
 // A checked formula as plain JSON data. It is self-contained: a call of a user function carries the function's body.
-import type { Exception, ValueType } from './value.ts';
+import type { Rounding } from '../../base/decimal.ts';
+import type { Exception, ValueType } from '../../base/value.ts';
 
 /** Round to a power of ten: R to nearest, T toward zero, C up, F down. `-2R` is `{ exponent: -2, rounding: 'R' }`. */
 export interface Precision {
   readonly exponent: number;
   readonly rounding: Rounding;
 }
-
-export type Rounding = 'R' | 'T' | 'C' | 'F';
 
 /** An item as its scope described it. `table` and `name` are the scope's own, and come back to it when binding. */
 export interface Item {

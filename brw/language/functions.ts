@@ -9,11 +9,6 @@ import {
   remainderUnits,
   shiftUnits,
 } from '../../base/decimal.ts';
-import type { Conventions } from './conventions.ts';
-import type { Expression } from './expression.ts';
-import { parsePlain, plainText } from './plain.ts';
-import { defaultCalendarText } from './text-mask.ts';
-import { converter, FIXED, lengthOf } from './types.ts';
 import {
   DATE,
   decimalsOf,
@@ -26,7 +21,12 @@ import {
   type Units,
   type Value,
   type ValueType,
-} from './value.ts';
+} from '../../base/value.ts';
+import type { Conventions } from './conventions.ts';
+import type { Expression } from './expression.ts';
+import { parsePlain, plainText } from './plain.ts';
+import { defaultCalendarText } from './text-mask.ts';
+import { converter, FIXED, lengthOf } from './types.ts';
 
 /** What an argument may be. Any number is converted for `I` and `R`; the other kinds are passed as they are. */
 export type Takes = 'S' | 'D' | 'T' | 'I' | 'R' | 'number' | 'numberOrString' | 'any';

@@ -1,10 +1,9 @@
 // Splits a formula into words. HP ALLBASE/BRW Reference Manual, "Naming Conventions".
-
 import { upshift } from '../../base/text.ts';
+import { EXCEPTIONS } from '../../base/value.ts';
 import { firstNonRoman8 } from '../../emulator/roman8.ts';
 import { MESSAGES } from './messages.ts';
 import { FormulaError, type Span } from './scope.ts';
-import { EXCEPTIONS } from './value.ts';
 
 const MAX_TEXT = 8000;
 

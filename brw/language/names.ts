@@ -1,4 +1,6 @@
 // What a name in a formula means. HP ALLBASE/BRW Reference Manual, "Arguments", gives the order of the search.
+
+import { EXCEPTIONS, INTEGER, INVALID_VALUE, type ValueType } from '../../base/value.ts';
 import type { Expression, Item, Parameter } from './expression.ts';
 import { STANDARD_FUNCTIONS } from './functions.ts';
 import { EXCEPTION_WORDS, type Token } from './lexer.ts';
@@ -6,7 +8,6 @@ import { MESSAGES } from './messages.ts';
 import { FormulaError, type Refusal, type Scope, type UserFunction } from './scope.ts';
 import { STANDARD_ITEMS } from './standard-items.ts';
 import { itemExpression } from './types.ts';
-import { EXCEPTIONS, INTEGER, INVALID_VALUE, type ValueType } from './value.ts';
 
 /** A function's arguments, and the indexes of the aggregates around a name. */
 export type Locals = ReadonlyMap<string, ValueType>;

@@ -2,11 +2,11 @@
 // Unverified: the order of the steps, where affixes and the minus sign go, and the masks with an exponent.
 
 import { absoluteUnits, powerOfTen, realDecimal, realUnits, shiftUnits, WHOLE_DIGITS } from '../../base/decimal.ts';
+import { decimalsOf, type Units, type ValueType } from '../../base/value.ts';
 import { encodeRoman8 } from '../../emulator/roman8.ts';
 import type { Conventions } from './conventions.ts';
 import type { Edit, EditFault, Editor, Edits } from './editor.ts';
 import { MESSAGES } from './messages.ts';
-import { decimalsOf, type Units, type ValueType } from './value.ts';
 
 const INTEGER_DIGITS = 9;
 const MOST_DECIMALS = 9;

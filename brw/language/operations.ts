@@ -1,8 +1,9 @@
 // The type of an arithmetic operation. HP ALLBASE/BRW Reference Manual, "Types".
 // Unverified: a power with a negative or fractional exponent is a real.
+
+import { INTEGER, REAL } from '../../base/value.ts';
 import type { Arithmetic, Condition, Expression } from './expression.ts';
 import { arithmeticType, commonType, convert, FIXED } from './types.ts';
-import { INTEGER, REAL } from './value.ts';
 
 const ZERO: Expression = { op: 'constant', text: '0', type: INTEGER };
 

@@ -2,6 +2,7 @@
 // "Execution Defaults". Unverified: all the syntax beyond one operator and one value.
 import { isDeepStrictEqual } from 'node:util';
 import { upshift } from '../../base/text.ts';
+import { NO_VALUE, type TypeKind, trimBlanks, type Value } from '../../base/value.ts';
 import type { Alternative, ParameterValue } from './bindings.ts';
 import { readValue, type Word } from './constants.ts';
 import { COMPARISONS, type Parameter } from './expression.ts';
@@ -9,7 +10,6 @@ import { checkText, unquoted } from './lexer.ts';
 import { MESSAGES } from './messages.ts';
 import { type DateRules, FormulaError } from './scope.ts';
 import { declaredType } from './types.ts';
-import { NO_VALUE, type TypeKind, trimBlanks, type Value } from './value.ts';
 
 /** The width of a value on the Request Report screen. */
 const DEFAULT_LENGTH = 55;

@@ -1,6 +1,6 @@
 // MATCHES. Unverified: the mask characters of BRW's MATCHES are those of MPE's file sets.
 import { type PatternDialect, patternMatcher } from '../../base/pattern.ts';
-import { trimBlanks } from './value.ts';
+import { trimBlanks } from '../../base/value.ts';
 
 const MASKS: PatternDialect = { part: /(?<run>@)|(?<symbol>.)/gs, classes: { '?': /./s, '#': /\d/ } };
 

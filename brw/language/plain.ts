@@ -2,7 +2,7 @@
 
 import { dateOf, dayOf, hourOf, minuteOf, monthOf, secondOf, timeOf, yearOf } from '../../base/calendar.ts';
 import { checkedInteger, checkedReal, decimalText, fixedPoint, readDecimal, shiftUnits } from '../../base/decimal.ts';
-import { decimalsOf, INVALID_VALUE, isException, type Units, type Value, type ValueType } from './value.ts';
+import { decimalsOf, INVALID_VALUE, isException, type Units, type Value, type ValueType } from '../../base/value.ts';
 
 const ISO_DATE = /^(\d{4})-(\d\d?)-(\d\d?)$/;
 const CLOCK_TIME = /^(\d\d?):(\d\d?)(?::(\d\d?))?$/;

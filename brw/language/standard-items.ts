@@ -1,6 +1,7 @@
 // The items that every report has. Unverified: their lengths, and the form of REQUEST-DATAn.
+
+import { DATE, INTEGER, TIME, trimBlanks, type Value, type ValueType } from '../../base/value.ts';
 import type { Environment, PagePosition } from './bindings.ts';
-import { DATE, INTEGER, TIME, trimBlanks, type Value, type ValueType } from './value.ts';
 
 const MAX_PARAMETERS = 50;
 export const DESCRIPTION_LENGTH = 60;

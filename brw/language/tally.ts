@@ -1,7 +1,6 @@
 // Gathers a run of values into a total, an average, an extreme or a count: for aggregates and column calculations.
 import { addUnits, checkedFixed, checkedInteger, checkedReal, divideUnits, shiftUnits } from '../../base/decimal.ts';
 import {
-  compareValues,
   decimalsOf,
   type Exception,
   isException,
@@ -10,7 +9,8 @@ import {
   type Units,
   type Value,
   type ValueType,
-} from './value.ts';
+} from '../../base/value.ts';
+import { compareValues } from './compare.ts';
 
 type TallyKind = 'TOTAL' | 'AVG' | 'MIN' | 'MAX' | 'COUNT';
 

@@ -11,12 +11,12 @@ import {
   weekOf,
   yearOf,
 } from '../../base/calendar.ts';
+import { trimBlanks, type ValueType } from '../../base/value.ts';
 import { roman8Byte } from '../../emulator/roman8.ts';
 import type { Conventions } from './conventions.ts';
 import type { Edit, EditFault, Editor, Edits } from './editor.ts';
 import { MESSAGES } from './messages.ts';
 import { lengthOf } from './types.ts';
-import { trimBlanks, type ValueType } from './value.ts';
 
 const BLANK = 0x20;
 const QUESTION_MARK = 0x3f;

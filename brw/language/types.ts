@@ -1,8 +1,13 @@
 // How types combine and convert. HP ALLBASE/BRW Reference Manual, "Types" and "Precision of Numbers".
-import { checkedFixed, checkedInteger, checkedReal, realUnits, shiftUnits, unitsToReal } from '../../base/decimal.ts';
-import type { Arithmetic, Expression, Item, Precision, Rounding } from './expression.ts';
-import { MESSAGES } from './messages.ts';
-import { FormulaError } from './scope.ts';
+import {
+  checkedFixed,
+  checkedInteger,
+  checkedReal,
+  type Rounding,
+  realUnits,
+  shiftUnits,
+  unitsToReal,
+} from '../../base/decimal.ts';
 import {
   decimalsOf,
   INTEGER,
@@ -16,7 +21,10 @@ import {
   type Units,
   type Value,
   type ValueType,
-} from './value.ts';
+} from '../../base/value.ts';
+import type { Arithmetic, Expression, Item, Precision } from './expression.ts';
+import { MESSAGES } from './messages.ts';
+import { FormulaError } from './scope.ts';
 
 const MAX_EXPONENT = 12;
 const CENTS = 2;

@@ -1,17 +1,17 @@
 // Writes records in a format of the dictionary. HP ALLBASE/BRW Reference Manual, "Dictionary Output Files".
-
 import { viewOf } from '../../base/binary.ts';
-import { dayOf, dayOfYear, fullYear, hourOf, minuteOf, monthOf, secondOf, yearOf } from '../../base/calendar.ts';
+import { fullYear, yearOf } from '../../base/calendar.ts';
 import { realUnits, shiftUnits, unitsToReal } from '../../base/decimal.ts';
 import { upshift } from '../../base/text.ts';
+import { decimalsOf, isException, type Units, type Value, type ValueType } from '../../base/value.ts';
 import type { Element } from '../../dictionary/dictionary.ts';
 import { noValueBytes, subItemBytes } from '../../dictionary/elements.ts';
+import { paddedWriter } from '../../dictionary/padded-text.ts';
+import { spelled } from '../../dictionary/patterns.ts';
 import { numberWriter } from '../../records/numbers.ts';
 import { type ItemType, isRealType, isTextType } from '../../records/types.ts';
 import type { LayoutValues } from '../engine/layout-values.ts';
 import type { Sink } from '../engine/print-file.ts';
-import { decimalsOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
-import { textWriter } from '../plan/cells.ts';
 import type { ColumnPlan, OutputPlan } from '../plan/layout-plan.ts';
 import type { RecordWriter } from './files.ts';
 
@@ -19,11 +19,6 @@ import type { RecordWriter } from './files.ts';
 type ElementWriter = (value: Units | string, record: Uint8Array, at: number) => boolean;
 
 const BLANK = 0x20;
-
-const PARTS: Readonly<Record<string, Record<string, (value: number) => number>>> = {
-  D: { yy: yearOf, yyyy: yearOf, mm: monthOf, dd: dayOf, ddd: dayOfYear },
-  T: { hh: hourOf, mm: minuteOf, ss: secondOf },
-};
 
 /**
  * An element that gets no item, an exception, too large a number or a date of another century is left blank or zero,
@@ -80,7 +75,7 @@ function elementWriter(element: Element, type: ValueType): ElementWriter {
   const stored = itemType(element);
   const pattern = element.date ?? element.time;
   if (isTextType(stored)) {
-    const write = textWriter(stored.bytes);
+    const write = paddedWriter(stored.bytes);
     return (value, record, at) => {
       const text = pattern ? spelled(value as number, pattern, type) : (value as string);
       write(record, at, stored.letter === 'U' ? upshift(text) : text);
@@ -94,13 +89,4 @@ function elementWriter(element: Element, type: ValueType): ElementWriter {
     return type.kind === 'R' ? realUnits(value as number, decimals, 'R') : shiftUnits(value, decimals - held);
   };
   return (value, record, at) => write(number(value as Units), record, at);
-}
-
-/** A date or a time in a pattern such as `yymmdd`. */
-export function spelled(value: number, pattern: string, { kind }: ValueType): string {
-  return pattern.replace(/([a-z])\1*/g, (run) =>
-    String(PARTS[kind]?.[run]?.(value) ?? 0)
-      .padStart(run.length, '0')
-      .slice(-run.length),
-  );
 }

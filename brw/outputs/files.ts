@@ -1,11 +1,10 @@
 // Output files: a record for each occurrence of a lineset. HP ALLBASE/BRW Reference Manual, "Output Files".
-
 import { viewOf } from '../../base/binary.ts';
+import type { Value } from '../../base/value.ts';
 import { FILE_CODES, type FileAttributes } from '../../mpe/files/label.ts';
 import { irfHeader } from '../engine/intermediate.ts';
 import type { LayoutValues } from '../engine/layout-values.ts';
 import type { Sink } from '../engine/print-file.ts';
-import type { Value } from '../language/value.ts';
 import { type Cell, cellBytes, cellWriter, layOutCells, rowBytes } from '../plan/cells.ts';
 import type { OutputPlan } from '../plan/layout-plan.ts';
 import { dictionaryWriter } from './dictionary.ts';

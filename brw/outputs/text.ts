@@ -1,13 +1,14 @@
 // The output files that other programs read as text: quoted BASIC and DIF, and beyond HP, CSV and JSON Lines.
 // Numbers are written with all their digits, dates as 1992-04-20 and times as 16:22:00.
+
+import { isException, isNumeric, NO_VALUE, type Value, type ValueType } from '../../base/value.ts';
+import { MAX_RECORD_BYTES } from '../../dictionary/limits.ts';
 import { encodeRoman8 } from '../../emulator/roman8.ts';
 import { guarded } from '../../tabular/spreadsheet-text.ts';
 import { RUN_ERRORS } from '../engine/messages.ts';
 import { plainText } from '../language/plain.ts';
 import { lengthOf } from '../language/types.ts';
-import { isException, isNumeric, NO_VALUE, type Value, type ValueType } from '../language/value.ts';
 import type { ColumnPlan, OutputPlan } from '../plan/layout-plan.ts';
-import { MAX_RECORD_BYTES } from '../spec/limits.ts';
 import type { FileSink, RecordWriter } from './files.ts';
 
 /** A DIF file starts with the number of its rows, so they are held back until the end. */

@@ -8,10 +8,16 @@
 // | I, D, T | 4 | big-endian, plus 2^31 |
 // | N       | 9 | its units, big-endian, plus 2^71 |
 // | R       | 8 | IEEE 754 with the sign bit flipped, and all other bits too if negative |
-
 import { setWordAt, wordAt } from '../../base/binary.ts';
-import { decodeRoman8, roman8Byte } from '../../emulator/roman8.ts';
-import { exceptionOf, isException, type Units, type Value, type ValueType } from '../language/value.ts';
+import {
+  exceptionOf,
+  isException,
+  type Units,
+  type Value,
+  type ValueReader,
+  type ValueType,
+} from '../../base/value.ts';
+import { paddedWriter, readPadded } from '../../dictionary/padded-text.ts';
 
 /** An item's place in a row. An array's elements follow one another, each with its own status byte. */
 export interface Cell {
@@ -21,11 +27,8 @@ export interface Cell {
   readonly offset: number;
 }
 
-export type ValueReader = (bytes: Uint8Array, at: number) => Value;
 export type ValueWriter = (bytes: Uint8Array, at: number, value: Value) => void;
 
-const BLANK = 0x20;
-const QUESTION_MARK = 0x3f;
 const WORD = 2 ** 32;
 
 /** The bytes of one value, its status byte included. */
@@ -52,7 +55,7 @@ export function cellReader(type: ValueType): ValueReader {
   return (bytes, at) => {
     if (bytes[at] !== 0) return exceptionOf(bytes[at] as number);
     if (kind === 'N') return readUnits(bytes, at + 1);
-    if (kind === 'S') return readText(bytes, at + 1, length);
+    if (kind === 'S') return readPadded(bytes, at + 1, length);
     return kind === 'R' ? readReal(bytes, at + 1) : wordAt(bytes, at + 1) ^ SIGN;
   };
 }
@@ -60,7 +63,7 @@ export function cellReader(type: ValueType): ValueReader {
 /** The writer takes values of `type` only. It cuts a string that is too long. */
 export function cellWriter(type: ValueType): ValueWriter {
   const size = cellBytes(type);
-  const write = (type.kind === 'S' ? textWriter(type.length) : CODECS[type.kind].write) as ValueWriter;
+  const write = (type.kind === 'S' ? paddedWriter(type.length) : CODECS[type.kind].write) as ValueWriter;
   return (bytes, at, value) => {
     if (isException(value)) {
       bytes[at] = value.code;
@@ -68,21 +71,6 @@ export function cellWriter(type: ValueType): ValueWriter {
     } else {
       bytes[at] = 0;
       write(bytes, at + 1, value);
-    }
-  };
-}
-
-/** Reads Roman-8 text of a fixed length, less its trailing blanks. */
-export function readText(bytes: Uint8Array, at: number, length: number): string {
-  let end = at + length;
-  while (end > at && bytes[end - 1] === BLANK) end--;
-  return decodeRoman8(bytes, at, end);
-}
-
-export function textWriter(length: number): (bytes: Uint8Array, at: number, text: string) => void {
-  return (bytes, at, text) => {
-    for (let index = 0; index < length; index++) {
-      bytes[at + index] = index < text.length ? (roman8Byte(text.charCodeAt(index)) ?? QUESTION_MARK) : BLANK;
     }
   };
 }

@@ -4,9 +4,9 @@
 // calculation has the table TALLY and its place in `tallies` as a name, and an entry of `calculated` has no table.
 import * as z from 'zod';
 import { elementSchema } from '../../dictionary/dictionary.ts';
+import { MAX_RECORD_BYTES } from '../../dictionary/limits.ts';
 import type { Edit } from '../language/editor.ts';
 import { conditionSchema, expressionSchema, valueTypeSchema } from '../language/schemas.ts';
-import { MAX_RECORD_BYTES } from '../spec/limits.ts';
 import { LINESET_CODES, parts } from '../spec/schema.ts';
 
 export const TALLY_KINDS = ['TOTAL', 'AVG', 'MIN', 'MAX', 'COUNT'] as const;

@@ -92,7 +92,7 @@ export const BRW_PROGRAMS: readonly Program[] = [
       'The source describes data sets, KSAM files and MPE files with TITLE, SCHEMA, FILE, ELEMENT, RECORD, ITEM and ' +
       'BUILD. The dictionary is the one named here, or by BUILD, or else BRWDIC in the logon group.',
     example: 'RUN BRWGEND.PUB.SYS;INFO="BRWDICSC.PUB,BRWDIC.PUB"',
-    run: async (process) => (await import('../../dictionary/dictionaries.ts')).brwgend(process),
+    run: async (process) => (await import('./dictionary.ts')).brwgend(process),
   },
   {
     name: 'BRWDLIST',
@@ -100,6 +100,6 @@ export const BRW_PROGRAMS: readonly Program[] = [
     syntax: 'RUN BRWDLIST.PUB.SYS[;INFO="dictionary"]',
     operation: 'Writes every format and item of the nearest BRWDIC to the temporary file RPRINT.',
     example: 'RUN BRWDLIST.PUB.SYS\nPRINT RPRINT',
-    run: async (process) => (await import('../../dictionary/dictionaries.ts')).brwdlist(process),
+    run: async (process) => (await import('./dictionary.ts')).brwdlist(process),
   },
 ];

@@ -11,7 +11,7 @@ import { passwordPlaces } from '../spec/passwords.ts';
 import { checkSpecification, type LoadedSpecification, readSpecification } from '../spec/read.ts';
 import type { Source, Specification } from '../spec/schema.ts';
 import { reviseDocument } from '../spec/write.ts';
-import { makeDictionary, sendDictionary } from './dictionary-tasks.ts';
+import { makeDictionary } from './dictionary-tasks.ts';
 
 /** All that a specification can ask of a catalogue. */
 interface CatalogueRequest {
@@ -85,7 +85,6 @@ function readPlan(bytes: Uint8Array): { plan: Plan } | { fault: string } {
 
 export const COMPILER_TASKS = {
   makeDictionary,
-  sendDictionary,
   readPlan,
   compileText,
   compileSpecification,

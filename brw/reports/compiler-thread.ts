@@ -1,14 +1,10 @@
 // The host's side of the compiler's thread. Compiling always runs there, since a short formula can expand to a long
 // plan. Reading and writing run there once the file is large.
-
 import { type LineFault, SourceError } from '../../base/source-error.ts';
+import { CompilerStopped } from '../../dictionary/messages.ts';
 import type { Process } from '../../mpe/process/process.ts';
 import { runInWorker } from '../../mpe/process/workers.ts';
 import type { COMPILER_TASKS } from './compiler-tasks.ts';
-import { CompilerStopped } from './messages.ts';
-
-/** A dictionary or execution file up to this size is read on the main thread. */
-export const SMALL_CONTENT_BYTES = 128 * 1024;
 
 type Tasks = typeof COMPILER_TASKS;
 type Answers = Record<string, (argument: unknown) => Promise<unknown>>;

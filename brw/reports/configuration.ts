@@ -2,6 +2,9 @@
 // Deviation: HP's settings and their layout are not known.
 
 import { HostError } from '../../base/error.ts';
+import { DATE, TIME, type ValueType } from '../../base/value.ts';
+import { kindErrors } from '../../dictionary/messages.ts';
+import { openSiteFiles } from '../../dictionary/site-files.ts';
 import { FILE_CODES } from '../../mpe/files/label.ts';
 import { fullName } from '../../mpe/files/names.ts';
 import { readText } from '../../mpe/io/disc-input.ts';
@@ -10,11 +13,10 @@ import type { Process } from '../../mpe/process/process.ts';
 import { type Conventions, STANDARD_CONVENTIONS } from '../language/conventions.ts';
 import { fitEdits } from '../language/edits.ts';
 import type { DateRules } from '../language/scope.ts';
-import { DATE, TIME, type ValueType } from '../language/value.ts';
 import { SORT_LANGUAGES } from '../plan/collation.ts';
 import { create } from '../spec/schema.ts';
 import { Faults } from './batch.ts';
-import { openSiteFiles, textFile } from './kinds.ts';
+import { textFile } from './kinds.ts';
 import { programErrors, settingFaults } from './messages.ts';
 import { faultsOf, oneOf, type Reader, readNamedValues, type SettingFault, upTo, whole, yesOrNo } from './settings.ts';
 
@@ -128,6 +130,11 @@ export async function loadConfiguration(process: Process, sought = CONFIGURATION
   return { name, texts, settings: byKey((key) => SETTINGS[key].read(texts[key])) as Settings };
 }
 
+/** What the logon's dictionaries are called. */
+export async function dictionaryName(process: Process): Promise<string> {
+  return (await loadConfiguration(process)).settings.dictionary;
+}
+
 export function configurationLines(given: SettingTexts): string[] {
   const texts = withStandards(given);
   return KEYS.map((key) => `${SETTINGS[key].name.padEnd(17)}${texts[key]}`);
@@ -138,7 +145,7 @@ export async function saveConfiguration({ files }: Process, name: string, given:
   const reference = files.name(name);
   const old = files.find(reference)?.label;
   const isConfiguration = old?.code === FILE_CODES.RCONF || (old?.code === 0 && old.file === 'BRWCONF');
-  if (old && !isConfiguration) throw programErrors.inTheWay(fullName(reference), 'a configuration file');
+  if (old && !isConfiguration) throw kindErrors.inTheWay(fullName(reference), 'a configuration file');
   const unasked = old?.lockword ? { ...reference, lockword: reference.lockword ?? '' } : reference;
   const output = await DiscOutput.open(files, unasked, { attributes: textFile(FILE_CODES.RCONF), existing: 'replace' });
   await writeLines(output, configurationLines(given));

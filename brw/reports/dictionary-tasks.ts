@@ -1,20 +1,10 @@
 // The work on dictionaries that is done in the compiler's thread.
-
 import { SourceError } from '../../base/source-error.ts';
-import {
-  addToDictionary,
-  type Dictionary,
-  DictionaryError,
-  decodeDictionary,
-  encodeDictionary,
-  type Format,
-  newDictionary,
-} from '../../dictionary/dictionary.ts';
+import { addToDictionary, encodeDictionary, type Format, newDictionary } from '../../dictionary/dictionary.ts';
 import { parseDictionary, type SchemaReader } from '../../dictionary/source.ts';
 import { notices, programErrors } from './messages.ts';
 
 const MAX_DATABASES = 100;
-const ITEMS_IN_A_BATCH = 2000;
 
 type SchemaSets = ReturnType<SchemaReader>;
 
@@ -58,25 +48,4 @@ function firstUnknown(source: string, known: ReadonlyMap<string, SchemaSets>): s
     if (!(error instanceof SourceError)) throw error;
   }
   return unknown;
-}
-
-/** Hands over the formats in batches, since receiving a large dictionary whole would hold up the host. */
-export async function sendDictionary(
-  bytes: Uint8Array,
-  host: { take(formats: Format[]): Promise<void> },
-): Promise<Omit<Dictionary, 'formats'> | { fault: string }> {
-  try {
-    const { formats, ...heading } = decodeDictionary(bytes);
-    let [start, items] = [0, 0];
-    for (const [index, { elements }] of formats.entries()) {
-      items += 1 + elements.length;
-      if (items < ITEMS_IN_A_BATCH && index < formats.length - 1) continue;
-      await host.take(formats.slice(start, index + 1));
-      [start, items] = [index + 1, 0];
-    }
-    return heading;
-  } catch (error) {
-    if (error instanceof DictionaryError) return { fault: error.message };
-    throw error;
-  }
 }

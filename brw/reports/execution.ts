@@ -1,4 +1,6 @@
 // BRWEXEC: runs an execution file with the values of one request.
+
+import { contentOf, SMALL_CONTENT_BYTES } from '../../dictionary/content.ts';
 import type { DiscFile } from '../../mpe/files/file-system.ts';
 import { DEFAULT_ATTRIBUTES, type FileLabel } from '../../mpe/files/label.ts';
 import { fullName } from '../../mpe/files/names.ts';
@@ -13,9 +15,9 @@ import type { Plan } from '../plan/plan.ts';
 import { checkLayouts } from '../sources/layout-check.ts';
 import { type OpenSource, openSource } from '../sources/sources.ts';
 import { Faults, type Listing, readArguments, runBatch } from './batch.ts';
-import { inCompilerThread, SMALL_CONTENT_BYTES } from './compiler-thread.ts';
+import { inCompilerThread } from './compiler-thread.ts';
 import { centuryRounding, conventionsOf, loadConfiguration } from './configuration.ts';
-import { contentOf, EXECUTION_FILE, listedName } from './kinds.ts';
+import { EXECUTION_FILE, listedName } from './kinds.ts';
 import { notices, programErrors, settingFaults } from './messages.ts';
 import { openOutputFile } from './output-files.ts';
 import { type Records, runInThread, type Task } from './report-thread.ts';

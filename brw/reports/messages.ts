@@ -5,13 +5,6 @@ import { suggestion } from '../../base/suggestion.ts';
 import { counted } from '../../base/wording.ts';
 import { type Element, meaningWords, storageName } from '../../dictionary/dictionary.ts';
 
-/** It says nothing of the file, so it must never be taken to mean that the file is damaged. */
-export class CompilerStopped extends HostError {
-  constructor() {
-    super('The compiler stopped before it had finished; the file may be too large for it');
-  }
-}
-
 export const programErrors = {
   missingArgument: (name: string, usage: string) =>
     new HostError(`The ${name.toLowerCase()} is missing; give ${usage}`),
@@ -20,8 +13,6 @@ export const programErrors = {
     new HostError(`${program} does not take PARM=${parm}; it takes ${allowed}`),
   failed: (program: string, errors: number) => new HostError(`${program} ended with ${counted(errors, 'error')}.`),
   atLine: (file: string, line: number, message: string) => new HostError(`${file}, line ${line}: ${message}`),
-  wrongKind: (file: string, kind: string) => new HostError(`${file} is not ${kind}`),
-  inTheWay: (file: string, kind: string) => new HostError(`${file} exists and is not ${kind}, so it was left alone`),
   unreadable: (file: string, reason: string) => new HostError(`${file} ${reason}`),
   notFreeze: (word: string) => new HostError(`"${word}" is not an option of BRWCOPY; the only one is FREEZE`),
   noDictionary: (name: string) =>
@@ -41,14 +32,10 @@ export const sourceRefusals = {
   notDescribed: (name: string, known: readonly string[]) =>
     `Source table ${name} doesn't exist in the dictionary${suggestion(name, known)}`,
   elsewhere: (refusal: string, location: string) => `${refusal} Did you mean ${location}?`,
-  outOfDate: (name: string, item: string) =>
-    `The dictionary's ${item} does not fit the data set ${name}; make the dictionary again with BRWGEND`,
   hiddenItems: (name: string) => `This password cannot read every item of ${name}; turn on item level security`,
   changed: (name: string) => `${name} has changed, or can no longer be read whole; compile the report again`,
   otherImport: (file: string, name: string) =>
     `${file} does not have the layout of the imported file ${name}, and no dictionary describes it; import it again`,
-  tooShort: (file: string, bytes: number, needed: number) =>
-    `The records of ${file} have ${bytes} bytes, but the dictionary describes ${needed}`,
 };
 
 const otherLayout = (source: string, how = ''): HostError =>

@@ -1,5 +1,7 @@
 // A report's output files on the host, and BRWEMPTY.
+
 import { isDeepStrictEqual } from 'node:util';
+import { kindErrors } from '../../dictionary/messages.ts';
 import type { DiscFile } from '../../mpe/files/file-system.ts';
 import { fullName } from '../../mpe/files/names.ts';
 import { DiscOutput, type Output } from '../../mpe/io/disc-output.ts';
@@ -17,7 +19,7 @@ import { notices, programErrors } from './messages.ts';
 
 export function describeIntermediate({ host }: Process, { label }: DiscFile): { cells: Cell[]; headerRecords: number } {
   const header = label.code === INTERMEDIATE_FILE.code && readIrfHeader(fileSource(host.disc, label));
-  if (!header) throw programErrors.wrongKind(fullName(label), INTERMEDIATE_FILE.title);
+  if (!header) throw kindErrors.wrongKind(fullName(label), INTERMEDIATE_FILE.title);
   return header;
 }
 
@@ -33,10 +35,7 @@ export async function openOutputFile(process: Process, plan: OutputPlan): Promis
   const attributes = outputAttributes(plan);
   const old = existing(process, plan);
   if (old && old.label.code !== attributes.code) {
-    throw programErrors.inTheWay(
-      fullName(old.label),
-      plan.type === 'IRF' ? INTERMEDIATE_FILE.title : 'a plain data file',
-    );
+    throw kindErrors.inTheWay(fullName(old.label), plan.type === 'IRF' ? INTERMEDIATE_FILE.title : 'a plain data file');
   }
   const adding = plan.append || process.files.equations.resolve(plan.file, true).append === true;
   const afresh = old?.label.ksam ? 'overwrite' : 'replace';

@@ -1,4 +1,6 @@
 // The programs that work on specification files: BRWCOMP, BRWLIST and BRWCOPY.
+
+import { storeContent } from '../../dictionary/content.ts';
 import type { DiscFile } from '../../mpe/files/file-system.ts';
 import { FILE_CODES, type FileLabel } from '../../mpe/files/label.ts';
 import { type FileReference, fullName } from '../../mpe/files/names.ts';
@@ -9,7 +11,7 @@ import { catalogueHost } from '../sources/sources.ts';
 import { readArguments, readSource, runBatch } from './batch.ts';
 import { inCompilerThread } from './compiler-thread.ts';
 import { loadConfiguration } from './configuration.ts';
-import { EXECUTION_FILE, listedName, storeContent, textFile, textOf } from './kinds.ts';
+import { EXECUTION_FILE, listedName, textFile, textOf } from './kinds.ts';
 import { notices, programErrors } from './messages.ts';
 import { prepareIntermediate } from './output-files.ts';
 

@@ -1,9 +1,8 @@
 // The keys of a screen that shows one of a list of named things: tables, items, functions, parameters, selections.
 // HP ALLBASE/BRW Tutorial, Lessons 3 and 4: Enter changes or renames what is shown, and the Add key makes another.
-
 import { upshift } from '../../base/text.ts';
+import { nameFault } from '../../dictionary/limits.ts';
 import { FieldError, type Values } from '../../forms/form.ts';
-import { nameFault } from '../spec/names.ts';
 import type { Specification } from '../spec/schema.ts';
 import { MESSAGES } from './messages.ts';
 import type { Places } from './places.ts';

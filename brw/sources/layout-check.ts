@@ -14,6 +14,7 @@ import { itemsUsed } from '../language/tree.ts';
 import type { StoredSource } from '../plan/catalogue.ts';
 import type { Plan, PlannedSource } from '../plan/plan.ts';
 import { formulasOfPass } from '../plan/terms.ts';
+import { dictionaryName } from '../reports/configuration.ts';
 import { layoutChanges, notices } from '../reports/messages.ts';
 import type { Source } from '../spec/schema.ts';
 import { keysOf, type OpenSource, readableElements } from './sources.ts';
@@ -56,7 +57,10 @@ export async function checkLayouts(
     const { format, elements, unchanged } =
       'set' in open
         ? checkSet(compiled, open.set, dictionaries, isOriginal(process, source, open.set, execution))
-        : checkFile(compiled, open.label, [...dictionaries, ...(await dictionariesBeside(process, open.label))]);
+        : checkFile(compiled, open.label, [
+            ...dictionaries,
+            ...(await dictionariesBeside(process, await dictionaryName(process), open.label)),
+          ]);
     if (!unchanged && format) noteChange(format);
     else if (!unchanged) warnings.add(notices.uncheckedLayout(source.name));
     const current = stored.elements.map((element) => counterpartIn(elements, element) ?? element);
@@ -73,7 +77,8 @@ export async function checkLayouts(
 async function readableDictionaries(process: Process): Promise<Map<Dictionary, DiscFile>> {
   const read = new Map<Dictionary, DiscFile>();
   try {
-    for (const file of await openDictionaries(process)) read.set(await readDictionary(process, file), file);
+    for (const file of await openDictionaries(process, await dictionaryName(process)))
+      read.set(await readDictionary(process, file), file);
   } catch (error) {
     if (!isUnreadable(process, error)) throw error;
   }

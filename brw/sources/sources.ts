@@ -5,6 +5,8 @@ import { dictionariesBeside, openDictionaries, readDictionaries } from '../../di
 import type { Dictionary, Element, Format } from '../../dictionary/dictionary.ts';
 import { elementBytes, subItemBytes } from '../../dictionary/elements.ts';
 import { formatIn, formatOfFile, mayDescribe } from '../../dictionary/file-formats.ts';
+import { misfits } from '../../dictionary/messages.ts';
+import { watchSiteFiles } from '../../dictionary/site-files.ts';
 import type { DiscFile } from '../../mpe/files/file-system.ts';
 import type { FileLabel } from '../../mpe/files/label.ts';
 import { fullName } from '../../mpe/files/names.ts';
@@ -15,8 +17,7 @@ import type { Process } from '../../mpe/process/process.ts';
 import type { Catalogue, SourceRefusal, StoredSource } from '../plan/catalogue.ts';
 import type { PlannedSource } from '../plan/plan.ts';
 import type { CatalogueHost } from '../reports/compiler-tasks.ts';
-import { CONFIGURATION, conventionsOf, loadConfiguration } from '../reports/configuration.ts';
-import { watchSiteFiles } from '../reports/kinds.ts';
+import { CONFIGURATION, conventionsOf, dictionaryName, loadConfiguration } from '../reports/configuration.ts';
 import { programErrors, sourceRefusals } from '../reports/messages.ts';
 import { describeIntermediate } from '../reports/output-files.ts';
 import type { Source } from '../spec/schema.ts';
@@ -69,7 +70,7 @@ function isStoredAs({ type, bytes }: ReadableSet['fields'][number], element: Ele
 function placeIn(set: ReadableSet, element: Element): Element {
   const field = set.fields.find(({ name }) => name === element.name);
   const fits = field ? isStoredAs(field, element) : element.offset + elementBytes(element) <= set.entryBytes;
-  if (!fits) throw new Refusal('name', sourceRefusals.outOfDate(set.name, element.name));
+  if (!fits) throw new Refusal('name', misfits.outOfDate(set.name, element.name));
   return { ...element, offset: field?.offset ?? element.offset };
 }
 
@@ -100,12 +101,16 @@ async function describeFile(
   dictionaries: readonly Dictionary[],
 ): Promise<StoredSource> {
   const { label } = await openFile(process, source);
-  const format = formatOfFile([...dictionaries, ...(await dictionariesBeside(process, label))], source.name, label);
+  const format = formatOfFile(
+    [...dictionaries, ...(await dictionariesBeside(process, await dictionaryName(process), label))],
+    source.name,
+    label,
+  );
   if (!format || !mayDescribe(format, label))
     throw new HostError(sourceRefusals.otherImport(fullName(label), source.name));
   const { elements, recordBytes } = format;
   if (fileSource(process.host.disc, label).recordBytes < recordBytes) {
-    throw new HostError(sourceRefusals.tooShort(fullName(label), label.recordBytes, recordBytes));
+    throw new HostError(misfits.tooShort(fullName(label), label.recordBytes, recordBytes));
   }
   return { kind: label.ksam ? 'KSAM' : 'MPE', recordBytes: label.recordBytes, elements, keys: keysOf(label) };
 }
@@ -156,7 +161,7 @@ export async function openCatalogue(process: Process, sources: readonly Source[]
   let dictionaries: Dictionary[] = [];
   let lack: unknown = programErrors.noDictionary(settings.dictionary);
   try {
-    dictionaries = await readDictionaries(process, await openDictionaries(process));
+    dictionaries = await readDictionaries(process, await openDictionaries(process, await dictionaryName(process)));
   } catch (error) {
     lack = error;
   }

@@ -2,8 +2,9 @@
 // formulas may be wrong, as they can be halfway through the screens; the compiler demands the rest.
 
 import * as z from 'zod';
+import { MAX_NAME } from '../../dictionary/limits.ts';
 import { choice, flag, integer, list, mapping, paragraph, text, word } from './fields.ts';
-import { MAX_NAME, MAX_SOURCES } from './limits.ts';
+import { MAX_SOURCES } from './limits.ts';
 
 /** The newest format that this version reads, and the one it writes. */
 export const FORMAT = 1;

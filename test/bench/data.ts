@@ -2,12 +2,12 @@
 // (about half in June) and 1,000,000 order lines. Keys are unique but come in no order, and so do the order lines.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { loadCsv } from '../../brw/data.ts';
 import type { Host } from '../../mpe/host/host.ts';
 import { outsideBytes } from '../../mpe/io/text.ts';
 import { identify } from '../../mpe/jobs/authenticate.ts';
 import { runAs } from '../../mpe/jobs/run-as.ts';
 import { runScript } from '../../mpe/jobs/script.ts';
-import { loadCsv } from '../../tabular/load.ts';
 
 const AREAS = ['EASTERN', 'NORTHERN', 'SOUTHERN', 'WESTERN'];
 const WORDS = ['ACME', 'BRIGHT', 'CORNER', 'DELTA', 'EAGLE', 'FOREST', 'GLOBAL', 'HARBOR', 'IDEAL', 'JOLLY'];

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { reservedWords } from '../../brw/data.ts';
 import { Store } from '../../store/store.ts';
 import { fileNameFor, itemNames } from '../../tabular/guess.ts';
 import { fullHost, putText, succeedAsMgr } from '../support/system.ts';
@@ -105,7 +106,7 @@ test('imports at the same time all reach the dictionary, and one named as a data
 
 test('names are made into ones that MPE and BRW take', () => {
   const long = 'A rather long heading, for sure';
-  expect(itemNames(['Prénom', 'page', 'Not', '%', 'prenom', long, long])).toEqual([
+  expect(itemNames(['Prénom', 'page', 'Not', '%', 'prenom', long, long], reservedWords())).toEqual([
     'PRENOM',
     'PAGE-1',
     'NOT-1',

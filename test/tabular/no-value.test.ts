@@ -1,7 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contentOf, DICTIONARY, storeContent } from '../../brw/reports/kinds.ts';
+import { contentOf, storeContent } from '../../dictionary/content.ts';
+import { DICTIONARY } from '../../dictionary/dictionaries.ts';
 import { seeded } from '../support/seeded.ts';
 import { fullHost, putText, succeedAsMgr } from '../support/system.ts';
 import { asMgr, describeAs, importSheet, load, unload } from './support.ts';

@@ -1,12 +1,10 @@
 // Loads, unloads and imports as MGR.ITF3000,PUB.
 
+import { importCsv, loadCsv, unloadCsv } from '../../brw/data.ts';
 import type { Host } from '../../mpe/host/host.ts';
 import { outsideBytes } from '../../mpe/io/text.ts';
 import { identify } from '../../mpe/jobs/authenticate.ts';
 import { runAs } from '../../mpe/jobs/run-as.ts';
-import { importCsv } from '../../tabular/import.ts';
-import { loadCsv } from '../../tabular/load.ts';
-import { unloadCsv } from '../../tabular/unload.ts';
 import { putText, succeedAsMgr } from '../support/system.ts';
 
 export function asMgr(host: Host, work, signal?: AbortSignal): Promise<never> {

@@ -1,5 +1,5 @@
 // Formulas over one fixed row, checked, passed through JSON as an execution file would, and evaluated.
-
+import { EXCEPTIONS } from '../../../base/value.ts';
 import { checkDefinitions } from '../../../brw/compiler/definitions.ts';
 import { checkCondition, checkExpression } from '../../../brw/language/check.ts';
 import { STANDARD_CONVENTIONS } from '../../../brw/language/conventions.ts';
@@ -10,7 +10,6 @@ import { parameterOf, parseParameter } from '../../../brw/language/parameters.ts
 import { parsePlain, plainText } from '../../../brw/language/plain.ts';
 import { conditionSchema, expressionSchema } from '../../../brw/language/schemas.ts';
 import { FormulaError } from '../../../brw/language/scope.ts';
-import { EXCEPTIONS } from '../../../brw/language/value.ts';
 import { create } from '../../../brw/spec/schema.ts';
 import { decodeRoman8 } from '../../../emulator/roman8.ts';
 

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
+import { NO_VALUE } from '../../../base/value.ts';
 import { irfHeader } from '../../../brw/engine/intermediate.ts';
-import { NO_VALUE } from '../../../brw/language/value.ts';
 import { outputAttributes, outputCells } from '../../../brw/outputs/files.ts';
 import { cellReader } from '../../../brw/plan/cells.ts';
 import { readIrfHeader } from '../../../brw/sources/intermediate.ts';

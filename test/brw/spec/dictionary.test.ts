@@ -1,13 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SourceError } from '../../../base/source-error.ts';
-import {
-  addToDictionary,
-  decodeDictionary,
-  encodeDictionary,
-  findFormat,
-  listDictionary,
-} from '../../../dictionary/dictionary.ts';
+import { addToDictionary, decodeDictionary, encodeDictionary, findFormat } from '../../../dictionary/dictionary.ts';
+import { listDictionary } from '../../../dictionary/listing.ts';
 import { parseDictionary } from '../../../dictionary/source.ts';
 import { seeded } from '../../support/seeded.ts';
 

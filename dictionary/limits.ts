@@ -1,4 +1,7 @@
-import { MAX_NAME } from './limits.ts';
+// What a name and a record may be, in a dictionary and in a report alike.
+
+export const MAX_NAME = 20;
+export const MAX_RECORD_BYTES = 32_767;
 
 /**
  * Why `name` cannot name a table, item, function, parameter or selection set; undefined if it can.

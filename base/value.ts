@@ -1,6 +1,5 @@
 // The six types, and how their values are held while a report runs.
 // HP ALLBASE/BRW Reference Manual, "Numbers", "Strings", "Dates", "Time" and "Exception Handling".
-import { roman8Byte } from '../../emulator/roman8.ts';
 
 export const MAX_DECIMALS = 6;
 export const MAX_STRING_LENGTH = 255;
@@ -54,6 +53,8 @@ export type Units = number | bigint;
  */
 export type Value = Units | string | Exception;
 
+export type ValueReader = (bytes: Uint8Array, at: number) => Value;
+
 export function isException(value: Value): value is Exception {
   return typeof value === 'object';
 }
@@ -72,26 +73,6 @@ export function decimalsOf(type: ValueType): number {
 }
 
 const BLANK = 0x20;
-
-/** Roman-8 byte order, the shorter string padded with blanks. */
-export function compareText(left: string, right: string): number {
-  const length = Math.max(left.length, right.length);
-  for (let at = 0; at < length; at++) {
-    const a = at < left.length ? left.charCodeAt(at) : BLANK;
-    const b = at < right.length ? right.charCodeAt(at) : BLANK;
-    if (a !== b) return (roman8Byte(a) ?? a) - (roman8Byte(b) ?? b);
-  }
-  return 0;
-}
-
-/** Sort order of two values of one type (N: with the same decimals). Errors follow all values, and NO_VALUE is last. */
-export function compareValues(left: Value, right: Value): number {
-  if (isException(left) || isException(right)) {
-    return (isException(left) ? left.code : 0) - (isException(right) ? right.code : 0);
-  }
-  if (typeof left === 'string' || typeof right === 'string') return compareText(String(left), String(right));
-  return left < right ? -1 : left > right ? 1 : 0;
-}
 
 /** Drops trailing blanks, and no other white space. */
 export function trimBlanks(text: string): string {
