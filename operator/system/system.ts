@@ -10,9 +10,9 @@ import { Host } from '../../mpe/host/host.ts';
 import { type HostOptions, startHost } from '../../mpe/start.ts';
 import { requireSystem } from '../../store/folder.ts';
 import { DataFolderInUse } from '../../store/messages.ts';
-import { EXTENSIONS } from '../extensions.ts';
 import type { Channel } from './channel.ts';
 import { connectToServer } from './control.ts';
+import { EXTENSIONS } from './extensions.ts';
 import { operatorErrors, operatorNotes } from './messages.ts';
 
 const RETRY_MS = 40;

@@ -2,7 +2,7 @@
 
 import { scrypt } from 'node:crypto';
 import { expect, test, vi } from 'vitest';
-import { newPasswords, removeAccounts, resetAccounts } from '../../classroom/accounts/accounts.ts';
+import { enrolStudents, newPasswords, removeAccounts, resetAccounts } from '../../classroom/accounts/accounts.ts';
 import { allStudents } from '../../classroom/accounts/students.ts';
 import { lessonNamed } from '../../classroom/lessons/library.ts';
 import { progressOf, recordPlace } from '../../classroom/lessons/progress.ts';
@@ -15,7 +15,6 @@ import { runScript } from '../../mpe/jobs/script.ts';
 import { jobTable } from '../../mpe/jobs/table.ts';
 import { renderText } from '../../mpe/spool/pages.ts';
 import { spooler } from '../../mpe/spool/spooler.ts';
-import { enrol } from '../../operator/operations/class.ts';
 import { AREAS } from '../../store/view.ts';
 import { running, tutorialHost } from '../brw/screens/support.ts';
 import { MANAGER_PASSWORD } from '../support/host.ts';
@@ -53,7 +52,7 @@ test('an account has the shipped files, whatever became of ITF3000, and its own 
   const host = await tutorialHost();
   const shipped = filesIn(host, 'ITF3000');
   await succeedAsMgr(host, 'RUN DBUTIL.PUB.SYS;INFO="ERASE TOYDB"\nPURGE SOLUTN1.BRWSPEC\nBUILD JUNK');
-  const [slip] = await enrol(host, { class: 'lab', students: 1 });
+  const [slip] = await enrolStudents(host, { class: 'lab', students: 1 });
   expect(filesIn(host, 'LAB001')).toEqual(shipped);
   const { ok, printed } = await type(host, logonOf(slip), 'STREAM REPORTS.PUB');
   expect(ok).toBe(true);
@@ -102,7 +101,7 @@ test('a reset ends the sessions, and keeps only the password, the limits and the
   expect(allStudents(host).map(({ name }) => name)).toEqual(['Ada', 'Bob']);
   await authenticate(host, logonOf(slips[0]));
 
-  const [late] = await enrol(host, { class: 'LAB', students: ['Cy'], isNew: false });
+  const [late] = await enrolStudents(host, { class: 'LAB', students: ['Cy'], isNew: false });
   for (const account of ['LAB001', late.account]) {
     expect(host.disc.row(ACCOUNTS, account)).toMatchObject({
       sectorLimit: 4096,
@@ -159,6 +158,6 @@ test.each([
 test("another's password does not wait behind those of a whole class", async () => {
   const host = await tutorialHost();
   const hashing = vi.mocked(scrypt).mockClear();
-  await Promise.all([enrol(host, { class: 'LAB', students: 8 }), hashPassword('MINE')]);
+  await Promise.all([enrolStudents(host, { class: 'LAB', students: 8 }), hashPassword('MINE')]);
   expect(hashing.mock.calls.slice(0, 4).map(([password]) => password)).toContain('MINE');
 });

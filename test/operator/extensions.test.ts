@@ -5,7 +5,7 @@ import { lessonNamed } from '../../classroom/lessons/library.ts';
 import { recordPlace } from '../../classroom/lessons/progress.ts';
 import { LABELS } from '../../mpe/files/label.ts';
 import { programsOf } from '../../mpe/process/extension.ts';
-import { EXTENSIONS } from '../../operator/extensions.ts';
+import { EXTENSIONS } from '../../operator/system/extensions.ts';
 import { MANAGER, session } from '../mpe/ci/support.ts';
 import { bareHost, scratchFolder } from '../support/host.ts';
 import { classroom } from '../toydb/support.ts';

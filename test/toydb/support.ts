@@ -1,5 +1,6 @@
 // Students' accounts, and their work.
 
+import { enrolStudents } from '../../classroom/accounts/accounts.ts';
 import { checkWork } from '../../classroom/checks/check.ts';
 import { lessonNamed } from '../../classroom/lessons/library.ts';
 import type { Host } from '../../mpe/host/host.ts';
@@ -7,13 +8,12 @@ import { importFile } from '../../mpe/io/import.ts';
 import { outsideBytes } from '../../mpe/io/text.ts';
 import { identify } from '../../mpe/jobs/authenticate.ts';
 import { runAs } from '../../mpe/jobs/run-as.ts';
-import { enrol } from '../../operator/operations/class.ts';
 import { tutorialHost } from '../brw/screens/support.ts';
 
 /** A system with the class LAB: the accounts LAB001 and so on. */
 export async function classroom(students: number | string[] = 1, limits?) {
   const host = await tutorialHost();
-  return { host, slips: await enrol(host, { class: 'LAB', students, limits }) };
+  return { host, slips: await enrolStudents(host, { class: 'LAB', students, limits }) };
 }
 
 export const seatOf = (host: Host, account = 'ITF3000', group = 'BRWSPEC') => ({
