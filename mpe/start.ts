@@ -3,6 +3,7 @@ import { Disc } from '../store/disc.ts';
 import { checkSpaceLimits } from './accounts/space.ts';
 import { MPE_PURGE_STEPS } from './commands/purge.ts';
 import { Host, type HostSettings } from './host/host.ts';
+import { runJob } from './jobs/batch.ts';
 import { jobTable } from './jobs/table.ts';
 import { type Extension, extensionsOf } from './process/extension.ts';
 import { MPE_PROGRAMS } from './programs/index.ts';
@@ -22,7 +23,7 @@ const MPE: Extension = {
   programs: MPE_PROGRAMS,
   async install(host) {
     await installPrograms(host);
-    await jobTable(host).queue.recover();
+    await jobTable(host).queue.start((job) => runJob(host, job));
   },
   purge: MPE_PURGE_STEPS,
 };

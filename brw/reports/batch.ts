@@ -3,8 +3,8 @@
 import { HostError } from '../../base/error.ts';
 import { SourceError } from '../../base/source-error.ts';
 import { DEFAULT_ATTRIBUTES } from '../../mpe/files/label.ts';
+import type { Output } from '../../mpe/files/output.ts';
 import { PRODUCT } from '../../mpe/host/product.ts';
-import type { Output } from '../../mpe/io/disc-output.ts';
 import { openOutput } from '../../mpe/io/open.ts';
 import type { Process } from '../../mpe/process/process.ts';
 import { programErrors } from './messages.ts';

@@ -124,9 +124,7 @@ function readConfiguration(file: string, lines: readonly string[]): SettingTexts
 export async function loadConfiguration(process: Process, sought = CONFIGURATION): Promise<Configuration> {
   const [file] = await openSiteFiles(process, sought);
   const name = file && fullName(file.label);
-  const texts = withStandards(
-    file ? readConfiguration(fullName(file.label), readText(process.host.disc, file.label)) : {},
-  );
+  const texts = withStandards(file ? readConfiguration(fullName(file.label), readText(process.files, file.label)) : {});
   return { name, texts, settings: byKey((key) => SETTINGS[key].read(texts[key])) as Settings };
 }
 

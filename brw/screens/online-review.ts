@@ -80,7 +80,7 @@ class OnlineReview implements Screen {
     const rows: Row[] = [];
     const first = page - ((page - 1) % PAGES_HELD);
     let more = false;
-    for await (const { number, lines } of readPages(this.#stack.process.host.disc, file, first)) {
+    for await (const { number, lines } of readPages(this.#stack.process.files, file, first)) {
       more = number >= first + PAGES_HELD;
       if (more) break;
       if (number > 1) rows.push({ page: number, text: PAGE_BREAK });
@@ -155,7 +155,7 @@ class OnlineReview implements Screen {
     );
     return MESSAGES.listed(
       'Report',
-      await printRecords(process, label.file, label.cctl, readRecords(process.host.disc, label)),
+      await printRecords(process, label.file, label.cctl, readRecords(process.files, label)),
     );
   }
 }

@@ -2,8 +2,8 @@
 
 import { encodeRoman8 } from '../../emulator/roman8.ts';
 import type { Process } from '../../mpe/process/process.ts';
+import { openSpoolFile } from '../../mpe/spool/output.ts';
 import { DEFAULT_PRINT_SETTINGS } from '../../mpe/spool/spool-file.ts';
-import { spooler } from '../../mpe/spool/spooler.ts';
 
 /** Gives the number of the spool file, such as `#O12`. */
 export async function printRecords(
@@ -12,7 +12,7 @@ export async function printRecords(
   cctl: boolean,
   records: Iterable<Uint8Array>,
 ): Promise<string> {
-  const output = await spooler(process.host).open(process.logon, name, DEFAULT_PRINT_SETTINGS, cctl);
+  const output = await openSpoolFile(process.host, process.logon, name, DEFAULT_PRINT_SETTINGS, cctl);
   try {
     for (const record of records) {
       output.put(record);

@@ -105,7 +105,7 @@ function describe({ process }: ScreenStack, label: FileLabel): string {
   const current = process.files.find(label, 'permanent');
   if (!isReport || current?.label !== label || !process.files.may(current, 'R')) return '';
   let left = HEAD_LINES;
-  for (const line of readLines(process.host.disc, label)) {
+  for (const line of readLines(process.files, label)) {
     if (line.startsWith('description:')) return descriptionIn(line);
     if (--left === 0) break;
   }

@@ -1,5 +1,4 @@
 // A report's sources on the host: what they hold, for the compiler, and where their records are, for the worker.
-
 import { HostError } from '../../base/error.ts';
 import { dictionariesBeside, openDictionaries, readDictionaries } from '../../dictionary/dictionaries.ts';
 import type { Dictionary, Element, Format } from '../../dictionary/dictionary.ts';

@@ -41,7 +41,7 @@ export function ownFile(
 /** No more than the first pages. */
 export async function pagesOf(process: Process, file: Printable): Promise<string[][]> {
   const pages: string[][] = [];
-  for await (const { lines } of readPages(process.host.disc, file)) if (pages.push(lines) === MAX_PAGES) break;
+  for await (const { lines } of readPages(process.files, file)) if (pages.push(lines) === MAX_PAGES) break;
   await process.pace();
   return pages;
 }

@@ -1,5 +1,8 @@
 // The messages of the commands for accounts, groups and users. Those with a number are HP's.
-import { cierr, own } from '../../base/error.ts';
+import { cierr, fserr, HostError, own } from '../../base/error.ts';
+
+/** HP's text says what happened, and the line of ours above it says where. */
+export const about = (place: string, error: HostError): HostError => error.with({ cause: new HostError(place) });
 
 const MISSING = { group: 908, account: 909, user: 910 };
 type Kind = keyof typeof MISSING;
@@ -29,4 +32,11 @@ export const accountErrors = {
   passwordsDiffer: () => own('The two passwords differ, so nothing was changed.'),
   hashedPasswords: () => own('Passwords are stored only as hashes, so they cannot be shown.'),
   outOfTime: (kind: Kind, name: string, what: string) => own(`The ${kind} ${name} has used up its ${what} time.`),
+};
+
+export const spaceErrors = {
+  groupFull: (name: string, sectors: number) =>
+    about(`Group ${name} may hold ${sectors} sectors.`, fserr(61, 'OUT OF GROUP DISC SPACE')),
+  accountFull: (name: string, sectors: number) =>
+    about(`Account ${name} may hold ${sectors} sectors.`, fserr(62, 'OUT OF ACCOUNT DISC SPACE')),
 };

@@ -3,8 +3,8 @@
 import { chargedBytes } from '../../store/catalogue.ts';
 import type { Disc } from '../../store/disc.ts';
 import type { AreaId } from '../../store/view.ts';
-import { fileErrors } from '../files/messages.ts';
 import { ACCOUNTS, GROUPS } from './directory.ts';
+import { spaceErrors } from './messages.ts';
 
 export const SECTOR_BYTES = 256;
 
@@ -31,13 +31,13 @@ export function checkSpaceLimits(disc: Disc, growth: ReadonlyMap<string, number>
     if (bytes <= 0) continue;
     const groupLimit = disc.row(GROUPS, owner)?.sectorLimit;
     if (groupLimit !== undefined && (disc.usage.get(owner) ?? 0) + bytes > groupLimit * SECTOR_BYTES) {
-      throw fileErrors.groupFull(owner, groupLimit);
+      throw spaceErrors.groupFull(owner, groupLimit);
     }
     const account = accountOf(owner);
     const limit = disc.row(ACCOUNTS, account)?.sectorLimit;
     const added = accountTotal(growth, account);
     if (limit !== undefined && added > 0 && accountTotal(disc.usage, account) + added > limit * SECTOR_BYTES) {
-      throw fileErrors.accountFull(account, limit);
+      throw spaceErrors.accountFull(account, limit);
     }
   }
 }

@@ -2,7 +2,8 @@
 
 import { DEFAULT_ATTRIBUTES, type FileAttributes, MAX_RECORD_BYTES } from '../files/label.ts';
 import { isPath, nameAtPath } from '../files/names.ts';
-import type { Output, WriteOptions } from '../io/disc-output.ts';
+import type { Output } from '../files/output.ts';
+import type { WriteOptions } from '../io/disc-output.ts';
 import { openInput, openOutput } from '../io/open.ts';
 import type { Process } from '../process/process.ts';
 import type { BreakKey, ReadRequest, ReadResult, Tty } from '../tty/tty.ts';

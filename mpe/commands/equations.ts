@@ -8,7 +8,8 @@ import { hidePasswords } from '../ci/syntax/secrets.ts';
 import { fileName, integer, oneOf, sequence, text } from '../ci/syntax/value-types.ts';
 import type { Equation } from '../files/equations.ts';
 import type { FileSystem } from '../files/file-system.ts';
-import { MAX_COPIES, printerNamed } from '../spool/spool-file.ts';
+import { printerNamed } from '../spool/devices.ts';
+import { MAX_COPIES } from '../spool/spool-file.ts';
 import { ATTRIBUTE_KEYWORDS, ATTRIBUTE_SYNTAX, attributesFrom } from './attributes.ts';
 import { LIST_FILE, sendListing } from './listing.ts';
 

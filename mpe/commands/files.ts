@@ -12,6 +12,7 @@ import { type DiscFile, type Domain, OLDPASS } from '../files/file-system.ts';
 import { attributesOf, DEFAULT_ATTRIBUTES, type FileLabel } from '../files/label.ts';
 import { type FileReference, fullName, hasWildcards, nameAtPath } from '../files/names.ts';
 import { readRecords } from '../io/disc-input.ts';
+import { buildFile } from '../io/disc-output.ts';
 import { openDiscFile, openOutput } from '../io/open.ts';
 import { CHRONOLOGICAL } from '../io/organisation.ts';
 import type { Process } from '../process/process.ts';
@@ -125,7 +126,7 @@ export const FILE_COMMANDS: readonly Command[] = [
       const attributes = overridden(defaults, { ...(await attributesFrom(args, process)), ...equation.attributes });
       const domain = domainOf(args.temp || equation.disposition === 'TEMP');
       await failingAs(commandErrors.buildFailed(fullName(reference)), () =>
-        process.files.create(reference, attributes, domain),
+        buildFile(process.files, reference, attributes, domain),
       );
     },
   }),
@@ -234,7 +235,7 @@ export const FILE_COMMANDS: readonly Command[] = [
       } as const;
       const output = await openOutput(process, target, options);
       const order = label.ksam && output.attributes.ksam && CHRONOLOGICAL;
-      for (const record of readRecords(process.host.disc, label, 0, order)) {
+      for (const record of readRecords(process.files, label, 0, order)) {
         output.put(record);
         await output.drain();
         await process.pace();

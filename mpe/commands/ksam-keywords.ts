@@ -4,10 +4,10 @@ import { type Field, pointingAt, slice, split } from '../ci/syntax/fields.ts';
 import { syntaxErrors } from '../ci/syntax/messages.ts';
 import { type Arguments, flag, keyword, type ValueType } from '../ci/syntax/parameters.ts';
 import { integer, oneOf, sequence } from '../ci/syntax/value-types.ts';
-import { type FileAttributes, MAX_RECORD_BYTES } from '../files/label.ts';
+import { type FileAttributes, type KsamKey, MAX_RECORD_BYTES } from '../files/label.ts';
 import { loadText } from '../io/disc-input.ts';
 import { openDiscFile } from '../io/open.ts';
-import { KEY_TYPES, type KsamKey } from '../ksam/keys.ts';
+import { KEY_TYPES } from '../ksam/key-types.ts';
 import { ksamErrors } from '../ksam/messages.ts';
 import type { Process } from '../process/process.ts';
 

@@ -14,8 +14,9 @@ import {
   MAX_RECORD_BYTES,
   SEQUENCE_COLUMNS,
 } from '../files/label.ts';
+import { isNumbered } from '../files/reading.ts';
 import { recordText } from '../files/records.ts';
-import { isNumbered, readRecords } from '../io/disc-input.ts';
+import { readRecords } from '../io/disc-input.ts';
 import { consuming } from '../io/message-file.ts';
 import { type Input, openInput, openOutput } from '../io/open.ts';
 import type { Process } from '../process/process.ts';

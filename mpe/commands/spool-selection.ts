@@ -1,8 +1,8 @@
 // SELEQ: a condition on spool files, such as [(OWNER=ADA.CLASS) AND NOT (PAGES<9)].
 import { type Field, unquote } from '../ci/syntax/fields.ts';
 import { wildcard } from '../files/names.ts';
+import { printerNamed } from '../spool/devices.ts';
 import { spoolErrors } from '../spool/messages.ts';
-import { printerNamed } from '../spool/spool-file.ts';
 import type { SpoolEntry } from './spool-entries.ts';
 
 export type SpoolTest = (entry: SpoolEntry) => boolean;

@@ -14,14 +14,10 @@ import { printer } from '../jobs/logon-text.ts';
 import { jobId } from '../jobs/selection.ts';
 import { jobTable } from '../jobs/table.ts';
 import type { Process } from '../process/process.ts';
+import { printerNamed } from '../spool/devices.ts';
 import { spoolErrors } from '../spool/messages.ts';
-import {
-  DEFAULT_PRINT_SETTINGS,
-  MAX_COPIES,
-  type PrintSettings,
-  printerNamed,
-  type SpoolFile,
-} from '../spool/spool-file.ts';
+import { openSpoolFile } from '../spool/output.ts';
+import { DEFAULT_PRINT_SETTINGS, MAX_COPIES, type PrintSettings, type SpoolFile } from '../spool/spool-file.ts';
 import { spooler } from '../spool/spooler.ts';
 import { outputEntry, type SpoolEntry, selectEntries, spoolIds } from './spool-entries.ts';
 import { SELECTION_ATTRIBUTES, selectionEquation } from './spool-selection.ts';
@@ -130,7 +126,7 @@ async function printFiles(process: Process, args: Spoolf): Promise<SpoolFile[]> 
   const made: SpoolFile[] = [];
   for (const { label, original } of await sources(process, args)) {
     const settings = { ...DEFAULT_PRINT_SETTINGS, ...settingsOf(args) };
-    const output = await spooler(host).open(logon, original?.designator ?? label.file, settings, label.cctl);
+    const output = await openSpoolFile(host, logon, original?.designator ?? label.file, settings, label.cctl);
     process.defer(() => output.abandon());
     for (const record of label.cctl ? readRecords(host.disc, label) : readLines(host.disc, label)) {
       if (typeof record === 'string') output.putLine(record);

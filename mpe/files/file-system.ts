@@ -1,10 +1,11 @@
 import type { Change } from '../../store/change.ts';
+import type { HeldArea } from '../../store/disc.ts';
+import type { AreaId } from '../../store/view.ts';
 import { ACCOUNTS, type AccessMode, GROUPS, type Identity } from '../accounts/directory.ts';
 import { hashPassword, passwordMatches, type StandIns } from '../accounts/passwords.ts';
 import { accountOwner, accountTotal } from '../accounts/space.ts';
 import type { Host } from '../host/host.ts';
 import type { LogonMemory } from '../host/memory.ts';
-import { checkKsamAttributes } from '../ksam/keys.ts';
 import { manages, mayAccess, maySave, SPOOL_ACCOUNT, userName } from './access.ts';
 import { Equations } from './equations.ts';
 import { type FileAttributes, type FileLabel, LABELS } from './label.ts';
@@ -53,7 +54,7 @@ export interface FileUser {
   readonly standIns?: StandIns;
   /** Asks for a lockword that was left out; undefined if nobody can be asked. */
   askLockword?(fileName: string): Promise<string | undefined>;
-  givesWayTo?(who: Identity): boolean;
+  preemptFor?(who: Identity): boolean;
 }
 
 /**
@@ -79,8 +80,8 @@ export class FileSystem implements LockHolder {
     return this.#user.id ? `${userName(this.identity)} (${this.#user.id})` : userName(this.identity);
   }
 
-  givesWayTo(who: Identity): boolean {
-    return this.#user.givesWayTo?.(who) ?? false;
+  preemptFor(who: Identity): boolean {
+    return this.#user.preemptFor?.(who) ?? false;
   }
 
   /** Completes a typed name from the logon. Equations are `equations.resolve`'s business. */
@@ -152,6 +153,20 @@ export class FileSystem implements LockHolder {
     return current;
   }
 
+  /** The blocks of a file that was opened. They stay readable until they are released, even if it is purged. */
+  hold(area: AreaId): HeldArea {
+    return this.host.disc.hold(area);
+  }
+
+  /** One block of a file that was opened, as it stands now. */
+  block(area: AreaId, number: number): Buffer | undefined {
+    return this.host.disc.block(area, number);
+  }
+
+  bytesIn(area: AreaId): number {
+    return this.host.disc.bytesIn(area);
+  }
+
   /** Where the blocks of files that are being written are counted. */
   get memory(): LogonMemory | undefined {
     return this.#user.memory;
@@ -188,7 +203,6 @@ export class FileSystem implements LockHolder {
 
   /** The label of an empty file with a new area. No right is checked, and nothing exists until `add` or `replace`. */
   draft(change: Change, name: FileName, attributes: FileAttributes, domain: Domain): FileLabel {
-    checkKsamAttributes(attributes);
     const { file, group, account } = name;
     const area = change.newArea(this.#owner(name, domain), domain === 'temporary');
     const now = this.host.clock.now().getTime();
@@ -221,7 +235,7 @@ export class FileSystem implements LockHolder {
     change.dropArea(file.label.area);
   }
 
-  /** Makes an empty file, as BUILD does. */
+  /** Makes an empty file. Attributes that a user gave go through `buildFile`, which checks a KSAM file's keys. */
   async create(reference: FileReference, attributes: FileAttributes, domain: Domain = 'permanent'): Promise<DiscFile> {
     const lockword = await hashLockword(reference);
     return this.host.disc.change((change) => {

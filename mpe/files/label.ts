@@ -1,7 +1,6 @@
 import { type AreaId, table } from '../../store/view.ts';
 import type { AccessMatrix } from '../accounts/directory.ts';
 import type { PasswordHash } from '../accounts/passwords.ts';
-import type { KsamAttributes } from '../ksam/keys.ts';
 import type { FileName } from './names.ts';
 
 export const MAX_RECORD_BYTES = 32_767;
@@ -9,6 +8,23 @@ export const MAX_RECORD_BYTES = 32_767;
 /** A numbered record is at least a punched card wide, and ends with its sequence number. */
 export const NUMBERED_RECORD_BYTES = 80;
 export const SEQUENCE_COLUMNS = 8;
+
+export interface KsamKey {
+  readonly type: 'BYTE' | 'INTEGER' | 'REAL' | 'IEEEREAL' | 'NUMERIC' | 'PACKED' | '*PACKED';
+  /** Its first byte in the record, counting from 1. */
+  readonly location: number;
+  readonly size: number;
+  /** Absent, the key is unique. DUP keeps equal keys in order of arrival; RDUP promises no order. */
+  readonly duplicates?: 'DUP' | 'RDUP';
+}
+
+export interface KsamAttributes {
+  /** The first is the primary key. */
+  readonly keys: readonly KsamKey[];
+  readonly firstRecord: number;
+  /** New records fill the places of removed ones. */
+  readonly reuse: boolean;
+}
 
 /** What BUILD and FILE can say about a file. */
 export interface FileAttributes {

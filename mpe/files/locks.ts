@@ -9,7 +9,7 @@ export interface LockHolder {
   readonly holderName: string;
   readonly identity: Identity;
   /** Whether it ends so that `who` can have its file, as a session whose terminal has gone does. */
-  givesWayTo(who: Identity): boolean;
+  preemptFor(who: Identity): boolean;
 }
 
 interface Lock {
@@ -28,7 +28,7 @@ export class FileLocks {
     const key = fullName(name);
     const locks = this.#locks.get(key) ?? new Set();
     for (const lock of locks) {
-      if (lock.exclusive && lock.holder !== holder && lock.holder.givesWayTo(holder.identity)) locks.delete(lock);
+      if (lock.exclusive && lock.holder !== holder && lock.holder.preemptFor(holder.identity)) locks.delete(lock);
     }
     const rival = [...locks].find((lock) => lock.holder !== holder && (exclusive || lock.exclusive));
     if (rival) throw fileErrors.inUse(key, rival.holder.holderName);

@@ -1,7 +1,5 @@
 import { fserr, HostError } from '../../base/error.ts';
-
-/** HP's text says what happened, and the line of ours above it says where. */
-const about = (place: string, error: HostError): HostError => error.with({ cause: new HostError(place) });
+import { about } from '../accounts/messages.ts';
 
 /** The FSERR of a file that another has open. */
 export const IN_USE = 90;
@@ -17,10 +15,6 @@ export const fileErrors = {
       `"${text}" is not FILE[/LOCKWORD][.GROUP[.ACCOUNT]], each part 1 to 8 letters or digits with a letter first.`,
       fserr(54, 'INVALID FILE REFERENCE'),
     ),
-  groupFull: (name: string, sectors: number) =>
-    about(`Group ${name} may hold ${sectors} sectors.`, fserr(61, 'OUT OF GROUP DISC SPACE')),
-  accountFull: (name: string, sectors: number) =>
-    about(`Account ${name} may hold ${sectors} sectors.`, fserr(62, 'OUT OF ACCOUNT DISC SPACE')),
   inUse: (name: string, holder: string) =>
     about(`${name} is in use by ${holder}.`, fserr(IN_USE, 'EXCLUSIVE VIOLATION: FILE BEING ACCESSED')),
   lockword: (name: string) => about(`The lockword of ${name} is missing or wrong.`, fserr(92, 'LOCKWORD VIOLATION')),

@@ -3,8 +3,9 @@
 import { decodeRoman8 } from '../../emulator/roman8.ts';
 import type { RecordCursor } from '../../records/source.ts';
 import { discErrors } from '../../store/messages.ts';
-import type { BlockReader } from '../ksam/layout.ts';
 import type { FileAttributes, FileLabel } from './label.ts';
+
+export type BlockReader = (number: number) => Buffer | undefined;
 
 export const BLOCK_BYTES = 16_384;
 export const BLOCK_HEADER_BYTES = 4;

@@ -5,6 +5,7 @@ import { type DiscFile, type Domain, type FileSystem, hashLockword } from '../fi
 import type { FileAttributes, FileLabel } from '../files/label.ts';
 import { fileErrors } from '../files/messages.ts';
 import { type FileReference, fullName } from '../files/names.ts';
+import type { Output } from '../files/output.ts';
 import type { FileWriter } from '../files/writer.ts';
 import type { Reservation } from '../host/memory.ts';
 import { checkKsamAttributes } from '../ksam/keys.ts';
@@ -13,21 +14,6 @@ import { writerFor } from './organisation.ts';
 
 const MAX_DROPPED_FRACTION = 0.25;
 const RECORDS_PER_TURN = 4096;
-
-/** Somewhere to write records: a disc file, a spool file, the terminal or nowhere. */
-export interface Output {
-  /** What the file really has, which an equation or an existing file may have decided. */
-  readonly attributes: FileAttributes;
-  /** Adds one record, with its carriage control if `attributes.cctl`. */
-  put(bytes: Uint8Array, start?: number, end?: number): void;
-  putLine(text: string): void;
-  /** Keeps memory bounded. Await it now and then while writing a file of unknown size. */
-  drain(): Promise<void>;
-  /** Only now does a disc file show what was written, and then all of it. */
-  close(): Promise<void>;
-  /** Leaves a disc file as it was. Harmless after `close`, so it suits a `finally`. */
-  abandon(): void;
-}
 
 export interface WriteOptions {
   /** For a new or replaced file. */
@@ -67,6 +53,7 @@ export class DiscOutput implements Output {
       return DiscOutput.over(files, old, options, added);
     }
     files.checkNew(reference, domain ?? 'permanent');
+    checkKsamAttributes(attributes);
     const lockword = await hashLockword(reference);
     const change = alongside ? alongside.#change : files.host.disc.begin();
     const label = { ...files.draft(change, reference, attributes, domain ?? 'permanent'), lockword };
@@ -170,7 +157,7 @@ export async function reclaimSpace(files: FileSystem, file: DiscFile): Promise<D
   try {
     output = DiscOutput.over(files, file, { attributes: file.label, existing: 'overwrite' });
     let count = 0;
-    for (const record of readRecords(files.host.disc, file.label)) {
+    for (const record of readRecords(files, file.label)) {
       output.put(record);
       await output.drain();
       if (++count % RECORDS_PER_TURN === 0) await nextTurn();
@@ -183,6 +170,17 @@ export async function reclaimSpace(files: FileSystem, file: DiscFile): Promise<D
   } finally {
     output?.abandon();
   }
+}
+
+/** Makes an empty file of any kind, as BUILD does. */
+export async function buildFile(
+  files: FileSystem,
+  reference: FileReference,
+  attributes: FileAttributes,
+  domain?: Domain,
+): Promise<DiscFile> {
+  checkKsamAttributes(attributes);
+  return files.create(reference, attributes, domain);
 }
 
 /** Writes these lines and closes the output; if any of that fails, abandons it. */

@@ -1,6 +1,5 @@
 // A file or spool file on its way out of the host: `hp3000 get` and the page's download.
 
-import type { Disc } from '../../store/disc.ts';
 import type { FileSystem } from '../files/file-system.ts';
 import { fileErrors } from '../files/messages.ts';
 import { fullName } from '../files/names.ts';
@@ -15,15 +14,15 @@ import { readRecords } from './disc-input.ts';
 const SPOOL_NAME = /^#?O(\d{1,7})(?:\.OUT\.HPSPOOL)?$/i;
 
 /** Every record whole, sequence numbers too, so that what was put in comes out the same. */
-function* plainText(disc: Disc, { label }: Printable): Generator<string> {
-  for (const record of readRecords(disc, label)) yield `${recordText(record)}\n`;
+function* plainText(files: FileSystem, { label }: Printable): Generator<string> {
+  for (const record of readRecords(files, label)) yield `${recordText(record)}\n`;
 }
 
 /** How a file that is open already goes out. */
 export const EXPORT_FORMATS = {
-  text: ({ logon }: TaskOwner, file: Printable) => (file.label.cctl ? renderText : plainText)(logon.host.disc, file),
+  text: ({ logon }: TaskOwner, file: Printable) => (file.label.cctl ? renderText : plainText)(logon.files, file),
   pdf: renderPdf,
-  binary: ({ logon }: TaskOwner, { label }: Printable) => readRecords(logon.host.disc, label),
+  binary: ({ logon }: TaskOwner, { label }: Printable) => readRecords(logon.files, label),
 };
 
 export type ExportFormat = keyof typeof EXPORT_FORMATS;

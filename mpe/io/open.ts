@@ -5,13 +5,15 @@ import { overridden, type Target } from '../files/equations.ts';
 import { type DiscFile, type Domain, OLDPASS } from '../files/file-system.ts';
 import { DEFAULT_ATTRIBUTES, type FileAttributes, MAX_RECORD_BYTES } from '../files/label.ts';
 import { fileErrors } from '../files/messages.ts';
+import type { Output } from '../files/output.ts';
 import { recordText } from '../files/records.ts';
 import type { Process } from '../process/process.ts';
-import { DEFAULT_PRINT_SETTINGS, printerNamed } from '../spool/spool-file.ts';
-import { spooler } from '../spool/spooler.ts';
+import { printerNamed } from '../spool/devices.ts';
+import { openSpoolFile } from '../spool/output.ts';
+import { DEFAULT_PRINT_SETTINGS } from '../spool/spool-file.ts';
 import type { Tty } from '../tty/tty.ts';
 import { readLines, readRecords } from './disc-input.ts';
-import { DiscOutput, type Output, type WriteOptions } from './disc-output.ts';
+import { DiscOutput, type WriteOptions } from './disc-output.ts';
 import { holdAsEquated, inTurn } from './holding.ts';
 import { consuming } from './message-file.ts';
 
@@ -110,7 +112,7 @@ async function spoolOutput({ host, logon }: Process, target: Target, cctl: boole
     save: target.spsave,
     private: target.private,
   };
-  const output = await spooler(host).open(logon, logon.files.name(target.actual).file, settings, cctl);
+  const output = await openSpoolFile(host, logon, logon.files.name(target.actual).file, settings, cctl);
   logon.lastSpoolId = `#O${output.number}`;
   return output;
 }

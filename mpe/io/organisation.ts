@@ -6,10 +6,9 @@ import type { DiscView } from '../../store/view.ts';
 import type { FileLabel } from '../files/label.ts';
 import { fileErrors } from '../files/messages.ts';
 import { fullName } from '../files/names.ts';
-import { FileCursor } from '../files/records.ts';
+import { type BlockReader, FileCursor } from '../files/records.ts';
 import { type FileWriter, RecordWriter } from '../files/writer.ts';
 import type { KsamCursor } from '../ksam/cursors.ts';
-import type { BlockReader } from '../ksam/layout.ts';
 import { KsamReader } from '../ksam/reader.ts';
 import { KsamWriter } from '../ksam/writer.ts';
 
@@ -27,8 +26,8 @@ export function cursorOver(label: FileLabel, read: BlockReader, first: number, k
 }
 
 /** Use it without waiting, or on a snapshot. */
-export function fileSource(disc: DiscView, label: FileLabel): RecordSource {
-  const read: BlockReader = (number) => disc.block(label.area, number);
+export function fileSource(files: Pick<DiscView, 'block'>, label: FileLabel): RecordSource {
+  const read: BlockReader = (number) => files.block(label.area, number);
   if (label.ksam) return new KsamReader(label, read);
   if (label.format !== 'F') throw fileErrors.notFixed(fullName(label));
   return {

@@ -10,9 +10,9 @@ import { jobBanner, jobTrailer } from './banners.ts';
 import { type BatchJob, JOBS, type Outcome, STREAMS_LDEV } from './job.ts';
 import { JobTty } from './job-tty.ts';
 import { Listing } from './listing.ts';
-import { live, presentable } from './live.ts';
 import { endings } from './messages.ts';
 import { removeJob } from './queue.ts';
+import { presentable, runLogon } from './run-logon.ts';
 import { jobTable } from './table.ts';
 
 /** The directory may have changed since the job was streamed. */
@@ -36,7 +36,7 @@ async function execute(host: Host, job: BatchJob, listing: Listing): Promise<Out
     outcome = { state: 'failed', message, line };
   };
   try {
-    const stopped = await live(
+    const stopped = await runLogon(
       job,
       logOn(host, job, tty, listing),
       { failed },

@@ -14,7 +14,6 @@ import type { PrintSettings } from '../spool/spool-file.ts';
 import type { Line } from '../tty/line.ts';
 import type { Hello } from './logon-text.ts';
 import { endings } from './messages.ts';
-import type { Secrets } from './stand-ins.ts';
 
 export const DEFAULT_INPRI = 8;
 /** The device from which every job is read. */
@@ -58,6 +57,14 @@ export interface JobRow extends JobDetails {
 
 /** Keyed by number. */
 export const JOBS = table<JobRow>('jobs');
+
+/** What the host remembers of a job's secrets, until it stops. */
+export interface Secrets {
+  /** The real word for each stand-in. */
+  readonly words: ReadonlyMap<string, string>;
+  /** The lines of the streamed file that still seem to hold one. */
+  readonly exposedLines: readonly number[];
+}
 
 export interface Outcome {
   /** `failed`: an error flushed it. `aborted`: something outside ended it. `cancelled`: ABORTJOB before it began. */
@@ -139,7 +146,7 @@ export class Job<Details extends JobDetails = JobDetails> {
   }
 
   /** Ends a session whose terminal has gone, because someone needs what it holds. Returns false for any other. */
-  giveWay(): boolean {
+  preempt(): boolean {
     if (!this.line?.abandoned) return false;
     this.abort(endings.lineDropped());
     return true;

@@ -3,7 +3,8 @@ import { at, type Field, split } from '../ci/syntax/fields.ts';
 import { type Arguments, flag, keyword, leading, needed, parseArguments } from '../ci/syntax/parameters.ts';
 import { integer, oneOf, sequence, text } from '../ci/syntax/value-types.ts';
 import { isName } from '../files/names.ts';
-import { MAX_COPIES, printerNamed } from '../spool/spool-file.ts';
+import { printerNamed } from '../spool/devices.ts';
+import { MAX_COPIES } from '../spool/spool-file.ts';
 import { logonErrors } from './messages.ts';
 
 /** A name, and the password that was typed with it. */

@@ -3,11 +3,9 @@
 import type { Change } from '../../store/change.ts';
 import type { Host } from '../host/host.ts';
 import { spooler } from '../spool/spooler.ts';
-import { runJob } from './batch.ts';
 import { type BatchJob, JOBS, Job, type JobRow, type Outcome, type Watcher } from './job.ts';
 import { closeCutOff } from './listing.ts';
 import { Slots } from './slots.ts';
-import type { JobTable } from './table.ts';
 
 /** Timers stand still while the machine sleeps, so the clock is looked at this often. */
 const MAX_SLEEP_MS = 30_000;
@@ -18,23 +16,36 @@ export function removeJob(change: Change, row: JobRow): void {
   change.dropArea(row.input.area);
 }
 
+/** What the queue needs of the table of jobs and sessions. */
+interface QueueOwner {
+  readonly settings: { readonly jobFence: number; readonly jobLimit: number };
+  readonly stopping: AbortSignal;
+  list(): Job[];
+  isBeingAborted(job: Job): boolean;
+  emit(event: 'change'): void;
+}
+
+/** Runs a job to its end, and never rejects. */
+type JobRunner = (job: BatchJob) => Promise<Outcome>;
+
 /** The streamed jobs, and the choice of which runs when. */
 export class BatchQueue {
   readonly #host: Host;
-  readonly #table: JobTable;
+  readonly #table: QueueOwner;
   readonly #jobs = new Map<string, BatchJob>();
   /** Left by an earlier run. A command that opens the folder for a moment must not start them, only to cut them off. */
   readonly #dormant = new Set<Job>();
+  #run: JobRunner | undefined;
   #served = false;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(host: Host, table: JobTable) {
+  constructor(host: Host, table: QueueOwner) {
     this.#host = host;
     this.#table = table;
   }
 
-  /** Takes up the stored queue, and settles what a crash left half done. */
-  async recover(): Promise<void> {
+  /** Takes up the stored queue, and settles what a crash left half done. No job starts before this. */
+  async start(run: JobRunner): Promise<void> {
     const { disc } = this.#host;
     const spool = spooler(this.#host);
     const stored = (): JobRow[] => [...disc.rows(JOBS).values()].sort((a, b) => a.number - b.number);
@@ -49,6 +60,7 @@ export class BatchQueue {
       );
     }
     for (const row of stored()) this.#dormant.add(this.enter(row));
+    this.#run = run;
     this.dispatch();
   }
 
@@ -115,7 +127,7 @@ export class BatchQueue {
   /** The jobs that wait only for room, in the order in which they will get it. At one priority, accounts take turns. */
   waiting(): BatchJob[] {
     const rank = ({ details }: Job): number => (details.hipri ? Number.MAX_SAFE_INTEGER : details.priority);
-    const slots = new Slots(this.#host, this.#running());
+    const slots = this.#slots(this.#running());
     return this.list()
       .filter((job) => job.state === 'WAIT' && !this.isDeferred(job))
       .sort((a, b) => rank(b) - rank(a) || a.details.number - b.details.number)
@@ -132,23 +144,27 @@ export class BatchQueue {
     if (job.state !== 'WAIT') return job.state === 'SCHED' || job.state === 'SUSP';
     if (this.isDeferred(job) || this.#table.stopping.aborted) return true;
     const suspended = this.list().filter(({ state }) => state === 'SUSP');
-    return !new Slots(this.#host, suspended).hasRoomFor(job);
+    return !this.#slots(suspended).hasRoomFor(job);
   }
 
   /** Starts whatever may start. Call it after any change that could let a job in. */
   dispatch(): void {
     clearTimeout(this.#timer);
-    if (!this.#table.stopping.aborted) {
+    if (this.#run && !this.#table.stopping.aborted) {
       this.#introduceDue();
-      const slots = new Slots(this.#host, this.#running());
+      const slots = this.#slots(this.#running());
       for (const job of this.waiting()) {
         if (!slots.hasRoomFor(job) || this.#dormant.has(job) || this.#table.isBeingAborted(job)) continue;
         job.state = 'EXEC*';
         slots.take(job);
-        void runJob(this.#host, job).then((outcome) => this.#end(job, outcome));
+        void this.#run(job).then((outcome) => this.#end(job, outcome));
       }
     }
     this.#table.emit('change');
+  }
+
+  #slots(running: readonly Job[]): Slots {
+    return new Slots(this.#host, this.#table.settings.jobLimit, this.#table.list(), running);
   }
 
   #running(): BatchJob[] {

@@ -11,8 +11,8 @@ import type { SpoolFile } from '../spool/spool-file.ts';
 import { spooler } from '../spool/spooler.ts';
 import { DEFAULT_INPRI, Job, type JobState, type Outcome, type Watcher } from './job.ts';
 import { splitJobs, startsWithCard } from './job-text.ts';
-import { presentable } from './live.ts';
 import { CardError, jobErrors } from './messages.ts';
+import { presentable } from './run-logon.ts';
 import { ScriptTty } from './script-tty.ts';
 import { LogonLoop } from './session.ts';
 import { exposureNotice } from './stand-ins.ts';
@@ -155,7 +155,7 @@ class ScriptRun implements Watcher {
       changed: () => {},
       failed: (error, stage, line) => this.#fail(error, stage !== 'command', line),
     });
-    await loop.run(identity && (await loop.inhabit(unlistedSession(this.#host, identity), identity)));
+    await loop.run(identity && (await loop.runSession(unlistedSession(this.#host, identity), identity)));
   }
 
   #fail({ message }: HostError, isLoggedOff: boolean, line = this.#tty.shownLine): void {

@@ -14,9 +14,9 @@ import { admit } from './authenticate.ts';
 import { sessionBanner, sessionTrailer } from './banners.ts';
 import type { Job, Watcher } from './job.ts';
 import { isRemark } from './job-text.ts';
-import { granted, live, presentable } from './live.ts';
 import { type Hello, parseHello } from './logon-text.ts';
 import { logonErrors } from './messages.ts';
+import { granted, presentable, runLogon } from './run-logon.ts';
 import { jobTable } from './table.ts';
 
 export const LOGON_PROMPT = 'MPE/iX:';
@@ -65,7 +65,7 @@ export class LogonLoop {
   }
 
   /** Runs a session that has been let in, and returns the HELLO that ended it, if one did. */
-  async inhabit(session: Job, identity: Identity, opening?: Opening): Promise<Hello | undefined> {
+  async runSession(session: Job, identity: Identity, opening?: Opening): Promise<Hello | undefined> {
     const jobs = jobTable(this.#host);
     const { tty, signal, address, watcher } = this.#port;
     const { number, name } = session.details;
@@ -97,7 +97,7 @@ export class LogonLoop {
     if (signal.aborted) return;
     await tty.write(`${sessionBanner(logon).join('\n')}\n`);
     const failed = (error: HostError, line?: number): void => this.#port.failed(error, 'command', line);
-    const stopped = await live(session, logon, { failed, complained: failed }, opening);
+    const stopped = await runLogon(session, logon, { failed, complained: failed }, opening);
     tty.setMode('character');
     if (stopped) await tty.write(`\n${stopped.message}\n`);
     if (stopped && !signal.aborted) this.#port.failed(stopped, 'session');
@@ -138,7 +138,7 @@ export class LogonLoop {
       );
       throw error;
     }
-    return this.inhabit(session, identity, {
+    return this.runSession(session, identity, {
       command: hello.info,
       once: hello.parm === 1,
       withoutUdcs: hello.parm === -1,

@@ -3,7 +3,6 @@
 import { ACCOUNTS } from '../accounts/directory.ts';
 import type { Host } from '../host/host.ts';
 import type { Job } from './job.ts';
-import { jobTable } from './table.ts';
 
 /** This part of the system's limit is kept for accounts that have no job running. */
 const KEPT_PART = 1 / 5;
@@ -19,11 +18,12 @@ export class Slots {
   readonly #counts = new Map<string, number>();
   #total = 0;
 
-  constructor(host: Host, running: readonly Job[]) {
+  /** `all` are the host's jobs and sessions, and `limit` is its job limit. */
+  constructor(host: Host, limit: number, all: readonly Job[], running: readonly Job[]) {
     this.#host = host;
-    this.#limit = jobTable(host).settings.jobLimit;
+    this.#limit = limit;
     this.#open = this.#limit - Math.floor(this.#limit * KEPT_PART);
-    for (const { state, details } of jobTable(host).list()) if (state !== 'SCHED') this.#present.add(details.account);
+    for (const { state, details } of all) if (state !== 'SCHED') this.#present.add(details.account);
     for (const job of running) this.take(job);
   }
 

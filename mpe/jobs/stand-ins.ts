@@ -10,21 +10,13 @@ import {
 } from '../accounts/passwords.ts';
 import type { FileSystem } from '../files/file-system.ts';
 import type { Guesser } from '../host/throttle.ts';
-import type { BatchJob } from './job.ts';
+import type { BatchJob, Secrets } from './job.ts';
 import { type Secret, SecretFinder, secretTest } from './job-secrets.ts';
 import type { JobText } from './job-text.ts';
 import { jobErrors } from './messages.ts';
 
 /** Each takes a hash, and STREAM waits for them all. */
 const MAX_STAND_INS = 200;
-
-/** What the host remembers of a job's secrets, until it stops. */
-export interface Secrets {
-  /** The real word for each stand-in. */
-  readonly words: ReadonlyMap<string, string>;
-  /** The lines of the streamed file that still seem to hold one. */
-  readonly exposedLines: readonly number[];
-}
 
 export interface StoredText {
   readonly lines: readonly string[];

@@ -11,13 +11,13 @@ import { DEFAULT_PRINT_SETTINGS, type PrintSettings } from '../spool/spool-file.
 import { spooler, spoolLabel } from '../spool/spooler.ts';
 import { type Approach, admit } from './authenticate.ts';
 import type { Descent } from './chains.ts';
-import { type BatchJob, JOBS, type Job, type JobRow, type Watcher } from './job.ts';
+import { type BatchJob, JOBS, type Job, type JobRow, type Secrets, type Watcher } from './job.ts';
 import { type JobText, splitJobs } from './job-text.ts';
-import { granted } from './live.ts';
 import { type JobCard, parseJobCard } from './logon-text.ts';
 import { CardError, jobErrors } from './messages.ts';
+import { granted } from './run-logon.ts';
 import { delayMs, dueTime, parseSchedule, type Schedule } from './schedule.ts';
-import { type Secrets, withStandIns } from './stand-ins.ts';
+import { withStandIns } from './stand-ins.ts';
 import { jobTable } from './table.ts';
 
 const MAX_QUEUED_PER_ACCOUNT = 500;
@@ -72,12 +72,12 @@ async function checkCard(host: Host, text: JobText, streamer: Streamer): Promise
   }
 }
 
-function checkRoom(host: Host, jobs: readonly Admitted[]): void {
+function checkQueueLimit(host: Host, jobs: readonly Admitted[]): void {
   const accounts = [...host.disc.rows(JOBS).values(), ...jobs.map(({ row }) => row)].map(({ account }) => account);
   for (const account of new Set(jobs.map(({ row }) => row.account))) {
     const count = accounts.filter((each) => each === account).length;
     if (count > MAX_QUEUED_PER_ACCOUNT) throw jobErrors.tooManyJobs(account, MAX_QUEUED_PER_ACCOUNT);
-    spooler(host).checkRoom(account);
+    spooler(host).checkQueueLimit(account);
   }
 }
 
@@ -101,7 +101,7 @@ async function store(host: Host, jobs: readonly Admitted[], streamer: Streamer):
     for (const job of jobs) rows.push(await writeText(host, change, job, streamer));
     await change.commit(() => {
       streamer.signal?.throwIfAborted();
-      checkRoom(host, jobs);
+      checkQueueLimit(host, jobs);
       for (const row of rows) {
         change.put(COUNTERS, 'job', Math.max(row.number, change.row(COUNTERS, 'job') ?? 0));
         change.put(JOBS, String(row.number), row);
@@ -121,7 +121,7 @@ export async function submit(host: Host, texts: readonly JobText[], streamer: St
   for (const text of texts) {
     descents.push(await jobTable(host).chains.trace(streamer.parent, text, streamer.signal));
     admitted.push(await checkCard(host, text, streamer));
-    checkRoom(host, admitted);
+    checkQueueLimit(host, admitted);
     await streamer.pace?.();
   }
   const rows = await store(host, admitted, streamer);

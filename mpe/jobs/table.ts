@@ -176,7 +176,7 @@ export class JobTable extends EventEmitter<{ change: [] }> {
   /** The job or session is now logged on. */
   attach(job: Job, logon: Logon): void {
     job.logon = logon;
-    logon.givesWayTo = (who) => job.mayBeControlledBy(who) && job.giveWay();
+    logon.preemptFor = (who) => job.mayBeControlledBy(who) && job.preempt();
     if (job.state === 'SUSP') logon.suspend();
     else job.state = 'EXEC';
     this.#byLogon.set(logon, job);
@@ -202,17 +202,17 @@ export class JobTable extends EventEmitter<{ change: [] }> {
     if (this.stopping.aborted) return logonErrors.stopping();
     if (hipri) return undefined;
     if (priority <= jobFence) return logonErrors.fenced(jobFence);
-    if (!makeRoom([...this.#sessions.values()], sessionLimit)) return logonErrors.systemFull(sessionLimit);
+    if (!freeSession([...this.#sessions.values()], sessionLimit)) return logonErrors.systemFull(sessionLimit);
     const limit = this.#host.disc.row(ACCOUNTS, account)?.sessionLimit ?? Infinity;
     const own = [...this.#sessions.values()].filter(({ details }) => details.account === account);
-    return makeRoom(own, limit) ? undefined : logonErrors.accountFull(account, limit);
+    return freeSession(own, limit) ? undefined : logonErrors.accountFull(account, limit);
   }
 }
 
-/** Whether one more session fits. If need be, one whose terminal has gone gives way. */
-function makeRoom(sessions: readonly Job[], limit: number): boolean {
+/** Whether one more session fits. If need be, one whose terminal has gone is ended. */
+function freeSession(sessions: readonly Job[], limit: number): boolean {
   const live = sessions.filter(({ signal }) => !signal.aborted);
-  return live.length < limit || (live.length === limit && live.some((session) => session.giveWay()));
+  return live.length < limit || (live.length === limit && live.some((session) => session.preempt()));
 }
 
 export const operatorWarning = (text: string): string => `OPERATOR WARNING:   ${text}`;

@@ -6,8 +6,8 @@ import type { Logon } from '../process/logon.ts';
 import { LineDriver } from '../tty/driver.ts';
 import type { Line } from '../tty/line.ts';
 import type { Job } from './job.ts';
-import { presentable } from './live.ts';
 import { endings } from './messages.ts';
+import { presentable } from './run-logon.ts';
 import { LogonLoop } from './session.ts';
 import { jobTable } from './table.ts';
 

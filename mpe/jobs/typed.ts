@@ -7,9 +7,9 @@ import type { Process } from '../process/process.ts';
 import { identify } from './authenticate.ts';
 import type { Job } from './job.ts';
 import { JobSplitter, type JobText } from './job-text.ts';
-import { granted } from './live.ts';
 import { parseJobCard } from './logon-text.ts';
 import { jobErrors } from './messages.ts';
+import { granted } from './run-logon.ts';
 import { jobTable } from './table.ts';
 
 /** No password has been checked yet, so only a card for a user whom the typist controls is shown. */

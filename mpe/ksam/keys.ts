@@ -3,46 +3,11 @@
 import { writeBinary } from '../../records/binary.ts';
 import { numberReader } from '../../records/numbers.ts';
 import type { ItemLetter } from '../../records/types.ts';
-import type { FileAttributes } from '../files/label.ts';
+import type { FileAttributes, KsamKey } from '../files/label.ts';
+import { KEY_TYPES } from './key-types.ts';
 import { ksamErrors } from './messages.ts';
 
 const MAX_KEYS = 16;
-
-interface TypeRule {
-  /** What BUILD takes for short. */
-  readonly initial: string;
-  /** The item type whose layout it has. */
-  readonly letter: ItemLetter;
-  readonly least: number;
-  readonly most: number;
-}
-
-export const KEY_TYPES = {
-  BYTE: { initial: 'B', letter: 'X', least: 1, most: 255 },
-  INTEGER: { initial: 'I', letter: 'I', least: 1, most: 255 },
-  REAL: { initial: 'R', letter: 'R', least: 1, most: 255 },
-  IEEEREAL: { initial: 'E', letter: 'E', least: 4, most: 16 },
-  NUMERIC: { initial: 'N', letter: 'Z', least: 1, most: 28 },
-  PACKED: { initial: 'P', letter: 'P', least: 1, most: 14 },
-  '*PACKED': { initial: '*', letter: 'P', least: 2, most: 14 },
-} as const satisfies Record<string, TypeRule>;
-
-export interface KsamKey {
-  readonly type: keyof typeof KEY_TYPES;
-  /** Its first byte in the record, counting from 1. */
-  readonly location: number;
-  readonly size: number;
-  /** Absent, the key is unique. DUP keeps equal keys in order of arrival; RDUP promises no order. */
-  readonly duplicates?: 'DUP' | 'RDUP';
-}
-
-export interface KsamAttributes {
-  /** The first is the primary key. */
-  readonly keys: readonly KsamKey[];
-  readonly firstRecord: number;
-  /** New records fill the places of removed ones. */
-  readonly reuse: boolean;
-}
 
 function checkKey(key: KsamKey, recordBytes: number): void {
   const { least, most } = KEY_TYPES[key.type];

@@ -2,7 +2,8 @@ import { fserr, HostError } from '../../base/error.ts';
 import { decodeRoman8 } from '../../emulator/roman8.ts';
 import { textReader } from '../../records/text.ts';
 import { isValidType } from '../../records/types.ts';
-import { KEY_TYPES, type KsamKey } from './keys.ts';
+import type { KsamKey } from '../files/label.ts';
+import { KEY_TYPES } from './key-types.ts';
 
 const keyName = ({ type, location }: KsamKey): string => `${type} key at byte ${location}`;
 

@@ -1,11 +1,11 @@
 // Reading a KSAM file, from the disc, a snapshot or a change in progress.
 
 import type { RecordSource } from '../../records/source.ts';
-import type { FileLabel } from '../files/label.ts';
+import type { FileLabel, KsamKey } from '../files/label.ts';
 import { fullName } from '../files/names.ts';
+import type { BlockReader } from '../files/records.ts';
 import { type KsamCursor, OrderCursor, type Relation, SlotCursor, type Slots } from './cursors.ts';
-import type { KsamKey } from './keys.ts';
-import { type BlockReader, Header, headerWord, SlotLayout } from './layout.ts';
+import { Header, headerWord, SlotLayout } from './layout.ts';
 import { ksamErrors } from './messages.ts';
 import { Tree } from './tree.ts';
 

@@ -2,8 +2,10 @@
 // A node is its level (0 for a leaf), a count, a link and the entries. A leaf's link is the next leaf; a branch's
 // is its first child, and each of its entries is followed by the child that holds that entry and those above.
 import { compareBytes } from '../../records/order.ts';
-import { type KeyCoder, type KsamKey, keyCoder } from './keys.ts';
-import { type BlockReader, nodeBlock, WORD_BYTES } from './layout.ts';
+import type { KsamKey } from '../files/label.ts';
+import type { BlockReader } from '../files/records.ts';
+import { type KeyCoder, keyCoder } from './keys.ts';
+import { nodeBlock, WORD_BYTES } from './layout.ts';
 
 export const Node = { LEVEL: 0, COUNT: 2, LINK: 4, ENTRIES: 8 } as const;
 

@@ -42,7 +42,7 @@ export class Logon implements FileUser {
   /** Told of each error that a program prints and carries on from. */
   onComplaint: ((error: HostError) => void) | undefined;
   /** Ends this session for `who`, if its terminal has gone and `who` may end it. */
-  givesWayTo = (_who: Identity): boolean => false;
+  preemptFor = (_who: Identity): boolean => false;
   /** The terminal as the running command has it, where Break can cancel a read. */
   foreground: Tty | undefined;
   /** Where $STDIN and $STDLIST are redirected, for HPSTDIN and HPSTDLIST. */

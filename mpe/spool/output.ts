@@ -5,15 +5,15 @@ import type { Change } from '../../store/change.ts';
 import type { Disc } from '../../store/disc.ts';
 import { type FileAttributes, MAX_RECORD_BYTES } from '../files/label.ts';
 import { fileErrors } from '../files/messages.ts';
+import type { Output } from '../files/output.ts';
+import { heldRecords } from '../files/reading.ts';
 import { RecordWriter } from '../files/writer.ts';
 import type { Host } from '../host/host.ts';
-import { readRecords } from '../io/disc-input.ts';
-import type { Output } from '../io/disc-output.ts';
 import { Carriage, NEW_PAGE, NO_MOVEMENT, type PageMark, SINGLE_SPACE } from './carriage.ts';
 import { spoolErrors } from './messages.ts';
 import { FORM_FEED } from './pages.ts';
-import type { SpoolFile } from './spool-file.ts';
-import { spooler } from './spooler.ts';
+import type { PrintSettings, SpoolFile } from './spool-file.ts';
+import { type SpoolSource, spooler } from './spooler.ts';
 
 const SAVE_BYTES = 4 * 2 ** 20;
 const MAX_SPOOL_FILE_BYTES = 4 * 2 ** 30;
@@ -140,6 +140,18 @@ export class SpoolOutput implements Output {
 
   /** Finds the place on the paper again, for a file that has records already. */
   #retrace(disc: Disc): void {
-    for (const record of readRecords(disc, this.#file.label)) this.#follow(record[0] as number, record.length === 1);
+    for (const record of heldRecords(disc, this.#file.label)) this.#follow(record[0] as number, record.length === 1);
   }
+}
+
+/** Makes a spool file and opens it for writing. Throws if the account may queue no more. */
+export async function openSpoolFile(
+  host: Host,
+  source: SpoolSource,
+  designator: string,
+  settings: PrintSettings,
+  cctl: boolean,
+): Promise<SpoolOutput> {
+  spooler(host).checkQueueLimit(source.identity.account);
+  return new SpoolOutput(host, await spooler(host).create(source, designator, settings), cctl);
 }

@@ -1,10 +1,9 @@
 // Any text, print or spool file, as the pages that a line printer would make of it.
 import { setImmediate } from 'node:timers/promises';
 import { decodeRoman8 } from '../../emulator/roman8.ts';
-import type { Disc } from '../../store/disc.ts';
 import { type FileLabel, SEQUENCE_COLUMNS } from '../files/label.ts';
+import { type AreaHolder, isNumbered } from '../files/reading.ts';
 import { FileCursor } from '../files/records.ts';
-import { type AreaHolder, isNumbered } from '../io/disc-input.ts';
 import { Carriage, FIRST_PAGE, NEW_PAGE, NO_MOVEMENT, type PageMark, SINGLE_SPACE } from './carriage.ts';
 
 export const FORM_FEED = 0x0c;
@@ -101,17 +100,17 @@ function* pagesFrom(
 
 /** The pages from `first` on. They stay readable to the end even if the file is deleted, and others get their turn. */
 export async function* readPages(
-  disc: AreaHolder,
+  files: AreaHolder,
   { label, marks = [] }: Printable,
   first = 1,
 ): AsyncGenerator<Page, void> {
-  const area = disc.hold(label.area);
+  const area = files.hold(label.area);
   try {
     const autoEject = !hasFormFeeds(label, new FileCursor(label, area.block));
     const mark = marks.findLast(({ page }) => page <= first) ?? { ...FIRST_PAGE, autoEject };
     const cursor = new FileCursor(label, area.block, mark.record);
     let sliceStart = performance.now();
-    for (const page of pagesFrom(label, cursor, new Carriage(mark), isNumbered(disc, label) ? SEQUENCE_COLUMNS : 0)) {
+    for (const page of pagesFrom(label, cursor, new Carriage(mark), isNumbered(files, label) ? SEQUENCE_COLUMNS : 0)) {
       if (page && page.number >= first) yield page;
       if (performance.now() - sliceStart < TIME_SLICE_MS) continue;
       await setImmediate();
@@ -123,10 +122,10 @@ export async function* readPages(
 }
 
 /** The file as text, a page at a time, with a form feed between pages. */
-export async function* renderText(disc: Disc, file: Printable, copies = 1): AsyncGenerator<string, void> {
+export async function* renderText(files: AreaHolder, file: Printable, copies = 1): AsyncGenerator<string, void> {
   let separator = '';
   for (let copy = 0; copy < copies; copy++) {
-    for await (const { lines } of readPages(disc, file)) {
+    for await (const { lines } of readPages(files, file)) {
       yield `${separator}${lines.join('\n')}\n`;
       separator = '\f';
     }

@@ -2,8 +2,8 @@
 // larger paper.
 import PdfDocument from 'pdfkit';
 import { openSnapshot } from '../../store/snapshot.ts';
+import type { AreaHolder } from '../files/reading.ts';
 import { PRODUCT } from '../host/product.ts';
-import type { AreaHolder } from '../io/disc-input.ts';
 import { serveTasks } from '../process/tasks.ts';
 import { PAGE_LINES } from './carriage.ts';
 import { type Page, readPages } from './pages.ts';

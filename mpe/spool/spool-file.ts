@@ -2,7 +2,6 @@
 import { table } from '../../store/view.ts';
 import type { FileLabel } from '../files/label.ts';
 import type { PageMark } from './carriage.ts';
-import { spoolErrors } from './messages.ts';
 
 export const LISTING = '$STDLIST';
 export const PRINTER_LDEV = 6;
@@ -67,11 +66,4 @@ export const spoolAccount = ({ label }: SpoolFile): string => label.creator.slic
 /** `O12-J5-CUSTREP1`: what a printout is called outside the host. It holds only letters, digits and hyphens. */
 export function printoutName({ number, jobId, designator }: SpoolFile): string {
   return [`O${number}`, jobId, designator].map((part) => part.replace(/[^A-Z0-9]/g, '')).join('-');
-}
-
-/** The one printer answers to its class and to its logical device number. */
-export function printerNamed(device: string): string {
-  if (/^LP$/i.test(device)) return 'LP';
-  if (device.replace(/^0+/, '') === String(PRINTER_LDEV)) return String(PRINTER_LDEV);
-  throw spoolErrors.noPrinter(device);
 }

@@ -1,22 +1,23 @@
-// The spooler: its queue, its printer and the tray.
+// The spooler: the output queue, from which files go to their devices.
 
 import { EventEmitter } from 'node:events';
 import type { Change } from '../../store/change.ts';
 import { COUNTERS, table } from '../../store/view.ts';
-import { ACCOUNTS, type Identity } from '../accounts/directory.ts';
-import { accountOwner, SECTOR_BYTES } from '../accounts/space.ts';
-import { mayAccess, SPOOL_ACCOUNT, userName } from '../files/access.ts';
+import type { Identity } from '../accounts/directory.ts';
+import { accountOwner } from '../accounts/space.ts';
+import { SPOOL_ACCOUNT } from '../files/access.ts';
 import { FILE_CODES, type FileLabel, LABELS, MAX_RECORD_BYTES } from '../files/label.ts';
 import { fullName } from '../files/names.ts';
 import { type Host, hostPart } from '../host/host.ts';
+import type { DeviceSpooler, SpoolDevice, SpoolEdit } from './device.ts';
+import { findDevice } from './devices.ts';
 import { spoolErrors } from './messages.ts';
-import { SpoolOutput } from './output.ts';
+import { renderText } from './pages.ts';
 import { type PrintSettings, SPOOL_FILES, type SpoolFile, spoolAccount, spoolState } from './spool-file.ts';
+import { isInTrayOf, printouts } from './tray.ts';
 
 const DEFAULT_OUTFENCE = 7;
 const MAX_QUEUED_PER_ACCOUNT = 1000;
-/** What the tray keeps for each account. The newest printout is kept whatever its size. */
-export const TRAY_LIMIT = { printouts: 200, bytes: 256 * 2 ** 20 } as const;
 
 /** The printer's own fence beats the global one. */
 interface Fences {
@@ -40,22 +41,19 @@ interface SpoolerEvents {
   printed: [file: SpoolFile, by: string];
 }
 
-/** Returns the files as they are to be. `current` looks one up, and throws if it has gone. */
-type Edit = (current: (number: number) => SpoolFile) => SpoolFile[];
-
-/** The output queue, and the printer: a file that is ready and above the fence goes to the tray at once. */
-export class Spooler extends EventEmitter<SpoolerEvents> {
-  readonly #host: Host;
+/** A file that is ready and above the fence goes to its device at once. */
+export class Spooler extends EventEmitter<SpoolerEvents> implements DeviceSpooler {
+  readonly host: Host;
   readonly #kept = new Set<SpoolFile>();
 
   constructor(host: Host) {
     super();
-    this.#host = host;
+    this.host = host;
     this.setMaxListeners(0);
   }
 
   get fences(): Fences {
-    return this.#host.disc.row(FENCES, 'all') ?? { global: DEFAULT_OUTFENCE };
+    return this.host.disc.row(FENCES, 'all') ?? { global: DEFAULT_OUTFENCE };
   }
 
   /** The fence in force. */
@@ -64,7 +62,7 @@ export class Spooler extends EventEmitter<SpoolerEvents> {
   }
 
   find(number: number): SpoolFile | undefined {
-    return this.#host.disc.row(SPOOL_FILES, String(number));
+    return this.host.disc.row(SPOOL_FILES, String(number));
   }
 
   /** The spool file that a label in OUT.HPSPOOL stands for. */
@@ -82,13 +80,13 @@ export class Spooler extends EventEmitter<SpoolerEvents> {
 
   /** What has printed and `who` may read, in the order of printing. */
   tray(who: Identity): SpoolFile[] {
-    return inPrintOrder(this.#all().filter((file) => this.#inTrayOf(who, file)));
+    return printouts(this.host).filter((file) => isInTrayOf(this.host, who, file));
   }
 
   /** One printout, if it is in the tray of `who`. */
   printout(who: Identity, number: number): SpoolFile | undefined {
     const file = this.find(number);
-    return file && this.#inTrayOf(who, file) ? file : undefined;
+    return file && isInTrayOf(this.host, who, file) ? file : undefined;
   }
 
   /** Takes a printout out of the tray. */
@@ -102,8 +100,17 @@ export class Spooler extends EventEmitter<SpoolerEvents> {
     return () => this.#kept.delete(file);
   }
 
+  isKept({ number }: SpoolFile): boolean {
+    return [...this.#kept].some((file) => file.number === number);
+  }
+
+  /** A printout as text, a page at a time. The caller answers for the right to read it. */
+  text(file: SpoolFile, copies = 1): AsyncIterable<string> {
+    return renderText(this.host.disc, file, copies);
+  }
+
   /** Throws if the account may queue no more. */
-  checkRoom(account: string): void {
+  checkQueueLimit(account: string): void {
     const queued = this.#all().filter((file) => spoolState(file) && spoolAccount(file) === account);
     if (queued.length >= MAX_QUEUED_PER_ACCOUNT) throw spoolErrors.tooMany(account, MAX_QUEUED_PER_ACCOUNT);
   }
@@ -114,45 +121,42 @@ export class Spooler extends EventEmitter<SpoolerEvents> {
     designator: string,
     settings: PrintSettings & Pick<SpoolFile, 'overflowed'>,
   ): Promise<SpoolFile> {
-    const change = this.#host.disc.begin();
+    const change = this.host.disc.begin();
     const number = (change.row(COUNTERS, 'spool') ?? 0) + 1;
     change.put(COUNTERS, 'spool', number);
     const area = change.newArea(accountOwner(settings.overflowed ? SPOOL_ACCOUNT : source.identity.account));
-    const label = spoolLabel(this.#host, area, { file: `O${number}`, group: 'OUT' }, source.identity);
+    const label = spoolLabel(this.host, area, { file: `O${number}`, group: 'OUT' }, source.identity);
     const origin = { number, jobId: source.id, jobName: source.name, designator };
     const file: SpoolFile = { ...settings, ...origin, label, pages: 0, marks: [], phase: 'open' };
     await this.commit(change, source.id, () => [file]);
     return file;
   }
 
-  async open(source: SpoolSource, designator: string, settings: PrintSettings, cctl: boolean): Promise<SpoolOutput> {
-    this.checkRoom(source.identity.account);
-    return new SpoolOutput(this.#host, await this.create(source, designator, settings), cctl);
-  }
-
   setFences(by: string, fences: Fences): Promise<void> {
-    const change = this.#host.disc.begin();
+    const change = this.host.disc.begin();
     change.put(FENCES, 'all', fences);
     return this.commit(change, by, () => this.#all().filter(({ phase }) => phase === 'queued'));
   }
 
-  edit(by: string, edit: Edit): Promise<void> {
-    return this.commit(this.#host.disc.begin(), by, edit);
+  edit(by: string, edit: SpoolEdit): Promise<void> {
+    return this.commit(this.host.disc.begin(), by, edit);
   }
 
-  /** Commits the change with these edits, and prints whatever they make ready. */
-  async commit(change: Change, by: string, edit: Edit): Promise<void> {
-    const printed: SpoolFile[] = [];
+  /** Commits the change with these edits, and hands whatever they make ready to its device. */
+  async commit(change: Change, by: string, edit: SpoolEdit): Promise<void> {
+    const taken = new Map<SpoolDevice, SpoolFile[]>();
     await change.commit(() => {
       for (const file of edit((number) => this.#existing(number))) {
-        const stored = this.#prints(change, file) ? this.#print(change, file) : file;
-        if (stored !== file) printed.push(stored);
+        const device = this.#deviceFor(change, file);
+        const stored = device?.take(file, change, this.host) ?? file;
+        if (device) taken.set(device, [...(taken.get(device) ?? []), stored]);
         this.#store(change, stored);
       }
     });
+    const printed = [...taken.values()].flat().filter(({ phase }) => phase === 'printed');
     printed.sort((a, b) => b.priority - a.priority || a.number - b.number);
     for (const file of printed) this.emit('printed', file, by);
-    for (const account of new Set(printed.map(spoolAccount))) await this.#trimTray(account);
+    for (const [device, files] of taken) await device.deliver(files, this);
     this.emit('change');
   }
 
@@ -175,7 +179,7 @@ export class Spooler extends EventEmitter<SpoolerEvents> {
   }
 
   #all(): SpoolFile[] {
-    return [...this.#host.disc.rows(SPOOL_FILES).values()];
+    return [...this.host.disc.rows(SPOOL_FILES).values()];
   }
 
   #existing(number: number): SpoolFile {
@@ -184,27 +188,12 @@ export class Spooler extends EventEmitter<SpoolerEvents> {
     return file;
   }
 
-  #inTrayOf(who: Identity, { printedAt, label, private: hidden }: SpoolFile): boolean {
-    if (printedAt === undefined) return false;
-    return hidden ? label.creator === userName(who) : mayAccess(this.#host.disc, who, label, 'R');
-  }
-
-  #prints(change: Change, file: SpoolFile): boolean {
+  /** The device that is to have the file, if it is ready. */
+  #deviceFor(change: Change, file: SpoolFile): SpoolDevice | undefined {
     const fences = change.row(FENCES, 'all') ?? this.fences;
-    if (file.phase !== 'queued' || isSpent(file)) return false;
-    return file.overflowed || (!file.deferred && file.priority > (fences.printer ?? fences.global));
-  }
-
-  #print(change: Change, file: SpoolFile): SpoolFile {
-    const turn = (change.row(COUNTERS, 'printout') ?? 0) + 1;
-    change.put(COUNTERS, 'printout', turn);
-    return {
-      ...file,
-      phase: 'printed',
-      save: file.save && !file.overflowed,
-      printedAt: this.#host.clock.now().getTime(),
-      turn,
-    };
+    if (file.phase !== 'queued' || isSpent(file)) return undefined;
+    const isReady = file.overflowed || (!file.deferred && file.priority > (fences.printer ?? fences.global));
+    return isReady ? findDevice(file.device) : undefined;
   }
 
   #store(change: Change, file: SpoolFile): void {
@@ -222,30 +211,10 @@ export class Spooler extends EventEmitter<SpoolerEvents> {
       change.alterArea(label.area, { owner: accountOwner(SPOOL_ACCOUNT) });
     }
   }
-
-  /** An account with a disc limit has no more than that in the tray either. */
-  async #trimTray(account: string): Promise<void> {
-    const { disc } = this.#host;
-    const maxBytes = Math.min(TRAY_LIMIT.bytes, (disc.row(ACCOUNTS, account)?.sectorLimit ?? Infinity) * SECTOR_BYTES);
-    const tray = this.#all().filter((file) => file.printedAt !== undefined && spoolAccount(file) === account);
-    const kept = new Set([...this.#kept].map(({ number }) => number));
-    let bytes = 0;
-    const excess = inPrintOrder(tray)
-      .reverse()
-      .filter((file, newer) => {
-        bytes += disc.bytesIn(file.label.area);
-        return newer > 0 && (newer >= TRAY_LIMIT.printouts || bytes > maxBytes) && !kept.has(file.number);
-      });
-    if (excess.length > 0) await this.edit('', () => excess.map((file) => ({ ...file, printedAt: undefined })));
-  }
 }
 
 /** A closed file that is deleted, or has nothing in it, has no place in the queue. */
 const isSpent = ({ phase, doomed, pages }: SpoolFile): boolean => phase !== 'open' && (doomed === true || pages === 0);
-
-function inPrintOrder(files: SpoolFile[]): SpoolFile[] {
-  return files.sort((a, b) => (a.turn ?? 0) - (b.turn ?? 0) || a.number - b.number);
-}
 
 /** The label of an empty file of the spooler's, which belongs to this user. */
 export function spoolLabel(

@@ -1,8 +1,8 @@
 import { Control } from '../../emulator/controls.ts';
 import { onAbort } from './cancelling.ts';
 import type { Line } from './line.ts';
-import { Output } from './output.ts';
-import { BlockReader, LineReader, type Reader } from './readers.ts';
+import { LineOutput } from './output.ts';
+import { BlockModeReader, LineReader, type Reader } from './readers.ts';
 import {
   DC1,
   ENTER_BLOCK_MODE,
@@ -35,7 +35,7 @@ interface PendingRead {
 export class LineDriver implements Tty {
   readonly kind = 'line';
   readonly #line: Line;
-  readonly #output: Output;
+  readonly #output: LineOutput;
   readonly #typeahead = new Typeahead();
   readonly #breakHandlers = new Set<(key: BreakKey) => void>();
   #mode: TtyMode = 'character';
@@ -49,7 +49,7 @@ export class LineDriver implements Tty {
 
   constructor(line: Line) {
     this.#line = line;
-    this.#output = new Output(line);
+    this.#output = new LineOutput(line);
   }
 
   /** Takes bytes from the terminal, split anywhere. */
@@ -170,7 +170,8 @@ export class LineDriver implements Tty {
       const deafen = onAbort(signal, cancel);
       const send = (text: string): void => this.#output.putIfRoom(text);
       const echoes = (): boolean => !this.#line.echoesItself?.();
-      const reader = this.#mode === 'block' ? new BlockReader(request, send) : new LineReader(request, send, echoes);
+      const reader =
+        this.#mode === 'block' ? new BlockModeReader(request, send) : new LineReader(request, send, echoes);
       this.#read = { reader, finish };
       while (this.#read) {
         const byte = this.#typeahead.take();

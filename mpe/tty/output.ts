@@ -10,7 +10,7 @@ const MAX_UNSENT_BYTES = 65_536;
 const MAX_MESSAGE_BYTES = 16_384;
 
 /** What is on its way to the terminal. Small writes travel together, and a stalled line stalls its writers. */
-export class Output {
+export class LineOutput {
   readonly #line: Line;
   #unsent = '';
   #sentBytes = 0;
@@ -44,7 +44,7 @@ export class Output {
     return true;
   }
 
-  /** Resolves when more may be put. An endless writer gives way to the event loop here, even on a dead line. */
+  /** Resolves when more may be put. An endless writer yields to the event loop here, even on a dead line. */
   room(): Promise<void> {
     return this.#closed ? nextTurn() : this.#unsentBelow(CHUNK_BYTES);
   }

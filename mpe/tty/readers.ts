@@ -108,7 +108,7 @@ export class LineReader implements Reader {
  * A block, released by the DC2 handshake or sent without one, and ended by RS. Deviation: a CR outside a handshake
  * also ends it, and is kept. It means that the terminal was reset to character mode, where no RS would ever come.
  */
-export class BlockReader implements Reader {
+export class BlockModeReader implements Reader {
   readonly echoed = '';
   readonly #request: ReadRequest;
   readonly #send: (text: string) => void;

@@ -62,7 +62,7 @@ describe('importing a file', () => {
     const host = await bareHost();
     const { label } = await importFile(filesOf(host), outsideBytes('in', Buffer.from(LINES.join('\r\n'))), 'NOTES');
     expect(label.recordBytes).toBe(22);
-    expect(readText(host.disc, label)).toEqual(LINES);
+    expect(readText(filesOf(host), label)).toEqual(LINES);
   });
 
   test('refuses a line too long for the record, and leaves the old file', async () => {

@@ -9,8 +9,8 @@ import { withForms } from '../../forms/terminal.ts';
 import { addAccount, addGroup, addUser } from '../../mpe/accounts/directory.ts';
 import { jobTable } from '../../mpe/jobs/table.ts';
 import type { Process } from '../../mpe/process/process.ts';
+import { openSpoolFile } from '../../mpe/spool/output.ts';
 import { DEFAULT_PRINT_SETTINGS } from '../../mpe/spool/spool-file.ts';
-import { spooler } from '../../mpe/spool/spooler.ts';
 import { startHost } from '../../mpe/start.ts';
 import { ACK_BYTES, SUBPROTOCOL } from '../../web/protocol/frames.ts';
 import type { ServerOptions } from '../../web/server/access/options.ts';
@@ -48,7 +48,7 @@ function testPrograms(seen: { replies: string[]; lines: number }) {
       for (;;) await process.print(`Line ${++seen.lines} of very many`.padEnd(70, '.'));
     },
     async PAGES({ host, logon, parm, info }) {
-      const output = await spooler(host).open(logon, 'LONG', DEFAULT_PRINT_SETTINGS, true);
+      const output = await openSpoolFile(host, logon, 'LONG', DEFAULT_PRINT_SETTINGS, true);
       for (let page = 1; page <= parm; page++) {
         output.put(Buffer.from(`1${`Sheet ${page} ${info}`.padEnd(129, '.')}END`));
         await output.drain();

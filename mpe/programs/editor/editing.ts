@@ -2,8 +2,8 @@
 
 import { visible } from '../../ci/syntax/visible.ts';
 import { MAX_RECORD_BYTES } from '../../files/label.ts';
+import type { Output } from '../../files/output.ts';
 import { textBytes } from '../../host/memory.ts';
-import type { Output } from '../../io/disc-output.ts';
 import { openOutput } from '../../io/open.ts';
 import { LISTING_FILE } from '../subsystem/listing.ts';
 import { editorErrors as errors, editorTexts as texts } from './messages.ts';

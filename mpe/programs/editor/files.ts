@@ -4,8 +4,9 @@ import type { DiscFile } from '../../files/file-system.ts';
 import { type FileLabel, SEQUENCE_COLUMNS } from '../../files/label.ts';
 import { fileErrors } from '../../files/messages.ts';
 import { fullName } from '../../files/names.ts';
+import { isNumbered } from '../../files/reading.ts';
 import { type Reservation, textBytes } from '../../host/memory.ts';
-import { isNumbered, loadText, readRecords } from '../../io/disc-input.ts';
+import { loadText, readRecords } from '../../io/disc-input.ts';
 import { openDiscFile } from '../../io/open.ts';
 import { readStep } from './editing.ts';
 import { editorTexts as texts } from './messages.ts';
@@ -19,7 +20,7 @@ async function load(session: Session, label: FileLabel, memory: Reservation): Pr
   if (!label.ascii && label.eof > 0) throw fileErrors.notText(fullName(label));
   const records: string[] = [];
   let characters = 0;
-  await session.each(readRecords(session.process.host.disc, label), (record) => {
+  await session.each(readRecords(session.process.files, label), (record) => {
     characters += record.length;
     checkSize(records.length + 1, characters);
     memory.resize(textBytes(records.length + 1, characters));
@@ -45,7 +46,7 @@ async function read(
   unnumbered: boolean,
   memory: Reservation,
 ): Promise<{ records: string[]; lines?: Line[] }> {
-  const hasNumbers = !unnumbered && isNumbered(session.process.host.disc, label);
+  const hasNumbers = !unnumbered && isNumbered(session.process.files, label);
   const records = await load(session, label, memory);
   return { records, lines: hasNumbers ? await ownLines(session, label, records) : undefined };
 }

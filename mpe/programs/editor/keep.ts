@@ -13,7 +13,7 @@ import {
   SEQUENCE_COLUMNS,
 } from '../../files/label.ts';
 import { type FileReference, fullName } from '../../files/names.ts';
-import { DiscOutput } from '../../io/disc-output.ts';
+import { buildFile, DiscOutput } from '../../io/disc-output.ts';
 import { editorErrors as errors, editorTexts as texts } from './messages.ts';
 import { readRange } from './ranges.ts';
 import type { Scanner } from './scanner.ts';
@@ -180,7 +180,7 @@ export async function rescue(session: Session): Promise<void> {
   const { lines } = session.work;
   const shape = shapeFor(session, { reference, domain: 'permanent' }, undefined, lines, false);
   try {
-    const file = await files.create(reference, shape.attributes);
+    const file = await buildFile(files, reference, shape.attributes);
     const options = { attributes: shape.attributes, existing: 'overwrite' } as const;
     const output = DiscOutput.over(files, file, options, session.origin?.label.lockword);
     await write(output, lines, shape);

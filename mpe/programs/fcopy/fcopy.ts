@@ -3,8 +3,8 @@
 import { HostError } from '../../../base/error.ts';
 import { visible } from '../../ci/syntax/visible.ts';
 import { DEFAULT_ATTRIBUTES, type FileAttributes } from '../../files/label.ts';
+import type { Output } from '../../files/output.ts';
 import { recordText } from '../../files/records.ts';
-import type { Output } from '../../io/disc-output.ts';
 import { openInput, openOutput } from '../../io/open.ts';
 import type { Process } from '../../process/process.ts';
 import { printableError } from '../subsystem/listing.ts';

@@ -37,7 +37,7 @@ export class Source {
       throw errors.notKsam(request.keyed ? 'TO=(name)' : 'KEY=');
     if (label) {
       const attributes = { ...attributesOf(label), message: undefined, ksam: request.keyed ? label.ksam : undefined };
-      return new Source(fcopy, request, input, readRecords(fcopy.process.host.disc, label, 0, key), attributes);
+      return new Source(fcopy, request, input, readRecords(fcopy.process.files, label, 0, key), attributes);
     }
     if (!request.new) return new Source(fcopy, request, input, input.records(), TYPED);
     const typed = await gather(input);

@@ -15,7 +15,7 @@ import {
 } from '../../ci/syntax/parameters.ts';
 import { fileName, integer, text } from '../../ci/syntax/value-types.ts';
 import type { DiscFile } from '../../files/file-system.ts';
-import { type FileLabel, MAX_RECORD_BYTES } from '../../files/label.ts';
+import { type FileLabel, type KsamKey, MAX_RECORD_BYTES } from '../../files/label.ts';
 import { fullName } from '../../files/names.ts';
 import { recordText } from '../../files/records.ts';
 import { DiscOutput } from '../../io/disc-output.ts';
@@ -23,7 +23,7 @@ import { openDiscFile } from '../../io/open.ts';
 import { CHRONOLOGICAL } from '../../io/organisation.ts';
 import { checkKsamFile } from '../../ksam/check.ts';
 import type { KsamCursor, Relation } from '../../ksam/cursors.ts';
-import { KEY_TYPES, type KsamKey } from '../../ksam/keys.ts';
+import { KEY_TYPES } from '../../ksam/key-types.ts';
 import { ksamErrors as errors, shownValue, ksamutilTexts as texts } from '../../ksam/messages.ts';
 import { KsamReader } from '../../ksam/reader.ts';
 import type { KsamWriter } from '../../ksam/writer.ts';

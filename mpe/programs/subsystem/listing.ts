@@ -2,7 +2,7 @@
 
 import { HostError } from '../../../base/error.ts';
 import { DEFAULT_ATTRIBUTES, type FileAttributes } from '../../files/label.ts';
-import type { Output } from '../../io/disc-output.ts';
+import type { Output } from '../../files/output.ts';
 import type { Process } from '../../process/process.ts';
 
 const LINES_PER_DRAIN = 64;

@@ -84,7 +84,7 @@ function labelOf(host: Host, name: string) {
 }
 
 export const exists = (host: Host, name: string) => labelOf(host, name) !== undefined;
-export const textOf = (host: Host, name = 'WORK') => readText(host.disc, labelOf(host, name)).join('\n');
+export const textOf = (host: Host, name = 'WORK') => readText(filesOf(host), labelOf(host, name)).join('\n');
 export const stored = (host: Host, name = 'WORK') => readSpecification(textOf(host, name)).specification;
 
 /** Saves a plain text file, as an editor would. */

@@ -124,7 +124,7 @@ describe('DBSCHEMA', () => {
       `$CONTROL NOROOT,NOTABLE\n${SHOP.replace('SETS:', '$PAGE "The ""sets"""\nSETS:')}`,
       3,
     );
-    const listing = readText(host.disc, ada.files.find(ada.files.name('LISTING')).label).join('\n');
+    const listing = readText(ada.files, ada.files.find(ada.files.name('LISTING')).label).join('\n');
     expect(listing).toMatch(/^PAGE 1 .*\nPAGE 2 [^\n]*\nThe "sets"\n\nSETS:.*END.\n\nNUMBER OF/s);
     expect([text, names()]).toEqual(['', ['LISTING 0', 'SOURCE 0']]);
     const stopped = await compile(`$CONTROL ERRORS=1\n${SHOP.replaceAll('CAPACITY: ', 'CAPACITY: x')}`);

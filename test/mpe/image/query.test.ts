@@ -209,7 +209,7 @@ describe('listings', () => {
     expect(await query('OUTPUT=LP', 'L NAME FOR CREDIT<0', 'OUT=TERM', 'F QTY=7', 'R OUT=LP;D,QTY,2;END')).toHaveLength(
       2,
     );
-    expect(readText(host.disc, ada.files.find(ada.files.name('KEPT')).label)).toEqual(['', 'NAME', '', 'Ada', ' 7']);
+    expect(readText(ada.files, ada.files.find(ada.files.name('KEPT')).label)).toEqual(['', 'NAME', '', 'Ada', ' 7']);
   });
 
   test('stored control characters do not reach the terminal', async () => {

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import type { Host } from '../../../mpe/host/host.ts';
 import { authenticate } from '../../../mpe/jobs/authenticate.ts';
 import { jobTable } from '../../../mpe/jobs/table.ts';
-import { Output } from '../../../mpe/tty/output.ts';
+import { LineOutput } from '../../../mpe/tty/output.ts';
 import { bareHost, MANAGER_PASSWORD } from '../../support/host.ts';
 import { loggedOn, MANAGER, save, until } from './support.ts';
 
@@ -37,7 +37,7 @@ describe('messages', () => {
 
   test('a terminal that takes no output refuses them in the end, and its own writer does not wait for them', async () => {
     let sent = 0;
-    const output = new Output({
+    const output = new LineOutput({
       send(bytes) {
         sent += bytes.length;
       },

@@ -6,7 +6,7 @@ import { readRecords } from '../../../mpe/io/disc-input.ts';
 import { DiscOutput } from '../../../mpe/io/disc-output.ts';
 import { CHRONOLOGICAL, fileSource } from '../../../mpe/io/organisation.ts';
 import { checkKsamFile } from '../../../mpe/ksam/check.ts';
-import { KEY_TYPES } from '../../../mpe/ksam/keys.ts';
+import { KEY_TYPES } from '../../../mpe/ksam/key-types.ts';
 import { DuplicateKey } from '../../../mpe/ksam/messages.ts';
 import { KsamReader } from '../../../mpe/ksam/reader.ts';
 import { numberWriter } from '../../../records/numbers.ts';

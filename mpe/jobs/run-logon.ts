@@ -62,7 +62,7 @@ function enforceTimeLimit(job: Job, logon: Logon): NodeJS.Timeout | undefined {
 }
 
 /** Runs the command interpreter. Returns the error that ended the logon from outside, if one did. */
-export async function live(
+export async function runLogon(
   job: Job,
   logon: Logon,
   observer: Observer,
