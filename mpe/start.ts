@@ -1,7 +1,10 @@
 // Starts MPE on a data folder.
+
 import { Disc } from '../store/disc.ts';
 import { checkSpaceLimits } from './accounts/space.ts';
+import { ciLanguageOf } from './ci/language.ts';
 import { MPE_PURGE_STEPS } from './commands/purge.ts';
+import { CI_LANGUAGE } from './commands/table.ts';
 import { Host, type HostSettings } from './host/host.ts';
 import { runJob } from './jobs/batch.ts';
 import { jobTable } from './jobs/table.ts';
@@ -32,6 +35,7 @@ export async function startHost(options: HostOptions): Promise<Host> {
   const disc = await Disc.open(options.data);
   const host = new Host(disc, options);
   disc.limitGrowth = (growth) => checkSpaceLimits(disc, growth);
+  Object.assign(ciLanguageOf(host), CI_LANGUAGE);
   extensionsOf(host).push(MPE, ...(options.extensions ?? []));
   host.beforeClose(() => jobTable(host).stop());
   try {

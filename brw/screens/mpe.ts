@@ -1,6 +1,6 @@
 // The keys that reach the command interpreter: Show Jobs and MPE Command.
 import { form } from '../../forms/form.ts';
-import { runCommand } from '../../mpe/ci/interpreter.ts';
+import { runCommand } from '../../mpe/ci/command-loop.ts';
 import type { Process } from '../../mpe/process/process.ts';
 import type { Tty } from '../../mpe/tty/tty.ts';
 import { Pager } from './pager.ts';

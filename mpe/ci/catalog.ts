@@ -7,8 +7,8 @@ import type { PasswordHash } from '../accounts/passwords.ts';
 import { fileErrors } from '../files/messages.ts';
 import type { Logon } from '../process/logon.ts';
 import type { Process } from '../process/process.ts';
+import { ciErrors } from './messages.ts';
 import { checkWeight, readUdcs, type Script } from './script.ts';
-import { ciErrors } from './syntax/messages.ts';
 
 export interface CatalogEntry {
   /** `FILE.GROUP.ACCOUNT` */

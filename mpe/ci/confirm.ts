@@ -1,5 +1,5 @@
 import type { Process } from '../process/process.ts';
-import { ciErrors } from './syntax/messages.ts';
+import { ciErrors } from './messages.ts';
 
 /**
  * Asks a yes-or-no question in a session; in a job, or with redirection, the answer is `unasked`. A script that has

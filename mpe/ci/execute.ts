@@ -1,26 +1,28 @@
 // A line's path: substitution, redirection, and then a UDC, a built-in command or a file along HPPATH.
 
-import { findCommand } from '../commands/table.ts';
 import type { DiscFile } from '../files/file-system.ts';
 import { fullName } from '../files/names.ts';
 import type { Process } from '../process/process.ts';
 import type { Command, Place } from './command.ts';
-import { Frame, type Line } from './frame.ts';
+import { Frame } from './frame.ts';
+import { Interpreter } from './interpreter.ts';
 import { Invocation, messageFence, Unwind } from './invocation.ts';
+import { commandsOf, scopeOf } from './language.ts';
 import { impliedRun, isProgram } from './launch.ts';
+import { ciErrors } from './messages.ts';
 import { openOnPath } from './path.ts';
 import { redirected, takeRedirection } from './redirect.ts';
-import { bindArguments, MAX_LINE_LENGTH, readCommandFile, type Script } from './script.ts';
+import { bindArguments, type Line, MAX_LINE_LENGTH, readCommandFile, type Script } from './script.ts';
 import { substitute } from './substitute.ts';
 import { at, type Field, slice } from './syntax/fields.ts';
-import { ciErrors, syntaxErrors } from './syntax/messages.ts';
 import { hidePasswords } from './syntax/secrets.ts';
 import { unknownCommand } from './unknown.ts';
 
 /** A built-in command's name ends at the first non-letter. */
-function builtIn(text: string): { command: Command; args: Field } | undefined {
+function builtIn(text: string, { host }: Process): { command: Command; args: Field } | undefined {
   const [word = '', name = ''] = /^\s*([a-z]+|#)/i.exec(text) ?? [];
-  const command = findCommand(name === '#' ? 'COMMENT' : name.toUpperCase());
+  const wanted = name === '#' ? 'COMMENT' : name.toUpperCase();
+  const command = commandsOf(host).find((row) => row.name === wanted);
   return command && { command, args: slice({ text, column: 0 }, word.length) };
 }
 
@@ -28,37 +30,37 @@ function builtIn(text: string): { command: Command; args: Field } | undefined {
 export async function executeLine(frame: Frame, line: Line, process: Process, mayGuard = true): Promise<void> {
   await process.pace();
   if (!line.text.trim() && !line.stray) return;
-  const verbatim = builtIn(line.text)?.command.verbatim;
+  const verbatim = builtIn(line.text, process)?.command.verbatim;
   if (frame.skipping && verbatim !== 'block') return list(frame, line.text, process, true);
 
   const ci = new Invocation(frame, line, process, frame.guardsNext);
   frame.guardsNext = false;
-  frame.interpreter.frame = frame;
-  frame.interpreter.guards += Number(ci.guarded);
+  ci.interpreter.frame = frame;
+  ci.interpreter.guards += Number(ci.guarded);
   try {
     await ci.reporting(process, () => perform(ci, process, verbatim !== undefined));
   } catch (error) {
-    frame.interpreter.mayLeaveData = true;
+    ci.interpreter.mayLeaveData = true;
     const guarded = mayGuard && (ci.guarded || process.variables.get('HPAUTOCONT') === true);
     if (!(error instanceof Unwind) || !guarded || error.escapes === frame) throw error;
   } finally {
-    frame.interpreter.guards -= Number(ci.guarded);
+    ci.interpreter.guards -= Number(ci.guarded);
   }
 }
 
 async function perform(ci: Invocation, parent: Process, verbatim: boolean): Promise<void> {
   const { frame } = ci;
   if (ci.source.stray) throw ciErrors.strayData(ci.source.number ?? 0);
-  if (ci.text.length > MAX_LINE_LENGTH) throw syntaxErrors.lineTooLong(MAX_LINE_LENGTH);
-  const written = verbatim ? builtIn(ci.text) : undefined;
+  if (ci.text.length > MAX_LINE_LENGTH) throw ciErrors.lineTooLong(MAX_LINE_LENGTH);
+  const written = verbatim ? builtIn(ci.text, parent) : undefined;
   if (written) {
     await list(frame, ci.text, parent, false);
     return runBuiltIn(written.command, written.args, parent, ci);
   }
-  const expansion = await substitute(ci.text, { process: parent, parameters: frame.parameters });
+  const expansion = await substitute(ci.text, scopeOf(parent, frame.parameters));
   ci.text = expansion.text;
   await list(frame, ci.text, parent, false);
-  const plain = builtIn(ci.text)?.command.neverRedirects;
+  const plain = builtIn(ci.text, parent)?.command.neverRedirects;
   const { text, redirection } = plain ? { text: ci.text, redirection: {} } : takeRedirection(expansion);
   ci.text = text;
   await redirected(parent, redirection, (process) => ci.reporting(process, () => dispatch(ci, process)));
@@ -80,11 +82,11 @@ async function dispatch(ci: Invocation, process: Process): Promise<void> {
 
   const udc = ci.interpreter.catalog.find(name.text.toUpperCase(), options.RECURSION ? undefined : script);
   if (udc) return callScript(udc, args, process, ci);
-  const found = builtIn(ci.text);
+  const found = builtIn(ci.text, process);
   if (found?.command.verbatim === 'block') throw ciErrors.substitutedBlock(found.command.name);
   if (found) return runBuiltIn(found.command, found.args, process, ci);
   const file = await openOnPath(name.text, process);
-  if (!file) throw at(name, unknownCommand(name.text.toUpperCase(), ci));
+  if (!file) throw at(name, unknownCommand(name.text.toUpperCase(), process));
   return executeFile(file, args, process, ci);
 }
 
@@ -121,7 +123,7 @@ async function parametersOf(script: Script, args: Field, process: Process): Prom
     if (parameters.has(name)) continue;
     const end = { column: args.column + args.text.length };
     if (fallback === undefined) throw at(end, ciErrors.missingArgument(script.name, name));
-    parameters.set(name, (await substitute(fallback, { process, parameters })).text);
+    parameters.set(name, (await substitute(fallback, scopeOf(process, parameters))).text);
   }
   return parameters;
 }
@@ -130,7 +132,7 @@ export async function callScript(script: Script, args: Field, process: Process, 
   const { interpreter } = ci;
   if (script.options.NOPROGRAM && ci.inProgram) throw ciErrors.refusedHere(script.name, 'program');
   const parameters = await parametersOf(script, args, process);
-  const frame = new Frame(interpreter, { script, parameters, caller: ci.frame });
+  const frame = new Frame({ script, parameters, caller: ci.frame });
   const shielded = script.options.NOBREAK ? interpreter.foreground : undefined;
   if (shielded) shielded.unbreakable++;
   try {
@@ -141,7 +143,7 @@ export async function callScript(script: Script, args: Field, process: Process, 
 }
 
 async function runBody(frame: Frame, body: Iterator<Line, undefined>, process: Process): Promise<void> {
-  while (!frame.returned && !frame.interpreter.ended) {
+  while (!frame.returned && !Interpreter.of(process.logon).ended) {
     const again = frame.replay();
     const line = again ?? body.next().value;
     if (!line) return checkClosed(frame, process);

@@ -1,23 +1,10 @@
 // One level of the interpreter: the prompt, or one call of a command file or UDC, with its open IFs and WHILEs.
 
-import type { CommandPlace } from '../tty/tty.ts';
-import type { Interpreter } from './interpreter.ts';
-import type { Script, ScriptOptions } from './script.ts';
-import { ciErrors } from './syntax/messages.ts';
+import { ciErrors } from './messages.ts';
+import type { Line, Script, ScriptOptions } from './script.ts';
 
 const MAX_NESTING = 30;
 const MAX_LOOP_LINES = 10_000;
-
-/** One command, with its continuation lines joined. */
-export interface Line extends Omit<CommandPlace, 'line'> {
-  readonly text: string;
-  /** Its place in a command file, a job or a script. */
-  readonly number?: number;
-  /** The width of the prompt before it, if it is the last thing shown. A caret can then go right below. */
-  readonly shownAt?: number;
-  /** It comes from a later pass of a loop. */
-  readonly replayed?: boolean;
-}
 
 export interface Block {
   readonly kind: 'IF' | 'WHILE';
@@ -38,7 +25,6 @@ export interface FrameSettings {
 }
 
 export class Frame {
-  readonly interpreter: Interpreter;
   readonly script: Script | undefined;
   readonly parameters: ReadonlyMap<string, string>;
   readonly options: ScriptOptions;
@@ -54,8 +40,7 @@ export class Frame {
   #recorded: Line[] = [];
   #position = 0;
 
-  constructor(interpreter: Interpreter, { script, parameters, caller, inProgram }: FrameSettings = {}) {
-    this.interpreter = interpreter;
+  constructor({ script, parameters, caller, inProgram }: FrameSettings = {}) {
     this.script = script;
     this.parameters = parameters ?? new Map();
     this.options = { ...script?.options };

@@ -2,9 +2,10 @@
 
 import { HostError } from '../../base/error.ts';
 import type { Process } from '../process/process.ts';
-import type { Frame, Line } from './frame.ts';
-import type { Interpreter } from './interpreter.ts';
-import { ciErrors } from './syntax/messages.ts';
+import type { Frame } from './frame.ts';
+import { Interpreter } from './interpreter.ts';
+import { ciErrors } from './messages.ts';
+import type { Line } from './script.ts';
 import { hidePasswords } from './syntax/secrets.ts';
 import { visible } from './syntax/visible.ts';
 
@@ -52,7 +53,7 @@ export class Invocation {
 
   constructor(frame: Frame, source: Line, process: Process, guarded = false) {
     this.frame = frame;
-    this.interpreter = frame.interpreter;
+    this.interpreter = Interpreter.of(process.logon);
     this.source = source;
     this.guarded = guarded;
     this.text = source.text;

@@ -9,10 +9,9 @@ import type { Program } from '../process/program.ts';
 import { Jcw } from '../process/variables.ts';
 import { confirm } from './confirm.ts';
 import type { Invocation } from './invocation.ts';
+import { ciErrors } from './messages.ts';
 import { type Redirection, redirected } from './redirect.ts';
-import { subsystemTexts } from './subsystem-messages.ts';
 import type { Field } from './syntax/fields.ts';
-import { ciErrors } from './syntax/messages.ts';
 import { optional, parseArguments } from './syntax/parameters.ts';
 import { integer, text } from './syntax/value-types.ts';
 
@@ -83,5 +82,5 @@ function impliedLaunch(args: Field): Launch {
 
 export async function impliedRun(label: FileLabel, args: Field, process: Process, ci: Invocation): Promise<void> {
   await runProgram(label, impliedLaunch(args), process, ci);
-  if (programIn(label, process, undefined).subsystem) await process.print('', subsystemTexts.end);
+  if (programIn(label, process, undefined).subsystem) await process.print('', 'END OF SUBSYSTEM');
 }

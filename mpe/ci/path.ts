@@ -1,12 +1,14 @@
 // Finding a program or a command file along HPPATH.
+
 import type { DiscFile } from '../files/file-system.ts';
 import { isName } from '../files/names.ts';
 import type { Process } from '../process/process.ts';
+import { scopeOf } from './language.ts';
 import { substitute } from './substitute.ts';
 
 /** The groups of HPPATH. An entry that is no group's name, such as a POSIX directory, holds nothing. */
 async function pathGroups(process: Process): Promise<string[]> {
-  const { text } = await substitute(String(process.variables.get('HPPATH')), { process, parameters: new Map() });
+  const { text } = await substitute(String(process.variables.get('HPPATH')), scopeOf(process));
   return text.split(/[,; ]+/).filter((group) => group.split('.').length <= 2 && group.split('.').every(isName));
 }
 

@@ -3,11 +3,13 @@
 import { HostError } from '../../base/error.ts';
 import type { Process } from '../process/process.ts';
 import type { ReadRequest } from '../tty/tty.ts';
-import type { Frame, Line } from './frame.ts';
+import type { Frame } from './frame.ts';
+import { Interpreter } from './interpreter.ts';
 import { Invocation, messageFence } from './invocation.ts';
-import { continues, MAX_LINE_LENGTH } from './script.ts';
+import { scopeOf } from './language.ts';
+import { ciErrors } from './messages.ts';
+import { continues, type Line, MAX_LINE_LENGTH } from './script.ts';
 import { substitute } from './substitute.ts';
-import { syntaxErrors } from './syntax/messages.ts';
 import { hidePasswords } from './syntax/secrets.ts';
 
 const DEFAULT_PROMPT = ':';
@@ -16,7 +18,7 @@ async function promptOf(frame: Frame, process: Process): Promise<string> {
   if (process.logon.kind === 'job') return DEFAULT_PROMPT;
   const prompt = String(process.variables.get('HPPROMPT'));
   try {
-    return (await substitute(prompt, { process, parameters: frame.parameters })).text;
+    return (await substitute(prompt, scopeOf(process, frame.parameters))).text;
   } catch (error) {
     if (error instanceof HostError) return prompt;
     throw error;
@@ -31,14 +33,14 @@ const continuesSecret = ({ tty }: Process, soFar: string): boolean =>
   tty.kind !== 'line' && hidePasswords(`${soFar}X`) !== `${hidePasswords(soFar)}X`;
 
 /** Data is passed over only where something may have been meant to read it. */
-function unreadData({ skipping, interpreter }: Frame): ReadRequest['unread'] {
+function unreadData({ skipping }: Frame, { logon }: Process): ReadRequest['unread'] {
   if (skipping) return 'skip';
-  return interpreter.mayLeaveData ? 'note' : undefined;
+  return Interpreter.of(logon).mayLeaveData ? 'note' : undefined;
 }
 
 /** The next command, or why there is none. */
 export async function readCommand(frame: Frame, process: Process): Promise<Line | 'end-of-input' | 'timeout'> {
-  frame.interpreter.frame = frame;
+  Interpreter.of(process.logon).frame = frame;
   const prompt = await promptOf(frame, process);
   const timeoutMs = Number(process.variables.get('HPTIMEOUT')) * 60_000 || undefined;
   let text = '';
@@ -50,11 +52,11 @@ export async function readCommand(frame: Frame, process: Process): Promise<Line 
       command: true,
       hidden,
       timeoutMs,
-      unread: unreadData(frame),
+      unread: unreadData(frame, process),
     });
     if (answer.kind === 'timeout') return 'timeout';
     if (answer.kind !== 'text') {
-      if (!first) await fail(frame, process, syntaxErrors.unfinishedLine());
+      if (!first) await fail(frame, process, ciErrors.unfinishedLine());
       return 'end-of-input';
     }
     number ??= answer.line;
@@ -75,7 +77,7 @@ export async function readCommand(frame: Frame, process: Process): Promise<Line 
 async function accept(frame: Frame, process: Process, line: Line): Promise<Line> {
   const endsSkipping = frame.innermost?.live && /^\s*(ELSE(IF)?|END(IF|WHILE))\b/i.test(line.text);
   if (endsSkipping && hidesSkipped(frame, process)) await process.print(DEFAULT_PROMPT + hidePasswords(line.text));
-  frame.interpreter.history.add(line.text, Number(process.variables.get('HPREDOSIZE')));
+  Interpreter.of(process.logon).history.add(line.text, Number(process.variables.get('HPREDOSIZE')));
   await new Invocation(frame, line, process).reporting(process, () => frame.record(line));
   return line;
 }

@@ -6,12 +6,24 @@ import { fullName } from '../files/names.ts';
 import { textBytes } from '../host/memory.ts';
 import { loadText } from '../io/disc-input.ts';
 import type { Process } from '../process/process.ts';
-import type { Line } from './frame.ts';
+import type { CommandPlace } from '../tty/tty.ts';
+import { ciErrors } from './messages.ts';
 import { at, type Field, findOutside, slice, splitWords, unquote } from './syntax/fields.ts';
-import { ciErrors, syntaxErrors } from './syntax/messages.ts';
+import { syntaxErrors } from './syntax/messages.ts';
 
 export const MAX_LINE_LENGTH = 511;
 const MAX_WEIGHT = 8 * 2 ** 20;
+
+/** One command, with its continuation lines joined. */
+export interface Line extends Omit<CommandPlace, 'line'> {
+  readonly text: string;
+  /** Its place in a command file, a job or a script. */
+  readonly number?: number;
+  /** The width of the prompt before it, if it is the last thing shown. A caret can then go right below. */
+  readonly shownAt?: number;
+  /** It comes from a later pass of a loop. */
+  readonly replayed?: boolean;
+}
 
 /** Each option that changes something, with the word for the default. */
 const OPTIONS = {

@@ -2,9 +2,10 @@
 
 import { HostError } from '../../base/error.ts';
 import { evaluate, type Scope } from './expression/evaluate.ts';
+import { variableErrors } from './expression/messages.ts';
 import { asText } from './expression/values.ts';
+import { ciErrors } from './messages.ts';
 import { closingBracket, closingQuote, isQuote } from './syntax/fields.ts';
-import { syntaxErrors, variableErrors } from './syntax/messages.ts';
 
 const MAX_DEPTH = 30;
 const MAX_REFERENCES = 5000;
@@ -27,7 +28,7 @@ class Expander {
   }
 
   async expand(source: string, depth: number): Promise<Expansion> {
-    if (depth > MAX_DEPTH) throw syntaxErrors.substitutionTooDeep(MAX_DEPTH);
+    if (depth > MAX_DEPTH) throw ciErrors.substitutionTooDeep(MAX_DEPTH);
     const literal = new Set<number>();
     let text = '';
     let from = 0;
@@ -39,7 +40,7 @@ class Expander {
       for (const index of pasted.literal) literal.add(text.length + index);
       text += pasted.text;
       from = end;
-      if (text.length > MAX_LENGTH) throw syntaxErrors.expansionTooLong(MAX_LENGTH);
+      if (text.length > MAX_LENGTH) throw ciErrors.expansionTooLong(MAX_LENGTH);
     }
     return { text: text + source.slice(from), literal };
   }
@@ -51,7 +52,7 @@ class Expander {
     if (next === '<' || next === '>') return [{ text: next, literal: new Set([0]) }, start + 1];
     if (next === '[') {
       const end = closingBracket(source, start);
-      if (end < 0) throw syntaxErrors.openBracket();
+      if (end < 0) throw ciErrors.openBracket();
       const { text } = await this.expand(source.slice(start + 1, end), depth + 1);
       return [plain(asText(await evaluate({ text, column: 0 }, this.#scope))), end + 1];
     }
@@ -66,7 +67,7 @@ class Expander {
   }
 
   async #value(typed: string, depth: number): Promise<Expansion> {
-    if (++this.#references > MAX_REFERENCES) throw syntaxErrors.tooManyReferences(MAX_REFERENCES);
+    if (++this.#references > MAX_REFERENCES) throw ciErrors.tooManyReferences(MAX_REFERENCES);
     const name = typed.toUpperCase();
     const value = this.#scope.parameters.get(name) ?? this.#scope.process.variables.get(name);
     if (value === undefined) throw variableErrors.notFound(name);

@@ -2,10 +2,11 @@
 
 import type { HostError } from '../../base/error.ts';
 import { nearestWord } from '../../base/suggestion.ts';
-import { allCommands } from '../commands/table.ts';
 import { programsOf } from '../process/extension.ts';
-import type { Invocation } from './invocation.ts';
-import { ciErrors } from './syntax/messages.ts';
+import type { Process } from '../process/process.ts';
+import { Interpreter } from './interpreter.ts';
+import { commandsOf } from './language.ts';
+import { ciErrors } from './messages.ts';
 
 /** Commands of MPE/iX that we lack, with what to do instead. */
 const MISSING: readonly [names: string, advice: string][] = [
@@ -65,8 +66,8 @@ export function commandHint(typed: string, known: readonly string[]): HostError 
   return name === undefined ? undefined : ciErrors.suggestion(name);
 }
 
-export function unknownCommand(name: string, { interpreter }: Invocation): HostError {
-  const named = [...allCommands(), ...interpreter.catalog.udcs, ...programsOf(interpreter.logon.host)];
+export function unknownCommand(name: string, { host, logon }: Process): HostError {
+  const named = [...commandsOf(host), ...Interpreter.of(logon).catalog.udcs, ...programsOf(host)];
   const known = named.map((each) => each.name).filter((each) => each !== name);
   return missingCommand(name) ?? ciErrors.unknownCommand().with({ cause: commandHint(name, known) });
 }

@@ -1,10 +1,12 @@
 // SETCATALOG and SHOWCATALOG.
+
 import { type Identity, USERS } from '../accounts/directory.ts';
 import { CATALOGS, type CatalogEntry, catalogKey, type Level, type UdcFile } from '../ci/catalog.ts';
 import { type Command, command } from '../ci/command.ts';
 import type { Invocation } from '../ci/invocation.ts';
+import { ciErrors } from '../ci/messages.ts';
 import { readUdcs } from '../ci/script.ts';
-import { ciErrors, syntaxErrors } from '../ci/syntax/messages.ts';
+import { syntaxErrors } from '../ci/syntax/messages.ts';
 import { type Arguments, flag, keyword, leading, optional } from '../ci/syntax/parameters.ts';
 import { fileName, listOf } from '../ci/syntax/value-types.ts';
 import { fullName } from '../files/names.ts';
@@ -12,6 +14,7 @@ import type { Process } from '../process/process.ts';
 import { existing, type Member, managedAccount, member } from './directory-settings.ts';
 import { referenceTo } from './files.ts';
 import { LIST_FILE, sendListing } from './listing.ts';
+import { commandErrors } from './messages.ts';
 
 const MAX_UDC_FILES = 50;
 
@@ -52,7 +55,7 @@ async function readUdcFile(typed: string, level: Level, process: Process): Promi
   const { label } = await process.files.open(referenceTo(process, typed), 'R', { domain: 'permanent' });
   const name = fullName(label);
   const udcs = await readUdcs(process, label);
-  if (udcs.length === 0) throw ciErrors.noUdcs(name);
+  if (udcs.length === 0) throw commandErrors.noUdcs(name);
   return { name, level, udcs, file: name, lockword: label.lockword };
 }
 
@@ -61,11 +64,11 @@ function edited(before: readonly CatalogEntry[], given: readonly CatalogEntry[],
     entries.some((entry) => entry.file === file);
   const others = before.filter((entry) => !has(given, entry));
   const unknown = request.delete && given.find((entry) => !has(before, entry));
-  if (unknown) throw ciErrors.notCatalogued(unknown.file);
+  if (unknown) throw commandErrors.notCatalogued(unknown.file);
   if (request.delete) return others;
   const added = given.filter((entry, index) => !has(given.slice(0, index), entry));
   const after = [...(request.append ? others : []), ...added.map(({ file, lockword }) => ({ file, lockword }))];
-  if (after.length > MAX_UDC_FILES) throw ciErrors.tooManyUdcFiles(MAX_UDC_FILES);
+  if (after.length > MAX_UDC_FILES) throw commandErrors.tooManyUdcFiles(MAX_UDC_FILES);
   return after;
 }
 

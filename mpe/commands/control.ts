@@ -5,13 +5,14 @@ import { evaluate } from '../ci/expression/evaluate.ts';
 import { expectType } from '../ci/expression/values.ts';
 import type { Block } from '../ci/frame.ts';
 import { type Invocation, messageFence, Unwind } from '../ci/invocation.ts';
+import { scopeOf } from '../ci/language.ts';
 import { parseOptions } from '../ci/script.ts';
 import { substitute } from '../ci/substitute.ts';
 import { type Field, pointingAt, slice } from '../ci/syntax/fields.ts';
-import { ciErrors } from '../ci/syntax/messages.ts';
 import { optional, rest } from '../ci/syntax/parameters.ts';
 import { integer } from '../ci/syntax/value-types.ts';
 import type { Process } from '../process/process.ts';
+import { commandErrors } from './messages.ts';
 
 // Unverified: the markers' text after the colon.
 const MARKERS = {
@@ -28,7 +29,7 @@ async function mark(marker: keyof typeof MARKERS, process: Process, { frame, sou
 }
 
 async function holds(written: Field, closer: string, process: Process, ci: Invocation): Promise<boolean> {
-  const scope = { process, parameters: ci.frame.parameters };
+  const scope = scopeOf(process, ci.frame.parameters);
   ci.text = (await substitute(ci.text, scope)).text;
   const field = slice({ text: ci.text, column: 0 }, written.column);
   const value = await evaluate(field, scope, closer);
@@ -38,7 +39,7 @@ async function holds(written: Field, closer: string, process: Process, ci: Invoc
 /** Moves an IF to its next branch, which `taken` decides unless an earlier one has run. */
 async function branch(name: string, taken: () => Promise<boolean>, process: Process, ci: Invocation): Promise<Block> {
   const block = ci.frame.expect('IF', name);
-  if (block.afterElse) throw ciErrors.afterElse(name);
+  if (block.afterElse) throw commandErrors.afterElse(name);
   const before = block.state;
   block.state = 'done';
   if (before === 'running') await mark('skipRest', process, ci);
@@ -65,7 +66,7 @@ const WHILE_EXAMPLE = 'SETVAR N 0\nWHILE SETVAR(N, N + 1) <= 3 DO\n  ECHO Pass !
 function headerLine(name: string, summary: string, syntax: string, operation: string, example: string): Command {
   const params = { parameters: rest('Names, each with =default unless it is required.') };
   const run = (): never => {
-    throw ciErrors.onlyInHeader(name);
+    throw commandErrors.onlyInHeader(name);
   };
   return command({ name, summary, syntax, operation, example, verbatim: 'remark', params, run });
 }
@@ -109,7 +110,7 @@ export const CONTROL_COMMANDS: readonly Command[] = [
     ...BLOCK,
     params: REMARK,
     async run({ remark }, process, ci) {
-      if (/^IF\b/i.test(remark.text)) throw ciErrors.elseIf().with({ column: remark.column });
+      if (/^IF\b/i.test(remark.text)) throw commandErrors.elseIf().with({ column: remark.column });
       const block = await branch('ELSE', async () => true, process, ci);
       block.afterElse = true;
     },
@@ -172,7 +173,7 @@ export const CONTROL_COMMANDS: readonly Command[] = [
     example: 'IF NOT FINFO("NOTES", "EXISTS") THEN\n  RETURN\nENDIF',
     params: {},
     run(_, __, { frame }) {
-      if (!frame.script) throw ciErrors.onlyInScript('RETURN');
+      if (!frame.script) throw commandErrors.onlyInScript('RETURN');
       frame.returned = true;
     },
   }),
@@ -188,7 +189,7 @@ export const CONTROL_COMMANDS: readonly Command[] = [
         variables.set('HPCIERR', errnum);
         variables.setJcw('CIERROR', Math.abs(errnum));
       }
-      throw new Unwind(ciErrors.escaped(errnum), frame.script && frame);
+      throw new Unwind(commandErrors.escaped(errnum), frame.script && frame);
     },
   }),
   command({
@@ -213,9 +214,9 @@ export const CONTROL_COMMANDS: readonly Command[] = [
     params: { options: rest('The options, or their opposites NOLIST, HELP, BREAK, NOLOGON, NORECURSION and PROGRAM.') },
     run({ options }, _, { frame }) {
       const chosen = parseOptions(options);
-      if (!frame.script) throw ciErrors.onlyInScript('OPTION');
+      if (!frame.script) throw commandErrors.onlyInScript('OPTION');
       const fixed = Object.keys(chosen).find((name) => name !== 'LIST' && name !== 'RECURSION');
-      if (fixed) throw ciErrors.onlyInHeader(`OPTION ${fixed}`);
+      if (fixed) throw commandErrors.onlyInHeader(`OPTION ${fixed}`);
       Object.assign(frame.options, chosen);
     },
   }),

@@ -14,7 +14,8 @@ import {
 import { accountErrors } from '../accounts/messages.ts';
 import { accountTotal, SECTOR_BYTES } from '../accounts/space.ts';
 import { type Command, command } from '../ci/command.ts';
-import { ciErrors, syntaxErrors } from '../ci/syntax/messages.ts';
+import { ciErrors } from '../ci/messages.ts';
+import { syntaxErrors } from '../ci/syntax/messages.ts';
 import { flag, keyword, optional, type ValueType } from '../ci/syntax/parameters.ts';
 import { fileName, oneOf } from '../ci/syntax/value-types.ts';
 import { manages } from '../files/access.ts';

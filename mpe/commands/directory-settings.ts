@@ -13,8 +13,9 @@ import {
 import { accountErrors } from '../accounts/messages.ts';
 import { hashPassword, type StandIns } from '../accounts/passwords.ts';
 import { SECTOR_BYTES } from '../accounts/space.ts';
+import { ciErrors } from '../ci/messages.ts';
 import { at, pointingAt, split } from '../ci/syntax/fields.ts';
-import { ciErrors, syntaxErrors } from '../ci/syntax/messages.ts';
+import { syntaxErrors } from '../ci/syntax/messages.ts';
 import { type Arguments, keyword, type ValueType } from '../ci/syntax/parameters.ts';
 import { clearable, integer, name, oneOf, parseUnsigned } from '../ci/syntax/value-types.ts';
 import { manages, SPOOL_ACCOUNT } from '../files/access.ts';

@@ -2,7 +2,7 @@
 
 import { type Command, command } from '../ci/command.ts';
 import { at, type Field, findOutside, pointingAt, slice, split } from '../ci/syntax/fields.ts';
-import { commandErrors, syntaxErrors } from '../ci/syntax/messages.ts';
+import { syntaxErrors } from '../ci/syntax/messages.ts';
 import { choice, flag, keyword, leading, needed, optional, required, type ValueType } from '../ci/syntax/parameters.ts';
 import { hidePasswords } from '../ci/syntax/secrets.ts';
 import { fileName, integer, oneOf, sequence, text } from '../ci/syntax/value-types.ts';
@@ -12,6 +12,7 @@ import { printerNamed } from '../spool/devices.ts';
 import { MAX_COPIES } from '../spool/spool-file.ts';
 import { ATTRIBUTE_KEYWORDS, ATTRIBUTE_SYNTAX, attributesFrom } from './attributes.ts';
 import { LIST_FILE, sendListing } from './listing.ts';
+import { commandErrors } from './messages.ts';
 
 const MAX_EQUATIONS = 1000;
 const SYSTEM_FILES = ['$NULL', '$STDIN', '$STDINX', '$STDLIST', '$NEWPASS', '$OLDPASS'];

@@ -4,7 +4,6 @@ import { failingAs, HostError } from '../../base/error.ts';
 import { type Command, command } from '../ci/command.ts';
 import { confirm } from '../ci/confirm.ts';
 import type { Invocation } from '../ci/invocation.ts';
-import { commandErrors } from '../ci/syntax/messages.ts';
 import { choice, flag, keyword, optional, required } from '../ci/syntax/parameters.ts';
 import { fileName, oneOf } from '../ci/syntax/value-types.ts';
 import { overridden } from '../files/equations.ts';
@@ -18,6 +17,7 @@ import { CHRONOLOGICAL } from '../io/organisation.ts';
 import type { Process } from '../process/process.ts';
 import { spooler } from '../spool/spooler.ts';
 import { ATTRIBUTE_KEYWORDS, ATTRIBUTE_SYNTAX, attributesFrom } from './attributes.ts';
+import { commandErrors } from './messages.ts';
 
 /** A name as typed, or what `*name` leads to. */
 export function referenceTo({ files }: Process, typed: string): FileReference {

@@ -3,16 +3,18 @@
 import { hangingIndent } from '../../base/text.ts';
 import type { Command } from '../ci/command.ts';
 import { type CiFunction, syntaxOf } from '../ci/expression/call.ts';
-import { FUNCTIONS } from '../ci/expression/functions.ts';
-import { PREDEFINED, type Predefined } from '../ci/predefined.ts';
+import { SETTINGS } from '../ci/expression/settings.ts';
+import { ciLanguageOf, commandsOf } from '../ci/language.ts';
+import { PLACES } from '../ci/messages.ts';
+import type { Host } from '../host/host.ts';
+import { programsOf } from '../process/extension.ts';
 import type { Program } from '../process/program.ts';
 import { TOPICS } from './help-topics.ts';
-import { families } from './table.ts';
 
 const WIDTH = 78;
 const INDENT = '    ';
-const PLACES = { session: 'in a session', job: 'in a job', program: 'from a program', break: 'in Break' };
 
+type Subject = Pick<Program, 'name' | 'aliases' | 'summary'>;
 export type Section = 'PARMS' | 'OPERATION' | 'EXAMPLE' | 'ALL';
 
 const paragraph = (text: string, lead = INDENT): string[] => hangingIndent(lead, text, WIDTH);
@@ -73,58 +75,58 @@ function functionPage(row: CiFunction): string[] {
   ];
 }
 
-export const variableText = ({ summary, initial }: Predefined): string =>
-  initial === undefined ? `${summary} Read-only.` : summary;
+const byName = <Row extends Subject>(rows: readonly Row[]): Row[] =>
+  rows.toSorted((a, b) => (a.name < b.name ? -1 : 1));
 
-const byName = <Row extends { readonly name: string }>(rows: Iterable<Row>): Row[] =>
-  [...rows].sort((a, b) => (a.name < b.name ? -1 : 1));
-
-function lists(programs: readonly Program[]): Record<string, () => string[]> {
-  const summaries = (rows: readonly (Command | Program)[]): string[] =>
-    byName(rows).flatMap((row) => item(row.name, row.summary));
-  return {
-    COMMANDS: () =>
-      Object.entries(families())
-        .flatMap(([family, rows]) => section(family.toUpperCase(), summaries(rows)))
-        .slice(1),
-    PROGRAMS: () => summaries(programs),
-    FUNCTIONS: () => byName(FUNCTIONS).flatMap((row) => [syntaxOf(row), ...paragraph(row.summary)]),
-    VARIABLES: () => byName(PREDEFINED).flatMap((row) => item(row.name, variableText(row), 14)),
-  };
+export function predefinedVariables(host: Host): Subject[] {
+  const readOnly = ciLanguageOf(host).variables.map(({ name, summary }) => ({
+    name,
+    summary: `${summary} Read-only.`,
+  }));
+  return [...SETTINGS, ...readOnly];
 }
 
-export function overview(programs: readonly Program[]): string[] {
-  const names = (rows: Iterable<{ readonly name: string }>): string =>
-    byName(rows)
-      .map(({ name }) => name)
-      .join(' ');
-  const topics = [...Object.keys(lists(programs)), ...TOPICS.map(({ name }) => name)];
+const summaries = (rows: readonly Subject[], width?: number): string[] =>
+  byName(rows).flatMap((row) => item(row.name, row.summary, width));
+
+const LISTS: Readonly<Record<string, (host: Host) => string[]>> = {
+  COMMANDS: (host) =>
+    Object.entries(ciLanguageOf(host).families)
+      .flatMap(([family, rows]) => section(family.toUpperCase(), summaries(rows)))
+      .slice(1),
+  PROGRAMS: (host) => summaries(programsOf(host)),
+  FUNCTIONS: (host) =>
+    byName(ciLanguageOf(host).functions).flatMap((row) => [syntaxOf(row), ...paragraph(row.summary)]),
+  VARIABLES: (host) => summaries(predefinedVariables(host), 14),
+};
+
+const namesOf = (rows: readonly Subject[]): string[] => rows.map(({ name }) => name);
+
+export function overview(host: Host): string[] {
+  const line = (heading: string, names: string[]): string[] => paragraph(names.join(' '), heading.padEnd(11));
+  const families = { ...ciLanguageOf(host).families, 'In PUB.SYS': programsOf(host) };
   return [
-    ...Object.entries(families()).flatMap(([family, rows]) => paragraph(names(rows), family.padEnd(11))),
-    ...paragraph(names(programs), 'In PUB.SYS '),
-    ...paragraph(topics.join(' '), 'Topics'.padEnd(11)),
+    ...Object.entries(families).flatMap(([family, rows]) => line(family, namesOf(rows).sort())),
+    ...line('Topics', [...Object.keys(LISTS), ...namesOf(TOPICS)]),
   ];
 }
 
 /** Every name that has a page. */
-export function subjects(programs: readonly Program[]): string[] {
-  const rows = [...Object.values(families()).flat(), ...programs, ...FUNCTIONS, ...PREDEFINED, ...TOPICS];
-  return [...Object.keys(lists(programs)), ...rows.map(({ name }) => name)];
+export function subjects(host: Host): string[] {
+  const tables = [commandsOf(host), programsOf(host), ciLanguageOf(host).functions, predefinedVariables(host), TOPICS];
+  return [...Object.keys(LISTS), ...tables.flatMap(namesOf)];
 }
 
 /** All that is known under a name: INPUT is both a command and a function. */
-export function pagesFor(name: string, wanted: Section | undefined, programs: readonly Program[]): string[][] {
-  const named = <Row extends { readonly name: string }>(rows: readonly Row[]): Row[] =>
-    rows.filter((row) => row.name === name);
-  const aliased = programs.filter(({ aliases }) => aliases?.includes(name));
-  const list = lists(programs)[name];
+export function pagesFor(name: string, wanted: Section | undefined, host: Host): string[][] {
+  const named = <Row extends Subject>(rows: readonly Row[]): Row[] =>
+    rows.filter((row) => row.name === name || row.aliases?.includes(name));
+  const list = LISTS[name];
   return [
-    ...[...named(Object.values(families()).flat()), ...named(programs), ...aliased].map((row) =>
-      commandPage(row, wanted),
-    ),
-    ...named(FUNCTIONS).map(functionPage),
-    ...named(PREDEFINED).map((row) => [`${name}   (variable)`, '', ...paragraph(variableText(row))]),
+    ...named([...commandsOf(host), ...programsOf(host)]).map((row) => commandPage(row, wanted)),
+    ...named(ciLanguageOf(host).functions).map(functionPage),
+    ...named(predefinedVariables(host)).map((row) => [`${name}   (variable)`, '', ...paragraph(row.summary)]),
     ...named(TOPICS).map(({ lines }) => [name, '', ...lines]),
-    ...(list ? [list()] : []),
+    ...(list ? [list(host)] : []),
   ];
 }

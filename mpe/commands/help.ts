@@ -5,16 +5,15 @@ import { type Command, command } from '../ci/command.ts';
 import type { Invocation } from '../ci/invocation.ts';
 import { findOnPath } from '../ci/path.ts';
 import { readCommandFile, type Script } from '../ci/script.ts';
-import { ciErrors } from '../ci/syntax/messages.ts';
 import { optional, parseArguments, type ValueType } from '../ci/syntax/parameters.ts';
 import { hidePasswords } from '../ci/syntax/secrets.ts';
 import { oneOf, text } from '../ci/syntax/value-types.ts';
 import { visible } from '../ci/syntax/visible.ts';
 import { commandHint, missingCommand } from '../ci/unknown.ts';
 import { fullName } from '../files/names.ts';
-import { programsOf } from '../process/extension.ts';
 import type { Process } from '../process/process.ts';
 import { overview, pagesFor, type Section, subjects } from './help-pages.ts';
+import { commandErrors } from './messages.ts';
 
 const SCREEN_LINES = 23;
 const SECTION_WORDS: Readonly<Record<string, Section>> = { PARAMETERS: 'PARMS', EXAMPLES: 'EXAMPLE' };
@@ -36,7 +35,7 @@ async function showPaged(lines: readonly string[], process: Process): Promise<vo
 }
 
 function scriptPage(title: string, { name, options, lines }: Script): string[] {
-  if (options.NOHELP) throw ciErrors.helpRefused(name);
+  if (options.NOHELP) throw commandErrors.helpRefused(name);
   return [title, '', ...lines.map((line) => visible(hidePasswords(line.text)))];
 }
 
@@ -50,14 +49,13 @@ async function commandFilePage(name: string, process: Process): Promise<string[]
 
 async function explain(subject: string, section: Section | undefined, process: Process, ci: Invocation): Promise<void> {
   const name = subject.toUpperCase().replace(/\(\)?$|\.PUB\.SYS$/, '');
-  const programs = programsOf(process.host);
   const udc = ci.interpreter.catalog.find(name);
-  const pages = pagesFor(name, section, programs);
+  const pages = pagesFor(name, section, process.host);
   if (udc && !(udc.options.NOHELP && pages.length > 0)) pages.unshift(scriptPage('USER DEFINED COMMAND:', udc));
   const lines = pages.length > 0 ? pages.flatMap((page) => ['', ...page]) : await commandFilePage(subject, process);
   if (lines) return showPaged([...lines, ''], process);
   const shown = name.replace(/\/[^.]*/, '');
-  throw missingCommand(name) ?? ciErrors.noHelp(shown).with({ cause: commandHint(name, subjects(programs)) });
+  throw missingCommand(name) ?? commandErrors.noHelp(shown).with({ cause: commandHint(name, subjects(process.host)) });
 }
 
 /** Takes subjects, or a section of the last one, until EXIT. */
@@ -91,7 +89,7 @@ export const HELP_COMMANDS: readonly Command[] = [
     params: PARAMS,
     async run({ subject, section }, process, ci) {
       if (subject) return explain(subject, section, process, ci);
-      await showPaged(overview(programsOf(process.host)), process);
+      await showPaged(overview(process.host), process);
       if (process.tty.kind !== 'batch') await converse(process, ci);
     },
   }),

@@ -1,8 +1,9 @@
 // Looking at the job queue, and steering it.
 
 import { command } from '../ci/command.ts';
+import { ciErrors } from '../ci/messages.ts';
 import { type Field, mergeParts } from '../ci/syntax/fields.ts';
-import { ciErrors, syntaxErrors } from '../ci/syntax/messages.ts';
+import { syntaxErrors } from '../ci/syntax/messages.ts';
 import { keyword, leading, needed, optional, required, rest } from '../ci/syntax/parameters.ts';
 import { integer } from '../ci/syntax/value-types.ts';
 import { isOperator, type Job } from '../jobs/job.ts';

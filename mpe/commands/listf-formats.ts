@@ -2,8 +2,8 @@
 
 import { ACCOUNTS, type AccessMatrix, GROUPS, grant } from '../accounts/directory.ts';
 import { sectorsOf } from '../accounts/space.ts';
-import { blockingFactor, codeName, fileOptions, recordLimit, recordSize, typeLetters } from '../ci/describe.ts';
 import { maySave } from '../files/access.ts';
+import { blockingFactor, codeName, fileOptions, recordLimit, recordSize, typeLetters } from '../files/describe.ts';
 import type { Domain } from '../files/file-system.ts';
 import type { FileLabel } from '../files/label.ts';
 import { fileLocks } from '../files/locks.ts';

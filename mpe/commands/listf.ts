@@ -5,7 +5,7 @@ import { ACCOUNTS, GROUPS } from '../accounts/directory.ts';
 import { accountErrors } from '../accounts/messages.ts';
 import { type Command, command } from '../ci/command.ts';
 import { at, type Field, pointingAt, slice, split } from '../ci/syntax/fields.ts';
-import { commandErrors, syntaxErrors } from '../ci/syntax/messages.ts';
+import { syntaxErrors } from '../ci/syntax/messages.ts';
 import { flag, optional, trailing, type ValueType } from '../ci/syntax/parameters.ts';
 import { fileName } from '../ci/syntax/value-types.ts';
 import type { Domain } from '../files/file-system.ts';
@@ -13,6 +13,7 @@ import { hasWildcards } from '../files/names.ts';
 import type { Process } from '../process/process.ts';
 import { FORMATS, type Format } from './listf-formats.ts';
 import { LIST_FILE, sendListing } from './listing.ts';
+import { commandErrors } from './messages.ts';
 
 const formatNames = FORMATS.map(({ number, name }) => `${number} ${name}`);
 

@@ -3,7 +3,6 @@
 import { failingAs } from '../../base/error.ts';
 import { decodeRoman8, encodeRoman8 } from '../../emulator/roman8.ts';
 import { type Command, command } from '../ci/command.ts';
-import { commandErrors } from '../ci/syntax/messages.ts';
 import { type Arguments, flag, optional } from '../ci/syntax/parameters.ts';
 import { fileName, integer } from '../ci/syntax/value-types.ts';
 import { visible } from '../ci/syntax/visible.ts';
@@ -21,6 +20,7 @@ import { consuming } from '../io/message-file.ts';
 import { type Input, openInput, openOutput } from '../io/open.ts';
 import type { Process } from '../process/process.ts';
 import { Carriage, NO_MOVEMENT, PAGE_LINES, SINGLE_SPACE } from '../spool/carriage.ts';
+import { commandErrors } from './messages.ts';
 
 const SCREEN_LINES = 23;
 const NUMBER_WIDTH = 10;

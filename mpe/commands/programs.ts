@@ -3,14 +3,15 @@
 import { type Command, command } from '../ci/command.ts';
 import { executeFile } from '../ci/execute.ts';
 import { PARM_VALUE, runProgram } from '../ci/launch.ts';
+import { ciErrors } from '../ci/messages.ts';
 import { openOnPath } from '../ci/path.ts';
 import { redirected } from '../ci/redirect.ts';
 import { at, slice } from '../ci/syntax/fields.ts';
-import { ciErrors } from '../ci/syntax/messages.ts';
 import { flag, keyword, optional, required, rest } from '../ci/syntax/parameters.ts';
 import { clearable, fileName, integer, name, oneOf, sequence, text } from '../ci/syntax/value-types.ts';
 import { fullName } from '../files/names.ts';
 import { Jcw } from '../process/variables.ts';
+import { commandErrors } from './messages.ts';
 
 const NO_LIBRARY = 'No effect: the programs need no library.';
 const MEMORY = keyword(integer(-1, 2 ** 31 - 1), 'No effect: a program gets the memory that it needs.');
@@ -51,7 +52,7 @@ export const PROGRAM_COMMANDS: readonly Command[] = [
       if (!files.find(reference)) {
         const installed = files.find({ file: reference.file, group: 'PUB', account: 'SYS' })?.label;
         const cause = installed?.program ? ciErrors.suggestion(`RUN ${fullName(installed)}`) : undefined;
-        throw ciErrors.noProgram(fullName(reference)).with({ cause });
+        throw commandErrors.noProgram(fullName(reference)).with({ cause });
       }
       const { label } = await files.open(reference, 'X');
       await redirected(process, { input: stdin ?? undefined, output: stdlist?.[0] }, (child) =>
@@ -70,7 +71,7 @@ export const PROGRAM_COMMANDS: readonly Command[] = [
     async run({ call }, process, ci) {
       const typed = slice(call, 0, /^[^\s,;"']*/.exec(call.text)?.[0].length);
       const file = await openOnPath(typed.text, process);
-      if (!file) throw at(typed, ciErrors.notOnPath());
+      if (!file) throw at(typed, commandErrors.notOnPath());
       await executeFile(file, slice(call, typed.text.length), process, ci);
     },
   }),
@@ -83,7 +84,7 @@ export const PROGRAM_COMMANDS: readonly Command[] = [
     refusedIn: ['job', 'program'],
     params: {},
     run(_, __, { interpreter }) {
-      if (!interpreter.inBreak) throw ciErrors.onlyInBreak();
+      if (!interpreter.inBreak) throw commandErrors.onlyInBreak();
       interpreter.suspended = undefined;
     },
   }),
@@ -97,10 +98,10 @@ export const PROGRAM_COMMANDS: readonly Command[] = [
     refusedIn: ['job', 'program'],
     params: {},
     async run(_, { variables }, { interpreter }) {
-      if (!interpreter.inBreak) throw ciErrors.onlyInBreak();
+      if (!interpreter.inBreak) throw commandErrors.onlyInBreak();
       await interpreter.abortSuspended();
       variables.setJcw('JCW', Jcw.SYSTEM);
-      throw ciErrors.programAborted();
+      throw commandErrors.programAborted();
     },
   }),
 ];

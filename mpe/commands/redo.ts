@@ -7,12 +7,12 @@ import { Frame } from '../ci/frame.ts';
 import type { Invocation } from '../ci/invocation.ts';
 import { MAX_LINE_LENGTH } from '../ci/script.ts';
 import { applyEdit } from '../ci/syntax/edit.ts';
-import { ciErrors } from '../ci/syntax/messages.ts';
 import { type Arguments, flag, keyword, optional } from '../ci/syntax/parameters.ts';
 import { hidePasswords } from '../ci/syntax/secrets.ts';
 import { fileName, integer, text } from '../ci/syntax/value-types.ts';
 import type { Process } from '../process/process.ts';
 import { LIST_FILE, sendListing } from './listing.ts';
+import { commandErrors } from './messages.ts';
 
 const SELECTION = {
   cmd: optional(text, 'Its number, -n for the nth last, or how it starts. The default is the last.'),
@@ -22,7 +22,7 @@ const POSITION = integer(-(2 ** 31), 2 ** 31 - 1);
 
 function recalled({ cmd = '-1', edit = '' }: Arguments<typeof SELECTION>, { interpreter }: Invocation): string {
   const entry = interpreter.history.find(cmd);
-  if (!entry) throw ciErrors.noSuchHistory();
+  if (!entry) throw commandErrors.noSuchHistory();
   return applyEdit(entry.text, edit);
 }
 
@@ -48,7 +48,7 @@ async function editedByUser(original: string, process: Process, ci: Invocation):
 function again(line: string, process: Process, { interpreter, frame }: Invocation): Promise<void> {
   interpreter.history.add(line, Number(process.variables.get('HPREDOSIZE')));
   // At the prompt the line takes DO's place, so it may open or close a block.
-  const target = frame.script ? new Frame(interpreter, { caller: frame }) : frame;
+  const target = frame.script ? new Frame({ caller: frame }) : frame;
   if (target === frame) frame.replaceLast({ text: line });
   return interpreter.call(() => executeLine(target, { text: line }, process));
 }

@@ -1,5 +1,9 @@
-// The command table: every family of built-in commands.
-import type { Command } from '../ci/command.ts';
+// The command table, with the functions and variables that the interpreter is handed with it.
+
+import { BASIC_FUNCTIONS } from '../ci/expression/functions.ts';
+import type { CiLanguage } from '../ci/language.ts';
+import { JINFO, JOBCNT } from '../jobs/functions.ts';
+import { READ_ONLY_VARIABLES } from '../jobs/variables.ts';
 import { ACCOUNT_COMMANDS } from './accounts.ts';
 import { CATALOG_COMMANDS } from './catalog.ts';
 import { CONTROL_COMMANDS } from './control.ts';
@@ -19,9 +23,8 @@ import { SESSION_COMMANDS } from './session.ts';
 import { SPOOL_COMMANDS } from './spool.ts';
 import { VARIABLE_COMMANDS } from './variables.ts';
 
-/** By the heading that HELP gives them. A function, because some families import the interpreter that imports this. */
-export function families(): Record<string, readonly Command[]> {
-  return {
+export const CI_LANGUAGE: CiLanguage = {
+  families: {
     Sessions: [...SESSION_COMMANDS, ...HELP_COMMANDS, ...REDO_COMMANDS],
     Files: [...FILE_COMMANDS, ...LISTF_COMMANDS, ...PRINT_COMMANDS, ...EQUATION_COMMANDS],
     Programs: PROGRAM_COMMANDS,
@@ -31,14 +34,7 @@ export function families(): Record<string, readonly Command[]> {
     Scripts: [...CONTROL_COMMANDS, ...CATALOG_COMMANDS],
     Accounts: [...ACCOUNT_COMMANDS, ...DIRECTORY_PURGE_COMMANDS, ...DIRECTORY_LIST_COMMANDS],
     Security: SECURITY_COMMANDS,
-  };
-}
-
-export const allCommands = (): Command[] => Object.values(families()).flat();
-
-let byName: ReadonlyMap<string, Command> | undefined;
-
-export function findCommand(name: string): Command | undefined {
-  byName ??= new Map(allCommands().map((command) => [command.name, command]));
-  return byName.get(name);
-}
+  },
+  functions: [...BASIC_FUNCTIONS, JINFO, JOBCNT],
+  variables: READ_ONLY_VARIABLES,
+};

@@ -1,20 +1,22 @@
 // Setting, showing and reading variables and job control words.
 
-import { assign, variableName } from '../ci/assign.ts';
 import { type Command, command } from '../ci/command.ts';
+import { assign, variableName } from '../ci/expression/assign.ts';
 import { evaluate } from '../ci/expression/evaluate.ts';
+import { jcwText, jcwValue, MAX_JCW } from '../ci/expression/jcw.ts';
+import { inputErrors, variableErrors } from '../ci/expression/messages.ts';
+import { isPredefined } from '../ci/expression/settings.ts';
 import { asText, hex, octal } from '../ci/expression/values.ts';
-import type { Invocation } from '../ci/invocation.ts';
-import { jcwText, jcwValue, MAX_JCW } from '../ci/jcw.ts';
-import { findPredefined } from '../ci/predefined.ts';
+import { scopeOf } from '../ci/language.ts';
 import { at, type Field, pointingAt, slice, splitWords } from '../ci/syntax/fields.ts';
-import { ciErrors, syntaxErrors, variableErrors } from '../ci/syntax/messages.ts';
+import { syntaxErrors } from '../ci/syntax/messages.ts';
 import { optional, required, rest } from '../ci/syntax/parameters.ts';
 import { integer, parseUnsigned, text } from '../ci/syntax/value-types.ts';
 import { hasWildcards, wildcard } from '../files/names.ts';
 import { formatDateTime } from '../host/clock.ts';
 import type { Process } from '../process/process.ts';
 import type { Variables } from '../process/variables.ts';
+import { commandErrors } from './messages.ts';
 
 /** Splits `name value`, where one of `delimiters` may stand between the two. */
 function nameAndValue(line: Field, delimiters: RegExp): [name: string, value: Field] {
@@ -34,11 +36,11 @@ function jcwTerm(field: Field, variables: Variables): number {
 /** `value[+|-value]` */
 function jcwSum(field: Field, variables: Variables): number {
   const sign = field.text.search(/[+-]/);
-  if (sign === 0 && field.text.startsWith('-')) throw at(field, variableErrors.jcwRange());
+  if (sign === 0 && field.text.startsWith('-')) throw at(field, commandErrors.jcwRange());
   const first = jcwTerm(slice(field, 0, sign < 0 ? undefined : sign), variables);
   const second = sign < 0 ? 0 : jcwTerm(slice(field, sign + 1), variables);
   const sum = field.text[sign] === '-' ? first - second : first + second;
-  if (sum < 0 || sum > MAX_JCW) throw at(field, variableErrors.jcwRange());
+  if (sum < 0 || sum > MAX_JCW) throw at(field, commandErrors.jcwRange());
   return sum;
 }
 
@@ -72,8 +74,6 @@ function parseShowing(line: Field): { names: Field; kind: string } {
 
 const notFound = (field: Field): Error => at(field, variableErrors.notFound(field.text.toUpperCase()));
 
-const scopeOf = (process: Process, { frame }: Invocation) => ({ process, parameters: frame.parameters });
-
 export const VARIABLE_COMMANDS: readonly Command[] = [
   command({
     name: 'SETVAR',
@@ -87,7 +87,7 @@ export const VARIABLE_COMMANDS: readonly Command[] = [
     params: { assignment: rest('The name, and then the expression; see HELP EXPRESSIONS.') },
     async run({ assignment }, process, ci) {
       const [name, expression] = nameAndValue(assignment, /^[,;=]/);
-      const value = await evaluate(expression, scopeOf(process, ci));
+      const value = await evaluate(expression, scopeOf(process, ci.frame.parameters));
       pointingAt(assignment, () => assign(process.variables, name, value));
     },
   }),
@@ -105,7 +105,7 @@ export const VARIABLE_COMMANDS: readonly Command[] = [
       const all = names.text
         ? await selected(names, process, (field) => Promise.reject(notFound(field)))
         : variables.names();
-      const chosen = all.filter((name) => kind === 'ANY' || kind === (findPredefined(name) ? 'HP' : 'USER'));
+      const chosen = all.filter((name) => kind === 'ANY' || kind === (isPredefined(variables, name) ? 'HP' : 'USER'));
       for (const name of chosen) await process.print(`${name} = ${asText(variables.get(name) ?? '')}`);
     },
   }),
@@ -117,12 +117,12 @@ export const VARIABLE_COMMANDS: readonly Command[] = [
     example: 'SETVAR WORK_1 0\nDELETEVAR WORK_@',
     params: { names: rest('Names, which may hold wildcards.') },
     async run({ names }, process, ci) {
-      const fixed = splitWords(names, ',;').find((field) => findPredefined(field.text.toUpperCase()));
-      if (fixed) throw at(fixed, variableErrors.predefined(fixed.text.toUpperCase()));
+      const fixed = splitWords(names, ',;').find((field) => isPredefined(process.variables, field.text.toUpperCase()));
+      if (fixed) throw at(fixed, commandErrors.predefined(fixed.text.toUpperCase()));
       const warn = (field: Field): Promise<void> =>
-        ci.warn(at(field, variableErrors.missing(field.text.toUpperCase())));
+        ci.warn(at(field, commandErrors.noVariable(field.text.toUpperCase())));
       for (const name of await selected(names, process, warn))
-        if (!findPredefined(name)) process.variables.delete(name);
+        if (!isPredefined(process.variables, name)) process.variables.delete(name);
     },
   }),
   command({
@@ -137,7 +137,7 @@ export const VARIABLE_COMMANDS: readonly Command[] = [
     params: { assignment: rest('The name, and then the value.') },
     run({ assignment }, { variables }) {
       const [name, sum] = nameAndValue(assignment, /^(:=|[,;=:])/);
-      if (jcwValue(name) !== undefined) throw at(assignment, variableErrors.jcwName());
+      if (jcwValue(name) !== undefined) throw at(assignment, commandErrors.jcwName());
       const value = jcwSum(sum, variables);
       pointingAt(assignment, () => assign(variables, name, value));
       variables.setJcw(name, value);
@@ -152,7 +152,7 @@ export const VARIABLE_COMMANDS: readonly Command[] = [
     params: { name: optional(variableName, 'One job control word. The default is all.') },
     async run({ name }, process) {
       const { variables } = process;
-      if (name && !variables.isJcw(name)) throw variableErrors.notJcw(name);
+      if (name && !variables.isJcw(name)) throw commandErrors.notJcw(name);
       for (const each of name ? [name] : variables.names().filter((known) => variables.isJcw(known))) {
         await process.print(`${each} = ${jcwText(Number(variables.get(each)))}`);
       }
@@ -178,7 +178,7 @@ export const VARIABLE_COMMANDS: readonly Command[] = [
     neverRedirects: true,
     params: { expression: rest('See HELP EXPRESSIONS.') },
     async run({ expression }, process, ci) {
-      const value = await evaluate(expression, scopeOf(process, ci));
+      const value = await evaluate(expression, scopeOf(process, ci.frame.parameters));
       process.variables.set('HPRESULT', value);
       await process.print(typeof value === 'number' ? `${value}, ${hex(value)}, ${octal(value)}` : asText(value));
     },
@@ -211,12 +211,12 @@ export const VARIABLE_COMMANDS: readonly Command[] = [
     async run({ name, prompt, wait, readcnt, default: fallback }, { tty, signal, variables, logon }) {
       const timeoutMs = wait ? wait * 1000 : undefined;
       const answer = await tty.read({ prompt, timeoutMs, count: readcnt, hidden: logon.hidesAnswers, signal });
-      if (answer.kind === 'end') throw ciErrors.endOfInput();
+      if (answer.kind === 'end') throw inputErrors.endOfInput();
       const typed = answer.kind === 'text' ? answer.text : '';
       assign(variables, name, typed || (fallback ?? variables.get(name) ?? ''));
       if (answer.kind !== 'timeout') return;
       await tty.write('\n');
-      throw ciErrors.inputTimedOut();
+      throw inputErrors.inputTimedOut();
     },
   }),
   command({

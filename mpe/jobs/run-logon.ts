@@ -2,7 +2,7 @@
 
 import { HostError } from '../../base/error.ts';
 import { ACCOUNTS, type Identity, maxPriority, QUEUE_PRIORITIES, USERS } from '../accounts/directory.ts';
-import { interpret, type Observer, type Opening } from '../ci/interpreter.ts';
+import { interpret, type Observer, type Opening } from '../ci/command-loop.ts';
 import { userName } from '../files/access.ts';
 import type { Host } from '../host/host.ts';
 import { chargeTime } from '../process/charging.ts';

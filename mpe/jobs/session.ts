@@ -2,8 +2,8 @@
 
 import type { HostError } from '../../base/error.ts';
 import type { Identity } from '../accounts/directory.ts';
-import type { Opening } from '../ci/interpreter.ts';
-import { ciErrors } from '../ci/syntax/messages.ts';
+import type { Opening } from '../ci/command-loop.ts';
+import { ciErrors } from '../ci/messages.ts';
 import type { Host } from '../host/host.ts';
 import { SILENT } from '../host/log.ts';
 import { lineThrottle } from '../host/throttle.ts';

@@ -1,8 +1,11 @@
 // `hp3000 run`'s --set.
+
 import { firstNonRoman8 } from '../../emulator/roman8.ts';
-import { assign, variableName } from '../ci/assign.ts';
+import { assign, variableName } from '../ci/expression/assign.ts';
+import { variableErrors } from '../ci/expression/messages.ts';
 import { type Value, Variables } from '../process/variables.ts';
 import { jobErrors } from './messages.ts';
+import { READ_ONLY_VARIABLES } from './variables.ts';
 
 /** Only a number that would print the same again, so that `000002` stays as it is. */
 const PLAIN_INTEGER = /^(0|-?[1-9]\d{0,8})$/;
@@ -20,6 +23,7 @@ export function variableSetting(setting: string): [name: string, value: Value] {
   const text = setting.slice(equals + 1).normalize('NFC');
   const foreign = firstNonRoman8(text) ?? /[\x00-\x1f]/.exec(text)?.[0];
   if (foreign) throw jobErrors.foreignCharacter(foreign);
+  if (READ_ONLY_VARIABLES.some((row) => row.name === name)) throw variableErrors.readOnly(name);
   assign(new Variables(), name, typed(text));
   return [name, typed(text)];
 }

@@ -50,6 +50,15 @@ export class Variables {
     this.#computed.set(name, read);
   }
 
+  isComputed(name: string): boolean {
+    return this.#computed.has(name);
+  }
+
+  /** How many have been given a value. */
+  get size(): number {
+    return this.#values.size;
+  }
+
   delete(name: string): void {
     this.#memory?.force(this.#bytesWith(name, undefined));
     this.#values.delete(name);

@@ -3,7 +3,7 @@
 import type { Process } from '../../process/process.ts';
 import type { Value } from '../../process/variables.ts';
 import { pointingAt } from '../syntax/fields.ts';
-import { expressionErrors } from '../syntax/messages.ts';
+import { expressionErrors } from './messages.ts';
 import type { Expression } from './parse.ts';
 import { expectType, type Types } from './values.ts';
 

@@ -3,16 +3,16 @@
 import { HostError } from '../../../base/error.ts';
 import type { Process } from '../../process/process.ts';
 import type { Value } from '../../process/variables.ts';
-import { jcwValue } from '../jcw.ts';
 import { at, type Field } from '../syntax/fields.ts';
-import { expressionErrors, variableErrors } from '../syntax/messages.ts';
-import { Call } from './call.ts';
-import { FUNCTIONS } from './functions.ts';
+import { Call, type CiFunction } from './call.ts';
+import { jcwValue } from './jcw.ts';
+import { expressionErrors, variableErrors } from './messages.ts';
 import { type Expression, parseExpression } from './parse.ts';
 import { checked } from './values.ts';
 
 export interface Scope {
   readonly process: Process;
+  readonly functions: readonly CiFunction[];
   /** The running script's parameters, which only `!name` reaches. */
   readonly parameters: ReadonlyMap<string, string>;
 }
@@ -47,7 +47,7 @@ async function valueOfNode(node: Expression, scope: Scope): Promise<Value> {
       return decided ? left : node.apply(left, await compute(node.right, scope));
     }
     case 'call': {
-      const row = FUNCTIONS.find(({ name }) => name === node.name);
+      const row = scope.functions.find(({ name }) => name === node.name);
       if (!row) throw expressionErrors.unknownFunction(node.name);
       await scope.process.pace();
       return new Call(row, node.args, scope.process, (argument) => compute(argument, scope)).result();

@@ -3,14 +3,15 @@ import { posix } from 'node:path';
 import { HostError } from '../../../base/error.ts';
 import { ACCOUNTS, GROUPS } from '../../accounts/directory.ts';
 import { sectorsOf } from '../../accounts/space.ts';
+import { codeName, fileOptions, recordLimit, recordSize } from '../../files/describe.ts';
 import type { DiscFile } from '../../files/file-system.ts';
 import { fullName, isPath, nameAtPath } from '../../files/names.ts';
 import { formatDate, formatTime } from '../../host/clock.ts';
 import type { Process } from '../../process/process.ts';
 import type { Value } from '../../process/variables.ts';
-import { codeName, fileOptions, recordLimit, recordSize } from '../describe.ts';
-import { expressionErrors, syntaxErrors } from '../syntax/messages.ts';
+import { syntaxErrors } from '../syntax/messages.ts';
 import type { CiFunction } from './call.ts';
+import { expressionErrors } from './messages.ts';
 
 type Item = readonly [number: number | undefined, names: string, read: (file: DiscFile, process: Process) => Value];
 

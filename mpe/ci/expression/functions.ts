@@ -2,11 +2,11 @@
 
 import { HostError } from '../../../base/error.ts';
 import { roman8Byte, roman8Character } from '../../../emulator/roman8.ts';
-import { assign } from '../assign.ts';
-import { ciErrors, syntaxErrors } from '../syntax/messages.ts';
+import { syntaxErrors } from '../syntax/messages.ts';
+import { assign } from './assign.ts';
 import type { Call, CiFunction } from './call.ts';
 import { FINFO } from './finfo.ts';
-import { JINFO, JOBCNT } from './jinfo.ts';
+import { inputErrors } from './messages.ts';
 import { STRING_FUNCTIONS } from './strings.ts';
 import { hex, octal } from './values.ts';
 import { WORD_FUNCTIONS } from './words.ts';
@@ -34,17 +34,16 @@ async function input(call: Call): Promise<string> {
   const timeoutMs = Math.min(call.atLeast(0, 1, 0), 86_400) * 1000 || undefined;
   const count = call.has(2) ? call.atLeast(1, 2) : undefined;
   const answer = await tty.read({ prompt: call.string(0, ''), timeoutMs, count, hidden: logon.hidesAnswers, signal });
-  if (answer.kind === 'end') throw ciErrors.endOfInput();
-  if (answer.kind === 'timeout') variables.setJcw('CIERROR', ciErrors.inputTimedOut().detail.id?.number ?? 0);
+  if (answer.kind === 'end') throw inputErrors.endOfInput();
+  if (answer.kind === 'timeout') variables.setJcw('CIERROR', inputErrors.inputTimedOut().detail.id?.number ?? 0);
   return answer.kind === 'text' ? answer.text : '';
 }
 
-export const FUNCTIONS: readonly CiFunction[] = [
+/** Those that need nothing above the interpreter. */
+export const BASIC_FUNCTIONS: readonly CiFunction[] = [
   ...STRING_FUNCTIONS,
   ...WORD_FUNCTIONS,
   FINFO,
-  JINFO,
-  JOBCNT,
   {
     name: 'ABS',
     parameters: 'number',

@@ -1,7 +1,7 @@
 // The operators, from the loosest binding to the tightest.
 
 import type { Value } from '../../process/variables.ts';
-import { expressionErrors } from '../syntax/messages.ts';
+import { expressionErrors } from './messages.ts';
 import { expectType, typeName } from './values.ts';
 
 type Binary = (left: Value, right: Value) => Value;

@@ -3,8 +3,9 @@
 import { HostError } from '../../../base/error.ts';
 import type { Value } from '../../process/variables.ts';
 import { at, closingQuote, type Field, isQuote, unquote } from '../syntax/fields.ts';
-import { expressionErrors, syntaxErrors } from '../syntax/messages.ts';
+import { syntaxErrors } from '../syntax/messages.ts';
 import { parseUnsigned } from '../syntax/value-types.ts';
+import { expressionErrors } from './messages.ts';
 import { LEVELS, RESERVED_WORDS } from './operators.ts';
 import { MIN_INTEGER } from './values.ts';
 

@@ -2,8 +2,8 @@
 import { firstNonRoman8 } from '../../../emulator/roman8.ts';
 import { exactWildcard } from '../../files/names.ts';
 import { applyEdit } from '../syntax/edit.ts';
-import { expressionErrors } from '../syntax/messages.ts';
 import type { Call, CiFunction } from './call.ts';
+import { expressionErrors } from './messages.ts';
 import { MAX_STRING_LENGTH } from './values.ts';
 
 const MAX_PATTERN_LENGTH = 255;

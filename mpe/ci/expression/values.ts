@@ -1,7 +1,7 @@
 // The three types of the command interpreter, and their limits.
 
 import type { Value } from '../../process/variables.ts';
-import { expressionErrors } from '../syntax/messages.ts';
+import { expressionErrors } from './messages.ts';
 
 export const MAX_STRING_LENGTH = 1024;
 export const MIN_INTEGER = -(2 ** 31);

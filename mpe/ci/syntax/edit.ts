@@ -1,11 +1,11 @@
 // The edits of REDO, DO and the EDIT function. An edit is typed beneath the line, so its column is its place.
-import { ciErrors } from './messages.ts';
+import { syntaxErrors } from './messages.ts';
 
 /** `c/old/new/`, with any delimiter, changes every occurrence from its own column on. */
 function change(line: string, column: number, directive: string): string {
   const [old = '', replacement = ''] = directive.slice(2).split(directive.charAt(1));
   const tail = line.slice(column);
-  if (!old || !tail.includes(old)) throw ciErrors.badEdit();
+  if (!old || !tail.includes(old)) throw syntaxErrors.badEdit();
   return line.slice(0, column) + tail.split(old).join(replacement);
 }
 

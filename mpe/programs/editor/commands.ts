@@ -1,8 +1,8 @@
 // EDITOR's commands. Where a short form fits two, the earlier row has it.
 
-import { subsystemErrors } from '../../ci/subsystem-messages.ts';
 import { MAX_RECORD_BYTES } from '../../files/label.ts';
 import { fullName } from '../../files/names.ts';
+import { subsystemErrors } from '../subsystem/messages.ts';
 import { change, copy, find, gather, list, remove } from './editing.ts';
 import { join, text, use } from './files.ts';
 import { keep } from './keep.ts';

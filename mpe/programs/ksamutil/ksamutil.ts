@@ -3,7 +3,6 @@
 import { encodeRoman8, firstNonRoman8 } from '../../../emulator/roman8.ts';
 import { textWriter } from '../../../records/text.ts';
 import { isValidType } from '../../../records/types.ts';
-import { subsystemErrors } from '../../ci/subsystem-messages.ts';
 import { syntaxErrors } from '../../ci/syntax/messages.ts';
 import {
   type Arguments,
@@ -29,6 +28,7 @@ import { KsamReader } from '../../ksam/reader.ts';
 import type { KsamWriter } from '../../ksam/writer.ts';
 import type { Process } from '../../process/process.ts';
 import { printable } from '../subsystem/listing.ts';
+import { subsystemErrors } from '../subsystem/messages.ts';
 import { readArguments, Subsystem } from '../subsystem/subsystem.ts';
 
 type Command = (ksamutil: Subsystem, operands: string) => Promise<void>;

@@ -1,7 +1,7 @@
 // QUERY: looks at and changes the entries of an IMAGE database.
 
 import { HostError } from '../../../base/error.ts';
-import { runCommand } from '../../ci/interpreter.ts';
+import { runCommand } from '../../ci/command-loop.ts';
 import { formatDateTime } from '../../host/clock.ts';
 import type { Process } from '../../process/process.ts';
 import { printableError } from '../subsystem/listing.ts';

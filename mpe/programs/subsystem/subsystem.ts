@@ -1,15 +1,15 @@
 // The command loop that EDITOR, FCOPY and KSAMUTIL share, at a terminal, in a script and in a job.
 
 import { HostError } from '../../../base/error.ts';
+import { runCommand } from '../../ci/command-loop.ts';
 import { confirm } from '../../ci/confirm.ts';
-import { runCommand } from '../../ci/interpreter.ts';
-import { subsystemErrors as errors, subsystemTexts as texts } from '../../ci/subsystem-messages.ts';
 import { type Arguments, type Parameters, parseArguments } from '../../ci/syntax/parameters.ts';
 import { hidePasswords } from '../../ci/syntax/secrets.ts';
 import { formatDateTime } from '../../host/clock.ts';
 import { type Reservation, textBytes } from '../../host/memory.ts';
 import type { Process } from '../../process/process.ts';
 import { printable, printableError } from './listing.ts';
+import { subsystemErrors as errors, subsystemTexts as texts } from './messages.ts';
 
 const MAX_COMMAND_LENGTH = 16_384;
 const MAX_FOLLOWED_LINES = 20_000;

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { HostError } from '../../../base/error.ts';
+import { runCommand } from '../../../mpe/ci/command-loop.ts';
 import { evaluate } from '../../../mpe/ci/expression/evaluate.ts';
-import { FUNCTIONS } from '../../../mpe/ci/expression/functions.ts';
 import { asText } from '../../../mpe/ci/expression/values.ts';
-import { runCommand } from '../../../mpe/ci/interpreter.ts';
+import { scopeOf } from '../../../mpe/ci/language.ts';
 import { substitute } from '../../../mpe/ci/substitute.ts';
 import { applyEdit } from '../../../mpe/ci/syntax/edit.ts';
+import { CI_LANGUAGE } from '../../../mpe/commands/table.ts';
 import { identify } from '../../../mpe/jobs/authenticate.ts';
 import { runAs } from '../../../mpe/jobs/run-as.ts';
 import { seeded } from '../../support/seeded.ts';
@@ -17,7 +18,7 @@ async function evaluating(work) {
   const host = await hostWith({ NOTES: 'one\ntwo' });
   await runAs(host, identify(host, { user: 'ADA', account: 'CLASS' }), async (process) => {
     await runCommand(process, 'SETVAR N 6');
-    const scope = { process, parameters: new Map([['P', 'parameter']]) };
+    const scope = scopeOf(process, new Map([['P', 'parameter']]));
     const orError = (attempt) =>
       attempt().catch((error) => (error instanceof HostError ? error.text : Promise.reject(error)));
     const calc = (text) => orError(async () => evaluate({ text, column: 0 }, scope));
@@ -81,7 +82,8 @@ test('mixed types, overflow and bad syntax are errors', () =>
 
 test('the example of each function gives what HELP says', () =>
   evaluating(async ({ calc }) => {
-    for (const { example } of FUNCTIONS) expect(asText(await calc(example[0])), example[0]).toBe(example[1]);
+    for (const { example } of CI_LANGUAGE.functions)
+      expect(asText(await calc(example[0])), example[0]).toBe(example[1]);
   }));
 
 test('functions at their edges', () =>
@@ -281,7 +283,7 @@ test('any function with any arguments gives a value or a clear error', () => {
     '"@[a"',
     '"d d"',
   );
-  const call = fc.tuple(fc.constantFrom(...FUNCTIONS), fc.array(argument, { maxLength: 5 }));
+  const call = fc.tuple(fc.constantFrom(...CI_LANGUAGE.functions), fc.array(argument, { maxLength: 5 }));
   return evaluating(({ calc }) =>
     fc.assert(
       fc.asyncProperty(call, async ([{ name }, args]) => {

@@ -1,27 +1,26 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { syntaxOf } from '../../../mpe/ci/expression/call.ts';
-import { FUNCTIONS } from '../../../mpe/ci/expression/functions.ts';
-import { PREDEFINED } from '../../../mpe/ci/predefined.ts';
+import { commandsOf } from '../../../mpe/ci/language.ts';
 import { missingCommand } from '../../../mpe/ci/unknown.ts';
 import {
   overview,
   pagesFor,
   parameterRows,
+  predefinedVariables,
   restrictions,
   subjects,
-  variableText,
 } from '../../../mpe/commands/help-pages.ts';
 import { TOPICS } from '../../../mpe/commands/help-topics.ts';
-import { allCommands, families } from '../../../mpe/commands/table.ts';
+import { CI_LANGUAGE } from '../../../mpe/commands/table.ts';
 import { programsOf } from '../../../mpe/process/extension.ts';
 import { openHost } from '../../../operator/system/system.ts';
 import { scratchFolder } from '../../support/host.ts';
 import { hostWith, MANAGER, output, session } from './support.ts';
 
-async function allPrograms() {
+async function wholeSystem() {
   const host = await openHost({ data: scratchFolder(), managerPassword: 'SECRET', note() {} });
   onTestFinished(() => host.close());
-  return programsOf(host);
+  return host;
 }
 
 const prose = (text) => text.replace(/[|*<>[\]_$]/g, '\\$&');
@@ -44,13 +43,13 @@ function entry(row) {
   ];
 }
 
-function reference(programs) {
-  const sections = Object.entries({ ...families(), 'Programs in PUB.SYS': programs });
+function reference(host) {
+  const sections = Object.entries({ ...CI_LANGUAGE.families, 'Programs in PUB.SYS': programsOf(host) });
   const links = (rows) =>
     byName(rows)
       .map(({ name }) => `[${name}](#${name.toLowerCase()})`)
       .join(' ');
-  const functions = byName(FUNCTIONS).map((row) => [
+  const functions = byName(CI_LANGUAGE.functions).map((row) => [
     code(syntaxOf(row)),
     prose(row.summary),
     `${code(row.example[0])} gives ${code(row.example[1])}`,
@@ -69,7 +68,7 @@ function reference(programs) {
     '## Predefined variables',
     table(
       ['Variable', 'Meaning'],
-      byName(PREDEFINED).map((row) => [code(row.name), prose(variableText(row))]),
+      byName(predefinedVariables(host)).map((row) => [code(row.name), prose(row.summary)]),
     ),
     '## Topics',
     ...TOPICS.flatMap(({ name, summary, lines }) => [`### ${name}`, prose(summary), block(lines.join('\n'))]),
@@ -77,15 +76,15 @@ function reference(programs) {
 }
 
 test('docs/reference/commands.md is what the tables say; run this file with -u after changing a row', async () => {
-  await expect(reference(await allPrograms())).toMatchFileSnapshot('../../../docs/reference/commands.md');
+  await expect(reference(await wholeSystem())).toMatchFileSnapshot('../../../docs/reference/commands.md');
 });
 
 test('every subject has a page that fits the screen, and no command is also listed as missing', async () => {
-  const programs = await allPrograms();
-  const pages = subjects(programs).map((name) => pagesFor(name, 'ALL', programs).flat());
+  const host = await wholeSystem();
+  const pages = subjects(host).map((name) => pagesFor(name, 'ALL', host).flat());
   expect(pages.filter((lines) => lines.length === 0)).toEqual([]);
-  expect([...pages.flat(), ...overview(programs)].filter((line) => line.length > 79)).toEqual([]);
-  expect([...allCommands(), ...programs].filter(({ name }) => missingCommand(name))).toEqual([]);
+  expect([...pages.flat(), ...overview(host)].filter((line) => line.length > 79)).toEqual([]);
+  expect([...commandsOf(host), ...programsOf(host)].filter(({ name }) => missingCommand(name))).toEqual([]);
 });
 
 test('HELP explains a command, a section, a function and a variable, and suggests a subject', async () => {
@@ -99,7 +98,7 @@ test('HELP explains a command, a section, a function and a variable, and suggest
 });
 
 const NEED_A_SETTING = ['RETURN', 'OPTION', 'PARM', 'ANYPARM', 'PASSWORD'];
-const { Files, Programs, Variables, Scripts, Accounts, Security } = families();
+const { Files, Programs, Variables, Scripts, Accounts, Security } = CI_LANGUAGE.families;
 
 test('the examples run', async () => {
   const host = await hostWith();

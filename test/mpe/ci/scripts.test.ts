@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { runCommand } from '../../../mpe/ci/interpreter.ts';
+import { runCommand } from '../../../mpe/ci/command-loop.ts';
 import { hidePasswords } from '../../../mpe/ci/syntax/secrets.ts';
-import { allCommands } from '../../../mpe/commands/table.ts';
+import { CI_LANGUAGE } from '../../../mpe/commands/table.ts';
 import { identify } from '../../../mpe/jobs/authenticate.ts';
 import { runAs } from '../../../mpe/jobs/run-as.ts';
 import { seeded } from '../../support/seeded.ts';
@@ -297,7 +297,9 @@ describe('passwords', () => {
 test('no line of any shape makes a command fail through a fault of ours', async () => {
   const host = await hostWith({ NOTES: 'one\ntwo', SCRIPT: 'PARM A=1\nANYPARM B=2\nECHO !A' });
   const faults = vi.spyOn(host.log, 'error');
-  const commands = allCommands().filter(({ name }) => name !== 'PAUSE');
+  const commands = Object.values(CI_LANGUAGE.families)
+    .flat()
+    .filter(({ name }) => name !== 'PAUSE');
   const pieces = [
     ...'  ,,;;==()[]"\'!<>*$@/.-&#',
     '>>',

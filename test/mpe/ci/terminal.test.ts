@@ -2,7 +2,7 @@
 
 import { expect, onTestFinished, test } from 'vitest';
 import { HostError } from '../../../base/error.ts';
-import { runCommand } from '../../../mpe/ci/interpreter.ts';
+import { runCommand } from '../../../mpe/ci/command-loop.ts';
 import { jobTable } from '../../../mpe/jobs/table.ts';
 import { startHost } from '../../../mpe/start.ts';
 import { MANAGER_PASSWORD, scratchFolder } from '../../support/host.ts';

@@ -1,37 +1,24 @@
-// The variables that every job and session starts with.
+// The predefined variables that tell of the job or session and of the system, and that nobody can set.
 
 import { ACCOUNTS, USERS } from '../accounts/directory.ts';
+import type { ReadOnlyVariable } from '../ci/language.ts';
 import { userName } from '../files/access.ts';
 import { formatDate, formatTime } from '../host/clock.ts';
 import { PRODUCT } from '../host/product.ts';
-import { jobInfo } from '../jobs/info.ts';
-import type { JobState } from '../jobs/job.ts';
-import { jobTable } from '../jobs/table.ts';
 import type { Logon } from '../process/logon.ts';
 import type { Value } from '../process/variables.ts';
 import { PRINTER_LDEV } from '../spool/spool-file.ts';
 import { spooler } from '../spool/spooler.ts';
-import type { Interpreter } from './interpreter.ts';
-import { MAX_JCW } from './jcw.ts';
+import { jobInfo } from './info.ts';
+import type { JobState } from './job.ts';
+import { jobTable } from './table.ts';
 
-/** It has `initial` if users may set it, and `read` if not. */
-export interface Predefined {
-  readonly name: string;
-  readonly summary: string;
-  readonly initial?: Value;
-  /** For an integer that may be set, from 0 to this. */
-  readonly highest?: number;
-  readonly read?: (logon: Logon, interpreter: Interpreter) => Value;
-}
-
-const setting = (name: string, summary: string, initial: Value, highest?: number): Predefined => ({
+const fact = (name: string, summary: string, read: ReadOnlyVariable['read']): ReadOnlyVariable => ({
   name,
   summary,
-  initial,
-  highest,
+  read,
 });
-const fact = (name: string, summary: string, read: Predefined['read']): Predefined => ({ name, summary, read });
-const clock = (name: string, summary: string, read: (now: Date) => Value): Predefined =>
+const clock = (name: string, summary: string, read: (now: Date) => Value): ReadOnlyVariable =>
   fact(name, summary, ({ host }) => read(host.clock.now()));
 const digits = (...parts: number[]): string => parts.map((part) => String(part).padStart(2, '0')).join('');
 const dateDigits = (now: Date): string => digits(now.getFullYear(), now.getMonth() + 1, now.getDate());
@@ -49,26 +36,7 @@ const inState = ({ host }: Logon, wanted: JobState): number =>
     .list()
     .filter(({ state }) => state === wanted).length;
 
-export const PREDEFINED: readonly Predefined[] = [
-  setting('CIERROR', 'The number of the last error or warning; a JCW.', 0, MAX_JCW),
-  setting('JCW', 'How the last program ended; FATAL or above is an error.', 0, MAX_JCW),
-  setting('HPAUTOCONT', 'TRUE guards every command, as if CONTINUE came before it.', false),
-  setting('HPCIERR', 'Like CIERROR, but negative for a warning.', 0),
-  setting('HPCMDTRACE', 'TRUE lists each command of a command file or UDC as it runs.', false),
-  setting('HPFSERR', 'The number of the last file system error.', 0),
-  setting('HPLASTJOB', 'The job that was streamed last, as #J12.', ''),
-  setting(
-    'HPMSGFENCE',
-    '1 hides warnings and 2 errors too; add 8 to hide skipped commands, or 16 their markers too.',
-    0,
-    31,
-  ),
-  setting('HPPATH', 'The groups in which programs and command files are sought.', '!HPGROUP,PUB,PUB.SYS,ARPA.SYS'),
-  setting('HPPROMPT', 'The prompt. References in it are substituted each time.', ':'),
-  setting('HPREDOSIZE', 'How many commands the redo stack keeps.', 20, 1000),
-  setting('HPSYSNAME', 'A name for this system, for use in prompts.', ''),
-  setting('HPTIMEOUT', 'After this many minutes at the prompt the session ends; 0 means never.', 0, 10_000),
-
+export const READ_ONLY_VARIABLES: readonly ReadOnlyVariable[] = [
   fact('HPACCOUNT', 'The logon account.', ({ identity }) => identity.account),
   fact('HPCIERRMSG', 'The message of the error in CIERROR.', ({ variables }, { errorTexts }) => {
     return errorTexts.get(Number(variables.get('CIERROR'))) ?? '';
@@ -144,19 +112,3 @@ export const PREDEFINED: readonly Predefined[] = [
   clock('HPYYYY', 'The year in full.', (now) => now.getFullYear()),
   clock('HPYYYYMMDD', 'The date as eight digits.', dateDigits),
 ];
-
-const BY_NAME = new Map(PREDEFINED.map((row) => [row.name, row]));
-
-export const findPredefined = (name: string): Predefined | undefined => BY_NAME.get(name);
-
-/** A setting that the logon has been given beforehand is kept. */
-export function definePredefined(interpreter: Interpreter): void {
-  const { logon } = interpreter;
-  const { variables } = logon;
-  for (const { name, initial, highest, read } of PREDEFINED) {
-    if (read) variables.compute(name, () => read(logon, interpreter));
-    if (initial === undefined || typeof variables.get(name) === typeof initial) continue;
-    if (highest === MAX_JCW) variables.setJcw(name, Number(initial));
-    else variables.set(name, initial);
-  }
-}

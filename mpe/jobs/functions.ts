@@ -1,12 +1,12 @@
 // JINFO and JOBCNT: what the job table says of a job or session.
 
-import { HostError } from '../../../base/error.ts';
-import { JOB_INFO_ITEMS, jobInfo } from '../../jobs/info.ts';
-import { jobSelection } from '../../jobs/selection.ts';
-import { jobTable } from '../../jobs/table.ts';
-import { assign } from '../assign.ts';
-import { errorNumber } from '../invocation.ts';
-import type { CiFunction } from './call.ts';
+import { HostError } from '../../base/error.ts';
+import { assign } from '../ci/expression/assign.ts';
+import type { CiFunction } from '../ci/expression/call.ts';
+import { errorNumber } from '../ci/invocation.ts';
+import { JOB_INFO_ITEMS, jobInfo } from './info.ts';
+import { jobSelection } from './selection.ts';
+import { jobTable } from './table.ts';
 
 export const JOBCNT: CiFunction = {
   name: 'JOBCNT',

@@ -1,6 +1,6 @@
 // A file's label in MPE's terms, for LISTF and FINFO.
 import { SECTOR_BYTES } from '../accounts/space.ts';
-import { FILE_CODES, type FileLabel } from '../files/label.ts';
+import { FILE_CODES, type FileLabel } from './label.ts';
 
 export function codeName({ code }: FileLabel): string {
   if (code < 0) return 'PRIV';

@@ -1,11 +1,10 @@
 // What EDITOR, FCOPY and KSAMUTIL have in common.
 
-import { HostError } from '../../base/error.ts';
-import { PRODUCT } from '../host/product.ts';
+import { HostError } from '../../../base/error.ts';
+import { PRODUCT } from '../../host/product.ts';
 
 export const subsystemTexts = {
   banner: (title: string, date: string) => `${PRODUCT.name} ${PRODUCT.version}: ${title}  ${date}`,
-  end: 'END OF SUBSYSTEM',
 };
 
 export const subsystemErrors = {

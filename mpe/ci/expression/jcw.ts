@@ -1,5 +1,5 @@
 // The names of a job control word's values: OK, WARN, FATAL and SYSTEM, with an offset as in WARN3.
-import { Jcw } from '../process/variables.ts';
+import { Jcw } from '../../process/variables.ts';
 
 export const MAX_JCW = 0xffff;
 
