@@ -5,7 +5,7 @@ import { HostError } from '../../../base/error.ts';
 import { runCommand } from '../../../mpe/ci/command-loop.ts';
 import { jobTable } from '../../../mpe/jobs/table.ts';
 import { startHost } from '../../../mpe/start.ts';
-import { MANAGER_PASSWORD, scratchFolder } from '../../support/host.ts';
+import { MANAGER_PASSWORD, scratchFolder, TUTORIAL_TIME } from '../../support/host.ts';
 import { loggedOn, MANAGER, run, save, until } from '../jobs/support.ts';
 import { hostWith } from './support.ts';
 
@@ -26,6 +26,7 @@ const PROGRAMS = [
 async function hostWithPrograms() {
   const host = await startHost({
     data: scratchFolder(),
+    now: TUTORIAL_TIME,
     extensions: [{ name: 'test', programs: PROGRAMS }],
     managerPassword: () => MANAGER_PASSWORD,
   });
