@@ -1,4 +1,11 @@
-/** The wire beneath a `LineDriver`: a WebSocket, a telnet connection, or an emulator in the same process. */
+/**
+ * Attaches a terminal to the host: a WebSocket, a telnet connection, or a program that has called `boot`. A line only
+ * carries bytes, whole and in order; echo, editing, passwords and block mode are the `LineDriver`'s work.
+ *
+ * Give it to `attachTerminal`, which prompts for a logon. Pass what the terminal sends to the result's `receive`, its
+ * Break key to `break`, and the loss of the connection to `disconnect`, which ends the session. No method may throw,
+ * even on a connection that has gone. A script has no bytes to carry, so it reaches the same logon loop as a `Tty`.
+ */
 export interface Line {
   /**
    * Sends Roman-8 bytes. While the other end is behind, return a promise that settles once it can take more:

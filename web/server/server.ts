@@ -1,35 +1,28 @@
 // Puts the listeners together, and takes them down again.
 
 import { once } from 'node:events';
-import { createServer as createHttpServer } from 'node:http';
-import { type AddressInfo, createServer as createTcpServer, isIPv6, type Server, type Socket } from 'node:net';
+import { type AddressInfo, isIPv6, type Server } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import type { Host } from '../../mpe/host/host.ts';
 import { jobTable } from '../../mpe/jobs/table.ts';
 import { Guard } from './access/guard.ts';
 import { cannotListen } from './access/messages.ts';
 import type { ServerOptions } from './access/options.ts';
-import { createApp } from './app.ts';
 import { ConnectionManager } from './lines/connections.ts';
 import { notices } from './lines/messages.ts';
 import { loadPty } from './lines/pty.ts';
-import { TerminalSockets } from './lines/sockets.ts';
-import { answerTelnet } from './lines/telnet.ts';
-import { Request } from './request.ts';
+import { LISTENING_LINES, type PortOption } from './listeners.ts';
 
 /** How long clients get to take their last bytes. */
 const CLOSING_MS = 1000;
 /** A page keeps a few HTTP connections open beside its terminal. */
 const SOCKETS_PER_TERMINAL = 4;
 const SPARE_SOCKETS = 256;
-const IDLE_REQUEST_MS = 120_000;
-const TELNET_KEEP_ALIVE_MS = 30_000;
 
-export interface RunningServer {
+/** It has the port that each line listens on, under the name of that line's option. */
+export interface RunningServer extends Pick<ServerOptions, PortOption> {
   /** Where this machine reaches the page. */
   readonly url: string;
-  readonly port: number;
-  readonly telnetPort: number | undefined;
   /** Tells every user, ends the host's sessions and jobs, and stops listening. The disc stays open. */
   close(): Promise<void>;
 }
@@ -56,40 +49,28 @@ export async function startServer(host: Host, options: ServerOptions): Promise<R
 
   const connections = new ConnectionManager(host, options, spawn);
   const guard = new Guard(options, host.log);
-  const sockets = new TerminalSockets(connections, guard);
-  const http = createHttpServer({ IncomingMessage: Request }, createApp(connections, guard));
-  http.setTimeout(IDLE_REQUEST_MS);
-  http.on('upgrade', (request, socket, head) => sockets.upgrade(request, socket, head));
-  const telnetSockets = new Set<Socket>();
-  const telnet = createTcpServer(
-    { noDelay: true, keepAlive: true, keepAliveInitialDelay: TELNET_KEEP_ALIVE_MS },
-    (socket) => {
-      telnetSockets.add(socket.on('close', () => telnetSockets.delete(socket)));
-      answerTelnet(socket, connections);
-    },
-  );
+  const listeners = LISTENING_LINES.flatMap((line) => {
+    const port = options[line.option];
+    return port === undefined ? [] : { ...line, ...line.create(connections, guard), port };
+  });
 
   async function close(): Promise<void> {
-    http.close();
-    const telnetClosed = new Promise((resolve) => telnet.close(resolve));
+    for (const { server } of listeners) server.close();
     await jobTable(host).stop();
     await briefly(connections.finished());
     connections.endAll();
-    await briefly(Promise.all([sockets.close(), telnetClosed]));
-    sockets.terminate();
-    http.closeAllConnections();
-    for (const socket of telnetSockets) socket.destroy();
+    await briefly(Promise.all(listeners.map((listener) => listener.close())));
+    for (const listener of listeners) listener.terminate();
   }
 
   try {
-    const port = await listen(http, options.host, options.port, '--port');
-    const telnetPort =
-      options.telnetPort === undefined ? undefined : await listen(telnet, options.host, options.telnetPort, '--telnet');
-    for (const server of [http, telnet]) {
+    const ports = { port: options.port };
+    for (const { server, port, flag, option } of listeners) {
+      Object.assign(ports, { [option]: await listen(server, options.host, port, flag) });
       server.maxConnections = options.maxConnections * SOCKETS_PER_TERMINAL + SPARE_SOCKETS;
       server.on('error', (error) => host.log.error({ err: error }, 'cannot accept a connection'));
     }
-    return { url: localUrl(options.host, port), port, telnetPort, close };
+    return { ...ports, url: localUrl(options.host, ports.port), close };
   } catch (error) {
     await close();
     throw error;
