@@ -75,12 +75,12 @@ class Parser {
     const words: Words = this.#words;
     const keywords = Object.keys(this.#statements) as ('TITLE' | 'SCHEMA' | 'FILE' | 'ELEMENT' | 'RECORD' | 'ITEM')[];
     let target: string | undefined;
-    while (!words.done) {
+    while (!words.atEnd) {
       const keyword = words.expect(...keywords, 'BUILD');
       if (keyword !== 'BUILD') this.#statements[keyword]();
-      else if (!words.done) {
-        target = words.take('a file name');
-        if (!words.done) words.take('nothing after BUILD', () => false);
+      else if (!words.atEnd) {
+        target = words.word('a file name');
+        if (!words.atEnd) words.word('nothing after BUILD', () => false);
       }
     }
     for (const [part, line] of this.#unfinished) {
@@ -92,7 +92,7 @@ class Parser {
   }
 
   #schema(): void {
-    const name = this.#words.take('a database name');
+    const name = this.#words.word('a database name');
     const sets = this.#readSchema(name);
     if ('refusal' in sets) this.#words.fail(sets.refusal);
     for (const set of sets) {
@@ -120,7 +120,7 @@ class Parser {
   #file(): void {
     const words = this.#words;
     const name = words.name();
-    const line = words.line;
+    const line = words.last.line;
     words.expect('TYPE');
     const store = words.expect('IMAGE', 'KSAM', 'MPE');
     const file: DictionaryFile = store === 'IMAGE' ? { name, ...this.#dataSet() } : { name, type: store };
@@ -140,13 +140,13 @@ class Parser {
     const kind = automatic ? words.expect('MASTER', 'MASTERS') : words.expect('MASTER', 'MASTERS', 'DETAIL');
     words.expect('OF');
     const type = automatic ? 'AUTOMATIC MASTER' : kind === 'DETAIL' ? kind : 'MASTER';
-    return { type, database: databaseName(words.take('a database name')) };
+    return { type, database: databaseName(words.word('a database name')) };
   }
 
   #element(): void {
     const words = this.#words;
     const name = words.name();
-    const line = words.line;
+    const line = words.last.line;
     if (this.#elements.has(name)) words.fail(`Element ${name} is defined twice`);
     words.expect('TYPE');
     const element: Meaning = { name, ...this.#storage() };
@@ -160,7 +160,7 @@ class Parser {
   }
 
   #storage(): Pick<Element, 'count' | 'storage'> {
-    const text = this.#words.take('a type such as X20, J2 or 12P8');
+    const text = this.#words.word('a type such as X20, J2 or 12P8');
     const [, count, type, length] = /^(\d*)([A-Z])(\d*)$/.exec(text) ?? [];
     const parsed = elementSchema
       .pick({ count: true, storage: true })
@@ -184,7 +184,7 @@ class Parser {
       words.fail(`File ${fileName} is not defined${suggestion(fileName, this.#files.keys())}`);
     this.#record = this.#addFormat(name, file);
     this.#unfinished.delete(file);
-    this.#unfinished.set(this.#record, words.line);
+    this.#unfinished.set(this.#record, words.last.line);
   }
 
   /** A RECORD named as a set takes the place of the layout that SCHEMA gave it. */

@@ -1,5 +1,5 @@
 // Checks the types of a formula or a condition. HP ALLBASE/BRW Reference Manual, "Types" and "Conditions/Boolean Operations".
-
+import { withoutQuotes } from '../../base/scanner.ts';
 import { INTEGER, isNumeric, TYPE_NAMES, type ValueType } from '../../base/value.ts';
 import { constantOf } from './constants.ts';
 import { STANDARD_CONVENTIONS } from './conventions.ts';
@@ -12,7 +12,6 @@ import {
   type Formula,
 } from './expression.ts';
 import { STANDARD_FUNCTIONS, type Takes } from './functions.ts';
-import { unquoted } from './lexer.ts';
 import { MESSAGES } from './messages.ts';
 import { findCallable, findName, findParameter, type Locals } from './names.ts';
 import { operation } from './operations.ts';
@@ -248,6 +247,6 @@ function wanted(type: ValueType): string {
 }
 
 function patternOf(syntax: Syntax): string {
-  if (syntax.form === 'word' && syntax.token.kind === 'string') return unquoted(syntax.token.text);
+  if (syntax.form === 'word' && syntax.token.kind === 'string') return withoutQuotes(syntax.token.text);
   throw new FormulaError(MESSAGES.patternNotConstant(), syntax);
 }

@@ -2,6 +2,7 @@
 // HP ALLBASE/BRW Reference Manual, "Numbers", "Dates" and "Time".
 import { dateOf, fullYear } from '../../base/calendar.ts';
 import { readDecimal } from '../../base/decimal.ts';
+import { withoutQuotes } from '../../base/scanner.ts';
 import {
   DATE,
   INTEGER,
@@ -14,7 +15,7 @@ import {
   type ValueType,
 } from '../../base/value.ts';
 import type { Expression } from './expression.ts';
-import { type Token, unquoted } from './lexer.ts';
+import type { Token } from './lexer.ts';
 import { MESSAGES } from './messages.ts';
 import { parsePlain, plainText } from './plain.ts';
 import { type DateRules, FormulaError, type Span } from './scope.ts';
@@ -29,7 +30,7 @@ const DATE_PARTS = /^\d{1,4}(?:[/.]\d{1,4}){1,2}$/;
 /** The constant for a number, string, date or time. */
 export function constantOf(token: Token, dates: DateRules): Expression {
   if (token.kind === 'string') {
-    const text = unquoted(token.text);
+    const text = withoutQuotes(token.text);
     return { op: 'constant', text, type: { kind: 'S', length: Math.max(text.length, 1) } };
   }
   const type = token.kind === 'number' ? numberType(token.text) : token.text.includes(':') ? TIME : DATE;

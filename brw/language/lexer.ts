@@ -1,4 +1,5 @@
 // Splits a formula into words. HP ALLBASE/BRW Reference Manual, "Naming Conventions".
+import { Scanner } from '../../base/scanner.ts';
 import { upshift } from '../../base/text.ts';
 import { EXCEPTIONS } from '../../base/value.ts';
 import { firstNonRoman8 } from '../../emulator/roman8.ts';
@@ -17,6 +18,8 @@ export interface Token extends Span {
 export const KEYWORDS = ['AND', 'OR', 'NOT', 'IF', 'THEN', 'ELSE', 'IN', 'MATCHES', 'SATISFIES', 'OF', 'TO', 'MOD'];
 export const EXCEPTION_WORDS = [...EXCEPTIONS.map(({ name }) => name), 'ERROR_VALUE', 'ILLEGAL_VALUE'];
 
+/** White space and comments. The manual closes some comments with `>>>`. */
+const GAP = /\s+|<<.*?>>+/sy;
 const NAME = String.raw`[\p{L}$#@][\p{L}\d_$#@%-]*`;
 
 const WORDS: readonly (readonly [Token['kind'], RegExp])[] = [
@@ -42,42 +45,21 @@ export function checkText(text: string): void {
 export function tokenize(text: string): Token[] {
   checkText(text);
   const tokens: Token[] = [];
-  for (let at = skipGaps(text, 0); at < text.length; ) {
-    const token = tokenAt(text, at);
-    tokens.push(token);
-    at = skipGaps(text, token.end);
-  }
+  for (const scanner = new Scanner(text, GAP); !scanner.atEnd; ) tokens.push(nextToken(scanner));
   const end = tokens.at(-1)?.end ?? 0;
   return [...tokens, { kind: 'end', text: '', start: end, end }];
 }
 
-/** The text between the quotes of a string. */
-export function unquoted(string: string): string {
-  return string.slice(1, -1).replaceAll('""', '"');
-}
-
-/** Passes white space and comments. The manual closes some comments with `>>>`. */
-function skipGaps(text: string, from: number): number {
-  let at = from;
-  for (;;) {
-    while (/\s/.test(text.charAt(at))) at++;
-    if (!text.startsWith('<<', at)) return at;
-    const close = text.indexOf('>>', at + 2);
-    if (close < 0) throw new FormulaError(MESSAGES.openComment(), { start: at, end: at + 2 });
-    at = close;
-    while (text[at] === '>') at++;
-  }
-}
-
-function tokenAt(text: string, start: number): Token {
+function nextToken(scanner: Scanner): Token {
+  const start = scanner.next.offset;
+  if (scanner.peek('<<')) throw new FormulaError(MESSAGES.openComment(), { start, end: start + 2 });
   for (const [kind, pattern] of WORDS) {
-    pattern.lastIndex = start;
-    const [written] = pattern.exec(text) ?? [];
+    const written = scanner.take(pattern);
     if (written === undefined) continue;
     const word = kind === 'name' || kind === 'parameter' ? upshift(written) : written;
     return { kind: KEYWORDS.includes(word) ? 'symbol' : kind, text: word, start, end: start + written.length };
   }
-  const character = text.charAt(start);
+  const character = scanner.rest.charAt(0);
   const message = `"'`.includes(character) ? MESSAGES.openQuote(character) : MESSAGES.strayCharacter(character);
   throw new FormulaError(message, { start, end: start + 1 });
 }

@@ -1,12 +1,13 @@
 // The values of parameters, as they are typed in a request. HP ALLBASE/BRW Reference Manual, "Parameters" and
 // "Execution Defaults". Unverified: all the syntax beyond one operator and one value.
 import { isDeepStrictEqual } from 'node:util';
+import { withoutQuotes } from '../../base/scanner.ts';
 import { upshift } from '../../base/text.ts';
 import { NO_VALUE, type TypeKind, trimBlanks, type Value } from '../../base/value.ts';
 import type { Alternative, ParameterValue } from './bindings.ts';
 import { readValue, type Word } from './constants.ts';
 import { COMPARISONS, type Parameter } from './expression.ts';
-import { checkText, unquoted } from './lexer.ts';
+import { checkText } from './lexer.ts';
 import { MESSAGES } from './messages.ts';
 import { type DateRules, FormulaError } from './scope.ts';
 import { declaredType } from './types.ts';
@@ -167,5 +168,5 @@ class ValueReader {
 
 function stringOf({ text }: Word): string {
   if (text.startsWith("'")) return trimBlanks(text.slice(1, -1));
-  return text.startsWith('"') ? trimBlanks(unquoted(text)) : text;
+  return text.startsWith('"') ? trimBlanks(withoutQuotes(text)) : text;
 }

@@ -1,7 +1,7 @@
 // CAPACITY: maximum [(blocking factor)] [, initial [, increment [%]]]
 import { blockHalfwords, type Capacity, type SetKind } from '../../image/schema.ts';
 import { schemaFaults as faults } from './messages.ts';
-import type { Scanner } from './scanner.ts';
+import type { SchemaScanner } from './scanner.ts';
 
 const MAX_CAPACITY = 2 ** 31 - 1;
 const MAX_FACTOR = 255;
@@ -9,7 +9,7 @@ const MAX_BLOCK_HALFWORDS = 2560;
 const DEFAULT_GROWTH_PERCENT = 10;
 
 /** `media` is the length of a media record, in halfwords. */
-export function readCapacity(scanner: Scanner, set: string, kind: SetKind, media: number): Capacity {
+export function readCapacity(scanner: SchemaScanner, set: string, kind: SetKind, media: number): Capacity {
   const number = (what: string): number => scanner.number(what, faults.badCapacity);
   const maximum = number('a capacity');
   let factor: number | undefined;

@@ -3,7 +3,7 @@
 import { type ItemLetter, isValidType } from '../../../records/types.ts';
 import { elementsOf, type ItemDefinition, itemBytes, type Schema } from '../../image/schema.ts';
 import { schemaFaults as faults } from './messages.ts';
-import { Scanner } from './scanner.ts';
+import { SchemaScanner } from './scanner.ts';
 import { END, readClassLists, SetReader } from './sets.ts';
 import type { Problem, Source } from './source.ts';
 
@@ -32,12 +32,12 @@ export interface ParsedSchema {
 }
 
 export function parseSchema(source: SchemaText): ParsedSchema {
-  const scanner = new Scanner(source);
+  const scanner = new SchemaScanner(source);
   const passwords = new Map<number, string>();
   const blanksRemoved = new Set<number>();
   const items = new Map<string, ItemDefinition | undefined>();
   const each = (read: () => void): void => {
-    while (!scanner.atEnd && !scanner.sees(NEXT_PART) && !tooManyFaults(scanner)) scanner.statement(read, NEXT_PART);
+    while (!scanner.atEnd && !scanner.peek(NEXT_PART) && !tooManyFaults(scanner)) scanner.statement(read, NEXT_PART);
   };
 
   const heading = scanner.statement(() => readHeading(scanner), NEXT_PART);
@@ -46,7 +46,7 @@ export function parseSchema(source: SchemaText): ParsedSchema {
   each(() => readItem(scanner, items));
   scanner.statement(() => scanner.expect(SETS, 'SETS:'), /\S/y);
   const reader = new SetReader(scanner, items);
-  while (!scanner.atEnd && !scanner.sees(END) && !tooManyFaults(scanner)) reader.readSet();
+  while (!scanner.atEnd && !scanner.peek(END) && !tooManyFaults(scanner)) reader.readSet();
   if (source.openComment) scanner.note(faults.openComment(), source.openComment);
   scanner.statement(() => scanner.expect(END, 'END.'), /\S/y);
   const sets = reader.finish();
@@ -57,9 +57,9 @@ export function parseSchema(source: SchemaText): ParsedSchema {
 }
 
 /** ERRORS= allows no more than this. */
-const tooManyFaults = ({ problems }: Scanner): boolean => problems.length > 1000;
+const tooManyFaults = ({ problems }: SchemaScanner): boolean => problems.length > 1000;
 
-function readHeading(scanner: Scanner): Pick<Schema, 'name' | 'language'> {
+function readHeading(scanner: SchemaScanner): Pick<Schema, 'name' | 'language'> {
   scanner.expect(/BEGIN\s+DATA[\s-]*BASE/iy, 'BEGIN DATA BASE');
   const name = scanner.expect(/[^\s,;]+/y, "the database's name");
   if (!/^[A-Z][A-Z0-9]{0,5}$/.test(name)) scanner.abandon(faults.badDatabaseName(name));
@@ -72,20 +72,20 @@ function readHeading(scanner: Scanner): Pick<Schema, 'name' | 'language'> {
   return { name, language: language === '0' ? DEFAULT_LANGUAGE : language };
 }
 
-function readPassword(scanner: Scanner, passwords: Map<number, string>, blanksRemoved: Set<number>): void {
+function readPassword(scanner: SchemaScanner, passwords: Map<number, string>, blanksRemoved: Set<number>): void {
   const userClass = scanner.number('a user class');
   if (userClass < 1 || userClass > MAX_CLASS) scanner.abandon(faults.badClass(userClass, 1, MAX_CLASS));
   if (passwords.has(userClass)) scanner.abandon(faults.duplicateClass(userClass));
   const written = scanner.take(/[^;\n]+/y)?.trim() ?? '';
   const password = written.replaceAll(' ', '');
-  if (password !== written) blanksRemoved.add(scanner.line);
+  if (password !== written) blanksRemoved.add(scanner.last.line);
   if (password.length > MAX_PASSWORD || password.includes('/')) scanner.abandon(faults.badPassword(userClass));
   scanner.expect(';');
   if (password) passwords.set(userClass, password);
 }
 
 /** A faulty item keeps its name, so that the sets that use it are not blamed too. */
-function readItem(scanner: Scanner, items: Map<string, ItemDefinition | undefined>): void {
+function readItem(scanner: SchemaScanner, items: Map<string, ItemDefinition | undefined>): void {
   const name = scanner.name('an item name');
   if (items.has(name)) scanner.abandon(faults.duplicateItem(name));
   if (items.size === MAX_ITEMS) scanner.abandon(faults.tooMany('items in a database', MAX_ITEMS));
@@ -100,7 +100,7 @@ function readItem(scanner: Scanner, items: Map<string, ItemDefinition | undefine
   scanner.statement(() => scanner.expect(';'), /[A-Z][^\s,;]*\s*[,:]/iy);
 }
 
-function checkSize(scanner: Scanner, item: ItemDefinition): void {
+function checkSize(scanner: SchemaScanner, item: ItemDefinition): void {
   const { name, count, letter, length } = item;
   if ([count, length].some((size) => size < 1 || size > MAX_COUNT)) scanner.abandon(faults.badLength(name, MAX_COUNT));
   if (itemBytes(item) % 2 !== 0) scanner.abandon(faults.notWholeWords(name, letter === 'P' ? 4 : 2));

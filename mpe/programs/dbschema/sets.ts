@@ -11,7 +11,7 @@ import {
 } from '../../image/schema.ts';
 import { readCapacity } from './capacity.ts';
 import { schemaFaults as faults } from './messages.ts';
-import type { Scanner } from './scanner.ts';
+import type { SchemaScanner } from './scanner.ts';
 
 const MAX_SETS = 240;
 const MAX_SET_ITEMS = 255;
@@ -41,7 +41,7 @@ interface Draft {
 }
 
 /** `(read classes/write classes)`, if they come next. */
-export function readClassLists(scanner: Scanner): ClassLists | undefined {
+export function readClassLists(scanner: SchemaScanner): ClassLists | undefined {
   const readList = (): number[] => {
     const classes: number[] = [];
     for (let next = scanner.optionalNumber(); next !== undefined; next = scanner.optionalNumber()) {
@@ -60,12 +60,12 @@ export function readClassLists(scanner: Scanner): ClassLists | undefined {
 }
 
 export class SetReader {
-  readonly #scanner: Scanner;
+  readonly #scanner: SchemaScanner;
   readonly #items: ReadonlyMap<string, ItemDefinition | undefined>;
   readonly #drafts = new Map<string, Draft>();
   readonly #sets: SetDefinition[] = [];
 
-  constructor(scanner: Scanner, items: ReadonlyMap<string, ItemDefinition | undefined>) {
+  constructor(scanner: SchemaScanner, items: ReadonlyMap<string, ItemDefinition | undefined>) {
     this.#scanner = scanner;
     this.#items = items;
   }
@@ -75,7 +75,7 @@ export class SetReader {
     const draft = scanner.statement(() => this.#readName(), NEXT_CLAUSE);
     if (draft) scanner.statement(() => this.#readKind(draft), NEXT_CLAUSE);
     if (!draft?.kind) {
-      while (!scanner.atEnd && !scanner.sees(NAME) && !scanner.sees(END)) scanner.take(/[^\s;]+|;/y);
+      while (!scanner.atEnd && !scanner.peek(NAME) && !scanner.peek(END)) scanner.take(/[^\s;]+|;/y);
       return;
     }
     const { kind } = draft;
@@ -147,7 +147,7 @@ export class SetReader {
     if (paths < least || paths > MAX_MASTER_PATHS)
       scanner.note(faults.pathCountRange(draft.name, least, MAX_MASTER_PATHS));
     if (draft.key) scanner.note(faults.secondKey(draft.name));
-    draft.key ??= { name, line: scanner.line, paths, claimed: 0 };
+    draft.key ??= { name, line: scanner.last.line, paths, claimed: 0 };
     scanner.expect(')', '")"', faults.badPathCount);
   }
 
@@ -162,7 +162,7 @@ export class SetReader {
     if (draft.paths.length === MAX_DETAIL_PATHS) scanner.note(faults.tooMany('paths in a detail', MAX_DETAIL_PATHS));
     const sort = scanner.take('(') && scanner.name('a sort item');
     if (sort) scanner.expect(')');
-    draft.paths.push({ item, master, sort, line: scanner.line });
+    draft.paths.push({ item, master, sort, line: scanner.last.line });
     scanner.expect(')');
   }
 

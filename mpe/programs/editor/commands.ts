@@ -7,7 +7,7 @@ import { change, copy, find, gather, list, remove } from './editing.ts';
 import { join, text, use } from './files.ts';
 import { keep } from './keep.ts';
 import { editorErrors as errors, editorTexts as texts } from './messages.ts';
-import type { Scanner } from './scanner.ts';
+import type { EditorScanner } from './scanner.ts';
 import type { Session, Settings } from './session.ts';
 import { add, modify, replace } from './typing.ts';
 import { UNIT } from './work-file.ts';
@@ -16,17 +16,17 @@ type Command = readonly [
   name: string,
   operands: string,
   summary: string,
-  run: (session: Session, scanner: Scanner) => Promise<void>,
+  run: (session: Session, scanner: EditorScanner) => Promise<void>,
 ];
 
 const UNSUPPORTED = ['HOLD', 'INSERT', 'PROCEDURE', 'Q', 'WHILE', 'BEGIN', 'NOT', 'OR', 'Z'];
 
-const step = (scanner: Scanner): number => scanner.lineNumber() ?? scanner.fail('a line number');
-const length = (scanner: Scanner): Partial<Settings> => ({
+const step = (scanner: EditorScanner): number => scanner.lineNumber() ?? scanner.fail('a line number');
+const length = (scanner: EditorScanner): Partial<Settings> => ({
   length: scanner.integer(MAX_RECORD_BYTES) ?? scanner.fail('a length'),
 });
 
-const SETTINGS: Readonly<Record<string, (scanner: Scanner) => Partial<Settings>>> = {
+const SETTINGS: Readonly<Record<string, (scanner: EditorScanner) => Partial<Settings>>> = {
   FROM: (scanner) => ({ from: step(scanner) }),
   DELTA: (scanner) => ({ delta: step(scanner) }),
   LENGTH: length,
@@ -37,20 +37,20 @@ const SETTINGS: Readonly<Record<string, (scanner: Scanner) => Partial<Settings>>
   DISPLAY: () => ({ quiet: false }),
 };
 
-async function set({ settings }: Session, scanner: Scanner): Promise<void> {
+async function set({ settings }: Session, scanner: EditorScanner): Promise<void> {
   const given: Partial<Settings> = {};
   do {
-    const word = scanner.take(/[A-Z]+/iy) ?? '';
+    const word = scanner.takeUpper(/[A-Z]+/iy) ?? '';
     const read = SETTINGS[word];
     if (!read) throw errors.expected(`one of ${Object.keys(SETTINGS).join(', ')}`, word);
-    scanner.take(/=/y);
+    scanner.take('=');
     Object.assign(given, read(scanner));
-  } while (scanner.take(/,/y));
+  } while (scanner.take(','));
   scanner.end();
   Object.assign(settings, given);
 }
 
-async function verify({ process, settings, work, origin }: Session, scanner: Scanner): Promise<void> {
+async function verify({ process, settings, work, origin }: Session, scanner: EditorScanner): Promise<void> {
   scanner.take(/ALL\b/iy);
   scanner.end();
   await process.print(
@@ -64,15 +64,15 @@ async function verify({ process, settings, work, origin }: Session, scanner: Sca
   );
 }
 
-async function exit(session: Session, scanner: Scanner): Promise<void> {
+async function exit(session: Session, scanner: EditorScanner): Promise<void> {
   scanner.end();
   if (!(await session.mayClear())) return;
   session.work.changed = false;
   session.ended = true;
 }
 
-async function help({ process }: Session, scanner: Scanner): Promise<void> {
-  const topic = scanner.take(/[A-Z]+/iy);
+async function help({ process }: Session, scanner: EditorScanner): Promise<void> {
+  const topic = scanner.takeUpper(/[A-Z]+/iy);
   scanner.end();
   const commands = topic && topic !== 'ALL' ? [commandNamed(topic).command] : COMMANDS;
   const lines = commands.flatMap(([name, operands, summary]) => texts.help(`${name} ${operands}`.trim(), summary));
@@ -112,8 +112,8 @@ function commandNamed(word: string): { command: Command; quiet: boolean } {
 }
 
 /** Obeys the commands of one line, as far as the first that fails. */
-export async function obey(session: Session, scanner: Scanner): Promise<void> {
-  while (!scanner.atEndOfLine && !session.ended) {
+export async function obey(session: Session, scanner: EditorScanner): Promise<void> {
+  while (!scanner.atEnd && !session.ended) {
     if (scanner.take(/;|<<[^>]*>>/y)) continue;
     const { command, quiet } = commandNamed(scanner.expect(/[A-Z]+/iy, 'a command'));
     const [name, , , run] = command;

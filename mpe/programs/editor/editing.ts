@@ -8,7 +8,7 @@ import { openOutput } from '../../io/open.ts';
 import { LISTING_FILE } from '../subsystem/listing.ts';
 import { editorErrors as errors, editorTexts as texts } from './messages.ts';
 import { readChosen, readPosition, readRange, readRanges, spanOf } from './ranges.ts';
-import type { Scanner } from './scanner.ts';
+import type { EditorScanner } from './scanner.ts';
 import { numberColumn, type Session } from './session.ts';
 import { checkLength, checkSize, type Line, WorkFile, withoutPadding } from './work-file.ts';
 
@@ -25,7 +25,7 @@ function openListing({ process }: Session, name: string): Promise<Output> {
   });
 }
 
-export async function list(session: Session, scanner: Scanner): Promise<void> {
+export async function list(session: Session, scanner: EditorScanner): Promise<void> {
   const { work } = session;
   const spans = readRanges(scanner, work);
   let bare = scanner.unnumbered() || session.quiet;
@@ -49,7 +49,7 @@ export async function list(session: Session, scanner: Scanner): Promise<void> {
 }
 
 /** The same FIND again goes on to the next line that holds the text. */
-export async function find(session: Session, scanner: Scanner): Promise<void> {
+export async function find(session: Session, scanner: EditorScanner): Promise<void> {
   const { work, found } = session;
   const number = readPosition(scanner, work, found && work.indexOf(found.number + 1));
   scanner.end();
@@ -72,16 +72,16 @@ function ofString(old: string): Alteration {
 }
 
 /** `5` inserts before that column, and `5/7` replaces those columns. */
-function ofColumns(scanner: Scanner): Alteration {
+function ofColumns(scanner: EditorScanner): Alteration {
   const first = scanner.integer(MAX_RECORD_BYTES) ?? scanner.fail('a string in quotes, or a column');
-  const last = scanner.take(/\//y) && (scanner.integer(MAX_RECORD_BYTES) ?? scanner.fail('a column'));
+  const last = scanner.take('/') && (scanner.integer(MAX_RECORD_BYTES) ?? scanner.fail('a column'));
   if (last && last < first) throw errors.expected(`a column from ${first} on`, String(last));
   return ({ text }, replacement) =>
     text.slice(0, first - 1).padEnd(first - 1) + replacement + text.slice(last || first - 1);
 }
 
 /** If any line would grow too long, none is changed. */
-export async function change(session: Session, scanner: Scanner): Promise<void> {
+export async function change(session: Session, scanner: EditorScanner): Promise<void> {
   const { work } = session;
   const old = scanner.string();
   const alter = old === undefined ? ofColumns(scanner) : ofString(old);
@@ -111,7 +111,7 @@ export async function change(session: Session, scanner: Scanner): Promise<void> 
   await session.show(lines);
 }
 
-export async function remove(session: Session, scanner: Scanner): Promise<void> {
+export async function remove(session: Session, scanner: EditorScanner): Promise<void> {
   const { work } = session;
   const lines = readChosen(scanner, work);
   const gone = new Set(lines);
@@ -125,18 +125,18 @@ export async function remove(session: Session, scanner: Scanner): Promise<void> 
 }
 
 /** `[BY step]`, which ends a command. */
-export function readStep(session: Session, scanner: Scanner): number {
+export function readStep(session: Session, scanner: EditorScanner): number {
   const step = scanner.take(/,|BY\b/iy) ? (scanner.lineNumber() ?? scanner.fail('a step')) : session.settings.delta;
   scanner.end();
   return step;
 }
 
-function readDestination(session: Session, scanner: Scanner): number {
+function readDestination(session: Session, scanner: EditorScanner): number {
   scanner.expect(/,|TO\b/iy, 'TO and a line');
   return readPosition(scanner, session.work);
 }
 
-export async function copy(session: Session, scanner: Scanner): Promise<void> {
+export async function copy(session: Session, scanner: EditorScanner): Promise<void> {
   const { work } = session;
   const lines = work.slice(readRange(scanner, work));
   const first = readDestination(session, scanner);
@@ -144,11 +144,11 @@ export async function copy(session: Session, scanner: Scanner): Promise<void> {
 }
 
 /** Moves lines to a new number. With ALL that only renumbers them. */
-export async function gather(session: Session, scanner: Scanner): Promise<void> {
+export async function gather(session: Session, scanner: EditorScanner): Promise<void> {
   const { work, settings } = session;
   const span = readRange(scanner, work);
   const whole = span.end - span.start === work.lines.length;
-  const placed = !whole || !(scanner.atEndOfCommand || scanner.sees(/BY\b/iy));
+  const placed = !whole || !(scanner.atEndOfCommand || scanner.peek(/BY\b/iy));
   const first = placed ? readDestination(session, scanner) : settings.from;
   const rest = new WorkFile(work.lines.toSpliced(span.start, span.end - span.start));
   const moved = rest.insert(textsOf(work.slice(span)), first, readStep(session, scanner));

@@ -4,7 +4,7 @@ import type { Process } from '../../process/process.ts';
 import { obey } from './commands.ts';
 import { rescue } from './keep.ts';
 import { editorErrors as errors } from './messages.ts';
-import { Scanner } from './scanner.ts';
+import { EditorScanner } from './scanner.ts';
 import { Session } from './session.ts';
 
 /** INFO is the list file or a first command. Deviation: a plain file name is read with TEXT. */
@@ -19,7 +19,7 @@ export async function run(process: Process): Promise<void> {
   await session.greet();
   takeInfo(session, process.info.trim());
   try {
-    await session.converse((line) => obey(session, new Scanner(line)));
+    await session.converse((line) => obey(session, new EditorScanner(line)));
   } finally {
     if (session.work.changed && process.tty.kind === 'line') await rescue(session);
   }

@@ -11,7 +11,7 @@ import { openDiscFile } from '../../io/open.ts';
 import { readStep } from './editing.ts';
 import { editorTexts as texts } from './messages.ts';
 import { readPosition } from './ranges.ts';
-import type { Scanner } from './scanner.ts';
+import type { EditorScanner } from './scanner.ts';
 import type { Session } from './session.ts';
 import { checkSize, type Line, numbering, WorkFile, withoutPadding } from './work-file.ts';
 
@@ -61,9 +61,9 @@ async function newLines(session: Session, records: readonly string[]): Promise<L
 
 const open = ({ process }: Session, name: string): Promise<DiscFile> =>
   openDiscFile(process, name, 'R', { literal: true });
-const readName = (scanner: Scanner): string => scanner.fileName() ?? scanner.fail("a file's name");
+const readName = (scanner: EditorScanner): string => scanner.fileName() ?? scanner.fail("a file's name");
 
-export async function text(session: Session, scanner: Scanner): Promise<void> {
+export async function text(session: Session, scanner: EditorScanner): Promise<void> {
   const name = readName(scanner);
   const unnumbered = scanner.unnumbered();
   scanner.end();
@@ -78,7 +78,7 @@ export async function text(session: Session, scanner: Scanner): Promise<void> {
   });
 }
 
-export async function join(session: Session, scanner: Scanner): Promise<void> {
+export async function join(session: Session, scanner: EditorScanner): Promise<void> {
   const name = readName(scanner);
   let unnumbered = scanner.unnumbered();
   const first = scanner.take(/,|TO\b/iy) ? readPosition(scanner, session.work) : session.end;
@@ -92,9 +92,9 @@ export async function join(session: Session, scanner: Scanner): Promise<void> {
   await session.process.print(texts.joined(records.length));
 }
 
-export async function use(session: Session, scanner: Scanner): Promise<void> {
+export async function use(session: Session, scanner: EditorScanner): Promise<void> {
   const name = readName(scanner);
-  if (!scanner.atEndOfLine) scanner.fail('the end of the line');
+  if (!scanner.atEnd) scanner.fail('the end of the line');
   const { process } = session;
   const { label } = await open(session, name);
   session.follow(await process.logon.memory.during((memory) => loadText(process, label, memory)));

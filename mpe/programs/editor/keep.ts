@@ -16,7 +16,7 @@ import { type FileReference, fullName } from '../../files/names.ts';
 import { buildFile, DiscOutput } from '../../io/disc-output.ts';
 import { editorErrors as errors, editorTexts as texts } from './messages.ts';
 import { readRange } from './ranges.ts';
-import type { Scanner } from './scanner.ts';
+import type { EditorScanner } from './scanner.ts';
 import type { Origin, Session } from './session.ts';
 import type { Line } from './work-file.ts';
 
@@ -142,12 +142,12 @@ async function mayReplace(session: Session, old: DiscFile): Promise<boolean> {
   return agreed;
 }
 
-export async function keep(session: Session, scanner: Scanner): Promise<void> {
+export async function keep(session: Session, scanner: EditorScanner): Promise<void> {
   const { work, process } = session;
   const { files } = process;
   const to = destination(session, scanner.fileName());
-  const part = scanner.take(/\(/y) ? readRange(scanner, work) : undefined;
-  if (part) scanner.expect(/\)/y, 'a closing bracket');
+  const part = scanner.take('(') ? readRange(scanner, work) : undefined;
+  if (part) scanner.expect(')', 'a closing bracket');
   const unnumbered = scanner.unnumbered();
   scanner.end();
   const old = files.find(to.reference, to.domain) && (await openOld(session, to));

@@ -1,6 +1,6 @@
 // Lines and ranges as commands name them: `2.1`, `LAST-1`, `"text"`, `3/*`, `ALL`.
 import { editorErrors as errors } from './messages.ts';
-import type { Scanner } from './scanner.ts';
+import type { EditorScanner } from './scanner.ts';
 import { type Line, type Span, UNIT, type WorkFile } from './work-file.ts';
 
 /** A comma leads to another range, unless an option follows it. */
@@ -25,17 +25,17 @@ function search(work: WorkFile, text: string, start: number): number {
   return found.number;
 }
 
-function basePosition(scanner: Scanner, work: WorkFile, searchFrom: number): number {
+function basePosition(scanner: EditorScanner, work: WorkFile, searchFrom: number): number {
   if (scanner.take(/FIRST\b/iy)) return numberAt(work, 0);
   if (scanner.take(/LAST\b/iy)) return numberAt(work, work.lines.length - 1);
-  if (scanner.take(/\*/y)) return numberAt(work, currentIndex(work));
+  if (scanner.take('*')) return numberAt(work, currentIndex(work));
   const text = scanner.string();
   if (text !== undefined) return search(work, text, searchFrom);
   return scanner.lineNumber() ?? scanner.fail('a line, such as 3, FIRST, LAST or *');
 }
 
 /** A line's number. One that was given in digits need not exist. */
-export function readPosition(scanner: Scanner, work: WorkFile, searchFrom = currentIndex(work)): number {
+export function readPosition(scanner: EditorScanner, work: WorkFile, searchFrom = currentIndex(work)): number {
   const base = basePosition(scanner, work, searchFrom);
   const offset = Number(scanner.take(/[+-]\s*\d{1,9}/y)?.replace(/\s/g, '') ?? 0);
   if (offset === 0) return base;
@@ -52,14 +52,14 @@ export function spanOf(work: WorkFile, from: number, to = from): Span {
 }
 
 /** Only ALL can be empty. */
-export function readRange(scanner: Scanner, work: WorkFile): Span {
+export function readRange(scanner: EditorScanner, work: WorkFile): Span {
   if (scanner.take(/ALL\b/iy)) return work.all;
   const from = readPosition(scanner, work);
-  return spanOf(work, from, scanner.take(/\//y) ? readPosition(scanner, work, work.indexOf(from)) : from);
+  return spanOf(work, from, scanner.take('/') ? readPosition(scanner, work, work.indexOf(from)) : from);
 }
 
 /** `range,range`, or if there is none the current line. */
-export function readRanges(scanner: Scanner, work: WorkFile): Span[] {
+export function readRanges(scanner: EditorScanner, work: WorkFile): Span[] {
   if (scanner.atEndOfCommand) return [spanOf(work, numberAt(work, currentIndex(work)))];
   const spans = [readRange(scanner, work)];
   while (spans.length < MAX_RANGES && scanner.take(NEXT_RANGE)) spans.push(readRange(scanner, work));
@@ -67,7 +67,7 @@ export function readRanges(scanner: Scanner, work: WorkFile): Span[] {
 }
 
 /** The lines of the ranges that end a command, each once and in the text's order. */
-export function readChosen(scanner: Scanner, work: WorkFile): Line[] {
+export function readChosen(scanner: EditorScanner, work: WorkFile): Line[] {
   const spans = readRanges(scanner, work);
   scanner.end();
   if (spans.length === 1) return work.slice(spans[0] as Span);

@@ -1,66 +1,37 @@
-// Reads a line of EDITOR's commands from left to right.
+// The words of EDITOR's commands.
 
-import type { HostError } from '../../../base/error.ts';
+import { Scanner, type Wanted } from '../../../base/scanner.ts';
 import { editorErrors as errors } from './messages.ts';
 import { MAX_NUMBER, UNIT } from './work-file.ts';
 
 /** Any mark that means nothing else may stand around a string. */
 const DELIMITER = /[^\w\s,;/*().+-]/y;
+const STRING = /(.).*?\1/sy;
 
-export class Scanner {
-  readonly #text: string;
-  #at = 0;
-
-  constructor(text: string) {
-    this.#text = text;
-  }
-
-  get atEndOfLine(): boolean {
-    this.#skipBlanks();
-    return this.#at === this.#text.length;
-  }
-
+export class EditorScanner extends Scanner {
   get atEndOfCommand(): boolean {
-    return this.atEndOfLine || this.#text[this.#at] === ';';
+    return this.atEnd || this.peek(';') !== undefined;
   }
 
-  /** What a sticky pattern matches here, in upper case. */
-  take(pattern: RegExp): string | undefined {
-    this.#skipBlanks();
-    pattern.lastIndex = this.#at;
-    const [match] = pattern.exec(this.#text) ?? [];
-    this.#at += match?.length ?? 0;
-    return match?.toUpperCase();
-  }
-
-  sees(pattern: RegExp): boolean {
-    const at = this.#at;
-    const seen = this.take(pattern) !== undefined;
-    this.#at = at;
-    return seen;
-  }
-
-  expect(pattern: RegExp, wanted: string): string {
-    return this.take(pattern) ?? this.fail(wanted);
+  expect(wanted: Wanted, description: string): string {
+    return this.takeUpper(wanted) ?? this.fail(description);
   }
 
   fail(wanted: string): never {
-    throw this.#unexpected(wanted);
+    throw errors.expected(wanted, this.rest.replace(/\/[a-z]\w*/gi, '/***'));
   }
 
   /** A command calls this before it acts, so that a faulty one does nothing. */
   end(): void {
-    if (!this.atEndOfCommand) throw this.#unexpected('the end of the command');
+    if (!this.atEndOfCommand) this.fail('the end of the command');
   }
 
   string(): string | undefined {
-    if (!this.take(DELIMITER)) return undefined;
-    const mark = this.#text.charAt(this.#at - 1);
-    const close = this.#text.indexOf(mark, this.#at);
-    if (close < 0) throw errors.openString(mark);
-    const string = this.#text.slice(this.#at, close);
-    this.#at = close + 1;
-    return string;
+    const mark = this.peek(DELIMITER);
+    if (!mark) return undefined;
+    const string = this.take(STRING);
+    if (!string) throw errors.openString(mark);
+    return string.slice(1, -1);
   }
 
   /** In thousandths. */
@@ -80,19 +51,11 @@ export class Scanner {
   }
 
   fileName(): string | undefined {
-    return this.take(/[^\s,;(]+/y);
+    return this.takeUpper(/[^\s,;(]+/y);
   }
 
   /** `,UNN` */
   unnumbered(): boolean {
     return this.take(/,\s*UNN(UMBERED)?\b/iy) !== undefined;
-  }
-
-  #unexpected(wanted: string): HostError {
-    return errors.expected(wanted, this.#text.slice(this.#at).replace(/\/[a-z]\w*/gi, '/***'));
-  }
-
-  #skipBlanks(): void {
-    while (/\s/.test(this.#text.charAt(this.#at))) this.#at++;
   }
 }

@@ -5,7 +5,7 @@ import { applyEdit } from '../../ci/syntax/edit.ts';
 import { visible } from '../../ci/syntax/visible.ts';
 import { editorErrors as errors, editorTexts as texts } from './messages.ts';
 import { readChosen, readPosition, spanOf } from './ranges.ts';
-import type { Scanner } from './scanner.ts';
+import type { EditorScanner } from './scanner.ts';
 import { numberColumn, type Session } from './session.ts';
 import { checkLength, type Gap, type Line, numbered, UNIT, withoutPadding } from './work-file.ts';
 
@@ -36,7 +36,7 @@ async function nextNumber(session: Session, gap: Gap, count: number): Promise<nu
   return (numbered([''], count > 0 ? work.gapAt(last()) : gap, step)[0] as Line).number;
 }
 
-export async function add(session: Session, scanner: Scanner): Promise<void> {
+export async function add(session: Session, scanner: EditorScanner): Promise<void> {
   const { work } = session;
   const gap = work.gapAt(scanner.atEndOfCommand ? session.end : readPosition(scanner, work));
   scanner.end();
@@ -48,7 +48,7 @@ export async function add(session: Session, scanner: Scanner): Promise<void> {
   }
 }
 
-export async function replace(session: Session, scanner: Scanner): Promise<void> {
+export async function replace(session: Session, scanner: EditorScanner): Promise<void> {
   const { work } = session;
   for (const line of readChosen(scanner, work)) {
     await session.show([line]);
@@ -84,7 +84,7 @@ async function modified(session: Session, line: Line): Promise<string | undefine
   }
 }
 
-export async function modify(session: Session, scanner: Scanner): Promise<void> {
+export async function modify(session: Session, scanner: EditorScanner): Promise<void> {
   const { work } = session;
   for (const line of readChosen(scanner, work)) {
     const text = await modified(session, line);

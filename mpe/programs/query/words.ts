@@ -1,7 +1,9 @@
-// A place in one of QUERY's commands or statements.
+// The words of QUERY's commands and statements.
+import { Scanner, type Wanted, withoutQuotes } from '../../../base/scanner.ts';
 import { queryErrors as errors } from './messages.ts';
 
 const NAME = /[A-Z][A-Z0-9+\-*/?'#%&@]*/iy;
+const QUOTED = /"(?:[^"]|"")*"(?!")/y;
 const BARE_VALUE = /[^\s,;"]+/y;
 
 export interface Value {
@@ -9,32 +11,17 @@ export interface Value {
   readonly quoted: boolean;
 }
 
-export class Words {
-  #rest: string;
-
+export class Words extends Scanner {
   constructor(text: string) {
-    this.#rest = text.trim();
+    super(text.trim());
   }
 
-  get rest(): string {
-    return this.#rest;
-  }
-
-  /** Takes a piece of punctuation or a match of a sticky pattern, if it comes next. */
-  take(wanted: string | RegExp): string | undefined {
-    if (typeof wanted !== 'string') wanted.lastIndex = 0;
-    const found = typeof wanted === 'string' ? this.#rest.startsWith(wanted) && wanted : wanted.exec(this.#rest)?.[0];
-    if (!found) return undefined;
-    this.#rest = this.#rest.slice(found.length).trimStart();
-    return found;
-  }
-
-  expect(wanted: string | RegExp, description = `"${wanted}"`): string {
-    return (this.take(wanted) ?? this.refuse(description)).toUpperCase();
+  expect(wanted: Wanted, description = `"${wanted}"`): string {
+    return this.takeUpper(wanted) ?? this.refuse(description);
   }
 
   refuse(expected: string): never {
-    throw errors.expected(expected, this.#rest.slice(0, 24));
+    throw errors.expected(expected, this.rest.slice(0, 24));
   }
 
   name(description: string): string {
@@ -43,8 +30,7 @@ export class Words {
 
   /** Takes the next word if it is one of these. */
   keyword<Word extends string>(...keywords: Word[]): Word | undefined {
-    NAME.lastIndex = 0;
-    const word = NAME.exec(this.#rest)?.[0].toUpperCase();
+    const word = this.peek(NAME)?.toUpperCase();
     const keyword = keywords.find((each) => each === word);
     if (keyword) this.take(NAME);
     return keyword;
@@ -58,13 +44,10 @@ export class Words {
 
   /** A string in double quotes, if one comes next. A doubled quote stands for one. */
   quoted(): string | undefined {
-    if (!this.#rest.startsWith('"')) return undefined;
-    let end = this.#rest.indexOf('"', 1);
-    while (end > 0 && this.#rest[end + 1] === '"') end = this.#rest.indexOf('"', end + 2);
-    if (end < 0) throw errors.openQuote();
-    return this.take(this.#rest.slice(0, end + 1))
-      ?.slice(1, -1)
-      .replaceAll('""', '"');
+    if (!this.peek('"')) return undefined;
+    const quoted = this.take(QUOTED);
+    if (!quoted) throw errors.openQuote();
+    return withoutQuotes(quoted);
   }
 
   value(): Value {
@@ -72,18 +55,11 @@ export class Words {
     return { text: quoted ?? this.take(BARE_VALUE) ?? this.refuse('a value'), quoted: quoted !== undefined };
   }
 
-  /** One or more, with commas between. */
-  list<Item>(read: () => Item): Item[] {
-    const items = [read()];
-    while (this.take(',')) items.push(read());
-    return items;
-  }
-
   /** Nothing more may follow, but for a semicolon or END. */
   end(): void {
     this.take(';');
     this.keyword('END');
-    if (this.#rest) this.refuse('the end');
+    if (this.rest) this.refuse('the end');
   }
 }
 
@@ -100,5 +76,5 @@ export function statementsIn(line: string): string[] {
 /** An answer to a prompt, which may be in quotes and need not be. */
 export function unquoted(answer: string): string {
   const text = answer.trim();
-  return text.length > 1 && text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1).replaceAll('""', '"') : text;
+  return text.length > 1 && text.startsWith('"') && text.endsWith('"') ? withoutQuotes(text) : text;
 }
