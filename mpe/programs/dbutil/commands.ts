@@ -1,4 +1,5 @@
 // DBUTIL's commands.
+
 import { hashPassword } from '../../accounts/passwords.ts';
 import { fullName } from '../../files/names.ts';
 import { imageErrors } from '../../image/messages.ts';
@@ -13,15 +14,13 @@ import {
 } from '../../image/root.ts';
 import { openOutput } from '../../io/open.ts';
 import type { Process } from '../../process/process.ts';
+import type { CommandName } from '../subsystem/commands.ts';
 import { LISTING_FILE, Listing } from '../subsystem/listing.ts';
 import { dbutilErrors as errors, dbutilTexts as texts } from './messages.ts';
 import { SECTIONS } from './show.ts';
 import { changeAlone, checkWord, type Right, type Target } from './target.ts';
 
-export interface DbutilCommand {
-  readonly name: string;
-  /** The fewest letters that will do. */
-  readonly shortest: number;
+interface DbutilCommand extends CommandName {
   readonly right: Right;
   /** What may follow the database's name. Absent, nothing may. */
   readonly options?: string;
@@ -141,21 +140,21 @@ const setReleased = (released: boolean) => async (process: Process, target: Targ
 const FLAG_OPTIONS = 'FOR ACCESS|HWMPUT';
 
 export const COMMANDS: readonly DbutilCommand[] = [
-  { name: 'CREATE', shortest: 1, right: 'creator', summary: 'Builds the empty data sets.', run: create },
-  { name: 'ERASE', shortest: 2, right: 'maintain', summary: 'Empties every data set.', run: erase },
-  { name: 'PURGE', shortest: 1, right: 'maintain', summary: 'Removes the root file and the data sets.', run: purge },
+  { name: 'CREATE', short: 'C', right: 'creator', summary: 'Builds the empty data sets.', run: create },
+  { name: 'ERASE', short: 'ER', right: 'maintain', summary: 'Empties every data set.', run: erase },
+  { name: 'PURGE', short: 'P', right: 'maintain', summary: 'Removes the root file and the data sets.', run: purge },
   {
     name: 'SHOW',
-    shortest: 2,
+    short: 'SH',
     right: 'show',
     options: '[option] [OFFLINE]',
     summary: `Shows ALL, or ${[...SECTIONS.keys()].join(', ')}.`,
     run: show,
   },
-  { name: 'SET', shortest: 3, right: 'creator', options: 'setting', summary: `Sets ${SETTINGS}.`, run: set },
+  { name: 'SET', short: 'SET', right: 'creator', options: 'setting', summary: `Sets ${SETTINGS}.`, run: set },
   {
     name: 'ENABLE',
-    shortest: 2,
+    short: 'EN',
     right: 'maintain',
     options: FLAG_OPTIONS,
     summary: 'Turns a flag on.',
@@ -163,12 +162,12 @@ export const COMMANDS: readonly DbutilCommand[] = [
   },
   {
     name: 'DISABLE',
-    shortest: 2,
+    short: 'DI',
     right: 'maintain',
     options: FLAG_OPTIONS,
     summary: 'Turns a flag off.',
     run: switchFlags(false),
   },
-  { name: 'RELEASE', shortest: 3, right: 'creator', summary: 'Suspends file security.', run: setReleased(true) },
-  { name: 'SECURE', shortest: 3, right: 'creator', summary: 'Restores file security.', run: setReleased(false) },
+  { name: 'RELEASE', short: 'REL', right: 'creator', summary: 'Suspends file security.', run: setReleased(true) },
+  { name: 'SECURE', short: 'SEC', right: 'creator', summary: 'Restores file security.', run: setReleased(false) },
 ];

@@ -1,16 +1,16 @@
 // DBUTIL: creates, erases, purges and describes databases.
 
-import { HostError } from '../../../base/error.ts';
 import type { Process } from '../../process/process.ts';
-import { printableError } from '../subsystem/listing.ts';
+import { findCommand } from '../subsystem/commands.ts';
+import { Subsystem } from '../subsystem/subsystem.ts';
 import { COMMANDS } from './commands.ts';
 import { dbutilErrors as errors, dbutilTexts as texts } from './messages.ts';
 import { findTarget } from './target.ts';
 
 const FAILED = 99;
 
-const shortens = (word: string, name: string, shortest: number): boolean =>
-  word.length >= shortest && name.startsWith(word);
+const EXIT = [{ name: 'EXIT', short: 'E' }];
+const HELP = [{ name: 'HELP', short: 'H' }];
 
 /** An entry point, or an INFO string, is one command; otherwise it prompts until EXIT. */
 export async function run(process: Process): Promise<void> {
@@ -20,27 +20,18 @@ export async function run(process: Process): Promise<void> {
   if (info) return obey(process, info);
 
   await process.print(texts.banner, '');
-  let failures = 0;
-  for (let line = await process.ask('>>'); line !== undefined; line = await process.ask('>>')) {
-    if (shortens(line.trim().toUpperCase(), 'EXIT', 1)) break;
-    try {
-      await obey(process, line);
-    } catch (error) {
-      if (!(error instanceof HostError) || process.signal.aborted) throw error;
-      failures++;
-      await process.complain(printableError(error));
-    }
-  }
-  if (failures > 0 && process.tty.kind === 'batch') throw errors.failed(failures);
+  const dbutil = new Subsystem(process, { prompt: '>>', plainLines: true, jobGoesOn: true });
+  await dbutil.converse((line) => (findCommand(EXIT, line.toUpperCase()) ? dbutil.exit() : obey(process, line)));
+  if (dbutil.failures > 0 && process.tty.kind === 'batch') throw errors.failed(dbutil.failures);
 }
 
 async function obey(process: Process, line: string): Promise<void> {
   const [typed = '', name, ...rest] = line.trim().split(/\s+/);
   const word = typed.toUpperCase();
   if (word === '') return;
-  if (shortens(word, 'HELP', 1)) return help(process, name?.toUpperCase() ?? '');
+  if (findCommand(HELP, word)) return help(process, name?.toUpperCase() ?? '');
   try {
-    const command = COMMANDS.find((each) => shortens(word, each.name, each.shortest));
+    const command = findCommand(COMMANDS, word);
     if (!command) throw errors.unknownCommand(word.replace(/\/.*/, ''));
     if (!name) throw errors.noName(command.name);
     if (rest.length > 0 && !command.options) throw errors.onlyName(command.name);

@@ -1,7 +1,7 @@
 // EDITOR's commands. Where a short form fits two, the earlier row has it.
-
 import { MAX_RECORD_BYTES } from '../../files/label.ts';
 import { fullName } from '../../files/names.ts';
+import { findCommand, type SubsystemCommand } from '../subsystem/commands.ts';
 import { subsystemErrors } from '../subsystem/messages.ts';
 import { change, copy, find, gather, list, remove } from './editing.ts';
 import { join, text, use } from './files.ts';
@@ -12,12 +12,14 @@ import type { Session, Settings } from './session.ts';
 import { add, modify, replace } from './typing.ts';
 import { UNIT } from './work-file.ts';
 
-type Command = readonly [
-  name: string,
-  operands: string,
-  summary: string,
-  run: (session: Session, scanner: EditorScanner) => Promise<void>,
-];
+interface Command extends SubsystemCommand<Session, EditorScanner> {
+  readonly help: readonly string[];
+}
+
+/** Any start of a name will do. */
+function row(name: string, operands: string, summary: string, run: Command['run'], aliases?: string[]): Command {
+  return { name, short: name.charAt(0), aliases, help: texts.help(`${name} ${operands}`.trim(), summary), run };
+}
 
 const UNSUPPORTED = ['HOLD', 'INSERT', 'PROCEDURE', 'Q', 'WHILE', 'BEGIN', 'NOT', 'OR', 'Z'];
 
@@ -68,44 +70,38 @@ async function exit(session: Session, scanner: EditorScanner): Promise<void> {
   scanner.end();
   if (!(await session.mayClear())) return;
   session.work.changed = false;
-  session.ended = true;
+  session.exit();
 }
 
 async function help({ process }: Session, scanner: EditorScanner): Promise<void> {
   const topic = scanner.takeUpper(/[A-Z]+/iy);
   scanner.end();
   const commands = topic && topic !== 'ALL' ? [commandNamed(topic).command] : COMMANDS;
-  const lines = commands.flatMap(([name, operands, summary]) => texts.help(`${name} ${operands}`.trim(), summary));
-  await process.print(...lines, ...texts.helpFoot);
+  await process.print(...commands.flatMap((command) => command.help), ...texts.helpFoot);
 }
 
 const COMMANDS: readonly Command[] = [
-  ['ADD', '[line]', 'Takes new lines until // or Control-Y, at the end or after a line.', add],
-  ['CHANGE', '"old","new"[,ranges]', 'Replaces text. For "old", 5/7 names columns, and 5 inserts at one.', change],
-  ['COPY', 'range TO line [BY step]', 'Copies lines.', copy],
-  ['DELETE', '[ranges]', 'Deletes lines.', remove],
-  ['EXIT', '', 'Ends EDITOR, as END does.', exit],
-  ['FIND', '"text"|line', 'Shows the next line that holds the text, and makes it the current one.', find],
-  ['GATHER', 'ALL|range TO line [BY step]', 'Renumbers all the lines, or moves some.', gather],
-  ['HELP', '[command]', 'Explains the commands, as XPLAIN does.', help],
-  ['JOIN', 'file [TO line][,UNN] [BY step]', 'Adds the lines of a file.', join],
-  ['KEEP', '[file][(range)][,UNN]', 'Saves the text, with its line numbers or with UNN without.', keep],
-  ['LIST', '[ranges][,UNN][,OFFLINE]', 'Shows lines, or with OFFLINE prints them.', list],
-  ['MODIFY', '[ranges]', 'Takes edits beneath each line (D, I, R, >) until an empty one.', modify],
-  ['REPLACE', '[ranges]', 'Takes each line afresh.', replace],
-  ['SET', 'option[,...]', 'FROM=n, DELTA=n, LENGTH=n, RIGHT=n, FIXED, VARIABLE, QUIET or DISPLAY.', set],
-  ['TEXT', 'file[,UNN]', 'Reads a file to edit. With UNN, sequence numbers count as text.', text],
-  ['USE', 'file', 'Takes commands from a file.', use],
-  ['VERIFY', '', 'Shows the file, the number of lines and the settings.', verify],
+  row('ADD', '[line]', 'Takes new lines until // or Control-Y, at the end or after a line.', add),
+  row('CHANGE', '"old","new"[,ranges]', 'Replaces text. For "old", 5/7 names columns, and 5 inserts at one.', change),
+  row('COPY', 'range TO line [BY step]', 'Copies lines.', copy),
+  row('DELETE', '[ranges]', 'Deletes lines.', remove),
+  row('EXIT', '', 'Ends EDITOR, as END does.', exit, ['EN', 'END']),
+  row('FIND', '"text"|line', 'Shows the next line that holds the text, and makes it the current one.', find),
+  row('GATHER', 'ALL|range TO line [BY step]', 'Renumbers all the lines, or moves some.', gather),
+  row('HELP', '[command]', 'Explains the commands, as XPLAIN does.', help, ['X', 'XPLAIN']),
+  row('JOIN', 'file [TO line][,UNN] [BY step]', 'Adds the lines of a file.', join),
+  row('KEEP', '[file][(range)][,UNN]', 'Saves the text, with its line numbers or with UNN without.', keep),
+  row('LIST', '[ranges][,UNN][,OFFLINE]', 'Shows lines, or with OFFLINE prints them.', list),
+  row('MODIFY', '[ranges]', 'Takes edits beneath each line (D, I, R, >) until an empty one.', modify),
+  row('REPLACE', '[ranges]', 'Takes each line afresh.', replace),
+  row('SET', 'option[,...]', 'FROM=n, DELTA=n, LENGTH=n, RIGHT=n, FIXED, VARIABLE, QUIET or DISPLAY.', set),
+  row('TEXT', 'file[,UNN]', 'Reads a file to edit. With UNN, sequence numbers count as text.', text),
+  row('USE', 'file', 'Takes commands from a file.', use),
+  row('VERIFY', '', 'Shows the file, the number of lines and the settings.', verify),
 ];
 
-const ALIASES: Readonly<Record<string, string>> = { EN: 'EXIT', END: 'EXIT', X: 'HELP', XPLAIN: 'HELP' };
-
-const shortened = (word: string): Command | undefined =>
-  word === '' ? undefined : COMMANDS.find(([name]) => name.startsWith(ALIASES[word] ?? word));
-
 function commandNamed(word: string): { command: Command; quiet: boolean } {
-  const command = shortened(word.replace(/Q$/, ''));
+  const command = findCommand(COMMANDS, word.replace(/Q$/, ''));
   if (command) return { command, quiet: word.endsWith('Q') };
   const lacking = UNSUPPORTED.find((name) => name.startsWith(word) || `${name}Q` === word);
   throw lacking ? errors.unsupported(lacking) : subsystemErrors.unknownCommand(word);
@@ -116,10 +112,9 @@ export async function obey(session: Session, scanner: EditorScanner): Promise<vo
   while (!scanner.atEnd && !session.ended) {
     if (scanner.take(/;|<<[^>]*>>/y)) continue;
     const { command, quiet } = commandNamed(scanner.expect(/[A-Z]+/iy, 'a command'));
-    const [name, , , run] = command;
     session.quiet = quiet;
-    if (name !== 'FIND') session.found = undefined;
+    if (command.name !== 'FIND') session.found = undefined;
     await session.pace();
-    await run(session, scanner);
+    await command.run(session, scanner);
   }
 }

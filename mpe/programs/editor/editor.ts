@@ -3,7 +3,7 @@
 import type { Process } from '../../process/process.ts';
 import { obey } from './commands.ts';
 import { rescue } from './keep.ts';
-import { editorErrors as errors } from './messages.ts';
+import { editorErrors as errors, editorTexts as texts } from './messages.ts';
 import { EditorScanner } from './scanner.ts';
 import { Session } from './session.ts';
 
@@ -16,7 +16,7 @@ function takeInfo(session: Session, info: string): void {
 
 export async function run(process: Process): Promise<void> {
   const session = new Session(process);
-  await session.greet();
+  await session.greet(texts.title);
   takeInfo(session, process.info.trim());
   try {
     await session.converse((line) => obey(session, new EditorScanner(line)));

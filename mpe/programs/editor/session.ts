@@ -37,7 +37,7 @@ export class Session extends Subsystem {
   found: Line | undefined;
 
   constructor(process: Process) {
-    super(process, { title: texts.title, prompt: '/', interrupted: texts.interrupted });
+    super(process, { prompt: '/', interrupted: texts.interrupted });
   }
 
   /** These lines, for which there is room, take the place of the whole text. */

@@ -7,6 +7,7 @@ import type { Output } from '../../files/output.ts';
 import { recordText } from '../../files/records.ts';
 import { openInput, openOutput } from '../../io/open.ts';
 import type { Process } from '../../process/process.ts';
+import { findCommand, type SubsystemCommand } from '../subsystem/commands.ts';
 import { printableError } from '../subsystem/listing.ts';
 import { Subsystem } from '../subsystem/subsystem.ts';
 import { dump } from './dump.ts';
@@ -92,12 +93,15 @@ async function compare(process: Process, request: Request, source: Source, tally
   if (!(await others.next()).done) throw errors.shorter('FROM', tally.records);
 }
 
+/** Any other line asks for a copy. */
+const COMMANDS: readonly SubsystemCommand<Subsystem, void>[] = [
+  { name: 'EXIT', short: 'E', run: (fcopy) => fcopy.exit() },
+  { name: 'HELP', aliases: ['H'], run: ({ process }) => process.print(...texts.help) },
+];
+
 async function obey(fcopy: Subsystem, line: string): Promise<void> {
-  if (/^E(X(IT?)?)?$/i.test(line)) {
-    fcopy.ended = true;
-    return;
-  }
-  if (/^H(ELP)?$/i.test(line)) return fcopy.process.print(...texts.help);
+  const command = findCommand(COMMANDS, line.toUpperCase());
+  if (command) return command.run(fcopy);
   const request = readRequest(line);
   const source = await Source.open(fcopy, request);
   const tally = { records: 0, errors: 0 };
@@ -107,8 +111,8 @@ async function obey(fcopy: Subsystem, line: string): Promise<void> {
 }
 
 export async function run(process: Process): Promise<void> {
-  const fcopy = new Subsystem(process, { title: texts.title, prompt: '>', interrupted: texts.interrupted });
-  await fcopy.greet();
+  const fcopy = new Subsystem(process, { prompt: '>', interrupted: texts.interrupted });
+  await fcopy.greet(texts.title);
   const info = process.info.trim();
   await (info ? fcopy.once(() => obey(fcopy, info)) : fcopy.converse((line) => obey(fcopy, line)));
 }

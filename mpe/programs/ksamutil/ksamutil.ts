@@ -1,5 +1,6 @@
 // KSAMUTIL: finds, updates and removes the records of a KSAM file, and checks or erases one.
 // Deviation: HP's had VERIFY and ERASE, and left single records to programs, which cannot be written here.
+
 import { encodeRoman8, firstNonRoman8 } from '../../../emulator/roman8.ts';
 import { textWriter } from '../../../records/text.ts';
 import { isValidType } from '../../../records/types.ts';
@@ -27,18 +28,23 @@ import { ksamErrors as errors, shownValue, ksamutilTexts as texts } from '../../
 import { KsamReader } from '../../ksam/reader.ts';
 import type { KsamWriter } from '../../ksam/writer.ts';
 import type { Process } from '../../process/process.ts';
+import { findCommand, type SubsystemCommand } from '../subsystem/commands.ts';
 import { printable } from '../subsystem/listing.ts';
 import { subsystemErrors } from '../subsystem/messages.ts';
 import { readArguments, Subsystem } from '../subsystem/subsystem.ts';
 
-type Command = (ksamutil: Subsystem, operands: string) => Promise<void>;
+type Command = SubsystemCommand<Subsystem, string>;
 
 function command<Declared extends Parameters>(
+  name: string,
   declared: Declared,
   run: (args: Arguments<Declared>, process: Process, ksamutil: Subsystem) => Promise<void>,
 ): Command {
-  return (ksamutil, operands) =>
-    ksamutil.process.child().run((process) => run(readArguments(declared, operands), process, ksamutil));
+  return {
+    name,
+    run: (ksamutil, operands) =>
+      ksamutil.process.child().run((process) => run(readArguments(declared, operands), process, ksamutil)),
+  };
 }
 
 const value: ValueType<string> = (field) => {
@@ -105,8 +111,8 @@ function cursorFor(file: KsamReader, args: Arguments<typeof FIND>): KsamCursor {
   return file.find(stored(args[relation] as string, file.key(args.key)), RELATIONS[relation], args.key);
 }
 
-const COMMANDS: Readonly<Record<string, Command>> = {
-  FIND: command(FIND, async (args, process, ksamutil) => {
+const COMMANDS: readonly Command[] = [
+  command('FIND', FIND, async (args, process, ksamutil) => {
     const { label } = await openKsam(process, args.file, 'R');
     const cursor = cursorFor(new KsamReader(label, (number) => process.host.disc.block(label.area, number)), args);
     let found = 0;
@@ -116,7 +122,8 @@ const COMMANDS: Readonly<Record<string, Command>> = {
     }
     await process.print(texts.found(found));
   }),
-  UPDATE: command(
+  command(
+    'UPDATE',
     { ...RECORD, at: needed(keyword(integer(1, MAX_RECORD_BYTES), '')), value: needed(keyword(value, '')) },
     async ({ file: name, record, at, value }, process) => {
       const file = await openKsam(process, name, 'W');
@@ -135,33 +142,33 @@ const COMMANDS: Readonly<Record<string, Command>> = {
       });
     },
   ),
-  REMOVE: command(RECORD, async ({ file, record }, process) =>
+  command('REMOVE', RECORD, async ({ file, record }, process) =>
     changing(process, await openKsam(process, file, 'W'), 'append', (writer) => writer.remove(record)),
   ),
-  ERASE: command(FILE, async ({ file }, process) => changing(process, await openKsam(process, file, 'W'), 'overwrite')),
-  VERIFY: command(FILE, async ({ file }, process, ksamutil) => {
+  command('ERASE', FILE, async ({ file }, process) =>
+    changing(process, await openKsam(process, file, 'W'), 'overwrite'),
+  ),
+  command('VERIFY', FILE, async ({ file }, process, ksamutil) => {
     const { label } = await openKsam(process, file, 'R');
     const faults = await checkKsamFile(process.host.disc, label, () => ksamutil.pace());
     if (faults.length > 0) throw errors.damaged(faults);
     await process.print(texts.sound(fullName(label), label.eof));
   }),
-  HELP: command({}, (_, process) => process.print(...texts.help)),
-  EXIT: command({}, async (_, __, ksamutil) => {
-    ksamutil.ended = true;
-  }),
-};
+  command('HELP', {}, (_, process) => process.print(...texts.help)),
+  { ...command('EXIT', {}, async (_, __, ksamutil) => ksamutil.exit()), aliases: ['E'] },
+];
 
-function obey(ksamutil: Subsystem, line: string): Promise<void> {
+async function obey(ksamutil: Subsystem, line: string): Promise<void> {
   const word = line.replace(/[\s;,/].*/, '').toUpperCase();
-  const found = COMMANDS[word === 'E' ? 'EXIT' : word];
+  const found = findCommand(COMMANDS, word);
   if (!found) throw subsystemErrors.unknownCommand(word);
-  return found(ksamutil, line.slice(word.length).trim());
+  return found.run(ksamutil, line.slice(word.length).trim());
 }
 
 export async function run(process: Process): Promise<void> {
-  const ksamutil = new Subsystem(process, { title: 'KSAMUTIL', prompt: '>', interrupted: texts.interrupted });
+  const ksamutil = new Subsystem(process, { prompt: '>', interrupted: texts.interrupted });
   const info = process.info.trim();
   if (info) return ksamutil.once(() => obey(ksamutil, info));
-  await ksamutil.greet();
+  await ksamutil.greet('KSAMUTIL');
   await ksamutil.converse((line) => obey(ksamutil, line));
 }

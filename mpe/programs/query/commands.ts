@@ -1,5 +1,6 @@
 // QUERY's commands. One row serves the reader and HELP.
 
+import { findCommand, type SubsystemCommand } from '../subsystem/commands.ts';
 import { define, setBase, setDataSets, setMode, setOutput, setPassword, xeq } from './environment.ts';
 import { find, subset } from './find.ts';
 import { form } from './form.ts';
@@ -10,12 +11,9 @@ import type { Session } from './session.ts';
 import { add, deleteEntries, replace, update } from './update.ts';
 import type { Words } from './words.ts';
 
-export interface QueryCommand {
+interface QueryCommand extends SubsystemCommand<Session, Words> {
   readonly name: keyof typeof queryHelp;
-  /** Its shortest form. */
   readonly short: string;
-  readonly aliases?: readonly string[];
-  run(session: Session, words: Words): Promise<void> | void;
 }
 
 const COMMANDS: readonly QueryCommand[] = [
@@ -37,7 +35,7 @@ const COMMANDS: readonly QueryCommand[] = [
   { name: 'UPDATE', short: 'U', run: update },
   { name: 'XEQ', short: 'X', run: xeq },
   { name: 'HELP', short: 'H', run: help },
-  { name: 'EXIT', short: 'E', run: (_, words) => words.end() },
+  { name: 'EXIT', short: 'E', run: exit },
 ];
 
 /** HP's other commands. */
@@ -46,12 +44,19 @@ const UNSUPPORTED = (
   'RELEASE RENAME SAVE SETLOCKS SHOW TRANSBEGIN TRANSEND TRANSMEMO UNDO VERSION'
 ).split(' ');
 
-export function commandNamed(word: string): QueryCommand {
-  const command = COMMANDS.find(
-    ({ name, short, aliases }) => (word.startsWith(short) && name.startsWith(word)) || aliases?.includes(word),
-  );
+function commandNamed(word: string): QueryCommand {
+  const command = findCommand(COMMANDS, word);
   if (!command) throw UNSUPPORTED.includes(word) ? errors.unsupported(word) : errors.unknownCommand(word);
   return command;
+}
+
+export function obey(session: Session, words: Words): Promise<void> | void {
+  return commandNamed(words.expect(/[A-Z][A-Z-]*/iy, 'a command')).run(session, words);
+}
+
+function exit({ dialogue }: Session, words: Words): void {
+  words.end();
+  dialogue.exit();
 }
 
 function close(session: Session, words: Words): void {

@@ -2,44 +2,34 @@
 
 import { HostError } from '../../../base/error.ts';
 import type { FileLabel } from '../../files/label.ts';
-import type { Reservation } from '../../host/memory.ts';
 import { loadText } from '../../io/disc-input.ts';
 import { AnswerEcho } from '../../jobs/echo.ts';
 import type { Process } from '../../process/process.ts';
 import { printable, printableError } from '../subsystem/listing.ts';
+import { Interrupted, Subsystem } from '../subsystem/subsystem.ts';
 import { queryErrors as errors, queryTexts as texts } from './messages.ts';
 import { statementsIn } from './words.ts';
 
-const MAX_COMMAND_LENGTH = 16_384;
 const MAX_STATEMENTS = 1000;
 const MAX_CHAINED_FILES = 1000;
 
-/** Control-Y has ended a command. */
-export class Interrupted extends Error {}
-
-export class Dialogue {
-  readonly #process: Process;
+export class Dialogue extends Subsystem {
+  /** Set when a job's DELETE has gone ahead without asking. A YES on the next line is then passed over. */
+  confirmationSkipped = false;
   #file: { readonly lines: Iterator<string>; readonly hasAnswers: boolean } | undefined;
-  readonly #fileMemory: Reservation;
+  readonly #fileMemory = this.process.reserve();
   #filesChained = 0;
   /** INFO, until it has been taken as the first line. */
-  #opening: string;
-  readonly #echo: AnswerEcho;
-  #interrupted = false;
+  #opening = this.process.info;
+  readonly #echo = new AnswerEcho(this.process.host);
 
   constructor(process: Process) {
-    this.#process = process;
-    this.#echo = new AnswerEcho(process.host);
-    this.#opening = process.info;
-    this.#fileMemory = process.reserve();
-    const stopListening = process.tty.onBreak((key) => {
-      if (key === 'control-y') this.#interrupted = true;
-    });
-    process.defer(stopListening);
+    const unfinished = (): HostError => errors.unfinished('the line after an &');
+    super(process, { prompt: '>', continuationPrompt: '>>', unfinished, interrupted: texts.interrupted });
   }
 
   get inJob(): boolean {
-    return this.#process.tty.kind === 'batch';
+    return this.process.tty.kind === 'batch';
   }
 
   /** Whether a wrong answer can be asked for again. */
@@ -48,34 +38,32 @@ export class Dialogue {
   }
 
   /** A file replaces any that is being read. */
-  async follow(label: FileLabel, hasAnswers: boolean): Promise<void> {
-    const lines = await loadText(this.#process, label, this.#fileMemory);
+  async xeq(label: FileLabel, hasAnswers: boolean): Promise<void> {
+    const lines = await loadText(this.process, label, this.#fileMemory);
     this.#filesChained = this.#file ? this.#filesChained + 1 : 0;
     if (this.#filesChained === MAX_CHAINED_FILES) throw errors.endlessXeq(MAX_CHAINED_FILES);
     this.#file = { lines: lines.values(), hasAnswers };
   }
 
-  async abandonFile(): Promise<void> {
-    if (this.#file) await this.#process.print(texts.xeqAbandoned);
+  protected override async abandonFile(): Promise<void> {
+    if (this.#file) await this.process.print(texts.xeqAbandoned);
     this.#closeFile();
   }
 
-  /** Every loop over entries awaits this. */
-  pace(): Promise<void> {
-    if (this.#interrupted) throw new Interrupted();
-    return this.#process.pace();
+  /** Control-Y stays in force until it has ended the XEQ file. */
+  override forgetInterruption(): void {
+    if (!this.#file) super.forgetInterruption();
   }
 
-  /** The next command, or more of one, with its continuation lines; undefined when there is no more input. */
-  async command(prompt = '>'): Promise<string | undefined> {
-    let text = (await this.#line(prompt, true))?.trim();
-    while (text?.endsWith('&') && text.length <= MAX_COMMAND_LENGTH) {
-      const more = await this.#line('>>', true);
-      if (more === undefined) throw errors.unfinished('the line after an &');
-      text = text.slice(0, -1) + more.trimEnd();
-    }
-    if (text && text.length > MAX_COMMAND_LENGTH) throw errors.tooLong(MAX_COMMAND_LENGTH);
-    return text;
+  override read(prompt: string): Promise<string | undefined> {
+    return this.#line(prompt, true);
+  }
+
+  override async command(prompt?: string): Promise<string | undefined> {
+    const { confirmationSkipped } = this;
+    this.confirmationSkipped = false;
+    const line = await super.command(prompt);
+    return confirmationSkipped && /^Y(ES)?$/i.test(line ?? '') ? '' : line;
   }
 
   /** Undefined when there is no more input. */
@@ -94,8 +82,8 @@ export class Dialogue {
     try {
       return await attempt();
     } catch (error) {
-      if (!(error instanceof HostError) || !this.canRetry || this.#process.signal.aborted) throw error;
-      await this.#process.complain(printableError(error));
+      if (!(error instanceof HostError) || !this.canRetry || this.process.signal.aborted) throw error;
+      await this.process.complain(printableError(error));
       return undefined;
     }
   }
@@ -114,7 +102,7 @@ export class Dialogue {
         const [, body = statement, end] = /^(|.*["\s])(END)$/is.exec(statement) ?? [];
         if (++count > MAX_STATEMENTS) throw errors.tooMany('statements', MAX_STATEMENTS);
         const attempt = async (): Promise<boolean> => body !== '' && accept(body);
-        const forgiven = !first && this.#process.tty.kind === 'line' && !this.#file;
+        const forgiven = !first && this.process.tty.kind === 'line' && !this.#file;
         const completes = await (forgiven ? this.forgiving(attempt) : attempt()).catch((error) => {
           if (count === 1) throw error;
           fault ??= error;
@@ -140,17 +128,17 @@ export class Dialogue {
     this.#opening = '';
     if (opening) return opening;
     const next = fromFile ? this.#file?.lines.next() : undefined;
-    if (next && !next.done && !this.#interrupted) {
-      await this.#process.print(prompt + printable(this.#echo.show(next.value, { prompt, hidden })));
+    if (next && !next.done && !this.interrupted) {
+      await this.process.print(prompt + printable(this.#echo.show(next.value, { prompt, hidden })));
       return next.value;
     }
     if (next) {
       this.#closeFile();
-      await this.#process.print(texts.xeqEnd);
+      await this.process.print(texts.xeqEnd);
     }
-    const { tty, signal } = this.#process;
+    const { tty, signal } = this.process;
     const answer = await tty.read({ prompt, hidden, signal });
-    this.#interrupted = false;
+    super.forgetInterruption();
     if (answer.kind === 'control-y') throw new Interrupted();
     return answer.kind === 'text' ? answer.text : undefined;
   }

@@ -80,5 +80,5 @@ export async function xeq({ process, dialogue }: Session, words: Words): Promise
   const noData = words.take(',') && words.expect(/NODATA/iy, 'NODATA');
   words.end();
   const { label } = await openDiscFile(process, name, 'R');
-  await dialogue.follow(label, !noData);
+  await dialogue.xeq(label, !noData);
 }

@@ -113,7 +113,6 @@ export const queryHelp = {
 
 export const queryErrors = {
   unknownCommand: (word: string) => new HostError(`QUERY has no command ${word}. HELP lists those it has.`),
-  mpeFailed: () => new HostError('The MPE command failed.'),
   unsupported: (what: string) => new HostError(`${what} is not supported by this QUERY.`),
   expected: (wanted: string, found: string) =>
     new HostError(`Expected ${wanted}, but found ${found ? `"${found}"` : 'nothing more'}.`),
@@ -121,7 +120,6 @@ export const queryErrors = {
     new HostError(`Expected ${what} from ${least} to ${greatest}.`),
   openQuote: () => new HostError('A closing quotation mark is missing.'),
   unfinished: (what: string) => new HostError(`The input ended where QUERY needed ${what}.`),
-  tooLong: (limit: number) => new HostError(`A command may have ${limit} characters.`),
   tooMany: (what: string, limit: number) => new HostError(`There may be at most ${limit} ${what}.`),
   endlessXeq: (limit: number) => new HostError(`One XEQ file has led to another ${limit} times.`),
   notAChoice: (answer: string, choices: readonly string[]) =>

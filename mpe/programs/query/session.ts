@@ -26,8 +26,6 @@ export class Session {
   /** The sets that an item in several of them is taken from. */
   preferredSets: readonly string[] = [];
   toPrinter = false;
-  /** Set when a job's DELETE has gone ahead without asking. */
-  confirmationSkipped = false;
   #found: Selection | undefined;
   #database: Database | undefined;
   #printer: Listing | undefined;

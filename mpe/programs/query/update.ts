@@ -108,8 +108,8 @@ export async function replace(session: Session, words: Words): Promise<void> {
 }
 
 async function confirmed(session: Session): Promise<boolean> {
-  session.confirmationSkipped = session.dialogue.inJob;
-  if (session.confirmationSkipped) return true;
+  session.dialogue.confirmationSkipped = session.dialogue.inJob;
+  if (session.dialogue.inJob) return true;
   await session.process.print(texts.confirmDelete);
   const answer = await session.dialogue.answer('>>');
   if (!/^(Y|YES|N|NO)$/i.test(answer)) throw errors.notAChoice(answer, ['YES', 'NO']);

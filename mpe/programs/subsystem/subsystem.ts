@@ -1,4 +1,4 @@
-// The command loop that EDITOR, FCOPY and KSAMUTIL share, at a terminal, in a script and in a job.
+// The command loop of every program that prompts for commands, at a terminal, in a script and in a job.
 
 import { HostError } from '../../../base/error.ts';
 import { runCommand } from '../../ci/command-loop.ts';
@@ -16,39 +16,58 @@ const MAX_FOLLOWED_LINES = 20_000;
 const ANSWER = /^\s*(?:(Y|YES)|N|NO)\s*$/i;
 
 /** Control-Y has ended a command. */
-class Interrupted extends Error {}
+export class Interrupted extends Error {}
 
-interface Manner {
-  readonly title: string;
+/** How one subsystem's dialogue differs from another's. */
+interface SubsystemOptions {
   readonly prompt: string;
-  /** The answer to Control-Y. */
-  readonly interrupted: string;
+  /** The prompt after a line that ends with `&`, if it is another. */
+  readonly continuationPrompt?: string;
+  /** The error for input that ends there, if it is another. */
+  readonly unfinished?: () => HostError;
+  /** Lines are obeyed as they are: `&` continues none, and `:` gives none to MPE. */
+  readonly plainLines?: boolean;
+  /** The answer to Control-Y. Without one, Control-Y interrupts no command, and ends the input at a prompt. */
+  readonly interrupted?: string;
+  /** Later commands may rest on one that has failed, so a job stops there unless this is set. */
+  readonly jobGoesOn?: boolean;
 }
 
 export class Subsystem {
   readonly process: Process;
-  /** Set by the command that ends the program. */
-  ended = false;
-  readonly #manner: Manner;
+  /** The commands that have failed so far. */
+  failures = 0;
+  readonly #options: SubsystemOptions;
   /** Lines to take before any more are read, the next one last. */
   #pending: string[] = [];
   /** How many there have been since one was read, and their memory. */
   #followed = 0;
   readonly #followedMemory: Reservation;
   #interrupted = false;
+  #ended = false;
 
-  constructor(process: Process, manner: Manner) {
+  constructor(process: Process, options: SubsystemOptions) {
     this.process = process;
-    this.#manner = manner;
+    this.#options = options;
     this.#followedMemory = process.reserve();
+    if (options.interrupted === undefined) return;
     const stopListening = process.tty.onBreak((key) => {
       if (key === 'control-y') this.#interrupted = true;
     });
     process.defer(stopListening);
   }
 
-  greet(): Promise<void> {
-    return this.process.print(texts.banner(this.#manner.title, formatDateTime(this.process.host.clock.now())));
+  greet(title: string): Promise<void> {
+    return this.process.print(texts.banner(title, formatDateTime(this.process.host.clock.now())));
+  }
+
+  /** No command is read after this one. */
+  exit(): void {
+    this.#ended = true;
+  }
+
+  get ended(): boolean {
+    return this.#ended;
   }
 
   /** Takes these lines as if they were typed next. */
@@ -63,6 +82,15 @@ export class Subsystem {
 
   get following(): boolean {
     return this.#pending.length > 0;
+  }
+
+  protected get interrupted(): boolean {
+    return this.#interrupted;
+  }
+
+  /** Gives up the lines that were to follow, after a failure or Control-Y. */
+  protected async abandonFile(): Promise<void> {
+    this.#pending = [];
   }
 
   /** Every loop over lines or records awaits this. */
@@ -109,50 +137,55 @@ export class Subsystem {
   }
 
   /** Runs one command, whose failure is the program's. */
-  async once(work: () => Promise<void>): Promise<void> {
+  async once(work: () => Promise<void> | void): Promise<void> {
     try {
       await work();
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error instanceof HostError ? printableError(error) : error;
-      this.#pending = [];
-      await this.process.print(this.#manner.interrupted);
+      await this.process.print(this.#options.interrupted ?? '');
+      await this.abandonFile();
     } finally {
       this.forgetInterruption();
     }
   }
 
-  /** Obeys commands until one sets `ended`, or the input ends. Later ones may rest on one that fails, so a job stops there. */
-  async converse(obey: (line: string) => Promise<void>): Promise<void> {
+  /** Passes each command to `obey`, until one calls `exit` or the input ends. */
+  async converse(obey: (line: string) => Promise<void> | void): Promise<void> {
+    const { process } = this;
+    const stopsAtFailure = process.tty.kind === 'batch' && !this.#options.jobGoesOn;
     while (!this.ended) {
       try {
         await this.once(() => this.#obeyNext(obey));
       } catch (error) {
-        if (!(error instanceof HostError) || this.process.signal.aborted || this.process.tty.kind === 'batch')
-          throw error;
-        this.#pending = [];
-        await this.process.complain(error);
+        if (!(error instanceof HostError) || process.signal.aborted || stopsAtFailure) throw error;
+        this.failures++;
+        await process.complain(error);
+        await this.abandonFile();
       }
     }
   }
 
-  async #obeyNext(obey: (line: string) => Promise<void>): Promise<void> {
-    const line = await this.#command();
-    await this.pace();
-    if (line === undefined) this.ended = true;
-    else if (!line.startsWith(':')) await (line && obey(line));
-    else if (await runCommand(this.process, line)) throw errors.mpeFailed();
-  }
-
-  async #command(): Promise<string | undefined> {
-    let text = (await this.read(this.#manner.prompt))?.trim();
+  /** The next command, or more of one, with its continuation lines; undefined when there is no more input. */
+  async command(prompt = this.#options.prompt): Promise<string | undefined> {
+    const { continuationPrompt = prompt, unfinished = errors.unfinished, plainLines } = this.#options;
+    let text = (await this.read(prompt))?.trim();
+    if (plainLines) return text;
     while (text?.endsWith('&') && text.length <= MAX_COMMAND_LENGTH) {
-      const more = await this.read(this.#manner.prompt);
+      const more = await this.read(continuationPrompt);
       await this.pace();
-      if (more === undefined) throw errors.unfinished();
+      if (more === undefined) throw unfinished();
       text = text.slice(0, -1) + more.trimEnd();
     }
     if (text && text.length > MAX_COMMAND_LENGTH) throw errors.tooLong(MAX_COMMAND_LENGTH);
     return text;
+  }
+
+  async #obeyNext(obey: (line: string) => Promise<void> | void): Promise<void> {
+    const line = await this.command();
+    await this.pace();
+    if (line === undefined) this.exit();
+    else if (!line.startsWith(':') || this.#options.plainLines) await (line && obey(line));
+    else if (await runCommand(this.process, line)) throw errors.mpeFailed();
   }
 }
 
