@@ -10,7 +10,7 @@ export const LAYERS = {
   'mpe/': 'host < accounts < files < tty < process < image, ksam, spool < io < ci < jobs < commands < programs',
   'mpe/ci/': 'syntax < expression',
   'mpe/programs/': 'subsystem < dbschema, dbutil, editor, fcopy, ksamutil, query',
-  'brw/': 'language < spec < plan < compiler, engine < sources, outputs < reports < screens < programs',
+  'brw/': 'language < rows < outputs < spec < plan < compiler, engine < sources < reports < screens < programs',
   'classroom/': 'lessons < accounts, checks',
   'web/': 'protocol < server, client',
   'web/server/': 'access < lines < routes',

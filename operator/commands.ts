@@ -3,6 +3,7 @@
 import { stat } from 'node:fs/promises';
 import { Command, Option } from 'commander';
 import { PRODUCT } from '../mpe/host/product.ts';
+import { EXPORT_FORMATS } from '../mpe/io/export-formats.ts';
 import { dataOption, fileName, integer, logonOption, nowOption, setOption } from './arguments.ts';
 import { addClassCommands } from './class-arguments.ts';
 import { checkReading, passwordOption, readingOptions } from './data-arguments.ts';
@@ -78,7 +79,9 @@ function addFileCommands(hp3000: Command): void {
     .argument('<mpefile>', 'a file, or a spool file such as O12')
     .addOption(logonOption())
     .option('-o, --output <local>', 'the local file (default: standard output)')
-    .addOption(new Option('--format <format>', 'what to make of it').choices(['text', 'pdf', 'binary']).default('text'))
+    .addOption(
+      new Option('--format <format>', 'what to make of it').choices(Object.keys(EXPORT_FORMATS)).default('text'),
+    )
     .addOption(dataOption())
     .action((name, options) => perform('get', { ...options, name }, options));
 }

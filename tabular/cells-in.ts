@@ -8,11 +8,11 @@ import { numberWriter } from '../records/numbers.ts';
 import { textWriter, upshiftRoman8 } from '../records/text.ts';
 import { isRealType, isTextType } from '../records/types.ts';
 import type { Column } from './columns.ts';
+import { unguarded } from './csv-text.ts';
 import { readDate, readTime } from './dates.ts';
 import { cellErrors, sheetNotes } from './messages.ts';
 import type { Notation } from './notation.ts';
 import { hasLostDigits, plainFigure } from './numbers.ts';
-import { unguarded } from './spreadsheet-text.ts';
 
 /** Any item's bytes, as `hex:40F0`. It is longer than the item, so no text that fits can be taken for it. */
 export const HEX_PREFIX = 'hex:';

@@ -11,7 +11,7 @@ import { textReader, textWriter, upshiftRoman8 } from '../records/text.ts';
 import { isTextType } from '../records/types.ts';
 import { CONTROL, HEX_PREFIX, ZERO_DATE } from './cells-in.ts';
 import { type Column, clear } from './columns.ts';
-import { guarded } from './spreadsheet-text.ts';
+import { guarded } from './csv-text.ts';
 
 /** Reads from the record that starts at `start`. */
 export type CellReader = (bytes: Uint8Array, start: number) => string;

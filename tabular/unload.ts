@@ -1,14 +1,15 @@
 // A data set or a file as CSV that loads as the same data.
+
 import type { Process } from '../mpe/process/process.ts';
 import { cellReader } from './cells-out.ts';
+import { csvCell, guarded } from './csv-text.ts';
 import type { DescribedPlace } from './options.ts';
 import { openOrigin } from './places.ts';
-import { guarded } from './spreadsheet-text.ts';
 
 const PIECE_CHARACTERS = 2 ** 13;
 
 /** Whatever might be taken for a delimiter is quoted, and so are blanks at either end. */
-const quoted = (cell: string): string => (/[",;|\t\n]|^ | $/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
+const quoted = (cell: string): string => csvCell(cell, /[|\t]|^ | $/);
 
 /** In pieces. What it opens stays open until the process ends. */
 export async function* unloadTable(process: Process, place: DescribedPlace): AsyncGenerator<string> {

@@ -41,11 +41,11 @@ export const LAYOUT_MESSAGES = {
     `Output file ${withoutLockword(file)} already belongs to lineset ${lineset}`,
   noItems: () => 'The output file has no items',
   sameName: (name: string) => `Two items of the output file are named ${name}; give one another name`,
-  noAppend: () => 'A DIF file is one whole table, so it cannot be added to',
+  noAppend: (type: string) => `A ${type} file is one whole table, so it cannot be added to`,
   wideRecord: (bytes: number, limit: number) =>
     `The output file's records would have ${bytes} bytes; the limit is ${limit}`,
   manyValues: (limit: number) => `With the elements of its arrays, the output file has more than ${limit} values`,
-  needsFormat: () => 'An output file of type DF needs the name of a format in the dictionary',
+  needsFormat: (type: string) => `An output file of type ${type} needs the name of a format in the dictionary`,
   noFormat: (name: string) => `Format ${name} is not in the dictionary`,
   noElement: (name: string, format: string, known: readonly string[]) =>
     `Format ${format} has no element ${name}${suggestion(name, known)}`,

@@ -7,7 +7,7 @@ import { MAX_RECORD_BYTES, nameFault } from '../../dictionary/limits.ts';
 import type { Expression } from '../language/expression.ts';
 import { replaceItems } from '../language/tree.ts';
 import { commonType } from '../language/types.ts';
-import { layOutCells, rowBytes } from '../plan/cells.ts';
+import { OUTPUT_TYPES, ROW_FORMATS } from '../outputs/formats.ts';
 import type { ColumnPlan, OutputPlan } from '../plan/layout-plan.ts';
 import type { Path } from '../spec/problem.ts';
 import type { LinesetCode, OutputFile, OutputItem } from '../spec/schema.ts';
@@ -33,7 +33,8 @@ export function checkOutput(
   const path = ['linesets', lineset, 'output'];
   const { file, type, append, items } = output;
   if (!FILE_NAME.test(file)) findings.error([...path, 'file'], file ? MESSAGES.badFile(file) : MESSAGES.noFile());
-  if (type === 'DIF' && append) findings.error([...path, 'append'], MESSAGES.noAppend());
+  const { appendable, usesDictionary, attributes } = ROW_FORMATS[type];
+  if (append && !appendable) findings.error([...path, 'append'], MESSAGES.noAppend(type));
   if (items.length === 0) findings.error([...path, 'items'], MESSAGES.noItems());
   const format = checkFormat(output, findFormat, [...path, 'format'], findings);
   const columns: ColumnPlan[] = [];
@@ -50,7 +51,7 @@ export function checkOutput(
     else columns.push(column);
   }
   if (count > MAX_VALUES) findings.error([...path, 'items'], MESSAGES.manyValues(MAX_VALUES));
-  const bytes = type === 'IRF' ? rowBytes(layOutCells(columns)) : 0;
+  const bytes = usesDictionary ? 0 : attributes({ file, columns }).recordBytes;
   if (bytes > MAX_RECORD_BYTES) findings.error([...path, 'items'], MESSAGES.wideRecord(bytes, MAX_RECORD_BYTES));
   return {
     lineset,
@@ -68,8 +69,11 @@ function checkFormat(
   path: Path,
   findings: Findings,
 ): Format | undefined {
-  if (type !== 'DF') return format === '' ? undefined : findings.error(path, MESSAGES.onlyFor('A format', 'type DF'));
-  if (format === '') return findings.error(path, MESSAGES.needsFormat());
+  if (!ROW_FORMATS[type].usesDictionary) {
+    const users = OUTPUT_TYPES.filter((other) => ROW_FORMATS[other].usesDictionary).join(' or ');
+    return format === '' ? undefined : findings.error(path, MESSAGES.onlyFor('A format', `type ${users}`));
+  }
+  if (format === '') return findings.error(path, MESSAGES.needsFormat(type));
   return find(format) ?? findings.error(path, MESSAGES.noFormat(format));
 }
 

@@ -1,9 +1,9 @@
 // Finds the breaks between sorted rows. HP ALLBASE/BRW Reference Manual, "Sorts and Breaks".
 
 import type { Value } from '../../base/value.ts';
-import { type Cell, cellBytes } from '../plan/cells.ts';
 import { weightsOf } from '../plan/collation.ts';
 import type { BreakPlan } from '../plan/layout-plan.ts';
+import { type Cell, cellBytes } from '../rows/cells.ts';
 import type { RowPlace } from './layout-values.ts';
 import { groupReader } from './sort-levels.ts';
 

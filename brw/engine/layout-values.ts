@@ -8,9 +8,9 @@ import type { Condition, Expression, Formula, Item } from '../language/expressio
 import { STANDARD_ITEMS } from '../language/standard-items.ts';
 import { Tally } from '../language/tally.ts';
 import { itemsUsed, nodesOf } from '../language/tree.ts';
-import { type Cell, cellBytes, cellReader, rowBytes } from '../plan/cells.ts';
 import type { LayoutPlan, TallyPlan } from '../plan/layout-plan.ts';
 import { ROW, TALLY } from '../plan/terms.ts';
+import { type Cell, cellBytes, cellReader, rowBytes } from '../rows/cells.ts';
 import { ExceptionLog, isError } from './exception-log.ts';
 
 /** A row of the final access table. `number` counts from 1; row 0 has no values, and stands in when there are none. */

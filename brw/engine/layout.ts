@@ -1,14 +1,17 @@
 // Lays sorted rows out as a report. HP ALLBASE/BRW Reference Manual, "Break Linesets".
 
+import type { Value } from '../../base/value.ts';
 import type { Environment } from '../language/bindings.ts';
-import { type FileSink, openOutputFile } from '../outputs/files.ts';
-import type { Cell } from '../plan/cells.ts';
 import type { LayoutPlan } from '../plan/layout-plan.ts';
+import type { Cell } from '../rows/cells.ts';
 import { type BreakFinder, breakFinder } from './layout-breaks.ts';
 import { Lineset } from './layout-lines.ts';
 import { Pages, type Paper } from './layout-pages.ts';
 import { type Column, LayoutValues, RowPlace } from './layout-values.ts';
 import { PrintFile, type Sink } from './print-file.ts';
+
+/** Opens an output file, which then gets the values of its columns each time that its lineset occurs. */
+type OpenOutput = (overflow: (column: string) => void) => { write(values: readonly Value[]): void; close?(): void };
 
 interface LayoutOptions {
   /** The items of a row. */
@@ -20,7 +23,7 @@ interface LayoutOptions {
   /** Whether the print file has pages already, so that the first must be turned to. */
   readonly continued?: boolean;
   /** One for each of the plan's outputs. */
-  readonly files: readonly FileSink[];
+  readonly files: readonly OpenOutput[];
 }
 
 interface LayoutResult {
@@ -41,17 +44,24 @@ export function openLayout(plan: LayoutPlan, options: LayoutOptions): Layout {
   const { cells, environment, print, cctl, continued = false, files } = options;
   const printFile = new PrintFile(print, cctl, plan.page, continued);
   const report = new Report(plan, cells, environment, printFile);
-  const outputs = plan.outputs.map((output, index) => {
-    const file = openOutputFile(output, files[index] as FileSink, report.values);
-    (report.linesets.get(output.lineset) as Lineset).writeRecord = file.write;
-    return file;
+  const { values } = report;
+  const outputs = plan.outputs.map(({ lineset, columns }, index) => {
+    const evaluators = columns.flatMap((column) => column.values.map((value) => values.value(value, column.name)));
+    const writer = (files[index] as OpenOutput)((column) => values.log.note('FIELD_OVERFLOW', `item ${column}`));
+    const output = { writer, records: 0 };
+    (report.linesets.get(lineset) as Lineset).writeRecord = () => {
+      writer.write(evaluators.map((evaluate) => evaluate()));
+      output.records++;
+    };
+    return output;
   });
   return {
     add: (bytes, offset) => report.add(bytes, offset),
     finish() {
       report.finish();
-      const records = outputs.map((file) => file.close());
-      const { log } = report.values;
+      for (const { writer } of outputs) writer.close?.();
+      const records = outputs.map((output) => output.records);
+      const { log } = values;
       printFile.printText(log.lines());
       return { lines: printFile.lines, pages: printFile.pages, records, warnings: log.warnings() };
     },

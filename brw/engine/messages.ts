@@ -15,8 +15,6 @@ export const RUN_ERRORS = {
     new ReportError(`A record for ${file} has ${bytes} bytes, and no file takes more than ${MAX_RECORD_BYTES}`),
   changedSource: (name: string) =>
     new ReportError(`${name} has changed since the report was compiled; compile it again`),
-  largeDif: (file: string, limit: number) =>
-    new ReportError(`DIF file ${file} would pass its limit of ${megabytes(limit)}; write it as CSV`),
   damagedPlan: () => new ReportError('The execution file is damaged or has been edited; compile it again'),
 };
 

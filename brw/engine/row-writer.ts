@@ -7,8 +7,8 @@ import type { Bindings, TextBytes } from '../language/bindings.ts';
 import { compileExpression } from '../language/evaluate.ts';
 import type { Expression } from '../language/expression.ts';
 import { replaceItems } from '../language/tree.ts';
-import { type Cell, cellBytes, cellWriter, rowBytes, writeWholeCell } from '../plan/cells.ts';
 import { cellName } from '../plan/terms.ts';
+import { type Cell, cellBytes, cellWriter, rowBytes, writeWholeCell } from '../rows/cells.ts';
 import type { Place, Places, Slot, Within } from './slots.ts';
 
 /** What the expressions of one pass are bound to. */

@@ -4,8 +4,8 @@
 import { viewOf } from '../../base/binary.ts';
 import type { Page } from '../../records/pool.ts';
 import type { Expression } from '../language/expression.ts';
-import { type Cell, layOutCells, rowBytes } from '../plan/cells.ts';
 import type { Step } from '../plan/plan.ts';
+import { type Cell, layOutCells, rowBytes } from '../rows/cells.ts';
 import { ENTRY, HashIndex, MANY_ROWS } from './hash-index.ts';
 import { type Context, plainPlace, rowWriter } from './row-writer.ts';
 import type { Slot, Within } from './slots.ts';

@@ -5,8 +5,8 @@ import { subItemBytes, valueTypeOf } from '../../dictionary/elements.ts';
 import { elementReader } from '../../dictionary/stored-items.ts';
 import type { ItemReader } from '../language/bindings.ts';
 import type { StoredSource } from '../plan/catalogue.ts';
-import { type Cell, cellBytes, cellReader } from '../plan/cells.ts';
 import { cellName, RECORD_NUMBER } from '../plan/terms.ts';
+import { type Cell, cellBytes, cellReader } from '../rows/cells.ts';
 import { RUN_ERRORS } from './messages.ts';
 
 export class Slot {

@@ -5,10 +5,10 @@ import { dayNumber, dayOfWeek, yearOf } from '../../base/calendar.ts';
 import { realUnits, shiftUnits } from '../../base/decimal.ts';
 import { decimalsOf, isException, REAL, type Units, type ValueReader, type ValueType } from '../../base/value.ts';
 import type { KeyPart } from '../../records/row-order.ts';
-import { type Cell, cellBytes, cellReader, cellWriter, rowBytes } from '../plan/cells.ts';
 import { weightsOf } from '../plan/collation.ts';
 import type { BreakPlan } from '../plan/layout-plan.ts';
 import type { Block, Plan } from '../plan/plan.ts';
+import { type Cell, cellBytes, cellReader, cellWriter, rowBytes } from '../rows/cells.ts';
 import { cellOf } from './slots.ts';
 import { WorkTable } from './work-table.ts';
 

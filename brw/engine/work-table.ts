@@ -1,6 +1,6 @@
 import type { Page, Pool } from '../../records/pool.ts';
 import { WorkFile } from '../../records/work-file.ts';
-import { type Cell, rowBytes } from '../plan/cells.ts';
+import { type Cell, rowBytes } from '../rows/cells.ts';
 import { Meter } from './statistics.ts';
 
 /** A work file whose rows are cells, under the name that the statistics give it. */

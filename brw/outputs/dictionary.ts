@@ -4,32 +4,41 @@ import { fullYear, yearOf } from '../../base/calendar.ts';
 import { realUnits, shiftUnits, unitsToReal } from '../../base/decimal.ts';
 import { upshift } from '../../base/text.ts';
 import { decimalsOf, isException, type Units, type Value, type ValueType } from '../../base/value.ts';
-import type { Element } from '../../dictionary/dictionary.ts';
+import type { Element, Format } from '../../dictionary/dictionary.ts';
 import { noValueBytes, subItemBytes } from '../../dictionary/elements.ts';
 import { paddedWriter } from '../../dictionary/padded-text.ts';
 import { spelled } from '../../dictionary/patterns.ts';
 import { numberWriter } from '../../records/numbers.ts';
 import { type ItemType, isRealType, isTextType } from '../../records/types.ts';
-import type { LayoutValues } from '../engine/layout-values.ts';
-import type { Sink } from '../engine/print-file.ts';
-import type { ColumnPlan, OutputPlan } from '../plan/layout-plan.ts';
-import type { RecordWriter } from './files.ts';
+import type { OutputTable, OutputTarget, OutputWriter, RowFormat } from './format.ts';
 
 /** False if the value does not fit. */
 type ElementWriter = (value: Units | string, record: Uint8Array, at: number) => boolean;
 
 const BLANK = 0x20;
 
+export const DICTIONARY_FORMAT: RowFormat = {
+  title: 'dictionary format',
+  help: 'DF has a record layout from the dictionary.',
+  appendable: true,
+  usesDictionary: true,
+  attributes({ format }) {
+    const { recordBytes, elements } = format as Format;
+    const ascii = elements.every(({ storage }) => 'XUZ'.includes(storage.type));
+    return { cctl: false, code: 0, recordBytes, format: 'F', ascii };
+  },
+  open: dictionaryWriter,
+};
+
 /**
  * An element that gets no item, an exception, too large a number or a date of another century is left blank or zero,
  * or NO_VALUE if it is nullable.
  */
-export function dictionaryWriter(
-  columns: readonly ColumnPlan[],
-  { recordBytes, elements }: NonNullable<OutputPlan['format']>,
-  sink: Sink,
-  { log, environment }: LayoutValues,
-): RecordWriter {
+function dictionaryWriter(
+  { columns, format }: OutputTable,
+  { sink, centuryRounding, overflow }: OutputTarget,
+): OutputWriter {
+  const { recordBytes, elements } = format as Format;
   const unset = new Uint8Array(recordBytes).fill(BLANK);
   for (const element of elements.filter((one) => !isTextType(itemType(one)))) {
     const none = noValueBytes(element);
@@ -41,7 +50,7 @@ export function dictionaryWriter(
   const fields = columns.flatMap(({ name, type }) => {
     const element = elements.find((one) => one.name === name) as Element;
     const write = elementWriter(element, type);
-    const fits = yearFits(element, environment.centuryRounding);
+    const fits = yearFits(element, centuryRounding);
     return placesOf(element).map((at) => ({ name, write, fits, at }));
   });
   const record = new Uint8Array(recordBytes);
@@ -51,8 +60,7 @@ export function dictionaryWriter(
       record.set(unset);
       for (const [index, { name, write, fits, at }] of fields.entries()) {
         const value = values[index] as Value;
-        if (!isException(value) && !(fits(value) && write(value, record, at)))
-          log.note('FIELD_OVERFLOW', `item ${name}`);
+        if (!isException(value) && !(fits(value) && write(value, record, at))) overflow(name);
       }
       sink.put(record, 0, recordBytes, view);
     },

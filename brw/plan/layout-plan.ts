@@ -2,11 +2,13 @@
 //
 // Its formulas name three kinds of item: a cell of the final row has the table ROW, the result of a column
 // calculation has the table TALLY and its place in `tallies` as a name, and an entry of `calculated` has no table.
+
 import * as z from 'zod';
 import { elementSchema } from '../../dictionary/dictionary.ts';
 import { MAX_RECORD_BYTES } from '../../dictionary/limits.ts';
 import type { Edit } from '../language/editor.ts';
 import { conditionSchema, expressionSchema, valueTypeSchema } from '../language/schemas.ts';
+import { OUTPUT_TYPES } from '../outputs/formats.ts';
 import { LINESET_CODES, parts } from '../spec/schema.ts';
 
 export const TALLY_KINDS = ['TOTAL', 'AVG', 'MIN', 'MAX', 'COUNT'] as const;
@@ -71,10 +73,10 @@ const columnSchema = z.strictObject({
 const outputSchema = z.strictObject({
   lineset: z.enum(LINESET_CODES),
   file: z.string(),
-  type: z.enum(['IRF', 'DF', 'QB', 'DIF', 'CSV', 'JSONL']),
+  type: z.enum(OUTPUT_TYPES),
   append: z.boolean(),
   columns: z.array(columnSchema),
-  /** Only DF has this. */
+  /** Only a type that uses the dictionary has this. */
   format: z
     .strictObject({ recordBytes: z.int().min(1).max(MAX_RECORD_BYTES), elements: z.array(elementSchema) })
     .optional(),

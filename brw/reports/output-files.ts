@@ -9,10 +9,10 @@ import { DiscOutput } from '../../mpe/io/disc-output.ts';
 import { openDiscFile, openOutput } from '../../mpe/io/open.ts';
 import { fileSource } from '../../mpe/io/organisation.ts';
 import type { Process } from '../../mpe/process/process.ts';
-import { irfHeader } from '../engine/intermediate.ts';
-import { outputAttributes, outputCells } from '../outputs/files.ts';
-import type { Cell } from '../plan/cells.ts';
+import { ROW_FORMATS } from '../outputs/formats.ts';
 import type { OutputPlan } from '../plan/layout-plan.ts';
+import { type Cell, layOutCells } from '../rows/cells.ts';
+import { irfHeader } from '../rows/intermediate.ts';
 import { readIrfHeader } from '../sources/intermediate.ts';
 import { readArguments, runBatch } from './batch.ts';
 import { INTERMEDIATE_FILE } from './kinds.ts';
@@ -33,17 +33,19 @@ function existing({ files }: Process, { file }: OutputPlan): DiscFile | undefine
 
 /** Opens an output file for a run. It replaces or adds to only a file of its own code. */
 export async function openOutputFile(process: Process, plan: OutputPlan): Promise<{ output: Output; empty: boolean }> {
-  const attributes = outputAttributes(plan);
+  const format = ROW_FORMATS[plan.type];
+  const attributes = format.attributes(plan);
   const old = existing(process, plan);
   if (old && old.label.code !== attributes.code) {
-    throw kindErrors.inTheWay(fullName(old.label), plan.type === 'IRF' ? INTERMEDIATE_FILE.title : 'a plain data file');
+    throw kindErrors.inTheWay(fullName(old.label), format.listsItems ? INTERMEDIATE_FILE.title : 'a plain data file');
   }
   const adding = plan.append || process.files.equations.resolve(plan.file, true).append === true;
   const afresh = old?.label.ksam ? 'overwrite' : 'replace';
   const output = await openOutput(process, plan.file, { attributes, existing: adding ? 'append' : afresh });
   const empty = !(adding && old && old.label.eof > 0);
-  if (plan.type !== 'IRF') return { output, empty };
-  const sameItems = empty || (old && isDeepStrictEqual(describeIntermediate(process, old).cells, outputCells(plan)));
+  if (!format.listsItems) return { output, empty };
+  const sameItems =
+    empty || (old && isDeepStrictEqual(describeIntermediate(process, old).cells, layOutCells(plan.columns)));
   if (!sameItems || output.attributes.recordBytes !== attributes.recordBytes)
     throw programErrors.otherItems(plan.file.replace(/\/[^.]*/, ''));
   return { output, empty };
@@ -56,8 +58,8 @@ async function writeHeader(output: Output, cells: readonly Cell[]): Promise<void
 
 /** Makes an intermediate file that is not there yet, so that its readers can be compiled before its writer has run. */
 export async function prepareIntermediate(process: Process, plan: OutputPlan): Promise<void> {
-  if (plan.type !== 'IRF' || existing(process, plan)) return;
-  await writeHeader((await openOutputFile(process, plan)).output, outputCells(plan));
+  if (!ROW_FORMATS[plan.type].listsItems || existing(process, plan)) return;
+  await writeHeader((await openOutputFile(process, plan)).output, layOutCells(plan.columns));
 }
 
 export function brwempty(process: Process): Promise<void> {

@@ -1,4 +1,5 @@
 // A thread that runs reports, one after another, each on a snapshot of the disc. It never writes to the disc.
+
 import { mkdirSync } from 'node:fs';
 import { HostError } from '../../base/error.ts';
 import { dataSetSource } from '../../mpe/image/reading.ts';
@@ -9,6 +10,8 @@ import { openSnapshot } from '../../store/snapshot.ts';
 import type { DiscView } from '../../store/view.ts';
 import { ReportError } from '../engine/messages.ts';
 import { runReport } from '../engine/run.ts';
+import type { OutputTarget, OutputWriter } from '../outputs/format.ts';
+import { ROW_FORMATS } from '../outputs/formats.ts';
 import type { OpenSource } from '../sources/sources.ts';
 import { withoutLockword } from '../spec/listing.ts';
 import { type Chunk, ChunkWriter } from './chunks.ts';
@@ -46,10 +49,14 @@ function writerFor(host: HostLink<ReportProtocol>, file: number, name: string): 
 
 serveTasks<ReportProtocol>(async (task, host) => {
   const print = writerFor(host, 0, task.printFile);
-  const files = task.plan.layout.outputs.map(({ file }, index) => ({
-    sink: writerFor(host, index + 1, withoutLockword(file)),
-    empty: task.emptyFiles[index] === true,
-  }));
+  const { centuryRounding } = task;
+  const files = task.plan.layout.outputs.map((output, index) => {
+    const sink = writerFor(host, index + 1, withoutLockword(output.file));
+    const target = { sink, empty: task.emptyFiles[index] === true, centuryRounding };
+    const open = (overflow: OutputTarget['overflow']): OutputWriter =>
+      ROW_FORMATS[output.type].open(output, { ...target, overflow });
+    return { sink, open };
+  });
   const memoryBytes = Math.max(LEAST_MEMORY_BYTES, Math.floor(MEMORY_BYTES * host.share));
   mkdirSync(task.scratch);
   const snapshot = await openSnapshot(task.folder, cacheBytesFor(task, memoryBytes));
@@ -59,7 +66,7 @@ serveTasks<ReportProtocol>(async (task, host) => {
       sources: task.sources.map((source) => recordsOf(snapshot, source)),
       memoryBytes,
       print,
-      files,
+      files: files.map(({ open }) => open),
       drain: () => host.drain(MAX_CHUNKS_IN_FLIGHT),
     });
     print.flush();

@@ -1,7 +1,9 @@
 // Output File. HP ALLBASE/BRW Reference Manual, "Output Files". Unverified: the fields. CSV and JSONL are ours.
 
 import { upshift } from '../../base/text.ts';
+import { eitherOf } from '../../base/wording.ts';
 import { choice, FieldError, form, rule, type Values } from '../../forms/form.ts';
+import { OUTPUT_TYPES, ROW_FORMATS } from '../outputs/formats.ts';
 import { create, type OutputFile } from '../spec/schema.ts';
 import { COLUMN_CALCULATION, FILE_NAME, fieldsOf, filledRows, gridOf, MARK, NAME, PRECISION, rowOf } from './fields.ts';
 import { dropIfBlank, linesetIn, linesetTitle, type Position, selectLinesetKey } from './lineset.ts';
@@ -28,11 +30,9 @@ const FIELDS = {
     row: 3,
     col: COLUMN,
     width: 5,
-    note: 'IRF, DF, QB, DIF, CSV or JSONL',
-    type: choice('IRF', 'DF', 'QB', 'DIF', 'CSV', 'JSONL'),
-    help:
-      'IRF is an intermediate report file, which another report reads with >NAME as its Location. DF has a record ' +
-      'layout from the dictionary. QB (quoted BASIC), DIF, CSV and JSONL are text for other programs.',
+    note: eitherOf(OUTPUT_TYPES),
+    type: choice(...OUTPUT_TYPES),
+    help: OUTPUT_TYPES.map((type) => ROW_FORMATS[type].help).join(' '),
   },
   format: {
     ...NAME,
@@ -115,7 +115,7 @@ function outputFile(report: Report, position: Position): Screen {
       'each row, a footing one for each group. The lineset needs no lines for that.',
     draw: () => {
       const items = shown()?.items ?? [];
-      const values = { type: 'IRF', ...fieldsOf(shown()), ...gridOf(pager.of(items)) };
+      const values = { type: OUTPUT_TYPES[0], ...fieldsOf(shown()), ...gridOf(pager.of(items)) };
       const texts = [...rule(7, 'Record'), ...pager.position(7, items.length)];
       const drawn = form({ title: 'Output File', fields: FIELDS, grid: GRID, texts });
       return { form: drawn, subject: report.subject(title()), values, fault: report.fault(places(values)) };

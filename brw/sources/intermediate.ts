@@ -1,9 +1,9 @@
 // Finds out what an intermediate report file holds.
 import * as z from 'zod';
 import type { RecordSource } from '../../records/source.ts';
-import { readIrfItems } from '../engine/intermediate.ts';
 import { valueTypeSchema } from '../language/schemas.ts';
-import { type Cell, layOutCells, rowBytes } from '../plan/cells.ts';
+import { type Cell, layOutCells, rowBytes } from '../rows/cells.ts';
+import { readIrfItems } from '../rows/intermediate.ts';
 
 const itemsSchema = z.array(
   z.strictObject({ name: z.string(), type: valueTypeSchema, elements: z.int().min(1).max(255).optional() }),

@@ -2,7 +2,9 @@
 // formulas may be wrong, as they can be halfway through the screens; the compiler demands the rest.
 
 import * as z from 'zod';
+import { eitherOf } from '../../base/wording.ts';
 import { MAX_NAME } from '../../dictionary/limits.ts';
+import { OUTPUT_TYPES, ROW_FORMATS } from '../outputs/formats.ts';
 import { choice, flag, integer, list, mapping, paragraph, text, word } from './fields.ts';
 import { MAX_SOURCES } from './limits.ts';
 
@@ -151,9 +153,9 @@ const outputItem = mapping({
 
 const outputFile = mapping({
   file: fileName.default(''),
-  type: choice('IRF', 'DF', 'QB', 'DIF', 'CSV', 'JSONL')
-    .default('IRF')
-    .describe('Intermediate report file, dictionary format, quoted BASIC, DIF, CSV or JSON Lines.'),
+  type: choice(...OUTPUT_TYPES)
+    .default(OUTPUT_TYPES[0])
+    .describe(`${eitherOf(OUTPUT_TYPES.map((type) => ROW_FORMATS[type].title))}.`),
   format: name.default('').describe('For DF: the record in the dictionary.'),
   append: off.describe('Add to the file instead of replacing its records.'),
   items: list(outputItem, MAX_DEFINITIONS),

@@ -1,13 +1,15 @@
 // The class as CSV.
-import { stringify } from 'csv-stringify/sync';
+
 import type { Host } from '../../mpe/host/host.ts';
+import { csvCell, guarded } from '../../tabular/csv-text.ts';
 import { allLessons } from '../lessons/library.ts';
 import { progressOf, scoreIn } from '../lessons/progress.ts';
 import type { Student } from '../lessons/tables.ts';
 import type { Slip } from './accounts.ts';
 
 /** A cell that a spreadsheet would take for a formula gets an apostrophe before it. */
-const csv = (rows: (string | number)[][]): string => stringify(rows, { escape_formulas: true, quoted_match: /;/ });
+const csv = (rows: (string | number)[][]): string =>
+  rows.map((cells) => `${cells.map((cell) => csvCell(guarded(String(cell)))).join()}\n`).join('');
 
 export function slipsCsv(slips: readonly Slip[]): string {
   return csv([

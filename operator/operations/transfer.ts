@@ -1,7 +1,8 @@
 // hp3000 put and get: one file in or out, with the rights of a logon.
 
 import { fullName } from '../../mpe/files/names.ts';
-import { type ExportFormat, exportFile } from '../../mpe/io/export.ts';
+import { exportFile } from '../../mpe/io/export.ts';
+import type { ExportFormat } from '../../mpe/io/export-formats.ts';
 import { importFile } from '../../mpe/io/import.ts';
 import { authenticate } from '../../mpe/jobs/authenticate.ts';
 import { runAs } from '../../mpe/jobs/run-as.ts';

@@ -2,6 +2,12 @@
 
 export const MAX_UPLOAD_BYTES = 32 * 2 ** 20;
 
+/** A form in which a printout can be downloaded, from `printouts/N/name`. */
+export interface FormatView {
+  readonly name: string;
+  readonly title: string;
+}
+
 export interface PrintoutView {
   /** 12 for #O12. */
   readonly number: number;

@@ -9,7 +9,7 @@ import { decodeExecutionFile, encodeExecutionFile } from '../../../brw/compiler/
 import { buildFinalTable } from '../../../brw/engine/access.ts';
 import { runReport } from '../../../brw/engine/run.ts';
 import { requestValues } from '../../../brw/language/parameters.ts';
-import { cellBytes, cellReader, rowBytes } from '../../../brw/plan/cells.ts';
+import { cellBytes, cellReader, rowBytes } from '../../../brw/rows/cells.ts';
 import { MAX_SOURCES } from '../../../brw/spec/limits.ts';
 import { checkSpecification } from '../../../brw/spec/read.ts';
 import { findFormat } from '../../../dictionary/dictionary.ts';

@@ -1,12 +1,15 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { NO_VALUE } from '../../../base/value.ts';
-import { irfHeader } from '../../../brw/engine/intermediate.ts';
-import { outputAttributes, outputCells } from '../../../brw/outputs/files.ts';
-import { cellReader } from '../../../brw/plan/cells.ts';
+import { ROW_FORMATS } from '../../../brw/outputs/formats.ts';
+import { cellReader, layOutCells } from '../../../brw/rows/cells.ts';
+import { irfHeader } from '../../../brw/rows/intermediate.ts';
 import { readIrfHeader } from '../../../brw/sources/intermediate.ts';
 import { decodeRoman8 } from '../../../emulator/roman8.ts';
 import { cellsOf, print, problemsOf } from './support.ts';
+
+const outputAttributes = (output) => ROW_FORMATS[output.type].attributes(output);
+const outputCells = ({ columns }) => layOutCells(columns);
 
 const COLUMNS = 'NAME:S12 SUM:N6 DAY:D M:I*2';
 const ROWS = [

@@ -1,11 +1,13 @@
 // Prints a layout over rows given as plain text, by way of the plan's stored form.
+
 import { checkLayout } from '../../../brw/compiler/layout.ts';
 import { openLayout } from '../../../brw/engine/layout.ts';
 import { STANDARD_CONVENTIONS } from '../../../brw/language/conventions.ts';
 import { atOnce } from '../../../brw/language/pacing.ts';
 import { Budget } from '../../../brw/language/scope.ts';
-import { cellBytes, cellWriter, layOutCells, rowBytes } from '../../../brw/plan/cells.ts';
+import { ROW_FORMATS } from '../../../brw/outputs/formats.ts';
 import { layoutPlanSchema } from '../../../brw/plan/layout-plan.ts';
+import { cellBytes, cellWriter, layOutCells, rowBytes } from '../../../brw/rows/cells.ts';
 import { checkSpecification, readSpecification } from '../../../brw/spec/read.ts';
 import { decodeRoman8 } from '../../../emulator/roman8.ts';
 import { DATES, typeOf, valueFrom } from '../language/support.ts';
@@ -68,7 +70,16 @@ export function print(written, columns: string, rows, { formats = [], cctl = tru
   const plan = layoutPlanSchema.parse(JSON.parse(JSON.stringify(layout)));
   const cells = cellsOf(columns);
   const [printed, files] = [collector(), plan.outputs.map(() => ({ sink: collector(), empty }))];
-  const report = openLayout(plan, { cells, environment: ENVIRONMENT, print: printed, cctl, files });
+  const report = openLayout(plan, {
+    cells,
+    environment: ENVIRONMENT,
+    print: printed,
+    cctl,
+    files: plan.outputs.map(
+      (output, at) => (overflow) =>
+        ROW_FORMATS[output.type].open(output, { ...files[at], centuryRounding: true, overflow }),
+    ),
+  });
   for (const row of rows) {
     const bytes = new Uint8Array(3 + rowBytes(cells));
     for (const [index, { type, offset }] of cells.entries()) {

@@ -1,7 +1,7 @@
 // The printer tray: what the logon has printed, newest first, and one printout on its paper.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { PrintoutView } from '../../protocol/panels.ts';
+import type { FormatView, PrintoutView } from '../../protocol/panels.ts';
 import { Command } from '../controls/buttons.tsx';
 import { Paper } from '../controls/paper.tsx';
 import { counted, Empty, Pager, Problem, Scroller, useAction } from '../controls/parts.tsx';
@@ -13,6 +13,7 @@ const SHEETS_ON_VIEW = 10;
 
 export function PrinterPanel({ app }: { app: AppState }): JSX.Element {
   const { value: tray, error } = useLoad(() => app.api.get<PrintoutView[]>('printouts'), [app.versions.printouts]);
+  const { value: formats = [] } = useLoad(() => app.api.get<FormatView[]>('printouts/formats'), []);
   const [chosen, choose] = useState<{ number: number; over?: number }>();
   // Each new report comes on view, until the user chooses another. A job's listing does so only if there is no report.
   const newest = tray?.find(({ name }) => name !== '$STDLIST') ?? tray?.[0];
@@ -54,12 +55,20 @@ export function PrinterPanel({ app }: { app: AppState }): JSX.Element {
       <p class="unseen" role="status">
         {counted(tray.length, 'printout')} in the tray
       </p>
-      <Reader app={app} printout={printout} key={printout.number} />
+      <Reader app={app} printout={printout} formats={formats} key={printout.number} />
     </>
   );
 }
 
-function Reader({ app, printout }: { app: AppState; printout: PrintoutView }): JSX.Element {
+function Reader({
+  app,
+  printout,
+  formats,
+}: {
+  app: AppState;
+  printout: PrintoutView;
+  formats: FormatView[];
+}): JSX.Element {
   const [page, go] = useState(1);
   const [enlarged, setEnlarged] = useState(false);
   const dialog = useRef<HTMLDialogElement>(null);
@@ -81,12 +90,17 @@ function Reader({ app, printout }: { app: AppState; printout: PrintoutView }): J
       <div class="toolbar">
         <h2>{printout.name}</h2>
         <Pager page={page} pages={Math.max(printout.pages, 1)} go={go} />
-        <button type="button" aria-label="Download text" disabled={download.busy} onClick={save('text')}>
-          ↓ Text
-        </button>
-        <button type="button" aria-label="Download PDF" disabled={download.busy} onClick={save('pdf')}>
-          ↓ PDF
-        </button>
+        {formats.map(({ name, title }) => (
+          <button
+            type="button"
+            key={name}
+            aria-label={`Download ${title}`}
+            disabled={download.busy}
+            onClick={save(name)}
+          >
+            ↓ {title.replace(/^./, (letter) => letter.toUpperCase())}
+          </button>
+        ))}
         <button type="button" onClick={() => (enlarged ? dialog.current?.close() : setEnlarged(true))}>
           {enlarged ? 'Close' : 'Enlarge'}
         </button>

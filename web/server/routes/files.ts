@@ -1,11 +1,12 @@
 // The logon's files: list, read, download and upload.
+
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type DiscFile, FileSystem } from '../../../mpe/files/file-system.ts';
 import { FILE_CODES, type FileLabel } from '../../../mpe/files/label.ts';
 import { fullName } from '../../../mpe/files/names.ts';
 import type { Host } from '../../../mpe/host/host.ts';
 import { readLines, readRecords } from '../../../mpe/io/disc-input.ts';
-import { EXPORT_FORMATS } from '../../../mpe/io/export.ts';
+import { plainFormatOf } from '../../../mpe/io/export-formats.ts';
 import { importFile } from '../../../mpe/io/import.ts';
 import type { FileList, FileView } from '../../protocol/panels.ts';
 import { type Call, Download, numberIn, type Route } from './route.ts';
@@ -86,8 +87,8 @@ async function* inPieces(records: Download['chunks']): AsyncGenerator<Buffer> {
 
 async function download(call: Call): Promise<Download> {
   const label = await open(call);
-  const [format, extension] = label.ascii ? (['text', 'txt'] as const) : (['binary', 'bin'] as const);
-  return new Download(`${fullName(label)}.${extension}`, inPieces(EXPORT_FORMATS[format](call, { label })));
+  const { extension, render } = plainFormatOf({ label });
+  return new Download(`${fullName(label)}.${extension}`, inPieces(render(call, { label })));
 }
 
 async function upload(call: Call): Promise<FileView> {

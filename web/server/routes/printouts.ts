@@ -1,11 +1,11 @@
 // The printer tray.
 
 import { formatTime } from '../../../mpe/host/clock.ts';
-import { readPages, renderText } from '../../../mpe/spool/pages.ts';
-import { renderPdf } from '../../../mpe/spool/pdf.ts';
+import { EXPORT_FORMATS } from '../../../mpe/io/export-formats.ts';
+import { readPages } from '../../../mpe/spool/pages.ts';
 import { printoutName, type SpoolFile } from '../../../mpe/spool/spool-file.ts';
 import { spooler } from '../../../mpe/spool/spooler.ts';
-import type { PrintoutView } from '../../protocol/panels.ts';
+import type { FormatView, PrintoutView } from '../../protocol/panels.ts';
 import { refusals } from '../access/messages.ts';
 import { type Call, Download, numberIn, type Route } from './route.ts';
 
@@ -42,12 +42,18 @@ async function pages(call: Call): Promise<string[][]> {
   return run;
 }
 
-function download(extension: string, render: (call: Call, file: SpoolFile) => Download['chunks']): Route['handle'] {
-  return (call) => {
-    const file = printout(call);
-    return new Download(`${printoutName(file)}.${extension}`, render(call, file));
-  };
-}
+const DOWNLOADS = Object.entries(EXPORT_FORMATS).filter(([, { raw }]) => !raw);
+
+const downloadRoutes = DOWNLOADS.map(
+  ([name, { extension, render }]): Route => ({
+    method: 'get',
+    path: `printouts/:number/${name}`,
+    handle(call) {
+      const file = printout(call);
+      return new Download(`${printoutName(file)}.${extension}`, render(call, file));
+    },
+  }),
+);
 
 export const PRINTOUT_ROUTES: readonly Route[] = [
   {
@@ -58,8 +64,8 @@ export const PRINTOUT_ROUTES: readonly Route[] = [
   { method: 'get', path: 'printouts/:number/pages', handle: pages },
   {
     method: 'get',
-    path: 'printouts/:number/text',
-    handle: download('txt', ({ host }, file) => renderText(host.disc, file)),
+    path: 'printouts/formats',
+    handle: (): FormatView[] => DOWNLOADS.map(([name, { title }]) => ({ name, title })),
   },
-  { method: 'get', path: 'printouts/:number/pdf', handle: download('pdf', renderPdf) },
+  ...downloadRoutes,
 ];

@@ -3,7 +3,7 @@
 // Deviation: HP's layout is not known.
 import { isDeepStrictEqual } from 'node:util';
 import type { RecordSource } from '../../records/source.ts';
-import { type Cell, rowBytes } from '../plan/cells.ts';
+import { type Cell, rowBytes } from './cells.ts';
 
 const VERSION = 1;
 const HEAD = /^BRW-IRF (\d{1,9}) (\d{1,6})\n/;

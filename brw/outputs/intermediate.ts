@@ -1,0 +1,38 @@
+// Intermediate report files, which other reports read.
+import { viewOf } from '../../base/binary.ts';
+import type { Value } from '../../base/value.ts';
+import { FILE_CODES } from '../../mpe/files/label.ts';
+import { cellBytes, cellWriter, layOutCells, rowBytes } from '../rows/cells.ts';
+import { irfHeader } from '../rows/intermediate.ts';
+import type { OutputTable, OutputTarget, OutputWriter, RowFormat } from './format.ts';
+
+export const INTERMEDIATE_FORMAT: RowFormat = {
+  title: 'Intermediate report file',
+  help: 'IRF is an intermediate report file, which another report reads with >NAME as its Location.',
+  appendable: true,
+  listsItems: true,
+  attributes({ columns }) {
+    const recordBytes = rowBytes(layOutCells(columns));
+    return { cctl: false, code: FILE_CODES.ROUTI, recordBytes, format: 'F', ascii: false };
+  },
+  open: intermediateWriter,
+};
+
+function intermediateWriter({ columns }: OutputTable, { sink, empty }: OutputTarget): OutputWriter {
+  const cells = layOutCells(columns);
+  const record = new Uint8Array(rowBytes(cells));
+  const view = viewOf(record);
+  const places = cells.flatMap(({ type, offset, elements = 1 }) =>
+    Array.from({ length: elements }, (_, element) => ({
+      write: cellWriter(type),
+      at: offset + element * cellBytes(type),
+    })),
+  );
+  if (empty) for (const heading of irfHeader(cells)) sink.put(heading, 0, heading.length);
+  return {
+    write(values) {
+      for (const [index, { write, at }] of places.entries()) write(record, at, values[index] as Value);
+      sink.put(record, 0, record.length, view);
+    },
+  };
+}
