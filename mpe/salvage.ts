@@ -97,7 +97,7 @@ function raiseCounters(disc: Disc, change: Change): void {
   }
 }
 
-/** `target` is an empty folder. `finish` makes up for lost rows that only the floors above know. */
+/** `target` is an empty folder. `finish` makes up for lost rows that only the layers above know. */
 export async function salvageSystem(
   source: string,
   target: string,

@@ -93,7 +93,7 @@ export class Catalog {
     if (file.label.lockword && file.label.lockword !== entry.lockword) throw fileErrors.lockword(entry.file);
     // Copies, since a UDC is known by its place in the order of search, and one file may have two.
     const udcs = (await readUdcs(process, file.label)).map((udc) => ({ ...udc }));
-    // Deviation: MPE holds the file open for every user of it. Here a mere reader cannot keep its owner out.
+    // Deviation: MPE holds a UDC file open for all its users. Here one who may only read it cannot keep its owner out.
     if (files.may(file, 'W')) this.#releases.push(files.lock(file, false));
     return udcs;
   }

@@ -6,7 +6,7 @@ import type { Process } from '../process/process.ts';
 import type { Command, Place } from './command.ts';
 import { Frame } from './frame.ts';
 import { Interpreter } from './interpreter.ts';
-import { Invocation, messageFence, Unwind } from './invocation.ts';
+import { failInFrame, Invocation, messageFence, Unwind } from './invocation.ts';
 import { commandsOf, scopeOf } from './language.ts';
 import { impliedRun, isProgram } from './launch.ts';
 import { ciErrors } from './messages.ts';
@@ -95,7 +95,7 @@ function runBuiltIn(command: Command, args: Field, process: Process, ci: Invocat
   const here: Record<Place, boolean> = {
     session: kind === 'session',
     job: kind === 'job',
-    program: ci.inProgram && !(command.verbatim && ci.frame.script),
+    program: ci.frame.inProgram && !(command.verbatim && ci.frame.script),
     break: ci.interpreter.inBreak,
   };
   const place = command.refusedIn?.find((each) => here[each]);
@@ -130,7 +130,7 @@ async function parametersOf(script: Script, args: Field, process: Process): Prom
 
 export async function callScript(script: Script, args: Field, process: Process, ci: Invocation): Promise<void> {
   const { interpreter } = ci;
-  if (script.options.NOPROGRAM && ci.inProgram) throw ciErrors.refusedHere(script.name, 'program');
+  if (script.options.NOPROGRAM && ci.frame.inProgram) throw ciErrors.refusedHere(script.name, 'program');
   const parameters = await parametersOf(script, args, process);
   const frame = new Frame({ script, parameters, caller: ci.frame });
   const shielded = script.options.NOBREAK ? interpreter.foreground : undefined;
@@ -155,7 +155,5 @@ async function runBody(frame: Frame, body: Iterator<Line, undefined>, process: P
 /** At the end of a script or of the input, an IF or WHILE that is still open is an error. */
 export async function checkClosed(frame: Frame, process: Process): Promise<void> {
   const open = frame.innermost;
-  if (!open) return;
-  const ci = new Invocation(frame, { text: '', number: frame.script?.body.at(-1)?.number }, process);
-  await ci.reporting(process, () => Promise.reject(ciErrors.unclosed(open.kind)));
+  if (open) await failInFrame(frame, process, ciErrors.unclosed(open.kind), frame.script?.body.at(-1)?.number);
 }

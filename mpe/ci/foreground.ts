@@ -22,9 +22,8 @@ export class Foreground implements Tty {
   #suspension: { readonly over: Promise<void>; readonly end: () => void } | undefined;
   #onSuspend: () => void = () => {};
   #finished: Promise<unknown> = Promise.resolve();
-  /** Cancels the read in hand. It serves one read after another until it is used. */
-  #cancelRead = new AbortController();
-  #reading = false;
+  /** Cancels the read in hand, if there is one. */
+  #reading: AbortController | undefined;
   #readPending = false;
   #mode: TtyMode = 'character';
 
@@ -92,17 +91,16 @@ export class Foreground implements Tty {
   }
 
   async #readOnce(request: ReadRequest): Promise<ReadResult | undefined> {
-    if (this.#cancelRead.signal.aborted) this.#cancelRead = new AbortController();
-    const read = this.#cancelRead;
+    const read = new AbortController();
     const deafen = onAbort(request.signal, () => read.abort());
-    this.#reading = true;
+    this.#reading = read;
     try {
-      return await this.#tty.read(Object.assign({}, request, { signal: read.signal }));
+      return await this.#tty.read({ ...request, signal: read.signal });
     } catch (error) {
       if (read.signal.aborted) return undefined;
       throw error;
     } finally {
-      this.#reading = false;
+      this.#reading = undefined;
       deafen();
     }
   }
@@ -132,8 +130,8 @@ export class Foreground implements Tty {
     });
     this.#suspension = { over, end };
     this.wasSuspended = true;
-    this.#readPending = this.#reading && this.#mode === 'character';
-    this.#cancelRead.abort();
+    this.#readPending = this.#reading !== undefined && this.#mode === 'character';
+    this.#reading?.abort();
     this.#onSuspend();
   }
 
@@ -151,7 +149,7 @@ export class Foreground implements Tty {
 
   #stop(reason: unknown): void {
     this.#ending.abort(reason);
-    this.#cancelRead.abort();
+    this.#reading?.abort();
     this.#release();
   }
 }

@@ -17,7 +17,7 @@ export interface Block {
   readonly start: number;
 }
 
-export interface FrameSettings {
+interface FrameSettings {
   readonly script?: Script;
   readonly parameters?: ReadonlyMap<string, string>;
   readonly caller?: Frame;

@@ -1,18 +1,14 @@
 // The redo stack.
 import { hidePasswords } from './syntax/secrets.ts';
 
-export interface HistoryEntry {
+interface HistoryEntry {
   readonly number: number;
   readonly text: string;
 }
 
 export class History {
-  #entries: HistoryEntry[] = [];
+  readonly entries: HistoryEntry[] = [];
   #count = 0;
-
-  get entries(): readonly HistoryEntry[] {
-    return this.#entries;
-  }
 
   /** The number that the next command will have. */
   get nextNumber(): number {
@@ -22,14 +18,14 @@ export class History {
   /** DO and REDO are not kept themselves: they add the command that they run. */
   add(text: string, size: number): void {
     if (!text.trim() || /^\s*(RE)?DO(?![a-z])/i.test(text)) return;
-    this.#entries.push({ number: ++this.#count, text: hidePasswords(text) });
-    this.#entries.splice(0, Math.max(0, this.#entries.length - size));
+    this.entries.push({ number: ++this.#count, text: hidePasswords(text) });
+    this.entries.splice(0, Math.max(0, this.entries.length - size));
   }
 
   /** `7` is command 7, `-2` the last but one, and other text the latest command that starts with it. */
   find(id: string): HistoryEntry | undefined {
-    if (/^-\d+$/.test(id)) return Number(id) < 0 ? this.#entries.at(Number(id)) : undefined;
-    if (/^\d+$/.test(id)) return this.#entries.find(({ number }) => number === Number(id));
-    return this.#entries.findLast(({ text }) => text.trimStart().toUpperCase().startsWith(id.toUpperCase()));
+    if (/^-\d+$/.test(id)) return Number(id) < 0 ? this.entries.at(Number(id)) : undefined;
+    if (/^\d+$/.test(id)) return this.entries.find(({ number }) => number === Number(id));
+    return this.entries.findLast(({ text }) => text.trimStart().toUpperCase().startsWith(id.toUpperCase()));
   }
 }

@@ -1,4 +1,5 @@
 // The command interpreter of one job or session: what it remembers from one command to the next.
+// The interpreter follows HP's Command Interpreter Access and Variables (32650-90493).
 
 import type { Logon } from '../process/logon.ts';
 import { Catalog } from './catalog.ts';

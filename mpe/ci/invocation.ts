@@ -9,7 +9,7 @@ import type { Line } from './script.ts';
 import { hidePasswords } from './syntax/secrets.ts';
 import { visible } from './syntax/visible.ts';
 
-/** What CIERROR holds after an error that has no number of HP's. Deviation: the number is ours, and never printed. */
+// Deviation: After an error that has no number of HP's, CIERROR holds 16383, which no message prints.
 const UNNUMBERED = 16_383;
 
 /** An error that has been reported, on its way out to the nearest CONTINUE. */
@@ -58,10 +58,6 @@ export class Invocation {
     this.guarded = guarded;
     this.text = source.text;
     this.#process = process;
-  }
-
-  get inProgram(): boolean {
-    return this.frame.inProgram;
   }
 
   /** Ends the interpreter once this command is done, from any depth of scripts or Break. */
@@ -138,4 +134,9 @@ export class Invocation {
     }
     return [caret(shownAt + (tty.kind === 'line' ? column : masked))];
   }
+}
+
+/** Shows an error that belongs to no command, and throws an `Unwind`. `number` is its line in the script. */
+export function failInFrame(frame: Frame, process: Process, error: HostError, number?: number): Promise<void> {
+  return new Invocation(frame, { text: '', number }, process).reporting(process, () => Promise.reject(error));
 }

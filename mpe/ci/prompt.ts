@@ -5,7 +5,7 @@ import type { Process } from '../process/process.ts';
 import type { ReadRequest } from '../tty/tty.ts';
 import type { Frame } from './frame.ts';
 import { Interpreter } from './interpreter.ts';
-import { Invocation, messageFence } from './invocation.ts';
+import { failInFrame, Invocation, messageFence } from './invocation.ts';
 import { scopeOf } from './language.ts';
 import { ciErrors } from './messages.ts';
 import { continues, type Line, MAX_LINE_LENGTH } from './script.ts';
@@ -56,7 +56,7 @@ export async function readCommand(frame: Frame, process: Process): Promise<Line 
     });
     if (answer.kind === 'timeout') return 'timeout';
     if (answer.kind !== 'text') {
-      if (!first) await fail(frame, process, ciErrors.unfinishedLine());
+      if (!first) await failInFrame(frame, process, ciErrors.unfinishedLine());
       return 'end-of-input';
     }
     number ??= answer.line;
@@ -80,8 +80,4 @@ async function accept(frame: Frame, process: Process, line: Line): Promise<Line>
   Interpreter.of(process.logon).history.add(line.text, Number(process.variables.get('HPREDOSIZE')));
   await new Invocation(frame, line, process).reporting(process, () => frame.record(line));
   return line;
-}
-
-function fail(frame: Frame, process: Process, error: HostError): Promise<void> {
-  return new Invocation(frame, { text: '' }, process).reporting(process, () => Promise.reject(error));
 }

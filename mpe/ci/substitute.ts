@@ -9,7 +9,7 @@ import { closingBracket, closingQuote, isQuote } from './syntax/fields.ts';
 
 const MAX_DEPTH = 30;
 const MAX_REFERENCES = 5000;
-/** Deviation: MPE holds a line to 511 characters after substitution too. */
+// Deviation: A command may have 2,048 characters after substitution, where MPE allows 511.
 const MAX_LENGTH = 2048;
 const NAME = /[A-Za-z_]\w*/y;
 

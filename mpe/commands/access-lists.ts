@@ -45,7 +45,7 @@ export function matrixLines(title: string, matrix: AccessMatrix, modes: string):
   });
 }
 
-export type CapabilityEdit = (before: readonly Capability[]) => Capability[];
+type CapabilityEdit = (before: readonly Capability[]) => Capability[];
 
 /** `IA,BA` replaces a set. `+PH,-ND` edits it, and a sign holds until the next one. */
 export function capabilityList(allowed: readonly Capability[] = CAPABILITIES): ValueType<CapabilityEdit> {

@@ -7,7 +7,7 @@ import type { Invocation } from '../ci/invocation.ts';
 import { ciErrors } from '../ci/messages.ts';
 import { readUdcs } from '../ci/script.ts';
 import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { type Arguments, flag, keyword, leading, optional } from '../ci/syntax/parameters.ts';
+import { type Arguments, choice, flag, keyword, leading, optional } from '../ci/syntax/parameters.ts';
 import { fileName, listOf } from '../ci/syntax/value-types.ts';
 import { fullName } from '../files/names.ts';
 import type { Process } from '../process/process.ts';
@@ -42,9 +42,7 @@ function otherUser(user: Member, { host, logon: { identity } }: Process): Pick<I
 /** The catalog that a request is for, once the logon is known to have a right to it. */
 function chosenCatalog(request: Request, process: Process): { level: Level; key: string } {
   const { identity } = process.logon;
-  const levels = (['account', 'system', 'user'] as const).filter((word) => request[word]);
-  if (levels.length > 1) throw syntaxErrors.conflict(levels);
-  const level = request.system ? 'SYSTEM' : request.account ? 'ACCOUNT' : 'USER';
+  const level = choice(request, 'account', 'system', 'user') ?? 'USER';
   const needs = level === 'SYSTEM' ? (['SM'] as const) : (['AM', 'SM'] as const);
   if (level !== 'USER' && !needs.some((each) => identity.capabilities.includes(each)))
     throw ciErrors.lacksCapability(needs);
@@ -80,8 +78,7 @@ function* catalogLines(files: readonly UdcFile[]): Generator<string> {
 }
 
 async function setCatalog(request: Request, process: Process, ci: Invocation): Promise<void> {
-  const ways = (['append', 'delete', 'reset'] as const).filter((word) => request[word]);
-  if (ways.length > 1) throw syntaxErrors.conflict(ways);
+  choice(request, 'append', 'delete', 'reset');
   if ((request.append || request.delete) && !request.files) throw syntaxErrors.missingParameter('files');
   const { level, key } = chosenCatalog(request, process);
   const named = request.files ?? [];

@@ -14,7 +14,7 @@ import { integer } from '../ci/syntax/value-types.ts';
 import type { Process } from '../process/process.ts';
 import { commandErrors } from './messages.ts';
 
-// Unverified: the markers' text after the colon.
+// Unverified: The text after the colon in the *** EXPRESSION markers of IF and WHILE is from memory.
 const MARKERS = {
   skipBranch: '*** EXPRESSION FALSE: COMMANDS IGNORED UNTIL MATCHING ELSEIF/ELSE/ENDIF',
   skipRest: '*** EXPRESSION TRUE: COMMANDS IGNORED UNTIL MATCHING ENDIF',

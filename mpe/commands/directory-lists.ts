@@ -1,4 +1,5 @@
-// LISTACCT, LISTGROUP, LISTUSER and REPORT. LISTACCT's first rows have HP's spacing. Unverified: the rest.
+// LISTACCT, LISTGROUP, LISTUSER and REPORT.
+// Unverified: The layouts of LISTGROUP, LISTUSER and REPORT, and of LISTACCT after its first rows, are from memory.
 
 import type { Table } from '../../store/view.ts';
 import {
@@ -23,7 +24,7 @@ import { hasWildcards, isName, wildcard } from '../files/names.ts';
 import { jobTable } from '../jobs/table.ts';
 import type { Process } from '../process/process.ts';
 import { matrixLines } from './access-lists.ts';
-import { columns, LIST_FILE, runsOf, sendListing, sideBySide } from './listing.ts';
+import { columns, entryHeading, LIST_FILE, right, runsOf, sendListing, sideBySide } from './listing.ts';
 
 type Entry = Account | Group | User;
 
@@ -31,7 +32,7 @@ interface Kind<Row extends Entry> {
   readonly noun: 'account' | 'group' | 'user';
   readonly table: Table<Row>;
   /** `password` is what to show for it. */
-  details(row: Row, password: string, process: Process): string[];
+  details(row: Row, password: string, process: Process): [left: string[], right: string[]];
 }
 
 const accountOf = (row: Entry): string => ('account' in row ? row.account : row.name);
@@ -66,19 +67,19 @@ const logonLimits = ({ jobLimit, sessionLimit }: Account): string[] => [
 const ACCOUNT: Kind<Account> = {
   noun: 'account',
   table: ACCOUNTS,
-  details: (row, password, process) =>
-    sideBySide(
-      [...usage(row, process), `MAX PRI  : ${maxPriority(row)}`, ...logonLimits(row)],
-      [password, localAttributes(row), ...matrixLines('SECURITY--', row.access, 'RWALX')],
-      32,
-    ),
+  details: (row, password, process) => [
+    [...usage(row, process), `MAX PRI  : ${maxPriority(row)}`, ...logonLimits(row)],
+    [password, localAttributes(row), ...matrixLines('SECURITY--', row.access, 'RWALX')],
+  ],
 };
 
 const GROUP: Kind<Group> = {
   noun: 'group',
   table: GROUPS,
-  details: (row, password, process) =>
-    sideBySide(usage(row, process), [password, ...matrixLines('SECURITY--', row.access, 'RWALXS')], 32),
+  details: (row, password, process) => [
+    usage(row, process),
+    [password, ...matrixLines('SECURITY--', row.access, 'RWALXS')],
+  ],
 };
 
 const USER: Kind<User> = {
@@ -89,7 +90,7 @@ const USER: Kind<User> = {
       .list()
       .filter(({ logon }) => logon?.identity.user === row.name && logon.identity.account === row.account);
     const left = [`HOME GROUP: ${row.home ?? ''}`, `MAX PRI   : ${maxPriority(row)}`, `LOGON CNT : ${logons.length}`];
-    return sideBySide(left, [password, localAttributes(row)], 32);
+    return [left, [password, localAttributes(row)]];
   },
 };
 
@@ -120,15 +121,10 @@ function visibleRows<Row extends Entry>({ noun, table }: Kind<Row>, set: readonl
   throw hasWildcards(name + account) ? accountErrors.noMatch(noun) : accountErrors.missing(noun);
 }
 
-function* entries<Row extends Entry>(
-  kind: Kind<Row>,
-  rows: readonly Row[],
-  pass: boolean,
-  process: Process,
-): Generator<string> {
+function* entries<Row extends Entry>(kind: Kind<Row>, rows: Row[], pass: boolean, process: Process): Generator<string> {
   for (const row of rows) {
-    const password = `PASSWORD: ${pass && !row.password ? '' : '**'}`;
-    yield* ['*'.repeat(20), `${kind.noun.toUpperCase()}: ${titleOf(row)}`, '', ...kind.details(row, password, process)];
+    yield* entryHeading(`${kind.noun.toUpperCase()}: ${titleOf(row)}`);
+    yield* sideBySide(...kind.details(row, `PASSWORD: ${pass && !row.password ? '' : '**'}`, process), 32);
     yield `CAP: ${CAPABILITIES.filter((each) => row.capabilities.includes(each)).join(',')}`;
   }
 }
@@ -165,7 +161,7 @@ function reportRow(title: string, row: Account | Group, process: Process): strin
     [row.cpuSeconds ?? 0, row.cpuLimit],
     [row.connectMinutes ?? 0, row.connectLimit],
   ];
-  const pairs = figures.map(([count, limit = '**']) => ` ${count}`.padStart(9) + ` ${limit}`.padStart(10));
+  const pairs = figures.map(([count, limit = '**']) => right(count, 9) + right(limit, 10));
   return title.padEnd(13) + pairs.join('');
 }
 

@@ -1,28 +1,38 @@
 // PURGEACCT, PURGEGROUP and PURGEUSER.
+
 import { GROUPS, USERS } from '../accounts/directory.ts';
 import { accountErrors } from '../accounts/messages.ts';
 import { type Command, command } from '../ci/command.ts';
 import { confirm } from '../ci/confirm.ts';
 import { flag, required } from '../ci/syntax/parameters.ts';
 import { name } from '../ci/syntax/value-types.ts';
+import type { Host } from '../host/host.ts';
+import { jobTable } from '../jobs/table.ts';
 import type { Purged } from '../process/extension.ts';
 import type { Process } from '../process/process.ts';
 import { existing, type Member, managedAccount, member } from './directory-settings.ts';
-import { purgeUnused } from './purge.ts';
+import { purge } from './purge.ts';
 
 const ASKING = { confirm: flag('Ask first in a session, which is the default.'), noconfirm: flag('Do not ask.') };
 const WHOLE_OR_NOTHING = 'Nothing is purged while a job or session is using it. Its waiting jobs are dropped.';
 
+function checkUnused(host: Host, { account, group, user }: Purged): void {
+  for (const { isRunning, id, logon, details } of jobTable(host).list()) {
+    const who = logon?.identity ?? details;
+    if (isRunning && who.account === account && who.group === (group ?? who.group) && who.user === (user ?? who.user))
+      throw accountErrors.inUse(user ? 'user' : group ? 'group' : 'account', user ?? group ?? account, id);
+  }
+}
+
 /** `resolve` checks that it exists and may go. It runs again after the question, which can wait for a long time. */
-async function purgeIfWanted(
-  title: string,
-  noconfirm: boolean,
-  resolve: () => Purged,
-  process: Process,
-): Promise<void> {
+async function askAndPurge(title: string, noconfirm: boolean, resolve: () => Purged, process: Process): Promise<void> {
   resolve();
-  if (noconfirm || (await confirm(process, `${title} TO BE PURGED? (YES/NO)`)))
-    await purgeUnused(process.host, resolve());
+  if (!noconfirm && !(await confirm(process, `${title} TO BE PURGED? (YES/NO)`))) return;
+  const purged = resolve();
+  await process.host.disc.change((change) => {
+    checkUnused(process.host, purged);
+    purge(process.host, change, purged);
+  });
 }
 
 function account(named: string, { host, logon }: Process): Purged {
@@ -57,7 +67,7 @@ export const DIRECTORY_PURGE_COMMANDS: readonly Command[] = [
     unsupported: ['ONVS', 'CONFIRMALL', 'SHOW'],
     params: { account: required(name, 'The account.'), ...ASKING },
     run: (args, process) =>
-      purgeIfWanted(`ACCT ${args.account}`, args.noconfirm, () => account(args.account, process), process),
+      askAndPurge(`ACCT ${args.account}`, args.noconfirm, () => account(args.account, process), process),
   }),
   command({
     name: 'PURGEGROUP',
@@ -69,7 +79,7 @@ export const DIRECTORY_PURGE_COMMANDS: readonly Command[] = [
     unsupported: ['ONVS', 'CONFIRMALL', 'SHOW'],
     params: { group: required(member, 'The group. Another account takes SM.'), ...ASKING },
     run: (args, process) =>
-      purgeIfWanted(`GROUP ${args.group.name}`, args.noconfirm, () => group(args.group, process), process),
+      askAndPurge(`GROUP ${args.group.name}`, args.noconfirm, () => group(args.group, process), process),
   }),
   command({
     name: 'PURGEUSER',
@@ -81,6 +91,6 @@ export const DIRECTORY_PURGE_COMMANDS: readonly Command[] = [
     unsupported: ['CONFIRMALL', 'SHOW'],
     params: { user: required(member, 'The user. Another account takes SM.'), ...ASKING },
     run: (args, process) =>
-      purgeIfWanted(`USER ${args.user.name}`, args.noconfirm, () => user(args.user, process), process),
+      askAndPurge(`USER ${args.user.name}`, args.noconfirm, () => user(args.user, process), process),
   }),
 ];

@@ -59,7 +59,7 @@ export const ACCOUNT_KEYWORDS = {
   cap: keyword(capabilityList(), CAP_HELP),
   access: keyword(accessList('RAWLX', 'ANY', 'AC'), 'Who may use its files, as in (R,X:ANY;W:AC).'),
   ...ATTRIBUTES,
-  // Deviation: MPE has no such keywords.
+  // Deviation: NEWACCT and ALTACCT take JOBS= and SESSIONS=, which MPE does not have.
   jobs: keyword(LIMIT, 'The most jobs that it may have running at once.'),
   sessions: keyword(LIMIT, 'The most sessions that it may have at once.'),
 };

@@ -1,4 +1,5 @@
-// The layouts of LISTF and LISTFILE. Format 2 has HP's spacing. Unverified: the others.
+// The layouts of LISTF and LISTFILE.
+// Unverified: Only format 2 of LISTF is known to have HP's spacing.
 
 import { ACCOUNTS, type AccessMatrix, GROUPS, grant } from '../accounts/directory.ts';
 import { sectorsOf } from '../accounts/space.ts';
@@ -11,7 +12,7 @@ import { fullName } from '../files/names.ts';
 import { formatDateTime } from '../host/clock.ts';
 import type { Process } from '../process/process.ts';
 import { MODE_NAMES, matrixLines } from './access-lists.ts';
-import { columns, runsOf, sideBySide } from './listing.ts';
+import { columns, entryHeading, right, runsOf, sideBySide } from './listing.ts';
 
 type Layout<Of> = (files: Of, domain: Domain, process: Process) => Iterable<string>;
 
@@ -23,7 +24,6 @@ export interface Format {
   readonly lines: Layout<readonly FileLabel[]>;
 }
 
-const right = (value: number | string, width: number): string => ` ${value}`.padStart(width);
 const groupOf = ({ group, account }: FileLabel): string => `${group}.${account}`;
 const groupHeading = ({ group, account }: FileLabel): string => `ACCOUNT=  ${account.padEnd(12)}GROUP=  ${group}`;
 const tempMark = (domain: Domain): string => (domain === 'temporary' ? ' (TEMP)' : '');
@@ -56,23 +56,15 @@ function* names(labels: readonly FileLabel[], _: Domain, { files }: Process): Ge
   for (const run of runs) {
     const { group, account } = files.identity;
     if (runs.length > 1 || groupOf(run[0]) !== `${group}.${account}`) yield* ['', groupHeading(run[0])];
-    yield* [
-      '',
-      'FILENAME',
-      '',
-      ...columns(
-        run.map(({ file }) => file),
-        11,
-        6,
-      ),
-    ];
+    const fileNames = run.map(({ file }) => file);
+    yield* ['', 'FILENAME', '', ...columns(fileNames, 11, 6)];
   }
 }
 
 function eachFile(body: Layout<FileLabel>): Format['lines'] {
   return function* (labels, domain, process) {
     for (const label of labels) {
-      yield* ['*'.repeat(20), `FILE: ${fullName(label)}${tempMark(domain)}`, '', ...body(label, domain, process)];
+      yield* [...entryHeading(`FILE: ${fullName(label)}${tempMark(domain)}`), ...body(label, domain, process)];
     }
   };
 }

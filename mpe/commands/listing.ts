@@ -31,20 +31,20 @@ export function runsOf<Item>(items: readonly Item[], key: (item: Item) => string
   return runs;
 }
 
+/** A figure at the right of its column. One that is too wide still has a blank before it. */
+export const right = (value: number | string | undefined, width: number): string => ` ${value ?? ''}`.padStart(width);
+
+/** The start of one entry in a long listing. */
+export const entryHeading = (title: string): string[] => ['*'.repeat(20), title, ''];
+
 /** Names side by side, so many to a line. */
-export function columns(names: readonly string[], width: number, perLine: number): string[] {
+export function* columns(names: readonly string[], width: number, perLine: number): Generator<string> {
   const padded = names.map((name) => name.padEnd(width));
-  const rows = Array.from({ length: Math.ceil(names.length / perLine) }, (_, row) => row * perLine);
-  return rows.map((start) =>
-    padded
-      .slice(start, start + perLine)
-      .join('')
-      .trimEnd(),
-  );
+  for (let start = 0; start < names.length; start += perLine) yield padded.slice(start, start + perLine).join('');
 }
 
 /** Two columns of lines, the second starting at `width`. */
-export function sideBySide(left: readonly string[], right: readonly string[], width: number): string[] {
-  const rows = Array.from({ length: Math.max(left.length, right.length) }, (_, row) => row);
-  return rows.map((row) => `${(left[row] ?? '').padEnd(width - 1)} ${right[row] ?? ''}`.trimEnd());
+export function sideBySide(first: readonly string[], second: readonly string[], width: number): string[] {
+  const rows = Array.from({ length: Math.max(first.length, second.length) }, (_, row) => row);
+  return rows.map((row) => `${(first[row] ?? '').padEnd(width - 1)} ${second[row] ?? ''}`.trimEnd());
 }

@@ -8,7 +8,6 @@ import { LABELS } from '../files/label.ts';
 import { fileLocks } from '../files/locks.ts';
 import type { Host } from '../host/host.ts';
 import { purgeJobsAndOutput } from '../jobs/purge.ts';
-import { jobTable } from '../jobs/table.ts';
 import { extensionsOf, type Purged, type PurgeStep, purgeRows } from '../process/extension.ts';
 
 const files: PurgeStep = (host, change, { account, group, user }) => {
@@ -43,23 +42,4 @@ export const MPE_PURGE_STEPS: readonly PurgeStep[] = [
 export function purge(host: Host, change: Change, purged: Purged): void {
   for (const step of extensionsOf(host).flatMap(({ purge = [] }) => purge)) step(host, change, purged);
   if (!purged.group && !purged.user) change.remove(ACCOUNTS, purged.account);
-}
-
-/** Purges it, unless a job or session is logged on to it. */
-export function purgeUnused(host: Host, purged: Purged): Promise<void> {
-  const { account, group, user } = purged;
-  return host.disc.change((change) => {
-    for (const { isRunning, id, logon, details } of jobTable(host).list()) {
-      const who = logon?.identity ?? details;
-      if (
-        !isRunning ||
-        who.account !== account ||
-        who.group !== (group ?? who.group) ||
-        who.user !== (user ?? who.user)
-      )
-        continue;
-      throw accountErrors.inUse(user ? 'user' : group ? 'group' : 'account', user ?? group ?? account, id);
-    }
-    purge(host, change, purged);
-  });
 }

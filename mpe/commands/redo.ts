@@ -103,11 +103,8 @@ export const REDO_COMMANDS: readonly Command[] = [
       const absolute = (number: number): number => (number < 0 ? history.nextNumber + number : number);
       const label = (number: number): string => `${String(rel ? number - history.nextNumber : number).padStart(5)}) `;
       const chosen = history.entries.filter(({ number }) => number >= absolute(start) && number <= absolute(end));
-      return sendListing(
-        process,
-        out,
-        chosen.map((entry) => (unn ? '' : label(entry.number)) + entry.text),
-      );
+      const lines = chosen.map((entry) => (unn ? '' : label(entry.number)) + entry.text);
+      return sendListing(process, out, lines);
     },
   }),
 ];

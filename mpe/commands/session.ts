@@ -1,6 +1,6 @@
 // Logging on and off, and messages between sessions.
 
-import { command } from '../ci/command.ts';
+import { type Command, command } from '../ci/command.ts';
 import { type Field, pointingAt, slice } from '../ci/syntax/fields.ts';
 import { optional, required, rest } from '../ci/syntax/parameters.ts';
 import { fileName, oneOf } from '../ci/syntax/value-types.ts';
@@ -52,16 +52,14 @@ const bye = command({
   run: (_args, _process, ci) => ci.end(),
 });
 
-const exit = command({
+const exit: Command = {
+  ...bye,
   name: 'EXIT',
   summary: 'Logs off, as BYE does.',
   syntax: 'EXIT',
   operation: 'It leaves the command interpreter, and with that the session.',
   example: 'EXIT',
-  refusedIn: ['job', 'program'],
-  params: {},
-  run: (_args, _process, ci) => ci.end(),
-});
+};
 
 const showme = command({
   name: 'SHOWME',
@@ -75,7 +73,7 @@ const showme = command({
     const { user, account, group } = logon.identity;
     const now = host.clock.now();
     const who = `USER: ${logon.id},${logon.name ? `${logon.name},` : ''}${user}.${account},${group}`;
-    const state = ci.inProgram ? 'IN PROGRAM' : `${ci.interpreter.inBreak ? '' : 'NOT '}IN BREAK`;
+    const state = ci.frame.inProgram ? 'IN PROGRAM' : `${ci.interpreter.inBreak ? '' : 'NOT '}IN BREAK`;
     const listing = jobTable(host).queue.find(logon.id)?.details.listing.device ?? logon.ldev;
     return process.print(
       `${who.padEnd(31)} (${state})`,

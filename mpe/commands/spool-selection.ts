@@ -5,7 +5,7 @@ import { printerNamed } from '../spool/devices.ts';
 import { spoolErrors } from '../spool/messages.ts';
 import type { SpoolEntry } from './spool-entries.ts';
 
-export type SpoolTest = (entry: SpoolEntry) => boolean;
+type SpoolTest = (entry: SpoolEntry) => boolean;
 
 const TOKEN = /<>|<=|>=|[=<>()]|"[^"]*"|'[^']*'|[^\s=<>()]+/g;
 const MAX_DEPTH = 30;

@@ -1,13 +1,15 @@
-// The displays of LISTSPF and SHOWOUT. The headings are HP's. Unverified: the spacing and the footers.
-import { formatTime } from '../host/clock.ts';
+// The displays of LISTSPF and SHOWOUT.
+// Unverified: LISTSPF and SHOWOUT have HP's headings, but their spacing and their footers are guesses.
+
+import { formatTime, shortDate } from '../host/clock.ts';
 import type { Spooler } from '../spool/spooler.ts';
+import { right } from './listing.ts';
 import type { SpoolEntry } from './spool-entries.ts';
 
 const LISTSPF_HEADING = 'SPOOLID    JOBNUM   FILEDES  PRI COPIES DEV      STATE  RSPFN OWNER';
 const DETAIL_HEADING = '           FORMID   JOBNAME  COPSRM SECTS   RECS  PAGES DATE     TIME';
 const SHOWOUT_HEADING = 'DEV/CL   DFID    JOBNUM  FNAME    STATE FRM SPACE RANK PRI #C';
 
-const right = (value: number | string | undefined, width: number): string => String(value ?? '').padStart(width);
 const sectors = (entries: readonly SpoolEntry[]): number => entries.reduce((sum, entry) => sum + entry.sectors, 0);
 
 function flags({ restart, output }: SpoolEntry): string {
@@ -25,12 +27,9 @@ function listRow(entry: SpoolEntry): string {
 
 function detailRow({ jobName, sectors: size, label, output }: SpoolEntry): string {
   const time = new Date(label.modified);
-  const date = [time.getMonth() + 1, time.getDate(), time.getFullYear() % 100].map((part) =>
-    `${part}`.padStart(2, '0'),
-  );
   const copiesLeft = output?.phase === 'printed' ? 0 : output?.copies;
-  const figures = `${right(copiesLeft, 7)} ${right(size, 5)} ${right(label.eof, 6)} ${right(output?.pages, 6)}`;
-  return `${' '.repeat(20)}${jobName.padEnd(8)}${figures} ${date.join('/')} ${formatTime(time)}`;
+  const figures = `${right(copiesLeft, 7)}${right(size, 6)}${right(label.eof, 7)}${right(output?.pages, 7)}`;
+  return `${' '.repeat(20)}${jobName.padEnd(8)}${figures} ${shortDate(time)} ${formatTime(time)}`;
 }
 
 export function spoolTable(entries: readonly SpoolEntry[], detail = false): string[] {
@@ -69,7 +68,7 @@ export function spoolCounts(spool: Spooler, entries: readonly SpoolEntry[]): str
 export const olderState = ({ output }: SpoolEntry): string => (output?.phase === 'open' ? 'OPENED' : 'READY');
 
 /** A session's terminal, which SHOWOUT lists as an open file. */
-export interface TerminalFile {
+interface TerminalFile {
   readonly ldev: number;
   readonly jobId: string;
 }
@@ -81,7 +80,7 @@ export function outputTable(entries: readonly SpoolEntry[], terminals: readonly 
     const { id, jobId, designator, output } = entry;
     const state = olderState(entry);
     const figures = `${right(entry.sectors, 9)}${right(state === 'READY' ? 'D' : '', 5)}`;
-    const settings = `${right(output?.priority, 4)}${right(output?.copies, 3)}`;
+    const settings = `${right(output?.priority, 4)}${String(output?.copies ?? '').padStart(3)}`;
     return `${start(output?.device ?? '', id, jobId, designator, state.padEnd(6))}${figures}${settings}`;
   });
   const open = terminals.map(({ ldev, jobId }) => start(String(ldev), '', jobId, '$STDLIST', 'OPENED'));

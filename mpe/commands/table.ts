@@ -1,4 +1,5 @@
 // The command table, with the functions and variables that the interpreter is handed with it.
+// The commands follow HP's Commands Reference (32650-90864).
 
 import { BASIC_FUNCTIONS } from '../ci/expression/functions.ts';
 import type { CiLanguage } from '../ci/language.ts';

@@ -36,3 +36,18 @@ export function formatTime(time: Date): string {
 export function formatDateTime(time: Date): string {
   return `${formatDate(time)}, ${formatTime(time)}`;
 }
+
+/** Each number's last two digits, as in `03/14/03`. */
+export const twoDigits = (...parts: number[]): string[] => parts.map((part) => String(part % 100).padStart(2, '0'));
+
+/** `20030314` */
+export const dateDigits = (time: Date): string =>
+  time.getFullYear() + twoDigits(time.getMonth() + 1, time.getDate()).join('');
+
+/** `090500` */
+export const timeDigits = (time: Date): string =>
+  twoDigits(time.getHours(), time.getMinutes(), time.getSeconds()).join('');
+
+/** `03/14/03` */
+export const shortDate = (time: Date): string =>
+  twoDigits(time.getMonth() + 1, time.getDate(), time.getFullYear()).join('/');

@@ -1,6 +1,6 @@
 // SHOWJOB's display. Unverified: but for the JOBFENCE line, the spacing is from memory.
 
-import { DAY_NAMES, formatTime } from '../host/clock.ts';
+import { DAY_NAMES, formatTime, shortDate, twoDigits } from '../host/clock.ts';
 import type { Host } from '../host/host.ts';
 import { type BatchJob, type Job, STREAMS_LDEV } from './job.ts';
 import { jobTable } from './table.ts';
@@ -9,12 +9,10 @@ const HEADING = 'JOBNUM  STATE IPRI JIN  JLIST    INTRODUCED  JOB NAME';
 const SCHEDULED_HEADING = 'JOBNUM  STATE IPRI JIN  JLIST    SCHEDULED-INTRO   JOB NAME';
 export const NO_SUCH_JOB = 'NO SUCH JOB(S)';
 
-const twoDigits = (number: number): string => String(number % 100).padStart(2, '0');
-
 /** ` 3/14/03  9:17` */
 function shortDateTime(time: Date): string {
-  const date = `${time.getMonth() + 1}/${twoDigits(time.getDate())}/${twoDigits(time.getFullYear())}`;
-  return `${date.padStart(8)} ${String(time.getHours()).padStart(2)}:${twoDigits(time.getMinutes())}`;
+  const clock = twoDigits(time.getHours(), time.getMinutes()).join(':');
+  return [shortDate(time), clock].map((part) => part.replace(/^0/, ' ')).join(' ');
 }
 
 /** `FRI  9:05A` */

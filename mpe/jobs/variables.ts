@@ -3,14 +3,14 @@
 import { ACCOUNTS, USERS } from '../accounts/directory.ts';
 import type { ReadOnlyVariable } from '../ci/language.ts';
 import { userName } from '../files/access.ts';
-import { formatDate, formatTime } from '../host/clock.ts';
+import { dateDigits, formatDate, formatTime, timeDigits } from '../host/clock.ts';
 import { PRODUCT } from '../host/product.ts';
 import type { Logon } from '../process/logon.ts';
 import type { Value } from '../process/variables.ts';
 import { PRINTER_LDEV } from '../spool/spool-file.ts';
 import { spooler } from '../spool/spooler.ts';
 import { jobInfo } from './info.ts';
-import type { JobState } from './job.ts';
+import type { Job } from './job.ts';
 import { jobTable } from './table.ts';
 
 const fact = (name: string, summary: string, read: ReadOnlyVariable['read']): ReadOnlyVariable => ({
@@ -20,21 +20,11 @@ const fact = (name: string, summary: string, read: ReadOnlyVariable['read']): Re
 });
 const clock = (name: string, summary: string, read: (now: Date) => Value): ReadOnlyVariable =>
   fact(name, summary, ({ host }) => read(host.clock.now()));
-const digits = (...parts: number[]): string => parts.map((part) => String(part).padStart(2, '0')).join('');
-const dateDigits = (now: Date): string => digits(now.getFullYear(), now.getMonth() + 1, now.getDate());
-const timeDigits = (now: Date): string =>
-  digits(now.getHours(), now.getMinutes(), now.getSeconds()) + String(now.getMilliseconds()).padStart(3, '0');
+const nineDigits = (now: Date): string => timeDigits(now) + String(now.getMilliseconds()).padStart(3, '0');
 const secondsOn = (logon: Logon): number => Math.floor(logon.connectedMs() / 1000);
 
-const running = ({ host }: Logon, kind: Logon['kind']): number =>
-  jobTable(host)
-    .list()
-    .filter((job) => job.isRunning && job.kind === kind).length;
-
-const inState = ({ host }: Logon, wanted: JobState): number =>
-  jobTable(host)
-    .list()
-    .filter(({ state }) => state === wanted).length;
+const countOf = (name: string, summary: string, counts: (job: Job) => boolean): ReadOnlyVariable =>
+  fact(name, summary, ({ host }) => jobTable(host).list().filter(counts).length);
 
 export const READ_ONLY_VARIABLES: readonly ReadOnlyVariable[] = [
   fact('HPACCOUNT', 'The logon account.', ({ identity }) => identity.account),
@@ -60,16 +50,16 @@ export const READ_ONLY_VARIABLES: readonly ReadOnlyVariable[] = [
   fact('HPJOBFENCE', 'The job fence.', ({ host }) => jobTable(host).settings.jobFence),
   fact('HPJOBLIMIT', 'How many jobs may run at once.', ({ host }) => jobTable(host).settings.jobLimit),
   fact('HPSESLIMIT', 'How many sessions there may be at once.', ({ host }) => jobTable(host).settings.sessionLimit),
-  fact('HPJOBCOUNT', 'How many jobs are running.', (logon) => running(logon, 'job')),
-  fact('HPSESCOUNT', 'How many sessions there are.', (logon) => running(logon, 'session')),
+  countOf('HPJOBCOUNT', 'How many jobs are running.', (job) => job.isRunning && job.kind === 'job'),
+  countOf('HPSESCOUNT', 'How many sessions there are.', (job) => job.isRunning && job.kind === 'session'),
   fact('HPOUTFENCE', 'The output fence.', ({ host }) => spooler(host).outfence),
   fact('HPLDEVIN', 'The logical device of $STDIN.', ({ ldev }) => ldev),
   fact('HPLDEVLIST', 'The logical device of $STDLIST.', ({ kind, ldev }) => (kind === 'job' ? PRINTER_LDEV : ldev)),
   fact('HPSTDIN', 'The file that <file has put in place of $STDIN, or "$STDIN".', (logon) => logon.standardFiles.input),
   fact('HPSTDLIST', 'The same for >file and $STDLIST.', (logon) => logon.standardFiles.output),
-  fact('HPWAITJOBS', 'How many jobs are waiting.', (logon) => inState(logon, 'WAIT')),
-  fact('HPSCHEDJOBS', 'How many jobs are scheduled.', (logon) => inState(logon, 'SCHED')),
-  fact('HPSUSPJOBS', 'How many jobs are suspended.', (logon) => inState(logon, 'SUSP')),
+  countOf('HPWAITJOBS', 'How many jobs are waiting.', ({ state }) => state === 'WAIT'),
+  countOf('HPSCHEDJOBS', 'How many jobs are scheduled.', ({ state }) => state === 'SCHED'),
+  countOf('HPSUSPJOBS', 'How many jobs are suspended.', ({ state }) => state === 'SUSP'),
   fact('HPINPRI', 'The input priority.', (logon) => jobTable(logon.host).of(logon)?.details.priority ?? 0),
   fact('HPQUIET', 'Whether SETMSG OFF is in effect.', (logon) => jobTable(logon.host).of(logon)?.quiet ?? false),
   fact('HPINTRODATE', 'The date of the logon.', ({ startedAt }) => formatDate(startedAt)),
@@ -95,7 +85,7 @@ export const READ_ONLY_VARIABLES: readonly ReadOnlyVariable[] = [
   fact('HPVERSION', 'The version of this system.', () => PRODUCT.version),
 
   clock('HPDATE', 'The day of the month.', (now) => now.getDate()),
-  clock('HPDATETIME', 'HPYYYYMMDD and HPHHMMSSMMM together.', (now) => dateDigits(now) + timeDigits(now)),
+  clock('HPDATETIME', 'HPYYYYMMDD and HPHHMMSSMMM together.', (now) => dateDigits(now) + nineDigits(now)),
   clock('HPDATEF', 'The date, as MON, APR 20, 1992.', formatDate),
   clock('HPDAY', 'The day of the week; Sunday is 1.', (now) => now.getDay() + 1),
   clock('HPDOY', 'The day of the year.', (now) => {
@@ -103,7 +93,7 @@ export const READ_ONLY_VARIABLES: readonly ReadOnlyVariable[] = [
     return (Date.UTC(year, now.getMonth(), now.getDate()) - Date.UTC(year, 0, 0)) / 86_400_000;
   }),
   clock('HPLEAPYEAR', 'Whether this is a leap year.', (now) => new Date(now.getFullYear(), 1, 29).getMonth() === 1),
-  clock('HPHHMMSSMMM', 'The time as nine digits.', timeDigits),
+  clock('HPHHMMSSMMM', 'The time as nine digits.', nineDigits),
   clock('HPHOUR', 'The hour, from 0 to 23.', (now) => now.getHours()),
   clock('HPMINUTE', 'The minute.', (now) => now.getMinutes()),
   clock('HPMONTH', 'The month, from 1 to 12.', (now) => now.getMonth() + 1),

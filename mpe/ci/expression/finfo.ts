@@ -1,4 +1,5 @@
 // FINFO: what a file's label says.
+
 import { posix } from 'node:path';
 import { HostError } from '../../../base/error.ts';
 import { ACCOUNTS, GROUPS } from '../../accounts/directory.ts';
@@ -6,7 +7,7 @@ import { sectorsOf } from '../../accounts/space.ts';
 import { codeName, fileOptions, recordLimit, recordSize } from '../../files/describe.ts';
 import type { DiscFile } from '../../files/file-system.ts';
 import { fullName, isPath, nameAtPath } from '../../files/names.ts';
-import { formatDate, formatTime } from '../../host/clock.ts';
+import { dateDigits, formatDate, formatTime, timeDigits } from '../../host/clock.ts';
 import type { Process } from '../../process/process.ts';
 import type { Value } from '../../process/variables.ts';
 import { syntaxErrors } from '../syntax/messages.ts';
@@ -15,17 +16,7 @@ import { expressionErrors } from './messages.ts';
 
 type Item = readonly [number: number | undefined, names: string, read: (file: DiscFile, process: Process) => Value];
 
-function dateNumber(time: number): number {
-  const date = new Date(time);
-  return date.getFullYear() * 10_000 + (date.getMonth() + 1) * 100 + date.getDate();
-}
-
-function timeNumber(time: number): number {
-  const date = new Date(time);
-  return date.getHours() * 10_000 + date.getMinutes() * 100 + date.getSeconds();
-}
-
-// Unverified: the numbers -6, -8, 19, 24 and -24, and every name but the first of each row.
+// Unverified: FINFO's item numbers -6, -8, 19, 24 and -24, and all but the first name of each item, are from memory.
 const ITEMS: readonly Item[] = [
   [0, 'EXISTS,EXIST', () => true],
   [1, 'FULLFNAME,FULL FILENAME,FULLY QUALIFIED FILENAME', ({ label }) => fullName(label)],
@@ -34,9 +25,9 @@ const ITEMS: readonly Item[] = [
   [3, 'ACCOUNT,ACCT,ACCOUNTNAME', ({ label }) => label.account],
   [4, 'CREATOR,OWNER', ({ label }) => label.creator],
   [6, 'CREATED,CREATION DATE,FMTCREATED', ({ label }) => formatDate(new Date(label.created))],
-  [-6, 'INTCREATED,CREATION DATE INTEGER', ({ label }) => dateNumber(label.created)],
+  [-6, 'INTCREATED,CREATION DATE INTEGER', ({ label }) => Number(dateDigits(new Date(label.created)))],
   [8, 'MODIFIED,LAST MOD DATE,MODDATE,FMTMODDATE', ({ label }) => formatDate(new Date(label.modified))],
-  [-8, 'INTMODDATE,LAST MOD DATE INTEGER', ({ label }) => dateNumber(label.modified)],
+  [-8, 'INTMODDATE,LAST MOD DATE INTEGER', ({ label }) => Number(dateDigits(new Date(label.modified)))],
   [9, 'FMTFCODE,FILE CODE MNEMONIC', ({ label }) => codeName(label)],
   [-9, 'FCODE,FILE CODE,INTFCODE', ({ label }) => label.code],
   [12, 'LIMIT,FILE LIMIT,FLIMIT', ({ label }) => recordLimit(label)],
@@ -44,7 +35,7 @@ const ITEMS: readonly Item[] = [
   [14, 'RECSIZE,RECORD SIZE', ({ label }) => recordSize(label)],
   [19, 'EOF,END OF FILE', ({ label }) => label.eof],
   [24, 'MODTIME,LAST MOD TIME,FMTMODTIME', ({ label }) => formatTime(new Date(label.modified))],
-  [-24, 'INTMODTIME,LAST MOD TIME INTEGER', ({ label }) => timeNumber(label.modified)],
+  [-24, 'INTMODTIME,LAST MOD TIME INTEGER', ({ label }) => Number(timeDigits(new Date(label.modified)))],
   [undefined, 'SECTORS,NUM SECTORS', ({ label }, { host }) => sectorsOf(host.disc, label)],
   [undefined, 'TEMP,ISTEMP,TEMPORARY', ({ domain }) => domain === 'temporary'],
 ];

@@ -53,7 +53,7 @@ interface Level {
   readonly rightToLeft?: boolean;
 }
 
-// Unverified: the place of the bit operators.
+// Unverified: In CI expressions, the precedence of the bit operators is a guess.
 export const LEVELS: readonly Level[] = [
   { binary: { OR: onBooleans((a, b) => a || b), XOR: onBooleans((a, b) => a !== b) } },
   { binary: { AND: onBooleans((a, b) => a && b) } },

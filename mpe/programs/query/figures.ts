@@ -2,6 +2,7 @@
 
 import { numberReader } from '../../../records/numbers.ts';
 import { isRealType, isTextType, type NumberReader } from '../../../records/types.ts';
+import { shortDate, twoDigits } from '../../host/clock.ts';
 import type { Item } from './items.ts';
 import type { Figure } from './mask.ts';
 import { queryErrors as errors } from './messages.ts';
@@ -9,8 +10,6 @@ import { type Calculation, type Element, type Layout, type Operand, REGISTERS } 
 
 const LIMIT = 1e300;
 const REAL_DIGITS = 15;
-
-const twoDigits = (...parts: number[]): string[] => parts.map((part) => String(part % 100).padStart(2, '0'));
 
 function calculate(operation: Calculation['operation'], left: Figure, right: Figure): Figure {
   if (operation === 'L') return right;
@@ -80,7 +79,7 @@ export class Figures {
       case 'literal':
         return operand.value;
       case 'DATE':
-        return twoDigits(now.getMonth() + 1, now.getDate(), now.getFullYear()).join('/');
+        return shortDate(now);
       case 'TIME':
         return twoDigits(now.getHours(), now.getMinutes(), now.getSeconds()).join(':');
       case 'PAGENO':
