@@ -1,5 +1,6 @@
 // The package's entry: one system, opened in your own process.
 
+import { text as textOf } from 'node:stream/consumers';
 import { outsideBytes, readOutsideText } from './mpe/io/text.ts';
 import { runScript } from './mpe/jobs/script.ts';
 import { jobTable } from './mpe/jobs/table.ts';
@@ -58,22 +59,17 @@ export async function boot({ data, now, managerPassword }: BootOptions = {}): Pr
     async run(script, { keepGoing, signal } = {}) {
       let transcript = '';
       const printouts: { name: string; text: string }[] = [];
-      const { ok, failures } = await runScript(
-        host,
-        await readOutsideText(outsideBytes('The script', Buffer.from(script))),
-        {
-          keepGoing,
-          signal,
-          transcript(text) {
-            transcript += text;
-          },
-          async printed(file) {
-            let text = '';
-            for await (const page of renderText(host.disc, file)) text += page;
-            printouts.push({ name: printoutName(file), text });
-          },
+      const lines = await readOutsideText(outsideBytes('The script', Buffer.from(script)));
+      const { ok, failures } = await runScript(host, lines, {
+        keepGoing,
+        signal,
+        transcript(text) {
+          transcript += text;
         },
-      );
+        async printed(file) {
+          printouts.push({ name: printoutName(file), text: await textOf(renderText(host.disc, file)) });
+        },
+      });
       return { ok, transcript, failures, printouts };
     },
     attach(receive, onHangUp = () => {}) {

@@ -4,11 +4,11 @@ import { stat } from 'node:fs/promises';
 import { Command, Option } from 'commander';
 import { PRODUCT } from '../mpe/host/product.ts';
 import { EXPORT_FORMATS } from '../mpe/io/export-formats.ts';
-import { dataOption, fileName, integer, logonOption, nowOption, setOption } from './arguments.ts';
-import { addClassCommands } from './class-arguments.ts';
-import { checkReading, passwordOption, readingOptions } from './data-arguments.ts';
+import { dataOption, integer, logonOption, nowOption, setOption } from './arguments.ts';
+import { addClassCommands } from './class-commands.ts';
+import { addDataCommands } from './data-commands.ts';
 import { perform } from './perform.ts';
-import { serveOptions } from './serve-arguments.ts';
+import { addServeCommand } from './serve-command.ts';
 import { operatorErrors } from './system/messages.ts';
 import { chosenPassword, refuseEmptyFolder } from './system/system.ts';
 
@@ -24,12 +24,6 @@ Examples:
 Exit status: 0 done, 1 failed, 2 wrong usage.`;
 
 function addSessionCommands(hp3000: Command): void {
-  const serve = hp3000
-    .command('serve')
-    .description('serve the terminal to browsers, and print its URL')
-    .action(async (options) => (await import('./serve.ts')).serve(options));
-  for (const option of serveOptions()) serve.addOption(option);
-
   hp3000
     .command('run')
     .description('type a script at the host, from HELLO on, or stream a job file; wait for its jobs')
@@ -86,51 +80,6 @@ function addFileCommands(hp3000: Command): void {
     .action((name, options) => perform('get', { ...options, name }, options));
 }
 
-function addDataCommands(hp3000: Command): void {
-  const load = hp3000
-    .command('load')
-    .description('add the rows of a CSV file to a data set or a file: all of them, or none')
-    .argument('<database>', 'a database, or a KSAM or MPE file')
-    .argument('<set>', "one of its sets, or the file's format in the dictionary")
-    .argument('<csv>', 'the local file, or - for standard input; its headings are item names')
-    .addOption(logonOption())
-    .addOption(passwordOption())
-    .hook('preAction', (command) => checkReading(command.opts()))
-    .action((location, name, local, options) =>
-      perform('load', { ...options, location, name, local }, { ...options, input: local }),
-    );
-  for (const option of [...readingOptions(), dataOption()]) load.addOption(option);
-
-  hp3000
-    .command('unload')
-    .description('write a data set or a file as CSV')
-    .argument('<database>', 'a database, or a KSAM or MPE file')
-    .argument('<set>', "one of its sets, or the file's format in the dictionary")
-    .addOption(logonOption())
-    .addOption(passwordOption())
-    .option('-o, --output <local>', 'the local file (default: standard output)')
-    .addOption(dataOption())
-    .action((location, name, options) => perform('unload', { ...options, location, name }, options));
-
-  const importSheet = hp3000
-    .command('import')
-    .description('make a CSV file into a file that BRW can report on, and add it to the dictionary')
-    .argument('<csv>', 'the local file, or - for standard input; it needs a row of headings')
-    .addOption(logonOption())
-    .option(
-      '--as <mpefile>',
-      "the new file (default: the first eight letters and digits of the local file's name)",
-      fileName('--as'),
-    )
-    .option('--replace', 'overwrite a file of that name')
-    .hook('preAction', (command) => checkReading(command.opts()))
-    .action((local, options) => {
-      if (local === '-' && !options.as) throw operatorErrors.importNeedsName();
-      return perform('import', { ...options, local }, { ...options, input: local });
-    });
-  for (const option of [...readingOptions(), dataOption()]) importSheet.addOption(option);
-}
-
 function addMaintenanceCommands(hp3000: Command): void {
   hp3000
     .command('check')
@@ -172,6 +121,7 @@ function addPasswordCommand(hp3000: Command): void {
 
 /** In the order of the help. */
 const COMMANDS = [
+  addServeCommand,
   addSessionCommands,
   addFileCommands,
   addDataCommands,

@@ -2,15 +2,17 @@
 import { restoreBackup } from '../store/restore.ts';
 import { backupFile } from './operations/maintenance.ts';
 import { LocalCaller } from './system/local-caller.ts';
-import { operatorErrors, operatorNotes } from './system/messages.ts';
-import { dataFolder, takeTurn } from './system/system.ts';
+import { operatorNotes } from './system/messages.ts';
+import { dataFolder, takeAlone } from './system/system.ts';
 
 /** The system that it replaces may be past opening. */
 export async function restore(name: string, options: { readonly data?: string }): Promise<void> {
   const folder = dataFolder(options.data);
   const file = await backupFile(new LocalCaller(), name);
-  const outcome = await takeTurn(folder, async () => ({ kept: await restoreBackup(folder, file) }), console.error);
-  if ('kept' in outcome) return console.error(operatorNotes.restored(folder, outcome.kept));
-  outcome.close();
-  throw operatorErrors.served(folder, 'it cannot be restored. Stop the server first');
+  const kept = await takeAlone(
+    folder,
+    () => restoreBackup(folder, file),
+    'it cannot be restored. Stop the server first',
+  );
+  console.error(operatorNotes.restored(folder, kept));
 }

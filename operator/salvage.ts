@@ -5,7 +5,7 @@ import { salvageSystem } from '../mpe/salvage.ts';
 import { keepTutorial } from '../toydb/extension.ts';
 import { LocalCaller } from './system/local-caller.ts';
 import { operatorErrors, operatorNotes } from './system/messages.ts';
-import { dataFolder, refuseEmptyFolder, takeTurn } from './system/system.ts';
+import { dataFolder, refuseEmptyFolder, takeAlone } from './system/system.ts';
 
 /** The path without its links, even if its last parts do not exist yet. */
 const realPath = (path: string): string =>
@@ -29,16 +29,12 @@ export async function salvage(name: string, options: { readonly data?: string })
   await caller.makeFolder(dirname(target));
   const draft = onTarget(target, () => mkdtempSync(`${target}.part-`));
   try {
-    const outcome = await takeTurn(source, () => salvageSystem(source, draft, keepTutorial), console.error);
-    if (!('losses' in outcome)) {
-      outcome.close();
-      throw operatorErrors.served(source, 'it cannot be salvaged. Stop the server first');
-    }
+    const copy = () => salvageSystem(source, draft, keepTutorial);
+    const { faults, losses, files } = await takeAlone(source, copy, 'it cannot be salvaged. Stop the server first');
     onTarget(target, () => {
       if (existsSync(target)) rmdirSync(target);
       renameSync(draft, target);
     });
-    const { faults, losses, files } = outcome;
     await caller.print(
       [...faults, ...losses, operatorNotes.salvaged(files, target, losses.length === 0), ''].join('\n'),
     );

@@ -9,7 +9,7 @@ import { type RunningServer, startServer } from '../web/server/server.ts';
 import { serveNotes } from './messages.ts';
 import { serveCommand } from './operations/operations.ts';
 import { acceptCommands } from './system/control.ts';
-import { takeSystem } from './system/system.ts';
+import { dataFolder, openHost, takeAlone } from './system/system.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Once all is closed, only a log that nobody reads can keep the process, and only for this long. */
@@ -79,7 +79,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   process.stderr.on('error', () => {});
   const allowGuests = options.allowGuests === true || !isExposed(options);
   const system = { data: options.data, now: options.now, log, note: say, allowGuests };
-  const host = await takeSystem(system, 'a second one cannot start');
+  const host = await takeAlone(dataFolder(options.data), () => openHost(system), 'a second one cannot start', say);
   try {
     await serveUntil(stopSignal(), host, options);
   } finally {

@@ -1,8 +1,7 @@
 // Compiles the host, the command and the page into dist/. The host's libraries stay in node_modules.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import * as esbuild from 'esbuild';
-import { buildPage } from './build-page.js';
 
 const HOST = { outdir: 'dist', bundle: true, packages: 'external', platform: 'node', format: 'esm', target: 'node20' };
 
@@ -15,6 +14,31 @@ function workersIn(folders) {
     readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`),
   );
   return files.filter((file) => file.endsWith('-worker.ts'));
+}
+
+const PAGE_ENTRIES = [
+  { in: 'web/client/index.html', out: 'index' },
+  { in: 'web/client/icon.svg', out: 'icon' },
+  { in: 'docs/lessons/toydb.svg', out: 'toydb' },
+  { in: 'web/client/main.tsx', out: 'main' },
+  { in: 'web/client/styles/main.css', out: 'main' },
+];
+const BUNDLED_PACKAGES = ['@xterm/xterm', 'preact', '@fontsource/fira-mono'];
+
+/** Bundles the browser page, with the licences of what it takes in. */
+async function buildPage(outdir) {
+  await esbuild.build({
+    entryPoints: PAGE_ENTRIES,
+    outdir,
+    assetNames: '[name]',
+    loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+  });
+  const licences = BUNDLED_PACKAGES.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
+  writeFileSync(`${outdir}/licences.txt`, licences.join('\n\n'));
 }
 
 function writeDeclarations() {

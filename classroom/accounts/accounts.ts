@@ -55,7 +55,7 @@ async function withPasswords<Row>(rows: readonly Row[]): Promise<{ row: Row; pas
 }
 
 /** The present members, if there is room for so many more. */
-function checkRoom(host: Host, name: string, count: number, isNew: boolean | undefined): Student[] {
+function checkSize(host: Host, name: string, count: number, isNew: boolean | undefined): Student[] {
   const members = membersOf(host, name);
   if (isNew === true && members.length > 0) throw classErrors.exists(name);
   if (isNew === false && members.length === 0) throw classErrors.noClass(name);
@@ -71,7 +71,7 @@ export async function enrolStudents(
 ): Promise<Slip[]> {
   const name = className(host, request.class);
   const count = typeof students === 'number' ? students : students.length;
-  const before = checkRoom(host, name, count, isNew).length;
+  const before = checkSize(host, name, count, isNew).length;
   const names =
     typeof students === 'number'
       ? Array.from({ length: count }, (_, at) => `Student ${before + at + 1}`)
@@ -79,7 +79,7 @@ export async function enrolStudents(
   const [template, entrants] = await Promise.all([makeTemplate(host), withPasswords(names)]);
   signal?.throwIfAborted();
   return host.disc.change((change) => {
-    const settings = limitsFor(host, checkRoom(host, name, count, isNew)[0], limits);
+    const settings = limitsFor(host, checkSize(host, name, count, isNew)[0], limits);
     const accounts = freeAccounts(host, name, count);
     return entrants.map(({ row, password, hash }, at) => {
       const student = { account: accounts[at] as string, class: name, name: row };
@@ -92,7 +92,7 @@ export async function enrolStudents(
 }
 
 /** Ends the accounts' sessions and jobs, and then calls `edit` for each in one change. */
-async function vacating(
+async function changeAccounts(
   host: Host,
   accounts: readonly string[],
   edit: (change: Change, account: string) => void,
@@ -113,7 +113,7 @@ export async function resetAccounts(host: Host, name: string): Promise<string[]>
   const isTutorial = name.toUpperCase() === TUTORIAL_ACCOUNT;
   const accounts = isTutorial ? [TUTORIAL_ACCOUNT] : studentsNamed(host, name).map(({ account }) => account);
   const template = await makeTemplate(host);
-  await vacating(host, accounts, (change, account) => {
+  await changeAccounts(host, accounts, (change, account) => {
     const student = disc.row(STUDENTS, studentKey(account));
     if (!student && !isTutorial) throw classErrors.unknown(account, []);
     const settings = { ...disc.row(ACCOUNTS, account), name: account, cpuSeconds: 0, connectMinutes: 0 };
@@ -128,7 +128,7 @@ export async function resetAccounts(host: Host, name: string): Promise<string[]>
 
 export async function removeAccounts(host: Host, name: string): Promise<string[]> {
   const accounts = studentsNamed(host, name).map(({ account }) => account);
-  await vacating(host, accounts, (change, account) => purge(host, change, { account }));
+  await changeAccounts(host, accounts, (change, account) => purge(host, change, { account }));
   host.log.warn({ accounts }, 'accounts were removed');
   return accounts;
 }

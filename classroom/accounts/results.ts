@@ -1,11 +1,21 @@
-// The class as CSV.
-
+// Where each student stands, and the class as CSV.
 import type { Host } from '../../mpe/host/host.ts';
 import { csvCell, guarded } from '../../tabular/csv-text.ts';
 import { allLessons } from '../lessons/library.ts';
-import { progressOf, scoreIn } from '../lessons/progress.ts';
-import type { Student } from '../lessons/tables.ts';
+import { progressOf, type Score, scoreIn } from '../lessons/progress.ts';
+import type { Lesson } from '../lessons/schema.ts';
+import type { Progress, Student } from '../lessons/tables.ts';
 import type { Slip } from './accounts.ts';
+
+/** A student's progress, with a score for each of the lessons. */
+export function standingOf(
+  host: Host,
+  { account }: Student,
+  lessons: readonly Lesson[],
+): Progress & { readonly scores: Score[] } {
+  const progress = progressOf(host, { user: 'MGR', account });
+  return { ...progress, scores: lessons.map((lesson) => scoreIn(lesson, progress)) };
+}
 
 /** A cell that a spreadsheet would take for a formula gets an apostrophe before it. */
 const csv = (rows: (string | number)[][]): string =>
@@ -35,11 +45,10 @@ export function resultsCsv(host: Host, students: readonly Student[]): string {
     return [`${lesson.id} exercises (of ${exercises})`, `${lesson.id} quiz (of ${questions})`];
   });
   const rows = students.map((student) => {
-    const progress = progressOf(host, { user: 'MGR', account: student.account });
-    const scores = lessons.map((lesson) => scoreIn(lesson, progress)).flatMap(({ done, right }) => [done, right]);
-    const { active, failure } = progress;
+    const { scores, active, failure } = standingOf(host, student, lessons);
+    const marks = scores.flatMap(({ done, right }) => [done, right]);
     const failed = failure ? `${failure.lesson}, exercise ${failure.exercise}: ${failure.message}` : '';
-    return [student.class, student.name, student.account, ...scores, localTime(active), failed];
+    return [student.class, student.name, student.account, ...marks, localTime(active), failed];
   });
   return csv([['class', 'student', 'account', ...totals, 'last active', 'last failed check'], ...rows]);
 }

@@ -16,8 +16,9 @@ export function allStudents({ disc }: Host): Student[] {
 export const membersOf = (host: Host, name: string): Student[] =>
   allStudents(host).filter((student) => student.class === name);
 
-/** The student whose account this is, or else all of the class. */
-export function studentsNamed(host: Host, text: string): Student[] {
+/** The student whose account this is, or else all of the class. Without a name, every student. */
+export function studentsNamed(host: Host, text: string | undefined): Student[] {
+  if (text === undefined) return allStudents(host);
   const name = text.toUpperCase();
   const student = host.disc.row(STUDENTS, studentKey(name));
   const students = student ? [student] : membersOf(host, name);

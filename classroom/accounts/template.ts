@@ -22,7 +22,7 @@ export type Template = readonly { readonly label: FileLabel; readonly blocks: Re
  */
 export async function makeTemplate({ disc, clock }: Host): Promise<Template> {
   const data = mkdtempSync(join(disc.scratchFolder, 'template-'));
-  const workshop = await startHost({
+  const scratch = await startHost({
     data,
     now: clock.now(),
     extensions: [BRW_EXTENSION, TUTORIAL_EXTENSION],
@@ -30,14 +30,14 @@ export async function makeTemplate({ disc, clock }: Host): Promise<Template> {
   });
   try {
     // BRW tells by their areas that the dictionary is older than the execution files, so the copies keep that order.
-    const labels = [...workshop.disc.rows(LABELS).values()]
+    const labels = [...scratch.disc.rows(LABELS).values()]
       .filter(({ account }) => account === TUTORIAL_ACCOUNT)
       .sort((a, b) => a.area - b.area);
     return await Promise.all(
-      labels.map(async (label) => ({ label, blocks: await workshop.disc.allBlocks(label.area) })),
+      labels.map(async (label) => ({ label, blocks: await scratch.disc.allBlocks(label.area) })),
     );
   } finally {
-    await workshop.close();
+    await scratch.close();
     rmSync(data, { recursive: true, force: true });
   }
 }

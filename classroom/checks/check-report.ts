@@ -48,15 +48,8 @@ function tabulated(items: readonly string[], rows: readonly Occurrence[]): strin
   const table = [items, ...rows.map(({ values }) => values.map(({ text }) => text))];
   const widths = items.map((_, at) => Math.max(...table.map((cells) => cells[at]?.length ?? 0)));
   const lined = (cells: readonly string[]): string => cells.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  ');
-  return [
-    table
-      .toSpliced(
-        1,
-        0,
-        widths.map((width) => '-'.repeat(width)),
-      )
-      .map(lined),
-  ];
+  const rules = widths.map((width) => '-'.repeat(width));
+  return [table.toSpliced(1, 0, rules).map(lined)];
 }
 
 /** The rows under the lesson's names for the items, whatever `names` the report has for them. */

@@ -72,10 +72,10 @@ async function judge(process: Process, checks: readonly Check[]): Promise<Findin
 }
 
 function shortened(pages: string[][] | undefined): string[][] | undefined {
-  let room = MAX_LINES_SHOWN;
+  let left = MAX_LINES_SHOWN;
   return pages?.flatMap((lines) => {
-    const kept = lines.slice(0, room);
-    room -= kept.length;
+    const kept = lines.slice(0, left);
+    left -= kept.length;
     return kept.length > 0 ? [kept] : [];
   });
 }

@@ -20,10 +20,9 @@ export function exerciseOf(lesson: Lesson, number: number): Lesson['exercises'][
   return exercise;
 }
 
-export function scoreIn(
-  { id, exercises }: Lesson,
-  { done, answers }: Progress,
-): Record<'exercises' | 'done' | 'questions' | 'right', number> {
+export type Score = Record<'exercises' | 'done' | 'questions' | 'right', number>;
+
+export function scoreIn({ id, exercises }: Lesson, { done, answers }: Progress): Score {
   const marks = exercises.flatMap(({ quiz }, exercise) =>
     quiz.map(({ answer }, question) => answers[`${id}/${exercise + 1}/${question + 1}`] === answer),
   );

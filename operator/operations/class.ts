@@ -5,8 +5,7 @@ import { giveFile } from '../../classroom/accounts/give.ts';
 import type { Limits } from '../../classroom/accounts/limits.ts';
 import { resultsCsv, slipsCsv, studentsCsv } from '../../classroom/accounts/results.ts';
 import { readRoster } from '../../classroom/accounts/roster.ts';
-import { allStudents, studentsNamed } from '../../classroom/accounts/students.ts';
-import type { Host } from '../../mpe/host/host.ts';
+import { studentsNamed } from '../../classroom/accounts/students.ts';
 import { type Caller, localFile, type Operation } from '../system/caller.ts';
 import { classNotes } from './messages.ts';
 
@@ -38,36 +37,22 @@ export const enrol: Operation<EnrolRequest> = async ({ host, caller, signal }, r
   const slips = await enrolStudents(host, { class: name, students, isNew, limits, signal });
   await caller.print(slipsCsv(slips));
   await caller.note(classNotes.shownOnce);
-  return true;
 };
 
-const chosen = (host: Host, name: string | undefined): ReturnType<typeof allStudents> =>
-  name === undefined ? allStudents(host) : studentsNamed(host, name);
+export const list: Operation<Partial<Named>> = ({ host, caller }, { name }) =>
+  caller.print(studentsCsv(studentsNamed(host, name)));
 
-export const list: Operation<Partial<Named>> = async ({ host, caller }, { name }) => {
-  await caller.print(studentsCsv(chosen(host, name)));
-  return true;
-};
+export const results: Operation<Partial<Named>> = ({ host, caller }, { name }) =>
+  caller.print(resultsCsv(host, studentsNamed(host, name)));
 
-export const results: Operation<Partial<Named>> = async ({ host, caller }, { name }) => {
-  await caller.print(resultsCsv(host, chosen(host, name)));
-  return true;
-};
+export const password: Operation<Named> = async ({ host, caller }, { name }) =>
+  caller.print(slipsCsv(await newPasswords(host, name)));
 
-export const password: Operation<Named> = async ({ host, caller }, { name }) => {
-  await caller.print(slipsCsv(await newPasswords(host, name)));
-  return true;
-};
+export const reset: Operation<Named> = async ({ host, caller }, { name }) =>
+  caller.note(classNotes.done('Reset', await resetAccounts(host, name)));
 
-export const reset: Operation<Named> = async ({ host, caller }, { name }) => {
-  await caller.note(classNotes.done('Reset', await resetAccounts(host, name)));
-  return true;
-};
-
-export const remove: Operation<Named> = async ({ host, caller }, { name }) => {
-  await caller.note(classNotes.done('Removed', await removeAccounts(host, name)));
-  return true;
-};
+export const remove: Operation<Named> = async ({ host, caller }, { name }) =>
+  caller.note(classNotes.done('Removed', await removeAccounts(host, name)));
 
 export interface GiveRequest extends Named {
   readonly local: string;

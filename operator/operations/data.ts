@@ -49,12 +49,10 @@ export const load: Operation<LoadRequest> = async (context, request) => {
   const options = { ...request, progress: progressOf(caller) };
   const { title, rows, notes } = await asUser(context, request, (process) => loadCsv(process, request, file, options));
   for (const line of [...notes, operatorNotes.loaded(title, rows)]) await caller.note(line);
-  return true;
 };
 
 export const unload: Operation<UnloadRequest> = async (context, request) => {
   await asUser(context, request, (process) => deliver(context.caller, request.output, unloadCsv(process, request)));
-  return true;
 };
 
 export const importSheet: Operation<ImportRequest> = async (context, request) => {
@@ -63,5 +61,4 @@ export const importSheet: Operation<ImportRequest> = async (context, request) =>
   const options = { ...request, progress: progressOf(caller) };
   const lines = await asUser(context, request, (process) => importCsv(process, file, options));
   await caller.print(`${lines.join('\n')}\n`);
-  return true;
 };

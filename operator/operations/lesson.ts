@@ -8,22 +8,15 @@ import { classNotes } from './messages.ts';
 export const add: Operation<{ readonly file: string }> = async ({ host, caller }, { file }) => {
   const { id, title } = await addLesson(host, await localFile(caller, file));
   await caller.note(classNotes.lessonAdded(id, title));
-  return true;
 };
 
 export const list: Operation<object> = async ({ host, caller }) => {
   const lessons = allLessons(host);
   const width = Math.max(...lessons.map(({ id }) => id.length));
   await caller.print(lessons.map(({ id, title }) => `${id.padEnd(width)}  ${title}\n`).join(''));
-  return true;
 };
 
-export const print: Operation<{ readonly id: string }> = async ({ host, caller }, { id }) => {
-  await caller.print(lessonDocument(lessonNamed(host, id)));
-  return true;
-};
+export const print: Operation<{ readonly id: string }> = ({ host, caller }, { id }) =>
+  caller.print(lessonDocument(lessonNamed(host, id)));
 
-export const remove: Operation<{ readonly id: string }> = async ({ host }, { id }) => {
-  await removeLesson(host, id);
-  return true;
-};
+export const remove: Operation<{ readonly id: string }> = ({ host }, { id }) => removeLesson(host, id);

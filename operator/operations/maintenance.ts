@@ -43,5 +43,4 @@ export const backup: Operation<BackupRequest> = async ({ host, caller, signal },
   }
   await deliver(caller, file, pieces(), OWNER_ONLY);
   if (file !== '-') await caller.note(operatorNotes.backedUp(host.disc.folder, file));
-  return true;
 };

@@ -33,7 +33,7 @@ export type RequestOf<Name extends OperationName> = Parameters<Awaited<ReturnTyp
 
 export async function runOperation(name: OperationName, context: OperationContext, request: unknown): Promise<boolean> {
   const operation: Operation<never> = await OPERATIONS[name]();
-  return operation(context, request as never);
+  return (await operation(context, request as never)) !== false;
 }
 
 const CALLS = ['print', 'note', 'progress', 'size', 'read', 'makeFolder', 'append', 'finish'] as const;

@@ -27,5 +27,4 @@ export const password: Operation<PasswordRequest> = async ({ host, caller }, req
   await caller.print(
     `The password of MANAGER.SYS is now ${request.password ? 'the value of HP3000_MANAGER_PASSWORD' : text}\n`,
   );
-  return true;
 };

@@ -27,7 +27,6 @@ export const put: Operation<PutRequest> = async ({ host, caller, signal }, reque
     return importFile(files, file, name, { binary, recordBytes, replace, signal });
   });
   await caller.note(operatorNotes.stored(fullName(label), label.eof, label.recordBytes));
-  return true;
 };
 
 export interface GetRequest {
@@ -41,5 +40,4 @@ export const get: Operation<GetRequest> = async ({ host, caller, signal }, { nam
   await runAs(host, await authenticate(host, logon, { signal }), async (process) => {
     await deliver(caller, output, await exportFile(process, name, format));
   });
-  return true;
 };

@@ -1,7 +1,10 @@
 // The far end of an operation: the terminal and the files of whoever typed the hp3000 command.
+
 import type { Host } from '../../mpe/host/host.ts';
+import { inChunks, type Pieces } from '../../mpe/io/pieces.ts';
 import type { OutsideFile } from '../../mpe/io/text.ts';
 
+/** Large, since each call may cross a socket. */
 const CHUNK_BYTES = 256 * 1024;
 
 /** Plain calls with plain arguments, so that they work alike in one process and across the local socket. */
@@ -29,7 +32,7 @@ export interface OperationContext {
 }
 
 /** Throwing a HostError fails the command with that message. Returning `false` fails it with none. */
-export type Operation<Request> = (context: OperationContext, request: Request) => Promise<boolean>;
+export type Operation<Request> = (context: OperationContext, request: Request) => Promise<boolean> | Promise<void>;
 
 export async function localFile(caller: Caller, path: string): Promise<OutsideFile> {
   const size = await caller.size(path);
@@ -43,26 +46,10 @@ export async function localFile(caller: Caller, path: string): Promise<OutsideFi
   };
 }
 
-type Pieces = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
-
-/** Joins small pieces, since each call may cross a socket. */
-async function* chunked(pieces: Pieces): AsyncGenerator<Uint8Array> {
-  let held: Uint8Array[] = [];
-  let bytes = 0;
-  for await (const piece of pieces) {
-    held.push(typeof piece === 'string' ? Buffer.from(piece) : piece);
-    bytes += piece.length;
-    if (bytes < CHUNK_BYTES) continue;
-    yield Buffer.concat(held);
-    held = [];
-    bytes = 0;
-  }
-  yield Buffer.concat(held);
-}
-
 /** Writes a whole local file, or nothing if `pieces` fails. Without a path, or with `-`, it prints. */
 export async function deliver(caller: Caller, path: string | undefined, pieces: Pieces, mode?: number): Promise<void> {
   const printing = path === undefined || path === '-';
-  for await (const chunk of chunked(pieces)) await (printing ? caller.print(chunk) : caller.append(path, chunk, mode));
+  for await (const chunk of inChunks(pieces, CHUNK_BYTES))
+    await (printing ? caller.print(chunk) : caller.append(path, chunk, mode));
   if (!printing) await caller.finish(path);
 }

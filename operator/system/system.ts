@@ -6,11 +6,11 @@ import envPaths from 'env-paths';
 import { generatePassword } from '../../mpe/accounts/passwords.ts';
 import { markEmptySystem } from '../../mpe/empty-system.ts';
 import { isName } from '../../mpe/files/names.ts';
-import { Host } from '../../mpe/host/host.ts';
+import type { Host } from '../../mpe/host/host.ts';
 import { type HostOptions, startHost } from '../../mpe/start.ts';
 import { requireSystem } from '../../store/folder.ts';
 import { DataFolderInUse } from '../../store/messages.ts';
-import type { Channel } from './channel.ts';
+import { Channel } from './channel.ts';
 import { connectToServer } from './control.ts';
 import { EXTENSIONS } from './extensions.ts';
 import { operatorErrors, operatorNotes } from './messages.ts';
@@ -71,7 +71,7 @@ export async function openHost(options: SystemOptions): Promise<Host> {
 }
 
 /** Gets a line to the server that holds the folder, or else what `take` makes of it once no other command has it. */
-export async function takeTurn<Taken>(
+async function takeTurn<Taken>(
   folder: string,
   take: () => Promise<Taken>,
   note: (line: string) => void,
@@ -96,10 +96,15 @@ export function reachSystem(options: SystemOptions, signal?: AbortSignal): Promi
   return takeTurn(dataFolder(options.data), () => openHost(options), options.note, signal);
 }
 
-/** The system for this process alone, as `serve` needs it. `otherwise` ends the message that a server has it. */
-export async function takeSystem(options: SystemOptions, otherwise: string): Promise<Host> {
-  const system = await reachSystem(options);
-  if (system instanceof Host) return system;
-  system.close();
-  throw operatorErrors.served(dataFolder(options.data), otherwise);
+/** What `take` makes of a folder that no server may hold. `otherwise` ends the message that one does. */
+export async function takeAlone<Taken>(
+  folder: string,
+  take: () => Promise<Taken>,
+  otherwise: string,
+  note: (line: string) => void = console.error,
+): Promise<Taken> {
+  const taken = await takeTurn(folder, take, note);
+  if (!(taken instanceof Channel)) return taken;
+  taken.close();
+  throw operatorErrors.served(folder, otherwise);
 }

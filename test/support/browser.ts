@@ -1,6 +1,7 @@
 // Chromium or Chrome for the browser tests: the one that HP3000_BROWSER names, or else the first that can be found.
+
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import axeCore from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { findProgram, testWith } from './needs.ts';
@@ -105,7 +106,7 @@ export class Visitor {
 
   /** What axe-core holds against the page as it stands. */
   async accessibilityFaults() {
-    await this.page.evaluate(createRequire(import.meta.url)('axe-core').source);
+    await this.page.evaluate(axeCore.source);
     const { violations } = await this.page.evaluate(() => window.axe.run());
     return violations.flatMap(({ id, nodes }) =>
       nodes.map(({ target, failureSummary }) => `${id} ${target} ${failureSummary}`),

@@ -1,5 +1,7 @@
 // The whole page: a masthead, the terminal, and the panels beside it.
+
 import type { JSX } from 'preact';
+import { thenFocus } from './controls/buttons.tsx';
 import { Panels } from './panels/panels.tsx';
 import type { AppState } from './state/app-state.ts';
 import { THEMES, type Theme } from './state/settings.ts';
@@ -52,10 +54,7 @@ function Masthead({ app }: { app: AppState }): JSX.Element {
         type="button"
         id="panels-switch"
         aria-expanded={settings.panelsOpen}
-        onClick={({ detail: clicks }) => {
-          app.configure({ panelsOpen: !settings.panelsOpen });
-          if (clicks > 0) app.focus();
-        }}
+        onClick={thenFocus(app, () => app.configure({ panelsOpen: !settings.panelsOpen }))}
       >
         {settings.panelsOpen ? 'Hide panels' : 'Show panels'}
       </button>

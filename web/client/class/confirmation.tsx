@@ -11,15 +11,13 @@ export interface Question {
   act(): Promise<unknown>;
 }
 
-export function Confirmation({
-  app,
-  question,
-  close,
-}: {
-  app: AppState;
-  question: Question;
+interface ConfirmationProps {
+  readonly app: AppState;
+  readonly question: Question;
   close(): void;
-}): JSX.Element {
+}
+
+export function Confirmation({ app, question, close }: ConfirmationProps): JSX.Element {
   const action = useAction();
   return (
     <Modal app={app} title={question.title} class="confirmation" closer="Cancel" close={close}>

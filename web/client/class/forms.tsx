@@ -2,17 +2,8 @@
 import type { JSX, RefObject } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { SlipView } from '../../protocol/classroom.ts';
-import { type Action, Problem, useAction } from '../controls/parts.tsx';
+import { Problem, useAction } from '../controls/parts.tsx';
 import type { AppState } from '../state/app-state.ts';
-
-/** Runs `send` with the form's fields by name. */
-function submitting(action: Action, send: (fields: object) => Promise<void>): (event: SubmitEvent) => void {
-  return (event) => {
-    event.preventDefault();
-    const fields = Object.fromEntries(new FormData(event.currentTarget as HTMLFormElement));
-    action.run(() => send(fields));
-  };
-}
 
 /** For a form that opens on request: its first empty field takes the keyboard. */
 function useFirstEmptyField(): RefObject<HTMLFormElement> {
@@ -21,21 +12,19 @@ function useFirstEmptyField(): RefObject<HTMLFormElement> {
   return form;
 }
 
-export function EnrolForm({
-  app,
-  name,
-  done,
-}: {
-  app: AppState;
-  name: string;
+interface EnrolFormProps {
+  readonly app: AppState;
+  readonly name: string;
   done(slips: SlipView[]): void;
-}): JSX.Element {
+}
+
+export function EnrolForm({ app, name, done }: EnrolFormProps): JSX.Element {
   const action = useAction();
   return (
     <form
       ref={useFirstEmptyField()}
       class="class-form"
-      onSubmit={submitting(action, async (fields) => done(await app.api.post('class/students', fields)))}
+      onSubmit={action.submit(async (fields) => done(await app.api.post('class/students', fields)))}
     >
       <label>
         Class, new or old
@@ -61,12 +50,7 @@ export function MessageForm({ app }: { app: AppState }): JSX.Element {
     setSent(true);
   };
   return (
-    <form
-      ref={useFirstEmptyField()}
-      class="class-form"
-      onSubmit={submitting(action, send)}
-      onInput={() => setSent(false)}
-    >
+    <form ref={useFirstEmptyField()} class="class-form" onSubmit={action.submit(send)} onInput={() => setSent(false)}>
       <label>
         A line for every terminal
         <input name="text" maxLength={140} required />

@@ -7,15 +7,13 @@ import type { AppState } from '../state/app-state.ts';
 
 const LOOPBACK = /^(localhost|127\.|\[::1\])/;
 
-export function Slips({
-  app,
-  slips,
-  close,
-}: {
-  app: AppState;
-  slips: readonly SlipView[];
+interface SlipsProps {
+  readonly app: AppState;
+  readonly slips: readonly SlipView[];
   close(): void;
-}): JSX.Element {
+}
+
+export function Slips({ app, slips, close }: SlipsProps): JSX.Element {
   // An address that only this machine knows is no use to a student.
   const [address, setAddress] = useState(LOOPBACK.test(location.hostname) ? '' : new URL('.', location.href).href);
   return (

@@ -31,15 +31,13 @@ function EndButton({
   );
 }
 
-export function Students({
-  name,
-  view,
-  actions,
-}: {
-  name: string;
-  view: ClassView;
-  actions: ClassActions;
-}): JSX.Element {
+interface StudentsProps {
+  readonly name: string;
+  readonly view: ClassView;
+  readonly actions: ClassActions;
+}
+
+export function Students({ name, view, actions }: StudentsProps): JSX.Element {
   const students = view.students.filter((student) => student.class === name);
   const isOn = ({ account }: StudentView): boolean =>
     view.running.some((job) => job.account === account && job.id[1] === 'S');

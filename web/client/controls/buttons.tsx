@@ -9,13 +9,17 @@ export function keepFocus(event: Event): void {
   event.preventDefault();
 }
 
+/** For a button that is clicked between keystrokes: the terminal keeps the keyboard, unless the button was tabbed to. */
+export function thenFocus(app: AppState, act: () => void): (event: MouseEvent) => void {
+  return ({ detail: clicks }) => {
+    act();
+    if (clicks > 0) app.focus();
+  };
+}
+
 /** One key of the HP keyboard. Clicked, it hands the keyboard back to the terminal; tabbed to, it keeps the focus. */
 export function KeyButton({ name, app }: { name: Key; app: AppState }): JSX.Element {
   const { label, summary, shortcuts } = KEYS.find(({ key }) => key === name) as KeyDescription;
-  const press = ({ detail: clicks }: MouseEvent): void => {
-    app.connection.press(name);
-    if (clicks > 0) app.focus();
-  };
   return (
     <button
       type="button"
@@ -23,17 +27,19 @@ export function KeyButton({ name, app }: { name: Key; app: AppState }): JSX.Elem
       data-key={name}
       title={`${summary} ${shortcuts.map(shortcutLabel).join(' or ')}`}
       onMouseDown={keepFocus}
-      onClick={press}
+      onClick={thenFocus(app, () => app.connection.press(name))}
     >
       {label}
     </button>
   );
 }
 
-/** A command that types itself when clicked. */
-export function Command({ app, text }: { app: AppState; text: string }): JSX.Element {
+/** Text that types itself when clicked: a command at the colon, or a field's text at the cursor. */
+export function Command({ app, text, inForm }: { app: AppState; text: string; inForm?: boolean }): JSX.Element {
+  const title = inForm ? 'Type this at the cursor' : 'Type this';
+  const type = (): void => (inForm ? app.typeInForm(text) : app.suggest(text));
   return (
-    <button type="button" class="command" title="Type this" onMouseDown={keepFocus} onClick={() => app.suggest(text)}>
+    <button type="button" class="command" title={title} onMouseDown={keepFocus} onClick={type}>
       {text}
     </button>
   );

@@ -35,6 +35,8 @@ export interface Action {
   readonly busy: boolean;
   readonly error: string | undefined;
   run(work: () => Promise<unknown>): void;
+  /** For a form's `onSubmit`: runs `send` with its fields by name. */
+  submit(send: (fields: Record<string, unknown>) => Promise<unknown>): (event: SubmitEvent) => void;
 }
 
 /** Runs what a button asks for, and keeps its refusal for a `Problem`. */
@@ -47,7 +49,11 @@ export function useAction(): Action {
       (error: Error) => setState({ busy: false, error: error.message }),
     );
   }
-  return { busy: state.busy, error: state.error, run };
+  const submit: Action['submit'] = (send) => (event) => {
+    event.preventDefault();
+    run(() => send(Object.fromEntries(new FormData(event.currentTarget as HTMLFormElement))));
+  };
+  return { busy: state.busy, error: state.error, run, submit };
 }
 
 export function Pager(props: { page: number; pages: number; go(page: number): void }): JSX.Element {

@@ -2,10 +2,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { CheckView, Place } from '../../protocol/classroom.ts';
+import { thenFocus } from '../controls/buttons.tsx';
 import { Paper } from '../controls/paper.tsx';
 import { Modal, Problem, Scroller, useAction } from '../controls/parts.tsx';
 import type { AppState } from '../state/app-state.ts';
-import { asideFrom, Words } from './text.tsx';
+import { Words } from './text.tsx';
 
 export function Check({ app, place, passed }: { app: AppState; place: Place; passed: boolean }): JSX.Element {
   const [result, setResult] = useState<CheckView>();
@@ -25,7 +26,7 @@ export function Check({ app, place, passed }: { app: AppState; place: Place; pas
           type="button"
           class={passed ? '' : 'primary'}
           disabled={action.busy || !app.logon}
-          onClick={asideFrom(app, check)}
+          onClick={thenFocus(app, check)}
         >
           {action.busy ? 'Checking…' : 'Check my work'}
         </button>

@@ -2,12 +2,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { ExerciseView, LessonView, Place } from '../../protocol/classroom.ts';
+import { thenFocus } from '../controls/buttons.tsx';
 import { Problem, Scroller, useAction } from '../controls/parts.tsx';
 import type { AppState } from '../state/app-state.ts';
 import { Check } from './check.tsx';
 import { Quiz } from './quiz.tsx';
 import { Steps } from './steps.tsx';
-import { asideFrom, Paragraphs } from './text.tsx';
+import { Paragraphs } from './text.tsx';
 
 const PICTURE_TEXT =
   'TOYDB has four data sets. CUSTOMERS is joined to ORDERS by CUSTOMER-NO, ORDERS to ORDER-DETAILS by ORDER-NO, and ' +
@@ -70,7 +71,7 @@ function Onward({ app, lesson, place }: Props): JSX.Element {
     <button
       type="button"
       class={`onward ${isDue ? 'primary' : ''}`}
-      onClick={asideFrom(app, () => course.leave(lesson, place))}
+      onClick={thenFocus(app, () => course.leave(lesson, place))}
     >
       {next ? `Next: ${next.title}` : 'Back to the lessons'} →
     </button>
@@ -91,7 +92,7 @@ function Begin({ app, lesson }: { app: AppState; lesson: LessonView }): JSX.Elem
             `Anything of yours is kept under another name.${app.logon ? '' : ' Log on first.'}`}
       </p>
       {!notes && (
-        <button type="button" disabled={action.busy || !app.logon} onClick={asideFrom(app, begin)}>
+        <button type="button" disabled={action.busy || !app.logon} onClick={thenFocus(app, begin)}>
           Begin from the solution
         </button>
       )}

@@ -4,15 +4,13 @@ import type { Place, QuestionView } from '../../protocol/classroom.ts';
 import type { AppState } from '../state/app-state.ts';
 import { Words } from './text.tsx';
 
-export function Quiz({
-  app,
-  place,
-  quiz,
-}: {
-  app: AppState;
-  place: Place;
-  quiz: readonly QuestionView[];
-}): JSX.Element {
+interface QuizProps {
+  readonly app: AppState;
+  readonly place: Place;
+  readonly quiz: readonly QuestionView[];
+}
+
+export function Quiz({ app, place, quiz }: QuizProps): JSX.Element {
   const { course } = app;
   return (
     <section class="quiz" aria-label="Quiz">

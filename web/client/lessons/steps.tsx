@@ -2,10 +2,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { StepView } from '../../protocol/classroom.ts';
-import { keepFocus } from '../controls/buttons.tsx';
+import { keepFocus, thenFocus } from '../controls/buttons.tsx';
 import type { AppState } from '../state/app-state.ts';
 import { useWatch } from '../state/watched.ts';
-import { asideFrom, Paragraphs, Words } from './text.tsx';
+import { Paragraphs, Words } from './text.tsx';
 
 const squeezed = (text: string): string => text.replace(/ +/g, ' ');
 
@@ -32,7 +32,7 @@ export function Steps({ app, steps, current, go, next }: StepsProps): JSX.Elemen
             type="button"
             class="step-title"
             aria-expanded={at + 1 === current}
-            onClick={asideFrom(app, () => go(at + 1))}
+            onClick={thenFocus(app, () => go(at + 1))}
           >
             {step.title}
           </button>
@@ -80,7 +80,7 @@ function StepBody({ app, step, next }: { app: AppState; step: StepView; next(): 
             </code>
           ))}
         </p>
-        <button type="button" class="primary" onClick={asideFrom(app, next)}>
+        <button type="button" class="primary" onClick={thenFocus(app, next)}>
           Next step
         </button>
       </div>

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { KEYS } from '../../../emulator/keys.ts';
 import type { Prose, Spans, SpanView } from '../../protocol/classroom.ts';
-import { Command, keepFocus } from '../controls/buttons.tsx';
+import { Command } from '../controls/buttons.tsx';
 import { shortcutLabel } from '../controls/keyboard.ts';
 import type { AppState } from '../state/app-state.ts';
 
@@ -35,17 +35,7 @@ const SPANS: Record<SpanView['kind'], (text: string, app: AppState) => JSX.Eleme
   strong: (text) => <strong>{text}</strong>,
   code: (text) => <code>{text}</code>,
   command: (text, app) => <Command app={app} text={text} />,
-  typed: (text, app) => (
-    <button
-      type="button"
-      class="command"
-      title="Type this at the cursor"
-      onMouseDown={keepFocus}
-      onClick={() => app.typeInForm(text)}
-    >
-      {text}
-    </button>
-  ),
+  typed: (text, app) => <Command app={app} text={text} inForm />,
   softkey: (text, app) => <Softkey app={app} label={text} />,
   key: (text, app) => <Key app={app} name={text} />,
 };
@@ -71,12 +61,4 @@ export function Paragraphs({ app, prose }: { app: AppState; prose: Prose }): JSX
       })}
     </>
   );
-}
-
-/** For a button that is clicked between keystrokes: the terminal keeps the keyboard, unless the button was tabbed to. */
-export function asideFrom(app: AppState, act: () => void): (event: MouseEvent) => void {
-  return ({ detail: clicks }) => {
-    act();
-    if (clicks > 0) app.focus();
-  };
 }

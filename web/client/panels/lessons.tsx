@@ -1,9 +1,10 @@
 // The course: the list of lessons, or one exercise under a bar that leads to the others.
 import type { JSX } from 'preact';
 import type { LessonView, Place } from '../../protocol/classroom.ts';
+import { thenFocus } from '../controls/buttons.tsx';
 import { Problem, Scroller } from '../controls/parts.tsx';
 import { Exercise } from '../lessons/exercise.tsx';
-import { asideFrom, Words } from '../lessons/text.tsx';
+import { Words } from '../lessons/text.tsx';
 import type { AppState } from '../state/app-state.ts';
 import { useWatch } from '../state/watched.ts';
 
@@ -45,7 +46,7 @@ function Contents({ app, lessons }: { app: AppState; lessons: readonly LessonVie
                 type="button"
                 class={lesson === due ? 'primary' : ''}
                 aria-label={`${verb}: ${lesson.title}`}
-                onClick={asideFrom(app, () => course.open(lesson))}
+                onClick={thenFocus(app, () => course.open(lesson))}
               >
                 {verb}
               </button>
@@ -74,7 +75,7 @@ function LessonBar({ app, lesson, place }: { app: AppState; lesson: LessonView; 
               aria-label={`${at + 1}. ${title}${course.isDone(lesson, at + 1) ? ' (done)' : ''}`}
               aria-current={at + 1 === place.exercise}
               data-done={course.isDone(lesson, at + 1)}
-              onClick={asideFrom(app, () => course.go(lesson, at + 1))}
+              onClick={thenFocus(app, () => course.go(lesson, at + 1))}
             >
               {at + 1}
             </button>

@@ -2,8 +2,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Topic } from '../../protocol/frames.ts';
+import { thenFocus } from '../controls/buttons.tsx';
 import { Empty } from '../controls/parts.tsx';
-import { asideFrom } from '../lessons/text.tsx';
 import type { AppState } from '../state/app-state.ts';
 import { ClassPanel } from './class.tsx';
 import { FilesPanel } from './files.tsx';
@@ -67,7 +67,7 @@ export function Panels({ app }: { app: AppState }): JSX.Element {
             aria-controls="panel"
             aria-selected={name === current.name}
             tabIndex={name === current.name ? 0 : -1}
-            onClick={asideFrom(app, () => choose(name))}
+            onClick={thenFocus(app, () => choose(name))}
           >
             {name}
             {follows && app.unseen.has(follows) && <span class="dot" role="img" aria-label="has news" />}

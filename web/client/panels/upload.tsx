@@ -15,28 +15,22 @@ export function Upload({ app, file, close }: { app: AppState; file: File; close(
   const [binary, setBinary] = useState(false);
   const upload = useAction();
 
-  async function send(fields: FormData): Promise<void> {
+  async function send(fields: Record<string, unknown>): Promise<void> {
     if (file.size > MAX_UPLOAD_BYTES) {
       throw new Error(`${file.name} is larger than ${MAX_UPLOAD_BYTES / 2 ** 20} MB. hp3000 put takes larger files.`);
     }
     // A lockword travels in a header, since proxies log addresses.
-    const typed = String(fields.get('name')).trim();
+    const typed = String(fields.name).trim();
     const headers = { 'X-Lockword': encodeURIComponent(/\/([^.]*)/.exec(typed)?.[1] ?? '') };
     const name = encodeURIComponent(typed.replace(/\/[^.]*/, ''));
-    const query = new URLSearchParams({ replace: String(fields.has('replace')) });
-    if (binary) query.set('recordBytes', String(fields.get('recordBytes')));
+    const query = new URLSearchParams({ replace: String('replace' in fields) });
+    if (binary) query.set('recordBytes', String(fields.recordBytes));
     await app.api.request(`files/${name}?${query}`, { method: 'PUT', body: file, headers });
     close();
   }
 
-  function submit(event: JSX.TargetedSubmitEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    const fields = new FormData(event.currentTarget);
-    upload.run(() => send(fields));
-  }
-
   return (
-    <form class="upload" aria-label="Upload" onSubmit={submit}>
+    <form class="upload" aria-label="Upload" onSubmit={upload.submit(send)}>
       <label>
         Keep {file.name} as <input name="name" required defaultValue={mpeName(file.name)} />
       </label>

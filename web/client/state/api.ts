@@ -1,9 +1,7 @@
 // The panels' way to the routes under api/, with the token of the terminal's logon.
 import { useEffect, useState } from 'preact/hooks';
 
-/** Its message is a sentence for the user. */
-class ApiError extends Error {}
-
+/** A request that fails rejects with a sentence for the user. */
 export class Api {
   readonly #token: () => string;
 
@@ -14,11 +12,11 @@ export class Api {
   async request(path: string, init: RequestInit = {}): Promise<Response> {
     const headers = { ...init.headers, Authorization: `Bearer ${this.#token()}` };
     const response = await fetch(`api/${path}`, { ...init, headers }).catch(() => {
-      throw new ApiError('The host cannot be reached.');
+      throw new Error('The host cannot be reached.');
     });
     if (response.ok) return response;
     const refusal = await response.json().catch(() => undefined);
-    throw new ApiError(refusal?.error ?? `The server answered ${response.status} ${response.statusText}.`);
+    throw new Error(refusal?.error ?? `The server answered ${response.status} ${response.statusText}.`);
   }
 
   async get<Value>(path: string, init?: RequestInit): Promise<Value> {

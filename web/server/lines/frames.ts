@@ -1,29 +1,21 @@
 // Checks the text frames that a client sends.
+import * as z from 'zod';
 import type { ClientMessage } from '../../protocol/frames.ts';
-
-type Fields = Record<string, unknown>;
 
 const MAX_TEXT_BYTES = 1024;
 
-const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
-const isText = (value: unknown): boolean => typeof value === 'string';
-
-const SHAPES: Record<ClientMessage['type'], (fields: Fields) => boolean> = {
-  open: ({ outside }) =>
-    outside === undefined || (isText((outside as Fields)?.line) && isText((outside as Fields).token)),
-  resume: ({ key, received, sent }) => isText(key) && isCount(received) && isCount(sent),
-  ack: ({ received }) => isCount(received),
-  break: () => true,
-  ping: () => true,
-};
+const count = z.int().min(0);
+const FRAME: z.ZodType<ClientMessage> = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('open'), outside: z.object({ line: z.string(), token: z.string() }).optional() }),
+  z.object({ type: z.literal('resume'), key: z.string(), received: count, sent: count }),
+  z.object({ type: z.literal('ack'), received: count }),
+  z.object({ type: z.literal(['break', 'ping']) }),
+]);
 
 /** Undefined if the frame is malformed. */
 export function parseFrame(frame: Buffer): ClientMessage | undefined {
-  if (frame.length > MAX_TEXT_BYTES) return undefined;
   try {
-    const message = JSON.parse(frame.toString());
-    const known = isText(message.type) && Object.hasOwn(SHAPES, message.type);
-    return known && SHAPES[message.type as ClientMessage['type']](message) ? message : undefined;
+    return frame.length > MAX_TEXT_BYTES ? undefined : FRAME.parse(JSON.parse(frame.toString()));
   } catch {
     return undefined;
   }

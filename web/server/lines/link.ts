@@ -86,7 +86,7 @@ export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> i
     clearTimeout(this.#grace);
     this.#adopt(socket);
     if (this.#unacknowledged.length > 0) socket.send(this.#unacknowledged.bytes());
-    this.#makeRoom();
+    this.#resumeOutput();
     this.emit('resumed');
     return true;
   }
@@ -103,32 +103,13 @@ export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> i
   }
 
   #adopt(socket: WebSocket): void {
-    const whileCurrent =
-      <Values extends unknown[]>(handler: (...values: Values) => void) =>
-      (...values: Values): void => {
-        if (socket === this.#socket) handler(...values);
-      };
+    const isCurrent = (): boolean => socket === this.#socket;
     this.#socket = socket;
-    socket.on(
-      'message',
-      whileCurrent((frame: Buffer, binary: boolean) => this.#receive(frame, binary)),
-    );
-    socket.on(
-      'pong',
-      whileCurrent((count: Buffer) => this.#echoed(count.toString())),
-    );
-    socket.on(
-      'ping',
-      whileCurrent(() => this.#checkUnread()),
-    );
-    socket.on(
-      'error',
-      whileCurrent(() => this.end(reasons.malformed, Close.refused)),
-    );
-    socket.on(
-      'close',
-      whileCurrent((code: number) => this.#dropped(code)),
-    );
+    socket.on('message', (frame: Buffer, binary) => isCurrent() && this.#receive(frame, binary));
+    socket.on('pong', (count) => isCurrent() && this.#echoed(count.toString()));
+    socket.on('ping', () => isCurrent() && this.#checkUnread());
+    socket.on('error', () => isCurrent() && this.end(reasons.malformed, Close.refused));
+    socket.on('close', (code) => isCurrent() && this.#dropped(code));
     const { graceSeconds, host } = this.#options;
     this.tell({ type: 'ready', key: this.key, received: this.#received, graceSeconds, guests: host.allowGuests });
   }
@@ -142,13 +123,13 @@ export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> i
     const message = parseFrame(frame);
     if (message?.type === 'break') this.upstream?.break();
     else if (message?.type === 'ping') this.tell({ type: 'pong', received: this.#received });
-    else if (message?.type === 'ack' && this.#unacknowledged.acknowledge(message.received)) this.#makeRoom();
+    else if (message?.type === 'ack' && this.#unacknowledged.acknowledge(message.received)) this.#resumeOutput();
     else this.#refuse(reasons.malformed);
     this.#checkUnread();
   }
 
   #echoed(count: string): void {
-    if (!this.isPage && /^\d+$/.test(count) && this.#unacknowledged.acknowledge(Number(count))) this.#makeRoom();
+    if (!this.isPage && /^\d+$/.test(count) && this.#unacknowledged.acknowledge(Number(count))) this.#resumeOutput();
     this.#checkUnread();
   }
 
@@ -170,7 +151,7 @@ export class Link extends EventEmitter<{ output: []; resumed: []; ended: [] }> i
     else this.#grace = setTimeout(() => this.end(reasons.gone), this.#options.graceSeconds * 1000);
   }
 
-  #makeRoom(): void {
+  #resumeOutput(): void {
     if (this.#unacknowledged.length < WINDOW_BYTES) this.#backpressure.resume();
   }
 }

@@ -3,18 +3,17 @@
 import * as z from 'zod';
 import { enrolStudents, newPasswords, resetAccounts } from '../../../classroom/accounts/accounts.ts';
 import { MAX_CLASS_SIZE } from '../../../classroom/accounts/limits.ts';
-import { resultsCsv } from '../../../classroom/accounts/results.ts';
+import { resultsCsv, standingOf } from '../../../classroom/accounts/results.ts';
 import { readRoster } from '../../../classroom/accounts/roster.ts';
 import { allStudents } from '../../../classroom/accounts/students.ts';
 import { allLessons } from '../../../classroom/lessons/library.ts';
-import { progressOf, scoreIn } from '../../../classroom/lessons/progress.ts';
 import { firstNonRoman8 } from '../../../emulator/roman8.ts';
 import { formatTime } from '../../../mpe/host/clock.ts';
 import { outsideBytes } from '../../../mpe/io/text.ts';
 import { jobTable } from '../../../mpe/jobs/table.ts';
 import type { ClassView, SlipView } from '../../protocol/classroom.ts';
 import { refusals } from '../access/messages.ts';
-import { bodyOf, type Call, Download, type Route } from './route.ts';
+import { bodyOf, type Call, Download, post, type Route } from './route.ts';
 
 const MAX_MESSAGE = 140;
 /** Excel reads a file as UTF-8 only if it starts with this. */
@@ -28,11 +27,10 @@ function overview({ host }: Call): ClassView {
   const named = ({ lesson, exercise }: { lesson: string; exercise: number }): string =>
     `${lessons.find(({ id }) => id === lesson)?.title ?? lesson}, exercise ${exercise}`;
   const students = allStudents(host).map((student) => {
-    const progress = progressOf(host, { user: 'MGR', account: student.account });
-    const { place, failure } = progress;
+    const { scores, place, failure } = standingOf(host, student, lessons);
     return {
       ...student,
-      scores: lessons.map((lesson) => scoreIn(lesson, progress)),
+      scores,
       place: place && named(place),
       failure: failure && {
         place: named(failure),
@@ -76,8 +74,6 @@ async function end({ host, logon, request }: Call): Promise<void> {
 
 const results = ({ host }: Call): Download =>
   new Download('results.csv', [BYTE_ORDER_MARK + resultsCsv(host, allStudents(host))]);
-
-const post = (path: string, handle: Route['handle']): Route => ({ method: 'post', path, body: 'json', handle });
 
 const ROUTES: readonly Route[] = [
   { method: 'get', path: 'class', handle: overview },

@@ -8,6 +8,7 @@ import type { Host } from '../../../mpe/host/host.ts';
 import { readLines, readRecords } from '../../../mpe/io/disc-input.ts';
 import { plainFormatOf } from '../../../mpe/io/export-formats.ts';
 import { importFile } from '../../../mpe/io/import.ts';
+import { inChunks, type Pieces } from '../../../mpe/io/pieces.ts';
 import type { FileList, FileView } from '../../protocol/panels.ts';
 import { type Call, Download, numberIn, type Route } from './route.ts';
 
@@ -71,18 +72,8 @@ async function lines(call: Call): Promise<string[]> {
   return run;
 }
 
-async function* inPieces(records: Download['chunks']): AsyncGenerator<Buffer> {
-  let piece: Buffer[] = [];
-  let bytes = 0;
-  for await (const record of records) {
-    piece.push(Buffer.from(record));
-    bytes += record.length;
-    if (bytes < PIECE_BYTES) continue;
-    yield await nextTurn(Buffer.concat(piece));
-    piece = [];
-    bytes = 0;
-  }
-  yield Buffer.concat(piece);
+async function* inPieces(records: Pieces): AsyncGenerator<Uint8Array> {
+  for await (const piece of inChunks(records, PIECE_BYTES)) yield await nextTurn(piece);
 }
 
 async function download(call: Call): Promise<Download> {

@@ -9,7 +9,7 @@ import { progressOf, recordAnswer, recordPlace } from '../../../classroom/lesson
 import type { Lesson } from '../../../classroom/lessons/schema.ts';
 import type { Host } from '../../../mpe/host/host.ts';
 import type { CheckView, LessonView, ProgressView } from '../../protocol/classroom.ts';
-import { bodyOf, type Call, type Route } from './route.ts';
+import { bodyOf, type Call, post, type Route } from './route.ts';
 
 const number = z.int().min(1).max(999);
 const PLACE = z.object({ exercise: number, step: number, finished: number.optional() });
@@ -59,18 +59,12 @@ async function check(call: Call): Promise<CheckView> {
 
 export const LESSON_ROUTES: readonly Route[] = [
   { method: 'get', path: 'progress', handle: progress },
-  {
-    method: 'post',
-    path: 'lessons/:id/place',
-    body: 'json',
-    handle: (call) => recordPlace(call.host, call.logon.identity, lessonIn(call), bodyOf(call.request, PLACE)),
-  },
-  {
-    method: 'post',
-    path: 'lessons/:id/answer',
-    body: 'json',
-    handle: (call) => recordAnswer(call.host, call.logon.identity, lessonIn(call), bodyOf(call.request, ANSWER)),
-  },
-  { method: 'post', path: 'lessons/:id/check', body: 'json', handle: check },
+  post('lessons/:id/place', (call) =>
+    recordPlace(call.host, call.logon.identity, lessonIn(call), bodyOf(call.request, PLACE)),
+  ),
+  post('lessons/:id/answer', (call) =>
+    recordAnswer(call.host, call.logon.identity, lessonIn(call), bodyOf(call.request, ANSWER)),
+  ),
+  post('lessons/:id/check', check),
   { method: 'post', path: 'lessons/:id/begin', handle: (call) => beginLesson(call.logon, lessonIn(call)) },
 ];

@@ -1,8 +1,10 @@
 // What a route under api/ is made of.
+
 import type { Request } from 'express';
 import type { ZodType } from 'zod';
 import type { Identity } from '../../../mpe/accounts/directory.ts';
 import type { Host } from '../../../mpe/host/host.ts';
+import type { Pieces } from '../../../mpe/io/pieces.ts';
 import type { Logon } from '../../../mpe/process/logon.ts';
 import { refusals } from '../access/messages.ts';
 import type { RecentJobs } from './recent-jobs.ts';
@@ -28,12 +30,15 @@ export interface Route {
   handle(call: Call): unknown;
 }
 
+/** A route that takes JSON. */
+export const post = (path: string, handle: Route['handle']): Route => ({ method: 'post', path, body: 'json', handle });
+
 /** A file for the browser to save. The name's extension gives its type. */
 export class Download {
   readonly name: string;
-  readonly chunks: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
+  readonly chunks: Pieces;
 
-  constructor(name: string, chunks: Download['chunks']) {
+  constructor(name: string, chunks: Pieces) {
     this.name = name;
     this.chunks = chunks;
   }

@@ -11,9 +11,6 @@ const WHO = "a student's account, or a class for all its students";
 const subcommand = (parent: Command, name: string, description: string): Command =>
   parent.command(name).description(description).addOption(dataOption());
 
-const limit = (flags: string, description: string, high: number, initial: number): Option =>
-  new Option(flags, description).argParser(integer(1, high)).default(initial);
-
 function withStudents(command: Command): Command {
   return command
     .addOption(new Option('--size <count>', 'so many students').argParser(integer(1, MAX_CLASS_SIZE)))
@@ -24,10 +21,15 @@ function withStudents(command: Command): Command {
 function addEnrolling(parent: Command): void {
   withStudents(subcommand(parent, 'create', 'give each student an account, and print the logons as CSV'))
     .argument('<class>', 'its name; the accounts begin with its first five characters')
-    .addOption(limit('--disc <megabytes>', "each account's files", 1_000_000, DEFAULT_LIMITS.disc))
-    .addOption(limit('--jobs <count>', "each account's running jobs", 100, DEFAULT_LIMITS.jobs))
-    .addOption(limit('--sessions <count>', "each account's sessions", 100, DEFAULT_LIMITS.sessions))
-    .addOption(limit('--report-seconds <seconds>', 'the CPU time of one report', 86_400, DEFAULT_LIMITS.reportSeconds))
+    .option('--disc <megabytes>', "each account's files", integer(1, 1_000_000), DEFAULT_LIMITS.disc)
+    .option('--jobs <count>', "each account's running jobs", integer(1, 100), DEFAULT_LIMITS.jobs)
+    .option('--sessions <count>', "each account's sessions", integer(1, 100), DEFAULT_LIMITS.sessions)
+    .option(
+      '--report-seconds <seconds>',
+      'the CPU time of one report',
+      integer(1, 86_400),
+      DEFAULT_LIMITS.reportSeconds,
+    )
     .action((name, { size, roster, column, data, ...limits }) => {
       if (!size && !roster) throw classUsage.whom('--size N or --roster FILE.csv');
       return perform('classEnrol', { name, isNew: true, size, roster, column, limits }, { data, input: roster });

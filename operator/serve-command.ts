@@ -1,5 +1,5 @@
-// The options of `hp3000 serve`, and the checks on their values.
-import { InvalidArgumentError, Option } from 'commander';
+// The arguments of `hp3000 serve`, and the checks on their values.
+import { type Command, InvalidArgumentError } from 'commander';
 import type { OutsideLine } from '../web/server/access/options.ts';
 import { dataOption, integer, nowOption } from './arguments.ts';
 
@@ -42,24 +42,20 @@ function addLineUser(text: string, users: string[] = []): string[] {
   throw new InvalidArgumentError('Give USER.ACCOUNT, or @.ACCOUNT for all its users.');
 }
 
-export const serveOptions = (): Option[] => [
-  new Option('--port <port>', 'the port of the page; 0 takes any free one').argParser(integer(0, 65_535)).default(3000),
-  new Option('--host <host>', 'the address to listen on; 0.0.0.0 lets other machines in')
-    .argParser(listenHost)
-    .default('127.0.0.1'),
-  new Option('--public-url <url>', 'where users reach the page, behind a proxy').argParser(publicUrl),
-  new Option('--telnet <port>', 'also take telnet, for other HP emulators').argParser(integer(0, 65_535)),
-  new Option('--allow-guests', 'let in logons that have no password, even from other machines'),
-  new Option('--line <name=target>', 'an outside line, to telnet://HOST:PORT or a command; repeatable').argParser(
-    addLine,
-  ),
-  new Option('--line-user <user.account>', 'who may use outside lines without SM; repeatable').argParser(addLineUser),
-  new Option('--grace <seconds>', 'how long a session waits for its page to come back')
-    .argParser(integer(0, 86_400))
-    .default(120),
-  new Option('--max-connections <count>', 'the most terminals at one time')
-    .argParser(integer(1, 100_000))
-    .default(2000),
-  nowOption(),
-  dataOption(),
-];
+export function addServeCommand(hp3000: Command): void {
+  hp3000
+    .command('serve')
+    .description('serve the terminal to browsers, and print its URL')
+    .option('--port <port>', 'the port of the page; 0 takes any free one', integer(0, 65_535), 3000)
+    .option('--host <host>', 'the address to listen on; 0.0.0.0 lets other machines in', listenHost, '127.0.0.1')
+    .option('--public-url <url>', 'where users reach the page, behind a proxy', publicUrl)
+    .option('--telnet <port>', 'also take telnet, for other HP emulators', integer(0, 65_535))
+    .option('--allow-guests', 'let in logons that have no password, even from other machines')
+    .option('--line <name=target>', 'an outside line, to telnet://HOST:PORT or a command; repeatable', addLine)
+    .option('--line-user <user.account>', 'who may use outside lines without SM; repeatable', addLineUser)
+    .option('--grace <seconds>', 'how long a session waits for its page to come back', integer(0, 86_400), 120)
+    .option('--max-connections <count>', 'the most terminals at one time', integer(1, 100_000), 2000)
+    .addOption(nowOption())
+    .addOption(dataOption())
+    .action(async (options) => (await import('./serve.ts')).serve(options));
+}
