@@ -37,3 +37,8 @@ export function copyBytes(from: DataView, start: number, to: DataView, at: numbe
   }
   to.setInt32((at + last) | 0, from.getInt32((start + last) | 0, true), true);
 }
+
+/** For a few bytes this beats making a view to pass to `set`. */
+export function copyFewBytes(from: Uint8Array, start: number, to: Uint8Array, at: number, length: number): void {
+  for (let done = 0; done < length; done++) to[at + done] = from[start + done] as number;
+}

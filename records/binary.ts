@@ -1,12 +1,6 @@
 // I, J and K: big-endian integers of any length.
+import { wordAt } from '../base/binary.ts';
 import { type NumberReader, narrow, type Whole } from './types.ts';
-
-const HALFWORD_SHIFT = 16;
-
-export function readUint32(bytes: Uint8Array, at: number): number {
-  const high = ((bytes[at] as number) << 8) | (bytes[at + 1] as number);
-  return ((high << HALFWORD_SHIFT) | ((bytes[at + 2] as number) << 8) | (bytes[at + 3] as number)) >>> 0;
-}
 
 export function readBits(bytes: Uint8Array, offset: number, length: number): bigint {
   let bits = 0n;
@@ -15,7 +9,7 @@ export function readBits(bytes: Uint8Array, offset: number, length: number): big
 }
 
 export function binaryReader(length: number, signed: boolean): NumberReader {
-  if (signed && length === 4) return (bytes, offset) => readUint32(bytes, offset) | 0;
+  if (signed && length === 4) return wordAt;
   return (bytes, offset) => {
     const first = bytes[offset] as number;
     let value = signed && first > 0x7f ? first - 0x100 : first;

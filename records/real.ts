@@ -1,6 +1,7 @@
 // R and E: a sign, a biased exponent and a fraction after a hidden 1. HP's reals have nine bits of exponent, no
 // infinities and no subnormals. R4 is two bits more precise than a double, so text goes in and out by way of BigInt.
-import { readBits, readUint32, writeBinary } from './binary.ts';
+import { wordAt } from '../base/binary.ts';
+import { readBits, writeBinary } from './binary.ts';
 import type { ItemType, NumberReader } from './types.ts';
 
 const IEEE_EXPONENT_BITS: Readonly<Record<number, number>> = { 4: 8, 8: 11, 16: 15 };
@@ -110,19 +111,19 @@ export function realReader(type: ItemType): NumberReader {
 
 function hpRealReader(long: boolean): NumberReader {
   return (bytes, offset) => {
-    const high = readUint32(bytes, offset);
-    const low = long ? readUint32(bytes, offset + 4) : 0;
+    const high = wordAt(bytes, offset);
+    const low = long ? wordAt(bytes, offset + 4) >>> 0 : 0;
     if ((high & 0x7fffffff) === 0 && low === 0) return 0;
     const significand = 0x400000 + (high & 0x3fffff) + low / 2 ** 32;
     const magnitude = significand * 2 ** (((high >>> 22) & 0x1ff) - HP_BIAS - 22);
-    return high > 0x7fffffff ? -magnitude : magnitude;
+    return high < 0 ? -magnitude : magnitude;
   };
 }
 
 function ieeeReader(long: boolean): NumberReader {
   return (bytes, offset) => {
-    scratch.setUint32(0, readUint32(bytes, offset));
-    if (long) scratch.setUint32(4, readUint32(bytes, offset + 4));
+    scratch.setInt32(0, wordAt(bytes, offset));
+    if (long) scratch.setInt32(4, wordAt(bytes, offset + 4));
     const value = long ? scratch.getFloat64(0) : scratch.getFloat32(0);
     return Number.isFinite(value) ? value + 0 : undefined;
   };

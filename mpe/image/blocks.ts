@@ -38,8 +38,3 @@ export class SetBlocks {
     this.#edited.clear();
   }
 }
-
-/** For a few bytes this beats making a view to pass to `set`. */
-export function copyBytes(from: Uint8Array, start: number, to: Uint8Array, at: number, length: number): void {
-  for (let done = 0; done < length; done++) to[at + done] = from[start + done] as number;
-}

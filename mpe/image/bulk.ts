@@ -2,9 +2,8 @@
 // large master. Once those outgrow memory, the work on the master is put off, and done at the end a stretch at a time.
 // The entries, and the order of every chain, are as single DBPUTs would leave them.
 
-import { setWordAt, wordAt } from '../../base/binary.ts';
+import { copyFewBytes, setWordAt, wordAt } from '../../base/binary.ts';
 import { Bins } from './bins.ts';
-import { copyBytes } from './blocks.ts';
 import type { Chains } from './chains.ts';
 import { Detail, nextAt, previousAt } from './detail.ts';
 import { Master } from './master.ts';
@@ -68,7 +67,7 @@ export class BulkPut {
       const at = bins.add(master.addressOf(entry, keyOffset));
       setWordAt(bins.bytes, at + Job.TAG, tag);
       setWordAt(bins.bytes, at + Job.RECORD, record);
-      copyBytes(entry, offset, bins.bytes, at + Job.BYTES, bytes);
+      copyFewBytes(entry, offset, bins.bytes, at + Job.BYTES, bytes);
     }
   }
 
@@ -147,7 +146,7 @@ export class BulkPut {
   #doJobs({ chains, offset, bytes }: Backlog, page: Buffer, links: Bins, refuse: LateRefusal): void {
     const entry = new Uint8Array(this.#file.layout.entryBytes);
     for (let at = 0; at < page.length; at += Job.BYTES + bytes) {
-      copyBytes(page, at + Job.BYTES, entry, offset, bytes);
+      copyFewBytes(page, at + Job.BYTES, entry, offset, bytes);
       try {
         if (chains) append(chains, entry, wordAt(page, at + Job.RECORD), links);
         else this.#transaction.sets.put(this.#set, entry, false);

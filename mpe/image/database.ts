@@ -1,7 +1,7 @@
 // IMAGE's intrinsics. A read that finds nothing returns HP's condition; every other failure throws an ImageError
 // that carries it. Entries come and go whole, in their stored layout, and a list only says which items count.
+import { copyFewBytes } from '../../base/binary.ts';
 import { fullName } from '../files/names.ts';
-import { copyBytes } from './blocks.ts';
 import { BulkPut } from './bulk.ts';
 import type { Chains } from './chains.ts';
 import { Detail } from './detail.ts';
@@ -314,6 +314,6 @@ function listedForPut(set: SetInfo, list: readonly string[]): FieldInfo[] {
 }
 
 function merged(entry: Buffer, given: Uint8Array, fields: readonly FieldInfo[]): Buffer {
-  for (const { offset, bytes } of fields) copyBytes(given, offset, entry, offset, bytes);
+  for (const { offset, bytes } of fields) copyFewBytes(given, offset, entry, offset, bytes);
   return entry;
 }

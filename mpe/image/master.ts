@@ -1,10 +1,9 @@
 // A master: each entry lies at its key's address, or hangs from the primary entry there in a chain of synonyms.
 
-import { wordAt } from '../../base/binary.ts';
+import { copyFewBytes, wordAt } from '../../base/binary.ts';
 import { compareBytes } from '../../records/order.ts';
 import type { DiscView } from '../../store/view.ts';
 import { type Addresser, addresser } from './address.ts';
-import { copyBytes } from './blocks.ts';
 import type { Field, SetLayout } from './layout.ts';
 import { MasterSpace } from './master-space.ts';
 import { State } from './set-file.ts';
@@ -74,7 +73,7 @@ export class Master extends MasterSpace {
     } else {
       this.occupy(address, State.PRIMARY);
     }
-    copyBytes(entry, offset, this.bytes, this.at + this.entryOffset, this.layout.entryBytes);
+    copyFewBytes(entry, offset, this.bytes, this.at + this.entryOffset, this.layout.entryBytes);
     return record;
   }
 
@@ -107,7 +106,7 @@ export class Master extends MasterSpace {
     this.read(from);
     const { bytes, at } = this;
     this.edit(to);
-    copyBytes(bytes, at + 1, this.bytes, this.at + 1, this.mediaBytes - 1);
+    copyFewBytes(bytes, at + 1, this.bytes, this.at + 1, this.mediaBytes - 1);
   }
 
   #homeOf(record: number): number {

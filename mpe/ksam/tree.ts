@@ -1,10 +1,11 @@
 // One key's B+tree, for reading. An entry is a key's sortable form and a slot number, so no two are equal.
 // A node is its level (0 for a leaf), a count, a link and the entries. A leaf's link is the next leaf; a branch's
 // is its first child, and each of its entries is followed by the child that holds that entry and those above.
+import { type KeyCoder, keyCoder } from '../../records/key-coder.ts';
 import { compareBytes } from '../../records/order.ts';
 import type { KsamKey } from '../files/label.ts';
 import type { BlockReader } from '../files/records.ts';
-import { type KeyCoder, keyCoder } from './keys.ts';
+import { KEY_TYPES } from './key-types.ts';
 import { nodeBlock, WORD_BYTES } from './layout.ts';
 
 export const Node = { LEVEL: 0, COUNT: 2, LINK: 4, ENTRIES: 8 } as const;
@@ -25,7 +26,7 @@ export class Tree {
 
   constructor(read: BlockReader, key: KsamKey, index: number) {
     this.key = key;
-    this.coder = keyCoder(key);
+    this.coder = keyCoder({ letter: KEY_TYPES[key.type].letter, bytes: key.size });
     this.root = index + 1;
     this.entryBytes = this.coder.width + WORD_BYTES;
     this.#read = read;

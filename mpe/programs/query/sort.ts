@@ -1,71 +1,70 @@
-// The order of a report's entries. It is a merge sort that pauses, so that a long one holds nobody up.
-import { itemComparer } from '../../../records/order.ts';
+// The order of a report's entries. Their keys go through the external sorter, a little at a time.
+import { sortKeyCoder } from '../../../records/key-coder.ts';
+import { Pool } from '../../../records/pool.ts';
+import { END, sortRowsPaced } from '../../../records/sort.ts';
+import { WorkFile } from '../../../records/work-file.ts';
 import type { Reservation } from '../../host/memory.ts';
 import { queryErrors as errors } from './messages.ts';
 import type { Session } from './session.ts';
 import type { Sort } from './statements.ts';
 
 const MAX_KEY_BYTES = 256 * 2 ** 20;
-const STEPS_PER_PACE = 4096;
+const PLACE_BYTES = Uint32Array.BYTES_PER_ELEMENT;
+/** The sorter holds up the other users while it sorts what fits in this much. */
+const MOST_MEMORY_BYTES = 4 * 2 ** 20;
+/** What the sorter needs for each row beyond twice its length, if all are to stay in memory. */
+const ROW_OVERHEAD_BYTES = 100;
+const RUNS_MERGED_AT_ONCE = 16;
 
 /** Places in the selection, in sorted order. Equal entries stay in the order in which they were found. */
 export async function sortedOrder(
-  { selection, dialogue }: Session,
+  { selection, dialogue, process }: Session,
   sorts: readonly Sort[],
   memory: Reservation,
 ): Promise<Uint32Array> {
-  memory.resize(selection.length * Uint32Array.BYTES_PER_ELEMENT);
-  const order = new Uint32Array(selection.length);
-  for (let at = 0; at < order.length; at++) order[at] = at;
+  const orderBytes = selection.length * PLACE_BYTES;
+  memory.resize(orderBytes);
+  const order = new Uint32Array(selection.length).map((_, place) => place);
   if (sorts.length === 0) return order;
-  let width = 0;
-  const parts = sorts.map(({ item: { type, offset }, descending }) => {
-    width += type.bytes;
-    return {
-      offset,
-      bytes: type.bytes,
-      at: width - type.bytes,
-      compare: itemComparer(type),
-      sign: descending ? -1 : 1,
-    };
-  });
-  if (width * order.length > MAX_KEY_BYTES) throw errors.tooMany('bytes of sort keys', MAX_KEY_BYTES);
-  memory.resize(2 * order.byteLength + width * order.length);
-  const keys = Buffer.alloc(width * order.length);
-  for (const place of order) {
-    const entry = selection.get(place)?.entry;
-    for (const { offset, bytes, at } of parts) entry?.copy(keys, place * width + at, offset, offset + bytes);
-    await dialogue.pace();
-  }
-  function isAfter(a: number, b: number): boolean {
-    for (const { at, compare, sign } of parts) {
-      const difference = compare(keys, a * width + at, keys, b * width + at);
-      if (difference !== 0) return difference * sign > 0;
-    }
-    return false;
-  }
-  return mergeSort(order, isAfter, () => dialogue.pace());
-}
+  if (sorts.reduce((bytes, { item }) => bytes + item.type.bytes, 0) * order.length > MAX_KEY_BYTES)
+    throw errors.tooMany('bytes of sort keys', MAX_KEY_BYTES);
 
-async function mergeSort(
-  unsorted: Uint32Array,
-  isAfter: (a: number, b: number) => boolean,
-  pace: () => Promise<void>,
-): Promise<Uint32Array> {
-  const { length } = unsorted;
-  let from = unsorted;
-  let to: Uint32Array = new Uint32Array(length);
-  for (let run = 1; run < length; run *= 2) {
-    for (let start = 0; start < length; start += 2 * run) {
-      const middle = Math.min(start + run, length);
-      const end = Math.min(middle + run, length);
-      for (let at = start, left = start, right = middle; at < end; at++) {
-        const takeRight = left === middle || (right < end && isAfter(from[left] as number, from[right] as number));
-        to[at] = from[takeRight ? right++ : left++] as number;
-        if (at % STEPS_PER_PACE === 0) await pace();
-      }
+  // A row is an entry's keys and then its place, which settles ties.
+  let placeAt = 0;
+  const parts = sorts.map(({ item, descending }) => {
+    const coder = sortKeyCoder(item.type);
+    placeAt += coder.width;
+    return { item, coder, offset: placeAt - coder.width, bytes: coder.width, descending };
+  });
+  const rowBytes = placeAt + PLACE_BYTES;
+  const memoryBytes = Math.min(MOST_MEMORY_BYTES, order.length * (2 * rowBytes + ROW_OVERHEAD_BYTES));
+  memory.resize(orderBytes + memoryBytes);
+  const pool = new Pool({
+    scratch: process.host.disc.scratchFolder,
+    memoryBytes,
+    workBytes: Number.POSITIVE_INFINITY,
+    widestRow: rowBytes,
+    filesAtOnce: RUNS_MERGED_AT_ONCE,
+  });
+  try {
+    const file = new WorkFile(pool, rowBytes);
+    for (const place of order) {
+      await dialogue.pace();
+      const entry = selection.get(place)?.entry;
+      if (!entry) continue;
+      const row = file.append();
+      for (const { item, coder, offset } of parts) coder.encode(entry, item.offset, pool.bytes.subarray(row + offset));
+      pool.view.setUint32(row + placeAt, place);
     }
-    [from, to] = [to, from];
+    file.close();
+    const rows = await sortRowsPaced(file, [...parts, { offset: placeAt, bytes: PLACE_BYTES }], () => dialogue.pace());
+    for (let at = 0, row = rows.next(); row !== END; row = rows.next()) {
+      order[at++] = pool.view.getUint32(row + placeAt);
+      await dialogue.pace();
+    }
+    return order.subarray(0, file.rows);
+  } finally {
+    pool.close();
+    memory.resize(orderBytes);
   }
-  return from;
 }
