@@ -1,6 +1,5 @@
 // `hp3000 check`: reads everything as it stood at one moment, and says what does not hold together.
 import { setImmediate } from 'node:timers/promises';
-import { storeFaults } from '../store/messages.ts';
 import { inspectFolder, openSnapshot } from '../store/snapshot.ts';
 import type { DiscView } from '../store/view.ts';
 import { GROUPS } from './accounts/directory.ts';
@@ -10,6 +9,7 @@ import { FileCursor } from './files/records.ts';
 import type { Host } from './host/host.ts';
 import { checkDatabase, isDatabaseRoot } from './image/check.ts';
 import { checkKsamFile } from './ksam/check.ts';
+import { checkFaults } from './messages.ts';
 
 const RECORDS_PER_PACE = 16_384;
 
@@ -25,14 +25,14 @@ export interface CheckResult {
 async function checkRecords(disc: DiscView, label: FileLabel, pace: Pace): Promise<string[]> {
   for (const cursor = new FileCursor(label, (number) => disc.block(label.area, number)); cursor.next(); ) {
     const fits = cursor.length <= label.recordBytes && cursor.offset + cursor.length <= cursor.bytes.length;
-    if (!fits) return [storeFaults.badRecord(fullName(label), cursor.recordNumber)];
+    if (!fits) return [checkFaults.badRecord(fullName(label), cursor.recordNumber)];
     if (cursor.recordNumber % RECORDS_PER_PACE === 0) await pace();
   }
   return [];
 }
 
 async function checkContents(disc: DiscView, label: FileLabel, pace: Pace): Promise<string[]> {
-  if (!disc.row(GROUPS, `${label.group}.${label.account}`)) return [storeFaults.noGroup(fullName(label))];
+  if (!disc.row(GROUPS, `${label.group}.${label.account}`)) return [checkFaults.noGroup(fullName(label))];
   if (isDatabaseRoot(label)) return checkDatabase(disc, label, pace);
   if (label.ksam) return checkKsamFile(disc, label, pace);
   // A data set is checked with its root.
@@ -40,7 +40,7 @@ async function checkContents(disc: DiscView, label: FileLabel, pace: Pace): Prom
 }
 
 export function checkFile(disc: DiscView, label: FileLabel, pace: Pace): Promise<string[]> {
-  return checkContents(disc, label, pace).catch((error) => [storeFaults.unreadable(fullName(label), error)]);
+  return checkContents(disc, label, pace).catch((error) => [checkFaults.unreadable(fullName(label), error)]);
 }
 
 export async function checkSystem({ disc }: Host, signal: AbortSignal): Promise<CheckResult> {
@@ -53,7 +53,7 @@ export async function checkSystem({ disc }: Host, signal: AbortSignal): Promise<
   if (damage.length > 0) return { files: 0, databases: 0, faults: damage };
   const snapshot = await openSnapshot(disc.folder);
   try {
-    const faults = await snapshot.audit().catch((error) => [storeFaults.unreadable('The disc', error)]);
+    const faults = await snapshot.audit().catch((error) => [checkFaults.unreadable('The disc', error)]);
     const labels = [...disc.rows(LABELS).keys()].flatMap((name) => snapshot.row(LABELS, name) ?? []);
     for (const label of labels) {
       faults.push(...(await checkFile(snapshot, label, pace)));

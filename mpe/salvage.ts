@@ -2,7 +2,6 @@
 
 import type { Change } from '../store/change.ts';
 import { Disc } from '../store/disc.ts';
-import { salvageNotes } from '../store/messages.ts';
 import { type RowName, salvageDisc } from '../store/salvage.ts';
 import { COUNTERS } from '../store/view.ts';
 import { ACCOUNTS, addAccount, addGroup, GROUPS, USERS } from './accounts/directory.ts';
@@ -14,6 +13,7 @@ import { fullName } from './files/names.ts';
 import { isDatabaseRoot } from './image/check.ts';
 import { SET_CODE } from './image/root.ts';
 import { JOBS } from './jobs/job.ts';
+import { salvageNotes } from './messages.ts';
 import { createSystemAccounts } from './setup.ts';
 import { SPOOL_FILES } from './spool/spool-file.ts';
 

@@ -3,7 +3,7 @@ import { numberReader } from './numbers.ts';
 import { type ItemType, isRealType, isTextType } from './types.ts';
 
 /** Negative, zero or positive, as the first value is below, equal to or above the second. */
-export type ItemComparer = (a: Uint8Array, aOffset: number, b: Uint8Array, bOffset: number) => number;
+type ItemComparer = (a: Uint8Array, aOffset: number, b: Uint8Array, bOffset: number) => number;
 
 export function compareBytes(a: Uint8Array, aOffset: number, b: Uint8Array, bOffset: number, length: number): number {
   for (let at = 0; at < length; at++) {

@@ -1,7 +1,7 @@
 // The integrity check of the block store: rows, areas and extents must account for each other.
 
 import { NO_BLOCKS, type Tally, tallyBlock } from './checksum.ts';
-import type { Database, Moment } from './database.ts';
+import type { Database, LevelSnapshot } from './database.ts';
 import { ALL_BLOCKS, ALL_GARBAGE, ALL_ROWS, extentIn, rowNameIn } from './keys.ts';
 import { storeFaults } from './messages.ts';
 import type { AreaId } from './view.ts';
@@ -13,7 +13,7 @@ const AREA_MENTION = /"area":(\d+)/g;
 export const areasNamedIn = (row: string): AreaId[] => [...row.matchAll(AREA_MENTION)].map(([, area]) => Number(area));
 
 /** The row that names each area. */
-async function areaUsers(database: Database, snapshot: Moment): Promise<Map<AreaId, string>> {
+async function areaUsers(database: Database, snapshot: LevelSnapshot): Promise<Map<AreaId, string>> {
   const users = new Map<AreaId, string>();
   for await (const entries of entriesIn(database, snapshot, ALL_ROWS)) {
     for (const [key, value] of entries) {
@@ -24,7 +24,7 @@ async function areaUsers(database: Database, snapshot: Moment): Promise<Map<Area
   return users;
 }
 
-async function tallyExtents(database: Database, snapshot: Moment): Promise<Map<number, Tally>> {
+async function tallyExtents(database: Database, snapshot: LevelSnapshot): Promise<Map<number, Tally>> {
   const tallies = new Map<number, Tally>();
   for await (const entries of entriesIn(database, snapshot, ALL_BLOCKS)) {
     for (const [key, block] of entries) tallyBlock(tallies, key, block);
@@ -33,7 +33,7 @@ async function tallyExtents(database: Database, snapshot: Moment): Promise<Map<n
 }
 
 /** What is wrong; nothing if the store is sound. It reads every block. */
-export async function auditStore(database: Database, snapshot: Moment): Promise<string[]> {
+export async function auditStore(database: Database, snapshot: LevelSnapshot): Promise<string[]> {
   const areas = await storedAreas(database, snapshot);
   const users = await areaUsers(database, snapshot);
   const tallies = await tallyExtents(database, snapshot);

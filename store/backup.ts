@@ -6,7 +6,7 @@ import { Catalogue } from './catalogue.ts';
 import { type Database, openDatabase } from './database.ts';
 import type { Disc } from './disc.ts';
 import { FORMAT_VERSION } from './folder.ts';
-import { ALL_ROWS, blocksOf, isRowKey, rowNameIn } from './keys.ts';
+import { ALL_ROWS, blocksOf, isRowKey } from './keys.ts';
 import { backupErrors } from './messages.ts';
 import { type Entry, entriesIn, storedAreas } from './walk.ts';
 
@@ -121,8 +121,7 @@ export async function backupRows(file: BackupFile): Promise<Catalogue> {
   for await (const entries of await readBackup(file)) {
     for (const [key, value] of entries) {
       if (!isRowKey(key)) return catalogue;
-      const { table, name } = rowNameIn(key.toString());
-      catalogue.set(table, name, JSON.parse(value.toString()));
+      catalogue.load(key, value);
     }
   }
   return catalogue;

@@ -21,11 +21,6 @@ export class BlockMap {
     this.bytes -= this.get(extent, number)?.length ?? 0;
     this.#extents.get(extent)?.delete(number);
   }
-
-  forget(extent: number): void {
-    for (const block of this.#extents.get(extent)?.values() ?? []) this.bytes -= block.length;
-    this.#extents.delete(extent);
-  }
 }
 
 /** Stays within a budget by keeping two generations: what was not used during the last one is forgotten. */
@@ -56,11 +51,6 @@ export class BlockCache {
   delete(extent: number, number: number): void {
     this.#young.delete(extent, number);
     this.#old.delete(extent, number);
-  }
-
-  forget(extent: number): void {
-    this.#young.forget(extent);
-    this.#old.forget(extent);
   }
 
   clear(): void {

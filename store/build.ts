@@ -4,7 +4,7 @@ import { NO_BLOCKS, type Tally, tallyBlock } from './checksum.ts';
 import { openDatabase } from './database.ts';
 import { move, remove } from './folder.ts';
 import { isBlockKey, isRowKey, rowNameIn } from './keys.ts';
-import { checkFreeSpace } from './room.ts';
+import { checkFreeSpace } from './space.ts';
 import { AREAS, type AreaRow } from './view.ts';
 import type { Entry } from './walk.ts';
 import { createWitness } from './witness.ts';

@@ -1,3 +1,4 @@
+import { rowNameIn } from './keys.ts';
 import { AREAS, type AreaRow, type Table } from './view.ts';
 
 /** Space is charged in MPE's pages of 16 sectors. */
@@ -23,7 +24,7 @@ export class Catalogue {
 
   /** Stores a row, or removes it if undefined. Returns what was there. */
   set(name: string, key: string, row: unknown): unknown {
-    const rows = this.#tables.get(name) ?? this.rows({ name });
+    const rows = this.rows({ name });
     const before = rows.get(key);
     if (row === undefined) rows.delete(key);
     else rows.set(key, row);
@@ -32,6 +33,12 @@ export class Catalogue {
       this.#count(row as AreaRow | undefined, 1);
     }
     return before;
+  }
+
+  /** Takes in a row as it is stored. */
+  load(key: Buffer, value: Buffer): void {
+    const { table, name } = rowNameIn(key.toString());
+    this.set(table, name, JSON.parse(value.toString()));
   }
 
   #count(area: AreaRow | undefined, sign: 1 | -1): void {

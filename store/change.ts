@@ -27,11 +27,11 @@ export interface ChangeContext {
 /** One area as this change will leave it. */
 interface Draft {
   readonly before: AreaRow | undefined;
-  /** Its sum leaves out the blocks that are dirty or parked, since they may yet be edited. */
+  /** Its sum leaves out the blocks that are dirty or swapped out, since they may yet be edited. */
   readonly after: { -readonly [Key in keyof AreaRow]: AreaRow[Key] };
   readonly dirty: Map<number, Buffer>;
-  /** Blocks in the work file. If one is also dirty, that is its newer version. */
-  readonly parked: Map<number, SpillPlace>;
+  /** Blocks in the spill file. If one is also dirty, that is its newer version. */
+  readonly swapped: Map<number, SpillPlace>;
   /** The blocks already written to the shadow extent, `after.extent`. */
   readonly shadowed: Set<number>;
   dropped: boolean;
@@ -44,15 +44,15 @@ interface Draft {
  * its rows in `commit`'s callback. Every change must end in `commit` or `abandon`.
  */
 export class Change implements DiscView {
-  /** The memory that edited blocks take up. A large change watches it and calls `spill` or `park`. */
+  /** The memory that edited blocks take up. A large change watches it and calls `spill` or `swapOut`. */
   dirtyBytes = 0;
-  /** How much has been fetched back since the last `park`. */
-  recalledBytes = 0;
+  /** How much has been swapped in since the last `swapOut`. */
+  swappedInBytes = 0;
   readonly #disc: ChangeContext;
   readonly #drafts = new Map<AreaId, Draft>();
   readonly #rows = new Map<string, RowWrite>();
   readonly #onApplied: (() => void)[] = [];
-  #parking: SpillFile | undefined;
+  #spillFile: SpillFile | undefined;
   /** The last spill, and its blocks. */
   #spilling: Promise<void> | undefined;
   #inFlight: BlockMap | undefined;
@@ -93,23 +93,23 @@ export class Change implements DiscView {
     const { store } = this.#disc;
     const draft = this.#drafts.get(area);
     if (!draft) return store.read(this.#stored(area).extent, number);
-    const dirty = draft.dirty.get(number) ?? this.#recall(draft, number);
+    const dirty = draft.dirty.get(number) ?? this.#swapIn(draft, number);
     if (dirty) return dirty;
     const { extent } = draft.after;
     if (draft.shadowed.has(number)) return this.#inFlight?.get(extent, number) ?? store.readUncached(extent, number);
     return draft.before && store.read(draft.before.extent, number);
   }
 
-  /** This change's own copy of a block, to edit in place until the next `spill` or `park`. A new one is `size` zeros. */
+  /** This change's own copy of a block, to edit in place until the next `spill` or `swapOut`. A new one is `size` zeros. */
   editBlock(area: AreaId, number: number, size: number): Buffer {
     const draft = this.#draft(area);
-    const dirty = draft.dirty.get(number) ?? this.#recall(draft, number);
+    const dirty = draft.dirty.get(number) ?? this.#swapIn(draft, number);
     if (dirty) return dirty;
     const stored = this.block(area, number);
     const block = Buffer.alloc(stored?.length ?? size);
     stored?.copy(block);
     // A large change would fill the cache with the blocks that it replaces.
-    if (draft.before && (this.#parking || this.dirtyBytes > SMALL_STEP_BYTES))
+    if (draft.before && (this.#spillFile || this.dirtyBytes > SMALL_STEP_BYTES))
       this.#disc.store.uncache(draft.before.extent, number);
     this.#setDirty(draft, number, block, stored);
     return block;
@@ -135,14 +135,14 @@ export class Change implements DiscView {
     this.#admit();
     const blocks: BlockWrite[] = [];
     this.#inFlight = new BlockMap();
-    for (const { before, after, dirty, parked, shadowed } of this.#drafts.values()) {
+    for (const { before, after, dirty, swapped, shadowed } of this.#drafts.values()) {
       if (dirty.size > 0 && after.extent === before?.extent) after.extent = this.#disc.newId();
       for (const [number, block] of dirty) {
         blocks.push([after.extent, number, block]);
         after.sum = addToSum(after.sum, number, block);
         this.#inFlight.set(after.extent, number, block);
         shadowed.add(number);
-        parked.delete(number);
+        swapped.delete(number);
       }
       dirty.clear();
     }
@@ -152,31 +152,31 @@ export class Change implements DiscView {
   }
 
   /**
-   * Frees memory like `spill`, for areas whose blocks may be edited again: they wait in a work file until the commit
+   * Frees memory like `spill`, for areas whose blocks may be edited again: they wait in a spill file until the commit
    * spills them. Keep no block of these areas past this call.
    */
-  park(areas: readonly AreaId[]): void {
+  swapOut(areas: readonly AreaId[]): void {
     this.#admit();
-    this.#parking ??= new SpillFile(this.#disc.scratchFolder);
-    for (const { dirty, parked } of areas.flatMap((area) => this.#drafts.get(area) ?? [])) {
+    this.#spillFile ??= new SpillFile(this.#disc.scratchFolder);
+    for (const { dirty, swapped } of areas.flatMap((area) => this.#drafts.get(area) ?? [])) {
       for (const [number, block] of dirty) {
-        parked.set(number, this.#parking.write(block, parked.get(number)));
+        swapped.set(number, this.#spillFile.write(block, swapped.get(number)));
         dirty.delete(number);
         this.dirtyBytes -= block.length;
       }
     }
-    this.recalledBytes = 0;
+    this.swappedInBytes = 0;
   }
 
   /**
    * Resolves once the change is synced; if it rejects, nothing has changed. `finish` makes the last edits, with
-   * no chance for another change to come between it and the commit. Unless the change has spilled or parked, it
+   * no chance for another change to come between it and the commit. Unless the change has spilled or swapped out, it
    * is visible as soon as this returns.
    */
   async commit(finish?: () => void): Promise<void> {
     let written: Promise<void>;
     try {
-      if (this.#parking) await this.#spillParked();
+      if (this.#spillFile) await this.#spillSwapped();
       if (this.dirtyBytes > SMALL_STEP_BYTES && this.#hasOnlyShadows()) await this.spill();
       if (this.#spilling) await this.#spilling;
       for (const draft of this.#drafts.values()) {
@@ -213,8 +213,8 @@ export class Change implements DiscView {
     this.#rows.clear();
     this.#onApplied.length = 0;
     this.dirtyBytes = 0;
-    this.#parking?.close();
-    this.#parking = this.#spilling = this.#inFlight = undefined;
+    this.#spillFile?.close();
+    this.#spillFile = this.#spilling = this.#inFlight = undefined;
   }
 
   #stored(area: AreaId): AreaRow {
@@ -232,7 +232,7 @@ export class Change implements DiscView {
   }
 
   #open(area: AreaId, before: AreaRow | undefined, after: AreaRow): Draft {
-    const draft: Draft = { before, after, dirty: new Map(), parked: new Map(), shadowed: new Set(), dropped: false };
+    const draft: Draft = { before, after, dirty: new Map(), swapped: new Map(), shadowed: new Set(), dropped: false };
     this.#disc.claimed.add(area);
     this.#drafts.set(area, draft);
     return draft;
@@ -245,24 +245,24 @@ export class Change implements DiscView {
     draft.dirty.set(number, block);
   }
 
-  #recall({ dirty, parked }: Draft, number: number): Buffer | undefined {
-    const place = parked.get(number);
-    const block = place && this.#parking?.read(place);
+  #swapIn({ dirty, swapped }: Draft, number: number): Buffer | undefined {
+    const place = swapped.get(number);
+    const block = place && this.#spillFile?.read(place);
     if (!block) return undefined;
     dirty.set(number, block);
     this.dirtyBytes += block.length;
-    this.recalledBytes += block.length;
+    this.swappedInBytes += block.length;
     return block;
   }
 
   /** In the order of their keys, which leaves LevelDB nothing to merge. */
-  async #spillParked(): Promise<void> {
-    const drafts = [...this.#drafts].filter(([, { parked, dropped }]) => parked.size > 0 && !dropped);
-    this.park(drafts.map(([area]) => area));
+  async #spillSwapped(): Promise<void> {
+    const drafts = [...this.#drafts].filter(([, { swapped, dropped }]) => swapped.size > 0 && !dropped);
+    this.swapOut(drafts.map(([area]) => area));
     for (const [, draft] of drafts) {
-      const numbers = Uint32Array.from(draft.parked.keys()).sort();
+      const numbers = Uint32Array.from(draft.swapped.keys()).sort();
       for (const number of numbers) {
-        this.#recall(draft, number);
+        this.#swapIn(draft, number);
         if (this.dirtyBytes >= SMALL_STEP_BYTES || number === numbers.at(-1)) await this.spill();
       }
     }
@@ -304,19 +304,17 @@ export class Change implements DiscView {
     const blocks: BlockWrite[] = [];
     const adopted: number[] = [];
     const released: number[] = [];
-    const begun: number[] = [];
     let durable = rows.length > 0;
     for (const [area, { before, after, dirty, shadowed, dropped }] of this.#drafts) {
       const sum = [...dirty].reduce((total, [number, block]) => addToSum(total, number, block), after.sum);
       rows.push([AREAS.name, String(area), dropped ? undefined : { ...after, sum }]);
       durable ||= !after.temporary || before?.temporary === false;
       if (before && (dropped || after.extent !== before.extent)) released.push(before.extent);
-      if (!before && !dropped && shadowed.size === 0) begun.push(after.extent);
       if (shadowed.size > 0) (dropped ? released : adopted).push(after.extent);
       if (!dropped) for (const [number, block] of dirty) blocks.push([after.extent, number, block]);
     }
     const id = this.#drafts.size > 0 ? this.#disc.newId() : 0;
     if (id > (this.row(COUNTERS, 'extent') ?? 0)) rows.push([COUNTERS.name, 'extent', id + SPARE_IDS]);
-    return { rows, blocks, adopted, released, begun, durable };
+    return { rows, blocks, adopted, released, durable };
   }
 }

@@ -4,7 +4,7 @@ import { blockNumberIn, describeKey, extentIn } from './keys.ts';
 import { discErrors } from './messages.ts';
 
 /** It is written in hexadecimal digits, so that a row stays text. */
-export const CHECKSUM_BYTES = 8;
+const CHECKSUM_BYTES = 8;
 
 type Bytes = Buffer | string;
 
@@ -15,15 +15,15 @@ export function checksumOf(key: Bytes, value: Bytes): string {
 }
 
 /** The value without its checksum, or undefined if the two disagree. */
-export function soundValue<Value extends Bytes>(key: Bytes, stored: Value): Value | undefined {
-  const value = stored.slice(0, -CHECKSUM_BYTES) as Value;
-  return stored.slice(-CHECKSUM_BYTES).toString() === checksumOf(key, value) ? value : undefined;
+export function soundValue(key: Bytes, stored: Buffer): Buffer | undefined {
+  const value = stored.subarray(0, -CHECKSUM_BYTES);
+  return stored.subarray(-CHECKSUM_BYTES).toString() === checksumOf(key, value) ? value : undefined;
 }
 
 /** The same, but it throws. */
-export function checkedValue<Value extends Bytes>(key: Bytes, stored: Value): Value {
+export function checkedValue(key: Buffer, stored: Buffer): Buffer {
   const value = soundValue(key, stored);
-  if (value === undefined) throw discErrors.decayed(`${describeKey(Buffer.from(key))} fails its checksum`);
+  if (value === undefined) throw discErrors.corrupt(`${describeKey(key)} fails its checksum`);
   return value;
 }
 

@@ -6,7 +6,7 @@ import { DISC } from './folder.ts';
 import { DataFolderInUse, discErrors } from './messages.ts';
 
 export type Database = Level<Buffer, Buffer>;
-export type Moment = ReturnType<Database['snapshot']>;
+export type LevelSnapshot = ReturnType<Database['snapshot']>;
 
 /** Threads of one process share the database; a second process is refused. */
 export async function openDatabase(folder: string, name = DISC, createIfMissing = false): Promise<Database> {
@@ -31,11 +31,11 @@ export async function openDatabase(folder: string, name = DISC, createIfMissing 
 /** Throws the error of a read, as a message for the user if LevelDB has met damage. */
 export function failRead(error: unknown): never {
   const { code, message } = error as NodeJS.ErrnoException;
-  throw code === 'LEVEL_CORRUPTION' || code === 'LEVEL_IO_ERROR' ? discErrors.decayed(message) : error;
+  throw code === 'LEVEL_CORRUPTION' || code === 'LEVEL_IO_ERROR' ? discErrors.corrupt(message) : error;
 }
 
 /** The value without its checksum. Throws if it is damaged. */
-export function readValue(database: Database, key: Buffer, options?: { snapshot: Moment }): Buffer | undefined {
+export function readValue(database: Database, key: Buffer, options?: { snapshot: LevelSnapshot }): Buffer | undefined {
   try {
     const stored = options ? database.getSync(key, options) : database.getSync(key);
     return stored && checkedValue(key, stored);

@@ -6,13 +6,13 @@ import { DISC, makeFolder, usingFolder } from './folder.ts';
 import { blockNumberIn, blocksOf } from './keys.ts';
 import { discErrors } from './messages.ts';
 import { openFolder } from './opening.ts';
-import { checkFreeSpace } from './room.ts';
+import { checkFreeSpace } from './space.ts';
 import { Store } from './store.ts';
 import { AREAS, type AreaId, type AreaRow, COUNTERS, type DiscView, type Table } from './view.ts';
 import { entriesIn } from './walk.ts';
 
 /** An area that stays readable, even if it is dropped or replaced, until it is released. */
-export interface HeldArea {
+interface HeldArea {
   block(number: number): Buffer | undefined;
   release(): void;
 }

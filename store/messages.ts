@@ -35,7 +35,7 @@ export const discErrors = {
         WAYS_OUT,
       ].join('\n'),
     ),
-  decayed: (fault: string) => new HostError(`THE DISC IS DAMAGED: ${fault}. The operator must run "hp3000 check".`),
+  corrupt: (fault: string) => new HostError(`THE DISC IS DAMAGED: ${fault}. The operator must run "hp3000 check".`),
   noSystem: (folder: string) => new HostError(`There is no system in the data folder ${folder}. Nothing was changed.`),
   nothingToSalvage: (folder: string) =>
     new HostError(
@@ -56,7 +56,7 @@ export const discErrors = {
         'It was left untouched; upgrade hp3000-lab to open it.',
     ),
   full: () => new HostError("OUT OF DISC SPACE: the host's disc is nearly full, so nothing was changed."),
-  brimFull: () =>
+  completelyFull: () =>
     new HostError("OUT OF DISC SPACE: the host's disc is full, so nothing was changed. The operator must make room."),
   writeFailed: (cause: Error) =>
     new HostError(
@@ -89,7 +89,7 @@ export const fileFaults = {
   unreadable: (code: string) => `cannot be read (${code})`,
 };
 
-/** What `hp3000 check` can find in the block store and in plain files. */
+/** What `hp3000 check` can find in the block store. */
 export const storeFaults = {
   noArea: (row: string) => `${row}: its records are missing`,
   unusedArea: (area: number) => `area ${area}: it belongs to no file`,
@@ -97,21 +97,4 @@ export const storeFaults = {
     `${row}: it should hold ${expected} bytes, and holds ${found}`,
   wrongSum: (row: string) => `${row}: its blocks are not those that were written`,
   strayBlocks: (extent: number) => `extent ${extent}: its blocks belong to no area`,
-  noGroup: (file: string) => `${file}: its group does not exist`,
-  badRecord: (file: string, record: number) => `${file}: record ${record} has an impossible length`,
-  unreadable: (what: string, error: unknown) =>
-    `${what} cannot be read to the end: ${error instanceof Error ? error.message : error}`,
-};
-
-/** What `hp3000 check --salvage` says of all that it could not copy as it was. */
-export const salvageNotes = {
-  lost: (what: string) => `Not copied: ${what} is damaged.`,
-  unsound: (file: string) => `Not copied: ${file}, or the database that it belongs to, does not hold together.`,
-  nameless: (owner: string) => `Not copied: a file of ${owner} whose name is lost.`,
-  doubtful: (what: string) => `Copied, but in doubt: ${what} may lack a later change, or may have been purged.`,
-  remade: (kind: string, name: string) =>
-    `Made anew: the ${kind} ${name}, with the usual settings and an unknown password. MANAGER.SYS can alter both.`,
-  remadeSystem: 'Made anew: the accounts SYS and HPSPOOL. "hp3000 password" gives MANAGER.SYS a password.',
-  unread: (from?: string, to?: string) =>
-    `Unknown: files, users and other entries may be missing without trace${from ? `, from "${from}"` : ''}${to ? `, up to "${to}"` : ''}.`,
 };

@@ -9,7 +9,7 @@ import { ALL_ROWS, blockNumberIn, blocksOf, extentIn, isBlockKey, isRowKey, rowK
 import type { Version } from './leveldb/bytes.ts';
 import { discErrors } from './messages.ts';
 import { setUpFolder } from './opening.ts';
-import { type Gap, mayHide, Remains } from './remains.ts';
+import { type Gap, mayHide, RawReader } from './raw-reader.ts';
 import { AREAS, type AreaId, type AreaRow, COUNTERS } from './view.ts';
 import type { Entry } from './walk.ts';
 
@@ -20,7 +20,7 @@ export interface RowName {
   readonly name: string;
 }
 
-export interface DiscSalvage {
+interface DiscSalvage {
   /** What is wrong with the source's files. */
   readonly faults: readonly string[];
   /** Rows that were left out, since they are damaged or an area that they name is not whole. */
@@ -46,9 +46,9 @@ class Survey {
   readonly #latest = new Map<string, { sequence: number; row?: Buffer; block?: Tally; garbled: boolean }>();
   readonly #hasChecksums: boolean;
 
-  constructor(remains: Remains, hasChecksums: boolean) {
+  constructor(reader: RawReader, hasChecksums: boolean) {
     this.#hasChecksums = hasChecksums;
-    for (const version of remains.versions()) this.#note(version);
+    for (const version of reader.versions()) this.#note(version);
     for (const [name, { sequence, row, block, garbled }] of this.#latest) {
       const key = Buffer.from(name, 'latin1');
       if (row) this.rows.set(key.toString(), { key, sequence, text: row.toString() });
@@ -79,7 +79,7 @@ class Survey {
 /** FORMAT and WITNESS may be what is damaged, so the values themselves say which format they are in. */
 function hasChecksums(path: string, version: number | undefined): boolean {
   let seen = 0;
-  for (const { key, value } of new Remains(path, false).versions()) {
+  for (const { key, value } of new RawReader(path, false).versions()) {
     if (value && soundValue(key, value)) return true;
     if (value && ++seen === 100) break;
   }
@@ -146,10 +146,10 @@ function touches({ from, to }: Gap, extent: number): boolean {
   return !(from && from.compare(lt) >= 0) && !(to && to.compare(gte) < 0);
 }
 
-function* blockSteps(remains: Remains, survey: Survey, extents: ReadonlySet<number>): Generator<Entry[]> {
+function* blockSteps(reader: RawReader, survey: Survey, extents: ReadonlySet<number>): Generator<Entry[]> {
   const copied = new Set<string>();
   let [step, bytes]: [Entry[], number] = [[], 0];
-  for (const version of remains.versions()) {
+  for (const version of reader.versions()) {
     const { key } = version;
     const block = isBlockKey(key) && extents.has(extentIn(key)) && survey.latestValue(version);
     // A merge that was cut off leaves the same version in two files.
@@ -172,14 +172,14 @@ export async function salvageDisc(source: string, target: string): Promise<DiscS
     const path = join(source, disc);
     if (!existsSync(path)) throw discErrors.nothingToSalvage(source);
     const isSecondFormat = hasChecksums(path, version);
-    const remains = new Remains(path, isSecondFormat);
-    const survey = new Survey(remains, isSecondFormat);
-    const { kept, extents, ...report } = choose(survey, remains.gaps);
+    const reader = new RawReader(path, isSecondFormat);
+    const survey = new Survey(reader, isSecondFormat);
+    const { kept, extents, ...report } = choose(survey, reader.gaps);
     function* steps(): Generator<Entry[]> {
-      yield* blockSteps(new Remains(path, isSecondFormat), survey, extents);
+      yield* blockSteps(new RawReader(path, isSecondFormat), survey, extents);
       yield [...kept].map(([key, text]) => [Buffer.from(key), Buffer.from(text)]);
     }
     await usingFolder(target, () => setUpFolder(target, steps()));
-    return { ...report, faults: [...faults, ...remains.faults] };
+    return { ...report, faults: [...faults, ...reader.faults] };
   }).finally(release);
 }

@@ -8,7 +8,7 @@ import { blockKey, rowKey } from './keys.ts';
 import { discErrors } from './messages.ts';
 import { AREAS, type AreaId, type DiscView, type Table } from './view.ts';
 
-export interface Snapshot extends DiscView {
+interface Snapshot extends DiscView {
   /** What is wrong with the block store; nothing if it is sound. */
   audit(): Promise<string[]>;
   close(): Promise<void>;
@@ -38,7 +38,7 @@ export async function openSnapshot(folder: string, cacheBytes = 32 * 2 ** 20): P
   inspection.remember();
 
   function row<Row>(table: Table<Row>, key: string): Row | undefined {
-    if (inspection.faults.length > 0) throw discErrors.decayed(inspection.faults.join('; '));
+    if (inspection.faults.length > 0) throw discErrors.corrupt(inspection.faults.join('; '));
     const value = readValue(database, Buffer.from(rowKey(table.name, key)), options);
     return value && JSON.parse(value.toString());
   }

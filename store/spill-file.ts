@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { discErrors } from './messages.ts';
-import { freeBytes, RESERVE_BYTES } from './room.ts';
+import { freeBytes, RESERVE_BYTES } from './space.ts';
 
 /** The disc's free space is checked each time that the file has grown by this much. */
 const GROWTH_BYTES = 2 ** 20;

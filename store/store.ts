@@ -2,20 +2,11 @@ import { BlockCache, BlockMap } from './blocks.ts';
 import { Catalogue } from './catalogue.ts';
 import { checkedValue } from './checksum.ts';
 import { type Database, failRead, readValue } from './database.ts';
-import {
-  ALL_GARBAGE,
-  ALL_ROWS,
-  blockKey,
-  blockNumberIn,
-  blocksOf,
-  extentIn,
-  garbageKey,
-  rowKey,
-  rowNameIn,
-} from './keys.ts';
+import { ALL_GARBAGE, ALL_ROWS, blockKey, blockNumberIn, blocksOf, extentIn, garbageKey, rowKey } from './keys.ts';
 import { discErrors } from './messages.ts';
-import type { Room } from './room.ts';
+import type { DiscSpace } from './space.ts';
 import { AREAS } from './view.ts';
+import { entriesIn } from './walk.ts';
 import { type Write, Writer } from './writer.ts';
 
 const CACHE_BYTES = 32 * 2 ** 20;
@@ -38,8 +29,6 @@ export interface Commit {
   readonly adopted: readonly number[];
   /** Extents that they no longer point to. */
   readonly released: readonly number[];
-  /** New extents, all of whose blocks are here. */
-  readonly begun: readonly number[];
   /** False if only temporary areas change, which no restart will look for. */
   readonly durable: boolean;
 }
@@ -64,15 +53,13 @@ class Batch {
 export class Store {
   readonly catalogue = new Catalogue();
   readonly database: Database;
-  readonly room: Room;
+  readonly space: DiscSpace;
   readonly #writer: Writer;
   readonly #cache = new BlockCache(CACHE_BYTES);
   readonly #background = new Set<Promise<unknown>>();
   readonly #readers = new Map<number, { count: number; released: boolean }>();
   /** The extents that are being filled, and have their marks. */
   readonly #shadows = new Set<number>();
-  /** Extents that are known to hold nothing but block 0. */
-  readonly #small = new Set<number>();
   #waiting: Batch | undefined;
   #writing: Batch | undefined;
   #closed = false;
@@ -83,20 +70,14 @@ export class Store {
   constructor(database: Database, path: string) {
     this.database = database;
     this.#writer = new Writer(database, path);
-    this.room = this.#writer.room;
+    this.space = this.#writer.space;
   }
 
   /** Reads the rows, and sweeps away whatever a crash left unswitched or unswept. */
   async load(): Promise<void> {
-    const [gte, lt] = [ALL_ROWS.gte.toString(), ALL_ROWS.lt.toString()];
-    const asText = { gte, lt, keyEncoding: 'utf8', valueEncoding: 'utf8', highWaterMarkBytes: 2 ** 20 };
-    // Every start waits for this, in code that is not yet compiled. One parse is far quicker than thousands.
-    const entries = await this.database.iterator<string, string>(asText).all().catch(failRead);
-    const rows: unknown[] = JSON.parse(`[${entries.map((entry) => checkedValue(entry[0], entry[1])).join()}]`);
-    entries.forEach((entry, index) => {
-      const { table, name } = rowNameIn(entry[0]);
-      this.catalogue.set(table, name, rows[index]);
-    });
+    for await (const entries of entriesIn(this.database, undefined, ALL_ROWS)) {
+      for (const [key, value] of entries) this.catalogue.load(key, value);
+    }
     for (const key of await this.database.keys(ALL_GARBAGE).all()) await this.#erase(extentIn(key)).catch(() => {});
   }
 
@@ -137,9 +118,9 @@ export class Store {
     }
   }
 
-  commit({ rows, blocks, adopted, released, begun, durable }: Commit): Promise<void> {
+  commit({ rows, blocks, adopted, released, durable }: Commit): Promise<void> {
     if (this.#closed) throw discErrors.closed();
-    this.room.checkWritable();
+    this.space.checkWritable();
     this.#lastCommit = performance.now();
     this.#waiting ??= new Batch();
     const batch = this.#waiting;
@@ -148,9 +129,7 @@ export class Store {
       batch.writes.push(row === undefined ? [key] : [key, JSON.stringify(row)]);
       batch.undo.push([table, name, this.catalogue.set(table, name, row)]);
     }
-    for (const extent of begun) this.#small.add(extent);
     for (const [extent, number, block] of blocks) {
-      if (number > 0) this.#small.delete(extent);
       batch.writes.push([blockKey(extent, number), block]);
       batch.blocks.set(extent, number, block);
       // A file that is saved again and again, and never read, would keep the garbage collector busy.
@@ -160,7 +139,10 @@ export class Store {
       batch.writes.push([garbageKey(extent)]);
       this.#shadows.delete(extent);
     }
-    for (const extent of released) this.#release(batch, extent);
+    for (const extent of released) {
+      batch.writes.push([garbageKey(extent), '']);
+      batch.released.push(extent);
+    }
     batch.durable ||= durable;
     if (!this.#writing) void this.#writeBatches();
     return batch.written;
@@ -209,7 +191,7 @@ export class Store {
     if (readers || this.#closed) return;
     const erasing = Promise.allSettled([lastWrite])
       .then(() => this.#erase(extent))
-      .then(() => (this.room.isShort ? this.room.reclaim(() => this.#liveExtents()) : undefined))
+      .then(() => (this.space.isShort ? this.space.reclaim(() => this.#liveExtents()) : undefined))
       .catch(() => {});
     this.#background.add(erasing);
     await erasing;
@@ -221,19 +203,8 @@ export class Store {
     this.#closed = true;
     await Promise.all(this.#background);
     // What a large change leaves to merge is often purged before it need be, and can wait for the next run.
-    if (!this.#hasSpilled && this.database.status === 'open') await this.room.finishMerging();
+    if (!this.#hasSpilled && this.database.status === 'open') await this.space.finishMerging();
     await this.#writer.close();
-  }
-
-  /** A sweep takes two more writes, which a small file can do without unless it is being read or its room is needed. */
-  #release(batch: Batch, extent: number): void {
-    if (this.#small.delete(extent) && !this.#readers.has(extent) && !this.room.isShort) {
-      batch.writes.push([blockKey(extent, 0)]);
-      this.#cache.forget(extent);
-    } else {
-      batch.writes.push([garbageKey(extent), '']);
-      batch.released.push(extent);
-    }
   }
 
   async #erase(extent: number): Promise<void> {
@@ -256,7 +227,7 @@ export class Store {
         await this.#writer.write(batch.writes, batch.durable);
         const sweeps = batch.released.map((extent) => this.sweep(extent));
         // Whoever purges to make room must find it there at the next command.
-        if (sweeps.length > 0 && this.room.isShort) void Promise.all(sweeps).then(() => batch.settle());
+        if (sweeps.length > 0 && this.space.isShort) void Promise.all(sweeps).then(() => batch.settle());
         else batch.settle();
       } catch (error) {
         this.#rollBack(error as Error);

@@ -1,6 +1,6 @@
 // Reading LevelDB itself from end to end, for a backup, a check or a migration.
 import { checkedValue } from './checksum.ts';
-import { type Database, failRead, type Moment } from './database.ts';
+import { type Database, failRead, type LevelSnapshot } from './database.ts';
 import { type KeyRange, rowKey, rowNameIn } from './keys.ts';
 import { AREAS, type AreaId, type AreaRow } from './view.ts';
 
@@ -12,7 +12,7 @@ export type Entry = [key: Buffer, value: Buffer];
 /** The entries as they are stored, about a megabyte at a time. */
 export async function* storedEntries(
   database: Database,
-  part: Partial<KeyRange> & { snapshot?: Moment },
+  part: Partial<KeyRange> & { snapshot?: LevelSnapshot },
 ): AsyncGenerator<Entry[]> {
   const iterator = database.iterator({ ...part, highWaterMarkBytes: STEP_BYTES });
   const next = (): Promise<Entry[]> => iterator.nextv(STEP_ENTRIES).catch(failRead);
@@ -26,14 +26,14 @@ export async function* storedEntries(
 /** The entries in a range, without their checksums. Throws at one that is damaged. */
 export async function* entriesIn(
   database: Database,
-  snapshot: Moment | undefined,
+  snapshot: LevelSnapshot | undefined,
   range: KeyRange,
 ): AsyncGenerator<Entry[]> {
   for await (const entries of storedEntries(database, { ...range, snapshot }))
     yield entries.map(([key, stored]) => [key, checkedValue(key, stored)]);
 }
 
-export async function storedAreas(database: Database, snapshot: Moment): Promise<Map<AreaId, AreaRow>> {
+export async function storedAreas(database: Database, snapshot: LevelSnapshot): Promise<Map<AreaId, AreaRow>> {
   const range = { gte: Buffer.from(rowKey(AREAS.name, '')), lt: Buffer.from(rowKey(AREAS.name, '~')) };
   const areas = new Map<AreaId, AreaRow>();
   for await (const entries of entriesIn(database, snapshot, range)) {

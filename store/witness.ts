@@ -22,7 +22,7 @@ function witnessText(lengths: readonly LogLength[]): string {
 
 /** The least length of each log, by its number. Undefined if the file fails its checksum. */
 export function readWitness(file: Buffer): Map<number, number> | undefined {
-  const text = soundValue(WITNESS, file.toString());
+  const text = soundValue(WITNESS, file)?.toString();
   return text
     ? new Map([...text.matchAll(/(\d+) (\d+)/g)].map(([, log, bytes]) => [Number(log), Number(bytes)]))
     : undefined;

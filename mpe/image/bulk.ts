@@ -138,7 +138,7 @@ export class BulkPut {
   async #workOff(bins: Bins, pace: () => Promise<void>, work: (page: Buffer) => void): Promise<void> {
     for (const page of bins.pages()) {
       work(page);
-      if (this.#transaction.isOverBudget) this.#transaction.park();
+      if (this.#transaction.isOverBudget) this.#transaction.swapOut();
       await pace();
     }
   }

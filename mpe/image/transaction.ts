@@ -1,4 +1,4 @@
-// A DBX transaction: one change to the disc, which parks its blocks when they outgrow its share of memory.
+// A DBX transaction: one change to the disc, which swaps its blocks out when they outgrow its share of memory.
 import type { Change } from '../../store/change.ts';
 import type { Disc } from '../../store/disc.ts';
 import { SpillFile } from '../../store/spill-file.ts';
@@ -7,7 +7,7 @@ import type { SetLayout } from './layout.ts';
 import { ImageError, imageErrors } from './messages.ts';
 import { Sets } from './sets.ts';
 
-/** A change that parks must copy its sets whole, so it is slow to begin. From then on it needs little memory. */
+/** A change that swaps must copy its sets whole, so it is slow to begin. From then on it needs little memory. */
 const FIRST_BUDGET_BYTES = 8 * 2 ** 20;
 const LEAST_BUDGET_BYTES = 2 * 2 ** 20;
 const MAX_BUDGET_BYTES = 256 * 2 ** 20;
@@ -49,22 +49,22 @@ export class Transaction {
     }
   }
 
-  /** Keys in random order keep coming back to the same blocks. Parking those is in vain, so the budget grows. */
+  /** Keys in random order keep coming back to the same blocks. Swapping those out is in vain, so the budget grows. */
   makeRoom(): void {
     const budget = this.#budget;
-    if (budget && this.#change.recalledBytes > budget / 2 && budget < MAX_BUDGET_BYTES && this.#reserve(2 * budget))
+    if (budget && this.#change.swappedInBytes > budget / 2 && budget < MAX_BUDGET_BYTES && this.#reserve(2 * budget))
       this.#budget = 2 * budget;
-    else this.park();
+    else this.swapOut();
   }
 
-  park(): void {
+  swapOut(): void {
     this.#budget ??= LEAST_BUDGET_BYTES;
     const files = [...this.sets.files];
     for (const file of files) {
       file.blocks.forget();
       file.forget();
     }
-    this.edit(() => this.#change.park(files.map(({ layout }) => layout.area)));
+    this.edit(() => this.#change.swapOut(files.map(({ layout }) => layout.area)));
   }
 
   async commit(): Promise<void> {
@@ -80,7 +80,7 @@ export class Transaction {
     this.#memory?.release();
   }
 
-  /** Without the memory it goes on parking, which is slower but as sure. */
+  /** Without the memory it goes on swapping, which is slower but as sure. */
   #reserve(bytes: number): boolean {
     try {
       this.#memory?.resize(bytes);

@@ -94,7 +94,7 @@ export class KsamWriter extends FileWriter {
   }
 
   async drain(): Promise<void> {
-    if (this.change.dirtyBytes >= BUDGET_BYTES) this.change.park([this.label.area]);
+    if (this.change.dirtyBytes >= BUDGET_BYTES) this.change.swapOut([this.label.area]);
   }
 
   finish(modified: Date): FileLabel {

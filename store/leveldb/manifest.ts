@@ -5,7 +5,7 @@ import { plainKey } from './table.ts';
 
 const TAGS = { comparator: 1, log: 2, lastSequence: 4, compactPointer: 5, oldTable: 6, newTable: 7 };
 
-export interface TableFile {
+interface TableFile {
   readonly bytes: number;
   /** Its first and last keys. */
   readonly from: Buffer;

@@ -19,7 +19,7 @@ const LOGON = 'MGR.ITF3000,PUB';
 const BIG_LINES = 5000;
 const COUNTERS = 300;
 const LOAD_ROWS = 20_000;
-/** Enough for a load of wide entries to be parked. */
+/** Enough for a load of wide entries to be swapped out. */
 const WIDE_ROWS = 5000;
 
 const SCHEMA = `BEGIN DATA BASE TALLY;

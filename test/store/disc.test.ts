@@ -35,13 +35,13 @@ async function storedBlocks(folder: string) {
   return keys.length;
 }
 
-test('random changes, spilled, parked, abandoned or committed, agree with a plain model across restarts', async () => {
+test('random changes, spilled, swapped out, abandoned or committed, agree with a plain model across restarts', async () => {
   const text = fc.string({ minLength: 1, maxLength: 3, unit: fc.constantFrom(...'abcdefgh') });
   const edit = fc.record({
     block: fc.nat(5),
     text,
     inPlace: fc.boolean(),
-    after: fc.constantFrom('', 'spill', 'park'),
+    after: fc.constantFrom('', 'spill', 'swapOut'),
   });
   const step = fc.record({ edits: fc.array(edit, { maxLength: 10 }), keep: fc.boolean(), restart: fc.boolean() });
   const property = fc.asyncProperty(fc.array(step, { maxLength: 6 }), async (steps) => {
@@ -59,7 +59,7 @@ test('random changes, spilled, parked, abandoned or committed, agree with a plai
         else change.putBlock(area, block, Buffer.from(text));
         edited.set(block, inPlace ? text[0] + (edited.get(block)?.slice(1) ?? '\0') : text);
         if (after === 'spill') await change.spill();
-        if (after === 'park') change.park([area]);
+        if (after === 'swapOut') change.swapOut([area]);
       }
       expect([contents(change), contents(disc)]).toEqual([expected(edited), expected(model)]);
       if (keep) await change.commit();

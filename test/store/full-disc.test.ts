@@ -10,7 +10,7 @@ import type { Host } from '../../mpe/host/host.ts';
 import { packagePath } from '../../mpe/host/product.ts';
 import { DiscOutput } from '../../mpe/io/disc-output.ts';
 import { Disc } from '../../store/disc.ts';
-import { Room } from '../../store/room.ts';
+import { DiscSpace } from '../../store/space.ts';
 import { session } from '../mpe/ci/support.ts';
 import { bareHost, filesOf, scratchFolder } from '../support/host.ts';
 import { testWith } from '../support/needs.ts';
@@ -70,13 +70,13 @@ mountable('a change whose work file would fill the disc fails alone, and gives t
   const host = await bareHost(join(smallDisc(), 'data'));
   const change = host.disc.begin();
   const area = change.newArea('LAB.CLASS');
-  const parkMegabytes = () => {
+  const swapMegabytes = () => {
     for (let number = 0; number < 72; number++) {
       change.editBlock(area, number, 2 ** 20);
-      change.park([area]);
+      change.swapOut([area]);
     }
   };
-  expect(parkMegabytes).toThrow('OUT OF DISC SPACE');
+  expect(swapMegabytes).toThrow('OUT OF DISC SPACE');
   change.abandon();
   await writeMegabytes(host, 'AFTER', 15);
 });
@@ -121,10 +121,10 @@ mountable('a migration that finds no room leaves the folder in format 1, and wor
 
 test('a failed write gives its cause, and the next one goes to a new log', async () => {
   const steps = [];
-  const room = new Room({ compactRange: async () => steps.push('new log') } as never, scratchFolder());
+  const space = new DiscSpace({ compactRange: async () => steps.push('new log') } as never, scratchFolder());
   await expect(
-    room.write(() => Promise.reject(new Error('IO error: 000005.log: No space left on device'))),
+    space.write(() => Promise.reject(new Error('IO error: 000005.log: No space left on device'))),
   ).rejects.toThrow('DISC WRITE FAILED, so nothing was changed: the disc is full.');
-  for (const step of ['second', 'third']) await room.write(async () => void steps.push(step));
+  for (const step of ['second', 'third']) await space.write(async () => void steps.push(step));
   expect(steps).toEqual(['new log', 'second', 'third']);
 });

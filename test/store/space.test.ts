@@ -1,7 +1,7 @@
 // A folder shared with a virtual machine cannot be mounted here, so Node is made to report what it would of one.
 import { statfsSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { checkFreeSpace } from '../../store/room.ts';
+import { checkFreeSpace } from '../../store/space.ts';
 import { scratchFolder } from '../support/host.ts';
 
 vi.mock('node:fs', async (original) => {

@@ -1,4 +1,4 @@
-// The room on the real disc: keeping a reserve, and getting back what purged files took.
+// The free space of the real disc: keeping a reserve, and getting back what purged files took.
 import { spawnSync } from 'node:child_process';
 import { type StatsFs, statfsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -9,7 +9,7 @@ import { discErrors } from './messages.ts';
 /** LevelDB can refuse all writes after one has failed, and needs room to compact, so growth stops this far short. */
 export const RESERVE_BYTES = 48 * 2 ** 20;
 /** If something else takes the reserve, even a purge stops this far short. */
-const FLOOR_BYTES = 2 ** 20;
+const LEAST_FREE_BYTES = 2 ** 20;
 const WORTH_COMPACTING_BYTES = 64 * 2 ** 10;
 /** LevelDB merges its newest tables when there are this many, and those of level n when they exceed 10^n MB. */
 const NEW_TABLES = 4;
@@ -48,7 +48,7 @@ export function checkFreeSpace(folder: string, bytes: number): void {
   if (freeBytes(folder) - bytes < RESERVE_BYTES) throw discErrors.full();
 }
 
-export class Room {
+export class DiscSpace {
   readonly #database: Compacting;
   readonly #folder: string;
   /** A write has failed, and may have left half a record in LevelDB's log. */
@@ -67,7 +67,7 @@ export class Room {
 
   /** Throws unless anything at all may be written. */
   checkWritable(): void {
-    if (freeBytes(this.#folder) < (this.#torn ? RESERVE_BYTES : FLOOR_BYTES)) throw discErrors.brimFull();
+    if (freeBytes(this.#folder) < (this.#torn ? RESERVE_BYTES : LEAST_FREE_BYTES)) throw discErrors.completelyFull();
   }
 
   /** Every write to LevelDB goes through here. Throws a HostError if it cannot be made. */

@@ -23,7 +23,7 @@ export function mayHide({ from, to, sequence }: Gap, version: Version): boolean 
   );
 }
 
-export class Remains {
+export class RawReader {
   /** It is complete once `versions` has run to its end, and so are `faults`. */
   readonly gaps: Gap[] = [];
   readonly #files: Inspection;
