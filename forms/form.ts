@@ -60,20 +60,15 @@ export interface FormSpec {
   readonly texts?: readonly Text[];
 }
 
-/** A field with its name. All have the same keys in the same order, which keeps painting and reading them quick. */
-type Slot = Pick<Field, 'row' | 'col' | 'width' | 'type' | 'required' | 'secret' | 'display'> & {
-  readonly name: string;
-};
+type NamedField = Field & { readonly name: string };
 
 export interface Form {
   readonly title: string;
   /** In screen order, which is Tab's order and the order of a block. */
   readonly fields: ReadonlyMap<string, Field>;
   /** The same fields: those that can be typed in, and the others. */
-  readonly inputs: readonly Slot[];
-  readonly displays: readonly Slot[];
-  /** Every field, blank. A copy of it is quicker and smaller than an object that has grown a key at a time. */
-  readonly blank: Values;
+  readonly inputs: readonly NamedField[];
+  readonly displays: readonly NamedField[];
   readonly texts: readonly Text[];
 }
 
@@ -96,36 +91,18 @@ export class FieldError extends Error {
   }
 }
 
-type Arrangement = Omit<Form, 'title'> & Pick<FormSpec, 'grid'>;
-
-/** Most screens are drawn from the same fields at every key, for every user. */
-const arrangements = new WeakMap<object, Arrangement>();
-
 export function form({ title, fields = {}, grid, texts = [] }: FormSpec): Form {
-  const known = arrangements.get(fields);
-  const arranged = known && known.grid === grid ? known : arrange(fields, grid);
-  arrangements.set(fields, arranged);
-  const { inputs, displays, blank } = arranged;
-  return { title, fields: arranged.fields, inputs, displays, blank, texts: [...texts, ...arranged.texts] };
-}
-
-function arrange(fields: Readonly<Record<string, Field>>, grid: Grid | undefined): Arrangement {
   const all = [...new Map([...(grid ? gridFields(grid) : []), ...Object.entries(fields)])];
   all.sort(([, one], [, other]) => one.row - other.row || one.col - other.col);
   const captions = Object.values(fields).flatMap(captionsOf);
-  const slots = all.map(([name, field]) => slotOf(name, field));
+  const named = all.map(([name, field]) => ({ ...field, name }));
   return {
-    grid,
+    title,
     fields: new Map(all),
-    inputs: slots.filter(({ display }) => !display),
-    displays: slots.filter(({ display }) => display),
-    blank: Object.fromEntries(all.map(([name]) => [name, ''])),
-    texts: [...captions, ...(grid ? headingsOf(grid) : [])],
+    inputs: named.filter(({ display }) => !display),
+    displays: named.filter(({ display }) => display),
+    texts: [...texts, ...captions, ...(grid ? headingsOf(grid) : [])],
   };
-}
-
-function slotOf(name: string, { row, col, width, type, required, secret, display }: Field): Slot {
-  return { name, row, col, width, type, required, secret, display };
 }
 
 /** A question at the foot of the screen: words and named fields, from left to right. */
@@ -184,15 +161,8 @@ export function choice(...words: string[]): FieldType {
   return (text) => (words.includes(upshift(text)) ? upshift(text) : { mustBe });
 }
 
-const gridNames = new Map<string, string[]>();
-
-/** The name of a grid's field. Each is made once, since a string that is new is slow to look up. */
-export function gridName(column: string, row: number): string {
-  const names = gridNames.get(column) ?? [];
-  if (names.length === 0) gridNames.set(column, names);
-  names[row] ??= `${column}.${row}`;
-  return names[row];
-}
+/** The name of a grid's field. */
+export const gridName = (column: string, row: number): string => `${column}.${row}`;
 
 function gridFields({ row, count, columns }: Grid): [string, Field][] {
   return Object.entries(columns).flatMap(([name, { label, ...column }]) =>

@@ -1,4 +1,4 @@
-// Turns a view into the cells of its 24 rows.
+// Turns a view into the text of its 24 rows.
 import { printable } from '../mpe/tty/sequences.ts';
 import { Cells } from './cells.ts';
 import {
@@ -30,8 +30,6 @@ export interface View {
   readonly cursor?: string;
 }
 
-/** Painting never waits, so all terminals share one grid. */
-const CELLS = new Cells();
 const MESSAGE_WIDTH = SCREEN_COLUMNS - 2;
 
 export const inputsOf = ({ prompt, form }: View): Form['inputs'] => (prompt ?? form).inputs;
@@ -41,28 +39,28 @@ export function fitted(value: string | undefined, width: number): string {
   return (value ? printable(value.slice(0, width)) : '').padEnd(width);
 }
 
-/** The grid is good until the next call. */
-export function paint(view: View): Cells {
+/** What paints each row, from the top. */
+export function paint(view: View): string[] {
   const { form, prompt, values = {} } = view;
-  CELLS.clear();
-  CELLS.put(0, 0, banner(view), 'banner');
+  const rows = Array.from({ length: SCREEN_ROWS }, () => new Cells());
+  rows[0]?.put(0, banner(view), 'banner');
   for (const { row, col, text, style = 'plain' } of prompt ? [...form.texts, ...prompt.texts] : form.texts) {
-    CELLS.put(row, col, text, style);
+    rows[row]?.put(col, text, style);
   }
   for (const { name, row, col, width, secret, display } of prompt
     ? [...form.displays, ...form.inputs]
     : form.displays) {
-    CELLS.put(row, col, secret ? '' : (values[name] ?? ''), display ? 'plain' : 'waiting', width);
+    rows[row]?.put(col, secret ? '' : (values[name] ?? ''), display ? 'plain' : 'waiting', width);
   }
   for (const { name, row, col, width, secret } of inputsOf(view)) {
-    CELLS.put(row, col, values[name] ?? '', secret ? 'secret' : 'field', width);
+    rows[row]?.put(col, values[name] ?? '', secret ? 'secret' : 'field', width);
   }
   for (const { field, start, end } of highlights(view)) {
-    CELLS.restyle(field.row, start, end, field.secret ? 'secretError' : 'error');
+    rows[field.row]?.restyle(start, end, field.secret ? 'secretError' : 'error');
   }
-  for (const { row, col, text } of messageLines(view)) CELLS.put(row, col, text, view.faults ? 'banner' : 'plain');
-  for (const { row, col, width } of inputsOf(view)) CELLS.markField(row, col, col + width);
-  return CELLS;
+  for (const { row, col, text } of messageLines(view)) rows[row]?.put(col, text, view.faults ? 'banner' : 'plain');
+  for (const { row, col, width } of inputsOf(view)) rows[row]?.markField(col, col + width);
+  return rows.map((cells) => cells.encode());
 }
 
 /** Where the cursor starts. */

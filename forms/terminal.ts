@@ -4,7 +4,6 @@ import { HostError } from '../base/error.ts';
 import { roman8Bytes, roman8Text } from '../mpe/tty/bytes.ts';
 import { defineSoftkey, SHOW_LABELS } from '../mpe/tty/sequences.ts';
 import type { ReadResult, Tty } from '../mpe/tty/tty.ts';
-import { Cells } from './cells.ts';
 import type { Values } from './form.ts';
 import { cursorPlace, fitted, inputsOf, paint, type View } from './paint.ts';
 
@@ -22,34 +21,16 @@ const SOFTKEY = /^\x1b([p-w])$/;
 const FIELD_SEPARATOR = '\x1f';
 /** xhpterm separates fields with this instead. */
 const GROUP_SEPARATOR = '\x1d';
-const BLANK = 0x20;
 const SOFTKEYS = 8;
 const LABEL_WIDTH = 8;
 
 export const ENTER = 'Enter';
 
-export class Reply {
+export interface Reply {
   /** `ENTER`, or the label of the softkey. */
   readonly key: string;
-  readonly #view: View;
-  readonly #typed: Values;
-
-  constructor(key: string, view: View, typed: Values) {
-    this.key = key;
-    this.#view = view;
-    this.#typed = typed;
-  }
-
-  /**
-   * The view's values, with what the fields now hold. A field that was not changed keeps its value whole.
-   * They are not kept, since all that a long wait resolves with stays in memory until a full garbage collection.
-   */
-  get values(): Values {
-    const { prompt, form, values: drawn } = this.#view;
-    const values: Record<string, string> = { ...(prompt ?? form).blank };
-    for (const name in drawn) values[name] = drawn[name] as string;
-    return Object.assign(values, this.#typed);
-  }
+  /** The view's values, with what the fields now hold. A field that was not changed keeps its value whole. */
+  readonly values: Values;
 }
 
 /** Unwinds a forms program whose terminal has gone. Whoever catches errors in such a program must pass it on. */
@@ -100,7 +81,7 @@ async function reportsStatus(tty: Tty): Promise<boolean> {
 export class FormTerminal {
   readonly #tty: Tty;
   /** What the terminal is known to show; undefined while it is not known to be in block mode. */
-  #shown: { readonly cells: Cells; readonly keys: string[] } | undefined;
+  #shown: { readonly rows: (string | undefined)[]; readonly keys: string[] } | undefined;
   #interruption = new AbortController();
 
   constructor(tty: Tty) {
@@ -154,9 +135,12 @@ export class FormTerminal {
   #show(view: View): Promise<void> {
     this.#tty.setMode('block');
     let output = `${this.#shown ? '' : '\x1b)B'}\x1bc\x1bX\x1bR\x1bH`;
-    this.#shown ??= { cells: new Cells(), keys: [] };
-    const { cells, keys } = this.#shown;
-    output += cells.changeTo(paint(view));
+    this.#shown ??= { rows: [], keys: [] };
+    const { rows, keys } = this.#shown;
+    for (const [row, text] of paint(view).entries()) {
+      if (text !== rows[row]) output += `\x1b&a${row}y0C\x1bK${text}`;
+      rows[row] = text;
+    }
     let definitions = '';
     for (let index = 0; index < SOFTKEYS; index++) {
       const label = view.keys[index] ?? '';
@@ -170,23 +154,17 @@ export class FormTerminal {
 
   #replyTo(view: View, block: string, softkey: string | undefined): Reply | undefined {
     const fields = inputsOf(view);
-    const texts = block.replaceAll(GROUP_SEPARATOR, FIELD_SEPARATOR);
-    if (/[\r\x1b]/.test(texts)) return undefined;
-    const changed: Record<string, string> = {};
-    let start = 0;
-    for (const { name, row, width } of fields) {
-      if (start > texts.length) return undefined;
-      const value = view.values?.[name] ?? '';
-      const end = endOfField(texts, start);
-      const untouched = end - start === width && holds(texts, start, end, value);
-      const typed = untouched ? undefined : typedOver(value, texts.slice(start, end), width);
-      start = end + 1;
+    const texts = block.replaceAll(GROUP_SEPARATOR, FIELD_SEPARATOR).split(FIELD_SEPARATOR);
+    if (/[\r\x1b]/.test(block) || texts.length !== Math.max(1, fields.length)) return undefined;
+    const blanks = [...(view.prompt ?? view.form).fields.keys()].map((name) => [name, '']);
+    const values: Record<string, string> = { ...Object.fromEntries(blanks), ...view.values };
+    for (const [index, { name, row, width }] of fields.entries()) {
+      const typed = typedOver(values[name] ?? '', texts[index] as string, width);
       if (typed === undefined) continue;
-      changed[name] = typed;
-      this.#shown?.cells.forget(row);
+      values[name] = typed;
+      if (this.#shown) this.#shown.rows[row] = undefined;
     }
-    if (fields.length > 0 ? start <= texts.length : texts.includes(FIELD_SEPARATOR)) return undefined;
-    return new Reply(softkey ? (view.keys['pqrstuvw'.indexOf(softkey)] ?? '') : ENTER, view, changed);
+    return { key: softkey ? (view.keys['pqrstuvw'.indexOf(softkey)] ?? '') : ENTER, values };
   }
 }
 
@@ -199,18 +177,6 @@ function blockIn(result: ReadResult): string {
 function typedOver(value: string, sent: string, width: number): string | undefined {
   const [shown, typed] = [fitted(value, width), fitted(sent, width)];
   return typed === shown || typed === roman8Text(roman8Bytes(shown)) ? undefined : typed.replace(/ +$/, '');
-}
-
-function endOfField(block: string, start: number): number {
-  const end = block.indexOf(FIELD_SEPARATOR, start);
-  return end < 0 ? block.length : end;
-}
-
-/** Whether this stretch of the block is `value`, and then blanks. */
-function holds(block: string, start: number, end: number, value: string): boolean {
-  let at = end;
-  while (at > start + value.length && block.charCodeAt(at - 1) === BLANK) at--;
-  return at === start + value.length && (value === '' || block.startsWith(value, start));
 }
 
 /** A label as the terminal takes it: each word centred in a row of its own. */
