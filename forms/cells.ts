@@ -51,16 +51,19 @@ export class Cells {
 
   /** The characters and sequences that paint it on an empty row. */
   encode(): string {
-    const end = this.#styles.findLastIndex((style, at) => style !== 'plain' || this.#characters[at] !== ' ') + 1;
-    const output: string[] = [];
+    let end = SCREEN_COLUMNS;
+    while (end > 0 && this.#styles[end - 1] === 'plain' && this.#characters[end - 1] === ' ') end--;
+    let output = '';
     let current: Style = 'plain';
     // The cell after the last one in use supplies the closing marks.
-    for (const [at, style] of this.#styles.slice(0, end + 1).entries()) {
-      if (style !== current) output.push(changeOfStyle(current, style));
+    for (let at = 0; at <= end && at < SCREEN_COLUMNS; at++) {
+      const style = this.#styles[at] as Style;
+      if (style !== current) output += changeOfStyle(current, style);
       current = style;
-      output.push(this.#marks[at] as string, at < end ? (this.#characters[at] as string) : '');
+      output += this.#marks[at];
+      if (at < end) output += this.#characters[at];
     }
-    return output.join('');
+    return output;
   }
 }
 

@@ -95,7 +95,7 @@ export function form({ title, fields = {}, grid, texts = [] }: FormSpec): Form {
   const all = [...new Map([...(grid ? gridFields(grid) : []), ...Object.entries(fields)])];
   all.sort(([, one], [, other]) => one.row - other.row || one.col - other.col);
   const captions = Object.values(fields).flatMap(captionsOf);
-  const named = all.map(([name, field]) => ({ ...field, name }));
+  const named = all.map(([name, field]) => ({ name, ...field }));
   return {
     title,
     fields: new Map(all),

@@ -12,7 +12,7 @@ const MAX_KEY_BYTES = 256 * 2 ** 20;
 const PLACE_BYTES = Uint32Array.BYTES_PER_ELEMENT;
 /** The sorter holds up the other users while it sorts what fits in this much. */
 const MOST_MEMORY_BYTES = 4 * 2 ** 20;
-/** What the sorter needs for each row beyond twice its length, if all are to stay in memory. */
+/** What the sorter needs for each row beyond three times its length, if none is to go to disc. */
 const ROW_OVERHEAD_BYTES = 100;
 const RUNS_MERGED_AT_ONCE = 16;
 
@@ -37,7 +37,7 @@ export async function sortedOrder(
     return { item, coder, offset: placeAt - coder.width, bytes: coder.width, descending };
   });
   const rowBytes = placeAt + PLACE_BYTES;
-  const memoryBytes = Math.min(MOST_MEMORY_BYTES, order.length * (2 * rowBytes + ROW_OVERHEAD_BYTES));
+  const memoryBytes = Math.min(MOST_MEMORY_BYTES, order.length * (3 * rowBytes + ROW_OVERHEAD_BYTES));
   memory.resize(orderBytes + memoryBytes);
   const pool = new Pool({
     scratch: process.host.disc.scratchFolder,
