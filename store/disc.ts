@@ -12,7 +12,7 @@ import { AREAS, type AreaId, type AreaRow, COUNTERS, type DiscView, type Table }
 import { entriesIn } from './walk.ts';
 
 /** An area that stays readable, even if it is dropped or replaced, until it is released. */
-interface HeldArea {
+export interface HeldArea {
   block(number: number): Buffer | undefined;
   release(): void;
 }
