@@ -1,6 +1,4 @@
-// The keys of a KSAM file, and their types.
-
-import type { ItemLetter } from '../../records/types.ts';
+// The checks on a KSAM file's keys.
 import type { FileAttributes, KsamKey } from '../files/label.ts';
 import { KEY_TYPES } from './key-types.ts';
 import { ksamErrors } from './messages.ts';
