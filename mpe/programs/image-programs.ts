@@ -26,7 +26,7 @@ export const dbutil: Program = {
     'redirect its input and output.',
   example: 'RUN DBUTIL.PUB.SYS;INFO="SHOW TOYDB CAPACITY"',
   entries: ['CREATE', 'ERASE', 'PURGE'],
-  // Unverified: the names are from memory.
+  // Unverified: The names of DBUTIL's formal files, DBUTIN and DBUTOUT, are from memory.
   formalFiles: { input: 'DBUTIN', output: 'DBUTOUT' },
   run: async (process) => (await import('./dbutil/dbutil.ts')).run(process),
 };

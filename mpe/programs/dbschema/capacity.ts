@@ -44,7 +44,7 @@ function largestFactor(media: number, blockLimit: number): number {
   return factor;
 }
 
-/** Unverified: the fewest blocks that BLOCKMAX allows, then the factor that wastes least of them. */
+/** Unverified: DBSCHEMA takes the fewest blocks that BLOCKMAX allows, and the blocking factor that wastes least. */
 function chooseFactor(media: number, blockMax: number, capacity: number): number {
   return Math.ceil(capacity / Math.ceil(capacity / largestFactor(media, blockMax)));
 }

@@ -12,7 +12,7 @@ const fault = (title: string, explanation: string): SchemaFault => ({ title, exp
 const expected = (title: string) => (wanted: string, found: string | undefined) =>
   fault(title, `expected ${wanted}, but found ${found ? `"${found}"` : 'the end of the schema'}.`);
 
-/** The titles of the first six are HP's. Unverified: the others. */
+/** The titles of the first six are HP's. Unverified: The titles of all but six of DBSCHEMA's errors may differ from HP's. */
 export const schemaFaults = {
   illegalCommand: (name: string) => fault('ILLEGAL COMMAND', `$${name} is not $CONTROL, $PAGE or $TITLE.`),
   badParameter: (option: string) => fault('IMPROPER COMMAND PARAMETER', `$CONTROL has no option ${option}.`),

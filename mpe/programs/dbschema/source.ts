@@ -51,7 +51,7 @@ const COUNTS = new Map<string, readonly [key: 'errors' | 'lines' | 'blockMax', l
   ['BLOCKMAX', ['blockMax', 128, 2560]],
 ]);
 
-/** Deviation: HP drops all that follows column 72. We do unless it is plainly more of the schema. */
+/** Deviation: DBSCHEMA keeps what follows column 72 if it is plainly more of the schema, where HP's always drops it. */
 function withoutSequenceField(line: string): string {
   const tail = line.slice(COLUMNS);
   const splitsWord = line.length !== 80 && /^\S\S/.test(line.slice(COLUMNS - 1)) && !/^\d{8}$/.test(tail);

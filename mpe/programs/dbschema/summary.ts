@@ -1,4 +1,5 @@
-// The table of sets at the end of DBSCHEMA's listing. Unverified: the spacing, and the sum behind DISC SPACE.
+// The table of sets at the end of DBSCHEMA's listing.
+// Unverified: The spacing of DBSCHEMA's table of sets, and the sum behind its DISC SPACE, may differ from HP's.
 import { rootBytes } from '../../image/root.ts';
 import { measure, type Schema, type SetDefinition } from '../../image/schema.ts';
 import { dbschemaTexts as texts } from './messages.ts';

@@ -1,4 +1,4 @@
-// DBUTIL SHOW. Unverified: the wording and the columns.
+// DBUTIL SHOW. Unverified: The wording and the columns of DBUTIL's SHOW may differ from HP's.
 
 import { textReader } from '../../../records/text.ts';
 import type { Host } from '../../host/host.ts';

@@ -7,7 +7,7 @@ import { editorErrors as errors, editorTexts as texts } from './messages.ts';
 import { EditorScanner } from './scanner.ts';
 import { Session } from './session.ts';
 
-/** INFO is the list file or a first command. Deviation: a plain file name is read with TEXT. */
+/** INFO is the list file or a first command. Deviation: EDITOR reads a plain file name in INFO with TEXT. */
 function takeInfo(session: Session, info: string): void {
   if (/^[*$]/.test(info)) session.listFile = info;
   else if (/^[\w./]+$/.test(info)) session.follow([`TEXT ${info}`]);

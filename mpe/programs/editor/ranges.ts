@@ -16,7 +16,7 @@ function numberAt(work: WorkFile, index: number): number {
   return (work.lines[index] as Line).number;
 }
 
-/** The first line from `start` on that holds the text. Deviation: from the last line it goes on at the first. */
+/** The first line from `start` on that holds the text. Deviation: EDITOR's search goes on from the last line to the first. */
 function search(work: WorkFile, text: string, start: number): number {
   if (text === '') throw errors.emptyString();
   const holds = (line: Line): boolean => line.text.includes(text);

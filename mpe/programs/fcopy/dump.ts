@@ -1,4 +1,4 @@
-// Records as FCOPY's CHAR, HEX and OCTAL show them. Unverified: the columns.
+// Records as FCOPY's CHAR, HEX and OCTAL show them. Unverified: The columns of FCOPY's dumps may differ from HP's.
 import { fcopyTexts as texts } from './messages.ts';
 import type { Request } from './request.ts';
 

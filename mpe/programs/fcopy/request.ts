@@ -15,7 +15,7 @@ const UNSUPPORTED = (
 
 const count = integer(0, 2 ** 31 - 1);
 
-export interface Subset {
+interface Subset {
   /** Nothing is wanted from this record on. */
   readonly end: number;
   wants(record: Uint8Array, number: number): boolean;

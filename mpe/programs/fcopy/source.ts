@@ -1,5 +1,7 @@
 // FCOPY's FROM file.
-import { decodeRoman8, encodeRoman8, firstNonRoman8 } from '../../../emulator/roman8.ts';
+
+import { decodeRoman8, encodeRoman8 } from '../../../emulator/roman8.ts';
+import { upshiftRoman8 } from '../../../records/text.ts';
 import { attributesOf, DEFAULT_ATTRIBUTES, type FileAttributes, NUMBERED_RECORD_BYTES } from '../../files/label.ts';
 import { readRecords } from '../../io/disc-input.ts';
 import { type Input, openInput } from '../../io/open.ts';
@@ -11,10 +13,7 @@ import type { Request } from './request.ts';
 const MAX_TYPED_BYTES = 8 * 2 ** 20;
 const TYPED: FileAttributes = { ...DEFAULT_ATTRIBUTES, ascii: true, recordBytes: NUMBERED_RECORD_BYTES };
 
-const CAPITALS = Uint8Array.from({ length: 256 }, (_, byte) => {
-  const capital = decodeRoman8(Uint8Array.of(byte)).toUpperCase();
-  return capital.length === 1 && !firstNonRoman8(capital) ? (encodeRoman8(capital)[0] as number) : byte;
-});
+const capitals = (record: Uint8Array): Uint8Array => encodeRoman8(upshiftRoman8(decodeRoman8(record)));
 
 type Records = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
@@ -59,7 +58,7 @@ export class Source {
     const pacer = this.#input.file ? this.#fcopy : this.#fcopy.process;
     for await (const record of this.#records) {
       await pacer.pace();
-      if (subset.wants(record, this.read++)) yield upshift ? record.map((byte) => CAPITALS[byte] as number) : record;
+      if (subset.wants(record, this.read++)) yield upshift ? capitals(record) : record;
       if (this.read >= subset.end) return;
     }
     this.exhausted = true;

@@ -1,5 +1,5 @@
 // KSAMUTIL: finds, updates and removes the records of a KSAM file, and checks or erases one.
-// Deviation: HP's had VERIFY and ERASE, and left single records to programs, which cannot be written here.
+// Deviation: KSAMUTIL also works on single records, which HP left to programs that cannot be written here.
 
 import { encodeRoman8, firstNonRoman8 } from '../../../emulator/roman8.ts';
 import { textWriter } from '../../../records/text.ts';

@@ -133,7 +133,7 @@ function bindComparison(set: SetInfo, item: Item, relation: Relation, values: re
   return { test: (entry: Buffer) => inRange(entry) && read(entry, offset) !== undefined };
 }
 
-/** Deviation: a value without quotes matches both as it was typed and in upper case. */
+/** Deviation: In QUERY, a value without quotes matches both as it was typed and in upper case. */
 function bindEquality(set: SetInfo, item: Item, values: readonly Value[]): { test: Test; lookup?: Lookup } {
   const { type, offset, field } = item;
   const compare = itemComparer(type);

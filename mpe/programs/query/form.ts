@@ -1,4 +1,5 @@
-// FORM: the structure of the database, as far as the user's class may see it. Unverified: the indentation.
+// FORM: the structure of the database, as far as the user's class may see it.
+// Unverified: The indentation of QUERY's FORM may differ from HP's.
 import { formatDateTime } from '../../host/clock.ts';
 import type { FieldInfo, SetInfo } from '../../image/rights.ts';
 import { readableFields, setsHolding } from './items.ts';

@@ -23,7 +23,10 @@ function digitsOf(value: Figure, body: string): string {
   return Math.abs(value).toLocaleString('en-US', options).replace('.', '') + '0'.repeat(Math.max(0, places - 20));
 }
 
-/** A number too long for its mask prints as asterisks. Deviation: a negative one shows a sign even if the mask has none. */
+/**
+ * A number too long for its mask prints as asterisks.
+ * Deviation: QUERY shows the sign of a negative number even if its edit mask has none.
+ */
 export function editNumber(value: Figure, mask: string): string {
   const [, before = '', body = '', after = ''] = /^(-?)(.*?)(CR|-|)$/s.exec(mask) ?? [];
   const dollar = body.indexOf('$');

@@ -1,4 +1,4 @@
-// The patterns of MATCHING. Unverified: the patterns of QUERY's MATCHING follow those of VPLUS.
+// Unverified: The patterns of QUERY's MATCHING follow those of VPLUS.
 import { type PatternDialect, patternMatcher } from '../../../base/pattern.ts';
 import { queryErrors as errors } from './messages.ts';
 
