@@ -5,8 +5,8 @@ import { outsideBytes, readOutsideText } from './mpe/io/text.ts';
 import { runScript } from './mpe/jobs/script.ts';
 import { jobTable } from './mpe/jobs/table.ts';
 import { attachTerminal } from './mpe/jobs/terminal.ts';
-import { renderText } from './mpe/spool/pages.ts';
 import { printoutName } from './mpe/spool/spool-file.ts';
+import { spooler } from './mpe/spool/spooler.ts';
 import { openHost } from './operator/system/system.ts';
 
 export interface BootOptions {
@@ -67,7 +67,7 @@ export async function boot({ data, now, managerPassword }: BootOptions = {}): Pr
           transcript += text;
         },
         async printed(file) {
-          printouts.push({ name: printoutName(file), text: await textOf(renderText(host.disc, file)) });
+          printouts.push({ name: printoutName(file), text: await textOf(spooler(host).text(file)) });
         },
       });
       return { ok, transcript, failures, printouts };

@@ -23,13 +23,13 @@ const MAX_CONTENT_BYTES = 32 * 2 ** 20;
 
 /** All the bytes of a dictionary or execution file, with the padding of its last record. */
 export async function contentOf(process: Process, file: DiscFile, kind: ContentKind): Promise<Buffer> {
-  const { host } = process;
-  const tooLarge = host.disc.bytesIn(file.label.area) > MAX_CONTENT_BYTES;
+  const { files } = process;
+  const tooLarge = files.bytesIn(file.label.area) > MAX_CONTENT_BYTES;
   // A copy that came back in through `hp3000 put` has lost its code; its content still decides.
   const mayBe = file.label.code === kind.code || (file.label.code === 0 && !file.label.ascii);
   if (tooLarge || !mayBe) throw kindErrors.wrongKind(fullName(file.label), kind.title);
   const [pieces, records]: [Buffer[], Buffer[]] = [[], []];
-  for (const record of readRecords(host.disc, file.label)) {
+  for (const record of readRecords(files, file.label)) {
     if (records.push(record) < RECORDS_PER_PACE) continue;
     pieces.push(Buffer.concat(records.splice(0)));
     await process.pace();

@@ -1,9 +1,10 @@
 // Tells a system that nobody has stored anything in, such as one that a command has set up in a mistyped folder.
+
 import { createHash } from 'node:crypto';
-import type { Disc } from '../store/disc.ts';
 import { AREAS, type Table, table } from '../store/view.ts';
 import { GROUPS, USERS } from './accounts/directory.ts';
 import { LABELS } from './files/label.ts';
+import type { Host } from './host/host.ts';
 
 /** The row `digest` sums up the system as it was first set up. */
 const SETUP = table<string>('setup');
@@ -21,7 +22,7 @@ function digestOf(system: Rows): string {
     .digest('base64');
 }
 
-export function markEmptySystem(disc: Disc): Promise<void> {
+export function markEmptySystem({ disc }: Host): Promise<void> {
   return disc.change((change) => change.put(SETUP, 'digest', digestOf(disc)));
 }
 

@@ -1,5 +1,5 @@
 // hp3000 restore: makes the data folder hold a backup.
-import { restoreBackup } from '../store/restore.ts';
+import { restoreSystem } from '../mpe/data-folder.ts';
 import { backupFile } from './operations/maintenance.ts';
 import { LocalCaller } from './system/local-caller.ts';
 import { operatorNotes } from './system/messages.ts';
@@ -11,7 +11,7 @@ export async function restore(name: string, options: { readonly data?: string })
   const file = await backupFile(new LocalCaller(), name);
   const kept = await takeAlone(
     folder,
-    () => restoreBackup(folder, file),
+    () => restoreSystem(folder, file),
     'it cannot be restored. Stop the server first',
   );
   console.error(operatorNotes.restored(folder, kept));

@@ -11,14 +11,14 @@ import { fullName } from '../mpe/files/names.ts';
 import { dbopen } from '../mpe/image/database.ts';
 import { ImageError } from '../mpe/image/messages.ts';
 import { Get } from '../mpe/image/position.ts';
-import { dataSetSource, openSetForReading } from '../mpe/image/reading.ts';
+import { openSetForReading } from '../mpe/image/reading.ts';
 import type { FieldInfo, SetInfo } from '../mpe/image/rights.ts';
 import { readRecords } from '../mpe/io/disc-input.ts';
 import { DiscOutput } from '../mpe/io/disc-output.ts';
+import { openRecordSnapshot, snapshotFolder } from '../mpe/io/snapshot.ts';
 import { DuplicateKey } from '../mpe/ksam/messages.ts';
 import type { Process } from '../mpe/process/process.ts';
 import type { RecordCursor } from '../records/source.ts';
-import { openSnapshot } from '../store/snapshot.ts';
 import { type Column, type Layout, layoutOf } from './columns.ts';
 import { placeErrors } from './messages.ts';
 import type { DescribedPlace } from './options.ts';
@@ -149,20 +149,19 @@ async function setOrigin(
   const { files, host } = process;
   const set = await openSetForReading(files, location, name, password);
   const [items = []] = await setElements(process, dictionary, set.database, set);
-  await host.disc.settled();
-  const snapshot = await openSnapshot(host.disc.folder);
+  const snapshot = await openRecordSnapshot(await snapshotFolder(host));
   process.defer(() => snapshot.close());
   const layout = layoutOf(placeErrors.setTitle(set.database, set.name), items, set.entryBytes);
-  return { ...layout, records: dataSetSource(snapshot, set).scan() };
+  return { ...layout, records: snapshot.records({ set }).scan() };
 }
 
 export async function openOrigin(process: Process, place: DescribedPlace): Promise<Origin> {
   if (isDatabase(process, place)) return setOrigin(process, place);
-  const { files, host } = process;
+  const { files } = process;
   const file = await files.open(files.name(place.location), 'R');
   process.defer(files.lock(file, false));
   const layout = await fileLayout(process, file, place);
-  const stored = readRecords(host.disc, file.label)[Symbol.iterator]();
+  const stored = readRecords(files, file.label)[Symbol.iterator]();
   const bytes = Uint8Array.from(layout.empty);
   const next = (): boolean => {
     const { done, value } = stored.next();

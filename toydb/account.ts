@@ -1,6 +1,7 @@
 // The tutorial's account, ITF3000, and its groups.
+
 import { addAccount, addGroup } from '../mpe/accounts/directory.ts';
-import type { Change } from '../store/change.ts';
+import type { HostChange } from '../mpe/host/host.ts';
 
 /** For specifications, execution files and print files. */
 const GROUP_NAMES = ['BRWSPEC', 'BRWEXEC', 'BRWONLNE'];
@@ -9,7 +10,7 @@ type Settings = Parameters<typeof addAccount>;
 
 /** Adds an empty account laid out like ITF3000, with the manager MGR. */
 export function addTutorialAccount(
-  change: Change,
+  change: HostChange,
   account: Settings[1],
   manager: Omit<Settings[2], 'name'> = {},
 ): void {

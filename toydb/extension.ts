@@ -1,30 +1,28 @@
 // Installs the tutorial's account on first start. It needs BRW.
-import { ACCOUNTS } from '../mpe/accounts/directory.ts';
+import { ACCOUNTS, findAccount } from '../mpe/accounts/directory.ts';
 import { purge } from '../mpe/commands/purge.ts';
-import type { Host } from '../mpe/host/host.ts';
+import type { Host, HostChange } from '../mpe/host/host.ts';
 import type { Extension } from '../mpe/process/extension.ts';
-import type { Change } from '../store/change.ts';
-import { table } from '../store/view.ts';
+import { extensionTable } from '../mpe/process/extension.ts';
 import { addTutorialAccount } from './account.ts';
 import { TUTORIAL_ACCOUNT } from './shipped.ts';
 
 /** What has been set up once and for all, so that a manager who purges it is not overruled at the next start. */
-const INSTALLED = table<boolean>('installed');
+const INSTALLED = extensionTable<boolean>('installed');
 
 /** Does nothing to a system that has had the tutorial. What an interrupted first start left is cleared away. */
 async function install(host: Host): Promise<void> {
-  const { disc } = host;
-  if (disc.row(INSTALLED, 'tutorial')) return;
-  if (disc.row(ACCOUNTS, TUTORIAL_ACCOUNT))
-    await disc.change((change) => purge(host, change, { account: TUTORIAL_ACCOUNT }));
-  await disc.change((change) => addTutorialAccount(change, { name: TUTORIAL_ACCOUNT }));
+  if (INSTALLED.find(host, 'tutorial')) return;
+  if (findAccount(host, TUTORIAL_ACCOUNT))
+    await host.change((change) => purge(host, change, { account: TUTORIAL_ACCOUNT }));
+  await host.change((change) => addTutorialAccount(change, { name: TUTORIAL_ACCOUNT }));
   await (await import('./install.ts')).furnishAccount(host);
-  await disc.change((change) => change.put(INSTALLED, 'tutorial', true));
+  await host.change((change) => change.put(INSTALLED, 'tutorial', true));
 }
 
 export const TUTORIAL_EXTENSION: Extension = { name: 'tutorial', install };
 
 /** For a salvaged system. If the row that says so were lost, the next start would purge the account as half installed. */
-export function keepTutorial(change: Change): void {
+export function keepTutorial(change: HostChange): void {
   if (change.row(ACCOUNTS, TUTORIAL_ACCOUNT)) change.put(INSTALLED, 'tutorial', true);
 }

@@ -18,8 +18,11 @@ import { readArguments, runBatch } from './batch.ts';
 import { INTERMEDIATE_FILE } from './kinds.ts';
 import { notices, programErrors } from './messages.ts';
 
-export function describeIntermediate({ host }: Process, { label }: DiscFile): { cells: Cell[]; headerRecords: number } {
-  const header = label.code === INTERMEDIATE_FILE.code && readIrfHeader(fileSource(host.disc, label));
+export function describeIntermediate(
+  { files }: Process,
+  { label }: DiscFile,
+): { cells: Cell[]; headerRecords: number } {
+  const header = label.code === INTERMEDIATE_FILE.code && readIrfHeader(fileSource(files, label));
   if (!header) throw kindErrors.wrongKind(fullName(label), INTERMEDIATE_FILE.title);
   return header;
 }

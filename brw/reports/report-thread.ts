@@ -1,13 +1,15 @@
 // The host's side of a report that runs in a worker thread: it hands over the task, and stores what comes back.
+
 import { randomUUID } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import { ACCOUNTS } from '../../mpe/accounts/directory.ts';
+import { findAccount } from '../../mpe/accounts/directory.ts';
 import { SECTOR_BYTES } from '../../mpe/accounts/space.ts';
 import type { Output } from '../../mpe/files/output.ts';
 import { putEach } from '../../mpe/files/writer.ts';
 import { DiscOutput } from '../../mpe/io/disc-output.ts';
+import { snapshotFolder } from '../../mpe/io/snapshot.ts';
 import type { Process } from '../../mpe/process/process.ts';
 import { hasManySessions, runInWorker } from '../../mpe/process/workers.ts';
 import type { Run, RunResult } from '../engine/run.ts';
@@ -60,10 +62,10 @@ async function store(chunk: Chunk, output: Records, amongMany: boolean): Promise
 
 /** Runs the report on the disc as it stands. `outputs` are the print file, then the plan's output files. */
 export async function runInThread(process: Process, task: Task, outputs: readonly Records[]): Promise<RunResult> {
-  const { disc } = process.host;
-  await disc.settled();
-  const scratch = join(disc.scratchFolder, randomUUID());
-  const { sectorLimit, reportLimit } = disc.row(ACCOUNTS, process.logon.identity.account) ?? {};
+  const { host } = process;
+  const folder = await snapshotFolder(host);
+  const scratch = join(host.scratchFolder, randomUUID());
+  const { sectorLimit, reportLimit } = findAccount(host, process.logon.identity.account) ?? {};
   const workBytes = sectorLimit === undefined ? undefined : Math.max(sectorLimit * SECTOR_BYTES, LEAST_WORK_BYTES);
   const limit =
     reportLimit === undefined ? undefined : { cpuMs: reportLimit * 1000, error: programErrors.overtime(reportLimit) };
@@ -73,7 +75,7 @@ export async function runInThread(process: Process, task: Task, outputs: readonl
       process,
       {
         worker: 'report',
-        task: { ...task, folder: disc.folder, scratch, workBytes },
+        task: { ...task, folder, scratch, workBytes },
         failure: programErrors.stopped(),
         limit,
       },

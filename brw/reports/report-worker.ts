@@ -2,17 +2,12 @@
 
 import { mkdirSync } from 'node:fs';
 import { HostError } from '../../base/error.ts';
-import { dataSetSource } from '../../mpe/image/reading.ts';
-import { fileSource } from '../../mpe/io/organisation.ts';
+import { openRecordSnapshot } from '../../mpe/io/snapshot.ts';
 import { type HostLink, serveTasks } from '../../mpe/process/tasks.ts';
-import type { RecordSource } from '../../records/source.ts';
-import { openSnapshot } from '../../store/snapshot.ts';
-import type { DiscView } from '../../store/view.ts';
 import { ReportError } from '../engine/messages.ts';
 import { runReport } from '../engine/run.ts';
 import type { OutputTarget, OutputWriter } from '../outputs/format.ts';
 import { ROW_FORMATS } from '../outputs/formats.ts';
-import type { OpenSource } from '../sources/sources.ts';
 import { withoutLockword } from '../spec/listing.ts';
 import { type Chunk, ChunkWriter } from './chunks.ts';
 import type { ReportProtocol } from './report-thread.ts';
@@ -27,10 +22,6 @@ const LEAST_MEMORY_BYTES = 32 * 2 ** 20;
 /** The chunks' memory, from the oldest that was sent. Once the host has stored a chunk, it is spare. */
 const sent: SharedArrayBuffer[] = [];
 const spare: SharedArrayBuffer[] = [];
-
-function recordsOf(disc: DiscView, source: OpenSource): RecordSource {
-  return 'set' in source ? dataSetSource(disc, source.set) : fileSource(disc, source.label);
-}
 
 /** Keyed reads come back to the same blocks in no order. A serial read needs each block once. */
 function cacheBytesFor({ plan }: ReportProtocol['task'], memoryBytes: number): number {
@@ -59,11 +50,11 @@ serveTasks<ReportProtocol>(async (task, host) => {
   });
   const memoryBytes = Math.max(LEAST_MEMORY_BYTES, Math.floor(MEMORY_BYTES * host.share));
   mkdirSync(task.scratch);
-  const snapshot = await openSnapshot(task.folder, cacheBytesFor(task, memoryBytes));
+  const snapshot = await openRecordSnapshot(task.folder, cacheBytesFor(task, memoryBytes));
   try {
     const result = await runReport({
       ...task,
-      sources: task.sources.map((source) => recordsOf(snapshot, source)),
+      sources: task.sources.map((source) => snapshot.records(source)),
       memoryBytes,
       print,
       files: files.map(({ open }) => open),

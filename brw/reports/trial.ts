@@ -63,7 +63,7 @@ function withoutOutputFiles({ specification, ...trial }: Trial): Trial {
  * temporary one, so give this a process whose logon is its own.
  */
 export async function printTrial(process: Process, trial: Trial): Promise<string[][]> {
-  const { files, host } = process;
+  const { files } = process;
   const plan = await planOf(process, withoutOutputFiles(trial));
   const report = { plan, name: PRINT_FILE, settings: (await loadConfiguration(process)).settings };
   const given = new Map(Object.entries(trial.parameters));
@@ -82,7 +82,7 @@ export async function printTrial(process: Process, trial: Trial): Promise<string
     const task = taskOf(process, report, completeRequest(report, given));
     await runInThread(process, { ...task, sources, cctl: true, emptyFiles: [] }, [print]);
     const pages: string[][] = [];
-    for await (const { lines } of readPages(host.disc, await print.keep())) pages.push(lines);
+    for await (const { lines } of readPages(files, await print.keep())) pages.push(lines);
     return pages;
   } catch (error) {
     throw error instanceof HostError && error.detail.id?.number === END_OF_FILE ? new TrialTooLong() : error;

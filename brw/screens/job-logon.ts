@@ -1,7 +1,7 @@
 // The prompts of Start Report: under which logon the job is to run, and its passwords.
 
 import { FieldError, type Prompt } from '../../forms/form.ts';
-import { ACCOUNTS, GROUPS, USERS } from '../../mpe/accounts/directory.ts';
+import { findAccount, findGroup, findUser } from '../../mpe/accounts/directory.ts';
 import type { Process } from '../../mpe/process/process.ts';
 import type { JobLogon } from '../reports/job-template.ts';
 import { mpeName } from './fields.ts';
@@ -40,10 +40,10 @@ export function underLogon<Result>(stack: ScreenStack, stream: (logon: JobLogon)
 }
 
 /** Those that are set, less those that this session gave when it logged on. Throws for a name that is unknown. */
-function passwordsNeeded({ host: { disc }, files: { identity } }: Process, logon: JobLogon): string[] {
-  const account = disc.row(ACCOUNTS, logon.account);
-  const user = disc.row(USERS, `${logon.user}.${logon.account}`);
-  const group = disc.row(GROUPS, `${logon.group}.${logon.account}`);
+function passwordsNeeded({ host, files: { identity } }: Process, logon: JobLogon): string[] {
+  const account = findAccount(host, logon.account);
+  const user = findUser(host, `${logon.user}.${logon.account}`);
+  const group = findGroup(host, `${logon.group}.${logon.account}`);
   if (!account) throw new FieldError(MESSAGES.missing('Account', logon.account), 'account');
   if (!user) throw new FieldError(MESSAGES.missing('User', `${logon.user}.${logon.account}`), 'user');
   if (!group) throw new FieldError(MESSAGES.missing('Group', `${logon.group}.${logon.account}`), 'group');

@@ -108,7 +108,7 @@ async function describeFile(
   if (!format || !mayDescribe(format, label))
     throw new HostError(sourceRefusals.otherImport(fullName(label), source.name));
   const { elements, recordBytes } = format;
-  if (fileSource(process.host.disc, label).recordBytes < recordBytes) {
+  if (fileSource(process.files, label).recordBytes < recordBytes) {
     throw new HostError(misfits.tooShort(fullName(label), label.recordBytes, recordBytes));
   }
   return { kind: label.ksam ? 'KSAM' : 'MPE', recordBytes: label.recordBytes, elements, keys: keysOf(label) };

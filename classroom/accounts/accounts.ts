@@ -1,12 +1,10 @@
 // Making, resetting and removing students' accounts. Each is one change, however many students it concerns.
-
-import { ACCOUNTS, type Account, GROUPS, USERS } from '../../mpe/accounts/directory.ts';
+import { type Account, findAccount, findUser, groupNamesOf, setPassword } from '../../mpe/accounts/directory.ts';
 import { generatePassword, hashPassword } from '../../mpe/accounts/passwords.ts';
 import { SECTOR_BYTES } from '../../mpe/accounts/space.ts';
 import { purge } from '../../mpe/commands/purge.ts';
-import type { Host } from '../../mpe/host/host.ts';
+import type { Host, HostChange } from '../../mpe/host/host.ts';
 import { jobTable } from '../../mpe/jobs/table.ts';
-import type { Change } from '../../store/change.ts';
 import { addTutorialAccount } from '../../toydb/account.ts';
 import { TUTORIAL_ACCOUNT } from '../../toydb/shipped.ts';
 import { STUDENTS, type Student, studentKey } from '../lessons/tables.ts';
@@ -33,8 +31,8 @@ export interface Enrolment {
 
 type AccountLimits = Pick<Account, 'sectorLimit' | 'jobLimit' | 'sessionLimit' | 'reportLimit'>;
 
-function limitsFor({ disc }: Host, first: Student | undefined, limits = DEFAULT_LIMITS): AccountLimits {
-  const model = first && disc.row(ACCOUNTS, first.account);
+function limitsFor(host: Host, first: Student | undefined, limits = DEFAULT_LIMITS): AccountLimits {
+  const model = first && findAccount(host, first.account);
   if (model) {
     const { sectorLimit, jobLimit, sessionLimit, reportLimit } = model;
     return { sectorLimit, jobLimit, sessionLimit, reportLimit };
@@ -78,7 +76,7 @@ export async function enrolStudents(
       : students.map(studentName);
   const [template, entrants] = await Promise.all([makeTemplate(host), withPasswords(names)]);
   signal?.throwIfAborted();
-  return host.disc.change((change) => {
+  return host.change((change) => {
     const settings = limitsFor(host, checkSize(host, name, count, isNew)[0], limits);
     const accounts = freeAccounts(host, name, count);
     return entrants.map(({ row, password, hash }, at) => {
@@ -95,10 +93,10 @@ export async function enrolStudents(
 async function changeAccounts(
   host: Host,
   accounts: readonly string[],
-  edit: (change: Change, account: string) => void,
+  edit: (change: HostChange, account: string) => void,
 ): Promise<void> {
   await jobTable(host).abortAll(({ details }) => accounts.includes(details.account));
-  await host.disc.change((change) => {
+  await host.change((change) => {
     const late = jobTable(host)
       .list()
       .find(({ isRunning, details }) => isRunning && accounts.includes(details.account));
@@ -109,16 +107,15 @@ async function changeAccounts(
 
 /** Puts a student, a class or ITF3000 back to the start, with the same passwords and limits. Returns the accounts. */
 export async function resetAccounts(host: Host, name: string): Promise<string[]> {
-  const { disc } = host;
   const isTutorial = name.toUpperCase() === TUTORIAL_ACCOUNT;
   const accounts = isTutorial ? [TUTORIAL_ACCOUNT] : studentsNamed(host, name).map(({ account }) => account);
   const template = await makeTemplate(host);
   await changeAccounts(host, accounts, (change, account) => {
-    const student = disc.row(STUDENTS, studentKey(account));
+    const student = STUDENTS.find(host, studentKey(account));
     if (!student && !isTutorial) throw classErrors.unknown(account, []);
-    const settings = { ...disc.row(ACCOUNTS, account), name: account, cpuSeconds: 0, connectMinutes: 0 };
+    const settings = { ...findAccount(host, account), name: account, cpuSeconds: 0, connectMinutes: 0 };
     purge(host, change, { account });
-    addTutorialAccount(change, settings, { password: disc.row(USERS, `MGR.${account}`)?.password });
+    addTutorialAccount(change, settings, { password: findUser(host, `MGR.${account}`)?.password });
     copyTemplate(change, template, account);
     if (student) change.put(STUDENTS, studentKey(account), student);
   });
@@ -135,17 +132,13 @@ export async function removeAccounts(host: Host, name: string): Promise<string[]
 
 /** Also takes away any password that the student has put on MGR or on a group, and may have forgotten. */
 export async function newPasswords(host: Host, name: string): Promise<Slip[]> {
-  const { disc } = host;
   const made = await withPasswords(studentsNamed(host, name));
-  await disc.change((change) => {
+  await host.change((change) => {
     for (const { row: student, hash } of made) {
-      const [account, user] = [disc.row(ACCOUNTS, student.account), disc.row(USERS, `MGR.${student.account}`)];
-      if (!account) throw classErrors.unknown(student.account, []);
-      change.put(ACCOUNTS, account.name, { ...account, password: hash });
-      if (user) change.put(USERS, `MGR.${account.name}`, { ...user, password: undefined });
-      for (const [key, group] of disc.rows(GROUPS)) {
-        if (group.account === account.name) change.put(GROUPS, key, { ...group, password: undefined });
-      }
+      if (!findAccount(host, student.account)) throw classErrors.unknown(student.account, []);
+      setPassword(change, 'account', student.account, hash);
+      setPassword(change, 'user', `MGR.${student.account}`);
+      for (const group of groupNamesOf(host, student.account)) setPassword(change, 'group', group);
     }
   });
   host.log.warn({ accounts: made.map(({ row }) => row.account) }, 'accounts got new passwords');

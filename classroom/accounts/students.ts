@@ -1,5 +1,5 @@
 // Who is in which class, and what their accounts are called.
-import { ACCOUNTS } from '../../mpe/accounts/directory.ts';
+import { findAccount } from '../../mpe/accounts/directory.ts';
 import type { Host } from '../../mpe/host/host.ts';
 import { STUDENTS, type Student, studentKey } from '../lessons/tables.ts';
 import { classErrors } from './messages.ts';
@@ -8,9 +8,9 @@ const PREFIX_LENGTH = 5;
 const LAST_NUMBER = 999;
 const MAX_NAME_LENGTH = 100;
 
-export function allStudents({ disc }: Host): Student[] {
+export function allStudents(host: Host): Student[] {
   const order = (student: Student): string => `${student.class} ${student.account}`;
-  return [...disc.rows(STUDENTS).values()].sort((a, b) => (order(a) < order(b) ? -1 : 1));
+  return [...STUDENTS.all(host).values()].sort((a, b) => (order(a) < order(b) ? -1 : 1));
 }
 
 export const membersOf = (host: Host, name: string): Student[] =>
@@ -20,16 +20,16 @@ export const membersOf = (host: Host, name: string): Student[] =>
 export function studentsNamed(host: Host, text: string | undefined): Student[] {
   if (text === undefined) return allStudents(host);
   const name = text.toUpperCase();
-  const student = host.disc.row(STUDENTS, studentKey(name));
+  const student = STUDENTS.find(host, studentKey(name));
   const students = student ? [student] : membersOf(host, name);
   if (students.length > 0) return students;
   throw classErrors.unknown(text, [...new Set(allStudents(host).map((each) => each.class))]);
 }
 
-export function className({ disc }: Host, text: string): string {
+export function className(host: Host, text: string): string {
   if (!/^[A-Z][A-Z0-9-]{0,23}$/i.test(text)) throw classErrors.badName(text);
   const name = text.toUpperCase();
-  if (disc.row(STUDENTS, studentKey(name))) throw classErrors.isAccount(name);
+  if (STUDENTS.find(host, studentKey(name))) throw classErrors.isAccount(name);
   return name;
 }
 
@@ -51,7 +51,7 @@ export function freeAccounts(host: Host, name: string, count: number): string[] 
   const prefix = name.replaceAll('-', '').slice(0, PREFIX_LENGTH);
   const classes = new Set([name, ...allStudents(host).map((student) => student.class)]);
   const free = Array.from({ length: LAST_NUMBER }, (_, at) => `${prefix}${String(at + 1).padStart(3, '0')}`).filter(
-    (account) => !host.disc.row(ACCOUNTS, account) && !classes.has(account),
+    (account) => !findAccount(host, account) && !classes.has(account),
   );
   if (free.length < count) throw classErrors.noNumbers(prefix);
   return free.slice(0, count);

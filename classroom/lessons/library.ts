@@ -64,8 +64,8 @@ let shippedLessons: Lesson[] | undefined;
 /** Added lessons by id, each with the text that it was read from. */
 const parsed = new Map<string, { text: string; lesson: Lesson }>();
 
-export function allLessons({ disc }: Host): Lesson[] {
-  const added = [...disc.rows(LESSONS)].map(([id, text]) => {
+export function allLessons(host: Host): Lesson[] {
+  const added = [...LESSONS.all(host)].map(([id, text]) => {
     const known = parsed.get(id);
     const entry = known?.text === text ? known : { text, lesson: readLesson(id, text) };
     parsed.set(id, entry);
@@ -86,15 +86,15 @@ export function lessonNamed(host: Host, id: string): Lesson {
 }
 
 /** A lesson with the id of an earlier one takes its place, and students keep their progress in it. */
-export async function addLesson({ disc }: Host, file: OutsideFile): Promise<Lesson> {
+export async function addLesson(host: Host, file: OutsideFile): Promise<Lesson> {
   if (file.size > MAX_BYTES) throw lessonErrors.tooLarge(file.name, MAX_BYTES);
   let text = '';
   for await (const piece of decodeText(file)) text += piece;
   text = text.normalize('NFC').replace(/\r+\n?/g, '\n');
   const lesson = readLesson(file.name, text);
   if (SHIPPED_IDS.includes(lesson.id)) throw lessonErrors.shipped(lesson.id);
-  await disc.change((change) => {
-    if (!disc.row(LESSONS, lesson.id) && disc.rows(LESSONS).size >= MAX_ADDED) throw lessonErrors.tooMany(MAX_ADDED);
+  await host.change((change) => {
+    if (!LESSONS.find(host, lesson.id) && LESSONS.all(host).size >= MAX_ADDED) throw lessonErrors.tooMany(MAX_ADDED);
     change.put(LESSONS, lesson.id, text);
   });
   return lesson;
@@ -104,9 +104,9 @@ export async function addLesson({ disc }: Host, file: OutsideFile): Promise<Less
 export async function removeLesson(host: Host, id: string): Promise<void> {
   if (SHIPPED_IDS.includes(lessonNamed(host, id).id)) throw lessonErrors.shipped(id);
   const isOther = (key: string): boolean => !key.startsWith(`${id}/`);
-  await host.disc.change((change) => {
+  await host.change((change) => {
     change.remove(LESSONS, id);
-    for (const [user, { done, answers, place, active, failure }] of host.disc.rows(PROGRESS)) {
+    for (const [user, { done, answers, place, active, failure }] of PROGRESS.all(host)) {
       change.put(PROGRESS, user, {
         done: done.filter(isOther),
         answers: Object.fromEntries(Object.entries(answers).filter(([key]) => isOther(key))),

@@ -1,6 +1,6 @@
 // How far each user has come.
 
-import { type Identity, USERS } from '../../mpe/accounts/directory.ts';
+import { findUser, type Identity } from '../../mpe/accounts/directory.ts';
 import type { Host } from '../../mpe/host/host.ts';
 import { lessonErrors } from './messages.ts';
 import type { Lesson } from './schema.ts';
@@ -10,8 +10,8 @@ type User = Pick<Identity, 'user' | 'account'>;
 
 const keyOf = ({ user, account }: User): string => `${user}.${account}`;
 
-export function progressOf({ disc }: Host, who: User): Progress {
-  return disc.row(PROGRESS, keyOf(who)) ?? { done: [], answers: {} };
+export function progressOf(host: Host, who: User): Progress {
+  return PROGRESS.find(host, keyOf(who)) ?? { done: [], answers: {} };
 }
 
 export function exerciseOf(lesson: Lesson, number: number): Lesson['exercises'][number] {
@@ -39,11 +39,11 @@ function record(
   who: User,
   edit: (progress: Progress, now: number) => Partial<Progress>,
 ): Promise<Progress> {
-  return host.disc.change((change) => {
+  return host.change((change) => {
     const [before, active] = [progressOf(host, who), host.clock.now().getTime()];
     const after = { ...before, ...edit(before, active), active };
     // The user may have been purged while a check ran.
-    if (host.disc.row(USERS, keyOf(who))) change.put(PROGRESS, keyOf(who), after);
+    if (findUser(host, keyOf(who))) change.put(PROGRESS, keyOf(who), after);
     return after;
   });
 }

@@ -1,5 +1,5 @@
 // What the classroom stores. Students and progress are purged with their accounts.
-import { table } from '../../store/view.ts';
+import { extensionTable } from '../../mpe/process/extension.ts';
 
 export interface Student {
   readonly account: string;
@@ -9,7 +9,7 @@ export interface Student {
 }
 
 /** Keyed by `$.ACCOUNT`, which is no user's name, so that only purging the whole account removes a row. */
-export const STUDENTS = table<Student>('students');
+export const STUDENTS = extensionTable<Student>('students');
 export const studentKey = (account: string): string => `$.${account}`;
 
 /** Exercises and steps count from 1. */
@@ -36,7 +36,7 @@ export interface Progress {
 }
 
 /** Keyed by `USER.ACCOUNT`. */
-export const PROGRESS = table<Progress>('progress');
+export const PROGRESS = extensionTable<Progress>('progress');
 
 /** The text of each lesson that an instructor has added, keyed by its id. */
-export const LESSONS = table<string>('lessons');
+export const LESSONS = extensionTable<string>('lessons');

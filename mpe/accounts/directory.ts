@@ -1,6 +1,8 @@
 // Accounts, groups and users, as they are stored.
+
 import type { Change } from '../../store/change.ts';
-import { table } from '../../store/view.ts';
+import { type Table, table } from '../../store/view.ts';
+import type { Host } from '../host/host.ts';
 import type { PasswordHash } from './passwords.ts';
 
 /** In the order that listings print them. */
@@ -61,6 +63,28 @@ export const ACCOUNTS = table<Account>('accounts');
 export const GROUPS = table<Group>('groups');
 /** Keyed by `USER.ACCOUNT`. */
 export const USERS = table<User>('users');
+
+export const findAccount = ({ disc }: Host, name: string): Account | undefined => disc.row(ACCOUNTS, name);
+/** By `GROUP.ACCOUNT`. */
+export const findGroup = ({ disc }: Host, name: string): Group | undefined => disc.row(GROUPS, name);
+/** By `USER.ACCOUNT`. */
+export const findUser = ({ disc }: Host, name: string): User | undefined => disc.row(USERS, name);
+
+/** As `GROUP.ACCOUNT`. */
+export const groupNamesOf = ({ disc }: Host, account: string): string[] =>
+  [...disc.rows(GROUPS).keys()].filter((name) => name.endsWith(`.${account}`));
+
+/** Without a hash, it takes the password away. It does nothing if there is no such account, group or user. */
+export function setPassword(
+  change: Change,
+  kind: 'account' | 'group' | 'user',
+  name: string,
+  password?: PasswordHash,
+): void {
+  const entries: Table<Entry> = { account: ACCOUNTS, group: GROUPS, user: USERS }[kind];
+  const entry = change.row(entries, name);
+  if (entry) change.put(entries, name, { ...entry, password });
+}
 
 /** Who is asking. Fixed at logon, but for CHGROUP. */
 export interface Identity {

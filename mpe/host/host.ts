@@ -1,3 +1,4 @@
+import type { Change } from '../../store/change.ts';
 import type { Disc } from '../../store/disc.ts';
 import { Clock } from './clock.ts';
 import { type Log, SILENT } from './log.ts';
@@ -15,8 +16,12 @@ export interface HostSettings {
   readonly accountBytes?: number;
 }
 
+/** A change as an extension has it: to put and remove rows of its own tables, and to pass to MPE's functions. */
+export type HostChange = Change;
+
 /** One running system: what all its jobs and sessions share. The layers above add theirs with `hostPart`. */
 export class Host {
+  /** For MPE alone. Everyone else opens files through a logon. */
   readonly disc: Disc;
   readonly clock: Clock;
   readonly log: Log;
@@ -34,6 +39,21 @@ export class Host {
     this.log = settings.log ?? SILENT;
     this.allowGuests = settings.allowGuests ?? true;
     this.memory = new MemoryBudgets(settings.accountBytes);
+  }
+
+  /** The data folder. */
+  get folder(): string {
+    return this.disc.folder;
+  }
+
+  /** A folder for work files, which is emptied at each start. */
+  get scratchFolder(): string {
+    return this.disc.scratchFolder;
+  }
+
+  /** Makes the edits of the synchronous `edit` all or none, and resolves with its result once they are synced. */
+  change<Result>(edit: (change: HostChange) => Result): Promise<Result> {
+    return this.disc.change(edit);
   }
 
   /** `stop` is awaited while the disc is still open. */

@@ -43,3 +43,16 @@ export function purgeRows<Row>(table: Table<Row>, kind: 'group' | 'user'): Purge
     }
   };
 }
+
+/** Small JSON rows that an extension keeps for itself. `host.change` edits them. */
+export interface ExtensionTable<Row> extends Table<Row> {
+  find(host: Host, key: string): Row | undefined;
+  /** A live view, in no promised order. */
+  all(host: Host): ReadonlyMap<string, Row>;
+}
+
+/** The name is stored with the rows, so it must never change, nor be that of another table. */
+export function extensionTable<Row>(name: string): ExtensionTable<Row> {
+  const all = ({ disc }: Host): ReadonlyMap<string, Row> => disc.rows<Row>({ name });
+  return { name, all, find: (host, key) => all(host).get(key) };
+}

@@ -1,5 +1,5 @@
 // hp3000 password: a way back in for whoever owns the data folder.
-import { ACCOUNTS, GROUPS, USERS } from '../../mpe/accounts/directory.ts';
+import { setPassword } from '../../mpe/accounts/directory.ts';
 import { generatePassword, hashPassword } from '../../mpe/accounts/passwords.ts';
 import type { Operation } from '../system/caller.ts';
 
@@ -12,16 +12,10 @@ export interface PasswordRequest {
 export const password: Operation<PasswordRequest> = async ({ host, caller }, request) => {
   const text = request.password ?? generatePassword();
   const hash = await hashPassword(text);
-  const { disc } = host;
-  await disc.change((change) => {
-    const [user, account, group] = [
-      disc.row(USERS, 'MANAGER.SYS'),
-      disc.row(ACCOUNTS, 'SYS'),
-      disc.row(GROUPS, 'PUB.SYS'),
-    ];
-    if (user) change.put(USERS, 'MANAGER.SYS', { ...user, password: hash });
-    if (account) change.put(ACCOUNTS, 'SYS', { ...account, password: undefined });
-    if (group) change.put(GROUPS, 'PUB.SYS', { ...group, password: undefined });
+  await host.change((change) => {
+    setPassword(change, 'user', 'MANAGER.SYS', hash);
+    setPassword(change, 'account', 'SYS');
+    setPassword(change, 'group', 'PUB.SYS');
   });
   host.log.warn({}, 'the password of MANAGER.SYS was reset by the owner of the data folder');
   await caller.print(

@@ -1,9 +1,10 @@
 // hp3000 run: a script, its transcript, its printouts and its verdict.
+
 import { join } from 'node:path';
 import { readOutsideText } from '../../mpe/io/text.ts';
 import { runScript, type ScriptOptions, type ScriptResult } from '../../mpe/jobs/script.ts';
-import { renderText } from '../../mpe/spool/pages.ts';
 import { printoutName, type SpoolFile } from '../../mpe/spool/spool-file.ts';
+import { spooler } from '../../mpe/spool/spooler.ts';
 import { type Caller, deliver, localFile, type Operation } from '../system/caller.ts';
 import { runNotes } from './messages.ts';
 
@@ -61,7 +62,7 @@ export const run: Operation<RunRequest> = async ({ host, caller, signal }, { scr
   const printed = async (printout: SpoolFile): Promise<void> => {
     if (printer === undefined) return;
     const path = join(printer, `${printoutName(printout)}.txt`);
-    await deliver(caller, path, renderText(host.disc, printout, printout.copies));
+    await deliver(caller, path, spooler(host).text(printout, printout.copies));
   };
   const running = runScript(host, lines, { ...options, signal, printed, transcript: (text) => transcript.add(text) });
   const result = await running.finally(() => transcript.flush());

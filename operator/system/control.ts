@@ -48,7 +48,7 @@ function chooseAddress(control: string): string {
 
 /** Passes the channel of each command for this host to `serve`, until the returned function is called. */
 export async function acceptCommands(host: Host, serve: (channel: Channel) => void, url?: string): Promise<() => void> {
-  const control = dirname(cardFile(host.disc.folder));
+  const control = dirname(cardFile(host.folder));
   mkdirSync(control, { recursive: true });
   chmodSync(control, 0o700);
   rmSync(join(control, 'socket'), { force: true });
@@ -59,13 +59,13 @@ export async function acceptCommands(host: Host, serve: (channel: Channel) => vo
     socket.on('close', () => channels.delete(channel));
     serve(channel);
   });
-  const card: ServerCard = { folder: host.disc.folder, address: chooseAddress(control), version: PRODUCT.version, url };
+  const card: ServerCard = { folder: host.folder, address: chooseAddress(control), version: PRODUCT.version, url };
   await once(server.listen(card.address), 'listening');
-  writeFileSync(cardFile(host.disc.folder), JSON.stringify(card), { mode: 0o600 });
+  writeFileSync(cardFile(host.folder), JSON.stringify(card), { mode: 0o600 });
   return () => {
     server.close();
     for (const channel of channels) channel.close();
-    rmSync(cardFile(host.disc.folder), { force: true });
+    rmSync(cardFile(host.folder), { force: true });
     if (!WINDOWS && dirname(card.address) !== control) rmSync(dirname(card.address), { recursive: true, force: true });
   };
 }

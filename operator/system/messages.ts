@@ -2,7 +2,7 @@
 
 import { HostError } from '../../base/error.ts';
 import { counted } from '../../base/wording.ts';
-import { WAYS_OUT } from '../../store/messages.ts';
+import { REPAIR_ADVICE } from '../../mpe/data-folder.ts';
 
 const REASONS = new Map([
   ['EACCES', 'permission denied'],
@@ -33,7 +33,9 @@ export const operatorErrors = {
     ),
   notBackedUp: (folder: string, faults: readonly string[]) =>
     new HostError(
-      [`The data folder ${folder} is damaged, so no backup was made.`, ...faults.map(indented), WAYS_OUT].join('\n'),
+      [`The data folder ${folder} is damaged, so no backup was made.`, ...faults.map(indented), REPAIR_ADVICE].join(
+        '\n',
+      ),
     ),
   badSalvageFolder: (folder: string) =>
     new HostError(`Cannot salvage into ${folder}: name a new or empty folder that lies outside the data folder.`),

@@ -4,12 +4,11 @@ import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import envPaths from 'env-paths';
 import { generatePassword } from '../../mpe/accounts/passwords.ts';
+import { isFolderInUse, requireDataFolder } from '../../mpe/data-folder.ts';
 import { markEmptySystem } from '../../mpe/empty-system.ts';
 import { isName } from '../../mpe/files/names.ts';
 import type { Host } from '../../mpe/host/host.ts';
 import { type HostOptions, startHost } from '../../mpe/start.ts';
-import { requireSystem } from '../../store/folder.ts';
-import { DataFolderInUse } from '../../store/messages.ts';
 import { Channel } from './channel.ts';
 import { connectToServer } from './control.ts';
 import { EXTENSIONS } from './extensions.ts';
@@ -33,7 +32,7 @@ export function dataFolder(given: string | undefined): string {
 
 /** A mistyped or unmounted data folder would be set up anew, pass its check, and be backed up over a real system. */
 export function refuseEmptyFolder(options: { readonly data?: string }): void {
-  requireSystem(dataFolder(options.data));
+  requireDataFolder(dataFolder(options.data));
 }
 
 /** The password that the operator has chosen for MANAGER.SYS, if any. */
@@ -62,7 +61,7 @@ export async function openHost(options: SystemOptions): Promise<Host> {
     },
   });
   try {
-    if (isNew) await markEmptySystem(host.disc);
+    if (isNew) await markEmptySystem(host);
     return host;
   } catch (error) {
     await host.close();
@@ -83,7 +82,7 @@ async function takeTurn<Taken>(
     try {
       return await take();
     } catch (error) {
-      if (!(error instanceof DataFolderInUse)) throw error;
+      if (!isFolderInUse(error)) throw error;
     }
     if (waited === PATIENCE_MS) note(operatorNotes.waiting(folder));
     await setTimeout(RETRY_MS);

@@ -4,7 +4,6 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type DiscFile, FileSystem } from '../../../mpe/files/file-system.ts';
 import { FILE_CODES, type FileLabel } from '../../../mpe/files/label.ts';
 import { fullName } from '../../../mpe/files/names.ts';
-import type { Host } from '../../../mpe/host/host.ts';
 import { readLines, readRecords } from '../../../mpe/io/disc-input.ts';
 import { plainFormatOf } from '../../../mpe/io/export-formats.ts';
 import { importFile } from '../../../mpe/io/import.ts';
@@ -52,8 +51,8 @@ async function open(call: Call): Promise<FileLabel> {
   return (await files.open(reference, 'R', { domain })).label;
 }
 
-function* hexLines({ disc }: Host, label: FileLabel, first: number): Generator<string> {
-  for (const record of readRecords(disc, label, first)) {
+function* hexLines(files: FileSystem, label: FileLabel, first: number): Generator<string> {
+  for (const record of readRecords(files, label, first)) {
     const words = record
       .toString('hex', 0, HEX_BYTES)
       .toUpperCase()
@@ -66,7 +65,9 @@ async function lines(call: Call): Promise<string[]> {
   const [first, count] = [numberIn(call.request, 'from', 0), numberIn(call.request, 'count', 1, MAX_LINES)];
   const label = await open(call);
   const run: string[] = [];
-  for (const line of label.ascii ? readLines(call.host.disc, label, first) : hexLines(call.host, label, first)) {
+  for (const line of label.ascii
+    ? readLines(call.logon.files, label, first)
+    : hexLines(call.logon.files, label, first)) {
     if (run.push(line.replace(/[\x00-\x1f\x7f-\x9f]/g, ' ')) === count) break;
   }
   return run;

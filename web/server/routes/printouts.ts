@@ -1,5 +1,4 @@
 // The printer tray.
-
 import { formatTime } from '../../../mpe/host/clock.ts';
 import { EXPORT_FORMATS } from '../../../mpe/io/export-formats.ts';
 import { readPages } from '../../../mpe/spool/pages.ts';
@@ -35,7 +34,7 @@ async function pages(call: Call): Promise<string[][]> {
   const count = numberIn(call.request, 'count', 1, MAX_PAGES);
   const run: string[][] = [];
   let characters = 0;
-  for await (const { lines } of readPages(call.host.disc, printout(call), numberIn(call.request, 'from', 1))) {
+  for await (const { lines } of readPages(call.logon.files, printout(call), numberIn(call.request, 'from', 1))) {
     characters += lines.reduce((sum, line) => sum + line.length, 0);
     if (run.push(lines) === count || characters > MAX_CHARACTERS) break;
   }
