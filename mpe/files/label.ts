@@ -91,7 +91,7 @@ export function textAttributes(lines: readonly string[]): FileAttributes {
   return { ...DEFAULT_ATTRIBUTES, ascii: true, recordBytes: Math.min(longest, MAX_RECORD_BYTES) };
 }
 
-/** File codes by the mnemonic that listings show. Unverified: the numbers from 901 to 906 are ours. */
+/** File codes by the mnemonic that listings show. Unverified: the file codes from 901 to 906 are ours. */
 export const FILE_CODES = {
   RSPEC: 901,
   RSPCF: 902,

@@ -1,5 +1,5 @@
-// Deviation: DBPUT for very many entries, in bounded memory. Keys in random order would each touch another block of a
-// large master. Once those outgrow memory, the work on the master is put off, and done at the end a stretch at a time.
+// DBPUT for very many entries, in bounded memory. Keys in random order would each touch another block of a large master.
+// Deviation: once a load outgrows memory, its work on the masters is put off, and done at the end a stretch at a time.
 // The entries, and the order of every chain, are as single DBPUTs would leave them.
 
 import { copyFewBytes, setWordAt, wordAt } from '../../base/binary.ts';

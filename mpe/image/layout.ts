@@ -92,7 +92,7 @@ function fieldsOf(schema: Schema, set: SetDefinition): Field[] {
   });
 }
 
-/** Deviation: HP always uses the initial capacity, and so slows to a crawl when a master grows far beyond it. */
+/** Deviation: HP always hashes by a master's initial capacity, and so slows to a crawl when it grows far beyond that. */
 function addressesOf({ initial, maximum }: Capacity): number {
   return maximum <= SMALL_MASTER ? initial : Math.max(initial, Math.ceil(maximum / MAX_KEYS_PER_ADDRESS));
 }

@@ -23,7 +23,7 @@ const LOCK_TITLES: Readonly<Record<number, string>> = {
 
 const PASSWORD_HINT = "Give a password that may, or ; if you are the database's creator.";
 
-/** Unverified: the conditions 44, -32, -92, -135, -223 and -230, and -21 from DBOPEN. */
+/** Unverified: IMAGE's conditions 44, -32, -92, -135, -223 and -230, and -21 from DBOPEN, are not checked against a manual. */
 export const imageErrors = {
   noDatabase: (name: string) => new ImageError(-1, 'FOPEN failure', `there is no database ${name}.`),
   notDatabase: (name: string) => new ImageError(-1, 'FOPEN failure', `${name} is not the root file of a database.`),

@@ -172,7 +172,7 @@ export class Position {
   }
 }
 
-/** In the order of their keys. Deviation: there is no B-tree, so the master is read through. */
+/** In the order of their keys. Deviation: a master has no B-tree, so a search by a range of keys reads it through. */
 function ownersStartingWith(master: Master, prefix: Uint8Array, length: number): number[] {
   const found: { record: number; key: Buffer }[] = [];
   for (let record = master.neighbour(0, 1); record !== 0; record = master.neighbour(record, 1)) {

@@ -1,5 +1,5 @@
 // Message files, from which a record is gone once it has been read.
-// Deviation: reading an empty one gives end of file at once, where MPE can wait for a writer.
+// Deviation: reading an empty message file gives end of file at once, where MPE can wait for a writer.
 
 import type { DiscFile, FileSystem } from '../files/file-system.ts';
 import { withoutFirst } from '../files/records.ts';

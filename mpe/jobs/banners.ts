@@ -1,4 +1,4 @@
-// What a job or session is shown as it begins and ends. Deviation: the names and versions are this project's.
+// What a job or session is shown as it begins and ends. Deviation: the names and versions in a banner are this project's.
 
 import { formatDateTime } from '../host/clock.ts';
 import { PRODUCT } from '../host/product.ts';

@@ -1,4 +1,4 @@
-// What JINFO can tell. Unverified: the names beyond EXISTS, WAITING, JOBSTATE, CPUSEC, JOBUSERACCTGROUP and
+// What JINFO can tell. Unverified: JINFO's names beyond EXISTS, WAITING, JOBSTATE, CPUSEC, JOBUSERACCTGROUP and
 // STREAMEDBY, and the forms of the values, are from memory.
 
 import { formatDate, formatTime } from '../host/clock.ts';

@@ -1,4 +1,4 @@
-// SHOWJOB's display. Unverified: but for the JOBFENCE line, the spacing is from memory.
+// SHOWJOB's display. Unverified: but for the JOBFENCE line, SHOWJOB's spacing is from memory.
 
 import { DAY_NAMES, formatTime, shortDate, twoDigits } from '../host/clock.ts';
 import type { Host } from '../host/host.ts';

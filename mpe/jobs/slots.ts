@@ -49,7 +49,10 @@ export class Slots {
     return this.#host.disc.row(ACCOUNTS, account)?.jobLimit ?? undefined;
   }
 
-  /** The kept slots that an account took while it was alone. Deviation: they are given out again, beyond the limit. */
+  /**
+   * The kept slots that an account took while it was alone.
+   * Deviation: if one account has filled the job limit alone, other accounts may still start a few jobs beyond it.
+   */
   #borrowed(): number {
     const unlimited = [...this.#counts].filter(([account]) => this.#ownLimit(account) === undefined);
     const most = Math.max(this.#open, ...unlimited.map(([, count]) => count));

@@ -1,5 +1,6 @@
 // Keeps a job's passwords and lockwords off the disc, and so out of backups. The stored text has a random word in place
-// of each, which that job alone may use for the one hash. Deviation: MPE stores a job's text as it is.
+// of each, which that job alone may use for the one hash.
+// Deviation: a job's stored text has a random word in place of each password, where MPE stores it as it is.
 
 import {
   generatePassword,

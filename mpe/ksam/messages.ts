@@ -15,7 +15,7 @@ export function shownValue({ type, location, size }: KsamKey, record: Uint8Array
   return isValidType(itemType) ? (textReader(itemType)(bytes, 0) ?? hex) : hex;
 }
 
-/** A second record with the same value in a unique key. Unverified: FSERR 171's wording. */
+/** A second record with the same value in a unique key. Unverified: FSERR 171's wording is not checked against a manual. */
 export class DuplicateKey extends HostError {
   readonly key: KsamKey;
 

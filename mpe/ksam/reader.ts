@@ -50,7 +50,7 @@ export class KsamReader implements RecordSource {
 
   /**
    * FFINDBYKEY. `value` has the key's stored layout; a shorter one is generic, and is compared with the start of
-   * each key. Deviation: after `=` the cursor ends with the last match, where FREAD would read on.
+   * each key. Deviation: reading a KSAM file by an equal key ends with the last match, where FREAD would read on.
    */
   find(value: Uint8Array, relation: Relation, location?: number): KsamCursor {
     const tree = this.#tree(location);

@@ -29,7 +29,7 @@ const MODE_CHANGES = new Map<number, Partial<CarriageMode>>([
 ]);
 
 export const PAGE_LINES = 60;
-/** Deviation: a page ends here even with automatic eject off, so that one page always fits in memory. */
+/** Deviation: a printed page has a greatest length even with automatic eject off, so that one page always fits in memory. */
 const MAX_PAGE_RECORDS = 1000;
 
 /** A record that begins a page, and all that is needed to go on from there. */

@@ -89,11 +89,6 @@ export class Spooler extends EventEmitter<SpoolerEvents> implements DeviceSpoole
     return file && isInTrayOf(this.host, who, file) ? file : undefined;
   }
 
-  /** Takes a printout out of the tray. */
-  async discard({ number }: SpoolFile): Promise<void> {
-    await this.edit('', (current) => [{ ...current(number), printedAt: undefined }]);
-  }
-
   /** Keeps a printout from being pushed out of the tray, until the returned function is called. */
   keep(file: SpoolFile): () => void {
     this.#kept.add(file);
