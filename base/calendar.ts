@@ -37,6 +37,19 @@ export function fullYear(twoDigits: number, centuryRounding: boolean): number {
   return twoDigits + (centuryRounding && twoDigits < 50 ? 2000 : 1900);
 }
 
+/** The date whose parts are written so. A year of one or two digits is a short one, and one of three is none. */
+export function dateOfDigits(year: string, month: number, day: number, centuryRounding: boolean): Value {
+  if (year.length === 3) return INVALID_VALUE;
+  return dateOf(year.length === 4 ? Number(year) : fullYear(Number(year), centuryRounding), month, day);
+}
+
+/** The local midnight that begins the day `mm/dd/yy` or `mm/dd/yyyy`, as MPE's commands take it. */
+export function readMpeDate(text: string): Date | undefined {
+  const [month = 0, day = 0, typed = 0] = /^(\d\d?)\/(\d\d?)\/(\d\d|\d{4})$/.exec(text)?.slice(1).map(Number) ?? [];
+  const year = typed < 100 ? fullYear(typed, true) : typed;
+  return dateOf(year, month, day) === INVALID_VALUE ? undefined : new Date(year, month - 1, day);
+}
+
 /** Counts days from an origin that was a Thursday. */
 export function dayNumber(date: number): number {
   return Date.UTC(yearOf(date) + CYCLE, monthOf(date) - 1, dayOf(date)) / MILLISECONDS_A_DAY;

@@ -130,8 +130,10 @@ export function realUnits(real: number, decimals: number, rounding: Rounding): U
   return shiftUnits(written.units, decimals - written.decimals, rounding);
 }
 
+/** As `-12.50`. */
 export function decimalText(units: Units, decimals: number): string {
+  if (decimals === 0) return String(units);
   const digits = String(absoluteUnits(units)).padStart(decimals + 1, '0');
   const point = digits.length - decimals;
-  return `${units < 0 ? '-' : ''}${digits.slice(0, point)}${decimals > 0 ? '.' : ''}${digits.slice(point)}`;
+  return `${units < 0 ? '-' : ''}${digits.slice(0, point)}.${digits.slice(point)}`;
 }

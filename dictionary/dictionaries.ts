@@ -84,11 +84,20 @@ export function isStillThere({ files }: Process, { file }: Format): boolean {
   return file.imported !== undefined && files.find(files.name(file.imported), 'permanent') !== undefined;
 }
 
-/** What `hp3000 import` added to a dictionary. One that cannot be read has nothing to keep. */
+/** What `hp3000 import` added to a dictionary. */
 export async function importedFormats(process: Process, name: FileReference): Promise<Format[]> {
+  return (await readableFormats(process, name)).filter((format) => isStillThere(process, format));
+}
+
+/** None, if the dictionary cannot be read. No lockword is asked for. */
+export async function readableFormats(
+  process: Process,
+  name: FileReference,
+  domain?: DiscFile['domain'],
+): Promise<Format[]> {
   try {
-    const file = await process.files.open({ ...name, lockword: name.lockword ?? '' }, 'R');
-    return (await readDictionary(process, file)).formats.filter((format) => isStillThere(process, format));
+    const file = await process.files.open({ ...name, lockword: name.lockword ?? '' }, 'R', { domain });
+    return (await readDictionary(process, file)).formats;
   } catch (error) {
     if (isUnreadable(process, error)) return [];
     throw error;

@@ -1,10 +1,17 @@
 // The size and the type of a dictionary's element.
+
 import { DATE, INTEGER, MAX_DECIMALS, REAL, TIME, type ValueType } from '../base/value.ts';
+import type { ItemType } from '../records/types.ts';
 import type { Element } from './dictionary.ts';
 
 /** The bytes of one value of an element. Lengths count bytes, nibbles or halfwords, by type. */
 export function subItemBytes({ storage: { type, length } }: Pick<Element, 'storage'>): number {
   return 'XUZ'.includes(type) ? length : type === 'P' ? length / 2 : length * 2;
+}
+
+/** How one value of an element is stored. */
+export function itemTypeOf(element: Element): ItemType {
+  return { letter: element.storage.type, bytes: subItemBytes(element) };
 }
 
 /** The bytes of a whole element, which may be an array. */

@@ -1,6 +1,6 @@
 // The values of a dictionary's elements, read from stored records, and the stored forms of a key's value.
 
-import { dateOf, fullYear, timeOf } from '../base/calendar.ts';
+import { addDays, dateOf, fullYear, timeOf, yearOf } from '../base/calendar.ts';
 import { fixedPoint } from '../base/decimal.ts';
 import { INVALID_VALUE, NO_VALUE, OVERFLOW, type Units, type Value, type ValueReader } from '../base/value.ts';
 import { encodeRoman8 } from '../emulator/roman8.ts';
@@ -8,19 +8,14 @@ import { numberReader, numberWriter } from '../records/numbers.ts';
 import { compareBytes } from '../records/order.ts';
 import { type ItemType, isTextType } from '../records/types.ts';
 import type { Element } from './dictionary.ts';
-import { noValueBytes, subItemBytes, valueTypeOf } from './elements.ts';
+import { itemTypeOf, noValueBytes, valueTypeOf } from './elements.ts';
 import { readPadded } from './padded-text.ts';
-import { type PatternField, patternFields } from './patterns.ts';
+import { type PatternField, patternFields, spelled } from './patterns.ts';
 
 const MAX_INTEGER = 999_999_999;
 const MAX_REAL = 1e76;
 const ZERO = 0x30;
 const BLANK = 0x20;
-const DAY_MILLISECONDS = 86_400_000;
-
-function itemTypeOf(element: Element): ItemType {
-  return { letter: element.storage.type, bytes: subItemBytes(element) };
-}
 
 /** Reads one value. Junk is INVALID_VALUE, and a number too large for its BRW type is OVERFLOW. */
 export function elementReader(element: Element, centuryRounding: boolean): ValueReader {
@@ -109,21 +104,16 @@ function isBlank(bytes: Uint8Array, at: number, length: number): boolean {
   return bytes.subarray(at, at + length).every((byte) => byte === BLANK || byte === 0);
 }
 
-function utcDay(year: number, month: number, day: number): Date {
-  const date = new Date(0);
-  date.setUTCFullYear(year, month - 1, day);
-  return date;
-}
-
 function ordinalDate(year: number, day: number): Value {
-  const date = utcDay(year, 1, day);
-  return date.getUTCFullYear() === year ? dateOf(year, date.getUTCMonth() + 1, date.getUTCDate()) : INVALID_VALUE;
+  const date = addDays(year * 10_000 + 101, day - 1);
+  return typeof date === 'number' && yearOf(date) === year ? date : INVALID_VALUE;
 }
 
 /** Every way in which `element` can hold `value`, which is of its type. Some may stand for other values too. */
 export function storedForms(element: Element, value: Units | string): Uint8Array[] {
   const type = itemTypeOf(element);
-  const plain = element.date || element.time ? patternText(element, Number(value)) : value;
+  const pattern = element.date ?? element.time;
+  const plain = pattern ? spelled(Number(value), pattern, valueTypeOf(element)) : value;
   if (isTextType(type)) return [encodeRoman8(String(plain).padEnd(type.bytes).slice(0, type.bytes))];
   const whole = typeof plain === 'string' ? Number(plain) : plain;
   const first = new Uint8Array(type.bytes);
@@ -150,15 +140,4 @@ function zonedForms(first: Uint8Array, value: Units): Uint8Array[] {
   const endings = ['0123456789', '{ABCDEFGHI', '}JKLMNOPQR'].map((row) => row.charCodeAt(Number(digits.at(-1))));
   const blanks = Array.from({ length: first.length - digits.length + 1 }, (_, count) => count);
   return endings.flatMap((ending) => blanks.map((count) => first.with(-1, ending).fill(BLANK, 0, count)));
-}
-
-function patternText({ date, time = '' }: Element, value: number): string {
-  const [y, m, d] = [Math.floor(value / 10_000), Math.floor(value / 100) % 100, value % 100];
-  const dayOfYear = (): number => (utcDay(y, m, d).getTime() - utcDay(y, 1, 0).getTime()) / DAY_MILLISECONDS;
-  const parts: Record<string, number> = date
-    ? { y, m, d: date.includes('ddd') ? dayOfYear() : d }
-    : { h: Math.floor(value / 3600), m: Math.floor(value / 60) % 60, s: value % 60 };
-  return (date ?? time).replace(/([a-z])\1*/g, (run, letter) =>
-    String(parts[letter]).padStart(4, '0').slice(-run.length),
-  );
 }

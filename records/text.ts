@@ -1,4 +1,5 @@
 // Items as text, for QUERY and the loaders. What is read as text and written back is the same value.
+import { decimalText } from '../base/decimal.ts';
 import { decodeRoman8, firstNonRoman8, roman8Byte } from '../emulator/roman8.ts';
 import { itemErrors } from './messages.ts';
 import { numberReader, numberWriter } from './numbers.ts';
@@ -33,7 +34,7 @@ export function textReader(type: ItemType, decimals = 0): TextReader {
   const read = numberReader(type);
   return (bytes, offset) => {
     const value = read(bytes, offset);
-    return value === undefined ? undefined : withPoint(value, decimals);
+    return value === undefined ? undefined : decimalText(value, decimals);
   };
 }
 
@@ -54,7 +55,12 @@ export function textWriter(type: ItemType, decimals = 0): TextWriter {
     const write = text.includes('+') && text.trimStart().startsWith('+') ? signed : unsigned;
     if (write(wholeIn(text, decimals), bytes, offset)) return;
     const [least, greatest] = wholeRange(type);
-    throw itemErrors.outOfRange(text, itemTypeName(type), withPoint(least, decimals), withPoint(greatest, decimals));
+    throw itemErrors.outOfRange(
+      text,
+      itemTypeName(type),
+      decimalText(least, decimals),
+      decimalText(greatest, decimals),
+    );
   };
 }
 
@@ -77,12 +83,6 @@ function writeCharacters(type: ItemType, given: string, bytes: Uint8Array, offse
   for (let at = 0; at < type.bytes; at++) {
     bytes[offset + at] = at < length ? (roman8Byte(text.charCodeAt(at)) as number) : BLANK;
   }
-}
-
-function withPoint(value: Whole, decimals: number): string {
-  if (decimals === 0) return String(value);
-  const digits = String(value < 0 ? -value : value).padStart(decimals + 1, '0');
-  return `${value < 0 ? '-' : ''}${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
 }
 
 /** The text's value is `digits` times ten to the `power`. */
@@ -115,14 +115,14 @@ function realText(type: ItemType, bytes: Uint8Array, offset: number): string | u
     const digits = rounded(scaled(value, -power));
     const candidate = scaled({ negative: value.negative, numerator: digits, denominator: 1n }, power);
     if (!writeRatio(type, candidate, trial, 0) || compareBytes(trial, 0, bytes, offset, type.bytes) !== 0) continue;
-    return (value.negative ? '-' : '') + decimalText(digits, power);
+    return (value.negative ? '-' : '') + realNotation(digits, power);
   }
 }
 
 /** Plain from 0.000001 up to 21 digits, and with an exponent beyond. */
-function decimalText(digits: bigint, power: number): string {
+function realNotation(digits: bigint, power: number): string {
   const length = String(digits).length;
   const leading = length - 1 + power;
-  if (leading < -6 || leading > 20) return `${withPoint(digits, length - 1)}E${leading < 0 ? '' : '+'}${leading}`;
-  return power < 0 ? withPoint(digits, -power) : digits + '0'.repeat(power);
+  if (leading < -6 || leading > 20) return `${decimalText(digits, length - 1)}E${leading < 0 ? '' : '+'}${leading}`;
+  return power < 0 ? decimalText(digits, -power) : digits + '0'.repeat(power);
 }

@@ -9,7 +9,7 @@ import { textWriter, upshiftRoman8 } from '../records/text.ts';
 import { isRealType, isTextType } from '../records/types.ts';
 import type { Column } from './columns.ts';
 import { unguarded } from './csv-text.ts';
-import { readDate, readTime } from './dates.ts';
+import { readSpelledDate, readSpelledTime } from './dates.ts';
 import { cellErrors, sheetNotes } from './messages.ts';
 import type { Notation } from './notation.ts';
 import { hasLostDigits, plainFigure } from './numbers.ts';
@@ -145,7 +145,7 @@ function isStoredForm({ element }: Column, text: string): boolean {
 
 function storedDate(text: string, pattern: string, { notation, notes }: CellContext): string {
   if (text === ZERO_DATE || text === '0') return pattern.replace(/[a-z]/g, '0');
-  const spelling = readDate(text);
+  const spelling = readSpelledDate(text);
   if (!spelling) throw /^\d{5}([.,]\d+)?$/.test(text) ? cellErrors.dayNumber(text) : cellErrors.notDate(text);
   if (spelling.timed) throw cellErrors.timeInDate(text);
   const date = notation.date(text, spelling);
@@ -158,7 +158,7 @@ function storedDate(text: string, pattern: string, { notation, notes }: CellCont
 }
 
 function storedTime(text: string, pattern: string): string {
-  const time = readTime(text);
+  const time = readSpelledTime(text);
   if (time === undefined) throw cellErrors.notTime(text);
   if (!pattern.includes('s') && secondOf(time) !== 0) throw cellErrors.tooFine(text, pattern);
   return spelled(time, pattern, TIME);

@@ -1,7 +1,7 @@
 // A record as the columns of a table: one for each item, and for each element of an array.
 
 import type { Element } from '../dictionary/dictionary.ts';
-import { elementBytes, noValueBytes, subItemBytes } from '../dictionary/elements.ts';
+import { elementBytes, itemTypeOf, noValueBytes } from '../dictionary/elements.ts';
 import { numberWriter } from '../records/numbers.ts';
 import { type ItemType, isTextType } from '../records/types.ts';
 
@@ -31,7 +31,7 @@ export function layoutOf(title: string, elements: readonly Element[], recordByte
   const overlap = (a: Element, b: Element): boolean =>
     a !== b && a.offset < b.offset + elementBytes(b) && b.offset < a.offset + elementBytes(a);
   const columns = elements.flatMap((element) => {
-    const type = { letter: element.storage.type, bytes: subItemBytes(element) };
+    const type = itemTypeOf(element);
     const shared = elements.some((other) => overlap(element, other));
     return Array.from({ length: element.count }, (_, index) => {
       const name = element.count > 1 ? `${element.name}(${index + 1})` : element.name;

@@ -1,5 +1,5 @@
 // Dates and times as people spell them: 1991-06-01, 6/1/91, 01.06.1991, 1-Jun-91, June 1st, 1991, 4:22 PM.
-import { dateOf, fullYear, timeOf } from '../base/calendar.ts';
+import { dateOfDigits, timeOf } from '../base/calendar.ts';
 import type { DateOrder } from './options.ts';
 
 export const DATE_ORDERS: readonly DateOrder[] = ['mdy', 'dmy', 'ymd'];
@@ -49,7 +49,7 @@ function monthNumber(word: string): number {
 
 function dateFrom(year = '', month = '', day = ''): number | undefined {
   if (!/^(\d\d){1,2}$/.test(year) || !/^\d\d?$/.test(day)) return undefined;
-  const date = dateOf(year.length === 2 ? fullYear(Number(year), true) : Number(year), monthNumber(month), Number(day));
+  const date = dateOfDigits(year, monthNumber(month), Number(day), true);
   return typeof date === 'number' ? date : undefined;
 }
 
@@ -64,7 +64,7 @@ function readingsOf([first = '', second = '', third]: readonly (string | undefin
 }
 
 /** Undefined if it is a date in no order. */
-export function readDate(text: string): SpelledDate | undefined {
+export function readSpelledDate(text: string): SpelledDate | undefined {
   if (text.length > MAX_LENGTH) return undefined;
   const whole = plain(text).replace(WEEKDAY, '');
   const time = TIME_OF_DAY.exec(whole);
@@ -80,12 +80,12 @@ export function readDate(text: string): SpelledDate | undefined {
     ordered: /^\d\d?[-/., ]+\d+[-/., ]+\d/.test(day),
     shortYear: !/\d{4}/.test(day),
     monthOnly: parts[2] === undefined,
-    timed: time !== null && readTime(time[1] as string) !== 0,
+    timed: time !== null && readSpelledTime(time[1] as string) !== 0,
   };
 }
 
 /** In seconds from midnight. */
-export function readTime(text: string): number | undefined {
+export function readSpelledTime(text: string): number | undefined {
   const [, hours, minutes, seconds = '0', half] = (text.length <= MAX_LENGTH && TIME.exec(plain(text))) || [];
   if (hours === undefined || (half && Number(hours) > 12)) return undefined;
   const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours);

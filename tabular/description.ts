@@ -1,11 +1,12 @@
 // Enters an imported file in the dictionaries, in the change that stores the file.
+
 import { isDeepStrictEqual } from 'node:util';
 import { openContent, putContent } from '../dictionary/content.ts';
 import {
   DICTIONARY,
   isStillThere,
-  isUnreadable,
   openDictionaries,
+  readableFormats,
   readDictionaries,
   readDictionary,
 } from '../dictionary/dictionaries.ts';
@@ -80,19 +81,9 @@ async function outdatedDictionaries(process: Process, name: FileReference, forma
   for (const label of labels.filter(({ code }) => code === DICTIONARY.code)) {
     await process.pace();
     const file: DiscFile = { label, domain: 'permanent' };
-    if (!(await readableFormats(process, file)).some(isOutdated)) continue;
+    if (!(await readableFormats(process, { ...label, lockword: '' }, 'permanent')).some(isOutdated)) continue;
     if (!files.may(file, 'W')) throw importErrors.describedElsewhere(fullName(name), fullName(label));
     outdated.push(fullName(label));
   }
   return outdated;
-}
-
-async function readableFormats(process: Process, { label, domain }: DiscFile): Promise<Format[]> {
-  try {
-    const file = await process.files.open({ ...label, lockword: '' }, 'R', { domain });
-    return (await readDictionary(process, file)).formats;
-  } catch (error) {
-    if (isUnreadable(process, error)) return [];
-    throw error;
-  }
 }

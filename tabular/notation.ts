@@ -1,5 +1,5 @@
 // A file's decimal mark and date order. When a cell first depends on one, the file is searched for a cell that shows it.
-import { DATE_ORDERS, readDate, type SpelledDate } from './dates.ts';
+import { DATE_ORDERS, readSpelledDate, type SpelledDate } from './dates.ts';
 import { cellErrors, sheetNotes } from './messages.ts';
 import { type Figure, hasMark, readFigure } from './numbers.ts';
 import type { DateOrder, DecimalMark, ReadingOptions } from './options.ts';
@@ -88,7 +88,7 @@ export class Notation {
     let dotted: boolean | undefined;
     for await (const cells of this.#rows()) {
       for (const cell of columns.map((at) => cells[at] ?? '')) {
-        const date = MAY_BE_ORDERED.test(cell) ? readDate(cell) : undefined;
+        const date = MAY_BE_ORDERED.test(cell) ? readSpelledDate(cell) : undefined;
         if (!date?.ordered) continue;
         const left = this.#orders.filter((order) => date.readings[order] !== undefined);
         if (left.length > 0) this.#orders = left;

@@ -1,5 +1,5 @@
 // Rows that may not be what they seem: titles, repeated headings and totals. What is left out or in doubt gets a note.
-import { readDate, readTime } from './dates.ts';
+import { readSpelledDate, readSpelledTime } from './dates.ts';
 import { sheetErrors, sheetNotes } from './messages.ts';
 import { readFigure } from './numbers.ts';
 import type { ReadingOptions } from './options.ts';
@@ -14,10 +14,10 @@ export const labelOf = ({ cells }: Row): string => cells.find((cell) => cell !==
 export const isTotals = (row: Row | undefined): boolean => row !== undefined && TOTALS.test(labelOf(row));
 
 const isNumber = (cell: string): boolean => (readFigure(cell, '.') ?? readFigure(cell, ',')) !== undefined;
-const isDay = (cell: string): boolean => readDate(cell)?.monthOnly === false;
+const isDay = (cell: string): boolean => readSpelledDate(cell)?.monthOnly === false;
 
 /** A number, a date or a time. */
-export const isValue = (cell: string): boolean => isNumber(cell) || isDay(cell) || readTime(cell) !== undefined;
+export const isValue = (cell: string): boolean => isNumber(cell) || isDay(cell) || readSpelledTime(cell) !== undefined;
 
 /** Whether it has a cell that would be odd as a heading. Years are the only numbers that are usual there. */
 export const isValues = ({ cells }: Row): boolean =>

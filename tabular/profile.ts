@@ -3,7 +3,7 @@ import { WHOLE_DIGITS } from '../base/decimal.ts';
 import { MAX_DECIMALS, MAX_STRING_LENGTH } from '../base/value.ts';
 import type { Element } from '../dictionary/dictionary.ts';
 import { cellText } from './cells-in.ts';
-import { readDate, readTime } from './dates.ts';
+import { readSpelledDate, readSpelledTime } from './dates.ts';
 import { choices } from './messages.ts';
 import { type Figure, hasLostDigits, hasMark, readFigure } from './numbers.ts';
 import type { DecimalMark } from './options.ts';
@@ -139,7 +139,7 @@ export class Profile {
     this.#marked ||= hasMark(text);
     this.#addresses &&= IP_ADDRESS.test(text);
     this.#dates &&= this.#isDate(text);
-    this.#times &&= readTime(text) !== undefined;
+    this.#times &&= readSpelledTime(text) !== undefined;
     if (this.#mayBeNumbers || this.#dates || this.#times) return;
     const first = this.#filled === 1;
     this.#spoiler = { row, text, first };
@@ -173,7 +173,7 @@ export class Profile {
   /** Digits alone may as well be a number, and a time of day would be lost. */
   #isDate(text: string): boolean {
     if (this.#knownDates.has(text)) return true;
-    const date = /^\d+$/.test(text) ? undefined : readDate(text);
+    const date = /^\d+$/.test(text) ? undefined : readSpelledDate(text);
     if (!date || date.timed || date.monthOnly) return false;
     if (this.#knownDates.size < REMEMBERED_DATES) this.#knownDates.add(text);
     return true;

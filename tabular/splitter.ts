@@ -14,6 +14,8 @@ export interface Row {
   readonly cells: string[];
   /** The first cell, from 0, whose quotes are never closed or have text after them; otherwise -1. */
   misquoted: number;
+  /** Its last cell has no closing quote, and so holds the rest of the file. */
+  unclosed?: boolean;
   /** It starts with `""`, which is how a file of one column tells an empty cell from an empty line. */
   emptyQuotes?: boolean;
   /** The file stops in this row, without a line end. Whoever reads the file sets it. */
@@ -79,6 +81,7 @@ export class Splitter {
     const end = close < 0 ? text.length - 1 : this.#endOfCell(text, close + 1);
     const sound = close >= 0 && (end === close + 1 || text.slice(close + 1, end).trim() === '');
     if (!sound && row.misquoted < 0) row.misquoted = row.cells.length;
+    if (close < 0) row.unclosed = true;
     const cell = sound ? text.slice(open + 1, close) : text.slice(open, end);
     if (cell === '' && row.cells.length === 0) row.emptyQuotes = true;
     row.cells.push(doubled ? cell.replaceAll('""', '"') : cell);

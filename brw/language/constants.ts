@@ -1,19 +1,9 @@
 // Numbers, dates and times as people write them, in formulas and in requests.
 // HP ALLBASE/BRW Reference Manual, "Numbers", "Dates" and "Time".
-import { dateOf, fullYear } from '../../base/calendar.ts';
+import { dateOf, dateOfDigits } from '../../base/calendar.ts';
 import { readDecimal } from '../../base/decimal.ts';
 import { withoutQuotes } from '../../base/scanner.ts';
-import {
-  DATE,
-  INTEGER,
-  INVALID_VALUE,
-  isException,
-  MAX_DECIMALS,
-  REAL,
-  TIME,
-  type Value,
-  type ValueType,
-} from '../../base/value.ts';
+import { DATE, INTEGER, isException, MAX_DECIMALS, REAL, TIME, type Value, type ValueType } from '../../base/value.ts';
 import type { Expression } from './expression.ts';
 import type { Token } from './lexer.ts';
 import { MESSAGES } from './messages.ts';
@@ -48,7 +38,7 @@ function numberType(text: string): ValueType {
 export function readValue(word: Word, type: ValueType, dates: DateRules): Value {
   if (type.kind !== 'D' && type.kind !== 'T') return readNumber(word, type);
   const text = (/^['"]/.test(word.text) ? word.text.slice(1, -1) : word.text).trim();
-  const value = type.kind === 'D' ? readDate(text, dates) : parsePlain(text, TIME);
+  const value = type.kind === 'D' ? readConfiguredDate(text, dates) : parsePlain(text, TIME);
   if (!isException(value)) return value;
   throw new FormulaError(
     type.kind === 'D' ? MESSAGES.badDate(word.text, dates.order) : MESSAGES.badTime(word.text),
@@ -70,12 +60,11 @@ function readNumber(word: Word, type: ValueType): Value {
 }
 
 /** Deviation: 1992-04-20 is understood too, whatever the order of the parts. */
-function readDate(text: string, { order, centuryRounding, currentYear }: DateRules): Value {
+function readConfiguredDate(text: string, { order, centuryRounding, currentYear }: DateRules): Value {
   if (!DATE_PARTS.test(text)) return parsePlain(text, DATE);
   const parts = text.split(/[/.]/);
   const letters = parts.length === 3 ? order : order.replace('Y', '');
   const [year, month, day] = [...'YMD'].map((letter) => parts[letters.indexOf(letter)]);
   if (year === undefined) return dateOf(currentYear, Number(month), Number(day));
-  if (year.length === 3) return INVALID_VALUE;
-  return dateOf(year.length === 4 ? Number(year) : fullYear(Number(year), centuryRounding), Number(month), Number(day));
+  return dateOfDigits(year, Number(month), Number(day), centuryRounding);
 }

@@ -1,21 +1,21 @@
 // Writes records in a format of the dictionary. HP ALLBASE/BRW Reference Manual, "Dictionary Output Files".
+
 import { viewOf } from '../../base/binary.ts';
 import { fullYear, yearOf } from '../../base/calendar.ts';
 import { realUnits, shiftUnits, unitsToReal } from '../../base/decimal.ts';
 import { upshift } from '../../base/text.ts';
 import { decimalsOf, isException, type Units, type Value, type ValueType } from '../../base/value.ts';
 import type { Element, Format } from '../../dictionary/dictionary.ts';
-import { noValueBytes, subItemBytes } from '../../dictionary/elements.ts';
+import { itemTypeOf, subItemBytes } from '../../dictionary/elements.ts';
 import { paddedWriter } from '../../dictionary/padded-text.ts';
 import { spelled } from '../../dictionary/patterns.ts';
 import { numberWriter } from '../../records/numbers.ts';
-import { type ItemType, isRealType, isTextType } from '../../records/types.ts';
+import { isRealType, isTextType } from '../../records/types.ts';
+import { layoutOf } from '../../tabular/columns.ts';
 import type { OutputTable, OutputTarget, OutputWriter, RowFormat } from './format.ts';
 
 /** False if the value does not fit. */
 type ElementWriter = (value: Units | string, record: Uint8Array, at: number) => boolean;
-
-const BLANK = 0x20;
 
 export const DICTIONARY_FORMAT: RowFormat = {
   title: 'dictionary format',
@@ -39,14 +39,8 @@ function dictionaryWriter(
   { sink, centuryRounding, overflow }: OutputTarget,
 ): OutputWriter {
   const { recordBytes, elements } = format as Format;
-  const unset = new Uint8Array(recordBytes).fill(BLANK);
-  for (const element of elements.filter((one) => !isTextType(itemType(one)))) {
-    const none = noValueBytes(element);
-    for (const at of placesOf(element)) {
-      if (none) unset.set(none, at);
-      else numberWriter(itemType(element))(0, unset, at);
-    }
-  }
+  const numbers = elements.filter((element) => !isTextType(itemTypeOf(element)));
+  const unset = layoutOf('', numbers, recordBytes).empty;
   const fields = columns.flatMap(({ name, type }) => {
     const element = elements.find((one) => one.name === name) as Element;
     const write = elementWriter(element, type);
@@ -67,8 +61,6 @@ function dictionaryWriter(
   };
 }
 
-const itemType = (element: Element): ItemType => ({ letter: element.storage.type, bytes: subItemBytes(element) });
-
 /** A year of two digits must read back as the same year. */
 function yearFits({ date }: Element, centuryRounding: boolean): (value: Value) => boolean {
   if (date === undefined || date.includes('yyyy')) return () => true;
@@ -80,7 +72,7 @@ function placesOf(element: Element): number[] {
 }
 
 function elementWriter(element: Element, type: ValueType): ElementWriter {
-  const stored = itemType(element);
+  const stored = itemTypeOf(element);
   const pattern = element.date ?? element.time;
   if (isTextType(stored)) {
     const write = paddedWriter(stored.bytes);

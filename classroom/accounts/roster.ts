@@ -1,6 +1,7 @@
 // Reads the students' names from a roster, as a spreadsheet or a school's system saves it.
-import { CsvError, parse } from 'csv-parse/sync';
+
 import { decodeText, type OutsideFile } from '../../mpe/io/text.ts';
+import { Splitter } from '../../tabular/splitter.ts';
 import { classErrors, rosterErrors } from './messages.ts';
 import { tidy } from './students.ts';
 
@@ -44,14 +45,15 @@ async function textOf(file: OutsideFile): Promise<string> {
   return text.replace(/\r+\n?/g, '\n').replace(/^"?sep=.?"?$/im, '');
 }
 
-/** Without empty rows, rules and a row of totals. */
-function split(text: string, delimiter: string): Row[] {
-  const rows: Row[] = [];
-  const keep = (cells: string[], { lines }: { lines: number }): undefined => {
-    rows.push({ line: lines, cells: cells.map(tidy) });
-  };
-  const lenient = { relax_column_count: true, relax_quotes: true, ltrim: delimiter !== '\t' };
-  parse(text, { delimiter, on_record: keep, ...lenient });
+/** Without empty rows, rules and a row of totals. Undefined if a quotation mark is never closed. */
+function split(text: string, delimiter: string): Row[] | undefined {
+  const found = new Splitter(delimiter).split(text, true);
+  if (found.at(-1)?.unclosed) return undefined;
+  let line = 0;
+  const rows = found.map(({ cells }) => {
+    line += cells.join().split('\n').length;
+    return { line, cells: cells.map(tidy) };
+  });
   const saysSomething = (cell: string): boolean => /[\p{L}\p{N}]/u.test(cell) && !cell.startsWith('```');
   return rows.filter(({ cells }) => cells.some(saysSomething) && !/^totals?:?$/i.test(cells[0] ?? ''));
 }
@@ -119,22 +121,10 @@ function listedNames(file: string, tables: readonly Row[][]): string[] {
   return named.map(({ parts }) => parts.join(rows === tables[0] ? ', ' : ' '));
 }
 
-/** The rows by each delimiter that the text has; undefined for one by which its quotation marks do not pair. */
-function tablesIn(text: string): (Row[] | undefined)[] {
-  return DELIMITERS.filter((mark, at) => at === 0 || text.includes(mark)).map((mark) => {
-    try {
-      return split(text, mark);
-    } catch (error) {
-      if (error instanceof CsvError) return undefined;
-      throw error;
-    }
-  });
-}
-
 /** `column` is the heading over the names, for a roster in which they are not found without it. */
 export async function readRoster(file: OutsideFile, column?: string): Promise<Roster> {
   const text = await textOf(file);
-  const readings = tablesIn(text);
+  const readings = DELIMITERS.filter((mark, at) => at === 0 || text.includes(mark)).map((mark) => split(text, mark));
   const tables = readings.filter((rows) => rows !== undefined);
   const [head, ...rows] = findTable(tables, column) ?? [];
   if (!head && tables.length < readings.length) {

@@ -1,4 +1,5 @@
 // SELEQ: a condition on spool files, such as [(OWNER=ADA.CLASS) AND NOT (PAGES<9)].
+import { readMpeDate } from '../../base/calendar.ts';
 import { type Field, unquote } from '../ci/syntax/fields.ts';
 import { wildcard } from '../files/names.ts';
 import { printerNamed } from '../spool/devices.ts';
@@ -28,9 +29,8 @@ function count(value: string): number {
 }
 
 function day(value: string): number {
-  const [month = 0, date = 0, year = 0] = /^(\d\d?)\/(\d\d?)\/(\d\d|\d{4})$/.exec(value)?.slice(1).map(Number) ?? [];
-  const midnight = new Date(year < 50 ? year + 2000 : year, month - 1, date);
-  if (midnight.getMonth() !== month - 1) throw spoolErrors.badSelection('a date as mm/dd/yy');
+  const midnight = readMpeDate(value);
+  if (!midnight) throw spoolErrors.badSelection('a date as mm/dd/yy');
   return midnight.getTime();
 }
 

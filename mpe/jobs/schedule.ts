@@ -1,4 +1,5 @@
 // STREAM's AT, DAY, DATE and IN.
+import { readMpeDate } from '../../base/calendar.ts';
 import type { Field } from '../ci/syntax/fields.ts';
 import { syntaxErrors } from '../ci/syntax/messages.ts';
 import { type Arguments, keyword, parseArguments } from '../ci/syntax/parameters.ts';
@@ -27,12 +28,10 @@ function dayTest(field: Field): DayTest {
   return (day) => day.getDate() === (number > 0 ? number : daysIn(day) + 1 + number);
 }
 
-/** Years 00 to 49 are of this century. */
+/** A year of four digits must begin with 1 or 2. */
 function calendarDate(field: Field): Date {
-  const [month = 0, day = 0, typed = 0] =
-    /^(\d\d?)\/(\d\d?)\/(\d\d|[12]\d{3})$/.exec(text(field))?.slice(1).map(Number) ?? [];
-  const date = new Date(typed < 50 ? typed + 2000 : typed, month - 1, day);
-  if (date.getMonth() !== month - 1 || date.getDate() !== day) throw jobErrors.badDate();
+  const date = readMpeDate(text(field));
+  if (!date || /\/[^12]\d{3}$/.test(text(field))) throw jobErrors.badDate();
   return date;
 }
 

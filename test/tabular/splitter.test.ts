@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readDate, readTime } from '../../tabular/dates.ts';
+import { readSpelledDate, readSpelledTime } from '../../tabular/dates.ts';
 import { readFigure } from '../../tabular/numbers.ts';
 import { Splitter } from '../../tabular/splitter.ts';
 import { seeded } from '../support/seeded.ts';
@@ -42,7 +42,12 @@ test('a quote that is left open, or has text after it, marks its cell', () => {
 
 test('no text makes a reader of numbers, dates or times throw', () => {
   const survives = (text) =>
-    expect(() => [readFigure(text, '.'), readFigure(text, ','), readDate(text), readTime(text)]).not.toThrow();
+    expect(() => [
+      readFigure(text, '.'),
+      readFigure(text, ','),
+      readSpelledDate(text),
+      readSpelledTime(text),
+    ]).not.toThrow();
   fc.assert(
     fc.property(made('0129-+/.,:() $EeTjunmar', 14), (text) => void survives(text)),
     seeded(2000),
