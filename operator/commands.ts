@@ -119,17 +119,6 @@ function addPasswordCommand(hp3000: Command): void {
     .action((options) => perform('password', { password: chosenPassword() }, options));
 }
 
-/** In the order of the help. */
-const COMMANDS = [
-  addServeCommand,
-  addSessionCommands,
-  addFileCommands,
-  addDataCommands,
-  addMaintenanceCommands,
-  addClassCommands,
-  addPasswordCommand,
-];
-
 /** It throws a CommanderError where commander would end the process. */
 export function hp3000Command(): Command {
   const hp3000 = new Command('hp3000')
@@ -138,6 +127,13 @@ export function hp3000Command(): Command {
     .addHelpText('after', EXAMPLES)
     .showHelpAfterError('(add --help to see the usage)')
     .exitOverride();
-  for (const add of COMMANDS) add(hp3000);
+  // In the order of the help.
+  addServeCommand(hp3000);
+  addSessionCommands(hp3000);
+  addFileCommands(hp3000);
+  addDataCommands(hp3000);
+  addMaintenanceCommands(hp3000);
+  addClassCommands(hp3000);
+  addPasswordCommand(hp3000);
   return hp3000;
 }

@@ -21,8 +21,8 @@ export interface ConnectOptions {
   readonly sevenBit?: boolean;
 }
 
-/** One call to a host, from dialling to handing the user's terminal back. */
-class Call {
+/** One connection to a host, from opening it to handing the user's terminal back. */
+class Connection {
   /** Settles with what to tell the user, once the terminal is theirs again. */
   readonly ended: Promise<string>;
   /** Whether the host has answered. */
@@ -109,11 +109,11 @@ export async function connect(address: string | undefined, options: ConnectOptio
   const url = parseAddress(known ?? USUAL_SERVER);
   if (!process.stdin.isTTY || !process.stdout.isTTY) throw connectErrors.noTerminal();
   if (known === undefined && options.data) throw connectErrors.noServer(dataFolder(options.data));
-  const call = new Call(url, options);
+  const connection = new Connection(url, options);
   try {
-    console.log(await call.ended);
+    console.log(await connection.ended);
   } catch (error) {
-    const guessed = address === undefined && !call.connected && error instanceof HostError;
+    const guessed = address === undefined && !connection.connected && error instanceof HostError;
     throw guessed ? connectErrors.noDefaultServer(error) : error;
   }
 }

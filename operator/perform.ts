@@ -3,7 +3,7 @@
 import { CommanderError } from 'commander';
 import { HostError } from '../base/error.ts';
 import { Host } from '../mpe/host/host.ts';
-import { lendCaller, type OperationName, type RequestOf, runOperation } from './operations/operations.ts';
+import { type OperationName, type RequestOf, runOperation, serveCaller } from './operations/operations.ts';
 import type { Caller } from './system/caller.ts';
 import type { Channel } from './system/channel.ts';
 import { LocalCaller } from './system/local-caller.ts';
@@ -33,7 +33,7 @@ async function callServer(
   signal: AbortSignal,
   call: [string, unknown],
 ): Promise<boolean> {
-  lendCaller(server, caller);
+  serveCaller(server, caller);
   signal.addEventListener('abort', () => server.close());
   try {
     return (await server.call(...call)) === true;

@@ -1,15 +1,20 @@
 // Sets up the tutorial's account by the means that any user has. No printout ships ready-made.
 
+import { readFileSync } from 'node:fs';
 import { HostError } from '../base/error.ts';
+import { loadCsv } from '../brw/data.ts';
 import { textAttributes } from '../mpe/files/label.ts';
 import type { Host } from '../mpe/host/host.ts';
+import { packagePath } from '../mpe/host/product.ts';
 import { DiscOutput, writeLines } from '../mpe/io/disc-output.ts';
+import { outsideBytes } from '../mpe/io/text.ts';
 import { identify } from '../mpe/jobs/authenticate.ts';
 import { runAs } from '../mpe/jobs/run-as.ts';
 import { runScript } from '../mpe/jobs/script.ts';
 import type { Process } from '../mpe/process/process.ts';
-import { loadRows } from './rows.ts';
 import { PRINT_FILES, SOLUTIONS, SPECIFICATION, shipped, TUTORIAL_ACCOUNT } from './shipped.ts';
+
+const SETS = ['CUSTOMERS', 'PRODUCTS', 'ORDERS', 'ORDER-DETAILS'];
 
 const BUILD_DATABASE = [
   'FILE DBSTEXT=TOYDBSC',
@@ -25,6 +30,14 @@ async function store(
   attributes = textAttributes(lines),
 ): Promise<void> {
   await writeLines(await DiscOutput.open(files, files.name(name), { attributes, existing: 'refuse' }), lines);
+}
+
+/** Puts TOYDB's rows in, as `hp3000 load` does. The dictionary must describe it already. */
+async function loadRows(process: Process): Promise<void> {
+  for (const name of SETS) {
+    const file = outsideBytes(`${name}.csv`, readFileSync(packagePath('toydb', 'sources', `${name}.csv`)));
+    await loadCsv(process, { location: 'TOYDB', name }, file);
+  }
 }
 
 /** The body of REPORTS as a session would type it, printing to disc files in BRWONLNE. */

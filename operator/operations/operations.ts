@@ -45,7 +45,7 @@ function remoteCaller(channel: Channel): Caller {
 }
 
 /** Lets the other end of the channel use this caller. */
-export function lendCaller(channel: Channel, caller: Caller): void {
+export function serveCaller(channel: Channel, caller: Caller): void {
   channel.answer = (method, parameters) => {
     const name = CALLS.find((call) => call === method);
     return name && Reflect.apply(caller[name], caller, parameters);

@@ -10,7 +10,7 @@ import { identify } from '../../mpe/jobs/authenticate.ts';
 import { jobTable } from '../../mpe/jobs/table.ts';
 import { renderText } from '../../mpe/spool/pages.ts';
 import { spooler } from '../../mpe/spool/spooler.ts';
-import { lendCaller } from '../../operator/operations/operations.ts';
+import { serveCaller } from '../../operator/operations/operations.ts';
 import { connectToServer } from '../../operator/system/control.ts';
 import { expectedPrintout, putText, succeedAsMgr } from '../support/system.ts';
 
@@ -64,7 +64,7 @@ async function command(data, name, request, input, print = (_text) => {}) {
   const server = await connectToServer(data);
   const quiet = async () => {};
   const read = async (_path, at, length) => bytes.subarray(at, at + length);
-  lendCaller(server, { size: async () => bytes.length, read, print, note: quiet, progress: quiet });
+  serveCaller(server, { size: async () => bytes.length, read, print, note: quiet, progress: quiet });
   expect(await server.call(name, request).finally(() => server.close())).toBe(true);
 }
 

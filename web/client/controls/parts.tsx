@@ -31,7 +31,7 @@ export function Scroller(props: { label: string; class?: string; children: Compo
   );
 }
 
-export interface Action {
+interface Action {
   readonly busy: boolean;
   readonly error: string | undefined;
   run(work: () => Promise<unknown>): void;

@@ -22,10 +22,10 @@ export function linesFor({ user, account, capabilities }: Identity, options: Ser
 
 /** Passes bytes to the terminal, and holds their source while the terminal is behind. */
 function forward(line: Line, bytes: Uint8Array, source: Pick<Pty, 'pause' | 'resume'>): void {
-  const room = line.send(bytes);
-  if (!room) return;
+  const drained = line.send(bytes);
+  if (!drained) return;
   source.pause();
-  void room.then(() => source.resume());
+  void drained.then(() => source.resume());
 }
 
 function fail(line: Line, name: string, cause: string): void {
