@@ -25,6 +25,10 @@ export interface RecordSource {
   readonly count: number;
   /** Every record once, in the store's serial order. */
   scan(): RecordCursor;
+  /** How many places the serial order has. In a data set some are empty. */
+  readonly extent: number;
+  /** The part of a scan from place `start` to just before `end`, where 0 <= start <= end <= extent. */
+  range(start: number, end: number): RecordCursor;
   /** The one record with this number, or none. */
   record(recordNumber: number): RecordCursor;
   /** Reads by the key that starts at byte `offset` (from 0) of the record; undefined if no key does. */

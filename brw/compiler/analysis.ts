@@ -14,7 +14,6 @@ import type { SelectionSet, Source, Specification } from '../spec/schema.ts';
 import type { CheckedTable } from './checked.ts';
 import { checkDefinitions } from './definitions.ts';
 import { Findings } from './findings.ts';
-import { defineLayout } from './layout.ts';
 import { MESSAGES } from './messages.ts';
 import { checkTable, type FoundSource, outsideScope } from './tables.ts';
 
@@ -29,8 +28,6 @@ export interface Analysis {
   readonly global: Scope;
   /** Those, and the items of the final access table. */
   readonly selection: Scope;
-  /** Those, and the layout's calculated items and functions. */
-  readonly layout: Scope;
   /** The parts of each selection set's condition, in the specification's order. */
   readonly selectionConditions: readonly Condition[][];
   /** Of everything but the layout. */
@@ -50,8 +47,7 @@ export function* analyse(specification: Specification, catalogue: Catalogue): St
     selectionConditions.push(checkSelectionSet(set, index, selection, findings));
     yield;
   }
-  const layout = (yield* defineLayout(specification, selection)).scope;
-  return { tables, final, global, selection, layout, selectionConditions, problems: findings.problems };
+  return { tables, final, global, selection, selectionConditions, problems: findings.problems };
 }
 
 function* globalScope(
@@ -112,7 +108,7 @@ function* checkTables(
 function itemCount(found: FoundSource): number {
   if ('refusal' in found) return 0;
   if ('columns' in found) return found.columns.length;
-  return (found.kind === 'IRF' ? found.cells : found.elements).length;
+  return ('cells' in found.stored ? found.stored.cells : found.stored.elements).length;
 }
 
 function finalTable({ final }: Specification, tables: CheckedTable[], findings: Findings): CheckedTable | undefined {

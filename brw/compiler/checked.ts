@@ -1,7 +1,7 @@
 // A table and its sources, once they have been checked. A source may be another table.
 import type { Condition, Expression } from '../language/expression.ts';
 import type { Scope } from '../language/scope.ts';
-import type { StoredSource } from '../plan/catalogue.ts';
+import type { SourceAbilities, StoredSource } from '../plan/catalogue.ts';
 import type { Problem } from '../spec/problem.ts';
 import type { Table } from '../spec/schema.ts';
 import type { Column, SourceItems, TableItem } from './projection.ts';
@@ -9,7 +9,8 @@ import type { Relations } from './relations.ts';
 
 export type CheckedSource = SourceItems & {
   /** Tune Access's Table Type. BRW is another table of the report. */
-  readonly kind: StoredSource['kind'] | 'BRW';
+  readonly kind: string;
+  readonly settings: SourceAbilities['settings'];
   /** The items by which it can be read. */
   readonly keys: readonly string[];
 } & (

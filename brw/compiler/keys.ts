@@ -49,7 +49,7 @@ function losesNothing({ operand, type, precision }: Node<'convert'>): boolean {
 
 /** Whether the engine can list all the stored forms of one value of `key`, as it must to miss no record. */
 export function isExactKey(stored: StoredSource, key: string): boolean {
-  const element = stored.kind === 'IRF' ? undefined : stored.elements.find(({ name }) => name === key);
+  const element = 'cells' in stored ? undefined : stored.elements.find(({ name }) => name === key);
   if (!element) return true;
   const { storage, decimals = 0, date, time = '' } = element;
   const padded = (storage.type === 'X' || storage.type === 'U') && (date ?? time).length < storage.length;

@@ -25,8 +25,6 @@ export interface Placement {
 export interface LineContext extends LayoutContext {
   readonly conventions: Conventions;
   readonly placed: Placement[];
-  /** For one who checks the same items again and again, and never alters one. */
-  readonly fitted?: WeakMap<PlacedItem, Fitted>;
 }
 
 type Fitted = Pick<FieldPlan, 'value' | 'edit'>;
@@ -47,10 +45,8 @@ export function checkLine(
   let used = text.length;
   for (const [index, item] of items.entries()) {
     const itemPath = [...path, 'items', index];
-    const fitted = context.fitted?.get(item) ?? fitItem(item, itemPath, values, context);
+    const fitted = fitItem(item, itemPath, values, context);
     if (!fitted) continue;
-    // A column calculation depends on the rest of the lineset.
-    if (item.colCalc === '') context.fitted?.set(item, fitted);
     const { edit, value } = fitted;
     const pos = item.pos ?? (used === 0 ? 1 : used + 2);
     const field = { name: item.item, value, pos, edit, suppRep: item.suppRep };

@@ -21,12 +21,12 @@ import { LinesetValues } from './layout-values.ts';
 /** A layout item is worked out inside the formula that first needs it, so their depths add up. */
 const MAX_DEPTH = 1000;
 
-export interface LayoutCatalogue {
+interface LayoutCatalogue {
   readonly format: FormatFinder;
   readonly conventions?: Conventions;
 }
 
-interface CheckedLayout {
+export interface CheckedLayout {
   /** Without the parts that have errors. */
   readonly layout: LayoutPlan;
   /** The items of the final access table that it reads, apart from the sort items. */
@@ -36,15 +36,8 @@ interface CheckedLayout {
   readonly problems: readonly Problem[];
 }
 
-/** What the linesets of a layout rest on. It serves for as long as nothing but they change. */
-export interface LayoutFrame extends Pick<LayoutPlan, 'breaks' | 'calculated'>, Pick<LineContext, 'scope' | 'fitted'> {
-  /** False if the calculated items are too deep for any lineset to be checked. */
-  readonly usable: boolean;
-  readonly problems: readonly Problem[];
-}
-
 /** The layout's items and functions. `outer` offers the final table's items, the parameters and global functions. */
-export function defineLayout({ layoutItems, layoutFunctions }: Specification, outer: Scope): Steps<Defined> {
+function defineLayout({ layoutItems, layoutFunctions }: Specification, outer: Scope): Steps<Defined> {
   const item: Scope['item'] = (name, table) => {
     const found = outer.item(name, table);
     return found && 'type' in found ? { ...found, table: ROW } : found;
@@ -52,7 +45,11 @@ export function defineLayout({ layoutItems, layoutFunctions }: Specification, ou
   return checkDefinitions({ ...outer, item, layout: true }, { items: layoutItems, functions: layoutFunctions });
 }
 
-export function* frameLayout(specification: Specification, scope: Scope): Steps<LayoutFrame> {
+export function* checkLayout(
+  specification: Specification,
+  scope: Scope,
+  catalogue: LayoutCatalogue,
+): Steps<CheckedLayout> {
   const findings = new Findings();
   const defined = yield* defineLayout(specification, scope);
   for (const { list, index, field, message, span } of defined.faults) {
@@ -60,39 +57,27 @@ export function* frameLayout(specification: Specification, scope: Scope): Steps<
   }
   const breaks = checkBreaks(specification, scope, findings);
   const calculated = defined.items.map(({ name, expression }) => ({ name, item: name, expression }));
-  const usable = checkDepths(calculated, specification, findings);
-  return { scope: defined.scope, breaks, calculated, usable, problems: findings.problems };
-}
-
-/** The plan keeps every calculated item, used or not. */
-export function* checkLinesets(
-  specification: Specification,
-  frame: LayoutFrame,
-  catalogue: LayoutCatalogue,
-): Steps<Pick<CheckedLayout, 'layout' | 'placed' | 'problems'>> {
-  const findings = new Findings();
   const { length, width, resetOnLevel } = specification.page;
   const layout: LayoutPlan = {
     page: { length, width, resetOnLevel },
     conventions: catalogue.conventions ?? STANDARD_CONVENTIONS,
-    breaks: frame.breaks,
+    breaks,
     sortLanguage: specification.sortLanguage,
-    calculated: frame.calculated,
+    calculated,
     tallies: [],
     linesets: [],
     outputs: [],
   };
   const placed: Placement[] = [];
-  if (frame.usable) {
+  if (checkDepths(calculated, specification, findings)) {
     const context: LineContext = {
       specification,
-      scope: frame.scope,
+      scope: defined.scope,
       findings,
       conventions: layout.conventions,
       calculated: new Map(layout.calculated.map((entry) => [entry.name, entry])),
       tallies: new Map(),
       placed,
-      fitted: frame.fitted,
     };
     for (const code of LINESET_CODES) {
       const lineset = specification.linesets[code];
@@ -102,20 +87,10 @@ export function* checkLinesets(
     layout.tallies = [...context.tallies.values()].map(({ plan }) => plan);
     checkPage(layout, findings);
   }
-  return { layout, placed, problems: [...frame.problems, ...findings.problems] };
-}
-
-export function* checkLayout(
-  specification: Specification,
-  scope: Scope,
-  catalogue: LayoutCatalogue,
-): Steps<CheckedLayout> {
-  const frame = yield* frameLayout(specification, scope);
-  const { layout, placed, problems } = yield* checkLinesets(specification, frame, catalogue);
   const formulas = dropUnused(layout);
   const items = formulas.flatMap(itemsUsed).flatMap(({ table, name }) => (table === ROW ? name : []));
   const parameters = [...new Set(formulas.flatMap(parametersUsed))];
-  return { layout, items: [...new Set(items)], parameters, placed, problems };
+  return { layout, items: [...new Set(items)], parameters, placed, problems: findings.problems };
 }
 
 function* addLineset(

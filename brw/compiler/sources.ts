@@ -2,21 +2,21 @@
 
 import { INTEGER } from '../../base/value.ts';
 import type { Element } from '../../dictionary/dictionary.ts';
-import { subItemBytes, valueTypeOf } from '../../dictionary/elements.ts';
+import { elementBytes, subItemBytes, valueTypeOf } from '../../dictionary/elements.ts';
 import type { Item } from '../language/expression.ts';
-import type { SourceRefusal, StoredSource } from '../plan/catalogue.ts';
+import type { SourceDescription, SourceRefusal, StoredSource } from '../plan/catalogue.ts';
 import { RECORD_NUMBER } from '../plan/terms.ts';
 import { create, type Source } from '../spec/schema.ts';
 import type { CheckedSource, CheckedTable } from './checked.ts';
 import type { Findings } from './findings.ts';
 import { MESSAGES } from './messages.ts';
 
-/** The settings of a source, and the kinds of source that they mean something for. */
+/** The settings that only some kinds of source take, as a refusal words them. */
 const SETTINGS = [
-  ['openMode', 'An open mode', 'IMAGE data sets', ['IMAGE']],
-  ['itemSecurity', 'Item level security', 'IMAGE data sets', ['IMAGE']],
-  ['password', 'A password', 'data sets and files', ['IMAGE', 'KSAM', 'MPE', 'IRF']],
-  ['lock', 'A lock', 'data sets and files', ['IMAGE', 'KSAM', 'MPE', 'IRF']],
+  ['openMode', 'An open mode', 'IMAGE data sets'],
+  ['itemSecurity', 'Item level security', 'IMAGE data sets'],
+  ['password', 'A password', 'data sets and files'],
+  ['lock', 'A lock', 'data sets and files'],
 ] as const;
 
 const UNSET = create('source', { name: 'UNSET' });
@@ -25,30 +25,32 @@ const UNSET = create('source', { name: 'UNSET' });
 export function checkSource(
   source: Source,
   index: number,
-  found: StoredSource | CheckedTable | SourceRefusal,
+  found: SourceDescription | CheckedTable | SourceRefusal,
   findings: Findings,
 ): CheckedSource | undefined {
   const refuse = (field: keyof Source, message: string): undefined =>
     findings.error(['sources', index, field], message);
   if ('refusal' in found) return refuse(found.field, found.refusal);
   const checked: CheckedSource =
-    'kind' in found
+    'stored' in found
       ? {
           source,
           index,
-          kind: found.kind,
-          stored: found,
-          items: offered(source, storedItems(found)),
-          keys: keysOf(found),
+          kind: found.stored.kind,
+          settings: found.abilities.settings,
+          stored: found.stored,
+          items: offered(source, storedItems(found.stored)),
+          keys: [...keysOf(found.stored), ...(found.abilities.byRecordNumber ? [RECORD_NUMBER] : [])],
         }
-      : { source, index, kind: 'BRW', table: found, items: offered(source, found.columns), keys: [] };
-  if ('recordBytes' in found) {
-    const beyond = found.elements.find((item) => item.offset + item.count * subItemBytes(item) > found.recordBytes);
-    if (beyond) refuse('name', MESSAGES.shortRecord(source.name, beyond.name, found.recordBytes));
+      : { source, index, kind: 'BRW', settings: [], table: found, items: offered(source, found.columns), keys: [] };
+  if (checked.stored && 'elements' in checked.stored) {
+    const { elements, recordBytes } = checked.stored;
+    const beyond = elements.find((item) => item.offset + elementBytes(item) > recordBytes);
+    if (beyond) refuse('name', MESSAGES.shortRecord(source.name, beyond.name, recordBytes));
   }
   if (source.key && !checked.keys.includes(source.key)) refuse('key', MESSAGES.notKey(source.key, checked.keys));
-  for (const [field, what, meant, kinds] of SETTINGS) {
-    const applies = (kinds as readonly string[]).includes(checked.kind);
+  for (const [field, what, meant] of SETTINGS) {
+    const applies = checked.settings.includes(field);
     if (source[field] !== UNSET[field] && !applies) refuse(field, MESSAGES.onlyFor(what, meant));
   }
   return checked;
@@ -72,7 +74,7 @@ function offered({ name: table }: Source, items: readonly Item[]): Item[] {
 }
 
 function storedItems(stored: StoredSource): readonly Item[] {
-  if (stored.kind === 'IRF') return stored.cells;
+  if ('cells' in stored) return stored.cells;
   return stored.elements.map((element) => ({
     name: element.name,
     type: valueTypeOf(element),
@@ -81,9 +83,9 @@ function storedItems(stored: StoredSource): readonly Item[] {
 }
 
 function keysOf(stored: StoredSource): string[] {
-  if (stored.kind === 'IRF') return [RECORD_NUMBER];
+  if ('cells' in stored) return [];
   const isKey = (element: Element): boolean =>
     element.count === 1 &&
     stored.keys.some(({ offset, bytes }) => offset === element.offset && bytes === subItemBytes(element));
-  return [...stored.elements.filter(isKey).map(({ name }) => name), RECORD_NUMBER];
+  return stored.elements.filter(isKey).map(({ name }) => name);
 }

@@ -5,7 +5,7 @@ import type { Item } from '../language/expression.ts';
 import type { Steps } from '../language/pacing.ts';
 import type { Scope } from '../language/scope.ts';
 import { conjuncts } from '../language/tree.ts';
-import type { SourceRefusal, StoredSource } from '../plan/catalogue.ts';
+import type { SourceDescription, SourceRefusal } from '../plan/catalogue.ts';
 import { cellName } from '../plan/terms.ts';
 import type { Source, Table } from '../spec/schema.ts';
 import type { CheckedSource, CheckedTable } from './checked.ts';
@@ -16,8 +16,8 @@ import { type Column, checkEntries, columnsOf, tableItems } from './projection.t
 import { checkRelations } from './relations.ts';
 import { checkSource, inAccessSequence } from './sources.ts';
 
-export type FoundSource = StoredSource | CheckedTable | SourceRefusal;
-export type SourceFinder = (source: Source) => Steps<FoundSource>;
+export type FoundSource = SourceDescription | CheckedTable | SourceRefusal;
+type SourceFinder = (source: Source) => Steps<FoundSource>;
 
 const JOIN_ONLY = [
   ['openJoin', 'an open join'],

@@ -8,13 +8,13 @@ import type { Environment } from '../language/bindings.ts';
 import type { Block, Plan } from '../plan/plan.ts';
 import { workName } from '../plan/terms.ts';
 import { type Cell, cellWriter } from '../rows/cells.ts';
-import type { OpenSource } from './lookup.ts';
 import { RUN_ERRORS } from './messages.ts';
 import { runPass } from './pass.ts';
 import { Selections } from './selections.ts';
 import { cellOf } from './slots.ts';
 import { keyOf, sortLevels, withGroups } from './sort-levels.ts';
 import { type BlockStatistics, Meter, timeBlock } from './statistics.ts';
+import type { OpenSource } from './stored-reader.ts';
 import { WorkTable } from './work-table.ts';
 
 export interface FinalTable {

@@ -1,20 +1,13 @@
 // Decides, for one step of a join, by what values a data set or file is read.
 
 import { trimBlanks, type Value, type ValueType } from '../../base/value.ts';
-import type { RecordSource } from '../../records/source.ts';
 import type { Bindings } from '../language/bindings.ts';
 import { compileCondition, compileExpression } from '../language/evaluate.ts';
-import type { Key, PlannedSource, Step } from '../plan/plan.ts';
+import type { Key, Step } from '../plan/plan.ts';
 import { type Context, plainPlace } from './row-writer.ts';
 import type { Slot } from './slots.ts';
 import type { Meter } from './statistics.ts';
-import { StoredReader } from './stored-reader.ts';
-
-export interface OpenSource {
-  readonly planned: PlannedSource;
-  readonly records: RecordSource;
-  readonly centuryRounding: boolean;
-}
+import { type OpenSource, StoredReader } from './stored-reader.ts';
 
 /** Points a slot at one row after another, and calls `visit` for each. */
 export type Loop = (visit: () => void) => void;
@@ -26,14 +19,12 @@ interface Typed {
 
 /** The loop over the records that pass the step's equalities. */
 export function storedLoop(context: Context, step: Step, source: OpenSource, slot: Slot): { loop: Loop; meter: Meter } {
-  const open = (key?: string): StoredReader =>
-    new StoredReader(source.planned, source.records, slot, key, source.centuryRounding);
   if (step.key && step.equalities.length > 0) {
-    const reader = open(step.key.item);
+    const reader = new StoredReader(source, slot, step.key.item);
     return { loop: drivenLoop(context, step, reader), meter: reader.meter };
   }
   const wanted = step.key && fixedValues(step.key, context.bindings);
-  const reader = open(wanted && step.key?.item);
+  const reader = new StoredReader(source, slot, wanted && step.key?.item);
   if (!wanted) return { loop: (visit) => reader.scan(visit), meter: reader.meter };
   const keys = new Set(wanted.flatMap(({ value, type }) => reader.keyValue(value, type) ?? []));
   const { read } = context.bindings.item({

@@ -6,16 +6,17 @@ import { compileExpression } from '../language/evaluate.ts';
 import type { Pass, Step } from '../plan/plan.ts';
 import { cellName } from '../plan/terms.ts';
 import { MANY_ROWS } from './hash-index.ts';
-import { type Loop, type OpenSource, storedLoop } from './lookup.ts';
+import { type Loop, storedLoop } from './lookup.ts';
 import { RUN_ERRORS } from './messages.ts';
 import { type Context, rowWriter } from './row-writer.ts';
 import { Search, type Visitor } from './search.ts';
 import type { Selections } from './selections.ts';
 import { optionalPlaces, type Places, Slot, storedPlaces, workPlaces } from './slots.ts';
 import { Meter } from './statistics.ts';
+import type { OpenSource } from './stored-reader.ts';
 import type { WorkTable } from './work-table.ts';
 
-export interface Inputs {
+interface Inputs {
   readonly environment: Environment;
   readonly sources: readonly OpenSource[];
   readonly selections: Selections;

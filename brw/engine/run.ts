@@ -1,17 +1,14 @@
 // Runs a report: its access blocks, and then the last block, which prints.
-
 import { copyBytes, viewOf } from '../../base/binary.ts';
 import { dateOf, timeOf } from '../../base/calendar.ts';
-import { subItemBytes } from '../../dictionary/elements.ts';
+import { elementBytes } from '../../dictionary/elements.ts';
 import { Pool } from '../../records/pool.ts';
 import { END } from '../../records/sort.ts';
-import type { RecordCursor, RecordSource } from '../../records/source.ts';
 import type { Environment } from '../language/bindings.ts';
 import { requestValues } from '../language/parameters.ts';
 import type { DateRules } from '../language/scope.ts';
-import type { Plan, PlannedSource } from '../plan/plan.ts';
+import type { Plan } from '../plan/plan.ts';
 import { rowBytes } from '../rows/cells.ts';
-import { recordsBeforeRows } from '../rows/intermediate.ts';
 import { MAX_SOURCES } from '../spec/limits.ts';
 import { withoutLockword } from '../spec/listing.ts';
 import { buildFinalTable, type FinalTable } from './access.ts';
@@ -19,6 +16,7 @@ import { openLayout } from './layout.ts';
 import { RUN_ERRORS } from './messages.ts';
 import { sortLevels } from './sort-levels.ts';
 import { Meter, type Statistics, timeBlock, totalOf } from './statistics.ts';
+import type { OpenSource, SourceRecords } from './stored-reader.ts';
 
 const DEFAULT_MEMORY_BYTES = 256 * 2 ** 20;
 const DEFAULT_WORK_BYTES = 4 * 2 ** 30;
@@ -29,7 +27,7 @@ type Layout = ReturnType<typeof openLayout>;
 export interface Run extends Pick<Parameters<typeof openLayout>[1], 'print' | 'cctl' | 'continued' | 'files'> {
   readonly plan: Plan;
   /** One for each of the plan's sources. */
-  readonly sources: readonly RecordSource[];
+  readonly sources: readonly SourceRecords[];
   /** As typed, by name. The selection set's defaults stand for the rest. */
   readonly parameters: ReadonlyMap<string, string>;
   /** For the dates in `parameters`. */
@@ -56,10 +54,12 @@ export async function runReport(run: Run): Promise<RunResult> {
   const { plan, scratch, centuryRounding, memoryBytes = DEFAULT_MEMORY_BYTES, workBytes = DEFAULT_WORK_BYTES } = run;
   const environment = environmentOf(run);
   const sources = plan.sources.map((planned, index) => ({
+    ...(run.sources[index] as SourceRecords),
     planned,
-    records: recordsOf(planned, run.sources[index] as RecordSource),
     centuryRounding,
   }));
+  const changed = sources.find((source) => !holdsItems(source));
+  if (changed) throw RUN_ERRORS.changedSource(changed.planned.source.name);
   const widestRow = Math.max(...[...plan.blocks, sortLevels(plan)].map(({ cells }) => rowBytes(cells)));
   const pool = new Pool({ scratch, memoryBytes, workBytes, widestRow, filesAtOnce: MAX_SOURCES });
   try {
@@ -82,46 +82,8 @@ function environmentOf({ plan, parameters, dates, now, user, centuryRounding }: 
   };
 }
 
-/** The records of a source, once it is sure that they still hold what the plan expects. */
-function recordsOf({ source, stored }: PlannedSource, records: RecordSource): RecordSource {
-  if (stored.kind === 'IRF') {
-    const skipped = recordsBeforeRows(records, stored.cells);
-    if (skipped !== undefined) return after(skipped, records);
-  } else {
-    const holdsAll = stored.elements.every(
-      (item) => item.offset + item.count * subItemBytes(item) <= records.recordBytes,
-    );
-    if (stored.kind === 'IMAGE' ? records.recordBytes === stored.recordBytes && holdsAll : holdsAll) return records;
-  }
-  throw RUN_ERRORS.changedSource(source.name);
-}
-
-/** A file without its first `skipped` records. */
-function after(skipped: number, file: RecordSource): RecordSource {
-  const renumbered = (inner: RecordCursor): RecordCursor => {
-    const cursor = {
-      bytes: inner.bytes,
-      offset: 0,
-      recordNumber: -1,
-      next(): boolean {
-        while (inner.next()) {
-          cursor.bytes = inner.bytes;
-          cursor.offset = inner.offset;
-          cursor.recordNumber = inner.recordNumber - skipped;
-          if (cursor.recordNumber >= 0) return true;
-        }
-        return false;
-      },
-    };
-    return cursor;
-  };
-  return {
-    recordBytes: file.recordBytes,
-    count: file.count - skipped,
-    scan: () => renumbered(file.scan()),
-    record: (number) => renumbered(file.record(number + skipped)),
-    keyed: () => undefined,
-  };
+function holdsItems({ planned: { stored }, records }: OpenSource): boolean {
+  return 'cells' in stored || stored.elements.every((item) => item.offset + elementBytes(item) <= records.recordBytes);
 }
 
 async function print(run: Run, environment: Environment, table: FinalTable): Promise<RunResult> {

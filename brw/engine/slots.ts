@@ -59,7 +59,7 @@ export function workPlaces(cells: readonly Cell[], slot: Slot): Places {
 
 export function storedPlaces(table: string, stored: StoredSource, slot: Slot, centuryRounding: boolean): Places {
   const places: Places = new Map();
-  if (stored.kind === 'IRF') {
+  if ('cells' in stored) {
     for (const cell of stored.cells) places.set(cellName({ table, name: cell.name }), cellPlace(cell, slot));
   } else {
     for (const element of stored.elements) {

@@ -21,7 +21,7 @@ interface GroupCell {
   readonly degree: Degree;
 }
 
-export interface SortLevels {
+interface SortLevels {
   readonly key: readonly KeyPart[];
   readonly groups: readonly GroupCell[];
   /** Those of the final table, and then those of `groups`. */

@@ -7,7 +7,7 @@ export interface Times {
   readonly elapsedSeconds: number;
 }
 
-export interface Activity extends Times {
+interface Activity extends Times {
   /** `read-dset serial`, `read-mpe  search`, `write`, `sort`, `print`, ... or `process` for all the rest. */
   readonly action: string;
   readonly file: string;

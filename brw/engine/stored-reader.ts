@@ -10,7 +10,6 @@ import type { KeyCursor, RecordCursor, RecordSource } from '../../records/source
 import type { TextBytes } from '../language/bindings.ts';
 import type { PlannedSource } from '../plan/plan.ts';
 import { RECORD_NUMBER } from '../plan/terms.ts';
-import { withoutLockword } from '../spec/listing.ts';
 import { RUN_ERRORS } from './messages.ts';
 import type { Slot } from './slots.ts';
 import { Meter } from './statistics.ts';
@@ -18,7 +17,18 @@ import { Meter } from './statistics.ts';
 /** Records are fetched this many at a time, so that the reading can be timed apart from what is done with them. */
 const BATCH = 256;
 const BLANK = 0x20;
-const FILE_WORDS = { IMAGE: 'read-dset', KSAM: 'read-ksam', MPE: 'read-mpe ', IRF: 'read-mpe ' };
+
+/** A source's records, and the words by which the statistics tell of reading them. */
+export interface SourceRecords {
+  readonly records: RecordSource;
+  /** `keyed` follows `action` for a read by key, as in `read-dset chain`. */
+  readonly words: { readonly action: string; readonly keyed: string; readonly file: string };
+}
+
+export interface OpenSource extends SourceRecords {
+  readonly planned: PlannedSource;
+  readonly centuryRounding: boolean;
+}
 
 export class StoredReader {
   readonly meter: Meter;
@@ -35,21 +45,16 @@ export class StoredReader {
   #oddRecords: Map<Value, number[]> | undefined;
 
   /** `key` is the item by which it will be read, if any. */
-  constructor(
-    planned: PlannedSource,
-    source: RecordSource,
-    slot: Slot,
-    key: string | undefined,
-    centuryRounding: boolean,
-  ) {
+  constructor({ planned, records: source, words, centuryRounding }: OpenSource, slot: Slot, key?: string) {
     const { stored } = planned;
     this.#source = source;
     this.#slot = slot;
     this.#centuryRounding = centuryRounding;
-    this.meter = meterFor(planned, key);
+    const method = key === undefined ? 'serial' : key === RECORD_NUMBER ? 'direct' : words.keyed;
+    this.meter = new Meter(`${words.action} ${method}`, words.file);
     this.keyType = INTEGER;
     if (key === undefined || key === RECORD_NUMBER) return;
-    const element = stored.kind === 'IRF' ? undefined : stored.elements.find(({ name }) => name === key);
+    const element = 'cells' in stored ? undefined : stored.elements.find(({ name }) => name === key);
     const cursor = element && source.keyed(element.offset);
     if (!element || !cursor) throw RUN_ERRORS.changedSource(planned.source.name);
     this.#key = { element, cursor, bytes: Buffer.alloc(subItemBytes(element)) };
@@ -148,12 +153,4 @@ export class StoredReader {
     }
     return count;
   }
-}
-
-function meterFor({ source, stored }: PlannedSource, key: string | undefined): Meter {
-  const location = withoutLockword(source.location).replace('>', '');
-  const keyed = stored.kind !== 'IMAGE' ? 'keyed' : stored.master ? 'calc' : 'chain';
-  const method = key === undefined ? 'serial' : key === RECORD_NUMBER ? 'direct' : keyed;
-  const file = stored.kind === 'IMAGE' ? `${source.name},${location.split('.')[0]}` : location;
-  return new Meter(`${FILE_WORDS[stored.kind]} ${method}`, file);
 }

@@ -21,7 +21,8 @@ import { banner, readArguments, readSource, runBatch } from '../reports/batch.ts
 import { inCompilerThread } from '../reports/compiler-thread.ts';
 import { dictionaryName } from '../reports/configuration.ts';
 import { textOf } from '../reports/kinds.ts';
-import { notices, programErrors } from '../reports/messages.ts';
+import { notices } from '../reports/messages.ts';
+import { sourceRefusals } from '../sources/messages.ts';
 
 function setsOf({ files }: Process, database: string): Promise<ReturnType<SchemaReader>> {
   return describeDatabase(files, database).then(
@@ -60,7 +61,7 @@ export function brwdlist(process: Process): Promise<void> {
     const [file] = named
       ? [await openDiscFile(process, named, 'R')]
       : await openDictionaries(process, await dictionaryName(process));
-    if (!file) throw programErrors.noDictionary(await dictionaryName(process));
+    if (!file) throw sourceRefusals.noDictionary(await dictionaryName(process));
     const name = fullName(file.label);
     const dictionary = await readDictionary(process, file);
     async function* lines(): AsyncGenerator<string> {

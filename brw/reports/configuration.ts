@@ -77,7 +77,7 @@ export const SETTINGS = {
 export type SettingKey = keyof typeof SETTINGS;
 export type Settings = { readonly [Key in SettingKey]: ReturnType<(typeof SETTINGS)[Key]['read']> };
 /** The settings as they are typed. A blank or absent one is the standard. */
-export type SettingTexts = Readonly<Partial<Record<SettingKey, string>>>;
+type SettingTexts = Readonly<Partial<Record<SettingKey, string>>>;
 
 export interface Configuration {
   /** The file that was opened, if there is one. */

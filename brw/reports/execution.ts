@@ -13,8 +13,8 @@ import { FORM_FEED } from '../engine/print-file.ts';
 import type { RunResult } from '../engine/run.ts';
 import { listStatistics } from '../engine/statistics.ts';
 import type { Plan } from '../plan/plan.ts';
+import { openSources } from '../sources/kinds.ts';
 import { checkLayouts } from '../sources/layout-check.ts';
-import { type OpenSource, openSource } from '../sources/sources.ts';
 import { Faults, type Listing, readArguments, runBatch } from './batch.ts';
 import { inCompilerThread } from './compiler-thread.ts';
 import { centuryRounding, conventionsOf, loadConfiguration } from './configuration.ts';
@@ -102,7 +102,7 @@ export function taskOf(
   process: Process,
   { plan, settings }: Report,
   request: Request,
-): Omit<Task, 'sources' | 'cctl' | 'emptyFiles'> {
+): Omit<Task, 'handles' | 'cctl' | 'emptyFiles'> {
   return {
     plan,
     parameters: parametersOf(request),
@@ -138,7 +138,7 @@ function idleSettings({ settings }: Report, request: Request, print: Output): st
 }
 
 /** The files appear only once the whole report has run. */
-async function execute(process: Process, report: Report, request: Request, sources: OpenSource[]): Promise<RunResult> {
+async function execute(process: Process, report: Report, request: Request, handles: unknown[]): Promise<RunResult> {
   const { plan } = report;
   const files: { output: Output; empty: boolean }[] = [];
   for (const output of plan.layout.outputs) files.push(await openOutputFile(process, output));
@@ -146,7 +146,7 @@ async function execute(process: Process, report: Report, request: Request, sourc
   const outputs = files.map(({ output }) => output);
   const task = {
     ...taskOf(process, report, request),
-    sources,
+    handles,
     cctl: print.attributes.cctl,
     continued: print instanceof DiscOutput && print.writer.label.eof > 0,
     emptyFiles: files.map(({ empty }) => empty),
@@ -169,11 +169,10 @@ async function brwexecWork(process: Process, listing: Listing): Promise<void> {
   const request = readRequest(process, report, lines);
   const environment = request.get('$ENV');
   if (environment) await listing.warning(notices.noEnvironments(listedName(process.files.name(environment))));
-  const sources: OpenSource[] = [];
-  for (const source of report.plan.sources) sources.push(await openSource(process, source));
-  const checked = await checkLayouts(process, report.plan, sources, file.label);
+  const handles = await openSources(process, report.plan);
+  const checked = await checkLayouts(process, settings.dictionary, report.plan, handles, file.label);
   for (const warning of checked.warnings) await listing.warning(warning);
-  const { statistics, warnings } = await execute(process, { ...report, plan: checked.plan }, request, sources);
+  const { statistics, warnings } = await execute(process, { ...report, plan: checked.plan }, request, handles);
   if (settings.statistics && process.parm !== NO_STATISTICS) await listing.print(['', ...listStatistics(statistics)]);
   for (const warning of warnings) await listing.warning(warning);
 }

@@ -25,7 +25,7 @@ export interface JobLogon {
   readonly groupPassword?: string;
 }
 
-export interface JobRequest {
+interface JobRequest {
   readonly report: Report;
   /** The execution file, with its lockword. */
   readonly file: FileReference;

@@ -8,7 +8,6 @@ import { loadText } from '../../mpe/io/disc-input.ts';
 import type { Process } from '../../mpe/process/process.ts';
 
 export const EXECUTION_FILE: ContentKind = { code: FILE_CODES.REXNM, title: 'a report execution file' };
-export const INTERMEDIATE_FILE: ContentKind = { code: FILE_CODES.ROUTI, title: 'an intermediate report file' };
 
 const MAX_TEXT_RECORD = 8192;
 

@@ -3,7 +3,6 @@
 import { HostError } from '../../base/error.ts';
 import { suggestion } from '../../base/suggestion.ts';
 import { counted } from '../../base/wording.ts';
-import { type Element, meaningWords, storageName } from '../../dictionary/dictionary.ts';
 
 export const programErrors = {
   missingArgument: (name: string, usage: string) =>
@@ -15,8 +14,6 @@ export const programErrors = {
   atLine: (file: string, line: number, message: string) => new HostError(`${file}, line ${line}: ${message}`),
   unreadable: (file: string, reason: string) => new HostError(`${file} ${reason}`),
   notFreeze: (word: string) => new HostError(`"${word}" is not an option of BRWCOPY; the only one is FREEZE`),
-  noDictionary: (name: string) =>
-    new HostError(`There is no dictionary ${name} in your group, your account's PUB or PUB.SYS; BRWGEND makes one`),
   tooManyDatabases: (limit: number) => new HostError(`A dictionary may take its sets from ${limit} databases`),
   otherItems: (file: string) => new HostError(`${file} holds other items than this report writes; purge it first`),
   tooManyLines: (file: string, limit: number) => new HostError(`${file} may have ${limit} lines`),
@@ -26,31 +23,6 @@ export const programErrors = {
       `The report passed this account's limit of ${counted(seconds, 'CPU second')}; check that a relation joins each source`,
     ),
   stopped: () => new HostError('The report ran out of memory, or met a fault of ours; the log has the details'),
-};
-
-export const sourceRefusals = {
-  notDescribed: (name: string, known: readonly string[]) =>
-    `Source table ${name} doesn't exist in the dictionary${suggestion(name, known)}`,
-  elsewhere: (refusal: string, location: string) => `${refusal} Did you mean ${location}?`,
-  hiddenItems: (name: string) => `This password cannot read every item of ${name}; turn on item level security`,
-  changed: (name: string) => `${name} has changed, or can no longer be read whole; compile the report again`,
-  otherImport: (file: string, name: string) =>
-    `${file} does not have the layout of the imported file ${name}, and no dictionary describes it; import it again`,
-};
-
-const otherLayout = (source: string, how = ''): HostError =>
-  new HostError(`${source} has changed since the report was compiled${how}; compile it again`);
-
-const placed = (element: Element): string =>
-  `${[storageName(element), ...meaningWords(element)].join(' ')} at byte ${element.offset + 1}`;
-
-export const layoutChanges = {
-  other: (source: string) => otherLayout(source),
-  item: (source: string, was: Element, now: Element | undefined) =>
-    otherLayout(source, `: ${was.name} ${now ? `was ${placed(was)} and is now ${placed(now)}` : 'is gone'}`),
-  key: (source: string, item: string) => otherLayout(source, `: ${item} is no longer a key`),
-  recordLength: (source: string, was: number, now: number) =>
-    otherLayout(source, `: its records had ${was} bytes and now have ${now}, so check its description`),
 };
 
 export const settingFaults = {
@@ -82,8 +54,6 @@ export const notices = {
   configuration: (file: string | undefined) =>
     file ? `Configuration File opened is ${file}` : 'No Configuration File; the built-in settings are used',
   totals: (errors: number, warnings: number) => `${counted(errors, 'error')}, ${counted(warnings, 'warning')}`,
-  newerDictionary: (file: string) => `${file} is newer than the execution file; compile the report again to use it`,
-  uncheckedLayout: (name: string) => `No dictionary describes ${name}, so it is read as it was when it was compiled`,
   passwordsAsText: (lines: readonly number[], copy: string) => [
     `*** NOTE: A password or lockword is kept as text in the specification (line${lines.length > 1 ? 's' : ''} ${lines.join(', ')}),`,
     `    in ${copy}, and in every backup. Whoever can read one of them can read it.`,

@@ -7,25 +7,14 @@ import { fullName } from '../../mpe/files/names.ts';
 import type { Output } from '../../mpe/files/output.ts';
 import { DiscOutput } from '../../mpe/io/disc-output.ts';
 import { openDiscFile, openOutput } from '../../mpe/io/open.ts';
-import { fileSource } from '../../mpe/io/organisation.ts';
 import type { Process } from '../../mpe/process/process.ts';
 import { ROW_FORMATS } from '../outputs/formats.ts';
 import type { OutputPlan } from '../plan/layout-plan.ts';
 import { type Cell, layOutCells } from '../rows/cells.ts';
 import { irfHeader } from '../rows/intermediate.ts';
-import { readIrfHeader } from '../sources/intermediate.ts';
+import { describeIntermediate, INTERMEDIATE_FILE } from '../sources/intermediate-header.ts';
 import { readArguments, runBatch } from './batch.ts';
-import { INTERMEDIATE_FILE } from './kinds.ts';
 import { notices, programErrors } from './messages.ts';
-
-export function describeIntermediate(
-  { files }: Process,
-  { label }: DiscFile,
-): { cells: Cell[]; headerRecords: number } {
-  const header = label.code === INTERMEDIATE_FILE.code && readIrfHeader(fileSource(files, label));
-  if (!header) throw kindErrors.wrongKind(fullName(label), INTERMEDIATE_FILE.title);
-  return header;
-}
 
 /** The disc file that is there already, if that is where the name leads. */
 function existing({ files }: Process, { file }: OutputPlan): DiscFile | undefined {
@@ -48,7 +37,7 @@ export async function openOutputFile(process: Process, plan: OutputPlan): Promis
   const empty = !(adding && old && old.label.eof > 0);
   if (!format.listsItems) return { output, empty };
   const sameItems =
-    empty || (old && isDeepStrictEqual(describeIntermediate(process, old).cells, layOutCells(plan.columns)));
+    empty || (old && isDeepStrictEqual(describeIntermediate(process, old.label).cells, layOutCells(plan.columns)));
   if (!sameItems || output.attributes.recordBytes !== attributes.recordBytes)
     throw programErrors.otherItems(plan.file.replace(/\/[^.]*/, ''));
   return { output, empty };
@@ -69,7 +58,7 @@ export function brwempty(process: Process): Promise<void> {
   return runBatch(process, 'BRWEMPTY', async (listing) => {
     const [name = ''] = await readArguments(process, ['Intermediate report file']);
     const file = await openDiscFile(process, name.replace(/^>/, ''), 'W');
-    const { cells, headerRecords } = describeIntermediate(process, file);
+    const { cells, headerRecords } = describeIntermediate(process, file.label);
     const output = DiscOutput.over(process.files, file, { attributes: file.label, existing: 'overwrite' });
     process.defer(() => output.abandon());
     await writeHeader(output, cells);

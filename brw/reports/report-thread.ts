@@ -13,7 +13,6 @@ import { snapshotFolder } from '../../mpe/io/snapshot.ts';
 import type { Process } from '../../mpe/process/process.ts';
 import { hasManySessions, runInWorker } from '../../mpe/process/workers.ts';
 import type { Run, RunResult } from '../engine/run.ts';
-import type { OpenSource } from '../sources/sources.ts';
 import { type Chunk, copyOf, isFull } from './chunks.ts';
 import { programErrors } from './messages.ts';
 
@@ -32,7 +31,8 @@ type PlainRun = Pick<
 export type Records = Pick<Output, 'put' | 'drain'>;
 
 export interface Task extends PlainRun {
-  readonly sources: readonly OpenSource[];
+  /** From `openSources`. */
+  readonly handles: readonly unknown[];
   /** For each output file, whether it starts without records. */
   readonly emptyFiles: readonly boolean[];
 }

@@ -8,6 +8,7 @@ import { ReportError } from '../engine/messages.ts';
 import { runReport } from '../engine/run.ts';
 import type { OutputTarget, OutputWriter } from '../outputs/format.ts';
 import { ROW_FORMATS } from '../outputs/formats.ts';
+import { sourceRecords } from '../sources/kinds.ts';
 import { withoutLockword } from '../spec/listing.ts';
 import { type Chunk, ChunkWriter } from './chunks.ts';
 import type { ReportProtocol } from './report-thread.ts';
@@ -54,7 +55,9 @@ serveTasks<ReportProtocol>(async (task, host) => {
   try {
     const result = await runReport({
       ...task,
-      sources: task.sources.map((source) => snapshot.records(source)),
+      sources: await Promise.all(
+        task.plan.sources.map((planned, index) => sourceRecords(snapshot, planned, task.handles[index])),
+      ),
       memoryBytes,
       print,
       files: files.map(({ open }) => open),

@@ -29,7 +29,7 @@ export function upTo(length: number): Reader<string> {
   };
 }
 
-export interface NamedValue {
+interface NamedValue {
   readonly text: string;
   /** From 1. */
   readonly line: number;

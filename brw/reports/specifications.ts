@@ -7,15 +7,15 @@ import { type FileReference, fullName } from '../../mpe/files/names.ts';
 import { DiscOutput, writeLines } from '../../mpe/io/disc-output.ts';
 import { openDiscFile } from '../../mpe/io/open.ts';
 import type { Process } from '../../mpe/process/process.ts';
-import { catalogueHost } from '../sources/sources.ts';
 import { readArguments, readSource, runBatch } from './batch.ts';
+import { catalogueHost } from './catalogue.ts';
 import { inCompilerThread } from './compiler-thread.ts';
 import { loadConfiguration } from './configuration.ts';
 import { EXECUTION_FILE, listedName, textFile, textOf } from './kinds.ts';
 import { notices, programErrors } from './messages.ts';
 import { prepareIntermediate } from './output-files.ts';
 
-export interface CompileRequest {
+interface CompileRequest {
   readonly specification: DiscFile;
   /** Blank for none. */
   readonly selectionSet: string;
@@ -23,7 +23,7 @@ export interface CompileRequest {
   readonly execution: FileReference;
 }
 
-export interface CompileResult {
+interface CompileResult {
   readonly listing: string[];
   readonly errors: number;
   readonly warnings: number;

@@ -1,4 +1,5 @@
 // Runs a specification to see what it prints. It needs no execution file, and leaves nothing behind.
+
 import { isDeepStrictEqual } from 'node:util';
 import { HostError } from '../../base/error.ts';
 import type { DiscFile } from '../../mpe/files/file-system.ts';
@@ -8,9 +9,10 @@ import type { Process } from '../../mpe/process/process.ts';
 import { readPages } from '../../mpe/spool/pages.ts';
 import { encodeExecutionFile } from '../compiler/execution-file.ts';
 import type { Plan } from '../plan/plan.ts';
-import { catalogueHost, type OpenSource, openSource } from '../sources/sources.ts';
+import { openSources } from '../sources/kinds.ts';
 import type { Specification } from '../spec/schema.ts';
 import { Faults } from './batch.ts';
+import { catalogueHost } from './catalogue.ts';
 import { inCompilerThread } from './compiler-thread.ts';
 import { loadConfiguration } from './configuration.ts';
 import { loadPlan, taskOf } from './execution.ts';
@@ -69,8 +71,7 @@ export async function printTrial(process: Process, trial: Trial): Promise<string
   const given = new Map(Object.entries(trial.parameters));
   const faults = checkRequest(process, report, given);
   if (faults.length > 0) throw new Faults(faults.map(({ name, message }) => `${name}: ${message}`));
-  const sources: OpenSource[] = [];
-  for (const source of plan.sources) sources.push(await openSource(process, source));
+  const handles = await openSources(process, plan);
   const size = { recordBytes: plan.layout.page.width + 1, limit: MAX_LINES };
   const attributes = { ...DEFAULT_ATTRIBUTES, ascii: true, format: 'V', cctl: true, ...size } as const;
   const print = await DiscOutput.open(files, files.name(PRINT_FILE), {
@@ -80,7 +81,7 @@ export async function printTrial(process: Process, trial: Trial): Promise<string
   });
   try {
     const task = taskOf(process, report, completeRequest(report, given));
-    await runInThread(process, { ...task, sources, cctl: true, emptyFiles: [] }, [print]);
+    await runInThread(process, { ...task, handles, cctl: true, emptyFiles: [] }, [print]);
     const pages: string[][] = [];
     for await (const { lines } of readPages(files, await print.keep())) pages.push(lines);
     return pages;

@@ -27,7 +27,7 @@ export interface Cell {
   readonly offset: number;
 }
 
-export type ValueWriter = (bytes: Uint8Array, at: number, value: Value) => void;
+type ValueWriter = (bytes: Uint8Array, at: number, value: Value) => void;
 
 const WORD = 2 ** 32;
 

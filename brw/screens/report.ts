@@ -5,10 +5,9 @@ import { FieldError } from '../../forms/form.ts';
 import type { DiscFile } from '../../mpe/files/file-system.ts';
 import { FILE_CODES } from '../../mpe/files/label.ts';
 import { type FileReference, fullName } from '../../mpe/files/names.ts';
-import { loadText } from '../../mpe/io/disc-input.ts';
 import { DiscOutput, writeLines } from '../../mpe/io/disc-output.ts';
 import type { Process } from '../../mpe/process/process.ts';
-import { textFile } from '../reports/kinds.ts';
+import { textFile, textOf } from '../reports/kinds.ts';
 import type { Specification } from '../spec/schema.ts';
 import { writeSpecification } from '../spec/write.ts';
 import { Checked, newSpecification } from './check.ts';
@@ -155,13 +154,13 @@ export class Report {
 const linesOf = (text: string): string[] => text.replace(/\n$/, '').split('\n');
 
 /** The specification in a file that has been opened. Throws a HostError if it holds anything else. */
-export async function readReport(process: Process, { label }: DiscFile): Promise<StoredText> {
-  const text = `${(await process.logon.memory.during((memory) => loadText(process, label, memory))).join('\n')}\n`;
+export async function readReport(process: Process, file: DiscFile): Promise<StoredText> {
+  const text = `${await textOf(process, file)}\n`;
   try {
     return await parseText(process, text);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    throw new HostError(MESSAGES.unreadable(fullName(label), error.message.split('\n')[0] ?? ''));
+    throw new HostError(MESSAGES.unreadable(fullName(file.label), error.message.split('\n')[0] ?? ''));
   }
 }
 

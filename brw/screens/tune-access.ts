@@ -70,8 +70,8 @@ function tuneAccess(report: Report, index: number): Screen {
     placesAt(['tables', index, 'sources', row], ['sequence', 'key', 'lock', 'openMode', 'itemSecurity'], row),
   );
   const rowFor = (source: Source, row: number): object => {
-    const kind = report.checked.tables[index]?.sources.find((checked) => checked.index === row)?.kind;
-    const openMode = kind === 'IMAGE' || source.openMode !== DEFAULT_OPEN_MODE ? source.openMode : '';
+    const { kind, settings } = report.checked.tables[index]?.sources.find((checked) => checked.index === row) ?? {};
+    const openMode = settings?.includes('openMode') || source.openMode !== DEFAULT_OPEN_MODE ? source.openMode : '';
     return { ...source, kind, openMode, sequence: sequenceOf(table(), row), lock: source.lock ? 'L' : '' };
   };
   const store = async (values: Values): Promise<string> => {

@@ -45,6 +45,21 @@ export class SerialCursor extends EntryCursor implements RecordCursor {
   }
 }
 
+/** The entries whose record numbers are above `start`, and no higher than `end`. */
+export class SetRangeCursor extends SerialCursor {
+  readonly #end: number;
+
+  constructor(file: SetFile, start: number, end: number) {
+    super(file);
+    this.recordNumber = start;
+    this.#end = end;
+  }
+
+  override next(): boolean {
+    return super.next() && this.recordNumber <= this.#end;
+  }
+}
+
 /** A master's entry by its key. A P or Z key is sought with and without a plus sign, as a serial read would match. */
 export class MasterCursor extends EntryCursor implements KeyCursor {
   readonly #master: Master;

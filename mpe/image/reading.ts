@@ -4,7 +4,7 @@ import type { RecordSource } from '../../records/source.ts';
 import type { DiscView } from '../../store/view.ts';
 import type { FileSystem } from '../files/file-system.ts';
 import { fullName } from '../files/names.ts';
-import { ChainCursor, MasterCursor, SerialCursor } from './cursors.ts';
+import { ChainCursor, MasterCursor, SerialCursor, SetRangeCursor } from './cursors.ts';
 import { Detail } from './detail.ts';
 import { layOut, type SetLayout } from './layout.ts';
 import { Master } from './master.ts';
@@ -66,6 +66,8 @@ export function dataSetSource(disc: DiscView, { layouts, number, fields }: Reada
     recordBytes: layout.entryBytes,
     count: open().count,
     scan: () => new SerialCursor(open()),
+    extent: open().lastRecord,
+    range: (start, end) => new SetRangeCursor(open(), start, end),
     record: (record) => new SerialCursor(open(), record),
     keyed(offset) {
       if (!fields.some((field) => field.offset === offset && field.key && field.readable)) return undefined;

@@ -34,6 +34,8 @@ export function fileSource(files: Pick<DiscView, 'block'>, label: FileLabel): Re
     recordBytes: label.recordBytes,
     count: label.eof,
     scan: () => new FileCursor(label, read),
+    extent: label.eof,
+    range: (start, end) => new FileCursor(label, read, start, end),
     record: (recordNumber) => new FileCursor(label, read, recordNumber, recordNumber + 1),
     keyed: () => undefined,
   };

@@ -103,3 +103,18 @@ export class OrderCursor extends KsamCursor implements KeyCursor {
     return false;
   }
 }
+
+/** The records in a key's order from place `start`, counted from 0, to just before `end`. */
+export class OrderRangeCursor extends OrderCursor {
+  #left: number;
+
+  constructor(slots: Slots, tree: Tree, start: number, end: number) {
+    super(slots, tree);
+    this.rewind(start);
+    this.#left = end - start;
+  }
+
+  override next(): boolean {
+    return this.#left-- > 0 && super.next();
+  }
+}

@@ -4,7 +4,7 @@ import type { RecordSource } from '../../records/source.ts';
 import type { FileLabel, KsamKey } from '../files/label.ts';
 import { fullName } from '../files/names.ts';
 import type { BlockReader } from '../files/records.ts';
-import { type KsamCursor, OrderCursor, type Relation, SlotCursor, type Slots } from './cursors.ts';
+import { type KsamCursor, OrderCursor, OrderRangeCursor, type Relation, SlotCursor, type Slots } from './cursors.ts';
 import { Header, headerWord, SlotLayout } from './layout.ts';
 import { ksamErrors } from './messages.ts';
 import { Tree } from './tree.ts';
@@ -28,6 +28,10 @@ export class KsamReader implements RecordSource {
     return headerWord(this.slots.read, Header.RECORDS);
   }
 
+  get extent(): number {
+    return this.count;
+  }
+
   key(location?: number): KsamKey {
     return this.#tree(location).key;
   }
@@ -35,6 +39,10 @@ export class KsamReader implements RecordSource {
   /** In a key's order, after the first `skipped`: FREAD, and FFINDN. */
   scan(location?: number, skipped = 0): KsamCursor {
     return new OrderCursor(this.slots, this.#tree(location)).rewind(skipped);
+  }
+
+  range(start: number, end: number): KsamCursor {
+    return new OrderRangeCursor(this.slots, this.#tree(undefined), start, end);
   }
 
   /** In the order of their places in the file, which without REUSE is that of their arrival: FREADC. */

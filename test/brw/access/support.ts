@@ -1,4 +1,5 @@
 // Files held in memory, described by a real dictionary, and the rows that a specification makes of them.
+
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,6 +11,7 @@ import { buildFinalTable } from '../../../brw/engine/access.ts';
 import { runReport } from '../../../brw/engine/run.ts';
 import { requestValues } from '../../../brw/language/parameters.ts';
 import { cellBytes, cellReader, rowBytes } from '../../../brw/rows/cells.ts';
+import { KSAM_FILE } from '../../../brw/sources/ksam.ts';
 import { MAX_SOURCES } from '../../../brw/spec/limits.ts';
 import { checkSpecification } from '../../../brw/spec/read.ts';
 import { findFormat } from '../../../dictionary/dictionary.ts';
@@ -31,7 +33,7 @@ export function catalogueOf(dictionarySource) {
     if (!format(name)) return { field: 'name', refusal: `${name} is not in the dictionary` };
     const { recordBytes, elements } = format(name);
     const keys = elements.filter(({ key }) => key).map((item) => ({ offset: item.offset, bytes: subItemBytes(item) }));
-    return { kind: 'KSAM' as const, recordBytes, elements, keys };
+    return { stored: { kind: 'KSAM', recordBytes, elements, keys }, abilities: KSAM_FILE.abilities };
   };
   return { describe, format, dates };
 }
@@ -65,6 +67,11 @@ export function recordSource(records) {
   };
 }
 
+const recordsOf = ({ source }, files) => ({
+  records: recordSource(files[source.name]),
+  words: { action: 'read-ksam', keyed: 'keyed', file: source.location },
+});
+
 /** Compiles a specification whose detail names `columns`, and takes the plan through an execution file. */
 export function planOf(values, columns, catalogue, selectionSet = '') {
   const lines = columns.map((item) => ({ items: [{ item }] }));
@@ -81,7 +88,7 @@ export function rowsOf(plan, files, columns, { parameters = {}, memoryBytes = 2 
   const environment = { date: 19920420, time: 0, user: 'MGR', description: '', selectionSet: '', parameters: values };
   const sources = plan.sources.map((planned) => ({
     planned,
-    records: recordSource(files[planned.source.name]),
+    ...recordsOf(planned, files),
     centuryRounding: true,
   }));
   const widestRow = Math.max(...plan.blocks.map(({ cells }) => rowBytes(cells)));
@@ -103,7 +110,7 @@ export async function printed(plan, files, options = {}) {
   const lines = [];
   const result = await runReport({
     plan,
-    sources: plan.sources.map(({ source }) => recordSource(files[source.name])),
+    sources: plan.sources.map((planned) => recordsOf(planned, files)),
     parameters: new Map(),
     dates,
     centuryRounding: true,

@@ -4,7 +4,7 @@ import { NO_VALUE } from '../../../base/value.ts';
 import { ROW_FORMATS } from '../../../brw/outputs/formats.ts';
 import { cellReader, layOutCells } from '../../../brw/rows/cells.ts';
 import { irfHeader } from '../../../brw/rows/intermediate.ts';
-import { readIrfHeader } from '../../../brw/sources/intermediate.ts';
+import { readIrfHeader } from '../../../brw/sources/intermediate-header.ts';
 import { decodeRoman8 } from '../../../emulator/roman8.ts';
 import { cellsOf, print, problemsOf } from './support.ts';
 

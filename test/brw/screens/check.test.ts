@@ -46,7 +46,7 @@ function findings(checked, { linesets }) {
   return { problems: checked.problems, places: LINESET_CODES.map(places) };
 }
 
-test('checking only what has changed finds what checking everything finds', () =>
+test('a check that keeps the sources of an earlier one finds what a fresh check finds', () =>
   withSolution(async (process, solution) => {
     const edit = fc.tuple(fc.constantFrom(...EDITS), fc.constantFrom('PH', 'PF', 'D', '1F'), fc.noBias(fc.nat(999)));
     const property = fc.asyncProperty(fc.array(edit, { minLength: 6, maxLength: 6 }), async (edits) => {

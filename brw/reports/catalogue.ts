@@ -1,0 +1,31 @@
+// The catalogue of a logon: its sources, under its configuration.
+
+import { watchSiteFiles } from '../../dictionary/site-files.ts';
+import type { Process } from '../../mpe/process/process.ts';
+import type { Catalogue } from '../plan/catalogue.ts';
+import { describeSources } from '../sources/catalogue.ts';
+import type { Source } from '../spec/schema.ts';
+import type { CatalogueHost } from './compiler-tasks.ts';
+import { CONFIGURATION, conventionsOf, loadConfiguration } from './configuration.ts';
+
+export interface HostCatalogue extends Catalogue {
+  /** Whether the logon still has the configuration and dictionaries from which it was made. */
+  isCurrent(): boolean;
+}
+
+export async function openCatalogue(process: Process, sources: readonly Source[]): Promise<HostCatalogue> {
+  const { settings } = await loadConfiguration(process);
+  const isCurrent = watchSiteFiles(process, [CONFIGURATION, settings.dictionary]);
+  const described = await describeSources(process, settings.dictionary, sources);
+  return { ...described, isCurrent, ...conventionsOf(process, settings) };
+}
+
+/** Answers the compiler's thread from the logon's catalogue. */
+export function catalogueHost(process: Process): CatalogueHost {
+  return {
+    async describe({ sources, formats }) {
+      const { describe, format, dates, conventions } = await openCatalogue(process, sources);
+      return { sources: sources.map(describe), formats: formats.map(format), dates, conventions };
+    },
+  };
+}
