@@ -11,9 +11,12 @@ import { FieldRefusal, layoutChanges, sourceRefusals } from './messages.ts';
 export function formatFor({ process: { files }, dictionaries }: SourceContext, source: Source): Format {
   const known = dictionaries();
   const place = files.name(files.equations.resolve(source.location, true).actual);
-  const isFile = (files.find(place)?.label.code ?? -1) >= 0;
-  const format = formatIn(known, source.name, isFile ? undefined : place.file);
+  const label = files.find(place)?.label;
+  const format = formatIn(known, source.name, label && label.code >= 0 ? undefined : place.file);
   if (format) return format;
+  // If the name is a file's and nothing is at the location, it is the location that is wrong.
+  const ofFile = label ? undefined : formatIn(known, source.name);
+  if (ofFile && !ofFile.file.database) return ofFile;
   const names = known.flatMap(({ formats }) => formats.map(({ name }) => name));
   throw new FieldRefusal('name', sourceRefusals.notDescribed(source.name, names));
 }
