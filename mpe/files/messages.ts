@@ -26,6 +26,7 @@ export const fileErrors = {
   privileged: (name: string) => new HostError(`${name} is a privileged file of a database: use DBUTIL or QUERY.`),
   noEquation: (name: string) => new HostError(`There is no file equation for *${name}.`),
   noPdf: (name: string) => new HostError(`${name} could not be made into a PDF. A page may hold too much; try text.`),
+  keyedPdf: (name: string) => new HostError(`${name} is a KSAM file, which has no pages for a PDF. Get it as text.`),
   circularEquation: (name: string) => new HostError(`The file equation for ${name} leads back to itself.`),
   notReadable: (name: string) => new HostError(`${name} cannot be read from.`),
   notWritable: (name: string) => new HostError(`${name} cannot be written to.`),

@@ -16,6 +16,7 @@ export interface PdfProtocol {
 export async function* renderPdf(owner: TaskOwner, { label }: Printable): AsyncGenerator<Uint8Array, void, undefined> {
   const { disc } = owner.logon.host;
   const title = fullName(label);
+  if (label.ksam) throw fileErrors.keyedPdf(title);
   await disc.settled();
   const task = { folder: disc.folder, file: { label }, title };
   yield* streamFromWorker<PdfProtocol>(owner, { worker: 'pdf', task, failure: fileErrors.noPdf(title) });
