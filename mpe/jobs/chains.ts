@@ -11,6 +11,8 @@ const INTERVAL_MS = 1000;
 /** How many runs' numbers are remembered. */
 const MAX_REMEMBERED = 20_000;
 const SAMPLED_LINES = 200;
+/** In place of the fingerprint of a job that was streamed before the host last started. */
+const FORGOTTEN = '';
 
 interface Chain {
   /** The fingerprints of its jobs. */
@@ -30,6 +32,10 @@ export interface Descent {
   readonly ancestors: readonly Ancestor[];
   readonly chain?: Chain;
 }
+
+/** Whether the job is, or may be, another run of one of those that led to it. */
+export const mayRepeat = ({ chain, ancestors }: Descent): boolean =>
+  chain !== undefined || ancestors.some(({ text }) => text === FORGOTTEN);
 
 /** Equal for two copies of one job. It has nothing of the card, which may hold passwords. */
 function fingerprint({ lines }: JobText): string {
@@ -53,8 +59,8 @@ export class Chains {
   async trace(parent: Job | undefined, job: JobText, signal: AbortSignal | undefined): Promise<Descent> {
     const text = fingerprint(job);
     const own = parent && this.#descents.get(parent);
-    if (!parent || !own) return { text, ancestors: [] };
-    const ancestors = [...own.ancestors, { id: parent.id, text: own.text }];
+    if (parent?.kind !== 'job') return { text, ancestors: [] };
+    const ancestors = [...(own?.ancestors ?? []), { id: parent.id, text: own?.text ?? FORGOTTEN }];
     const chain = this.#chainOf(text, ancestors);
     if (!chain) return { text, ancestors };
     await chain.rate.take(signal ?? parent.signal);

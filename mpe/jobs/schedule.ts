@@ -66,7 +66,7 @@ export function delayMs({ in: delay }: Schedule): number | undefined {
 }
 
 /** When the job is to start; undefined for now. Without AT, a day or date keeps the present time of day. */
-export function dueTime(schedule: Schedule, now: Date, streamer: 'session' | 'job' = 'session'): Date | undefined {
+export function dueTime(schedule: Schedule, now: Date, streamsItself = false): Date | undefined {
   checkCombination(schedule);
   const { at, day, date } = schedule;
   const delay = delayMs(schedule);
@@ -80,9 +80,9 @@ export function dueTime(schedule: Schedule, now: Date, streamer: 'session' | 'jo
     if (isPast(on(date))) throw jobErrors.past();
     return on(date);
   }
-  // Deviation: when a job streams with AT= or DAY=, the present minute counts as past, so that a job that streams itself
-  // for its next run does not run again at once.
-  let later = (streamer === 'job' ? on(now) <= now : isPast(on(now))) ? 1 : 0;
+  // Deviation: for a job that streams itself with AT= or DAY=, the present minute counts as past, so that it does not
+  // run again at once.
+  let later = (streamsItself ? on(now) <= now : isPast(on(now))) ? 1 : 0;
   while (day && !day(on(now, later))) later++;
   return on(now, later);
 }

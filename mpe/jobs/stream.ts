@@ -10,7 +10,7 @@ import type { Process } from '../process/process.ts';
 import { DEFAULT_PRINT_SETTINGS, type PrintSettings } from '../spool/spool-file.ts';
 import { spooler, spoolLabel } from '../spool/spooler.ts';
 import { type Approach, admit } from './authenticate.ts';
-import type { Descent } from './chains.ts';
+import { type Descent, mayRepeat } from './chains.ts';
 import { type BatchJob, JOBS, type Job, type JobRow, type Secrets, type Watcher } from './job.ts';
 import { type JobText, splitJobs } from './job-text.ts';
 import { type JobCard, parseJobCard } from './logon-text.ts';
@@ -29,7 +29,7 @@ export interface Streamer extends Omit<Approach, 'kind'> {
   /** The job or session that streams. */
   readonly parent?: Job;
   readonly watcher?: Watcher;
-  readonly timing?: Pick<JobRow, 'due' | 'delayMs'>;
+  readonly schedule?: Schedule;
   pace?(): Promise<void>;
   warn(warning: HostError): Promise<void>;
 }
@@ -47,14 +47,15 @@ function listingSettings({ outclass = [], spsave, private: hidden }: JobCard): P
   return { device, priority, copies, save: spsave, private: hidden };
 }
 
-async function checkCard(host: Host, text: JobText, streamer: Streamer): Promise<Admitted> {
+async function checkCard(host: Host, text: JobText, streamer: Streamer, descent: Descent): Promise<Admitted> {
+  const { streamedBy, schedule = {}, signal } = streamer;
+  const due = dueTime(schedule, host.clock.now(), mayRepeat(descent))?.getTime();
   try {
     const card = parseJobCard({ text: text.card, column: 0 });
     const listing = listingSettings(card);
     const who = await admit(host, card.logon, { ...streamer, kind: 'job' });
     const { details, warning } = granted(host, card, who, 'DS');
     if (warning) await streamer.warn(warning);
-    const { streamedBy, timing, signal } = streamer;
     const files = new FileSystem(host, { identity: who, signal });
     const { lines, standIns, secrets } = await withStandIns(text, files, streamer);
     const row = {
@@ -64,7 +65,8 @@ async function checkCard(host: Host, text: JobText, streamer: Streamer): Promise
       firstLine: text.firstLine,
       streamedBy,
       standIns,
-      ...timing,
+      due,
+      delayMs: delayMs(schedule),
     };
     return { text: { ...text, lines }, secrets, row };
   } catch (error) {
@@ -119,8 +121,9 @@ export async function submit(host: Host, texts: readonly JobText[], streamer: St
   const admitted: Admitted[] = [];
   const descents: Descent[] = [];
   for (const text of texts) {
-    descents.push(await jobTable(host).chains.trace(streamer.parent, text, streamer.signal));
-    admitted.push(await checkCard(host, text, streamer));
+    const descent = await jobTable(host).chains.trace(streamer.parent, text, streamer.signal);
+    descents.push(descent);
+    admitted.push(await checkCard(host, text, streamer, descent));
     checkQueueLimit(host, admitted);
     await streamer.pace?.();
   }
@@ -138,7 +141,7 @@ export async function submit(host: Host, texts: readonly JobText[], streamer: St
 export async function submitAs(
   process: Process,
   texts: readonly JobText[],
-  { schedule = {}, prompts, warn }: { schedule?: Schedule; prompts: boolean; warn: Streamer['warn'] },
+  { schedule, prompts, warn }: { schedule?: Schedule; prompts: boolean; warn: Streamer['warn'] },
 ): Promise<BatchJob[]> {
   const { host, logon } = process;
   const { identity, id, ldev } = logon;
@@ -146,7 +149,7 @@ export async function submitAs(
   const jobs = await submit(host, texts, {
     streamer: identity,
     streamedBy: { id, name: own?.title ?? `${identity.user}.${identity.account}`, ldev },
-    timing: { due: dueTime(schedule, host.clock.now(), logon.kind)?.getTime(), delayMs: delayMs(schedule) },
+    schedule,
     parent: own,
     watcher: own?.watcher,
     line: own?.throttle,

@@ -2,6 +2,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { decodeRoman8 } from '../../emulator/roman8.ts';
 import { type FileLabel, SEQUENCE_COLUMNS } from '../files/label.ts';
+import { fileErrors } from '../files/messages.ts';
+import { fullName } from '../files/names.ts';
 import { type AreaHolder, isNumbered } from '../files/reading.ts';
 import { FileCursor } from '../files/records.ts';
 import { Carriage, FIRST_PAGE, NEW_PAGE, NO_MOVEMENT, type PageMark, SINGLE_SPACE } from './carriage.ts';
@@ -24,6 +26,10 @@ export interface Page {
   readonly lines: string[];
   /** What was printed on top of other characters, which `lines` cannot show. */
   readonly overstrikes: { readonly row: number; readonly text: string }[];
+}
+
+export function checkPrintable(label: FileLabel): void {
+  if (label.ksam) throw fileErrors.noPages(fullName(label));
 }
 
 /** As on a line printer, a control character in the data prints as a blank. */
@@ -104,6 +110,7 @@ export async function* readPages(
   { label, marks = [] }: Printable,
   first = 1,
 ): AsyncGenerator<Page, void> {
+  checkPrintable(label);
   const area = files.hold(label.area);
   try {
     const autoEject = !hasFormFeeds(label, new FileCursor(label, area.block));

@@ -4,6 +4,7 @@ import { fileErrors } from '../files/messages.ts';
 import { fullName } from '../files/names.ts';
 import { streamFromWorker, type TaskOwner } from '../process/workers.ts';
 import type { Printable } from './pages.ts';
+import { checkPrintable } from './pages.ts';
 
 export interface PdfProtocol {
   readonly task: { readonly folder: string; readonly file: Printable; readonly title: string };
@@ -16,7 +17,7 @@ export interface PdfProtocol {
 export async function* renderPdf(owner: TaskOwner, { label }: Printable): AsyncGenerator<Uint8Array, void, undefined> {
   const { disc } = owner.logon.host;
   const title = fullName(label);
-  if (label.ksam) throw fileErrors.keyedPdf(title);
+  checkPrintable(label);
   await disc.settled();
   const task = { folder: disc.folder, file: { label }, title };
   yield* streamFromWorker<PdfProtocol>(owner, { worker: 'pdf', task, failure: fileErrors.noPdf(title) });

@@ -18,7 +18,8 @@ import { seeded } from '../support/seeded.ts';
 import { fullHost, hp3000, putText, serveHp3000, succeedAsMgr } from '../support/system.ts';
 
 const SURVEY = { input: 'HELLO MGR.ITF3000\nLISTF @.@,2\nPRINT NOTE\nSHOWJOB SCHED' };
-const survey = async (data) => (await hp3000(data, ['run', '-'], SURVEY)).stdout.replace(/^(HP3000|CPU=).*/gm, '');
+const survey = async (data) =>
+  (await hp3000(data, ['run', '-'], SURVEY)).stdout.replace(/^(HP3000|CPU=|CURRENT:).*/gm, '');
 
 async function backupOf(host) {
   const pieces = [];

@@ -25,6 +25,15 @@ describe('time', () => {
     expect(jobTable(host).queue.find('#J3').details.due).toBe(new Date('1992-04-21T16:22').getTime());
   });
 
+  test('a job that streams another for the present minute starts it at once', async () => {
+    const host = await hostWith({
+      FIRST: '!JOB FIRST,ADA.CLASS\n!STREAM NEXT;AT=16:22\n!EOJ',
+      NEXT: '!JOB NEXT,ADA.CLASS\n!ECHO now\n!EOJ',
+    });
+    const { jobs } = await succeed(host, 'HELLO ADA.CLASS\nSTREAM FIRST');
+    expect(jobs.map(({ state }) => state)).toEqual(['done', 'done']);
+  });
+
   test('connect time does not follow the clock back', async () => {
     const host = await bareHost();
     const terminal = await loggedOn(host, 'HELLO ADA.CLASS');

@@ -232,8 +232,8 @@ JOBNUM  STATE IPRI JIN  JLIST    SCHEDULED-INTRO   JOB NAME
     ['DAY=MON', '1992-04-27T16:22'],
     ['DAY=20', '1992-05-20T16:22'],
     ['DAY=TUE', '1992-04-21T16:22'],
-  ])('in a job, %s is due at %s', (options, due) => {
-    expect(dueTime(parseSchedule(options), TUTORIAL_TIME, 'job')).toEqual(new Date(due));
+  ])('in a job that streams itself, %s is due at %s', (options, due) => {
+    expect(dueTime(parseSchedule(options), TUTORIAL_TIME, true)).toEqual(new Date(due));
   });
 
   test.each(['AT=24:00', 'DAY=32', 'DATE=2/30/93', 'DATE=1/1/92', 'IN=1;AT=8:00', 'DAY=1;DATE=1/1/99'])(
