@@ -3,6 +3,9 @@ export function upshift(text: string): string {
   return /^[ -~]*$/.test(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
 }
 
+/** Makes text safe to show: each control character becomes a blank, so none can start an escape sequence. */
+export const printable = (text: string): string => text.replace(/[\x00-\x1f\x7f-\x9f]/g, ' ');
+
 /** Breaks a paragraph at blanks into lines of at most `width` characters. A longer word is cut, or left whole. */
 export function wrap(paragraph: string, width: number, longWords: 'cut' | 'whole' = 'cut'): string[] {
   const lines: string[] = [];

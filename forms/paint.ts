@@ -1,5 +1,5 @@
 // Turns a view into the text of its 24 rows.
-import { printable } from '../mpe/tty/sequences.ts';
+import { printable } from '../base/text.ts';
 import { Cells } from './cells.ts';
 import {
   type Fault,

@@ -1,8 +1,9 @@
+import { printable } from '../../base/text.ts';
 import { isException, isNumeric, type Value, type ValueType } from '../../base/value.ts';
 import { inQuotes } from '../../tabular/csv-text.ts';
 import { plainText } from '../language/plain.ts';
 import type { RowFormat } from './format.ts';
-import { fieldsOf, lineWriter, printable, textAttributes } from './text.ts';
+import { fieldsOf, lineWriter, textAttributes } from './text.ts';
 
 export const BASIC_FORMAT: RowFormat = {
   title: 'quoted BASIC',

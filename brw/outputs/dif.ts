@@ -1,10 +1,11 @@
 // The Data Interchange Format. Its first row holds the items' names. HP ALLBASE/BRW Reference Manual, "Output Files".
 import { HostError } from '../../base/error.ts';
+import { printable } from '../../base/text.ts';
 import { isException, isNumeric, NO_VALUE, type Value, type ValueType } from '../../base/value.ts';
 import { guarded, inQuotes } from '../../tabular/csv-text.ts';
 import { plainText } from '../language/plain.ts';
 import type { OutputTable, OutputTarget, OutputWriter, RowFormat } from './format.ts';
-import { fieldsOf, lineWriter, printable, textAttributes } from './text.ts';
+import { fieldsOf, lineWriter, textAttributes } from './text.ts';
 
 /** A DIF file starts with the number of its rows, so they are held back until the end. */
 const MAX_MEGABYTES = 64;

@@ -26,5 +26,3 @@ export function textAttributes(table: OutputTable, growth = 2): FileAttributes {
 export function lineWriter({ sink }: OutputTarget): (line: string) => void {
   return (line) => sink.put(encodeRoman8(line), 0, line.length);
 }
-
-export const printable = (text: string): string => text.replace(/[\x00-\x1f\x7f-\x9f]/g, ' ');

@@ -1,5 +1,6 @@
 // Logging on and off, and messages between sessions.
 
+import { printable } from '../../base/text.ts';
 import { type Command, command } from '../ci/command.ts';
 import { type Field, pointingAt, slice } from '../ci/syntax/fields.ts';
 import { optional, required, rest } from '../ci/syntax/parameters.ts';
@@ -17,7 +18,6 @@ import { jobTable, operatorWarning } from '../jobs/table.ts';
 import { sendMessage } from '../jobs/tell.ts';
 import type { Logon } from '../process/logon.ts';
 import type { Process } from '../process/process.ts';
-import { printable } from '../tty/sequences.ts';
 
 const MAX_WARNING_LENGTH = 67;
 const MAX_WELCOME_LINES = 26;

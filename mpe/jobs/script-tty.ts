@@ -1,8 +1,8 @@
 // What a script has in place of a terminal.
 
+import { printable } from '../../base/text.ts';
 import { hidePasswords } from '../ci/syntax/secrets.ts';
 import type { Host } from '../host/host.ts';
-import { printable } from '../tty/sequences.ts';
 import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
 import { AnswerEcho } from './echo.ts';
 import { HELLO, LOGON_PROMPT } from './session.ts';

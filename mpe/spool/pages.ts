@@ -1,5 +1,6 @@
 // Any text, print or spool file, as the pages that a line printer would make of it.
 import { setImmediate } from 'node:timers/promises';
+import { printable } from '../../base/text.ts';
 import { decodeRoman8 } from '../../emulator/roman8.ts';
 import { type FileLabel, SEQUENCE_COLUMNS } from '../files/label.ts';
 import { fileErrors } from '../files/messages.ts';
@@ -35,7 +36,7 @@ export function checkPrintable(label: FileLabel): void {
 /** As on a line printer, a control character in the data prints as a blank. */
 function printedText(bytes: Buffer, start: number, end: number): string {
   const text = bytes.toString('latin1', start, end);
-  return /[^ -~]/.test(text) ? decodeRoman8(bytes, start, end).replace(/[\x00-\x1f\x7f-\x9f]/g, ' ') : text;
+  return /[^ -~]/.test(text) ? printable(decodeRoman8(bytes, start, end)) : text;
 }
 
 /** Prints on a row that may have text already. Letters stay on view rather than their underlining. */

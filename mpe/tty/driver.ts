@@ -1,17 +1,10 @@
+import { printable } from '../../base/text.ts';
 import { Control } from '../../emulator/controls.ts';
 import { onAbort } from './cancelling.ts';
 import type { Line } from './line.ts';
 import { LineOutput } from './output.ts';
 import { BlockModeReader, LineReader, type Reader } from './readers.ts';
-import {
-  DC1,
-  ENTER_BLOCK_MODE,
-  LEAVE_BLOCK_MODE,
-  labelMessage,
-  printable,
-  RESTORE_LABELS,
-  SHOW_LABELS,
-} from './sequences.ts';
+import { DC1, ENTER_BLOCK_MODE, LEAVE_BLOCK_MODE, labelMessage, RESTORE_LABELS, SHOW_LABELS } from './sequences.ts';
 import type { BreakKey, ReadRequest, ReadResult, Tty, TtyMode } from './tty.ts';
 import { Typeahead } from './typeahead.ts';
 

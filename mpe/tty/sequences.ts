@@ -1,7 +1,3 @@
-// The escape sequences that the driver itself sends. HP 2624A Reference Manual; VPLUS Reference Manual
-// (32209-90024), appendix G.
-// Unverified: the order of the sequences that begin and end block mode is a guess, as no capture of a real host was found.
-
 export const DC1 = '\x11';
 
 /** The answer to DC2 in block mode: home, lock the keyboard, go. */
@@ -38,8 +34,3 @@ export function labelMessage(text: string): string {
 }
 
 export const isControl = (code: number): boolean => code < 0x20 || (code >= 0x7f && code < 0xa0);
-
-/** Makes text safe to show: no character of the result is a control or starts an escape sequence. */
-export function printable(text: string): string {
-  return text.replace(/[\x00-\x1f\x7f-\x9f]/g, ' ');
-}

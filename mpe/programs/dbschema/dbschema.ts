@@ -4,7 +4,7 @@ import { createRoot } from '../../image/root.ts';
 import { openInput, openOutput } from '../../io/open.ts';
 import type { Process } from '../../process/process.ts';
 import { runInWorker } from '../../process/workers.ts';
-import { LISTING_FILE, Listing, printable } from '../subsystem/listing.ts';
+import { controlsAsDots, LISTING_FILE, Listing } from '../subsystem/listing.ts';
 import { dbschemaErrors as errors, dbschemaTexts as texts } from './messages.ts';
 import { type ParsedSchema, parseSchema } from './parser.ts';
 import { PasswordMask } from './passwords.ts';
@@ -75,7 +75,7 @@ export async function run(process: Process): Promise<void> {
   }
   const [first] = parsed.problems.length > 0 ? inOrder(parsed.problems) : problems;
   if (!first) return;
-  const where = printable(texts.place(first.line, first.fault));
+  const where = controlsAsDots(texts.place(first.line, first.fault));
   throw parsed.problems.length > 0 || shown.length > source.controls.errors
     ? errors.terminated(where)
     : errors.badCommands(where);

@@ -29,7 +29,7 @@ import { KsamReader } from '../../ksam/reader.ts';
 import type { KsamWriter } from '../../ksam/writer.ts';
 import type { Process } from '../../process/process.ts';
 import { findCommand, type SubsystemCommand } from '../subsystem/commands.ts';
-import { printable } from '../subsystem/listing.ts';
+import { controlsAsDots } from '../subsystem/listing.ts';
 import { subsystemErrors } from '../subsystem/messages.ts';
 import { readArguments, Subsystem } from '../subsystem/subsystem.ts';
 
@@ -91,7 +91,7 @@ async function changing(
 function recordLine({ recordNumber, record }: KsamCursor, { ksam }: FileLabel): string {
   const binary = ksam?.keys.filter(({ type }) => type !== 'BYTE' && type !== 'NUMERIC') ?? [];
   const values = binary.map((key) => `  [${key.location}]=${shownValue(key, record)}`);
-  return `${String(recordNumber).padStart(7)}  ${printable(recordText(record))}${values.join('')}`;
+  return `${String(recordNumber).padStart(7)}  ${controlsAsDots(recordText(record))}${values.join('')}`;
 }
 
 const FIND = {

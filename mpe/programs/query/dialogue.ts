@@ -5,7 +5,7 @@ import type { FileLabel } from '../../files/label.ts';
 import { loadText } from '../../io/disc-input.ts';
 import { AnswerEcho } from '../../jobs/echo.ts';
 import type { Process } from '../../process/process.ts';
-import { printable, printableError } from '../subsystem/listing.ts';
+import { controlsAsDots, printableError } from '../subsystem/listing.ts';
 import { Interrupted, Subsystem } from '../subsystem/subsystem.ts';
 import { queryErrors as errors, queryTexts as texts } from './messages.ts';
 import { statementsIn } from './words.ts';
@@ -129,7 +129,7 @@ export class Dialogue extends Subsystem {
     if (opening) return opening;
     const next = fromFile ? this.#file?.lines.next() : undefined;
     if (next && !next.done && !this.interrupted) {
-      await this.process.print(prompt + printable(this.#echo.show(next.value, { prompt, hidden })));
+      await this.process.print(prompt + controlsAsDots(this.#echo.show(next.value, { prompt, hidden })));
       return next.value;
     }
     if (next) {

@@ -17,12 +17,12 @@ export const LISTING_FILE: FileAttributes = {
 };
 
 /** Stored text must not steer the terminal, so each control character in it shows as a full stop. */
-export const printable = (text: string): string => text.replace(/[\0-\x1f\x7f-\x9f]/g, '.');
+export const controlsAsDots = (text: string): string => text.replace(/[\0-\x1f\x7f-\x9f]/g, '.');
 
 /** The same error, fit to show even if it quotes stored text. */
 export const printableError = (error: HostError): HostError =>
   /[\0-\t\v-\x1f\x7f-\x9f]/.test(error.message)
-    ? new HostError(error.message.split('\n').map(printable).join('\n'))
+    ? new HostError(error.message.split('\n').map(controlsAsDots).join('\n'))
     : error;
 
 export class Listing {
@@ -42,7 +42,7 @@ export class Listing {
 
   async write(...lines: string[]): Promise<void> {
     for (const line of lines) {
-      this.#output.putLine(printable(line).trimEnd());
+      this.#output.putLine(controlsAsDots(line).trimEnd());
       if (++this.#lines % LINES_PER_DRAIN === 0) await this.flush();
     }
   }

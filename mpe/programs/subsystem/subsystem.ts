@@ -8,7 +8,7 @@ import { hidePasswords } from '../../ci/syntax/secrets.ts';
 import { formatDateTime } from '../../host/clock.ts';
 import { type Reservation, textBytes } from '../../host/memory.ts';
 import type { Process } from '../../process/process.ts';
-import { printable, printableError } from './listing.ts';
+import { controlsAsDots, printableError } from './listing.ts';
 import { subsystemErrors as errors, subsystemTexts as texts } from './messages.ts';
 
 const MAX_COMMAND_LENGTH = 16_384;
@@ -121,7 +121,7 @@ export class Subsystem {
       this.#followedMemory.release();
       return this.process.ask(prompt);
     }
-    await this.process.print(prompt + printable(hidePasswords(line)));
+    await this.process.print(prompt + controlsAsDots(hidePasswords(line)));
     return line;
   }
 

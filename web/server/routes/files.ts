@@ -1,6 +1,7 @@
 // The logon's files: list, read, download and upload.
 
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { printable } from '../../../base/text.ts';
 import { type DiscFile, FileSystem } from '../../../mpe/files/file-system.ts';
 import { FILE_CODES, type FileLabel } from '../../../mpe/files/label.ts';
 import { fullName } from '../../../mpe/files/names.ts';
@@ -68,7 +69,7 @@ async function lines(call: Call): Promise<string[]> {
   for (const line of label.ascii
     ? readLines(call.logon.files, label, first)
     : hexLines(call.logon.files, label, first)) {
-    if (run.push(line.replace(/[\x00-\x1f\x7f-\x9f]/g, ' ')) === count) break;
+    if (run.push(printable(line)) === count) break;
   }
   return run;
 }
