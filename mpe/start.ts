@@ -9,7 +9,7 @@ import { Host, type HostSettings } from './host/host.ts';
 import { runJob } from './jobs/batch.ts';
 import { jobTable } from './jobs/table.ts';
 import { type Extension, extensionsOf } from './process/extension.ts';
-import { MPE_PROGRAMS } from './programs/index.ts';
+import { MPE_PROGRAMS } from './programs/table.ts';
 import { createSystemAccounts, installPrograms } from './setup.ts';
 
 export interface HostOptions extends HostSettings {

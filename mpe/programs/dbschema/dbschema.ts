@@ -1,10 +1,11 @@
 // DBSCHEMA: reads a schema, lists it with its errors, and makes the root file.
+// It follows HP's TurboIMAGE/XL manual (30391-90011).
 import { formatDateTime } from '../../host/clock.ts';
 import { createRoot } from '../../image/root.ts';
-import { openInput, openOutput } from '../../io/open.ts';
+import { openInput } from '../../io/open.ts';
 import type { Process } from '../../process/process.ts';
 import { runInWorker } from '../../process/workers.ts';
-import { controlsAsDots, LISTING_FILE, Listing } from '../subsystem/listing.ts';
+import { controlsAsDots, type Listing, openListing } from '../subsystem/listing.ts';
 import { dbschemaErrors as errors, dbschemaTexts as texts } from './messages.ts';
 import { type ParsedSchema, parseSchema } from './parser.ts';
 import { PasswordMask } from './passwords.ts';
@@ -61,9 +62,8 @@ export async function run(process: Process): Promise<void> {
   const { source, typed } = await readSource(process);
   const parsed = await parse(process, source);
   const problems = inOrder([...source.problems, ...parsed.problems]);
-  const options = { attributes: LISTING_FILE, existing: 'overwrite', otherwise: '$STDLIST' } as const;
   const name = process.parm & Equated.DBSLIST ? 'DBSLIST' : '$STDLIST';
-  const listing = new Listing(process, await openOutput(process, name, options));
+  const listing = await openListing(process, name, { otherwise: '$STDLIST' });
   const pages = new Pages(listing, process.host.clock.now());
   const shown = problems.slice(0, source.controls.errors + 1);
   pages.length = source.controls.lines ?? (listing.paged ? PRINTER_LINES : pages.length);

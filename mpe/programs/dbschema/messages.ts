@@ -1,4 +1,4 @@
-import { HostError } from '../../../base/error.ts';
+import { own } from '../../../base/error.ts';
 import { PRODUCT } from '../../host/product.ts';
 
 /** A title in DBSCHEMA's manner, and a sentence of ours. */
@@ -111,11 +111,10 @@ export const dbschemaTexts = {
 };
 
 export const dbschemaErrors = {
-  empty: () => new HostError('There is no schema to read. Give FILE DBSTEXT=schemafile, then RUN DBSCHEMA;PARM=1.'),
-  stopped: () => new HostError('DBSCHEMA stopped before it had read the schema.'),
-  tooLong: (lines: number, characters: number) =>
-    new HostError(`A schema may have ${lines} lines and ${characters} characters.`),
-  exists: (name: string) => new HostError(`FILE ALREADY EXISTS; UNABLE TO CLOSE ${name}`),
-  terminated: (where: string) => new HostError(`SCHEMA PROCESSING TERMINATED\n${where}`),
-  badCommands: (where: string) => new HostError(`The schema is sound, but its $ commands are not.\n${where}`),
+  empty: () => own('There is no schema to read. Give FILE DBSTEXT=schemafile, then RUN DBSCHEMA;PARM=1.'),
+  stopped: () => own('DBSCHEMA stopped before it had read the schema.'),
+  tooLong: (lines: number, characters: number) => own(`A schema may have ${lines} lines and ${characters} characters.`),
+  exists: (name: string) => own(`FILE ALREADY EXISTS; UNABLE TO CLOSE ${name}`),
+  terminated: (where: string) => own(`SCHEMA PROCESSING TERMINATED\n${where}`),
+  badCommands: (where: string) => own(`The schema is sound, but its $ commands are not.\n${where}`),
 };

@@ -1,16 +1,15 @@
 // The schema language down to its items. Reading goes on after a fault, so that one run shows them all.
 
 import { type ItemLetter, isValidType } from '../../../records/types.ts';
-import { elementsOf, type ItemDefinition, itemBytes, type Schema } from '../../image/schema.ts';
+import { elementsOf, type ItemDefinition, itemBytes, type Schema, type SetDefinition } from '../../image/schema.ts';
 import { schemaFaults as faults } from './messages.ts';
 import { SchemaScanner } from './scanner.ts';
-import { END, readClassLists, SetReader } from './sets.ts';
+import { checkComplete, END, type Known, MAX_CLASS, readClassLists, readSet } from './sets.ts';
 import type { Problem, Source } from './source.ts';
 
 const MAX_ITEMS = 1200;
 const MAX_ITEM_BYTES = 2 * 2047;
 const MAX_COUNT = 255;
-const MAX_CLASS = 63;
 const MAX_PASSWORD = 8;
 const DEFAULT_LANGUAGE = 'NATIVE-3000';
 
@@ -45,11 +44,15 @@ export function parseSchema(source: SchemaText): ParsedSchema {
   scanner.statement(() => scanner.expect(ITEMS, 'ITEMS:'), /\S/y);
   each(() => readItem(scanner, items));
   scanner.statement(() => scanner.expect(SETS, 'SETS:'), /\S/y);
-  const reader = new SetReader(scanner, items);
-  while (!scanner.atEnd && !scanner.peek(END) && !tooManyFaults(scanner)) reader.readSet();
+  const known: Known = { items, drafts: new Map() };
+  const sets: SetDefinition[] = [];
+  while (!scanner.atEnd && !scanner.peek(END) && !tooManyFaults(scanner)) {
+    const set = readSet(scanner, known);
+    if (set) sets.push(set);
+  }
   if (source.openComment) scanner.note(faults.openComment(), source.openComment);
   scanner.statement(() => scanner.expect(END, 'END.'), /\S/y);
-  const sets = reader.finish();
+  checkComplete(scanner, known);
 
   const defined = [...items.values()].filter((item) => item !== undefined);
   const schema = { name: '', language: DEFAULT_LANGUAGE, ...heading, items: defined, sets };

@@ -20,16 +20,8 @@ function sectorsOf(schema: Schema, set: SetDefinition): number {
 
 function rowsFor(schema: Schema, set: SetDefinition): string[] {
   const { entry, paths, media, block } = measure(schema, set);
-  const figures = [
-    set.items.length,
-    paths,
-    entry,
-    media,
-    set.maximum,
-    set.blockingFactor,
-    block,
-    sectorsOf(schema, set),
-  ];
+  const { items, maximum, blockingFactor } = set;
+  const figures = [items.length, paths, entry, media, maximum, blockingFactor, block, sectorsOf(schema, set)];
   const type = set.kind.charAt(0).toUpperCase() + (set.indexed ? 'i' : ' ');
   const cells = figures.map((figure, at) => ` ${figure}`.padStart(WIDTHS[at] as number));
   const row = `${set.name.padEnd(19)}${type}${cells.join('')}`;

@@ -12,10 +12,9 @@ import {
   setFiles,
   writeRoot,
 } from '../../image/root.ts';
-import { openOutput } from '../../io/open.ts';
 import type { Process } from '../../process/process.ts';
 import type { CommandName } from '../subsystem/commands.ts';
-import { LISTING_FILE, Listing } from '../subsystem/listing.ts';
+import { openListing } from '../subsystem/listing.ts';
 import { dbutilErrors as errors, dbutilTexts as texts } from './messages.ts';
 import { SECTIONS } from './show.ts';
 import { changeAlone, checkWord, type Right, type Target } from './target.ts';
@@ -65,20 +64,15 @@ async function purge(process: Process, target: Target): Promise<void> {
 }
 
 async function show(process: Process, target: Target, options: string): Promise<void> {
-  const words = options
-    .toUpperCase()
-    .split(/[\s,]+/)
-    .filter(Boolean);
+  const words: string[] = options.toUpperCase().match(/[^\s,]+/g) ?? [];
   const asked = words.filter((word) => word !== 'OFFLINE');
-  const all = [...SECTIONS.keys()].filter((name) => name !== 'CAPACITY' || isCreated(process, target));
+  const all = Object.keys(SECTIONS).filter((name) => name !== 'CAPACITY' || isCreated(process, target));
   const lines = (asked.length === 0 ? all : asked.flatMap((word) => (word === 'ALL' ? all : word))).flatMap((word) => {
-    const section = [...SECTIONS].find(([name]) => word.length >= 3 && name.startsWith(word))?.[1];
-    if (!section) throw errors.badOption('SHOW', word, `ALL, ${[...SECTIONS.keys()].join(', ')}`);
+    const section = Object.entries(SECTIONS).find(([name]) => word.length >= 3 && name.startsWith(word))?.[1];
+    if (!section) throw errors.badOption('SHOW', word, `ALL, ${Object.keys(SECTIONS).join(', ')}`);
     return section(target, process.host);
   });
-  const settings = { attributes: LISTING_FILE, existing: 'overwrite', device: 'LP' } as const;
-  const output = await openOutput(process, words.includes('OFFLINE') ? 'DBUTLIST' : '$STDLIST', settings);
-  const listing = new Listing(process, output);
+  const listing = await openListing(process, words.includes('OFFLINE') ? 'DBUTLIST' : '$STDLIST', { device: 'LP' });
   await listing.write(texts.showing(target.label.file), '', ...lines);
   await listing.close();
 }
@@ -114,11 +108,8 @@ async function set(process: Process, target: Target, options: string): Promise<v
 }
 
 const switchFlags = (on: boolean) => async (process: Process, target: Target, options: string) => {
-  const names = options
-    .toUpperCase()
-    .replace(/^FOR\b/, '')
-    .split(',')
-    .map((name) => name.trim());
+  const list = options.toUpperCase().replace(/^FOR\b/, '');
+  const names = list.split(',').map((name) => name.trim());
   const settings = names.map((name) => {
     const flag = FLAGS.get(name);
     if (!flag) throw errors.badOption(on ? 'ENABLE' : 'DISABLE', name, 'FOR ACCESS, FOR HWMPUT');
@@ -137,7 +128,7 @@ const setReleased = (released: boolean) => async (process: Process, target: Targ
   await process.print(texts.done(target.label.file, released ? 'RELEASED' : 'SECURED'));
 };
 
-const FLAG_OPTIONS = 'FOR ACCESS|HWMPUT';
+const OF_FLAGS = { right: 'maintain', options: 'FOR ACCESS|HWMPUT' } as const;
 
 export const COMMANDS: readonly DbutilCommand[] = [
   { name: 'CREATE', short: 'C', right: 'creator', summary: 'Builds the empty data sets.', run: create },
@@ -148,26 +139,12 @@ export const COMMANDS: readonly DbutilCommand[] = [
     short: 'SH',
     right: 'show',
     options: '[option] [OFFLINE]',
-    summary: `Shows ALL, or ${[...SECTIONS.keys()].join(', ')}.`,
+    summary: `Shows ALL, or ${Object.keys(SECTIONS).join(', ')}.`,
     run: show,
   },
   { name: 'SET', short: 'SET', right: 'creator', options: 'setting', summary: `Sets ${SETTINGS}.`, run: set },
-  {
-    name: 'ENABLE',
-    short: 'EN',
-    right: 'maintain',
-    options: FLAG_OPTIONS,
-    summary: 'Turns a flag on.',
-    run: switchFlags(true),
-  },
-  {
-    name: 'DISABLE',
-    short: 'DI',
-    right: 'maintain',
-    options: FLAG_OPTIONS,
-    summary: 'Turns a flag off.',
-    run: switchFlags(false),
-  },
+  { name: 'ENABLE', short: 'EN', ...OF_FLAGS, summary: 'Turns a flag on.', run: switchFlags(true) },
+  { name: 'DISABLE', short: 'DI', ...OF_FLAGS, summary: 'Turns a flag off.', run: switchFlags(false) },
   { name: 'RELEASE', short: 'REL', right: 'creator', summary: 'Suspends file security.', run: setReleased(true) },
   { name: 'SECURE', short: 'SEC', right: 'creator', summary: 'Restores file security.', run: setReleased(false) },
 ];

@@ -1,4 +1,5 @@
 // DBUTIL: creates, erases, purges and describes databases.
+// It follows HP's TurboIMAGE/XL manual (30391-90011).
 
 import type { Process } from '../../process/process.ts';
 import { findCommand } from '../subsystem/commands.ts';

@@ -1,4 +1,5 @@
-import { HostError } from '../../../base/error.ts';
+import { own } from '../../../base/error.ts';
+import { counted } from '../../../base/wording.ts';
 import { PRODUCT } from '../../host/product.ts';
 
 export const dbutilTexts = {
@@ -33,18 +34,18 @@ export const dbutilTexts = {
 };
 
 export const dbutilErrors = {
-  unknownCommand: (word: string) => new HostError(`DBUTIL has no command ${word}. HELP lists those it has.`),
-  noName: (command: string) => new HostError(`${command} needs the name of a database.`),
-  onlyName: (command: string) => new HostError(`${command} takes only the name of a database.`),
+  unknownCommand: (word: string) => own(`DBUTIL has no command ${word}. HELP lists those it has.`),
+  noName: (command: string) => own(`${command} needs the name of a database.`),
+  onlyName: (command: string) => own(`${command} takes only the name of a database.`),
   badOption: (command: string, given: string, known: string) =>
-    new HostError(`${command} cannot take "${given}" like that. It takes ${known}.`),
-  badWord: () => new HostError('A maintenance word or password has 1 to 8 characters, and no blank, "/", "." or ";".'),
-  otherGroup: (name: string) => new HostError(`To change ${name}, log on in its own group.`),
-  creatorOnly: (name: string, creator: string) => new HostError(`Only ${creator}, who created ${name}, may do that.`),
+    own(`${command} cannot take "${given}" like that. It takes ${known}.`),
+  badWord: () => own('A maintenance word or password has 1 to 8 characters, and no blank, "/", "." or ";".'),
+  otherGroup: (name: string) => own(`To change ${name}, log on in its own group.`),
+  creatorOnly: (name: string, creator: string) => own(`Only ${creator}, who created ${name}, may do that.`),
   needsWord: (name: string, creator: string) =>
-    new HostError(`${name} was created by ${creator}; anyone else needs its maintenance word.`),
-  alreadyCreated: (name: string) => new HostError(`Database ${name} already exists. ERASE empties it.`),
-  inUse: (name: string, holder: string) => new HostError(`Database ${name} is in use by ${holder}.`),
-  gone: (name: string) => new HostError(`Database ${name} has just been purged.`),
-  failed: (count: number) => new HostError(`DBUTIL ended with ${count} ${count === 1 ? 'error' : 'errors'}.`),
+    own(`${name} was created by ${creator}; anyone else needs its maintenance word.`),
+  alreadyCreated: (name: string) => own(`Database ${name} already exists. ERASE empties it.`),
+  inUse: (name: string, holder: string) => own(`Database ${name} is in use by ${holder}.`),
+  gone: (name: string) => own(`Database ${name} has just been purged.`),
+  failed: (count: number) => own(`DBUTIL ended with ${counted(count, 'error')}.`),
 };

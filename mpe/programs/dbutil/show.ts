@@ -8,8 +8,6 @@ import { Sets } from '../../image/sets.ts';
 import { accessorsOf } from '../../image/sharing.ts';
 import { dbutilTexts as texts } from './messages.ts';
 
-type Section = (file: RootFile, host: Host) => string[];
-
 function capacities({ label, root }: RootFile, { disc }: Host): string[] {
   const sets = new Sets(disc, layoutsOf(disc, label, root));
   const rows = root.schema.sets.map(({ name, kind, maximum, initial, increment }, number) => {
@@ -27,44 +25,34 @@ function describeLock({ set, range }: Lock): string {
   return texts.lock(set, `${range.field.name} ${range.operator} ${value}`);
 }
 
-const orElse = (lines: string[], otherwise: string): string[] => (lines.length > 0 ? lines : [otherwise]);
+function users({ label }: RootFile, host: Host): string[] {
+  const lines = accessorsOf(host, label).map(({ user, mode }) => texts.user(user.files.holderName, mode));
+  return lines.length > 0 ? lines : [texts.noUsers];
+}
 
-const users: Section = ({ label }, host) =>
-  orElse(
-    accessorsOf(host, label).map(({ user, mode }) => texts.user(user.files.holderName, mode)),
-    texts.noUsers,
+function locks({ label }: RootFile, host: Host): string[] {
+  const lines = accessorsOf(host, label).flatMap(({ user, locks }) =>
+    locks.map((lock) => `${user.files.holderName} ${describeLock(lock)}`),
   );
-
-const locks: Section = ({ label }, host) =>
-  orElse(
-    accessorsOf(host, label).flatMap(({ user, locks }) =>
-      locks.map((lock) => `${user.files.holderName} ${describeLock(lock)}`),
-    ),
-    texts.noLocks,
-  );
+  return lines.length > 0 ? lines : [texts.noLocks];
+}
 
 /** In the order in which ALL shows them. */
-export const SECTIONS = new Map<string, Section>([
-  ['MAINT', ({ root }) => [texts.maintenanceWord(root.maintenanceWord !== undefined)]],
-  [
-    'FLAGS',
-    ({ root, label }) => [
-      texts.flag('Access', root.accessible),
-      texts.flag('HWMPUT', root.hwmput),
-      texts.released(label.released === true),
-    ],
+export const SECTIONS: Readonly<Record<string, (file: RootFile, host: Host) => string[]>> = {
+  MAINT: ({ root }) => [texts.maintenanceWord(root.maintenanceWord !== undefined)],
+  FLAGS: ({ root, label }) => [
+    texts.flag('Access', root.accessible),
+    texts.flag('HWMPUT', root.hwmput),
+    texts.released(label.released === true),
   ],
-  ['CIUPDATE', ({ root }) => [texts.setting('CIUPDATE', root.ciupdate)]],
-  ['LANGUAGE', ({ root }) => [texts.language(root.schema.language)]],
-  [
-    'INDEX',
-    ({ root }) => [
-      texts.setting('BTREEMODE1', root.btreeMode1 ? 'ON' : 'OFF'),
-      texts.indexed(root.schema.sets.filter(({ indexed }) => indexed).map(({ name }) => name)),
-    ],
+  CIUPDATE: ({ root }) => [texts.setting('CIUPDATE', root.ciupdate)],
+  LANGUAGE: ({ root }) => [texts.language(root.schema.language)],
+  INDEX: ({ root }) => [
+    texts.setting('BTREEMODE1', root.btreeMode1 ? 'ON' : 'OFF'),
+    texts.indexed(root.schema.sets.filter(({ indexed }) => indexed).map(({ name }) => name)),
   ],
-  ['PASSWORDS', ({ root }) => [texts.passwords(Object.keys(root.passwords))]],
-  ['USERS', users],
-  ['LOCKS', locks],
-  ['CAPACITY', capacities],
-]);
+  PASSWORDS: ({ root }) => [texts.passwords(Object.keys(root.passwords))],
+  USERS: users,
+  LOCKS: locks,
+  CAPACITY: capacities,
+};

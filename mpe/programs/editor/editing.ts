@@ -2,8 +2,8 @@
 
 import { visible } from '../../ci/syntax/visible.ts';
 import { MAX_RECORD_BYTES } from '../../files/label.ts';
-import type { Output } from '../../files/output.ts';
 import { textBytes } from '../../host/memory.ts';
+import { writeLines } from '../../io/disc-output.ts';
 import { openOutput } from '../../io/open.ts';
 import { LISTING_FILE } from '../subsystem/listing.ts';
 import { editorErrors as errors, editorTexts as texts } from './messages.ts';
@@ -13,17 +13,9 @@ import { numberColumn, type Session } from './session.ts';
 import { checkLength, checkSize, type Line, WorkFile, withoutPadding } from './work-file.ts';
 
 const PRINTER_FILE = 'EDTLIST';
+const LISTING = { ...LISTING_FILE, recordBytes: MAX_RECORD_BYTES };
 
 const textsOf = (lines: readonly Line[]): string[] => lines.map(({ text }) => text);
-
-function openListing({ process }: Session, name: string): Promise<Output> {
-  const attributes = { ...LISTING_FILE, recordBytes: MAX_RECORD_BYTES };
-  return openOutput(process, name, {
-    attributes,
-    existing: 'refuse',
-    device: name === PRINTER_FILE ? 'LP' : undefined,
-  });
-}
 
 export async function list(session: Session, scanner: EditorScanner): Promise<void> {
   const { work } = session;
@@ -32,20 +24,21 @@ export async function list(session: Session, scanner: EditorScanner): Promise<vo
   const offline = scanner.take(/,\s*OFF(LINE)?\b/iy);
   bare = scanner.unnumbered() || bare;
   scanner.end();
-  const output = await openListing(session, offline ? (session.listFile ?? PRINTER_FILE) : '$STDLIST');
-  try {
+  async function* lines(): AsyncGenerator<string> {
     for (const span of spans) {
       for (const { number, text } of work.slice(span)) {
         await session.pace();
-        output.putLine(((bare ? '' : numberColumn(number)) + visible(text)).trimEnd());
-        await output.drain();
+        yield ((bare ? '' : numberColumn(number)) + visible(text)).trimEnd();
         work.pointer = number;
       }
     }
-    await output.close();
-  } finally {
-    output.abandon();
   }
+  const name = offline ? (session.listFile ?? PRINTER_FILE) : '$STDLIST';
+  const device = name === PRINTER_FILE ? 'LP' : undefined;
+  await writeLines(
+    await openOutput(session.process, name, { attributes: LISTING, existing: 'refuse', device }),
+    lines(),
+  );
 }
 
 /** The same FIND again goes on to the next line that holds the text. */
@@ -104,10 +97,8 @@ export async function change(session: Session, scanner: EditorScanner): Promise<
   const lines = [...altered.values()];
   if (lines.length === 0) return old === undefined ? undefined : session.process.print(texts.unchanged(visible(old)));
   const span = spanOf(work, (lines[0] as Line).number, lines.at(-1)?.number);
-  work.replace(
-    span,
-    work.slice(span).map((line) => altered.get(line.number) ?? line),
-  );
+  const changed = work.slice(span).map((line) => altered.get(line.number) ?? line);
+  work.replace(span, changed);
   await session.show(lines);
 }
 
@@ -115,10 +106,8 @@ export async function remove(session: Session, scanner: EditorScanner): Promise<
   const { work } = session;
   const lines = readChosen(scanner, work);
   const gone = new Set(lines);
-  work.replace(
-    work.all,
-    work.lines.filter((line) => !gone.has(line)),
-  );
+  const kept = work.lines.filter((line) => !gone.has(line));
+  work.replace(work.all, kept);
   work.pointer = lines.at(-1)?.number ?? 0;
   await session.show(lines);
   await session.process.print(texts.deleted(lines.length));

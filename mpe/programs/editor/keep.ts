@@ -1,5 +1,6 @@
 // KEEP, and the shape of the file that it writes. No line is ever cut: the records grow to hold the longest.
 
+import { dayOfYear } from '../../../base/calendar.ts';
 import { HostError } from '../../../base/error.ts';
 import { encodeRoman8 } from '../../../emulator/roman8.ts';
 import { type DiscFile, type Domain, hashLockword } from '../../files/file-system.ts';
@@ -13,6 +14,7 @@ import {
   SEQUENCE_COLUMNS,
 } from '../../files/label.ts';
 import { type FileReference, fullName } from '../../files/names.ts';
+import { dateDigits } from '../../host/clock.ts';
 import { buildFile, DiscOutput } from '../../io/disc-output.ts';
 import { editorErrors as errors, editorTexts as texts } from './messages.ts';
 import { readRange } from './ranges.ts';
@@ -65,10 +67,8 @@ function shapeFor(
   const numbered = !unn && asked.format === 'F' && customary;
   const extra = numbered ? SEQUENCE_COLUMNS : 0;
   const wanted = to.attributes?.recordBytes ? asked.recordBytes - extra : (settings.length ?? base.recordBytes);
-  const width = lines.reduce(
-    (most, { text }) => Math.max(most, text.length),
-    Math.max(wanted, numbered ? CARD_COLUMNS : 1),
-  );
+  const longest = lines.reduce((most, { text }) => Math.max(most, text.length), 0);
+  const width = Math.max(longest, wanted, numbered ? CARD_COLUMNS : 1);
   const limit = asked.limit && Math.max(asked.limit, lines.length);
   return { attributes: { ...asked, recordBytes: Math.min(width + extra, MAX_RECORD_BYTES), limit }, numbered };
 }
@@ -102,15 +102,8 @@ function destination({ process: { files }, origin }: Session, name: string | und
     const { file, group, account } = origin.label;
     return { reference: { file, group, account }, domain: origin.domain };
   }
-  const {
-    actual,
-    device = 'DISC',
-    domain,
-    disposition,
-    attributes,
-    readOnly,
-    append,
-  } = files.equations.resolve(name, false);
+  const equation = files.equations.resolve(name, false);
+  const { actual, device = 'DISC', domain, disposition, attributes, readOnly, append } = equation;
   const reference = files.name(actual);
   if (device !== 'DISC' || readOnly || append || disposition === 'DEL') throw errors.notForKeep(fullName(reference));
   const found = domain === 'OLD' || disposition === 'SAVE' ? 'permanent' : files.find(reference)?.domain;
@@ -119,10 +112,7 @@ function destination({ process: { files }, origin }: Session, name: string | und
 }
 
 /** The lockword that opened the file for TEXT serves for KEEP too. */
-function openOld(
-  { process: { files }, origin }: Session,
-  { reference, domain }: Destination,
-): Promise<DiscFile> | DiscFile {
+async function openOld({ process: { files }, origin }: Session, { reference, domain }: Destination): Promise<DiscFile> {
   const old = files.existing(reference, domain);
   const known = isOrigin(origin, old) && origin.label.lockword === old.label.lockword && old.label.code >= 0;
   return known && files.may(old, 'W') ? old : files.open(reference, 'W', { domain });
@@ -171,9 +161,7 @@ export async function keep(session: Session, scanner: EditorScanner): Promise<vo
 export async function rescue(session: Session): Promise<void> {
   const { files, host } = session.process;
   const now = host.clock.now();
-  const day =
-    (Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) - Date.UTC(now.getFullYear(), 0, 0)) / 86_400_000;
-  const stamp = day * 10_000 + now.getHours() * 100 + now.getMinutes();
+  const stamp = dayOfYear(Number(dateDigits(now))) * 10_000 + now.getHours() * 100 + now.getMinutes();
   const names = Array.from({ length: 10 }, (_, later) => files.name(`K${String(stamp + later).padStart(7, '0')}`));
   const reference = names.find((name) => !files.find(name));
   if (!reference) return;

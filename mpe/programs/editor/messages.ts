@@ -1,5 +1,5 @@
 // EDITOR's messages. Those in capitals are HP's as recalled, without HP's numbers; the rest are ours.
-import { HostError } from '../../../base/error.ts';
+import { own } from '../../../base/error.ts';
 
 export const editorTexts = {
   title: 'EDIT/3000',
@@ -29,23 +29,22 @@ export const editorTexts = {
 };
 
 export const editorErrors = {
-  unsupported: (word: string) => new HostError(`EDITOR's ${word} is not supported.`),
-  expected: (wanted: string, found: string) => new HostError(`Expected ${wanted}, but found ${found || 'nothing'}.`),
-  openString: (mark: string) => new HostError(`The string that starts with ${mark} has no end.`),
-  emptyString: () => new HostError('The string to look for is empty.'),
-  badNumber: (text: string) => new HostError(`${text} is no line number: they run from .001 to 99999.999.`),
-  empty: () => new HostError('There are no lines yet. TEXT reads a file, and ADD takes new lines.'),
-  noLine: (number: number) => new HostError(`There is no line ${number}.`),
-  noLines: (from: number, to: number) => new HostError(`There are no lines from ${from} to ${to}.`),
-  beyond: (offset: number) => new HostError(`Counting ${offset} lines from there leads out of the text.`),
-  notFound: (text: string) => new HostError(`STRING NOT FOUND: "${text}"`),
-  noRoom: (number: number) => new HostError(`There is no room for the lines after ${number}. GATHER ALL renumbers.`),
-  lineTooLong: (number: number, most: number) => new HostError(`Line ${number} would have over ${most} characters.`),
+  unsupported: (word: string) => own(`EDITOR's ${word} is not supported.`),
+  expected: (wanted: string, found: string) => own(`Expected ${wanted}, but found ${found || 'nothing'}.`),
+  openString: (mark: string) => own(`The string that starts with ${mark} has no end.`),
+  emptyString: () => own('The string to look for is empty.'),
+  badNumber: (text: string) => own(`${text} is no line number: they run from .001 to 99999.999.`),
+  empty: () => own('There are no lines yet. TEXT reads a file, and ADD takes new lines.'),
+  noLine: (number: number) => own(`There is no line ${number}.`),
+  noLines: (from: number, to: number) => own(`There are no lines from ${from} to ${to}.`),
+  beyond: (offset: number) => own(`Counting ${offset} lines from there leads out of the text.`),
+  notFound: (text: string) => own(`STRING NOT FOUND: "${text}"`),
+  noRoom: (number: number) => own(`There is no room for the lines after ${number}. GATHER ALL renumbers.`),
+  lineTooLong: (number: number, most: number) => own(`Line ${number} would have over ${most} characters.`),
   tooLarge: (lines: number, characters: number) =>
-    new HostError(`EDITOR holds at most ${lines} lines and ${characters} characters.`),
-  noName: () => new HostError('This text has no file yet: give KEEP a name.'),
-  notForKeep: (name: string) =>
-    new HostError(`KEEP writes a whole disc file, which the equation for ${name} rules out.`),
-  unkept: () => new HostError('The input ended before the changes were kept.'),
-  unfinished: (number: number) => new HostError(`The input ended while line ${number} was being changed.`),
+    own(`EDITOR holds at most ${lines} lines and ${characters} characters.`),
+  noName: () => own('This text has no file yet: give KEEP a name.'),
+  notForKeep: (name: string) => own(`KEEP writes a whole disc file, which the equation for ${name} rules out.`),
+  unkept: () => own('The input ended before the changes were kept.'),
+  unfinished: (number: number) => own(`The input ended while line ${number} was being changed.`),
 };

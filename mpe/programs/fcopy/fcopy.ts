@@ -28,15 +28,12 @@ const dumps = ({ char, hex, octal }: Request): boolean => char || hex || octal;
 
 async function openTarget(process: Process, request: Request, source: Source): Promise<Output> {
   const attributes = dumps(request) ? DUMP_FILE : source.attributes;
-  const options = request.new
-    ? ({ existing: 'refuse' } as const)
-    : ({ existing: 'overwrite', mustExist: true } as const);
+  const existing = request.new ? 'refuse' : 'overwrite';
   try {
-    return await openOutput(process, request.to, { literal: true, attributes, ...options });
+    return await openOutput(process, request.to, { literal: true, attributes, existing, mustExist: !request.new });
   } catch (error) {
-    throw error instanceof HostError && error.detail.id?.number === FSERR.NO_PERMANENT_FILE
-      ? errors.noTarget(error)
-      : error;
+    const isMissing = error instanceof HostError && error.detail.id?.number === FSERR.NO_PERMANENT_FILE;
+    throw isMissing ? errors.noTarget(error) : error;
   }
 }
 

@@ -1,5 +1,5 @@
 // FCOPY's messages. Those in capitals are HP's as recalled, without HP's numbers; the rest are ours.
-import { HostError } from '../../../base/error.ts';
+import { HostError, own } from '../../../base/error.ts';
 
 export const fcopyTexts = {
   title: 'FILE COPIER',
@@ -24,15 +24,15 @@ export const fcopyTexts = {
 };
 
 export const fcopyErrors = {
-  needsBoth: () => new HostError('Give both FROM= and TO=, as in FROM=OLD;TO=SPARE;NEW. HELP lists the options.'),
-  subset: () => new HostError('Give first[,count], first:last or "text"[,column][,EXCLUDE].'),
+  needsBoth: () => own('Give both FROM= and TO=, as in FROM=OLD;TO=SPARE;NEW. HELP lists the options.'),
+  subset: () => own('Give first[,count], first:last or "text"[,column][,EXCLUDE].'),
   noTarget: (cause: HostError) => new HostError('To make a new file, add ;NEW.', { cause }),
-  notKsam: (option: string) => new HostError(`${option} needs a KSAM file to copy from.`),
-  keyFile: () => new HostError('A KSAM file has no key file here: write TO=(name).'),
-  previous: () => new HostError('A * alone is not supported. To add to a file, use FILE with ;ACC=APPEND.'),
+  notKsam: (option: string) => own(`${option} needs a KSAM file to copy from.`),
+  keyFile: () => own('A KSAM file has no key file here: write TO=(name).'),
+  previous: () => own('A * alone is not supported. To add to a file, use FILE with ;ACC=APPEND.'),
   stopped: (record: number, cause: HostError) =>
     new HostError(`FCOPY stopped at record ${record} of the FROM file. The TO file is as it was.`, { cause }),
-  tooMuchTyped: (bytes: number) => new HostError(`A new file takes ${bytes} bytes from $STDIN. BUILD it first.`),
-  differs: (record: number, column: number) => new HostError(`The files differ at record ${record}, column ${column}.`),
-  shorter: (which: string, records: number) => new HostError(`The ${which} file ends first, after ${records} records.`),
+  tooMuchTyped: (bytes: number) => own(`A new file takes ${bytes} bytes from $STDIN. BUILD it first.`),
+  differs: (record: number, column: number) => own(`The files differ at record ${record}, column ${column}.`),
+  shorter: (which: string, records: number) => own(`The ${which} file ends first, after ${records} records.`),
 };

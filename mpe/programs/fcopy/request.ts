@@ -33,7 +33,7 @@ const byText: ValueType<Subset> = (field) => {
   return { end: Infinity, wants: (record) => sought.every((byte, at) => byte === record[start + at]) !== exclude };
 };
 
-const subset: ValueType<Subset> = (field) => {
+const subsetOf: ValueType<Subset> = (field) => {
   if (field.text === '') return WHOLE_FILE;
   if (isQuote(field.text[0])) return byText(field);
   const [first, second, extra] = split(field, ',:').map((part) => (part.text ? count(part) : undefined));
@@ -57,7 +57,7 @@ const PARAMETERS = {
   new: flag(''),
   key: keyword(integer(0, MAX_RECORD_BYTES), ''),
   noksam: flag(''),
-  subset: keyword(subset, ''),
+  subset: keyword(subsetOf, ''),
   ignerr: keyword((field) => (field.text ? count(field) : Infinity), ''),
   upshift: flag(''),
   char: flag(''),
@@ -85,18 +85,11 @@ export function readRequest(line: string): Request {
     text.replace(/^(FROM|TO|IGNERR|SUBSET)$/i, '$1='),
   );
   const args = readArguments(PARAMETERS, `;${options.join(';')}`, UNSUPPORTED);
-  const { from, to } = args;
+  const { from, to, subset = WHOLE_FILE } = args;
   if (!from || !to) throw errors.needsBoth();
   const conflict = CONFLICTS.find((pair) => pair.every((word) => (args[word] ?? false) !== false));
   if (conflict) throw syntaxErrors.conflict([...conflict]);
   const [, keyed] = /^\((.*)\)$/.exec(to) ?? [];
   if (keyed?.includes(',')) throw errors.keyFile();
-  return {
-    ...args,
-    from,
-    to: keyed ?? to,
-    keyed: !!keyed,
-    new: args.new || !!keyed,
-    subset: args.subset ?? WHOLE_FILE,
-  };
+  return { ...args, from, to: keyed ?? to, keyed: !!keyed, new: args.new || !!keyed, subset };
 }

@@ -1,4 +1,5 @@
 // KSAMUTIL: finds, updates and removes the records of a KSAM file, and checks or erases one.
+// The files follow HP's KSAM XL manual (32650-90886).
 // Deviation: KSAMUTIL also works on single records, which HP left to programs that cannot be written here.
 
 import { encodeRoman8, firstNonRoman8 } from '../../../emulator/roman8.ts';
@@ -128,10 +129,8 @@ const COMMANDS: readonly Command[] = [
     async ({ file: name, record, at, value }, process) => {
       const file = await openKsam(process, name, 'W');
       const { label } = file;
-      const bytes = stored(
-        value,
-        label.ksam?.keys.find(({ location }) => location === at),
-      );
+      const key = label.ksam?.keys.find(({ location }) => location === at);
+      const bytes = stored(value, key);
       if (at - 1 + bytes.length > label.recordBytes) throw errors.beyondRecord(at, label.recordBytes);
       await changing(process, file, 'append', (writer) => {
         const cursor = writer.reader.record(record);

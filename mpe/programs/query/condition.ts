@@ -80,6 +80,8 @@ export function readCondition(words: Words): Comparison[][] {
   return alternatives;
 }
 
+export const namesIn = (alternatives: Comparison[][]): ItemName[] => alternatives.flat().map(({ name }) => name);
+
 /** Asks for each value that was given as `""`. */
 export async function bindCondition(session: Session, set: SetInfo, alternatives: Comparison[][]): Promise<Condition> {
   const bound: { test: Test; lookup?: Lookup }[][] = [];

@@ -32,11 +32,6 @@ export class Dialogue extends Subsystem {
     return this.process.tty.kind === 'batch';
   }
 
-  /** Whether a wrong answer can be asked for again. */
-  get canRetry(): boolean {
-    return !this.inJob && !this.#file?.hasAnswers;
-  }
-
   /** A file replaces any that is being read. */
   async xeq(label: FileLabel, hasAnswers: boolean): Promise<void> {
     const lines = await loadText(this.process, label, this.#fileMemory);
@@ -82,7 +77,8 @@ export class Dialogue extends Subsystem {
     try {
       return await attempt();
     } catch (error) {
-      if (!(error instanceof HostError) || !this.canRetry || this.process.signal.aborted) throw error;
+      const canRetry = !this.inJob && !this.#file?.hasAnswers;
+      if (!(error instanceof HostError) || !canRetry || this.process.signal.aborted) throw error;
       await this.process.complain(printableError(error));
       return undefined;
     }

@@ -1,9 +1,6 @@
 // What a report works out as it goes: its registers and totals. Whole numbers are exact, and divide by truncating.
 
-import { numberReader } from '../../../records/numbers.ts';
-import { isRealType, isTextType, type NumberReader } from '../../../records/types.ts';
 import { shortDate, twoDigits } from '../../host/clock.ts';
-import type { Item } from './items.ts';
 import type { Figure } from './mask.ts';
 import { queryErrors as errors } from './messages.ts';
 import { type Calculation, type Element, type Layout, type Operand, REGISTERS } from './statements.ts';
@@ -31,7 +28,6 @@ export class Figures {
   readonly #now: Date;
   readonly #registers = new Array<Figure>(REGISTERS).fill(0n);
   readonly #totals = new Map<Element, { sum: Figure; count: bigint }>();
-  readonly #readers = new Map<Item, NumberReader>();
 
   constructor(layout: Layout, now: Date) {
     this.#layout = layout;
@@ -42,11 +38,8 @@ export class Figures {
   /** Runs the register statements for an entry, and adds it to the totals. */
   take(entry: Buffer): void {
     for (const { register, operation, operand } of this.#layout.calculations) {
-      this.#registers[register] = calculate(
-        operation,
-        this.#registers[register] as Figure,
-        this.#figure(operand, entry),
-      );
+      const before = this.#registers[register] as Figure;
+      this.#registers[register] = calculate(operation, before, this.#figure(operand, entry));
     }
     for (const [{ operand, total }, running] of this.#totals) {
       if (operand && total !== 'COUNT') running.sum = calculate('A', running.sum, this.#figure(operand, entry));
@@ -73,7 +66,7 @@ export class Figures {
     const now = this.#now;
     switch (operand.kind) {
       case 'item':
-        return this.#number(operand.item, entry) ?? operand.item.text(entry);
+        return operand.item.figure(entry) ?? operand.item.text(entry);
       case 'register':
         return this.#registers[operand.number] as Figure;
       case 'literal':
@@ -91,15 +84,5 @@ export class Figures {
     const value = this.#value(operand, entry);
     if (typeof value !== 'string') return value;
     throw errors.junk(operand.kind === 'item' ? operand.item.title : operand.kind, value);
-  }
-
-  /** A real counts as the decimal number that it prints as. Undefined for text and junk. */
-  #number(item: Item, entry: Buffer): Figure | undefined {
-    if (isTextType(item.type)) return undefined;
-    const read = this.#readers.get(item) ?? numberReader(item.type);
-    this.#readers.set(item, read);
-    const value = read(entry, item.offset);
-    if (value === undefined) return undefined;
-    return isRealType(item.type) ? Number(item.text(entry)) : BigInt(value);
   }
 }

@@ -2,7 +2,7 @@
 import type { Database, Status } from '../../image/database.ts';
 import { Get, Miss } from '../../image/position.ts';
 import type { SetInfo } from '../../image/rights.ts';
-import { bindCondition, type Lookup, readCondition } from './condition.ts';
+import { bindCondition, type Lookup, namesIn, readCondition } from './condition.ts';
 import { itemIn, readItemName, setFor } from './items.ts';
 import { queryErrors as errors, queryTexts as texts } from './messages.ts';
 import { Selection } from './selection.ts';
@@ -76,10 +76,7 @@ async function searchByCondition(session: Session, words: Words): Promise<Search
   const { database } = session;
   const alternatives = readCondition(words);
   words.end();
-  const set = await setFor(
-    session,
-    alternatives.flat().map(({ name }) => name),
-  );
+  const set = await setFor(session, namesIn(alternatives));
   const { test, lookups } = await bindCondition(session, set, alternatives);
   if (!lookups) await session.process.print(texts.serialRead);
   return { set, test, candidates: lookups ? byKeys(database, set, lookups) : serially(database, set) };
@@ -97,13 +94,13 @@ async function select(session: Session, { set, candidates, test }: Search, limit
     selection.release();
     throw error;
   }
-  session.found = selection;
+  session.select(selection);
   await session.process.print(texts.qualified(selection.length));
 }
 
 /** A FIND that fails leaves nothing selected, so that no DELETE can fall on the entries of the one before. */
 export async function find(session: Session, words: Words): Promise<void> {
-  session.found = undefined;
+  session.select(undefined);
   const limit = readLimit(words);
   if (/^CHAIN\s+[A-Z]/i.test(words.rest)) throw errors.unsupported('FIND CHAIN');
   const byNumber = /^[^\s.]+\.\s*#/.test(words.rest);
@@ -113,7 +110,7 @@ export async function find(session: Session, words: Words): Promise<void> {
 
 export async function subset(session: Session, words: Words): Promise<void> {
   const { selection } = session;
-  session.found = undefined;
+  session.select(undefined);
   const limit = readLimit(words);
   const alternatives = readCondition(words);
   words.end();

@@ -38,10 +38,8 @@ function describeItem(session: Session, item: string): string[] {
   const sets = setsHolding(session, item);
   const field = sets[0]?.fields.find(({ name }) => name === item);
   if (!field) throw errors.noSetOrItem(item, session.database.name);
-  return texts.itemAndSets(
-    texts.item(item, field.declared),
-    sets.map(({ name }) => name),
-  );
+  const names = sets.map(({ name }) => name);
+  return texts.itemAndSets(texts.item(item, field.declared), names);
 }
 
 function describePaths({ database: { sets } }: Session): string[] {

@@ -1,10 +1,12 @@
 // Items as QUERY's commands name them, and their values as text.
 
 import { HostError } from '../../../base/error.ts';
+import { numberReader } from '../../../records/numbers.ts';
 import { textReader, textWriter } from '../../../records/text.ts';
 import { type ItemType, isRealType, isTextType, wholeRange } from '../../../records/types.ts';
 import { imageErrors } from '../../image/messages.ts';
 import type { FieldInfo, SetInfo } from '../../image/rights.ts';
+import type { Figure } from './mask.ts';
 import { queryErrors as errors, queryTexts as texts } from './messages.ts';
 import type { Session } from './session.ts';
 import type { Words } from './words.ts';
@@ -28,6 +30,8 @@ export interface Item {
   readonly width: number;
   /** Junk shows as its bytes in hex, after a `$`. */
   text(entry: Buffer): string;
+  /** A real counts as the decimal number that it prints as. Undefined for text and junk. */
+  figure(entry: Buffer): Figure | undefined;
   store(text: string, entry: Uint8Array, offset?: number): void;
 }
 
@@ -61,6 +65,12 @@ export function itemOf(field: FieldInfo, element = 1): Item {
   const write = textWriter(type);
   const text = (entry: Buffer): string =>
     read(entry, offset) ?? `$${entry.toString('hex', offset, offset + type.bytes).toUpperCase()}`;
+  const readNumber = isTextType(type) ? undefined : numberReader(type);
+  function figure(entry: Buffer): Figure | undefined {
+    const value = readNumber?.(entry, offset);
+    if (value === undefined) return undefined;
+    return isRealType(type) ? Number(text(entry)) : BigInt(value);
+  }
   function store(value: string, entry: Uint8Array, at = offset): void {
     try {
       write(value, entry, at);
@@ -68,7 +78,7 @@ export function itemOf(field: FieldInfo, element = 1): Item {
       throw error instanceof HostError ? errors.badValue(title, error) : error;
     }
   }
-  return { field, title, type, offset, width: widthOf(type), text, store };
+  return { field, title, type, offset, width: widthOf(type), text, figure, store };
 }
 
 /** Every value of an entry that the user's class may read. */

@@ -2,7 +2,7 @@
 import { decodeRoman8 } from '../../../emulator/roman8.ts';
 import { writeZoned } from '../../../records/decimal.ts';
 import { isTextType } from '../../../records/types.ts';
-import { bindCondition, readCondition } from './condition.ts';
+import { bindCondition, namesIn, readCondition } from './condition.ts';
 import { serially } from './find.ts';
 import { allItems, type Item, itemIn, itemOf, readableFields, readItemName, setFor } from './items.ts';
 import { queryTexts as texts } from './messages.ts';
@@ -34,19 +34,16 @@ export async function list(session: Session, words: Words): Promise<void> {
   const alternatives = words.keyword('FOR') ? readCondition(words) : undefined;
   words.end();
   const whole = names.length === 1 && !names[0]?.set && database.sets.find(({ name }) => name === names[0]?.item);
-  const set = whole || (await setFor(session, [...names, ...(alternatives ?? []).flat().map(({ name }) => name)]));
+  const set = whole || (await setFor(session, [...names, ...namesIn(alternatives ?? [])]));
   const asked = whole
     ? readableFields(set).map((field) => itemOf(field))
     : names.map((name) => itemIn(session, set, name));
   const condition = alternatives && (await bindCondition(session, set, alternatives));
   const items = fitting(asked, session.columns);
+  const heading = row(items, ({ title }) => title);
 
   await session.list(async (listing) => {
-    await listing.write(
-      '',
-      row(items, ({ title }) => title),
-      '',
-    );
+    await listing.write('', heading, '');
     for (const { entry } of serially(database, set)) {
       if (!condition || condition.test(entry)) await listing.write(row(items, (item) => item.text(entry)));
       await dialogue.pace();

@@ -15,12 +15,9 @@ export function editText(text: string, mask: string): string {
 function digitsOf(value: Figure, body: string): string {
   if (typeof value === 'bigint') return String(value < 0 ? -value : value);
   const places = body.split('.')[1]?.replace(/[^9Z*$]/g, '').length ?? 0;
-  const options = {
-    useGrouping: false,
-    minimumFractionDigits: Math.min(places, 20),
-    maximumFractionDigits: Math.min(places, 20),
-  };
-  return Math.abs(value).toLocaleString('en-US', options).replace('.', '') + '0'.repeat(Math.max(0, places - 20));
+  const rounded = Math.min(places, 20);
+  const options = { useGrouping: false, minimumFractionDigits: rounded, maximumFractionDigits: rounded };
+  return Math.abs(value).toLocaleString('en-US', options).replace('.', '') + '0'.repeat(places - rounded);
 }
 
 /**

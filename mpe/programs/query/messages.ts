@@ -1,9 +1,8 @@
-import { HostError } from '../../../base/error.ts';
-import { PRODUCT } from '../../host/product.ts';
+import { type HostError, own } from '../../../base/error.ts';
 
 /** The prompts and reports in upper case are HP's, but for those of REPLACE and an abandoned XEQ file. */
 export const queryTexts = {
-  banner: (date: string) => [`${PRODUCT.name} ${PRODUCT.version}: QUERY  ${date}`, 'HELP lists the commands.', ''],
+  greeting: ['HELP lists the commands.', ''],
   ask: (setting: string) => `${setting} = >>`,
   whichSet: (item: string, sets: readonly string[]) => [
     `${item} IS A MEMBER OF THESE SETS:`,
@@ -112,51 +111,45 @@ export const queryHelp = {
 } as const;
 
 export const queryErrors = {
-  unknownCommand: (word: string) => new HostError(`QUERY has no command ${word}. HELP lists those it has.`),
-  unsupported: (what: string) => new HostError(`${what} is not supported by this QUERY.`),
+  unknownCommand: (word: string) => own(`QUERY has no command ${word}. HELP lists those it has.`),
+  unsupported: (what: string) => own(`${what} is not supported by this QUERY.`),
   expected: (wanted: string, found: string) =>
-    new HostError(`Expected ${wanted}, but found ${found ? `"${found}"` : 'nothing more'}.`),
-  range: (what: string, least: number, greatest: number) =>
-    new HostError(`Expected ${what} from ${least} to ${greatest}.`),
-  openQuote: () => new HostError('A closing quotation mark is missing.'),
-  unfinished: (what: string) => new HostError(`The input ended where QUERY needed ${what}.`),
-  tooMany: (what: string, limit: number) => new HostError(`There may be at most ${limit} ${what}.`),
-  endlessXeq: (limit: number) => new HostError(`One XEQ file has led to another ${limit} times.`),
-  notAChoice: (answer: string, choices: readonly string[]) =>
-    new HostError(`"${answer}" is not one of ${choices.join(', ')}.`),
+    own(`Expected ${wanted}, but found ${found ? `"${found}"` : 'nothing more'}.`),
+  range: (what: string, least: number, greatest: number) => own(`Expected ${what} from ${least} to ${greatest}.`),
+  openQuote: () => own('A closing quotation mark is missing.'),
+  unfinished: (what: string) => own(`The input ended where QUERY needed ${what}.`),
+  tooMany: (what: string, limit: number) => own(`There may be at most ${limit} ${what}.`),
+  endlessXeq: (limit: number) => own(`One XEQ file has led to another ${limit} times.`),
+  notAChoice: (answer: string, choices: readonly string[]) => own(`"${answer}" is not one of ${choices.join(', ')}.`),
 
-  noDatabase: () => new HostError('No database is open. Give BASE=name first.'),
-  otherBase: (name: string) => new HostError(`${name} is not the open database.`),
-  noItem: (item: string, base: string) =>
-    new HostError(`${base} has no item ${item} that you may read. See FORM ITEMS.`),
-  noSetOrItem: (name: string, base: string) => new HostError(`${base} has no set or item ${name} that you may read.`),
-  noElement: (item: string, count: number) =>
-    new HostError(`${item} has only ${count} ${count > 1 ? 'sub-items' : 'value'}.`),
-  oneSet: (set: string, other: string) => new HostError(`A command works on one set: here ${set}, not ${other}.`),
-  noCommonSet: (items: readonly string[]) => new HostError(`No one set holds all of ${items.join(', ')}.`),
-  badValue: (item: string, reason: HostError) => new HostError(`${item}: ${reason.message}`),
+  noDatabase: () => own('No database is open. Give BASE=name first.'),
+  otherBase: (name: string) => own(`${name} is not the open database.`),
+  noItem: (item: string, base: string) => own(`${base} has no item ${item} that you may read. See FORM ITEMS.`),
+  noSetOrItem: (name: string, base: string) => own(`${base} has no set or item ${name} that you may read.`),
+  noElement: (item: string, count: number) => own(`${item} has only ${count} ${count > 1 ? 'sub-items' : 'value'}.`),
+  oneSet: (set: string, other: string) => own(`A command works on one set: here ${set}, not ${other}.`),
+  noCommonSet: (items: readonly string[]) => own(`No one set holds all of ${items.join(', ')}.`),
+  badValue: (item: string, reason: HostError) => own(`${item}: ${reason.message}`),
   valueCount: (relation: string, count: number) =>
-    new HostError(`${relation} takes ${count === 1 ? 'one value' : 'two values'}.`),
-  notText: (item: string) => new HostError(`MATCHING needs an X or U item, and ${item} is a number.`),
-  badPattern: (symbol: string) => new HostError(`A pattern cannot have ${symbol} there. !${symbol} stands for itself.`),
-  changedMeanwhile: (set: string) => new HostError(`Another user changed ${set} during the search. Try again.`),
-  nothingFound: () => new HostError('No entries are selected. Give FIND first.'),
+    own(`${relation} takes ${count === 1 ? 'one value' : 'two values'}.`),
+  notText: (item: string) => own(`MATCHING needs an X or U item, and ${item} is a number.`),
+  badPattern: (symbol: string) => own(`A pattern cannot have ${symbol} there. !${symbol} stands for itself.`),
+  changedMeanwhile: (set: string) => own(`Another user changed ${set} during the search. Try again.`),
+  nothingFound: () => own('No entries are selected. Give FIND first.'),
 
-  allAlone: () => new HostError('ALL cannot be mixed with sort or print statements.'),
-  emptyReport: () => new HostError('The report prints nothing: it needs an H, D, G or T statement.'),
-  noSortLevel: (kind: string, level: number) => new HostError(`${kind}${level} needs a sort statement S${level}.`),
-  repeated: (label: string) => new HostError(`${label} is given twice.`),
-  noMask: (number: number) => new HostError(`There is no statement E${number}.`),
+  allAlone: () => own('ALL cannot be mixed with sort or print statements.'),
+  emptyReport: () => own('The report prints nothing: it needs an H, D, G or T statement.'),
+  noSortLevel: (kind: string, level: number) => own(`${kind}${level} needs a sort statement S${level}.`),
+  repeated: (label: string) => own(`${label} is given twice.`),
+  noMask: (number: number) => own(`There is no statement E${number}.`),
   wrongMask: (number: number, numeric: boolean) =>
-    new HostError(
-      `E${number} edits ${numeric ? 'a number, so it takes 9 Z * $ , . - and CR' : 'text, so it needs an X'}.`,
-    ),
-  notNumeric: (what: string) => new HostError(`${what} needs a number, not text.`),
-  junk: (item: string, bytes: string) => new HostError(`An entry's ${item} holds ${bytes}, which is not a number.`),
-  divisionByZero: () => new HostError('A register statement divides by zero.'),
-  overflow: () => new HostError('A register or total has overflowed.'),
+    own(`E${number} edits ${numeric ? 'a number, so it takes 9 Z * $ , . - and CR' : 'text, so it needs an X'}.`),
+  notNumeric: (what: string) => own(`${what} needs a number, not text.`),
+  junk: (item: string, bytes: string) => own(`An entry's ${item} holds ${bytes}, which is not a number.`),
+  divisionByZero: () => own('A register statement divides by zero.'),
+  overflow: () => own('A register or total has overflowed.'),
 
-  keyNeeded: (item: string) => new HostError(`${item} is a key or search item, and needs a value. // stops adding.`),
+  keyNeeded: (item: string) => own(`${item} is a key or search item, and needs a value. // stops adding.`),
   notAllDeleted: (kept: number, outcome: string) =>
-    new HostError(`${kept} ENTRIES NOT DELETED BECAUSE CORRESPONDING DETAIL DATA ENTRIES EXIST\n${outcome}`),
+    own(`${kept} ENTRIES NOT DELETED BECAUSE CORRESPONDING DETAIL DATA ENTRIES EXIST\n${outcome}`),
 };

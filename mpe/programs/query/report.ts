@@ -9,7 +9,7 @@ import { editNumber, editText, isNumericMask } from './mask.ts';
 import { queryTexts as texts } from './messages.ts';
 import type { Session } from './session.ts';
 import { sortedOrder } from './sort.ts';
-import { type Element, FINAL, Layout, type LineKind } from './statements.ts';
+import { type Element, FINAL, Layout, type LineKind, type Operand } from './statements.ts';
 import type { Words } from './words.ts';
 
 export async function report(session: Session, words: Words): Promise<void> {
@@ -121,8 +121,9 @@ class Printing {
   /** The line, or none if its statements only move the paper. What is too wide for its column starts in column 1. */
   #compose(elements: readonly Element[], entry: Buffer): string[] {
     let line: string | undefined;
-    for (const element of elements.filter(({ operand }) => operand)) {
-      const field = this.#field(element, entry);
+    for (const element of elements) {
+      if (!element.operand) continue;
+      const field = this.#field(element, element.operand, entry);
       const text = field.trim();
       const start = Math.max(0, element.column - field.length) + field.indexOf(text);
       line = (line ?? '').padEnd(start);
@@ -131,12 +132,10 @@ class Printing {
     return line === undefined ? [] : [line];
   }
 
-  #field(element: Element, entry: Buffer): string {
-    const { operand, total } = element;
-    if (!operand) return '';
+  #field(element: Element, operand: Operand, entry: Buffer): string {
     const mask = element.mask === undefined ? undefined : this.#layout.masks.get(element.mask);
     const value = this.#figures.valueOf(element, operand, entry);
-    const item = operand.kind === 'item' && !total ? operand.item : undefined;
+    const item = operand.kind === 'item' && !element.total ? operand.item : undefined;
     if (typeof value !== 'string') return mask ? editNumber(value, mask) : (item?.text(entry) ?? figureText(value));
     if (mask && !isNumericMask(mask)) return editText(value, mask);
     return item && isTextType(item.type) ? value.padEnd(item.width) : value;

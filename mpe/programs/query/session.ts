@@ -2,9 +2,8 @@
 
 import { type Database, dbopen } from '../../image/database.ts';
 import type { SetInfo } from '../../image/rights.ts';
-import { openOutput } from '../../io/open.ts';
 import type { Process } from '../../process/process.ts';
-import { LISTING_FILE, Listing } from '../subsystem/listing.ts';
+import { type Listing, openListing } from '../subsystem/listing.ts';
 import { Dialogue } from './dialogue.ts';
 import { queryErrors as errors } from './messages.ts';
 import type { Selection } from './selection.ts';
@@ -42,18 +41,15 @@ export class Session {
     return this.#database;
   }
 
-  get found(): Selection | undefined {
-    return this.#found;
-  }
-
-  set found(selection: Selection | undefined) {
+  /** It takes the place of the entries that were found before. */
+  select(selection: Selection | undefined): void {
     this.#found?.release();
     this.#found = selection;
   }
 
   get selection(): Selection {
-    if (!this.found) throw this.#database ? errors.nothingFound() : errors.noDatabase();
-    return this.found;
+    if (!this.#found) throw this.#database ? errors.nothingFound() : errors.noDatabase();
+    return this.#found;
   }
 
   get columns(): number {
@@ -68,7 +64,8 @@ export class Session {
 
   close(): void {
     this.#database?.dbclose();
-    this.#database = this.opening = this.found = undefined;
+    this.#database = this.opening = undefined;
+    this.select(undefined);
     this.preferredSets = [];
   }
 
@@ -78,7 +75,7 @@ export class Session {
 
   /** Writes one command's listing. Those for the printer share a file, until OUTPUT=TERM or the end of QUERY. */
   async list(write: (listing: Listing) => Promise<void>, toPrinter = this.toPrinter): Promise<void> {
-    const listing = toPrinter ? await this.#nextPrinterPage() : await this.#listingOn('$STDLIST');
+    const listing = toPrinter ? await this.#nextPrinterPage() : await openListing(this.process, '$STDLIST', {});
     try {
       await write(listing);
     } finally {
@@ -106,16 +103,9 @@ export class Session {
 
   async #nextPrinterPage(): Promise<Listing> {
     await this.#printer?.newPage();
-    this.#printer ??= await this.#listingOn('QSLIST', 'LP');
+    const existing = this.#hasPrinted ? 'append' : 'overwrite';
+    this.#printer ??= await openListing(this.process, 'QSLIST', { existing, device: 'LP' });
     this.#hasPrinted = true;
     return this.#printer;
-  }
-
-  async #listingOn(name: string, device?: string): Promise<Listing> {
-    const existing = this.#hasPrinted ? 'append' : 'overwrite';
-    return new Listing(
-      this.process,
-      await openOutput(this.process, name, { attributes: LISTING_FILE, existing, device }),
-    );
   }
 }

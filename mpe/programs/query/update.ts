@@ -91,15 +91,12 @@ export async function replace(session: Session, words: Words): Promise<void> {
   if (!mayUpdateIn(database.mode)) throw imageErrors.wrongMode('REPLACE', database.mode, '1 to 4');
   if (items.length === 0) throw errors.expected('item="value"', 'END');
 
+  const fields = items.map(({ field }) => field.name);
   let replaced = 0;
   await atomically(session, set, async () => {
     for (const { entry } of selection) {
       for (const { offset, type } of items) values.copy(entry, offset, offset, offset + type.bytes);
-      await database.dbupdate(
-        set.name,
-        entry,
-        items.map(({ field }) => field.name),
-      );
+      await database.dbupdate(set.name, entry, fields);
       replaced++;
       await dialogue.pace();
     }
@@ -137,14 +134,12 @@ export async function deleteEntries(session: Session, words: Words): Promise<voi
   });
   // A deleted detail's record number will soon be another entry's.
   if (selection.set.kind === 'detail')
-    session.found = new Selection(database, selection.set, session.process.logon.memory);
+    session.select(new Selection(database, selection.set, session.process.logon.memory));
   if (kept > 0) throw errors.notAllDeleted(kept, texts.deleted(deleted, selection.length));
   await session.process.print(texts.deleted(deleted, selection.length));
 }
 
-const UPDATES = { ADD: add, REPLACE: replace, DELETE: deleteEntries };
-
 export function update(session: Session, words: Words): Promise<void> {
   const word = words.expect(/(ADD?|REPL(ACE)?|DEL(ETE)?|[ARD])\b/iy, 'ADD, REPLACE or DELETE');
-  return UPDATES[word.startsWith('A') ? 'ADD' : word.startsWith('R') ? 'REPLACE' : 'DELETE'](session, words);
+  return (word.startsWith('A') ? add : word.startsWith('R') ? replace : deleteEntries)(session, words);
 }

@@ -2,7 +2,7 @@
 
 import { HostError } from '../../../base/error.ts';
 import { DEFAULT_ATTRIBUTES, type FileAttributes } from '../../files/label.ts';
-import type { Output } from '../../files/output.ts';
+import { openOutput } from '../../io/open.ts';
 import type { Process } from '../../process/process.ts';
 
 const LINES_PER_DRAIN = 64;
@@ -25,40 +25,35 @@ export const printableError = (error: HostError): HostError =>
     ? new HostError(error.message.split('\n').map(controlsAsDots).join('\n'))
     : error;
 
-export class Listing {
-  readonly #process: Process;
-  readonly #output: Output;
-  #lines = 0;
-
-  constructor(process: Process, output: Output) {
-    this.#process = process;
-    this.#output = output;
-  }
-
+export interface Listing {
   /** Whether it can start a new page. */
-  get paged(): boolean {
-    return this.#output.attributes.cctl;
+  readonly paged: boolean;
+  write(...lines: string[]): Promise<void>;
+  /** Where there are no pages, a blank line stands for the break. */
+  newPage(): Promise<void>;
+  flush(): Promise<void>;
+  close(): Promise<void>;
+}
+
+type Options = Partial<Parameters<typeof openOutput>[2]>;
+
+export async function openListing(process: Process, name: string, options: Options): Promise<Listing> {
+  const output = await openOutput(process, name, { attributes: LISTING_FILE, existing: 'overwrite', ...options });
+  const paged = output.attributes.cctl;
+  let count = 0;
+
+  async function flush(): Promise<void> {
+    await process.pace();
+    await output.drain();
   }
 
-  async write(...lines: string[]): Promise<void> {
+  async function write(...lines: string[]): Promise<void> {
     for (const line of lines) {
-      this.#output.putLine(controlsAsDots(line).trimEnd());
-      if (++this.#lines % LINES_PER_DRAIN === 0) await this.flush();
+      output.putLine(controlsAsDots(line).trimEnd());
+      if (++count % LINES_PER_DRAIN === 0) await flush();
     }
   }
 
-  /** Where there are no pages, a blank line stands for the break. */
-  async newPage(): Promise<void> {
-    if (this.paged) this.#output.put(NEW_PAGE);
-    else await this.write('');
-  }
-
-  async flush(): Promise<void> {
-    await this.#process.pace();
-    await this.#output.drain();
-  }
-
-  close(): Promise<void> {
-    return this.#output.close();
-  }
+  const newPage = async (): Promise<void> => (paged ? output.put(NEW_PAGE) : write(''));
+  return { paged, write, newPage, flush, close: () => output.close() };
 }

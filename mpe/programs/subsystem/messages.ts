@@ -1,6 +1,6 @@
-// What EDITOR, FCOPY and KSAMUTIL have in common.
+// The messages that the programs have in common.
 
-import { HostError } from '../../../base/error.ts';
+import { type HostError, own } from '../../../base/error.ts';
 import { PRODUCT } from '../../host/product.ts';
 
 export const subsystemTexts = {
@@ -8,10 +8,10 @@ export const subsystemTexts = {
 };
 
 export const subsystemErrors = {
-  mpeFailed: () => new HostError('The MPE command failed.'),
-  unfinished: () => new HostError('The input ended after an &.'),
-  tooLong: (most: number) => new HostError(`A command may have ${most} characters.`),
-  endless: (most: number) => new HostError(`Files of commands have given over ${most} lines, which looks endless.`),
-  unknownCommand: (word: string) => new HostError(`There is no command ${word}. HELP lists them.`),
-  within: (place: string, error: HostError) => new HostError(place ? `${place}: ${error.text}` : error.text),
+  mpeFailed: () => own('The MPE command failed.'),
+  unfinished: () => own('The input ended after an &.'),
+  tooLong: (most: number) => own(`A command may have ${most} characters.`),
+  endless: (most: number) => own(`Files of commands have given over ${most} lines, which looks endless.`),
+  unknownCommand: (word: string) => own(`There is no command ${word}. HELP lists them.`),
+  within: (place: string, error: HostError) => own(place ? `${place}: ${error.text}` : error.text),
 };

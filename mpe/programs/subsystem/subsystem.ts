@@ -37,14 +37,15 @@ export class Subsystem {
   readonly process: Process;
   /** The commands that have failed so far. */
   failures = 0;
+  ended = false;
+  /** Control-Y has been pressed. */
+  protected interrupted = false;
   readonly #options: SubsystemOptions;
   /** Lines to take before any more are read, the next one last. */
   #pending: string[] = [];
   /** How many there have been since one was read, and their memory. */
   #followed = 0;
   readonly #followedMemory: Reservation;
-  #interrupted = false;
-  #ended = false;
 
   constructor(process: Process, options: SubsystemOptions) {
     this.process = process;
@@ -52,40 +53,31 @@ export class Subsystem {
     this.#followedMemory = process.reserve();
     if (options.interrupted === undefined) return;
     const stopListening = process.tty.onBreak((key) => {
-      if (key === 'control-y') this.#interrupted = true;
+      if (key === 'control-y') this.interrupted = true;
     });
     process.defer(stopListening);
   }
 
-  greet(title: string): Promise<void> {
-    return this.process.print(texts.banner(title, formatDateTime(this.process.host.clock.now())));
+  greet(title: string, ...lines: string[]): Promise<void> {
+    return this.process.print(texts.banner(title, formatDateTime(this.process.host.clock.now())), ...lines);
   }
 
   /** No command is read after this one. */
   exit(): void {
-    this.#ended = true;
-  }
-
-  get ended(): boolean {
-    return this.#ended;
+    this.ended = true;
   }
 
   /** Takes these lines as if they were typed next. */
   follow(lines: readonly string[]): void {
     this.#followed += lines.length;
     if (this.#followed > MAX_FOLLOWED_LINES) throw errors.endless(MAX_FOLLOWED_LINES);
-    this.#followedMemory.resize(
-      lines.reduce((sum, line) => sum + textBytes(1, line.length), this.#followedMemory.bytes),
-    );
+    const bytes = lines.reduce((sum, line) => sum + textBytes(1, line.length), 0);
+    this.#followedMemory.resize(this.#followedMemory.bytes + bytes);
     this.#pending = this.#pending.concat(lines.toReversed());
   }
 
   get following(): boolean {
     return this.#pending.length > 0;
-  }
-
-  protected get interrupted(): boolean {
-    return this.#interrupted;
   }
 
   /** Gives up the lines that were to follow, after a failure or Control-Y. */
@@ -95,21 +87,21 @@ export class Subsystem {
 
   /** Every loop over lines or records awaits this. */
   pace(): Promise<void> {
-    if (this.#interrupted) throw new Interrupted();
+    if (this.interrupted) throw new Interrupted();
     return this.process.pace();
   }
 
   /** Like `Process.each`, but Control-Y ends it too. */
   each<Item>(items: Iterable<Item>, visit: (item: Item, index: number) => unknown): Promise<void> {
     return this.process.each(items, (item, index) => {
-      if (this.#interrupted) throw new Interrupted();
+      if (this.interrupted) throw new Interrupted();
       visit(item, index);
     });
   }
 
   /** Control-Y was meant only to end the typing. */
   forgetInterruption(): void {
-    this.#interrupted = false;
+    this.interrupted = false;
   }
 
   /** Undefined at the end of the input, or for Control-Y. */
