@@ -29,3 +29,15 @@ export function itemComparer(type: ItemType): ItemComparer {
     return real && first !== 0 ? Math.sign(Number(first)) * byBytes(a, aOffset, b, bOffset) || 0 : 0;
   };
 }
+
+type Ordering = (order: number) => boolean;
+
+/** What each relation asks of the sign of a difference. NaN stands for two values that have no order and are not equal. */
+export const ORDERINGS: Readonly<Record<string, Ordering> & Record<'=' | '<>' | '<' | '<=' | '>' | '>=', Ordering>> = {
+  '=': (order) => order === 0,
+  '<>': (order) => order !== 0,
+  '<': (order) => order < 0,
+  '<=': (order) => order <= 0,
+  '>': (order) => order > 0,
+  '>=': (order) => order >= 0,
+};

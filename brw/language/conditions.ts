@@ -3,6 +3,7 @@
 
 import { isException, NO_VALUE, trimBlanks, type Value } from '../../base/value.ts';
 import { encodeRoman8 } from '../../emulator/roman8.ts';
+import { ORDERINGS } from '../../records/order.ts';
 import type { Alternative, Bindings, TextBytes } from './bindings.ts';
 import { compareText, compareValues } from './compare.ts';
 import type { Comparison, Condition, Expression, Node } from './expression.ts';
@@ -20,16 +21,6 @@ interface Compiler {
   fixed(node: Expression): Value | undefined;
 }
 
-/** By the sign of the difference. NaN stands for two values that have no order and are not equal. */
-const ORDERS: Record<Comparison, (order: number) => boolean> = {
-  '=': (order) => order === 0,
-  '<>': (order) => order !== 0,
-  '<': (order) => order < 0,
-  '<=': (order) => order <= 0,
-  '>': (order) => order > 0,
-  '>=': (order) => order >= 0,
-};
-
 function equal(left: Value, right: Value): boolean {
   return left === right || (typeof left === 'string' && typeof right === 'string' && compareText(left, right) === 0);
 }
@@ -37,7 +28,7 @@ function equal(left: Value, right: Value): boolean {
 function comparer(op: Comparison): (left: Value, right: Value) => boolean {
   if (op === '=') return equal;
   if (op === '<>') return (left, right) => !equal(left, right);
-  const holds = ORDERS[op];
+  const holds = ORDERINGS[op];
   return (left, right) => !isException(left) && !isException(right) && holds(compareValues(left, right));
 }
 
@@ -110,7 +101,7 @@ function textComparison(op: Comparison, { row, at, statusAt }: TextBytes, length
     if (op === '=') return () => status() === value.code;
     return op === '<>' ? () => status() !== value.code : () => false;
   }
-  const holds = ORDERS[op];
+  const holds = ORDERINGS[op];
   const sought = encodeRoman8((value as string).padEnd(length));
   const tie = compareText('', (value as string).slice(length));
   return () => {

@@ -14,7 +14,7 @@ import { openOnPath } from './path.ts';
 import { redirected, takeRedirection } from './redirect.ts';
 import { bindArguments, type Line, MAX_LINE_LENGTH, readCommandFile, type Script } from './script.ts';
 import { substitute } from './substitute.ts';
-import { at, type Field, slice } from './syntax/fields.ts';
+import { at, type Field, slice, splitStart } from './syntax/fields.ts';
 import { hidePasswords } from './syntax/secrets.ts';
 import { unknownCommand } from './unknown.ts';
 
@@ -77,8 +77,7 @@ async function dispatch(ci: Invocation, process: Process): Promise<void> {
   const line = slice({ text: ci.text, column: 0 }, 0);
   if (!line.text) return;
   const { script, options } = ci.frame;
-  const name = slice(line, 0, /^[^\s,;"'=]*/.exec(line.text)?.[0].length);
-  const args = slice(line, name.text.length);
+  const [name, args] = splitStart(line, /^[^\s,;"'=]*/);
 
   const udc = ci.interpreter.catalog.find(name.text.toUpperCase(), options.RECURSION ? undefined : script);
   if (udc) return callScript(udc, args, process, ci);

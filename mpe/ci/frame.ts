@@ -17,12 +17,7 @@ export interface Block {
   readonly start: number;
 }
 
-interface FrameSettings {
-  readonly script?: Script;
-  readonly parameters?: ReadonlyMap<string, string>;
-  readonly caller?: Frame;
-  readonly inProgram?: boolean;
-}
+type FrameSettings = Partial<Pick<Frame, 'script' | 'parameters' | 'inProgram'>> & { readonly caller?: Frame };
 
 export class Frame {
   readonly script: Script | undefined;

@@ -81,7 +81,9 @@ export class Invocation {
       if (thrown instanceof Unwind) throw thrown;
       const error = thrown instanceof HostError ? thrown : this.#fault(thrown);
       await this.#report(error, isWarning(error));
-      if (!isWarning(error)) throw new Unwind(this.#located(error));
+      if (isWarning(error)) return;
+      const place = this.#place();
+      throw new Unwind(place ? new HostError(error.message, { cause: place }) : error);
     } finally {
       this.#process = outer;
     }
@@ -93,12 +95,7 @@ export class Invocation {
     return ciErrors.internal();
   }
 
-  /** The same error, below the name and line of its script. */
-  #located(error: HostError): HostError {
-    const place = this.#place();
-    return place ? new HostError(error.message, { cause: place }) : error;
-  }
-
+  /** The name and line of its script, which stand above an error. */
   #place(): HostError | undefined {
     const { script } = this.frame;
     return script && this.source.number ? ciErrors.inScript(script.file, this.source.number) : undefined;

@@ -7,8 +7,7 @@ import type { Value } from '../process/variables.ts';
 import type { Command } from './command.ts';
 import type { CiFunction } from './expression/call.ts';
 import type { Scope } from './expression/evaluate.ts';
-import { MAX_JCW } from './expression/jcw.ts';
-import { SETTINGS } from './expression/settings.ts';
+import { MAX_JCW, SETTINGS } from './expression/variables.ts';
 import { Interpreter } from './interpreter.ts';
 
 export interface ReadOnlyVariable {

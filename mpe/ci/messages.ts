@@ -1,13 +1,13 @@
 // The command interpreter's messages. Those in capitals with a number are HP's; the others are ours.
 import { cierr, type HostError, own } from '../../base/error.ts';
-import { either } from './syntax/messages.ts';
+import { eitherOf } from '../../base/wording.ts';
 
 export const PLACES = { session: 'in a session', job: 'in a job', program: 'from a program', break: 'in Break' };
 
 function lacksCapability(needs: readonly string[]): HostError {
   if (needs.join() === 'SM') return cierr(956, 'THIS COMMAND REQUIRES SYSTEM MANAGER CAPABILITY.');
   if (needs.includes('AM')) return cierr(957, 'THIS COMMAND REQUIRES ACCOUNT MANAGER CAPABILITY.');
-  return own(`This command requires ${either(needs)} capability.`);
+  return own(`This command requires ${eitherOf(needs)} capability.`);
 }
 
 export const ciErrors = {

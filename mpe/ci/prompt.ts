@@ -65,12 +65,8 @@ export async function readCommand(frame: Frame, process: Process): Promise<Line 
     text = (text + (continues(typed) ? typed.slice(0, -1) : typed)).slice(0, MAX_LINE_LENGTH + 1);
     if (continues(typed)) continue;
     const width = prompt.replace(/\x1b&d./g, '').length + (answer.text.startsWith(':') ? 1 : 0);
-    return accept(frame, process, {
-      text,
-      number,
-      rewind: answer.rewind,
-      shownAt: first && !hidden ? width : undefined,
-    });
+    const shownAt = first && !hidden ? width : undefined;
+    return accept(frame, process, { text, number, rewind: answer.rewind, shownAt });
   }
 }
 

@@ -1,4 +1,5 @@
 // `<file`, `>file` and `>>file`: finding them in a line, and the $STDIN and $STDLIST that they give a command.
+// They follow HP's Command Interpreter Access and Variables (32650-90493).
 
 import { DEFAULT_ATTRIBUTES, type FileAttributes, MAX_RECORD_BYTES } from '../files/label.ts';
 import { isPath, nameAtPath } from '../files/names.ts';
@@ -6,7 +7,7 @@ import type { Output } from '../files/output.ts';
 import type { WriteOptions } from '../io/disc-output.ts';
 import { openInput, openOutput } from '../io/open.ts';
 import type { Process } from '../process/process.ts';
-import type { BreakKey, ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
+import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
 import type { Expansion } from './substitute.ts';
 import { at, findOutside } from './syntax/fields.ts';
 import { syntaxErrors } from './syntax/messages.ts';
@@ -44,54 +45,41 @@ export function takeRedirection({ text, literal }: Expansion): { text: string; r
   return { text: from === 0 ? text : (kept + text.slice(from)).trimEnd(), redirection };
 }
 
+type FileTty = Tty & { close(): Promise<void> };
+
 /** A terminal with a file in place of its keyboard, its screen or both. */
-class RedirectedTty implements Tty {
-  readonly kind: Tty['kind'];
-  readonly #outer: Tty;
-  readonly #input: AsyncIterator<string> | undefined;
-  readonly #output: Output | undefined;
-  #unfinished = '';
+function redirectedTty(outer: Tty, kind: Tty['kind'], input?: AsyncIterator<string>, output?: Output): FileTty {
+  let unfinished = '';
   /** The file has refused a line, so the message about that must go elsewhere. */
-  #refused = false;
+  let refused = false;
 
-  constructor(outer: Tty, input: AsyncIterator<string> | undefined, output: Output | undefined, kind: Tty['kind']) {
-    this.kind = kind;
-    this.#outer = outer;
-    this.#input = input;
-    this.#output = output;
-  }
-
-  async write(text: string): Promise<void> {
-    if (!this.#output || this.#refused) return this.#outer.write(text);
-    const lines = (this.#unfinished + text).split('\n');
-    this.#unfinished = lines.pop() ?? '';
+  async function write(text: string): Promise<void> {
+    if (!output || refused) return outer.write(text);
+    const lines = (unfinished + text).split('\n');
+    unfinished = lines.pop() ?? '';
     try {
-      for (const line of lines) this.#output.putLine(line);
-      await this.#output.drain();
+      for (const line of lines) output.putLine(line);
+      await output.drain();
     } catch (error) {
-      this.#refused = true;
-      this.#unfinished = '';
+      refused = true;
+      unfinished = '';
       throw error;
     }
   }
 
-  async read(request: ReadRequest = {}): Promise<ReadResult> {
-    if (!this.#input) return this.#outer.read(request);
-    const { done, value } = await this.#input.next();
+  async function read(request: ReadRequest = {}): Promise<ReadResult> {
+    if (!input) return outer.read(request);
+    const { done, value } = await input.next();
     return done ? { kind: 'end' } : { kind: 'text', text: value.slice(0, request.count) };
   }
 
-  setMode(): void {}
-
-  onBreak(handler: (key: BreakKey) => void): () => void {
-    return this.#outer.onBreak(handler);
+  async function close(): Promise<void> {
+    await input?.return?.();
+    if (unfinished) await write('\n');
+    await output?.close();
   }
 
-  async close(): Promise<void> {
-    await this.#input?.return?.();
-    if (this.#unfinished) await this.write('\n');
-    await this.#output?.close();
-  }
+  return { kind, write, read, close, setMode() {}, onBreak: (handler) => outer.onBreak(handler) };
 }
 
 const shown = (name: string | undefined): string | undefined => name?.toUpperCase().replace(/\/[^.]*/, '');
@@ -112,7 +100,7 @@ export function redirected(
     const listing = output ? await openOutput(owner, output, { literal: true, ...options }) : undefined;
     // A program that has only its own output equated still has somebody to ask before it deletes.
     const kind = lasting && !input ? parent.tty.kind : 'batch';
-    const tty = new RedirectedTty(parent.tty, source?.lines()[Symbol.asyncIterator](), listing, kind);
+    const tty = redirectedTty(parent.tty, kind, source?.lines()[Symbol.asyncIterator](), listing);
     const { logon } = owner;
     const before = logon.standardFiles;
     logon.standardFiles = { input: shown(input) ?? before.input, output: shown(output) ?? before.output };

@@ -1,4 +1,5 @@
 // Command files and UDCs as text: continuation lines, the header, and the arguments of a call.
+// They follow HP's Command Interpreter Access and Variables (32650-90493).
 
 import { HostError } from '../../base/error.ts';
 import type { FileLabel } from '../files/label.ts';
@@ -8,7 +9,7 @@ import { loadText } from '../io/disc-input.ts';
 import type { Process } from '../process/process.ts';
 import type { CommandPlace } from '../tty/tty.ts';
 import { ciErrors } from './messages.ts';
-import { at, type Field, findOutside, slice, splitWords, unquote } from './syntax/fields.ts';
+import { at, type Field, findOutside, slice, splitStart, splitWords, unquote } from './syntax/fields.ts';
 import { syntaxErrors } from './syntax/messages.ts';
 
 export const MAX_LINE_LENGTH = 511;
@@ -100,8 +101,7 @@ function nextArgument(field: Field, isName: (name: string) => boolean): { name?:
   const tail = byName ? slice(field, named[0].length) : field;
   const found = findOutside(tail.text, ' \t,;');
   const end = found < 0 ? tail.text.length : found;
-  const after = slice(tail, end);
-  const rest = /^[,;]/.test(after.text) ? slice(after, 1) : after;
+  const [, rest] = splitStart(slice(tail, end), /^[,;]/);
   return { name: byName ? name : undefined, value: slice(tail, 0, end), rest };
 }
 
@@ -139,10 +139,8 @@ function parseScript(name: string, file: string, lines: readonly Line[], title?:
     }
     bodyStart = index + 1;
   }
-  const weight = textBytes(
-    lines.length,
-    lines.reduce((sum, { text }) => sum + text.length, 0),
-  );
+  const characters = lines.reduce((sum, { text }) => sum + text.length, 0);
+  const weight = textBytes(lines.length, characters);
   return { name, file, parameters, options, body: all.slice(bodyStart), lines, weight };
 }
 

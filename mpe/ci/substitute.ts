@@ -1,4 +1,5 @@
 // `!name`, `!"name"`, `![expression]` and `!!`: the first thing that happens to a command line.
+// It follows HP's Command Interpreter Access and Variables (32650-90493).
 
 import { HostError } from '../../base/error.ts';
 import { evaluate, type Scope } from './expression/evaluate.ts';
@@ -19,22 +20,20 @@ export interface Expansion {
   readonly literal: ReadonlySet<number>;
 }
 
-class Expander {
-  readonly #scope: Scope;
-  #references = 0;
+const plain = (text: string): Expansion => ({ text, literal: new Set() });
 
-  constructor(scope: Scope) {
-    this.#scope = scope;
-  }
+/** A `!` that starts no reference stays as it is. */
+export function substitute(line: string, scope: Scope): Promise<Expansion> {
+  let references = 0;
 
-  async expand(source: string, depth: number): Promise<Expansion> {
+  async function expand(source: string, depth: number): Promise<Expansion> {
     if (depth > MAX_DEPTH) throw ciErrors.substitutionTooDeep(MAX_DEPTH);
     const literal = new Set<number>();
     let text = '';
     let from = 0;
     for (let bang = source.indexOf('!'); bang >= 0; bang = source.indexOf('!', from)) {
       text += source.slice(from, bang);
-      const [pasted, end] = await this.#reference(source, bang + 1, depth).catch((error: unknown) => {
+      const [pasted, end] = await reference(source, bang + 1, depth).catch((error: unknown) => {
         throw error instanceof HostError ? error.with({ column: bang }) : error;
       });
       for (const index of pasted.literal) literal.add(text.length + index);
@@ -46,39 +45,34 @@ class Expander {
   }
 
   /** What the reference at `start`, just after a `!`, stands for, and where it ends. */
-  async #reference(source: string, start: number, depth: number): Promise<[Expansion, number]> {
+  async function reference(source: string, start: number, depth: number): Promise<[Expansion, number]> {
     const next = source.charAt(start);
     if (next === '!') return [plain('!'), start + 1];
     if (next === '<' || next === '>') return [{ text: next, literal: new Set([0]) }, start + 1];
     if (next === '[') {
       const end = closingBracket(source, start);
       if (end < 0) throw ciErrors.openBracket();
-      const { text } = await this.expand(source.slice(start + 1, end), depth + 1);
-      return [plain(asText(await evaluate({ text, column: 0 }, this.#scope))), end + 1];
+      const { text } = await expand(source.slice(start + 1, end), depth + 1);
+      return [plain(asText(await evaluate({ text, column: 0 }, scope))), end + 1];
     }
     const quoteEnd = isQuote(next) ? closingQuote(source.replace(/(\w)(["'])\2/g, '$1$2 '), start) : -1;
     const quoted = source.slice(start + 1, quoteEnd);
     if (quoteEnd > 0 && /^[A-Za-z_!]/.test(quoted) && (quoted.includes('![') || /^[\w!]+$/.test(quoted))) {
-      return [await this.#value((await this.expand(quoted, depth + 1)).text, depth), quoteEnd + 1];
+      return [await valueOfName((await expand(quoted, depth + 1)).text, depth), quoteEnd + 1];
     }
     NAME.lastIndex = start;
     const name = NAME.exec(source)?.[0];
-    return name ? [await this.#value(name, depth), start + name.length] : [plain('!'), start];
+    return name ? [await valueOfName(name, depth), start + name.length] : [plain('!'), start];
   }
 
-  async #value(typed: string, depth: number): Promise<Expansion> {
-    if (++this.#references > MAX_REFERENCES) throw ciErrors.tooManyReferences(MAX_REFERENCES);
+  async function valueOfName(typed: string, depth: number): Promise<Expansion> {
+    if (++references > MAX_REFERENCES) throw ciErrors.tooManyReferences(MAX_REFERENCES);
     const name = typed.toUpperCase();
-    const value = this.#scope.parameters.get(name) ?? this.#scope.process.variables.get(name);
+    const value = scope.parameters.get(name) ?? scope.process.variables.get(name);
     if (value === undefined) throw variableErrors.notFound(name);
-    await this.#scope.process.pace();
-    return this.expand(asText(value), depth + 1);
+    await scope.process.pace();
+    return expand(asText(value), depth + 1);
   }
-}
 
-const plain = (text: string): Expansion => ({ text, literal: new Set() });
-
-/** A `!` that starts no reference stays as it is. */
-export function substitute(text: string, scope: Scope): Promise<Expansion> {
-  return new Expander(scope).expand(text, 0);
+  return expand(line, 0);
 }

@@ -1,4 +1,4 @@
-// Making and changing accounts, groups and users.
+// Making and changing accounts, groups and users. Commands Reference (32650-90864).
 
 import type { Table } from '../../store/view.ts';
 import {

@@ -1,4 +1,4 @@
-// SETCATALOG and SHOWCATALOG.
+// SETCATALOG and SHOWCATALOG. Commands Reference (32650-90864).
 
 import { type Identity, USERS } from '../accounts/directory.ts';
 import { CATALOGS, type CatalogEntry, catalogKey, type Level, type UdcFile } from '../ci/catalog.ts';

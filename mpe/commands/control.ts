@@ -1,4 +1,4 @@
-// IF, WHILE and the other commands that steer a script or a job.
+// IF, WHILE and the other commands that steer a script or a job. Commands Reference (32650-90864).
 
 import { type Command, command } from '../ci/command.ts';
 import { evaluate } from '../ci/expression/evaluate.ts';

@@ -1,4 +1,4 @@
-// LISTACCT, LISTGROUP, LISTUSER and REPORT.
+// LISTACCT, LISTGROUP, LISTUSER and REPORT. Commands Reference (32650-90864).
 // Unverified: The layouts of LISTGROUP, LISTUSER and REPORT, and of LISTACCT after its first rows, are from memory.
 
 import type { Table } from '../../store/view.ts';

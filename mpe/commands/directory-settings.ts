@@ -16,7 +16,7 @@ import { SECTOR_BYTES } from '../accounts/space.ts';
 import { ciErrors } from '../ci/messages.ts';
 import { at, pointingAt, split } from '../ci/syntax/fields.ts';
 import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { type Arguments, keyword, type ValueType } from '../ci/syntax/parameters.ts';
+import { type Arguments, keyword, onlyGiven, type ValueType } from '../ci/syntax/parameters.ts';
 import { clearable, integer, name, oneOf, parseUnsigned } from '../ci/syntax/value-types.ts';
 import { manages, SPOOL_ACCOUNT } from '../files/access.ts';
 import { accessList, capabilityList } from './access-lists.ts';
@@ -88,7 +88,7 @@ type Entry = Account | Group | User;
 /** Hashes the password, and returns what applies the settings to a row. What was left out stays as it is. */
 export async function editor(settings: Settings, standIns: StandIns): Promise<<Row extends Entry>(row: Row) => Row> {
   const { pass, files, cpu, connect, cap, access, home, maxpri, locattr } = settings;
-  const given = Object.entries({
+  const given = onlyGiven({
     password: pass && (standIns[pass] ?? (await hashPassword(pass))),
     sectorLimit: files,
     cpuLimit: cpu,
@@ -98,8 +98,8 @@ export async function editor(settings: Settings, standIns: StandIns): Promise<<R
     jobLimit: settings.jobs,
     sessionLimit: settings.sessions,
     ...{ access, home },
-  }).filter(([, value]) => value !== undefined);
-  const changes = Object.fromEntries(given.map(([key, value]) => [key, value ?? undefined]));
+  });
+  const changes = Object.fromEntries(Object.entries(given).map(([key, value]) => [key, value ?? undefined]));
   return (row) => ({ ...row, ...changes, capabilities: cap ? cap(row.capabilities) : row.capabilities });
 }
 

@@ -1,9 +1,19 @@
-// File equations.
+// File equations. Commands Reference (32650-90864).
 
 import { type Command, command } from '../ci/command.ts';
 import { at, type Field, findOutside, pointingAt, slice, split } from '../ci/syntax/fields.ts';
 import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { choice, flag, keyword, leading, needed, optional, required, type ValueType } from '../ci/syntax/parameters.ts';
+import {
+  choice,
+  flag,
+  keyword,
+  leading,
+  needed,
+  onlyGiven,
+  optional,
+  required,
+  type ValueType,
+} from '../ci/syntax/parameters.ts';
 import { hidePasswords } from '../ci/syntax/secrets.ts';
 import { fileName, integer, oneOf, sequence, text } from '../ci/syntax/value-types.ts';
 import type { Equation } from '../files/equations.ts';
@@ -119,10 +129,9 @@ export const EQUATION_COMMANDS: readonly Command[] = [
         attributes: await attributesFrom(args, process),
         ...{ domain, device: deviceName, priority, copies },
       };
-      // What an equation leaves unsaid must not hide what the one that it refers to says.
-      const said = Object.fromEntries(Object.entries(equation).filter(([, value]) => value !== undefined));
       const shown = hidePasswords(ci.text).toUpperCase().replace(/\s/g, '').replace('FILE', 'FILE ');
-      byName.set(formal, { ...said, text: shown });
+      // What an equation leaves unsaid must not hide what the one that it refers to says.
+      byName.set(formal, { ...onlyGiven(equation), text: shown });
     },
   }),
   command({

@@ -1,14 +1,14 @@
-// Making, keeping, copying and purging files.
+// Making, keeping, copying and purging files. Commands Reference (32650-90864).
 
 import { failingAs, HostError } from '../../base/error.ts';
 import { type Command, command } from '../ci/command.ts';
 import { confirm } from '../ci/confirm.ts';
 import type { Invocation } from '../ci/invocation.ts';
-import { choice, flag, keyword, optional, required } from '../ci/syntax/parameters.ts';
+import { type Arguments, choice, flag, keyword, optional, required } from '../ci/syntax/parameters.ts';
 import { fileName, oneOf } from '../ci/syntax/value-types.ts';
 import { overridden } from '../files/equations.ts';
 import { type DiscFile, type Domain, OLDPASS } from '../files/file-system.ts';
-import { attributesOf, DEFAULT_ATTRIBUTES, type FileLabel } from '../files/label.ts';
+import { attributesOf, DEFAULT_ATTRIBUTES } from '../files/label.ts';
 import { type FileReference, fullName, hasWildcards, nameAtPath } from '../files/names.ts';
 import { readRecords } from '../io/disc-input.ts';
 import { buildFile } from '../io/disc-output.ts';
@@ -43,21 +43,22 @@ async function purgeOne(reference: FileReference, domain: Domain, process: Proce
   });
 }
 
-interface PurgeOptions {
-  readonly noconfirm: boolean;
-  readonly confirmall: boolean;
-  readonly show: boolean;
-  readonly noshowerrors: boolean;
-  readonly onerror: string | undefined;
-}
+const PURGE_PARAMS = {
+  file: required(fileName, 'A file, or a set of them with wildcards.', commandErrors.purgeWhat),
+  temp: flag('Temporary files, not permanent ones.'),
+  confirm: flag('Ask once for the whole set, which is the default.'),
+  noconfirm: flag('Do not ask.'),
+  confirmall: flag('Ask for each file of the set. A name without wildcards is never asked about.'),
+  show: flag('Name each file of the set.'),
+  noshow: flag('Do not, which is the default.'),
+  showerrors: flag('Say why a file of the set could not be purged, which is the default.'),
+  noshowerrors: flag('Only count those.'),
+  onerror: keyword(oneOf('CONTINUE', 'QUIT'), 'QUIT stops at the first of those.'),
+};
 
-async function purgeSet(
-  labels: readonly FileLabel[],
-  domain: Domain,
-  options: PurgeOptions,
-  process: Process,
-  ci: Invocation,
-): Promise<void> {
+async function purgeSet(options: Arguments<typeof PURGE_PARAMS>, process: Process, ci: Invocation): Promise<void> {
+  const domain = domainOf(options.temp);
+  const labels = process.files.list(options.file, domain);
   if (labels.length === 0) throw commandErrors.emptyFileSet();
   if (!options.noconfirm && !options.confirmall) {
     await process.print(`${labels.length} FILE${labels.length === 1 ? '' : 'S'} matched`);
@@ -89,12 +90,7 @@ function copyTarget(source: FileReference, to = ''): string {
   return /^(\.|$)/.test(to) ? source.file + to : to;
 }
 
-async function mayReplace(
-  source: DiscFile,
-  target: string,
-  answer: string | undefined,
-  process: Process,
-): Promise<boolean> {
+async function mayReplace(source: DiscFile, target: string, process: Process, answer?: string): Promise<boolean> {
   const { actual, device, domain, disposition } = process.files.equations.resolve(target, false);
   if (actual.startsWith('$') || (device && device !== 'DISC')) return true;
   const temporary = domain === 'OLDTEMP' || (domain !== 'OLD' && disposition === 'TEMP');
@@ -139,23 +135,11 @@ export const FILE_COMMANDS: readonly Command[] = [
       'is not. Only DBUTIL purges the files of a database.',
     example: 'BUILD WORK1\nPURGE WORK#;NOCONFIRM',
     unsupported: ['AUTOLOCKWORD'],
-    params: {
-      file: required(fileName, 'A file, or a set of them with wildcards.', commandErrors.purgeWhat),
-      temp: flag('Temporary files, not permanent ones.'),
-      confirm: flag('Ask once for the whole set, which is the default.'),
-      noconfirm: flag('Do not ask.'),
-      confirmall: flag('Ask for each file of the set. A name without wildcards is never asked about.'),
-      show: flag('Name each file of the set.'),
-      noshow: flag('Do not, which is the default.'),
-      showerrors: flag('Say why a file of the set could not be purged, which is the default.'),
-      noshowerrors: flag('Only count those.'),
-      onerror: keyword(oneOf('CONTINUE', 'QUIT'), 'QUIT stops at the first of those.'),
-    },
-    run({ file, temp, ...options }, process, ci) {
-      choice(options, 'confirm', 'noconfirm', 'confirmall');
-      const domain = domainOf(temp || file === OLDPASS);
-      if (hasWildcards(file)) return purgeSet(process.files.list(file, domain), domain, options, process, ci);
-      return purgeOne(referenceTo(process, file), domain, process, ci);
+    params: PURGE_PARAMS,
+    run(args, process, ci) {
+      choice(args, 'confirm', 'noconfirm', 'confirmall');
+      if (hasWildcards(args.file)) return purgeSet(args, process, ci);
+      return purgeOne(referenceTo(process, args.file), domainOf(args.temp || args.file === OLDPASS), process, ci);
     },
   }),
   command({
@@ -223,16 +207,11 @@ export const FILE_COMMANDS: readonly Command[] = [
       const answer = choice(args, 'ask', 'yes', 'no');
       const target = copyTarget(referenceTo(process, args.from), args.to);
       const checked = await openDiscFile(process, args.from, 'R', { literal: true });
-      if (!(await mayReplace(checked, target, answer, process))) return;
+      if (!(await mayReplace(checked, target, process, answer))) return;
       const { label } = checked;
       // A copy of a program file runs the same program.
       const attributes = { ...attributesOf(label), program: label.program };
-      const options = {
-        literal: true,
-        attributes,
-        existing: 'replace',
-        domain: 'permanent',
-      } as const;
+      const options = { literal: true, attributes, existing: 'replace', domain: 'permanent' } as const;
       const output = await openOutput(process, target, options);
       const order = label.ksam && output.attributes.ksam && CHRONOLOGICAL;
       for (const record of readRecords(process.files, label, 0, order)) {

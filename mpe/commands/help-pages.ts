@@ -3,7 +3,7 @@
 import { hangingIndent } from '../../base/text.ts';
 import type { Command } from '../ci/command.ts';
 import { type CiFunction, syntaxOf } from '../ci/expression/call.ts';
-import { SETTINGS } from '../ci/expression/settings.ts';
+import { SETTINGS } from '../ci/expression/variables.ts';
 import { ciLanguageOf, commandsOf } from '../ci/language.ts';
 import { PLACES } from '../ci/messages.ts';
 import type { Host } from '../host/host.ts';
@@ -51,13 +51,11 @@ export function restrictions({ needs, refusedIn, unsupported }: Command): string
 function commandPage(subject: Command | Program, wanted: Section | undefined): string[] {
   const command = 'params' in subject ? subject : undefined;
   const operation = [subject.operation, ...(command ? restrictions(command) : [])].join(' ');
+  const paragraphs = operation.split('\n').flatMap((text) => paragraph(text));
   const head = [subject.name, '', ...paragraph(subject.summary), ...section('SYNTAX', syntaxLines(subject.syntax))];
   const sections = {
     PARMS: section('PARAMETERS', command ? parameterRows(command).flatMap(([name, help]) => item(name, help)) : []),
-    OPERATION: section(
-      'OPERATION',
-      operation.split('\n').flatMap((text) => paragraph(text)),
-    ),
+    OPERATION: section('OPERATION', paragraphs),
     EXAMPLE: section('EXAMPLE', indented(subject.example.trimEnd())),
   };
   if (wanted === 'ALL') return [...head, ...Object.values(sections).flat()];
@@ -67,23 +65,16 @@ function commandPage(subject: Command | Program, wanted: Section | undefined): s
 
 function functionPage(row: CiFunction): string[] {
   const [expression, value] = row.example;
-  return [
-    `${syntaxOf(row)}   (function)`,
-    '',
-    ...paragraph(row.summary),
-    ...section('EXAMPLE', indented(`${expression} gives ${value}`)),
-  ];
+  const example = section('EXAMPLE', indented(`${expression} gives ${value}`));
+  return [`${syntaxOf(row)}   (function)`, '', ...paragraph(row.summary), ...example];
 }
 
 const byName = <Row extends Subject>(rows: readonly Row[]): Row[] =>
   rows.toSorted((a, b) => (a.name < b.name ? -1 : 1));
 
 export function predefinedVariables(host: Host): Subject[] {
-  const readOnly = ciLanguageOf(host).variables.map(({ name, summary }) => ({
-    name,
-    summary: `${summary} Read-only.`,
-  }));
-  return [...SETTINGS, ...readOnly];
+  const { variables } = ciLanguageOf(host);
+  return [...SETTINGS, ...variables.map(({ name, summary }) => ({ name, summary: `${summary} Read-only.` }))];
 }
 
 const summaries = (rows: readonly Subject[], width?: number): string[] =>

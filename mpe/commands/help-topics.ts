@@ -1,12 +1,6 @@
 // The HELP topics that are no single command.
 
-export interface Topic {
-  readonly name: string;
-  readonly summary: string;
-  readonly lines: readonly string[];
-}
-
-export const TOPICS: readonly Topic[] = [
+export const TOPICS = [
   {
     name: 'EXPRESSIONS',
     summary: 'Values, and pasting them into commands with !.',

@@ -1,4 +1,4 @@
-// Looking at the job queue, and steering it.
+// Looking at the job queue, and steering it. Commands Reference (32650-90864).
 
 import { command } from '../ci/command.ts';
 import { ciErrors } from '../ci/messages.ts';
@@ -37,14 +37,13 @@ function showingPart(part: Field): Showing {
 }
 
 function showJobs({ host }: Process, { selection, state, deferral, status }: Showing): string[] {
-  const { queue } = jobTable(host);
+  const jobs = jobTable(host);
+  const { queue } = jobs;
   const isShown = (job: Job): boolean =>
     (selection?.matches(job) ?? true) &&
     job.state.startsWith(state ?? '') &&
     (deferral === undefined || queue.isDeferred(job) === (deferral === 'D'));
-  const current = jobTable(host)
-    .list()
-    .filter((job) => isShown(job) && job.state !== 'SCHED');
+  const current = jobs.list().filter((job) => isShown(job) && job.state !== 'SCHED');
   const scheduled = queue.list().filter((job) => isShown(job) && job.state === 'SCHED');
   const counts = jobCounts(host, current, selection !== undefined || state !== undefined);
   const later = scheduled.length > 0 ? scheduledTable(host, scheduled) : [];

@@ -1,4 +1,4 @@
-// Streaming jobs, and the commands inside one.
+// Streaming jobs, and the commands inside one. Commands Reference (32650-90864).
 
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';

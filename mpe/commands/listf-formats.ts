@@ -19,8 +19,8 @@ type Layout<Of> = (files: Of, domain: Domain, process: Process) => Iterable<stri
 export interface Format {
   readonly number: number;
   readonly name: string;
-  /** It has headings, and a blank line at its end. */
-  readonly headed: boolean;
+  /** It has no headings, and no blank line at its end. */
+  readonly bare?: boolean;
   readonly lines: Layout<readonly FileLabel[]>;
 }
 
@@ -36,10 +36,10 @@ function structure(label: FileLabel, domain: Domain, { host }: Process): string 
   return `${name}${record}${right(label.eof, 10)}${right(recordLimit(label), 11)}`;
 }
 
-function space(label: FileLabel, { host }: Process): string {
-  const sectors = sectorsOf(host.disc, label);
+function structureAndSpace(label: FileLabel, domain: Domain, process: Process): string {
+  const sectors = sectorsOf(process.host.disc, label);
   const extents = `${right(Math.sign(sectors), 3)}${right(label.extents ?? '*', 3)}`;
-  return `${right(blockingFactor(label), 4)}${right(sectors, 9)}${extents}`;
+  return `${structure(label, domain, process)}${right(blockingFactor(label), 4)}${right(sectors, 9)}${extents}`;
 }
 
 function table(heading: readonly string[], row: (...args: Parameters<Layout<FileLabel>>) => string): Format['lines'] {
@@ -135,30 +135,19 @@ function data(label: FileLabel, domain: Domain, process: Process): string[] {
 }
 
 const STRUCTURE_HEADING = '                  SIZE  TYP        EOF      LIMIT';
+const SUMMARY_HEADING = ['FILENAME  CODE  ------------LOGICAL RECORD-------', STRUCTURE_HEADING];
+const DISC_HEADING = [
+  'FILENAME  CODE  ------------LOGICAL RECORD-----------  ----SPACE----',
+  `${STRUCTURE_HEADING} R/B  SECTORS #X MX`,
+];
 
 export const FORMATS: readonly Format[] = [
-  { number: 0, name: 'FILES', headed: true, lines: names },
-  {
-    number: 1,
-    name: 'SUMMARY',
-    headed: true,
-    lines: table(['FILENAME  CODE  ------------LOGICAL RECORD-------', STRUCTURE_HEADING], structure),
-  },
-  {
-    number: 2,
-    name: 'DISC',
-    headed: true,
-    lines: table(
-      [
-        'FILENAME  CODE  ------------LOGICAL RECORD-----------  ----SPACE----',
-        `${STRUCTURE_HEADING} R/B  SECTORS #X MX`,
-      ],
-      (label, domain, process) => structure(label, domain, process) + space(label, process),
-    ),
-  },
-  { number: 3, name: 'DETAIL', headed: true, lines: eachFile(detail) },
-  { number: 4, name: 'SECURITY', headed: true, lines: eachFile(security) },
-  { number: 5, name: 'DATA', headed: true, lines: eachFile(data) },
-  { number: 6, name: 'QUALIFY', headed: false, lines: (labels) => labels.map(fullName) },
-  { number: 7, name: 'UNIQUE', headed: true, lines: eachFile(keys) },
+  { number: 0, name: 'FILES', lines: names },
+  { number: 1, name: 'SUMMARY', lines: table(SUMMARY_HEADING, structure) },
+  { number: 2, name: 'DISC', lines: table(DISC_HEADING, structureAndSpace) },
+  { number: 3, name: 'DETAIL', lines: eachFile(detail) },
+  { number: 4, name: 'SECURITY', lines: eachFile(security) },
+  { number: 5, name: 'DATA', lines: eachFile(data) },
+  { number: 6, name: 'QUALIFY', bare: true, lines: (labels) => labels.map(fullName) },
+  { number: 7, name: 'UNIQUE', lines: eachFile(keys) },
 ];

@@ -1,4 +1,4 @@
-// LISTF, LISTFILE and LISTFTEMP.
+// LISTF, LISTFILE and LISTFTEMP. Commands Reference (32650-90864).
 
 import type { HostError } from '../../base/error.ts';
 import { ACCOUNTS, GROUPS } from '../accounts/directory.ts';
@@ -6,7 +6,7 @@ import { accountErrors } from '../accounts/messages.ts';
 import { type Command, command } from '../ci/command.ts';
 import { at, type Field, pointingAt, slice, split } from '../ci/syntax/fields.ts';
 import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { flag, optional, trailing, type ValueType } from '../ci/syntax/parameters.ts';
+import { type Arguments, flag, optional, trailing, type ValueType } from '../ci/syntax/parameters.ts';
 import { fileName } from '../ci/syntax/value-types.ts';
 import type { Domain } from '../files/file-system.ts';
 import { hasWildcards } from '../files/names.ts';
@@ -40,10 +40,10 @@ function* listing(process: Process, field: Field, chosen: Format, domains: reado
     throw hasWildcards(typed) ? commandErrors.emptyFileSet() : at(field, whyMissing(process, typed));
   const { user, account, group } = files.identity;
   for (const { labels, domain } of found) {
-    if (domain === 'temporary' && chosen.headed) yield* ['', `TEMPORARY FILES FOR ${user}.${account},${group}`];
+    if (domain === 'temporary' && !chosen.bare) yield* ['', `TEMPORARY FILES FOR ${user}.${account},${group}`];
     yield* chosen.lines(labels, domain, process);
   }
-  if (chosen.headed) yield '';
+  if (!chosen.bare) yield '';
 }
 
 function whyMissing({ files, host }: Process, typed: string): HostError {
@@ -52,11 +52,7 @@ function whyMissing({ files, host }: Process, typed: string): HostError {
   return host.disc.row(GROUPS, `${group}.${account}`) ? commandErrors.noFile() : accountErrors.missing('group');
 }
 
-interface Request {
-  readonly fileset?: readonly Field[];
-  readonly format?: Format;
-  readonly listfile?: string;
-}
+type Request = Partial<Arguments<typeof CLASSIC>>;
 
 function list(request: Request, domains: readonly Domain[], process: Process): Promise<void> {
   const { fileset = [{ text: '@', column: 0 }], format: chosen = format({ text: '0', column: 0 }) } = request;

@@ -1,4 +1,4 @@
-// PRINT.
+// PRINT. Commands Reference (32650-90864).
 
 import { failingAs } from '../../base/error.ts';
 import { decodeRoman8, encodeRoman8 } from '../../emulator/roman8.ts';
@@ -127,25 +127,15 @@ async function showFrom(first: number, input: Input, request: Request, process: 
 
 function outputAttributes(label: FileLabel | undefined, { num }: Request): FileAttributes {
   const width = Math.max(label?.recordBytes ?? 256, 80) + (num ? NUMBER_WIDTH + 5 : 0);
-  const format = label?.format ?? 'V';
-  return {
-    ...DEFAULT_ATTRIBUTES,
-    ascii: true,
-    cctl: label?.cctl ?? false,
-    format,
-    recordBytes: Math.min(width, MAX_RECORD_BYTES),
-  };
+  const { format = 'V', cctl = false } = label ?? {};
+  return { ...DEFAULT_ATTRIBUTES, ascii: true, cctl, format, recordBytes: Math.min(width, MAX_RECORD_BYTES) };
 }
 
 /** Carriage control is passed on to an output that has it, and acted on for one that has not. */
 async function copyTo(out: string, first: number, input: Input, request: Request, process: Process): Promise<void> {
   const label = input.file?.label;
-  const options = {
-    literal: true,
-    attributes: outputAttributes(label, request),
-    existing: 'replace',
-    domain: 'temporary',
-  } as const;
+  const attributes = outputAttributes(label, request);
+  const options = { literal: true, attributes, existing: 'replace', domain: 'temporary' } as const;
   const output = await openOutput(process, out, options);
   const passesOn = label?.cctl && output.attributes.cctl;
   const rows = rowsOf(input, first, request, process);

@@ -1,4 +1,4 @@
-// Starting programs and command files, and going on from Break.
+// Starting programs and command files, and going on from Break. Commands Reference (32650-90864).
 
 import { type Command, command } from '../ci/command.ts';
 import { executeFile } from '../ci/execute.ts';
@@ -6,7 +6,7 @@ import { PARM_VALUE, runProgram } from '../ci/launch.ts';
 import { ciErrors } from '../ci/messages.ts';
 import { openOnPath } from '../ci/path.ts';
 import { redirected } from '../ci/redirect.ts';
-import { at, slice } from '../ci/syntax/fields.ts';
+import { at, splitStart } from '../ci/syntax/fields.ts';
 import { flag, keyword, optional, required, rest } from '../ci/syntax/parameters.ts';
 import { clearable, fileName, integer, name, oneOf, sequence, text } from '../ci/syntax/value-types.ts';
 import { fullName } from '../files/names.ts';
@@ -69,10 +69,10 @@ export const PROGRAM_COMMANDS: readonly Command[] = [
     example: 'ECHO ECHO My own SHOWME >SHOWME\nXEQ SHOWME',
     params: { call: rest('The file, and then its arguments.') },
     async run({ call }, process, ci) {
-      const typed = slice(call, 0, /^[^\s,;"']*/.exec(call.text)?.[0].length);
+      const [typed, args] = splitStart(call, /^[^\s,;"']*/);
       const file = await openOnPath(typed.text, process);
       if (!file) throw at(typed, commandErrors.notOnPath());
-      await executeFile(file, slice(call, typed.text.length), process, ci);
+      await executeFile(file, args, process, ci);
     },
   }),
   command({

@@ -1,4 +1,4 @@
-// DO, REDO and LISTREDO.
+// DO, REDO and LISTREDO. Commands Reference (32650-90864).
 
 import { HostError } from '../../base/error.ts';
 import { type Command, command } from '../ci/command.ts';

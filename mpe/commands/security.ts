@@ -1,4 +1,4 @@
-// A file's security, and a user's own group and password.
+// A file's security, and a user's own group and password. Commands Reference (32650-90864).
 import { GROUPS, USERS } from '../accounts/directory.ts';
 import { accountErrors } from '../accounts/messages.ts';
 import { hashPassword, type PasswordHash, passwordMatches } from '../accounts/passwords.ts';
@@ -18,11 +18,7 @@ import { referenceTo } from './files.ts';
 
 const FILE_ACCESS = accessList('RAWLX', 'ANY', 'AC', 'GU', 'AL', 'GL', 'CR');
 
-async function secure(
-  typed: string,
-  settings: Pick<FileLabel, 'access' | 'released'>,
-  process: Process,
-): Promise<void> {
+async function secure(typed: string, settings: Partial<FileLabel>, process: Process): Promise<void> {
   const { files, host } = process;
   const reference = referenceTo(process, typed);
   await files.open(reference, 'W', { domain: 'permanent', asCreator: true });
@@ -34,12 +30,7 @@ async function secure(
 }
 
 /** Guessing here is slowed just as it is at logon. */
-async function checkPassword(
-  guarded: string,
-  typed: string | undefined,
-  hash: PasswordHash,
-  process: Process,
-): Promise<void> {
+async function checkPassword(process: Process, guarded: string, hash: PasswordHash, typed?: string): Promise<void> {
   if (typed === undefined) throw accountErrors.missingPassword();
   const guesser = { account: process.logon.identity.account, signal: process.signal };
   if (!(await process.host.throttles.attempt(guarded, () => passwordMatches(typed.trim(), hash), guesser)))
@@ -64,7 +55,7 @@ async function changeGroup(to: { group: string; password?: string } | undefined,
   const { password: hash } = existing(host.disc, GROUPS, 'group', key);
   if (hash && group !== logon.identity.home && logon.standIns[to?.password ?? ''] !== hash) {
     const typed = to?.password ?? (await askSecret(process, `ENTER GROUP (${group}) PASSWORD:`));
-    await checkPassword(`GROUP ${key}`, typed, hash, process);
+    await checkPassword(process, `GROUP ${key}`, hash, typed);
   }
   await chargeTime(logon);
   if (existing(host.disc, GROUPS, 'group', key).password !== hash) throw accountErrors.wrongPassword();
@@ -76,7 +67,7 @@ async function changePassword(process: Process): Promise<void> {
   const { disc } = process.host;
   const key = userName(process.logon.identity);
   const { password: old } = existing(disc, USERS, 'user', key);
-  if (old) await checkPassword(`USER ${key}`, await askSecret(process, 'ENTER OLD USER PASSWORD:'), old, process);
+  if (old) await checkPassword(process, `USER ${key}`, old, await askSecret(process, 'ENTER OLD USER PASSWORD:'));
   const typed = (await askSecret(process, 'ENTER NEW USER PASSWORD:'))?.trim();
   if (typed === undefined) throw accountErrors.missingPassword();
   const again = (await askSecret(process, 'ENTER NEW USER PASSWORD AGAIN:'))?.trim();

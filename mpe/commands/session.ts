@@ -1,8 +1,8 @@
-// Logging on and off, and messages between sessions.
+// Logging on and off, and messages between sessions. Commands Reference (32650-90864).
 
 import { printable } from '../../base/text.ts';
 import { type Command, command } from '../ci/command.ts';
-import { type Field, pointingAt, slice } from '../ci/syntax/fields.ts';
+import { type Field, pointingAt, splitStart } from '../ci/syntax/fields.ts';
 import { optional, required, rest } from '../ci/syntax/parameters.ts';
 import { fileName, oneOf } from '../ci/syntax/value-types.ts';
 import { formatDateTime } from '../host/clock.ts';
@@ -89,14 +89,13 @@ const showme = command({
 
 /** Reads `target[;]text`, and finds the other sessions that the target means. */
 function addressed({ host, logon }: Process, line: Field): { sessions: Job[]; message: string } {
-  const end = /^\s*[^\s;,]*(, *[^\s;]*)?/.exec(line.text)?.[0].length ?? 0;
-  const target = slice(line, 0, end);
+  const [target, following] = splitStart(line, /^\s*[^\s;,]*(, *[^\s;]*)?/);
   const selection = pointingAt(target, () => jobSelection(target));
   const found = jobTable(host).list().filter(selection.matches);
   if (selection.id && found.length === 0) throw jobErrors.noSuchJob();
   if (found.length > 0 && found.every(({ kind }) => kind === 'job')) throw jobErrors.notInteractive();
   const sessions = found.filter(({ kind, id }) => kind === 'session' && id !== logon.id);
-  return { sessions, message: printable(slice(line, end).text.replace(/^; */, '')) };
+  return { sessions, message: printable(following.text.replace(/^; */, '')) };
 }
 
 function signed({ id, identity }: Logon, message: string): string {

@@ -14,6 +14,7 @@ import { spooler } from '../spool/spooler.ts';
 
 const ID = /^(?:#?([IO]))?0*(\d{1,9})(?:\.(?:OUT|IN)\.HPSPOOL)?$/;
 const ALL = /^#?([IO]?)@(?:\.(?:OUT|IN)\.HPSPOOL)?$/;
+
 export interface SpoolEntry {
   /** `#O34`, or `#I12` for the input of `#J12`. */
   readonly id: string;
@@ -59,16 +60,10 @@ export function spoolIds(field: Field): string[] {
  * An id that names no file, or another's, is an error.
  */
 export function selectEntries(host: Host, who: Identity, ids: readonly string[] | undefined): SpoolEntry[] {
-  const outputs = spooler(host)
-    .queue()
-    .map((file) => outputEntry(host, file));
+  const [files, jobs] = [spooler(host).queue(), jobTable(host).queue.list()];
+  const outputs = files.map((file) => outputEntry(host, file));
   if (!ids) return outputs.filter(({ label }) => label.creator === userName(who));
-  const all = [
-    ...jobTable(host)
-      .queue.list()
-      .map((job) => inputEntry(host, job)),
-    ...outputs,
-  ];
+  const all = [...jobs.map((job) => inputEntry(host, job)), ...outputs];
   const isReadable = ({ label }: SpoolEntry): boolean => mayAccess(host.disc, who, label, 'R');
   const selected = ids.flatMap((id) => {
     if (id.endsWith('@')) return all.filter((entry) => entry.id.startsWith(id.slice(0, -1)) && isReadable(entry));

@@ -1,5 +1,7 @@
 // SELEQ: a condition on spool files, such as [(OWNER=ADA.CLASS) AND NOT (PAGES<9)].
+// It follows HP's Native Mode Spooler Reference Manual (32650-90867).
 import { readMpeDate } from '../../base/calendar.ts';
+import { ORDERINGS } from '../../records/order.ts';
 import { type Field, unquote } from '../ci/syntax/fields.ts';
 import { wildcard } from '../files/names.ts';
 import { printerNamed } from '../spool/devices.ts';
@@ -10,15 +12,6 @@ type SpoolTest = (entry: SpoolEntry) => boolean;
 
 const TOKEN = /<>|<=|>=|[=<>()]|"[^"]*"|'[^']*'|[^\s=<>()]+/g;
 const MAX_DEPTH = 30;
-
-const ORDERINGS = new Map<string, (difference: number) => boolean>([
-  ['=', (difference) => difference === 0],
-  ['<>', (difference) => difference !== 0],
-  ['<', (difference) => difference < 0],
-  ['<=', (difference) => difference <= 0],
-  ['>', (difference) => difference > 0],
-  ['>=', (difference) => difference >= 0],
-]);
 
 /** Makes the test for one attribute from a relation's operator and value. */
 type Attribute = (operator: string, value: string) => SpoolTest;
@@ -36,7 +29,7 @@ function day(value: string): number {
 
 function ordered(read: (entry: SpoolEntry) => number | undefined, parse = count): Attribute {
   return (operator, value) => {
-    const holds = ORDERINGS.get(operator);
+    const holds = ORDERINGS[operator];
     if (!holds) throw spoolErrors.badSelection('=, <>, <, <=, > or >=');
     const wanted = parse(value);
     return (entry) => holds((read(entry) ?? 0) - wanted);
@@ -70,6 +63,8 @@ function oneOf(words: readonly string[], read: (entry: SpoolEntry) => string): A
 }
 
 const withoutHash = (value: string): string => value.replace(/^#(?=[JSIO])/, '');
+const fullSpoolId = (value: string): string => withoutHash(value).replace(/^(?=\d)/, 'O');
+const deviceName = (value: string): string => (/^\d+$/.test(value) ? printerNamed(value) : value);
 const STATES = ['ACTIVE', 'OPEN', 'CREATE', 'READY', 'PRINT', 'DEFER', 'DELPND', 'SPSAVE', 'PROBLM', 'XFER'];
 
 const ATTRIBUTES = new Map<string, Attribute>([
@@ -77,20 +72,8 @@ const ATTRIBUTES = new Map<string, Attribute>([
   ['JOBNUM', named(({ jobId }) => jobId, withoutHash)],
   ['JOBNAME', named(({ jobName }) => jobName)],
   ['FILEDES', named(({ designator }) => designator)],
-  [
-    'SPOOLID',
-    named(
-      ({ id }) => id,
-      (value) => withoutHash(value).replace(/^(?=\d)/, 'O'),
-    ),
-  ],
-  [
-    'DEV',
-    named(
-      ({ output }) => output?.device ?? '',
-      (value) => (/^\d+$/.test(value) ? printerNamed(value) : value),
-    ),
-  ],
+  ['SPOOLID', named(({ id }) => id, fullSpoolId)],
+  ['DEV', named(({ output }) => output?.device ?? '', deviceName)],
   ['STATE', oneOf(STATES, ({ state }) => state)],
   ['DISP', oneOf(['SPSAVE', 'PURGE'], ({ output }) => (output?.save ? 'SPSAVE' : 'PURGE'))],
   ['JOBABORT', oneOf(['TRUE', 'FALSE'], ({ output }) => (output?.jobAborted ? 'TRUE' : 'FALSE'))],
@@ -104,57 +87,44 @@ const ATTRIBUTES = new Map<string, Attribute>([
 export const SELECTION_ATTRIBUTES = [...ATTRIBUTES.keys()];
 
 /** NOT binds tightest, then AND, then OR. */
-class Parser {
-  readonly #tokens: string[];
-
-  constructor(text: string) {
-    this.#tokens = text.toUpperCase().match(TOKEN) ?? [];
-  }
-
-  whole(): SpoolTest {
-    const test = this.#either(0);
-    if (this.#tokens.length > 0) throw spoolErrors.badSelection('AND, OR or "]"');
-    return test;
-  }
-
-  #either(depth: number): SpoolTest {
-    const tests = [this.#both(depth)];
-    while (this.#take('OR')) tests.push(this.#both(depth));
-    return (entry) => tests.some((test) => test(entry));
-  }
-
-  #both(depth: number): SpoolTest {
-    const tests = [this.#term(depth)];
-    while (this.#take('AND')) tests.push(this.#term(depth));
-    return (entry) => tests.every((test) => test(entry));
-  }
-
-  #term(depth: number): SpoolTest {
-    if (depth > MAX_DEPTH) throw spoolErrors.badSelection(`at most ${MAX_DEPTH} levels`);
-    if (this.#take('NOT')) {
-      const test = this.#term(depth + 1);
-      return (entry) => !test(entry);
-    }
-    if (!this.#take('(')) return this.#relation();
-    const test = this.#either(depth + 1);
-    if (!this.#take(')')) throw spoolErrors.badSelection('")"');
-    return test;
-  }
-
-  #relation(): SpoolTest {
-    const [name = '', operator = '', value] = this.#tokens.splice(0, 3);
-    const attribute = ATTRIBUTES.get(name);
-    if (!attribute) throw spoolErrors.badSelection(`one of ${SELECTION_ATTRIBUTES.join(', ')}`);
-    if (value === undefined || /^[=<>()]/.test(value)) throw spoolErrors.badSelection(`a value for ${name}`);
-    return attribute(operator, unquote(value));
-  }
-
-  #take(token: string): boolean {
-    return this.#tokens[0] === token && this.#tokens.shift() !== undefined;
-  }
-}
-
 export function selectionEquation({ text }: Field): SpoolTest {
   if (!text.startsWith('[') || !text.endsWith(']')) throw spoolErrors.badSelection('"[" and "]" around the condition');
-  return new Parser(text.slice(1, -1)).whole();
+  const tokens: string[] = text.slice(1, -1).toUpperCase().match(TOKEN) ?? [];
+  const test = either(tokens, 0);
+  if (tokens.length > 0) throw spoolErrors.badSelection('AND, OR or "]"');
+  return test;
+}
+
+const take = (tokens: string[], token: string): boolean => tokens[0] === token && tokens.shift() !== undefined;
+
+function either(tokens: string[], depth: number): SpoolTest {
+  const tests = [both(tokens, depth)];
+  while (take(tokens, 'OR')) tests.push(both(tokens, depth));
+  return (entry) => tests.some((test) => test(entry));
+}
+
+function both(tokens: string[], depth: number): SpoolTest {
+  const tests = [term(tokens, depth)];
+  while (take(tokens, 'AND')) tests.push(term(tokens, depth));
+  return (entry) => tests.every((test) => test(entry));
+}
+
+function term(tokens: string[], depth: number): SpoolTest {
+  if (depth > MAX_DEPTH) throw spoolErrors.badSelection(`at most ${MAX_DEPTH} levels`);
+  if (take(tokens, 'NOT')) {
+    const test = term(tokens, depth + 1);
+    return (entry) => !test(entry);
+  }
+  if (!take(tokens, '(')) return relation(tokens);
+  const test = either(tokens, depth + 1);
+  if (!take(tokens, ')')) throw spoolErrors.badSelection('")"');
+  return test;
+}
+
+function relation(tokens: string[]): SpoolTest {
+  const [name = '', operator = '', value] = tokens.splice(0, 3);
+  const attribute = ATTRIBUTES.get(name);
+  if (!attribute) throw spoolErrors.badSelection(`one of ${SELECTION_ATTRIBUTES.join(', ')}`);
+  if (value === undefined || /^[=<>()]/.test(value)) throw spoolErrors.badSelection(`a value for ${name}`);
+  return attribute(operator, unquote(value));
 }

@@ -2,6 +2,7 @@
 // Unverified: LISTSPF and SHOWOUT have HP's headings, but their spacing and their footers are guesses.
 
 import { formatTime, shortDate } from '../host/clock.ts';
+import type { Job } from '../jobs/job.ts';
 import type { Spooler } from '../spool/spooler.ts';
 import { right } from './listing.ts';
 import type { SpoolEntry } from './spool-entries.ts';
@@ -67,13 +68,8 @@ export function spoolCounts(spool: Spooler, entries: readonly SpoolEntry[]): str
 /** SHOWOUT knows the older states. A file that is ready is always deferred, or it would have printed. */
 export const olderState = ({ output }: SpoolEntry): string => (output?.phase === 'open' ? 'OPENED' : 'READY');
 
-/** A session's terminal, which SHOWOUT lists as an open file. */
-interface TerminalFile {
-  readonly ldev: number;
-  readonly jobId: string;
-}
-
-export function outputTable(entries: readonly SpoolEntry[], terminals: readonly TerminalFile[]): string[] {
+/** Each session's terminal is listed as an open file. */
+export function outputTable(entries: readonly SpoolEntry[], sessions: readonly Job[]): string[] {
   const start = (device: string, id: string, jobId: string, name: string, state: string): string =>
     `${device.padEnd(8)} ${id.padEnd(7)} ${jobId.padEnd(7)} ${name.padEnd(8)} ${state}`;
   const rows = entries.map((entry) => {
@@ -83,7 +79,7 @@ export function outputTable(entries: readonly SpoolEntry[], terminals: readonly 
     const settings = `${right(output?.priority, 4)}${String(output?.copies ?? '').padStart(3)}`;
     return `${start(output?.device ?? '', id, jobId, designator, state.padEnd(6))}${figures}${settings}`;
   });
-  const open = terminals.map(({ ldev, jobId }) => start(String(ldev), '', jobId, '$STDLIST', 'OPENED'));
+  const open = sessions.map(({ logon, id }) => start(String(logon?.ldev ?? 0), '', id, '$STDLIST', 'OPENED'));
   return ['', SHOWOUT_HEADING, ...rows, ...open, ''];
 }
 

@@ -3,7 +3,7 @@
 import { command } from '../ci/command.ts';
 import { type Field, mergeParts } from '../ci/syntax/fields.ts';
 import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { type Arguments, flag, keyword, optional, required, rest } from '../ci/syntax/parameters.ts';
+import { type Arguments, flag, keyword, onlyGiven, optional, required, rest } from '../ci/syntax/parameters.ts';
 import { integer } from '../ci/syntax/value-types.ts';
 import type { FileLabel } from '../files/label.ts';
 import { fileErrors } from '../files/messages.ts';
@@ -71,8 +71,7 @@ type Spoolf = Arguments<typeof SPOOLF_PARAMETERS>;
 function settingsOf({ dev, pri, copies, spsave, defer, undefer }: Spoolf): Partial<PrintSettings> {
   if (defer && undefer) throw syntaxErrors.conflict(['DEFER', 'UNDEFER']);
   const deferred = defer || undefer ? defer : undefined;
-  const all = { device: dev, priority: pri, copies, save: spsave || undefined, deferred };
-  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+  return onlyGiven({ device: dev, priority: pri, copies, save: spsave || undefined, deferred });
 }
 
 /** A file that a wildcard reached is passed over, where one that was named is an error. */
@@ -214,10 +213,8 @@ function showOutput({ host, logon }: Process, filter: OutputFilter): string[] {
   const entries = selectEntries(host, logon.identity, ids).filter(
     (entry) => entry.output && entry.state !== 'SPSAVE' && isWanted(entry.jobId, olderState(entry)),
   );
-  const terminals = jobTable(host)
-    .list()
-    .filter(({ kind, id }) => !spooled && kind === 'session' && isWanted(id, 'OPENED'))
-    .map((session) => ({ jobId: session.id, ldev: session.logon?.ldev ?? 0 }));
+  const jobs = spooled ? [] : jobTable(host).list();
+  const terminals = jobs.filter(({ kind, id }) => kind === 'session' && isWanted(id, 'OPENED'));
   const table = status ? [] : outputTable(entries, terminals);
   return [...table, ...outputCounts(entries, terminals.length), ...fenceLines(spooler(host))];
 }
@@ -231,9 +228,7 @@ const showout = command({
     'STATUS counts them. D marks a file that is held back.',
   example: 'SHOWOUT SP;JOB=@J',
   params: { which: rest('Which files, of which jobs, in which state.') },
-  run({ which }, process) {
-    return process.print(...showOutput(process, mergeParts(which, filterPart)));
-  },
+  run: ({ which }, process) => process.print(...showOutput(process, mergeParts(which, filterPart))),
 });
 
 export const SPOOL_COMMANDS = [listspf, spoolf, outfence, showout];

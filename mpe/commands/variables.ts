@@ -1,14 +1,12 @@
-// Setting, showing and reading variables and job control words.
+// Setting, showing and reading variables and job control words. Commands Reference (32650-90864).
 
 import { type Command, command } from '../ci/command.ts';
-import { assign, variableName } from '../ci/expression/assign.ts';
 import { evaluate } from '../ci/expression/evaluate.ts';
-import { jcwText, jcwValue, MAX_JCW } from '../ci/expression/jcw.ts';
 import { inputErrors, variableErrors } from '../ci/expression/messages.ts';
-import { isPredefined } from '../ci/expression/settings.ts';
 import { asText, hex, octal } from '../ci/expression/values.ts';
+import { assign, isPredefined, jcwText, jcwValue, MAX_JCW, variableName } from '../ci/expression/variables.ts';
 import { scopeOf } from '../ci/language.ts';
-import { at, type Field, pointingAt, slice, splitWords } from '../ci/syntax/fields.ts';
+import { at, type Field, pointingAt, slice, splitStart, splitWords } from '../ci/syntax/fields.ts';
 import { syntaxErrors } from '../ci/syntax/messages.ts';
 import { optional, required, rest } from '../ci/syntax/parameters.ts';
 import { integer, parseUnsigned, text } from '../ci/syntax/value-types.ts';
@@ -20,9 +18,9 @@ import { commandErrors } from './messages.ts';
 
 /** Splits `name value`, where one of `delimiters` may stand between the two. */
 function nameAndValue(line: Field, delimiters: RegExp): [name: string, value: Field] {
-  const typed = slice(line, 0, /^[^\s,;=:]*/.exec(line.text)?.[0].length);
-  const value = slice(line, typed.text.length);
-  return [pointingAt(typed, () => variableName(typed)), slice(value, delimiters.exec(value.text)?.[0].length ?? 0)];
+  const [typed, following] = splitStart(line, /^[^\s,;=:]*/);
+  const [, value] = splitStart(following, delimiters);
+  return [pointingAt(typed, () => variableName(typed)), value];
 }
 
 function jcwTerm(field: Field, variables: Variables): number {

@@ -1,14 +1,15 @@
 // Expressions, from a tree to a value.
+// They follow HP's Command Interpreter Access and Variables (32650-90493).
 
 import { HostError } from '../../../base/error.ts';
 import type { Process } from '../../process/process.ts';
 import type { Value } from '../../process/variables.ts';
 import { at, type Field } from '../syntax/fields.ts';
 import { Call, type CiFunction } from './call.ts';
-import { jcwValue } from './jcw.ts';
 import { expressionErrors, variableErrors } from './messages.ts';
-import { type Expression, parseExpression } from './parse.ts';
+import { type Expression, ExpressionParser } from './parse.ts';
 import { checked } from './values.ts';
+import { jcwValue } from './variables.ts';
 
 export interface Scope {
   readonly process: Process;
@@ -19,7 +20,7 @@ export interface Scope {
 
 /** `closer` is a word that may follow the expression, as THEN does. */
 export function evaluate(field: Field, scope: Scope, closer?: string): Promise<Value> {
-  return compute(parseExpression(field, closer), scope);
+  return compute(new ExpressionParser(field).whole(closer), scope);
 }
 
 async function compute(expression: Expression, scope: Scope): Promise<Value> {

@@ -3,12 +3,12 @@
 import { HostError } from '../../../base/error.ts';
 import { roman8Byte, roman8Character } from '../../../emulator/roman8.ts';
 import { syntaxErrors } from '../syntax/messages.ts';
-import { assign } from './assign.ts';
 import type { Call, CiFunction } from './call.ts';
 import { FINFO } from './finfo.ts';
 import { inputErrors } from './messages.ts';
 import { STRING_FUNCTIONS } from './strings.ts';
 import { hex, octal } from './values.ts';
+import { assign } from './variables.ts';
 import { WORD_FUNCTIONS } from './words.ts';
 
 function extreme(call: Call, sign: 1 | -1): number | string {

@@ -40,7 +40,7 @@ function tokenize({ text, column }: Field): Field[] {
   return tokens;
 }
 
-class Parser {
+export class ExpressionParser {
   readonly #tokens: readonly Field[];
   readonly #end: Field;
   #position = 0;
@@ -152,9 +152,4 @@ function constant(token: string): Value | undefined {
   const number = parseUnsigned(token);
   // Hexadecimal and octal give all 32 bits, so $FFFFFFFF is -1.
   return number !== undefined && /^[$%]/.test(token) && number < 2 ** 32 ? number | 0 : number;
-}
-
-/** `closer` is a word that may follow the expression, as THEN does. */
-export function parseExpression(field: Field, closer?: string): Expression {
-  return new Parser(field).whole(closer);
 }

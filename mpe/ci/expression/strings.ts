@@ -45,11 +45,8 @@ function trim(call: Call, side: 'left' | 'right'): string {
   const characters = [...call.string(0)];
   const keeps = (character: string): boolean => !call.string(1, ' ').includes(character);
   if (!characters.some(keeps)) return '';
-  const kept =
-    side === 'left'
-      ? characters.slice(characters.findIndex(keeps))
-      : characters.slice(0, characters.findLastIndex(keeps) + 1);
-  return kept.join('');
+  if (side === 'left') return characters.slice(characters.findIndex(keeps)).join('');
+  return characters.slice(0, characters.findLastIndex(keeps) + 1).join('');
 }
 
 export const STRING_FUNCTIONS: readonly CiFunction[] = [

@@ -5,7 +5,7 @@ import { expressionErrors } from './messages.ts';
 
 export const MAX_STRING_LENGTH = 1024;
 export const MIN_INTEGER = -(2 ** 31);
-export const MAX_INTEGER = 2 ** 31 - 1;
+const MAX_INTEGER = 2 ** 31 - 1;
 
 export interface Types {
   number: number;
@@ -13,7 +13,7 @@ export interface Types {
   boolean: boolean;
 }
 
-export const TYPE_NAMES: Record<keyof Types, string> = {
+const TYPE_NAMES: Record<keyof Types, string> = {
   number: 'an integer',
   string: 'a string',
   boolean: 'a boolean',

@@ -1,7 +1,8 @@
 // The functions that take a string as words. A run of blanks, with or without another delimiter in it, is one break.
-import { assign } from './assign.ts';
+
 import type { Call, CiFunction } from './call.ts';
 import { nth } from './strings.ts';
+import { assign } from './variables.ts';
 
 const DELIMITERS = ` \t,;=()[]'"`;
 

@@ -1,6 +1,7 @@
 // Pieces of a command line that remember where they stood, so that an error can point at them.
 
 import { HostError } from '../../../base/error.ts';
+import { withoutQuotes } from '../../../base/scanner.ts';
 import { syntaxErrors } from './messages.ts';
 
 export interface Field {
@@ -14,6 +15,12 @@ export function slice({ text, column }: Field, start: number, end?: number): Fie
   const part = text.slice(start, end);
   const trimmed = part.trimStart();
   return { text: trimmed.trimEnd(), column: column + start + part.length - trimmed.length };
+}
+
+/** What an anchored pattern matches at the start of a field, and what follows that. */
+export function splitStart(field: Field, start: RegExp): [start: Field, rest: Field] {
+  const end = start.exec(field.text)?.[0].length ?? 0;
+  return [slice(field, 0, end), slice(field, end)];
 }
 
 /** The index of the quote that closes the one at `open`, or -1. A doubled quote stands for one. */
@@ -85,9 +92,7 @@ export function mergeParts<Settings extends object>(line: Field, read: (part: Fi
 
 /** Removes the quotes around a text, if it has them. */
 export function unquote(text: string): string {
-  const quote = text.charAt(0);
-  const quoted = isQuote(quote) && closingQuote(text, 0) === text.length - 1;
-  return quoted ? text.slice(1, -1).replaceAll(quote + quote, quote) : text;
+  return isQuote(text[0]) && closingQuote(text, 0) === text.length - 1 ? withoutQuotes(text) : text;
 }
 
 /** Gives the error a caret under the field. */

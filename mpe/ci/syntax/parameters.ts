@@ -70,6 +70,11 @@ export function choice<Key extends string>(
   return given[0]?.toUpperCase() as Uppercase<Key> | undefined;
 }
 
+/** The settings without those that were left out, so that they hide no others. */
+export function onlyGiven<Settings extends object>(settings: Settings): Partial<Settings> {
+  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)) as Partial<Settings>;
+}
+
 /** Sorts the pieces of one line into a command's parameters. */
 class Binder {
   readonly fields = new Map<string, Field>();

@@ -1,7 +1,7 @@
 // The conditions of FIND, SUBSET and LIST: comparisons joined by AND, and those by OR.
 
 import { numberReader, spellingsOf } from '../../../records/numbers.ts';
-import { itemComparer } from '../../../records/order.ts';
+import { itemComparer, ORDERINGS } from '../../../records/order.ts';
 import { upshiftRoman8 } from '../../../records/text.ts';
 import { isTextType } from '../../../records/types.ts';
 import type { SetInfo } from '../../image/rights.ts';
@@ -25,13 +25,6 @@ const RELATIONS = {
 } as const;
 
 type Relation = keyof typeof RELATIONS;
-
-const ORDERS: Partial<Record<Relation, (order: number) => boolean>> = {
-  '<': (order) => order < 0,
-  '<=': (order) => order <= 0,
-  '>': (order) => order > 0,
-  '>=': (order) => order >= 0,
-};
 
 export interface Comparison {
   readonly name: ItemName;
@@ -127,7 +120,7 @@ function bindComparison(set: SetInfo, item: Item, relation: Relation, values: re
   const compare = itemComparer(type);
   const bounds = values.map(({ text, quoted }) => stored(item, quoted ? text : upshiftRoman8(text)));
   const [first, second] = bounds as [Uint8Array, Uint8Array];
-  const holds = ORDERS[relation];
+  const holds = ORDERINGS[relation];
   const read = isTextType(type) ? () => 0 : numberReader(type);
   const inRange: Test = holds
     ? (entry) => holds(compare(entry, offset, first, 0))
