@@ -59,6 +59,11 @@ export function isException(value: Value): value is Exception {
   return typeof value === 'object';
 }
 
+/** Any exception but NO_VALUE. */
+export function isError(value: Value): value is Exception {
+  return isException(value) && value !== NO_VALUE;
+}
+
 /** The exception for a status byte other than 0. */
 export function exceptionOf(code: number): Exception {
   return EXCEPTIONS[code - 1] ?? INVALID_VALUE;

@@ -63,7 +63,7 @@ function* globalScope(
   }
   const parameters = specification.parameters.map(parameterOf);
   const bare: Scope = { item: () => undefined, names: () => [], parameters, dates, conventions, budget: new Budget() };
-  const { scope, faults } = yield* checkDefinitions(bare, { items: [], functions: specification.functions });
+  const { scope, faults } = yield* checkDefinitions(bare, { functions: specification.functions });
   for (const { index, field, message, span } of faults) findings.error(['functions', index, field], message, span);
   return scope;
 }

@@ -48,101 +48,84 @@ class CheckFirst {
 }
 
 export function* checkDefinitions(outer: Scope, definitions: Definitions): Steps<Defined> {
-  const checker = new DefinitionChecker(outer, definitions);
-  yield* checker.settleAll();
-  return checker;
-}
-
-class DefinitionChecker implements Defined {
-  readonly scope: Scope;
-  readonly items: Defined['items'][number][] = [];
-  readonly faults: DefinitionFault[] = [];
-  readonly #entries = { items: new Map<string, Entry>(), functions: new Map<string, Entry>() };
+  const entries = { items: new Map<string, Entry>(), functions: new Map<string, Entry>() };
+  const items: Defined['items'][number][] = [];
+  const faults: DefinitionFault[] = [];
   /** Each waits for the next. */
-  readonly #waiting: Entry[] = [];
-
-  constructor(outer: Scope, { items = [], functions = [] }: Definitions) {
-    const entries = this.#entries;
-    this.scope = {
-      ...outer,
-      item: (name, table) => {
-        const found = table === undefined ? this.#outcome(entries.items.get(name)) : undefined;
-        return found && 'body' in found ? { name, type: found.body.type } : (found ?? outer.item(name, table));
-      },
-      function: (name) => this.#outcome(entries.functions.get(name)) ?? outer.function?.(name),
-      names: () => [...entries.items.keys(), ...entries.functions.keys(), ...outer.names()],
-    };
-    for (const [index, definition] of items.entries()) this.#enter({ list: 'items', index, definition });
-    for (const [index, definition] of functions.entries()) this.#enter({ list: 'functions', index, definition });
+  const waiting: Entry[] = [];
+  const scope: Scope = {
+    ...outer,
+    item: (name, table) => {
+      const found = table === undefined ? outcome(entries.items.get(name)) : undefined;
+      return found && 'body' in found ? { name, type: found.body.type } : (found ?? outer.item(name, table));
+    },
+    function: (name) => outcome(entries.functions.get(name)) ?? outer.function?.(name),
+    names: () => [...entries.items.keys(), ...entries.functions.keys(), ...outer.names()],
+  };
+  for (const list of ['items', 'functions'] as const) {
+    for (const [index, definition] of definitions[list]?.entries() ?? []) enter({ list, index, definition });
   }
+  for (const entry of [...entries.items.values(), ...entries.functions.values()]) yield* settle(entry);
+  return { scope, items, faults };
 
-  *settleAll(): Steps<void> {
-    const { items, functions } = this.#entries;
-    for (const entry of [...items.values(), ...functions.values()]) yield* this.#settle(entry);
-  }
-
-  #enter(entry: Entry): void {
+  function enter(entry: Entry): void {
     const { name } = entry.definition;
-    const known = this.#entries[entry.list];
-    const repeated = known.has(name)
-      ? MESSAGES.repeated(entry.list === 'items' ? 'Item' : 'Function', name)
-      : undefined;
-    const fault = badName(name) ?? repeated;
-    if (fault) this.#note(entry, 'name', fault);
+    const known = entries[entry.list];
+    const what = entry.list === 'items' ? 'Item' : 'Function';
+    const fault = badName(name) ?? (known.has(name) ? MESSAGES.repeated(what, name) : undefined);
+    if (fault) note(entry, 'name', fault);
     else known.set(name, entry);
   }
 
-  #outcome(entry: Entry | undefined): Entry['outcome'] {
+  function outcome(entry: Entry | undefined): Entry['outcome'] {
     if (!entry || entry.outcome) return entry?.outcome;
-    if (!this.#waiting.includes(entry)) throw new CheckFirst(entry);
-    const circle = [...this.#waiting.slice(this.#waiting.indexOf(entry)), entry];
+    if (!waiting.includes(entry)) throw new CheckFirst(entry);
+    const circle = [...waiting.slice(waiting.indexOf(entry)), entry];
     return { refusal: MESSAGES.recursive(circle.map(({ definition }) => definition.name)) };
   }
 
-  *#settle(first: Entry): Steps<void> {
-    if (!first.outcome) this.#waiting.push(first);
-    for (let entry = this.#waiting.at(-1); entry; entry = this.#waiting.at(-1)) {
+  function* settle(first: Entry): Steps<void> {
+    if (!first.outcome) waiting.push(first);
+    for (let entry = waiting.at(-1); entry; entry = waiting.at(-1)) {
       yield;
       const { name } = entry.definition;
       try {
-        const checked = this.#check(entry);
+        const checked = check(entry);
         entry.outcome = checked ?? { refusal: MESSAGES.usesFaulty(name) };
-        if (checked && entry.list === 'items') this.items.push({ name, expression: checked.body });
-        this.#waiting.pop();
+        if (checked && entry.list === 'items') items.push({ name, expression: checked.body });
+        waiting.pop();
       } catch (signal) {
         if (!(signal instanceof CheckFirst)) throw signal;
-        this.#waiting.push(signal.entry);
+        waiting.push(signal.entry);
       }
     }
   }
 
-  #check(entry: Entry): UserFunction | undefined {
+  function check(entry: Entry): UserFunction | undefined {
     const { arguments: declared = [], ...definition } = entry.definition;
     const fault = declarationFault(definition, entry.list) ?? argumentFault(declared);
-    if (fault) return this.#note(entry, ...fault);
+    if (fault) return note(entry, ...fault);
     const formals: Argument[] = declared.map(({ name, type, length }) => ({ name, type: declaredType(type, length) }));
     let field: DefinitionFault['field'] = 'precision';
     try {
       const precision = definition.precision === '' ? undefined : parsePrecision(definition.precision);
       field = 'formula';
       const locals = new Map(formals.map(({ name, type }) => [name, type]));
-      const value = checkExpression(definition.formula, this.scope, undefined, locals);
+      const value = checkExpression(definition.formula, scope, locals);
       const type = resultType(definition, value.type);
       if (!fits(value, type)) {
         throw new FormulaError(MESSAGES.wrongResult(type, value.type), { start: 0, end: definition.formula.length });
       }
-      return {
-        arguments: formals,
-        body: precision ? withPrecision(value, precision, type.kind) : convert(value, type),
-      };
+      const body = precision ? withPrecision(value, precision, type.kind) : convert(value, type);
+      return { arguments: formals, body };
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
-      return this.#note(entry, field, error.message, error.span);
+      return note(entry, field, error.message, error.span);
     }
   }
 
-  #note({ list, index }: Entry, field: DefinitionFault['field'], message: string, span?: Span): undefined {
-    this.faults.push({ list, index, field, message, ...(span && { span }) });
+  function note({ list, index }: Entry, field: DefinitionFault['field'], message: string, span?: Span): undefined {
+    faults.push({ list, index, field, message, ...(span && { span }) });
   }
 }
 

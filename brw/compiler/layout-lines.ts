@@ -1,40 +1,19 @@
 // Places the items of one line. HP ALLBASE/BRW Reference Manual, "Positioning and Editing Items".
 import { isNumeric, trimBlanks, type ValueType } from '../../base/value.ts';
-import type { Conventions } from '../language/conventions.ts';
 import type { Edit } from '../language/editor.ts';
 import { fitEdits } from '../language/edits.ts';
 import type { FieldPlan, LinePlan } from '../plan/layout-plan.ts';
 import type { Path } from '../spec/problem.ts';
 import type { CalculatedItem, Line, LinesetCode, PlacedItem, Specification } from '../spec/schema.ts';
 import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
-import type { LayoutContext, LinesetValues } from './layout-values.ts';
-
-/** Where an item has come to stand, with its defaults filled in. `line` and `index` count from 0. */
-export interface Placement {
-  readonly lineset: LinesetCode;
-  readonly line: number;
-  readonly index: number;
-  readonly pos: number;
-  readonly len: number;
-  readonly type: ValueType;
-  readonly mask: string;
-  /** What stands for it in a sketch of the line: X's, 9's or the mask, `len` wide. */
-  readonly picture: string;
-}
-
-export interface LineContext extends LayoutContext {
-  readonly conventions: Conventions;
-  readonly placed: Placement[];
-}
-
-type Fitted = Pick<FieldPlan, 'value' | 'edit'>;
+import type { LayoutContext, LinesetValues, Placement } from './layout-values.ts';
 
 /** The plan holds only the items that have no fault. */
 export function checkLine(
   { text: written, items, suppress }: Line,
   place: Pick<Placement, 'lineset' | 'line'>,
   values: LinesetValues,
-  context: LineContext,
+  context: LayoutContext,
 ): LinePlan {
   const { findings, placed, specification } = context;
   const path = ['linesets', place.lineset, 'lines', place.line];
@@ -50,18 +29,10 @@ export function checkLine(
     const { edit, value } = fitted;
     const pos = item.pos ?? (used === 0 ? 1 : used + 2);
     const field = { name: item.item, value, pos, edit, suppRep: item.suppRep };
-    placed.push({
-      lineset: place.lineset,
-      line: place.line,
-      index,
-      pos,
-      len: edit.len,
-      type: value.type,
-      mask: edit.mask,
-      picture: picture(edit, value.type),
-    });
+    const { len, mask } = edit;
+    placed.push({ ...place, index, pos, len, type: value.type, mask, picture: picture(edit, value.type) });
     used = Math.max(used, endOf(field));
-    const fault = positionFault(field, text, fields, width) ?? repetitionFault(field, place.lineset, context);
+    const fault = positionFault(field, text, fields, width) ?? repetitionFault(field, place.lineset, specification);
     if (fault) findings.error([...itemPath, fault[0]], fault[1]);
     else fields.push(field);
   }
@@ -72,8 +43,8 @@ function fitItem(
   { item, pos, colCalc, precision, suppRep, ...edits }: PlacedItem,
   path: Path,
   values: LinesetValues,
-  { findings, conventions, specification }: LineContext,
-): Fitted | undefined {
+  { findings, conventions, specification }: LayoutContext,
+): Pick<FieldPlan, 'value' | 'edit'> | undefined {
   const checked = values.check({ item, colCalc, precision }, path);
   if (!checked) return undefined;
   const len =
@@ -109,14 +80,10 @@ function positionFault(
   return other && ['pos', MESSAGES.overlapsItem(name, other.name)];
 }
 
-function repetitionFault(
-  { suppRep }: FieldPlan,
-  lineset: LinesetCode,
-  { specification }: LineContext,
-): Fault | undefined {
+function repetitionFault({ suppRep }: FieldPlan, lineset: LinesetCode, { sorts }: Specification): Fault | undefined {
   if (suppRep === undefined) return undefined;
   if (lineset !== 'D') return ['suppRep', MESSAGES.onlyFor('SuppRep', 'the detail lineset')];
-  return suppRep > specification.sorts.length ? ['suppRep', MESSAGES.noLevel(suppRep)] : undefined;
+  return suppRep > sorts.length ? ['suppRep', MESSAGES.noLevel(suppRep)] : undefined;
 }
 
 function picture({ mask, len, prefix, suffix }: Edit, type: ValueType): string {

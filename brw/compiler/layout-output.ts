@@ -1,21 +1,18 @@
 // Checks the output file of a lineset. HP ALLBASE/BRW Reference Manual, "Output Files" and "Dictionary Output Files".
 
-import { INTEGER, TYPE_NAMES, type ValueType } from '../../base/value.ts';
+import { TYPE_NAMES, type ValueType } from '../../base/value.ts';
 import type { Format } from '../../dictionary/dictionary.ts';
 import { valueTypeOf } from '../../dictionary/elements.ts';
 import { MAX_RECORD_BYTES, nameFault } from '../../dictionary/limits.ts';
 import type { Expression } from '../language/expression.ts';
-import { replaceItems } from '../language/tree.ts';
+import { elementOf } from '../language/tree.ts';
 import { commonType } from '../language/types.ts';
 import { OUTPUT_TYPES, ROW_FORMATS } from '../outputs/formats.ts';
 import type { ColumnPlan, OutputPlan } from '../plan/layout-plan.ts';
 import type { Path } from '../spec/problem.ts';
 import type { LinesetCode, OutputFile, OutputItem } from '../spec/schema.ts';
-import type { Findings } from './findings.ts';
 import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
-import type { LinesetValues } from './layout-values.ts';
-
-export type FormatFinder = (name: string) => Format | undefined;
+import type { LayoutContext, LinesetValues } from './layout-values.ts';
 
 /** In one record, counting each element of an array. */
 const MAX_VALUES = 2000;
@@ -27,16 +24,16 @@ export function checkOutput(
   lineset: LinesetCode,
   output: OutputFile,
   values: LinesetValues,
-  findFormat: FormatFinder,
-  findings: Findings,
+  context: LayoutContext,
 ): OutputPlan {
+  const { findings } = context;
   const path = ['linesets', lineset, 'output'];
   const { file, type, append, items } = output;
   if (!FILE_NAME.test(file)) findings.error([...path, 'file'], file ? MESSAGES.badFile(file) : MESSAGES.noFile());
   const { appendable, usesDictionary, attributes } = ROW_FORMATS[type];
   if (append && !appendable) findings.error([...path, 'append'], MESSAGES.noAppend(type));
   if (items.length === 0) findings.error([...path, 'items'], MESSAGES.noItems());
-  const format = checkFormat(output, findFormat, [...path, 'format'], findings);
+  const format = checkFormat(output, [...path, 'format'], context);
   const columns: ColumnPlan[] = [];
   let count = 0;
   for (const [index, item] of items.entries()) {
@@ -53,28 +50,18 @@ export function checkOutput(
   if (count > MAX_VALUES) findings.error([...path, 'items'], MESSAGES.manyValues(MAX_VALUES));
   const bytes = usesDictionary ? 0 : attributes({ file, columns }).recordBytes;
   if (bytes > MAX_RECORD_BYTES) findings.error([...path, 'items'], MESSAGES.wideRecord(bytes, MAX_RECORD_BYTES));
-  return {
-    lineset,
-    file,
-    type,
-    append,
-    columns,
-    format: format && { recordBytes: format.recordBytes, elements: format.elements },
-  };
+  const record = format && { recordBytes: format.recordBytes, elements: format.elements };
+  return { lineset, file, type, append, columns, format: record };
 }
 
-function checkFormat(
-  { type, format }: OutputFile,
-  find: FormatFinder,
-  path: Path,
-  findings: Findings,
-): Format | undefined {
+function checkFormat({ type, format }: OutputFile, path: Path, context: LayoutContext): Format | undefined {
+  const { findFormat, findings } = context;
   if (!ROW_FORMATS[type].usesDictionary) {
     const users = OUTPUT_TYPES.filter((other) => ROW_FORMATS[other].usesDictionary).join(' or ');
     return format === '' ? undefined : findings.error(path, MESSAGES.onlyFor('A format', `type ${users}`));
   }
   if (format === '') return findings.error(path, MESSAGES.needsFormat(type));
-  return find(format) ?? findings.error(path, MESSAGES.noFormat(format));
+  return findFormat(format) ?? findings.error(path, MESSAGES.noFormat(format));
 }
 
 /** An array that has no index and no column calculation is written whole. `TURNOVER(6)` is named TURNOVER-6. */
@@ -83,10 +70,7 @@ function columnOf({ item, name: given }: OutputItem, value: Expression): ColumnP
   const inner = value.op === 'convert' ? value.operand : value;
   if (inner.op !== 'item' || inner.elements === undefined || inner.index)
     return { name, type: value.type, values: [value] };
-  const values = Array.from({ length: inner.elements }, (_, place) => {
-    const index: Expression = { op: 'constant', text: String(place + 1), type: INTEGER };
-    return replaceItems(value, (node) => ({ ...node, index }));
-  });
+  const values = Array.from({ length: inner.elements }, (_, place) => elementOf(value, place));
   return { name, type: value.type, elements: inner.elements, values };
 }
 

@@ -3,14 +3,17 @@
 
 import { decimalsOf, INTEGER, isNumeric, type ValueType } from '../../base/value.ts';
 import { checkCondition, checkExpression } from '../language/check.ts';
+import type { Conventions } from '../language/conventions.ts';
 import type { Condition, Expression, Item, Node } from '../language/expression.ts';
 import { itemNamed } from '../language/names.ts';
 import { atOnce } from '../language/pacing.ts';
 import { printFormula } from '../language/print.ts';
 import { FormulaError, type Scope } from '../language/scope.ts';
+import { TALLY_KINDS } from '../language/tally.ts';
 import { nodesOf, replaceItems } from '../language/tree.ts';
 import { convert, FIXED, itemExpression, parsePrecision, withPrecision } from '../language/types.ts';
-import { type LayoutPlan, TALLY_KINDS, type TallyPlan } from '../plan/layout-plan.ts';
+import type { Catalogue } from '../plan/catalogue.ts';
+import type { LayoutPlan, TallyPlan } from '../plan/layout-plan.ts';
 import { cellName, TALLY } from '../plan/terms.ts';
 import type { Path } from '../spec/problem.ts';
 import type { LinesetCode, OutputItem, Specification } from '../spec/schema.ts';
@@ -21,12 +24,28 @@ import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
 /** An item on a line or in an output file. */
 export type Entry = Pick<OutputItem, 'item' | 'colCalc' | 'precision'>;
 
+/** Where an item has come to stand, with its defaults filled in. `line` and `index` count from 0. */
+export interface Placement {
+  readonly lineset: LinesetCode;
+  readonly line: number;
+  readonly index: number;
+  readonly pos: number;
+  readonly len: number;
+  readonly type: ValueType;
+  readonly mask: string;
+  /** What stands for it in a sketch of the line: X's, 9's or the mask, `len` wide. */
+  readonly picture: string;
+}
+
 /** What the linesets of one layout share. */
 export interface LayoutContext {
   readonly specification: Specification;
   /** With the layout's items and functions. */
   readonly scope: Scope;
   readonly findings: Findings;
+  readonly conventions: Conventions;
+  readonly findFormat: Catalogue['format'];
+  readonly placed: Placement[];
   /** By name, each after those that it uses. */
   readonly calculated: Map<string, LayoutPlan['calculated'][number]>;
   /** By what they calculate, so that like ones are kept once. */
@@ -112,17 +131,13 @@ export class LinesetValues {
   }
 
   #valueOf(entry: Entry): EntryValue {
-    const calculated = this.#columnCalculation(
-      entry,
-      inField('item', () => this.#reference(entry.item)),
-    );
+    const operand = inField('item', () => this.#reference(entry.item));
+    const calculated = this.#columnCalculation(entry, operand);
     if (entry.precision === '') return calculated;
     if (!isNumeric(calculated.value.type))
       throw new EntryFault('precision', MESSAGES.onlyFor('A precision', 'numbers'));
-    const value = withPrecision(
-      calculated.value,
-      inField('precision', () => parsePrecision(entry.precision)),
-    );
+    const precision = inField('precision', () => parsePrecision(entry.precision));
+    const value = withPrecision(calculated.value, precision);
     return { value, shownAs: calculated.shownAs.kind === 'I' ? INTEGER : value.type };
   }
 

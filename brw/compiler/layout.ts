@@ -1,30 +1,27 @@
 // Checks the layout of a specification, as far as it goes, and plans it.
 // HP ALLBASE/BRW Reference Manual, "Sorts and Breaks", "Break Linesets" and "Page and Report Linesets".
+
 import { MAX_DECIMALS, type ValueType } from '../../base/value.ts';
-import { type Conventions, STANDARD_CONVENTIONS } from '../language/conventions.ts';
+import { STANDARD_CONVENTIONS } from '../language/conventions.ts';
 import type { Formula } from '../language/expression.ts';
 import { itemNamed } from '../language/names.ts';
 import type { Steps } from '../language/pacing.ts';
 import type { Scope } from '../language/scope.ts';
 import { itemsUsed, parametersUsed, partsOf } from '../language/tree.ts';
+import type { Catalogue } from '../plan/catalogue.ts';
 import type { BreakPlan, LayoutPlan, LinesetPlan } from '../plan/layout-plan.ts';
-import { formulasOfLineset, pageMargins, ROW } from '../plan/terms.ts';
+import { calculationsFor, formulasOfLineset, pageMargins, ROW } from '../plan/terms.ts';
 import type { Problem } from '../spec/problem.ts';
 import { LINESET_CODES, type Lineset, type LinesetCode, type Specification } from '../spec/schema.ts';
 import { checkDefinitions, type Defined } from './definitions.ts';
 import { Findings } from './findings.ts';
-import { checkLine, type LineContext, type Placement } from './layout-lines.ts';
+import { checkLine } from './layout-lines.ts';
 import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
-import { checkOutput, type FormatFinder } from './layout-output.ts';
-import { LinesetValues } from './layout-values.ts';
+import { checkOutput } from './layout-output.ts';
+import { type LayoutContext, LinesetValues, type Placement } from './layout-values.ts';
 
 /** A layout item is worked out inside the formula that first needs it, so their depths add up. */
 const MAX_DEPTH = 1000;
-
-interface LayoutCatalogue {
-  readonly format: FormatFinder;
-  readonly conventions?: Conventions;
-}
 
 export interface CheckedLayout {
   /** Without the parts that have errors. */
@@ -48,7 +45,7 @@ function defineLayout({ layoutItems, layoutFunctions }: Specification, outer: Sc
 export function* checkLayout(
   specification: Specification,
   scope: Scope,
-  catalogue: LayoutCatalogue,
+  catalogue: Pick<Catalogue, 'format' | 'conventions'>,
 ): Steps<CheckedLayout> {
   const findings = new Findings();
   const defined = yield* defineLayout(specification, scope);
@@ -70,7 +67,7 @@ export function* checkLayout(
   };
   const placed: Placement[] = [];
   if (checkDepths(calculated, specification, findings)) {
-    const context: LineContext = {
+    const context: LayoutContext = {
       specification,
       scope: defined.scope,
       findings,
@@ -78,10 +75,11 @@ export function* checkLayout(
       calculated: new Map(layout.calculated.map((entry) => [entry.name, entry])),
       tallies: new Map(),
       placed,
+      findFormat: (name) => catalogue.format(name),
     };
     for (const code of LINESET_CODES) {
       const lineset = specification.linesets[code];
-      if (lineset) yield* addLineset(layout, code, lineset, context, (name) => catalogue.format(name));
+      if (lineset) yield* addLineset(layout, code, lineset, context);
     }
     layout.calculated = [...context.calculated.values()];
     layout.tallies = [...context.tallies.values()].map(({ plan }) => plan);
@@ -93,21 +91,12 @@ export function* checkLayout(
   return { layout, items: [...new Set(items)], parameters, placed, problems: findings.problems };
 }
 
-function* addLineset(
-  layout: LayoutPlan,
-  code: LinesetCode,
-  lineset: Lineset,
-  context: LineContext,
-  format: FormatFinder,
-): Steps<void> {
+function* addLineset(layout: LayoutPlan, code: LinesetCode, lineset: Lineset, context: LayoutContext): Steps<void> {
   const { findings } = context;
   const { paging, abs, split, output } = lineset;
   const path = ['linesets', code];
-  const values = new LinesetValues(
-    code,
-    [...lineset.lines, ...(output ? [output] : [])].map(({ items }) => items),
-    context,
-  );
+  const entries = [...lineset.lines, ...(output ? [output] : [])].map(({ items }) => items);
+  const values = new LinesetValues(code, entries, context);
   const suppress = values.condition(lineset.suppress, [...path, 'suppress']);
   const lines: LinesetPlan['lines'] = [];
   for (const [index, line] of lineset.lines.entries()) {
@@ -121,7 +110,7 @@ function* addLineset(
   if (!output) return;
   const owner = layout.outputs.find(({ file }) => file === output.file && file !== '');
   if (owner) findings.error([...path, 'output', 'file'], MESSAGES.sharedFile(output.file, owner.lineset));
-  layout.outputs.push(checkOutput(code, output, values, format, findings));
+  layout.outputs.push(checkOutput(code, output, values, context));
 }
 
 function checkPaging(
@@ -198,11 +187,6 @@ function dropUnused(layout: LayoutPlan): Formula[] {
     ...layout.outputs.flatMap(({ columns }) => columns.flatMap(({ values }) => values)),
     ...layout.linesets.flatMap(formulasOfLineset),
   ];
-  const namesIn = (formula: Formula): string[] => itemsUsed(formula).flatMap(({ table, name }) => (table ? [] : name));
-  const used = new Set(formulas.flatMap(namesIn));
-  for (const { name, expression } of layout.calculated.toReversed()) {
-    if (used.has(name)) for (const argument of namesIn(expression)) used.add(argument);
-  }
-  layout.calculated = layout.calculated.filter(({ name }) => used.has(name));
+  layout.calculated = calculationsFor(formulas, layout.calculated);
   return [...formulas, ...layout.calculated.map(({ expression }) => expression)];
 }

@@ -1,5 +1,5 @@
 // The warnings that follow a report. HP ALLBASE/BRW Reference Manual, "Exception Handling".
-import { type Exception, isException, NO_VALUE, type Value } from '../../base/value.ts';
+import type { Exception } from '../../base/value.ts';
 
 /** HP's wording and spelling. */
 const HEADING = 'The following exceptions occured in this report:';
@@ -12,10 +12,6 @@ const KINDS = {
   INDEXVIOLATION: 'Index violation',
   INVALID_VALUE: 'Invalid value',
 };
-
-export function isError(value: Value): value is Exception {
-  return isException(value) && value !== NO_VALUE;
-}
 
 export class ExceptionLog {
   readonly #counts = new Map<string, number>();

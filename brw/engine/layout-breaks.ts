@@ -1,6 +1,6 @@
 // Finds the breaks between sorted rows. HP ALLBASE/BRW Reference Manual, "Sorts and Breaks".
 
-import type { Value } from '../../base/value.ts';
+import type { ValueReader } from '../../base/value.ts';
 import { weightsOf } from '../plan/collation.ts';
 import type { BreakPlan } from '../plan/layout-plan.ts';
 import { type Cell, cellBytes } from '../rows/cells.ts';
@@ -15,7 +15,7 @@ interface Level {
   /** Rows that agree in this many bytes have no break. */
   readonly bytes: number;
   /** For a break on part of a value, where unlike bytes may still be one group: the group of the value at a place. */
-  readonly group: ((bytes: Uint8Array, at: number) => Value) | undefined;
+  readonly group: ValueReader | undefined;
 }
 
 export function breakFinder(breaks: readonly BreakPlan[], cells: readonly Cell[], language: string): BreakFinder {
@@ -46,16 +46,14 @@ function sameBytes(one: DataView, here: number, other: DataView, there: number, 
 
 function levelOf({ type, offset: at }: Cell, degree: BreakPlan['degree'], language: string): Level {
   if (degree === undefined) return { at, bytes: cellBytes(type), group: undefined };
-  if (type.kind === 'S') return leadingLetters(at, Number(degree), weightsOf(language));
-  return { at, bytes: cellBytes(type), group: groupReader(type, degree) };
+  if (type.kind !== 'S') return { at, bytes: cellBytes(type), group: groupReader(type, degree) };
+  const weights = weightsOf(language);
+  return { at, bytes: 1 + Number(degree), group: weights && leadingLetters(Number(degree), weights) };
 }
 
-function leadingLetters(at: number, count: number, weights: Uint8Array | undefined): Level {
-  const group: Level['group'] =
-    weights &&
-    ((bytes, place) => {
-      const letters = Array.from(bytes.subarray(place + 1, place + 1 + count), (byte) => weights[byte] as number);
-      return String.fromCharCode(bytes[place] as number, ...letters);
-    });
-  return { at, bytes: 1 + count, group };
+function leadingLetters(count: number, weights: Uint8Array): ValueReader {
+  return (bytes, at) => {
+    const letters = Array.from(bytes.subarray(at + 1, at + 1 + count), (byte) => weights[byte] as number);
+    return String.fromCharCode(bytes[at] as number, ...letters);
+  };
 }

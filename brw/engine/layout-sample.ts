@@ -11,7 +11,7 @@ import type { Scope } from '../language/scope.ts';
 import { itemExpression } from '../language/types.ts';
 import type { LayoutPlan, LinesetPlan } from '../plan/layout-plan.ts';
 import { pageMargins, ROW } from '../plan/terms.ts';
-import { type Cell, cellBytes, cellWriter, layOutCells, rowBytes } from '../rows/cells.ts';
+import { type Cell, cellWriter, layOutCells, offsetsOf, rowBytes } from '../rows/cells.ts';
 import type { LinesetCode, Specification } from '../spec/schema.ts';
 import { Report } from './layout.ts';
 import type { Paper } from './layout-pages.ts';
@@ -79,9 +79,9 @@ function samplePlan(layout: LayoutPlan, levels: readonly Item[], results: readon
 /** The first two rows share every group; then each breaks one level further out. The first cells are the levels'. */
 function sampleRow(cells: readonly Cell[], levels: number, row: number): Uint8Array {
   const bytes = new Uint8Array(rowBytes(cells));
-  for (const [index, { type, offset, elements = 1 }] of cells.entries()) {
-    const [write, value] = [cellWriter(type), index < levels ? Number(row > levels - index) : sampleValue(type, row)];
-    for (let element = 0; element < elements; element++) write(bytes, offset + element * cellBytes(type), value);
+  for (const [index, cell] of cells.entries()) {
+    const value = index < levels ? Number(row > levels - index) : sampleValue(cell.type, row);
+    for (const at of offsetsOf(cell)) cellWriter(cell.type)(bytes, at, value);
   }
   return bytes;
 }

@@ -1,6 +1,6 @@
 // What the layout's formulas read: the row in focus, the layout items, the column calculations and the page position.
 import { viewOf } from '../../base/binary.ts';
-import { type Exception, exceptionOf, NO_VALUE, OVERFLOW, type Value } from '../../base/value.ts';
+import { type Exception, exceptionOf, isError, NO_VALUE, OVERFLOW, type Value } from '../../base/value.ts';
 import type { Bindings, Environment, ItemReader } from '../language/bindings.ts';
 import type { Evaluator, Test } from '../language/conditions.ts';
 import { compileCondition, compileExpression } from '../language/evaluate.ts';
@@ -10,8 +10,8 @@ import { Tally } from '../language/tally.ts';
 import { itemsUsed, nodesOf } from '../language/tree.ts';
 import type { LayoutPlan, TallyPlan } from '../plan/layout-plan.ts';
 import { ROW, TALLY } from '../plan/terms.ts';
-import { type Cell, cellBytes, cellReader, rowBytes } from '../rows/cells.ts';
-import { ExceptionLog, isError } from './exception-log.ts';
+import { type Cell, cellBytes, cellReader, offsetsOf, rowBytes } from '../rows/cells.ts';
+import { ExceptionLog } from './exception-log.ts';
 
 /** A row of the final access table. `number` counts from 1; row 0 has no values, and stands in when there are none. */
 export class RowPlace {
@@ -85,11 +85,8 @@ export class LayoutValues {
     this.row = new RowPlace(Buffer.alloc(rowBytes(cells), NO_VALUE.code));
     this.#cells = new Map(cells.map((cell) => [cell.name, cell]));
     this.environment = environment;
-    const elements = cells.flatMap(({ name, type, offset, elements = 1 }) =>
-      Array.from({ length: elements }, (_, element) => ({ name, at: offset + element * cellBytes(type) })),
-    );
-    this.#statuses = Int32Array.from(elements, ({ at }) => at);
-    this.#statusNames = elements.map(({ name }) => `item ${name}`);
+    this.#statuses = Int32Array.from(cells.flatMap(offsetsOf));
+    this.#statusNames = cells.flatMap((cell) => offsetsOf(cell).map(() => `item ${cell.name}`));
     for (const entry of calculated) this.#calculated.set(entry.name, this.#calculation(entry));
     this.columns = tallies.map((plan) => this.#column(plan));
   }

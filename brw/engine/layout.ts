@@ -1,19 +1,19 @@
 // Lays sorted rows out as a report. HP ALLBASE/BRW Reference Manual, "Break Linesets".
 
-import type { Value } from '../../base/value.ts';
 import type { Environment } from '../language/bindings.ts';
+import type { OutputWriter, Sink } from '../outputs/format.ts';
 import type { LayoutPlan } from '../plan/layout-plan.ts';
 import type { Cell } from '../rows/cells.ts';
 import { type BreakFinder, breakFinder } from './layout-breaks.ts';
 import { Lineset } from './layout-lines.ts';
 import { Pages, type Paper } from './layout-pages.ts';
 import { type Column, LayoutValues, RowPlace } from './layout-values.ts';
-import { PrintFile, type Sink } from './print-file.ts';
+import { PrintFile } from './print-file.ts';
 
 /** Opens an output file, which then gets the values of its columns each time that its lineset occurs. */
-type OpenOutput = (overflow: (column: string) => void) => { write(values: readonly Value[]): void; close?(): void };
+type OpenOutput = (overflow: (column: string) => void) => OutputWriter;
 
-interface LayoutOptions {
+export interface LayoutOptions {
   /** The items of a row. */
   readonly cells: readonly Cell[];
   readonly environment: Environment;

@@ -19,22 +19,17 @@ interface Typed {
 
 /** The loop over the records that pass the step's equalities. */
 export function storedLoop(context: Context, step: Step, source: OpenSource, slot: Slot): { loop: Loop; meter: Meter } {
-  if (step.key && step.equalities.length > 0) {
-    const reader = new StoredReader(source, slot, step.key.item);
-    return { loop: drivenLoop(context, step, reader), meter: reader.meter };
-  }
-  const wanted = step.key && fixedValues(step.key, context.bindings);
-  const reader = new StoredReader(source, slot, wanted && step.key?.item);
-  if (!wanted) return { loop: (visit) => reader.scan(visit), meter: reader.meter };
+  const { key } = step;
+  const driven = key && step.equalities.length > 0;
+  const wanted = key && !driven ? fixedValues(key, context.bindings) : undefined;
+  const reader = new StoredReader(source, slot, driven || wanted ? key?.item : undefined);
+  if (driven) return { loop: drivenLoop(context, step, reader), meter: reader.meter };
+  if (!key || !wanted) return { loop: (visit) => reader.scan(visit), meter: reader.meter };
   const keys = new Set(wanted.flatMap(({ value, type }) => reader.keyValue(value, type) ?? []));
-  const { read } = context.bindings.item({
-    table: source.planned.source.name,
-    name: step.key?.item ?? '',
-    type: reader.keyType,
-  });
+  const { read } = context.bindings.item({ table: source.planned.source.name, name: key.item, type: reader.keyType });
   const loop: Loop = (visit) => {
     // Two values may share a stored form, as 1991 and 2091 do. A record must be read for only one of them.
-    for (const key of keys) reader.find(key, () => read(0) === key && visit());
+    for (const value of keys) reader.find(value, () => read(0) === value && visit());
   };
   return { loop, meter: reader.meter };
 }

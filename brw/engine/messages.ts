@@ -17,7 +17,3 @@ export const RUN_ERRORS = {
     new ReportError(`${name} has changed since the report was compiled; compile it again`),
   damagedPlan: () => new ReportError('The execution file is damaged or has been edited; compile it again'),
 };
-
-export function errorInSelection(exception: string, condition: string, rows: number): string {
-  return `${exception} occurred in the selection ${condition} (${rows}*)`;
-}

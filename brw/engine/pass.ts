@@ -1,8 +1,10 @@
 // Runs one pass of an access block: nested loops over its steps, writing a row for each combination that passes.
+
 import { NO_VALUE, type Value } from '../../base/value.ts';
-import type { Page } from '../../records/pool.ts';
+import type { Page, Pool } from '../../records/pool.ts';
 import type { Bindings, Environment } from '../language/bindings.ts';
 import { compileExpression } from '../language/evaluate.ts';
+import type { Item } from '../language/expression.ts';
 import type { Pass, Step } from '../plan/plan.ts';
 import { cellName } from '../plan/terms.ts';
 import { MANY_ROWS } from './hash-index.ts';
@@ -11,7 +13,7 @@ import { RUN_ERRORS } from './messages.ts';
 import { type Context, rowWriter } from './row-writer.ts';
 import { Search, type Visitor } from './search.ts';
 import type { Selections } from './selections.ts';
-import { optionalPlaces, type Places, Slot, storedPlaces, workPlaces } from './slots.ts';
+import { optionalPlaces, type Place, type Places, Slot, storedPlaces, workPlaces } from './slots.ts';
 import { Meter } from './statistics.ts';
 import type { OpenSource } from './stored-reader.ts';
 import type { WorkTable } from './work-table.ts';
@@ -40,111 +42,92 @@ const SMALL_FILE_ROWS = 100;
 
 /** Uses up the work files that it reads. Gives a meter for each step. */
 export function runPass(pass: Pass, inputs: Inputs, output: WorkTable): Meter[] {
-  return new Join(inputs, output).run(pass);
-}
-
-class Join {
-  readonly #inputs: Inputs;
-  readonly #output: WorkTable;
-  readonly #context: Context;
-  readonly #meters: Meter[] = [];
-  readonly #searches: Search[] = [];
+  const { pool } = output;
+  const places: Places = new Map();
+  const bindings: Bindings = { environment: inputs.environment, item: placeOf };
+  const context: Context = { pool, places, bindings };
   /** Whether the files being searched are at their last slices, so that the first step's will not be read again. */
-  #lastRound = true;
-  #matches: Matches | undefined;
+  let lastRound = true;
+  let matches: Matches | undefined;
 
-  constructor(inputs: Inputs, output: WorkTable) {
-    this.#inputs = inputs;
-    this.#output = output;
-    const places: Places = new Map();
-    const item: Bindings['item'] = (wanted) => {
-      const place = places.get(cellName(wanted));
-      if (place) return place;
-      throw RUN_ERRORS.damagedPlan();
-    };
-    this.#context = { pool: output.pool, places, bindings: { environment: inputs.environment, item } };
+  refuseVastProduct(pass);
+  const levels = smallerSearched(pass.steps).map((step, place) => levelOf(step, place === 0));
+  const searches = levels.flatMap(({ search }) => search ?? []);
+  rounds(nest(emitter(pass)), slicesOf(searches, pool), true);
+  for (const { file } of searches) for (const page of file.pages) pool.free(page);
+  return levels.map(({ meter }) => meter);
+
+  function placeOf(item: Item): Place {
+    const place = places.get(cellName(item));
+    if (!place) throw RUN_ERRORS.damagedPlan();
+    return place;
   }
 
-  run(pass: Pass): Meter[] {
-    const steps = this.#smallerSearched(pass.steps);
-    this.#refuseVastProduct(pass);
-    const levels = steps.map((step, place) => this.#level(step, place === 0));
-    this.#rounds(this.#nest(levels, this.#emitter(pass)), this.#slices(), true);
-    for (const { file } of this.#searches) for (const page of file.pages) file.pool.free(page);
-    return this.#meters;
-  }
-
-  #file({ from }: Step): WorkTable | undefined {
-    return from.kind === 'work' ? this.#inputs.files[from.index] : undefined;
+  function fileOf({ from }: Step): WorkTable | undefined {
+    return from.kind === 'work' ? inputs.files[from.index] : undefined;
   }
 
   /** The order of a table's rows is settled by their ranks, so an inner join may be made either way round. */
-  #smallerSearched(steps: readonly Step[]): readonly Step[] {
+  function smallerSearched(steps: readonly Step[]): readonly Step[] {
     const [first, second, ...rest] = steps as [Step, ...Step[]];
-    const searched = second && !second.open ? (this.#file(second)?.rows ?? 0) : 0;
-    if (!second || searched < SMALL_FILE_ROWS || searched <= (this.#file(first)?.rows ?? searched)) return steps;
+    const searched = second && !second.open ? (fileOf(second)?.rows ?? 0) : 0;
+    if (!second || searched < SMALL_FILE_ROWS || searched <= (fileOf(first)?.rows ?? searched)) return steps;
     const equalities = second.equalities.map(({ left, right }) => ({ left: right, right: left }));
     const conditions = [...first.conditions, ...second.conditions];
     return [{ ...second, equalities: [], conditions: [] }, { ...first, equalities, conditions }, ...rest];
   }
 
   /** The size of a Cartesian product is known before it is made. */
-  #refuseVastProduct({ steps, conditions }: Pass): void {
+  function refuseVastProduct({ steps, conditions }: Pass): void {
     if (conditions.length > 0 || steps.some((step) => step.equalities.length + step.conditions.length > 0)) return;
-    const rows = steps.reduce((product, step) => product * (this.#file(step)?.rows ?? 0), 1);
-    this.#output.pool.demand(rows * this.#output.rowBytes);
+    const rows = steps.reduce((product, step) => product * (fileOf(step)?.rows ?? 0), 1);
+    pool.demand(rows * output.rowBytes);
   }
 
   /** Makes the step's items known. */
-  #level(step: Step, first: boolean): Level {
-    const { pool, places } = this.#context;
+  function levelOf(step: Step, first: boolean): Level {
     const slot = new Slot(pool.bytes);
-    const file = this.#file(step);
-    const source = this.#inputs.sources[step.from.index] as OpenSource;
+    const file = fileOf(step);
+    const source = inputs.sources[step.from.index] as OpenSource;
     const own = file
       ? workPlaces(file.cells, slot)
       : storedPlaces(source.planned.source.name, source.planned.stored, slot, source.centuryRounding);
     for (const [name, place] of own) places.set(name, place);
-    const reading = file ? this.#workLoop(file, step, slot, first) : storedLoop(this.#context, step, source, slot);
-    this.#meters.push(reading.meter);
-    const passes = this.#inputs.selections.test(step.conditions, this.#context.bindings);
+    const reading = file ? workLoop(file, step, slot, first) : storedLoop(context, step, source, slot);
+    const passes = inputs.selections.test(step.conditions, bindings);
     if (step.open) for (const [name, place] of optionalPlaces(own, slot)) places.set(name, place);
     return { step, slot, passes, ...reading };
   }
 
-  #workLoop(file: WorkTable, step: Step, slot: Slot, first: boolean): Pick<Level, 'loop' | 'meter' | 'search'> {
+  function workLoop(file: WorkTable, step: Step, slot: Slot, first: boolean): Pick<Level, 'loop' | 'meter' | 'search'> {
     const meter = new Meter(first ? 'read-mpe  serial' : 'read-mpe  search', file.name);
     const { rowBytes } = file;
-    if (first)
-      return {
-        loop: (visit) => this.#scan(file, slot, meter, (count) => visitRows(slot, count, rowBytes, visit)),
-        meter,
-      };
-    const search = new Search(this.#context, file, slot, step, meter);
-    this.#searches.push(search);
+    const loop: Loop = (visit) => scan(file, slot, meter, (count) => visitRows(slot, count, rowBytes, visit));
+    if (first) return { loop, meter };
+    const search = new Search(context, file, slot, step, meter);
     return { loop: (visit) => search.each(visit), meter, search };
   }
 
   /** Wraps the levels' loops round `emit`, the first outermost. */
-  #nest(levels: readonly Level[], emit: () => void): () => void {
+  function nest(emit: () => void): () => void {
     const [first, second] = levels as [Level, ...Level[]];
     const wrap = (inner: () => void, level: Level): (() => void) => {
-      const { visit, endRow } = this.#visitor(level, inner);
+      const { visit, endRow } = visitorOf(level, inner);
       return () => {
         level.loop(visit);
         endRow?.();
       };
     };
-    const file = this.#file(first.step);
+    const file = fileOf(first.step);
     if (!file || first.passes || !second?.search) return levels.reduceRight(wrap, emit);
     const { search } = second;
-    const visitor = this.#visitor(second, levels.slice(2).reduceRight(wrap, emit));
+    const visitor = visitorOf(second, levels.slice(2).reduceRight(wrap, emit));
     const { slot, meter } = first;
-    return () => this.#scan(file, slot, meter, (count) => search.eachOfMany(slot, count, file.rowBytes, visitor));
+    return () => scan(file, slot, meter, (count) => search.eachOfMany(slot, count, file.rowBytes, visitor));
   }
 
   /** Points the slot at the first of each few rows, and says how many there are. */
-  #scan({ pool, pages, rowBytes }: WorkTable, slot: Slot, meter: Meter, visitMany: (count: number) => void): void {
+  function scan({ pages, rowBytes }: WorkTable, slot: Slot, meter: Meter, visitMany: (count: number) => void): void {
     for (const page of pages) {
       meter.start();
       const start = pool.pin(page);
@@ -154,12 +137,12 @@ class Join {
         slot.offset = start + row * rowBytes;
         visitMany(Math.min(MANY_ROWS, page.rows - row));
       }
-      if (this.#lastRound) pool.free(page);
+      if (lastRound) pool.free(page);
       else pool.unpin(page);
     }
   }
 
-  #visitor({ step, slot, passes }: Level, inner: () => void): Visitor {
+  function visitorOf({ step, slot, passes }: Level, inner: () => void): Visitor {
     if (!step.open) return { visit: passes ? (): unknown => passes() && inner() : inner };
     let matched = false;
     return {
@@ -169,62 +152,59 @@ class Join {
         inner();
       },
       endRow: () => {
-        slot.missing = this.#matches ? this.#matches.neverMatched(matched) : !matched;
+        slot.missing = matches ? matches.neverMatched(matched) : !matched;
         if (slot.missing) inner();
         matched = slot.missing = false;
       },
     };
   }
 
-  #emitter({ calculated, conditions, outputs }: Pass): () => void {
-    const { places, bindings, pool } = this.#context;
+  function emitter({ calculated, conditions, outputs }: Pass): () => void {
     const values: Value[] = calculated.map(() => NO_VALUE);
     const calculations = calculated.map(({ name, expression }, index) => {
       const evaluate = compileExpression(expression, bindings);
       places.set(name, { type: expression.type, read: () => values[index] as Value });
       return evaluate;
     });
-    const passes = this.#inputs.selections.test(conditions, bindings);
-    const output = this.#output;
-    const write = rowWriter(this.#context, outputs, output.cells, pool.bytes);
+    const passes = inputs.selections.test(conditions, bindings);
+    const write = rowWriter(context, outputs, output.cells, pool.bytes);
     return () => {
       for (let index = 0; index < calculations.length; index++) values[index] = (calculations[index] as () => Value)();
       if (passes === undefined || passes()) write(output.append());
     };
   }
 
-  /** Divides memory among the searched files, smallest first. One that does not fit is searched a slice at a time. */
-  #slices(): Page[][][] {
-    const { pinnablePages, indexableRows } = this.#context.pool;
-    const left = { pages: pinnablePages, rows: indexableRows };
-    const bySize = this.#searches.toSorted((one, other) => one.file.pages.length - other.file.pages.length);
-    const slices = new Map<Search, Page[][]>();
-    for (const search of bySize) {
-      const sharers = bySize.length - slices.size;
-      const share = { pages: Math.floor(left.pages / sharers), rows: Math.floor(left.rows / sharers) };
-      slices.set(search, search.file.slices(share));
-      left.pages -= Math.min(share.pages, search.file.pages.length);
-      left.rows -= Math.min(share.rows, search.file.rows);
-    }
-    return this.#searches.map((search) => slices.get(search) as Page[][]);
-  }
-
   /** Runs the loops once for each combination of slices. */
-  #rounds(start: () => void, slices: readonly Page[][][], last: boolean): void {
+  function rounds(start: () => void, slices: readonly Page[][][], last: boolean): void {
     const [own, ...inner] = slices;
-    this.#lastRound = last;
+    lastRound = last;
     if (!own) {
       start();
       return;
     }
-    const search = this.#searches.at(-slices.length) as Search;
-    const matches = inner.length === 0 && own.length > 1 && search.open ? new Matches() : undefined;
+    const search = searches.at(-slices.length) as Search;
+    const tracked = inner.length === 0 && own.length > 1 && search.open ? new Matches() : undefined;
     for (const [index, pages] of own.entries()) {
       search.load(pages);
-      this.#matches = matches?.startRound(index === own.length - 1);
-      this.#rounds(start, inner, last && index === own.length - 1);
+      matches = tracked?.startRound(index === own.length - 1);
+      rounds(start, inner, last && index === own.length - 1);
     }
   }
+}
+
+/** Divides memory among the searched files, smallest first. One that does not fit is searched a slice at a time. */
+function slicesOf(searches: readonly Search[], pool: Pool): Page[][][] {
+  const left = { pages: pool.pinnablePages, rows: pool.indexableRows };
+  const bySize = searches.toSorted((one, other) => one.file.pages.length - other.file.pages.length);
+  const slices = new Map<Search, Page[][]>();
+  for (const search of bySize) {
+    const sharers = bySize.length - slices.size;
+    const share = { pages: Math.floor(left.pages / sharers), rows: Math.floor(left.rows / sharers) };
+    slices.set(search, search.file.slices(share));
+    left.pages -= Math.min(share.pages, search.file.pages.length);
+    left.rows -= Math.min(share.rows, search.file.rows);
+  }
+  return searches.map((search) => slices.get(search) as Page[][]);
 }
 
 function visitRows(slot: Slot, count: number, rowBytes: number, visit: () => void): void {

@@ -2,13 +2,9 @@
 
 import { viewOf } from '../../base/binary.ts';
 import { encodeRoman8 } from '../../emulator/roman8.ts';
+import type { Sink } from '../outputs/format.ts';
 import type { LayoutPlan } from '../plan/layout-plan.ts';
 import type { Paper } from './layout-pages.ts';
-
-/** Takes one record, which it must copy if it keeps it. A `view` of the same bytes makes that quicker. */
-export interface Sink {
-  put(bytes: Uint8Array, start: number, end: number, view?: DataView): void;
-}
 
 interface Printable {
   readonly bytes: Uint8Array;

@@ -1,14 +1,14 @@
 // Fills the cells of a row from expressions. What can be moved as bytes is never decoded.
 import { isDeepStrictEqual } from 'node:util';
 import { copyBytes, viewOf } from '../../base/binary.ts';
-import { INTEGER, NO_VALUE } from '../../base/value.ts';
+import { NO_VALUE } from '../../base/value.ts';
 import type { Pool } from '../../records/pool.ts';
 import type { Bindings, TextBytes } from '../language/bindings.ts';
 import { compileExpression } from '../language/evaluate.ts';
 import type { Expression } from '../language/expression.ts';
-import { replaceItems } from '../language/tree.ts';
+import { elementOf } from '../language/tree.ts';
 import { cellName } from '../plan/terms.ts';
-import { type Cell, cellBytes, cellWriter, rowBytes, writeWholeCell } from '../rows/cells.ts';
+import { type Cell, cellBytes, cellWriter, offsetsOf, rowBytes, writeWholeCell } from '../rows/cells.ts';
 import type { Place, Places, Slot, Within } from './slots.ts';
 
 /** What the expressions of one pass are bound to. */
@@ -101,28 +101,16 @@ function wholeFill({ read }: Place, { type, offset }: Cell, bytes: Uint8Array): 
   };
 }
 
-function computedFills(
-  { bindings }: Context,
-  value: Expression,
-  { type, elements, offset }: Cell,
-  bytes: Uint8Array,
-): Fill[] {
-  const write = cellWriter(type);
-  return Array.from({ length: elements ?? 1 }, (_, element) => {
-    const index: Expression = { op: 'constant', text: String(element + 1), type: INTEGER };
-    const evaluate = compileExpression(
-      elements ? replaceItems(value, (item) => ({ ...item, index })) : value,
-      bindings,
-    );
-    const start = offset + element * cellBytes(type);
+function computedFills({ bindings }: Context, value: Expression, cell: Cell, bytes: Uint8Array): Fill[] {
+  const write = cellWriter(cell.type);
+  return offsetsOf(cell).map((start, element) => {
+    const evaluate = compileExpression(cell.elements ? elementOf(value, element) : value, bindings);
     return (at) => write(bytes, at + start, evaluate());
   });
 }
 
 function noValueRow(cells: readonly Cell[]): Uint8Array {
   const row = new Uint8Array(rowBytes(cells));
-  for (const { type, elements = 1, offset } of cells) {
-    for (let element = 0; element < elements; element++) row[offset + element * cellBytes(type)] = NO_VALUE.code;
-  }
+  for (const at of cells.flatMap(offsetsOf)) row[at] = NO_VALUE.code;
   return row;
 }

@@ -12,7 +12,7 @@ import { rowBytes } from '../rows/cells.ts';
 import { MAX_SOURCES } from '../spec/limits.ts';
 import { withoutLockword } from '../spec/listing.ts';
 import { buildFinalTable, type FinalTable } from './access.ts';
-import { openLayout } from './layout.ts';
+import { type Layout, type LayoutOptions, openLayout } from './layout.ts';
 import { RUN_ERRORS } from './messages.ts';
 import { sortLevels } from './sort-levels.ts';
 import { Meter, type Statistics, timeBlock, totalOf } from './statistics.ts';
@@ -22,9 +22,7 @@ const DEFAULT_MEMORY_BYTES = 256 * 2 ** 20;
 const DEFAULT_WORK_BYTES = 4 * 2 ** 30;
 const ROWS_BETWEEN_DRAINS = 1000;
 
-type Layout = ReturnType<typeof openLayout>;
-
-export interface Run extends Pick<Parameters<typeof openLayout>[1], 'print' | 'cctl' | 'continued' | 'files'> {
+export interface Run extends Omit<LayoutOptions, 'cells' | 'environment'> {
   readonly plan: Plan;
   /** One for each of the plan's sources. */
   readonly sources: readonly SourceRecords[];
@@ -88,15 +86,8 @@ function holdsItems({ planned: { stored }, records }: OpenSource): boolean {
 
 async function print(run: Run, environment: Environment, table: FinalTable): Promise<RunResult> {
   const finish = timeBlock();
-  const { plan, cctl, continued, files } = run;
-  const layout = openLayout(plan.layout, {
-    cells: table.file.cells,
-    environment,
-    print: run.print,
-    cctl,
-    continued,
-    files,
-  });
+  const { plan } = run;
+  const layout = openLayout(plan.layout, { ...run, cells: table.file.cells, environment });
   const [reading, printing] = [new Meter('read-mpe  serial', table.file.name), new Meter('print', run.printFile)];
   const offsets = new Int32Array(ROWS_BETWEEN_DRAINS);
   for (let count = offsets.length; count === offsets.length; ) {

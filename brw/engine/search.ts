@@ -86,13 +86,9 @@ export class Search {
     this.open = open;
     this.#slot = slot;
     this.#meter = meter;
-    const side = (name: 'left' | 'right'): JoinKey =>
-      new JoinKey(
-        context,
-        equalities.map((equality) => equality[name]),
-      );
-    this.#left = side('left');
-    this.#right = side('right');
+    const side = (name: 'left' | 'right'): Expression[] => equalities.map((equality) => equality[name]);
+    this.#left = new JoinKey(context, side('left'));
+    this.#right = new JoinKey(context, side('right'));
   }
 
   /** Makes `pages` the part of the file that is searched. */

@@ -1,14 +1,12 @@
 // Tests the conditions of tables and selection sets. An error value would vanish into true or false, and perhaps
 // take its row with it, so each is counted. The counts depend on what is read, so they are no part of the printout.
 
-import { type Exception, isException, NO_VALUE } from '../../base/value.ts';
+import { type Exception, isError } from '../../base/value.ts';
 import type { Bindings, ItemReader } from '../language/bindings.ts';
+import type { Test } from '../language/conditions.ts';
 import { compileCondition } from '../language/evaluate.ts';
 import type { Condition, Item } from '../language/expression.ts';
 import { printFormula } from '../language/print.ts';
-import { errorInSelection } from './messages.ts';
-
-type Test = () => boolean;
 
 export class Selections {
   /** By condition, as the listing writes it. */
@@ -22,7 +20,7 @@ export class Selections {
 
   warnings(): string[] {
     return [...this.#errors].flatMap(([condition, counts]) =>
-      [...counts].map(([{ name }, rows]) => errorInSelection(name, condition, rows)),
+      [...counts].map(([{ name }, rows]) => `${name} occurred in the selection ${condition} (${rows}*)`),
     );
   }
 
@@ -50,7 +48,7 @@ function watched(item: Item, bindings: Bindings, raise: (exception: Exception) =
     ...reader,
     read(element) {
       const value = reader.read(element);
-      if (isException(value) && value !== NO_VALUE) raise(value);
+      if (isError(value)) raise(value);
       return value;
     },
   };

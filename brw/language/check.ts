@@ -28,13 +28,10 @@ const CHARACTERS_A_PART = 10;
 
 const STRING = declaredType('S');
 
-/** Throws a FormulaError. With `type`, the result is assigned to that type. */
-export function checkExpression(text: string, scope: Scope, type?: ValueType, locals: Locals = new Map()): Expression {
+/** Throws a FormulaError. */
+export function checkExpression(text: string, scope: Scope, locals: Locals = new Map()): Expression {
   const syntax = parseWithin(scope, text, 'formula');
-  const expression = withinLimits(new Checker(scope, locals).value(syntax), syntax, scope);
-  if (!type) return expression;
-  if (!fits(expression, type)) throw new FormulaError(MESSAGES.wrongResult(type, expression.type), syntax);
-  return convert(expression, type);
+  return withinLimits(new Checker(scope, locals).value(syntax), syntax, scope);
 }
 
 /** Throws a FormulaError. */
@@ -234,11 +231,8 @@ class Checker {
   #number(syntax: Syntax): Expression {
     const value = this.value(syntax);
     if (isNumeric(value.type)) return value;
-    const { type } = value;
-    throw new FormulaError(
-      type.kind === 'S' ? MESSAGES.wrongType(wanted(FIXED), type) : MESSAGES.dateArithmetic(type),
-      syntax,
-    );
+    if (value.type.kind === 'S') throw new FormulaError(MESSAGES.wrongType(wanted(FIXED), value.type), syntax);
+    throw new FormulaError(MESSAGES.dateArithmetic(value.type), syntax);
   }
 }
 

@@ -1,7 +1,7 @@
 // Turns a checked condition into a closure. HP ALLBASE/BRW Reference Manual, "Conditions/Boolean Operations".
 // Unverified: an exception equals only itself, and is neither less nor greater than anything.
 
-import { isException, NO_VALUE, trimBlanks, type Value } from '../../base/value.ts';
+import { isError, isException, trimBlanks, type Value } from '../../base/value.ts';
 import { encodeRoman8 } from '../../emulator/roman8.ts';
 import { ORDERINGS } from '../../records/order.ts';
 import type { Alternative, Bindings, TextBytes } from './bindings.ts';
@@ -64,15 +64,13 @@ export function compileTest(node: Condition, compiler: Compiler): Test {
   }
 }
 
-const isError = (value: Value): boolean => isException(value) && value !== NO_VALUE;
-
 /** An operand whose errors would vanish into true or false, were they not reported. */
 function watched(operand: Expression, compiler: Compiler): Evaluator {
   const [evaluate, { raise }] = [compiler.compile(operand), compiler.bindings];
   if (!raise || operand.op === 'exception' || (operand.op === 'item' && !operand.index)) return evaluate;
   return () => {
     const value = evaluate();
-    if (isException(value) && value !== NO_VALUE) raise(value);
+    if (isError(value)) raise(value);
     return value;
   };
 }

@@ -40,10 +40,8 @@ export function readValue(word: Word, type: ValueType, dates: DateRules): Value 
   const text = (/^['"]/.test(word.text) ? word.text.slice(1, -1) : word.text).trim();
   const value = type.kind === 'D' ? readConfiguredDate(text, dates) : parsePlain(text, TIME);
   if (!isException(value)) return value;
-  throw new FormulaError(
-    type.kind === 'D' ? MESSAGES.badDate(word.text, dates.order) : MESSAGES.badTime(word.text),
-    word,
-  );
+  const fault = type.kind === 'D' ? MESSAGES.badDate(word.text, dates.order) : MESSAGES.badTime(word.text);
+  throw new FormulaError(fault, word);
 }
 
 function readNumber(word: Word, type: ValueType): Value {

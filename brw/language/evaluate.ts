@@ -181,9 +181,8 @@ class Compiler {
     const budget = this.#budget ?? { steps: 0 };
     const index: Slot = { value: 0 };
     const [from, to] = [this.compile(node.from), this.compile(node.to)];
-    const body = new Compiler(this.bindings, new Map([...this.#locals, [node.index, index]]), budget).compile(
-      node.body,
-    );
+    const locals = new Map([...this.#locals, [node.index, index]]);
+    const body = new Compiler(this.bindings, locals, budget).compile(node.body);
     const kind = ({ SUM: 'TOTAL', INDEX_MIN: 'MIN', INDEX_MAX: 'MAX' } as const)[node.name as 'SUM'] ?? node.name;
     const tally = new Tally(kind, node.body.type);
     const givesIndex = node.name.startsWith('INDEX');

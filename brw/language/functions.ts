@@ -38,9 +38,11 @@ interface StandardFunction {
   bind(type: ValueType, conventions: Conventions): (first: never, second: never, third: never) => Value;
 }
 
+type Binary = (first: number, second: number) => Value;
+
 const TEXT_LENGTHS = { N: 21, I: 11, R: 14 };
 
-function simple(takes: Takes[], type: ValueType, apply: (first: number, second: number) => Value): StandardFunction {
+function simple(takes: Takes[], type: ValueType, apply: Binary): StandardFunction {
   return { takes, gives: () => type, bind: () => apply };
 }
 
@@ -111,12 +113,7 @@ const toText: StandardFunction = {
 };
 
 /** X_DIFF, ADD_X and SUB_X for one unit. */
-function arithmetic(
-  unit: string,
-  type: ValueType,
-  between: (later: number, earlier: number) => Value,
-  add: (moment: number, count: number) => Value,
-): [string, StandardFunction][] {
+function arithmetic(unit: string, type: ValueType, between: Binary, add: Binary): [string, StandardFunction][] {
   const kind = type.kind as Takes;
   return [
     [`${unit}_DIFF`, simple([kind, kind], INTEGER, between)],
@@ -127,31 +124,23 @@ function arithmetic(
 
 function timeUnit(unit: string, seconds: number): [string, StandardFunction][] {
   const day = calendar.SECONDS_A_DAY;
-  return arithmetic(
-    unit,
-    TIME,
-    (later, earlier) => divideUnits(later - earlier, seconds, 'R'),
-    (time, count) => (((time + count * seconds) % day) + day) % day,
-  );
+  const between: Binary = (later, earlier) => divideUnits(later - earlier, seconds, 'R');
+  return arithmetic(unit, TIME, between, (time, count) => (((time + count * seconds) % day) + day) % day);
 }
 
 function dayUnit(unit: string, days: number): [string, StandardFunction][] {
-  return arithmetic(
-    unit,
-    DATE,
-    (later, earlier) => divideUnits(calendar.dayNumber(later) - calendar.dayNumber(earlier), days, 'T'),
-    (date, count) => calendar.addDays(date, count * days),
-  );
+  const { dayNumber } = calendar;
+  const between: Binary = (later, earlier) => divideUnits(dayNumber(later) - dayNumber(earlier), days, 'T');
+  return arithmetic(unit, DATE, between, (date, count) => calendar.addDays(date, count * days));
 }
 
 function monthUnit(unit: string, months: number): [string, StandardFunction][] {
-  return arithmetic(
-    unit,
-    DATE,
-    (later, earlier) => divideUnits(calendar.monthsBetween(later, earlier), months, 'T'),
-    (date, count) => calendar.addMonths(date, count * months),
-  );
+  const between: Binary = (later, earlier) => divideUnits(calendar.monthsBetween(later, earlier), months, 'T');
+  return arithmetic(unit, DATE, between, (date, count) => calendar.addMonths(date, count * months));
 }
+
+// Fixed point divides as a real would, and keeps money exact.
+const absoluteType: StandardFunction['gives'] = ([{ type }]) => (type.kind === 'I' ? fixedLike(type) : type);
 
 export const STANDARD_FUNCTIONS: ReadonlyMap<string, StandardFunction> = new Map<string, StandardFunction>([
   ['SUBSTRING', { takes: ['S', 'I', 'I'], gives: substringType, bind: () => substring }],
@@ -177,15 +166,7 @@ export const STANDARD_FUNCTIONS: ReadonlyMap<string, StandardFunction> = new Map
   ['TO_NUMERIC', conversion(FIXED)],
   ['TO_STRING', toText],
   ['DIGIT_OF', { takes: ['number', 'I'], gives: () => INTEGER, bind: digitOf }],
-  // Fixed point divides as a real would, and keeps money exact.
-  [
-    'ABS',
-    {
-      takes: ['number'],
-      gives: ([{ type }]) => (type.kind === 'I' ? fixedLike(type) : type),
-      bind: () => absoluteUnits,
-    },
-  ],
+  ['ABS', { takes: ['number'], gives: absoluteType, bind: () => absoluteUnits }],
   ['SQRT', ofReal(Math.sqrt)],
   ['LN', logarithm(Math.log)],
   ['LOG', logarithm(Math.log10)],

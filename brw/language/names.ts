@@ -21,7 +21,7 @@ export function findName(token: Token, scope: Scope, locals: Locals): Expression
   }
   const local = locals.get(text);
   if (local) return { op: 'local', name: text, type: local };
-  const item = findItem(token, scope);
+  const item = allowed(itemNamed(text, scope), token);
   if (item) return itemExpression(item);
   const name = text.replace(/^STANDARD\./, '');
   const standard = STANDARD_ITEMS.get(name);
@@ -30,10 +30,8 @@ export function findName(token: Token, scope: Scope, locals: Locals): Expression
   const defined = allowed(scope.function?.(text), token);
   if (defined?.arguments.length === 0) return { op: 'apply', name, ...defined, operands: [], type: defined.body.type };
   const count = (defined?.arguments ?? STANDARD_FUNCTIONS.get(text)?.takes)?.length;
-  throw new FormulaError(
-    count ? MESSAGES.argumentCount(text, count) : unknownItem(text, [...locals.keys(), ...namesOf(scope, token)]),
-    token,
-  );
+  if (count) throw new FormulaError(MESSAGES.argumentCount(text, count), token);
+  throw new FormulaError(unknownItem(text, [...locals.keys(), ...namesOf(scope, token)]), token);
 }
 
 /** A name before a parenthesis: a user function, an array, or undefined for a standard function. */
@@ -41,14 +39,12 @@ export function findCallable(token: Token, scope: Scope, locals: Locals): UserFu
   const { text } = token;
   const defined = allowed(scope.function?.(text), token);
   if (defined) return defined;
-  const item = findItem(token, scope);
+  const item = allowed(itemNamed(text, scope), token);
   if (item?.elements !== undefined) return item;
   if (STANDARD_FUNCTIONS.has(text)) return undefined;
   if (item || locals.has(text) || STANDARD_ITEMS.has(text)) throw new FormulaError(MESSAGES.notArray(text), token);
-  throw new FormulaError(
-    MESSAGES.unknown('Function or array', text, [...namesOf(scope, token), ...STANDARD_FUNCTIONS.keys()]),
-    token,
-  );
+  const known = [...namesOf(scope, token), ...STANDARD_FUNCTIONS.keys()];
+  throw new FormulaError(MESSAGES.unknown('Function or array', text, known), token);
 }
 
 export function findParameter(token: Token, { parameters }: Scope, kinds: readonly Parameter['kind'][]): Parameter {
@@ -64,10 +60,6 @@ export function findParameter(token: Token, { parameters }: Scope, kinds: readon
 export function itemNamed(text: string, scope: Scope): Item | Refusal | undefined {
   const period = text.indexOf('.');
   return scope.item(text.slice(period + 1), period < 0 ? undefined : text.slice(0, period));
-}
-
-function findItem(token: Token, scope: Scope): Item | undefined {
-  return allowed(itemNamed(token.text, scope), token);
 }
 
 function allowed<Found extends object>(found: Found | Refusal | undefined, token: Token): Found | undefined {

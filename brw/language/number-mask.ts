@@ -59,17 +59,8 @@ function parseMask(written: string): Mask {
   const varying = new Set([...whole, ...fraction, ...commas, point, sign]);
   const least = (run: number[]): number => run.findLastIndex((at) => text[at] === '9') + 1;
   const literals = [...written].map((character, at) => (varying.has(at) ? ' ' : character)).join('');
-  return {
-    literals,
-    whole,
-    fraction,
-    leastWhole: least(whole),
-    leastFraction: least(fraction),
-    commas,
-    point,
-    sign,
-    exponent,
-  };
+  const [leastWhole, leastFraction] = [least(whole), least(fraction)];
+  return { literals, whole, fraction, leastWhole, leastFraction, commas, point, sign, exponent };
 }
 
 const prefixRoom = (edits: Edits): number => Math.max(edits.prefix.length, edits.negativePrefix.length);

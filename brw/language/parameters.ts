@@ -53,7 +53,7 @@ export function parameterOf({ name, kind, type, length = DEFAULT_LENGTH, upshift
 export function parseParameter(parameter: Parameter, typed: string, dates: DateRules): ParameterValue {
   checkText(typed);
   const text = parameter.upshift ? upshift(typed) : typed;
-  const alternatives = new ValueReader(parameter, text, dates).all();
+  const alternatives = readAlternatives(parameter, text, dates);
   return { name: parameter.name, type: parameter.type, text: text.trim(), alternatives };
 }
 
@@ -90,79 +90,66 @@ export function requestValues(
   });
 }
 
-class ValueReader {
-  readonly #parameter: Parameter;
-  readonly #dates: DateRules;
-  readonly #words: readonly Word[];
-  #at = 0;
-
-  constructor(parameter: Parameter, text: string, dates: DateRules) {
-    this.#parameter = parameter;
-    this.#dates = dates;
-    this.#words = [...text.matchAll(WORD)].map(({ 0: word, index }) => ({
-      text: word,
-      start: index,
-      end: index + word.length,
-    }));
+function readAlternatives({ kind, type }: Parameter, typed: string, dates: DateRules): Alternative[] {
+  const words = [...typed.matchAll(WORD)].map(({ 0: text, index }) => ({
+    text,
+    start: index,
+    end: index + text.length,
+  }));
+  if (words.length === 0) return [];
+  let at = 0;
+  const alternatives = [nextAlternative(false)];
+  for (let word = words[at]; word; word = words[at]) {
+    if (kind === 'single') throw new FormulaError(MESSAGES.oneValue(), word);
+    const comma = take(',');
+    if (!comma && !(kind === 'predicate' && take('OR'))) refuse('a comma');
+    alternatives.push(nextAlternative(comma && alternatives.at(-1)?.op === '<>'));
   }
-
-  all(): Alternative[] {
-    if (this.#words.length === 0) return [];
-    const { kind } = this.#parameter;
-    const alternatives = [this.#alternative(false)];
-    for (let word = this.#words[this.#at]; word; word = this.#words[this.#at]) {
-      if (kind === 'single') throw new FormulaError(MESSAGES.oneValue(), word);
-      const comma = this.#take(',');
-      if (!comma && !(kind === 'predicate' && this.#take('OR'))) this.#refuse('a comma');
-      alternatives.push(this.#alternative(comma && alternatives.at(-1)?.op === '<>'));
-    }
-    return alternatives;
-  }
+  return alternatives;
 
   /** `excluding` carries a `<>` on to the values that follow it: `<> 1, 2` means neither. */
-  #alternative(excluding: boolean): Alternative {
-    const first = this.#words[this.#at];
-    const op = COMPARISONS.find((symbol) => this.#take(symbol));
-    if (this.#parameter.kind !== 'predicate') {
+  function nextAlternative(excluding: boolean): Alternative {
+    const first = words[at];
+    const op = COMPARISONS.find((symbol) => take(symbol));
+    if (kind !== 'predicate') {
       if (first && op) throw new FormulaError(MESSAGES.noOperators(op), first);
-      return { op: '=', value: this.#value() };
+      return { op: '=', value: nextValue() };
     }
-    if (op) return { op, value: this.#value() };
-    if (first && this.#take('MATCHES')) {
-      if (this.#parameter.type.kind !== 'S') throw new FormulaError(MESSAGES.onlyFor('MATCHES', 'strings'), first);
-      return { op: 'MATCHES', pattern: stringOf(this.#word()) };
+    if (op) return { op, value: nextValue() };
+    if (first && take('MATCHES')) {
+      if (type.kind !== 'S') throw new FormulaError(MESSAGES.onlyFor('MATCHES', 'strings'), first);
+      return { op: 'MATCHES', pattern: stringOf(nextWord()) };
     }
-    const value = this.#value();
-    return this.#take('TO') ? { op: 'TO', value, to: this.#value() } : { op: excluding ? '<>' : '=', value };
+    const value = nextValue();
+    return take('TO') ? { op: 'TO', value, to: nextValue() } : { op: excluding ? '<>' : '=', value };
   }
 
-  #value(): Value {
-    const word = this.#word();
-    const { type } = this.#parameter;
+  function nextValue(): Value {
+    const word = nextWord();
     if (upshift(word.text) === NO_VALUE.name) return NO_VALUE;
-    if (type.kind !== 'S') return readValue(word, type, this.#dates);
+    if (type.kind !== 'S') return readValue(word, type, dates);
     const text = stringOf(word);
     if (text.length > type.length) throw new FormulaError(MESSAGES.valueTooLong(word.text, type.length), word);
     return text;
   }
 
-  #word(): Word {
-    const word = this.#words[this.#at];
-    if (!word || SYMBOLS.includes(word.text)) return this.#refuse('a value');
+  function nextWord(): Word {
+    const word = words[at];
+    if (!word || SYMBOLS.includes(word.text)) return refuse('a value');
     if (word.text === '"' || word.text === "'") throw new FormulaError(MESSAGES.openQuote(word.text), word);
-    this.#at++;
+    at++;
     return word;
   }
 
-  #take(symbol: string): boolean {
-    const found = upshift(this.#words[this.#at]?.text ?? '') === symbol;
-    if (found) this.#at++;
+  function take(symbol: string): boolean {
+    const found = upshift(words[at]?.text ?? '') === symbol;
+    if (found) at++;
     return found;
   }
 
-  #refuse(wanted: string): never {
-    const word = this.#words[this.#at];
-    throw new FormulaError(MESSAGES.expected(wanted, word?.text ?? ''), word ?? (this.#words.at(-1) as Word));
+  function refuse(wanted: string): never {
+    const word = words[at];
+    throw new FormulaError(MESSAGES.expected(wanted, word?.text ?? ''), word ?? (words.at(-1) as Word));
   }
 }
 

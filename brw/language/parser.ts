@@ -73,12 +73,8 @@ class Parser {
     const { kind } = this.#peek();
     const alone = kind === 'parameter' || (kind === 'string' && test.text === 'MATCHES');
     if (!alone && test.text === 'SATISFIES') this.#refuse('a ?parameter');
-    return this.#node(left, {
-      form: 'listed',
-      operator: test.text,
-      left,
-      list: alone ? [this.#primary()] : this.#list(),
-    });
+    const list = alone ? [this.#primary()] : this.#list();
+    return this.#node(left, { form: 'listed', operator: test.text, left, list });
   }
 
   #value(): Syntax {

@@ -12,7 +12,8 @@ import {
 } from '../../base/value.ts';
 import { compareValues } from './compare.ts';
 
-type TallyKind = 'TOTAL' | 'AVG' | 'MIN' | 'MAX' | 'COUNT';
+export const TALLY_KINDS = ['TOTAL', 'AVG', 'MIN', 'MAX', 'COUNT'] as const;
+type TallyKind = (typeof TALLY_KINDS)[number];
 
 /** NO_VALUE is skipped. After an error the result is that error, except that COUNT skips it too. */
 export class Tally {

@@ -1,28 +1,17 @@
 // Walks and rewrites checked formulas.
+import { INTEGER } from '../../base/value.ts';
 import type { Condition, Expression, Formula, Item, Node } from './expression.ts';
 
 /** The fields of a node that hold a formula or a list of formulas. An aggregate's `index` is a name instead. */
 const BRANCHES = new Set('test yes no index from to left right operand operands choices body'.split(' '));
 const PARAMETER_OPS = ['parameter', 'inParameter', 'matchesParameter', 'satisfies'];
 
-type Branches = Record<string, Formula | Formula[]>;
-
-function branchesOf(formula: Formula): string[] {
-  return Object.keys(formula).filter((field) => BRANCHES.has(field) && typeof branch(formula, field) === 'object');
-}
-
-function branch(formula: Formula, field: string): Formula | Formula[] {
-  return (formula as unknown as Branches)[field] as Formula | Formula[];
+function branchesOf(formula: Formula): [field: string, held: Formula | Formula[]][] {
+  return Object.entries(formula).filter(([field, held]) => BRANCHES.has(field) && typeof held === 'object');
 }
 
 export function partsOf(formula: Formula): Formula[] {
-  const parts: Formula[] = [];
-  for (const field of branchesOf(formula)) {
-    const held = branch(formula, field);
-    if (Array.isArray(held)) parts.push(...held);
-    else parts.push(held);
-  }
-  return parts;
+  return branchesOf(formula).flatMap(([, held]) => held);
 }
 
 /** Every node, those in the bodies of functions too. */
@@ -48,19 +37,19 @@ export function parametersUsed(formula: Formula): string[] {
 }
 
 /** `replace` must keep an item's type. It is given the item with any index already rewritten. */
-export function replaceItems<Tree extends Expression | Condition>(
-  formula: Tree,
-  replace: (item: Node<'item'>) => Expression,
-): Tree {
+export function replaceItems<Tree extends Formula>(formula: Tree, replace: (item: Node<'item'>) => Expression): Tree {
   const rewrite = (node: Formula): Formula => {
-    const parts = branchesOf(node).map((field) => {
-      const held = branch(node, field);
-      return [field, Array.isArray(held) ? held.map(rewrite) : rewrite(held)];
-    });
+    const parts = branchesOf(node).map(([key, held]) => [key, Array.isArray(held) ? held.map(rewrite) : rewrite(held)]);
     const rewritten: Formula = { ...node, ...Object.fromEntries(parts) };
     return rewritten.op === 'item' ? replace(rewritten) : rewritten;
   };
   return rewrite(formula) as Tree;
+}
+
+/** `value` for one element of the array in it. `place` counts from 0. */
+export function elementOf(value: Expression, place: number): Expression {
+  const index: Expression = { op: 'constant', text: String(place + 1), type: INTEGER };
+  return replaceItems(value, (item) => ({ ...item, index }));
 }
 
 /** The parts of a condition that must all hold. */

@@ -1,13 +1,15 @@
 // What an output file's format must do. HP ALLBASE/BRW Reference Manual, "Output Files".
-import type { Value, ValueType } from '../../base/value.ts';
+
+import type { Value } from '../../base/value.ts';
 import type { Format } from '../../dictionary/dictionary.ts';
 import type { FileAttributes } from '../../mpe/files/label.ts';
+import type { Cell } from '../rows/cells.ts';
 
-export interface OutputColumn {
-  readonly name: string;
-  readonly type: ValueType;
-  /** Only an array has this. */
-  readonly elements?: number;
+export type OutputColumn = Omit<Cell, 'offset'>;
+
+/** Takes one record, which it must copy if it keeps it. A `view` of the same bytes makes that quicker. */
+export interface Sink {
+  put(bytes: Uint8Array, start: number, end: number, view?: DataView): void;
 }
 
 /** What is to be written. */
@@ -21,8 +23,7 @@ export interface OutputTable {
 
 /** Where the records go, and what a format may need of the run. */
 export interface OutputTarget {
-  /** Takes one record, and copies it. A `view` of the same bytes makes that quicker. */
-  readonly sink: { put(bytes: Uint8Array, start: number, end: number, view?: DataView): void };
+  readonly sink: Sink;
   /** Whether the file holds nothing yet, and so needs its heading. */
   readonly empty: boolean;
   readonly centuryRounding: boolean;

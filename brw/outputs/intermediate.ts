@@ -2,7 +2,7 @@
 import { viewOf } from '../../base/binary.ts';
 import type { Value } from '../../base/value.ts';
 import { FILE_CODES } from '../../mpe/files/label.ts';
-import { cellBytes, cellWriter, layOutCells, rowBytes } from '../rows/cells.ts';
+import { cellWriter, layOutCells, offsetsOf, rowBytes } from '../rows/cells.ts';
 import { irfHeader } from '../rows/intermediate.ts';
 import type { OutputTable, OutputTarget, OutputWriter, RowFormat } from './format.ts';
 
@@ -22,12 +22,7 @@ function intermediateWriter({ columns }: OutputTable, { sink, empty }: OutputTar
   const cells = layOutCells(columns);
   const record = new Uint8Array(rowBytes(cells));
   const view = viewOf(record);
-  const places = cells.flatMap(({ type, offset, elements = 1 }) =>
-    Array.from({ length: elements }, (_, element) => ({
-      write: cellWriter(type),
-      at: offset + element * cellBytes(type),
-    })),
-  );
+  const places = cells.flatMap((cell) => offsetsOf(cell).map((at) => ({ write: cellWriter(cell.type), at })));
   if (empty) for (const heading of irfHeader(cells)) sink.put(heading, 0, heading.length);
   return {
     write(values) {

@@ -6,12 +6,12 @@
 import * as z from 'zod';
 import { elementSchema } from '../../dictionary/dictionary.ts';
 import { MAX_RECORD_BYTES } from '../../dictionary/limits.ts';
+import { type Conventions, STANDARD_CONVENTIONS } from '../language/conventions.ts';
 import type { Edit } from '../language/editor.ts';
 import { conditionSchema, expressionSchema, valueTypeSchema } from '../language/schemas.ts';
+import { TALLY_KINDS } from '../language/tally.ts';
 import { OUTPUT_TYPES } from '../outputs/formats.ts';
 import { LINESET_CODES, parts } from '../spec/schema.ts';
-
-export const TALLY_KINDS = ['TOTAL', 'AVG', 'MIN', 'MAX', 'COUNT'] as const;
 
 const width = z.int().min(1).max(255);
 const lineNumber = z.int().min(1).max(999);
@@ -84,14 +84,7 @@ const outputSchema = z.strictObject({
 
 export const layoutPlanSchema = z.strictObject({
   page: z.strictObject({ length: lineNumber, width, resetOnLevel: level.optional() }),
-  conventions: z.strictObject({
-    dateMask: z.string(),
-    timeMask: z.string(),
-    decimalPoint: z.string(),
-    thousands: z.string(),
-    noValueFill: z.string(),
-    errorFill: z.string(),
-  }),
+  conventions: z.record(z.enum(Object.keys(STANDARD_CONVENTIONS) as (keyof Conventions)[]), z.string()),
   breaks: z.array(breakSchema).max(9),
   /** Leading characters that sort as one letter make one group. */
   sortLanguage: z.string(),

@@ -1,5 +1,7 @@
 // What the compiler and the engine agree on, besides the shape of a plan.
+
 import type { Formula, Item } from '../language/expression.ts';
+import { itemsUsed } from '../language/tree.ts';
 import type { LayoutPlan, LinesetPlan } from './layout-plan.ts';
 import type { Pass } from './plan.ts';
 
@@ -20,11 +22,7 @@ export function workName(index: number): string {
 }
 
 /** The lines that the page heading and the page footing keep for themselves. */
-export function pageMargins({ page, linesets }: Pick<LayoutPlan, 'page' | 'linesets'>): {
-  headingStart: number;
-  bodyStart: number;
-  bodyEnd: number;
-} {
+export function pageMargins({ page, linesets }: LayoutPlan): Record<'headingStart' | 'bodyStart' | 'bodyEnd', number> {
   const [heading, footing] = ['PH', 'PF'].map((sought) => linesets.find(({ code }) => code === sought));
   const headingStart = heading?.abs ?? 1;
   const footingStart = footing?.abs ?? page.length + 1 - (footing?.lines.length ?? 0);
@@ -33,10 +31,8 @@ export function pageMargins({ page, linesets }: Pick<LayoutPlan, 'page' | 'lines
 
 /** Its conditions, and the values that its lines print. */
 export function formulasOfLineset({ suppress, lines }: LinesetPlan): Formula[] {
-  return [
-    ...(suppress ? [suppress] : []),
-    ...lines.flatMap((line) => [...(line.suppress ? [line.suppress] : []), ...line.fields.map(({ value }) => value)]),
-  ];
+  const formulas = [suppress, ...lines.flatMap((line) => [line.suppress, ...line.fields.map(({ value }) => value)])];
+  return formulas.filter((formula) => formula !== undefined);
 }
 
 export function formulasOfPass({ steps, calculated, conditions, outputs }: Pass): Formula[] {
@@ -46,4 +42,16 @@ export function formulasOfPass({ steps, calculated, conditions, outputs }: Pass)
     ...conditions,
     ...outputs,
   ];
+}
+
+/** Those of the calculated items `all` that `formulas` use, directly or through others. Each follows those it uses. */
+export function calculationsFor<Calculation extends Pass['calculated'][number]>(
+  formulas: readonly Formula[],
+  all: readonly Calculation[],
+): Calculation[] {
+  const used = new Set(formulas.flatMap(itemsUsed).map(cellName));
+  for (const { name, expression } of all.toReversed()) {
+    if (used.has(name)) for (const item of itemsUsed(expression)) used.add(cellName(item));
+  }
+  return all.filter(({ name }) => used.has(name));
 }

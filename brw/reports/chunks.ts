@@ -4,7 +4,7 @@
 import { copyBytes, viewOf } from '../../base/binary.ts';
 import { LENGTH_BYTES } from '../../mpe/files/records.ts';
 import { RUN_ERRORS } from '../engine/messages.ts';
-import type { Sink } from '../engine/print-file.ts';
+import type { Sink } from '../outputs/format.ts';
 
 const LONGEST_RECORD = 0xffff;
 const CHUNK_BYTES = 256 * 1024;

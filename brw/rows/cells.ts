@@ -30,10 +30,13 @@ export interface Cell {
 type ValueWriter = (bytes: Uint8Array, at: number, value: Value) => void;
 
 const WORD = 2 ** 32;
+const SIGN = 1 << 31;
+const VALUE_BYTES = { I: 4, D: 4, T: 4, N: 9, R: 8 };
+const WRITERS = { I: writeWhole, D: writeWhole, T: writeWhole, N: writeUnits, R: writeReal };
 
 /** The bytes of one value, its status byte included. */
 export function cellBytes(type: ValueType): number {
-  return 1 + (type.kind === 'S' ? type.length : CODECS[type.kind].bytes);
+  return 1 + (type.kind === 'S' ? type.length : VALUE_BYTES[type.kind]);
 }
 
 /** Lays items out one after another. */
@@ -44,6 +47,11 @@ export function layOutCells(items: readonly Omit<Cell, 'offset'>[]): Cell[] {
     offset += cellBytes(type) * (elements ?? 1);
     return cell;
   });
+}
+
+/** Where each of its elements lies. An item that is no array has one. */
+export function offsetsOf({ type, offset, elements = 1 }: Cell): number[] {
+  return Array.from({ length: elements }, (_, element) => offset + element * cellBytes(type));
 }
 
 export function rowBytes(cells: readonly Cell[]): number {
@@ -63,7 +71,7 @@ export function cellReader(type: ValueType): ValueReader {
 /** The writer takes values of `type` only. It cuts a string that is too long. */
 export function cellWriter(type: ValueType): ValueWriter {
   const size = cellBytes(type);
-  const write = (type.kind === 'S' ? paddedWriter(type.length) : CODECS[type.kind].write) as ValueWriter;
+  const write = (type.kind === 'S' ? paddedWriter(type.length) : WRITERS[type.kind]) as ValueWriter;
   return (bytes, at, value) => {
     if (isException(value)) {
       bytes[at] = value.code;
@@ -75,12 +83,14 @@ export function cellWriter(type: ValueType): ValueWriter {
   };
 }
 
-const SIGN = 1 << 31;
-
 /** What `cellWriter` does with a value of type I, D or T that is no exception. */
 export function writeWholeCell(view: DataView, at: number, value: number): void {
   view.setUint8(at, 0);
   view.setInt32(at + 1, value ^ SIGN);
+}
+
+function writeWhole(bytes: Uint8Array, at: number, value: number): void {
+  setWordAt(bytes, at, value ^ SIGN);
 }
 
 function readUnits(bytes: Uint8Array, at: number): Units {
@@ -117,16 +127,3 @@ function writeReal(bytes: Uint8Array, at: number, value: number): void {
   setWordAt(bytes, at, real.getInt32(0) ^ (flip | SIGN));
   setWordAt(bytes, at + 4, real.getInt32(4) ^ flip);
 }
-
-const WHOLE = {
-  bytes: 4,
-  write: (bytes: Uint8Array, at: number, value: number): void => setWordAt(bytes, at, value ^ SIGN),
-};
-
-const CODECS = {
-  I: WHOLE,
-  D: WHOLE,
-  T: WHOLE,
-  N: { bytes: 9, write: writeUnits },
-  R: { bytes: 8, write: writeReal },
-};

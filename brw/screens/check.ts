@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Process } from '../../mpe/process/process.ts';
 import { type Analysis, analyse } from '../compiler/analysis.ts';
 import { type CheckedLayout, checkLayout } from '../compiler/layout.ts';
-import type { Placement } from '../compiler/layout-lines.ts';
+import type { Placement } from '../compiler/layout-values.ts';
 import { type SampleLine, sampleLayout } from '../engine/layout-sample.ts';
 import { paced, type Steps } from '../language/pacing.ts';
 import { Budget } from '../language/scope.ts';
