@@ -1,5 +1,5 @@
 // BRWDIC: what the bytes of each data set and file mean. HP ALLBASE/BRW Reference Manual, "Dictionary File".
-// Deviation: HP's layout is not known; ours is versioned JSON.
+// Deviation: BRWDIC is versioned JSON, since HP's layout is not known.
 
 import * as z from 'zod';
 import { MAX_RECORD_BYTES } from './limits.ts';

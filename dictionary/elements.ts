@@ -22,7 +22,8 @@ export function elementBytes(element: Pick<Element, 'storage' | 'count'>): numbe
 /**
  * How a nullable element holds NO_VALUE; undefined for any other. The bytes are no number of the type: blanks in P and
  * Z, and every bit but the sign in J and E, which is beyond J's range and is IEEE's not-a-number. As a KSAM key they
- * come after every number, where BRW sorts NO_VALUE too. Deviation: HP's BRW had nulls only from SQL.
+ * come after every number, where BRW sorts NO_VALUE too.
+ * Deviation: a NULLABLE item can hold NO_VALUE, where HP's BRW had nulls only from SQL.
  */
 export function noValueBytes(element: Pick<Element, 'storage' | 'nullable'>): Uint8Array | undefined {
   if (!element.nullable) return undefined;
@@ -30,7 +31,10 @@ export function noValueBytes(element: Pick<Element, 'storage' | 'nullable'>): Ui
   return 'PZ'.includes(element.storage.type) ? bytes.fill(0x20) : bytes.fill(0xff).with(0, 0x7f);
 }
 
-/** The BRW type of one value of an element. Unverified: a whole number is I if it has at most 9 digits or 32 bits. */
+/**
+ * The BRW type of one value of an element.
+ * Unverified: a stored whole number has type I if it has at most 9 digits or 32 bits.
+ */
 export function valueTypeOf({ storage: { type, length }, decimals, date, time }: Element): ValueType {
   if (date) return DATE;
   if (time) return TIME;

@@ -1,6 +1,6 @@
 // BRWGEND's source language. HP ALLBASE/BRW Reference Manual, "User-Generated Dictionary Source File".
-// Unverified: the manual shows TITLE and FILE, and only names the other statements, so their forms are ours.
-// Deviation: statements may come in any order, so long as a name is defined before it is used.
+// Unverified: the syntax of SCHEMA, ELEMENT, RECORD, ITEM and BUILD is a guess, as only their names are known from HP.
+// Deviation: BRWGEND takes statements in any order, so long as a name is defined before it is used.
 import { SourceError } from '../base/source-error.ts';
 import { suggestion } from '../base/suggestion.ts';
 import {

@@ -1,5 +1,6 @@
 // An execution file is a line `BRW-EXECUTION-FILE version length sha256`, then that many bytes of the plan as JSON.
-// Anything after them is the padding of the last record. Deviation: HP's layout is not known.
+// Anything after them is the padding of the last record.
+// Deviation: an execution file's layout is ours, as HP's is not known.
 import { createHash } from 'node:crypto';
 import { type Plan, planSchema } from '../plan/plan.ts';
 

@@ -153,7 +153,7 @@ function checkBreaks({ sorts }: Specification, scope: Scope, findings: Findings)
   });
 }
 
-/** Unverified: the manual's "degree of change" is known only by name. */
+/** Unverified: the meaning of `breakOn` is a guess, as the manual's "degree of change" is known only by name. */
 function partOf(text: string, type: ValueType): Pick<BreakPlan, 'degree'> | undefined {
   if (type.kind === 'D')
     return text === 'D' ? {} : text === 'Y' || text === 'M' || text === 'W' ? { degree: text } : undefined;

@@ -1,5 +1,6 @@
 // The body of the compile listing. HP ALLBASE/BRW Reference Manual, "Using the Compile Listing".
-// Unverified: the indentation, and the words for keyed access, open joins, merges and calculations.
+// Unverified: the compile listing's indentation is a guess, as are its words for keyed access, open joins, merges and
+// calculations.
 import type { Condition } from '../language/expression.ts';
 import { printFormula } from '../language/print.ts';
 import type { Block, Plan, PlannedSource, Step } from '../plan/plan.ts';

@@ -4,7 +4,10 @@ import type { Exception } from '../../base/value.ts';
 /** HP's wording and spelling. */
 const HEADING = 'The following exceptions occured in this report:';
 
-/** Unverified: all but the first two, and that the figure in parentheses is a count. */
+/**
+ * Unverified: of the warnings after a report, only the wordings "Field overflow" and "Divide by zero" are known to be
+ * HP's. That the figure in parentheses is a count is a guess.
+ */
 const KINDS = {
   FIELD_OVERFLOW: 'Field overflow',
   DIVIDE_BY_ZERO: 'Divide by zero',

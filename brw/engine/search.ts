@@ -1,5 +1,5 @@
 // Finds the rows of a work file whose common items equal those of the rows joined so far.
-// Deviation: HP sorted both files and searched the second; a hash table finds the same rows with no sort.
+// Deviation: HP sorted both files of a join and searched the second; a hash table finds the same rows with no sort.
 
 import { viewOf } from '../../base/binary.ts';
 import type { Page } from '../../records/pool.ts';

@@ -1,5 +1,6 @@
 // The order of a report's rows. A level that breaks on part of its value sorts on that part alone, so that the levels
-// below it sort within its groups; its whole value settles their ties. Unverified: HP's order in that case.
+// below it sort within its groups; its whole value settles their ties.
+// Unverified: HP's order of rows is not known for a level that breaks on part of its value.
 import { copyBytes } from '../../base/binary.ts';
 import { dayNumber, dayOfWeek, yearOf } from '../../base/calendar.ts';
 import { realUnits, shiftUnits } from '../../base/decimal.ts';

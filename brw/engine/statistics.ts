@@ -1,5 +1,5 @@
 // What a run did, block by block. HP ALLBASE/BRW Reference Manual, "Execution Statistics".
-// Unverified: the columns, and the words for chained, directed and KSAM reads.
+// Unverified: the columns of a run's statistics, and their words for chained, directed and KSAM reads, are guesses.
 // Deviation: the system tells CPU time only by block, so a block's rows share it in proportion to their elapsed time.
 
 export interface Times {

@@ -27,7 +27,7 @@ export function constantOf(token: Token, dates: DateRules): Expression {
   return { op: 'constant', text: plainText(readValue(token, type, dates), type), type };
 }
 
-/** Unverified: a whole number too large for I is N, and a fraction too fine for N is R. */
+/** Unverified: a constant that is too large for type I is N, and one that is too fine for N is R. */
 function numberType(text: string): ValueType {
   const decimals = readDecimal(text)?.decimals ?? 0;
   if (/e/i.test(text) || decimals > MAX_DECIMALS) return REAL;
@@ -57,7 +57,7 @@ function readNumber(word: Word, type: ValueType): Value {
   return value;
 }
 
-/** Deviation: 1992-04-20 is understood too, whatever the order of the parts. */
+/** Deviation: a date like 1992-04-20 is understood whatever the configured order of the parts. */
 function readConfiguredDate(text: string, { order, centuryRounding, currentYear }: DateRules): Value {
   if (!DATE_PARTS.test(text)) return parsePlain(text, DATE);
   const parts = text.split(/[/.]/);

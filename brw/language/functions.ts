@@ -1,5 +1,6 @@
 // The standard functions. HP ALLBASE/BRW Reference Manual, "Strings", "Dates", "Time" and "Conversion Functions".
-// Unverified: DIGIT_OF's arguments, and the names of TO_NUMERIC, TO_STRING, the real functions and date arithmetic.
+// Unverified: DIGIT_OF's arguments are a guess, as are the names of TO_NUMERIC, TO_STRING, the real functions and the
+// date arithmetic.
 import * as calendar from '../../base/calendar.ts';
 import {
   absoluteUnits,

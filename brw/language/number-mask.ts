@@ -1,5 +1,6 @@
 // Edit masks for numbers. HP ALLBASE/BRW Reference Manual, "Numeric/Integer Item Edits Screen".
-// Unverified: the order of the steps, where affixes and the minus sign go, and the masks with an exponent.
+// Unverified: the order of a number's edits, the places of its affixes and sign, and masks with an exponent are
+// guesses.
 
 import { absoluteUnits, powerOfTen, realDecimal, realUnits, shiftUnits, WHOLE_DIGITS } from '../../base/decimal.ts';
 import { decimalsOf, type Units, type ValueType } from '../../base/value.ts';

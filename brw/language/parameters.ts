@@ -1,5 +1,5 @@
 // The values of parameters, as they are typed in a request. HP ALLBASE/BRW Reference Manual, "Parameters" and
-// "Execution Defaults". Unverified: all the syntax beyond one operator and one value.
+// "Execution Defaults". Unverified: the syntax of a predicate is a guess beyond one operator and one value.
 import { isDeepStrictEqual } from 'node:util';
 import { withoutQuotes } from '../../base/scanner.ts';
 import { upshift } from '../../base/text.ts';

@@ -1,4 +1,4 @@
-// The items that every report has. Unverified: their lengths, and the form of REQUEST-DATAn.
+// The items that every report has. Unverified: the standard items' lengths and the form of REQUEST-DATAn are guesses.
 
 import { DATE, INTEGER, TIME, trimBlanks, type Value, type ValueType } from '../../base/value.ts';
 import type { Environment, PagePosition } from './bindings.ts';

@@ -1,4 +1,5 @@
-// Edit masks for strings, dates and times. Unverified: all but the date mask `0m/0d/yy`, which the Tutorial shows.
+// Edit masks for strings, dates and times.
+// Unverified: the masks for strings, dates and times are guesses, except `0m/0d/yy`, which the Tutorial shows.
 
 import {
   dayOf,

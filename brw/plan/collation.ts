@@ -1,5 +1,5 @@
 // The orders in which strings can be sorted.
-// Deviation: the names are those of HP's Native Language Support, but the orders are Unicode's, letter by letter.
+// Deviation: the sort languages have the names of HP's Native Language Support, but Unicode's orders, letter by letter.
 import { roman8Character } from '../../emulator/roman8.ts';
 
 /** Each language's locale. NATIVE-3000 has none: it is byte order. */

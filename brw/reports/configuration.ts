@@ -1,5 +1,5 @@
 // BRWCONF: a site's, an account's or a group's settings, as a text file of `NAME value` lines.
-// Deviation: HP's settings and their layout are not known.
+// Deviation: BRWCONF's settings and layout are ours, since HP's are not known.
 
 import { HostError } from '../../base/error.ts';
 import { DATE, TIME, type ValueType } from '../../base/value.ts';

@@ -1,5 +1,6 @@
 // The job that Start Report streams, made from the site's template. Typed values stay values in it.
-// HP ALLBASE/BRW Reference Manual, "BRWOPEN": a template declares parameters in a header. Deviation: the syntax is ours.
+// HP ALLBASE/BRW Reference Manual, "BRWOPEN": a template declares parameters in a header.
+// Deviation: the syntax of a job template is ours.
 import { HostError } from '../../base/error.ts';
 import { openSiteFiles } from '../../dictionary/site-files.ts';
 import { type FileReference, fullName, isName } from '../../mpe/files/names.ts';

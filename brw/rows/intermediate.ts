@@ -1,6 +1,6 @@
 // How an intermediate report file describes itself. Its records are rows of cells, but the first few hold the text
 // `BRW-IRF version length`, a line feed, and that many bytes of JSON that list the items, padded with blanks.
-// Deviation: HP's layout is not known.
+// Deviation: an intermediate report file's layout is ours, since HP's is not known.
 import { isDeepStrictEqual } from 'node:util';
 import type { RecordSource } from '../../records/source.ts';
 import { type Cell, rowBytes } from './cells.ts';

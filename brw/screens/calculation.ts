@@ -1,5 +1,5 @@
 // The screens for calculated items and functions, of a table, of the layout or of the whole report.
-// HP ALLBASE/BRW Reference Manual, "Row Calculations". Unverified: the function screen, which was not seen.
+// HP ALLBASE/BRW Reference Manual, "Row Calculations". Unverified: the screen for functions is a guess.
 import { type FormSpec, form, integer, type Values } from '../../forms/form.ts';
 import type { Path } from '../spec/problem.ts';
 import { type CalculatedItem, create, type Specification, type UserFunction } from '../spec/schema.ts';

@@ -18,7 +18,7 @@ export function showJobsKey(stack: ScreenStack): Key {
   };
 }
 
-/** Unverified: HP's screen was not seen. This is the text of SHOWJOB. */
+/** Unverified: Show Jobs shows the text of SHOWJOB, since HP's screen was not seen. */
 async function showJobs({ process }: ScreenStack): Promise<Screen> {
   let lines = await outputOf(process, 'SHOWJOB');
   const pager = new Pager(ROWS, () => lines.length);
@@ -52,7 +52,7 @@ async function outputOf(process: Process, command: string): Promise<string[]> {
   return text.trim().split('\n');
 }
 
-/** Deviation: HP's BRW is not known to have had this key. */
+/** Deviation: HP's BRW is not known to have had the MPE Command key. */
 export function mpeCommandKey(stack: ScreenStack): Key {
   const { process, terminal } = stack;
   return {

@@ -1,4 +1,4 @@
-// Online Review: a print file on the screen. Unverified: all but its name, which is HP's.
+// Online Review: a print file on the screen. Unverified: only the name of Online Review is known to be HP's.
 import { FieldError, form, integer, type Text, type Values } from '../../forms/form.ts';
 import { fullName } from '../../mpe/files/names.ts';
 import { readRecords } from '../../mpe/io/disc-input.ts';

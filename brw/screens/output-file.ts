@@ -1,4 +1,5 @@
-// Output File. HP ALLBASE/BRW Reference Manual, "Output Files". Unverified: the fields. CSV and JSONL are ours.
+// Output File. HP ALLBASE/BRW Reference Manual, "Output Files".
+// Unverified: the fields of the Output File screen are guesses, and CSV and JSONL are ours.
 
 import { upshift } from '../../base/text.ts';
 import { eitherOf } from '../../base/wording.ts';

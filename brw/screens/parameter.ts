@@ -1,4 +1,5 @@
-// Parameter. HP ALLBASE/BRW Tutorial, Lesson 4, Exercise 4. Unverified: the codes of the three parameter types.
+// Parameter. HP ALLBASE/BRW Tutorial, Lesson 4, Exercise 4.
+// Unverified: the Parameter screen's codes for the three kinds of parameter are guesses.
 import { choice, form, integer, type Values } from '../../forms/form.ts';
 import type { Parameter, Specification } from '../spec/schema.ts';
 import { fieldsOf, MARK, NAME, numberIn, TYPE_LEGEND, VALUE_TYPE } from './fields.ts';

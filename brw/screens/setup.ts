@@ -1,4 +1,4 @@
-// BRWSETUP: one form over a configuration file. Deviation: HP's screens were not seen.
+// BRWSETUP: one form over a configuration file. Deviation: BRWSETUP's form is ours, since HP's screens were not seen.
 
 import { HostError } from '../../base/error.ts';
 import { upshift } from '../../base/text.ts';

@@ -1,4 +1,4 @@
-// Show Files. Unverified: HP's screen was not seen.
+// Show Files. Unverified: the Show Files screen is a guess, since HP's was not seen.
 
 import { SourceError } from '../../base/source-error.ts';
 import { upshift } from '../../base/text.ts';

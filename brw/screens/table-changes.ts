@@ -15,7 +15,10 @@ export async function followTable(report: Report, draft: Specification, before?:
   await carryProjection(report, draft, before, after);
 }
 
-/** Unverified: the newest table that no other reads. One that the user has named stays until it is read or gone. */
+/**
+ * Unverified: the final access table is the newest that no other reads. One that the user has named stays until it is
+ * read or gone.
+ */
 function chooseFinal(draft: Specification): void {
   const sources = draft.tables.flatMap((table) => table.sources);
   const unread = draft.tables.filter(({ name }) => !sources.some((source) => source.name === name && !source.location));

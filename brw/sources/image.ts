@@ -71,7 +71,7 @@ export const readImageSet: SourceReader<ReadableSet> = {
   },
 };
 
-/** Deviation: no password stands for the creator's, which gives anyone else class 0 as well. */
+/** Deviation: a source without a password is opened with the creator's, which gives any other user class 0. */
 function openSet({ files }: Process, source: Source, name: string): Promise<ReadableSet> {
   return openSetForReading(files, source.location, name, source.password || ';', source.openMode);
 }

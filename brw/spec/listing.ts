@@ -1,5 +1,5 @@
 // A specification as BRWLIST prints it: its parts in turn, with the settings that differ from their defaults.
-// Unverified: the arrangement is ours.
+// Unverified: the arrangement of BRWLIST's listing is ours.
 import { hangingIndent } from '../../base/text.ts';
 import {
   type CalculatedItem,

@@ -53,7 +53,7 @@ export class LineReader implements Reader {
       case Control.DEL:
         this.#erase();
         return undefined;
-      // Deviation: MPE takes Control-C as data. Here it would be an unseen part of the next command.
+      // Deviation: Control-C is not data, as it is on MPE, because it would be an unseen part of the next command.
       case Control.ETX:
         return undefined;
       case Control.CAN:
@@ -74,7 +74,7 @@ export class LineReader implements Reader {
     return this.#text.length === this.#request.count ? this.#text : undefined;
   }
 
-  // Deviation: MPE echoes a bare backspace, which leaves the character on view, and takes DEL only by option.
+  // Deviation: Backspace and DEL erase a character from view. MPE leaves it on view, and takes DEL only by option.
   #erase(): void {
     if (this.#excess > 0) this.#excess--;
     else if (this.#text !== '') {
@@ -105,8 +105,9 @@ export class LineReader implements Reader {
 }
 
 /**
- * A block, released by the DC2 handshake or sent without one, and ended by RS. Deviation: a CR outside a handshake
- * also ends it, and is kept. It means that the terminal was reset to character mode, where no RS would ever come.
+ * A block, released by the DC2 handshake or sent without one, and ended by RS.
+ * Deviation: a CR outside a handshake also ends a block-mode read, and is kept. It means that the terminal was reset to
+ * character mode, where no RS would ever come.
  */
 export class BlockModeReader implements Reader {
   readonly echoed = '';
