@@ -30,8 +30,7 @@ function spread(start: number, serial: number, addresses: number): number {
 /**
  * I, J and K keys go where HP puts them: their low 31 bits, modulo the capacity.
  * Deviation: HP's hash for keys that are not integers is unpublished. Ours keeps keys that end in consecutive numbers
- * together, so
- * that ORD-001 is read before ORD-002 and a load in key order stays within a few blocks.
+ * together, so that ORD-001 is read before ORD-002 and a load in key order stays within a few blocks.
  */
 export function addresser({ type, bytes: length }: Field, addresses: number): Addresser {
   if ('IJK'.includes(type.letter)) {

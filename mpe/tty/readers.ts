@@ -53,7 +53,7 @@ export class LineReader implements Reader {
       case Control.DEL:
         this.#erase();
         return undefined;
-      // Deviation: Control-C is not data, as it is on MPE, because it would be an unseen part of the next command.
+      // Deviation: MPE takes Control-C as data. We do not, as it would be an unseen part of the next command.
       case Control.ETX:
         return undefined;
       case Control.CAN:
