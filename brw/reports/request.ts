@@ -13,6 +13,14 @@ import { faultsOf, oneOf, type SettingFault, whole, yesOrNo } from './settings.t
 /** Text by name: the report's own parameters, and the settings below. What is absent takes its default. */
 export type Request = ReadonlyMap<string, string>;
 
+/** What a request is checked against. */
+export interface Report {
+  readonly plan: Plan;
+  /** The execution file's name, without group or account. */
+  readonly name: string;
+  readonly settings: Settings;
+}
+
 interface RequestField {
   /** Its name in a selection set. */
   readonly setting: RequestSetting;
@@ -33,10 +41,15 @@ const FIELDS: Readonly<Record<string, RequestField>> = {
   $SCHEDULED: { setting: 'scheduled', ofJob: true, fallback: () => '', read: (text) => parseSchedule(text) },
 };
 
+/** What a request calls each setting of a selection set. */
+export const REQUEST_NAMES = Object.fromEntries(
+  Object.entries(FIELDS).map(([name, { setting }]) => [setting, name]),
+) as Record<RequestSetting, string>;
+
 export const isJobSetting = (name: string): boolean => FIELDS[name]?.ofJob === true;
 
 /** What a request starts from: the selection set's values, and the site's where that has none. */
-export function requestDefaults({ selection }: Plan, settings: Settings, reportName: string): Map<string, string> {
+export function requestDefaults({ plan: { selection }, settings, name: reportName }: Report): Map<string, string> {
   const defaults = Object.entries(FIELDS).map(([name, { setting, fallback }]): [string, string] => {
     const compiled = selection[setting];
     if (typeof compiled === 'boolean') return [name, compiled ? 'YES' : 'NO'];
@@ -45,19 +58,11 @@ export function requestDefaults({ selection }: Plan, settings: Settings, reportN
   return new Map([...defaults, ...selection.parameters.map((one): [string, string] => [one.name, one.default])]);
 }
 
-/** What a request is checked against. */
-export interface Report {
-  readonly plan: Plan;
-  /** The execution file's name, without group or account. */
-  readonly name: string;
-  readonly settings: Settings;
-}
-
 /** The request with its defaults. A blank setting is its default; a blank parameter has no value. */
-export function completeRequest({ plan, settings, name: report }: Report, request: Request): Map<string, string> {
+export function completeRequest(report: Report, request: Request): Map<string, string> {
   const given = [...request].map(([name, text]): [string, string] => [name, text.trim()]);
   const kept = given.filter(([name, text]) => text !== '' || !FIELDS[name]);
-  return new Map([...requestDefaults(plan, settings, report), ...kept]);
+  return new Map([...requestDefaults(report), ...kept]);
 }
 
 export function parametersOf(request: Request): Map<string, string> {
@@ -77,14 +82,10 @@ function checkSetting(process: Process, { plan }: Report, name: string, text: st
 
 function checkParameter(process: Process, { plan, settings }: Report, name: string, text: string): void {
   const { parameters: asked } = plan.selection;
-  const known = asked.filter((one) => one.name === name);
+  const own = asked.filter((one) => one.name === name);
+  const { dates } = conventionsOf(process, settings);
   try {
-    requestValues(
-      plan.parameters,
-      known.length > 0 ? known : asked,
-      new Map([[name, text]]),
-      conventionsOf(process, settings).dates,
-    );
+    requestValues(plan.parameters, own.length > 0 ? own : asked, new Map([[name, text]]), dates);
   } catch (error) {
     throw error instanceof ParameterError ? new HostError(error.reason) : error;
   }
@@ -92,7 +93,7 @@ function checkParameter(process: Process, { plan, settings }: Report, name: stri
 
 /** Every unknown name, bad value, changed frozen value and missing required one. */
 export function checkRequest(process: Process, report: Report, request: Request): SettingFault[] {
-  const defaults = requestDefaults(report.plan, report.settings, report.name);
+  const defaults = requestDefaults(report);
   return [...completeRequest(report, request)].flatMap(([name, text]) =>
     faultsOf(name, () => {
       if (/\p{Cc}/u.test(text)) throw new HostError(settingFaults.controlCharacter());

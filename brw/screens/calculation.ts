@@ -1,16 +1,28 @@
 // The screens for calculated items and functions, of a table, of the layout or of the whole report.
 // HP ALLBASE/BRW Reference Manual, "Row Calculations". Unverified: the screen for functions is a guess.
-import { type FormSpec, form, integer, type Values } from '../../forms/form.ts';
+import { wrap } from '../../base/text.ts';
+import { type Form, form, integer, type Values } from '../../forms/form.ts';
 import type { Path } from '../spec/problem.ts';
 import { type CalculatedItem, create, type Specification, type UserFunction } from '../spec/schema.ts';
-import { fieldsOf, filledRows, gridOf, NAME, numberIn, PRECISION, rowOf, TYPE_LEGEND, VALUE_TYPE } from './fields.ts';
-import { FormulaScreen } from './formula.ts';
+import {
+  fieldsOf,
+  filledRows,
+  gridOf,
+  NAME,
+  numberIn,
+  PRECISION,
+  rowOf,
+  stacked,
+  TYPE_LEGEND,
+  VALUE_TYPE,
+} from './fields.ts';
+import { formulaScreen } from './formula.ts';
 import { ListEditor } from './list-editor.ts';
 import { type Places, placesAt } from './places.ts';
 import { joined } from './relation-condition.ts';
 import type { Report } from './report.ts';
 import type { Key, Screen } from './screen.ts';
-import { formulaLines, nameList, panel } from './text.ts';
+import { nameList, panel } from './text.ts';
 
 const MAX_ARGUMENTS = 9;
 const COLUMN = 16;
@@ -81,20 +93,18 @@ const VARIETIES = {
 
 const LENGTH = { width: 3, type: integer(1, 255) };
 
-const RESULT_FIELDS = {
-  type: { ...VALUE_TYPE, label: 'Result Type', row: 4, col: COLUMN, note: TYPE_LEGEND, help: `${TYPE_LEGEND}.` },
+const RESULT_FIELDS = stacked(4, COLUMN, {
+  type: { ...VALUE_TYPE, label: 'Result Type', note: TYPE_LEGEND, help: `${TYPE_LEGEND}.` },
   length: {
     ...LENGTH,
     label: 'Result Length',
-    row: 5,
-    col: COLUMN,
     note: "for a string, or an item's width in print",
     help: 'The characters in a string result. For an item of another type, its usual width in print. BRW clears it for a function of another type.',
   },
-  precision: { ...PRECISION, label: 'NumPrec', row: 6, col: COLUMN, note: 'for a number: -2R rounds to hundredths' },
-};
+  precision: { ...PRECISION, label: 'NumPrec', note: 'for a number: -2R rounds to hundredths' },
+});
 
-const ARGUMENTS: Required<FormSpec>['grid'] = {
+const ARGUMENTS = {
   row: 9,
   count: MAX_ARGUMENTS,
   columns: {
@@ -143,44 +153,32 @@ function calculationScreen(report: Report, variety: Variety, table: number | und
       const { name } = editor.needed();
       const path = [...base, editor.index, 'formula'];
       const subject = { title: `${title} Formula`, noun: 'Formula', owner: name, heading: `${name} =`, path };
-      return { open: new FormulaScreen(report, { ...subject, about: variety.about }) };
+      return { open: formulaScreen(report, { ...subject, about: variety.about }) };
     },
   };
+  const { enter, add, previous, next, remove } = editor.keys();
   return {
     about: `${variety.about}\nType its name and result type, add it, and then choose Define Formula.`,
     draw: () => {
       const { shown } = editor;
       const typed = shown && 'arguments' in shown ? shown.arguments : [];
       const values = { type: 'N', ...fieldsOf(shown), ...gridOf(typed.map((one) => ({ ...one, argument: one.name }))) };
-      const subject = report.subject(report.specification.tables[table ?? -1]?.name);
-      return {
-        form: formFor(variety, shown, editor.parts),
-        subject,
+      return editor.drawing(
+        formFor(variety, shown, editor.parts),
         values,
-        browse: 'name',
-        fault: editor.fault(values),
-      };
+        report.specification.tables[table ?? -1]?.name,
+      );
     },
-    enter: editor.enter,
-    keys: () => [[editor.add, editor.previous, editor.next, formula, editor.remove]],
+    enter,
+    keys: () => [[add, previous, next, formula, remove]],
   };
 }
 
-function formFor(
-  { title, noun }: Variety,
-  shown: Calculation | undefined,
-  all: readonly Calculation[],
-): ReturnType<typeof form> {
-  const name = {
-    ...NAME,
-    label: noun,
-    row: 2,
-    col: COLUMN,
-    required: true,
-    help: 'The name by which formulas and lines know it.',
-  };
-  const fields = { name, ...RESULT_FIELDS };
-  const formula = formulaLines(shown?.formula, shown ? 'None yet: choose Define Formula.' : '');
+function formFor({ title, noun }: Variety, shown: Calculation | undefined, all: readonly Calculation[]): Form {
+  const help = 'The name by which formulas and lines know it.';
+  const fields = { name: { ...NAME, label: noun, row: 2, col: COLUMN, required: true, help }, ...RESULT_FIELDS };
+  const text = shown ? shown.formula || 'None yet: choose Define Formula.' : '';
+  const formula = text.split('\n').flatMap((line) => wrap(line, 78));
   if (noun === 'Function') return form({ title, fields, grid: ARGUMENTS, texts: panel(19, 22, 'Formula', formula) });
   const texts = [...panel(8, 17, 'Formula', formula), ...panel(17, 22, 'Items defined', nameList(all))];
   return form({ title, fields, texts });

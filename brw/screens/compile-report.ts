@@ -4,7 +4,7 @@ import { FieldError, form, rule, type Values } from '../../forms/form.ts';
 import { type FileReference, fullName } from '../../mpe/files/names.ts';
 import { banner } from '../reports/batch.ts';
 import { compileFile } from '../reports/specifications.ts';
-import { FILE_NAME, mpeName, NAME } from './fields.ts';
+import { FILE_NAME, mpeName, NAME, stacked } from './fields.ts';
 import { kindOf, openFile, unlessSpecification } from './files.ts';
 import { MESSAGES } from './messages.ts';
 import { Pager } from './pager.ts';
@@ -14,34 +14,24 @@ import type { Screen } from './screen.ts';
 import { blaming, type ScreenStack } from './screen-stack.ts';
 import { block } from './text.ts';
 
-const COLUMN = 23;
 const LISTING_ROW = 7;
 const ROWS = 15;
 
 const FIELDS = {
-  specification: {
-    ...FILE_NAME,
-    label: 'Specification File',
-    row: 2,
-    col: COLUMN,
-    required: true,
-    help: 'The report to compile.',
-  },
-  selectionSet: {
-    ...NAME,
-    label: 'Selection Set',
-    row: 3,
-    col: COLUMN,
-    help: 'Whose condition and defaults are compiled in. Blank means none.',
-  },
-  execution: {
-    ...FILE_NAME,
-    label: 'Report Execution File',
-    row: 4,
-    col: COLUMN,
-    required: true,
-    help: "The file to make. In another group it can have the specification's name: CUSTREP1.BRWEXEC.",
-  },
+  ...stacked(2, 23, {
+    specification: { ...FILE_NAME, label: 'Specification File', required: true, help: 'The report to compile.' },
+    selectionSet: {
+      ...NAME,
+      label: 'Selection Set',
+      help: 'Whose condition and defaults are compiled in. Blank means none.',
+    },
+    execution: {
+      ...FILE_NAME,
+      label: 'Report Execution File',
+      required: true,
+      help: "The file to make. In another group it can have the specification's name: CUSTREP1.BRWEXEC.",
+    },
+  }),
   password: {
     label: 'Password',
     row: 4,

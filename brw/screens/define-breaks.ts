@@ -23,7 +23,7 @@ import { Pager } from './pager.ts';
 import type { Places } from './places.ts';
 import type { Report } from './report.ts';
 import { reviewLayoutKey } from './review-layout.ts';
-import type { Drawing, Key, KeySet, Screen } from './screen.ts';
+import type { Key, Screen } from './screen.ts';
 import { suppressLinesetKey } from './suppress.ts';
 
 const LEVELS = 9;
@@ -120,71 +120,21 @@ interface Entry {
 }
 
 export function defineBreaks(report: Report): Screen {
-  return new DefineBreaks(report);
-}
-
-class DefineBreaks implements Screen {
-  readonly about =
-    'The rows of the final access table are sorted on up to nine items. Whenever one of them changes there is a ' +
-    'break: the footings of that level and those inside it are printed, and then the new headings.\n' +
-    "The right side says where each heading and footing stands on the page. A sort's heading and footing keep to " +
-    'it if you change its level.';
-
-  readonly enter = { help: 'Stores the sorts and the pagination.', run: (values: Values) => this.#store(values) };
-  readonly #report: Report;
-  readonly #pager = new Pager(SORTS_ON_PAGE, () => LEVELS);
-
-  constructor(report: Report) {
-    this.#report = report;
-  }
-
+  const pager = new Pager(SORTS_ON_PAGE, () => LEVELS);
   /** The levels, counted from 1, that have a place on this page. */
-  get #levels(): number[] {
-    return this.#pager.of(Array.from({ length: LEVELS }, (_, index) => index + 1));
-  }
+  const levels = (): number[] => pager.of(Array.from({ length: LEVELS }, (_, index) => index + 1));
 
-  draw(): Drawing {
-    const { sorts, linesets, page } = this.#report.specification;
-    const values: Record<string, string> = { reset: String(page.resetOnLevel ?? '') };
-    const entries = sorts.map((sort, index) => this.#entry(sort, index + 1));
-    for (const { sort, level, slot } of entries) {
-      if (slot !== undefined) Object.assign(values, fieldsOf({ ...sort, order: `${level}${sort.order}` }, `.${slot}`));
-    }
-    for (const [code, suffix] of paginated(entries)) {
-      const lines = String(linesets[code]?.lines.length ?? 0).padStart(3);
-      Object.assign(values, fieldsOf({ ...linesets[code], lines }, suffix));
-    }
-    const free = this.#levels.findIndex((level) => level > sorts.length);
-    return {
-      form: formFor(this.#levels.length, this.#pager.top),
-      subject: this.#report.subject(),
-      values,
-      cursor: `item.${Math.max(0, free)}`,
-      fault: this.#report.fault(places(entries)),
-    };
-  }
-
-  keys(): KeySet[] {
-    const report = this.#report;
-    const more: Key = {
-      label: 'More Sorts',
-      help: `Turns between the first ${SORTS_ON_PAGE} sorts and the rest.`,
-      entersFirst: true,
-      run: () => this.#pager.turn(this.#pager.more ? 1 : -1, 'sorts'),
-    };
-    const lines = defineLinesKey(report, 'replace');
-    return [[suppressLinesetKey(report), more, lines, undefined, reviewLayoutKey(report, lines)]];
-  }
-
-  #entry(sort: Sort, level: number): Entry {
-    const slot = this.#levels.indexOf(level);
-    return { sort, level, was: level, slot: slot < 0 ? undefined : slot };
+  function storedEntries(): Entry[] {
+    return report.specification.sorts.map((sort, index) => {
+      const slot = levels().indexOf(index + 1);
+      return { sort, level: index + 1, was: index + 1, slot: slot < 0 ? undefined : slot };
+    });
   }
 
   /** All the sorts in their new order. Gaps between the levels close up. */
-  #entries(values: Values): Entry[] {
-    const kept = this.#report.specification.sorts.map((sort, index) => this.#entry(sort, index + 1));
-    const typed = this.#levels.flatMap((was, slot): Entry[] => {
+  function typedEntries(values: Values): Entry[] {
+    const kept = storedEntries();
+    const typed = levels().flatMap((was, slot): Entry[] => {
       const { item, order, breakOn = '' } = rowOf(values, slot, SORT_FIELDS);
       if (!item && was > kept.length && (order || breakOn || hasPagination(values, slot))) {
         throw new FieldError(MESSAGES.needed(SORT_FIELDS.item.title), `item.${slot}`);
@@ -201,33 +151,69 @@ class DefineBreaks implements Screen {
     return entries.sort((one, other) => one.level - other.level);
   }
 
-  async #store(values: Values): Promise<string> {
-    const { specification, stack } = this.#report;
-    const entries = this.#entries(values);
+  async function store(values: Values): Promise<string> {
+    const { specification, stack } = report;
+    const entries = typedEntries(values);
     for (const [index, { item }] of specification.sorts.entries()) {
       const hasLines = codesOf(index + 1).some((code) => specification.linesets[code]?.lines.length);
       if (hasLines && !entries.some(({ was }) => was === index + 1)) await stack.confirm(MESSAGES.dropLinesets(item));
     }
-    const draft = this.#report.draft();
+    const draft = report.draft();
     moveLinesets(draft, entries);
     draft.sorts = entries.map(({ sort }) => sort);
     draft.page.resetOnLevel = numberIn(values.reset);
     for (const [code, suffix] of paginated(entries)) {
       const lineset = Object.assign(linesetIn(draft, code), { abs: numberIn(values[`abs${suffix}`]) });
-      if (!code.startsWith('P')) {
-        Object.assign(lineset, {
-          paging: values[`paging${suffix}`] || undefined,
-          split: values[`split${suffix}`] === 'X',
-        });
-      }
+      const paging = values[`paging${suffix}`] || undefined;
+      if (!code.startsWith('P')) Object.assign(lineset, { paging, split: values[`split${suffix}`] === 'X' });
       dropIfBlank(draft, code);
     }
-    await this.#report.store(draft, places(entries));
+    await report.store(draft, places(entries));
     return MESSAGES.modified('Breaks and pagination');
   }
+
+  return {
+    about:
+      'The rows of the final access table are sorted on up to nine items. Whenever one of them changes there is a ' +
+      'break: the footings of that level and those inside it are printed, and then the new headings.\n' +
+      "The right side says where each heading and footing stands on the page. A sort's heading and footing keep to " +
+      'it if you change its level.',
+    draw() {
+      const { sorts, linesets, page } = report.specification;
+      const values: Record<string, string> = { reset: String(page.resetOnLevel ?? '') };
+      const entries = storedEntries();
+      for (const { sort, level, slot } of entries) {
+        if (slot !== undefined)
+          Object.assign(values, fieldsOf({ ...sort, order: `${level}${sort.order}` }, `.${slot}`));
+      }
+      for (const [code, suffix] of paginated(entries)) {
+        const lines = String(linesets[code]?.lines.length ?? 0).padStart(3);
+        Object.assign(values, fieldsOf({ ...linesets[code], lines }, suffix));
+      }
+      const free = levels().findIndex((level) => level > sorts.length);
+      return {
+        form: formFor(levels().length, pager.top),
+        subject: report.subject(),
+        values,
+        cursor: `item.${Math.max(0, free)}`,
+        fault: report.fault(places(entries)),
+      };
+    },
+    enter: { help: 'Stores the sorts and the pagination.', run: store },
+    keys() {
+      const more: Key = {
+        label: 'More Sorts',
+        help: `Turns between the first ${SORTS_ON_PAGE} sorts and the rest.`,
+        entersFirst: true,
+        run: () => pager.turn(pager.more ? 1 : -1, 'sorts'),
+      };
+      const lines = defineLinesKey(report, 'replace');
+      return [[suppressLinesetKey(report), more, lines, undefined, reviewLayoutKey(report, lines)]];
+    },
+  };
 }
 
-function codesOf(level: number | string): [LinesetCode, LinesetCode] {
+function codesOf(level: number): [LinesetCode, LinesetCode] {
   return [`${level}H`, `${level}F`] as [LinesetCode, LinesetCode];
 }
 
@@ -237,10 +223,7 @@ function hasPagination(values: Values, slot: number): boolean {
 
 /** The linesets on the screen, each with the ending of its fields' names. `entries` are in order of level. */
 function paginated(entries: readonly Entry[]): [LinesetCode, string][] {
-  const fixed = ['D' as const, ...codesOf('P'), ...codesOf('R')].map((code): [LinesetCode, string] => [
-    code,
-    `:${code}`,
-  ]);
+  const fixed = (['D', 'PH', 'PF', 'RH', 'RF'] as const).map((code): [LinesetCode, string] => [code, `:${code}`]);
   const breaks = entries.flatMap(({ slot }, index) =>
     slot === undefined ? [] : codesOf(index + 1).map((code): [LinesetCode, string] => [code, `:${slot}${code[1]}`]),
   );

@@ -15,7 +15,7 @@ import { parametersKey } from './parameter.ts';
 import type { Places } from './places.ts';
 import type { Report } from './report.ts';
 import { reviewLayoutKey } from './review-layout.ts';
-import type { Drawing, Key, KeySet, Screen } from './screen.ts';
+import type { Key, Screen } from './screen.ts';
 import { suppressLineKey } from './suppress.ts';
 import { overlay } from './text.ts';
 
@@ -44,12 +44,14 @@ const FIELDS = {
   },
 };
 
+const FORM = form({ title: 'Define Lines', fields: FIELDS, grid: ITEM_GRID });
+
 export function defineLinesKey(report: Report, how: 'open' | 'replace'): Key {
   return {
     label: 'Define Lines',
     help: 'Asks for a lineset, and lays out its text and items.',
     entersFirst: true,
-    run: async () => ({ [how]: new DefineLines(report, { code: await askLineset(report), line: 1 }) }),
+    run: async () => ({ [how]: defineLines(report, { code: await askLineset(report), line: 1 }) }),
   };
 }
 
@@ -62,144 +64,115 @@ function returnKey(report: Report, position: Position): Key {
   return { ...defineLinesKey(report, 'replace'), run };
 }
 
-class DefineLines implements Screen {
-  readonly about =
-    'A lineset is the lines that are printed together: a heading, a footing, or the detail for one row. The window ' +
-    "at the top shows it, with X's for strings and 9's for digits, and * at the current line. Below the ruler you " +
-    'type the text of one line; below that you list the items of all the lines.\n' +
-    'Standard items include PAGE, DATE, TIME, USER, REPORT-DESCRIPT, SELECTION-SET and REQUEST-DATA1 to 50.';
-
-  readonly enter = {
-    help: 'Writes the text on the numbered line, over any that was there, and stores the item rows.',
-    run: (values: Values) => this.#store(values, 'overwrite'),
-  };
-
-  readonly #report: Report;
-  readonly #position: Position;
-  readonly #items = new Pager(ITEM_GRID.count, () => itemRows(this.#lines).length + 1);
-  readonly #columns = new Scroller(TEXT_WIDTH, SCROLL_STEP, () => this.#report.specification.page.width);
-  #keys: KeySet[] | undefined;
-
-  constructor(report: Report, position: Position) {
-    this.#report = report;
-    this.#position = position;
-  }
-
-  get #lines(): readonly Line[] {
-    return this.#report.specification.linesets[this.#position.code]?.lines ?? [];
-  }
-
-  draw(): Drawing {
-    const { code, line } = this.#position;
-    const all = itemRows(this.#lines);
-    const rows = this.#items.of(all);
-    const caption = MESSAGES.currentLine(line, this.#lines.length, Boolean(this.#lines[line - 1]?.suppress));
-    const texts: Text[] = [
-      ...this.#window(),
-      { row: RULER_ROW, col: 0, text: `No. ${this.#columns.ruler()}`, style: 'dim' },
-      ...rule(RULER_ROW + 2, '', 0),
-      { row: RULER_ROW + 2, col: TEXT_COLUMN - 1, text: caption, style: 'dim' },
-      ...this.#items.position(RULER_ROW + 2, all.length),
-    ];
-    const text = this.#columns.of(this.#lines[line - 1]?.text ?? '').trimEnd();
-    return {
-      form: form({ title: 'Define Lines', fields: FIELDS, grid: ITEM_GRID, texts }),
-      subject: this.#report.subject(linesetTitle(this.#report.specification, code)),
-      values: gridOf(
-        rows.map((row) => shownRow(this.#report, code, row)),
-        { number: String(line), text },
-      ),
-      browse: 'number',
-      fault: this.#report.fault(() =>
-        itemPlaces(
-          code,
-          rows.map((row, slot) => ({ ...row, slot })),
-        ),
-      ),
-    };
-  }
-
-  keys(): KeySet[] {
-    this.#keys ??= this.#makeKeys();
-    return this.#keys;
-  }
-
-  #makeKeys(): KeySet[] {
-    const [report, position] = [this.#report, this.#position];
-    const { layoutItems, layoutFunctions } = calculationKeys(report);
-    const select = selectLinesetKey(report, position, () => {
-      this.#items.top = 0;
-    });
-    const insert: Key = {
-      label: 'Insert Line',
-      help: 'Makes room at the numbered line for your text. That line and the rest move down.',
-      readsForm: true,
-      run: (values) => this.#store(values, 'insert'),
-    };
-    return [
-      [this.#stepKey('Prev', -1), this.#stepKey('Next', 1), ...this.#columns.keys(), select],
-      [itemEditsKey(report, position), suppressLineKey(report, position), layoutItems, ...this.#items.keys('Items')],
-      [insert, ...lineRangeKeys(report, position), reviewLayoutKey(report, returnKey(report, position))],
-      [outputFileKey(report, position), layoutFunctions, parametersKey(report), undefined, select],
-    ];
-  }
+function defineLines(report: Report, position: Position): Screen {
+  const pager = new Pager(ITEM_GRID.count, () => itemRows(storedLines()).length + 1);
+  const columns = new Scroller(TEXT_WIDTH, SCROLL_STEP, () => report.specification.page.width);
+  const storedLines = (): readonly Line[] => report.specification.linesets[position.code]?.lines ?? [];
 
   /** The lines around the current one. A line that is about to be made shows too. */
-  #window(): Text[] {
-    const { code, line: current } = this.#position;
-    const count = Math.max(this.#lines.length, current);
+  function windowTexts(): Text[] {
+    const { code, line: current } = position;
+    const count = Math.max(storedLines().length, current);
     const top = Math.max(0, Math.min(current - 1 - (WINDOW_ROWS >> 1), count - WINDOW_ROWS));
     const texts: Text[] = [];
     for (let row = 1; row <= Math.min(WINDOW_ROWS, count); row++) {
       const number = top + row;
-      const { text = '', items = [] } = this.#lines[number - 1] ?? {};
+      const { text = '', items = [] } = storedLines()[number - 1] ?? {};
       const picture = items.reduce((drawn, _, item) => {
-        const placed = this.#report.checked.placed(code, number - 1, item);
+        const placed = report.checked.placed(code, number - 1, item);
         return placed ? overlay(drawn, placed.pos - 1, placed.picture) : drawn;
       }, text);
       texts.push(
         { row, col: 0, text: `${String(number).padStart(3)}${number === current ? '*' : ''}`, style: 'dim' },
-        { row, col: TEXT_COLUMN, text: this.#columns.of(picture) },
+        { row, col: TEXT_COLUMN, text: columns.of(picture) },
       );
     }
     return texts;
   }
 
-  #stepKey(word: string, direction: 1 | -1): Key {
+  function stepKey(word: string, direction: 1 | -1): Key {
     const run = ({ number = '' }: Values): undefined => {
-      const typed = LINE_NUMBER(number.trim() || String(this.#position.line));
+      const typed = LINE_NUMBER(number.trim() || String(position.line));
       if (typeof typed !== 'string') throw new FieldError(`${FIELDS.number.title} must be ${typed.mustBe}`, 'number');
-      const browsing = Number(typed) !== this.#position.line;
-      const line = browsing ? Number(typed) : this.#position.line + direction;
-      const count = this.#lines.length;
+      const browsing = Number(typed) !== position.line;
+      const line = browsing ? Number(typed) : position.line + direction;
+      const count = storedLines().length;
       if (browsing && line > count) throw new FieldError(MESSAGES.noLine(line, count), 'number');
       if (line < 1 || line > Math.min(count + 1, 999)) throw new FieldError(MESSAGES.atEnd('Line', direction));
-      this.#position.line = line;
+      position.line = line;
     };
     const help = `Shows the text of the line ${direction > 0 ? 'below' : 'above'}. Type a line number first to jump to it (Quick Browse).`;
     return { label: `${word} Line`, help, run };
   }
 
-  async #store(values: Values, how: 'overwrite' | 'insert'): Promise<string> {
-    const { code } = this.#position;
-    const number = Number(values.number || this.#position.line);
-    const old = itemRows(this.#lines);
-    const typed = readItemRows(this.#report, code, values, this.#items.of(old), number);
-    const draft = this.#report.draft();
+  async function store(values: Values, how: 'overwrite' | 'insert'): Promise<string> {
+    const { code } = position;
+    const number = Number(values.number || position.line);
+    const old = itemRows(storedLines());
+    const typed = readItemRows(report, code, values, pager.of(old), number);
+    const draft = report.draft();
     const { lines } = linesetIn(draft, code);
-    const rows = distribute(lines, this.#items.splice<ItemRow>(old, typed));
+    const rows = distribute(lines, pager.splice<ItemRow>(old, typed));
     if (how === 'insert') insertLine(lines, number, rows);
     const line = lineAt(lines, number);
     const before = line.text;
-    line.text = overlay(before, this.#columns.left, (values.text ?? '').padEnd(TEXT_WIDTH)).trimEnd();
-    await pinPositions(this.#report, draft, code, rows);
+    line.text = overlay(before, columns.left, (values.text ?? '').padEnd(TEXT_WIDTH)).trimEnd();
+    await pinPositions(report, draft, code, rows);
     const places = (): Places => [...itemPlaces(code, rows), [['linesets', code, 'lines', number - 1, 'text'], 'text']];
-    const isNew = how === 'insert' || number > this.#lines.length;
-    await this.#report.store(draft, places);
-    this.#position.line = number;
+    const isNew = how === 'insert' || number > storedLines().length;
+    await report.store(draft, places);
+    position.line = number;
     const lineNews = isNew ? MESSAGES.added('Line') : line.text !== before && MESSAGES.modified('Line');
     return [lineNews, itemNews(old, rows)].filter(Boolean).join('; ') || MESSAGES.unchanged();
   }
+
+  const { layoutItems, layoutFunctions } = calculationKeys(report);
+  const select = selectLinesetKey(report, position, () => pager.reveal(0));
+  const insert: Key = {
+    label: 'Insert Line',
+    help: 'Makes room at the numbered line for your text. That line and the rest move down.',
+    readsForm: true,
+    run: (values) => store(values, 'insert'),
+  };
+  const keySets = [
+    [stepKey('Prev', -1), stepKey('Next', 1), ...columns.keys(), select],
+    [itemEditsKey(report, position), suppressLineKey(report, position), layoutItems, ...pager.keys('Items')],
+    [insert, ...lineRangeKeys(report, position), reviewLayoutKey(report, returnKey(report, position))],
+    [outputFileKey(report, position), layoutFunctions, parametersKey(report), undefined, select],
+  ];
+  return {
+    about:
+      'A lineset is the lines that are printed together: a heading, a footing, or the detail for one row. The window ' +
+      "at the top shows it, with X's for strings and 9's for digits, and * at the current line. Below the ruler you " +
+      'type the text of one line; below that you list the items of all the lines.\n' +
+      'Standard items include PAGE, DATE, TIME, USER, REPORT-DESCRIPT, SELECTION-SET and REQUEST-DATA1 to 50.',
+    draw() {
+      const { code, line } = position;
+      const all = itemRows(storedLines());
+      const rows = pager.of(all).map((row, slot) => ({ ...row, slot }));
+      const caption = MESSAGES.currentLine(line, storedLines().length, Boolean(storedLines()[line - 1]?.suppress));
+      const texts: Text[] = [
+        ...windowTexts(),
+        { row: RULER_ROW, col: 0, text: `No. ${columns.ruler()}`, style: 'dim' },
+        ...rule(RULER_ROW + 2, '', 0),
+        { row: RULER_ROW + 2, col: TEXT_COLUMN - 1, text: caption, style: 'dim' },
+        ...pager.position(RULER_ROW + 2, all.length),
+      ];
+      const text = columns.of(storedLines()[line - 1]?.text ?? '').trimEnd();
+      return {
+        form: { ...FORM, texts: [...texts, ...FORM.texts] },
+        subject: report.subject(linesetTitle(report.specification, code)),
+        values: { number: String(line), text, ...gridOf(rows.map((row) => shownRow(report, code, row))) },
+        browse: 'number',
+        fault: report.fault(() => itemPlaces(code, rows)),
+      };
+    },
+    enter: {
+      help: 'Writes the text on the numbered line, over any that was there, and stores the item rows.',
+      run: (values: Values) => store(values, 'overwrite'),
+    },
+    keys: () => keySets,
+  };
 }
 
 /** The line of that number, which is made, with any that are missing before it. */

@@ -7,9 +7,9 @@ import { filledRows, gridOf, NAME, rowOf } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import type { Places } from './places.ts';
 import { projectItemsKey } from './project-items.ts';
-import { joined, relationConditionKey } from './relation-condition.ts';
+import { relationConditionKey } from './relation-condition.ts';
 import type { Report } from './report.ts';
-import type { Drawing, Key, KeySet, Screen } from './screen.ts';
+import type { Key, Screen } from './screen.ts';
 import { block } from './text.ts';
 import { tuneAccessKey } from './tune-access.ts';
 
@@ -41,96 +41,32 @@ interface Member {
   readonly row: number;
 }
 
-export function defineRelation(report: Report, table: number): Screen {
-  return new RelationScreen(report, joined(report, table, 'relations'));
-}
-
-class RelationScreen implements Screen {
-  readonly about =
-    'A relation joins the sources of a table: only those rows are paired whose common items are equal. Type one ' +
-    'item name and press Enter; BRW finds it in each source.\n' +
-    'A table may have any number of relations. Without one, every row is paired with every other.';
-
-  readonly enter = {
-    help: 'Replaces the relation shown. On an empty form it adds one.',
-    run: (values: Values) => this.#store(values, this.#table.relations[this.#shown] ? this.#shown : undefined),
-  };
-
-  readonly #report: Report;
-  readonly #index: number;
+export function defineRelation(report: Report, tableIndex: number): Screen {
   /** -1 while the form is empty. */
-  #shown = 0;
+  let shown = 0;
+  const current = (): Table => report.specification.tables[tableIndex] as Table;
 
-  constructor(report: Report, table: number) {
-    this.#report = report;
-    this.#index = table;
-  }
-
-  get #table(): Table {
-    return this.#report.specification.tables[this.#index] as Table;
-  }
-
-  draw(): Drawing {
-    const { name, relations, sources } = this.#table;
-    const members = (relations[this.#shown] ?? []).map(memberOf);
-    const heading = members.length > 0 ? `Relation ${this.#shown + 1} of ${relations.length}` : 'New relation';
-    const names = sources.map((source) => source.name);
-    const texts: Text[] = [
-      { row: 2, col: 3, text: heading },
-      ...block(FIRST_ROW - 1, 55, ['Sources of this table', ...names], 'dim'),
-    ];
-    return {
-      form: form({ title: 'Define Relation', grid: GRID, texts }),
-      subject: this.#report.subject(name),
-      values: gridOf(members),
-      fault: this.#report.fault(this.#places(this.#shown, members)),
-    };
-  }
-
-  keys(): KeySet[] {
-    const table = (): number => this.#index;
-    const add: Key = {
-      label: 'Add Relation',
-      help: 'Makes a further relation from what is typed, and keeps the one that was shown.',
-      readsForm: true,
-      run: (values) => this.#store(values, undefined),
-    };
-    return [
-      [
-        add,
-        { label: 'Next Relation', help: "Shows the table's next relation.", run: () => this.#step(1) },
-        relationConditionKey(this.#report, table),
-        projectItemsKey(this.#report, table, 'replace'),
-        tuneAccessKey(this.#report, table, 'replace'),
-      ],
-      [
-        { label: 'Delete Relation', help: 'Deletes the relation shown, once you confirm.', run: () => this.#delete() },
-        { label: 'Prev Relation', help: 'Shows the relation before this one.', run: () => this.#step(-1) },
-      ],
-    ];
-  }
-
-  async #store(values: Values, replaced: number | undefined): Promise<string> {
-    const members = this.#members(values);
+  async function store(values: Values, replaced: number | undefined): Promise<string> {
+    const members = typedMembers(values);
     const relation = members.map(({ item, source }) => (source ? `${source}.${item}` : item));
-    const draft = this.#report.draft();
-    const { relations } = draft.tables[this.#index] as Table;
+    const draft = report.draft();
+    const { relations } = draft.tables[tableIndex] as Table;
     const same = relations.findIndex((other) => other.toSorted().join() === relation.toSorted().join());
     if (same >= 0 && same !== replaced)
       throw new FieldError(MESSAGES.exists('Relation on', members[0]?.item ?? ''), 'item.0');
     const index = replaced ?? relations.length;
     relations[index] = relation;
-    await this.#report.store(draft, this.#places(index, members));
-    this.#shown = index;
+    await report.store(draft, places(index, members));
+    shown = index;
     return replaced === undefined ? MESSAGES.relationAdded() : MESSAGES.modified('Relation');
   }
 
   /** The rows as typed, and for an item that stands alone or has no source, each further source that has it. */
-  #members(values: Values): Member[] {
+  function typedMembers(values: Values): Member[] {
     const rows = filledRows(values, 'item', MAX_SOURCES);
     if (rows.length === 0) throw new FieldError(MESSAGES.needed('Common Item'), 'item.0');
     const typed = rows.map((row): Member => ({ item: '', source: '', ...rowOf(values, row, GRID.columns), row }));
-    const offered = (this.#report.checked.tables[this.#index]?.sources ?? []).flatMap(({ items }) => items);
+    const offered = (report.checked.tables[tableIndex]?.sources ?? []).flatMap(({ items }) => items);
     const named = new Set(typed.map(({ source }) => source));
     const members = typed.flatMap((member) => {
       if (member.source && typed.length > 1) return [member];
@@ -148,10 +84,9 @@ class RelationScreen implements Screen {
     return members;
   }
 
-  #places(index: number, members: readonly Member[]): Places {
-    const base = ['tables', this.#index, 'relations', index];
-    const isLost = (source: string): boolean =>
-      source !== '' && !this.#table.sources.some(({ name }) => name === source);
+  function places(index: number, members: readonly Member[]): Places {
+    const base = ['tables', tableIndex, 'relations', index];
+    const isLost = (source: string): boolean => source !== '' && !current().sources.some(({ name }) => name === source);
     const rows: Places = members.map(({ source, row }, place) => [
       [...base, place],
       `${isLost(source) ? 'source' : 'item'}.${row}`,
@@ -159,23 +94,71 @@ class RelationScreen implements Screen {
     return [...rows, [base, 'item.0']];
   }
 
-  #step(direction: 1 | -1): undefined {
-    const count = this.#table.relations.length;
+  function step(direction: 1 | -1): undefined {
+    const count = current().relations.length;
     if (count === 0) throw new FieldError(MESSAGES.noneYet('Relation'));
-    if (count === 1 && this.#shown === 0) throw new FieldError(MESSAGES.onlyOne('Relation'));
-    this.#shown = this.#shown < 0 ? 0 : (this.#shown + direction + count) % count;
+    if (count === 1 && shown === 0) throw new FieldError(MESSAGES.onlyOne('Relation'));
+    shown = shown < 0 ? 0 : (shown + direction + count) % count;
   }
 
-  async #delete(): Promise<string> {
-    const [first] = this.#table.relations[this.#shown] ?? [];
+  async function remove(): Promise<string> {
+    const [first] = current().relations[shown] ?? [];
     if (first === undefined) throw new FieldError(MESSAGES.noneShown('Relation'));
-    await this.#report.stack.confirm(MESSAGES.confirmDeletion('Relation', `on ${memberOf(first, 0).item}`));
-    const draft = this.#report.draft();
-    draft.tables[this.#index]?.relations.splice(this.#shown, 1);
-    await this.#report.store(draft);
-    this.#shown = -1;
+    await report.stack.confirm(MESSAGES.confirmDeletion('Relation', `on ${memberOf(first, 0).item}`));
+    const draft = report.draft();
+    draft.tables[tableIndex]?.relations.splice(shown, 1);
+    await report.store(draft);
+    shown = -1;
     return MESSAGES.deleted('Relation');
   }
+
+  return {
+    about:
+      'A relation joins the sources of a table: only those rows are paired whose common items are equal. Type one ' +
+      'item name and press Enter; BRW finds it in each source.\n' +
+      'A table may have any number of relations. Without one, every row is paired with every other.',
+    draw() {
+      const { name, relations, sources } = current();
+      const members = (relations[shown] ?? []).map(memberOf);
+      const heading = members.length > 0 ? `Relation ${shown + 1} of ${relations.length}` : 'New relation';
+      const names = sources.map((source) => source.name);
+      const texts: Text[] = [
+        { row: 2, col: 3, text: heading },
+        ...block(FIRST_ROW - 1, 55, ['Sources of this table', ...names], 'dim'),
+      ];
+      return {
+        form: form({ title: 'Define Relation', grid: GRID, texts }),
+        subject: report.subject(name),
+        values: gridOf(members),
+        fault: report.fault(places(shown, members)),
+      };
+    },
+    enter: {
+      help: 'Replaces the relation shown. On an empty form it adds one.',
+      run: (values: Values) => store(values, current().relations[shown] ? shown : undefined),
+    },
+    keys() {
+      const add: Key = {
+        label: 'Add Relation',
+        help: 'Makes a further relation from what is typed, and keeps the one that was shown.',
+        readsForm: true,
+        run: (values) => store(values, undefined),
+      };
+      return [
+        [
+          add,
+          { label: 'Next Relation', help: "Shows the table's next relation.", run: () => step(1) },
+          relationConditionKey(report, () => tableIndex),
+          projectItemsKey(report, () => tableIndex, 'replace'),
+          tuneAccessKey(report, () => tableIndex, 'replace'),
+        ],
+        [
+          { label: 'Delete Relation', help: 'Deletes the relation shown, once you confirm.', run: remove },
+          { label: 'Prev Relation', help: 'Shows the relation before this one.', run: () => step(-1) },
+        ],
+      ];
+    },
+  };
 }
 
 function memberOf(qualified: string, row: number): Member {

@@ -8,10 +8,10 @@ import { defineBreaks } from './define-breaks.ts';
 import { defineLinesKey } from './define-lines.ts';
 import { defineSelection } from './define-selection.ts';
 import { defineTable } from './define-table.ts';
-import { fieldsOf, mpeName, NAME, starred, unstarred } from './fields.ts';
+import { fieldsOf, mpeName, NAME, stacked, starred, unstarred } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import { parametersKey } from './parameter.ts';
-import { newProblems, type Places } from './places.ts';
+import { newProblems, type Places, placesAt } from './places.ts';
 import type { Report } from './report.ts';
 import { reviewLayoutKey } from './review-layout.ts';
 import type { Key, Screen } from './screen.ts';
@@ -37,59 +37,42 @@ const FIELDS = {
     width: 60,
     help: 'Says what the report is for. A line prints it with the standard item REPORT-DESCRIPT.',
   },
-  paper: {
-    label: 'Paper Type',
-    row: 8,
-    col: COLUMN,
-    width: 8,
-    type: upshift,
-    required: true,
-    help: 'The paper to use.',
-  },
-  length: {
-    label: 'Page Length',
-    row: 9,
-    col: COLUMN,
-    width: 3,
-    note: 'lines',
-    type: integer(1, 999),
-    required: true,
-    help: 'Lines on a page, with its heading and footing.',
-  },
-  width: {
-    label: 'Page Width',
-    row: 10,
-    col: COLUMN,
-    width: 3,
-    note: 'columns',
-    type: integer(1, 255),
-    required: true,
-    help: 'Columns in a line.',
-  },
-  sortLanguage: {
-    label: 'Sort Language',
-    row: 13,
-    col: COLUMN,
-    width: 16,
-    type: upshift,
-    required: true,
-    help: 'The order of strings; NATIVE-3000 is byte order.',
-  },
-  final: {
-    ...NAME,
-    label: 'Final Access Table',
-    row: 14,
-    col: COLUMN,
-    help: 'The table whose rows are reported. BRW fills it in as you add tables; you may name another.',
-  },
+  ...stacked(8, COLUMN, {
+    paper: { label: 'Paper Type', width: 8, type: upshift, required: true, help: 'The paper to use.' },
+    length: {
+      label: 'Page Length',
+      width: 3,
+      note: 'lines',
+      type: integer(1, 999),
+      required: true,
+      help: 'Lines on a page, with its heading and footing.',
+    },
+    width: {
+      label: 'Page Width',
+      width: 3,
+      note: 'columns',
+      type: integer(1, 255),
+      required: true,
+      help: 'Columns in a line.',
+    },
+  }),
+  ...stacked(13, COLUMN, {
+    sortLanguage: {
+      label: 'Sort Language',
+      width: 16,
+      type: upshift,
+      required: true,
+      help: 'The order of strings; NATIVE-3000 is byte order.',
+    },
+    final: {
+      ...NAME,
+      label: 'Final Access Table',
+      help: 'The table whose rows are reported. BRW fills it in as you add tables; you may name another.',
+    },
+  }),
 };
 
-const PLACES: Places = [
-  [['sortLanguage'], 'sortLanguage'],
-  [['final'], 'final'],
-  [['page', 'length'], 'length'],
-  [['page', 'width'], 'width'],
-];
+const PLACES: Places = [...placesAt([], ['sortLanguage', 'final']), ...placesAt(['page'], ['length', 'width'])];
 
 export function defineReport(report: Report): Screen {
   const opens = (label: string, help: string, screen: (report: Report) => Screen): Key => ({

@@ -2,14 +2,14 @@
 import { choice, type Field, form, rule, type Values } from '../../forms/form.ts';
 import { create, type SelectionParameter, type SelectionSet } from '../spec/schema.ts';
 import { fieldsOf, filledRows, gridOf, NAME, rowOf } from './fields.ts';
-import { FormulaScreen } from './formula.ts';
+import { formulaScreen } from './formula.ts';
 import { ListEditor } from './list-editor.ts';
 import { Pager } from './pager.ts';
 import { parametersKey } from './parameter.ts';
 import { type Places, placesAt } from './places.ts';
 import type { Report } from './report.ts';
 import type { Key, Screen } from './screen.ts';
-import { SETTING_NAMES, settingField } from './settings.ts';
+import { SETTING_NAMES, settingFields } from './settings.ts';
 
 const ROWS = 10;
 const SETTINGS_ROW = 17;
@@ -26,8 +26,7 @@ const FIELDS: Record<string, Field> = {
     help: 'The name to give on Compile Report.',
   },
 };
-for (const name of SETTING_NAMES) {
-  const field = settingField(name, SETTINGS_ROW);
+for (const [name, field] of Object.entries(settingFields(SETTINGS_ROW))) {
   const col = field.col > 40 ? 78 : 51;
   FIELDS[name] = field;
   FIELDS[`${name}Frozen`] = { title: 'The mark', row: field.row, col, width: 1, type: choice('*'), help: FROZEN_HELP };
@@ -91,12 +90,11 @@ export function defineSelection(report: Report): Screen {
     help: "Writes the condition that this set's rows must meet.",
     entersFirst: true,
     run: () => {
-      const owner = editor.needed().name;
-      return {
-        open: new FormulaScreen(report, { ...CONDITION, owner, path: ['selectionSets', editor.index, 'condition'] }),
-      };
+      const path = ['selectionSets', editor.index, 'condition'];
+      return { open: formulaScreen(report, { ...CONDITION, owner: editor.needed().name, path }) };
     },
   };
+  const { enter, add, previous, next, remove } = editor.keys();
   return {
     about:
       'A selection set is one way of running the report: a condition that picks its rows, the parameters to ask ' +
@@ -112,18 +110,12 @@ export function defineSelection(report: Report): Screen {
         ...rule(SETTINGS_ROW - 1, 'Defaults for printing (* freezes one)'),
         ...pager.position(2, listed.length),
       ];
-      return {
-        form: form({ title: 'Define Selection', fields: FIELDS, grid: GRID, texts }),
-        subject: report.subject(),
-        values,
-        browse: 'name',
-        fault: editor.fault(values),
-      };
+      return editor.drawing(form({ title: 'Define Selection', fields: FIELDS, grid: GRID, texts }), values);
     },
-    enter: editor.enter,
+    enter,
     keys: () => [
-      [editor.add, editor.previous, editor.next, condition, parametersKey(report)],
-      [editor.remove, ...pager.keys('Values', 'parameters')],
+      [add, previous, next, condition, parametersKey(report)],
+      [remove, ...pager.keys('Values', 'parameters')],
     ],
   };
 }

@@ -11,7 +11,7 @@ import { ListEditor } from './list-editor.ts';
 import { MESSAGES } from './messages.ts';
 import { type Places, placesAt } from './places.ts';
 import { projectItemsKey } from './project-items.ts';
-import { relationConditionKey } from './relation-condition.ts';
+import { joined, relationConditionKey } from './relation-condition.ts';
 import type { Report } from './report.ts';
 import type { Key, Screen } from './screen.ts';
 import { followTable } from './table-changes.ts';
@@ -19,6 +19,7 @@ import { block } from './text.ts';
 import { tuneAccessKey } from './tune-access.ts';
 
 const FIRST_ROW = 4;
+const ROW_NUMBERS = Array.from({ length: MAX_SOURCES }, (_, index) => String(index + 1).padStart(2));
 
 const COLUMNS = {
   source: {
@@ -65,43 +66,32 @@ const FORM = form({
       help: 'The source that may have no matching row. The row is kept, and its items from there are NO_VALUE.',
     },
   },
-  grid: {
-    row: FIRST_ROW,
-    count: MAX_SOURCES,
-    columns: COLUMNS,
-  },
+  grid: { row: FIRST_ROW, count: MAX_SOURCES, columns: COLUMNS },
   texts: [
-    ...block(
-      FIRST_ROW,
-      3,
-      Array.from({ length: MAX_SOURCES }, (_, index) => String(index + 1).padStart(2)),
-      'dim',
-    ),
+    ...block(FIRST_ROW, 3, ROW_NUMBERS, 'dim'),
     ...block(FIRST_ROW + MAX_SOURCES, 30, ['A password is stored as text, in backups too.'], 'dim'),
   ],
 });
 
 export function defineTable(report: Report): Screen {
-  const editor = new ListEditor<Table>(
-    report,
-    {
-      noun: 'Table',
-      word: 'Table',
-      list: ({ tables }) => tables,
-      read,
-      places,
-      follow: (draft, before, after) => followTable(report, draft, before, after),
-    },
-    report.checked.final?.index,
-  );
+  const editor = new ListEditor<Table>(report, {
+    noun: 'Table',
+    word: 'Table',
+    first: report.checked.final?.index,
+    list: ({ tables }) => tables,
+    read,
+    places,
+    follow: (draft, before, after) => followTable(report, draft, before, after),
+  });
   const table = (): number => editor.needed() && editor.index;
   const relations: Key = {
     label: 'Define Relation',
     help: 'Says which items must be equal in the sources of a join.',
     entersFirst: true,
-    run: () => ({ open: defineRelation(report, table()) }),
+    run: () => ({ open: defineRelation(report, joined(report, table(), 'relations')) }),
   };
   const { tableItems, tableFunctions } = calculationKeys(report, table);
+  const { enter, add, previous, next, remove } = editor.keys();
   return {
     about:
       'A table gathers the data of a report. It reads one source, joins several, or merges them. A table can be a ' +
@@ -114,18 +104,18 @@ export function defineTable(report: Report): Screen {
         password: starred(password),
       }));
       const values = { type: 'J', ...fieldsOf(shown), ...gridOf(sources) };
-      return { form: FORM, subject: report.subject(shown?.name), values, browse: 'name', fault: editor.fault(values) };
+      return editor.drawing(FORM, values, shown?.name);
     },
-    enter: minding(report, editor.enter),
+    enter: minding(report, enter),
     keys: () => [
       [
-        minding(report, editor.add),
-        editor.next,
+        minding(report, add),
+        next,
         relations,
         projectItemsKey(report, table, 'open'),
         tuneAccessKey(report, table, 'open'),
       ],
-      [editor.remove, editor.previous, relationConditionKey(report, table), tableItems, tableFunctions],
+      [remove, previous, relationConditionKey(report, table), tableItems, tableFunctions],
     ],
   };
 
@@ -140,7 +130,7 @@ export function defineTable(report: Report): Screen {
 }
 
 /** Typing a table's name over a data set's easily leaves the old location behind, so that slip has its own message. */
-function minding<Stores extends Screen['enter']>(report: Report, key: Stores): Stores {
+function minding(report: Report, key: Key): Key {
   const run: Key['run'] = async (values) => {
     try {
       return await key.run(values);

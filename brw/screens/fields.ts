@@ -1,7 +1,7 @@
 // Kinds of field that several screens share, and how their text becomes a specification's values.
 
 import { upshift } from '../../base/text.ts';
-import { choice, type FieldType, gridName, type Values } from '../../forms/form.ts';
+import { choice, type Field, type FieldType, gridName, type Values } from '../../forms/form.ts';
 import { isName } from '../../mpe/files/names.ts';
 
 export const NAME = { width: 20, type: upshift } as const;
@@ -50,32 +50,32 @@ export function numberIn(text: string | undefined): number | undefined {
 
 /** The fields of one row of a grid, by the names of their columns. */
 export function rowOf(values: Values, row: number, columns: object): Values {
-  const own: Record<string, string> = {};
-  for (const column in columns) {
-    const value = values[gridName(column, row)];
-    if (value !== undefined) own[column] = value;
-  }
-  return own;
+  return Object.fromEntries(Object.keys(columns).map((column) => [column, values[gridName(column, row)] ?? '']));
 }
 
 /** A part of a specification as the fields of the same names show it: `X` for true, blank for false or absent. */
-export function fieldsOf(part: object | undefined, suffix = ''): Values {
-  return addFields({}, part ?? {}, (key) => key + suffix);
+export function fieldsOf(part: object = {}, suffix = ''): Values {
+  const shown = (value: unknown): string => (value === true ? 'X' : value === false ? '' : String(value ?? ''));
+  const simple = Object.entries(part).filter(([, value]) => typeof value !== 'object');
+  return Object.fromEntries(simple.map(([key, value]) => [key + suffix, shown(value)]));
 }
 
-/** The fields of a grid that shows these parts, one to a row, after the form's `others`. */
-export function gridOf(parts: readonly object[], others: Record<string, string> = {}): Values {
-  for (const [row, part] of parts.entries()) addFields(others, part, (key) => gridName(key, row));
-  return others;
+/** The fields of a grid that shows these parts, one to a row. */
+export function gridOf(parts: readonly object[]): Values {
+  return Object.assign({}, ...parts.map((part, row) => fieldsOf(part, `.${row}`)));
 }
 
-function addFields(fields: Record<string, string>, part: object, nameOf: (key: string) => string): Values {
-  for (const key in part) {
-    const value = (part as Record<string, unknown>)[key];
-    if (typeof value !== 'object')
-      fields[nameOf(key)] = value === true ? 'X' : value === false ? '' : String(value ?? '');
-  }
-  return fields;
+/** Fields that stand one below the other, from this place down. */
+export function stacked<Name extends string>(
+  row: number,
+  col: number,
+  fields: Record<Name, Omit<Field, 'row' | 'col'>>,
+): Record<Name, Field> {
+  const placed = Object.entries<object>(fields).map(([name, field], index) => [
+    name,
+    { ...field, row: row + index, col },
+  ]);
+  return Object.fromEntries(placed);
 }
 
 /** The indexes of the grid's rows in which `column` is filled in. */

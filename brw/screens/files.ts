@@ -8,9 +8,7 @@ import { mpeName } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import { blaming, type ScreenStack } from './screen-stack.ts';
 
-export type FileKind = 'specification' | 'frozen' | 'execution' | 'print' | 'text' | 'other';
-
-export const KIND_NAMES: Readonly<Record<FileKind, string>> = {
+export const KIND_NAMES = {
   specification: 'Specification',
   frozen: 'Frozen spec.',
   execution: 'Execution',
@@ -18,6 +16,8 @@ export const KIND_NAMES: Readonly<Record<FileKind, string>> = {
   text: 'Text',
   other: 'Other',
 };
+
+type FileKind = keyof typeof KIND_NAMES;
 
 /** A text file may hold a specification, or be a print file without carriage control. */
 export function kindOf({ code, ascii, cctl }: FileLabel): FileKind {
@@ -33,13 +33,15 @@ export interface OpenedFile extends DiscFile {
   readonly reference: FileReference;
 }
 
+/** Says why a file of this kind will not do. */
+export type Refusal = (kind: FileKind, name: string) => string | false | undefined;
+
 export interface Opening {
   /** What was typed, and in which field. */
   readonly name: string | undefined;
   readonly field: string;
   readonly mode: 'R' | 'W' | 'X';
-  /** Says why a file of this kind will not do. */
-  refusal(kind: FileKind, name: string): string | false | undefined;
+  readonly refusal: Refusal;
   /** A password that was given earlier in this run of BRW will do. */
   readonly remembered?: boolean;
 }
@@ -50,7 +52,8 @@ export async function openFile(
 ): Promise<OpenedFile> {
   const { files } = stack.process;
   const typed = await blaming(field, () => files.name(name));
-  const label = files.find(typed)?.label;
+  const found = files.find(typed);
+  const label = found?.label;
   const refused = label && refusal(kindOf(label), fullName(typed));
   if (refused) throw new FieldError(refused, field);
   const open = async (lockword: string | undefined): Promise<OpenedFile> => {
@@ -59,7 +62,6 @@ export async function openFile(
     stack.lockwords.set(fullName(typed), reference.lockword);
     return { ...file, reference };
   };
-  const found = files.find(typed);
   // A blank lockword keeps the file system from prompting in the middle of a form.
   if (!found || !label?.lockword || typed.lockword || !files.may(found, mode))
     return blaming(field, () => open(typed.lockword ?? ''));

@@ -1,12 +1,13 @@
 // The one screen behind every formula and condition. HP ALLBASE/BRW Tutorial, Lesson 4, Exercise 4.
-import { type Fault, type Field, FieldError, form, type Values } from '../../forms/form.ts';
+import { type Fault, FieldError, form } from '../../forms/form.ts';
 import type { Path, Problem } from '../spec/problem.ts';
 import type { Specification } from '../spec/schema.ts';
+import { gridOf } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import { Pager } from './pager.ts';
 import { isWithin } from './places.ts';
 import type { Report } from './report.ts';
-import type { Drawing, Key, KeySet, Outcome, Screen } from './screen.ts';
+import type { Key, Outcome, Screen } from './screen.ts';
 
 const WIDTH = 78;
 const ROWS = 18;
@@ -21,6 +22,8 @@ const LANGUAGE =
   'SUBSTRING, MONTH_OF, YEAR_OF, DAYS_DIFF, ADD_DAYS, TO_INTEGER and TO_STRING.';
 
 const ROW_HELP = 'Free text. A row that is filled to its last column runs on into the next; any other ends a line.';
+
+const GRID = { row: 3, count: ROWS, columns: { text: { col: 1, width: WIDTH, title: 'Text', help: ROW_HELP } } };
 
 interface FormulaSubject {
   readonly title: string;
@@ -38,144 +41,112 @@ interface FormulaSubject {
   readonly keys?: readonly Key[];
 }
 
-export class FormulaScreen implements Screen {
-  readonly about: string;
-  readonly #report: Report;
-  readonly #subject: FormulaSubject;
-  readonly #pager = new Pager(ROWS, () => Math.max(PAGES * ROWS, this.#rows.length));
-  #rows: string[];
+export function formulaScreen(report: Report, subject: FormulaSubject): Screen {
+  const { title, noun, owner, heading, path, prepare } = subject;
+  const stored = (): string => String(valueAt(report.specification, path) ?? '');
+  let rows = rowsOf(stored());
   /** What was wrong with the text when it was last checked. */
-  #problem: Problem | undefined;
+  let problem = stored() ? problemAmong(report.checked.problems) : undefined;
+  const pager = new Pager(ROWS, () => Math.max(PAGES * ROWS, rows.length));
+  const typed = (): string => rows.map(withLineEnd).join('').trimEnd();
+  const changed = (): boolean => typed() !== stored();
 
-  readonly enter = {
-    help: 'Checks the text, and stores it if it is right. If not, the faulty stretch is marked. No text deletes it.',
-    run: () => this.#store(),
-  };
-
-  readonly exit: Key = {
-    label: 'Exit',
-    help: 'Goes back. Text that Enter has not accepted is dropped.',
-    run: () => ({ exit: true, message: this.#changed ? MESSAGES.formulaDropped(this.#subject.noun) : undefined }),
-  };
-
-  constructor(report: Report, subject: FormulaSubject) {
-    this.about = `${subject.about}\n${LANGUAGE}`;
-    this.#report = report;
-    this.#subject = subject;
-    this.#rows = rowsOf(this.#stored);
-    this.#problem = this.#stored ? this.#problemAmong(report.checked.problems) : undefined;
-  }
-
-  draw(): Drawing {
-    const { title, owner, heading } = this.#subject;
-    const row = (index: number): Field => ({
-      row: 3 + index,
-      col: 1,
-      width: WIDTH,
-      title: 'Text',
-      help: ROW_HELP,
-    });
-    const fields = Object.fromEntries(Array.from({ length: ROWS }, (_, index) => [`text.${index}`, row(index)]));
-    const page = `Page ${this.#pager.top / ROWS + 1}`;
-    const texts = [
-      { row: 2, col: 1, text: heading },
-      { row: 2, col: 79 - page.length, text: page, style: 'dim' as const },
-    ];
-    return {
-      form: form({ title, fields, texts }),
-      subject: this.#report.subject(owner),
-      values: Object.fromEntries(this.#pager.of(this.#rows).map((text, index) => [`text.${index}`, text])),
-      fault: this.#changed ? undefined : this.#fault(),
-    };
-  }
-
-  keys(): KeySet[] {
-    const [previous, next] = (this.#subject.keys ?? []).map((key) => this.#storingFirst(key));
-    const save: Key = {
-      label: 'Exit Save',
-      help: 'Shown while the text is in error: keeps it as it is and goes back, so that you can mend it later.',
-      run: () => this.#exitSaving(),
-    };
-    return [[...this.#pager.keys('Page', 'the text'), previous, next, this.#problem && save]];
-  }
-
-  remember(values: Values): void {
-    const { top } = this.#pager;
-    const earlier = Array.from({ length: top }, (_, index) => this.#rows[index] ?? '');
-    const page = Array.from({ length: ROWS }, (_, index) => values[`text.${index}`] ?? '');
-    this.#rows = [...earlier, ...page, ...this.#rows.slice(top + ROWS)];
-  }
-
-  get #stored(): string {
-    return String(valueAt(this.#report.specification, this.#subject.path) ?? '');
-  }
-
-  get #text(): string {
-    return this.#rows.map(withLineEnd).join('').trimEnd();
-  }
-
-  get #changed(): boolean {
-    return this.#text !== this.#stored;
-  }
-
-  #storingFirst(key: Key): Key {
+  function storingFirst(key: Key): Key {
     const run: Key['run'] = async (values) => {
-      if (this.#changed) await this.#store();
+      if (changed()) await store();
       return key.run(values);
     };
     return { ...key, run };
   }
 
-  #draft(): Specification {
-    const { path, prepare } = this.#subject;
-    const draft = this.#report.draft();
+  function draftWithText(): Specification {
+    const draft = report.draft();
     prepare?.(draft);
-    Object.assign(valueAt(draft, path.slice(0, -1)) as object, { [String(path.at(-1))]: this.#text });
+    Object.assign(valueAt(draft, path.slice(0, -1)) as object, { [String(path.at(-1))]: typed() });
     return draft;
   }
 
-  async #store(): Promise<string> {
-    const { noun } = this.#subject;
-    const [before, after] = [this.#stored, this.#text];
+  async function store(): Promise<string> {
+    const [before, after] = [stored(), typed()];
     if (before === '' && after === '') throw new FieldError(MESSAGES.formulaBlank(), 'text.0');
-    const draft = this.#draft();
-    this.#problem = after ? this.#problemAmong((await this.#report.examine(draft)).problems) : undefined;
-    if (this.#problem) {
-      this.#pager.reveal(this.#stretches()[0]?.row ?? 0);
-      throw this.#fault();
+    const draft = draftWithText();
+    problem = after ? problemAmong((await report.examine(draft)).problems) : undefined;
+    if (problem) {
+      pager.reveal(stretches()[0]?.row ?? 0);
+      throw fault();
     }
     if (before === after) return MESSAGES.formulaCorrect();
-    await this.#report.store(draft);
+    await report.store(draft);
     return before === '' ? MESSAGES.added(noun) : after === '' ? MESSAGES.deleted(noun) : MESSAGES.modified(noun);
   }
 
-  async #exitSaving(): Promise<Outcome> {
-    const { noun } = this.#subject;
-    await this.#report.store(this.#draft());
-    const faulty = this.#stored !== '' && this.#problemAmong(this.#report.checked.problems);
+  async function exitSaving(): Promise<Outcome> {
+    await report.store(draftWithText());
+    const faulty = stored() !== '' && problemAmong(report.checked.problems);
     return { exit: true, message: faulty ? MESSAGES.formulaSaved(noun) : MESSAGES.modified(noun) };
   }
 
-  #problemAmong(problems: readonly Problem[]): Problem | undefined {
-    return problems.find(({ severity, path }) => severity === 'error' && isWithin(path, this.#subject.path));
+  function problemAmong(problems: readonly Problem[]): Problem | undefined {
+    return problems.find((one) => isWithin(one.path, path));
   }
 
-  #fault(): FieldError | undefined {
-    const faults = this.#stretches().map(({ row, span }): Fault => ({ field: `text.${row - this.#pager.top}`, span }));
-    return this.#problem && new FieldError(this.#problem.message, ...faults);
+  function fault(): FieldError | undefined {
+    const faults = stretches().map(({ row, span }): Fault => ({ field: `text.${row - pager.top}`, span }));
+    return problem && new FieldError(problem.message, ...faults);
   }
 
   /** The part of each row that the problem's span covers. An empty span marks the cell at its start. */
-  #stretches(): { row: number; span: Fault['span'] }[] {
-    const { start, end } = this.#problem?.span ?? { start: 0, end: this.#text.length };
+  function stretches(): { row: number; span: Fault['span'] }[] {
+    const { start, end } = problem?.span ?? { start: 0, end: typed().length };
     let offset = 0;
-    return this.#rows.flatMap((text, row) => {
+    return rows.flatMap((text, row) => {
       const from = offset;
       offset += withLineEnd(text).length;
       if (start >= offset || Math.max(end, start + 1) <= from) return [];
       return [{ row, span: { start: Math.max(0, start - from), end: Math.min(text.length, end - from) } }];
     });
   }
+
+  return {
+    about: `${subject.about}\n${LANGUAGE}`,
+    draw() {
+      const page = `Page ${pager.top / ROWS + 1}`;
+      const texts = [
+        { row: 2, col: 1, text: heading },
+        { row: 2, col: 79 - page.length, text: page, style: 'dim' as const },
+      ];
+      return {
+        form: form({ title, grid: GRID, texts }),
+        subject: report.subject(owner),
+        values: gridOf(pager.of(rows).map((text) => ({ text }))),
+        fault: changed() ? undefined : fault(),
+      };
+    },
+    enter: {
+      help: 'Checks the text, and stores it if it is right. If not, the faulty stretch is marked. No text deletes it.',
+      run: store,
+    },
+    keys() {
+      const [previous, next] = (subject.keys ?? []).map(storingFirst);
+      const save: Key = {
+        label: 'Exit Save',
+        help: 'Shown while the text is in error: keeps it as it is and goes back, so that you can mend it later.',
+        run: exitSaving,
+      };
+      return [[...pager.keys('Page', 'the text'), previous, next, problem && save]];
+    },
+    exit: {
+      label: 'Exit',
+      help: 'Goes back. Text that Enter has not accepted is dropped.',
+      run: () => ({ exit: true, message: changed() ? MESSAGES.formulaDropped(noun) : undefined }),
+    },
+    remember(values) {
+      const { top } = pager;
+      const earlier = Array.from({ length: top }, (_, index) => rows[index] ?? '');
+      const page = Array.from({ length: ROWS }, (_, index) => values[`text.${index}`] ?? '');
+      rows = [...earlier, ...page, ...rows.slice(top + ROWS)];
+    },
+  };
 }
 
 function withLineEnd(row: string): string {

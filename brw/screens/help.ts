@@ -16,18 +16,14 @@ const MOVING =
 export function helpScreen(screen: Screen, { title, fields }: Form, exit: Key): Screen {
   const sets = screen.keys();
   const keys = [{ label: 'Enter', ...screen.enter }, ...sets.flat().filter((key) => key !== undefined), exit];
-  const explained = [...fields.values()].filter((field) => field.help);
+  const explained = [...fields.values()].flatMap((field) =>
+    field.help ? { label: fieldTitle(field), help: field.help } : [],
+  );
   const lines = [
     ...screen.about.split('\n').flatMap((paragraph) => [...wrap(paragraph, WIDTH), '']),
     ...(explained.length > 0 ? [...wrap(MOVING, WIDTH), ''] : []),
-    ...glossary(
-      'FIELDS',
-      explained.map((field) => [fieldTitle(field), field.help ?? '']),
-    ),
-    ...glossary(
-      sets.length > 1 ? `KEYS (in ${sets.length} sets; other keys brings up the next)` : 'KEYS',
-      keys.map((key) => [key.label, key.help]),
-    ),
+    ...glossary('FIELDS', explained),
+    ...glossary(sets.length > 1 ? `KEYS (in ${sets.length} sets; other keys brings up the next)` : 'KEYS', keys),
   ].slice(0, -1);
   const pager = new Pager(ROWS, () => lines.length);
   const pages = Math.ceil(lines.length / ROWS);
@@ -43,8 +39,8 @@ export function helpScreen(screen: Screen, { title, fields }: Form, exit: Key): 
   };
 }
 
-function glossary(heading: string, entries: readonly (readonly [string, string])[]): string[] {
-  const lines = [...new Map(entries)].flatMap(([term, meaning]) => {
+function glossary(heading: string, entries: readonly Pick<Key, 'label' | 'help'>[]): string[] {
+  const lines = [...new Map(entries.map(({ label, help }) => [label, help]))].flatMap(([term, meaning]) => {
     const text = wrap(meaning, WIDTH - TERM_WIDTH).map((line) => ' '.repeat(TERM_WIDTH) + line);
     return term.length < TERM_WIDTH ? [term + (text[0] ?? '').slice(term.length), ...text.slice(1)] : [term, ...text];
   });

@@ -6,7 +6,7 @@ import type { Process } from '../../mpe/process/process.ts';
 import { programErrors } from '../reports/messages.ts';
 import { onlineReview } from './online-review.ts';
 import { showScreens } from './screen-stack.ts';
-import { SelectReport } from './select-report.ts';
+import { requestNamed, selectReport } from './select-report.ts';
 import { setup } from './setup.ts';
 
 /** BRWSTART's PARM. HP ALLBASE/BRW Reference Manual, "BRWSTARTREQUEST". */
@@ -14,7 +14,7 @@ const START_SCREENS = ['request', 'select', 'review'] as const;
 
 export function brw(process: Process): Promise<void> {
   if (process.parm !== 0) throw programErrors.badParm('BRW', process.parm, 'none');
-  return showScreens(process, async (stack) => new SelectReport(stack, process.info.trim(), true));
+  return showScreens(process, async (stack) => selectReport(stack, process.info.trim(), true));
 }
 
 export function brwstart(process: Process): Promise<void> {
@@ -22,10 +22,9 @@ export function brwstart(process: Process): Promise<void> {
   const start = START_SCREENS[process.parm];
   if (!start) throw programErrors.badParm('BRWSTART', process.parm, '0 to request, 1 to select or 2 to review');
   return showScreens(process, async (stack) => {
-    const select = new SelectReport(stack, name, false);
     try {
       if (start === 'review') return await onlineReview(stack, name, 'report');
-      return start === 'request' && name ? await select.request(name) : select;
+      return start === 'request' && name ? await requestNamed(stack, name) : selectReport(stack, name, false);
     } catch (error) {
       throw error instanceof FieldError ? new HostError(error.message) : error;
     }

@@ -11,7 +11,7 @@ import { linesetIn, linesetTitle, type Position, selectLinesetKey } from './line
 import { MESSAGES } from './messages.ts';
 import { type Places, placesAt } from './places.ts';
 import type { Report } from './report.ts';
-import type { Drawing, Key, KeySet, Screen } from './screen.ts';
+import type { Key, Screen } from './screen.ts';
 
 const ITEM_FIELD = { name: 'edited', width: 25, type: upshift };
 const AFFIXES = ['prefix', 'suffix', 'negativePrefix', 'negativeSuffix'];
@@ -21,7 +21,7 @@ export function itemEditsKey(report: Report, position: Position): Key {
     label: 'Item Edits',
     help: 'Asks for an item, and shows how it prints: its edit mask, rounding, currency sign and the like.',
     entersFirst: true,
-    run: async () => ({ open: new ItemEdits(report, position, await askItem(report, position.code, -1)) }),
+    run: async () => ({ open: itemEdits(report, position, await askItem(report, position.code, -1)) }),
   };
 }
 
@@ -44,92 +44,44 @@ function askItem(report: Report, code: LinesetCode, after: number): Promise<numb
   });
 }
 
-class ItemEdits implements Screen {
-  readonly about =
-    'The edits decide how an item looks in print, never what its value is. Each place where an item stands has ' +
-    "edits of its own. A value that is too wide for its mask prints as *'s, with a warning after the report.";
-
-  readonly enter = { help: 'Stores the edits.', run: (values: Values) => this.#store(values) };
-  readonly #report: Report;
-  readonly #position: Position;
-  #place: number;
-
-  constructor(report: Report, position: Position, place: number) {
-    this.#report = report;
-    this.#position = position;
-    this.#place = place;
-  }
-
-  get #rows(): ItemRow[] {
-    return editable(this.#report, this.#position.code);
-  }
-
-  get #row(): ItemRow {
-    return this.#rows[this.#place] as ItemRow;
-  }
-
-  draw(): Drawing {
-    const { form, values, places } = this.#describe();
-    const subject = this.#report.subject(linesetTitle(this.#report.specification, this.#position.code));
-    return { form, subject, values, fault: this.#report.fault(places) };
-  }
-
-  keys(): KeySet[] {
-    const report = this.#report;
-    const select: Key = {
-      label: 'Select Item',
-      help: 'Asks for another item of this lineset.',
-      entersFirst: true,
-      run: async () => {
-        this.#place = await askItem(report, this.#position.code, this.#place);
-        return undefined;
-      },
-    };
-    const { item } = this.#row.placed;
-    const lineset = selectLinesetKey(
-      report,
-      this.#position,
-      () => this.#turnToLike(item),
-      (code) => editable(report, code),
-    );
-    return [
-      [this.#stepKey('Prev', -1), this.#stepKey('Next', 1), select, undefined, { ...lineset, entersFirst: true }],
-    ];
-  }
+/** `place` is that of the item to show, among those that are editable. */
+function itemEdits(report: Report, position: Position, place: number): Screen {
+  const editableRows = (): ItemRow[] => editable(report, position.code);
+  const shownRow = (): ItemRow => editableRows()[place] as ItemRow;
 
   /** In a new lineset: the item of the same name, or else its last number, which is most often the one wanted. */
-  #turnToLike(item: string): void {
-    const { code } = this.#position;
-    const rows = this.#rows;
+  function turnToLike(item: string): void {
+    const { code } = position;
+    const rows = editableRows();
     const namesake = rows.findIndex(({ placed }) => placed.item === item);
     const number = rows.findLastIndex(
-      ({ line, index }) => this.#report.checked.placed(code, line - 1, index)?.type.kind === 'N',
+      ({ line, index }) => report.checked.placed(code, line - 1, index)?.type.kind === 'N',
     );
-    this.#place = namesake >= 0 ? namesake : Math.max(0, number);
+    place = namesake >= 0 ? namesake : Math.max(0, number);
   }
 
-  #stepKey(word: string, direction: number): Key {
+  function stepKey(word: string, direction: number): Key {
     return {
       label: `${word} Item`,
       help: `Shows the edits of the ${direction > 0 ? 'next item' : 'item before'} in this lineset.`,
       entersFirst: true,
-      run: () => {
-        if (!this.#rows[this.#place + direction]) throw new FieldError(MESSAGES.atEnd('Item', direction));
-        this.#place += direction;
-        return undefined;
+      run: (): undefined => {
+        if (!editableRows()[place + direction]) throw new FieldError(MESSAGES.atEnd('Item', direction));
+        place += direction;
       },
     };
   }
 
-  #describe(): { form: Form; values: Values; places: Places } {
-    const { code } = this.#position;
-    const { placed, line, index } = this.#row;
-    const found = this.#report.checked.placed(code, line - 1, index);
+  function describe(): { form: Form; values: Values; places: Places; typed: string[] } {
+    const { code } = position;
+    const { placed, line, index } = shownRow();
+    const found = report.checked.placed(code, line - 1, index);
     const form = EDIT_FORMS[found?.type.kind ?? 'S'];
     const base = ['linesets', code, 'lines', line - 1, 'items', index];
     const typed = [...form.fields].filter(([, field]) => !field.display).map(([name]) => name);
     return {
       form,
+      typed,
       values: fieldsOf({
         ...placed,
         place: `${line}/${found?.pos}`,
@@ -140,21 +92,46 @@ class ItemEdits implements Screen {
     };
   }
 
-  async #store(values: Values): Promise<string> {
-    const { form, values: shown, places } = this.#describe();
-    const { placed, line, index } = this.#row;
+  async function store(values: Values): Promise<string> {
+    const { form, values: shown, places, typed } = describe();
+    const { placed, line, index } = shownRow();
     const changed = [...form.fields.keys()].filter((name) => (values[name] ?? '') !== (shown[name] ?? ''));
-    if (changed.length === 0 && !this.#report.fault(places)) return MESSAGES.unchanged();
+    if (changed.length === 0 && !report.fault(places)) return MESSAGES.unchanged();
     // The usual mask follows the length and the decimals, but is not shortened for a prefix unasked.
     const follows = placed.mask === '' && !changed.includes('mask') && !AFFIXES.some((name) => values[name]);
-    const edits = [...form.fields].flatMap(([name, { display }]) =>
-      display || (follows && name === 'mask') ? [] : [name],
-    );
-    const typed = Object.fromEntries(edits.map((name) => [name, values[name]]));
-    const draft = this.#report.draft();
-    const { items = [] } = linesetIn(draft, this.#position.code).lines[line - 1] ?? {};
-    items[index] = create('placedItem', { ...withoutEdits(placed), ...typed } as Partial<PlacedItem>);
-    await this.#report.store(draft, places);
+    const edits = typed.filter((name) => !(follows && name === 'mask')).map((name) => [name, values[name]]);
+    const draft = report.draft();
+    const { items = [] } = linesetIn(draft, position.code).lines[line - 1] ?? {};
+    items[index] = create('placedItem', {
+      ...withoutEdits(placed),
+      ...Object.fromEntries(edits),
+    } as Partial<PlacedItem>);
+    await report.store(draft, places);
     return MESSAGES.modified('Item edits');
   }
+
+  return {
+    about:
+      'The edits decide how an item looks in print, never what its value is. Each place where an item stands has ' +
+      "edits of its own. A value that is too wide for its mask prints as *'s, with a warning after the report.",
+    draw() {
+      const { form, values, places } = describe();
+      const subject = report.subject(linesetTitle(report.specification, position.code));
+      return { form, subject, values, fault: report.fault(places) };
+    },
+    enter: { help: 'Stores the edits.', run: store },
+    keys() {
+      const select: Key = {
+        label: 'Select Item',
+        help: 'Asks for another item of this lineset.',
+        entersFirst: true,
+        run: async (): Promise<undefined> => {
+          place = await askItem(report, position.code, place);
+        },
+      };
+      const { item } = shownRow().placed;
+      const lineset = selectLinesetKey(report, position, () => turnToLike(item), editable);
+      return [[stepKey('Prev', -1), stepKey('Next', 1), select, undefined, { ...lineset, entersFirst: true }]];
+    },
+  };
 }

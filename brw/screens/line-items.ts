@@ -1,7 +1,7 @@
 // The item rows of Define Lines. HP ALLBASE/BRW Reference Manual, "Positioning and Editing Items".
 
 import { upshift } from '../../base/text.ts';
-import { FieldError, type FieldType, gridName, integer, type Values } from '../../forms/form.ts';
+import { FieldError, type FieldType, integer, type Values } from '../../forms/form.ts';
 import { create, type Line, type LinesetCode, type PlacedItem, type Specification } from '../spec/schema.ts';
 import { COLUMN_CALCULATION, numberIn, PRECISION, rowOf } from './fields.ts';
 import { MESSAGES } from './messages.ts';
@@ -61,9 +61,6 @@ export const ITEM_GRID = {
 };
 
 const COLUMN_NAMES = Object.keys(ITEM_GRID.columns);
-const ROW_FIELDS = Array.from({ length: ITEM_GRID.count }, (_, slot) =>
-  COLUMN_NAMES.map((name) => gridName(name, slot)),
-);
 
 export interface ItemRow {
   /** Unless the row is floating, it may be the stored specification's own, which must be left alone. */
@@ -80,11 +77,7 @@ export interface ItemRow {
 }
 
 export function itemRows(lines: readonly Line[]): ItemRow[] {
-  const rows: ItemRow[] = [];
-  for (const [line, { items }] of lines.entries()) {
-    for (const [index, placed] of items.entries()) rows.push({ placed, line: line + 1, index });
-  }
-  return rows;
+  return lines.flatMap(({ items }, line) => items.map((placed, index) => ({ placed, line: line + 1, index })));
 }
 
 /** What a row shows: what the specification says, and what the compiler has made of the rest. */
@@ -112,11 +105,10 @@ export function readItemRows(
 ): ItemRow[] {
   const rows: ItemRow[] = [];
   for (let slot = 0; slot < ITEM_GRID.count; slot++) {
-    if (ROW_FIELDS[slot]?.every((name) => !values[name])) continue;
     const typed = rowOf(values, slot, ITEM_GRID.columns);
     const old = shown[slot];
     if (typed.item) rows.push(readItemRow(typed, old, old ? shownRow(report, code, old) : {}, slot, current));
-    else if (!old) throw new FieldError(MESSAGES.needed('Item'), `item.${slot}`);
+    else if (!old && Object.values(typed).some(Boolean)) throw new FieldError(MESSAGES.needed('Item'), `item.${slot}`);
   }
   return rows;
 }

@@ -46,29 +46,25 @@ export function linesetCode({ sorts, linesets }: Specification, level = '', type
   return code;
 }
 
-/** `check` may refuse a lineset by throwing a FieldError. */
-export function askLineset(report: Report, check?: (code: LinesetCode) => void): Promise<LinesetCode> {
+/** It may refuse a lineset by throwing a FieldError. */
+type LinesetCheck = (report: Report, code: LinesetCode) => void;
+
+export function askLineset(report: Report, check?: LinesetCheck): Promise<LinesetCode> {
   return report.stack.ask(PROMPT, ({ linesetLevel = '', linesetType }) => {
     const code = linesetCode(report.specification, linesetLevel[0], linesetType || linesetLevel[1]);
-    check?.(code);
+    check?.(report, code);
     return code;
   });
 }
 
 /** `chosen` is given the lineset once `position` has moved there. */
-export function selectLinesetKey(
-  report: Report,
-  position: Position,
-  chosen: () => void,
-  check?: (code: LinesetCode) => void,
-): Key {
+export function selectLinesetKey(report: Report, position: Position, chosen: () => void, check?: LinesetCheck): Key {
   return {
     label: 'Select Lineset',
     help: 'Turns to another lineset: D for the detail, or P, R or a break level with H for heading or F for footing.',
-    run: async () => {
+    run: async (): Promise<undefined> => {
       Object.assign(position, { code: await askLineset(report, check), line: 1 });
       chosen();
-      return undefined;
     },
   };
 }

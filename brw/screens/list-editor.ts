@@ -2,22 +2,24 @@
 // HP ALLBASE/BRW Tutorial, Lessons 3 and 4: Enter changes or renames what is shown, and the Add key makes another.
 import { upshift } from '../../base/text.ts';
 import { nameFault } from '../../dictionary/limits.ts';
-import { FieldError, type Values } from '../../forms/form.ts';
+import { FieldError, type Form, type Values } from '../../forms/form.ts';
 import type { Specification } from '../spec/schema.ts';
 import { MESSAGES } from './messages.ts';
 import type { Places } from './places.ts';
 import type { Report } from './report.ts';
-import type { Key, Screen } from './screen.ts';
+import type { Drawing, Key } from './screen.ts';
 
 interface Named {
   readonly name: string;
 }
 
-export interface Kind<Part extends Named> {
+interface Kind<Part extends Named> {
   /** In messages: `Parameter`. */
   readonly noun: string;
   /** On softkeys: `Parm`. */
   readonly word: string;
+  /** The place in the list of the part to show first. Absent, it is the first in the alphabet. */
+  readonly first?: number;
   list(specification: Specification): Part[];
   /** The part that the form describes. `old` is the one being changed, if any. */
   read(values: Values, old: Part | undefined): Part;
@@ -34,10 +36,10 @@ export class ListEditor<Part extends Named> {
   readonly #report: Report;
   readonly #kind: Kind<Part>;
 
-  constructor(report: Report, kind: Kind<Part>, index?: number) {
+  constructor(report: Report, kind: Kind<Part>) {
     this.#report = report;
     this.#kind = kind;
-    this.index = index ?? this.#inOrder()[0]?.index ?? -1;
+    this.index = kind.first ?? this.#inOrder()[0]?.index ?? -1;
   }
 
   get parts(): readonly Part[] {
@@ -54,40 +56,40 @@ export class ListEditor<Part extends Named> {
     return this.shown;
   }
 
-  fault(values: Values): FieldError | undefined {
-    return this.#report.fault(this.#kind.places(this.index, values));
+  /** `part` is for the banner. */
+  drawing(form: Form, values: Values, part?: string): Drawing {
+    const fault = this.#report.fault(this.#kind.places(this.index, values));
+    return { form, subject: this.#report.subject(part), values, browse: 'name', fault };
   }
 
-  get enter(): Screen['enter'] {
+  /** Enter, and the softkeys. */
+  keys(): Record<'enter' | 'add' | 'previous' | 'next' | 'remove', Key> {
+    const { word } = this.#kind;
     const noun = this.#kind.noun.toLowerCase();
+    const step = (verb: string, side: string, direction: 1 | -1): Key => ({
+      label: `${verb} ${word}`,
+      help: `Shows the ${noun} ${side} this one in the alphabet. Type a name first to jump to it (Quick Browse).`,
+      run: ({ name = '' }) => this.#step(upshift(name.trim()), direction),
+    });
     return {
-      help: `Stores your changes to the ${noun} shown; a new name renames it. On an empty form it adds one.`,
-      run: (values) => this.#store(values, this.shown),
-    };
-  }
-
-  get add(): Key {
-    return {
-      label: `Add ${this.#kind.word}`,
-      help: `Makes a new ${this.#kind.noun.toLowerCase()} from what is typed, and keeps the one that was shown.`,
-      readsForm: true,
-      run: (values) => this.#store(values, undefined),
-    };
-  }
-
-  get previous(): Key {
-    return this.#stepKey('Prev', 'before', -1);
-  }
-
-  get next(): Key {
-    return this.#stepKey('Next', 'after', 1);
-  }
-
-  get remove(): Key {
-    return {
-      label: `Delete ${this.#kind.word}`,
-      help: `Deletes the ${this.#kind.noun.toLowerCase()} shown, once you confirm it.`,
-      run: () => this.#delete(),
+      enter: {
+        label: 'Enter',
+        help: `Stores your changes to the ${noun} shown; a new name renames it. On an empty form it adds one.`,
+        run: (values) => this.#store(values, this.shown),
+      },
+      add: {
+        label: `Add ${word}`,
+        help: `Makes a new ${noun} from what is typed, and keeps the one that was shown.`,
+        readsForm: true,
+        run: (values) => this.#store(values, undefined),
+      },
+      previous: step('Prev', 'before', -1),
+      next: step('Next', 'after', 1),
+      remove: {
+        label: `Delete ${word}`,
+        help: `Deletes the ${noun} shown, once you confirm it.`,
+        run: () => this.#delete(),
+      },
     };
   }
 
@@ -118,15 +120,6 @@ export class ListEditor<Part extends Named> {
     await this.#report.store(draft);
     this.index = -1;
     return MESSAGES.deleted(this.#kind.noun);
-  }
-
-  #stepKey(word: string, side: string, direction: 1 | -1): Key {
-    const noun = this.#kind.noun.toLowerCase();
-    return {
-      label: `${word} ${this.#kind.word}`,
-      help: `Shows the ${noun} ${side} this one in the alphabet. Type a name first to jump to it (Quick Browse).`,
-      run: ({ name = '' }) => this.#step(upshift(name.trim()), direction),
-    };
   }
 
   /** The list is a ring. A typed name that is not in it lands on its neighbour. */

@@ -58,13 +58,12 @@ export function mpeCommandKey(stack: ScreenStack): Key {
   return {
     label: 'MPE Command',
     help: 'Runs one MPE command, such as LISTF, and comes back.',
-    run: async () => {
+    run: async (): Promise<undefined> => {
       const field = { name: 'command', title: 'The command', width: 75, required: true };
       const line = await stack.ask([':', field], ({ command = '' }) => command);
       terminal.leaveBlockMode();
       await runCommand(process, line);
       await process.ask('\nPress Return to go back to BRW. ');
-      return undefined;
     },
   };
 }

@@ -6,7 +6,18 @@ import { eitherOf } from '../../base/wording.ts';
 import { choice, FieldError, form, rule, type Values } from '../../forms/form.ts';
 import { OUTPUT_TYPES, ROW_FORMATS } from '../outputs/formats.ts';
 import { create, type OutputFile } from '../spec/schema.ts';
-import { COLUMN_CALCULATION, FILE_NAME, fieldsOf, filledRows, gridOf, MARK, NAME, PRECISION, rowOf } from './fields.ts';
+import {
+  COLUMN_CALCULATION,
+  FILE_NAME,
+  fieldsOf,
+  filledRows,
+  gridOf,
+  MARK,
+  NAME,
+  PRECISION,
+  rowOf,
+  stacked,
+} from './fields.ts';
 import { dropIfBlank, linesetIn, linesetTitle, type Position, selectLinesetKey } from './lineset.ts';
 import { MESSAGES } from './messages.ts';
 import { Pager } from './pager.ts';
@@ -14,44 +25,25 @@ import { type Places, placesAt } from './places.ts';
 import type { Report } from './report.ts';
 import type { Key, Screen } from './screen.ts';
 
-const COLUMN = 9;
 const ROWS = 13;
 
-const FIELDS = {
-  file: {
-    ...FILE_NAME,
-    label: 'File',
-    row: 2,
-    col: COLUMN,
-    required: true,
-    help: 'The file to write. No two linesets can share one.',
-  },
+const FIELDS = stacked(2, 9, {
+  file: { ...FILE_NAME, label: 'File', required: true, help: 'The file to write. No two linesets can share one.' },
   type: {
     label: 'Type',
-    row: 3,
-    col: COLUMN,
     width: 5,
     note: eitherOf(OUTPUT_TYPES),
     type: choice(...OUTPUT_TYPES),
     help: OUTPUT_TYPES.map((type) => ROW_FORMATS[type].help).join(' '),
   },
-  format: {
-    ...NAME,
-    label: 'Format',
-    row: 4,
-    col: COLUMN,
-    note: 'for DF',
-    help: 'For DF: the name of the record in the dictionary.',
-  },
+  format: { ...NAME, label: 'Format', note: 'for DF', help: 'For DF: the name of the record in the dictionary.' },
   append: {
     ...MARK,
     label: 'Append',
-    row: 5,
-    col: COLUMN,
     note: 'X keeps the records already there',
     help: 'X adds to the file. Otherwise each run replaces its records.',
   },
-};
+});
 
 const GRID = {
   row: 9,
@@ -109,7 +101,11 @@ function outputFile(report: Report, position: Position): Screen {
     await report.store(dropIfBlank(draft, position.code));
     return MESSAGES.deleted('Output file');
   };
-  const toFirstPage = (): void => pager.reveal(0);
+  const deleteKey: Key = {
+    label: 'Delete File',
+    help: 'Stops the lineset from writing a file. The file itself is not purged.',
+    run: remove,
+  };
   return {
     about:
       'Besides printing, a lineset can write one record to a file each time it occurs: a detail writes a record for ' +
@@ -123,16 +119,7 @@ function outputFile(report: Report, position: Position): Screen {
     },
     enter: { help: 'Stores the file and its items.', run: store },
     keys: () => [
-      [
-        ...pager.keys('Items'),
-        undefined,
-        {
-          label: 'Delete File',
-          help: 'Stops the lineset from writing a file. The file itself is not purged.',
-          run: remove,
-        },
-        selectLinesetKey(report, position, toFirstPage),
-      ],
+      [...pager.keys('Items'), undefined, deleteKey, selectLinesetKey(report, position, () => pager.reveal(0))],
     ],
   };
 }

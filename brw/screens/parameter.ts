@@ -70,6 +70,7 @@ function parameterScreen(report: Report): Screen {
     places: (index) => placesAt(['parameters', index], Object.keys(FIELDS)),
     follow,
   });
+  const { enter, add, previous, next, remove } = editor.keys();
   return {
     about:
       'A parameter is a value that is supplied when the report is requested. Formulas and lines write it as ?NAME.\n' +
@@ -78,16 +79,11 @@ function parameterScreen(report: Report): Screen {
     draw: () => {
       const { shown, parts } = editor;
       const values = { type: 'S', ...fieldsOf(shown), kind: KIND_CODES[shown?.kind ?? 'single'] };
-      return {
-        form: form({ title: 'Parameter', fields: FIELDS, texts: panel(13, 22, 'Parameters defined', nameList(parts)) }),
-        subject: report.subject(),
-        values,
-        browse: 'name',
-        fault: editor.fault(values),
-      };
+      const texts = panel(13, 22, 'Parameters defined', nameList(parts));
+      return editor.drawing(form({ title: 'Parameter', fields: FIELDS, texts }), values);
     },
-    enter: editor.enter,
-    keys: () => [[editor.add, editor.previous, editor.next, undefined, editor.remove]],
+    enter,
+    keys: () => [[add, previous, next, undefined, remove]],
   };
 }
 

@@ -15,8 +15,7 @@ export function placesAt(base: Path, keys: readonly string[], row?: number): Pla
 }
 
 /** The first error that has a place, with every field that has one highlighted. Many places can wait to be needed. */
-export function locate(problems: readonly Problem[], where: Places | (() => Places)): FieldError | undefined {
-  const errors = problems.filter(({ severity }) => severity === 'error');
+export function locate(errors: readonly Problem[], where: Places | (() => Places)): FieldError | undefined {
   if (errors.length === 0) return undefined;
   const places = typeof where === 'function' ? where() : where;
   const found = errors.flatMap(({ path, message }) => {

@@ -27,10 +27,6 @@ export async function printRecords(
 }
 
 export function printLines(process: Process, name: string, lines: readonly string[]): Promise<string> {
-  return printRecords(
-    process,
-    name,
-    false,
-    lines.map((line) => encodeRoman8(line)),
-  );
+  const records = lines.map((line) => encodeRoman8(line));
+  return printRecords(process, name, false, records);
 }

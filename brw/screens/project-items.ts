@@ -11,7 +11,7 @@ import { Pager } from './pager.ts';
 import { type Places, placesAt } from './places.ts';
 import { relationConditionKey } from './relation-condition.ts';
 import type { Report } from './report.ts';
-import type { Drawing, Key, KeySet, Screen } from './screen.ts';
+import type { Key, Screen } from './screen.ts';
 
 const FIRST_ROW = 3;
 const ROWS = 17;
@@ -52,113 +52,98 @@ export function projectItemsKey(report: Report, table: () => number, how: 'open'
     run: () => {
       const index = table();
       if (!report.checked.tables[index]?.items.length) throw new FieldError(MESSAGES.noItemsOffered());
-      return { [how]: new ProjectItems(report, index) };
+      return { [how]: projectItems(report, index) };
     },
   };
 }
 
-class ProjectItems implements Screen {
-  readonly about =
-    'Only projected items can be used outside a table. All are projected to begin with, except that where sources ' +
-    'of a join share a name, only the first one is. To use another, move the X, or give one of them an alias.\n' +
-    'Type is N for a number, I integer, R real, S string, D date and T time.';
-
-  readonly enter = { help: 'Stores the rows on the screen.', run: (values: Values) => this.#store(values) };
-  readonly #report: Report;
-  readonly #index: number;
-  readonly #pager = new Pager(ROWS, () => this.#items.length);
-
-  constructor(report: Report, table: number) {
-    this.#report = report;
-    this.#index = table;
-  }
-
-  get #table(): Table {
-    return this.#report.specification.tables[this.#index] as Table;
-  }
-
+function projectItems(report: Report, tableIndex: number): Screen {
+  const pager = new Pager(ROWS, () => offeredItems().length);
+  const table = (): Table => report.specification.tables[tableIndex] as Table;
   /** In the table's own order, which decides who is the first of a name. */
-  get #offered(): readonly TableItem[] {
-    return this.#report.checked.tables[this.#index]?.items ?? [];
-  }
-
-  get #items(): TableItem[] {
-    return this.#offered.toSorted(
+  const offeredItems = (): readonly TableItem[] => report.checked.tables[tableIndex]?.items ?? [];
+  const sortedItems = (): TableItem[] =>
+    offeredItems().toSorted(
       ({ item: one }, { item: other }) => Number(one.name > other.name) - Number(one.name < other.name),
     );
-  }
-
-  draw(): Drawing {
-    const { name, type, projection } = this.#table;
-    const shown = this.#pager.of(this.#items);
-    const rows = shown.map(({ item, projected, alias, entry = -1 }) => ({
-      item: item.name,
-      source: item.table,
-      type: item.type.kind,
-      project: projected,
-      alias,
-      precision: projection[entry]?.precision,
-    }));
-    return {
-      form: form({
-        title: 'Project Items',
-        fields: { 'item.0': { ...NAME, title: 'Item', row: FIRST_ROW, col: 1, help: BROWSE_HELP } },
-        grid: { row: FIRST_ROW, count: shown.length, columns: COLUMNS },
-        texts: [...rule(FIRST_ROW + ROWS), ...this.#pager.position(FIRST_ROW + ROWS)],
-      }),
-      subject: this.#report.subject(`${name} (${type})`),
-      values: gridOf(rows),
-      browse: 'item.0',
-      fault: this.#report.fault(this.#places(shown.map(({ entry }) => entry))),
-    };
-  }
-
-  keys(): KeySet[] {
-    const browsing = (key: Key): Key => ({ ...key, run: (values) => this.#browse(values) ?? key.run(values) });
-    return [[...this.#pager.keys('Items').map(browsing), relationConditionKey(this.#report, () => this.#index)]];
-  }
 
   /** Starts the page at the item whose name has been typed, if one has. */
-  #browse(values: Values): object | undefined {
-    const items = this.#items;
+  function browse(values: Values): object | undefined {
+    const items = sortedItems();
     const typed = upshift(values['item.0']?.trim() ?? '');
-    if (typed === items[this.#pager.top]?.item.name) return undefined;
+    if (typed === items[pager.top]?.item.name) return undefined;
     const found = items.findIndex(({ item }) => item.name >= typed);
-    this.#pager.top = found < 0 ? items.length - 1 : found;
+    pager.top = found < 0 ? items.length - 1 : found;
     return {};
   }
 
-  async #store(values: Values): Promise<string> {
-    const shown = this.#pager.of(this.#items);
-    const entries = shown.map((offered, row) => this.#entry(offered, rowOf(values, row, COLUMNS)));
-    const complete = this.#report.checked.tables[this.#index]?.complete;
-    const projection = this.#table.projection.flatMap((old, index) => {
+  async function store(values: Values): Promise<string> {
+    const shown = pager.of(sortedItems());
+    const entries = shown.map((offered, row) => entryFor(offered, rowOf(values, row, COLUMNS)));
+    const complete = report.checked.tables[tableIndex]?.complete;
+    const projection = table().projection.flatMap((old, index) => {
       const row = shown.findIndex(({ entry }) => entry === index);
       if (row >= 0) return entries[row] ?? [];
-      return !complete || this.#offered.some(({ entry }) => entry === index) ? [old] : [];
+      return !complete || offeredItems().some(({ entry }) => entry === index) ? [old] : [];
     });
     projection.push(...entries.flatMap((entry) => (entry && !projection.includes(entry) ? [entry] : [])));
-    const draft = this.#report.draft();
-    Object.assign(draft.tables[this.#index] as Table, { projection });
-    await this.#report.store(draft, this.#places(entries.map((entry) => entry && projection.indexOf(entry))));
+    const draft = report.draft();
+    Object.assign(draft.tables[tableIndex] as Table, { projection });
+    await report.store(draft, places(entries.map((entry) => entry && projection.indexOf(entry))));
     return MESSAGES.modified('Projection');
   }
 
   /** What the specification must say of an item for it to be as its row shows; nothing if that is the default. */
-  #entry(offered: TableItem, { project, alias = '', precision = '' }: Values): ProjectedItem | undefined {
-    const old = this.#table.projection[offered.entry ?? -1];
+  function entryFor(offered: TableItem, { project, alias = '', precision = '' }: Values): ProjectedItem | undefined {
+    const old = table().projection[offered.entry ?? -1];
     const projected = project === 'X';
     if (projected === offered.projected && alias === offered.alias && precision === (old?.precision ?? '')) return old;
-    const first = this.#offered.find(({ item }) => item.name === offered.item.name) === offered;
-    const byDefault = projected === (first || alias !== '' || this.#table.type === 'M');
+    const first = offeredItems().find(({ item }) => item.name === offered.item.name) === offered;
+    const byDefault = projected === (first || alias !== '' || table().type === 'M');
     if (byDefault && alias === '' && precision === '') return undefined;
     return { item: cellName(offered.item), project: byDefault ? undefined : projected, alias, precision };
   }
 
   /** `entries` has, for each row, its place in the table's projection. */
-  #places(entries: readonly (number | undefined)[]): Places {
+  function places(entries: readonly (number | undefined)[]): Places {
     return entries.flatMap((entry, row) =>
-      entry === undefined ? [] : placesAt(['tables', this.#index, 'projection', entry], ['alias', 'precision'], row),
+      entry === undefined ? [] : placesAt(['tables', tableIndex, 'projection', entry], ['alias', 'precision'], row),
     );
   }
+
+  return {
+    about:
+      'Only projected items can be used outside a table. All are projected to begin with, except that where sources ' +
+      'of a join share a name, only the first one is. To use another, move the X, or give one of them an alias.\n' +
+      'Type is N for a number, I integer, R real, S string, D date and T time.',
+    draw() {
+      const { name, type, projection } = table();
+      const shown = pager.of(sortedItems());
+      const rows = shown.map(({ item, projected, alias, entry = -1 }) => ({
+        item: item.name,
+        source: item.table,
+        type: item.type.kind,
+        project: projected,
+        alias,
+        precision: projection[entry]?.precision,
+      }));
+      return {
+        form: form({
+          title: 'Project Items',
+          fields: { 'item.0': { ...NAME, title: 'Item', row: FIRST_ROW, col: 1, help: BROWSE_HELP } },
+          grid: { row: FIRST_ROW, count: shown.length, columns: COLUMNS },
+          texts: [...rule(FIRST_ROW + ROWS), ...pager.position(FIRST_ROW + ROWS)],
+        }),
+        subject: report.subject(`${name} (${type})`),
+        values: gridOf(rows),
+        browse: 'item.0',
+        fault: report.fault(places(shown.map(({ entry }) => entry))),
+      };
+    },
+    enter: { help: 'Stores the rows on the screen.', run: store },
+    keys() {
+      const browsing = (key: Key): Key => ({ ...key, run: (values) => browse(values) ?? key.run(values) });
+      return [[...pager.keys('Items').map(browsing), relationConditionKey(report, () => tableIndex)]];
+    },
+  };
 }

@@ -1,6 +1,6 @@
 // Define Relation Condition. HP ALLBASE/BRW Tutorial, Lesson 3, Exercises 2 and 3.
 import { FieldError } from '../../forms/form.ts';
-import { FormulaScreen } from './formula.ts';
+import { formulaScreen } from './formula.ts';
 import { MESSAGES } from './messages.ts';
 import type { Report } from './report.ts';
 import type { Key, Screen } from './screen.ts';
@@ -8,7 +8,7 @@ import type { Key, Screen } from './screen.ts';
 /** `table` gives the place in the list of the table in hand. */
 export function relationConditionKey(report: Report, table: () => number): Key {
   const open = (index: number): Screen =>
-    new FormulaScreen(report, {
+    formulaScreen(report, {
       title: 'Define Relation Condition',
       noun: 'Relation condition',
       owner: report.specification.tables[index]?.name,

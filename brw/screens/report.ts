@@ -33,12 +33,8 @@ export class Report {
     const unlock = stack.process.files.lock(file);
     try {
       const stored = await readReport(stack.process, file);
-      return new Report(
-        stack,
-        file,
-        { stored, checked: await Checked.of(stack.process, stored.specification) },
-        unlock,
-      );
+      const checked = await Checked.of(stack.process, stored.specification);
+      return new Report(stack, file, { stored, checked }, unlock);
     } catch (error) {
       unlock();
       throw error;
@@ -64,10 +60,6 @@ export class Report {
     this.#state = state;
   }
 
-  get name(): string {
-    return this.#file.label.file;
-  }
-
   /** Read it only; `draft` gives one to change. */
   get specification(): Specification {
     return this.#state.stored.specification;
@@ -83,7 +75,8 @@ export class Report {
 
   /** For the banner. */
   subject(part?: string): string {
-    return part ? `${this.name}: ${part}` : this.name;
+    const { file } = this.#file.label;
+    return part ? `${file}: ${part}` : file;
   }
 
   draft(): Specification {

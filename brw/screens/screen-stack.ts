@@ -132,7 +132,7 @@ export class ScreenStack {
     const { screen } = frame;
     const exit = screen.exit ?? EXIT;
     screen.remember?.(values);
-    frame.typed = !screen.remember && hasTyping(drawing, values, undefined) ? values : undefined;
+    frame.typed = !screen.remember && hasTyping(drawing, values) ? values : undefined;
     const help = (): Screen => helpScreen(screen, drawing.form, exit);
     this.#acting = { view: { ...view, values }, key: label, help };
     this.#notice = {};
@@ -158,24 +158,19 @@ export class ScreenStack {
       this.#notice = { message: outcome.message ?? notice };
       frame.typed = undefined;
       if (outcome.open) frame.keySet = 0;
-      this.#follow(outcome);
+      if (outcome.exit || outcome.replace) this.#frames.pop()?.screen.close?.();
+      const screen = outcome.open ?? outcome.replace;
+      if (screen) this.#frames.push({ screen, keySet: 0 });
     } catch (error) {
       this.#notice = error instanceof Cancelled ? { message: MESSAGES.cancelled() } : noticeOf(error);
     }
-  }
-
-  #follow({ open, replace, exit }: Outcome): void {
-    if (exit || replace) this.#frames.pop()?.screen.close?.();
-    const screen = open ?? replace;
-    if (screen) this.#frames.push({ screen, keySet: 0 });
   }
 }
 
 function labelsOf({ screen, keySet }: Frame): string[] {
   const sets = screen.keys();
-  const labels = OWN_KEYS.map((index) => sets[keySet]?.[index]?.label ?? '');
-  labels.push(sets.length > 1 ? OTHER_KEYS : '', screen.about ? HELP : '', (screen.exit ?? EXIT).label);
-  return labels;
+  const own = OWN_KEYS.map((index) => sets[keySet]?.[index]?.label ?? '');
+  return [...own, sets.length > 1 ? OTHER_KEYS : '', screen.about ? HELP : '', (screen.exit ?? EXIT).label];
 }
 
 /** A host's error as one line about `field`. */
@@ -212,10 +207,6 @@ function withFault({ message }: Notice, fault: FieldError): Notice {
   return { message: message ? `${message}. ${fault.message}` : fault.message, faults: fault.faults };
 }
 
-function hasTyping(
-  { form: { inputs }, values: drawn = {} }: Drawing,
-  values: Values,
-  except: string | undefined,
-): boolean {
+function hasTyping({ form: { inputs }, values: drawn = {} }: Drawing, values: Values, except?: string): boolean {
   return inputs.some(({ name }) => name !== except && (values[name] ?? '') !== (drawn[name] ?? ''));
 }

@@ -7,7 +7,7 @@ import { choice, type Field, type FieldType, integer } from '../../forms/form.ts
 import { isName } from '../../mpe/files/names.ts';
 import { parseSchedule } from '../../mpe/jobs/schedule.ts';
 import type { RequestSetting } from '../spec/schema.ts';
-import { MARK } from './fields.ts';
+import { MARK, stacked } from './fields.ts';
 
 const LEFT = 18;
 const RIGHT = 73;
@@ -30,66 +30,48 @@ const schedule: FieldType = (text) => {
   }
 };
 
-/** Rows count from the first of the four that the settings take. */
-const SETTINGS: Readonly<Record<RequestSetting, Field>> = {
-  device: {
-    label: 'Print Device',
-    row: 0,
-    col: LEFT,
-    width: 8,
-    type: choice('LP', 'DISC'),
-    help: 'LP for the printer, or DISC for a file that Online Review can show.',
-  },
-  printFile: {
-    label: 'Print File Name',
-    row: 1,
-    col: LEFT,
-    width: 26,
-    type: fileName,
-    help: "What the printout is called; blank means the execution file's name. For DISC, a file that does not exist yet.",
-  },
-  environment: {
-    label: 'Environment File',
-    row: 2,
-    col: LEFT,
-    width: 26,
-    type: () => ({ mustBe: 'blank, as this system has no environment files' }),
-    help: "For a laser printer's forms and fonts. This system has none, so leave it blank.",
-  },
-  scheduled: {
-    label: 'Scheduled',
-    row: 3,
-    col: LEFT,
-    width: 32,
-    type: schedule,
-    help: "When the job is to start, in STREAM's words: AT=18:00, DAY=FRIDAY;AT=6:00, or IN=0,2. Blank means at once.",
-  },
-  copies: { label: 'Copies', row: 0, col: RIGHT, width: 3, type: integer(1, 127), help: 'How many are printed.' },
-  outputPriority: {
-    ...PRIORITY,
-    label: 'Output Priority',
-    row: 1,
-    col: RIGHT,
-    help: '1 to 13. The printer takes the highest first, and holds those not above its fence.',
-  },
-  inputPriority: {
-    ...PRIORITY,
-    label: 'Input Priority',
-    row: 2,
-    col: RIGHT,
-    help: '1 to 13. The highest job starts first; one not above the job fence waits.',
-  },
-  cctl: {
-    ...MARK,
-    label: 'CCTL',
-    row: 3,
-    col: RIGHT,
-    help: 'X gives a DISC file carriage control, which keeps its page breaks.',
-  },
-};
+/** They take four rows, from `row` down. */
+export const settingFields = (row: number): Record<RequestSetting, Field> => ({
+  ...stacked(row, LEFT, {
+    device: {
+      label: 'Print Device',
+      width: 8,
+      type: choice('LP', 'DISC'),
+      help: 'LP for the printer, or DISC for a file that Online Review can show.',
+    },
+    printFile: {
+      label: 'Print File Name',
+      width: 26,
+      type: fileName,
+      help: "What the printout is called; blank means the execution file's name. For DISC, a file that does not exist yet.",
+    },
+    environment: {
+      label: 'Environment File',
+      width: 26,
+      type: () => ({ mustBe: 'blank, as this system has no environment files' }),
+      help: "For a laser printer's forms and fonts. This system has none, so leave it blank.",
+    },
+    scheduled: {
+      label: 'Scheduled',
+      width: 32,
+      type: schedule,
+      help: "When the job is to start, in STREAM's words: AT=18:00, DAY=FRIDAY;AT=6:00, or IN=0,2. Blank means at once.",
+    },
+  }),
+  ...stacked(row, RIGHT, {
+    copies: { label: 'Copies', width: 3, type: integer(1, 127), help: 'How many are printed.' },
+    outputPriority: {
+      ...PRIORITY,
+      label: 'Output Priority',
+      help: '1 to 13. The printer takes the highest first, and holds those not above its fence.',
+    },
+    inputPriority: {
+      ...PRIORITY,
+      label: 'Input Priority',
+      help: '1 to 13. The highest job starts first; one not above the job fence waits.',
+    },
+    cctl: { ...MARK, label: 'CCTL', help: 'X gives a DISC file carriage control, which keeps its page breaks.' },
+  }),
+});
 
-export const SETTING_NAMES = Object.keys(SETTINGS) as RequestSetting[];
-
-export function settingField(name: RequestSetting, firstRow: number): Field {
-  return { ...SETTINGS[name], row: firstRow + SETTINGS[name].row };
-}
+export const SETTING_NAMES = Object.keys(settingFields(0)) as RequestSetting[];

@@ -11,7 +11,7 @@ import {
   type SettingKey,
   saveConfiguration,
 } from '../reports/configuration.ts';
-import { FILE_NAME } from './fields.ts';
+import { FILE_NAME, stacked } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import type { Key, Screen } from './screen.ts';
 import { blaming, type ScreenStack } from './screen-stack.ts';
@@ -20,122 +20,64 @@ const LEFT = 20;
 const RIGHT = 66;
 
 const SETTING_FIELDS: Readonly<Record<SettingKey, Field>> = {
-  dictionary: {
-    label: 'Dictionary',
-    row: 5,
-    col: LEFT,
-    width: 26,
-    type: upshift,
-    help: 'The file that describes the data.',
-  },
-  jobFile: {
-    label: 'Job Template',
-    row: 6,
-    col: LEFT,
-    width: 26,
-    type: upshift,
-    help: 'The job that Start Report fills in and streams.',
-  },
-  statistics: {
-    label: 'Statistics',
-    row: 5,
-    col: RIGHT,
-    width: 3,
-    type: upshift,
-    help: 'YES or NO: whether each run lists its access blocks and times.',
-  },
-  paper: {
-    label: 'Paper Type',
-    row: 9,
-    col: LEFT,
-    width: 8,
-    type: upshift,
-    help: 'The paper that a new report starts with.',
-  },
-  pageLength: { label: 'Page Length', row: 10, col: LEFT, width: 3, help: "The lines on a new report's page." },
-  pageWidth: { label: 'Page Width', row: 11, col: LEFT, width: 3, help: "The columns in a new report's line." },
-  sortLanguage: {
-    label: 'Sort Language',
-    row: 12,
-    col: LEFT,
-    width: 16,
-    type: upshift,
-    help: 'How a new report sorts strings.',
-  },
-  device: {
-    label: 'Print Device',
-    row: 9,
-    col: RIGHT,
-    width: 4,
-    type: upshift,
-    help: 'LP or DISC, where a selection set does not say.',
-  },
-  copies: {
-    label: 'Copies',
-    row: 10,
-    col: RIGHT,
-    width: 3,
-    help: 'How many are printed, where a selection set does not say.',
-  },
-  outputPriority: {
-    label: 'Output Priority',
-    row: 11,
-    col: RIGHT,
-    width: 2,
-    help: "The printout's priority, 1 to 13.",
-  },
-  inputPriority: { label: 'Input Priority', row: 12, col: RIGHT, width: 2, help: "The job's priority, 1 to 13." },
-  dateMask: {
-    label: 'Date Mask',
-    row: 15,
-    col: LEFT,
-    width: 24,
-    help: 'How a date prints unless Item Edits says otherwise.',
-  },
-  timeMask: {
-    label: 'Time Mask',
-    row: 16,
-    col: LEFT,
-    width: 24,
-    help: 'How a time prints unless Item Edits says otherwise.',
-  },
-  dateOrder: {
-    label: 'Date Order',
-    row: 17,
-    col: LEFT,
-    width: 3,
-    note: 'MDY, DMY or YMD',
-    type: upshift,
-    help: 'How the dates in formulas and requests are read.',
-  },
-  decimalPoint: {
-    label: 'Decimal Point',
-    row: 15,
-    col: RIGHT,
-    width: 1,
-    help: 'A period or a comma: what the point of a mask prints as.',
-  },
-  thousands: {
-    label: 'Thousands',
-    row: 16,
-    col: RIGHT,
-    width: 5,
-    help: 'What the comma of a mask prints as: one character, or BLANK.',
-  },
-  noValueFill: {
-    label: 'Fill for No Value',
-    row: 17,
-    col: RIGHT,
-    width: 5,
-    help: 'Fills the field of a missing value: one character, or BLANK.',
-  },
-  errorFill: {
-    label: 'Fill for an Error',
-    row: 18,
-    col: RIGHT,
-    width: 5,
-    help: 'Fills the field of a value that is too large or cannot be worked out.',
-  },
+  ...stacked(5, LEFT, {
+    dictionary: { label: 'Dictionary', width: 26, type: upshift, help: 'The file that describes the data.' },
+    jobFile: {
+      label: 'Job Template',
+      width: 26,
+      type: upshift,
+      help: 'The job that Start Report fills in and streams.',
+    },
+  }),
+  ...stacked(5, RIGHT, {
+    statistics: {
+      label: 'Statistics',
+      width: 3,
+      type: upshift,
+      help: 'YES or NO: whether each run lists its access blocks and times.',
+    },
+  }),
+  ...stacked(9, LEFT, {
+    paper: { label: 'Paper Type', width: 8, type: upshift, help: 'The paper that a new report starts with.' },
+    pageLength: { label: 'Page Length', width: 3, help: "The lines on a new report's page." },
+    pageWidth: { label: 'Page Width', width: 3, help: "The columns in a new report's line." },
+    sortLanguage: { label: 'Sort Language', width: 16, type: upshift, help: 'How a new report sorts strings.' },
+  }),
+  ...stacked(9, RIGHT, {
+    device: { label: 'Print Device', width: 4, type: upshift, help: 'LP or DISC, where a selection set does not say.' },
+    copies: { label: 'Copies', width: 3, help: 'How many are printed, where a selection set does not say.' },
+    outputPriority: { label: 'Output Priority', width: 2, help: "The printout's priority, 1 to 13." },
+    inputPriority: { label: 'Input Priority', width: 2, help: "The job's priority, 1 to 13." },
+  }),
+  ...stacked(15, LEFT, {
+    dateMask: { label: 'Date Mask', width: 24, help: 'How a date prints unless Item Edits says otherwise.' },
+    timeMask: { label: 'Time Mask', width: 24, help: 'How a time prints unless Item Edits says otherwise.' },
+    dateOrder: {
+      label: 'Date Order',
+      width: 3,
+      note: 'MDY, DMY or YMD',
+      type: upshift,
+      help: 'How the dates in formulas and requests are read.',
+    },
+  }),
+  ...stacked(15, RIGHT, {
+    decimalPoint: {
+      label: 'Decimal Point',
+      width: 1,
+      help: 'A period or a comma: what the point of a mask prints as.',
+    },
+    thousands: { label: 'Thousands', width: 5, help: 'What the comma of a mask prints as: one character, or BLANK.' },
+    noValueFill: {
+      label: 'Fill for No Value',
+      width: 5,
+      help: 'Fills the field of a missing value: one character, or BLANK.',
+    },
+    errorFill: {
+      label: 'Fill for an Error',
+      width: 5,
+      help: 'Fills the field of a value that is too large or cannot be worked out.',
+    },
+  }),
 };
 
 const FORM = form({
@@ -169,13 +111,10 @@ export async function setup(stack: ScreenStack): Promise<Screen> {
   let shown: Values = { ...STANDARD, file: fullName(reference) };
   let origin: string | undefined;
   let damage: FieldError | undefined;
-  const load = async (name: string | undefined): Promise<void> => {
-    const configuration = await loadConfiguration(process, name);
+  try {
+    const configuration = await loadConfiguration(process, files.find(reference) && fullName(reference));
     shown = { ...shown, ...configuration.texts };
     origin = configuration.name;
-  };
-  try {
-    await load(files.find(reference) && fullName(reference));
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
     damage = new FieldError(MESSAGES.damagedSettings(error.message.split('\n')[0] ?? ''));
@@ -195,9 +134,8 @@ export async function setup(stack: ScreenStack): Promise<Screen> {
     label: 'Standard Values',
     help: 'Fills the form with the built-in settings. Enter stores them.',
     readsForm: true,
-    run: ({ file = '' }) => {
+    run: ({ file = '' }): undefined => {
       shown = { ...STANDARD, file };
-      return undefined;
     },
   };
   return {

@@ -1,7 +1,7 @@
 // Suppress Lineset and Suppress Line. HP ALLBASE/BRW Reference Manual, "Suppressing Lines and Linesets".
 import { FieldError, integer } from '../../forms/form.ts';
 import type { LinesetCode } from '../spec/schema.ts';
-import { FormulaScreen } from './formula.ts';
+import { formulaScreen } from './formula.ts';
 import { askLineset, linesetIn, linesetTitle, type Position } from './lineset.ts';
 import { MESSAGES } from './messages.ts';
 import type { Report } from './report.ts';
@@ -9,7 +9,7 @@ import type { Key, Screen } from './screen.ts';
 
 export function suppressLinesetKey(report: Report): Key {
   const open = (code: LinesetCode): Screen =>
-    new FormulaScreen(report, {
+    formulaScreen(report, {
       title: 'Suppress Lineset',
       noun: 'Suppress lineset condition',
       heading: `${linesetTitle(report.specification, code)}: leave it out when`,
@@ -58,7 +58,7 @@ function suppressLine(report: Report, code: LinesetCode, line: number): Screen {
     },
   });
   const text = report.specification.linesets[code]?.lines[line - 1]?.text.trim().replace(/ +/g, ' ') ?? '';
-  return new FormulaScreen(report, {
+  return formulaScreen(report, {
     title: 'Suppress Line',
     noun: 'Suppress line condition',
     owner: linesetTitle(report.specification, code),

@@ -14,13 +14,8 @@ export function panel(row: number, end: number, caption: string, lines: readonly
 }
 
 /** A paragraph of names, or a word to say that there are none. */
-export function nameList(parts: readonly { readonly name: string }[], width = 78): string[] {
-  return wrap(parts.map(({ name }) => name).join(', ') || 'none', width);
-}
-
-/** A formula's lines, cut to the screen's width. */
-export function formulaLines(formula: string | undefined, otherwise: string): string[] {
-  return (formula || otherwise).split('\n').flatMap((line) => wrap(line, 78));
+export function nameList(parts: readonly { readonly name: string }[]): string[] {
+  return wrap(parts.map(({ name }) => name).join(', ') || 'none', 78);
 }
 
 /** `line` with `text` written over it from `index`. */
