@@ -1,13 +1,16 @@
 // The package's entry: one system, opened in your own process.
 
 import { text as textOf } from 'node:stream/consumers';
-import { outsideBytes, readOutsideText } from './mpe/io/text.ts';
-import { runScript } from './mpe/jobs/script.ts';
-import { jobTable } from './mpe/jobs/table.ts';
-import { attachTerminal } from './mpe/jobs/terminal.ts';
-import { printoutName } from './mpe/spool/spool-file.ts';
-import { spooler } from './mpe/spool/spooler.ts';
-import { openHost } from './operator/system/system.ts';
+import {
+  attachTerminal,
+  jobTable,
+  outsideBytes,
+  printoutName,
+  readOutsideText,
+  runScript,
+  spooler,
+} from './mpe/index.ts';
+import { openHost } from './operator/index.ts';
 
 export interface BootOptions {
   /** The data folder, which is set up on first use. Absent: HP3000_DATA, or else the user's data folder. */

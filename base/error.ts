@@ -1,5 +1,5 @@
 /** A number from one of HP's catalogues. Messages of our own carry none. */
-export interface MessageNumber {
+interface MessageNumber {
   readonly catalogue: 'CIERR' | 'CIWARN' | 'FSERR';
   readonly number: number;
 }

@@ -1,16 +1,10 @@
 // Load, unload and import, with the dictionaries that BRW's configuration names and the words that its language keeps.
 
-import type { OutsideFile } from '../mpe/io/text.ts';
-import type { Process } from '../mpe/process/process.ts';
-import { importTable } from '../tabular/import.ts';
-import type { Loaded } from '../tabular/load.ts';
-import { loadTable } from '../tabular/load.ts';
-import type { ImportOptions, LoadOptions, Place } from '../tabular/options.ts';
-import { unloadTable } from '../tabular/unload.ts';
-import { STANDARD_FUNCTIONS } from './language/functions.ts';
-import { EXCEPTION_WORDS, KEYWORDS } from './language/lexer.ts';
-import { STANDARD_ITEMS } from './language/standard-items.ts';
-import { dictionaryName } from './reports/configuration.ts';
+import type { OutsideFile, Process } from '../mpe/index.ts';
+import type { ImportOptions, Loaded, LoadOptions, Place } from '../tabular/index.ts';
+import { importTable, loadTable, unloadTable } from '../tabular/index.ts';
+import { EXCEPTION_WORDS, KEYWORDS, STANDARD_FUNCTIONS, STANDARD_ITEMS } from './language/index.ts';
+import { dictionaryName } from './reports/index.ts';
 
 export function reservedWords(): Set<string> {
   return new Set([...KEYWORDS, ...EXCEPTION_WORDS, ...STANDARD_ITEMS.keys(), ...STANDARD_FUNCTIONS.keys()]);

@@ -1,5 +1,5 @@
-import { type Extension, purgeRows } from '../mpe/process/extension.ts';
-import { PROGRESS, STUDENTS } from './lessons/tables.ts';
+import { type Extension, purgeRows } from '../mpe/index.ts';
+import { PROGRESS, STUDENTS } from './lessons/index.ts';
 
 export const CLASSROOM_EXTENSION: Extension = {
   name: 'classroom',

@@ -1,13 +1,8 @@
 // Files that hold one run of bytes, such as a dictionary or an execution file.
 
 import { setTimeout } from 'node:timers/promises';
-import type { DiscFile } from '../mpe/files/file-system.ts';
-import { DEFAULT_ATTRIBUTES } from '../mpe/files/label.ts';
-import { fileLocks } from '../mpe/files/locks.ts';
-import { type FileReference, fullName } from '../mpe/files/names.ts';
-import { readRecords } from '../mpe/io/disc-input.ts';
-import { DiscOutput } from '../mpe/io/disc-output.ts';
-import type { Process } from '../mpe/process/process.ts';
+import type { DiscFile, FileReference, Process } from '../mpe/index.ts';
+import { DEFAULT_ATTRIBUTES, DiscOutput, fileLocks, fullName, readRecords } from '../mpe/index.ts';
 import { kindErrors } from './messages.ts';
 
 export interface ContentKind {

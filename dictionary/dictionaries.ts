@@ -1,21 +1,11 @@
 // The dictionaries that a logon sees.
 
-import { HostError } from '../base/error.ts';
-import type { DiscFile } from '../mpe/files/file-system.ts';
-import { FILE_CODES, type FileLabel } from '../mpe/files/label.ts';
-import { type FileReference, fullName } from '../mpe/files/names.ts';
-import type { SetInfo } from '../mpe/image/rights.ts';
-import type { Process } from '../mpe/process/process.ts';
-import { runInWorker } from '../mpe/process/workers.ts';
+import { HostError } from '../base/index.ts';
+import type { DiscFile, FileLabel, FileReference, Process, SetInfo } from '../mpe/index.ts';
+import { FILE_CODES, fullName, runInWorker } from '../mpe/index.ts';
 import { type ContentKind, contentOf, SMALL_CONTENT_BYTES } from './content.ts';
-import {
-  type Dictionary,
-  DictionaryError,
-  decodeDictionary,
-  type Element,
-  type Format,
-  newDictionary,
-} from './dictionary.ts';
+import type { Dictionary, Element, Format } from './dictionary.ts';
+import { DictionaryError, decodeDictionary, newDictionary } from './dictionary.ts';
 import type { DecoderProtocol } from './dictionary-worker.ts';
 import { CompilerStopped } from './messages.ts';
 import { openSiteFiles } from './site-files.ts';

@@ -1,5 +1,5 @@
 // A thread that decodes a large dictionary.
-import { serveTasks } from '../mpe/process/tasks.ts';
+import { serveTasks } from '../mpe/index.ts';
 import { type Dictionary, DictionaryError, decodeDictionary, type Format } from './dictionary.ts';
 
 const ITEMS_IN_A_BATCH = 2000;

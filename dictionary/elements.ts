@@ -1,7 +1,7 @@
 // The size and the type of a dictionary's element.
 
-import { DATE, INTEGER, MAX_DECIMALS, REAL, TIME, type ValueType } from '../base/value.ts';
-import type { ItemType } from '../records/types.ts';
+import { DATE, INTEGER, MAX_DECIMALS, REAL, TIME, type ValueType } from '../base/index.ts';
+import type { ItemType } from '../records/index.ts';
 import type { Element } from './dictionary.ts';
 
 /** The bytes of one value of an element. Lengths count bytes, nibbles or halfwords, by type. */

@@ -1,8 +1,7 @@
 // Which of the dictionaries' record formats describes a file.
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { FileLabel } from '../mpe/files/label.ts';
-import { fullName } from '../mpe/files/names.ts';
+import { type FileLabel, fullName } from '../mpe/index.ts';
 import { type Dictionary, type Element, type Format, findFormat } from './dictionary.ts';
 
 /** The format of this name in the nearest dictionary that has one. */

@@ -1,6 +1,6 @@
 // What is said of dictionaries and the files that they describe. All of it is ours.
 
-import { HostError } from '../base/error.ts';
+import { HostError } from '../base/index.ts';
 
 /** It says nothing of the file, so it must never be taken to mean that the file is damaged. */
 export class CompilerStopped extends HostError {

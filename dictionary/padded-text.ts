@@ -1,5 +1,5 @@
 // Strings as BRW holds them in a record.
-import { decodeRoman8, roman8Byte } from '../emulator/roman8.ts';
+import { decodeRoman8, roman8Byte } from '../emulator/index.ts';
 
 const BLANK = 0x20;
 const QUESTION_MARK = 0x3f;

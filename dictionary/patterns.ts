@@ -1,7 +1,6 @@
 // The patterns by which a dictionary describes a stored date or time, such as `yymmdd` or `hh:mm`.
 
-import { dayOf, dayOfYear, hourOf, minuteOf, monthOf, secondOf, yearOf } from '../base/calendar.ts';
-import type { ValueType } from '../base/value.ts';
+import { dayOf, dayOfYear, hourOf, minuteOf, monthOf, secondOf, type ValueType, yearOf } from '../base/index.ts';
 
 /** A run of one letter, which stands for that many digits. */
 export interface PatternField {

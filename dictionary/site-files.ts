@@ -1,8 +1,6 @@
 // The files that a site, an account and a group may each have their own of, such as BRWDIC and BRWCONF.
 
-import type { DiscFile } from '../mpe/files/file-system.ts';
-import { type FileReference, fullName } from '../mpe/files/names.ts';
-import type { Process } from '../mpe/process/process.ts';
+import { type DiscFile, type FileReference, fullName, type Process } from '../mpe/index.ts';
 
 /**
  * The files that a site's name stands for, nearest first: where a file equation points, or else in the logon group,

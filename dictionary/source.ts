@@ -1,17 +1,9 @@
 // BRWGEND's source language. HP ALLBASE/BRW Reference Manual, "User-Generated Dictionary Source File".
 // Unverified: the syntax of SCHEMA, ELEMENT, RECORD, ITEM and BUILD is a guess, as only their names are known from HP.
 // Deviation: BRWGEND takes statements in any order, so long as a name is defined before it is used.
-import { SourceError } from '../base/source-error.ts';
-import { suggestion } from '../base/suggestion.ts';
-import {
-  type Dictionary,
-  type DictionaryFile,
-  type Element,
-  elementSchema,
-  type Format,
-  newDictionary,
-  storageName,
-} from './dictionary.ts';
+import { SourceError, suggestion } from '../base/index.ts';
+import type { Dictionary, DictionaryFile, Element, Format } from './dictionary.ts';
+import { elementSchema, newDictionary, storageName } from './dictionary.ts';
 import { elementBytes } from './elements.ts';
 import { MAX_RECORD_BYTES } from './limits.ts';
 import { isPattern } from './patterns.ts';

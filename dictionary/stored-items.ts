@@ -1,12 +1,19 @@
 // The values of a dictionary's elements, read from stored records, and the stored forms of a key's value.
 
-import { addDays, dateOf, fullYear, timeOf, yearOf } from '../base/calendar.ts';
-import { fixedPoint } from '../base/decimal.ts';
-import { INVALID_VALUE, NO_VALUE, OVERFLOW, type Units, type Value, type ValueReader } from '../base/value.ts';
-import { encodeRoman8 } from '../emulator/roman8.ts';
-import { numberReader, numberWriter } from '../records/numbers.ts';
-import { compareBytes } from '../records/order.ts';
-import { type ItemType, isTextType } from '../records/types.ts';
+import type { Units, Value, ValueReader } from '../base/index.ts';
+import {
+  addDays,
+  dateOf,
+  fixedPoint,
+  fullYear,
+  INVALID_VALUE,
+  NO_VALUE,
+  OVERFLOW,
+  timeOf,
+  yearOf,
+} from '../base/index.ts';
+import { encodeRoman8 } from '../emulator/index.ts';
+import { compareBytes, type ItemType, isTextType, numberReader, numberWriter } from '../records/index.ts';
 import type { Element } from './dictionary.ts';
 import { itemTypeOf, noValueBytes, valueTypeOf } from './elements.ts';
 import { readPadded } from './padded-text.ts';

@@ -1,6 +1,4 @@
-import { Scanner } from '../base/scanner.ts';
-import { SourceError } from '../base/source-error.ts';
-import { upshift } from '../base/text.ts';
+import { Scanner, SourceError, upshift } from '../base/index.ts';
 import { nameFault } from './limits.ts';
 
 const GAP = /\s+|<<.*?>>/sy;

@@ -56,7 +56,7 @@ export interface Transfer {
 /** One act at the keyboard. Texts are byte strings in which CR is the Return key. */
 export type Stroke = { readonly key: Key } | { readonly text: string; readonly pasted: boolean };
 
-export interface Typeahead {
+interface Typeahead {
   strokes: Stroke[];
   /** The host has sent a DC1 at some time. */
   paced: boolean;

@@ -1,6 +1,6 @@
 // The cells through which all painting passes. Each holds one printable character, so no text can become an
 // escape sequence or spill out of its place.
-import { isControl } from '../mpe/tty/sequences.ts';
+import { isControl } from '../mpe/index.ts';
 import { SCREEN_COLUMNS } from './form.ts';
 
 /** The argument of `ESC &d`. Errors are inverse and underlined, as VPLUS's are by default. */

@@ -1,16 +1,8 @@
 // Turns a view into the text of its 24 rows.
-import { printable } from '../base/text.ts';
+import { printable } from '../base/index.ts';
 import { Cells } from './cells.ts';
-import {
-  type Fault,
-  type Field,
-  type Form,
-  PROMPT_ROW,
-  SCREEN_COLUMNS,
-  SCREEN_ROWS,
-  type Text,
-  type Values,
-} from './form.ts';
+import type { Fault, Field, Form, Text, Values } from './form.ts';
+import { PROMPT_ROW, SCREEN_COLUMNS, SCREEN_ROWS } from './form.ts';
 
 /** All that is on the screen. */
 export interface View {

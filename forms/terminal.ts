@@ -1,9 +1,7 @@
 // The dialogue with a block-mode terminal, after VPLUS Reference Manual (32209-90024), chapter 6 and appendix G:
 // check the terminal, show a form, unlock the keyboard, read the fields by the DC2 handshake.
-import { HostError } from '../base/error.ts';
-import { roman8Bytes, roman8Text } from '../mpe/tty/bytes.ts';
-import { defineSoftkey, SHOW_LABELS } from '../mpe/tty/sequences.ts';
-import type { ReadResult, Tty } from '../mpe/tty/tty.ts';
+import { HostError } from '../base/index.ts';
+import { defineSoftkey, type ReadResult, roman8Bytes, roman8Text, SHOW_LABELS, type Tty } from '../mpe/index.ts';
 import type { Values } from './form.ts';
 import { cursorPlace, fitted, inputsOf, paint, type View } from './paint.ts';
 

@@ -1,14 +1,11 @@
 // `hp3000 check`: reads everything as it stood at one moment, and says what does not hold together.
 import { setImmediate } from 'node:timers/promises';
-import { inspectFolder, openSnapshot } from '../store/snapshot.ts';
-import type { DiscView } from '../store/view.ts';
-import { GROUPS } from './accounts/directory.ts';
-import { type FileLabel, LABELS } from './files/label.ts';
-import { fullName } from './files/names.ts';
-import { FileCursor } from './files/records.ts';
-import type { Host } from './host/host.ts';
-import { checkDatabase, isDatabaseRoot } from './image/check.ts';
-import { checkKsamFile } from './ksam/check.ts';
+import { type DiscView, inspectFolder, openSnapshot } from '../store/index.ts';
+import { GROUPS } from './accounts/index.ts';
+import { FileCursor, type FileLabel, fullName, LABELS } from './files/index.ts';
+import type { Host } from './host/index.ts';
+import { checkDatabase, isDatabaseRoot } from './image/index.ts';
+import { checkKsamFile } from './ksam/index.ts';
 import { checkFaults } from './messages.ts';
 
 const RECORDS_PER_PACE = 16_384;

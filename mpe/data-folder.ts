@@ -1,10 +1,8 @@
 // What the owner of a data folder does with it as a whole. The formats are the store's business.
-import { type BackupFile, backUp, backupRows } from '../store/backup.ts';
-import { requireSystem } from '../store/folder.ts';
-import { DataFolderInUse, WAYS_OUT } from '../store/messages.ts';
-import { restoreBackup } from '../store/restore.ts';
+import type { BackupFile } from '../store/index.ts';
+import { backUp, backupRows, DataFolderInUse, requireSystem, restoreBackup, WAYS_OUT } from '../store/index.ts';
 import { isEmptySystem } from './empty-system.ts';
-import type { Host } from './host/host.ts';
+import type { Host } from './host/index.ts';
 
 /** A backup on the owner's machine. */
 export type SystemBackup = BackupFile;

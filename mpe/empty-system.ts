@@ -1,10 +1,10 @@
 // Tells a system that nobody has stored anything in, such as one that a command has set up in a mistyped folder.
 
 import { createHash } from 'node:crypto';
-import { AREAS, type Table, table } from '../store/view.ts';
-import { GROUPS, USERS } from './accounts/directory.ts';
-import { LABELS } from './files/label.ts';
-import type { Host } from './host/host.ts';
+import { AREAS, type Table, table } from '../store/index.ts';
+import { GROUPS, USERS } from './accounts/index.ts';
+import { LABELS } from './files/index.ts';
+import type { Host } from './host/index.ts';
 
 /** The row `digest` sums up the system as it was first set up. */
 const SETUP = table<string>('setup');

@@ -1,21 +1,14 @@
 // `hp3000 check --salvage`: makes a system that holds together out of what the disc could copy from a damaged one.
 
-import type { Change } from '../store/change.ts';
-import { Disc } from '../store/disc.ts';
-import { type RowName, salvageDisc } from '../store/salvage.ts';
-import { COUNTERS } from '../store/view.ts';
-import { ACCOUNTS, addAccount, addGroup, GROUPS, USERS } from './accounts/directory.ts';
-import { generatePassword, hashPassword } from './accounts/passwords.ts';
+import { type Change, COUNTERS, Disc, type RowName, salvageDisc } from '../store/index.ts';
+import { ACCOUNTS, addAccount, addGroup, GROUPS, generatePassword, hashPassword, USERS } from './accounts/index.ts';
 import { checkFile } from './check.ts';
-import { SPOOL_ACCOUNT } from './files/access.ts';
-import { type FileLabel, LABELS } from './files/label.ts';
-import { fullName } from './files/names.ts';
-import { isDatabaseRoot } from './image/check.ts';
-import { SET_CODE } from './image/root.ts';
-import { JOBS } from './jobs/job.ts';
+import { type FileLabel, fullName, LABELS, SPOOL_ACCOUNT } from './files/index.ts';
+import { isDatabaseRoot, SET_CODE } from './image/index.ts';
+import { JOBS } from './jobs/index.ts';
 import { salvageNotes } from './messages.ts';
 import { createSystemAccounts } from './setup.ts';
-import { SPOOL_FILES } from './spool/spool-file.ts';
+import { SPOOL_FILES } from './spool/index.ts';
 
 export interface SalvageResult {
   /** What is wrong with the source's own files. */

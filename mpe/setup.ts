@@ -1,12 +1,9 @@
 // What every system holds: SYS with its manager, the spooler's account, and a file for each program.
 
-import { ACCOUNTS, addAccount, addGroup, CAPABILITIES, grant } from './accounts/directory.ts';
-import { hashPassword } from './accounts/passwords.ts';
-import { SPOOL_ACCOUNT } from './files/access.ts';
-import { FileSystem } from './files/file-system.ts';
-import { DEFAULT_ATTRIBUTES, FILE_CODES } from './files/label.ts';
-import type { Host } from './host/host.ts';
-import { programsOf } from './process/extension.ts';
+import { ACCOUNTS, addAccount, addGroup, CAPABILITIES, grant, hashPassword } from './accounts/index.ts';
+import { DEFAULT_ATTRIBUTES, FILE_CODES, FileSystem, SPOOL_ACCOUNT } from './files/index.ts';
+import type { Host } from './host/index.ts';
+import { programsOf } from './process/index.ts';
 
 /** Sets up a new disc, and does nothing to one that is set up already. */
 export async function createSystemAccounts({ disc }: Pick<Host, 'disc'>, managerPassword: () => string): Promise<void> {

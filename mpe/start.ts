@@ -1,15 +1,12 @@
 // Starts MPE on a data folder.
-
-import { Disc } from '../store/disc.ts';
-import { checkSpaceLimits } from './accounts/space.ts';
-import { ciLanguageOf } from './ci/language.ts';
-import { MPE_PURGE_STEPS } from './commands/purge.ts';
-import { CI_LANGUAGE } from './commands/table.ts';
-import { Host, type HostSettings } from './host/host.ts';
-import { runJob } from './jobs/batch.ts';
-import { jobTable } from './jobs/table.ts';
-import { type Extension, extensionsOf } from './process/extension.ts';
-import { MPE_PROGRAMS } from './programs/table.ts';
+import { Disc } from '../store/index.ts';
+import { checkSpaceLimits } from './accounts/index.ts';
+import { ciLanguageOf } from './ci/index.ts';
+import { CI_LANGUAGE, MPE_PURGE_STEPS } from './commands/index.ts';
+import { Host, type HostSettings } from './host/index.ts';
+import { jobTable, runJob } from './jobs/index.ts';
+import { type Extension, extensionsOf } from './process/index.ts';
+import { MPE_PROGRAMS } from './programs/index.ts';
 import { createSystemAccounts, installPrograms } from './setup.ts';
 
 export interface HostOptions extends HostSettings {

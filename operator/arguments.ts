@@ -1,10 +1,8 @@
 // The options that several hp3000 commands share, and the checks on their values.
 import { InvalidArgumentError, Option } from 'commander';
-import { HostError } from '../base/error.ts';
-import { parseFileName } from '../mpe/files/names.ts';
-import { logonText } from '../mpe/jobs/logon-text.ts';
-import { variableSetting } from '../mpe/jobs/setting.ts';
-import { operatorErrors } from './system/messages.ts';
+import { HostError } from '../base/index.ts';
+import { logonText, parseFileName, variableSetting } from '../mpe/index.ts';
+import { operatorErrors } from './system/index.ts';
 
 export function integer(low: number, high: number): (text: string) => number {
   return (text) => {

@@ -1,10 +1,10 @@
 // The arguments of `hp3000 class` and `hp3000 lesson`.
 import { type Command, Option } from 'commander';
-import { DEFAULT_LIMITS, MAX_CLASS_SIZE } from '../classroom/accounts/limits.ts';
+import { DEFAULT_LIMITS, MAX_CLASS_SIZE } from '../classroom/index.ts';
 import { dataOption, integer } from './arguments.ts';
 import { classUsage } from './messages.ts';
 import { perform } from './perform.ts';
-import { operatorErrors } from './system/messages.ts';
+import { operatorErrors } from './system/index.ts';
 
 const WHO = "a student's account, or a class for all its students";
 

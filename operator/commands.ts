@@ -2,15 +2,13 @@
 
 import { stat } from 'node:fs/promises';
 import { Command, Option } from 'commander';
-import { PRODUCT } from '../mpe/host/product.ts';
-import { EXPORT_FORMATS } from '../mpe/io/export-formats.ts';
+import { EXPORT_FORMATS, PRODUCT } from '../mpe/index.ts';
 import { dataOption, integer, logonOption, nowOption, setOption } from './arguments.ts';
 import { addClassCommands } from './class-commands.ts';
 import { addDataCommands } from './data-commands.ts';
 import { perform } from './perform.ts';
 import { addServeCommand } from './serve-command.ts';
-import { operatorErrors } from './system/messages.ts';
-import { chosenPassword, refuseEmptyFolder } from './system/system.ts';
+import { chosenPassword, operatorErrors, refuseEmptyFolder } from './system/index.ts';
 
 const EXAMPLES = `
 Examples:

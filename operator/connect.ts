@@ -1,13 +1,9 @@
 // hp3000 connect: the HP terminal in the user's own.
 import { emitKeypressEvents, type Interface, type Key as Keypress } from 'node:readline';
-import { HostError } from '../base/error.ts';
-import { InteractiveTerminal } from '../emulator/interactive.ts';
-import { serverUrl } from './system/control.ts';
-import { dataFolder } from './system/system.ts';
-import { Display } from './terminal/display.ts';
-import { Keyboard } from './terminal/keys.ts';
-import { type Link, openLink, parseAddress } from './terminal/link.ts';
-import { connectErrors, connectNotes } from './terminal/messages.ts';
+import { HostError } from '../base/index.ts';
+import { InteractiveTerminal } from '../emulator/index.ts';
+import { dataFolder, serverUrl } from './system/index.ts';
+import { connectErrors, connectNotes, Display, Keyboard, type Link, openLink, parseAddress } from './terminal/index.ts';
 
 const USUAL_SERVER = 'ws://127.0.0.1:3000/terminal';
 /** How long an Escape may wait to become the start of a function key. */

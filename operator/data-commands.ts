@@ -1,11 +1,11 @@
 // The arguments of hp3000 load, unload and import.
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { isEncoding } from '../mpe/io/text.ts';
-import type { ReadingOptions } from '../tabular/options.ts';
+import { isEncoding } from '../mpe/index.ts';
+import type { ReadingOptions } from '../tabular/index.ts';
 import { dataOption, fileName, integer, logonOption } from './arguments.ts';
 import { perform } from './perform.ts';
-import { operatorErrors } from './system/messages.ts';
+import { operatorErrors } from './system/index.ts';
 
 const MAX_ROW = 2 ** 31 - 1;
 const MARKS = new Map(Object.entries({ point: '.', '.': '.', comma: ',', ',': ',' }));

@@ -1,5 +1,5 @@
 // What hp3000 serve says, and what hp3000 class says of its arguments.
-import { UsageError } from './system/messages.ts';
+import { UsageError } from './system/index.ts';
 
 export const serveNotes = {
   ready: (url: string) => `The HP 3000 is ready at ${url}`,

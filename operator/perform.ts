@@ -1,14 +1,11 @@
 // Runs one operation for the person at this terminal, and sets the exit status.
 
 import { CommanderError } from 'commander';
-import { HostError } from '../base/error.ts';
-import { Host } from '../mpe/host/host.ts';
-import { type OperationName, type RequestOf, runOperation, serveCaller } from './operations/operations.ts';
-import type { Caller } from './system/caller.ts';
-import type { Channel } from './system/channel.ts';
-import { LocalCaller } from './system/local-caller.ts';
-import { operatorErrors, operatorNotes, UsageError } from './system/messages.ts';
-import { dataFolder, reachSystem } from './system/system.ts';
+import { HostError } from '../base/index.ts';
+import { Host } from '../mpe/index.ts';
+import { type OperationName, type RequestOf, runOperation, serveCaller } from './operations/index.ts';
+import type { Caller, Channel } from './system/index.ts';
+import { dataFolder, LocalCaller, operatorErrors, operatorNotes, reachSystem, UsageError } from './system/index.ts';
 
 export interface PerformOptions {
   readonly data?: string;

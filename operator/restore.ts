@@ -1,9 +1,7 @@
 // hp3000 restore: makes the data folder hold a backup.
-import { restoreSystem } from '../mpe/data-folder.ts';
-import { backupFile } from './operations/maintenance.ts';
-import { LocalCaller } from './system/local-caller.ts';
-import { operatorNotes } from './system/messages.ts';
-import { dataFolder, takeAlone } from './system/system.ts';
+import { restoreSystem } from '../mpe/index.ts';
+import { backupFile } from './operations/index.ts';
+import { dataFolder, LocalCaller, operatorNotes, takeAlone } from './system/index.ts';
 
 /** The system that it replaces may be past opening. */
 export async function restore(name: string, options: { readonly data?: string }): Promise<void> {

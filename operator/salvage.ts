@@ -1,11 +1,16 @@
 // hp3000 check --salvage: copies what is intact from a data folder, which may be past opening, to a new one.
 import { existsSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { salvageSystem } from '../mpe/salvage.ts';
-import { keepTutorial } from '../toydb/extension.ts';
-import { LocalCaller } from './system/local-caller.ts';
-import { operatorErrors, operatorNotes } from './system/messages.ts';
-import { dataFolder, refuseEmptyFolder, takeAlone } from './system/system.ts';
+import { salvageSystem } from '../mpe/index.ts';
+import { keepTutorial } from '../toydb/index.ts';
+import {
+  dataFolder,
+  LocalCaller,
+  operatorErrors,
+  operatorNotes,
+  refuseEmptyFolder,
+  takeAlone,
+} from './system/index.ts';
 
 /** The path without its links, even if its last parts do not exist yet. */
 const realPath = (path: string): string =>

@@ -1,6 +1,6 @@
 // The arguments of `hp3000 serve`, and the checks on their values.
 import { type Command, InvalidArgumentError } from 'commander';
-import type { OutsideLine } from '../web/server/access/options.ts';
+import type { OutsideLine } from '../web/index.ts';
 import { dataOption, integer, nowOption } from './arguments.ts';
 
 const TELNET_PORT = 23;

@@ -2,14 +2,11 @@
 
 import { networkInterfaces } from 'node:os';
 import { pino } from 'pino';
-import type { Host } from '../mpe/host/host.ts';
-import { jobTable } from '../mpe/jobs/table.ts';
-import { isExposed, type OutsideLine } from '../web/server/access/options.ts';
-import { type RunningServer, startServer } from '../web/server/server.ts';
+import { type Host, jobTable } from '../mpe/index.ts';
+import { isExposed, type OutsideLine, type RunningServer, startServer } from '../web/index.ts';
 import { serveNotes } from './messages.ts';
-import { serveCommand } from './operations/operations.ts';
-import { acceptCommands } from './system/control.ts';
-import { dataFolder, openHost, takeAlone } from './system/system.ts';
+import { serveCommand } from './operations/index.ts';
+import { acceptCommands, dataFolder, openHost, takeAlone } from './system/index.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Once all is closed, only a log that nobody reads can keep the process, and only for this long. */

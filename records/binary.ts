@@ -1,5 +1,5 @@
 // I, J and K: big-endian integers of any length.
-import { wordAt } from '../base/binary.ts';
+import { wordAt } from '../base/index.ts';
 import { type NumberReader, narrow, type Whole } from './types.ts';
 
 export function readBits(bytes: Uint8Array, offset: number, length: number): bigint {

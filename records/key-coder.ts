@@ -1,5 +1,5 @@
 // A form of each stored value that sorts as plain bytes. KSAM's trees store it, so it must never change.
-import { copyFewBytes } from '../base/binary.ts';
+import { copyFewBytes } from '../base/index.ts';
 import { writeBinary } from './binary.ts';
 import { numberReader } from './numbers.ts';
 import { type ItemType, isRealType } from './types.ts';

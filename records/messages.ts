@@ -1,4 +1,4 @@
-import { HostError } from '../base/error.ts';
+import { HostError } from '../base/index.ts';
 
 const quoted = (text: string): string => `"${text.length > 40 ? `${text.slice(0, 37)}...` : text}"`;
 

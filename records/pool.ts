@@ -1,7 +1,7 @@
 // All the memory of one task's work files: one arena, divided into frames that each hold a page of rows. A page that is
 // not pinned may be moved to the spill file to make room. A row's address is its offset in the arena.
-import { viewOf } from '../base/binary.ts';
-import { SpillFile, type SpillPlace, type SpillPolicy } from '../store/spill-file.ts';
+import { viewOf } from '../base/index.ts';
+import { SpillFile, type SpillPlace, type SpillPolicy } from '../store/index.ts';
 import { WorkLimitError, workErrors } from './messages.ts';
 
 interface PoolOptions {

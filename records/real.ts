@@ -1,6 +1,6 @@
 // R and E: a sign, a biased exponent and a fraction after a hidden 1. HP's reals have nine bits of exponent, no
 // infinities and no subnormals. R4 is two bits more precise than a double, so text goes in and out by way of BigInt.
-import { wordAt } from '../base/binary.ts';
+import { wordAt } from '../base/index.ts';
 import { readBits, writeBinary } from './binary.ts';
 import type { ItemType, NumberReader } from './types.ts';
 

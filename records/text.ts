@@ -1,6 +1,6 @@
 // Items as text, for QUERY and the loaders. What is read as text and written back is the same value.
-import { decimalText } from '../base/decimal.ts';
-import { decodeRoman8, firstNonRoman8, roman8Byte } from '../emulator/roman8.ts';
+import { decimalText } from '../base/index.ts';
+import { decodeRoman8, firstNonRoman8, roman8Byte } from '../emulator/index.ts';
 import { itemErrors } from './messages.ts';
 import { numberReader, numberWriter } from './numbers.ts';
 import { compareBytes } from './order.ts';

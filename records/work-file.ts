@@ -1,5 +1,5 @@
 // Rows of one length, written once and then read, on pages of a pool.
-import { copyBytes } from '../base/binary.ts';
+import { copyBytes } from '../base/index.ts';
 import type { Page, Pool } from './pool.ts';
 
 export class WorkFile {

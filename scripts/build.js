@@ -1,12 +1,20 @@
 // Compiles the host, the command and the page into dist/. The host's libraries stay in node_modules.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
 import * as esbuild from 'esbuild';
+import * as rolldown from 'rolldown';
 
-const HOST = { outdir: 'dist', bundle: true, packages: 'external', platform: 'node', format: 'esm', target: 'node20' };
+const isLibrary = (path, importer) => importer !== undefined && !path.startsWith('.') && !isAbsolute(path);
 
-/** Each `await import` becomes a chunk, so a program or a library is loaded only when it is first used. */
-const CHUNKS = { splitting: true, chunkNames: 'chunks/[name]-[hash]' };
+/**
+ * Each `await import` becomes a chunk, so a program or a library is loaded only when it is first used. esbuild would
+ * load at once all that a folder's index names, so it builds only the page.
+ */
+function buildModules(input) {
+  const output = { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js' };
+  return rolldown.build({ input, output, platform: 'node', external: isLibrary, transform: { target: 'node20' } });
+}
 
 /** What a worker thread runs is named `*-worker.ts`. Built apart, each holds only what it uses, and starts sooner. */
 function workersIn(folders) {
@@ -49,10 +57,11 @@ function writeDeclarations() {
 export async function build({ folders, types }) {
   rmSync('dist', { recursive: true, force: true });
   await Promise.all([
-    esbuild.build({ ...HOST, ...CHUNKS, entryPoints: { cli: 'cli.ts', index: 'index.ts' } }),
-    esbuild.build({ ...HOST, entryPoints: { emulator: 'emulator/public.ts' } }),
-    esbuild.build({ ...HOST, entryPoints: workersIn(folders), entryNames: '[name]' }),
+    buildModules(['cli.ts', 'index.ts']),
+    buildModules({ emulator: 'emulator/public.ts' }),
+    ...workersIn(folders).map(buildModules),
     buildPage('dist/page'),
   ]);
+  chmodSync('dist/cli.js', 0o755);
   if (types) writeDeclarations();
 }

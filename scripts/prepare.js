@@ -19,7 +19,7 @@ function newest(path) {
 
 /** The compilers' binaries are optional dependencies, so `--omit=optional` leaves them out along with node-pty. */
 function hasTools() {
-  const folders = ['node_modules/esbuild', 'node_modules/@esbuild', 'node_modules/@typescript'];
+  const folders = ['esbuild', '@esbuild', 'rolldown', '@rolldown', '@typescript'].map((name) => `node_modules/${name}`);
   return folders.every((folder) => existsSync(folder) && readdirSync(folder).length > 0);
 }
 

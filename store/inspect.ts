@@ -3,9 +3,8 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { type Log, readLog } from './leveldb/log.ts';
-import { fileName, fileNumbers, type Manifest, readManifest } from './leveldb/manifest.ts';
-import { isSoundTable } from './leveldb/table.ts';
+import type { Log, Manifest } from './leveldb/index.ts';
+import { fileName, fileNumbers, isSoundTable, readLog, readManifest } from './leveldb/index.ts';
 import { fileFaults } from './messages.ts';
 import { readWitness, WITNESS } from './witness.ts';
 

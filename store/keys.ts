@@ -1,5 +1,5 @@
 // The layout of LevelDB's keys, as docs/storage.md describes it.
-import { setWordAt } from '../base/binary.ts';
+import { setWordAt } from '../base/index.ts';
 
 const BLOCK = 0x62; // b
 const GARBAGE = 0x67; // g

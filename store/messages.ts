@@ -1,4 +1,4 @@
-import { HostError } from '../base/error.ts';
+import { HostError } from '../base/index.ts';
 
 /** Another process or thread holds the data folder. */
 export class DataFolderInUse extends HostError {

@@ -1,9 +1,6 @@
 // Reads what is left of a LevelDB straight from its files, which it never changes, and notes what it cannot read.
 import { Inspection } from './inspect.ts';
-import type { Version } from './leveldb/bytes.ts';
-import { batchVersions } from './leveldb/log.ts';
-import { fileNumbers } from './leveldb/manifest.ts';
-import { tablePages } from './leveldb/table.ts';
+import { batchVersions, fileNumbers, tablePages, type Version } from './leveldb/index.ts';
 
 /** Writes that are lost. They were to keys between `from` and `to`, where those are known, and none came after `sequence`. */
 export interface Gap {

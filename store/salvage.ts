@@ -6,7 +6,7 @@ import { addToSum, NO_BLOCKS, soundValue, type Tally } from './checksum.ts';
 import { claimFolder } from './claim.ts';
 import { layoutOf, usingFolder } from './folder.ts';
 import { ALL_ROWS, blockNumberIn, blocksOf, extentIn, isBlockKey, isRowKey, rowKey, rowNameIn } from './keys.ts';
-import type { Version } from './leveldb/bytes.ts';
+import type { Version } from './leveldb/index.ts';
 import { discErrors } from './messages.ts';
 import { setUpFolder } from './opening.ts';
 import { type Gap, mayHide, RawReader } from './raw-reader.ts';

@@ -3,7 +3,7 @@
 import { closeSync, openSync, readdirSync, statSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { checksumOf, soundValue } from './checksum.ts';
-import { fileName, fileNumbers } from './leveldb/manifest.ts';
+import { fileName, fileNumbers } from './leveldb/index.ts';
 
 export const WITNESS = 'WITNESS';
 

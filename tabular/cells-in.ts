@@ -1,12 +1,8 @@
 // From a cell's text to an item's bytes. What does not fit exactly is refused.
 
-import { dayOf, fullYear, secondOf, yearOf } from '../base/calendar.ts';
-import { DATE, INVALID_VALUE, TIME } from '../base/value.ts';
-import { spelled } from '../dictionary/patterns.ts';
-import { elementReader } from '../dictionary/stored-items.ts';
-import { numberWriter } from '../records/numbers.ts';
-import { textWriter, upshiftRoman8 } from '../records/text.ts';
-import { isRealType, isTextType } from '../records/types.ts';
+import { DATE, dayOf, fullYear, INVALID_VALUE, secondOf, TIME, yearOf } from '../base/index.ts';
+import { elementReader, spelled } from '../dictionary/index.ts';
+import { isRealType, isTextType, numberWriter, textWriter, upshiftRoman8 } from '../records/index.ts';
 import type { Column } from './columns.ts';
 import { unguarded } from './csv-text.ts';
 import { readSpelledDate, readSpelledTime } from './dates.ts';

@@ -1,14 +1,8 @@
 // From an item's bytes to a cell that loads as the same value. What no plain text stands for is given in hexadecimal.
 
-import { HostError } from '../base/error.ts';
-import { DATE, INVALID_VALUE, NO_VALUE, TIME } from '../base/value.ts';
-import { noValueBytes } from '../dictionary/elements.ts';
-import { spelled } from '../dictionary/patterns.ts';
-import { elementReader } from '../dictionary/stored-items.ts';
-import { numberReader } from '../records/numbers.ts';
-import { compareBytes } from '../records/order.ts';
-import { textReader, textWriter, upshiftRoman8 } from '../records/text.ts';
-import { isTextType } from '../records/types.ts';
+import { DATE, HostError, INVALID_VALUE, NO_VALUE, TIME } from '../base/index.ts';
+import { elementReader, noValueBytes, spelled } from '../dictionary/index.ts';
+import { compareBytes, isTextType, numberReader, textReader, textWriter, upshiftRoman8 } from '../records/index.ts';
 import { CONTROL, HEX_PREFIX, ZERO_DATE } from './cells-in.ts';
 import { type Column, clear } from './columns.ts';
 import { guarded } from './csv-text.ts';

@@ -1,7 +1,7 @@
 // Reads a sheet once through, to choose an item for each of its columns.
 
-import { MAX_ITEMS } from '../dictionary/source.ts';
-import type { Process } from '../mpe/process/process.ts';
+import { MAX_ITEMS } from '../dictionary/index.ts';
+import type { Process } from '../mpe/index.ts';
 import { Faults } from './faults.ts';
 import { itemNames } from './guess.ts';
 import { wantedColumns } from './headings.ts';

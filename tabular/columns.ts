@@ -1,9 +1,7 @@
 // A record as the columns of a table: one for each item, and for each element of an array.
 
-import type { Element } from '../dictionary/dictionary.ts';
-import { elementBytes, itemTypeOf, noValueBytes } from '../dictionary/elements.ts';
-import { numberWriter } from '../records/numbers.ts';
-import { type ItemType, isTextType } from '../records/types.ts';
+import { type Element, elementBytes, itemTypeOf, noValueBytes } from '../dictionary/index.ts';
+import { type ItemType, isTextType, numberWriter } from '../records/index.ts';
 
 const BLANK = 0x20;
 

@@ -1,5 +1,5 @@
 // Dates and times as people spell them: 1991-06-01, 6/1/91, 01.06.1991, 1-Jun-91, June 1st, 1991, 4:22 PM.
-import { dateOfDigits, timeOf } from '../base/calendar.ts';
+import { dateOfDigits, timeOf } from '../base/index.ts';
 import type { DateOrder } from './options.ts';
 
 export const DATE_ORDERS: readonly DateOrder[] = ['mdy', 'dmy', 'ymd'];

@@ -1,21 +1,21 @@
 // Enters an imported file in the dictionaries, in the change that stores the file.
 
 import { isDeepStrictEqual } from 'node:util';
-import { openContent, putContent } from '../dictionary/content.ts';
 import {
+  addToDictionary,
   DICTIONARY,
+  encodeDictionary,
+  type Format,
   isStillThere,
+  newDictionary,
+  openContent,
   openDictionaries,
+  putContent,
   readableFormats,
   readDictionaries,
   readDictionary,
-} from '../dictionary/dictionaries.ts';
-import { addToDictionary, encodeDictionary, type Format, newDictionary } from '../dictionary/dictionary.ts';
-import type { DiscFile } from '../mpe/files/file-system.ts';
-import { type FileReference, fullName } from '../mpe/files/names.ts';
-import type { Host } from '../mpe/host/host.ts';
-import type { DiscOutput } from '../mpe/io/disc-output.ts';
-import type { Process } from '../mpe/process/process.ts';
+} from '../dictionary/index.ts';
+import { type DiscFile, type DiscOutput, type FileReference, fullName, type Host, type Process } from '../mpe/index.ts';
 import { importErrors } from './messages.ts';
 
 /** Each account's last change to a dictionary. Imports take turns at that, or one would find it in use by another. */

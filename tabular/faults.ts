@@ -1,5 +1,5 @@
 // Collects what is wrong with a file's rows, so that many can be mended at once.
-import { HostError } from '../base/error.ts';
+import { HostError } from '../base/index.ts';
 import { rowErrors, sheetNotes, Unsettled } from './messages.ts';
 import type { Sheet } from './sheet.ts';
 import type { Row } from './splitter.ts';

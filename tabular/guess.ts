@@ -1,6 +1,6 @@
 // For a file that nothing describes: which row is its headings, and what its file and items are to be called.
 
-import { MAX_NAME } from '../dictionary/limits.ts';
+import { MAX_NAME } from '../dictionary/index.ts';
 import { importErrors } from './messages.ts';
 import { filledIn, isRemark, isValues } from './odd-rows.ts';
 import type { HeadingFinder, Sample } from './sheet.ts';

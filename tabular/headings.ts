@@ -1,5 +1,5 @@
 // Which row of a file is its headings, and which column of the record each heading names.
-import { suggestion } from '../base/suggestion.ts';
+import { suggestion } from '../base/index.ts';
 import type { Column, Layout } from './columns.ts';
 import type { Faults } from './faults.ts';
 import { rowErrors, sheetErrors } from './messages.ts';

@@ -1,7 +1,7 @@
 // What an import says of the items that it chose.
 
-import { counted } from '../base/wording.ts';
-import { type FileName, fullName } from '../mpe/files/names.ts';
+import { counted } from '../base/index.ts';
+import { type FileName, fullName } from '../mpe/index.ts';
 import { shortened } from './messages.ts';
 import type { Choice } from './profile.ts';
 import type { Sheet } from './sheet.ts';

@@ -1,14 +1,8 @@
 // One step from a spreadsheet to a source for BRW: a new file of fixed-length records, described in the dictionary.
 
-import type { Element, Format } from '../dictionary/dictionary.ts';
-import { elementBytes } from '../dictionary/elements.ts';
-import { layoutDigest } from '../dictionary/file-formats.ts';
-import { MAX_RECORD_BYTES } from '../dictionary/limits.ts';
-import { DEFAULT_ATTRIBUTES } from '../mpe/files/label.ts';
-import { type FileReference, fullName } from '../mpe/files/names.ts';
-import { DiscOutput } from '../mpe/io/disc-output.ts';
-import type { OutsideFile } from '../mpe/io/text.ts';
-import type { Process } from '../mpe/process/process.ts';
+import { type Element, elementBytes, type Format, layoutDigest, MAX_RECORD_BYTES } from '../dictionary/index.ts';
+import type { FileReference, OutsideFile, Process } from '../mpe/index.ts';
+import { DEFAULT_ATTRIBUTES, DiscOutput, fullName } from '../mpe/index.ts';
 import { chooseItems } from './choose-items.ts';
 import { type Column, layoutOf } from './columns.ts';
 import { dictionaryFor, keepDescribed } from './description.ts';

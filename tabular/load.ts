@@ -1,10 +1,8 @@
 // Adds the rows of a CSV file to a data set or a file: all of them, or none.
 
-import { HostError } from '../base/error.ts';
-import type { OutsideFile } from '../mpe/io/text.ts';
-import type { Process } from '../mpe/process/process.ts';
-import { compareBytes } from '../records/order.ts';
-import { isRealType, isTextType } from '../records/types.ts';
+import { HostError } from '../base/index.ts';
+import type { OutsideFile, Process } from '../mpe/index.ts';
+import { compareBytes, isRealType, isTextType } from '../records/index.ts';
 import { type CellWriter, cellWriter, HEX_PREFIX } from './cells-in.ts';
 import { Faults } from './faults.ts';
 import { type Binding, bindHeadings, headingsNaming } from './headings.ts';

@@ -1,9 +1,7 @@
 // What load, unload and import say. All of it is ours.
 
-import { HostError } from '../base/error.ts';
-import { DATE } from '../base/value.ts';
-import { counted } from '../base/wording.ts';
-import { spelled } from '../dictionary/patterns.ts';
+import { counted, DATE, HostError } from '../base/index.ts';
+import { spelled } from '../dictionary/index.ts';
 import type { DateOrder, DecimalMark } from './options.ts';
 
 /** A cell that can be read in two ways. Every row would say the same, so the first ends the reading. */

@@ -1,24 +1,22 @@
 // The data sets and files that rows go into and come out of, as the logon's dictionaries describe them.
 
-import { HostError } from '../base/error.ts';
-import { openDictionaries, readDictionaries, schemaSet } from '../dictionary/dictionaries.ts';
-import type { Dictionary, Element } from '../dictionary/dictionary.ts';
-import { elementBytes } from '../dictionary/elements.ts';
-import { formatIn } from '../dictionary/file-formats.ts';
-import { misfits } from '../dictionary/messages.ts';
-import type { DiscFile } from '../mpe/files/file-system.ts';
-import { fullName } from '../mpe/files/names.ts';
-import { dbopen } from '../mpe/image/database.ts';
-import { ImageError } from '../mpe/image/messages.ts';
-import { Get } from '../mpe/image/position.ts';
-import { openSetForReading } from '../mpe/image/reading.ts';
-import type { FieldInfo, SetInfo } from '../mpe/image/rights.ts';
-import { readRecords } from '../mpe/io/disc-input.ts';
-import { DiscOutput } from '../mpe/io/disc-output.ts';
-import { openRecordSnapshot, snapshotFolder } from '../mpe/io/snapshot.ts';
-import { DuplicateKey } from '../mpe/ksam/messages.ts';
-import type { Process } from '../mpe/process/process.ts';
-import type { RecordCursor } from '../records/source.ts';
+import { HostError } from '../base/index.ts';
+import type { Dictionary, Element } from '../dictionary/index.ts';
+import { elementBytes, formatIn, misfits, openDictionaries, readDictionaries, schemaSet } from '../dictionary/index.ts';
+import type { DiscFile, FieldInfo, Process, SetInfo } from '../mpe/index.ts';
+import {
+  DiscOutput,
+  DuplicateKey,
+  dbopen,
+  fullName,
+  Get,
+  ImageError,
+  openRecordSnapshot,
+  openSetForReading,
+  readRecords,
+  snapshotFolder,
+} from '../mpe/index.ts';
+import type { RecordCursor } from '../records/index.ts';
 import { type Column, type Layout, layoutOf } from './columns.ts';
 import { placeErrors } from './messages.ts';
 import type { DescribedPlace } from './options.ts';

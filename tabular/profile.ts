@@ -1,7 +1,6 @@
 // What one column's cells have in common, and so which item holds them all without changing any.
-import { WHOLE_DIGITS } from '../base/decimal.ts';
-import { MAX_DECIMALS, MAX_STRING_LENGTH } from '../base/value.ts';
-import type { Element } from '../dictionary/dictionary.ts';
+import { MAX_DECIMALS, MAX_STRING_LENGTH, WHOLE_DIGITS } from '../base/index.ts';
+import type { Element } from '../dictionary/index.ts';
 import { cellText } from './cells-in.ts';
 import { readSpelledDate, readSpelledTime } from './dates.ts';
 import { choices } from './messages.ts';

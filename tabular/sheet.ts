@@ -1,5 +1,5 @@
 // A spreadsheet's file as a table: its encoding, its delimiter, its headings and the rows below them.
-import { decodeText, encodingOf, type OutsideFile } from '../mpe/io/text.ts';
+import { decodeText, encodingOf, type OutsideFile } from '../mpe/index.ts';
 import { sheetErrors, sheetNotes } from './messages.ts';
 import { checkTitle, isTotals, labelOf, rowSifter } from './odd-rows.ts';
 import type { ReadingOptions } from './options.ts';

@@ -1,7 +1,6 @@
 // Cells that can be stored as they are, but are probably not what the user meant. Each gets a note.
 
-import { textReader } from '../records/text.ts';
-import { isTextType } from '../records/types.ts';
+import { isTextType, textReader } from '../records/index.ts';
 import type { Binding } from './headings.ts';
 import { sheetNotes } from './messages.ts';
 import type { Row } from './splitter.ts';

@@ -1,6 +1,6 @@
 // A data set or a file as CSV that loads as the same data.
 
-import type { Process } from '../mpe/process/process.ts';
+import type { Process } from '../mpe/index.ts';
 import { cellReader } from './cells-out.ts';
 import { csvCell, guarded } from './csv-text.ts';
 import type { DescribedPlace } from './options.ts';

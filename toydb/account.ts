@@ -1,7 +1,6 @@
 // The tutorial's account, ITF3000, and its groups.
 
-import { addAccount, addGroup } from '../mpe/accounts/directory.ts';
-import type { HostChange } from '../mpe/host/host.ts';
+import { addAccount, addGroup, type HostChange } from '../mpe/index.ts';
 
 /** For specifications, execution files and print files. */
 const GROUP_NAMES = ['BRWSPEC', 'BRWEXEC', 'BRWONLNE'];

@@ -1,9 +1,6 @@
 // Installs the tutorial's account on first start. It needs BRW.
-import { ACCOUNTS, findAccount } from '../mpe/accounts/directory.ts';
-import { purge } from '../mpe/commands/purge.ts';
-import type { Host, HostChange } from '../mpe/host/host.ts';
-import type { Extension } from '../mpe/process/extension.ts';
-import { extensionTable } from '../mpe/process/extension.ts';
+import type { Extension, Host, HostChange } from '../mpe/index.ts';
+import { ACCOUNTS, extensionTable, findAccount, purge } from '../mpe/index.ts';
 import { addTutorialAccount } from './account.ts';
 import { TUTORIAL_ACCOUNT } from './shipped.ts';
 

@@ -1,17 +1,19 @@
 // Sets up the tutorial's account by the means that any user has. No printout ships ready-made.
 
 import { readFileSync } from 'node:fs';
-import { HostError } from '../base/error.ts';
-import { loadCsv } from '../brw/data.ts';
-import { textAttributes } from '../mpe/files/label.ts';
-import type { Host } from '../mpe/host/host.ts';
-import { packagePath } from '../mpe/host/product.ts';
-import { DiscOutput, writeLines } from '../mpe/io/disc-output.ts';
-import { outsideBytes } from '../mpe/io/text.ts';
-import { identify } from '../mpe/jobs/authenticate.ts';
-import { runAs } from '../mpe/jobs/run-as.ts';
-import { runScript } from '../mpe/jobs/script.ts';
-import type { Process } from '../mpe/process/process.ts';
+import { HostError } from '../base/index.ts';
+import { loadCsv } from '../brw/index.ts';
+import type { Host, Process } from '../mpe/index.ts';
+import {
+  DiscOutput,
+  identify,
+  outsideBytes,
+  packagePath,
+  runAs,
+  runScript,
+  textAttributes,
+  writeLines,
+} from '../mpe/index.ts';
 import { PRINT_FILES, SOLUTIONS, SPECIFICATION, shipped, TUTORIAL_ACCOUNT } from './shipped.ts';
 
 const SETS = ['CUSTOMERS', 'PRODUCTS', 'ORDERS', 'ORDER-DETAILS'];

@@ -1,7 +1,6 @@
 // The sources that come with the package, and the names of what is made from them.
 import { readFileSync } from 'node:fs';
-import { DEFAULT_ATTRIBUTES, FILE_CODES, type FileAttributes } from '../mpe/files/label.ts';
-import { packagePath } from '../mpe/host/product.ts';
+import { DEFAULT_ATTRIBUTES, FILE_CODES, type FileAttributes, packagePath } from '../mpe/index.ts';
 
 export const TUTORIAL_ACCOUNT = 'ITF3000';
 export const SOLUTIONS = ['SOLUTN1', 'SOLUTN2', 'SOLUTN3'];

@@ -1,16 +1,9 @@
 // Checks a specification as far as it goes. The compiler needs all of it to be right; the screens ask what is there.
 
-import { checkCondition } from '../language/check.ts';
-import type { Condition } from '../language/expression.ts';
-import { itemNamed } from '../language/names.ts';
-import type { Steps } from '../language/pacing.ts';
-import { parameterOf, parseParameter } from '../language/parameters.ts';
-import { Budget, type Scope } from '../language/scope.ts';
-import { conjuncts } from '../language/tree.ts';
-import type { Catalogue } from '../plan/catalogue.ts';
-import { SORT_LANGUAGES } from '../plan/collation.ts';
-import type { Problem } from '../spec/problem.ts';
-import type { SelectionSet, Source, Specification } from '../spec/schema.ts';
+import type { Condition, Scope, Steps } from '../language/index.ts';
+import { Budget, checkCondition, conjuncts, itemNamed, parameterOf, parseParameter } from '../language/index.ts';
+import { type Catalogue, SORT_LANGUAGES } from '../plan/index.ts';
+import type { Problem, SelectionSet, Source, Specification } from '../spec/index.ts';
 import type { CheckedTable } from './checked.ts';
 import { checkDefinitions } from './definitions.ts';
 import { Findings } from './findings.ts';

@@ -1,9 +1,7 @@
 // A table and its sources, once they have been checked. A source may be another table.
-import type { Condition, Expression } from '../language/expression.ts';
-import type { Scope } from '../language/scope.ts';
-import type { SourceAbilities, StoredSource } from '../plan/catalogue.ts';
-import type { Problem } from '../spec/problem.ts';
-import type { Table } from '../spec/schema.ts';
+import type { Condition, Expression, Scope } from '../language/index.ts';
+import type { SourceAbilities, StoredSource } from '../plan/index.ts';
+import type { Problem, Table } from '../spec/index.ts';
 import type { Column, SourceItems, TableItem } from './projection.ts';
 import type { Relations } from './relations.ts';
 

@@ -1,14 +1,9 @@
 // From a specification to a plan.
 
-import { upshift } from '../../base/text.ts';
-import type { Condition } from '../language/expression.ts';
-import { atOnce } from '../language/pacing.ts';
-import { parametersUsed } from '../language/tree.ts';
-import type { Catalogue } from '../plan/catalogue.ts';
-import type { Plan } from '../plan/plan.ts';
-import { formulasOfPass } from '../plan/terms.ts';
-import type { Problem } from '../spec/problem.ts';
-import { create, type SelectionSet, type Specification } from '../spec/schema.ts';
+import { upshift } from '../../base/index.ts';
+import { atOnce, type Condition, parametersUsed } from '../language/index.ts';
+import { type Catalogue, formulasOfPass, type Plan } from '../plan/index.ts';
+import { create, type Problem, type SelectionSet, type Specification } from '../spec/index.ts';
 import { type Analysis, analyse } from './analysis.ts';
 import type { CheckedTable } from './checked.ts';
 import { Findings, hasErrors } from './findings.ts';

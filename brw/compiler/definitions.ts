@@ -1,16 +1,23 @@
 // Checks calculated items and user functions, which may use one another in any order but not in a circle.
 // HP ALLBASE/BRW Reference Manual, "Formulas" and "Arguments".
 
-import { decimalsOf, isNumeric, MAX_DECIMALS, MAX_STRING_LENGTH, type ValueType } from '../../base/value.ts';
-import { nameFault } from '../../dictionary/limits.ts';
-import { checkExpression, fits } from '../language/check.ts';
-import type { Argument, Expression } from '../language/expression.ts';
-import { EXCEPTION_WORDS, KEYWORDS } from '../language/lexer.ts';
-import { MESSAGES } from '../language/messages.ts';
-import type { Steps } from '../language/pacing.ts';
-import { FormulaError, type Refusal, type Scope, type Span, type UserFunction } from '../language/scope.ts';
-import { convert, declaredType, lengthOf, parsePrecision, withPrecision } from '../language/types.ts';
-import type { CalculatedItem, UserFunction as FunctionDefinition } from '../spec/schema.ts';
+import { decimalsOf, isNumeric, MAX_DECIMALS, MAX_STRING_LENGTH, type ValueType } from '../../base/index.ts';
+import { nameFault } from '../../dictionary/index.ts';
+import type { Argument, Expression, Refusal, Scope, Span, Steps, UserFunction } from '../language/index.ts';
+import {
+  checkExpression,
+  convert,
+  declaredType,
+  EXCEPTION_WORDS,
+  FormulaError,
+  fits,
+  KEYWORDS,
+  lengthOf,
+  MESSAGES,
+  parsePrecision,
+  withPrecision,
+} from '../language/index.ts';
+import type { CalculatedItem, UserFunction as FunctionDefinition } from '../spec/index.ts';
 
 interface Definitions {
   readonly items?: readonly CalculatedItem[];

@@ -2,7 +2,7 @@
 // Anything after them is the padding of the last record.
 // Deviation: an execution file's layout is ours, as HP's is not known.
 import { createHash } from 'node:crypto';
-import { type Plan, planSchema } from '../plan/plan.ts';
+import { type Plan, planSchema } from '../plan/index.ts';
 
 /** Raise it with any change to the plan's schema that an older file would not pass. */
 const VERSION = 1;

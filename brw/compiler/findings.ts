@@ -1,6 +1,6 @@
-import { nameFault } from '../../dictionary/limits.ts';
-import { FormulaError } from '../language/scope.ts';
-import type { Path, Problem } from '../spec/problem.ts';
+import { nameFault } from '../../dictionary/index.ts';
+import { FormulaError } from '../language/index.ts';
+import type { Path, Problem } from '../spec/index.ts';
 import { MESSAGES } from './messages.ts';
 
 const MANY = 20;

@@ -1,6 +1,6 @@
 // Warnings of settings that are allowed, but have no effect where they stand.
-import { DESCRIPTION_LENGTH } from '../language/standard-items.ts';
-import type { Specification, Table } from '../spec/schema.ts';
+import { DESCRIPTION_LENGTH } from '../language/index.ts';
+import type { Specification, Table } from '../spec/index.ts';
 import type { Findings } from './findings.ts';
 import { MESSAGES } from './messages.ts';
 

@@ -1,11 +1,9 @@
 // Plans one join: where each condition is tested, which sources share a block, and what each work file must hold.
 // HP ALLBASE/BRW Tutorial, Lesson 4, "Understanding Keyed Access".
-
-import type { Condition, Expression, Formula, Item } from '../language/expression.ts';
-import { itemsUsed } from '../language/tree.ts';
-import { itemExpression } from '../language/types.ts';
-import type { Key, Pass, PlannedSource, Step } from '../plan/plan.ts';
-import { calculationsFor, cellName, RECORD_NUMBER } from '../plan/terms.ts';
+import type { Condition, Expression, Formula, Item } from '../language/index.ts';
+import { itemExpression, itemsUsed } from '../language/index.ts';
+import type { Key, Pass, PlannedSource, Step } from '../plan/index.ts';
+import { calculationsFor, cellName, RECORD_NUMBER } from '../plan/index.ts';
 import type { CheckedSource, CheckedTable } from './checked.ts';
 import type { Findings } from './findings.ts';
 import { isExactKey, valuesAllowed } from './keys.ts';

@@ -1,12 +1,8 @@
 // Finds the values by which a keyed source that no other drives can be read.
 import { isDeepStrictEqual } from 'node:util';
-import { MAX_DECIMALS } from '../../base/value.ts';
-import type { Condition, Expression, Item, Node } from '../language/expression.ts';
-import { itemsUsed } from '../language/tree.ts';
-import { commonType } from '../language/types.ts';
-import type { StoredSource } from '../plan/catalogue.ts';
-import type { Key } from '../plan/plan.ts';
-import { cellName } from '../plan/terms.ts';
+import { MAX_DECIMALS } from '../../base/index.ts';
+import { type Condition, commonType, type Expression, type Item, itemsUsed, type Node } from '../language/index.ts';
+import { cellName, type Key, type StoredSource } from '../plan/index.ts';
 
 type Values = Omit<Key, 'item'>;
 

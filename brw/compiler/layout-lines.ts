@@ -1,10 +1,8 @@
 // Places the items of one line. HP ALLBASE/BRW Reference Manual, "Positioning and Editing Items".
-import { isNumeric, trimBlanks, type ValueType } from '../../base/value.ts';
-import type { Edit } from '../language/editor.ts';
-import { fitEdits } from '../language/edits.ts';
-import type { FieldPlan, LinePlan } from '../plan/layout-plan.ts';
-import type { Path } from '../spec/problem.ts';
-import type { CalculatedItem, Line, LinesetCode, PlacedItem, Specification } from '../spec/schema.ts';
+import { isNumeric, trimBlanks, type ValueType } from '../../base/index.ts';
+import { type Edit, fitEdits } from '../language/index.ts';
+import type { FieldPlan, LinePlan } from '../plan/index.ts';
+import type { CalculatedItem, Line, LinesetCode, Path, PlacedItem, Specification } from '../spec/index.ts';
 import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
 import type { LayoutContext, LinesetValues, Placement } from './layout-values.ts';
 

@@ -1,7 +1,7 @@
 // What the compiler says about the layout. None of it is known to be HP's wording.
 
-import { suggestion } from '../../base/suggestion.ts';
-import { withoutLockword } from '../spec/listing.ts';
+import { suggestion } from '../../base/index.ts';
+import { withoutLockword } from '../spec/index.ts';
 
 const DEGREES = {
   S: 'a count of leading characters',

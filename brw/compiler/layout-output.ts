@@ -1,16 +1,10 @@
 // Checks the output file of a lineset. HP ALLBASE/BRW Reference Manual, "Output Files" and "Dictionary Output Files".
-
-import { TYPE_NAMES, type ValueType } from '../../base/value.ts';
-import type { Format } from '../../dictionary/dictionary.ts';
-import { valueTypeOf } from '../../dictionary/elements.ts';
-import { MAX_RECORD_BYTES, nameFault } from '../../dictionary/limits.ts';
-import type { Expression } from '../language/expression.ts';
-import { elementOf } from '../language/tree.ts';
-import { commonType } from '../language/types.ts';
-import { OUTPUT_TYPES, ROW_FORMATS } from '../outputs/formats.ts';
-import type { ColumnPlan, OutputPlan } from '../plan/layout-plan.ts';
-import type { Path } from '../spec/problem.ts';
-import type { LinesetCode, OutputFile, OutputItem } from '../spec/schema.ts';
+import { TYPE_NAMES, type ValueType } from '../../base/index.ts';
+import { type Format, MAX_RECORD_BYTES, nameFault, valueTypeOf } from '../../dictionary/index.ts';
+import { commonType, type Expression, elementOf } from '../language/index.ts';
+import { OUTPUT_TYPES, ROW_FORMATS } from '../outputs/index.ts';
+import type { ColumnPlan, OutputPlan } from '../plan/index.ts';
+import type { LinesetCode, OutputFile, OutputItem, Path } from '../spec/index.ts';
 import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
 import type { LayoutContext, LinesetValues } from './layout-values.ts';
 

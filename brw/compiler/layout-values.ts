@@ -1,22 +1,25 @@
 // The value behind each item of a lineset: its column calculation, CALC and precision.
 // HP ALLBASE/BRW Reference Manual, "Row Calculations" and "Column Calculation Results".
-
-import { decimalsOf, INTEGER, isNumeric, type ValueType } from '../../base/value.ts';
-import { checkCondition, checkExpression } from '../language/check.ts';
-import type { Conventions } from '../language/conventions.ts';
-import type { Condition, Expression, Item, Node } from '../language/expression.ts';
-import { itemNamed } from '../language/names.ts';
-import { atOnce } from '../language/pacing.ts';
-import { printFormula } from '../language/print.ts';
-import { FormulaError, type Scope } from '../language/scope.ts';
-import { TALLY_KINDS } from '../language/tally.ts';
-import { nodesOf, replaceItems } from '../language/tree.ts';
-import { convert, FIXED, itemExpression, parsePrecision, withPrecision } from '../language/types.ts';
-import type { Catalogue } from '../plan/catalogue.ts';
-import type { LayoutPlan, TallyPlan } from '../plan/layout-plan.ts';
-import { cellName, TALLY } from '../plan/terms.ts';
-import type { Path } from '../spec/problem.ts';
-import type { LinesetCode, OutputItem, Specification } from '../spec/schema.ts';
+import { decimalsOf, INTEGER, isNumeric, type ValueType } from '../../base/index.ts';
+import type { Condition, Conventions, Expression, Item, Node, Scope } from '../language/index.ts';
+import {
+  atOnce,
+  checkCondition,
+  checkExpression,
+  convert,
+  FIXED,
+  FormulaError,
+  itemExpression,
+  itemNamed,
+  nodesOf,
+  parsePrecision,
+  printFormula,
+  replaceItems,
+  TALLY_KINDS,
+  withPrecision,
+} from '../language/index.ts';
+import { type Catalogue, cellName, type LayoutPlan, TALLY, type TallyPlan } from '../plan/index.ts';
+import type { LinesetCode, OutputItem, Path, Specification } from '../spec/index.ts';
 import { checkDefinitions } from './definitions.ts';
 import type { Findings } from './findings.ts';
 import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';

@@ -1,18 +1,11 @@
 // Checks the layout of a specification, as far as it goes, and plans it.
 // HP ALLBASE/BRW Reference Manual, "Sorts and Breaks", "Break Linesets" and "Page and Report Linesets".
-
-import { MAX_DECIMALS, type ValueType } from '../../base/value.ts';
-import { STANDARD_CONVENTIONS } from '../language/conventions.ts';
-import type { Formula } from '../language/expression.ts';
-import { itemNamed } from '../language/names.ts';
-import type { Steps } from '../language/pacing.ts';
-import type { Scope } from '../language/scope.ts';
-import { itemsUsed, parametersUsed, partsOf } from '../language/tree.ts';
-import type { Catalogue } from '../plan/catalogue.ts';
-import type { BreakPlan, LayoutPlan, LinesetPlan } from '../plan/layout-plan.ts';
-import { calculationsFor, formulasOfLineset, pageMargins, ROW } from '../plan/terms.ts';
-import type { Problem } from '../spec/problem.ts';
-import { LINESET_CODES, type Lineset, type LinesetCode, type Specification } from '../spec/schema.ts';
+import { MAX_DECIMALS, type ValueType } from '../../base/index.ts';
+import type { Formula, Scope, Steps } from '../language/index.ts';
+import { itemNamed, itemsUsed, parametersUsed, partsOf, STANDARD_CONVENTIONS } from '../language/index.ts';
+import type { BreakPlan, Catalogue, LayoutPlan, LinesetPlan } from '../plan/index.ts';
+import { calculationsFor, formulasOfLineset, pageMargins, ROW } from '../plan/index.ts';
+import { LINESET_CODES, type Lineset, type LinesetCode, type Problem, type Specification } from '../spec/index.ts';
 import { checkDefinitions, type Defined } from './definitions.ts';
 import { Findings } from './findings.ts';
 import { checkLine } from './layout-lines.ts';

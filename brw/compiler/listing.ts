@@ -1,12 +1,9 @@
 // The body of the compile listing. HP ALLBASE/BRW Reference Manual, "Using the Compile Listing".
 // Unverified: the compile listing's indentation is a guess, as are its words for keyed access, open joins, merges and
 // calculations.
-import type { Condition } from '../language/expression.ts';
-import { printFormula } from '../language/print.ts';
-import type { Block, Plan, PlannedSource, Step } from '../plan/plan.ts';
-import { workName } from '../plan/terms.ts';
-import { heading, listingEntry, withoutLockword } from '../spec/listing.ts';
-import type { Path, Problem } from '../spec/problem.ts';
+import { type Condition, printFormula } from '../language/index.ts';
+import { type Block, type Plan, type PlannedSource, type Step, workName } from '../plan/index.ts';
+import { heading, listingEntry, type Path, type Problem, withoutLockword } from '../spec/index.ts';
 
 const ACCESS_COLUMN = 39;
 const MOST_LISTED = 300;

@@ -1,6 +1,5 @@
 // What the compiler says about tables, sorts and selection sets. Only `noSource` is known to be HP's wording.
-import { suggestion } from '../../base/suggestion.ts';
-import { TYPE_NAMES, type ValueType } from '../../base/value.ts';
+import { suggestion, TYPE_NAMES, type ValueType } from '../../base/index.ts';
 
 type Names = Iterable<string>;
 

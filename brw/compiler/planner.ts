@@ -1,12 +1,10 @@
 // Turns checked tables into access blocks. HP ALLBASE/BRW Reference Manual, "Influencing Performance".
 import { isDeepStrictEqual } from 'node:util';
-import { INTEGER } from '../../base/value.ts';
-import type { Expression, Formula, Item, Node } from '../language/expression.ts';
-import { itemsUsed, nodesOf, replaceItems } from '../language/tree.ts';
-import { convert, itemExpression, withPrecision } from '../language/types.ts';
-import type { Block, Pass, PlannedSource, Step } from '../plan/plan.ts';
-import { cellName, RECORD_NUMBER } from '../plan/terms.ts';
-import { layOutCells } from '../rows/cells.ts';
+import { INTEGER } from '../../base/index.ts';
+import type { Expression, Formula, Item, Node } from '../language/index.ts';
+import { convert, itemExpression, itemsUsed, nodesOf, replaceItems, withPrecision } from '../language/index.ts';
+import { type Block, cellName, type Pass, type PlannedSource, RECORD_NUMBER, type Step } from '../plan/index.ts';
+import { layOutCells } from '../rows/index.ts';
 import type { CheckedSource, CheckedTable } from './checked.ts';
 import type { Findings } from './findings.ts';
 import { type BlockPlanner, type Demand, planPass } from './join.ts';

@@ -1,11 +1,10 @@
 // Which items leave a table, and under what names. HP ALLBASE/BRW Reference Manual, "Project Items Screen".
-import { isNumeric } from '../../base/value.ts';
-import { nameFault } from '../../dictionary/limits.ts';
-import type { Item, Precision } from '../language/expression.ts';
-import { commonType, itemExpression, parsePrecision, withPrecision } from '../language/types.ts';
-import { cellName } from '../plan/terms.ts';
-import type { Path } from '../spec/problem.ts';
-import type { Source, Table } from '../spec/schema.ts';
+import { isNumeric } from '../../base/index.ts';
+import { nameFault } from '../../dictionary/index.ts';
+import type { Item, Precision } from '../language/index.ts';
+import { commonType, itemExpression, parsePrecision, withPrecision } from '../language/index.ts';
+import { cellName } from '../plan/index.ts';
+import type { Path, Source, Table } from '../spec/index.ts';
 import type { Findings } from './findings.ts';
 import { MESSAGES } from './messages.ts';
 

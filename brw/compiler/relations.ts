@@ -1,13 +1,9 @@
 // HP ALLBASE/BRW Reference Manual, "Joins and Relations".
 // Deviation: fixed-point and integer items may be related, and a bare item name stands for it in every source.
 
-import { checkCondition } from '../language/check.ts';
-import type { Condition, Item } from '../language/expression.ts';
-import type { Scope } from '../language/scope.ts';
-import { commonType } from '../language/types.ts';
-import { cellName } from '../plan/terms.ts';
-import type { Path } from '../spec/problem.ts';
-import type { Table } from '../spec/schema.ts';
+import { type Condition, checkCondition, commonType, type Item, type Scope } from '../language/index.ts';
+import { cellName } from '../plan/index.ts';
+import type { Path, Table } from '../spec/index.ts';
 import type { Findings } from './findings.ts';
 import { MESSAGES } from './messages.ts';
 import type { SourceItems } from './projection.ts';

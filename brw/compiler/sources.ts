@@ -1,12 +1,10 @@
 // What each source of a table offers. HP ALLBASE/BRW Reference Manual, "BRW Files" and "Tune Access Screen".
 
-import { INTEGER } from '../../base/value.ts';
-import type { Element } from '../../dictionary/dictionary.ts';
-import { elementBytes, subItemBytes, valueTypeOf } from '../../dictionary/elements.ts';
-import type { Item } from '../language/expression.ts';
-import type { SourceDescription, SourceRefusal, StoredSource } from '../plan/catalogue.ts';
-import { RECORD_NUMBER } from '../plan/terms.ts';
-import { create, type Source } from '../spec/schema.ts';
+import { INTEGER } from '../../base/index.ts';
+import { type Element, elementBytes, subItemBytes, valueTypeOf } from '../../dictionary/index.ts';
+import type { Item } from '../language/index.ts';
+import { RECORD_NUMBER, type SourceDescription, type SourceRefusal, type StoredSource } from '../plan/index.ts';
+import { create, type Source } from '../spec/index.ts';
 import type { CheckedSource, CheckedTable } from './checked.ts';
 import type { Findings } from './findings.ts';
 import { MESSAGES } from './messages.ts';

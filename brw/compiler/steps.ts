@@ -1,8 +1,7 @@
 // Orders the inputs of one block and gives each the tests that can be made as soon as it is read.
-import type { Condition, Expression, Item } from '../language/expression.ts';
-import { itemsUsed } from '../language/tree.ts';
-import { commonType, convert, itemExpression } from '../language/types.ts';
-import type { Key, Step } from '../plan/plan.ts';
+import type { Condition, Expression, Item } from '../language/index.ts';
+import { commonType, convert, itemExpression, itemsUsed } from '../language/index.ts';
+import type { Key, Step } from '../plan/index.ts';
 
 /** Something that a block reads. */
 export interface Input {

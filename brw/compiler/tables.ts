@@ -1,13 +1,8 @@
 // Checks one table, as far as it goes. HP ALLBASE/BRW Reference Manual, "About Tables" and "Merged Tables".
 
-import { checkCondition } from '../language/check.ts';
-import type { Item } from '../language/expression.ts';
-import type { Steps } from '../language/pacing.ts';
-import type { Scope } from '../language/scope.ts';
-import { conjuncts } from '../language/tree.ts';
-import type { SourceDescription, SourceRefusal } from '../plan/catalogue.ts';
-import { cellName } from '../plan/terms.ts';
-import type { Source, Table } from '../spec/schema.ts';
+import { checkCondition, conjuncts, type Item, type Scope, type Steps } from '../language/index.ts';
+import { cellName, type SourceDescription, type SourceRefusal } from '../plan/index.ts';
+import type { Source, Table } from '../spec/index.ts';
 import type { CheckedSource, CheckedTable } from './checked.ts';
 import { checkDefinitions } from './definitions.ts';
 import { Findings } from './findings.ts';

@@ -1,13 +1,9 @@
 // Runs a plan's access blocks, from the sources to the sorted rows of the final access table.
-import { INTEGER } from '../../base/value.ts';
-import { WorkLimitError } from '../../records/messages.ts';
-import type { Pool } from '../../records/pool.ts';
-import type { KeyPart } from '../../records/row-order.ts';
-import { END, type SortedRows, sortRows } from '../../records/sort.ts';
-import type { Environment } from '../language/bindings.ts';
-import type { Block, Plan } from '../plan/plan.ts';
-import { workName } from '../plan/terms.ts';
-import { type Cell, cellWriter } from '../rows/cells.ts';
+import { INTEGER } from '../../base/index.ts';
+import { END, type KeyPart, type Pool, type SortedRows, sortRows, WorkLimitError } from '../../records/index.ts';
+import type { Environment } from '../language/index.ts';
+import { type Block, type Plan, workName } from '../plan/index.ts';
+import { type Cell, cellWriter } from '../rows/index.ts';
 import { RUN_ERRORS } from './messages.ts';
 import { runPass } from './pass.ts';
 import { Selections } from './selections.ts';

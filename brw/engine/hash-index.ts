@@ -1,5 +1,5 @@
 // Finds the rows that have a given hash. Once built it does not change.
-import type { WorkFile } from '../../records/work-file.ts';
+import type { WorkFile } from '../../records/index.ts';
 
 /** The most hashes that `warm` takes. */
 export const MANY_ROWS = 128;

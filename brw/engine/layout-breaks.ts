@@ -1,9 +1,7 @@
 // Finds the breaks between sorted rows. HP ALLBASE/BRW Reference Manual, "Sorts and Breaks".
-
-import type { ValueReader } from '../../base/value.ts';
-import { weightsOf } from '../plan/collation.ts';
-import type { BreakPlan } from '../plan/layout-plan.ts';
-import { type Cell, cellBytes } from '../rows/cells.ts';
+import type { ValueReader } from '../../base/index.ts';
+import { type BreakPlan, weightsOf } from '../plan/index.ts';
+import { type Cell, cellBytes } from '../rows/index.ts';
 import type { RowPlace } from './layout-values.ts';
 import { groupReader } from './sort-levels.ts';
 

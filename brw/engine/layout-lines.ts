@@ -1,15 +1,11 @@
 // Builds the lines of a lineset in a buffer that is used again and again.
 
-import { copyBytes, viewOf } from '../../base/binary.ts';
-import { encodeRoman8 } from '../../emulator/roman8.ts';
-import type { Evaluator, Test } from '../language/conditions.ts';
-import type { Conventions } from '../language/conventions.ts';
-import type { Editor } from '../language/editor.ts';
-import { editor } from '../language/edits.ts';
-import { PRINTABLE } from '../language/text-mask.ts';
-import { lengthOf } from '../language/types.ts';
-import type { FieldPlan, LayoutPlan, LinePlan, LinesetPlan } from '../plan/layout-plan.ts';
-import type { LinesetCode } from '../spec/schema.ts';
+import { copyBytes, viewOf } from '../../base/index.ts';
+import { encodeRoman8 } from '../../emulator/index.ts';
+import type { Conventions, Editor, Evaluator, Test } from '../language/index.ts';
+import { editor, lengthOf, PRINTABLE } from '../language/index.ts';
+import type { FieldPlan, LayoutPlan, LinePlan, LinesetPlan } from '../plan/index.ts';
+import type { LinesetCode } from '../spec/index.ts';
 import type { Column, LayoutValues } from './layout-values.ts';
 
 const BLANK = 0x20;

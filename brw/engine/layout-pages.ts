@@ -1,9 +1,8 @@
 // Pagination. HP ALLBASE/BRW Reference Manual, "Page and Report Linesets" and "Suppressing Lines and Linesets".
 // Unverified: a page begins only when there is a line for it, so that ejects which fall together count as one.
 
-import type { Tally } from '../language/tally.ts';
-import type { LayoutPlan } from '../plan/layout-plan.ts';
-import { formulasOfLineset, pageMargins } from '../plan/terms.ts';
+import type { Tally } from '../language/index.ts';
+import { formulasOfLineset, type LayoutPlan, pageMargins } from '../plan/index.ts';
 import { type Line, type Lineset, NO_LEVEL } from './layout-lines.ts';
 import { type Column, type LayoutValues, RowPlace } from './layout-values.ts';
 

@@ -1,18 +1,11 @@
 // A layout printed from made-up rows, for the Review Layout screen. HP ALLBASE/BRW Reference Manual, "Using the Screen".
-
-import { fixedPoint } from '../../base/decimal.ts';
-import { INTEGER, type Value, type ValueType } from '../../base/value.ts';
-import { decodeRoman8 } from '../../emulator/roman8.ts';
-import type { Environment } from '../language/bindings.ts';
-import { STANDARD_CONVENTIONS } from '../language/conventions.ts';
-import type { Item } from '../language/expression.ts';
-import type { Steps } from '../language/pacing.ts';
-import type { Scope } from '../language/scope.ts';
-import { itemExpression } from '../language/types.ts';
-import type { LayoutPlan, LinesetPlan } from '../plan/layout-plan.ts';
-import { pageMargins, ROW } from '../plan/terms.ts';
-import { type Cell, cellWriter, layOutCells, offsetsOf, rowBytes } from '../rows/cells.ts';
-import type { LinesetCode, Specification } from '../spec/schema.ts';
+import { fixedPoint, INTEGER, type Value, type ValueType } from '../../base/index.ts';
+import { decodeRoman8 } from '../../emulator/index.ts';
+import type { Environment, Item, Scope, Steps } from '../language/index.ts';
+import { itemExpression, STANDARD_CONVENTIONS } from '../language/index.ts';
+import { type LayoutPlan, type LinesetPlan, pageMargins, ROW } from '../plan/index.ts';
+import { type Cell, cellWriter, layOutCells, offsetsOf, rowBytes } from '../rows/index.ts';
+import type { LinesetCode, Specification } from '../spec/index.ts';
 import { Report } from './layout.ts';
 import type { Paper } from './layout-pages.ts';
 

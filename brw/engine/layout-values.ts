@@ -1,16 +1,19 @@
 // What the layout's formulas read: the row in focus, the layout items, the column calculations and the page position.
-import { viewOf } from '../../base/binary.ts';
-import { type Exception, exceptionOf, isError, NO_VALUE, OVERFLOW, type Value } from '../../base/value.ts';
-import type { Bindings, Environment, ItemReader } from '../language/bindings.ts';
-import type { Evaluator, Test } from '../language/conditions.ts';
-import { compileCondition, compileExpression } from '../language/evaluate.ts';
-import type { Condition, Expression, Formula, Item } from '../language/expression.ts';
-import { STANDARD_ITEMS } from '../language/standard-items.ts';
-import { Tally } from '../language/tally.ts';
-import { itemsUsed, nodesOf } from '../language/tree.ts';
-import type { LayoutPlan, TallyPlan } from '../plan/layout-plan.ts';
-import { ROW, TALLY } from '../plan/terms.ts';
-import { type Cell, cellBytes, cellReader, offsetsOf, rowBytes } from '../rows/cells.ts';
+import { type Exception, exceptionOf, isError, NO_VALUE, OVERFLOW, type Value, viewOf } from '../../base/index.ts';
+import type {
+  Bindings,
+  Condition,
+  Environment,
+  Evaluator,
+  Expression,
+  Formula,
+  Item,
+  ItemReader,
+  Test,
+} from '../language/index.ts';
+import { compileCondition, compileExpression, itemsUsed, nodesOf, STANDARD_ITEMS, Tally } from '../language/index.ts';
+import { type LayoutPlan, ROW, TALLY, type TallyPlan } from '../plan/index.ts';
+import { type Cell, cellBytes, cellReader, offsetsOf, rowBytes } from '../rows/index.ts';
 import { ExceptionLog } from './exception-log.ts';
 
 /** A row of the final access table. `number` counts from 1; row 0 has no values, and stands in when there are none. */

@@ -1,9 +1,8 @@
 // Lays sorted rows out as a report. HP ALLBASE/BRW Reference Manual, "Break Linesets".
-
-import type { Environment } from '../language/bindings.ts';
-import type { OutputWriter, Sink } from '../outputs/format.ts';
-import type { LayoutPlan } from '../plan/layout-plan.ts';
-import type { Cell } from '../rows/cells.ts';
+import type { Environment } from '../language/index.ts';
+import type { OutputWriter, Sink } from '../outputs/index.ts';
+import type { LayoutPlan } from '../plan/index.ts';
+import type { Cell } from '../rows/index.ts';
 import { type BreakFinder, breakFinder } from './layout-breaks.ts';
 import { Lineset } from './layout-lines.ts';
 import { Pages, type Paper } from './layout-pages.ts';

@@ -1,9 +1,8 @@
 // Decides, for one step of a join, by what values a data set or file is read.
 
-import { trimBlanks, type Value, type ValueType } from '../../base/value.ts';
-import type { Bindings } from '../language/bindings.ts';
-import { compileCondition, compileExpression } from '../language/evaluate.ts';
-import type { Key, Step } from '../plan/plan.ts';
+import { trimBlanks, type Value, type ValueType } from '../../base/index.ts';
+import { type Bindings, compileCondition, compileExpression } from '../language/index.ts';
+import type { Key, Step } from '../plan/index.ts';
 import { type Context, plainPlace } from './row-writer.ts';
 import type { Slot } from './slots.ts';
 import type { Meter } from './statistics.ts';

@@ -1,5 +1,5 @@
 // Why a report cannot be run. The wording is ours.
-import { MAX_RECORD_BYTES } from '../../dictionary/limits.ts';
+import { MAX_RECORD_BYTES } from '../../dictionary/index.ts';
 
 /** Ends a run. Its message is for the user. */
 export class ReportError extends Error {}

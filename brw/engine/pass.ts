@@ -1,12 +1,8 @@
 // Runs one pass of an access block: nested loops over its steps, writing a row for each combination that passes.
-
-import { NO_VALUE, type Value } from '../../base/value.ts';
-import type { Page, Pool } from '../../records/pool.ts';
-import type { Bindings, Environment } from '../language/bindings.ts';
-import { compileExpression } from '../language/evaluate.ts';
-import type { Item } from '../language/expression.ts';
-import type { Pass, Step } from '../plan/plan.ts';
-import { cellName } from '../plan/terms.ts';
+import { NO_VALUE, type Value } from '../../base/index.ts';
+import type { Page, Pool } from '../../records/index.ts';
+import { type Bindings, compileExpression, type Environment, type Item } from '../language/index.ts';
+import { cellName, type Pass, type Step } from '../plan/index.ts';
 import { MANY_ROWS } from './hash-index.ts';
 import { type Loop, storedLoop } from './lookup.ts';
 import { RUN_ERRORS } from './messages.ts';

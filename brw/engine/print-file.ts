@@ -1,9 +1,8 @@
 // Turns pages into the records of a print file. MPE moves the paper after each line.
-
-import { viewOf } from '../../base/binary.ts';
-import { encodeRoman8 } from '../../emulator/roman8.ts';
-import type { Sink } from '../outputs/format.ts';
-import type { LayoutPlan } from '../plan/layout-plan.ts';
+import { viewOf } from '../../base/index.ts';
+import { encodeRoman8 } from '../../emulator/index.ts';
+import type { Sink } from '../outputs/index.ts';
+import type { LayoutPlan } from '../plan/index.ts';
 import type { Paper } from './layout-pages.ts';
 
 interface Printable {

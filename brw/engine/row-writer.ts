@@ -1,14 +1,10 @@
 // Fills the cells of a row from expressions. What can be moved as bytes is never decoded.
 import { isDeepStrictEqual } from 'node:util';
-import { copyBytes, viewOf } from '../../base/binary.ts';
-import { NO_VALUE } from '../../base/value.ts';
-import type { Pool } from '../../records/pool.ts';
-import type { Bindings, TextBytes } from '../language/bindings.ts';
-import { compileExpression } from '../language/evaluate.ts';
-import type { Expression } from '../language/expression.ts';
-import { elementOf } from '../language/tree.ts';
-import { cellName } from '../plan/terms.ts';
-import { type Cell, cellBytes, cellWriter, offsetsOf, rowBytes, writeWholeCell } from '../rows/cells.ts';
+import { copyBytes, NO_VALUE, viewOf } from '../../base/index.ts';
+import type { Pool } from '../../records/index.ts';
+import { type Bindings, compileExpression, type Expression, elementOf, type TextBytes } from '../language/index.ts';
+import { cellName } from '../plan/index.ts';
+import { type Cell, cellBytes, cellWriter, offsetsOf, rowBytes, writeWholeCell } from '../rows/index.ts';
 import type { Place, Places, Slot, Within } from './slots.ts';
 
 /** What the expressions of one pass are bound to. */

@@ -1,16 +1,11 @@
 // Runs a report: its access blocks, and then the last block, which prints.
-import { copyBytes, viewOf } from '../../base/binary.ts';
-import { dateOf, timeOf } from '../../base/calendar.ts';
-import { elementBytes } from '../../dictionary/elements.ts';
-import { Pool } from '../../records/pool.ts';
-import { END } from '../../records/sort.ts';
-import type { Environment } from '../language/bindings.ts';
-import { requestValues } from '../language/parameters.ts';
-import type { DateRules } from '../language/scope.ts';
-import type { Plan } from '../plan/plan.ts';
-import { rowBytes } from '../rows/cells.ts';
-import { MAX_SOURCES } from '../spec/limits.ts';
-import { withoutLockword } from '../spec/listing.ts';
+import { copyBytes, dateOf, timeOf, viewOf } from '../../base/index.ts';
+import { elementBytes } from '../../dictionary/index.ts';
+import { END, Pool } from '../../records/index.ts';
+import { type DateRules, type Environment, requestValues } from '../language/index.ts';
+import type { Plan } from '../plan/index.ts';
+import { rowBytes } from '../rows/index.ts';
+import { MAX_SOURCES, withoutLockword } from '../spec/index.ts';
 import { buildFinalTable, type FinalTable } from './access.ts';
 import { type Layout, type LayoutOptions, openLayout } from './layout.ts';
 import { RUN_ERRORS } from './messages.ts';

@@ -1,11 +1,11 @@
 // Finds the rows of a work file whose common items equal those of the rows joined so far.
 // Deviation: HP sorted both files of a join and searched the second; a hash table finds the same rows with no sort.
 
-import { viewOf } from '../../base/binary.ts';
-import type { Page } from '../../records/pool.ts';
-import type { Expression } from '../language/expression.ts';
-import type { Step } from '../plan/plan.ts';
-import { type Cell, layOutCells, rowBytes } from '../rows/cells.ts';
+import { viewOf } from '../../base/index.ts';
+import type { Page } from '../../records/index.ts';
+import type { Expression } from '../language/index.ts';
+import type { Step } from '../plan/index.ts';
+import { type Cell, layOutCells, rowBytes } from '../rows/index.ts';
 import { ENTRY, HashIndex, MANY_ROWS } from './hash-index.ts';
 import { type Context, plainPlace, rowWriter } from './row-writer.ts';
 import type { Slot, Within } from './slots.ts';

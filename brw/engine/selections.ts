@@ -1,12 +1,8 @@
 // Tests the conditions of tables and selection sets. An error value would vanish into true or false, and perhaps
 // take its row with it, so each is counted. The counts depend on what is read, so they are no part of the printout.
-
-import { type Exception, isError } from '../../base/value.ts';
-import type { Bindings, ItemReader } from '../language/bindings.ts';
-import type { Test } from '../language/conditions.ts';
-import { compileCondition } from '../language/evaluate.ts';
-import type { Condition, Item } from '../language/expression.ts';
-import { printFormula } from '../language/print.ts';
+import { type Exception, isError } from '../../base/index.ts';
+import type { Bindings, Condition, Item, ItemReader, Test } from '../language/index.ts';
+import { compileCondition, printFormula } from '../language/index.ts';
 
 export class Selections {
   /** By condition, as the listing writes it. */

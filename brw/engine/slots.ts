@@ -1,12 +1,10 @@
 // The current row of each step of a join, and where each item lies in it.
 
-import { INTEGER, NO_VALUE, type ValueType } from '../../base/value.ts';
-import { subItemBytes, valueTypeOf } from '../../dictionary/elements.ts';
-import { elementReader } from '../../dictionary/stored-items.ts';
-import type { ItemReader } from '../language/bindings.ts';
-import type { StoredSource } from '../plan/catalogue.ts';
-import { cellName, RECORD_NUMBER } from '../plan/terms.ts';
-import { type Cell, cellBytes, cellReader } from '../rows/cells.ts';
+import { INTEGER, NO_VALUE, type ValueType } from '../../base/index.ts';
+import { elementReader, subItemBytes, valueTypeOf } from '../../dictionary/index.ts';
+import type { ItemReader } from '../language/index.ts';
+import { cellName, RECORD_NUMBER, type StoredSource } from '../plan/index.ts';
+import { type Cell, cellBytes, cellReader } from '../rows/index.ts';
 import { RUN_ERRORS } from './messages.ts';
 
 export class Slot {

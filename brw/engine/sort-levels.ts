@@ -1,15 +1,21 @@
 // The order of a report's rows. A level that breaks on part of its value sorts on that part alone, so that the levels
 // below it sort within its groups; its whole value settles their ties.
 // Unverified: HP's order of rows is not known for a level that breaks on part of its value.
-import { copyBytes } from '../../base/binary.ts';
-import { dayNumber, dayOfWeek, yearOf } from '../../base/calendar.ts';
-import { realUnits, shiftUnits } from '../../base/decimal.ts';
-import { decimalsOf, isException, REAL, type Units, type ValueReader, type ValueType } from '../../base/value.ts';
-import type { KeyPart } from '../../records/row-order.ts';
-import { weightsOf } from '../plan/collation.ts';
-import type { BreakPlan } from '../plan/layout-plan.ts';
-import type { Block, Plan } from '../plan/plan.ts';
-import { type Cell, cellBytes, cellReader, cellWriter, rowBytes } from '../rows/cells.ts';
+import type { Units, ValueReader, ValueType } from '../../base/index.ts';
+import {
+  copyBytes,
+  dayNumber,
+  dayOfWeek,
+  decimalsOf,
+  isException,
+  REAL,
+  realUnits,
+  shiftUnits,
+  yearOf,
+} from '../../base/index.ts';
+import type { KeyPart } from '../../records/index.ts';
+import { type Block, type BreakPlan, type Plan, weightsOf } from '../plan/index.ts';
+import { type Cell, cellBytes, cellReader, cellWriter, rowBytes } from '../rows/index.ts';
 import { cellOf } from './slots.ts';
 import { WorkTable } from './work-table.ts';
 

@@ -1,15 +1,11 @@
 // Reads a data set or file, serially or by key. HP ALLBASE/BRW Reference Manual, "Tune Access Screen".
 
-import { fixedPoint } from '../../base/decimal.ts';
-import { decimalsOf, INTEGER, isException, isNumeric, type Value, type ValueType } from '../../base/value.ts';
-import type { Element } from '../../dictionary/dictionary.ts';
-import { subItemBytes, valueTypeOf } from '../../dictionary/elements.ts';
-import { elementReader, storedForms } from '../../dictionary/stored-items.ts';
-import { compareBytes } from '../../records/order.ts';
-import type { KeyCursor, RecordCursor, RecordSource } from '../../records/source.ts';
-import type { TextBytes } from '../language/bindings.ts';
-import type { PlannedSource } from '../plan/plan.ts';
-import { RECORD_NUMBER } from '../plan/terms.ts';
+import type { Value, ValueType } from '../../base/index.ts';
+import { decimalsOf, fixedPoint, INTEGER, isException, isNumeric } from '../../base/index.ts';
+import { type Element, elementReader, storedForms, subItemBytes, valueTypeOf } from '../../dictionary/index.ts';
+import { compareBytes, type KeyCursor, type RecordCursor, type RecordSource } from '../../records/index.ts';
+import type { TextBytes } from '../language/index.ts';
+import { type PlannedSource, RECORD_NUMBER } from '../plan/index.ts';
 import { RUN_ERRORS } from './messages.ts';
 import type { Slot } from './slots.ts';
 import { Meter } from './statistics.ts';

@@ -1,6 +1,5 @@
-import type { Page, Pool } from '../../records/pool.ts';
-import { WorkFile } from '../../records/work-file.ts';
-import { type Cell, rowBytes } from '../rows/cells.ts';
+import { type Page, type Pool, WorkFile } from '../../records/index.ts';
+import { type Cell, rowBytes } from '../rows/index.ts';
 import { Meter } from './statistics.ts';
 
 /** A work file whose rows are cells, under the name that the statistics give it. */

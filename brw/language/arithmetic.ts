@@ -1,11 +1,15 @@
 // The arithmetic operators for each type. HP ALLBASE/BRW Reference Manual, "Types".
 // Unverified: `*` and `/` round half away from zero, integers divide toward zero, and MOD keeps the dividend's sign.
+import type { Units, Value, ValueType } from '../../base/index.ts';
 import {
   addUnits,
   checkedFixed,
   checkedInteger,
   checkedReal,
+  DIVIDE_BY_ZERO,
+  decimalsOf,
   divideUnits,
+  isException,
   multiplyUnits,
   negateUnits,
   powerOfTen,
@@ -14,8 +18,7 @@ import {
   shiftUnits,
   toUnits,
   unitsToReal,
-} from '../../base/decimal.ts';
-import { DIVIDE_BY_ZERO, decimalsOf, isException, type Units, type Value, type ValueType } from '../../base/value.ts';
+} from '../../base/index.ts';
 import type { Arithmetic } from './expression.ts';
 
 type Operator = (left: Units, right: Units) => Value;

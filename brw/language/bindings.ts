@@ -1,10 +1,10 @@
 // What a formula is given when it is compiled to a closure.
-import type { Exception, Value, ValueType } from '../../base/value.ts';
+import type { Exception, Value, ValueType } from '../../base/index.ts';
 import type { Conventions } from './conventions.ts';
 import type { Comparison, Item } from './expression.ts';
 
 /** Points at a record. Its owner moves it, and readers bound to it follow. */
-export interface Row {
+interface Row {
   readonly bytes: Uint8Array;
   readonly offset: number;
 }

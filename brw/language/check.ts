@@ -1,16 +1,9 @@
 // Checks the types of a formula or a condition. HP ALLBASE/BRW Reference Manual, "Types" and "Conditions/Boolean Operations".
-import { withoutQuotes } from '../../base/scanner.ts';
-import { INTEGER, isNumeric, TYPE_NAMES, type ValueType } from '../../base/value.ts';
+import { INTEGER, isNumeric, TYPE_NAMES, type ValueType, withoutQuotes } from '../../base/index.ts';
 import { constantOf } from './constants.ts';
 import { STANDARD_CONVENTIONS } from './conventions.ts';
-import {
-  type Arithmetic,
-  COMPARISONS,
-  type Comparison,
-  type Condition,
-  type Expression,
-  type Formula,
-} from './expression.ts';
+import type { Arithmetic, Comparison, Condition, Expression, Formula } from './expression.ts';
+import { COMPARISONS } from './expression.ts';
 import { STANDARD_FUNCTIONS, type Takes } from './functions.ts';
 import { MESSAGES } from './messages.ts';
 import { findCallable, findName, findParameter, type Locals } from './names.ts';

@@ -1,6 +1,6 @@
 // The order of values.
-import { isException, type Value } from '../../base/value.ts';
-import { roman8Byte } from '../../emulator/roman8.ts';
+import { isException, type Value } from '../../base/index.ts';
+import { roman8Byte } from '../../emulator/index.ts';
 
 const BLANK = 0x20;
 

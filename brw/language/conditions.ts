@@ -1,9 +1,8 @@
 // Turns a checked condition into a closure. HP ALLBASE/BRW Reference Manual, "Conditions/Boolean Operations".
 // Unverified: an exception equals only itself, and is neither less nor greater than anything.
-
-import { isError, isException, trimBlanks, type Value } from '../../base/value.ts';
-import { encodeRoman8 } from '../../emulator/roman8.ts';
-import { ORDERINGS } from '../../records/order.ts';
+import { isError, isException, trimBlanks, type Value } from '../../base/index.ts';
+import { encodeRoman8 } from '../../emulator/index.ts';
+import { ORDERINGS } from '../../records/index.ts';
 import type { Alternative, Bindings, TextBytes } from './bindings.ts';
 import { compareText, compareValues } from './compare.ts';
 import type { Comparison, Condition, Expression, Node } from './expression.ts';

@@ -1,9 +1,18 @@
 // Numbers, dates and times as people write them, in formulas and in requests.
 // HP ALLBASE/BRW Reference Manual, "Numbers", "Dates" and "Time".
-import { dateOf, dateOfDigits } from '../../base/calendar.ts';
-import { readDecimal } from '../../base/decimal.ts';
-import { withoutQuotes } from '../../base/scanner.ts';
-import { DATE, INTEGER, isException, MAX_DECIMALS, REAL, TIME, type Value, type ValueType } from '../../base/value.ts';
+import type { Value, ValueType } from '../../base/index.ts';
+import {
+  DATE,
+  dateOf,
+  dateOfDigits,
+  INTEGER,
+  isException,
+  MAX_DECIMALS,
+  REAL,
+  readDecimal,
+  TIME,
+  withoutQuotes,
+} from '../../base/index.ts';
 import type { Expression } from './expression.ts';
 import type { Token } from './lexer.ts';
 import { MESSAGES } from './messages.ts';

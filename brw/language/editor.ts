@@ -1,5 +1,5 @@
 // What the edits of numbers and of text have in common.
-import type { Value } from '../../base/value.ts';
+import type { Value } from '../../base/index.ts';
 
 export const AFFIXES = ['prefix', 'suffix', 'negativePrefix', 'negativeSuffix'] as const;
 export const ADJUSTS = ['adjustPrefix', 'adjustSuffix', 'adjustNegativePrefix', 'adjustNegativeSuffix'] as const;

@@ -1,7 +1,7 @@
 // Item edits: how a value is printed in its field. HP ALLBASE/BRW Reference Manual, "Positioning and Editing Items".
 
-import { isException, isNumeric, NO_VALUE, type ValueType } from '../../base/value.ts';
-import { encodeRoman8 } from '../../emulator/roman8.ts';
+import { isException, isNumeric, NO_VALUE, type ValueType } from '../../base/index.ts';
+import { encodeRoman8 } from '../../emulator/index.ts';
 import type { Conventions } from './conventions.ts';
 import { ADJUSTS, AFFIXES, type Edit, type EditFault, type Editor, type Edits } from './editor.ts';
 import { MESSAGES } from './messages.ts';

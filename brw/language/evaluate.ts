@@ -1,15 +1,15 @@
 // Turns a checked formula into a closure. Nothing of the user's text is ever run as JavaScript.
-import { checkedInteger, negateUnits } from '../../base/decimal.ts';
+import type { Units, Value } from '../../base/index.ts';
 import {
+  checkedInteger,
   EXCEPTIONS,
   INDEXVIOLATION,
   INVALID_VALUE,
   isException,
   NO_VALUE,
+  negateUnits,
   OVERFLOW,
-  type Units,
-  type Value,
-} from '../../base/value.ts';
+} from '../../base/index.ts';
 import { operator } from './arithmetic.ts';
 import type { Bindings } from './bindings.ts';
 import { compileTest, type Evaluator, type Test } from './conditions.ts';

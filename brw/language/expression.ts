@@ -1,6 +1,5 @@
 // A checked formula as plain JSON data. It is self-contained: a call of a user function carries the function's body.
-import type { Rounding } from '../../base/decimal.ts';
-import type { Exception, ValueType } from '../../base/value.ts';
+import type { Exception, Rounding, ValueType } from '../../base/index.ts';
 
 /** Round to a power of ten: R to nearest, T toward zero, C up, F down. `-2R` is `{ exponent: -2, rounding: 'R' }`. */
 export interface Precision {

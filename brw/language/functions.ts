@@ -1,28 +1,36 @@
 // The standard functions. HP ALLBASE/BRW Reference Manual, "Strings", "Dates", "Time" and "Conversion Functions".
 // Unverified: DIGIT_OF's arguments are a guess, as are the names of TO_NUMERIC, TO_STRING, the real functions and the
 // date arithmetic.
-import * as calendar from '../../base/calendar.ts';
+import type { Units, Value, ValueType } from '../../base/index.ts';
 import {
   absoluteUnits,
+  addDays,
+  addMonths,
   checkedReal,
-  divideUnits,
-  realDecimal,
-  remainderUnits,
-  shiftUnits,
-} from '../../base/decimal.ts';
-import {
   DATE,
+  dayOf,
+  dayOfWeek,
+  dayOfYear,
   decimalsOf,
+  divideUnits,
+  hourOf,
   INTEGER,
   INVALID_VALUE,
   isException,
   MAX_STRING_LENGTH,
+  minuteOf,
+  monthOf,
+  monthsBetween,
   REAL,
+  realDecimal,
+  remainderUnits,
+  SECONDS_A_DAY,
+  secondOf,
+  shiftUnits,
   TIME,
-  type Units,
-  type Value,
-  type ValueType,
-} from '../../base/value.ts';
+  weekOf,
+  yearOf,
+} from '../../base/index.ts';
 import type { Conventions } from './conventions.ts';
 import type { Expression } from './expression.ts';
 import { parsePlain, plainText } from './plain.ts';
@@ -124,7 +132,7 @@ function arithmetic(unit: string, type: ValueType, between: Binary, add: Binary)
 }
 
 function timeUnit(unit: string, seconds: number): [string, StandardFunction][] {
-  const day = calendar.SECONDS_A_DAY;
+  const day = SECONDS_A_DAY;
   const between: Binary = (later, earlier) => divideUnits(later - earlier, seconds, 'R');
   return arithmetic(unit, TIME, between, (time, count) => (((time + count * seconds) % day) + day) % day);
 }
@@ -132,12 +140,12 @@ function timeUnit(unit: string, seconds: number): [string, StandardFunction][] {
 function dayUnit(unit: string, days: number): [string, StandardFunction][] {
   const { dayNumber } = calendar;
   const between: Binary = (later, earlier) => divideUnits(dayNumber(later) - dayNumber(earlier), days, 'T');
-  return arithmetic(unit, DATE, between, (date, count) => calendar.addDays(date, count * days));
+  return arithmetic(unit, DATE, between, (date, count) => addDays(date, count * days));
 }
 
 function monthUnit(unit: string, months: number): [string, StandardFunction][] {
-  const between: Binary = (later, earlier) => divideUnits(calendar.monthsBetween(later, earlier), months, 'T');
-  return arithmetic(unit, DATE, between, (date, count) => calendar.addMonths(date, count * months));
+  const between: Binary = (later, earlier) => divideUnits(monthsBetween(later, earlier), months, 'T');
+  return arithmetic(unit, DATE, between, (date, count) => addMonths(date, count * months));
 }
 
 // Fixed point divides as a real would, and keeps money exact.
@@ -145,20 +153,20 @@ const absoluteType: StandardFunction['gives'] = ([{ type }]) => (type.kind === '
 
 export const STANDARD_FUNCTIONS: ReadonlyMap<string, StandardFunction> = new Map<string, StandardFunction>([
   ['SUBSTRING', { takes: ['S', 'I', 'I'], gives: substringType, bind: () => substring }],
-  ['DAY_OF_WEEK', ofDate(calendar.dayOfWeek)],
-  ['DAY_OF_MONTH', ofDate(calendar.dayOf)],
-  ['DAY_OF_YEAR', ofDate(calendar.dayOfYear)],
-  ['WEEK_OF', ofDate(calendar.weekOf)],
-  ['MONTH_OF', ofDate(calendar.monthOf)],
-  ['YEAR_OF', ofDate(calendar.yearOf)],
+  ['DAY_OF_WEEK', ofDate(dayOfWeek)],
+  ['DAY_OF_MONTH', ofDate(dayOf)],
+  ['DAY_OF_YEAR', ofDate(dayOfYear)],
+  ['WEEK_OF', ofDate(weekOf)],
+  ['MONTH_OF', ofDate(monthOf)],
+  ['YEAR_OF', ofDate(yearOf)],
   ...dayUnit('DAYS', 1),
   ...dayUnit('WEEKS', 7),
   ...monthUnit('MONTHS', 1),
   ...monthUnit('YEARS', 12),
-  ['HOUR_OF', ofTime(calendar.hourOf)],
-  ['MINUTES_OF', ofTime(calendar.minuteOf)],
-  ['MINUTE_OF', ofTime(calendar.minuteOf)],
-  ['SECOND_OF', ofTime(calendar.secondOf)],
+  ['HOUR_OF', ofTime(hourOf)],
+  ['MINUTES_OF', ofTime(minuteOf)],
+  ['MINUTE_OF', ofTime(minuteOf)],
+  ['SECOND_OF', ofTime(secondOf)],
   ...timeUnit('HOURS', 3600),
   ...timeUnit('MINUTES', 60),
   ...timeUnit('SECONDS', 1),

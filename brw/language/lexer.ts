@@ -1,8 +1,6 @@
 // Splits a formula into words. HP ALLBASE/BRW Reference Manual, "Naming Conventions".
-import { Scanner } from '../../base/scanner.ts';
-import { upshift } from '../../base/text.ts';
-import { EXCEPTIONS } from '../../base/value.ts';
-import { firstNonRoman8 } from '../../emulator/roman8.ts';
+import { EXCEPTIONS, Scanner, upshift } from '../../base/index.ts';
+import { firstNonRoman8 } from '../../emulator/index.ts';
 import { MESSAGES } from './messages.ts';
 import { FormulaError, type Span } from './scope.ts';
 

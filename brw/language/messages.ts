@@ -1,6 +1,5 @@
 // What BRW says about formulas, typed values and edit masks. None of it is known to be HP's wording.
-import { suggestion } from '../../base/suggestion.ts';
-import { TYPE_NAMES, type ValueType } from '../../base/value.ts';
+import { suggestion, TYPE_NAMES, type ValueType } from '../../base/index.ts';
 
 type Names = Iterable<string>;
 

@@ -1,6 +1,6 @@
 // What a name in a formula means. HP ALLBASE/BRW Reference Manual, "Arguments", gives the order of the search.
 
-import { EXCEPTIONS, INTEGER, INVALID_VALUE, type ValueType } from '../../base/value.ts';
+import { EXCEPTIONS, INTEGER, INVALID_VALUE, type ValueType } from '../../base/index.ts';
 import type { Expression, Item, Parameter } from './expression.ts';
 import { STANDARD_FUNCTIONS } from './functions.ts';
 import { EXCEPTION_WORDS, type Token } from './lexer.ts';

@@ -2,9 +2,17 @@
 // Unverified: the order of a number's edits, the places of its affixes and sign, and masks with an exponent are
 // guesses.
 
-import { absoluteUnits, powerOfTen, realDecimal, realUnits, shiftUnits, WHOLE_DIGITS } from '../../base/decimal.ts';
-import { decimalsOf, type Units, type ValueType } from '../../base/value.ts';
-import { encodeRoman8 } from '../../emulator/roman8.ts';
+import type { Units, ValueType } from '../../base/index.ts';
+import {
+  absoluteUnits,
+  decimalsOf,
+  powerOfTen,
+  realDecimal,
+  realUnits,
+  shiftUnits,
+  WHOLE_DIGITS,
+} from '../../base/index.ts';
+import { encodeRoman8 } from '../../emulator/index.ts';
 import type { Conventions } from './conventions.ts';
 import type { Edit, EditFault, Editor, Edits } from './editor.ts';
 import { MESSAGES } from './messages.ts';

@@ -1,7 +1,7 @@
 // The type of an arithmetic operation. HP ALLBASE/BRW Reference Manual, "Types".
 // Unverified: a power with a negative or fractional exponent is a real.
 
-import { INTEGER, REAL } from '../../base/value.ts';
+import { INTEGER, REAL } from '../../base/index.ts';
 import type { Arithmetic, Condition, Expression } from './expression.ts';
 import { arithmeticType, commonType, convert, FIXED } from './types.ts';
 

@@ -1,9 +1,7 @@
 // The values of parameters, as they are typed in a request. HP ALLBASE/BRW Reference Manual, "Parameters" and
 // "Execution Defaults". Unverified: the syntax of a predicate is a guess beyond one operator and one value.
 import { isDeepStrictEqual } from 'node:util';
-import { withoutQuotes } from '../../base/scanner.ts';
-import { upshift } from '../../base/text.ts';
-import { NO_VALUE, type TypeKind, trimBlanks, type Value } from '../../base/value.ts';
+import { NO_VALUE, type TypeKind, trimBlanks, upshift, type Value, withoutQuotes } from '../../base/index.ts';
 import type { Alternative, ParameterValue } from './bindings.ts';
 import { readValue, type Word } from './constants.ts';
 import { COMPARISONS, type Parameter } from './expression.ts';

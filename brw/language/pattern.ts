@@ -1,6 +1,5 @@
 // MATCHES. Unverified: the mask characters of BRW's MATCHES are those of MPE's file sets.
-import { type PatternDialect, patternMatcher } from '../../base/pattern.ts';
-import { trimBlanks } from '../../base/value.ts';
+import { type PatternDialect, patternMatcher, trimBlanks } from '../../base/index.ts';
 
 const MASKS: PatternDialect = { part: /(?<run>@)|(?<symbol>.)/gs, classes: { '?': /./s, '#': /\d/ } };
 

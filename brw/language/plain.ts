@@ -1,8 +1,25 @@
 // Values as plain text, the same everywhere: -12.50, 1.5e+30, 1992-04-20, 16:22:00.
 
-import { dateOf, dayOf, hourOf, minuteOf, monthOf, secondOf, timeOf, yearOf } from '../../base/calendar.ts';
-import { checkedInteger, checkedReal, decimalText, fixedPoint, readDecimal, shiftUnits } from '../../base/decimal.ts';
-import { decimalsOf, INVALID_VALUE, isException, type Units, type Value, type ValueType } from '../../base/value.ts';
+import type { Units, Value, ValueType } from '../../base/index.ts';
+import {
+  checkedInteger,
+  checkedReal,
+  dateOf,
+  dayOf,
+  decimalsOf,
+  decimalText,
+  fixedPoint,
+  hourOf,
+  INVALID_VALUE,
+  isException,
+  minuteOf,
+  monthOf,
+  readDecimal,
+  secondOf,
+  shiftUnits,
+  timeOf,
+  yearOf,
+} from '../../base/index.ts';
 
 const ISO_DATE = /^(\d{4})-(\d\d?)-(\d\d?)$/;
 const CLOCK_TIME = /^(\d\d?):(\d\d?)(?::(\d\d?))?$/;

@@ -1,6 +1,6 @@
 // The shapes of checked formulas, by which an execution file is checked when it is loaded.
 import * as z from 'zod';
-import { EXCEPTIONS, MAX_DECIMALS, type ValueType } from '../../base/value.ts';
+import { EXCEPTIONS, MAX_DECIMALS, type ValueType } from '../../base/index.ts';
 import { AGGREGATES, ARITHMETIC, COMPARISONS, type Condition, type Expression, type Parameter } from './expression.ts';
 import { STANDARD_FUNCTIONS } from './functions.ts';
 import { STANDARD_ITEMS } from './standard-items.ts';

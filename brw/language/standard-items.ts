@@ -1,6 +1,6 @@
 // The items that every report has. Unverified: the standard items' lengths and the form of REQUEST-DATAn are guesses.
 
-import { DATE, INTEGER, TIME, trimBlanks, type Value, type ValueType } from '../../base/value.ts';
+import { DATE, INTEGER, TIME, trimBlanks, type Value, type ValueType } from '../../base/index.ts';
 import type { Environment, PagePosition } from './bindings.ts';
 
 const MAX_PARAMETERS = 50;

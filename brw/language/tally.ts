@@ -1,15 +1,17 @@
 // Gathers a run of values into a total, an average, an extreme or a count: for aggregates and column calculations.
-import { addUnits, checkedFixed, checkedInteger, checkedReal, divideUnits, shiftUnits } from '../../base/decimal.ts';
+import type { Exception, Units, Value, ValueType } from '../../base/index.ts';
 import {
+  addUnits,
+  checkedFixed,
+  checkedInteger,
+  checkedReal,
   decimalsOf,
-  type Exception,
+  divideUnits,
   isException,
   MAX_DECIMALS,
   NO_VALUE,
-  type Units,
-  type Value,
-  type ValueType,
-} from '../../base/value.ts';
+  shiftUnits,
+} from '../../base/index.ts';
 import { compareValues } from './compare.ts';
 
 export const TALLY_KINDS = ['TOTAL', 'AVG', 'MIN', 'MAX', 'COUNT'] as const;

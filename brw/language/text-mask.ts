@@ -9,11 +9,12 @@ import {
   minuteOf,
   monthOf,
   secondOf,
+  trimBlanks,
+  type ValueType,
   weekOf,
   yearOf,
-} from '../../base/calendar.ts';
-import { trimBlanks, type ValueType } from '../../base/value.ts';
-import { roman8Byte } from '../../emulator/roman8.ts';
+} from '../../base/index.ts';
+import { roman8Byte } from '../../emulator/index.ts';
 import type { Conventions } from './conventions.ts';
 import type { Edit, EditFault, Editor, Edits } from './editor.ts';
 import { MESSAGES } from './messages.ts';

@@ -1,5 +1,5 @@
 // Walks and rewrites checked formulas.
-import { INTEGER } from '../../base/value.ts';
+import { INTEGER } from '../../base/index.ts';
 import type { Condition, Expression, Formula, Item, Node } from './expression.ts';
 
 /** The fields of a node that hold a formula or a list of formulas. An aggregate's `index` is a name instead. */

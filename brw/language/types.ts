@@ -1,14 +1,9 @@
 // How types combine and convert. HP ALLBASE/BRW Reference Manual, "Types" and "Precision of Numbers".
+import type { Rounding, TypeKind, Units, Value, ValueType } from '../../base/index.ts';
 import {
   checkedFixed,
   checkedInteger,
   checkedReal,
-  type Rounding,
-  realUnits,
-  shiftUnits,
-  unitsToReal,
-} from '../../base/decimal.ts';
-import {
   decimalsOf,
   INTEGER,
   isException,
@@ -16,12 +11,11 @@ import {
   MAX_DECIMALS,
   MAX_STRING_LENGTH,
   REAL,
-  type TypeKind,
+  realUnits,
+  shiftUnits,
   trimBlanks,
-  type Units,
-  type Value,
-  type ValueType,
-} from '../../base/value.ts';
+  unitsToReal,
+} from '../../base/index.ts';
 import type { Arithmetic, Expression, Item, Precision } from './expression.ts';
 import { MESSAGES } from './messages.ts';
 import { FormulaError } from './scope.ts';

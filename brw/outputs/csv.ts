@@ -1,7 +1,6 @@
-import { printable } from '../../base/text.ts';
-import { isException, type Value, type ValueType } from '../../base/value.ts';
-import { csvCell, guarded, inQuotes } from '../../tabular/csv-text.ts';
-import { plainText } from '../language/plain.ts';
+import { isException, printable, type Value, type ValueType } from '../../base/index.ts';
+import { csvCell, guarded, inQuotes } from '../../tabular/index.ts';
+import { plainText } from '../language/index.ts';
 import type { RowFormat } from './format.ts';
 import { fieldsOf, lineWriter, textAttributes } from './text.ts';
 

@@ -1,17 +1,20 @@
 // Writes records in a format of the dictionary. HP ALLBASE/BRW Reference Manual, "Dictionary Output Files".
 
-import { viewOf } from '../../base/binary.ts';
-import { fullYear, yearOf } from '../../base/calendar.ts';
-import { realUnits, shiftUnits, unitsToReal } from '../../base/decimal.ts';
-import { upshift } from '../../base/text.ts';
-import { decimalsOf, isException, type Units, type Value, type ValueType } from '../../base/value.ts';
-import type { Element, Format } from '../../dictionary/dictionary.ts';
-import { itemTypeOf, subItemBytes } from '../../dictionary/elements.ts';
-import { paddedWriter } from '../../dictionary/padded-text.ts';
-import { spelled } from '../../dictionary/patterns.ts';
-import { numberWriter } from '../../records/numbers.ts';
-import { isRealType, isTextType } from '../../records/types.ts';
-import { layoutOf } from '../../tabular/columns.ts';
+import type { Units, Value, ValueType } from '../../base/index.ts';
+import {
+  decimalsOf,
+  fullYear,
+  isException,
+  realUnits,
+  shiftUnits,
+  unitsToReal,
+  upshift,
+  viewOf,
+  yearOf,
+} from '../../base/index.ts';
+import { type Element, type Format, itemTypeOf, paddedWriter, spelled, subItemBytes } from '../../dictionary/index.ts';
+import { isRealType, isTextType, numberWriter } from '../../records/index.ts';
+import { layoutOf } from '../../tabular/index.ts';
 import type { OutputTable, OutputTarget, OutputWriter, RowFormat } from './format.ts';
 
 /** False if the value does not fit. */

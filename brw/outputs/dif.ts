@@ -1,9 +1,8 @@
 // The Data Interchange Format. Its first row holds the items' names. HP ALLBASE/BRW Reference Manual, "Output Files".
-import { HostError } from '../../base/error.ts';
-import { printable } from '../../base/text.ts';
-import { isException, isNumeric, NO_VALUE, type Value, type ValueType } from '../../base/value.ts';
-import { guarded, inQuotes } from '../../tabular/csv-text.ts';
-import { plainText } from '../language/plain.ts';
+import type { Value, ValueType } from '../../base/index.ts';
+import { HostError, isException, isNumeric, NO_VALUE, printable } from '../../base/index.ts';
+import { guarded, inQuotes } from '../../tabular/index.ts';
+import { plainText } from '../language/index.ts';
 import type { OutputTable, OutputTarget, OutputWriter, RowFormat } from './format.ts';
 import { fieldsOf, lineWriter, textAttributes } from './text.ts';
 

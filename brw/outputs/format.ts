@@ -1,9 +1,8 @@
 // What an output file's format must do. HP ALLBASE/BRW Reference Manual, "Output Files".
-
-import type { Value } from '../../base/value.ts';
-import type { Format } from '../../dictionary/dictionary.ts';
-import type { FileAttributes } from '../../mpe/files/label.ts';
-import type { Cell } from '../rows/cells.ts';
+import type { Value } from '../../base/index.ts';
+import type { Format } from '../../dictionary/index.ts';
+import type { FileAttributes } from '../../mpe/index.ts';
+import type { Cell } from '../rows/index.ts';
 
 export type OutputColumn = Omit<Cell, 'offset'>;
 

@@ -1,9 +1,7 @@
 // Intermediate report files, which other reports read.
-import { viewOf } from '../../base/binary.ts';
-import type { Value } from '../../base/value.ts';
-import { FILE_CODES } from '../../mpe/files/label.ts';
-import { cellWriter, layOutCells, offsetsOf, rowBytes } from '../rows/cells.ts';
-import { irfHeader } from '../rows/intermediate.ts';
+import { type Value, viewOf } from '../../base/index.ts';
+import { FILE_CODES } from '../../mpe/index.ts';
+import { cellWriter, irfHeader, layOutCells, offsetsOf, rowBytes } from '../rows/index.ts';
 import type { OutputTable, OutputTarget, OutputWriter, RowFormat } from './format.ts';
 
 export const INTERMEDIATE_FORMAT: RowFormat = {

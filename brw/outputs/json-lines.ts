@@ -1,5 +1,5 @@
-import { isException, isNumeric, type Value, type ValueType } from '../../base/value.ts';
-import { plainText } from '../language/plain.ts';
+import { isException, isNumeric, type Value, type ValueType } from '../../base/index.ts';
+import { plainText } from '../language/index.ts';
 import type { RowFormat } from './format.ts';
 import { lineWriter, textAttributes } from './text.ts';
 

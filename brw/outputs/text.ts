@@ -1,9 +1,9 @@
 // What the formats share that other programs read as text.
 // Numbers are written with all their digits, dates as 1992-04-20 and times as 16:22:00.
-import { MAX_RECORD_BYTES } from '../../dictionary/limits.ts';
-import { encodeRoman8 } from '../../emulator/roman8.ts';
-import type { FileAttributes } from '../../mpe/files/label.ts';
-import { lengthOf } from '../language/types.ts';
+import { MAX_RECORD_BYTES } from '../../dictionary/index.ts';
+import { encodeRoman8 } from '../../emulator/index.ts';
+import type { FileAttributes } from '../../mpe/index.ts';
+import { lengthOf } from '../language/index.ts';
 import type { OutputColumn, OutputTable, OutputTarget } from './format.ts';
 
 /** More than any number, date or time takes, with its punctuation. */

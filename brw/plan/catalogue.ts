@@ -1,10 +1,8 @@
 // All that the compiler knows of the world outside a specification.
 import * as z from 'zod';
-import { elementSchema, type Format } from '../../dictionary/dictionary.ts';
-import type { Conventions } from '../language/conventions.ts';
-import { valueTypeSchema } from '../language/schemas.ts';
-import type { DateRules } from '../language/scope.ts';
-import type { Source } from '../spec/schema.ts';
+import { elementSchema, type Format } from '../../dictionary/index.ts';
+import { type Conventions, type DateRules, valueTypeSchema } from '../language/index.ts';
+import type { Source } from '../spec/index.ts';
 
 export const cellSchema = z.strictObject({
   name: z.string(),

@@ -1,6 +1,6 @@
 // The orders in which strings can be sorted.
 // Deviation: the sort languages have the names of HP's Native Language Support, but Unicode's orders, letter by letter.
-import { roman8Character } from '../../emulator/roman8.ts';
+import { roman8Character } from '../../emulator/index.ts';
 
 /** Each language's locale. NATIVE-3000 has none: it is byte order. */
 export const SORT_LANGUAGES: ReadonlyMap<string, string | undefined> = new Map([

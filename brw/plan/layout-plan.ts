@@ -4,14 +4,17 @@
 // calculation has the table TALLY and its place in `tallies` as a name, and an entry of `calculated` has no table.
 
 import * as z from 'zod';
-import { elementSchema } from '../../dictionary/dictionary.ts';
-import { MAX_RECORD_BYTES } from '../../dictionary/limits.ts';
-import { type Conventions, STANDARD_CONVENTIONS } from '../language/conventions.ts';
-import type { Edit } from '../language/editor.ts';
-import { conditionSchema, expressionSchema, valueTypeSchema } from '../language/schemas.ts';
-import { TALLY_KINDS } from '../language/tally.ts';
-import { OUTPUT_TYPES } from '../outputs/formats.ts';
-import { LINESET_CODES, parts } from '../spec/schema.ts';
+import { elementSchema, MAX_RECORD_BYTES } from '../../dictionary/index.ts';
+import type { Conventions, Edit } from '../language/index.ts';
+import {
+  conditionSchema,
+  expressionSchema,
+  STANDARD_CONVENTIONS,
+  TALLY_KINDS,
+  valueTypeSchema,
+} from '../language/index.ts';
+import { OUTPUT_TYPES } from '../outputs/index.ts';
+import { LINESET_CODES, parts } from '../spec/index.ts';
 
 const width = z.int().min(1).max(255);
 const lineNumber = z.int().min(1).max(999);

@@ -3,8 +3,8 @@
 // Formulas name items as SOURCE.ITEM, and the cells of a work file carry the names by which its reader knows them.
 // A table that two others use is planned twice, so each work file has exactly one reader.
 import * as z from 'zod';
-import { conditionSchema, expressionSchema, parameterSchema } from '../language/schemas.ts';
-import { parts } from '../spec/schema.ts';
+import { conditionSchema, expressionSchema, parameterSchema } from '../language/index.ts';
+import { parts } from '../spec/index.ts';
 import { cellSchema, storedSourceSchema } from './catalogue.ts';
 import { layoutPlanSchema } from './layout-plan.ts';
 

@@ -1,7 +1,5 @@
 // What the compiler and the engine agree on, besides the shape of a plan.
-
-import type { Formula, Item } from '../language/expression.ts';
-import { itemsUsed } from '../language/tree.ts';
+import { type Formula, type Item, itemsUsed } from '../language/index.ts';
 import type { LayoutPlan, LinesetPlan } from './layout-plan.ts';
 import type { Pass } from './plan.ts';
 

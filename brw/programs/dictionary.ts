@@ -1,28 +1,36 @@
 // The programs that make and list a dictionary.
 
-import { HostError } from '../../base/error.ts';
-import { storeContent } from '../../dictionary/content.ts';
+import { HostError } from '../../base/index.ts';
 import {
   DICTIONARY,
   importedFormats,
+  listDictionary,
   openDictionaries,
   readDictionary,
+  type SchemaReader,
   schemaSet,
-} from '../../dictionary/dictionaries.ts';
-import { listDictionary } from '../../dictionary/listing.ts';
-import type { SchemaReader } from '../../dictionary/source.ts';
-import { DEFAULT_ATTRIBUTES } from '../../mpe/files/label.ts';
-import { type FileReference, fullName } from '../../mpe/files/names.ts';
-import { describeDatabase } from '../../mpe/image/reading.ts';
-import { writeLines } from '../../mpe/io/disc-output.ts';
-import { openDiscFile, openOutput } from '../../mpe/io/open.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import { banner, readArguments, readSource, runBatch } from '../reports/batch.ts';
-import { inCompilerThread } from '../reports/compiler-thread.ts';
-import { dictionaryName } from '../reports/configuration.ts';
-import { textOf } from '../reports/kinds.ts';
-import { notices } from '../reports/messages.ts';
-import { sourceRefusals } from '../sources/messages.ts';
+  storeContent,
+} from '../../dictionary/index.ts';
+import type { FileReference, Process } from '../../mpe/index.ts';
+import {
+  DEFAULT_ATTRIBUTES,
+  describeDatabase,
+  fullName,
+  openDiscFile,
+  openOutput,
+  writeLines,
+} from '../../mpe/index.ts';
+import {
+  banner,
+  dictionaryName,
+  inCompilerThread,
+  notices,
+  readArguments,
+  readSource,
+  runBatch,
+  textOf,
+} from '../reports/index.ts';
+import { sourceRefusals } from '../sources/index.ts';
 
 function setsOf({ files }: Process, database: string): Promise<ReturnType<SchemaReader>> {
   return describeDatabase(files, database).then(

@@ -1,12 +1,7 @@
 // What BRW's batch programs share: their arguments, the listing on BRWOUT, and the job control words.
 
-import { HostError } from '../../base/error.ts';
-import { SourceError } from '../../base/source-error.ts';
-import { DEFAULT_ATTRIBUTES } from '../../mpe/files/label.ts';
-import type { Output } from '../../mpe/files/output.ts';
-import { PRODUCT } from '../../mpe/host/product.ts';
-import { openOutput } from '../../mpe/io/open.ts';
-import type { Process } from '../../mpe/process/process.ts';
+import { HostError, SourceError } from '../../base/index.ts';
+import { DEFAULT_ATTRIBUTES, type Output, openOutput, PRODUCT, type Process } from '../../mpe/index.ts';
 import { programErrors } from './messages.ts';
 
 const LISTING = { ...DEFAULT_ATTRIBUTES, ascii: true, format: 'V', recordBytes: 8192 } as const;

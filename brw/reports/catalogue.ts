@@ -1,10 +1,10 @@
 // The catalogue of a logon: its sources, under its configuration.
 
-import { watchSiteFiles } from '../../dictionary/site-files.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import type { Catalogue } from '../plan/catalogue.ts';
-import { describeSources } from '../sources/catalogue.ts';
-import type { Source } from '../spec/schema.ts';
+import { watchSiteFiles } from '../../dictionary/index.ts';
+import type { Process } from '../../mpe/index.ts';
+import type { Catalogue } from '../plan/index.ts';
+import { describeSources } from '../sources/index.ts';
+import type { Source } from '../spec/index.ts';
 import type { CatalogueHost } from './compiler-tasks.ts';
 import { CONFIGURATION, conventionsOf, loadConfiguration } from './configuration.ts';
 

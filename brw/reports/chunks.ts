@@ -1,10 +1,9 @@
 // Records on their way from a report's thread to the host. A chunk holds a run of one file's records, each after its
 // length, as they lie in a file of variable-length records.
-
-import { copyBytes, viewOf } from '../../base/binary.ts';
-import { LENGTH_BYTES } from '../../mpe/files/records.ts';
-import { RUN_ERRORS } from '../engine/messages.ts';
-import type { Sink } from '../outputs/format.ts';
+import { copyBytes, viewOf } from '../../base/index.ts';
+import { LENGTH_BYTES } from '../../mpe/index.ts';
+import { RUN_ERRORS } from '../engine/index.ts';
+import type { Sink } from '../outputs/index.ts';
 
 const LONGEST_RECORD = 0xffff;
 const CHUNK_BYTES = 256 * 1024;

@@ -1,16 +1,23 @@
 // What the compiler's thread can do. A task takes and gives plain data, and asks the host for what only it knows.
 
-import { type Compilation, compile } from '../compiler/compile.ts';
-import { decodeExecutionFile, ExecutionFileError, encodeExecutionFile } from '../compiler/execution-file.ts';
-import { compileListing, listProblems } from '../compiler/listing.ts';
-import type { Catalogue } from '../plan/catalogue.ts';
-import type { OutputPlan } from '../plan/layout-plan.ts';
-import type { Plan } from '../plan/plan.ts';
-import { listSpecification } from '../spec/listing.ts';
-import { passwordPlaces } from '../spec/passwords.ts';
-import { checkSpecification, type LoadedSpecification, readSpecification } from '../spec/read.ts';
-import type { Source, Specification } from '../spec/schema.ts';
-import { reviseDocument } from '../spec/write.ts';
+import {
+  type Compilation,
+  compile,
+  compileListing,
+  decodeExecutionFile,
+  ExecutionFileError,
+  encodeExecutionFile,
+  listProblems,
+} from '../compiler/index.ts';
+import type { Catalogue, OutputPlan, Plan } from '../plan/index.ts';
+import type { LoadedSpecification, Source, Specification } from '../spec/index.ts';
+import {
+  checkSpecification,
+  listSpecification,
+  passwordPlaces,
+  readSpecification,
+  reviseDocument,
+} from '../spec/index.ts';
 import { makeDictionary } from './dictionary-tasks.ts';
 
 /** All that a specification can ask of a catalogue. */

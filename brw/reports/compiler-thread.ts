@@ -1,9 +1,8 @@
 // The host's side of the compiler's thread. Compiling always runs there, since a short formula can expand to a long
 // plan. Reading and writing run there once the file is large.
-import { type LineFault, SourceError } from '../../base/source-error.ts';
-import { CompilerStopped } from '../../dictionary/messages.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import { runInWorker } from '../../mpe/process/workers.ts';
+import { type LineFault, SourceError } from '../../base/index.ts';
+import { CompilerStopped } from '../../dictionary/index.ts';
+import { type Process, runInWorker } from '../../mpe/index.ts';
 import type { COMPILER_TASKS } from './compiler-tasks.ts';
 
 type Tasks = typeof COMPILER_TASKS;

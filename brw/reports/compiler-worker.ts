@@ -1,7 +1,7 @@
 // A thread that reads and compiles specifications and dictionaries. It never sees the disc.
 
-import { SourceError } from '../../base/source-error.ts';
-import { serveTasks } from '../../mpe/process/tasks.ts';
+import { SourceError } from '../../base/index.ts';
+import { serveTasks } from '../../mpe/index.ts';
 import { COMPILER_TASKS } from './compiler-tasks.ts';
 import type { CompilerProtocol } from './compiler-thread.ts';
 

@@ -1,20 +1,12 @@
 // BRWCONF: a site's, an account's or a group's settings, as a text file of `NAME value` lines.
 // Deviation: BRWCONF's settings and layout are ours, since HP's are not known.
 
-import { HostError } from '../../base/error.ts';
-import { DATE, TIME, type ValueType } from '../../base/value.ts';
-import { kindErrors } from '../../dictionary/messages.ts';
-import { openSiteFiles } from '../../dictionary/site-files.ts';
-import { FILE_CODES } from '../../mpe/files/label.ts';
-import { fullName } from '../../mpe/files/names.ts';
-import { readText } from '../../mpe/io/disc-input.ts';
-import { DiscOutput, writeLines } from '../../mpe/io/disc-output.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import { type Conventions, STANDARD_CONVENTIONS } from '../language/conventions.ts';
-import { fitEdits } from '../language/edits.ts';
-import type { DateRules } from '../language/scope.ts';
-import { SORT_LANGUAGES } from '../plan/collation.ts';
-import { create } from '../spec/schema.ts';
+import { DATE, HostError, TIME, type ValueType } from '../../base/index.ts';
+import { kindErrors, openSiteFiles } from '../../dictionary/index.ts';
+import { DiscOutput, FILE_CODES, fullName, type Process, readText, writeLines } from '../../mpe/index.ts';
+import { type Conventions, type DateRules, fitEdits, STANDARD_CONVENTIONS } from '../language/index.ts';
+import { SORT_LANGUAGES } from '../plan/index.ts';
+import { create } from '../spec/index.ts';
 import { Faults } from './batch.ts';
 import { textFile } from './kinds.ts';
 import { programErrors, settingFaults } from './messages.ts';

@@ -1,7 +1,7 @@
 // The work on dictionaries that is done in the compiler's thread.
-import { SourceError } from '../../base/source-error.ts';
-import { addToDictionary, encodeDictionary, type Format, newDictionary } from '../../dictionary/dictionary.ts';
-import { parseDictionary, type SchemaReader } from '../../dictionary/source.ts';
+import { SourceError } from '../../base/index.ts';
+import type { Format, SchemaReader } from '../../dictionary/index.ts';
+import { addToDictionary, encodeDictionary, newDictionary, parseDictionary } from '../../dictionary/index.ts';
 import { notices, programErrors } from './messages.ts';
 
 const MAX_DATABASES = 100;

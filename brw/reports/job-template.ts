@@ -1,12 +1,9 @@
 // The job that Start Report streams, made from the site's template. Typed values stay values in it.
 // HP ALLBASE/BRW Reference Manual, "BRWOPEN": a template declares parameters in a header.
 // Deviation: the syntax of a job template is ours.
-import { HostError } from '../../base/error.ts';
-import { openSiteFiles } from '../../dictionary/site-files.ts';
-import { type FileReference, fullName, isName } from '../../mpe/files/names.ts';
-import { loadText } from '../../mpe/io/disc-input.ts';
-import { streamJob } from '../../mpe/jobs/stream.ts';
-import type { Process } from '../../mpe/process/process.ts';
+import { HostError } from '../../base/index.ts';
+import { openSiteFiles } from '../../dictionary/index.ts';
+import { type FileReference, fullName, isName, loadText, type Process, streamJob } from '../../mpe/index.ts';
 import { programErrors, templateFaults } from './messages.ts';
 import { checkRequest, completeRequest, isJobSetting, type Report, type Request } from './request.ts';
 import { readNamedValues } from './settings.ts';

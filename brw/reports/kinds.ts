@@ -1,11 +1,8 @@
 // BRW's kinds of file.
 
-import type { ContentKind } from '../../dictionary/content.ts';
-import type { DiscFile } from '../../mpe/files/file-system.ts';
-import { DEFAULT_ATTRIBUTES, FILE_CODES, type FileAttributes, type FileLabel } from '../../mpe/files/label.ts';
-import type { FileReference } from '../../mpe/files/names.ts';
-import { loadText } from '../../mpe/io/disc-input.ts';
-import type { Process } from '../../mpe/process/process.ts';
+import type { ContentKind } from '../../dictionary/index.ts';
+import type { DiscFile, FileAttributes, FileLabel, FileReference, Process } from '../../mpe/index.ts';
+import { DEFAULT_ATTRIBUTES, FILE_CODES, loadText } from '../../mpe/index.ts';
 
 export const EXECUTION_FILE: ContentKind = { code: FILE_CODES.REXNM, title: 'a report execution file' };
 

@@ -1,8 +1,6 @@
 // What BRW's programs say. No text or number of HP's own BRW messages is known, so these are ours.
 
-import { HostError } from '../../base/error.ts';
-import { suggestion } from '../../base/suggestion.ts';
-import { counted } from '../../base/wording.ts';
+import { counted, HostError, suggestion } from '../../base/index.ts';
 
 export const programErrors = {
   missingArgument: (name: string, usage: string) =>

@@ -1,20 +1,13 @@
-// A report's output files on the host, and BRWEMPTY.
+// A report's output files on the host.
 
 import { isDeepStrictEqual } from 'node:util';
-import { kindErrors } from '../../dictionary/messages.ts';
-import type { DiscFile } from '../../mpe/files/file-system.ts';
-import { fullName } from '../../mpe/files/names.ts';
-import type { Output } from '../../mpe/files/output.ts';
-import { DiscOutput } from '../../mpe/io/disc-output.ts';
-import { openDiscFile, openOutput } from '../../mpe/io/open.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import { ROW_FORMATS } from '../outputs/formats.ts';
-import type { OutputPlan } from '../plan/layout-plan.ts';
-import { type Cell, layOutCells } from '../rows/cells.ts';
-import { irfHeader } from '../rows/intermediate.ts';
-import { describeIntermediate, INTERMEDIATE_FILE } from '../sources/intermediate-header.ts';
-import { readArguments, runBatch } from './batch.ts';
-import { notices, programErrors } from './messages.ts';
+import { kindErrors } from '../../dictionary/index.ts';
+import { type DiscFile, fullName, type Output, openOutput, type Process } from '../../mpe/index.ts';
+import { ROW_FORMATS } from '../outputs/index.ts';
+import type { OutputPlan } from '../plan/index.ts';
+import { type Cell, irfHeader, layOutCells } from '../rows/index.ts';
+import { describeIntermediate, INTERMEDIATE_FILE } from '../sources/index.ts';
+import { programErrors } from './messages.ts';
 
 /** The disc file that is there already, if that is where the name leads. */
 function existing({ files }: Process, { file }: OutputPlan): DiscFile | undefined {
@@ -43,7 +36,7 @@ export async function openOutputFile(process: Process, plan: OutputPlan): Promis
   return { output, empty };
 }
 
-async function writeHeader(output: Output, cells: readonly Cell[]): Promise<void> {
+export async function writeHeader(output: Output, cells: readonly Cell[]): Promise<void> {
   for (const record of irfHeader(cells)) output.put(record);
   await output.close();
 }
@@ -52,16 +45,4 @@ async function writeHeader(output: Output, cells: readonly Cell[]): Promise<void
 export async function prepareIntermediate(process: Process, plan: OutputPlan): Promise<void> {
   if (!ROW_FORMATS[plan.type].listsItems || existing(process, plan)) return;
   await writeHeader((await openOutputFile(process, plan)).output, layOutCells(plan.columns));
-}
-
-export function brwempty(process: Process): Promise<void> {
-  return runBatch(process, 'BRWEMPTY', async (listing) => {
-    const [name = ''] = await readArguments(process, ['Intermediate report file']);
-    const file = await openDiscFile(process, name.replace(/^>/, ''), 'W');
-    const { cells, headerRecords } = describeIntermediate(process, file.label);
-    const output = DiscOutput.over(process.files, file, { attributes: file.label, existing: 'overwrite' });
-    process.defer(() => output.abandon());
-    await writeHeader(output, cells);
-    await listing.print(notices.emptied(fullName(file.label), file.label.eof - headerRecords));
-  });
 }

@@ -4,15 +4,17 @@ import { randomUUID } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import { findAccount } from '../../mpe/accounts/directory.ts';
-import { SECTOR_BYTES } from '../../mpe/accounts/space.ts';
-import type { Output } from '../../mpe/files/output.ts';
-import { putEach } from '../../mpe/files/writer.ts';
-import { DiscOutput } from '../../mpe/io/disc-output.ts';
-import { snapshotFolder } from '../../mpe/io/snapshot.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import { hasManySessions, runInWorker } from '../../mpe/process/workers.ts';
-import type { Run, RunResult } from '../engine/run.ts';
+import type { Output, Process } from '../../mpe/index.ts';
+import {
+  DiscOutput,
+  findAccount,
+  hasManySessions,
+  putEach,
+  runInWorker,
+  SECTOR_BYTES,
+  snapshotFolder,
+} from '../../mpe/index.ts';
+import type { Run, RunResult } from '../engine/index.ts';
 import { type Chunk, copyOf, isFull } from './chunks.ts';
 import { programErrors } from './messages.ts';
 

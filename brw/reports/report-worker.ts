@@ -1,15 +1,12 @@
 // A thread that runs reports, one after another, each on a snapshot of the disc. It never writes to the disc.
 
 import { mkdirSync } from 'node:fs';
-import { HostError } from '../../base/error.ts';
-import { openRecordSnapshot } from '../../mpe/io/snapshot.ts';
-import { type HostLink, serveTasks } from '../../mpe/process/tasks.ts';
-import { ReportError } from '../engine/messages.ts';
-import { runReport } from '../engine/run.ts';
-import type { OutputTarget, OutputWriter } from '../outputs/format.ts';
-import { ROW_FORMATS } from '../outputs/formats.ts';
-import { sourceRecords } from '../sources/kinds.ts';
-import { withoutLockword } from '../spec/listing.ts';
+import { HostError } from '../../base/index.ts';
+import { type HostLink, openRecordSnapshot, serveTasks } from '../../mpe/index.ts';
+import { ReportError, runReport } from '../engine/index.ts';
+import { type OutputTarget, type OutputWriter, ROW_FORMATS } from '../outputs/index.ts';
+import { sourceRecords } from '../sources/index.ts';
+import { withoutLockword } from '../spec/index.ts';
 import { type Chunk, ChunkWriter } from './chunks.ts';
 import type { ReportProtocol } from './report-thread.ts';
 

@@ -1,11 +1,9 @@
 // A request to run a report: its parameter values and print settings, as BRWPARM and Request Report give them.
-import { HostError } from '../../base/error.ts';
-import { isName } from '../../mpe/files/names.ts';
-import { parseSchedule } from '../../mpe/jobs/schedule.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import { ParameterError, requestValues } from '../language/parameters.ts';
-import type { Plan } from '../plan/plan.ts';
-import type { RequestSetting } from '../spec/schema.ts';
+import { HostError } from '../../base/index.ts';
+import { isName, type Process, parseSchedule } from '../../mpe/index.ts';
+import { ParameterError, requestValues } from '../language/index.ts';
+import type { Plan } from '../plan/index.ts';
+import type { RequestSetting } from '../spec/index.ts';
 import { conventionsOf, type Settings } from './configuration.ts';
 import { settingFaults } from './messages.ts';
 import { faultsOf, oneOf, type SettingFault, whole, yesOrNo } from './settings.ts';

@@ -1,5 +1,5 @@
 // Named values written as text, as BRWCONF and a report request hold them: how they are read and checked.
-import { HostError } from '../../base/error.ts';
+import { HostError } from '../../base/index.ts';
 import { programErrors, settingFaults } from './messages.ts';
 
 /** Gives the value of a text, or throws a HostError that says what is wanted. */

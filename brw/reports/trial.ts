@@ -1,16 +1,12 @@
 // Runs a specification to see what it prints. It needs no execution file, and leaves nothing behind.
 
 import { isDeepStrictEqual } from 'node:util';
-import { HostError } from '../../base/error.ts';
-import type { DiscFile } from '../../mpe/files/file-system.ts';
-import { DEFAULT_ATTRIBUTES } from '../../mpe/files/label.ts';
-import { DiscOutput } from '../../mpe/io/disc-output.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import { readPages } from '../../mpe/spool/pages.ts';
-import { encodeExecutionFile } from '../compiler/execution-file.ts';
-import type { Plan } from '../plan/plan.ts';
-import { openSources } from '../sources/kinds.ts';
-import type { Specification } from '../spec/schema.ts';
+import { HostError } from '../../base/index.ts';
+import { DEFAULT_ATTRIBUTES, type DiscFile, DiscOutput, type Process, readPages } from '../../mpe/index.ts';
+import { encodeExecutionFile } from '../compiler/index.ts';
+import type { Plan } from '../plan/index.ts';
+import { openSources } from '../sources/index.ts';
+import type { Specification } from '../spec/index.ts';
 import { Faults } from './batch.ts';
 import { catalogueHost } from './catalogue.ts';
 import { inCompilerThread } from './compiler-thread.ts';

@@ -8,16 +8,9 @@
 // | I, D, T | 4 | big-endian, plus 2^31 |
 // | N       | 9 | its units, big-endian, plus 2^71 |
 // | R       | 8 | IEEE 754 with the sign bit flipped, and all other bits too if negative |
-import { setWordAt, wordAt } from '../../base/binary.ts';
-import {
-  exceptionOf,
-  isException,
-  type Units,
-  type Value,
-  type ValueReader,
-  type ValueType,
-} from '../../base/value.ts';
-import { paddedWriter, readPadded } from '../../dictionary/padded-text.ts';
+import type { Units, Value, ValueReader, ValueType } from '../../base/index.ts';
+import { exceptionOf, isException, setWordAt, wordAt } from '../../base/index.ts';
+import { paddedWriter, readPadded } from '../../dictionary/index.ts';
 
 /** An item's place in a row. An array's elements follow one another, each with its own status byte. */
 export interface Cell {

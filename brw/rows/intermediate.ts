@@ -2,7 +2,7 @@
 // `BRW-IRF version length`, a line feed, and that many bytes of JSON that list the items, padded with blanks.
 // Deviation: an intermediate report file's layout is ours, since HP's is not known.
 import { isDeepStrictEqual } from 'node:util';
-import type { RecordSource } from '../../records/source.ts';
+import type { RecordSource } from '../../records/index.ts';
 import { type Cell, rowBytes } from './cells.ts';
 
 const VERSION = 1;

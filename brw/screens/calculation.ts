@@ -1,9 +1,8 @@
 // The screens for calculated items and functions, of a table, of the layout or of the whole report.
 // HP ALLBASE/BRW Reference Manual, "Row Calculations". Unverified: the screen for functions is a guess.
-import { wrap } from '../../base/text.ts';
-import { type Form, form, integer, type Values } from '../../forms/form.ts';
-import type { Path } from '../spec/problem.ts';
-import { type CalculatedItem, create, type Specification, type UserFunction } from '../spec/schema.ts';
+import { wrap } from '../../base/index.ts';
+import { type Form, form, integer, type Values } from '../../forms/index.ts';
+import { type CalculatedItem, create, type Path, type Specification, type UserFunction } from '../spec/index.ts';
 import {
   fieldsOf,
   filledRows,

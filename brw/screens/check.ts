@@ -1,24 +1,12 @@
 // What the compiler makes of a specification that may be unfinished, as the screens ask for it.
 import { isDeepStrictEqual } from 'node:util';
-import type { Process } from '../../mpe/process/process.ts';
-import { type Analysis, analyse } from '../compiler/analysis.ts';
-import { type CheckedLayout, checkLayout } from '../compiler/layout.ts';
-import type { Placement } from '../compiler/layout-values.ts';
-import { type SampleLine, sampleLayout } from '../engine/layout-sample.ts';
-import { paced, type Steps } from '../language/pacing.ts';
-import { Budget } from '../language/scope.ts';
-import { type HostCatalogue, openCatalogue } from '../reports/catalogue.ts';
-import { loadConfiguration } from '../reports/configuration.ts';
-import type { Problem } from '../spec/problem.ts';
-import {
-  create,
-  LINESET_CODES,
-  type Line,
-  type LinesetCode,
-  type PlacedItem,
-  type Source,
-  type Specification,
-} from '../spec/schema.ts';
+import type { Process } from '../../mpe/index.ts';
+import { type Analysis, analyse, type CheckedLayout, checkLayout, type Placement } from '../compiler/index.ts';
+import { type SampleLine, sampleLayout } from '../engine/index.ts';
+import { Budget, paced, type Steps } from '../language/index.ts';
+import { type HostCatalogue, loadConfiguration, openCatalogue } from '../reports/index.ts';
+import type { Line, LinesetCode, PlacedItem, Problem, Source, Specification } from '../spec/index.ts';
+import { create, LINESET_CODES } from '../spec/index.ts';
 
 interface Result {
   readonly specification: Specification;

@@ -1,9 +1,8 @@
 // Compile Report. HP ALLBASE/BRW Tutorial, Lesson 2, Exercise 10.
-import { wrap } from '../../base/text.ts';
-import { FieldError, form, rule, type Values } from '../../forms/form.ts';
-import { type FileReference, fullName } from '../../mpe/files/names.ts';
-import { banner } from '../reports/batch.ts';
-import { compileFile } from '../reports/specifications.ts';
+import { wrap } from '../../base/index.ts';
+import { FieldError, form, rule, type Values } from '../../forms/index.ts';
+import { type FileReference, fullName } from '../../mpe/index.ts';
+import { banner, compileFile } from '../reports/index.ts';
 import { FILE_NAME, mpeName, NAME, stacked } from './fields.ts';
 import { kindOf, openFile, unlessSpecification } from './files.ts';
 import { MESSAGES } from './messages.ts';

@@ -1,20 +1,10 @@
 // Define Breaks & Pagination. HP ALLBASE/BRW Reference Manual, "Sorts and Breaks".
 // Each sort has two rows, so that the Tutorial's way to the next one (cursor down, then Shift-Tab) works.
 
-import { upshift } from '../../base/text.ts';
-import {
-  choice,
-  type Field,
-  FieldError,
-  type FieldType,
-  type Form,
-  form,
-  integer,
-  rule,
-  type Text,
-  type Values,
-} from '../../forms/form.ts';
-import type { LinesetCode, Sort, Specification } from '../spec/schema.ts';
+import { upshift } from '../../base/index.ts';
+import type { Field, FieldType, Form, Text, Values } from '../../forms/index.ts';
+import { choice, FieldError, form, integer, rule } from '../../forms/index.ts';
+import type { LinesetCode, Sort, Specification } from '../spec/index.ts';
 import { defineLinesKey } from './define-lines.ts';
 import { fieldsOf, MARK, NAME, numberIn, rowOf } from './fields.ts';
 import { dropIfBlank, linesetIn } from './lineset.ts';

@@ -1,7 +1,7 @@
 // Define Lines: a window on the lineset, the text of one line, and the items of all its lines.
 // HP ALLBASE/BRW Reference Manual, "Define Lines Screen".
-import { FieldError, form, integer, rule, type Text, type Values } from '../../forms/form.ts';
-import { create, type Line } from '../spec/schema.ts';
+import { FieldError, form, integer, rule, type Text, type Values } from '../../forms/index.ts';
+import { create, type Line } from '../spec/index.ts';
 import { calculationKeys } from './calculation.ts';
 import { gridOf } from './fields.ts';
 import { itemEditsKey } from './item-edits.ts';

@@ -1,8 +1,7 @@
 // Define Relation. HP ALLBASE/BRW Tutorial, Lesson 3, Exercises 2 and 3.
 
-import { FieldError, form, type Text, type Values } from '../../forms/form.ts';
-import { MAX_SOURCES } from '../spec/limits.ts';
-import type { Table } from '../spec/schema.ts';
+import { FieldError, form, type Text, type Values } from '../../forms/index.ts';
+import { MAX_SOURCES, type Table } from '../spec/index.ts';
 import { filledRows, gridOf, NAME, rowOf } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import type { Places } from './places.ts';

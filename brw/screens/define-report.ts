@@ -1,8 +1,8 @@
 // Define Report: the settings of the whole report, and the way to every other part of it.
 
-import { upshift } from '../../base/text.ts';
-import { form, integer, rule, type Text, type Values } from '../../forms/form.ts';
-import { LINESET_CODES, type Specification } from '../spec/schema.ts';
+import { upshift } from '../../base/index.ts';
+import { form, integer, rule, type Text, type Values } from '../../forms/index.ts';
+import { LINESET_CODES, type Specification } from '../spec/index.ts';
 import { calculationKeys } from './calculation.ts';
 import { defineBreaks } from './define-breaks.ts';
 import { defineLinesKey } from './define-lines.ts';

@@ -1,6 +1,6 @@
 // Define Selection. HP ALLBASE/BRW Tutorial, Lesson 4, Exercise 4; Reference Manual, "Execution Defaults".
-import { choice, type Field, form, rule, type Values } from '../../forms/form.ts';
-import { create, type SelectionParameter, type SelectionSet } from '../spec/schema.ts';
+import { choice, type Field, form, rule, type Values } from '../../forms/index.ts';
+import { create, type SelectionParameter, type SelectionSet } from '../spec/index.ts';
 import { fieldsOf, filledRows, gridOf, NAME, rowOf } from './fields.ts';
 import { formulaScreen } from './formula.ts';
 import { ListEditor } from './list-editor.ts';

@@ -1,9 +1,8 @@
 // Define Table. HP ALLBASE/BRW Reference Manual, "About Tables" and "Merged Tables".
 
-import { upshift } from '../../base/text.ts';
-import { choice, FieldError, form, type Values } from '../../forms/form.ts';
-import { MAX_SOURCES } from '../spec/limits.ts';
-import { create, type Source, type Table } from '../spec/schema.ts';
+import { upshift } from '../../base/index.ts';
+import { choice, FieldError, form, type Values } from '../../forms/index.ts';
+import { create, MAX_SOURCES, type Source, type Table } from '../spec/index.ts';
 import { calculationKeys } from './calculation.ts';
 import { defineRelation } from './define-relation.ts';
 import { fieldsOf, filledRows, gridOf, NAME, rowOf, starred, unstarred } from './fields.ts';

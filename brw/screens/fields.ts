@@ -1,8 +1,7 @@
 // Kinds of field that several screens share, and how their text becomes a specification's values.
-
-import { upshift } from '../../base/text.ts';
-import { choice, type Field, type FieldType, gridName, type Values } from '../../forms/form.ts';
-import { isName } from '../../mpe/files/names.ts';
+import { upshift } from '../../base/index.ts';
+import { choice, type Field, type FieldType, gridName, type Values } from '../../forms/index.ts';
+import { isName } from '../../mpe/index.ts';
 
 export const NAME = { width: 20, type: upshift } as const;
 export const FILE_NAME = { width: 35, type: upshift } as const;

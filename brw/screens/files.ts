@@ -1,9 +1,8 @@
 // Opening the files that a user names on a screen. Passwords are lockwords, and are asked for at its foot.
 
-import { FieldError } from '../../forms/form.ts';
-import type { DiscFile } from '../../mpe/files/file-system.ts';
-import { FILE_CODES, type FileLabel } from '../../mpe/files/label.ts';
-import { type FileName, type FileReference, fullName } from '../../mpe/files/names.ts';
+import { FieldError } from '../../forms/index.ts';
+import type { DiscFile, FileLabel, FileName, FileReference } from '../../mpe/index.ts';
+import { FILE_CODES, fullName } from '../../mpe/index.ts';
 import { mpeName } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import { blaming, type ScreenStack } from './screen-stack.ts';

@@ -1,7 +1,6 @@
 // The one screen behind every formula and condition. HP ALLBASE/BRW Tutorial, Lesson 4, Exercise 4.
-import { type Fault, FieldError, form } from '../../forms/form.ts';
-import type { Path, Problem } from '../spec/problem.ts';
-import type { Specification } from '../spec/schema.ts';
+import { type Fault, FieldError, form } from '../../forms/index.ts';
+import type { Path, Problem, Specification } from '../spec/index.ts';
 import { gridOf } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import { Pager } from './pager.ts';

@@ -1,5 +1,5 @@
-import { wrap } from '../../base/text.ts';
-import { type Form, fieldTitle, form } from '../../forms/form.ts';
+import { wrap } from '../../base/index.ts';
+import { type Form, fieldTitle, form } from '../../forms/index.ts';
 import { Pager } from './pager.ts';
 import type { Key, Screen } from './screen.ts';
 import { block } from './text.ts';

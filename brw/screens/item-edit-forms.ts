@@ -1,8 +1,8 @@
 // The forms of Item Edits. HP ALLBASE/BRW Reference Manual, "Numeric/Integer Item Edits Screen".
 // Unverified: the Item Edits forms for dates, times and strings are guesses, as are mask codes but 9, Z and 0m/0d/yy.
 
-import type { TypeKind } from '../../base/value.ts';
-import { choice, type Field, type Form, form, integer, rule } from '../../forms/form.ts';
+import type { TypeKind } from '../../base/index.ts';
+import { choice, type Field, type Form, form, integer, rule } from '../../forms/index.ts';
 import { MARK } from './fields.ts';
 import { panel } from './text.ts';
 

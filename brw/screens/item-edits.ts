@@ -1,8 +1,8 @@
 // Item Edits: how one placed item prints. HP ALLBASE/BRW Tutorial, Lesson 4, Exercise 6.
 
-import { upshift } from '../../base/text.ts';
-import { FieldError, type Form, type Values } from '../../forms/form.ts';
-import { create, type LinesetCode, type PlacedItem } from '../spec/schema.ts';
+import { upshift } from '../../base/index.ts';
+import { FieldError, type Form, type Values } from '../../forms/index.ts';
+import { create, type LinesetCode, type PlacedItem } from '../spec/index.ts';
 import { withoutEdits } from './check.ts';
 import { fieldsOf } from './fields.ts';
 import { EDIT_FORMS } from './item-edit-forms.ts';

@@ -1,9 +1,8 @@
 // The prompts of Start Report: under which logon the job is to run, and its passwords.
 
-import { FieldError, type Prompt } from '../../forms/form.ts';
-import { findAccount, findGroup, findUser } from '../../mpe/accounts/directory.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import type { JobLogon } from '../reports/job-template.ts';
+import { FieldError, type Prompt } from '../../forms/index.ts';
+import { findAccount, findGroup, findUser, type Process } from '../../mpe/index.ts';
+import type { JobLogon } from '../reports/index.ts';
 import { mpeName } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import type { ScreenStack } from './screen-stack.ts';

@@ -1,8 +1,7 @@
 // The item rows of Define Lines. HP ALLBASE/BRW Reference Manual, "Positioning and Editing Items".
-
-import { upshift } from '../../base/text.ts';
-import { FieldError, type FieldType, integer, type Values } from '../../forms/form.ts';
-import { create, type Line, type LinesetCode, type PlacedItem, type Specification } from '../spec/schema.ts';
+import { upshift } from '../../base/index.ts';
+import { FieldError, type FieldType, integer, type Values } from '../../forms/index.ts';
+import { create, type Line, type LinesetCode, type PlacedItem, type Specification } from '../spec/index.ts';
 import { COLUMN_CALCULATION, numberIn, PRECISION, rowOf } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import { type Places, placesAt } from './places.ts';

@@ -1,6 +1,6 @@
 // The keys of Define Lines that delete, move and copy lines. A line takes its items and its condition with it.
-import { FieldError, type FieldType, integer, type Prompt, type Values } from '../../forms/form.ts';
-import { create, type Line } from '../spec/schema.ts';
+import { FieldError, type FieldType, integer, type Prompt, type Values } from '../../forms/index.ts';
+import { create, type Line } from '../spec/index.ts';
 import { dropIfBlank, LEVEL_FIELD, linesetCode, linesetIn, type Position, TYPE_FIELD } from './lineset.ts';
 import { MESSAGES } from './messages.ts';
 import type { Report } from './report.ts';

@@ -1,8 +1,8 @@
 // Naming, choosing and making linesets. HP ALLBASE/BRW Reference Manual, "Defining Linesets".
 import { isDeepStrictEqual } from 'node:util';
-import { upshift } from '../../base/text.ts';
-import { choice, FieldError, type FieldType, type Prompt } from '../../forms/form.ts';
-import { create, LINESET_CODES, type Lineset, type LinesetCode, type Specification } from '../spec/schema.ts';
+import { upshift } from '../../base/index.ts';
+import { choice, FieldError, type FieldType, type Prompt } from '../../forms/index.ts';
+import { create, LINESET_CODES, type Lineset, type LinesetCode, type Specification } from '../spec/index.ts';
 import { MESSAGES } from './messages.ts';
 import type { Report } from './report.ts';
 import type { Key } from './screen.ts';

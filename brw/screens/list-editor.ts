@@ -1,9 +1,9 @@
 // The keys of a screen that shows one of a list of named things: tables, items, functions, parameters, selections.
 // HP ALLBASE/BRW Tutorial, Lessons 3 and 4: Enter changes or renames what is shown, and the Add key makes another.
-import { upshift } from '../../base/text.ts';
-import { nameFault } from '../../dictionary/limits.ts';
-import { FieldError, type Form, type Values } from '../../forms/form.ts';
-import type { Specification } from '../spec/schema.ts';
+import { upshift } from '../../base/index.ts';
+import { nameFault } from '../../dictionary/index.ts';
+import { FieldError, type Form, type Values } from '../../forms/index.ts';
+import type { Specification } from '../spec/index.ts';
 import { MESSAGES } from './messages.ts';
 import type { Places } from './places.ts';
 import type { Report } from './report.ts';

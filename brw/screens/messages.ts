@@ -1,7 +1,6 @@
 // What the screens say at their foot. HP's own wording is marked; the rest is ours, formed in the same way.
 
-import { suggestion } from '../../base/suggestion.ts';
-import { counted } from '../../base/wording.ts';
+import { counted, suggestion } from '../../base/index.ts';
 
 export const MESSAGES = {
   // HP's: "Report created", "Report modified", "Table modified".

@@ -1,8 +1,6 @@
 // The keys that reach the command interpreter: Show Jobs and MPE Command.
-import { form } from '../../forms/form.ts';
-import { runCommand } from '../../mpe/ci/command-loop.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import type { Tty } from '../../mpe/tty/tty.ts';
+import { form } from '../../forms/index.ts';
+import { type Process, runCommand, type Tty } from '../../mpe/index.ts';
 import { Pager } from './pager.ts';
 import type { Key, Screen } from './screen.ts';
 import type { ScreenStack } from './screen-stack.ts';

@@ -1,8 +1,6 @@
 // Online Review: a print file on the screen. Unverified: only the name of Online Review is known to be HP's.
-import { FieldError, form, integer, type Text, type Values } from '../../forms/form.ts';
-import { fullName } from '../../mpe/files/names.ts';
-import { readRecords } from '../../mpe/io/disc-input.ts';
-import { readPages } from '../../mpe/spool/pages.ts';
+import { FieldError, form, integer, type Text, type Values } from '../../forms/index.ts';
+import { fullName, readPages, readRecords } from '../../mpe/index.ts';
 import { FILE_NAME } from './fields.ts';
 import { type OpenedFile, openFile } from './files.ts';
 import { MESSAGES } from './messages.ts';

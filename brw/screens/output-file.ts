@@ -1,11 +1,9 @@
 // Output File. HP ALLBASE/BRW Reference Manual, "Output Files".
 // Unverified: the fields of the Output File screen are guesses, and CSV and JSONL are ours.
-
-import { upshift } from '../../base/text.ts';
-import { eitherOf } from '../../base/wording.ts';
-import { choice, FieldError, form, rule, type Values } from '../../forms/form.ts';
-import { OUTPUT_TYPES, ROW_FORMATS } from '../outputs/formats.ts';
-import { create, type OutputFile } from '../spec/schema.ts';
+import { eitherOf, upshift } from '../../base/index.ts';
+import { choice, FieldError, form, rule, type Values } from '../../forms/index.ts';
+import { OUTPUT_TYPES, ROW_FORMATS } from '../outputs/index.ts';
+import { create, type OutputFile } from '../spec/index.ts';
 import {
   COLUMN_CALCULATION,
   FILE_NAME,

@@ -1,4 +1,4 @@
-import { FieldError, type Text } from '../../forms/form.ts';
+import { FieldError, type Text } from '../../forms/index.ts';
 import { MESSAGES } from './messages.ts';
 import type { Key } from './screen.ts';
 

@@ -1,7 +1,7 @@
 // Parameter. HP ALLBASE/BRW Tutorial, Lesson 4, Exercise 4.
 // Unverified: the Parameter screen's codes for the three kinds of parameter are guesses.
-import { choice, form, integer, type Values } from '../../forms/form.ts';
-import type { Parameter, Specification } from '../spec/schema.ts';
+import { choice, form, integer, type Values } from '../../forms/index.ts';
+import type { Parameter, Specification } from '../spec/index.ts';
 import { fieldsOf, MARK, NAME, numberIn, TYPE_LEGEND, VALUE_TYPE } from './fields.ts';
 import { ListEditor } from './list-editor.ts';
 import { placesAt } from './places.ts';

@@ -1,6 +1,6 @@
 // Joins the compiler's problems, which know paths in a specification, to the fields that show those paths.
-import { FieldError, gridName } from '../../forms/form.ts';
-import type { Path, Problem } from '../spec/problem.ts';
+import { FieldError, gridName } from '../../forms/index.ts';
+import type { Path, Problem } from '../spec/index.ts';
 
 /** Each path, with all that lies below it, is shown in one field. The first that fits is taken. */
 export type Places = readonly (readonly [path: Path, field: string])[];

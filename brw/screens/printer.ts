@@ -1,9 +1,7 @@
 // Sending listings and print files from the screens to the line printer.
 
-import { encodeRoman8 } from '../../emulator/roman8.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import { openSpoolFile } from '../../mpe/spool/output.ts';
-import { DEFAULT_PRINT_SETTINGS } from '../../mpe/spool/spool-file.ts';
+import { encodeRoman8 } from '../../emulator/index.ts';
+import { DEFAULT_PRINT_SETTINGS, openSpoolFile, type Process } from '../../mpe/index.ts';
 
 /** Gives the number of the spool file, such as `#O12`. */
 export async function printRecords(

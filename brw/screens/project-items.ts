@@ -1,10 +1,10 @@
 // Project Items. HP ALLBASE/BRW Reference Manual, "Project Items Screen".
 
-import { upshift } from '../../base/text.ts';
-import { FieldError, form, rule, type Values } from '../../forms/form.ts';
-import type { TableItem } from '../compiler/projection.ts';
-import { cellName } from '../plan/terms.ts';
-import type { ProjectedItem, Table } from '../spec/schema.ts';
+import { upshift } from '../../base/index.ts';
+import { FieldError, form, rule, type Values } from '../../forms/index.ts';
+import type { TableItem } from '../compiler/index.ts';
+import { cellName } from '../plan/index.ts';
+import type { ProjectedItem, Table } from '../spec/index.ts';
 import { gridOf, MARK, NAME, PRECISION, rowOf } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import { Pager } from './pager.ts';

@@ -1,5 +1,5 @@
 // Define Relation Condition. HP ALLBASE/BRW Tutorial, Lesson 3, Exercises 2 and 3.
-import { FieldError } from '../../forms/form.ts';
+import { FieldError } from '../../forms/index.ts';
 import { formulaScreen } from './formula.ts';
 import { MESSAGES } from './messages.ts';
 import type { Report } from './report.ts';

@@ -1,15 +1,10 @@
 // The specification in hand. It is locked against other users, and every accepted change is written to its file.
-import { HostError } from '../../base/error.ts';
-import { SourceError } from '../../base/source-error.ts';
-import { FieldError } from '../../forms/form.ts';
-import type { DiscFile } from '../../mpe/files/file-system.ts';
-import { FILE_CODES } from '../../mpe/files/label.ts';
-import { type FileReference, fullName } from '../../mpe/files/names.ts';
-import { DiscOutput, writeLines } from '../../mpe/io/disc-output.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import { textFile, textOf } from '../reports/kinds.ts';
-import type { Specification } from '../spec/schema.ts';
-import { writeSpecification } from '../spec/write.ts';
+import { HostError, SourceError } from '../../base/index.ts';
+import { FieldError } from '../../forms/index.ts';
+import type { DiscFile, FileReference, Process } from '../../mpe/index.ts';
+import { DiscOutput, FILE_CODES, fullName, writeLines } from '../../mpe/index.ts';
+import { textFile, textOf } from '../reports/index.ts';
+import { type Specification, writeSpecification } from '../spec/index.ts';
 import { Checked, newSpecification } from './check.ts';
 import { MESSAGES } from './messages.ts';
 import { locate, newProblems, type Places } from './places.ts';

@@ -1,10 +1,16 @@
 // Request Report. HP ALLBASE/BRW Tutorial, Lesson 2, Exercise 11, and Lesson 4, Exercise 9.
-import { type Field, FieldError, form, rule, type Text, type Values } from '../../forms/form.ts';
-import { fullName } from '../../mpe/files/names.ts';
-import { loadConfiguration } from '../reports/configuration.ts';
-import { loadPlan } from '../reports/execution.ts';
-import { streamRequest } from '../reports/job-template.ts';
-import { checkRequest, completeRequest, REQUEST_NAMES, requestDefaults } from '../reports/request.ts';
+import { type Field, FieldError, form, rule, type Text, type Values } from '../../forms/index.ts';
+import { fullName } from '../../mpe/index.ts';
+import {
+  checkRequest,
+  completeRequest,
+  loadConfiguration,
+  loadPlan,
+  REQUEST_NAMES,
+  type Report,
+  requestDefaults,
+  streamRequest,
+} from '../reports/index.ts';
 import type { OpenedFile } from './files.ts';
 import { underLogon } from './job-logon.ts';
 import { MESSAGES } from './messages.ts';

@@ -1,7 +1,7 @@
 // Review Layout: a sample of the whole report. HP ALLBASE/BRW Reference Manual, "Using the Screen".
-import { form, type Text } from '../../forms/form.ts';
-import type { SampleLine } from '../engine/layout-sample.ts';
-import type { LinesetCode } from '../spec/schema.ts';
+import { form, type Text } from '../../forms/index.ts';
+import type { SampleLine } from '../engine/index.ts';
+import type { LinesetCode } from '../spec/index.ts';
 import { MESSAGES } from './messages.ts';
 import { Pager, Scroller } from './pager.ts';
 import type { Report } from './report.ts';

@@ -1,8 +1,7 @@
-import { HostError } from '../../base/error.ts';
-import { FieldError, form, type Prompt, promptForm, type Values, validate } from '../../forms/form.ts';
-import type { View } from '../../forms/paint.ts';
-import { ENTER, type FormTerminal, type Reply, withForms } from '../../forms/terminal.ts';
-import type { Process } from '../../mpe/process/process.ts';
+import { HostError } from '../../base/index.ts';
+import type { FormTerminal, Prompt, Reply, Values, View } from '../../forms/index.ts';
+import { ENTER, FieldError, form, promptForm, validate, withForms } from '../../forms/index.ts';
+import type { Process } from '../../mpe/index.ts';
 import { helpScreen } from './help.ts';
 import { MESSAGES } from './messages.ts';
 import type { Drawing, Key, Outcome, Screen } from './screen.ts';

@@ -1,5 +1,5 @@
 // What a screen is: a drawing of its state, and keys that change that state or lead elsewhere.
-import type { FieldError, Form, Values } from '../../forms/form.ts';
+import type { FieldError, Form, Values } from '../../forms/index.ts';
 
 export interface Drawing {
   readonly form: Form;

@@ -1,7 +1,7 @@
 // Select Report: the first screen of BRW, and with fewer keys that of BRWSTART.
-import { FieldError, form, rule, type Text, type Values } from '../../forms/form.ts';
-import { fullName } from '../../mpe/files/names.ts';
-import { listSpecification } from '../spec/listing.ts';
+import { FieldError, form, rule, type Text, type Values } from '../../forms/index.ts';
+import { fullName } from '../../mpe/index.ts';
+import { listSpecification } from '../spec/index.ts';
 import { compileReport } from './compile-report.ts';
 import { defineReport } from './define-report.ts';
 import { FILE_NAME } from './fields.ts';

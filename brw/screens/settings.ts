@@ -1,12 +1,9 @@
 // The printing and scheduling fields, which Define Selection and Request Report share.
 // HP ALLBASE/BRW Reference Manual, "Execution Defaults".
-
-import { HostError } from '../../base/error.ts';
-import { upshift } from '../../base/text.ts';
-import { choice, type Field, type FieldType, integer } from '../../forms/form.ts';
-import { isName } from '../../mpe/files/names.ts';
-import { parseSchedule } from '../../mpe/jobs/schedule.ts';
-import type { RequestSetting } from '../spec/schema.ts';
+import { HostError, upshift } from '../../base/index.ts';
+import { choice, type Field, type FieldType, integer } from '../../forms/index.ts';
+import { isName, parseSchedule } from '../../mpe/index.ts';
+import type { RequestSetting } from '../spec/index.ts';
 import { MARK, stacked } from './fields.ts';
 
 const LEFT = 18;

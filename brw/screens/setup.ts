@@ -1,16 +1,8 @@
 // BRWSETUP: one form over a configuration file. Deviation: BRWSETUP's form is ours, since HP's screens were not seen.
-
-import { HostError } from '../../base/error.ts';
-import { upshift } from '../../base/text.ts';
-import { type Field, FieldError, form, rule, type Values } from '../../forms/form.ts';
-import { fullName } from '../../mpe/files/names.ts';
-import {
-  checkSettings,
-  loadConfiguration,
-  SETTINGS,
-  type SettingKey,
-  saveConfiguration,
-} from '../reports/configuration.ts';
+import { HostError, upshift } from '../../base/index.ts';
+import { type Field, FieldError, form, rule, type Values } from '../../forms/index.ts';
+import { fullName } from '../../mpe/index.ts';
+import { checkSettings, loadConfiguration, SETTINGS, type SettingKey, saveConfiguration } from '../reports/index.ts';
 import { FILE_NAME, stacked } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import type { Key, Screen } from './screen.ts';

@@ -1,11 +1,9 @@
 // Show Files. Unverified: the Show Files screen is a guess, since HP's was not seen.
 
-import { SourceError } from '../../base/source-error.ts';
-import { upshift } from '../../base/text.ts';
-import { type Column, FieldError, form, rule, type Values } from '../../forms/form.ts';
-import type { FileLabel } from '../../mpe/files/label.ts';
-import { readLines } from '../../mpe/io/disc-input.ts';
-import { readSpecification } from '../spec/read.ts';
+import { SourceError, upshift } from '../../base/index.ts';
+import { type Column, FieldError, form, rule, type Values } from '../../forms/index.ts';
+import { type FileLabel, readLines } from '../../mpe/index.ts';
+import { readSpecification } from '../spec/index.ts';
 import { filledRows, gridOf } from './fields.ts';
 import { KIND_NAMES, kindOf, shortName } from './files.ts';
 import { MESSAGES } from './messages.ts';

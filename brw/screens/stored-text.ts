@@ -1,9 +1,8 @@
 // A specification's text while it is edited. A small one is kept parsed; a large one is left to the compiler's thread.
-import type { Process } from '../../mpe/process/process.ts';
-import { inCompilerThread } from '../reports/compiler-thread.ts';
-import { checkSpecification, readSpecificationPaced, type SpecificationDocument } from '../spec/read.ts';
-import type { Specification } from '../spec/schema.ts';
-import { reviseDocument } from '../spec/write.ts';
+import type { Process } from '../../mpe/index.ts';
+import { inCompilerThread } from '../reports/index.ts';
+import type { Specification, SpecificationDocument } from '../spec/index.ts';
+import { checkSpecification, readSpecificationPaced, reviseDocument } from '../spec/index.ts';
 
 const SMALL_CHARACTERS = 16_000;
 /** Aliases let a short text stand for a large specification. */

@@ -1,6 +1,6 @@
 // Suppress Lineset and Suppress Line. HP ALLBASE/BRW Reference Manual, "Suppressing Lines and Linesets".
-import { FieldError, integer } from '../../forms/form.ts';
-import type { LinesetCode } from '../spec/schema.ts';
+import { FieldError, integer } from '../../forms/index.ts';
+import type { LinesetCode } from '../spec/index.ts';
 import { formulaScreen } from './formula.ts';
 import { askLineset, linesetIn, linesetTitle, type Position } from './lineset.ts';
 import { MESSAGES } from './messages.ts';

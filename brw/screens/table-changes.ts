@@ -1,6 +1,6 @@
 // What else in a specification changes when a table is added, renamed, given other sources or deleted.
-import { FieldError } from '../../forms/form.ts';
-import type { Specification, Table } from '../spec/schema.ts';
+import { FieldError } from '../../forms/index.ts';
+import type { Specification, Table } from '../spec/index.ts';
 import { MESSAGES } from './messages.ts';
 import type { Report } from './report.ts';
 

@@ -1,5 +1,5 @@
-import { wrap } from '../../base/text.ts';
-import { rule, type Text } from '../../forms/form.ts';
+import { wrap } from '../../base/index.ts';
+import { rule, type Text } from '../../forms/index.ts';
 
 /** Lines of text, one below the other. */
 export function block(row: number, col: number, lines: readonly string[], style?: Text['style']): Text[] {

@@ -1,6 +1,6 @@
 // Tune Access. HP ALLBASE/BRW Reference Manual, "Tune Access Screen".
-import { choice, form, integer, type Values } from '../../forms/form.ts';
-import type { Source, Table } from '../spec/schema.ts';
+import { choice, form, integer, type Values } from '../../forms/index.ts';
+import type { Source, Table } from '../spec/index.ts';
 import { gridOf, MARK, NAME, numberIn, rowOf } from './fields.ts';
 import { MESSAGES } from './messages.ts';
 import { type Places, placesAt } from './places.ts';

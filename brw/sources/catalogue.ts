@@ -1,13 +1,10 @@
 // What a report's sources hold, as the compiler asks it.
 
-import { HostError } from '../../base/error.ts';
-import { openDictionaries, readDictionaries } from '../../dictionary/dictionaries.ts';
-import type { Dictionary } from '../../dictionary/dictionary.ts';
-import { formatIn } from '../../dictionary/file-formats.ts';
-import { ImageError } from '../../mpe/image/messages.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import type { Catalogue, SourceDescription, SourceRefusal } from '../plan/catalogue.ts';
-import type { Source } from '../spec/schema.ts';
+import { HostError } from '../../base/index.ts';
+import { type Dictionary, formatIn, openDictionaries, readDictionaries } from '../../dictionary/index.ts';
+import { ImageError, type Process } from '../../mpe/index.ts';
+import type { Catalogue, SourceDescription, SourceRefusal } from '../plan/index.ts';
+import type { Source } from '../spec/index.ts';
 import type { SourceContext } from './kind.ts';
 import { SOURCE_KINDS } from './kinds.ts';
 import { FieldRefusal, sourceRefusals } from './messages.ts';

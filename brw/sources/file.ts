@@ -1,21 +1,13 @@
 // What the sources that are files have in common. A file equation may put a KSAM file in an MPE file's place.
 
-import { HostError } from '../../base/error.ts';
-import { dictionariesBeside } from '../../dictionary/dictionaries.ts';
-import type { Format } from '../../dictionary/dictionary.ts';
-import { formatOfFile, layoutDigest, mayDescribe } from '../../dictionary/file-formats.ts';
-import { misfits } from '../../dictionary/messages.ts';
-import type { DiscFile } from '../../mpe/files/file-system.ts';
-import type { FileLabel } from '../../mpe/files/label.ts';
-import { type FileReference, fullName } from '../../mpe/files/names.ts';
-import { fileSource } from '../../mpe/io/organisation.ts';
-import type { RecordSnapshot } from '../../mpe/io/snapshot.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import type { SourceRecords } from '../engine/stored-reader.ts';
-import type { RecordLayout } from '../plan/catalogue.ts';
-import type { PlannedSource } from '../plan/plan.ts';
-import { withoutLockword } from '../spec/listing.ts';
-import type { Source } from '../spec/schema.ts';
+import { HostError } from '../../base/index.ts';
+import type { Format } from '../../dictionary/index.ts';
+import { dictionariesBeside, formatOfFile, layoutDigest, mayDescribe, misfits } from '../../dictionary/index.ts';
+import type { DiscFile, FileLabel, FileReference, Process, RecordSnapshot } from '../../mpe/index.ts';
+import { fileSource, fullName } from '../../mpe/index.ts';
+import type { SourceRecords } from '../engine/index.ts';
+import type { PlannedSource, RecordLayout } from '../plan/index.ts';
+import { type Source, withoutLockword } from '../spec/index.ts';
 import { areAlike, checkItems, checkKeys, formatFor } from './formats.ts';
 import type { Compiled, Finding, SourceContext } from './kind.ts';
 import { layoutChanges, sourceRefusals } from './messages.ts';

@@ -1,9 +1,7 @@
 // For the kinds of source that dictionaries describe: finding the description, and comparing it with an earlier one.
 
-import type { Element, Format } from '../../dictionary/dictionary.ts';
-import { subItemBytes } from '../../dictionary/elements.ts';
-import { formatIn, readsAlike } from '../../dictionary/file-formats.ts';
-import type { Source } from '../spec/schema.ts';
+import { type Element, type Format, formatIn, readsAlike, subItemBytes } from '../../dictionary/index.ts';
+import type { Source } from '../spec/index.ts';
 import type { Compiled, SourceContext } from './kind.ts';
 import { FieldRefusal, layoutChanges, sourceRefusals } from './messages.ts';
 

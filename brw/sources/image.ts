@@ -1,16 +1,11 @@
 // A TurboIMAGE data set as a source. HP ALLBASE/BRW Reference Manual, "Tune Access Screen".
 
-import { HostError } from '../../base/error.ts';
-import type { Element, Format } from '../../dictionary/dictionary.ts';
-import { elementBytes, subItemBytes } from '../../dictionary/elements.ts';
-import { formatIn } from '../../dictionary/file-formats.ts';
-import { misfits } from '../../dictionary/messages.ts';
-import { openSetForReading, type ReadableSet } from '../../mpe/image/reading.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import { RUN_ERRORS } from '../engine/messages.ts';
-import type { RecordLayout } from '../plan/catalogue.ts';
-import { withoutLockword } from '../spec/listing.ts';
-import type { Source } from '../spec/schema.ts';
+import { HostError } from '../../base/index.ts';
+import { type Element, elementBytes, type Format, formatIn, misfits, subItemBytes } from '../../dictionary/index.ts';
+import { openSetForReading, type Process, type ReadableSet } from '../../mpe/index.ts';
+import { RUN_ERRORS } from '../engine/index.ts';
+import type { RecordLayout } from '../plan/index.ts';
+import { type Source, withoutLockword } from '../spec/index.ts';
 import { areAlike, checkItems, checkKeys, counterpartIn, formatFor } from './formats.ts';
 import type { Compiled, SourceKind, SourceReader } from './kind.ts';
 import { FieldRefusal, layoutChanges, sourceRefusals } from './messages.ts';

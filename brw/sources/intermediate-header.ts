@@ -1,16 +1,11 @@
 // Finds out what an intermediate report file holds.
 
 import * as z from 'zod';
-import type { ContentKind } from '../../dictionary/content.ts';
-import { kindErrors } from '../../dictionary/messages.ts';
-import { FILE_CODES, type FileLabel } from '../../mpe/files/label.ts';
-import { fullName } from '../../mpe/files/names.ts';
-import { fileSource } from '../../mpe/io/organisation.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import type { RecordSource } from '../../records/source.ts';
-import { valueTypeSchema } from '../language/schemas.ts';
-import { type Cell, layOutCells, rowBytes } from '../rows/cells.ts';
-import { readIrfItems } from '../rows/intermediate.ts';
+import { type ContentKind, kindErrors } from '../../dictionary/index.ts';
+import { FILE_CODES, type FileLabel, fileSource, fullName, type Process } from '../../mpe/index.ts';
+import type { RecordSource } from '../../records/index.ts';
+import { valueTypeSchema } from '../language/index.ts';
+import { type Cell, layOutCells, readIrfItems, rowBytes } from '../rows/index.ts';
 
 export const INTERMEDIATE_FILE: ContentKind = { code: FILE_CODES.ROUTI, title: 'an intermediate report file' };
 

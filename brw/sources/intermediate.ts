@@ -1,8 +1,8 @@
 // An intermediate report file as a source. It describes itself, and its location starts with `>`.
-import type { FileLabel } from '../../mpe/files/label.ts';
-import type { RecordCursor, RecordSource } from '../../records/source.ts';
-import { RUN_ERRORS } from '../engine/messages.ts';
-import { recordsBeforeRows } from '../rows/intermediate.ts';
+import type { FileLabel } from '../../mpe/index.ts';
+import type { RecordCursor, RecordSource } from '../../records/index.ts';
+import { RUN_ERRORS } from '../engine/index.ts';
+import { recordsBeforeRows } from '../rows/index.ts';
 import { fileRecords, openLabel } from './file.ts';
 import { describeIntermediate } from './intermediate-header.ts';
 import type { SourceKind, SourceReader } from './kind.ts';

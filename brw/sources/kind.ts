@@ -1,13 +1,10 @@
 // What a kind of source must do. Nothing outside this folder tells the kinds apart.
 
-import type { Dictionary, Element, Format } from '../../dictionary/dictionary.ts';
-import type { FileLabel } from '../../mpe/files/label.ts';
-import type { RecordSnapshot } from '../../mpe/io/snapshot.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import type { SourceRecords } from '../engine/stored-reader.ts';
-import type { RecordLayout, SourceAbilities, SourceLayout } from '../plan/catalogue.ts';
-import type { PlannedSource } from '../plan/plan.ts';
-import type { Source } from '../spec/schema.ts';
+import type { Dictionary, Element, Format } from '../../dictionary/index.ts';
+import type { FileLabel, Process, RecordSnapshot } from '../../mpe/index.ts';
+import type { SourceRecords } from '../engine/index.ts';
+import type { PlannedSource, RecordLayout, SourceAbilities, SourceLayout } from '../plan/index.ts';
+import type { Source } from '../spec/index.ts';
 
 /** The logon for which a source is described or checked. */
 export interface SourceContext {

@@ -1,10 +1,9 @@
 // The kinds of source, by the names that Tune Access shows and execution files keep.
 
-import { HostError } from '../../base/error.ts';
-import type { RecordSnapshot } from '../../mpe/io/snapshot.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import type { SourceRecords } from '../engine/stored-reader.ts';
-import type { Plan, PlannedSource } from '../plan/plan.ts';
+import { HostError } from '../../base/index.ts';
+import type { Process, RecordSnapshot } from '../../mpe/index.ts';
+import type { SourceRecords } from '../engine/index.ts';
+import type { Plan, PlannedSource } from '../plan/index.ts';
 import { IMAGE_SET, readImageSet } from './image.ts';
 import { INTERMEDIATE_SOURCE, readIntermediate } from './intermediate.ts';
 import type { SourceKind, SourceReader } from './kind.ts';

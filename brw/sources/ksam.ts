@@ -1,6 +1,6 @@
 // A KSAM file as a source. It can be read by any of its keys.
 
-import type { FileLabel } from '../../mpe/files/label.ts';
+import type { FileLabel } from '../../mpe/index.ts';
 import { describeFile, fileOf, fileRecords, openLabel, recheckFile } from './file.ts';
 import type { SourceKind, SourceReader } from './kind.ts';
 

@@ -1,14 +1,10 @@
 // Before a run: whether the sources still have the layouts for which the report was compiled.
 
-import { isUnreadable, openDictionaries, readDictionary } from '../../dictionary/dictionaries.ts';
-import type { Dictionary, Element, Format } from '../../dictionary/dictionary.ts';
-import type { DiscFile } from '../../mpe/files/file-system.ts';
-import type { FileLabel } from '../../mpe/files/label.ts';
-import { fullName } from '../../mpe/files/names.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import { itemsUsed } from '../language/tree.ts';
-import type { Plan, PlannedSource } from '../plan/plan.ts';
-import { formulasOfPass } from '../plan/terms.ts';
+import type { Dictionary, Element, Format } from '../../dictionary/index.ts';
+import { isUnreadable, openDictionaries, readDictionary } from '../../dictionary/index.ts';
+import { type DiscFile, type FileLabel, fullName, type Process } from '../../mpe/index.ts';
+import { itemsUsed } from '../language/index.ts';
+import { formulasOfPass, type Plan, type PlannedSource } from '../plan/index.ts';
 import { areAlike, counterpartIn } from './formats.ts';
 import type { Uses } from './kind.ts';
 import { sourceKindOf } from './kinds.ts';

@@ -1,9 +1,8 @@
 // Why a source cannot be used. The wording is ours.
 
-import { HostError } from '../../base/error.ts';
-import { suggestion } from '../../base/suggestion.ts';
-import { type Element, meaningWords, storageName } from '../../dictionary/dictionary.ts';
-import type { Source } from '../spec/schema.ts';
+import { HostError, suggestion } from '../../base/index.ts';
+import { type Element, meaningWords, storageName } from '../../dictionary/index.ts';
+import type { Source } from '../spec/index.ts';
 
 /** Blames one of a source's fields. Any other HostError blames its location. */
 export class FieldRefusal extends HostError {

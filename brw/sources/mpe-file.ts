@@ -1,6 +1,6 @@
 // An MPE file of fixed-length records as a source.
 
-import type { FileLabel } from '../../mpe/files/label.ts';
+import type { FileLabel } from '../../mpe/index.ts';
 import { describeFile, fileRecords, openLabel, recheckFile } from './file.ts';
 import type { SourceKind, SourceReader } from './kind.ts';
 

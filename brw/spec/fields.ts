@@ -2,9 +2,8 @@
 // take what they give, so a specification built in memory can be checked by the same schema.
 
 import * as z from 'zod';
-import { suggestion } from '../../base/suggestion.ts';
-import { upshift } from '../../base/text.ts';
-import { firstNonRoman8 } from '../../emulator/roman8.ts';
+import { suggestion, upshift } from '../../base/index.ts';
+import { firstNonRoman8 } from '../../emulator/index.ts';
 
 /** An editor reads `000002` as a number and `true` as a boolean, so the JSON Schema lets text be either. */
 const ANY_SCALAR = { type: ['string', 'number', 'boolean'] };

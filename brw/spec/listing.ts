@@ -1,18 +1,17 @@
 // A specification as BRWLIST prints it: its parts in turn, with the settings that differ from their defaults.
 // Unverified: the arrangement of BRWLIST's listing is ours.
-import { hangingIndent } from '../../base/text.ts';
-import {
-  type CalculatedItem,
-  LINESET_CODES,
-  type Line,
-  type Lineset,
-  type LinesetCode,
-  parts,
-  type SelectionSet,
-  type Specification,
-  type Table,
-  type UserFunction,
+import { hangingIndent } from '../../base/index.ts';
+import type {
+  CalculatedItem,
+  Line,
+  Lineset,
+  LinesetCode,
+  SelectionSet,
+  Specification,
+  Table,
+  UserFunction,
 } from './schema.ts';
+import { LINESET_CODES, parts } from './schema.ts';
 
 const WIDTH = 79;
 const LEVEL_NAMES: Record<string, string> = { R: 'Report', P: 'Page' };

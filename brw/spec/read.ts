@@ -13,8 +13,8 @@ import {
   Parser,
 } from 'yaml';
 import type { ZodType } from 'zod';
-import { type LineFault, SourceError } from '../../base/source-error.ts';
-import { atOnce, paced, type Steps } from '../language/pacing.ts';
+import { type LineFault, SourceError } from '../../base/index.ts';
+import { atOnce, paced, type Steps } from '../language/index.ts';
 import { trimLines } from './fields.ts';
 import type { Path } from './problem.ts';
 import { FORMAT, type Specification, specificationSchema } from './schema.ts';

@@ -2,9 +2,9 @@
 // formulas may be wrong, as they can be halfway through the screens; the compiler demands the rest.
 
 import * as z from 'zod';
-import { eitherOf } from '../../base/wording.ts';
-import { MAX_NAME } from '../../dictionary/limits.ts';
-import { OUTPUT_TYPES, ROW_FORMATS } from '../outputs/formats.ts';
+import { eitherOf } from '../../base/index.ts';
+import { MAX_NAME } from '../../dictionary/index.ts';
+import { OUTPUT_TYPES, ROW_FORMATS } from '../outputs/index.ts';
 import { choice, flag, integer, list, mapping, paragraph, text, word } from './fields.ts';
 import { MAX_SOURCES } from './limits.ts';
 

@@ -1,13 +1,18 @@
 // Making, resetting and removing students' accounts. Each is one change, however many students it concerns.
-import { type Account, findAccount, findUser, groupNamesOf, setPassword } from '../../mpe/accounts/directory.ts';
-import { generatePassword, hashPassword } from '../../mpe/accounts/passwords.ts';
-import { SECTOR_BYTES } from '../../mpe/accounts/space.ts';
-import { purge } from '../../mpe/commands/purge.ts';
-import type { Host, HostChange } from '../../mpe/host/host.ts';
-import { jobTable } from '../../mpe/jobs/table.ts';
-import { addTutorialAccount } from '../../toydb/account.ts';
-import { TUTORIAL_ACCOUNT } from '../../toydb/shipped.ts';
-import { STUDENTS, type Student, studentKey } from '../lessons/tables.ts';
+import type { Account, Host, HostChange } from '../../mpe/index.ts';
+import {
+  findAccount,
+  findUser,
+  generatePassword,
+  groupNamesOf,
+  hashPassword,
+  jobTable,
+  purge,
+  SECTOR_BYTES,
+  setPassword,
+} from '../../mpe/index.ts';
+import { addTutorialAccount, TUTORIAL_ACCOUNT } from '../../toydb/index.ts';
+import { STUDENTS, type Student, studentKey } from '../lessons/index.ts';
 import { DEFAULT_LIMITS, type Limits, MAX_CLASS_SIZE } from './limits.ts';
 import { classErrors } from './messages.ts';
 import { className, freeAccounts, membersOf, studentName, studentsNamed } from './students.ts';

@@ -1,13 +1,9 @@
 // Hands one file to every student.
 import { buffer } from 'node:stream/consumers';
-import { HostError } from '../../base/error.ts';
-import { FileSystem } from '../../mpe/files/file-system.ts';
-import { fullName } from '../../mpe/files/names.ts';
-import type { Host } from '../../mpe/host/host.ts';
-import { importFile } from '../../mpe/io/import.ts';
-import { type OutsideFile, outsideBytes, readOutsideText } from '../../mpe/io/text.ts';
-import { identify } from '../../mpe/jobs/authenticate.ts';
-import type { Student } from '../lessons/tables.ts';
+import { HostError } from '../../base/index.ts';
+import type { Host, OutsideFile } from '../../mpe/index.ts';
+import { FileSystem, fullName, identify, importFile, outsideBytes, readOutsideText } from '../../mpe/index.ts';
+import type { Student } from '../lessons/index.ts';
 import { classErrors } from './messages.ts';
 
 const MAX_MEGABYTES = 32;

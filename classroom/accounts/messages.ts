@@ -1,5 +1,5 @@
 // What the class commands say. All of it is ours.
-import { HostError } from '../../base/error.ts';
+import { HostError } from '../../base/index.ts';
 
 const quoted = (text: string): string => JSON.stringify(text.slice(0, 40));
 

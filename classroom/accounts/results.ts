@@ -1,10 +1,8 @@
 // Where each student stands, and the class as CSV.
-import type { Host } from '../../mpe/host/host.ts';
-import { csvCell, guarded } from '../../tabular/csv-text.ts';
-import { allLessons } from '../lessons/library.ts';
-import { progressOf, type Score, scoreIn } from '../lessons/progress.ts';
-import type { Lesson } from '../lessons/schema.ts';
-import type { Progress, Student } from '../lessons/tables.ts';
+import type { Host } from '../../mpe/index.ts';
+import { csvCell, guarded } from '../../tabular/index.ts';
+import type { Lesson, Progress, Score, Student } from '../lessons/index.ts';
+import { allLessons, progressOf, scoreIn } from '../lessons/index.ts';
 import type { Slip } from './accounts.ts';
 
 /** A student's progress, with a score for each of the lessons. */

@@ -1,7 +1,7 @@
 // Reads the students' names from a roster, as a spreadsheet or a school's system saves it.
 
-import { decodeText, type OutsideFile } from '../../mpe/io/text.ts';
-import { Splitter } from '../../tabular/splitter.ts';
+import { decodeText, type OutsideFile } from '../../mpe/index.ts';
+import { Splitter } from '../../tabular/index.ts';
 import { classErrors, rosterErrors } from './messages.ts';
 import { tidy } from './students.ts';
 

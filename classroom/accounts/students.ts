@@ -1,7 +1,6 @@
 // Who is in which class, and what their accounts are called.
-import { findAccount } from '../../mpe/accounts/directory.ts';
-import type { Host } from '../../mpe/host/host.ts';
-import { STUDENTS, type Student, studentKey } from '../lessons/tables.ts';
+import { findAccount, type Host } from '../../mpe/index.ts';
+import { STUDENTS, type Student, studentKey } from '../lessons/index.ts';
 import { classErrors } from './messages.ts';
 
 const PREFIX_LENGTH = 5;

@@ -2,14 +2,10 @@
 
 import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { BRW_EXTENSION } from '../../brw/programs/extension.ts';
-import { generatePassword } from '../../mpe/accounts/passwords.ts';
-import { addFileCopy, copyAccountFiles, type FileCopy } from '../../mpe/files/copies.ts';
-import type { FileLabel } from '../../mpe/files/label.ts';
-import type { Host, HostChange } from '../../mpe/host/host.ts';
-import { startHost } from '../../mpe/start.ts';
-import { TUTORIAL_EXTENSION } from '../../toydb/extension.ts';
-import { TUTORIAL_ACCOUNT } from '../../toydb/shipped.ts';
+import { BRW_EXTENSION } from '../../brw/index.ts';
+import type { FileCopy, FileLabel, Host, HostChange } from '../../mpe/index.ts';
+import { addFileCopy, copyAccountFiles, generatePassword, startHost } from '../../mpe/index.ts';
+import { TUTORIAL_ACCOUNT, TUTORIAL_EXTENSION } from '../../toydb/index.ts';
 
 const JOB_FILE = 'REPORTS';
 

@@ -1,21 +1,11 @@
 // Judges a report by running it beside the solution, on the student's own data.
 
-import { HostError } from '../../base/error.ts';
-import { SourceError } from '../../base/source-error.ts';
-import {
-  accessBlocksOf,
-  isCompiledIn,
-  printTrial,
-  specificationIn,
-  type Trial,
-  TrialTooLong,
-} from '../../brw/reports/trial.ts';
-import { FILE_CODES } from '../../mpe/files/label.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import { spooler } from '../../mpe/spool/spooler.ts';
-import { EXECUTION_FILES, PRINT_FILES } from '../../toydb/shipped.ts';
-import { readSolution } from '../lessons/library.ts';
-import type { ReportCheck } from '../lessons/schema.ts';
+import { HostError, SourceError } from '../../base/index.ts';
+import type { Trial } from '../../brw/index.ts';
+import { accessBlocksOf, isCompiledIn, printTrial, specificationIn, TrialTooLong } from '../../brw/index.ts';
+import { FILE_CODES, type Process, spooler } from '../../mpe/index.ts';
+import { EXECUTION_FILES, PRINT_FILES } from '../../toydb/index.ts';
+import { type ReportCheck, readSolution } from '../lessons/index.ts';
 import { compareLayouts, compareRows, type Difference, hintFor } from './compare.ts';
 import { checkErrors, findings } from './messages.ts';
 import { aliasesOf, type Occurrence, occurrencesOf, withRowsOnly } from './probe.ts';

@@ -1,14 +1,8 @@
 // Check my work. It reads with the student's own rights, and changes nothing but their progress.
 
-import { HostError } from '../../base/error.ts';
-import { openSetForReading } from '../../mpe/image/reading.ts';
-import { runAs } from '../../mpe/jobs/run-as.ts';
-import type { Logon } from '../../mpe/process/logon.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import { spooler } from '../../mpe/spool/spooler.ts';
-import { lessonErrors } from '../lessons/messages.ts';
-import { exerciseOf, recordCheck } from '../lessons/progress.ts';
-import type { Check, Lesson } from '../lessons/schema.ts';
+import { HostError } from '../../base/index.ts';
+import { type Logon, openSetForReading, type Process, runAs, spooler } from '../../mpe/index.ts';
+import { type Check, exerciseOf, type Lesson, lessonErrors, recordCheck } from '../lessons/index.ts';
 import { checkReport } from './check-report.ts';
 import { checkErrors, findings } from './messages.ts';
 import { type Finding, ownFile, ownFiles, pagesOf, timesIn } from './work.ts';

@@ -1,6 +1,6 @@
 // Finds the first thing that a student's report says otherwise than the solution. Wording and positions play no part.
 
-import type { Hint } from '../lessons/schema.ts';
+import type { Hint } from '../lessons/index.ts';
 import { findings } from './messages.ts';
 import type { Occurrence } from './probe.ts';
 

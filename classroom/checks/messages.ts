@@ -1,6 +1,5 @@
 // What a check says of a student's work. All of it is ours.
-import { HostError } from '../../base/error.ts';
-import { counted } from '../../base/wording.ts';
+import { counted, HostError } from '../../base/index.ts';
 
 export const checkErrors = {
   checking: () => new HostError('A check is running in this account already. Try again in a moment.'),

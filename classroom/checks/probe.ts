@@ -1,9 +1,8 @@
 // What a report says, apart from how it looks: its layout is swapped for one that prints each value on a line.
 
-import { STANDARD_ITEMS } from '../../brw/language/standard-items.ts';
-import { printTrial, type Trial } from '../../brw/reports/trial.ts';
-import { create, type Line, type Lineset, type Specification } from '../../brw/spec/schema.ts';
-import type { Process } from '../../mpe/process/process.ts';
+import type { Line, Lineset, Specification, Trial } from '../../brw/index.ts';
+import { create, printTrial, STANDARD_ITEMS } from '../../brw/index.ts';
+import type { Process } from '../../mpe/index.ts';
 
 /** An item's name stands before its value, and may be this long. */
 const NAME_COLUMNS = 51;

@@ -1,7 +1,5 @@
 // A student's files and printouts, as a check reads them.
-import type { DiscFile } from '../../mpe/files/file-system.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import { type Printable, readPages } from '../../mpe/spool/pages.ts';
+import { type DiscFile, type Printable, type Process, readPages } from '../../mpe/index.ts';
 
 const MAX_PAGES = 50;
 

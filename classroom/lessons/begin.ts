@@ -1,10 +1,7 @@
 // Lets a student begin a lesson from the solution of the one before.
 
-import { FileSystem } from '../../mpe/files/file-system.ts';
-import { type FileName, fullName } from '../../mpe/files/names.ts';
-import { DiscOutput, writeLines } from '../../mpe/io/disc-output.ts';
-import type { Logon } from '../../mpe/process/logon.ts';
-import { SPECIFICATION } from '../../toydb/shipped.ts';
+import { DiscOutput, type FileName, FileSystem, fullName, type Logon, writeLines } from '../../mpe/index.ts';
+import { SPECIFICATION } from '../../toydb/index.ts';
 import { solutionText } from './library.ts';
 import { beginNotes, lessonErrors } from './messages.ts';
 import type { Lesson } from './schema.ts';

@@ -1,5 +1,5 @@
 // A step's actions as sentences, and a lesson's prose as paragraphs. The panel and the documents both show these.
-import { KEYS } from '../../emulator/keys.ts';
+import { KEYS } from '../../emulator/index.ts';
 import type { Action, Step } from './schema.ts';
 
 export interface Span {

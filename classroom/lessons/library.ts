@@ -1,12 +1,9 @@
 // The lessons: those that ship, and then those that an instructor has added.
 import { readFileSync } from 'node:fs';
-import { SourceError } from '../../base/source-error.ts';
-import { checkShape, readSpecification, readYaml } from '../../brw/spec/read.ts';
-import type { Specification } from '../../brw/spec/schema.ts';
-import type { Host } from '../../mpe/host/host.ts';
-import { packagePath } from '../../mpe/host/product.ts';
-import { decodeText, type OutsideFile } from '../../mpe/io/text.ts';
-import { SOLUTIONS, shipped } from '../../toydb/shipped.ts';
+import { SourceError } from '../../base/index.ts';
+import { checkShape, readSpecification, readYaml, type Specification } from '../../brw/index.ts';
+import { decodeText, type Host, type OutsideFile, packagePath } from '../../mpe/index.ts';
+import { SOLUTIONS, shipped } from '../../toydb/index.ts';
 import { lessonErrors } from './messages.ts';
 import { type Lesson, lessonSchema } from './schema.ts';
 import { LESSONS, PROGRESS } from './tables.ts';

@@ -1,6 +1,6 @@
 // What the lessons say, apart from their own text. All of it is ours.
 
-import { HostError } from '../../base/error.ts';
+import { HostError } from '../../base/index.ts';
 
 export const lessonErrors = {
   faults: (file: string, faults: readonly { line: number; message: string }[]) =>

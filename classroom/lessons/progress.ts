@@ -1,7 +1,6 @@
 // How far each user has come.
 
-import { findUser, type Identity } from '../../mpe/accounts/directory.ts';
-import type { Host } from '../../mpe/host/host.ts';
+import { findUser, type Host, type Identity } from '../../mpe/index.ts';
 import { lessonErrors } from './messages.ts';
 import type { Lesson } from './schema.ts';
 import { type Place, PROGRESS, type Progress } from './tables.ts';

@@ -1,7 +1,7 @@
 // The format of a lesson file, as docs/reference/lessons.md describes it.
 import * as z from 'zod';
-import { flag, integer, list, mapping, text, word } from '../../brw/spec/fields.ts';
-import { KEYS } from '../../emulator/keys.ts';
+import { flag, integer, list, mapping, text, word } from '../../brw/index.ts';
+import { KEYS } from '../../emulator/index.ts';
 
 const FORMAT = 1;
 const MAX_COLUMN = 255;

@@ -1,5 +1,5 @@
 // What the classroom stores. Students and progress are purged with their accounts.
-import { extensionTable } from '../../mpe/process/extension.ts';
+import { extensionTable } from '../../mpe/index.ts';
 
 export interface Student {
   readonly account: string;

@@ -1,8 +1,7 @@
 // Accounts, groups and users, as they are stored.
 
-import type { Change } from '../../store/change.ts';
-import { type Table, table } from '../../store/view.ts';
-import type { Host } from '../host/host.ts';
+import { type Change, type Table, table } from '../../store/index.ts';
+import type { Host } from '../host/index.ts';
 import type { PasswordHash } from './passwords.ts';
 
 /** In the order that listings print them. */

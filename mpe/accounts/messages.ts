@@ -1,5 +1,5 @@
 // The messages of the commands for accounts, groups and users. Those with a number are HP's.
-import { cierr, fserr, HostError, own } from '../../base/error.ts';
+import { cierr, fserr, HostError, own } from '../../base/index.ts';
 
 /** HP's text says what happened, and the line of ours above it says where. */
 export const about = (place: string, error: HostError): HostError => error.with({ cause: new HostError(place) });

@@ -1,8 +1,6 @@
 // Disc space, as accounts and groups are charged for it.
 
-import { chargedBytes } from '../../store/catalogue.ts';
-import type { Disc } from '../../store/disc.ts';
-import type { AreaId } from '../../store/view.ts';
+import { type AreaId, chargedBytes, type Disc } from '../../store/index.ts';
 import { ACCOUNTS, GROUPS } from './directory.ts';
 import { spaceErrors } from './messages.ts';
 

@@ -1,12 +1,10 @@
 // The UDC files of a user, an account and the system, and the UDCs that one logon has from them.
 
-import { HostError } from '../../base/error.ts';
-import { table } from '../../store/view.ts';
-import type { Identity } from '../accounts/directory.ts';
-import type { PasswordHash } from '../accounts/passwords.ts';
-import { fileErrors } from '../files/messages.ts';
-import type { Logon } from '../process/logon.ts';
-import type { Process } from '../process/process.ts';
+import { HostError } from '../../base/index.ts';
+import { table } from '../../store/index.ts';
+import type { Identity, PasswordHash } from '../accounts/index.ts';
+import { fileErrors } from '../files/index.ts';
+import type { Logon, Process } from '../process/index.ts';
 import { ciErrors } from './messages.ts';
 import { checkWeight, readUdcs, type Script } from './script.ts';
 

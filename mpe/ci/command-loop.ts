@@ -1,8 +1,7 @@
 // The loop that reads and executes the commands of one job or session.
 
-import type { HostError } from '../../base/error.ts';
-import type { Logon } from '../process/logon.ts';
-import { Process } from '../process/process.ts';
+import type { HostError } from '../../base/index.ts';
+import { type Logon, Process } from '../process/index.ts';
 import { callScript, checkClosed, executeLine } from './execute.ts';
 import { Foreground, Interrupted } from './foreground.ts';
 import { Frame } from './frame.ts';

@@ -1,9 +1,8 @@
 // One row of the command table. The same row serves the parser, HELP and docs/reference/commands.md.
-import type { Capability } from '../accounts/directory.ts';
-import type { Process } from '../process/process.ts';
+import type { Capability } from '../accounts/index.ts';
+import type { Process } from '../process/index.ts';
 import type { Invocation } from './invocation.ts';
-import type { Field } from './syntax/fields.ts';
-import { type Arguments, type Parameters, parseArguments } from './syntax/parameters.ts';
+import { type Arguments, type Field, type Parameters, parseArguments } from './syntax/index.ts';
 
 /** `program`: given through a running program, as with EDITOR's `:` prefix. */
 export type Place = 'session' | 'job' | 'program' | 'break';

@@ -1,4 +1,4 @@
-import type { Process } from '../process/process.ts';
+import type { Process } from '../process/index.ts';
 import { ciErrors } from './messages.ts';
 
 /**

@@ -1,8 +1,6 @@
 // A line's path: substitution, redirection, and then a UDC, a built-in command or a file along HPPATH.
-
-import type { DiscFile } from '../files/file-system.ts';
-import { fullName } from '../files/names.ts';
-import type { Process } from '../process/process.ts';
+import { type DiscFile, fullName } from '../files/index.ts';
+import type { Process } from '../process/index.ts';
 import type { Command, Place } from './command.ts';
 import { Frame } from './frame.ts';
 import { Interpreter } from './interpreter.ts';
@@ -14,8 +12,7 @@ import { openOnPath } from './path.ts';
 import { redirected, takeRedirection } from './redirect.ts';
 import { bindArguments, type Line, MAX_LINE_LENGTH, readCommandFile, type Script } from './script.ts';
 import { substitute } from './substitute.ts';
-import { at, type Field, slice, splitStart } from './syntax/fields.ts';
-import { hidePasswords } from './syntax/secrets.ts';
+import { at, type Field, hidePasswords, slice, splitStart } from './syntax/index.ts';
 import { unknownCommand } from './unknown.ts';
 
 /** A built-in command's name ends at the first non-letter. */

@@ -1,8 +1,6 @@
 // The Break key. Each command typed at the prompt runs against a `Foreground`, which can stop it or hold it still.
-import type { Logon } from '../process/logon.ts';
-import { Process } from '../process/process.ts';
-import { onAbort } from '../tty/cancelling.ts';
-import type { BreakKey, ReadRequest, ReadResult, Tty, TtyMode } from '../tty/tty.ts';
+import { type Logon, Process } from '../process/index.ts';
+import { type BreakKey, onAbort, type ReadRequest, type ReadResult, type Tty, type TtyMode } from '../tty/index.ts';
 
 /** Why a command was stopped by Break or ABORT. */
 export class Interrupted extends Error {}

@@ -1,13 +1,13 @@
 // The command interpreter of one job or session: what it remembers from one command to the next.
 // The interpreter follows HP's Command Interpreter Access and Variables (32650-90493).
 
-import type { Logon } from '../process/logon.ts';
+import type { Logon } from '../process/index.ts';
 import { Catalog } from './catalog.ts';
 import type { Foreground } from './foreground.ts';
 import { Frame } from './frame.ts';
 import { ciErrors } from './messages.ts';
 import { checkWeight, type Script } from './script.ts';
-import { hidePasswords } from './syntax/secrets.ts';
+import { hidePasswords } from './syntax/index.ts';
 
 const MAX_CALL_DEPTH = 100;
 /** About what a running program or script takes before it has done anything. */

@@ -1,13 +1,12 @@
 // One command as it runs: what it may ask of the interpreter, and how its errors are shown.
 
-import { HostError } from '../../base/error.ts';
-import type { Process } from '../process/process.ts';
+import { HostError } from '../../base/index.ts';
+import type { Process } from '../process/index.ts';
 import type { Frame } from './frame.ts';
 import { Interpreter } from './interpreter.ts';
 import { ciErrors } from './messages.ts';
 import type { Line } from './script.ts';
-import { hidePasswords } from './syntax/secrets.ts';
-import { visible } from './syntax/visible.ts';
+import { hidePasswords, visible } from './syntax/index.ts';
 
 // Deviation: After an error that has no number of HP's, CIERROR holds 16383, which no message prints.
 const UNNUMBERED = 16_383;

@@ -1,13 +1,8 @@
 // What the interpreter is taught at start, since it knows no command and no job itself.
-
-import { hostPart } from '../host/host.ts';
-import type { Logon } from '../process/logon.ts';
-import type { Process } from '../process/process.ts';
-import type { Value } from '../process/variables.ts';
+import { hostPart } from '../host/index.ts';
+import type { Logon, Process, Value } from '../process/index.ts';
 import type { Command } from './command.ts';
-import type { CiFunction } from './expression/call.ts';
-import type { Scope } from './expression/evaluate.ts';
-import { MAX_JCW, SETTINGS } from './expression/variables.ts';
+import { type CiFunction, MAX_JCW, type Scope, SETTINGS } from './expression/index.ts';
 import { Interpreter } from './interpreter.ts';
 
 export interface ReadOnlyVariable {

@@ -1,19 +1,13 @@
 // Starting a program, and judging how it ended.
 
-import { HostError } from '../../base/error.ts';
-import { FILE_CODES, type FileLabel } from '../files/label.ts';
-import { fullName } from '../files/names.ts';
-import { programsOf } from '../process/extension.ts';
-import type { Process, ProcessOptions } from '../process/process.ts';
-import type { Program } from '../process/program.ts';
-import { Jcw } from '../process/variables.ts';
+import { HostError } from '../../base/index.ts';
+import { FILE_CODES, type FileLabel, fullName } from '../files/index.ts';
+import { Jcw, type Process, type ProcessOptions, type Program, programsOf } from '../process/index.ts';
 import { confirm } from './confirm.ts';
 import type { Invocation } from './invocation.ts';
 import { ciErrors } from './messages.ts';
 import { type Redirection, redirected } from './redirect.ts';
-import type { Field } from './syntax/fields.ts';
-import { optional, parseArguments } from './syntax/parameters.ts';
-import { integer, text } from './syntax/value-types.ts';
+import { type Field, integer, optional, parseArguments, text } from './syntax/index.ts';
 
 type Launch = Pick<ProcessOptions, 'info' | 'parm' | 'entry'>;
 

@@ -1,6 +1,5 @@
 // The command interpreter's messages. Those in capitals with a number are HP's; the others are ours.
-import { cierr, type HostError, own } from '../../base/error.ts';
-import { eitherOf } from '../../base/wording.ts';
+import { cierr, eitherOf, type HostError, own } from '../../base/index.ts';
 
 export const PLACES = { session: 'in a session', job: 'in a job', program: 'from a program', break: 'in Break' };
 

@@ -1,8 +1,7 @@
 // Finding a program or a command file along HPPATH.
 
-import type { DiscFile } from '../files/file-system.ts';
-import { isName } from '../files/names.ts';
-import type { Process } from '../process/process.ts';
+import { type DiscFile, isName } from '../files/index.ts';
+import type { Process } from '../process/index.ts';
 import { scopeOf } from './language.ts';
 import { substitute } from './substitute.ts';
 

@@ -1,8 +1,8 @@
 // Reading one command from $STDIN: the prompt, continuation lines and the redo stack.
 
-import { HostError } from '../../base/error.ts';
-import type { Process } from '../process/process.ts';
-import type { ReadRequest } from '../tty/tty.ts';
+import { HostError } from '../../base/index.ts';
+import type { Process } from '../process/index.ts';
+import type { ReadRequest } from '../tty/index.ts';
 import type { Frame } from './frame.ts';
 import { Interpreter } from './interpreter.ts';
 import { failInFrame, Invocation, messageFence } from './invocation.ts';
@@ -10,7 +10,7 @@ import { scopeOf } from './language.ts';
 import { ciErrors } from './messages.ts';
 import { continues, type Line, MAX_LINE_LENGTH } from './script.ts';
 import { substitute } from './substitute.ts';
-import { hidePasswords } from './syntax/secrets.ts';
+import { hidePasswords } from './syntax/index.ts';
 
 const DEFAULT_PROMPT = ':';
 

@@ -1,16 +1,12 @@
 // `<file`, `>file` and `>>file`: finding them in a line, and the $STDIN and $STDLIST that they give a command.
 // They follow HP's Command Interpreter Access and Variables (32650-90493).
-
-import { DEFAULT_ATTRIBUTES, type FileAttributes, MAX_RECORD_BYTES } from '../files/label.ts';
-import { isPath, nameAtPath } from '../files/names.ts';
-import type { Output } from '../files/output.ts';
-import type { WriteOptions } from '../io/disc-output.ts';
-import { openInput, openOutput } from '../io/open.ts';
-import type { Process } from '../process/process.ts';
-import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
+import type { FileAttributes, Output } from '../files/index.ts';
+import { DEFAULT_ATTRIBUTES, isPath, MAX_RECORD_BYTES, nameAtPath } from '../files/index.ts';
+import { openInput, openOutput, type WriteOptions } from '../io/index.ts';
+import type { Process } from '../process/index.ts';
+import type { ReadRequest, ReadResult, Tty } from '../tty/index.ts';
 import type { Expansion } from './substitute.ts';
-import { at, findOutside } from './syntax/fields.ts';
-import { syntaxErrors } from './syntax/messages.ts';
+import { at, findOutside, syntaxErrors } from './syntax/index.ts';
 
 export interface Redirection {
   readonly input?: string;

@@ -1,16 +1,13 @@
 // Command files and UDCs as text: continuation lines, the header, and the arguments of a call.
 // They follow HP's Command Interpreter Access and Variables (32650-90493).
-
-import { HostError } from '../../base/error.ts';
-import type { FileLabel } from '../files/label.ts';
-import { fullName } from '../files/names.ts';
-import { textBytes } from '../host/memory.ts';
-import { loadText } from '../io/disc-input.ts';
-import type { Process } from '../process/process.ts';
-import type { CommandPlace } from '../tty/tty.ts';
+import { HostError } from '../../base/index.ts';
+import { type FileLabel, fullName } from '../files/index.ts';
+import { textBytes } from '../host/index.ts';
+import { loadText } from '../io/index.ts';
+import type { Process } from '../process/index.ts';
+import type { CommandPlace } from '../tty/index.ts';
 import { ciErrors } from './messages.ts';
-import { at, type Field, findOutside, slice, splitStart, splitWords, unquote } from './syntax/fields.ts';
-import { syntaxErrors } from './syntax/messages.ts';
+import { at, type Field, findOutside, slice, splitStart, splitWords, syntaxErrors, unquote } from './syntax/index.ts';
 
 export const MAX_LINE_LENGTH = 511;
 const MAX_WEIGHT = 8 * 2 ** 20;

@@ -1,12 +1,10 @@
 // `!name`, `!"name"`, `![expression]` and `!!`: the first thing that happens to a command line.
 // It follows HP's Command Interpreter Access and Variables (32650-90493).
 
-import { HostError } from '../../base/error.ts';
-import { evaluate, type Scope } from './expression/evaluate.ts';
-import { variableErrors } from './expression/messages.ts';
-import { asText } from './expression/values.ts';
+import { HostError } from '../../base/index.ts';
+import { asText, evaluate, type Scope, variableErrors } from './expression/index.ts';
 import { ciErrors } from './messages.ts';
-import { closingBracket, closingQuote, isQuote } from './syntax/fields.ts';
+import { closingBracket, closingQuote, isQuote } from './syntax/index.ts';
 
 const MAX_DEPTH = 30;
 const MAX_REFERENCES = 5000;

@@ -1,9 +1,7 @@
 // What to say of a name that is no command here.
 
-import type { HostError } from '../../base/error.ts';
-import { nearestWord } from '../../base/suggestion.ts';
-import { programsOf } from '../process/extension.ts';
-import type { Process } from '../process/process.ts';
+import { type HostError, nearestWord } from '../../base/index.ts';
+import { type Process, programsOf } from '../process/index.ts';
 import { Interpreter } from './interpreter.ts';
 import { commandsOf } from './language.ts';
 import { ciErrors } from './messages.ts';

@@ -1,15 +1,7 @@
 // Access lists such as `(R,X:ANY;W:CR)` and capability lists: reading them, and showing them.
-import {
-  type AccessMatrix,
-  type AccessMode,
-  CAPABILITIES,
-  type Capability,
-  type UserClass,
-} from '../accounts/directory.ts';
-import { at, slice, split } from '../ci/syntax/fields.ts';
-import { syntaxErrors } from '../ci/syntax/messages.ts';
-import type { ValueType } from '../ci/syntax/parameters.ts';
-import { listOf, oneOf } from '../ci/syntax/value-types.ts';
+import type { AccessMatrix, AccessMode, Capability, UserClass } from '../accounts/index.ts';
+import { CAPABILITIES } from '../accounts/index.ts';
+import { at, listOf, oneOf, slice, split, syntaxErrors, type ValueType } from '../ci/index.ts';
 
 export const MODE_NAMES: Record<AccessMode, string> = {
   R: 'READ',

@@ -1,26 +1,22 @@
 // Making and changing accounts, groups and users. Commands Reference (32650-90864).
 
-import type { Table } from '../../store/view.ts';
+import type { Table } from '../../store/index.ts';
+import type { Account, Group, User } from '../accounts/index.ts';
 import {
   ACCOUNTS,
-  type Account,
+  accountErrors,
+  accountTotal,
   addAccount,
   addGroup,
   addUser,
   GROUPS,
-  type Group,
   USERS,
-  type User,
-} from '../accounts/directory.ts';
-import { accountErrors } from '../accounts/messages.ts';
-import { accountTotal } from '../accounts/space.ts';
-import { type Command, command } from '../ci/command.ts';
-import type { Invocation } from '../ci/invocation.ts';
-import { required } from '../ci/syntax/parameters.ts';
-import { name } from '../ci/syntax/value-types.ts';
-import { userName } from '../files/access.ts';
-import { jobTable } from '../jobs/table.ts';
-import type { Process } from '../process/process.ts';
+} from '../accounts/index.ts';
+import { type Command, command, type Invocation, name, required } from '../ci/index.ts';
+import { userName } from '../files/index.ts';
+import { jobTable } from '../jobs/index.ts';
+import type { Process } from '../process/index.ts';
+import type { Member, Settings } from './directory-settings.ts';
 import {
   ACCOUNT_KEYWORDS,
   checkKeeps,
@@ -29,10 +25,8 @@ import {
   editor,
   existing,
   GROUP_KEYWORDS,
-  type Member,
   managedAccount,
   member,
-  type Settings,
   USER_KEYWORDS,
 } from './directory-settings.ts';
 

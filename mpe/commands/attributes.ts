@@ -1,15 +1,22 @@
 // The keywords that describe a file, which BUILD and FILE share.
-
-import { type Field, pointingAt, slice, split } from '../ci/syntax/fields.ts';
-import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { type Arguments, choice, flag, keyword, onlyGiven, type ValueType } from '../ci/syntax/parameters.ts';
-import { integer, oneOf, sequence } from '../ci/syntax/value-types.ts';
-import { FILE_CODES, type FileAttributes, type KsamKey, MAX_RECORD_BYTES } from '../files/label.ts';
-import { loadText } from '../io/disc-input.ts';
-import { openDiscFile } from '../io/open.ts';
-import { KEY_TYPES } from '../ksam/key-types.ts';
-import { ksamErrors } from '../ksam/messages.ts';
-import type { Process } from '../process/process.ts';
+import type { Arguments, Field, ValueType } from '../ci/index.ts';
+import {
+  choice,
+  flag,
+  integer,
+  keyword,
+  oneOf,
+  onlyGiven,
+  pointingAt,
+  sequence,
+  slice,
+  split,
+  syntaxErrors,
+} from '../ci/index.ts';
+import { FILE_CODES, type FileAttributes, type KsamKey, MAX_RECORD_BYTES } from '../files/index.ts';
+import { loadText, openDiscFile } from '../io/index.ts';
+import { KEY_TYPES, ksamErrors } from '../ksam/index.ts';
+import type { Process } from '../process/index.ts';
 
 /** In bytes. A positive size is in words, and a negative one in bytes. */
 const recordBytes: ValueType<number> = (field) => {

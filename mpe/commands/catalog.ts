@@ -1,16 +1,24 @@
 // SETCATALOG and SHOWCATALOG. Commands Reference (32650-90864).
 
-import { type Identity, USERS } from '../accounts/directory.ts';
-import { CATALOGS, type CatalogEntry, catalogKey, type Level, type UdcFile } from '../ci/catalog.ts';
-import { type Command, command } from '../ci/command.ts';
-import type { Invocation } from '../ci/invocation.ts';
-import { ciErrors } from '../ci/messages.ts';
-import { readUdcs } from '../ci/script.ts';
-import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { type Arguments, choice, flag, keyword, leading, optional } from '../ci/syntax/parameters.ts';
-import { fileName, listOf } from '../ci/syntax/value-types.ts';
-import { fullName } from '../files/names.ts';
-import type { Process } from '../process/process.ts';
+import { type Identity, USERS } from '../accounts/index.ts';
+import type { Arguments, CatalogEntry, Command, Invocation, Level, UdcFile } from '../ci/index.ts';
+import {
+  CATALOGS,
+  catalogKey,
+  choice,
+  ciErrors,
+  command,
+  fileName,
+  flag,
+  keyword,
+  leading,
+  listOf,
+  optional,
+  readUdcs,
+  syntaxErrors,
+} from '../ci/index.ts';
+import { fullName } from '../files/index.ts';
+import type { Process } from '../process/index.ts';
 import { existing, type Member, managedAccount, member } from './directory-settings.ts';
 import { referenceTo } from './files.ts';
 import { LIST_FILE, sendListing } from './listing.ts';

@@ -1,17 +1,22 @@
 // IF, WHILE and the other commands that steer a script or a job. Commands Reference (32650-90864).
 
-import { type Command, command } from '../ci/command.ts';
-import { evaluate } from '../ci/expression/evaluate.ts';
-import { expectType } from '../ci/expression/values.ts';
-import type { Block } from '../ci/frame.ts';
-import { type Invocation, messageFence, Unwind } from '../ci/invocation.ts';
-import { scopeOf } from '../ci/language.ts';
-import { parseOptions } from '../ci/script.ts';
-import { substitute } from '../ci/substitute.ts';
-import { type Field, pointingAt, slice } from '../ci/syntax/fields.ts';
-import { optional, rest } from '../ci/syntax/parameters.ts';
-import { integer } from '../ci/syntax/value-types.ts';
-import type { Process } from '../process/process.ts';
+import type { Block, Command, Field, Invocation } from '../ci/index.ts';
+import {
+  command,
+  evaluate,
+  expectType,
+  integer,
+  messageFence,
+  optional,
+  parseOptions,
+  pointingAt,
+  rest,
+  scopeOf,
+  slice,
+  substitute,
+  Unwind,
+} from '../ci/index.ts';
+import type { Process } from '../process/index.ts';
 import { commandErrors } from './messages.ts';
 
 // Unverified: The text after the colon in the *** EXPRESSION markers of IF and WHILE is from memory.

@@ -1,28 +1,23 @@
 // LISTACCT, LISTGROUP, LISTUSER and REPORT. Commands Reference (32650-90864).
 // Unverified: The layouts of LISTGROUP, LISTUSER and REPORT, and of LISTACCT after its first rows, are from memory.
 
-import type { Table } from '../../store/view.ts';
+import type { Table } from '../../store/index.ts';
+import type { Account, Group, User } from '../accounts/index.ts';
 import {
   ACCOUNTS,
-  type Account,
+  accountErrors,
+  accountTotal,
   CAPABILITIES,
   GROUPS,
-  type Group,
   maxPriority,
+  SECTOR_BYTES,
   USERS,
-  type User,
-} from '../accounts/directory.ts';
-import { accountErrors } from '../accounts/messages.ts';
-import { accountTotal, SECTOR_BYTES } from '../accounts/space.ts';
-import { type Command, command } from '../ci/command.ts';
-import { ciErrors } from '../ci/messages.ts';
-import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { flag, keyword, optional, type ValueType } from '../ci/syntax/parameters.ts';
-import { fileName, oneOf } from '../ci/syntax/value-types.ts';
-import { manages } from '../files/access.ts';
-import { hasWildcards, isName, wildcard } from '../files/names.ts';
-import { jobTable } from '../jobs/table.ts';
-import type { Process } from '../process/process.ts';
+} from '../accounts/index.ts';
+import type { Command, ValueType } from '../ci/index.ts';
+import { ciErrors, command, fileName, flag, keyword, oneOf, optional, syntaxErrors } from '../ci/index.ts';
+import { hasWildcards, isName, manages, wildcard } from '../files/index.ts';
+import { jobTable } from '../jobs/index.ts';
+import type { Process } from '../process/index.ts';
 import { matrixLines } from './access-lists.ts';
 import { columns, entryHeading, LIST_FILE, right, runsOf, sendListing, sideBySide } from './listing.ts';
 

@@ -1,15 +1,10 @@
 // PURGEACCT, PURGEGROUP and PURGEUSER.
 
-import { GROUPS, USERS } from '../accounts/directory.ts';
-import { accountErrors } from '../accounts/messages.ts';
-import { type Command, command } from '../ci/command.ts';
-import { confirm } from '../ci/confirm.ts';
-import { flag, required } from '../ci/syntax/parameters.ts';
-import { name } from '../ci/syntax/value-types.ts';
-import type { Host } from '../host/host.ts';
-import { jobTable } from '../jobs/table.ts';
-import type { Purged } from '../process/extension.ts';
-import type { Process } from '../process/process.ts';
+import { accountErrors, GROUPS, USERS } from '../accounts/index.ts';
+import { type Command, command, confirm, flag, name, required } from '../ci/index.ts';
+import type { Host } from '../host/index.ts';
+import { jobTable } from '../jobs/index.ts';
+import type { Process, Purged } from '../process/index.ts';
 import { existing, type Member, managedAccount, member } from './directory-settings.ts';
 import { purge } from './purge.ts';
 

@@ -1,24 +1,23 @@
 // The keywords of the NEW and ALT commands, and the rules that an account, group or user must keep to.
-
-import type { DiscView, Table } from '../../store/view.ts';
+import type { DiscView, Table } from '../../store/index.ts';
+import type { Account, Capability, Group, Identity, StandIns, User } from '../accounts/index.ts';
+import { ACCOUNTS, accountErrors, hashPassword, QUEUE_PRIORITIES, SECTOR_BYTES } from '../accounts/index.ts';
+import type { Arguments, ValueType } from '../ci/index.ts';
 import {
-  ACCOUNTS,
-  type Account,
-  type Capability,
-  type Group,
-  type Identity,
-  QUEUE_PRIORITIES,
-  type User,
-} from '../accounts/directory.ts';
-import { accountErrors } from '../accounts/messages.ts';
-import { hashPassword, type StandIns } from '../accounts/passwords.ts';
-import { SECTOR_BYTES } from '../accounts/space.ts';
-import { ciErrors } from '../ci/messages.ts';
-import { at, pointingAt, split } from '../ci/syntax/fields.ts';
-import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { type Arguments, keyword, onlyGiven, type ValueType } from '../ci/syntax/parameters.ts';
-import { clearable, integer, name, oneOf, parseUnsigned } from '../ci/syntax/value-types.ts';
-import { manages, SPOOL_ACCOUNT } from '../files/access.ts';
+  at,
+  ciErrors,
+  clearable,
+  integer,
+  keyword,
+  name,
+  oneOf,
+  onlyGiven,
+  parseUnsigned,
+  pointingAt,
+  split,
+  syntaxErrors,
+} from '../ci/index.ts';
+import { manages, SPOOL_ACCOUNT } from '../files/index.ts';
 import { accessList, capabilityList } from './access-lists.ts';
 
 const LIMIT = clearable(integer(0, 2 ** 31 - 1));

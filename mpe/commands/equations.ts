@@ -1,25 +1,30 @@
 // File equations. Commands Reference (32650-90864).
-
-import { type Command, command } from '../ci/command.ts';
-import { at, type Field, findOutside, pointingAt, slice, split } from '../ci/syntax/fields.ts';
-import { syntaxErrors } from '../ci/syntax/messages.ts';
+import type { Command, Field, ValueType } from '../ci/index.ts';
 import {
+  at,
   choice,
+  command,
+  fileName,
+  findOutside,
   flag,
+  hidePasswords,
+  integer,
   keyword,
   leading,
   needed,
+  oneOf,
   onlyGiven,
   optional,
+  pointingAt,
   required,
-  type ValueType,
-} from '../ci/syntax/parameters.ts';
-import { hidePasswords } from '../ci/syntax/secrets.ts';
-import { fileName, integer, oneOf, sequence, text } from '../ci/syntax/value-types.ts';
-import type { Equation } from '../files/equations.ts';
-import type { FileSystem } from '../files/file-system.ts';
-import { printerNamed } from '../spool/devices.ts';
-import { MAX_COPIES } from '../spool/spool-file.ts';
+  sequence,
+  slice,
+  split,
+  syntaxErrors,
+  text,
+} from '../ci/index.ts';
+import type { Equation, FileSystem } from '../files/index.ts';
+import { MAX_COPIES, printerNamed } from '../spool/index.ts';
 import { ATTRIBUTE_KEYWORDS, ATTRIBUTE_SYNTAX, attributesFrom } from './attributes.ts';
 import { LIST_FILE, sendListing } from './listing.ts';
 import { commandErrors } from './messages.ts';

@@ -1,21 +1,20 @@
 // Making, keeping, copying and purging files. Commands Reference (32650-90864).
-
-import { failingAs, HostError } from '../../base/error.ts';
-import { type Command, command } from '../ci/command.ts';
-import { confirm } from '../ci/confirm.ts';
-import type { Invocation } from '../ci/invocation.ts';
-import { type Arguments, choice, flag, keyword, optional, required } from '../ci/syntax/parameters.ts';
-import { fileName, oneOf } from '../ci/syntax/value-types.ts';
-import { overridden } from '../files/equations.ts';
-import { type DiscFile, type Domain, OLDPASS } from '../files/file-system.ts';
-import { attributesOf, DEFAULT_ATTRIBUTES } from '../files/label.ts';
-import { type FileReference, fullName, hasWildcards, nameAtPath } from '../files/names.ts';
-import { readRecords } from '../io/disc-input.ts';
-import { buildFile } from '../io/disc-output.ts';
-import { openDiscFile, openOutput } from '../io/open.ts';
-import { CHRONOLOGICAL } from '../io/organisation.ts';
-import type { Process } from '../process/process.ts';
-import { spooler } from '../spool/spooler.ts';
+import { failingAs, HostError } from '../../base/index.ts';
+import type { Arguments, Command, Invocation } from '../ci/index.ts';
+import { choice, command, confirm, fileName, flag, keyword, oneOf, optional, required } from '../ci/index.ts';
+import type { DiscFile, Domain, FileReference } from '../files/index.ts';
+import {
+  attributesOf,
+  DEFAULT_ATTRIBUTES,
+  fullName,
+  hasWildcards,
+  nameAtPath,
+  OLDPASS,
+  overridden,
+} from '../files/index.ts';
+import { buildFile, CHRONOLOGICAL, openDiscFile, openOutput, readRecords } from '../io/index.ts';
+import type { Process } from '../process/index.ts';
+import { spooler } from '../spool/index.ts';
 import { ATTRIBUTE_KEYWORDS, ATTRIBUTE_SYNTAX, attributesFrom } from './attributes.ts';
 import { commandErrors } from './messages.ts';
 

@@ -1,14 +1,8 @@
 // HELP's pages, laid out from the tables of commands, programs, functions and variables.
-
-import { hangingIndent } from '../../base/text.ts';
-import type { Command } from '../ci/command.ts';
-import { type CiFunction, syntaxOf } from '../ci/expression/call.ts';
-import { SETTINGS } from '../ci/expression/variables.ts';
-import { ciLanguageOf, commandsOf } from '../ci/language.ts';
-import { PLACES } from '../ci/messages.ts';
-import type { Host } from '../host/host.ts';
-import { programsOf } from '../process/extension.ts';
-import type { Program } from '../process/program.ts';
+import { hangingIndent } from '../../base/index.ts';
+import { type CiFunction, type Command, ciLanguageOf, commandsOf, PLACES, SETTINGS, syntaxOf } from '../ci/index.ts';
+import type { Host } from '../host/index.ts';
+import { type Program, programsOf } from '../process/index.ts';
 import { TOPICS } from './help-topics.ts';
 
 const WIDTH = 78;

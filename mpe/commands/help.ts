@@ -1,17 +1,22 @@
 // HELP.
 
-import { HostError } from '../../base/error.ts';
-import { type Command, command } from '../ci/command.ts';
-import type { Invocation } from '../ci/invocation.ts';
-import { findOnPath } from '../ci/path.ts';
-import { readCommandFile, type Script } from '../ci/script.ts';
-import { optional, parseArguments, type ValueType } from '../ci/syntax/parameters.ts';
-import { hidePasswords } from '../ci/syntax/secrets.ts';
-import { oneOf, text } from '../ci/syntax/value-types.ts';
-import { visible } from '../ci/syntax/visible.ts';
-import { commandHint, missingCommand } from '../ci/unknown.ts';
-import { fullName } from '../files/names.ts';
-import type { Process } from '../process/process.ts';
+import { HostError } from '../../base/index.ts';
+import type { Command, Invocation, Script, ValueType } from '../ci/index.ts';
+import {
+  command,
+  commandHint,
+  findOnPath,
+  hidePasswords,
+  missingCommand,
+  oneOf,
+  optional,
+  parseArguments,
+  readCommandFile,
+  text,
+  visible,
+} from '../ci/index.ts';
+import { fullName } from '../files/index.ts';
+import type { Process } from '../process/index.ts';
 import { overview, pagesFor, type Section, subjects } from './help-pages.ts';
 import { commandErrors } from './messages.ts';
 

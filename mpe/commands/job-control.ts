@@ -1,18 +1,35 @@
 // Looking at the job queue, and steering it. Commands Reference (32650-90864).
 
-import { command } from '../ci/command.ts';
-import { ciErrors } from '../ci/messages.ts';
-import { type Field, mergeParts } from '../ci/syntax/fields.ts';
-import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { keyword, leading, needed, optional, required, rest } from '../ci/syntax/parameters.ts';
-import { integer } from '../ci/syntax/value-types.ts';
-import { isOperator, type Job } from '../jobs/job.ts';
-import { printer } from '../jobs/logon-text.ts';
-import { chainEnded, jobErrors } from '../jobs/messages.ts';
-import { type JobSelection, jobSelection, selectOne } from '../jobs/selection.ts';
-import { jobCounts, jobLines, limitsLine, NO_SUCH_JOB, scheduledTable } from '../jobs/show.ts';
-import { jobTable } from '../jobs/table.ts';
-import type { Process } from '../process/process.ts';
+import {
+  ciErrors,
+  command,
+  type Field,
+  integer,
+  keyword,
+  leading,
+  mergeParts,
+  needed,
+  optional,
+  required,
+  rest,
+  syntaxErrors,
+} from '../ci/index.ts';
+import type { Job, JobSelection } from '../jobs/index.ts';
+import {
+  chainEnded,
+  isOperator,
+  jobCounts,
+  jobErrors,
+  jobLines,
+  jobSelection,
+  jobTable,
+  limitsLine,
+  NO_SUCH_JOB,
+  printer,
+  scheduledTable,
+  selectOne,
+} from '../jobs/index.ts';
+import type { Process } from '../process/index.ts';
 import { sendListing } from './listing.ts';
 
 const MAX_LIMIT = 16_383;

@@ -2,25 +2,23 @@
 
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import { HostError } from '../../base/error.ts';
-import { command } from '../ci/command.ts';
-import type { Field } from '../ci/syntax/fields.ts';
-import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { flag, keyword, optional } from '../ci/syntax/parameters.ts';
-import { fileName, integer, oneOf, text } from '../ci/syntax/value-types.ts';
-import { loadText } from '../io/disc-input.ts';
-import { openDiscFile } from '../io/open.ts';
-import type { Job } from '../jobs/job.ts';
-import { JobSplitter, type JobText } from '../jobs/job-text.ts';
-import { JOB_PARAMETERS } from '../jobs/logon-text.ts';
-import { jobErrors } from '../jobs/messages.ts';
-import { SCHEDULE_PARAMETERS } from '../jobs/schedule.ts';
-import { type JobSelection, jobSelection } from '../jobs/selection.ts';
-import { exposureNotice } from '../jobs/stand-ins.ts';
-import { submitAs } from '../jobs/stream.ts';
-import { jobTable } from '../jobs/table.ts';
-import { readTypedJobs } from '../jobs/typed.ts';
-import type { Process } from '../process/process.ts';
+import { HostError } from '../../base/index.ts';
+import type { Field } from '../ci/index.ts';
+import { command, fileName, flag, integer, keyword, oneOf, optional, syntaxErrors, text } from '../ci/index.ts';
+import { loadText, openDiscFile } from '../io/index.ts';
+import type { Job, JobSelection, JobText } from '../jobs/index.ts';
+import {
+  exposureNotice,
+  JOB_PARAMETERS,
+  JobSplitter,
+  jobErrors,
+  jobSelection,
+  jobTable,
+  readTypedJobs,
+  SCHEDULE_PARAMETERS,
+  submitAs,
+} from '../jobs/index.ts';
+import type { Process } from '../process/index.ts';
 
 /** The longest that a timer can wait. */
 const MAX_PAUSE_SECONDS = 2_147_483;

@@ -1,16 +1,21 @@
 // The layouts of LISTF and LISTFILE.
 // Unverified: Only format 2 of LISTF is known to have HP's spacing.
 
-import { ACCOUNTS, type AccessMatrix, GROUPS, grant } from '../accounts/directory.ts';
-import { sectorsOf } from '../accounts/space.ts';
-import { maySave } from '../files/access.ts';
-import { blockingFactor, codeName, fileOptions, recordLimit, recordSize, typeLetters } from '../files/describe.ts';
-import type { Domain } from '../files/file-system.ts';
-import type { FileLabel } from '../files/label.ts';
-import { fileLocks } from '../files/locks.ts';
-import { fullName } from '../files/names.ts';
-import { formatDateTime } from '../host/clock.ts';
-import type { Process } from '../process/process.ts';
+import { ACCOUNTS, type AccessMatrix, GROUPS, grant, sectorsOf } from '../accounts/index.ts';
+import type { Domain, FileLabel } from '../files/index.ts';
+import {
+  blockingFactor,
+  codeName,
+  fileLocks,
+  fileOptions,
+  fullName,
+  maySave,
+  recordLimit,
+  recordSize,
+  typeLetters,
+} from '../files/index.ts';
+import { formatDateTime } from '../host/index.ts';
+import type { Process } from '../process/index.ts';
 import { MODE_NAMES, matrixLines } from './access-lists.ts';
 import { columns, entryHeading, right, runsOf, sideBySide } from './listing.ts';
 

@@ -1,16 +1,21 @@
 // LISTF, LISTFILE and LISTFTEMP. Commands Reference (32650-90864).
-
-import type { HostError } from '../../base/error.ts';
-import { ACCOUNTS, GROUPS } from '../accounts/directory.ts';
-import { accountErrors } from '../accounts/messages.ts';
-import { type Command, command } from '../ci/command.ts';
-import { at, type Field, pointingAt, slice, split } from '../ci/syntax/fields.ts';
-import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { type Arguments, flag, optional, trailing, type ValueType } from '../ci/syntax/parameters.ts';
-import { fileName } from '../ci/syntax/value-types.ts';
-import type { Domain } from '../files/file-system.ts';
-import { hasWildcards } from '../files/names.ts';
-import type { Process } from '../process/process.ts';
+import type { HostError } from '../../base/index.ts';
+import { ACCOUNTS, accountErrors, GROUPS } from '../accounts/index.ts';
+import type { Arguments, Command, Field, ValueType } from '../ci/index.ts';
+import {
+  at,
+  command,
+  fileName,
+  flag,
+  optional,
+  pointingAt,
+  slice,
+  split,
+  syntaxErrors,
+  trailing,
+} from '../ci/index.ts';
+import { type Domain, hasWildcards } from '../files/index.ts';
+import type { Process } from '../process/index.ts';
 import { FORMATS, type Format } from './listf-formats.ts';
 import { LIST_FILE, sendListing } from './listing.ts';
 import { commandErrors } from './messages.ts';

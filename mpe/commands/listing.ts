@@ -1,9 +1,8 @@
 // What the commands that make listings share.
 
-import { DEFAULT_ATTRIBUTES } from '../files/label.ts';
-import { writeLines } from '../io/disc-output.ts';
-import { openOutput } from '../io/open.ts';
-import type { Process } from '../process/process.ts';
+import { DEFAULT_ATTRIBUTES } from '../files/index.ts';
+import { openOutput, writeLines } from '../io/index.ts';
+import type { Process } from '../process/index.ts';
 
 export const LIST_FILE = 'A temporary file, or *equation, that takes the listing in place of $STDLIST.';
 

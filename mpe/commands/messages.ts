@@ -1,5 +1,5 @@
 // The commands' messages. Those in capitals with a number are HP's; the others are ours.
-import { cierr, ciwarn, own } from '../../base/error.ts';
+import { cierr, ciwarn, own } from '../../base/index.ts';
 
 export const commandErrors = {
   buildFailed: (name: string) => cierr(279, `BUILD OF FILE ${name} FAILED.`),

@@ -1,25 +1,13 @@
 // PRINT. Commands Reference (32650-90864).
 
-import { failingAs } from '../../base/error.ts';
-import { decodeRoman8, encodeRoman8 } from '../../emulator/roman8.ts';
-import { type Command, command } from '../ci/command.ts';
-import { type Arguments, flag, optional } from '../ci/syntax/parameters.ts';
-import { fileName, integer } from '../ci/syntax/value-types.ts';
-import { visible } from '../ci/syntax/visible.ts';
-import {
-  DEFAULT_ATTRIBUTES,
-  type FileAttributes,
-  type FileLabel,
-  MAX_RECORD_BYTES,
-  SEQUENCE_COLUMNS,
-} from '../files/label.ts';
-import { isNumbered } from '../files/reading.ts';
-import { recordText } from '../files/records.ts';
-import { readRecords } from '../io/disc-input.ts';
-import { consuming } from '../io/message-file.ts';
-import { type Input, openInput, openOutput } from '../io/open.ts';
-import type { Process } from '../process/process.ts';
-import { Carriage, NO_MOVEMENT, PAGE_LINES, SINGLE_SPACE } from '../spool/carriage.ts';
+import { failingAs } from '../../base/index.ts';
+import { decodeRoman8, encodeRoman8 } from '../../emulator/index.ts';
+import { type Arguments, type Command, command, fileName, flag, integer, optional, visible } from '../ci/index.ts';
+import type { FileAttributes, FileLabel } from '../files/index.ts';
+import { DEFAULT_ATTRIBUTES, isNumbered, MAX_RECORD_BYTES, recordText, SEQUENCE_COLUMNS } from '../files/index.ts';
+import { consuming, type Input, openInput, openOutput, readRecords } from '../io/index.ts';
+import type { Process } from '../process/index.ts';
+import { Carriage, NO_MOVEMENT, PAGE_LINES, SINGLE_SPACE } from '../spool/index.ts';
 import { commandErrors } from './messages.ts';
 
 const SCREEN_LINES = 23;

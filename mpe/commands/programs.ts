@@ -1,16 +1,30 @@
 // Starting programs and command files, and going on from Break. Commands Reference (32650-90864).
-
-import { type Command, command } from '../ci/command.ts';
-import { executeFile } from '../ci/execute.ts';
-import { PARM_VALUE, runProgram } from '../ci/launch.ts';
-import { ciErrors } from '../ci/messages.ts';
-import { openOnPath } from '../ci/path.ts';
-import { redirected } from '../ci/redirect.ts';
-import { at, splitStart } from '../ci/syntax/fields.ts';
-import { flag, keyword, optional, required, rest } from '../ci/syntax/parameters.ts';
-import { clearable, fileName, integer, name, oneOf, sequence, text } from '../ci/syntax/value-types.ts';
-import { fullName } from '../files/names.ts';
-import { Jcw } from '../process/variables.ts';
+import {
+  at,
+  type Command,
+  ciErrors,
+  clearable,
+  command,
+  executeFile,
+  fileName,
+  flag,
+  integer,
+  keyword,
+  name,
+  oneOf,
+  openOnPath,
+  optional,
+  PARM_VALUE,
+  redirected,
+  required,
+  rest,
+  runProgram,
+  sequence,
+  splitStart,
+  text,
+} from '../ci/index.ts';
+import { fullName } from '../files/index.ts';
+import { Jcw } from '../process/index.ts';
 import { commandErrors } from './messages.ts';
 
 const NO_LIBRARY = 'No effect: the programs need no library.';

@@ -1,14 +1,12 @@
 // Purging an account, a group or a user, with all that belongs to it, in one change.
 
-import type { Change } from '../../store/change.ts';
-import { ACCOUNTS, GROUPS, USERS } from '../accounts/directory.ts';
-import { accountErrors } from '../accounts/messages.ts';
-import { CATALOGS } from '../ci/catalog.ts';
-import { LABELS } from '../files/label.ts';
-import { fileLocks } from '../files/locks.ts';
-import type { Host } from '../host/host.ts';
-import { purgeJobsAndOutput } from '../jobs/purge.ts';
-import { extensionsOf, type Purged, type PurgeStep, purgeRows } from '../process/extension.ts';
+import type { Change } from '../../store/index.ts';
+import { ACCOUNTS, accountErrors, GROUPS, USERS } from '../accounts/index.ts';
+import { CATALOGS } from '../ci/index.ts';
+import { fileLocks, LABELS } from '../files/index.ts';
+import type { Host } from '../host/index.ts';
+import { purgeJobsAndOutput } from '../jobs/index.ts';
+import { extensionsOf, type Purged, type PurgeStep, purgeRows } from '../process/index.ts';
 
 const files: PurgeStep = (host, change, { account, group, user }) => {
   if (user) return;

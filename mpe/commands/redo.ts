@@ -1,16 +1,22 @@
 // DO, REDO and LISTREDO. Commands Reference (32650-90864).
 
-import { HostError } from '../../base/error.ts';
-import { type Command, command } from '../ci/command.ts';
-import { executeLine } from '../ci/execute.ts';
-import { Frame } from '../ci/frame.ts';
-import type { Invocation } from '../ci/invocation.ts';
-import { MAX_LINE_LENGTH } from '../ci/script.ts';
-import { applyEdit } from '../ci/syntax/edit.ts';
-import { type Arguments, flag, keyword, optional } from '../ci/syntax/parameters.ts';
-import { hidePasswords } from '../ci/syntax/secrets.ts';
-import { fileName, integer, text } from '../ci/syntax/value-types.ts';
-import type { Process } from '../process/process.ts';
+import { HostError } from '../../base/index.ts';
+import type { Arguments, Command, Invocation } from '../ci/index.ts';
+import {
+  applyEdit,
+  command,
+  executeLine,
+  Frame,
+  fileName,
+  flag,
+  hidePasswords,
+  integer,
+  keyword,
+  MAX_LINE_LENGTH,
+  optional,
+  text,
+} from '../ci/index.ts';
+import type { Process } from '../process/index.ts';
 import { LIST_FILE, sendListing } from './listing.ts';
 import { commandErrors } from './messages.ts';
 

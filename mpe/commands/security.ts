@@ -1,17 +1,21 @@
 // A file's security, and a user's own group and password. Commands Reference (32650-90864).
-import { GROUPS, USERS } from '../accounts/directory.ts';
-import { accountErrors } from '../accounts/messages.ts';
-import { hashPassword, type PasswordHash, passwordMatches } from '../accounts/passwords.ts';
-import { type Command, command } from '../ci/command.ts';
-import { at, type Field, pointingAt, split } from '../ci/syntax/fields.ts';
-import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { keyword, optional, required, trailing } from '../ci/syntax/parameters.ts';
-import { fileName, name } from '../ci/syntax/value-types.ts';
-import { userName } from '../files/access.ts';
-import type { FileLabel } from '../files/label.ts';
-import { isName } from '../files/names.ts';
-import { chargeTime, checkTimeLimits } from '../process/charging.ts';
-import type { Process } from '../process/process.ts';
+import { accountErrors, GROUPS, hashPassword, type PasswordHash, passwordMatches, USERS } from '../accounts/index.ts';
+import type { Command, Field } from '../ci/index.ts';
+import {
+  at,
+  command,
+  fileName,
+  keyword,
+  name,
+  optional,
+  pointingAt,
+  required,
+  split,
+  syntaxErrors,
+  trailing,
+} from '../ci/index.ts';
+import { type FileLabel, isName, userName } from '../files/index.ts';
+import { chargeTime, checkTimeLimits, type Process } from '../process/index.ts';
 import { accessList } from './access-lists.ts';
 import { existing } from './directory-settings.ts';
 import { referenceTo } from './files.ts';

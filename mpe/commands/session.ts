@@ -1,23 +1,22 @@
 // Logging on and off, and messages between sessions. Commands Reference (32650-90864).
-
-import { printable } from '../../base/text.ts';
-import { type Command, command } from '../ci/command.ts';
-import { type Field, pointingAt, splitStart } from '../ci/syntax/fields.ts';
-import { optional, required, rest } from '../ci/syntax/parameters.ts';
-import { fileName, oneOf } from '../ci/syntax/value-types.ts';
-import { formatDateTime } from '../host/clock.ts';
-import { PRODUCT } from '../host/product.ts';
-import { loadText } from '../io/disc-input.ts';
-import { openDiscFile } from '../io/open.ts';
-import { cpuSeconds, wholeMinutes } from '../jobs/banners.ts';
-import { isOperator, type Job } from '../jobs/job.ts';
-import { HELLO_PARAMETERS } from '../jobs/logon-text.ts';
-import { jobErrors } from '../jobs/messages.ts';
-import { jobSelection } from '../jobs/selection.ts';
-import { jobTable, operatorWarning } from '../jobs/table.ts';
-import { sendMessage } from '../jobs/tell.ts';
-import type { Logon } from '../process/logon.ts';
-import type { Process } from '../process/process.ts';
+import { printable } from '../../base/index.ts';
+import type { Command, Field } from '../ci/index.ts';
+import { command, fileName, oneOf, optional, pointingAt, required, rest, slice, splitStart } from '../ci/index.ts';
+import { formatDateTime, PRODUCT } from '../host/index.ts';
+import { loadText, openDiscFile } from '../io/index.ts';
+import {
+  cpuSeconds,
+  HELLO_PARAMETERS,
+  isOperator,
+  type Job,
+  jobErrors,
+  jobSelection,
+  jobTable,
+  operatorWarning,
+  sendMessage,
+  wholeMinutes,
+} from '../jobs/index.ts';
+import type { Logon, Process } from '../process/index.ts';
 
 const MAX_WARNING_LENGTH = 67;
 const MAX_WELCOME_LINES = 26;

@@ -1,16 +1,11 @@
 // Input and output spool files alike, as LISTSPF, SPOOLF and SHOWOUT pick and show them.
 
-import type { Identity } from '../accounts/directory.ts';
-import { sectorsOf } from '../accounts/space.ts';
-import { type Field, pointingAt, slice, split } from '../ci/syntax/fields.ts';
-import { mayAccess, userName } from '../files/access.ts';
-import type { FileLabel } from '../files/label.ts';
-import type { Host } from '../host/host.ts';
-import type { BatchJob } from '../jobs/job.ts';
-import { jobTable } from '../jobs/table.ts';
-import { spoolErrors } from '../spool/messages.ts';
-import { type SpoolFile, spoolState } from '../spool/spool-file.ts';
-import { spooler } from '../spool/spooler.ts';
+import { type Identity, sectorsOf } from '../accounts/index.ts';
+import { type Field, pointingAt, slice, split } from '../ci/index.ts';
+import { type FileLabel, mayAccess, userName } from '../files/index.ts';
+import type { Host } from '../host/index.ts';
+import { type BatchJob, jobTable } from '../jobs/index.ts';
+import { type SpoolFile, spoolErrors, spooler, spoolState } from '../spool/index.ts';
 
 const ID = /^(?:#?([IO]))?0*(\d{1,9})(?:\.(?:OUT|IN)\.HPSPOOL)?$/;
 const ALL = /^#?([IO]?)@(?:\.(?:OUT|IN)\.HPSPOOL)?$/;

@@ -1,11 +1,10 @@
 // SELEQ: a condition on spool files, such as [(OWNER=ADA.CLASS) AND NOT (PAGES<9)].
 // It follows HP's Native Mode Spooler Reference Manual (32650-90867).
-import { readMpeDate } from '../../base/calendar.ts';
-import { ORDERINGS } from '../../records/order.ts';
-import { type Field, unquote } from '../ci/syntax/fields.ts';
-import { wildcard } from '../files/names.ts';
-import { printerNamed } from '../spool/devices.ts';
-import { spoolErrors } from '../spool/messages.ts';
+import { readMpeDate } from '../../base/index.ts';
+import { ORDERINGS } from '../../records/index.ts';
+import { type Field, unquote } from '../ci/index.ts';
+import { wildcard } from '../files/index.ts';
+import { printerNamed, spoolErrors } from '../spool/index.ts';
 import type { SpoolEntry } from './spool-entries.ts';
 
 type SpoolTest = (entry: SpoolEntry) => boolean;

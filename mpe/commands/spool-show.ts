@@ -1,9 +1,8 @@
 // The displays of LISTSPF and SHOWOUT.
 // Unverified: LISTSPF and SHOWOUT have HP's headings, but their spacing and their footers are guesses.
-
-import { formatTime, shortDate } from '../host/clock.ts';
-import type { Job } from '../jobs/job.ts';
-import type { Spooler } from '../spool/spooler.ts';
+import { formatTime, shortDate } from '../host/index.ts';
+import type { Job } from '../jobs/index.ts';
+import type { Spooler } from '../spool/index.ts';
 import { right } from './listing.ts';
 import type { SpoolEntry } from './spool-entries.ts';
 

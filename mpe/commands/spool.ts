@@ -1,24 +1,30 @@
 // The spooler's commands. Native Mode Spooler Reference Manual (32650-90867).
-
-import { command } from '../ci/command.ts';
-import { type Field, mergeParts } from '../ci/syntax/fields.ts';
-import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { type Arguments, flag, keyword, onlyGiven, optional, required, rest } from '../ci/syntax/parameters.ts';
-import { integer } from '../ci/syntax/value-types.ts';
-import type { FileLabel } from '../files/label.ts';
-import { fileErrors } from '../files/messages.ts';
-import { fullName, hasWildcards } from '../files/names.ts';
-import { readLines, readRecords } from '../io/disc-input.ts';
-import { openDiscFile } from '../io/open.ts';
-import { printer } from '../jobs/logon-text.ts';
-import { jobId } from '../jobs/selection.ts';
-import { jobTable } from '../jobs/table.ts';
-import type { Process } from '../process/process.ts';
-import { printerNamed } from '../spool/devices.ts';
-import { spoolErrors } from '../spool/messages.ts';
-import { openSpoolFile } from '../spool/output.ts';
-import { DEFAULT_PRINT_SETTINGS, MAX_COPIES, type PrintSettings, type SpoolFile } from '../spool/spool-file.ts';
-import { spooler } from '../spool/spooler.ts';
+import type { Arguments, Field } from '../ci/index.ts';
+import {
+  command,
+  flag,
+  integer,
+  keyword,
+  mergeParts,
+  onlyGiven,
+  optional,
+  required,
+  rest,
+  syntaxErrors,
+} from '../ci/index.ts';
+import { type FileLabel, fileErrors, fullName, hasWildcards } from '../files/index.ts';
+import { openDiscFile, readLines, readRecords } from '../io/index.ts';
+import { jobId, jobTable, printer } from '../jobs/index.ts';
+import type { Process } from '../process/index.ts';
+import type { PrintSettings, SpoolFile } from '../spool/index.ts';
+import {
+  DEFAULT_PRINT_SETTINGS,
+  MAX_COPIES,
+  openSpoolFile,
+  printerNamed,
+  spoolErrors,
+  spooler,
+} from '../spool/index.ts';
 import { outputEntry, type SpoolEntry, selectEntries, spoolIds } from './spool-entries.ts';
 import { SELECTION_ATTRIBUTES, selectionEquation } from './spool-selection.ts';
 import { fenceLines, olderState, outputCounts, outputTable, spoolCounts, spoolTable } from './spool-show.ts';

@@ -1,10 +1,8 @@
 // The command table, with the functions and variables that the interpreter is handed with it.
 // The commands follow HP's Commands Reference (32650-90864).
 
-import { BASIC_FUNCTIONS } from '../ci/expression/functions.ts';
-import type { CiLanguage } from '../ci/language.ts';
-import { JINFO, JOBCNT } from '../jobs/functions.ts';
-import { READ_ONLY_VARIABLES } from '../jobs/variables.ts';
+import { BASIC_FUNCTIONS, type CiLanguage } from '../ci/index.ts';
+import { JINFO, JOBCNT, READ_ONLY_VARIABLES } from '../jobs/index.ts';
 import { ACCOUNT_COMMANDS } from './accounts.ts';
 import { CATALOG_COMMANDS } from './catalog.ts';
 import { CONTROL_COMMANDS } from './control.ts';

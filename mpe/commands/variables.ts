@@ -1,19 +1,36 @@
 // Setting, showing and reading variables and job control words. Commands Reference (32650-90864).
-
-import { type Command, command } from '../ci/command.ts';
-import { evaluate } from '../ci/expression/evaluate.ts';
-import { inputErrors, variableErrors } from '../ci/expression/messages.ts';
-import { asText, hex, octal } from '../ci/expression/values.ts';
-import { assign, isPredefined, jcwText, jcwValue, MAX_JCW, variableName } from '../ci/expression/variables.ts';
-import { scopeOf } from '../ci/language.ts';
-import { at, type Field, pointingAt, slice, splitStart, splitWords } from '../ci/syntax/fields.ts';
-import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { optional, required, rest } from '../ci/syntax/parameters.ts';
-import { integer, parseUnsigned, text } from '../ci/syntax/value-types.ts';
-import { hasWildcards, wildcard } from '../files/names.ts';
-import { formatDateTime } from '../host/clock.ts';
-import type { Process } from '../process/process.ts';
-import type { Variables } from '../process/variables.ts';
+import type { Command, Field } from '../ci/index.ts';
+import {
+  assign,
+  asText,
+  at,
+  command,
+  evaluate,
+  hex,
+  inputErrors,
+  integer,
+  isPredefined,
+  jcwText,
+  jcwValue,
+  MAX_JCW,
+  octal,
+  optional,
+  parseUnsigned,
+  pointingAt,
+  required,
+  rest,
+  scopeOf,
+  slice,
+  splitStart,
+  splitWords,
+  syntaxErrors,
+  text,
+  variableErrors,
+  variableName,
+} from '../ci/index.ts';
+import { hasWildcards, wildcard } from '../files/index.ts';
+import { formatDateTime } from '../host/index.ts';
+import type { Process, Variables } from '../process/index.ts';
 import { commandErrors } from './messages.ts';
 
 /** Splits `name value`, where one of `delimiters` may stand between the two. */

@@ -1,14 +1,8 @@
 // The account, group and file access matrix. Accessing Files (32650-90885): a request must pass all three.
 
-import type { DiscView } from '../../store/view.ts';
-import {
-  ACCOUNTS,
-  type AccessMatrix,
-  type AccessMode,
-  GROUPS,
-  type Identity,
-  type UserClass,
-} from '../accounts/directory.ts';
+import type { DiscView } from '../../store/index.ts';
+import type { AccessMatrix, AccessMode, Identity, UserClass } from '../accounts/index.ts';
+import { ACCOUNTS, GROUPS } from '../accounts/index.ts';
 import type { FileLabel } from './label.ts';
 import type { FileName } from './names.ts';
 

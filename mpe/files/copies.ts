@@ -1,6 +1,6 @@
 // Whole files in memory, block for block, to furnish many accounts alike in one change. No right is checked.
-import type { Change } from '../../store/change.ts';
-import type { Host } from '../host/host.ts';
+import type { Change } from '../../store/index.ts';
+import type { Host } from '../host/index.ts';
 import { type FileLabel, LABELS } from './label.ts';
 import { fullName } from './names.ts';
 

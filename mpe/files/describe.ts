@@ -1,5 +1,5 @@
 // A file's label in MPE's terms, for LISTF and FINFO.
-import { SECTOR_BYTES } from '../accounts/space.ts';
+import { SECTOR_BYTES } from '../accounts/index.ts';
 import { FILE_CODES, type FileLabel } from './label.ts';
 
 export function codeName({ code }: FileLabel): string {

@@ -1,11 +1,7 @@
-import type { Change } from '../../store/change.ts';
-import type { HeldArea } from '../../store/disc.ts';
-import type { AreaId } from '../../store/view.ts';
-import { ACCOUNTS, type AccessMode, GROUPS, type Identity } from '../accounts/directory.ts';
-import { hashPassword, passwordMatches, type StandIns } from '../accounts/passwords.ts';
-import { accountOwner, accountTotal } from '../accounts/space.ts';
-import type { Host } from '../host/host.ts';
-import type { LogonMemory } from '../host/memory.ts';
+import type { AreaId, Change, HeldArea } from '../../store/index.ts';
+import type { AccessMode, Identity, StandIns } from '../accounts/index.ts';
+import { ACCOUNTS, accountOwner, accountTotal, GROUPS, hashPassword, passwordMatches } from '../accounts/index.ts';
+import type { Host, LogonMemory } from '../host/index.ts';
 import { manages, mayAccess, maySave, SPOOL_ACCOUNT, userName } from './access.ts';
 import { Equations } from './equations.ts';
 import { type FileAttributes, type FileLabel, LABELS } from './label.ts';

@@ -1,6 +1,5 @@
-import { type AreaId, table } from '../../store/view.ts';
-import type { AccessMatrix } from '../accounts/directory.ts';
-import type { PasswordHash } from '../accounts/passwords.ts';
+import { type AreaId, table } from '../../store/index.ts';
+import type { AccessMatrix, PasswordHash } from '../accounts/index.ts';
 import type { FileName } from './names.ts';
 
 export const MAX_RECORD_BYTES = 32_767;
@@ -18,7 +17,7 @@ export interface KsamKey {
   readonly duplicates?: 'DUP' | 'RDUP';
 }
 
-export interface KsamAttributes {
+interface KsamAttributes {
   /** The first is the primary key. */
   readonly keys: readonly KsamKey[];
   readonly firstRecord: number;

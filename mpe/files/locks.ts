@@ -1,5 +1,5 @@
-import type { Identity } from '../accounts/directory.ts';
-import { hostPart } from '../host/host.ts';
+import type { Identity } from '../accounts/index.ts';
+import { hostPart } from '../host/index.ts';
 import { fileErrors } from './messages.ts';
 import { type FileName, fullName } from './names.ts';
 

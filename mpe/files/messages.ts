@@ -1,5 +1,5 @@
-import { fserr, HostError } from '../../base/error.ts';
-import { about } from '../accounts/messages.ts';
+import { fserr, HostError } from '../../base/index.ts';
+import { about } from '../accounts/index.ts';
 
 /** The FSERR of a file that another has open. */
 export const IN_USE = 90;

@@ -1,6 +1,5 @@
-import { type PatternDialect, patternMatcher } from '../../base/pattern.ts';
-import type { Identity } from '../accounts/directory.ts';
-import type { PasswordHash } from '../accounts/passwords.ts';
+import { type PatternDialect, patternMatcher } from '../../base/index.ts';
+import type { Identity, PasswordHash } from '../accounts/index.ts';
 import { fileErrors } from './messages.ts';
 
 export interface FileName {

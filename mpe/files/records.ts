@@ -1,8 +1,8 @@
 // How records lie in blocks. Fixed-length ones lie end to end, the same number in every block but the last.
 // A block of variable-length ones starts with the number of its first record, and each has its length before it.
-import { decodeRoman8 } from '../../emulator/roman8.ts';
-import type { RecordCursor } from '../../records/source.ts';
-import { discErrors } from '../../store/messages.ts';
+import { decodeRoman8 } from '../../emulator/index.ts';
+import type { RecordCursor } from '../../records/index.ts';
+import { discErrors } from '../../store/index.ts';
 import type { FileAttributes, FileLabel } from './label.ts';
 
 export type BlockReader = (number: number) => Buffer | undefined;

@@ -1,6 +1,6 @@
-import { halfwordAt } from '../../base/binary.ts';
-import { encodeRoman8, firstNonRoman8 } from '../../emulator/roman8.ts';
-import type { Change } from '../../store/change.ts';
+import { halfwordAt } from '../../base/index.ts';
+import { encodeRoman8, firstNonRoman8 } from '../../emulator/index.ts';
+import type { Change } from '../../store/index.ts';
 import type { FileLabel } from './label.ts';
 import { fileErrors } from './messages.ts';
 import { fullName } from './names.ts';

@@ -1,5 +1,4 @@
-import type { Change } from '../../store/change.ts';
-import type { Disc } from '../../store/disc.ts';
+import type { Change, Disc } from '../../store/index.ts';
 import { Clock } from './clock.ts';
 import { type Log, SILENT } from './log.ts';
 import { MemoryBudgets } from './memory.ts';

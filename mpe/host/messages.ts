@@ -1,5 +1,5 @@
 // The refusals of the memory budget. They are all ours.
-import { own } from '../../base/error.ts';
+import { own } from '../../base/index.ts';
 
 const ADVICE = 'End one of its programs or jobs, or work on less at a time.';
 

@@ -1,5 +1,5 @@
 // The primary address of a key in a master. These rules are part of the stored format.
-import { numberReader } from '../../records/numbers.ts';
+import { numberReader } from '../../records/index.ts';
 import type { Field } from './layout.ts';
 
 export type Addresser = (bytes: Uint8Array, offset: number) => number;

@@ -1,6 +1,6 @@
 // Small items of one size, dealt into bins as they come and read back a bin at a time, with little of them in memory.
 // It is no sort: within a bin they keep the order in which they came.
-import type { SpillFile, SpillPlace } from '../../store/spill-file.ts';
+import type { SpillFile, SpillPlace } from '../../store/index.ts';
 import { NO_BYTES } from './set-file.ts';
 
 const MAX_BINS = 512;

@@ -1,7 +1,6 @@
 // One data set's blocks, as a reader or a change sees them.
 
-import type { Change } from '../../store/change.ts';
-import type { AreaId, DiscView } from '../../store/view.ts';
+import type { AreaId, Change, DiscView } from '../../store/index.ts';
 
 export class SetBlocks {
   readonly #area: AreaId;

@@ -2,7 +2,7 @@
 // Deviation: once a load outgrows memory, its work on the masters is put off, and done at the end a stretch at a time.
 // The entries, and the order of every chain, are as single DBPUTs would leave them.
 
-import { copyFewBytes, setWordAt, wordAt } from '../../base/binary.ts';
+import { copyFewBytes, setWordAt, wordAt } from '../../base/index.ts';
 import { Bins } from './bins.ts';
 import type { Chains } from './chains.ts';
 import { Detail, nextAt, previousAt } from './detail.ts';

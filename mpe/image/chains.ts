@@ -1,7 +1,7 @@
 // The doubly linked chains that join a master entry to its detail entries.
 
-import { setWordAt, wordAt } from '../../base/binary.ts';
-import { compareBytes } from '../../records/order.ts';
+import { setWordAt, wordAt } from '../../base/index.ts';
+import { compareBytes } from '../../records/index.ts';
 import { type Detail, nextAt, previousAt } from './detail.ts';
 import type { Field, Path } from './layout.ts';
 import { Head, headAt, type Master } from './master.ts';

@@ -1,9 +1,8 @@
 // The integrity check: every synonym, chain, count and free list of a database, against its entries.
 
-import { compareBytes } from '../../records/order.ts';
-import type { DiscView } from '../../store/view.ts';
-import type { FileLabel } from '../files/label.ts';
-import { fullName } from '../files/names.ts';
+import { compareBytes } from '../../records/index.ts';
+import type { DiscView } from '../../store/index.ts';
+import { type FileLabel, fullName } from '../files/index.ts';
 import type { Chains } from './chains.ts';
 import { type Detail, NEXT_FREE, nextAt, previousAt } from './detail.ts';
 import type { Field } from './layout.ts';

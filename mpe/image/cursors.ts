@@ -1,8 +1,7 @@
 // Cursors that read entries in place, without allocating.
 
-import { wordAt } from '../../base/binary.ts';
-import { spellingsOf } from '../../records/numbers.ts';
-import type { KeyCursor, RecordCursor } from '../../records/source.ts';
+import { wordAt } from '../../base/index.ts';
+import { type KeyCursor, type RecordCursor, spellingsOf } from '../../records/index.ts';
 import { type Detail, nextAt } from './detail.ts';
 import type { Path } from './layout.ts';
 import { Head, headAt, type Master } from './master.ts';

@@ -1,7 +1,7 @@
 // IMAGE's intrinsics. A read that finds nothing returns HP's condition; every other failure throws an ImageError
 // that carries it. Entries come and go whole, in their stored layout, and a list only says which items count.
-import { copyFewBytes } from '../../base/binary.ts';
-import { fullName } from '../files/names.ts';
+import { copyFewBytes } from '../../base/index.ts';
+import { fullName } from '../files/index.ts';
 import { BulkPut } from './bulk.ts';
 import type { Chains } from './chains.ts';
 import { Detail } from './detail.ts';

@@ -1,5 +1,5 @@
 // A detail's records: filled from 1 up, with the freed ones in a list for reuse.
-import type { DiscView } from '../../store/view.ts';
+import type { DiscView } from '../../store/index.ts';
 import type { Path, SetLayout } from './layout.ts';
 import { Header, SetFile, State } from './set-file.ts';
 

@@ -1,18 +1,9 @@
 // Where everything lies in a data set: plain data, worked out from the schema, that can be sent to a worker.
 
-import type { ItemType } from '../../records/types.ts';
-import type { AreaId } from '../../store/view.ts';
-import {
-  type Capacity,
-  declaredType,
-  elementsOf,
-  itemBytes,
-  itemNamed,
-  pathsTo,
-  type Schema,
-  type SetDefinition,
-  type SetKind,
-} from './schema.ts';
+import type { ItemType } from '../../records/index.ts';
+import type { AreaId } from '../../store/index.ts';
+import type { Capacity, Schema, SetDefinition, SetKind } from './schema.ts';
+import { declaredType, elementsOf, itemBytes, itemNamed, pathsTo } from './schema.ts';
 
 /** Up to this capacity, or this many keys to an address, a master that grows keeps the addresses that HP gives it. */
 const SMALL_MASTER = 4096;

@@ -1,10 +1,10 @@
 // What DBLOCK can lock, and when two locks clash. Locks never keep a reader out.
-import { itemComparer } from '../../records/order.ts';
+import { itemComparer } from '../../records/index.ts';
 import type { Field } from './layout.ts';
 
 export type LockOperator = '=' | '<=' | '>=';
 
-export interface EntryRange {
+interface EntryRange {
   readonly field: Field;
   readonly operator: LockOperator;
   readonly value: Uint8Array;

@@ -1,8 +1,8 @@
 // The record numbers of a master. Entries are scattered, so a block holds only the records that have been used,
 // behind a table of slots, and a directory says which blocks are empty and which are full.
 
-import { halfwordAt, setHalfwordAt } from '../../base/binary.ts';
-import type { DiscView } from '../../store/view.ts';
+import { halfwordAt, setHalfwordAt } from '../../base/index.ts';
+import type { DiscView } from '../../store/index.ts';
 import type { SetLayout } from './layout.ts';
 import { Header, SetFile, State } from './set-file.ts';
 

@@ -1,8 +1,8 @@
 // A master: each entry lies at its key's address, or hangs from the primary entry there in a chain of synonyms.
 
-import { copyFewBytes, wordAt } from '../../base/binary.ts';
-import { compareBytes } from '../../records/order.ts';
-import type { DiscView } from '../../store/view.ts';
+import { copyFewBytes, wordAt } from '../../base/index.ts';
+import { compareBytes } from '../../records/index.ts';
+import type { DiscView } from '../../store/index.ts';
 import { type Addresser, addresser } from './address.ts';
 import type { Field, SetLayout } from './layout.ts';
 import { MasterSpace } from './master-space.ts';

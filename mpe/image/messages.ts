@@ -1,4 +1,4 @@
-import { HostError } from '../../base/error.ts';
+import { HostError } from '../../base/index.ts';
 
 /** One of IMAGE's conditions, with a sentence of ours that says where and why. */
 export class ImageError extends HostError {

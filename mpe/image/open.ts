@@ -1,6 +1,5 @@
 // The checks that guard every way into a database: file security, then the password's user class.
-import type { FileSystem } from '../files/file-system.ts';
-import { fullName } from '../files/names.ts';
+import { type FileSystem, fullName } from '../files/index.ts';
 import type { SetLayout } from './layout.ts';
 import { imageErrors } from './messages.ts';
 import { classFor, mayUpdateIn, type SetInfo, visibleSets } from './rights.ts';

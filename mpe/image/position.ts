@@ -1,5 +1,5 @@
 // Where one DBOPEN stands in one set: its current record, path and chain pointers, and the reads that move them.
-import { compareBytes } from '../../records/order.ts';
+import { compareBytes } from '../../records/index.ts';
 import type { Chains } from './chains.ts';
 import { Detail, nextAt, previousAt } from './detail.ts';
 import type { Path } from './layout.ts';

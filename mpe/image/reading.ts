@@ -1,9 +1,8 @@
 // Databases as reports read them: the rights are checked on the main thread, and the entries read on any.
 
-import type { RecordSource } from '../../records/source.ts';
-import type { DiscView } from '../../store/view.ts';
-import type { FileSystem } from '../files/file-system.ts';
-import { fullName } from '../files/names.ts';
+import type { RecordSource } from '../../records/index.ts';
+import type { DiscView } from '../../store/index.ts';
+import { type FileSystem, fullName } from '../files/index.ts';
 import { ChainCursor, MasterCursor, SerialCursor, SetRangeCursor } from './cursors.ts';
 import { Detail } from './detail.ts';
 import { layOut, type SetLayout } from './layout.ts';

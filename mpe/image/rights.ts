@@ -1,6 +1,5 @@
 // User classes, and what one may see and do in each open mode.
-import { userName } from '../files/access.ts';
-import type { FileSystem } from '../files/file-system.ts';
+import { type FileSystem, userName } from '../files/index.ts';
 import type { Field, SetLayout } from './layout.ts';
 import { hashClassPassword, type Root, type RootFile } from './root.ts';
 import { type ClassLists, itemNamed, type SetDefinition, type SetKind } from './schema.ts';
@@ -20,7 +19,7 @@ export interface FieldInfo extends Field {
   readonly updatable: boolean;
 }
 
-export interface PathInfo {
+interface PathInfo {
   readonly master: string;
   readonly search: string;
   readonly sort?: string;

@@ -1,11 +1,9 @@
 // A database's files: the root, which holds the schema and the settings, and one file for each set.
 import { randomBytes } from 'node:crypto';
-import type { Change } from '../../store/change.ts';
-import type { DiscView } from '../../store/view.ts';
-import { hashPassword, type PasswordHash } from '../accounts/passwords.ts';
-import type { DiscFile, FileSystem } from '../files/file-system.ts';
-import { DEFAULT_ATTRIBUTES, type FileLabel, LABELS } from '../files/label.ts';
-import { type FileName, fullName } from '../files/names.ts';
+import type { Change, DiscView } from '../../store/index.ts';
+import { hashPassword, type PasswordHash } from '../accounts/index.ts';
+import type { DiscFile, FileLabel, FileName, FileSystem } from '../files/index.ts';
+import { DEFAULT_ATTRIBUTES, fullName, LABELS } from '../files/index.ts';
 import { layOut, type SetLayout, type Shape } from './layout.ts';
 import { imageErrors } from './messages.ts';
 import { measure, type Schema } from './schema.ts';

@@ -1,5 +1,5 @@
 // A database's design, as DBSCHEMA stores it in the root file, and HP's arithmetic on it.
-import { bytesOf, type CountedType, type ItemLetter } from '../../records/types.ts';
+import { bytesOf, type CountedType, type ItemLetter } from '../../records/index.ts';
 
 /** The user classes that may read, and those that may also write. Absent, all may read and only the creator write. */
 export interface ClassLists {

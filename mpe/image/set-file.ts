@@ -1,7 +1,7 @@
 // A data set as numbered media records: a state byte, pointers, then the entry. See docs/storage.md.
 
-import { setWordAt, wordAt } from '../../base/binary.ts';
-import type { DiscView } from '../../store/view.ts';
+import { setWordAt, wordAt } from '../../base/index.ts';
+import type { DiscView } from '../../store/index.ts';
 import { SetBlocks } from './blocks.ts';
 import type { SetLayout } from './layout.ts';
 

@@ -1,9 +1,8 @@
 // All the sets of a database on one view of the disc, and the edits that keep them consistent with one another.
 // An edit that is refused throws before it has changed anything.
 
-import { compareBytes } from '../../records/order.ts';
-import { textReader } from '../../records/text.ts';
-import type { DiscView } from '../../store/view.ts';
+import { compareBytes, textReader } from '../../records/index.ts';
+import type { DiscView } from '../../store/index.ts';
 import { Chains } from './chains.ts';
 import { Detail } from './detail.ts';
 import type { Field, SetLayout } from './layout.ts';

@@ -1,10 +1,8 @@
 // Who has a database open, in which mode and with which locks, and whose turn it is to write.
 import { EventEmitter, once } from 'node:events';
-import type { AreaId } from '../../store/view.ts';
-import type { FileSystem } from '../files/file-system.ts';
-import type { FileLabel } from '../files/label.ts';
-import { fullName } from '../files/names.ts';
-import type { Host } from '../host/host.ts';
+import type { AreaId } from '../../store/index.ts';
+import { type FileLabel, type FileSystem, fullName } from '../files/index.ts';
+import type { Host } from '../host/index.ts';
 import { clash, type Lock } from './locks.ts';
 import { imageErrors } from './messages.ts';
 

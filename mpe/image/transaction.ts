@@ -1,8 +1,6 @@
 // A DBX transaction: one change to the disc, which swaps its blocks out when they outgrow its share of memory.
-import type { Change } from '../../store/change.ts';
-import type { Disc } from '../../store/disc.ts';
-import { SpillFile } from '../../store/spill-file.ts';
-import type { Reservation } from '../host/memory.ts';
+import { type Change, type Disc, SpillFile } from '../../store/index.ts';
+import type { Reservation } from '../host/index.ts';
 import type { SetLayout } from './layout.ts';
 import { ImageError, imageErrors } from './messages.ts';
 import { Sets } from './sets.ts';

@@ -1,11 +1,7 @@
-import type { FileSystem } from '../files/file-system.ts';
-import { type FileLabel, SEQUENCE_COLUMNS } from '../files/label.ts';
-import { fileErrors } from '../files/messages.ts';
-import { fullName } from '../files/names.ts';
-import { type AreaHolder, heldRecords, isNumbered } from '../files/reading.ts';
-import { recordText } from '../files/records.ts';
-import { type Reservation, textBytes } from '../host/memory.ts';
-import type { Process } from '../process/process.ts';
+import type { AreaHolder, FileLabel, FileSystem } from '../files/index.ts';
+import { fileErrors, fullName, heldRecords, isNumbered, recordText, SEQUENCE_COLUMNS } from '../files/index.ts';
+import { type Reservation, textBytes } from '../host/index.ts';
+import type { Process } from '../process/index.ts';
 import { cursorOver } from './organisation.ts';
 
 /** Scripts, schemas and specifications are read whole, so they have a limit. */

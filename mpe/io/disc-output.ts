@@ -1,14 +1,19 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { HostError } from '../../base/error.ts';
-import type { Change } from '../../store/change.ts';
-import { type DiscFile, type Domain, type FileSystem, hashLockword } from '../files/file-system.ts';
-import type { FileAttributes, FileLabel } from '../files/label.ts';
-import { fileErrors } from '../files/messages.ts';
-import { type FileReference, fullName } from '../files/names.ts';
-import type { Output } from '../files/output.ts';
-import type { FileWriter } from '../files/writer.ts';
-import type { Reservation } from '../host/memory.ts';
-import { checkKsamAttributes } from '../ksam/keys.ts';
+import { HostError } from '../../base/index.ts';
+import type { Change } from '../../store/index.ts';
+import type {
+  DiscFile,
+  Domain,
+  FileAttributes,
+  FileLabel,
+  FileReference,
+  FileSystem,
+  FileWriter,
+  Output,
+} from '../files/index.ts';
+import { fileErrors, fullName, hashLockword } from '../files/index.ts';
+import type { Reservation } from '../host/index.ts';
+import { checkKsamAttributes } from '../ksam/index.ts';
 import { readRecords } from './disc-input.ts';
 import { writerFor } from './organisation.ts';
 

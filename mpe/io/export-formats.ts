@@ -1,10 +1,8 @@
 // The forms in which a file or a printout leaves the host. `hp3000 get` and the page offer what this table holds.
 
-import type { FileSystem } from '../files/file-system.ts';
-import { recordText } from '../files/records.ts';
-import type { TaskOwner } from '../process/workers.ts';
-import { type Printable, renderText } from '../spool/pages.ts';
-import { renderPdf } from '../spool/pdf.ts';
+import { type FileSystem, recordText } from '../files/index.ts';
+import type { TaskOwner } from '../process/index.ts';
+import { type Printable, renderPdf, renderText } from '../spool/index.ts';
 import { readRecords } from './disc-input.ts';
 
 export type Exported = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;

@@ -1,11 +1,8 @@
 // A file or spool file on its way out of the host: `hp3000 get` and the page's download.
 
-import type { FileSystem } from '../files/file-system.ts';
-import { fileErrors } from '../files/messages.ts';
-import { fullName } from '../files/names.ts';
-import type { Process } from '../process/process.ts';
-import type { Printable } from '../spool/pages.ts';
-import { spooler } from '../spool/spooler.ts';
+import { type FileSystem, fileErrors, fullName } from '../files/index.ts';
+import type { Process } from '../process/index.ts';
+import { type Printable, spooler } from '../spool/index.ts';
 import { EXPORT_FORMATS, type Exported, type ExportFormat } from './export-formats.ts';
 
 const SPOOL_NAME = /^#?O(\d{1,7})(?:\.OUT\.HPSPOOL)?$/i;

@@ -1,11 +1,8 @@
 // What an equation asks for beyond the name: who else may use the file meanwhile, and what becomes of it afterwards.
 import { setTimeout } from 'node:timers/promises';
-import { HostError } from '../../base/error.ts';
-import type { Target } from '../files/equations.ts';
-import type { DiscFile } from '../files/file-system.ts';
-import { fileErrors, IN_USE } from '../files/messages.ts';
-import { fullName } from '../files/names.ts';
-import type { Process } from '../process/process.ts';
+import { HostError } from '../../base/index.ts';
+import { type DiscFile, fileErrors, fullName, IN_USE, type Target } from '../files/index.ts';
+import type { Process } from '../process/index.ts';
 
 const TURN_PATIENCE_MS = 30_000;
 const TURN_RETRY_MS = 10;

@@ -1,9 +1,7 @@
 // Brings a file from outside into the host, all or nothing: `hp3000 put` and the page's upload.
 
-import type { DiscFile, FileSystem } from '../files/file-system.ts';
-import { DEFAULT_ATTRIBUTES } from '../files/label.ts';
-import { fullName } from '../files/names.ts';
-import { ksamErrors } from '../ksam/messages.ts';
+import { DEFAULT_ATTRIBUTES, type DiscFile, type FileSystem, fullName } from '../files/index.ts';
+import { ksamErrors } from '../ksam/index.ts';
 import { DiscOutput } from './disc-output.ts';
 import { textErrors } from './messages.ts';
 import { type OutsideFile, textLines } from './text.ts';

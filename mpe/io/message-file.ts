@@ -1,9 +1,8 @@
 // Message files, from which a record is gone once it has been read.
 // Deviation: reading an empty message file gives end of file at once, where MPE can wait for a writer.
 
-import type { DiscFile, FileSystem } from '../files/file-system.ts';
-import { withoutFirst } from '../files/records.ts';
-import type { Process } from '../process/process.ts';
+import { type DiscFile, type FileSystem, withoutFirst } from '../files/index.ts';
+import type { Process } from '../process/index.ts';
 import { reclaimSpace } from './disc-output.ts';
 
 /** Takes out the first `count` records of the file as it was opened. Others may have added or taken some since. */

@@ -1,5 +1,5 @@
 // What can be wrong with a file that comes from outside the host.
-import { HostError } from '../../base/error.ts';
+import { HostError } from '../../base/index.ts';
 
 const codePoint = (character: string): string =>
   `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;

@@ -1,17 +1,11 @@
 // Opening a name that may lead anywhere: through equations to a disc file, a system file or a device.
 
-import { encodeRoman8 } from '../../emulator/roman8.ts';
-import { overridden, type Target } from '../files/equations.ts';
-import { type DiscFile, type Domain, OLDPASS } from '../files/file-system.ts';
-import { DEFAULT_ATTRIBUTES, type FileAttributes, MAX_RECORD_BYTES } from '../files/label.ts';
-import { fileErrors } from '../files/messages.ts';
-import type { Output } from '../files/output.ts';
-import { recordText } from '../files/records.ts';
-import type { Process } from '../process/process.ts';
-import { printerNamed } from '../spool/devices.ts';
-import { openSpoolFile } from '../spool/output.ts';
-import { DEFAULT_PRINT_SETTINGS } from '../spool/spool-file.ts';
-import type { Tty } from '../tty/tty.ts';
+import { encodeRoman8 } from '../../emulator/index.ts';
+import type { DiscFile, Domain, FileAttributes, Output, Target } from '../files/index.ts';
+import { DEFAULT_ATTRIBUTES, fileErrors, MAX_RECORD_BYTES, OLDPASS, overridden, recordText } from '../files/index.ts';
+import type { Process } from '../process/index.ts';
+import { DEFAULT_PRINT_SETTINGS, openSpoolFile, printerNamed } from '../spool/index.ts';
+import type { Tty } from '../tty/index.ts';
 import { readLines, readRecords } from './disc-input.ts';
 import { DiscOutput, type WriteOptions } from './disc-output.ts';
 import { holdAsEquated, inTurn } from './holding.ts';

@@ -1,16 +1,10 @@
 // The one place that tells a KSAM file from a plain one. Every way to read or write records passes through here.
 
-import type { RecordSource } from '../../records/source.ts';
-import type { Change } from '../../store/change.ts';
-import type { DiscView } from '../../store/view.ts';
-import type { FileLabel } from '../files/label.ts';
-import { fileErrors } from '../files/messages.ts';
-import { fullName } from '../files/names.ts';
-import { type BlockReader, FileCursor } from '../files/records.ts';
-import { type FileWriter, RecordWriter } from '../files/writer.ts';
-import type { KsamCursor } from '../ksam/cursors.ts';
-import { KsamReader } from '../ksam/reader.ts';
-import { KsamWriter } from '../ksam/writer.ts';
+import type { RecordSource } from '../../records/index.ts';
+import type { Change, DiscView } from '../../store/index.ts';
+import type { BlockReader, FileLabel, FileWriter } from '../files/index.ts';
+import { FileCursor, fileErrors, fullName, RecordWriter } from '../files/index.ts';
+import { type KsamCursor, KsamReader, KsamWriter } from '../ksam/index.ts';
 
 /** In place of a key's location: a KSAM file's records as they arrived. */
 export const CHRONOLOGICAL = 0;

@@ -1,9 +1,9 @@
 // Files and data sets that a logon has opened, as they stood at one moment, for a long read on any thread.
-import type { RecordSource } from '../../records/source.ts';
-import { openSnapshot } from '../../store/snapshot.ts';
-import type { FileLabel } from '../files/label.ts';
-import type { Host } from '../host/host.ts';
-import { dataSetSource, type ReadableSet } from '../image/reading.ts';
+import type { RecordSource } from '../../records/index.ts';
+import { openSnapshot } from '../../store/index.ts';
+import type { FileLabel } from '../files/index.ts';
+import type { Host } from '../host/index.ts';
+import { dataSetSource, type ReadableSet } from '../image/index.ts';
 import { fileSource } from './organisation.ts';
 
 export interface RecordSnapshot {

@@ -1,6 +1,6 @@
 // Text from outside the host, as people really save it, made into clean Roman-8 lines.
-import { firstNonRoman8 } from '../../emulator/roman8.ts';
-import { MAX_RECORD_BYTES, NUMBERED_RECORD_BYTES, SEQUENCE_COLUMNS } from '../files/label.ts';
+import { firstNonRoman8 } from '../../emulator/index.ts';
+import { MAX_RECORD_BYTES, NUMBERED_RECORD_BYTES, SEQUENCE_COLUMNS } from '../files/index.ts';
 import { textErrors } from './messages.ts';
 
 const TAB_STOP = 8;

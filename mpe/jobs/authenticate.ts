@@ -1,11 +1,10 @@
 // From a logon's text to an identity: the one check behind HELLO, JOB cards and --logon.
 
-import { HostError } from '../../base/error.ts';
-import { ACCOUNTS, GROUPS, type Identity, USERS } from '../accounts/directory.ts';
-import { type PasswordHash, passwordMatches, type StandIns } from '../accounts/passwords.ts';
-import { userName } from '../files/access.ts';
-import type { Host } from '../host/host.ts';
-import type { Throttle } from '../host/throttle.ts';
+import { HostError } from '../../base/index.ts';
+import type { Identity, PasswordHash, StandIns } from '../accounts/index.ts';
+import { ACCOUNTS, GROUPS, passwordMatches, USERS } from '../accounts/index.ts';
+import { userName } from '../files/index.ts';
+import type { Host, Throttle } from '../host/index.ts';
 import { type LogonText, logonText } from './logon-text.ts';
 import { logonErrors } from './messages.ts';
 

@@ -1,8 +1,7 @@
 // What a job or session is shown as it begins and ends. Deviation: the names and versions in a banner are this project's.
 
-import { formatDateTime } from '../host/clock.ts';
-import { PRODUCT } from '../host/product.ts';
-import type { Logon } from '../process/logon.ts';
+import { formatDateTime, PRODUCT } from '../host/index.ts';
+import type { Logon } from '../process/index.ts';
 import type { BatchJob } from './job.ts';
 import { jobTable } from './table.ts';
 

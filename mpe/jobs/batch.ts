@@ -1,10 +1,8 @@
 // Runs one job, from its card to its trailer.
 
-import type { Change } from '../../store/change.ts';
-import { stopwatch } from '../host/clock.ts';
-import type { Host } from '../host/host.ts';
-import { checkTimeLimits } from '../process/charging.ts';
-import { Logon } from '../process/logon.ts';
+import type { Change } from '../../store/index.ts';
+import { type Host, stopwatch } from '../host/index.ts';
+import { checkTimeLimits, Logon } from '../process/index.ts';
 import { checkCapability, identify } from './authenticate.ts';
 import { jobBanner, jobTrailer } from './banners.ts';
 import { type BatchJob, JOBS, type Outcome, STREAMS_LDEV } from './job.ts';

@@ -1,9 +1,8 @@
 // Keeps passwords and lockwords out of the answers that listings and transcripts show.
-import { hidePasswords } from '../ci/syntax/secrets.ts';
-import type { Host } from '../host/host.ts';
-import { programsOf } from '../process/extension.ts';
-import type { InputMask } from '../process/program.ts';
-import type { ReadRequest } from '../tty/tty.ts';
+import { hidePasswords } from '../ci/index.ts';
+import type { Host } from '../host/index.ts';
+import { type InputMask, programsOf } from '../process/index.ts';
+import type { ReadRequest } from '../tty/index.ts';
 
 /** A line of a job that is being given to STREAM, whatever stands for its colons, or a command given to a program. */
 const COMMAND = /^([!:]|[^\w\s](?=JOB )|[^\w\s/"'(](?=[A-Z]))/i;

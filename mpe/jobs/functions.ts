@@ -1,9 +1,6 @@
 // JINFO and JOBCNT: what the job table says of a job or session.
-
-import { HostError } from '../../base/error.ts';
-import type { CiFunction } from '../ci/expression/call.ts';
-import { assign } from '../ci/expression/variables.ts';
-import { errorNumber } from '../ci/invocation.ts';
+import { HostError } from '../../base/index.ts';
+import { assign, type CiFunction, errorNumber } from '../ci/index.ts';
 import { JOB_INFO_ITEMS, jobInfo } from './info.ts';
 import { jobSelection } from './selection.ts';
 import { jobTable } from './table.ts';

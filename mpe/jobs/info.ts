@@ -1,9 +1,8 @@
 // What JINFO can tell. Unverified: JINFO's names beyond EXISTS, WAITING, JOBSTATE, CPUSEC, JOBUSERACCTGROUP and
 // STREAMEDBY, and the forms of the values, are from memory.
 
-import { formatDate, formatTime } from '../host/clock.ts';
-import type { Logon } from '../process/logon.ts';
-import type { Value } from '../process/variables.ts';
+import { formatDate, formatTime } from '../host/index.ts';
+import type { Logon, Value } from '../process/index.ts';
 import type { BatchJob, Job } from './job.ts';
 import { jobErrors } from './messages.ts';
 import { jobId } from './selection.ts';

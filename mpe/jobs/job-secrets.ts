@@ -1,12 +1,9 @@
 // Finds the passwords and lockwords in the body of a job, and what each is for.
 
-import { ACCOUNTS, GROUPS, USERS } from '../accounts/directory.ts';
-import type { PasswordHash } from '../accounts/passwords.ts';
-import { MAX_LINE_LENGTH } from '../ci/script.ts';
-import { hidePasswords } from '../ci/syntax/secrets.ts';
-import type { FileSystem } from '../files/file-system.ts';
-import { fullName } from '../files/names.ts';
-import type { Host } from '../host/host.ts';
+import { ACCOUNTS, GROUPS, type PasswordHash, USERS } from '../accounts/index.ts';
+import { hidePasswords, MAX_LINE_LENGTH } from '../ci/index.ts';
+import { type FileSystem, fullName } from '../files/index.ts';
+import type { Host } from '../host/index.ts';
 import { AnswerEcho } from './echo.ts';
 
 /** A word that is certain to be used as a password or lockword, and as nothing else. */

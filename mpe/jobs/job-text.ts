@@ -1,5 +1,5 @@
 // Finds the jobs in the text that is given to STREAM.
-import { MAX_WHOLE_FILE_LINES } from '../io/disc-input.ts';
+import { MAX_WHOLE_FILE_LINES } from '../io/index.ts';
 import { jobErrors } from './messages.ts';
 
 const MAX_JOB_BYTES = 8 * 2 ** 20;

@@ -1,12 +1,11 @@
 // What a job has in place of a terminal.
 
-import { hidePasswords } from '../ci/syntax/secrets.ts';
-import { recordText } from '../files/records.ts';
-import type { Host } from '../host/host.ts';
-import { textBytes } from '../host/memory.ts';
-import { readRecords } from '../io/disc-input.ts';
-import type { Process } from '../process/process.ts';
-import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
+import { hidePasswords } from '../ci/index.ts';
+import { recordText } from '../files/index.ts';
+import { type Host, textBytes } from '../host/index.ts';
+import { readRecords } from '../io/index.ts';
+import type { Process } from '../process/index.ts';
+import type { ReadRequest, ReadResult, Tty } from '../tty/index.ts';
 import { AnswerEcho } from './echo.ts';
 import type { BatchJob } from './job.ts';
 import { isRemark } from './job-text.ts';

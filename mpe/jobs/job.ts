@@ -1,17 +1,13 @@
 // A job or session, as SHOWJOB knows it.
 
-import type { HostError } from '../../base/error.ts';
-import { table } from '../../store/view.ts';
-import type { Identity } from '../accounts/directory.ts';
-import type { StandIns } from '../accounts/passwords.ts';
-import { manages } from '../files/access.ts';
-import type { FileLabel } from '../files/label.ts';
-import { stopwatch } from '../host/clock.ts';
-import { lineThrottle } from '../host/throttle.ts';
-import type { Logon } from '../process/logon.ts';
-import type { Value } from '../process/variables.ts';
-import type { PrintSettings } from '../spool/spool-file.ts';
-import type { Line } from '../tty/line.ts';
+import type { HostError } from '../../base/index.ts';
+import { table } from '../../store/index.ts';
+import type { Identity, StandIns } from '../accounts/index.ts';
+import { type FileLabel, manages } from '../files/index.ts';
+import { lineThrottle, stopwatch } from '../host/index.ts';
+import type { Logon, Value } from '../process/index.ts';
+import type { PrintSettings } from '../spool/index.ts';
+import type { Line } from '../tty/index.ts';
 import type { Hello } from './logon-text.ts';
 import { endings } from './messages.ts';
 

@@ -1,16 +1,12 @@
 // A job's $STDLIST. It is saved as it grows, so that a crash loses next to nothing of it.
 
-import { HostError } from '../../base/error.ts';
-import { encodeRoman8 } from '../../emulator/roman8.ts';
-import type { Change } from '../../store/change.ts';
-import { accountOwner } from '../accounts/space.ts';
-import { SPOOL_ACCOUNT } from '../files/access.ts';
-import { type FileLabel, MAX_RECORD_BYTES } from '../files/label.ts';
-import type { Host } from '../host/host.ts';
-import { spoolErrors } from '../spool/messages.ts';
-import { SpoolOutput } from '../spool/output.ts';
-import { LISTING, type SpoolFile } from '../spool/spool-file.ts';
-import { spooler } from '../spool/spooler.ts';
+import { HostError } from '../../base/index.ts';
+import { encodeRoman8 } from '../../emulator/index.ts';
+import type { Change } from '../../store/index.ts';
+import { accountOwner } from '../accounts/index.ts';
+import { type FileLabel, MAX_RECORD_BYTES, SPOOL_ACCOUNT } from '../files/index.ts';
+import type { Host } from '../host/index.ts';
+import { LISTING, type SpoolFile, SpoolOutput, spoolErrors, spooler } from '../spool/index.ts';
 import type { BatchJob } from './job.ts';
 import { endings } from './messages.ts';
 

@@ -1,10 +1,20 @@
 // What follows HELLO and JOB. MPE/iX Commands Reference Manual (32650-90877).
-import { at, type Field, split } from '../ci/syntax/fields.ts';
-import { type Arguments, flag, keyword, leading, needed, parseArguments } from '../ci/syntax/parameters.ts';
-import { integer, oneOf, sequence, text } from '../ci/syntax/value-types.ts';
-import { isName } from '../files/names.ts';
-import { printerNamed } from '../spool/devices.ts';
-import { MAX_COPIES } from '../spool/spool-file.ts';
+import type { Arguments, Field } from '../ci/index.ts';
+import {
+  at,
+  flag,
+  integer,
+  keyword,
+  leading,
+  needed,
+  oneOf,
+  parseArguments,
+  sequence,
+  split,
+  text,
+} from '../ci/index.ts';
+import { isName } from '../files/index.ts';
+import { MAX_COPIES, printerNamed } from '../spool/index.ts';
 import { logonErrors } from './messages.ts';
 
 /** A name, and the password that was typed with it. */

@@ -1,5 +1,5 @@
 // The messages of logon, sessions and jobs. Those in capitals are HP's; the others are ours.
-import { cierr, ciwarn, HostError, own } from '../../base/error.ts';
+import { cierr, ciwarn, HostError, own } from '../../base/index.ts';
 
 const because = (reason: string, error: HostError): HostError => error.with({ cause: own(reason) });
 

@@ -1,9 +1,9 @@
 // The jobs' and the spooler's part in PURGEACCT and PURGEUSER.
 
-import type { Change } from '../../store/change.ts';
-import type { Host } from '../host/host.ts';
-import type { Purged } from '../process/extension.ts';
-import { spooler } from '../spool/spooler.ts';
+import type { Change } from '../../store/index.ts';
+import type { Host } from '../host/index.ts';
+import type { Purged } from '../process/index.ts';
+import { spooler } from '../spool/index.ts';
 import { jobTable } from './table.ts';
 
 /** Waiting jobs, spool files and printouts go with their user, or a later user of that name would inherit them. */

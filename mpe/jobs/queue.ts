@@ -1,8 +1,8 @@
 // The batch queue.
 
-import type { Change } from '../../store/change.ts';
-import type { Host } from '../host/host.ts';
-import { spooler } from '../spool/spooler.ts';
+import type { Change } from '../../store/index.ts';
+import type { Host } from '../host/index.ts';
+import { spooler } from '../spool/index.ts';
 import { type BatchJob, JOBS, Job, type JobRow, type Outcome, type Watcher } from './job.ts';
 import { closeCutOff } from './listing.ts';
 import { Slots } from './slots.ts';

@@ -1,9 +1,8 @@
 // Work on behalf of a user who has no session, such as `hp3000 put`.
-import type { Identity } from '../accounts/directory.ts';
-import type { Host } from '../host/host.ts';
-import { Logon } from '../process/logon.ts';
-import { Process } from '../process/process.ts';
-import type { Tty } from '../tty/tty.ts';
+import type { Identity } from '../accounts/index.ts';
+import type { Host } from '../host/index.ts';
+import { Logon, Process } from '../process/index.ts';
+import type { Tty } from '../tty/index.ts';
 
 export interface RunAsOptions {
   /** Takes what the work prints. It has nothing to read. */

@@ -1,12 +1,11 @@
 // The life of a logon, from its first command to its last: the same for a session and for a job.
 
-import { HostError } from '../../base/error.ts';
-import { ACCOUNTS, type Identity, maxPriority, QUEUE_PRIORITIES, USERS } from '../accounts/directory.ts';
-import { interpret, type Observer, type Opening } from '../ci/command-loop.ts';
-import { userName } from '../files/access.ts';
-import type { Host } from '../host/host.ts';
-import { chargeTime } from '../process/charging.ts';
-import type { Logon } from '../process/logon.ts';
+import { HostError } from '../../base/index.ts';
+import { ACCOUNTS, type Identity, maxPriority, QUEUE_PRIORITIES, USERS } from '../accounts/index.ts';
+import { interpret, type Observer, type Opening } from '../ci/index.ts';
+import { userName } from '../files/index.ts';
+import type { Host } from '../host/index.ts';
+import { chargeTime, type Logon } from '../process/index.ts';
 import { DEFAULT_INPRI, isOperator, type Job, type JobDetails } from './job.ts';
 import type { Hello, JobCard } from './logon-text.ts';
 import { endings, logonErrors } from './messages.ts';

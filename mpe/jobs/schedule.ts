@@ -1,9 +1,7 @@
 // STREAM's AT, DAY, DATE and IN.
-import { readMpeDate } from '../../base/calendar.ts';
-import type { Field } from '../ci/syntax/fields.ts';
-import { syntaxErrors } from '../ci/syntax/messages.ts';
-import { type Arguments, keyword, parseArguments } from '../ci/syntax/parameters.ts';
-import { integer, sequence, text } from '../ci/syntax/value-types.ts';
+import { readMpeDate } from '../../base/index.ts';
+import type { Arguments, Field } from '../ci/index.ts';
+import { integer, keyword, parseArguments, sequence, syntaxErrors, text } from '../ci/index.ts';
 import { jobErrors } from './messages.ts';
 
 const WEEKDAYS = ['SUNDAY', 'MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY', 'SATURDAY'];

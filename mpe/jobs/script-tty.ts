@@ -1,9 +1,8 @@
 // What a script has in place of a terminal.
-
-import { printable } from '../../base/text.ts';
-import { hidePasswords } from '../ci/syntax/secrets.ts';
-import type { Host } from '../host/host.ts';
-import type { ReadRequest, ReadResult, Tty } from '../tty/tty.ts';
+import { printable } from '../../base/index.ts';
+import { hidePasswords } from '../ci/index.ts';
+import type { Host } from '../host/index.ts';
+import type { ReadRequest, ReadResult, Tty } from '../tty/index.ts';
 import { AnswerEcho } from './echo.ts';
 import { HELLO, LOGON_PROMPT } from './session.ts';
 

@@ -1,14 +1,12 @@
 // Runs a script as a person would type it, and sees its jobs and printouts through. This is `hp3000 run`.
 
 import { once } from 'node:events';
-import type { HostError } from '../../base/error.ts';
-import type { Identity } from '../accounts/directory.ts';
-import type { FileLabel } from '../files/label.ts';
-import { FileCursor, recordText } from '../files/records.ts';
-import type { Host } from '../host/host.ts';
-import type { Value } from '../process/variables.ts';
-import type { SpoolFile } from '../spool/spool-file.ts';
-import { spooler } from '../spool/spooler.ts';
+import type { HostError } from '../../base/index.ts';
+import type { Identity } from '../accounts/index.ts';
+import { FileCursor, type FileLabel, recordText } from '../files/index.ts';
+import type { Host } from '../host/index.ts';
+import type { Value } from '../process/index.ts';
+import { type SpoolFile, spooler } from '../spool/index.ts';
 import { DEFAULT_INPRI, Job, type JobState, type Outcome, type Watcher } from './job.ts';
 import { splitJobs, startsWithCard } from './job-text.ts';
 import { CardError, jobErrors } from './messages.ts';
@@ -34,14 +32,14 @@ export interface ScriptOptions {
   readonly signal?: AbortSignal;
 }
 
-export interface ScriptFailure {
+interface ScriptFailure {
   /** From 1. */
   readonly line: number;
   readonly message: string;
 }
 
 /** A job that has not ended is held, suspended or scheduled for later, and has the state that SHOWJOB gives it. */
-export interface ScriptJob extends Omit<Outcome, 'state'> {
+interface ScriptJob extends Omit<Outcome, 'state'> {
   readonly id: string;
   /** `NIGHTLY,ADA.CLASS` */
   readonly title: string;

@@ -1,9 +1,8 @@
 // How commands name jobs and sessions.
 
-import type { Field } from '../ci/syntax/fields.ts';
-import { text } from '../ci/syntax/value-types.ts';
-import { wildcard } from '../files/names.ts';
-import type { Host } from '../host/host.ts';
+import { type Field, text } from '../ci/index.ts';
+import { wildcard } from '../files/index.ts';
+import type { Host } from '../host/index.ts';
 import type { Job } from './job.ts';
 import { jobErrors } from './messages.ts';
 import { jobTable } from './table.ts';

@@ -1,15 +1,11 @@
 // The logon prompt, and the sessions that follow from it, at a terminal or in a script.
 
-import type { HostError } from '../../base/error.ts';
-import type { Identity } from '../accounts/directory.ts';
-import type { Opening } from '../ci/command-loop.ts';
-import { ciErrors } from '../ci/messages.ts';
-import type { Host } from '../host/host.ts';
-import { SILENT } from '../host/log.ts';
-import { lineThrottle } from '../host/throttle.ts';
-import { checkTimeLimits } from '../process/charging.ts';
-import { Logon } from '../process/logon.ts';
-import type { Tty } from '../tty/tty.ts';
+import type { HostError } from '../../base/index.ts';
+import type { Identity } from '../accounts/index.ts';
+import { ciErrors, type Opening } from '../ci/index.ts';
+import { type Host, lineThrottle, SILENT } from '../host/index.ts';
+import { checkTimeLimits, Logon } from '../process/index.ts';
+import type { Tty } from '../tty/index.ts';
 import { admit } from './authenticate.ts';
 import { sessionBanner, sessionTrailer } from './banners.ts';
 import type { Job, Watcher } from './job.ts';

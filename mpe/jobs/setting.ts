@@ -1,9 +1,7 @@
 // `hp3000 run`'s --set.
-
-import { firstNonRoman8 } from '../../emulator/roman8.ts';
-import { variableErrors } from '../ci/expression/messages.ts';
-import { assign, variableName } from '../ci/expression/variables.ts';
-import { type Value, Variables } from '../process/variables.ts';
+import { firstNonRoman8 } from '../../emulator/index.ts';
+import { assign, variableErrors, variableName } from '../ci/index.ts';
+import { type Value, Variables } from '../process/index.ts';
 import { jobErrors } from './messages.ts';
 import { READ_ONLY_VARIABLES } from './variables.ts';
 

@@ -1,7 +1,6 @@
 // SHOWJOB's display. Unverified: but for the JOBFENCE line, SHOWJOB's spacing is from memory.
 
-import { DAY_NAMES, formatTime, shortDate, twoDigits } from '../host/clock.ts';
-import type { Host } from '../host/host.ts';
+import { DAY_NAMES, formatTime, type Host, shortDate, twoDigits } from '../host/index.ts';
 import { type BatchJob, type Job, STREAMS_LDEV } from './job.ts';
 import { jobTable } from './table.ts';
 

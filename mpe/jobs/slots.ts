@@ -1,7 +1,7 @@
 // Which jobs the limits let run. One account with no limit of its own must not keep the others' jobs waiting.
 
-import { ACCOUNTS } from '../accounts/directory.ts';
-import type { Host } from '../host/host.ts';
+import { ACCOUNTS } from '../accounts/index.ts';
+import type { Host } from '../host/index.ts';
 import type { Job } from './job.ts';
 
 /** This part of the system's limit is kept for accounts that have no job running. */

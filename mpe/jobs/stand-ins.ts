@@ -2,15 +2,10 @@
 // of each, which that job alone may use for the one hash.
 // Deviation: a job's stored text has a random word in place of each password, where MPE stores it as it is.
 
-import {
-  generatePassword,
-  hashPassword,
-  type PasswordHash,
-  passwordMatches,
-  type StandIns,
-} from '../accounts/passwords.ts';
-import type { FileSystem } from '../files/file-system.ts';
-import type { Guesser } from '../host/throttle.ts';
+import type { PasswordHash, StandIns } from '../accounts/index.ts';
+import { generatePassword, hashPassword, passwordMatches } from '../accounts/index.ts';
+import type { FileSystem } from '../files/index.ts';
+import type { Guesser } from '../host/index.ts';
 import type { BatchJob, Secrets } from './job.ts';
 import { type Secret, SecretFinder, secretTest } from './job-secrets.ts';
 import type { JobText } from './job-text.ts';

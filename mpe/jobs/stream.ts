@@ -1,14 +1,11 @@
 // STREAM: from the text of one or more jobs to entries in the queue.
-import { HostError } from '../../base/error.ts';
-import type { Change } from '../../store/change.ts';
-import { COUNTERS } from '../../store/view.ts';
-import { accountOwner } from '../accounts/space.ts';
-import { FileSystem } from '../files/file-system.ts';
-import { RecordWriter } from '../files/writer.ts';
-import type { Host } from '../host/host.ts';
-import type { Process } from '../process/process.ts';
-import { DEFAULT_PRINT_SETTINGS, type PrintSettings } from '../spool/spool-file.ts';
-import { spooler, spoolLabel } from '../spool/spooler.ts';
+import { HostError } from '../../base/index.ts';
+import { type Change, COUNTERS } from '../../store/index.ts';
+import { accountOwner } from '../accounts/index.ts';
+import { FileSystem, RecordWriter } from '../files/index.ts';
+import type { Host } from '../host/index.ts';
+import type { Process } from '../process/index.ts';
+import { DEFAULT_PRINT_SETTINGS, type PrintSettings, spooler, spoolLabel } from '../spool/index.ts';
 import { type Approach, admit } from './authenticate.ts';
 import { type Descent, mayRepeat } from './chains.ts';
 import { type BatchJob, JOBS, type Job, type JobRow, type Secrets, type Watcher } from './job.ts';

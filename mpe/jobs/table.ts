@@ -1,10 +1,10 @@
 // The table of jobs and sessions, with the fence and the limits.
 
 import { EventEmitter, setMaxListeners } from 'node:events';
-import { COUNTERS, table } from '../../store/view.ts';
-import { ACCOUNTS } from '../accounts/directory.ts';
-import { type Host, hostPart } from '../host/host.ts';
-import type { Logon } from '../process/logon.ts';
+import { COUNTERS, table } from '../../store/index.ts';
+import { ACCOUNTS } from '../accounts/index.ts';
+import { type Host, hostPart } from '../host/index.ts';
+import type { Logon } from '../process/index.ts';
 import { Chains } from './chains.ts';
 import { Job, type JobDetails, type Outcome } from './job.ts';
 import { endings, logonErrors } from './messages.ts';
@@ -16,7 +16,7 @@ const GRACE_MS = 3000;
 /** Someone who keeps logging on must not keep an `abortAll` from ending. */
 const ABORT_ROUNDS = 4;
 
-export interface JobSettings {
+interface JobSettings {
   readonly jobFence: number;
   readonly jobLimit: number;
   readonly sessionLimit: number;
@@ -28,7 +28,7 @@ const DEFAULT_SETTINGS: JobSettings = { jobFence: 7, jobLimit: 30, sessionLimit:
 const SETTINGS = table<Partial<JobSettings>>('jobsettings');
 
 /** Every job and session of the host. It emits `change` when one comes, goes or changes its state. */
-export class JobTable extends EventEmitter<{ change: [] }> {
+class JobTable extends EventEmitter<{ change: [] }> {
   readonly queue: BatchQueue;
   readonly chains = new Chains();
   readonly #host: Host;

@@ -1,5 +1,5 @@
 // Messages from one job or session to another's terminal. A sender with much to say waits, so that the reader need not.
-import type { Process } from '../process/process.ts';
+import type { Process } from '../process/index.ts';
 import type { Job } from './job.ts';
 import { RateLimit } from './rate-limit.ts';
 

@@ -1,10 +1,9 @@
 // Joins a terminal line to the logon prompt.
 
 import { EventEmitter } from 'node:events';
-import type { Host } from '../host/host.ts';
-import type { Logon } from '../process/logon.ts';
-import { LineDriver } from '../tty/driver.ts';
-import type { Line } from '../tty/line.ts';
+import type { Host } from '../host/index.ts';
+import type { Logon } from '../process/index.ts';
+import { type Line, LineDriver } from '../tty/index.ts';
 import type { Job } from './job.ts';
 import { endings } from './messages.ts';
 import { presentable } from './run-logon.ts';

@@ -1,9 +1,9 @@
 // Jobs that are typed at STREAM's prompt, or stand in another job's data. Each is in INTRO until its last line.
 
-import { HostError } from '../../base/error.ts';
-import { manages, userName } from '../files/access.ts';
-import { textBytes } from '../host/memory.ts';
-import type { Process } from '../process/process.ts';
+import { HostError } from '../../base/index.ts';
+import { manages, userName } from '../files/index.ts';
+import { textBytes } from '../host/index.ts';
+import type { Process } from '../process/index.ts';
 import { identify } from './authenticate.ts';
 import type { Job } from './job.ts';
 import { JobSplitter, type JobText } from './job-text.ts';

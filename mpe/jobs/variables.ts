@@ -1,14 +1,11 @@
 // The predefined variables that tell of the job or session and of the system, and that nobody can set.
 
-import { ACCOUNTS, USERS } from '../accounts/directory.ts';
-import type { ReadOnlyVariable } from '../ci/language.ts';
-import { userName } from '../files/access.ts';
-import { dateDigits, formatDate, formatTime, timeDigits } from '../host/clock.ts';
-import { PRODUCT } from '../host/product.ts';
-import type { Logon } from '../process/logon.ts';
-import type { Value } from '../process/variables.ts';
-import { PRINTER_LDEV } from '../spool/spool-file.ts';
-import { spooler } from '../spool/spooler.ts';
+import { ACCOUNTS, USERS } from '../accounts/index.ts';
+import type { ReadOnlyVariable } from '../ci/index.ts';
+import { userName } from '../files/index.ts';
+import { dateDigits, formatDate, formatTime, PRODUCT, timeDigits } from '../host/index.ts';
+import type { Logon, Value } from '../process/index.ts';
+import { PRINTER_LDEV, spooler } from '../spool/index.ts';
 import { jobInfo } from './info.ts';
 import type { Job } from './job.ts';
 import { jobTable } from './table.ts';

@@ -1,7 +1,6 @@
 // The integrity check: every tree, count and free slot of a KSAM file, against its records.
-import type { DiscView } from '../../store/view.ts';
-import type { FileLabel } from '../files/label.ts';
-import { fullName } from '../files/names.ts';
+import type { DiscView } from '../../store/index.ts';
+import { type FileLabel, fullName } from '../files/index.ts';
 import { Header, headerWord, IN_USE } from './layout.ts';
 import { ksamFaults as faults } from './messages.ts';
 import { KsamReader } from './reader.ts';

@@ -1,6 +1,6 @@
 // Positions among a KSAM file's records: by their places in the file, and by a key.
-import type { KeyCursor, RecordCursor } from '../../records/source.ts';
-import type { BlockReader } from '../files/records.ts';
+import type { KeyCursor, RecordCursor } from '../../records/index.ts';
+import type { BlockReader } from '../files/index.ts';
 import { IN_USE, type SlotLayout, WORD_BYTES } from './layout.ts';
 import { type Tree, TreeWalk } from './tree.ts';
 

@@ -1,5 +1,5 @@
-import type { ItemLetter } from '../../records/types.ts';
-import type { KsamKey } from '../files/label.ts';
+import type { ItemLetter } from '../../records/index.ts';
+import type { KsamKey } from '../files/index.ts';
 
 interface TypeRule {
   /** What BUILD takes for short. */

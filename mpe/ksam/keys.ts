@@ -1,5 +1,5 @@
 // The checks on a KSAM file's keys.
-import type { FileAttributes, KsamKey } from '../files/label.ts';
+import type { FileAttributes, KsamKey } from '../files/index.ts';
 import { KEY_TYPES } from './key-types.ts';
 import { ksamErrors } from './messages.ts';
 

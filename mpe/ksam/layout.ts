@@ -1,6 +1,6 @@
 // Where things lie in a KSAM file's area: a header, then blocks of records and nodes of the key trees by turns.
 
-import type { BlockReader } from '../files/records.ts';
+import type { BlockReader } from '../files/index.ts';
 
 /** Smaller than a plain file's blocks, since reading by key jumps about. */
 export const BLOCK_BYTES = 4096;

@@ -1,8 +1,7 @@
-import { fserr, HostError } from '../../base/error.ts';
-import { decodeRoman8 } from '../../emulator/roman8.ts';
-import { textReader } from '../../records/text.ts';
-import { isValidType } from '../../records/types.ts';
-import type { KsamKey } from '../files/label.ts';
+import { fserr, HostError } from '../../base/index.ts';
+import { decodeRoman8 } from '../../emulator/index.ts';
+import { isValidType, textReader } from '../../records/index.ts';
+import type { KsamKey } from '../files/index.ts';
 import { KEY_TYPES } from './key-types.ts';
 
 const keyName = ({ type, location }: KsamKey): string => `${type} key at byte ${location}`;

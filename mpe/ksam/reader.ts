@@ -1,9 +1,7 @@
 // Reading a KSAM file, from the disc, a snapshot or a change in progress.
 
-import type { RecordSource } from '../../records/source.ts';
-import type { FileLabel, KsamKey } from '../files/label.ts';
-import { fullName } from '../files/names.ts';
-import type { BlockReader } from '../files/records.ts';
+import type { RecordSource } from '../../records/index.ts';
+import { type BlockReader, type FileLabel, fullName, type KsamKey } from '../files/index.ts';
 import { type KsamCursor, OrderCursor, OrderRangeCursor, type Relation, SlotCursor, type Slots } from './cursors.ts';
 import { Header, headerWord, SlotLayout } from './layout.ts';
 import { ksamErrors } from './messages.ts';

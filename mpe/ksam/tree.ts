@@ -1,10 +1,8 @@
 // One key's B+tree, for reading. An entry is a key's sortable form and a slot number, so no two are equal.
 // A node is its level (0 for a leaf), a count, a link and the entries. A leaf's link is the next leaf; a branch's
 // is its first child, and each of its entries is followed by the child that holds that entry and those above.
-import { type KeyCoder, keyCoder } from '../../records/key-coder.ts';
-import { compareBytes } from '../../records/order.ts';
-import type { KsamKey } from '../files/label.ts';
-import type { BlockReader } from '../files/records.ts';
+import { compareBytes, type KeyCoder, keyCoder } from '../../records/index.ts';
+import type { BlockReader, KsamKey } from '../files/index.ts';
 import { KEY_TYPES } from './key-types.ts';
 import { nodeBlock, WORD_BYTES } from './layout.ts';
 

@@ -1,9 +1,6 @@
 // Adding, changing and removing a KSAM file's records, as part of a change. A call that throws has changed nothing.
-import type { Change } from '../../store/change.ts';
-import type { FileLabel } from '../files/label.ts';
-import { fileErrors } from '../files/messages.ts';
-import { fullName } from '../files/names.ts';
-import { FileWriter } from '../files/writer.ts';
+import type { Change } from '../../store/index.ts';
+import { type FileLabel, FileWriter, fileErrors, fullName } from '../files/index.ts';
 import {
   BLOCK_BYTES,
   HEADER_BLOCK,

@@ -1,8 +1,6 @@
 // CPU and connect time, as accounts and groups are charged for it.
-import type { Change } from '../../store/change.ts';
-import type { DiscView, Table } from '../../store/view.ts';
-import { ACCOUNTS, type Account, GROUPS, type Group, type Identity } from '../accounts/directory.ts';
-import { accountErrors } from '../accounts/messages.ts';
+import type { Change, DiscView, Table } from '../../store/index.ts';
+import { ACCOUNTS, type Account, accountErrors, GROUPS, type Group, type Identity } from '../accounts/index.ts';
 import type { Logon } from './logon.ts';
 
 interface Time {

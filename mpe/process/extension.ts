@@ -1,8 +1,7 @@
 // How a part above MPE, such as BRW or the classroom, joins a system. `startHost` takes a table of them.
 
-import type { Change } from '../../store/change.ts';
-import type { Table } from '../../store/view.ts';
-import { type Host, hostPart } from '../host/host.ts';
+import type { Change, Table } from '../../store/index.ts';
+import { type Host, hostPart } from '../host/index.ts';
 import type { Program } from './program.ts';
 
 /** A whole account, or with `group` or `user` one of its groups or users. */

@@ -1,12 +1,8 @@
-import type { HostError } from '../../base/error.ts';
-import type { Identity } from '../accounts/directory.ts';
-import type { StandIns } from '../accounts/passwords.ts';
-import { FileSystem, type FileUser } from '../files/file-system.ts';
-import { stopwatch } from '../host/clock.ts';
-import type { Host } from '../host/host.ts';
-import { LogonMemory } from '../host/memory.ts';
-import { TimeSlice } from '../host/time-slice.ts';
-import type { Tty } from '../tty/tty.ts';
+import type { HostError } from '../../base/index.ts';
+import type { Identity, StandIns } from '../accounts/index.ts';
+import { FileSystem, type FileUser } from '../files/index.ts';
+import { type Host, LogonMemory, stopwatch, TimeSlice } from '../host/index.ts';
+import type { Tty } from '../tty/index.ts';
 import { Variables } from './variables.ts';
 
 export interface LogonDetails {

@@ -1,8 +1,7 @@
-import type { HostError } from '../../base/error.ts';
-import type { FileSystem } from '../files/file-system.ts';
-import type { Host } from '../host/host.ts';
-import type { Reservation } from '../host/memory.ts';
-import type { ReadRequest, Tty } from '../tty/tty.ts';
+import type { HostError } from '../../base/index.ts';
+import type { FileSystem } from '../files/index.ts';
+import type { Host, Reservation } from '../host/index.ts';
+import type { ReadRequest, Tty } from '../tty/index.ts';
 import type { Logon } from './logon.ts';
 import type { Variables } from './variables.ts';
 

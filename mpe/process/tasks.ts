@@ -1,7 +1,7 @@
 // A worker thread's side of its tasks. Each `*-worker.ts` calls `serveTasks` once; `workers.ts` is the host's side.
 import { getPriority, setPriority } from 'node:os';
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
-import { HostError } from '../../base/error.ts';
+import { HostError } from '../../base/index.ts';
 
 /** A task that cannot await is blocked in `send` once it is this far ahead of the host. */
 const MAX_UNANSWERED = 64;

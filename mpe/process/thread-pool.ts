@@ -3,7 +3,7 @@
 import { availableParallelism } from 'node:os';
 import { cpuUsage } from 'node:process';
 import { Worker } from 'node:worker_threads';
-import { packagePath } from '../host/product.ts';
+import { packagePath } from '../host/index.ts';
 
 /** A suspended task keeps its thread and its memory, so this is also what bounds an account's suspended tasks. */
 export const THREADS_PER_ACCOUNT = 8;

@@ -1,4 +1,4 @@
-import { type Reservation, textBytes } from '../host/memory.ts';
+import { type Reservation, textBytes } from '../host/index.ts';
 
 export type Value = number | string | boolean;
 

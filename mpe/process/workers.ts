@@ -2,8 +2,8 @@
 // charged to the logon, and a task that is aborted takes its thread with it.
 import { on } from 'node:events';
 import { constants } from 'node:os';
-import { HostError } from '../../base/error.ts';
-import type { Host } from '../host/host.ts';
+import { HostError } from '../../base/index.ts';
+import type { Host } from '../host/index.ts';
 import type { Logon } from './logon.ts';
 import type { FromWorker, Protocol, ToWorker } from './tasks.ts';
 import { isPoolCrowded, leaseThread } from './thread-pool.ts';

@@ -1,5 +1,5 @@
-import type { Change } from '../../store/change.ts';
-import type { Host } from '../host/host.ts';
+import type { Change } from '../../store/index.ts';
+import type { Host } from '../host/index.ts';
 import type { SpoolFile } from './spool-file.ts';
 
 /** Returns the files as they are to be. `current` looks one up, and throws if it has gone. */

@@ -1,5 +1,5 @@
 // The spooler's messages. All are ours.
-import { own } from '../../base/error.ts';
+import { own } from '../../base/index.ts';
 
 export const spoolErrors = {
   noPrinter: (device: string) => own(`There is no printer ${device}; the printer is LP, LDEV 6.`),

@@ -1,14 +1,10 @@
 // Writing an output spool file.
 
-import { encodeRoman8, firstNonRoman8 } from '../../emulator/roman8.ts';
-import type { Change } from '../../store/change.ts';
-import type { Disc } from '../../store/disc.ts';
-import { type FileAttributes, MAX_RECORD_BYTES } from '../files/label.ts';
-import { fileErrors } from '../files/messages.ts';
-import type { Output } from '../files/output.ts';
-import { heldRecords } from '../files/reading.ts';
-import { RecordWriter } from '../files/writer.ts';
-import type { Host } from '../host/host.ts';
+import { encodeRoman8, firstNonRoman8 } from '../../emulator/index.ts';
+import type { Change, Disc } from '../../store/index.ts';
+import type { FileAttributes, Output } from '../files/index.ts';
+import { fileErrors, heldRecords, MAX_RECORD_BYTES, RecordWriter } from '../files/index.ts';
+import type { Host } from '../host/index.ts';
 import { Carriage, NEW_PAGE, NO_MOVEMENT, type PageMark, SINGLE_SPACE } from './carriage.ts';
 import { spoolErrors } from './messages.ts';
 import { FORM_FEED } from './pages.ts';

@@ -1,12 +1,9 @@
 // Any text, print or spool file, as the pages that a line printer would make of it.
 import { setImmediate } from 'node:timers/promises';
-import { printable } from '../../base/text.ts';
-import { decodeRoman8 } from '../../emulator/roman8.ts';
-import { type FileLabel, SEQUENCE_COLUMNS } from '../files/label.ts';
-import { fileErrors } from '../files/messages.ts';
-import { fullName } from '../files/names.ts';
-import { type AreaHolder, isNumbered } from '../files/reading.ts';
-import { FileCursor } from '../files/records.ts';
+import { printable } from '../../base/index.ts';
+import { decodeRoman8 } from '../../emulator/index.ts';
+import type { AreaHolder, FileLabel } from '../files/index.ts';
+import { FileCursor, fileErrors, fullName, isNumbered, SEQUENCE_COLUMNS } from '../files/index.ts';
 import { Carriage, FIRST_PAGE, NEW_PAGE, NO_MOVEMENT, type PageMark, SINGLE_SPACE } from './carriage.ts';
 
 export const FORM_FEED = 0x0c;

@@ -1,10 +1,10 @@
 // A thread that draws pages as a PDF: US Letter on its side, which holds 60 lines of 132 columns. A larger page gets
 // larger paper.
 import PdfDocument from 'pdfkit';
-import { openSnapshot } from '../../store/snapshot.ts';
-import type { AreaHolder } from '../files/reading.ts';
-import { PRODUCT } from '../host/product.ts';
-import { serveTasks } from '../process/tasks.ts';
+import { openSnapshot } from '../../store/index.ts';
+import type { AreaHolder } from '../files/index.ts';
+import { PRODUCT } from '../host/index.ts';
+import { serveTasks } from '../process/index.ts';
 import { PAGE_LINES } from './carriage.ts';
 import { type Page, readPages } from './pages.ts';
 import type { PdfProtocol } from './pdf.ts';

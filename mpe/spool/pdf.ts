@@ -1,10 +1,8 @@
 // A file as a PDF. It is drawn in a worker thread, since one page of wide lines can take seconds.
 
-import { fileErrors } from '../files/messages.ts';
-import { fullName } from '../files/names.ts';
-import { streamFromWorker, type TaskOwner } from '../process/workers.ts';
-import type { Printable } from './pages.ts';
-import { checkPrintable } from './pages.ts';
+import { fileErrors, fullName } from '../files/index.ts';
+import { streamFromWorker, type TaskOwner } from '../process/index.ts';
+import { checkPrintable, type Printable } from './pages.ts';
 
 export interface PdfProtocol {
   readonly task: { readonly folder: string; readonly file: Printable; readonly title: string };

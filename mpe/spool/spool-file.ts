@@ -1,6 +1,6 @@
 // An output spool file, as it is stored. Native Mode Spooler Reference Manual (32650-90867).
-import { table } from '../../store/view.ts';
-import type { FileLabel } from '../files/label.ts';
+import { table } from '../../store/index.ts';
+import type { FileLabel } from '../files/index.ts';
 import type { PageMark } from './carriage.ts';
 
 export const LISTING = '$STDLIST';

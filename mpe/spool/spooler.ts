@@ -1,14 +1,10 @@
 // The spooler: the output queue, from which files go to their devices.
 
 import { EventEmitter } from 'node:events';
-import type { Change } from '../../store/change.ts';
-import { COUNTERS, table } from '../../store/view.ts';
-import type { Identity } from '../accounts/directory.ts';
-import { accountOwner } from '../accounts/space.ts';
-import { SPOOL_ACCOUNT } from '../files/access.ts';
-import { FILE_CODES, type FileLabel, LABELS, MAX_RECORD_BYTES } from '../files/label.ts';
-import { fullName } from '../files/names.ts';
-import { type Host, hostPart } from '../host/host.ts';
+import { type Change, COUNTERS, table } from '../../store/index.ts';
+import { accountOwner, type Identity } from '../accounts/index.ts';
+import { FILE_CODES, type FileLabel, fullName, LABELS, MAX_RECORD_BYTES, SPOOL_ACCOUNT } from '../files/index.ts';
+import { type Host, hostPart } from '../host/index.ts';
 import type { DeviceSpooler, SpoolDevice, SpoolEdit } from './device.ts';
 import { findDevice } from './devices.ts';
 import { spoolErrors } from './messages.ts';

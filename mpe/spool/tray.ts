@@ -1,9 +1,8 @@
 // The line printer, which prints at once into a tray that keeps each account's newest printouts.
-import { COUNTERS } from '../../store/view.ts';
-import { ACCOUNTS, type Identity } from '../accounts/directory.ts';
-import { SECTOR_BYTES } from '../accounts/space.ts';
-import { mayAccess, userName } from '../files/access.ts';
-import type { Host } from '../host/host.ts';
+import { COUNTERS } from '../../store/index.ts';
+import { ACCOUNTS, type Identity, SECTOR_BYTES } from '../accounts/index.ts';
+import { mayAccess, userName } from '../files/index.ts';
+import type { Host } from '../host/index.ts';
 import type { DeviceSpooler, SpoolDevice } from './device.ts';
 import { PRINTER_LDEV, SPOOL_FILES, type SpoolFile, spoolAccount } from './spool-file.ts';
 

@@ -1,6 +1,6 @@
 // Roman-8 to and from text, with Node's own much quicker conversions for what is all ASCII.
 import { isAscii } from 'node:buffer';
-import { decodeRoman8, encodeRoman8 } from '../../emulator/roman8.ts';
+import { decodeRoman8, encodeRoman8 } from '../../emulator/index.ts';
 
 /** A short result shares its ArrayBuffer with others. */
 export function roman8Bytes(text: string): Uint8Array {

@@ -1,5 +1,5 @@
-import { printable } from '../../base/text.ts';
-import { Control } from '../../emulator/controls.ts';
+import { printable } from '../../base/index.ts';
+import { Control } from '../../emulator/index.ts';
 import { onAbort } from './cancelling.ts';
 import type { Line } from './line.ts';
 import { LineOutput } from './output.ts';

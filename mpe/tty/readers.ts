@@ -1,7 +1,6 @@
 // The two ways in which bytes become a read's text. Asynchronous Serial Communications Programmer's
 // Reference Manual (32022-90052).
-import { Control } from '../../emulator/controls.ts';
-import { roman8Character } from '../../emulator/roman8.ts';
+import { Control, roman8Character } from '../../emulator/index.ts';
 import { roman8Text } from './bytes.ts';
 import { DC1, RELEASE_BLOCK } from './sequences.ts';
 import type { ReadRequest } from './tty.ts';

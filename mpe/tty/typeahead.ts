@@ -1,4 +1,4 @@
-import { Control } from '../../emulator/controls.ts';
+import { Control } from '../../emulator/index.ts';
 
 const MAX_TYPEAHEAD_BYTES = 262_144;
 

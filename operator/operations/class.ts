@@ -1,12 +1,19 @@
 // hp3000 class: the students' accounts, for whoever owns the data folder.
 
-import { enrolStudents, newPasswords, removeAccounts, resetAccounts } from '../../classroom/accounts/accounts.ts';
-import { giveFile } from '../../classroom/accounts/give.ts';
-import type { Limits } from '../../classroom/accounts/limits.ts';
-import { resultsCsv, slipsCsv, studentsCsv } from '../../classroom/accounts/results.ts';
-import { readRoster } from '../../classroom/accounts/roster.ts';
-import { studentsNamed } from '../../classroom/accounts/students.ts';
-import { type Caller, localFile, type Operation } from '../system/caller.ts';
+import {
+  enrolStudents,
+  giveFile,
+  type Limits,
+  newPasswords,
+  readRoster,
+  removeAccounts,
+  resetAccounts,
+  resultsCsv,
+  slipsCsv,
+  studentsCsv,
+  studentsNamed,
+} from '../../classroom/index.ts';
+import { type Caller, localFile, type Operation } from '../system/index.ts';
 import { classNotes } from './messages.ts';
 
 export interface Named {

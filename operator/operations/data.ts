@@ -1,12 +1,10 @@
 // hp3000 load, unload and import: a spreadsheet's rows in and out, with the rights of a logon.
 
-import { importCsv, loadCsv, unloadCsv } from '../../brw/data.ts';
-import { authenticate } from '../../mpe/jobs/authenticate.ts';
-import { runAs } from '../../mpe/jobs/run-as.ts';
-import type { Process } from '../../mpe/process/process.ts';
-import type { ImportOptions, Place, ReadingOptions } from '../../tabular/options.ts';
-import { type Caller, deliver, localFile, type Operation, type OperationContext } from '../system/caller.ts';
-import { operatorNotes } from '../system/messages.ts';
+import { importCsv, loadCsv, unloadCsv } from '../../brw/index.ts';
+import { authenticate, type Process, runAs } from '../../mpe/index.ts';
+import type { ImportOptions, Place, ReadingOptions } from '../../tabular/index.ts';
+import type { Caller, Operation, OperationContext } from '../system/index.ts';
+import { deliver, localFile, operatorNotes } from '../system/index.ts';
 
 const PROGRESS_MS = 200;
 

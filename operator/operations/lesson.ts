@@ -1,8 +1,7 @@
 // hp3000 lesson: an instructor's own lessons, and any lesson as a document.
 
-import { lessonDocument } from '../../classroom/lessons/document.ts';
-import { addLesson, allLessons, lessonNamed, removeLesson } from '../../classroom/lessons/library.ts';
-import { localFile, type Operation } from '../system/caller.ts';
+import { addLesson, allLessons, lessonDocument, lessonNamed, removeLesson } from '../../classroom/index.ts';
+import { localFile, type Operation } from '../system/index.ts';
 import { classNotes } from './messages.ts';
 
 export const add: Operation<{ readonly file: string }> = async ({ host, caller }, { file }) => {

@@ -1,8 +1,6 @@
 // hp3000 check and backup: the whole system, for whoever owns the data folder.
-import { checkSystem } from '../../mpe/check.ts';
-import { backUpSystem, REPAIR_ADVICE, type SystemBackup, wouldLoseBackup } from '../../mpe/data-folder.ts';
-import { type Caller, deliver, type Operation } from '../system/caller.ts';
-import { operatorErrors, operatorNotes } from '../system/messages.ts';
+import { backUpSystem, checkSystem, REPAIR_ADVICE, type SystemBackup, wouldLoseBackup } from '../../mpe/index.ts';
+import { type Caller, deliver, type Operation, operatorErrors, operatorNotes } from '../system/index.ts';
 
 /** A backup holds everybody's files. */
 const OWNER_ONLY = 0o600;

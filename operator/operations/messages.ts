@@ -1,7 +1,7 @@
 // What hp3000 run, class and lesson tell the operator.
-import { counted } from '../../base/wording.ts';
-import type { ScriptResult } from '../../mpe/jobs/script.ts';
-import { indented } from '../system/messages.ts';
+import { counted } from '../../base/index.ts';
+import type { ScriptResult } from '../../mpe/index.ts';
+import { indented } from '../system/index.ts';
 
 const JOB_STATES = new Map([
   ['failed', 'failed'],

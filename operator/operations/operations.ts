@@ -1,8 +1,7 @@
 // The commands that work on a system, wherever it is open: in this process or in a running server.
-import { HostError } from '../../base/error.ts';
-import type { Host } from '../../mpe/host/host.ts';
-import type { Caller, Operation, OperationContext } from '../system/caller.ts';
-import type { Channel } from '../system/channel.ts';
+import { HostError } from '../../base/index.ts';
+import type { Host } from '../../mpe/index.ts';
+import type { Caller, Channel, Operation, OperationContext } from '../system/index.ts';
 
 /** Each is loaded only when it is used. A request is plain data. */
 const OPERATIONS = {

@@ -1,7 +1,6 @@
 // hp3000 password: a way back in for whoever owns the data folder.
-import { setPassword } from '../../mpe/accounts/directory.ts';
-import { generatePassword, hashPassword } from '../../mpe/accounts/passwords.ts';
-import type { Operation } from '../system/caller.ts';
+import { generatePassword, hashPassword, setPassword } from '../../mpe/index.ts';
+import type { Operation } from '../system/index.ts';
 
 export interface PasswordRequest {
   /** Absent, one is generated and printed. */

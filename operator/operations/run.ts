@@ -1,11 +1,9 @@
 // hp3000 run: a script, its transcript, its printouts and its verdict.
 
 import { join } from 'node:path';
-import { readOutsideText } from '../../mpe/io/text.ts';
-import { runScript, type ScriptOptions, type ScriptResult } from '../../mpe/jobs/script.ts';
-import { printoutName, type SpoolFile } from '../../mpe/spool/spool-file.ts';
-import { spooler } from '../../mpe/spool/spooler.ts';
-import { type Caller, deliver, localFile, type Operation } from '../system/caller.ts';
+import type { ScriptOptions, ScriptResult, SpoolFile } from '../../mpe/index.ts';
+import { printoutName, readOutsideText, runScript, spooler } from '../../mpe/index.ts';
+import { type Caller, deliver, localFile, type Operation } from '../system/index.ts';
 import { runNotes } from './messages.ts';
 
 /** The transcript is gathered for this long, since each piece may cross a socket. */

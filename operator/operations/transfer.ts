@@ -1,13 +1,7 @@
 // hp3000 put and get: one file in or out, with the rights of a logon.
 
-import { fullName } from '../../mpe/files/names.ts';
-import { exportFile } from '../../mpe/io/export.ts';
-import type { ExportFormat } from '../../mpe/io/export-formats.ts';
-import { importFile } from '../../mpe/io/import.ts';
-import { authenticate } from '../../mpe/jobs/authenticate.ts';
-import { runAs } from '../../mpe/jobs/run-as.ts';
-import { deliver, localFile, type Operation } from '../system/caller.ts';
-import { operatorErrors, operatorNotes } from '../system/messages.ts';
+import { authenticate, type ExportFormat, exportFile, fullName, importFile, runAs } from '../../mpe/index.ts';
+import { deliver, localFile, type Operation, operatorErrors, operatorNotes } from '../system/index.ts';
 
 export interface PutRequest {
   readonly local: string;

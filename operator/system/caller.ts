@@ -1,8 +1,6 @@
 // The far end of an operation: the terminal and the files of whoever typed the hp3000 command.
 
-import type { Host } from '../../mpe/host/host.ts';
-import { inChunks, type Pieces } from '../../mpe/io/pieces.ts';
-import type { OutsideFile } from '../../mpe/io/text.ts';
+import { type Host, inChunks, type OutsideFile, type Pieces } from '../../mpe/index.ts';
 
 /** Large, since each call may cross a socket. */
 const CHUNK_BYTES = 256 * 1024;

@@ -1,7 +1,7 @@
 // Calls in both directions over one local socket. A frame is its length, then a message in V8's serialisation.
 import type { Socket } from 'node:net';
 import { deserialize, serialize } from 'node:v8';
-import { HostError } from '../../base/error.ts';
+import { HostError } from '../../base/index.ts';
 import { operatorErrors, operatorNotes } from './messages.ts';
 
 const LENGTH_BYTES = 4;

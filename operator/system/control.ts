@@ -6,8 +6,7 @@ import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writ
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import type { Host } from '../../mpe/host/host.ts';
-import { PRODUCT } from '../../mpe/host/product.ts';
+import { type Host, PRODUCT } from '../../mpe/index.ts';
 import { Channel } from './channel.ts';
 import { operatorErrors } from './messages.ts';
 

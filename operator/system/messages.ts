@@ -1,8 +1,7 @@
 // What the hp3000 command says to the operator.
 
-import { HostError } from '../../base/error.ts';
-import { counted } from '../../base/wording.ts';
-import { REPAIR_ADVICE } from '../../mpe/data-folder.ts';
+import { counted, HostError } from '../../base/index.ts';
+import { REPAIR_ADVICE } from '../../mpe/index.ts';
 
 const REASONS = new Map([
   ['EACCES', 'permission denied'],

@@ -3,12 +3,15 @@
 import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import envPaths from 'env-paths';
-import { generatePassword } from '../../mpe/accounts/passwords.ts';
-import { isFolderInUse, requireDataFolder } from '../../mpe/data-folder.ts';
-import { markEmptySystem } from '../../mpe/empty-system.ts';
-import { isName } from '../../mpe/files/names.ts';
-import type { Host } from '../../mpe/host/host.ts';
-import { type HostOptions, startHost } from '../../mpe/start.ts';
+import type { Host, HostOptions } from '../../mpe/index.ts';
+import {
+  generatePassword,
+  isFolderInUse,
+  isName,
+  markEmptySystem,
+  requireDataFolder,
+  startHost,
+} from '../../mpe/index.ts';
 import { Channel } from './channel.ts';
 import { connectToServer } from './control.ts';
 import { EXTENSIONS } from './extensions.ts';

@@ -1,6 +1,6 @@
 // The user's own terminal as an HP screen: 24 rows, two rows of labels and a status line.
 import type { WriteStream } from 'node:tty';
-import type { InteractiveTerminal } from '../../emulator/interactive.ts';
+import type { InteractiveTerminal } from '../../emulator/index.ts';
 import { MENU } from './keys.ts';
 import { connectNotes } from './messages.ts';
 

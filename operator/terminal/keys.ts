@@ -1,6 +1,6 @@
 // The user's own keyboard as an HP keyboard: ANSI key sequences in, HP keys out.
 import type { Key as Keypress } from 'node:readline';
-import { KEYS, type Key, type KeyDescription, keyForShortcut } from '../../emulator/keys.ts';
+import { KEYS, type Key, type KeyDescription, keyForShortcut } from '../../emulator/index.ts';
 
 const MENU_KEY = '\x1d';
 const PASTE_END = '\x1b[201~';

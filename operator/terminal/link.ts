@@ -2,7 +2,7 @@
 import type { IncomingMessage } from 'node:http';
 import { createConnection } from 'node:net';
 import WebSocket from 'ws';
-import { Telnet } from '../../emulator/telnet.ts';
+import { Telnet } from '../../emulator/index.ts';
 import { connectErrors, connectNotes } from './messages.ts';
 
 const TELNET_PORT = 23;

@@ -1,6 +1,6 @@
 // What hp3000 connect says.
-import { HostError } from '../../base/error.ts';
-import { UsageError } from '../system/messages.ts';
+import { HostError } from '../../base/index.ts';
+import { UsageError } from '../system/index.ts';
 
 const REASONS = new Map([
   ['ECONNREFUSED', 'nothing is listening there'],

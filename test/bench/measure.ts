@@ -18,7 +18,7 @@ export const percentile = (values: number[], share: number) =>
 export const median = (values: number[]) => percentile(values, 0.5);
 
 /** Runs a command, and gives what it printed and its elapsed and CPU milliseconds. */
-export function timed(folder: string, command: string[], input = '') {
+function timed(folder: string, command: string[], input = '') {
   const start = performance.now();
   const options = { cwd: folder, input, encoding: 'utf8', maxBuffer: 2 ** 30 } as const;
   const { status, stdout, stderr } = spawnSync('bash', ['-c', '"$@" && times >&2', 'bash', ...command], options);

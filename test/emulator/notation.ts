@@ -22,7 +22,7 @@ export function spell(data) {
   );
 }
 
-export class Bench {
+class Bench {
   output = '';
   events = [];
 

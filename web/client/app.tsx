@@ -1,13 +1,10 @@
 // The whole page: a masthead, the terminal, and the panels beside it.
 
 import type { JSX } from 'preact';
-import { thenFocus } from './controls/buttons.tsx';
-import { Panels } from './panels/panels.tsx';
-import type { AppState } from './state/app-state.ts';
-import { THEMES, type Theme } from './state/settings.ts';
-import { useWatch } from './state/watched.ts';
-import { AdviceCard } from './terminal/advice-card.tsx';
-import { Monitor } from './terminal/monitor.tsx';
+import { thenFocus } from './controls/index.ts';
+import { Panels } from './panels/index.ts';
+import { type AppState, THEMES, type Theme, useWatch } from './state/index.ts';
+import { AdviceCard, Monitor } from './terminal/index.ts';
 
 export function App({ app }: { app: AppState }): JSX.Element {
   useWatch(app);

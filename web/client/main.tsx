@@ -1,9 +1,9 @@
 // Starts the page.
 import { render } from 'preact';
 import { App } from './app.tsx';
-import { SWITCH_FOCUS, softkeyOf } from './controls/keyboard.ts';
-import { AppState } from './state/app-state.ts';
-import { FONT } from './terminal/screen.ts';
+import { SWITCH_FOCUS, softkeyOf } from './controls/index.ts';
+import { AppState } from './state/index.ts';
+import { FONT } from './terminal/index.ts';
 
 function switchFocus(app: AppState): void {
   if (!document.activeElement?.closest('.xterm')) app.focus();

@@ -3,14 +3,11 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
-import { HostError } from '../../base/error.ts';
-import type { Log } from '../../mpe/host/log.ts';
-import { packagePath } from '../../mpe/host/product.ts';
-import type { Guard } from './access/guard.ts';
-import { Refusal, refusals } from './access/messages.ts';
-import type { ConnectionManager } from './lines/connections.ts';
-import { apiRouter } from './routes/api.ts';
-import { lessonViews } from './routes/lessons.ts';
+import { HostError } from '../../base/index.ts';
+import { type Log, packagePath } from '../../mpe/index.ts';
+import { type Guard, Refusal, refusals } from './access/index.ts';
+import type { ConnectionManager } from './lines/index.ts';
+import { apiRouter, lessonViews } from './routes/index.ts';
 
 const PAGE = packagePath('dist', 'page');
 

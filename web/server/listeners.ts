@@ -1,12 +1,9 @@
 // The lines that listen on a port. A protocol over plain TCP is a file like lines/telnet.ts and a row.
 import { createServer as createHttpServer } from 'node:http';
 import { createServer as createTcpServer, type Server, type Socket } from 'node:net';
-import type { Guard } from './access/guard.ts';
-import type { ServerOptions } from './access/options.ts';
+import type { Guard, ServerOptions } from './access/index.ts';
 import { createApp } from './app.ts';
-import type { ConnectionManager } from './lines/connections.ts';
-import { TerminalSockets } from './lines/sockets.ts';
-import { answerTelnet } from './lines/telnet.ts';
+import { answerTelnet, type ConnectionManager, TerminalSockets } from './lines/index.ts';
 import { Request } from './request.ts';
 
 const IDLE_REQUEST_MS = 120_000;

@@ -3,14 +3,9 @@
 import { once } from 'node:events';
 import { type AddressInfo, isIPv6, type Server } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
-import type { Host } from '../../mpe/host/host.ts';
-import { jobTable } from '../../mpe/jobs/table.ts';
-import { Guard } from './access/guard.ts';
-import { cannotListen } from './access/messages.ts';
-import type { ServerOptions } from './access/options.ts';
-import { ConnectionManager } from './lines/connections.ts';
-import { notices } from './lines/messages.ts';
-import { loadPty } from './lines/pty.ts';
+import { type Host, jobTable } from '../../mpe/index.ts';
+import { cannotListen, Guard, type ServerOptions } from './access/index.ts';
+import { ConnectionManager, loadPty, notices } from './lines/index.ts';
 import { LISTENING_LINES, type PortOption } from './listeners.ts';
 
 /** How long clients get to take their last bytes. */

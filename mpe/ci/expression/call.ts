@@ -1,8 +1,7 @@
 // One row of the function table, and a call of it.
 
-import type { Process } from '../../process/process.ts';
-import type { Value } from '../../process/variables.ts';
-import { pointingAt } from '../syntax/fields.ts';
+import type { Process, Value } from '../../process/index.ts';
+import { pointingAt } from '../syntax/index.ts';
 import { expressionErrors } from './messages.ts';
 import type { Expression } from './parse.ts';
 import { expectType, type Types } from './values.ts';

@@ -1,10 +1,9 @@
 // Expressions, from a tree to a value.
 // They follow HP's Command Interpreter Access and Variables (32650-90493).
 
-import { HostError } from '../../../base/error.ts';
-import type { Process } from '../../process/process.ts';
-import type { Value } from '../../process/variables.ts';
-import { at, type Field } from '../syntax/fields.ts';
+import { HostError } from '../../../base/index.ts';
+import type { Process, Value } from '../../process/index.ts';
+import { at, type Field } from '../syntax/index.ts';
 import { Call, type CiFunction } from './call.ts';
 import { expressionErrors, variableErrors } from './messages.ts';
 import { type Expression, ExpressionParser } from './parse.ts';

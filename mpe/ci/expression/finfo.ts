@@ -1,16 +1,13 @@
 // FINFO: what a file's label says.
 
 import { posix } from 'node:path';
-import { HostError } from '../../../base/error.ts';
-import { ACCOUNTS, GROUPS } from '../../accounts/directory.ts';
-import { sectorsOf } from '../../accounts/space.ts';
-import { codeName, fileOptions, recordLimit, recordSize } from '../../files/describe.ts';
-import type { DiscFile } from '../../files/file-system.ts';
-import { fullName, isPath, nameAtPath } from '../../files/names.ts';
-import { dateDigits, formatDate, formatTime, timeDigits } from '../../host/clock.ts';
-import type { Process } from '../../process/process.ts';
-import type { Value } from '../../process/variables.ts';
-import { syntaxErrors } from '../syntax/messages.ts';
+import { HostError } from '../../../base/index.ts';
+import { ACCOUNTS, GROUPS, sectorsOf } from '../../accounts/index.ts';
+import type { DiscFile } from '../../files/index.ts';
+import { codeName, fileOptions, fullName, isPath, nameAtPath, recordLimit, recordSize } from '../../files/index.ts';
+import { dateDigits, formatDate, formatTime, timeDigits } from '../../host/index.ts';
+import type { Process, Value } from '../../process/index.ts';
+import { syntaxErrors } from '../syntax/index.ts';
 import type { CiFunction } from './call.ts';
 import { expressionErrors } from './messages.ts';
 

@@ -1,8 +1,7 @@
 // The evaluator's functions. One row serves the evaluator, HELP and docs/reference/commands.md.
-
-import { HostError } from '../../../base/error.ts';
-import { roman8Byte, roman8Character } from '../../../emulator/roman8.ts';
-import { syntaxErrors } from '../syntax/messages.ts';
+import { HostError } from '../../../base/index.ts';
+import { roman8Byte, roman8Character } from '../../../emulator/index.ts';
+import { syntaxErrors } from '../syntax/index.ts';
 import type { Call, CiFunction } from './call.ts';
 import { FINFO } from './finfo.ts';
 import { inputErrors } from './messages.ts';

@@ -1,5 +1,5 @@
 // The messages of expressions and variables. Those in capitals with a number are HP's; the others are ours.
-import { cierr, ciwarn, own } from '../../../base/error.ts';
+import { cierr, ciwarn, own } from '../../../base/index.ts';
 
 export const variableErrors = {
   notFound: (name: string) =>

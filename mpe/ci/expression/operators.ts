@@ -1,6 +1,6 @@
 // The operators, from the loosest binding to the tightest.
 
-import type { Value } from '../../process/variables.ts';
+import type { Value } from '../../process/index.ts';
 import { expressionErrors } from './messages.ts';
 import { expectType, typeName } from './values.ts';
 

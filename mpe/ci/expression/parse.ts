@@ -1,10 +1,8 @@
 // Expressions, from text to a tree.
 
-import { HostError } from '../../../base/error.ts';
-import type { Value } from '../../process/variables.ts';
-import { at, closingQuote, type Field, isQuote, unquote } from '../syntax/fields.ts';
-import { syntaxErrors } from '../syntax/messages.ts';
-import { parseUnsigned } from '../syntax/value-types.ts';
+import { HostError } from '../../../base/index.ts';
+import type { Value } from '../../process/index.ts';
+import { at, closingQuote, type Field, isQuote, parseUnsigned, syntaxErrors, unquote } from '../syntax/index.ts';
 import { expressionErrors } from './messages.ts';
 import { LEVELS, RESERVED_WORDS } from './operators.ts';
 import { MIN_INTEGER } from './values.ts';

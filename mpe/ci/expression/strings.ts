@@ -1,7 +1,7 @@
 // The functions that measure, cut and change strings. Positions count from 1.
-import { firstNonRoman8 } from '../../../emulator/roman8.ts';
-import { exactWildcard } from '../../files/names.ts';
-import { applyEdit } from '../syntax/edit.ts';
+import { firstNonRoman8 } from '../../../emulator/index.ts';
+import { exactWildcard } from '../../files/index.ts';
+import { applyEdit } from '../syntax/index.ts';
 import type { Call, CiFunction } from './call.ts';
 import { expressionErrors } from './messages.ts';
 import { MAX_STRING_LENGTH } from './values.ts';

@@ -1,6 +1,6 @@
 // The three types of the command interpreter, and their limits.
 
-import type { Value } from '../../process/variables.ts';
+import type { Value } from '../../process/index.ts';
 import { expressionErrors } from './messages.ts';
 
 export const MAX_STRING_LENGTH = 1024;

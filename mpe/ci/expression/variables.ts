@@ -1,7 +1,7 @@
 // Variables: job control words, the predefined ones that a user may set, and the checks on giving one a value.
 
-import { Jcw, type Value, type Variables } from '../../process/variables.ts';
-import type { Field } from '../syntax/fields.ts';
+import { Jcw, type Value, type Variables } from '../../process/index.ts';
+import type { Field } from '../syntax/index.ts';
 import { variableErrors } from './messages.ts';
 import { RESERVED_WORDS } from './operators.ts';
 import { checked, typeName } from './values.ts';

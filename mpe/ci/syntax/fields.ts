@@ -1,7 +1,5 @@
 // Pieces of a command line that remember where they stood, so that an error can point at them.
-
-import { HostError } from '../../../base/error.ts';
-import { withoutQuotes } from '../../../base/scanner.ts';
+import { HostError, withoutQuotes } from '../../../base/index.ts';
 import { syntaxErrors } from './messages.ts';
 
 export interface Field {

@@ -1,6 +1,5 @@
 // What can be wrong with the parameters of a command. The messages are ours.
-import { own } from '../../../base/error.ts';
-import { eitherOf } from '../../../base/wording.ts';
+import { eitherOf, own } from '../../../base/index.ts';
 
 const upper = (text: string): string => text.toUpperCase();
 

@@ -1,6 +1,6 @@
 // How a command declares its parameters, and how a line is read against them.
 
-import type { HostError } from '../../../base/error.ts';
+import type { HostError } from '../../../base/index.ts';
 import { at, type Field, findOutside, pointingAt, slice, split, splitWords } from './fields.ts';
 import { syntaxErrors } from './messages.ts';
 

@@ -1,5 +1,5 @@
 // The kinds of value that many commands take.
-import { isName, nameAtPath } from '../../files/names.ts';
+import { isName, nameAtPath } from '../../files/index.ts';
 import { at, closingQuote, isQuote, pointingAt, split, unquote } from './fields.ts';
 import { syntaxErrors } from './messages.ts';
 import type { ValueType } from './parameters.ts';

@@ -1,5 +1,5 @@
 // CAPACITY: maximum [(blocking factor)] [, initial [, increment [%]]]
-import { blockHalfwords, type Capacity, type SetKind } from '../../image/schema.ts';
+import { blockHalfwords, type Capacity, type SetKind } from '../../image/index.ts';
 import { schemaFaults as faults } from './messages.ts';
 import type { SchemaScanner } from './scanner.ts';
 

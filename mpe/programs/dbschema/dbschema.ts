@@ -1,11 +1,10 @@
 // DBSCHEMA: reads a schema, lists it with its errors, and makes the root file.
 // It follows HP's TurboIMAGE/XL manual (30391-90011).
-import { formatDateTime } from '../../host/clock.ts';
-import { createRoot } from '../../image/root.ts';
-import { openInput } from '../../io/open.ts';
-import type { Process } from '../../process/process.ts';
-import { runInWorker } from '../../process/workers.ts';
-import { controlsAsDots, type Listing, openListing } from '../subsystem/listing.ts';
+import { formatDateTime } from '../../host/index.ts';
+import { createRoot } from '../../image/index.ts';
+import { openInput } from '../../io/index.ts';
+import { type Process, runInWorker } from '../../process/index.ts';
+import { controlsAsDots, type Listing, openListing } from '../subsystem/index.ts';
 import { dbschemaErrors as errors, dbschemaTexts as texts } from './messages.ts';
 import { type ParsedSchema, parseSchema } from './parser.ts';
 import { PasswordMask } from './passwords.ts';

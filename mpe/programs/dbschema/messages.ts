@@ -1,5 +1,5 @@
-import { own } from '../../../base/error.ts';
-import { PRODUCT } from '../../host/product.ts';
+import { own } from '../../../base/index.ts';
+import { PRODUCT } from '../../host/index.ts';
 
 /** A title in DBSCHEMA's manner, and a sentence of ours. */
 export interface SchemaFault {

@@ -1,7 +1,6 @@
 // The schema language down to its items. Reading goes on after a fault, so that one run shows them all.
-
-import { type ItemLetter, isValidType } from '../../../records/types.ts';
-import { elementsOf, type ItemDefinition, itemBytes, type Schema, type SetDefinition } from '../../image/schema.ts';
+import { type ItemLetter, isValidType } from '../../../records/index.ts';
+import { elementsOf, type ItemDefinition, itemBytes, type Schema, type SetDefinition } from '../../image/index.ts';
 import { schemaFaults as faults } from './messages.ts';
 import { SchemaScanner } from './scanner.ts';
 import { checkComplete, END, type Known, MAX_CLASS, readClassLists, readSet } from './sets.ts';

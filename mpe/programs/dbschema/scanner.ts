@@ -1,5 +1,5 @@
 // The words of a schema, and the faults found among them.
-import { Scanner, type Wanted } from '../../../base/scanner.ts';
+import { Scanner, type Wanted } from '../../../base/index.ts';
 import { schemaFaults as faults, type SchemaFault } from './messages.ts';
 import type { Controls, Problem, Source, SourceLine } from './source.ts';
 

@@ -1,5 +1,5 @@
 // A thread that parses long schemas.
-import { serveTasks } from '../../process/tasks.ts';
+import { serveTasks } from '../../process/index.ts';
 import { type ParsedSchema, parseSchema, type SchemaText } from './parser.ts';
 
 export interface SchemaProtocol {

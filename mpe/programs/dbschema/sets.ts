@@ -1,14 +1,6 @@
 // The SETS part of a schema.
-import {
-  type ClassLists,
-  declaredType,
-  type ItemDefinition,
-  itemBytes,
-  mediaHalfwords,
-  type PathDefinition,
-  type SetDefinition,
-  type SetKind,
-} from '../../image/schema.ts';
+import type { ClassLists, ItemDefinition, PathDefinition, SetDefinition, SetKind } from '../../image/index.ts';
+import { declaredType, itemBytes, mediaHalfwords } from '../../image/index.ts';
 import { readCapacity } from './capacity.ts';
 import { schemaFaults as faults } from './messages.ts';
 import type { SchemaScanner } from './scanner.ts';

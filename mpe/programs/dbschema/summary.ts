@@ -1,7 +1,6 @@
 // The table of sets at the end of DBSCHEMA's listing.
 // Unverified: The spacing of DBSCHEMA's table of sets, and the sum behind its DISC SPACE, may differ from HP's.
-import { rootBytes } from '../../image/root.ts';
-import { measure, type Schema, type SetDefinition } from '../../image/schema.ts';
+import { measure, rootBytes, type Schema, type SetDefinition } from '../../image/index.ts';
 import { dbschemaTexts as texts } from './messages.ts';
 
 const SECTOR_HALFWORDS = 128;

@@ -1,20 +1,18 @@
 // DBUTIL's commands.
-
-import { hashPassword } from '../../accounts/passwords.ts';
-import { fullName } from '../../files/names.ts';
-import { imageErrors } from '../../image/messages.ts';
+import { hashPassword } from '../../accounts/index.ts';
+import { fullName } from '../../files/index.ts';
 import {
   createSets,
   eraseSets,
   hashClassPassword,
+  imageErrors,
   purgeDatabase,
   type Root,
   setFiles,
   writeRoot,
-} from '../../image/root.ts';
-import type { Process } from '../../process/process.ts';
-import type { CommandName } from '../subsystem/commands.ts';
-import { openListing } from '../subsystem/listing.ts';
+} from '../../image/index.ts';
+import type { Process } from '../../process/index.ts';
+import { type CommandName, openListing } from '../subsystem/index.ts';
 import { dbutilErrors as errors, dbutilTexts as texts } from './messages.ts';
 import { SECTIONS } from './show.ts';
 import { changeAlone, checkWord, type Right, type Target } from './target.ts';

@@ -1,9 +1,8 @@
 // DBUTIL: creates, erases, purges and describes databases.
 // It follows HP's TurboIMAGE/XL manual (30391-90011).
 
-import type { Process } from '../../process/process.ts';
-import { findCommand } from '../subsystem/commands.ts';
-import { Subsystem } from '../subsystem/subsystem.ts';
+import type { Process } from '../../process/index.ts';
+import { findCommand, Subsystem } from '../subsystem/index.ts';
 import { COMMANDS } from './commands.ts';
 import { dbutilErrors as errors, dbutilTexts as texts } from './messages.ts';
 import { findTarget } from './target.ts';

@@ -1,6 +1,5 @@
-import { own } from '../../../base/error.ts';
-import { counted } from '../../../base/wording.ts';
-import { PRODUCT } from '../../host/product.ts';
+import { counted, own } from '../../../base/index.ts';
+import { PRODUCT } from '../../host/index.ts';
 
 export const dbutilTexts = {
   banner: `${PRODUCT.name} ${PRODUCT.version}: DBUTIL`,

@@ -1,11 +1,8 @@
 // DBUTIL SHOW. Unverified: The wording and the columns of DBUTIL's SHOW may differ from HP's.
 
-import { textReader } from '../../../records/text.ts';
-import type { Host } from '../../host/host.ts';
-import type { Lock } from '../../image/locks.ts';
-import { layoutsOf, type RootFile } from '../../image/root.ts';
-import { Sets } from '../../image/sets.ts';
-import { accessorsOf } from '../../image/sharing.ts';
+import { textReader } from '../../../records/index.ts';
+import type { Host } from '../../host/index.ts';
+import { accessorsOf, type Lock, layoutsOf, type RootFile, Sets } from '../../image/index.ts';
 import { dbutilTexts as texts } from './messages.ts';
 
 function capacities({ label, root }: RootFile, { disc }: Host): string[] {

@@ -1,12 +1,10 @@
 // The database that a DBUTIL command names, and who may do what to it.
 
-import type { Change } from '../../../store/change.ts';
-import { passwordMatches } from '../../accounts/passwords.ts';
-import { userName } from '../../files/access.ts';
-import { fullName } from '../../files/names.ts';
-import { openRoot, type RootFile, readRoot } from '../../image/root.ts';
-import { accessorsOf } from '../../image/sharing.ts';
-import type { Process } from '../../process/process.ts';
+import type { Change } from '../../../store/index.ts';
+import { passwordMatches } from '../../accounts/index.ts';
+import { fullName, userName } from '../../files/index.ts';
+import { accessorsOf, openRoot, type RootFile, readRoot } from '../../image/index.ts';
+import type { Process } from '../../process/index.ts';
 import { dbutilErrors as errors } from './messages.ts';
 
 export interface Target extends RootFile {

@@ -1,11 +1,9 @@
 // The commands that work on ranges: LIST, FIND, CHANGE, DELETE, COPY and GATHER.
-
-import { visible } from '../../ci/syntax/visible.ts';
-import { MAX_RECORD_BYTES } from '../../files/label.ts';
-import { textBytes } from '../../host/memory.ts';
-import { writeLines } from '../../io/disc-output.ts';
-import { openOutput } from '../../io/open.ts';
-import { LISTING_FILE } from '../subsystem/listing.ts';
+import { visible } from '../../ci/index.ts';
+import { MAX_RECORD_BYTES } from '../../files/index.ts';
+import { textBytes } from '../../host/index.ts';
+import { openOutput, writeLines } from '../../io/index.ts';
+import { LISTING_FILE } from '../subsystem/index.ts';
 import { editorErrors as errors, editorTexts as texts } from './messages.ts';
 import { readChosen, readPosition, readRange, readRanges, spanOf } from './ranges.ts';
 import type { EditorScanner } from './scanner.ts';

@@ -1,10 +1,7 @@
 // EDITOR (EDIT/3000): a line editor that works on a copy of the text until it is kept.
-
-import { MAX_RECORD_BYTES } from '../../files/label.ts';
-import { fullName } from '../../files/names.ts';
-import type { Process } from '../../process/process.ts';
-import { findCommand, type SubsystemCommand } from '../subsystem/commands.ts';
-import { subsystemErrors } from '../subsystem/messages.ts';
+import { fullName, MAX_RECORD_BYTES } from '../../files/index.ts';
+import type { Process } from '../../process/index.ts';
+import { findCommand, type SubsystemCommand, subsystemErrors } from '../subsystem/index.ts';
 import { change, copy, find, gather, list, remove } from './editing.ts';
 import { join, text, use } from './files.ts';
 import { keep, rescue } from './keep.ts';

@@ -1,13 +1,9 @@
 // The commands that read files: TEXT, JOIN and USE.
-import { decodeRoman8 } from '../../../emulator/roman8.ts';
-import type { DiscFile } from '../../files/file-system.ts';
-import { type FileLabel, SEQUENCE_COLUMNS } from '../../files/label.ts';
-import { fileErrors } from '../../files/messages.ts';
-import { fullName } from '../../files/names.ts';
-import { isNumbered } from '../../files/reading.ts';
-import { type Reservation, textBytes } from '../../host/memory.ts';
-import { loadText, readRecords } from '../../io/disc-input.ts';
-import { openDiscFile } from '../../io/open.ts';
+import { decodeRoman8 } from '../../../emulator/index.ts';
+import type { DiscFile, FileLabel } from '../../files/index.ts';
+import { fileErrors, fullName, isNumbered, SEQUENCE_COLUMNS } from '../../files/index.ts';
+import { type Reservation, textBytes } from '../../host/index.ts';
+import { loadText, openDiscFile, readRecords } from '../../io/index.ts';
 import { readStep } from './editing.ts';
 import { editorTexts as texts } from './messages.ts';
 import { readPosition } from './ranges.ts';

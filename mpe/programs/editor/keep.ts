@@ -1,21 +1,18 @@
 // KEEP, and the shape of the file that it writes. No line is ever cut: the records grow to hold the longest.
-
-import { dayOfYear } from '../../../base/calendar.ts';
-import { HostError } from '../../../base/error.ts';
-import { encodeRoman8 } from '../../../emulator/roman8.ts';
-import { type DiscFile, type Domain, hashLockword } from '../../files/file-system.ts';
+import { dayOfYear, HostError } from '../../../base/index.ts';
+import { encodeRoman8 } from '../../../emulator/index.ts';
+import type { DiscFile, Domain, FileAttributes, FileLabel, FileReference } from '../../files/index.ts';
 import {
   attributesOf,
   DEFAULT_ATTRIBUTES,
-  type FileAttributes,
-  type FileLabel,
+  fullName,
+  hashLockword,
   MAX_RECORD_BYTES,
   NUMBERED_RECORD_BYTES,
   SEQUENCE_COLUMNS,
-} from '../../files/label.ts';
-import { type FileReference, fullName } from '../../files/names.ts';
-import { dateDigits } from '../../host/clock.ts';
-import { buildFile, DiscOutput } from '../../io/disc-output.ts';
+} from '../../files/index.ts';
+import { dateDigits } from '../../host/index.ts';
+import { buildFile, DiscOutput } from '../../io/index.ts';
 import { editorErrors as errors, editorTexts as texts } from './messages.ts';
 import { readRange } from './ranges.ts';
 import type { EditorScanner } from './scanner.ts';

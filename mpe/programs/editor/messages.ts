@@ -1,5 +1,5 @@
 // EDITOR's messages. Those in capitals are HP's as recalled, without HP's numbers; the rest are ours.
-import { own } from '../../../base/error.ts';
+import { own } from '../../../base/index.ts';
 
 export const editorTexts = {
   title: 'EDIT/3000',

@@ -1,6 +1,6 @@
 // The words of EDITOR's commands.
 
-import { Scanner, type Wanted } from '../../../base/scanner.ts';
+import { Scanner, type Wanted } from '../../../base/index.ts';
 import { editorErrors as errors } from './messages.ts';
 import { MAX_NUMBER, UNIT } from './work-file.ts';
 

@@ -1,10 +1,10 @@
 // What one run of EDITOR knows.
 
-import { visible } from '../../ci/syntax/visible.ts';
-import { lineNumber } from '../../commands/print.ts';
-import type { DiscFile } from '../../files/file-system.ts';
-import type { Process } from '../../process/process.ts';
-import { Subsystem } from '../subsystem/subsystem.ts';
+import { visible } from '../../ci/index.ts';
+import { lineNumber } from '../../commands/index.ts';
+import type { DiscFile } from '../../files/index.ts';
+import type { Process } from '../../process/index.ts';
+import { Subsystem } from '../subsystem/index.ts';
 import { editorTexts as texts } from './messages.ts';
 import { type Line, UNIT, WorkFile } from './work-file.ts';
 

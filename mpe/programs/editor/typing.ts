@@ -1,8 +1,7 @@
 // The commands that take further lines: ADD, REPLACE and MODIFY.
 
-import { HostError } from '../../../base/error.ts';
-import { applyEdit } from '../../ci/syntax/edit.ts';
-import { visible } from '../../ci/syntax/visible.ts';
+import { HostError } from '../../../base/index.ts';
+import { applyEdit, visible } from '../../ci/index.ts';
 import { editorErrors as errors, editorTexts as texts } from './messages.ts';
 import { readChosen, readPosition, spanOf } from './ranges.ts';
 import type { EditorScanner } from './scanner.ts';

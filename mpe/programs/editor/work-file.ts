@@ -1,6 +1,6 @@
 // The text being edited: lines in the order of their numbers, which are kept as whole thousandths.
-import { MAX_RECORD_BYTES } from '../../files/label.ts';
-import { type Reservation, textBytes } from '../../host/memory.ts';
+import { MAX_RECORD_BYTES } from '../../files/index.ts';
+import { type Reservation, textBytes } from '../../host/index.ts';
 import { editorErrors as errors } from './messages.ts';
 
 export const UNIT = 1000;

@@ -1,15 +1,11 @@
 // FCOPY: copies, dumps and compares files. A disc file takes all of a copy or none of it.
 
-import { HostError } from '../../../base/error.ts';
-import { visible } from '../../ci/syntax/visible.ts';
-import { DEFAULT_ATTRIBUTES, type FileAttributes } from '../../files/label.ts';
-import type { Output } from '../../files/output.ts';
-import { recordText } from '../../files/records.ts';
-import { openInput, openOutput } from '../../io/open.ts';
-import type { Process } from '../../process/process.ts';
-import { findCommand, type SubsystemCommand } from '../subsystem/commands.ts';
-import { printableError } from '../subsystem/listing.ts';
-import { Subsystem } from '../subsystem/subsystem.ts';
+import { HostError } from '../../../base/index.ts';
+import { visible } from '../../ci/index.ts';
+import { DEFAULT_ATTRIBUTES, type FileAttributes, type Output, recordText } from '../../files/index.ts';
+import { openInput, openOutput } from '../../io/index.ts';
+import type { Process } from '../../process/index.ts';
+import { findCommand, printableError, Subsystem, type SubsystemCommand } from '../subsystem/index.ts';
 import { dump } from './dump.ts';
 import { fcopyErrors as errors, fcopyTexts as texts } from './messages.ts';
 import { type Request, readRequest } from './request.ts';

@@ -1,5 +1,5 @@
 // FCOPY's messages. Those in capitals are HP's as recalled, without HP's numbers; the rest are ours.
-import { HostError, own } from '../../../base/error.ts';
+import { HostError, own } from '../../../base/index.ts';
 
 export const fcopyTexts = {
   title: 'FILE COPIER',

@@ -1,11 +1,9 @@
 // One FCOPY command, as it is typed.
-import { encodeRoman8, firstNonRoman8 } from '../../../emulator/roman8.ts';
-import { isQuote, split } from '../../ci/syntax/fields.ts';
-import { syntaxErrors } from '../../ci/syntax/messages.ts';
-import { type Arguments, flag, keyword, type ValueType } from '../../ci/syntax/parameters.ts';
-import { fileName, integer, text } from '../../ci/syntax/value-types.ts';
-import { MAX_RECORD_BYTES } from '../../files/label.ts';
-import { readArguments } from '../subsystem/subsystem.ts';
+import { encodeRoman8, firstNonRoman8 } from '../../../emulator/index.ts';
+import type { Arguments, ValueType } from '../../ci/index.ts';
+import { fileName, flag, integer, isQuote, keyword, split, syntaxErrors, text } from '../../ci/index.ts';
+import { MAX_RECORD_BYTES } from '../../files/index.ts';
+import { readArguments } from '../subsystem/index.ts';
 import { fcopyErrors as errors } from './messages.ts';
 
 const UNSUPPORTED = (

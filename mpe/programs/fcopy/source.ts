@@ -1,12 +1,10 @@
 // FCOPY's FROM file.
 
-import { decodeRoman8, encodeRoman8 } from '../../../emulator/roman8.ts';
-import { upshiftRoman8 } from '../../../records/text.ts';
-import { attributesOf, DEFAULT_ATTRIBUTES, type FileAttributes, NUMBERED_RECORD_BYTES } from '../../files/label.ts';
-import { readRecords } from '../../io/disc-input.ts';
-import { type Input, openInput } from '../../io/open.ts';
-import { CHRONOLOGICAL } from '../../io/organisation.ts';
-import type { Subsystem } from '../subsystem/subsystem.ts';
+import { decodeRoman8, encodeRoman8 } from '../../../emulator/index.ts';
+import { upshiftRoman8 } from '../../../records/index.ts';
+import { attributesOf, DEFAULT_ATTRIBUTES, type FileAttributes, NUMBERED_RECORD_BYTES } from '../../files/index.ts';
+import { CHRONOLOGICAL, type Input, openInput, readRecords } from '../../io/index.ts';
+import type { Subsystem } from '../subsystem/index.ts';
 import { fcopyErrors as errors } from './messages.ts';
 import type { Request } from './request.ts';
 

@@ -1,38 +1,25 @@
 // KSAMUTIL: finds, updates and removes the records of a KSAM file, and checks or erases one.
 // The files follow HP's KSAM XL manual (32650-90886).
 // Deviation: KSAMUTIL also works on single records, which HP left to programs that cannot be written here.
-
-import { encodeRoman8, firstNonRoman8 } from '../../../emulator/roman8.ts';
-import { textWriter } from '../../../records/text.ts';
-import { isValidType } from '../../../records/types.ts';
-import { syntaxErrors } from '../../ci/syntax/messages.ts';
+import { encodeRoman8, firstNonRoman8 } from '../../../emulator/index.ts';
+import { isValidType, textWriter } from '../../../records/index.ts';
+import type { Arguments, Parameters, ValueType } from '../../ci/index.ts';
+import { fileName, integer, keyword, needed, required, syntaxErrors, text } from '../../ci/index.ts';
+import type { DiscFile, FileLabel, KsamKey } from '../../files/index.ts';
+import { fullName, MAX_RECORD_BYTES, recordText } from '../../files/index.ts';
+import { CHRONOLOGICAL, DiscOutput, openDiscFile } from '../../io/index.ts';
+import type { KsamCursor, KsamWriter, Relation } from '../../ksam/index.ts';
 import {
-  type Arguments,
-  keyword,
-  needed,
-  type Parameters,
-  required,
-  type ValueType,
-} from '../../ci/syntax/parameters.ts';
-import { fileName, integer, text } from '../../ci/syntax/value-types.ts';
-import type { DiscFile } from '../../files/file-system.ts';
-import { type FileLabel, type KsamKey, MAX_RECORD_BYTES } from '../../files/label.ts';
-import { fullName } from '../../files/names.ts';
-import { recordText } from '../../files/records.ts';
-import { DiscOutput } from '../../io/disc-output.ts';
-import { openDiscFile } from '../../io/open.ts';
-import { CHRONOLOGICAL } from '../../io/organisation.ts';
-import { checkKsamFile } from '../../ksam/check.ts';
-import type { KsamCursor, Relation } from '../../ksam/cursors.ts';
-import { KEY_TYPES } from '../../ksam/key-types.ts';
-import { ksamErrors as errors, shownValue, ksamutilTexts as texts } from '../../ksam/messages.ts';
-import { KsamReader } from '../../ksam/reader.ts';
-import type { KsamWriter } from '../../ksam/writer.ts';
-import type { Process } from '../../process/process.ts';
-import { findCommand, type SubsystemCommand } from '../subsystem/commands.ts';
-import { controlsAsDots } from '../subsystem/listing.ts';
-import { subsystemErrors } from '../subsystem/messages.ts';
-import { readArguments, Subsystem } from '../subsystem/subsystem.ts';
+  checkKsamFile,
+  ksamErrors as errors,
+  KEY_TYPES,
+  KsamReader,
+  shownValue,
+  ksamutilTexts as texts,
+} from '../../ksam/index.ts';
+import type { Process } from '../../process/index.ts';
+import type { SubsystemCommand } from '../subsystem/index.ts';
+import { controlsAsDots, findCommand, readArguments, Subsystem, subsystemErrors } from '../subsystem/index.ts';
 
 type Command = SubsystemCommand<Subsystem, string>;
 

@@ -1,10 +1,13 @@
 // The conditions of FIND, SUBSET and LIST: comparisons joined by AND, and those by OR.
-
-import { numberReader, spellingsOf } from '../../../records/numbers.ts';
-import { itemComparer, ORDERINGS } from '../../../records/order.ts';
-import { upshiftRoman8 } from '../../../records/text.ts';
-import { isTextType } from '../../../records/types.ts';
-import type { SetInfo } from '../../image/rights.ts';
+import {
+  isTextType,
+  itemComparer,
+  numberReader,
+  ORDERINGS,
+  spellingsOf,
+  upshiftRoman8,
+} from '../../../records/index.ts';
+import type { SetInfo } from '../../image/index.ts';
 import { type Item, type ItemName, itemIn, readItemName } from './items.ts';
 import { queryErrors as errors, queryTexts as texts } from './messages.ts';
 import { matcher } from './pattern.ts';

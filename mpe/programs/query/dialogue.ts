@@ -1,12 +1,10 @@
 // Where QUERY's commands and answers come from: the terminal or job, or a file given to XEQ.
-
-import { HostError } from '../../../base/error.ts';
-import type { FileLabel } from '../../files/label.ts';
-import { loadText } from '../../io/disc-input.ts';
-import { AnswerEcho } from '../../jobs/echo.ts';
-import type { Process } from '../../process/process.ts';
-import { controlsAsDots, printableError } from '../subsystem/listing.ts';
-import { Interrupted, Subsystem } from '../subsystem/subsystem.ts';
+import { HostError } from '../../../base/index.ts';
+import type { FileLabel } from '../../files/index.ts';
+import { loadText } from '../../io/index.ts';
+import { AnswerEcho } from '../../jobs/index.ts';
+import type { Process } from '../../process/index.ts';
+import { controlsAsDots, Interrupted, printableError, Subsystem } from '../subsystem/index.ts';
 import { queryErrors as errors, queryTexts as texts } from './messages.ts';
 import { statementsIn } from './words.ts';
 

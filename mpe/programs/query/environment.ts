@@ -1,5 +1,5 @@
 // The commands that say what QUERY works on and where its listings go.
-import { openDiscFile } from '../../io/open.ts';
+import { openDiscFile } from '../../io/index.ts';
 import { queryErrors as errors, queryTexts as texts } from './messages.ts';
 import type { Opening, Session } from './session.ts';
 import { Words } from './words.ts';

@@ -1,6 +1,5 @@
 // What a report works out as it goes: its registers and totals. Whole numbers are exact, and divide by truncating.
-
-import { shortDate, twoDigits } from '../../host/clock.ts';
+import { shortDate, twoDigits } from '../../host/index.ts';
 import type { Figure } from './mask.ts';
 import { queryErrors as errors } from './messages.ts';
 import { type Calculation, type Element, type Layout, type Operand, REGISTERS } from './statements.ts';

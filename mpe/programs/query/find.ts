@@ -1,7 +1,5 @@
 // FIND and SUBSET: choosing the entries that later commands work on.
-import type { Database, Status } from '../../image/database.ts';
-import { Get, Miss } from '../../image/position.ts';
-import type { SetInfo } from '../../image/rights.ts';
+import { type Database, Get, Miss, type SetInfo, type Status } from '../../image/index.ts';
 import { bindCondition, type Lookup, namesIn, readCondition } from './condition.ts';
 import { itemIn, readItemName, setFor } from './items.ts';
 import { queryErrors as errors, queryTexts as texts } from './messages.ts';

@@ -1,7 +1,7 @@
 // FORM: the structure of the database, as far as the user's class may see it.
 // Unverified: The indentation of QUERY's FORM may differ from HP's.
-import { formatDateTime } from '../../host/clock.ts';
-import type { FieldInfo, SetInfo } from '../../image/rights.ts';
+import { formatDateTime } from '../../host/index.ts';
+import type { FieldInfo, SetInfo } from '../../image/index.ts';
 import { readableFields, setsHolding } from './items.ts';
 import { queryErrors as errors, formTexts as texts } from './messages.ts';
 import type { Session } from './session.ts';

@@ -1,11 +1,8 @@
 // Items as QUERY's commands name them, and their values as text.
-
-import { HostError } from '../../../base/error.ts';
-import { numberReader } from '../../../records/numbers.ts';
-import { textReader, textWriter } from '../../../records/text.ts';
-import { type ItemType, isRealType, isTextType, wholeRange } from '../../../records/types.ts';
-import { imageErrors } from '../../image/messages.ts';
-import type { FieldInfo, SetInfo } from '../../image/rights.ts';
+import { HostError } from '../../../base/index.ts';
+import type { ItemType } from '../../../records/index.ts';
+import { isRealType, isTextType, numberReader, textReader, textWriter, wholeRange } from '../../../records/index.ts';
+import { type FieldInfo, imageErrors, type SetInfo } from '../../image/index.ts';
 import type { Figure } from './mask.ts';
 import { queryErrors as errors, queryTexts as texts } from './messages.ts';
 import type { Session } from './session.ts';

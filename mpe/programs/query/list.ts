@@ -1,7 +1,6 @@
 // The listings that need no layout: LIST, in columns, and REPORT ALL, an item to a line.
-import { decodeRoman8 } from '../../../emulator/roman8.ts';
-import { writeZoned } from '../../../records/decimal.ts';
-import { isTextType } from '../../../records/types.ts';
+import { decodeRoman8 } from '../../../emulator/index.ts';
+import { isTextType, writeZoned } from '../../../records/index.ts';
 import { bindCondition, namesIn, readCondition } from './condition.ts';
 import { serially } from './find.ts';
 import { allItems, type Item, itemIn, itemOf, readableFields, readItemName, setFor } from './items.ts';

@@ -1,4 +1,4 @@
-import { type HostError, own } from '../../../base/error.ts';
+import { type HostError, own } from '../../../base/index.ts';
 
 /** The prompts and reports in upper case are HP's, but for those of REPLACE and an abandoned XEQ file. */
 export const queryTexts = {

@@ -1,5 +1,5 @@
 // Unverified: The patterns of QUERY's MATCHING follow those of VPLUS.
-import { type PatternDialect, patternMatcher } from '../../../base/pattern.ts';
+import { type PatternDialect, patternMatcher } from '../../../base/index.ts';
 import { queryErrors as errors } from './messages.ts';
 
 const MAX_PATTERN_LENGTH = 255;

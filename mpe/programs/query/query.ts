@@ -1,5 +1,5 @@
-import type { Process } from '../../process/process.ts';
-import { findCommand, type SubsystemCommand } from '../subsystem/commands.ts';
+import type { Process } from '../../process/index.ts';
+import { findCommand, type SubsystemCommand } from '../subsystem/index.ts';
 import { define, setBase, setDataSets, setMode, setOutput, setPassword, xeq } from './environment.ts';
 import { find, subset } from './find.ts';
 import { form } from './form.ts';

@@ -1,8 +1,7 @@
 // REPORT: the selected entries in sorted groups, under page headings and with totals.
 
-import { itemComparer } from '../../../records/order.ts';
-import { isTextType } from '../../../records/types.ts';
-import type { Listing } from '../subsystem/listing.ts';
+import { isTextType, itemComparer } from '../../../records/index.ts';
+import type { Listing } from '../subsystem/index.ts';
 import { Figures, figureText } from './figures.ts';
 import { reportAll } from './list.ts';
 import { editNumber, editText, isNumericMask } from './mask.ts';

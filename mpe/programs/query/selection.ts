@@ -1,9 +1,7 @@
 // The entries that a FIND chose. A master's are kept by key, since they move when others come and go.
 
-import { type LogonMemory, type Reservation, textBytes } from '../../host/memory.ts';
-import type { Database, Status } from '../../image/database.ts';
-import { Get } from '../../image/position.ts';
-import type { FieldInfo, SetInfo } from '../../image/rights.ts';
+import { type LogonMemory, type Reservation, textBytes } from '../../host/index.ts';
+import { type Database, type FieldInfo, Get, type SetInfo, type Status } from '../../image/index.ts';
 import { queryErrors as errors } from './messages.ts';
 
 const MAX_ENTRIES = 10_000_000;

@@ -1,9 +1,7 @@
 // What QUERY remembers between commands: the database, the entries last found and where listings go.
-
-import { type Database, dbopen } from '../../image/database.ts';
-import type { SetInfo } from '../../image/rights.ts';
-import type { Process } from '../../process/process.ts';
-import { type Listing, openListing } from '../subsystem/listing.ts';
+import { type Database, dbopen, type SetInfo } from '../../image/index.ts';
+import type { Process } from '../../process/index.ts';
+import { type Listing, openListing } from '../subsystem/index.ts';
 import { Dialogue } from './dialogue.ts';
 import { queryErrors as errors } from './messages.ts';
 import type { Selection } from './selection.ts';

@@ -1,9 +1,6 @@
 // The order of a report's entries. Their keys go through the external sorter, a little at a time.
-import { sortKeyCoder } from '../../../records/key-coder.ts';
-import { Pool } from '../../../records/pool.ts';
-import { END, sortRowsPaced } from '../../../records/sort.ts';
-import { WorkFile } from '../../../records/work-file.ts';
-import type { Reservation } from '../../host/memory.ts';
+import { END, Pool, sortKeyCoder, sortRowsPaced, WorkFile } from '../../../records/index.ts';
+import type { Reservation } from '../../host/index.ts';
 import { queryErrors as errors } from './messages.ts';
 import type { Session } from './session.ts';
 import type { Sort } from './statements.ts';

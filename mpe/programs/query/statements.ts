@@ -1,5 +1,5 @@
 // The statements of REPORT, read into a layout.
-import { isTextType } from '../../../records/types.ts';
+import { isTextType } from '../../../records/index.ts';
 import { type Item, itemIn, readItemName } from './items.ts';
 import { type Figure, isNumericMask } from './mask.ts';
 import { queryErrors as errors } from './messages.ts';

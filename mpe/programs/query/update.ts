@@ -1,8 +1,7 @@
 // ADD, REPLACE and DELETE. A REPLACE or DELETE is one transaction, so it changes all its entries or none.
 
-import { isTextType } from '../../../records/types.ts';
-import { ImageError, imageErrors } from '../../image/messages.ts';
-import { mayAddIn, mayUpdateIn, type SetInfo } from '../../image/rights.ts';
+import { isTextType } from '../../../records/index.ts';
+import { ImageError, imageErrors, mayAddIn, mayUpdateIn, type SetInfo } from '../../image/index.ts';
 import { allItems, type Item, itemIn, readItemName } from './items.ts';
 import { queryErrors as errors, queryTexts as texts } from './messages.ts';
 import { Selection } from './selection.ts';

@@ -1,5 +1,5 @@
 // The words of QUERY's commands and statements.
-import { Scanner, type Wanted, withoutQuotes } from '../../../base/scanner.ts';
+import { Scanner, type Wanted, withoutQuotes } from '../../../base/index.ts';
 import { queryErrors as errors } from './messages.ts';
 
 const NAME = /[A-Z][A-Z0-9+\-*/?'#%&@]*/iy;

@@ -1,9 +1,8 @@
 // Lines and pages of a program's listing, on the terminal, in a file or on the printer.
-
-import { HostError } from '../../../base/error.ts';
-import { DEFAULT_ATTRIBUTES, type FileAttributes } from '../../files/label.ts';
-import { openOutput } from '../../io/open.ts';
-import type { Process } from '../../process/process.ts';
+import { HostError } from '../../../base/index.ts';
+import { DEFAULT_ATTRIBUTES, type FileAttributes } from '../../files/index.ts';
+import { openOutput } from '../../io/index.ts';
+import type { Process } from '../../process/index.ts';
 
 const LINES_PER_DRAIN = 64;
 const NEW_PAGE = Uint8Array.of(0x31);

@@ -1,7 +1,6 @@
 // The messages that the programs have in common.
-
-import { type HostError, own } from '../../../base/error.ts';
-import { PRODUCT } from '../../host/product.ts';
+import { type HostError, own } from '../../../base/index.ts';
+import { PRODUCT } from '../../host/index.ts';
 
 export const subsystemTexts = {
   banner: (title: string, date: string) => `${PRODUCT.name} ${PRODUCT.version}: ${title}  ${date}`,

@@ -1,13 +1,8 @@
 // The command loop of every program that prompts for commands, at a terminal, in a script and in a job.
-
-import { HostError } from '../../../base/error.ts';
-import { runCommand } from '../../ci/command-loop.ts';
-import { confirm } from '../../ci/confirm.ts';
-import { type Arguments, type Parameters, parseArguments } from '../../ci/syntax/parameters.ts';
-import { hidePasswords } from '../../ci/syntax/secrets.ts';
-import { formatDateTime } from '../../host/clock.ts';
-import { type Reservation, textBytes } from '../../host/memory.ts';
-import type { Process } from '../../process/process.ts';
+import { HostError } from '../../../base/index.ts';
+import { type Arguments, confirm, hidePasswords, type Parameters, parseArguments, runCommand } from '../../ci/index.ts';
+import { formatDateTime, type Reservation, textBytes } from '../../host/index.ts';
+import type { Process } from '../../process/index.ts';
 import { controlsAsDots, printableError } from './listing.ts';
 import { subsystemErrors as errors, subsystemTexts as texts } from './messages.ts';
 

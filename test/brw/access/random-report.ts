@@ -71,7 +71,7 @@ function randomFile(random, name, number) {
 
 const isNumber = (value) => typeof value === 'number';
 
-export const PARAMETERS = [
+const PARAMETERS = [
   { name: 'CODES', kind: 'list', type: 'S', length: 3 },
   { name: 'RANGE', kind: 'predicate', type: 'N' },
   { name: 'ONE', type: 'I' },

@@ -20,7 +20,7 @@ import { parseDictionary } from '../../../dictionary/source.ts';
 import { Pool } from '../../../records/pool.ts';
 import { END } from '../../../records/sort.ts';
 
-export const dates = { order: 'MDY', centuryRounding: true, currentYear: 1992 } as const;
+const dates = { order: 'MDY', centuryRounding: true, currentYear: 1992 } as const;
 
 export const scratch = mkdtempSync(join(tmpdir(), 'brw-work-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -39,7 +39,7 @@ export function catalogueOf(dictionarySource) {
 }
 
 /** Keyed reads give the latest record first, so that nothing can lean on their order. */
-export function recordSource(records) {
+function recordSource(records) {
   const cursor = (numbers) => ({
     bytes: new Uint8Array(),
     offset: 0,

@@ -12,7 +12,7 @@ import { checkSpecification, readSpecification } from '../../../brw/spec/read.ts
 import { decodeRoman8 } from '../../../emulator/roman8.ts';
 import { DATES, typeOf, valueFrom } from '../language/support.ts';
 
-export const ENVIRONMENT = {
+const ENVIRONMENT = {
   date: 19920420,
   time: 58920,
   user: 'DAVE',

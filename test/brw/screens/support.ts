@@ -16,7 +16,7 @@ import { filesOf, scratchFolder } from '../../support/host.ts';
 import { fullHost } from '../../support/system.ts';
 import { Typist } from '../../support/typist.ts';
 
-export const STUDENT = 'MGR.ITF3000,BRWSPEC';
+const STUDENT = 'MGR.ITF3000,BRWSPEC';
 
 let installed: [path: string, bytes: Buffer][] | undefined;
 

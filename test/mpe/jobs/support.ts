@@ -13,7 +13,7 @@ import { filesOf, MANAGER_PASSWORD } from '../../support/host.ts';
 export const MANAGER = `HELLO MANAGER/${MANAGER_PASSWORD}.SYS`;
 
 /** The lines of an indented template string. */
-export const linesOf = (text: string) =>
+const linesOf = (text: string) =>
   text
     .trim()
     .split('\n')

@@ -1,7 +1,7 @@
 // Asks before something is done that cannot be undone.
 import type { JSX } from 'preact';
-import { Modal, Problem, useAction } from '../controls/parts.tsx';
-import type { AppState } from '../state/app-state.ts';
+import { Modal, Problem, useAction } from '../controls/index.ts';
+import type { AppState } from '../state/index.ts';
 
 export interface Question {
   readonly title: string;

@@ -1,9 +1,9 @@
 // The instructor's two forms.
 import type { JSX, RefObject } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { SlipView } from '../../protocol/classroom.ts';
-import { Problem, useAction } from '../controls/parts.tsx';
-import type { AppState } from '../state/app-state.ts';
+import type { SlipView } from '../../protocol/index.ts';
+import { Problem, useAction } from '../controls/index.ts';
+import type { AppState } from '../state/index.ts';
 
 /** For a form that opens on request: its first empty field takes the keyboard. */
 function useFirstEmptyField(): RefObject<HTMLFormElement> {

@@ -1,9 +1,9 @@
 // Logon slips, to print and cut apart.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { SlipView } from '../../protocol/classroom.ts';
-import { counted, Modal, Scroller } from '../controls/parts.tsx';
-import type { AppState } from '../state/app-state.ts';
+import type { SlipView } from '../../protocol/index.ts';
+import { counted, Modal, Scroller } from '../controls/index.ts';
+import type { AppState } from '../state/index.ts';
 
 const LOOPBACK = /^(localhost|127\.|\[::1\])/;
 

@@ -1,7 +1,7 @@
 // The register of one class, and the sessions and jobs that belong to no student.
 import type { JSX } from 'preact';
-import type { ClassView, StudentView } from '../../protocol/classroom.ts';
-import { counted } from '../controls/parts.tsx';
+import type { ClassView, StudentView } from '../../protocol/index.ts';
+import { counted } from '../controls/index.ts';
 
 /** Each takes the name that the server knows, and the one to show. */
 export type ClassActions = Record<'password' | 'reset' | 'end', (name: string, who: string) => void>;

@@ -1,7 +1,7 @@
 // Buttons that type at the terminal.
 import type { JSX } from 'preact';
-import { KEYS, type Key, type KeyDescription } from '../../../emulator/keys.ts';
-import type { AppState } from '../state/app-state.ts';
+import { KEYS, type Key, type KeyDescription } from '../../../emulator/index.ts';
+import type { AppState } from '../state/index.ts';
 import { shortcutLabel } from './keyboard.ts';
 
 /** On `mousedown`, leaves the focus where it is, so that a tablet's keyboard stays up. */

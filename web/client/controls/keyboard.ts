@@ -1,5 +1,5 @@
 // Decides who gets each key of a PC keyboard: the HP terminal, xterm.js (which composes text) or the browser.
-import { type Key, keyForShortcut } from '../../../emulator/keys.ts';
+import { type Key, keyForShortcut } from '../../../emulator/index.ts';
 
 /** Moves the focus out of the terminal, where Tab cannot, and back in. */
 export const SWITCH_FOCUS = 'F10';

@@ -1,7 +1,7 @@
 // Small pieces that the panels share.
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { AppState } from '../state/app-state.ts';
+import type { AppState } from '../state/index.ts';
 
 export function Empty({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
   return (

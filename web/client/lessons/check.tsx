@@ -1,11 +1,9 @@
 // Check my work, and the student's printout beside the expected one.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { CheckView, Place } from '../../protocol/classroom.ts';
-import { thenFocus } from '../controls/buttons.tsx';
-import { Paper } from '../controls/paper.tsx';
-import { Modal, Problem, Scroller, useAction } from '../controls/parts.tsx';
-import type { AppState } from '../state/app-state.ts';
+import type { CheckView, Place } from '../../protocol/index.ts';
+import { Modal, Paper, Problem, Scroller, thenFocus, useAction } from '../controls/index.ts';
+import type { AppState } from '../state/index.ts';
 import { Words } from './text.tsx';
 
 export function Check({ app, place, passed }: { app: AppState; place: Place; passed: boolean }): JSX.Element {

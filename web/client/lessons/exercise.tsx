@@ -1,10 +1,9 @@
 // One exercise of a lesson: its prose, steps, check and quiz.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { ExerciseView, LessonView, Place } from '../../protocol/classroom.ts';
-import { thenFocus } from '../controls/buttons.tsx';
-import { Problem, Scroller, useAction } from '../controls/parts.tsx';
-import type { AppState } from '../state/app-state.ts';
+import type { ExerciseView, LessonView, Place } from '../../protocol/index.ts';
+import { Problem, Scroller, thenFocus, useAction } from '../controls/index.ts';
+import type { AppState } from '../state/index.ts';
 import { Check } from './check.tsx';
 import { Quiz } from './quiz.tsx';
 import { Steps } from './steps.tsx';

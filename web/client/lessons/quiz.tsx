@@ -1,7 +1,7 @@
 // An exercise's questions. The first answer to each is the one that is kept.
 import type { JSX } from 'preact';
-import type { Place, QuestionView } from '../../protocol/classroom.ts';
-import type { AppState } from '../state/app-state.ts';
+import type { Place, QuestionView } from '../../protocol/index.ts';
+import type { AppState } from '../state/index.ts';
 import { Words } from './text.tsx';
 
 interface QuizProps {

@@ -1,10 +1,9 @@
 // An exercise's steps, with the present one open beside the live screen.
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { StepView } from '../../protocol/classroom.ts';
-import { keepFocus, thenFocus } from '../controls/buttons.tsx';
-import type { AppState } from '../state/app-state.ts';
-import { useWatch } from '../state/watched.ts';
+import type { StepView } from '../../protocol/index.ts';
+import { keepFocus, thenFocus } from '../controls/index.ts';
+import { type AppState, useWatch } from '../state/index.ts';
 import { Paragraphs, Words } from './text.tsx';
 
 const squeezed = (text: string): string => text.replace(/ +/g, ' ');

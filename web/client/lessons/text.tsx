@@ -1,10 +1,9 @@
 // A lesson's words. Whatever they hold, they reach the page as text.
 import type { JSX } from 'preact';
-import { KEYS } from '../../../emulator/keys.ts';
-import type { Prose, Spans, SpanView } from '../../protocol/classroom.ts';
-import { Command } from '../controls/buttons.tsx';
-import { shortcutLabel } from '../controls/keyboard.ts';
-import type { AppState } from '../state/app-state.ts';
+import { KEYS } from '../../../emulator/index.ts';
+import type { Prose, Spans, SpanView } from '../../protocol/index.ts';
+import { Command, shortcutLabel } from '../controls/index.ts';
+import type { AppState } from '../state/index.ts';
 
 /** With the function key that has this label just now, if one does. */
 function Softkey({ app, label }: { app: AppState; label: string }): JSX.Element {

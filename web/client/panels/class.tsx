@@ -1,14 +1,11 @@
 // The instructor's page: the students and their progress, who is on, and what can be done about either.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ClassView, SlipView } from '../../protocol/classroom.ts';
-import { Confirmation, type Question } from '../class/confirmation.tsx';
-import { EnrolForm, MessageForm } from '../class/forms.tsx';
-import { Slips } from '../class/slips.tsx';
-import { type ClassActions, Others, Students } from '../class/students.tsx';
-import { Empty, Modal, Problem, Scroller, useAction } from '../controls/parts.tsx';
-import { useLoad, useTicks } from '../state/api.ts';
-import type { AppState } from '../state/app-state.ts';
+import type { ClassView, SlipView } from '../../protocol/index.ts';
+import type { ClassActions, Question } from '../class/index.ts';
+import { Confirmation, EnrolForm, MessageForm, Others, Slips, Students } from '../class/index.ts';
+import { Empty, Modal, Problem, Scroller, useAction } from '../controls/index.ts';
+import { type AppState, useLoad, useTicks } from '../state/index.ts';
 
 const REFRESH_MS = 3000;
 

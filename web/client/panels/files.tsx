@@ -1,10 +1,9 @@
 // The files that the logon may read: a list, a viewer, and the way in for new ones.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { FileList, FileView } from '../../protocol/panels.ts';
-import { counted, Pager, Problem, Scroller, useAction } from '../controls/parts.tsx';
-import { useLoad, useTicks } from '../state/api.ts';
-import type { AppState } from '../state/app-state.ts';
+import type { FileList, FileView } from '../../protocol/index.ts';
+import { counted, Pager, Problem, Scroller, useAction } from '../controls/index.ts';
+import { type AppState, useLoad, useTicks } from '../state/index.ts';
 import { Upload } from './upload.tsx';
 
 const RECORDS_ON_VIEW = 200;

@@ -1,9 +1,8 @@
 // Jobs and sessions, as they change.
 import type { JSX } from 'preact';
-import type { JobView } from '../../protocol/panels.ts';
-import { Problem, Scroller } from '../controls/parts.tsx';
-import { useLoad } from '../state/api.ts';
-import type { AppState } from '../state/app-state.ts';
+import type { JobView } from '../../protocol/index.ts';
+import { Problem, Scroller } from '../controls/index.ts';
+import { type AppState, useLoad } from '../state/index.ts';
 
 /** What SHOWJOB's states mean. */
 const STATES: Record<string, string> = {

@@ -1,10 +1,8 @@
 // Every HP key as a button, with its shortcut, and the keyboard's settings.
 import type { JSX } from 'preact';
-import { KEYS } from '../../../emulator/keys.ts';
-import { KeyButton } from '../controls/buttons.tsx';
-import { SWITCH_FOCUS, shortcutLabel } from '../controls/keyboard.ts';
-import { Scroller } from '../controls/parts.tsx';
-import type { AppState } from '../state/app-state.ts';
+import { KEYS } from '../../../emulator/index.ts';
+import { KeyButton, Scroller, SWITCH_FOCUS, shortcutLabel } from '../controls/index.ts';
+import type { AppState } from '../state/index.ts';
 
 const OTHER_SHORTCUTS = [
   [SWITCH_FOCUS, 'Moves the focus from the terminal to these panels, and back.'],

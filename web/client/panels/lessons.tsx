@@ -1,12 +1,9 @@
 // The course: the list of lessons, or one exercise under a bar that leads to the others.
 import type { JSX } from 'preact';
-import type { LessonView, Place } from '../../protocol/classroom.ts';
-import { thenFocus } from '../controls/buttons.tsx';
-import { Problem, Scroller } from '../controls/parts.tsx';
-import { Exercise } from '../lessons/exercise.tsx';
-import { Words } from '../lessons/text.tsx';
-import type { AppState } from '../state/app-state.ts';
-import { useWatch } from '../state/watched.ts';
+import type { LessonView, Place } from '../../protocol/index.ts';
+import { Problem, Scroller, thenFocus } from '../controls/index.ts';
+import { Exercise, Words } from '../lessons/index.ts';
+import { type AppState, useWatch } from '../state/index.ts';
 
 export function LessonsPanel({ app }: { app: AppState }): JSX.Element {
   const { course } = app;

@@ -1,10 +1,9 @@
 // The tabs beside the terminal. A new panel is one row of PANELS.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Topic } from '../../protocol/frames.ts';
-import { thenFocus } from '../controls/buttons.tsx';
-import { Empty } from '../controls/parts.tsx';
-import type { AppState } from '../state/app-state.ts';
+import type { Topic } from '../../protocol/index.ts';
+import { Empty, thenFocus } from '../controls/index.ts';
+import type { AppState } from '../state/index.ts';
 import { ClassPanel } from './class.tsx';
 import { FilesPanel } from './files.tsx';
 import { JobsPanel } from './jobs.tsx';

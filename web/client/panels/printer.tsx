@@ -1,12 +1,9 @@
 // The printer tray: what the logon has printed, newest first, and one printout on its paper.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { FormatView, PrintoutView } from '../../protocol/panels.ts';
-import { Command } from '../controls/buttons.tsx';
-import { Paper } from '../controls/paper.tsx';
-import { counted, Empty, Pager, Problem, Scroller, useAction } from '../controls/parts.tsx';
-import { useLoad } from '../state/api.ts';
-import type { AppState } from '../state/app-state.ts';
+import type { FormatView, PrintoutView } from '../../protocol/index.ts';
+import { Command, counted, Empty, Pager, Paper, Problem, Scroller, useAction } from '../controls/index.ts';
+import { type AppState, useLoad } from '../state/index.ts';
 
 /** Only this many sheets are fetched and drawn at a time, however long the printout. */
 const SHEETS_ON_VIEW = 10;

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { MAX_UPLOAD_BYTES } from '../../protocol/panels.ts';
-import { Problem, useAction } from '../controls/parts.tsx';
-import type { AppState } from '../state/app-state.ts';
+import { MAX_UPLOAD_BYTES } from '../../protocol/index.ts';
+import { Problem, useAction } from '../controls/index.ts';
+import type { AppState } from '../state/index.ts';
 
 /** `June orders.csv` becomes `JUNEORDE`. */
 function mpeName(localName: string): string {

@@ -1,6 +1,6 @@
 // All that the page holds: its terminals, the logon, the settings. Components read it and call it.
 
-import type { LogonView, ServerMessage, Topic } from '../../protocol/frames.ts';
+import type { LogonView, ServerMessage, Topic } from '../../protocol/index.ts';
 import { Api } from './api.ts';
 import { Connection, type ConnectionOwner, type SavedConnection } from './connection.ts';
 import { CourseState } from './course-state.ts';

@@ -1,9 +1,7 @@
 // One terminal on one line: the emulator joined to its link.
 
-import type { SavedTerminal } from '../../../emulator/device.ts';
-import { InteractiveTerminal } from '../../../emulator/interactive.ts';
-import type { Key } from '../../../emulator/keys.ts';
-import type { ServerMessage } from '../../protocol/frames.ts';
+import { InteractiveTerminal, type Key, type SavedTerminal } from '../../../emulator/index.ts';
+import type { ServerMessage } from '../../protocol/index.ts';
 import { Link, type SavedLink } from './link.ts';
 import { Watched } from './watched.ts';
 

@@ -1,7 +1,6 @@
 // Where the student is in the course. It outlives the panel and the logon, since lessons begin and end logged off.
 
-import type { CheckView, ExerciseView, LessonView, Place, ProgressView } from '../../protocol/classroom.ts';
-import type { LogonView } from '../../protocol/frames.ts';
+import type { CheckView, ExerciseView, LessonView, LogonView, Place, ProgressView } from '../../protocol/index.ts';
 import type { Api } from './api.ts';
 import { load, store } from './storage.ts';
 import { Watched } from './watched.ts';

@@ -1,13 +1,6 @@
 // The page's end of a link: one HP line that outlives its WebSockets.
-import {
-  ACK_BYTES,
-  type ClientMessage,
-  Close,
-  MAX_FRAME_BYTES,
-  type ServerMessage,
-  SUBPROTOCOL,
-} from '../../protocol/frames.ts';
-import { ResendBuffer } from '../../protocol/resend-buffer.ts';
+import type { ClientMessage, ServerMessage } from '../../protocol/index.ts';
+import { ACK_BYTES, Close, MAX_FRAME_BYTES, ResendBuffer, SUBPROTOCOL } from '../../protocol/index.ts';
 
 const PING_MS = 10_000;
 const FIRST_RETRY_MS = 250;

@@ -1,8 +1,7 @@
 // The card below the terminal, which always says what to do next.
 import type { ComponentChildren, JSX } from 'preact';
-import { Command, KeyButton } from '../controls/buttons.tsx';
-import type { AppState } from '../state/app-state.ts';
-import { useWatch } from '../state/watched.ts';
+import { Command, KeyButton } from '../controls/index.ts';
+import { type AppState, useWatch } from '../state/index.ts';
 
 interface Advice {
   readonly title: string;

@@ -1,6 +1,5 @@
 // What a screen reader should say about a change: new text, and the field that the cursor has entered.
-import type { Field } from '../../../emulator/form.ts';
-import type { InteractiveTerminal } from '../../../emulator/interactive.ts';
+import type { Field, InteractiveTerminal } from '../../../emulator/index.ts';
 
 const RULES_AND_BOXES = /[\u2500-\u259f]+/g;
 

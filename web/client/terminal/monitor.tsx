@@ -1,12 +1,9 @@
 // The terminal in its case: the screen, its labels and status line, and the keys below it.
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { KEYS, type Key } from '../../../emulator/keys.ts';
-import { KeyButton, keepFocus } from '../controls/buttons.tsx';
-import type { AppState } from '../state/app-state.ts';
-import type { Connection } from '../state/connection.ts';
-import type { LinkState } from '../state/link.ts';
-import { useWatch } from '../state/watched.ts';
+import { KEYS, type Key } from '../../../emulator/index.ts';
+import { KeyButton, keepFocus } from '../controls/index.ts';
+import { type AppState, type Connection, type LinkState, useWatch } from '../state/index.ts';
 import { Announcer } from './announcer.ts';
 import { CELL_WIDTH_EM, Screen } from './screen.ts';
 

@@ -1,7 +1,7 @@
 // The 24 rows, drawn by xterm.js. It shows the emulator's painting and collects text; host bytes never reach it.
 import { Terminal as Xterm } from '@xterm/xterm';
-import { classify, SWITCH_FOCUS } from '../controls/keyboard.ts';
-import type { Connection } from '../state/connection.ts';
+import { classify, SWITCH_FOCUS } from '../controls/index.ts';
+import type { Connection } from '../state/index.ts';
 
 const ROWS = 24;
 export const FONT = 'Fira Mono';

@@ -2,7 +2,7 @@
 import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
 import { hostname } from 'node:os';
-import type { Log } from '../../../mpe/host/log.ts';
+import type { Log } from '../../../mpe/index.ts';
 import { type Refusal, refusals } from './messages.ts';
 import { isExposed, isLoopback, type ServerOptions } from './options.ts';
 

@@ -1,5 +1,5 @@
 // Why the server turns a request away, or cannot listen. All of it is ours, not HP's.
-import { HostError } from '../../../base/error.ts';
+import { HostError } from '../../../base/index.ts';
 
 export const sizeInWords = (bytes: number): string =>
   bytes < 2 ** 20 ? `${bytes / 1024} KB` : `${bytes / 2 ** 20} MB`;

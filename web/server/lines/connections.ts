@@ -1,13 +1,10 @@
 // Joins terminals to the host and to outside lines, and knows who is logged on at each.
 
 import type { WebSocket } from 'ws';
-import type { Identity } from '../../../mpe/accounts/directory.ts';
-import type { Host } from '../../../mpe/host/host.ts';
-import { type AttachedTerminal, attachTerminal } from '../../../mpe/jobs/terminal.ts';
-import type { Logon } from '../../../mpe/process/logon.ts';
-import type { Line } from '../../../mpe/tty/line.ts';
-import { Close, type Topic } from '../../protocol/frames.ts';
-import type { ServerOptions } from '../access/options.ts';
+import type { AttachedTerminal, Host, Identity, Line, Logon } from '../../../mpe/index.ts';
+import { attachTerminal } from '../../../mpe/index.ts';
+import { Close, type Topic } from '../../protocol/index.ts';
+import type { ServerOptions } from '../access/index.ts';
 import { Link } from './link.ts';
 import { notices, reasons } from './messages.ts';
 import { connectOutside, linesFor } from './outside.ts';

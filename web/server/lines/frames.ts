@@ -1,6 +1,6 @@
 // Checks the text frames that a client sends.
 import * as z from 'zod';
-import type { ClientMessage } from '../../protocol/frames.ts';
+import type { ClientMessage } from '../../protocol/index.ts';
 
 const MAX_TEXT_BYTES = 1024;
 

@@ -4,11 +4,8 @@
 import { randomBytes } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { WebSocket } from 'ws';
-import type { Host } from '../../../mpe/host/host.ts';
-import { jobTable } from '../../../mpe/jobs/table.ts';
-import type { Line } from '../../../mpe/tty/line.ts';
-import { ACK_BYTES, Close, type ServerMessage, SUBPROTOCOL, WINDOW_BYTES } from '../../protocol/frames.ts';
-import { ResendBuffer } from '../../protocol/resend-buffer.ts';
+import { type Host, jobTable, type Line } from '../../../mpe/index.ts';
+import { ACK_BYTES, Close, ResendBuffer, type ServerMessage, SUBPROTOCOL, WINDOW_BYTES } from '../../protocol/index.ts';
 import { Backpressure } from './backpressure.ts';
 import { parseFrame } from './frames.ts';
 import { reasons } from './messages.ts';

@@ -1,5 +1,5 @@
 // What a line says to its user and to the log. All of it is ours, not HP's.
-import { sizeInWords } from '../access/messages.ts';
+import { sizeInWords } from '../access/index.ts';
 
 /** Why a line ended. Each fits a close frame, which holds 123 bytes. */
 export const reasons = {

@@ -1,9 +1,8 @@
 // Outside lines: a telnet host or a local command, exactly as the operator named them.
 import { connect } from 'node:net';
-import { Telnet } from '../../../emulator/telnet.ts';
-import type { Identity } from '../../../mpe/accounts/directory.ts';
-import type { Line } from '../../../mpe/tty/line.ts';
-import type { OutsideLine, ServerOptions } from '../access/options.ts';
+import { Telnet } from '../../../emulator/index.ts';
+import type { Identity, Line } from '../../../mpe/index.ts';
+import type { OutsideLine, ServerOptions } from '../access/index.ts';
 import { notices } from './messages.ts';
 import { killPty, type Pty, type Spawn } from './pty.ts';
 import type { Upstream } from './upstream.ts';

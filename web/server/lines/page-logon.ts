@@ -1,6 +1,6 @@
-import type { Logon } from '../../../mpe/process/logon.ts';
-import type { LogonView, Topic } from '../../protocol/frames.ts';
-import type { OutsideLine } from '../access/options.ts';
+import type { Logon } from '../../../mpe/index.ts';
+import type { LogonView, Topic } from '../../protocol/index.ts';
+import type { OutsideLine } from '../access/index.ts';
 import { type Link, newSecret } from './link.ts';
 import { reasons } from './messages.ts';
 

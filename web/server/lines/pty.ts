@@ -2,7 +2,7 @@
 import { chmodSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import type { Log } from '../../../mpe/host/log.ts';
+import type { Log } from '../../../mpe/index.ts';
 import { notices } from './messages.ts';
 
 const PACKAGE = 'node-pty';

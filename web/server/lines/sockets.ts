@@ -2,9 +2,8 @@
 import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
-import { Close, MAX_FRAME_BYTES, SUBPROTOCOL } from '../../protocol/frames.ts';
-import type { Guard } from '../access/guard.ts';
-import { type Refusal, refusals } from '../access/messages.ts';
+import { Close, MAX_FRAME_BYTES, SUBPROTOCOL } from '../../protocol/index.ts';
+import { type Guard, type Refusal, refusals } from '../access/index.ts';
 import type { ConnectionManager } from './connections.ts';
 import { parseFrame } from './frames.ts';
 import { reasons } from './messages.ts';

@@ -1,9 +1,7 @@
 // The host's telnet port, for other HP emulators and for plain telnet clients.
 import type { Socket } from 'node:net';
-import { Control } from '../../../emulator/controls.ts';
-import { Telnet, type TelnetCommand } from '../../../emulator/telnet.ts';
-import type { AttachedTerminal } from '../../../mpe/jobs/terminal.ts';
-import type { Line } from '../../../mpe/tty/line.ts';
+import { Control, Telnet, type TelnetCommand } from '../../../emulator/index.ts';
+import type { AttachedTerminal, Line } from '../../../mpe/index.ts';
 import { Backpressure } from './backpressure.ts';
 import type { ConnectionManager } from './connections.ts';
 import { notices, reasons } from './messages.ts';

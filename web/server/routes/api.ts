@@ -3,12 +3,10 @@
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import express, { type Request, type Response, Router } from 'express';
-import { jobTable } from '../../../mpe/jobs/table.ts';
-import type { Logon } from '../../../mpe/process/logon.ts';
-import { spooler } from '../../../mpe/spool/spooler.ts';
-import { MAX_UPLOAD_BYTES } from '../../protocol/panels.ts';
-import { refusals } from '../access/messages.ts';
-import type { ConnectionManager } from '../lines/connections.ts';
+import { jobTable, type Logon, spooler } from '../../../mpe/index.ts';
+import { MAX_UPLOAD_BYTES } from '../../protocol/index.ts';
+import { refusals } from '../access/index.ts';
+import type { ConnectionManager } from '../lines/index.ts';
 import { CLASS_ROUTES } from './class.ts';
 import { FILE_ROUTES } from './files.ts';
 import { JOB_ROUTES } from './jobs.ts';

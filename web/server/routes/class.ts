@@ -1,18 +1,21 @@
 // The instructor's page. Every route here needs SM.
 
 import * as z from 'zod';
-import { enrolStudents, newPasswords, resetAccounts } from '../../../classroom/accounts/accounts.ts';
-import { MAX_CLASS_SIZE } from '../../../classroom/accounts/limits.ts';
-import { resultsCsv, standingOf } from '../../../classroom/accounts/results.ts';
-import { readRoster } from '../../../classroom/accounts/roster.ts';
-import { allStudents } from '../../../classroom/accounts/students.ts';
-import { allLessons } from '../../../classroom/lessons/library.ts';
-import { firstNonRoman8 } from '../../../emulator/roman8.ts';
-import { formatTime } from '../../../mpe/host/clock.ts';
-import { outsideBytes } from '../../../mpe/io/text.ts';
-import { jobTable } from '../../../mpe/jobs/table.ts';
-import type { ClassView, SlipView } from '../../protocol/classroom.ts';
-import { refusals } from '../access/messages.ts';
+import {
+  allLessons,
+  allStudents,
+  enrolStudents,
+  MAX_CLASS_SIZE,
+  newPasswords,
+  readRoster,
+  resetAccounts,
+  resultsCsv,
+  standingOf,
+} from '../../../classroom/index.ts';
+import { firstNonRoman8 } from '../../../emulator/index.ts';
+import { formatTime, jobTable, outsideBytes } from '../../../mpe/index.ts';
+import type { ClassView, SlipView } from '../../protocol/index.ts';
+import { refusals } from '../access/index.ts';
 import { bodyOf, type Call, Download, post, type Route } from './route.ts';
 
 const MAX_MESSAGE = 140;

@@ -1,15 +1,19 @@
 // The logon's files: list, read, download and upload.
 
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { printable } from '../../../base/text.ts';
-import { type DiscFile, FileSystem } from '../../../mpe/files/file-system.ts';
-import { FILE_CODES, type FileLabel } from '../../../mpe/files/label.ts';
-import { fullName } from '../../../mpe/files/names.ts';
-import { readLines, readRecords } from '../../../mpe/io/disc-input.ts';
-import { plainFormatOf } from '../../../mpe/io/export-formats.ts';
-import { importFile } from '../../../mpe/io/import.ts';
-import { inChunks, type Pieces } from '../../../mpe/io/pieces.ts';
-import type { FileList, FileView } from '../../protocol/panels.ts';
+import { printable } from '../../../base/index.ts';
+import type { DiscFile, FileLabel, Pieces } from '../../../mpe/index.ts';
+import {
+  FILE_CODES,
+  FileSystem,
+  fullName,
+  importFile,
+  inChunks,
+  plainFormatOf,
+  readLines,
+  readRecords,
+} from '../../../mpe/index.ts';
+import type { FileList, FileView } from '../../protocol/index.ts';
 import { type Call, Download, numberIn, type Route } from './route.ts';
 
 const MAX_LISTED = 500;

@@ -1,14 +1,21 @@
 // The lessons, and the progress and checks of whoever is logged on.
 
 import * as z from 'zod';
-import { checkWork } from '../../../classroom/checks/check.ts';
-import { beginLesson } from '../../../classroom/lessons/begin.ts';
-import { instructionsOf, paragraphsOf, spansOf } from '../../../classroom/lessons/instructions.ts';
-import { allLessons, lessonNamed } from '../../../classroom/lessons/library.ts';
-import { progressOf, recordAnswer, recordPlace } from '../../../classroom/lessons/progress.ts';
-import type { Lesson } from '../../../classroom/lessons/schema.ts';
-import type { Host } from '../../../mpe/host/host.ts';
-import type { CheckView, LessonView, ProgressView } from '../../protocol/classroom.ts';
+import {
+  allLessons,
+  beginLesson,
+  checkWork,
+  instructionsOf,
+  type Lesson,
+  lessonNamed,
+  paragraphsOf,
+  progressOf,
+  recordAnswer,
+  recordPlace,
+  spansOf,
+} from '../../../classroom/index.ts';
+import type { Host } from '../../../mpe/index.ts';
+import type { CheckView, LessonView, ProgressView } from '../../protocol/index.ts';
 import { bodyOf, type Call, post, type Route } from './route.ts';
 
 const number = z.int().min(1).max(999);

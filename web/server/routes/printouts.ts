@@ -1,11 +1,7 @@
 // The printer tray.
-import { formatTime } from '../../../mpe/host/clock.ts';
-import { EXPORT_FORMATS } from '../../../mpe/io/export-formats.ts';
-import { readPages } from '../../../mpe/spool/pages.ts';
-import { printoutName, type SpoolFile } from '../../../mpe/spool/spool-file.ts';
-import { spooler } from '../../../mpe/spool/spooler.ts';
-import type { FormatView, PrintoutView } from '../../protocol/panels.ts';
-import { refusals } from '../access/messages.ts';
+import { EXPORT_FORMATS, formatTime, printoutName, readPages, type SpoolFile, spooler } from '../../../mpe/index.ts';
+import type { FormatView, PrintoutView } from '../../protocol/index.ts';
+import { refusals } from '../access/index.ts';
 import { type Call, Download, numberIn, type Route } from './route.ts';
 
 const MAX_LISTED = 500;

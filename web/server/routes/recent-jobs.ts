@@ -1,11 +1,7 @@
 // The jobs that a page lists: those that SHOWJOB knows, and those that have lately ended.
 
-import type { Identity } from '../../../mpe/accounts/directory.ts';
-import { formatTime } from '../../../mpe/host/clock.ts';
-import type { Host } from '../../../mpe/host/host.ts';
-import type { Job } from '../../../mpe/jobs/job.ts';
-import { jobTable } from '../../../mpe/jobs/table.ts';
-import type { JobView } from '../../protocol/panels.ts';
+import { formatTime, type Host, type Identity, type Job, jobTable } from '../../../mpe/index.ts';
+import type { JobView } from '../../protocol/index.ts';
 
 const MAX_ENDED_JOBS = 100;
 /** So that one account's many jobs do not push the others' off the list. */

@@ -2,11 +2,8 @@
 
 import type { Request } from 'express';
 import type { ZodType } from 'zod';
-import type { Identity } from '../../../mpe/accounts/directory.ts';
-import type { Host } from '../../../mpe/host/host.ts';
-import type { Pieces } from '../../../mpe/io/pieces.ts';
-import type { Logon } from '../../../mpe/process/logon.ts';
-import { refusals } from '../access/messages.ts';
+import type { Host, Identity, Logon, Pieces } from '../../../mpe/index.ts';
+import { refusals } from '../access/index.ts';
 import type { RecentJobs } from './recent-jobs.ts';
 
 export interface Call {

@@ -1,0 +1,1 @@
+export { checkWork } from './check.ts';

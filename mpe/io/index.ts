@@ -1,0 +1,11 @@
+export { loadText, MAX_WHOLE_FILE_LINES, readLines, readRecords, readText } from './disc-input.ts';
+export { buildFile, DiscOutput, type WriteOptions, writeLines } from './disc-output.ts';
+export { exportFile } from './export.ts';
+export { EXPORT_FORMATS, type ExportFormat, plainFormatOf } from './export-formats.ts';
+export { importFile } from './import.ts';
+export { consuming } from './message-file.ts';
+export { type Input, openDiscFile, openInput, openOutput } from './open.ts';
+export { CHRONOLOGICAL, fileSource } from './organisation.ts';
+export { inChunks, type Pieces } from './pieces.ts';
+export { openRecordSnapshot, type RecordSnapshot, snapshotFolder } from './snapshot.ts';
+export { decodeText, encodingOf, isEncoding, type OutsideFile, outsideBytes, readOutsideText } from './text.ts';

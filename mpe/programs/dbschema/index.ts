@@ -1,0 +1,1 @@
+export { dbschema } from './program.ts';

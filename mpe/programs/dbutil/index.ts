@@ -1,0 +1,1 @@
+export { dbutil } from './program.ts';

@@ -1,0 +1,1 @@
+export { fcopy } from './program.ts';

@@ -1,0 +1,1 @@
+export { MPE_PROGRAMS } from './table.ts';

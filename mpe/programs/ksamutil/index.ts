@@ -1,0 +1,1 @@
+export { ksamutil } from './program.ts';

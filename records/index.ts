@@ -1,0 +1,13 @@
+export { writeZoned } from './decimal.ts';
+export { type KeyCoder, keyCoder, sortKeyCoder } from './key-coder.ts';
+export { WorkLimitError } from './messages.ts';
+export { numberReader, numberWriter, spellingsOf } from './numbers.ts';
+export { compareBytes, itemComparer, ORDERINGS } from './order.ts';
+export { type Page, Pool } from './pool.ts';
+export type { KeyPart } from './row-order.ts';
+export { END, type SortedRows, sortRows, sortRowsPaced } from './sort.ts';
+export type { KeyCursor, RecordCursor, RecordSource } from './source.ts';
+export { textReader, textWriter, upshiftRoman8 } from './text.ts';
+export type { CountedType, ItemLetter, ItemType } from './types.ts';
+export { bytesOf, isRealType, isTextType, isValidType, wholeRange } from './types.ts';
+export { WorkFile } from './work-file.ts';

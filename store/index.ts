@@ -1,0 +1,11 @@
+export { type BackupFile, backUp, backupRows } from './backup.ts';
+export { chargedBytes } from './catalogue.ts';
+export type { Change } from './change.ts';
+export { Disc, type HeldArea } from './disc.ts';
+export { requireSystem } from './folder.ts';
+export { DataFolderInUse, discErrors, WAYS_OUT } from './messages.ts';
+export { restoreBackup } from './restore.ts';
+export { type RowName, salvageDisc } from './salvage.ts';
+export { inspectFolder, openSnapshot } from './snapshot.ts';
+export { SpillFile, type SpillPlace, type SpillPolicy } from './spill-file.ts';
+export { AREAS, type AreaId, COUNTERS, type DiscView, type Table, table } from './view.ts';

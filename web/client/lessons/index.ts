@@ -1,0 +1,2 @@
+export { Exercise } from './exercise.tsx';
+export { Words } from './text.tsx';

@@ -1,0 +1,1 @@
+export { isExposed, type OutsideLine, type RunningServer, startServer } from './server/index.ts';

@@ -1,0 +1,2 @@
+export { isExposed, type OutsideLine } from './access/index.ts';
+export { type RunningServer, startServer } from './server.ts';

@@ -1,0 +1,2 @@
+export { apiRouter } from './api.ts';
+export { lessonViews } from './lessons.ts';
