@@ -1,6 +1,6 @@
-import { upshift } from '../base/index.ts';
 // Forms as data. Rows and columns count from 0, on a screen of 24 x 80: row 0 is the banner, rows 1 to 21 are
 // the form's own, row 22 takes prompts and row 23 messages.
+import { upshift } from '../base/index.ts';
 
 export const SCREEN_ROWS = 24;
 export const SCREEN_COLUMNS = 80;

@@ -1,5 +1,5 @@
 // The warnings that follow a report. HP ALLBASE/BRW Reference Manual, "Exception Handling".
-import { type Exception, NO_VALUE } from '../../base/index.ts';
+import type { Exception } from '../../base/index.ts';
 
 /** HP's wording and spelling. */
 const HEADING = 'The following exceptions occured in this report:';

@@ -8,6 +8,7 @@ import {
   addMonths,
   checkedReal,
   DATE,
+  dayNumber,
   dayOf,
   dayOfWeek,
   dayOfYear,
@@ -138,7 +139,6 @@ function timeUnit(unit: string, seconds: number): [string, StandardFunction][] {
 }
 
 function dayUnit(unit: string, days: number): [string, StandardFunction][] {
-  const { dayNumber } = calendar;
   const between: Binary = (later, earlier) => divideUnits(dayNumber(later) - dayNumber(earlier), days, 'T');
   return arithmetic(unit, DATE, between, (date, count) => addDays(date, count * days));
 }

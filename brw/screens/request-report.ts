@@ -7,7 +7,6 @@ import {
   loadConfiguration,
   loadPlan,
   REQUEST_NAMES,
-  type Report,
   requestDefaults,
   streamRequest,
 } from '../reports/index.ts';

@@ -1,7 +1,7 @@
 // Logging on and off, and messages between sessions. Commands Reference (32650-90864).
 import { printable } from '../../base/index.ts';
 import type { Command, Field } from '../ci/index.ts';
-import { command, fileName, oneOf, optional, pointingAt, required, rest, slice, splitStart } from '../ci/index.ts';
+import { command, fileName, oneOf, optional, pointingAt, required, rest, splitStart } from '../ci/index.ts';
 import { formatDateTime, PRODUCT } from '../host/index.ts';
 import { loadText, openDiscFile } from '../io/index.ts';
 import {

@@ -1,3 +1,7 @@
+// The escape sequences that the driver itself sends. HP 2624A Reference Manual; VPLUS Reference Manual
+// (32209-90024), appendix G.
+// Unverified: the order of the sequences that begin and end block mode is a guess, as no capture of a real host was found.
+
 export const DC1 = '\x11';
 
 /** The answer to DC2 in block mode: home, lock the keyboard, go. */

@@ -1,3 +1,4 @@
+// All that the server and the page share. No DOM, no Node.
 export type {
   CheckView,
   ClassView,

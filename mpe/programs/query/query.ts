@@ -1,3 +1,4 @@
+// QUERY: looks at and changes the entries of an IMAGE database.
 import type { Process } from '../../process/index.ts';
 import { findCommand, type SubsystemCommand } from '../subsystem/index.ts';
 import { define, setBase, setDataSets, setMode, setOutput, setPassword, xeq } from './environment.ts';
