@@ -50,6 +50,7 @@ export { nearestWord, suggestion } from './suggestion.ts';
 export { hangingIndent, printable, upshift, wrap } from './text.ts';
 export type { Exception, TypeKind, Units, Value, ValueReader, ValueType } from './value.ts';
 export {
+  BLANK,
   DATE,
   DIVIDE_BY_ZERO,
   decimalsOf,

@@ -77,7 +77,7 @@ export function decimalsOf(type: ValueType): number {
   return type.kind === 'N' ? type.decimals : 0;
 }
 
-const BLANK = 0x20;
+export const BLANK = 0x20;
 
 /** Drops trailing blanks, and no other white space. */
 export function trimBlanks(text: string): string {

@@ -1,5 +1,4 @@
 // `hp3000 check --salvage`: makes a system that holds together out of what the disc could copy from a damaged one.
-
 import { type Change, COUNTERS, Disc, type RowName, salvageDisc } from '../store/index.ts';
 import { ACCOUNTS, addAccount, addGroup, GROUPS, generatePassword, hashPassword, USERS } from './accounts/index.ts';
 import { checkFile } from './check.ts';

@@ -15,7 +15,7 @@ export const areasNamedIn = (row: string): AreaId[] => [...row.matchAll(AREA_MEN
 /** The row that names each area. */
 async function areaUsers(database: Database, snapshot: LevelSnapshot): Promise<Map<AreaId, string>> {
   const users = new Map<AreaId, string>();
-  for await (const entries of entriesIn(database, snapshot, ALL_ROWS)) {
+  for await (const entries of entriesIn(database, { ...ALL_ROWS, snapshot })) {
     for (const [key, value] of entries) {
       for (const area of areasNamedIn(value.toString()))
         users.set(area, Object.values(rowNameIn(key.toString())).join(' '));
@@ -24,19 +24,14 @@ async function areaUsers(database: Database, snapshot: LevelSnapshot): Promise<M
   return users;
 }
 
-async function tallyExtents(database: Database, snapshot: LevelSnapshot): Promise<Map<number, Tally>> {
-  const tallies = new Map<number, Tally>();
-  for await (const entries of entriesIn(database, snapshot, ALL_BLOCKS)) {
-    for (const [key, block] of entries) tallyBlock(tallies, key, block);
-  }
-  return tallies;
-}
-
 /** What is wrong; nothing if the store is sound. It reads every block. */
 export async function auditStore(database: Database, snapshot: LevelSnapshot): Promise<string[]> {
   const areas = await storedAreas(database, snapshot);
   const users = await areaUsers(database, snapshot);
-  const tallies = await tallyExtents(database, snapshot);
+  const tallies = new Map<number, Tally>();
+  for await (const entries of entriesIn(database, { ...ALL_BLOCKS, snapshot })) {
+    for (const [key, block] of entries) tallyBlock(tallies, key, block);
+  }
   const garbage = new Set((await database.keys({ ...ALL_GARBAGE, snapshot }).all()).map(extentIn));
   const faults = [...users].filter(([area]) => !areas.has(area)).map(([, user]) => storeFaults.noArea(user));
   for (const [area, { extent, bytes, sum, temporary }] of areas) {

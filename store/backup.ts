@@ -33,9 +33,9 @@ function counted(bytes: Uint8Array): Uint8Array[] {
 /** Every row, and the blocks of every area that outlives a restart, all as they stood at one moment. */
 async function* liveEntries(database: Database): AsyncGenerator<Entry[]> {
   const snapshot = database.snapshot();
-  yield* entriesIn(database, snapshot, ALL_ROWS);
+  yield* entriesIn(database, { ...ALL_ROWS, snapshot });
   for (const { extent, temporary } of (await storedAreas(database, snapshot)).values()) {
-    if (!temporary) yield* entriesIn(database, snapshot, blocksOf(extent));
+    if (!temporary) yield* entriesIn(database, { ...blocksOf(extent), snapshot });
   }
 }
 

@@ -1,5 +1,6 @@
 import { rowNameIn } from './keys.ts';
-import { AREAS, type AreaRow, type Table } from './view.ts';
+import { discErrors } from './messages.ts';
+import { AREAS, type AreaId, type AreaRow, type Table } from './view.ts';
 
 /** Space is charged in MPE's pages of 16 sectors. */
 const PAGE_BYTES = 4096;
@@ -20,6 +21,13 @@ export class Catalogue {
       this.#tables.set(name, rows);
     }
     return rows as Map<string, Row>;
+  }
+
+  /** Throws if it has been dropped. */
+  area(area: AreaId): AreaRow {
+    const row = this.rows(AREAS).get(String(area));
+    if (!row) throw discErrors.areaGone();
+    return row;
   }
 
   /** Stores a row, or removes it if undefined. Returns what was there. */

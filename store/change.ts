@@ -92,7 +92,7 @@ export class Change implements DiscView {
   block(area: AreaId, number: number): Buffer | undefined {
     const { store } = this.#disc;
     const draft = this.#drafts.get(area);
-    if (!draft) return store.read(this.#stored(area).extent, number);
+    if (!draft) return store.read(store.catalogue.area(area).extent, number);
     const dirty = draft.dirty.get(number) ?? this.#swapIn(draft, number);
     if (dirty) return dirty;
     const { extent } = draft.after;
@@ -217,17 +217,11 @@ export class Change implements DiscView {
     this.#spillFile = this.#spilling = this.#inFlight = undefined;
   }
 
-  #stored(area: AreaId): AreaRow {
-    const row = this.#disc.store.catalogue.rows(AREAS).get(String(area));
-    if (!row) throw discErrors.areaGone();
-    return row;
-  }
-
   #draft(area: AreaId): Draft {
     const draft = this.#drafts.get(area);
     if (draft) return draft;
     if (this.#disc.claimed.has(area)) throw discErrors.busy();
-    const before = this.#stored(area);
+    const before = this.#disc.store.catalogue.area(area);
     return this.#open(area, before, { ...before });
   }
 

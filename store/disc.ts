@@ -4,11 +4,10 @@ import { Change, type ChangeContext } from './change.ts';
 import { claimFolder } from './claim.ts';
 import { DISC, makeFolder, usingFolder } from './folder.ts';
 import { blockNumberIn, blocksOf } from './keys.ts';
-import { discErrors } from './messages.ts';
 import { openFolder } from './opening.ts';
 import { checkFreeSpace } from './space.ts';
 import { Store } from './store.ts';
-import { AREAS, type AreaId, type AreaRow, COUNTERS, type DiscView, type Table } from './view.ts';
+import { AREAS, type AreaId, COUNTERS, type DiscView, type Table } from './view.ts';
 import { entriesIn } from './walk.ts';
 
 /** An area that stays readable, even if it is dropped or replaced, until it is released. */
@@ -77,21 +76,22 @@ export class Disc implements DiscView {
   }
 
   block(area: AreaId, number: number): Buffer | undefined {
-    return this.#store.read(this.#area(area).extent, number);
+    return this.#store.read(this.#store.catalogue.area(area).extent, number);
   }
 
   /** Every block that has been written, by number. It is for small areas, since all are read into memory. */
   async allBlocks(area: AreaId): Promise<Map<number, Buffer>> {
     await this.settled();
     const blocks = new Map<number, Buffer>();
-    for await (const entries of entriesIn(this.#store.database, undefined, blocksOf(this.#area(area).extent))) {
+    const { database, catalogue } = this.#store;
+    for await (const entries of entriesIn(database, blocksOf(catalogue.area(area).extent))) {
       for (const [key, block] of entries) blocks.set(blockNumberIn(key), block);
     }
     return blocks;
   }
 
   hold(area: AreaId): HeldArea {
-    const { extent } = this.#area(area);
+    const { extent } = this.#store.catalogue.area(area);
     let unpin: (() => void) | undefined = this.#store.pin(extent);
     return {
       block: (number) => this.#store.read(extent, number),
@@ -138,12 +138,6 @@ export class Disc implements DiscView {
 
   async close(): Promise<void> {
     await this.#store.close().finally(this.#release);
-  }
-
-  #area(area: AreaId): AreaRow {
-    const row = this.row(AREAS, String(area));
-    if (!row) throw discErrors.areaGone();
-    return row;
   }
 
   async #dropTemporaries(): Promise<void> {

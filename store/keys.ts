@@ -39,7 +39,12 @@ export const extentIn = (key: Buffer): number => key.readUIntBE(1, 6);
 
 export const rowKey = (table: string, key: string): string => `r${table}/${key}`;
 
-export function rowNameIn(key: string): { table: string; name: string } {
+export interface RowName {
+  readonly table: string;
+  readonly name: string;
+}
+
+export function rowNameIn(key: string): RowName {
   const slash = key.indexOf('/');
   return { table: key.slice(1, slash), name: key.slice(slash + 1) };
 }

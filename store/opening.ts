@@ -49,11 +49,8 @@ export async function openFolder(folder: string): Promise<Database> {
   if (!holdsSystem(folder)) await setUpFolder(folder, []);
   const { version, disc, faults } = layoutOf(folder);
   if (faults.length > 0) throw discErrors.damaged(folder, faults);
-  const inspection = await inspect(join(folder, disc), {
-    witnessed: version !== 1,
-    logs: true,
-    thorough: version === 1,
-  });
+  const scope = { witnessed: version !== 1, logs: true, thorough: version === 1 };
+  const inspection = await inspect(join(folder, disc), scope);
   if (inspection.faults.length > 0) throw discErrors.damaged(folder, inspection.faults);
   if (version !== 1) inspection.remember();
   if (disc !== DISC) finishSwitch(folder);

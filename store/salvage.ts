@@ -1,24 +1,22 @@
 // Copies the rows of a damaged data folder to a new one, and each area whose blocks add up to what its row says.
+
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { areasNamedIn } from './audit.ts';
 import { addToSum, NO_BLOCKS, soundValue, type Tally } from './checksum.ts';
 import { claimFolder } from './claim.ts';
 import { layoutOf, usingFolder } from './folder.ts';
+import { Inspection } from './inspect.ts';
+import type { RowName } from './keys.ts';
 import { ALL_ROWS, blockNumberIn, blocksOf, extentIn, isBlockKey, isRowKey, rowKey, rowNameIn } from './keys.ts';
 import type { Version } from './leveldb/index.ts';
 import { discErrors } from './messages.ts';
 import { setUpFolder } from './opening.ts';
-import { type Gap, mayHide, RawReader } from './raw-reader.ts';
+import { type Gap, mayHide, readVersions } from './raw-reader.ts';
 import { AREAS, type AreaId, type AreaRow, COUNTERS } from './view.ts';
 import type { Entry } from './walk.ts';
 
 const STEP_BYTES = 2 ** 20;
-
-export interface RowName {
-  readonly table: string;
-  readonly name: string;
-}
 
 interface DiscSalvage {
   /** What is wrong with the source's files. */
@@ -46,9 +44,9 @@ class Survey {
   readonly #latest = new Map<string, { sequence: number; row?: Buffer; block?: Tally; garbled: boolean }>();
   readonly #hasChecksums: boolean;
 
-  constructor(reader: RawReader, hasChecksums: boolean) {
+  constructor(versions: Iterable<Version>, hasChecksums: boolean) {
     this.#hasChecksums = hasChecksums;
-    for (const version of reader.versions()) this.#note(version);
+    for (const version of versions) this.#note(version);
     for (const [name, { sequence, row, block, garbled }] of this.#latest) {
       const key = Buffer.from(name, 'latin1');
       if (row) this.rows.set(key.toString(), { key, sequence, text: row.toString() });
@@ -79,7 +77,7 @@ class Survey {
 /** FORMAT and WITNESS may be what is damaged, so the values themselves say which format they are in. */
 function hasChecksums(path: string, version: number | undefined): boolean {
   let seen = 0;
-  for (const { key, value } of new RawReader(path, false).versions()) {
+  for (const { key, value } of readVersions(new Inspection(path, false))) {
     if (value && soundValue(key, value)) return true;
     if (value && ++seen === 100) break;
   }
@@ -146,10 +144,10 @@ function touches({ from, to }: Gap, extent: number): boolean {
   return !(from && from.compare(lt) >= 0) && !(to && to.compare(gte) < 0);
 }
 
-function* blockSteps(reader: RawReader, survey: Survey, extents: ReadonlySet<number>): Generator<Entry[]> {
+function* blockSteps(versions: Iterable<Version>, survey: Survey, extents: ReadonlySet<number>): Generator<Entry[]> {
   const copied = new Set<string>();
   let [step, bytes]: [Entry[], number] = [[], 0];
-  for (const version of reader.versions()) {
+  for (const version of versions) {
     const { key } = version;
     const block = isBlockKey(key) && extents.has(extentIn(key)) && survey.latestValue(version);
     // A merge that was cut off leaves the same version in two files.
@@ -172,14 +170,15 @@ export async function salvageDisc(source: string, target: string): Promise<DiscS
     const path = join(source, disc);
     if (!existsSync(path)) throw discErrors.nothingToSalvage(source);
     const isSecondFormat = hasChecksums(path, version);
-    const reader = new RawReader(path, isSecondFormat);
-    const survey = new Survey(reader, isSecondFormat);
-    const { kept, extents, ...report } = choose(survey, reader.gaps);
+    const files = new Inspection(path, isSecondFormat);
+    const gaps: Gap[] = [];
+    const survey = new Survey(readVersions(files, gaps), isSecondFormat);
+    const { kept, extents, ...report } = choose(survey, gaps);
     function* steps(): Generator<Entry[]> {
-      yield* blockSteps(new RawReader(path, isSecondFormat), survey, extents);
+      yield* blockSteps(readVersions(new Inspection(path, isSecondFormat)), survey, extents);
       yield [...kept].map(([key, text]) => [Buffer.from(key), Buffer.from(text)]);
     }
     await usingFolder(target, () => setUpFolder(target, steps()));
-    return { ...report, faults: [...faults, ...reader.faults] };
+    return { ...report, faults: [...faults, ...files.faults] };
   }).finally(release);
 }

@@ -75,7 +75,7 @@ export class Store {
 
   /** Reads the rows, and sweeps away whatever a crash left unswitched or unswept. */
   async load(): Promise<void> {
-    for await (const entries of entriesIn(this.database, undefined, ALL_ROWS)) {
+    for await (const entries of entriesIn(this.database, ALL_ROWS)) {
       for (const [key, value] of entries) this.catalogue.load(key, value);
     }
     for (const key of await this.database.keys(ALL_GARBAGE).all()) await this.#erase(extentIn(key)).catch(() => {});

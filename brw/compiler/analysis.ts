@@ -1,9 +1,8 @@
 // Checks a specification as far as it goes. The compiler needs all of it to be right; the screens ask what is there.
-
 import type { Condition, Scope, Steps } from '../language/index.ts';
 import { Budget, checkCondition, conjuncts, itemNamed, parameterOf, parseParameter } from '../language/index.ts';
 import { type Catalogue, SORT_LANGUAGES } from '../plan/index.ts';
-import type { Problem, SelectionSet, Source, Specification } from '../spec/index.ts';
+import type { Problem, SelectionSet, Source, Specification, Table } from '../spec/index.ts';
 import type { CheckedTable } from './checked.ts';
 import { checkDefinitions } from './definitions.ts';
 import { Findings } from './findings.ts';
@@ -86,8 +85,7 @@ function* checkTables(
   }
   function* check(index: number): Steps<CheckedTable> {
     begun.add(index);
-    const checked =
-      done.get(index) ?? (yield* checkTable(tables[index] as (typeof tables)[number], index, find, global));
+    const checked = done.get(index) ?? (yield* checkTable(tables[index] as Table, index, find, global));
     done.set(index, checked);
     return checked;
   }
@@ -140,8 +138,7 @@ function checkSelectionSet(set: SelectionSet, index: number, scope: Scope, findi
     else if (frozen && required && text.trim() === '') findings.error([...path, 'default'], MESSAGES.frozenBlank(name));
     else findings.attempt([...path, 'default'], () => parseParameter(parameter, text, scope.dates));
   }
-  if (set.condition === '') return [];
-  return (
-    findings.attempt(['selectionSets', index, 'condition'], () => conjuncts(checkCondition(set.condition, scope))) ?? []
-  );
+  const path = ['selectionSets', index, 'condition'];
+  const condition = set.condition && findings.attempt(path, () => checkCondition(set.condition, scope));
+  return condition ? conjuncts(condition) : [];
 }

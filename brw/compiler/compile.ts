@@ -1,12 +1,11 @@
 // From a specification to a plan.
-
 import { upshift } from '../../base/index.ts';
-import { atOnce, type Condition, parametersUsed } from '../language/index.ts';
+import { atOnce, parametersUsed } from '../language/index.ts';
 import { type Catalogue, formulasOfPass, type Plan } from '../plan/index.ts';
 import { create, type Problem, type SelectionSet, type Specification } from '../spec/index.ts';
 import { type Analysis, analyse } from './analysis.ts';
 import type { CheckedTable } from './checked.ts';
-import { Findings, hasErrors } from './findings.ts';
+import { Findings } from './findings.ts';
 import { warnOfIdleSettings } from './idle-settings.ts';
 import { checkLayout } from './layout.ts';
 import { MESSAGES } from './messages.ts';
@@ -21,15 +20,18 @@ export interface Compilation {
 /** Compiles the report for one selection set, or for none. */
 export function compile(specification: Specification, catalogue: Catalogue, selectionSet = ''): Compilation {
   const analysis = atOnce(analyse(specification, catalogue));
-  const { final } = analysis;
+  const { final, global } = analysis;
   // Without the final table's items, every use of one would be an error that only hides the cause.
   if (!final?.complete) return { problems: analysis.problems.filter((one) => !namesLostItems(one, analysis)) };
 
   const findings = new Findings();
-  const { selection, conditions } = chooseSelection(specification, analysis, upshift(selectionSet), findings);
+  const [name, names] = [upshift(selectionSet), specification.selectionSets.map((set) => set.name)];
+  const chosen = names.indexOf(name);
+  if (name !== '' && chosen < 0) findings.error(['selectionSets'], MESSAGES.noSelectionSet(name, names));
+  const selection = specification.selectionSets[chosen] ?? create('selectionSet');
   const { layout, items, parameters, problems } = atOnce(checkLayout(specification, analysis.selection, catalogue));
   findings.problems.push(...analysis.problems, ...problems);
-  if (hasErrors(findings.problems)) return { problems: findings.problems };
+  if (findings.problems.some(({ severity }) => severity === 'error')) return { problems: findings.problems };
 
   const sorts = layout.breaks.map(({ item }, level) => ({
     cell: item,
@@ -38,7 +40,7 @@ export function compile(specification: Specification, catalogue: Catalogue, sele
   const columns = [...new Set([...sorts.map(({ cell }) => cell), ...items])];
   const planner = new Planner(findings);
   try {
-    planner.table(final, { columns, conditions });
+    planner.table(final, { columns, conditions: analysis.selectionConditions[chosen] ?? [] });
   } catch (error) {
     if (!(error instanceof PlanTooLarge)) throw error;
     findings.error(['tables', final.index], error.message);
@@ -47,18 +49,12 @@ export function compile(specification: Specification, catalogue: Catalogue, sele
   const blocks = planner.numberedBlocks();
   warnOfIdleSettings(specification, findings);
   warnOfUnusedTables(analysis.tables, final, findings);
-  warnOfMissingParameters(
-    [...blocks.flatMap(({ passes }) => passes.flatMap(formulasOfPass)).flatMap(parametersUsed), ...parameters],
-    selection,
-    analysis,
-    findings,
-  );
+  const formulas = blocks.flatMap(({ passes }) => passes.flatMap(formulasOfPass));
+  warnOfMissingParameters([...formulas.flatMap(parametersUsed), ...parameters], selection, analysis, findings);
   const plan: Plan = {
     description: specification.description,
     selection,
-    parameters: selection.parameters.flatMap(({ name }) =>
-      analysis.global.parameters.filter((one) => one.name === name),
-    ),
+    parameters: selection.parameters.flatMap(({ name }) => global.parameters.filter((one) => one.name === name)),
     sources: planner.sources,
     blocks,
     sorts,
@@ -75,21 +71,6 @@ function namesLostItems({ path: [part, index, field] }: Problem, { tables }: Ana
   if (!checked || !['condition', 'items', 'functions'].includes(String(field))) return false;
   const { sources, definition } = checked;
   return sources.length < definition.sources.length || sources.some(({ table }) => table?.complete === false);
-}
-
-function chooseSelection(
-  { selectionSets }: Specification,
-  { selectionConditions }: Analysis,
-  name: string,
-  findings: Findings,
-): { selection: SelectionSet; conditions: Condition[] } {
-  const names = selectionSets.map((set) => set.name);
-  const index = names.indexOf(name);
-  if (name !== '' && index < 0) findings.error(['selectionSets'], MESSAGES.noSelectionSet(name, names));
-  return {
-    selection: selectionSets[index] ?? create('selectionSet'),
-    conditions: selectionConditions[index] ?? [],
-  };
 }
 
 function warnOfUnusedTables(tables: readonly CheckedTable[], final: CheckedTable, findings: Findings): void {

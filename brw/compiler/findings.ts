@@ -46,7 +46,3 @@ export class Findings {
     }
   }
 }
-
-export function hasErrors(problems: readonly Problem[]): boolean {
-  return problems.some(({ severity }) => severity === 'error');
-}

@@ -3,8 +3,8 @@ import { isNumeric, trimBlanks, type ValueType } from '../../base/index.ts';
 import { type Edit, fitEdits } from '../language/index.ts';
 import type { FieldPlan, LinePlan } from '../plan/index.ts';
 import type { CalculatedItem, Line, LinesetCode, Path, PlacedItem, Specification } from '../spec/index.ts';
-import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
 import type { LayoutContext, LinesetValues, Placement } from './layout-values.ts';
+import { MESSAGES } from './messages.ts';
 
 /** The plan holds only the items that have no fault. */
 export function checkLine(

@@ -5,8 +5,8 @@ import { commonType, type Expression, elementOf } from '../language/index.ts';
 import { OUTPUT_TYPES, ROW_FORMATS } from '../outputs/index.ts';
 import type { ColumnPlan, OutputPlan } from '../plan/index.ts';
 import type { LinesetCode, OutputFile, OutputItem, Path } from '../spec/index.ts';
-import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
 import type { LayoutContext, LinesetValues } from './layout-values.ts';
+import { MESSAGES } from './messages.ts';
 
 /** In one record, counting each element of an array. */
 const MAX_VALUES = 2000;

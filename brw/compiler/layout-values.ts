@@ -22,7 +22,7 @@ import { type Catalogue, cellName, type LayoutPlan, TALLY, type TallyPlan } from
 import type { LinesetCode, OutputItem, Path, Specification } from '../spec/index.ts';
 import { checkDefinitions } from './definitions.ts';
 import type { Findings } from './findings.ts';
-import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
+import { MESSAGES } from './messages.ts';
 
 /** An item on a line or in an output file. */
 export type Entry = Pick<OutputItem, 'item' | 'colCalc' | 'precision'>;

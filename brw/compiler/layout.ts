@@ -9,9 +9,9 @@ import { LINESET_CODES, type Lineset, type LinesetCode, type Problem, type Speci
 import { checkDefinitions, type Defined } from './definitions.ts';
 import { Findings } from './findings.ts';
 import { checkLine } from './layout-lines.ts';
-import { LAYOUT_MESSAGES as MESSAGES } from './layout-messages.ts';
 import { checkOutput } from './layout-output.ts';
 import { type LayoutContext, LinesetValues, type Placement } from './layout-values.ts';
+import { MESSAGES } from './messages.ts';
 
 /** A layout item is worked out inside the formula that first needs it, so their depths add up. */
 const MAX_DEPTH = 1000;

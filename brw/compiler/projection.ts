@@ -50,7 +50,8 @@ export function tableItems(
     const entry = entries.get(cellName(item)) ?? (first || table.type === 'M' ? entries.get(item.name) : undefined);
     const { project, alias = '', precision = '' } = (entry !== undefined && table.projection[entry]) || {};
     const projected = project ?? (first || alias !== '' || table.type === 'M');
-    return { item, source, projected, alias, entry, precision: checkPrecision(item, precision, entry, findings) };
+    const read = entry === undefined || precision === '' ? undefined : checkPrecision(item, precision, entry, findings);
+    return { item, source, projected, alias, entry, precision: read };
   };
   return [
     ...calculated.map((item) => describe(item)),
@@ -58,13 +59,7 @@ export function tableItems(
   ];
 }
 
-function checkPrecision(
-  item: Item,
-  text: string,
-  entry: number | undefined,
-  findings: Findings,
-): Precision | undefined {
-  if (text === '' || entry === undefined) return undefined;
+function checkPrecision(item: Item, text: string, entry: number, findings: Findings): Precision | undefined {
   const path = ['projection', entry, 'precision'];
   if (!isNumeric(item.type)) return findings.error(path, MESSAGES.onlyFor('A precision', 'numbers'));
   return findings.attempt(path, () => parsePrecision(text));
@@ -108,8 +103,6 @@ function unite(table: Table, earlier: Column, later: Column, findings: Findings)
   if (earlier.elements !== later.elements) return findings.error(path, MESSAGES.sizesDiffer(later.name));
   const type = commonType(earlier.type, later.type);
   if (type) return { ...earlier, type, origins: [...earlier.origins, added] };
-  return findings.error(
-    path,
-    MESSAGES.typesDiffer(cellName(first.item), earlier.type, cellName(added.item), later.type),
-  );
+  const fault = MESSAGES.typesDiffer(cellName(first.item), earlier.type, cellName(added.item), later.type);
+  return findings.error(path, fault);
 }

@@ -15,14 +15,11 @@ export interface Relations {
   readonly tests: { readonly source: string; readonly condition: Condition }[];
 }
 
+type Sources = readonly SourceItems[];
+
 const PARAMETER_TESTS = { single: '=', list: 'IN', predicate: 'SATISFIES' };
 
-export function checkRelations(
-  table: Table,
-  sources: readonly SourceItems[],
-  scope: Scope,
-  findings: Findings,
-): Relations {
+export function checkRelations(table: Table, sources: Sources, scope: Scope, findings: Findings): Relations {
   const relations: Relations = { common: [], tests: [] };
   for (const [index, members] of table.relations.entries()) {
     if (findings.hasMany) break;
@@ -52,13 +49,7 @@ export function checkRelations(
   return relations;
 }
 
-function findMembers(
-  member: string,
-  table: Table,
-  sources: readonly SourceItems[],
-  path: Path,
-  findings: Findings,
-): Item[] {
+function findMembers(member: string, table: Table, sources: Sources, path: Path, findings: Findings): Item[] {
   const period = member.indexOf('.');
   const [qualifier, name] = [member.slice(0, Math.max(period, 0)), member.slice(period + 1)];
   const offered = sources.filter(({ source }) => !qualifier || source.name === qualifier).flatMap(({ items }) => items);

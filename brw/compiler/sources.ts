@@ -31,15 +31,7 @@ export function checkSource(
   if ('refusal' in found) return refuse(found.field, found.refusal);
   const checked: CheckedSource =
     'stored' in found
-      ? {
-          source,
-          index,
-          kind: found.stored.kind,
-          settings: found.abilities.settings,
-          stored: found.stored,
-          items: offered(source, storedItems(found.stored)),
-          keys: [...keysOf(found.stored), ...(found.abilities.byRecordNumber ? [RECORD_NUMBER] : [])],
-        }
+      ? storedSource(source, index, found)
       : { source, index, kind: 'BRW', settings: [], table: found, items: offered(source, found.columns), keys: [] };
   if (checked.stored && 'elements' in checked.stored) {
     const { elements, recordBytes } = checked.stored;
@@ -52,6 +44,12 @@ export function checkSource(
     if (source[field] !== UNSET[field] && !applies) refuse(field, MESSAGES.onlyFor(what, meant));
   }
   return checked;
+}
+
+function storedSource(source: Source, index: number, { stored, abilities }: SourceDescription): CheckedSource {
+  const items = offered(source, storedItems(stored));
+  const keys = [...keysOf(stored), ...(abilities.byRecordNumber ? [RECORD_NUMBER] : [])];
+  return { source, index, kind: stored.kind, settings: abilities.settings, stored, items, keys };
 }
 
 /** The sources in the order in which they are read. Unless it is given a number, the open-join source goes last. */

@@ -1,6 +1,5 @@
 // Builds the lines of a lineset in a buffer that is used again and again.
-
-import { copyBytes, viewOf } from '../../base/index.ts';
+import { BLANK, copyBytes, viewOf } from '../../base/index.ts';
 import { encodeRoman8 } from '../../emulator/index.ts';
 import type { Conventions, Editor, Evaluator, Test } from '../language/index.ts';
 import { editor, lengthOf, PRINTABLE } from '../language/index.ts';
@@ -8,7 +7,6 @@ import type { FieldPlan, LayoutPlan, LinePlan, LinesetPlan } from '../plan/index
 import type { LinesetCode } from '../spec/index.ts';
 import type { Column, LayoutValues } from './layout-values.ts';
 
-const BLANK = 0x20;
 /** Further in than any break level. */
 export const NO_LEVEL = 10;
 

@@ -97,7 +97,6 @@ function sampleEnvironment(
     description,
     selectionSet: selectionSets[0]?.name ?? '',
     conventions,
-    centuryRounding: true,
     parameters: parameters.map(({ name, type }) => ({
       name,
       type,

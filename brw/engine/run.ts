@@ -62,7 +62,7 @@ export async function runReport(run: Run): Promise<RunResult> {
   }
 }
 
-function environmentOf({ plan, parameters, dates, now, user, centuryRounding }: Run): Environment {
+function environmentOf({ plan, parameters, dates, now, user }: Run): Environment {
   return {
     date: dateOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) as number,
     time: timeOf(now.getHours(), now.getMinutes(), now.getSeconds()) as number,
@@ -70,7 +70,6 @@ function environmentOf({ plan, parameters, dates, now, user, centuryRounding }: 
     description: plan.description,
     selectionSet: plan.selection.name,
     conventions: plan.layout.conventions,
-    centuryRounding,
     parameters: requestValues(plan.parameters, plan.selection.parameters, parameters, dates),
   };
 }

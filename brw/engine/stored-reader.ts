@@ -1,7 +1,6 @@
 // Reads a data set or file, serially or by key. HP ALLBASE/BRW Reference Manual, "Tune Access Screen".
-
 import type { Value, ValueType } from '../../base/index.ts';
-import { decimalsOf, fixedPoint, INTEGER, isException, isNumeric } from '../../base/index.ts';
+import { BLANK, decimalsOf, fixedPoint, INTEGER, isException, isNumeric } from '../../base/index.ts';
 import { type Element, elementReader, storedForms, subItemBytes, valueTypeOf } from '../../dictionary/index.ts';
 import { compareBytes, type KeyCursor, type RecordCursor, type RecordSource } from '../../records/index.ts';
 import type { TextBytes } from '../language/index.ts';
@@ -12,7 +11,6 @@ import { Meter } from './statistics.ts';
 
 /** Records are fetched this many at a time, so that the reading can be timed apart from what is done with them. */
 const BATCH = 256;
-const BLANK = 0x20;
 
 /** A source's records, and the words by which the statistics tell of reading them. */
 export interface SourceRecords {

@@ -50,8 +50,6 @@ export interface Environment {
   readonly description: string;
   readonly selectionSet: string;
   readonly conventions: Conventions;
-  /** Whether the stored years 00 to 49 are 20xx. */
-  readonly centuryRounding: boolean;
   /** In the selection set's order, which REQUEST-DATAn follows. One that is missing counts as left blank. */
   readonly parameters: readonly ParameterValue[];
 }

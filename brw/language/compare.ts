@@ -1,8 +1,6 @@
 // The order of values.
-import { isException, type Value } from '../../base/index.ts';
+import { BLANK, isException, type Value } from '../../base/index.ts';
 import { roman8Byte } from '../../emulator/index.ts';
-
-const BLANK = 0x20;
 
 /** Roman-8 byte order, the shorter string padded with blanks. */
 export function compareText(left: string, right: string): number {

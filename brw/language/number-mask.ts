@@ -1,10 +1,10 @@
 // Edit masks for numbers. HP ALLBASE/BRW Reference Manual, "Numeric/Integer Item Edits Screen".
 // Unverified: the order of a number's edits, the places of its affixes and sign, and masks with an exponent are
 // guesses.
-
 import type { Units, ValueType } from '../../base/index.ts';
 import {
   absoluteUnits,
+  BLANK,
   decimalsOf,
   powerOfTen,
   realDecimal,
@@ -24,7 +24,6 @@ const EXPONENT = 'E+99';
 
 const MAX_WORD = 2 ** 31 - 1;
 
-const BLANK = 0x20;
 const MINUS = 0x2d;
 const ZERO = 0x30;
 

@@ -26,167 +26,154 @@ export type SyntaxOf<Form extends Syntax['form']> = Extract<Syntax, { form: Form
 export function parse(text: string, what: 'formula' | 'condition'): Syntax {
   const tokens = tokenize(text);
   if (tokens.length === 1) throw new FormulaError(MESSAGES.empty(what), { start: 0, end: text.length });
-  return new Parser(tokens).whole();
-}
+  let at = 0;
+  let depth = 0;
+  const whole = disjunction();
+  const rest = peek();
+  if (rest.kind === 'symbol') throw new FormulaError(MESSAGES.expected('the end', rest.text), rest);
+  if (rest.kind !== 'end') throw new FormulaError(MESSAGES.leftOver(rest.text, KEYWORDS), rest);
+  return whole;
 
-class Parser {
-  readonly #tokens: readonly Token[];
-  #at = 0;
-  #depth = 0;
-
-  constructor(tokens: readonly Token[]) {
-    this.#tokens = tokens;
+  function disjunction(): Syntax {
+    return logical('or', () => logical('and', negation));
   }
 
-  whole(): Syntax {
-    const syntax = this.#disjunction();
-    const rest = this.#peek();
-    if (rest.kind === 'end') return syntax;
-    const message =
-      rest.kind === 'symbol' ? MESSAGES.expected('the end', rest.text) : MESSAGES.leftOver(rest.text, KEYWORDS);
-    throw new FormulaError(message, rest);
-  }
-
-  #disjunction(): Syntax {
-    return this.#logical('or', () => this.#logical('and', () => this.#negation()));
-  }
-
-  #logical(operator: 'and' | 'or', operand: () => Syntax): Syntax {
+  function logical(operator: 'and' | 'or', operand: () => Syntax): Syntax {
     const first = operand();
     const operands = [first];
-    while (this.#take(operator.toUpperCase())) operands.push(operand());
-    return operands.length === 1 ? first : this.#node(first, { form: 'logical', operator, operands });
+    while (take(operator.toUpperCase())) operands.push(operand());
+    return operands.length === 1 ? first : node(first, { form: 'logical', operator, operands });
   }
 
-  #negation(): Syntax {
-    const not = this.#take('NOT');
-    if (!not) return this.#comparison();
-    return this.#node(not, { form: 'prefix', operator: 'NOT', operand: this.#nested(() => this.#negation()) });
+  function negation(): Syntax {
+    const not = take('NOT');
+    if (!not) return comparison();
+    return node(not, { form: 'prefix', operator: 'NOT', operand: nested(negation) });
   }
 
-  #comparison(): Syntax {
-    const left = this.#value();
-    const compare = this.#take(...COMPARISONS);
-    if (compare) return this.#node(left, { form: 'infix', operator: compare.text, left, right: this.#value() });
-    const test = this.#take('IN', 'MATCHES', 'SATISFIES');
+  function comparison(): Syntax {
+    const left = value();
+    const compare = take(...COMPARISONS);
+    if (compare) return node(left, { form: 'infix', operator: compare.text, left, right: value() });
+    const test = take('IN', 'MATCHES', 'SATISFIES');
     if (!test) return left;
-    const { kind } = this.#peek();
+    const { kind } = peek();
     const alone = kind === 'parameter' || (kind === 'string' && test.text === 'MATCHES');
-    if (!alone && test.text === 'SATISFIES') this.#refuse('a ?parameter');
-    const list = alone ? [this.#primary()] : this.#list();
-    return this.#node(left, { form: 'listed', operator: test.text, left, list });
+    if (!alone && test.text === 'SATISFIES') refuse('a ?parameter');
+    const list = alone ? [primary()] : parenthesised();
+    return node(left, { form: 'listed', operator: test.text, left, list });
   }
 
-  #value(): Syntax {
-    const left = this.#sum();
-    return this.#take('OF') ? this.#node(left, { form: 'listed', operator: 'OF', left, list: this.#list() }) : left;
+  function value(): Syntax {
+    const left = sum();
+    return take('OF') ? node(left, { form: 'listed', operator: 'OF', left, list: parenthesised() }) : left;
   }
 
-  #sum(): Syntax {
-    return this.#chain(['+', '-', '&'], () => this.#chain(['*', '/', 'MOD'], () => this.#signed(() => this.#power())));
+  function sum(): Syntax {
+    return chain(['+', '-', '&'], () => chain(['*', '/', 'MOD'], () => signed(power)));
   }
 
-  #power(): Syntax {
-    return this.#chain(['**'], () => this.#signed(() => this.#primary()));
+  function power(): Syntax {
+    return chain(['**'], () => signed(primary));
   }
 
-  #chain(operators: readonly string[], operand: () => Syntax): Syntax {
-    const depth = this.#depth;
+  function chain(operators: readonly string[], operand: () => Syntax): Syntax {
+    const outer = depth;
     let left = operand();
-    for (let sign = this.#take(...operators); sign; sign = this.#take(...operators)) {
-      this.#deepen();
-      left = this.#node(left, { form: 'infix', operator: sign.text, left, right: operand() });
+    for (let sign = take(...operators); sign; sign = take(...operators)) {
+      deepen();
+      left = node(left, { form: 'infix', operator: sign.text, left, right: operand() });
     }
-    this.#depth = depth;
+    depth = outer;
     return left;
   }
 
-  #signed(operand: () => Syntax): Syntax {
-    const sign = this.#take('+', '-');
-    return sign ? this.#node(sign, { form: 'prefix', operator: sign.text, operand: operand() }) : operand();
+  function signed(operand: () => Syntax): Syntax {
+    const sign = take('+', '-');
+    return sign ? node(sign, { form: 'prefix', operator: sign.text, operand: operand() }) : operand();
   }
 
-  #primary(): Syntax {
-    const token = this.#peek();
-    if (this.#take('IF')) return this.#nested(() => this.#choice(token));
-    if (this.#take('(')) {
-      const inner = this.#nested(() => this.#disjunction());
-      this.#expect(')');
+  function primary(): Syntax {
+    const token = peek();
+    if (take('IF')) return nested(() => choice(token));
+    if (take('(')) {
+      const inner = nested(disjunction);
+      expect(')');
       return inner;
     }
-    if (token.kind === 'symbol' || token.kind === 'end') this.#refuse('a value');
-    this.#at++;
-    if (token.kind !== 'name') return this.#node(token, { form: 'word', token });
+    if (token.kind === 'symbol' || token.kind === 'end') refuse('a value');
+    at++;
+    if (token.kind !== 'name') return node(token, { form: 'word', token });
     // The aggregates' names are not reserved, so an item may be called COUNT.
     const aggregate = AGGREGATES.find((name) => name === token.text);
-    if (aggregate && this.#peek().kind === 'name') return this.#nested(() => this.#aggregate(token, aggregate));
-    if (this.#peek().text !== '(') return this.#node(token, { form: 'word', token });
-    const none = this.#peek(1).text === ')';
-    if (none) this.#at += 2;
-    return this.#node(token, { form: 'call', token, operands: none ? [] : this.#list() });
+    if (aggregate && peek().kind === 'name') return nested(() => aggregation(token, aggregate));
+    if (peek().text !== '(') return node(token, { form: 'word', token });
+    const none = peek(1).text === ')';
+    if (none) at += 2;
+    return node(token, { form: 'call', token, operands: none ? [] : parenthesised() });
   }
 
-  #choice(first: Token): Syntax {
-    const test = this.#disjunction();
-    this.#expect('THEN');
-    const yes = this.#value();
-    this.#expect('ELSE');
-    return this.#node(first, { form: 'if', test, yes, no: this.#value() });
+  function choice(first: Token): Syntax {
+    const test = disjunction();
+    expect('THEN');
+    const yes = value();
+    expect('ELSE');
+    return node(first, { form: 'if', test, yes, no: value() });
   }
 
-  #aggregate(first: Token, name: Aggregate): Syntax {
-    const index = this.#peek().text;
-    this.#at++;
-    this.#expect('=');
-    const from = this.#sum();
-    this.#expect('TO');
-    const to = this.#sum();
-    this.#expect('OF');
-    return this.#node(first, { form: 'aggregate', name, index, from, to, body: this.#sum() });
+  function aggregation(first: Token, name: Aggregate): Syntax {
+    const index = peek().text;
+    at++;
+    expect('=');
+    const from = sum();
+    expect('TO');
+    const to = sum();
+    expect('OF');
+    return node(first, { form: 'aggregate', name, index, from, to, body: sum() });
   }
 
-  #list(): Syntax[] {
-    this.#expect('(');
+  function parenthesised(): Syntax[] {
+    expect('(');
     const entries: Syntax[] = [];
-    do entries.push(this.#nested(() => this.#disjunction()));
-    while (this.#take(','));
-    if (!this.#take(')')) this.#refuse('a comma or )');
+    do entries.push(nested(disjunction));
+    while (take(','));
+    if (!take(')')) refuse('a comma or )');
     return entries;
   }
 
-  #nested(part: () => Syntax): Syntax {
-    this.#deepen();
+  function nested(part: () => Syntax): Syntax {
+    deepen();
     const syntax = part();
-    this.#depth--;
+    depth--;
     return syntax;
   }
 
-  #deepen(): void {
-    if (++this.#depth > MAX_NESTING) throw new FormulaError(MESSAGES.tooDeep(MAX_NESTING), this.#peek());
+  function deepen(): void {
+    if (++depth > MAX_NESTING) throw new FormulaError(MESSAGES.tooDeep(MAX_NESTING), peek());
   }
 
   /** A node from the start of `first` to the last token that was read. */
-  #node(first: Span, shape: Shape): Syntax {
-    return { ...shape, start: first.start, end: this.#peek(-1).end };
+  function node(first: Span, shape: Shape): Syntax {
+    return { ...shape, start: first.start, end: peek(-1).end };
   }
 
-  #peek(ahead = 0): Token {
-    return this.#tokens[this.#at + ahead] as Token;
+  function peek(ahead = 0): Token {
+    return tokens[at + ahead] as Token;
   }
 
-  #take(...symbols: readonly string[]): Token | undefined {
-    const token = this.#peek();
+  function take(...symbols: readonly string[]): Token | undefined {
+    const token = peek();
     if (token.kind !== 'symbol' || !symbols.includes(token.text)) return undefined;
-    this.#at++;
+    at++;
     return token;
   }
 
-  #expect(symbol: string): void {
-    if (!this.#take(symbol)) this.#refuse(symbol);
+  function expect(symbol: string): void {
+    if (!take(symbol)) refuse(symbol);
   }
 
-  #refuse(wanted: string): never {
-    const token = this.#peek();
-    throw new FormulaError(MESSAGES.expected(wanted, token.text), token.kind === 'end' ? this.#peek(-1) : token);
+  function refuse(wanted: string): never {
+    const token = peek();
+    throw new FormulaError(MESSAGES.expected(wanted, token.text), token.kind === 'end' ? peek(-1) : token);
   }
 }

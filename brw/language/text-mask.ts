@@ -1,7 +1,7 @@
 // Edit masks for strings, dates and times.
 // Unverified: the masks for strings, dates and times are guesses, except `0m/0d/yy`, which the Tutorial shows.
-
 import {
+  BLANK,
   dayOf,
   dayOfWeek,
   dayOfYear,
@@ -20,7 +20,6 @@ import type { Edit, EditFault, Editor, Edits } from './editor.ts';
 import { MESSAGES } from './messages.ts';
 import { lengthOf } from './types.ts';
 
-const BLANK = 0x20;
 const QUESTION_MARK = 0x3f;
 const MOST_REMEMBERED = 100_000;
 

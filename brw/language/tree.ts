@@ -11,7 +11,12 @@ function branchesOf(formula: Formula): [field: string, held: Formula | Formula[]
 }
 
 export function partsOf(formula: Formula): Formula[] {
-  return branchesOf(formula).flatMap(([, held]) => held);
+  const parts: Formula[] = [];
+  for (const [, held] of branchesOf(formula)) {
+    if (Array.isArray(held)) parts.push(...held);
+    else parts.push(held);
+  }
+  return parts;
 }
 
 /** Every node, those in the bodies of functions too. */

@@ -19,7 +19,6 @@ const ENVIRONMENT = {
   description: '',
   selectionSet: '',
   conventions: STANDARD_CONVENTIONS,
-  centuryRounding: true,
   parameters: [],
 };
 
