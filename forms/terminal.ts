@@ -1,7 +1,8 @@
 // The dialogue with a block-mode terminal, after VPLUS Reference Manual (32209-90024), chapter 6 and appendix G:
 // check the terminal, show a form, unlock the keyboard, read the fields by the DC2 handshake.
 import { HostError } from '../base/index.ts';
-import { defineSoftkey, type ReadResult, roman8Bytes, roman8Text, SHOW_LABELS, type Tty } from '../mpe/index.ts';
+import { decodeRoman8, encodeRoman8 } from '../emulator/index.ts';
+import { defineSoftkey, type ReadResult, SHOW_LABELS, type Tty } from '../mpe/index.ts';
 import type { Values } from './form.ts';
 import { cursorPlace, fitted, inputsOf, paint, type View } from './paint.ts';
 
@@ -174,7 +175,7 @@ function blockIn(result: ReadResult): string {
 /** What a field holds now, given the text that it sent. Undefined if it still shows `value`. */
 function typedOver(value: string, sent: string, width: number): string | undefined {
   const [shown, typed] = [fitted(value, width), fitted(sent, width)];
-  return typed === shown || typed === roman8Text(roman8Bytes(shown)) ? undefined : typed.replace(/ +$/, '');
+  return typed === shown || typed === decodeRoman8(encodeRoman8(shown)) ? undefined : typed.replace(/ +$/, '');
 }
 
 /** A label as the terminal takes it: each word centred in a row of its own. */

@@ -88,5 +88,4 @@ export { salvageSystem } from './salvage.ts';
 export type { Printable, SpoolFile } from './spool/index.ts';
 export { DEFAULT_PRINT_SETTINGS, openSpoolFile, printoutName, readPages, spooler } from './spool/index.ts';
 export { type HostOptions, startHost } from './start.ts';
-export type { Line, ReadResult, Tty } from './tty/index.ts';
-export { defineSoftkey, isControl, roman8Bytes, roman8Text, SHOW_LABELS } from './tty/index.ts';
+export { defineSoftkey, isControl, type Line, type ReadResult, SHOW_LABELS, type Tty } from './tty/index.ts';

@@ -1,6 +1,6 @@
 // The Break key. Each command typed at the prompt runs against a `Foreground`, which can stop it or hold it still.
 import { type Logon, Process } from '../process/index.ts';
-import { type BreakKey, onAbort, type ReadRequest, type ReadResult, type Tty, type TtyMode } from '../tty/index.ts';
+import type { BreakKey, ReadRequest, ReadResult, Tty, TtyMode } from '../tty/index.ts';
 
 /** Why a command was stopped by Break or ABORT. */
 export class Interrupted extends Error {}
@@ -90,7 +90,8 @@ export class Foreground implements Tty {
 
   async #readOnce(request: ReadRequest): Promise<ReadResult | undefined> {
     const read = new AbortController();
-    const deafen = onAbort(request.signal, () => read.abort());
+    const cancel = (): void => read.abort();
+    request.signal?.addEventListener('abort', cancel);
     this.#reading = read;
     try {
       return await this.#tty.read({ ...request, signal: read.signal });
@@ -99,7 +100,7 @@ export class Foreground implements Tty {
       throw error;
     } finally {
       this.#reading = undefined;
-      deafen();
+      request.signal?.removeEventListener('abort', cancel);
     }
   }
 

@@ -1,4 +1,4 @@
-import { halfwordAt } from '../../base/index.ts';
+import { copyBytes, copyFewBytes, halfwordAt, viewOf } from '../../base/index.ts';
 import { encodeRoman8, firstNonRoman8 } from '../../emulator/index.ts';
 import type { Change } from '../../store/index.ts';
 import type { FileLabel } from './label.ts';
@@ -8,10 +8,6 @@ import { BLOCK_BYTES, BLOCK_HEADER_BYTES, LENGTH_BYTES, recordsPerBlock, without
 
 const SPILL_BYTES = 4 * 2 ** 20;
 const BLANK = 0x20;
-const NO_BYTES = /* @__PURE__ */ Buffer.alloc(0);
-
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-const NO_VIEW = /* @__PURE__ */ viewOf(NO_BYTES);
 
 /** Puts the records of a run, in which each follows its length as in a block of variable-length ones. */
 export function putEach(run: Uint8Array, output: Pick<FileWriter, 'put'>): void {
@@ -71,10 +67,9 @@ export abstract class FileWriter {
 /** Adds to the end of a plain file. */
 export class RecordWriter extends FileWriter {
   readonly #fixed: boolean;
-  readonly #blockBytes: number;
-  /** As large as a block, unless it is still empty or has been made to fit a run. */
-  #buffer: Buffer = NO_BYTES;
-  #view: DataView = NO_VIEW;
+  /** The block being filled. */
+  #buffer: Buffer;
+  #view: DataView;
   /** Full blocks that the change holds. Once written they are filled again, so a large file leaves no garbage. */
   #lent: Buffer[] = [];
   #inFlight: Buffer[] = [];
@@ -82,7 +77,7 @@ export class RecordWriter extends FileWriter {
   #source: Uint8Array | undefined;
   #sourceView: DataView | undefined;
   #blockNumber: number;
-  #used = 0;
+  #used: number;
   #eof: number;
 
   constructor(change: Change, label: FileLabel) {
@@ -90,11 +85,12 @@ export class RecordWriter extends FileWriter {
     this.#fixed = label.format === 'F';
     this.#eof = label.eof;
     this.#blockNumber = Math.max(0, label.blocks - 1);
-    this.#blockBytes = this.#fixed
+    const blockBytes = this.#fixed
       ? recordsPerBlock(label) * label.recordBytes
       : Math.max(BLOCK_BYTES, BLOCK_HEADER_BYTES + LENGTH_BYTES + label.recordBytes);
-    const last = change.block(label.area, this.#blockNumber);
-    if (last) this.#used = last.copy(this.#enlarge(this.#blockBytes));
+    this.#buffer = Buffer.allocUnsafeSlow(blockBytes);
+    this.#view = viewOf(this.#buffer);
+    this.#used = change.block(label.area, this.#blockNumber)?.copy(this.#buffer) ?? 0;
   }
 
   protected get nextLine(): number {
@@ -108,7 +104,7 @@ export class RecordWriter extends FileWriter {
     const length = this.fittedLength(bytes, start, end);
 
     const needed = this.#fixed ? recordBytes : (this.#used === 0 ? BLOCK_HEADER_BYTES : 0) + LENGTH_BYTES + length;
-    if (this.#used + needed > this.#buffer.length) this.#makeRoom(needed);
+    if (this.#used + needed > this.#buffer.length) this.#nextBlock();
     const buffer = this.#buffer;
     let at = this.#used;
     if (!this.#fixed) {
@@ -124,8 +120,6 @@ export class RecordWriter extends FileWriter {
   }
 
   override putRun(run: Uint8Array): void {
-    if (this.#buffer === NO_BYTES && !this.#fixed)
-      this.#enlarge(Math.min(BLOCK_HEADER_BYTES + run.length, this.#blockBytes));
     let at = 0;
     while (!this.#fixed && at < run.length) {
       const end = at + LENGTH_BYTES + halfwordAt(run, at);
@@ -151,9 +145,8 @@ export class RecordWriter extends FileWriter {
     return circular && eof > limit ? withoutFirst(label, eof - limit) : label;
   }
 
-  /** A small buffer that is full is never written to again, so it needs no copy. */
+  /** A copy, since writing may go on. */
   #lastBlock(): Buffer {
-    if (this.#used === this.#buffer.length && this.#used < this.#blockBytes) return this.#buffer;
     const block = Buffer.allocUnsafeSlow(this.#used);
     this.#buffer.copy(block, 0, 0, this.#used);
     return block;
@@ -161,17 +154,14 @@ export class RecordWriter extends FileWriter {
 
   /** Records that come one after another from the same bytes, as a report's do, are copied a word at a time. */
   #copy(bytes: Uint8Array, start: number, at: number, length: number): void {
-    let done = 0;
     if (bytes === this.#source) {
       this.#sourceView ??= viewOf(bytes);
-      const from = this.#sourceView;
-      const to = this.#view;
-      for (; done + 4 <= length; done += 4) to.setInt32(at + done, from.getInt32(start + done, true), true);
+      copyBytes(this.#sourceView, start, this.#view, at, length);
     } else {
       this.#source = bytes;
       this.#sourceView = undefined;
+      copyFewBytes(bytes, start, this.#buffer, at, length);
     }
-    for (; done < length; done++) this.#buffer[at + done] = bytes[start + done] as number;
   }
 
   /** Adds the records that can go into this block just as they are, and gives the place of the next. */
@@ -188,19 +178,6 @@ export class RecordWriter extends FileWriter {
     this.#used += end - start;
     this.#eof = eof;
     return end;
-  }
-
-  #makeRoom(bytes: number): void {
-    if (this.#buffer.length < this.#blockBytes) this.#enlarge(this.#blockBytes);
-    if (this.#used + bytes > this.#blockBytes) this.#nextBlock();
-  }
-
-  #enlarge(bytes: number): Buffer {
-    const larger = Buffer.allocUnsafeSlow(bytes);
-    larger.set(this.#buffer);
-    this.#buffer = larger;
-    this.#view = viewOf(larger);
-    return larger;
   }
 
   #nextBlock(): void {

@@ -1,9 +1,8 @@
 import { printable } from '../../base/index.ts';
 import { Control } from '../../emulator/index.ts';
-import { onAbort } from './cancelling.ts';
 import type { Line } from './line.ts';
 import { LineOutput } from './output.ts';
-import { BlockModeReader, LineReader, type Reader } from './readers.ts';
+import { blockModeReader, lineReader, type Reader } from './readers.ts';
 import { DC1, ENTER_BLOCK_MODE, LEAVE_BLOCK_MODE, labelMessage, RESTORE_LABELS, SHOW_LABELS } from './sequences.ts';
 import type { BreakKey, ReadRequest, ReadResult, Tty, TtyMode } from './tty.ts';
 import { Typeahead } from './typeahead.ts';
@@ -48,12 +47,7 @@ export class LineDriver implements Tty {
   /** Takes bytes from the terminal, split anywhere. */
   receive(bytes: Uint8Array): void {
     if (!this.#connected) return;
-    for (let at = 0; at < bytes.length; at++) {
-      const taken = this.#read?.reader.takeText?.(bytes, at) ?? 0;
-      if (taken > 0) this.#afterReturn = false;
-      at += taken;
-      if (at < bytes.length) this.#receiveByte(bytes[at] as number);
-    }
+    for (const byte of bytes) this.#receiveByte(byte);
   }
 
   /** The Break key. A waiting read goes on: it is for the handlers to cancel it. */
@@ -94,7 +88,7 @@ export class LineDriver implements Tty {
       this.#labelMessage = labelMessage(lines.join(' ').trim());
       return this.#output.putMessage(this.#labelMessage);
     }
-    const unfinished = this.#unfinishedLine + (this.#read?.reader.echoed ?? '');
+    const unfinished = this.#unfinishedLine + (this.#read?.reader.echoed() ?? '');
     return this.#output.putMessage(`${unfinished && '\r\n'}${lines.join('\r\n')}\r\n${unfinished}`);
   }
 
@@ -148,7 +142,7 @@ export class LineDriver implements Tty {
     return new Promise((resolve, reject) => {
       const stop = (): void => {
         clearTimeout(timer);
-        deafen();
+        signal?.removeEventListener('abort', cancel);
         this.#read = undefined;
       };
       const cancel = (): void => {
@@ -160,11 +154,10 @@ export class LineDriver implements Tty {
         resolve(result);
       };
       const timer = timeoutMs === undefined ? undefined : setTimeout(finish, timeoutMs, { kind: 'timeout' });
-      const deafen = onAbort(signal, cancel);
+      signal?.addEventListener('abort', cancel);
       const send = (text: string): void => this.#output.putIfRoom(text);
       const echoes = (): boolean => !this.#line.echoesItself?.();
-      const reader =
-        this.#mode === 'block' ? new BlockModeReader(request, send) : new LineReader(request, send, echoes);
+      const reader = this.#mode === 'block' ? blockModeReader(request, send) : lineReader(request, send, echoes);
       this.#read = { reader, finish };
       while (this.#read) {
         const byte = this.#typeahead.take();

@@ -1,5 +1,3 @@
-export { roman8Bytes, roman8Text } from './bytes.ts';
-export { onAbort } from './cancelling.ts';
 export { LineDriver } from './driver.ts';
 export type { Line } from './line.ts';
 export { defineSoftkey, isControl, SHOW_LABELS } from './sequences.ts';

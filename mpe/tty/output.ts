@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { roman8Bytes } from './bytes.ts';
+import { encodeRoman8 } from '../../emulator/index.ts';
 import type { Line } from './line.ts';
 
 /** Writers wait while this much is unsent. It is also the most that goes to the line at once. */
@@ -79,7 +79,7 @@ export class LineOutput {
   }
 
   #wake(): void {
-    if (this.#waiting.length > 0) for (const resolve of this.#waiting.splice(0)) resolve();
+    for (const resolve of this.#waiting.splice(0)) resolve();
   }
 
   /** One chunk goes in each turn of the event loop. */
@@ -96,7 +96,7 @@ export class LineOutput {
       this.#unsent = this.#unsent.slice(CHUNK_BYTES);
       this.#sentBytes += chunk.length;
       this.#messageBytes = Math.min(this.#messageBytes, this.#unsent.length);
-      const stalled = this.#line.send(roman8Bytes(chunk));
+      const stalled = this.#line.send(Buffer.from(encodeRoman8(chunk)));
       if (stalled) await stalled;
       this.#wake();
     } catch {
