@@ -57,7 +57,7 @@ export interface System {
 /** Rejects if another process, or another `boot`, has the data folder. */
 export async function boot({ data, now, managerPassword }: BootOptions = {}): Promise<System> {
   const host = await openHost({ data, now, managerPassword, note: console.error });
-  jobTable(host).runQueue();
+  jobTable(host).queue.serve();
   return {
     async run(script, { keepGoing, signal } = {}) {
       let transcript = '';

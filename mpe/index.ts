@@ -18,13 +18,13 @@ export { purge } from './commands/index.ts';
 export {
   backUpSystem,
   isFolderInUse,
+  markEmptySystem,
   REPAIR_ADVICE,
   requireDataFolder,
   restoreSystem,
   type SystemBackup,
   wouldLoseBackup,
 } from './data-folder.ts';
-export { markEmptySystem } from './empty-system.ts';
 export type { DiscFile, FileAttributes, FileCopy, FileLabel, FileName, FileReference, Output } from './files/index.ts';
 export {
   addFileCopy,
@@ -64,7 +64,6 @@ export {
   readLines,
   readOutsideText,
   readRecords,
-  readText,
   snapshotFolder,
   writeLines,
 } from './io/index.ts';

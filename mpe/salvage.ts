@@ -20,15 +20,12 @@ export interface SalvageResult {
 /** Without its password an account or a group would be open to all, so one that is made anew gets an unknown one. */
 async function remakeDirectory(disc: Disc): Promise<string[]> {
   const notes: string[] = [];
-  const systemGroups = ['PUB.SYS', `IN.${SPOOL_ACCOUNT}`, `OUT.${SPOOL_ACCOUNT}`].map((name) => disc.row(GROUPS, name));
-  if (
-    ![
-      ...systemGroups,
-      disc.row(USERS, 'MANAGER.SYS'),
-      disc.row(ACCOUNTS, 'SYS'),
-      disc.row(ACCOUNTS, SPOOL_ACCOUNT),
-    ].every(Boolean)
-  ) {
+  const essential = [
+    ...['SYS', SPOOL_ACCOUNT].map((name) => disc.row(ACCOUNTS, name)),
+    ...['PUB.SYS', `IN.${SPOOL_ACCOUNT}`, `OUT.${SPOOL_ACCOUNT}`].map((name) => disc.row(GROUPS, name)),
+    disc.row(USERS, 'MANAGER.SYS'),
+  ];
+  if (!essential.every(Boolean)) {
     await disc.change((change) => change.remove(ACCOUNTS, 'SYS'));
     await createSystemAccounts({ disc }, generatePassword);
     notes.push(salvageNotes.remadeSystem);
@@ -81,12 +78,18 @@ async function dropUnsound(disc: Disc): Promise<string[]> {
 /** A counter that is lost or out of date would give a number that is in use. */
 function raiseCounters(disc: Disc, change: Change): void {
   for (const [counter, rows] of Object.entries({ job: disc.rows(JOBS), spool: disc.rows(SPOOL_FILES) })) {
-    const highest = [...rows.keys()].reduce(
-      (most, key) => Math.max(most, Number(key)),
-      disc.row(COUNTERS, counter) ?? 0,
-    );
+    const numbers = [...rows.keys()].map(Number);
+    const highest = numbers.reduce((most, number) => Math.max(most, number), disc.row(COUNTERS, counter) ?? 0);
     if (highest > 0) change.put(COUNTERS, counter, highest);
   }
+}
+
+const rowText = ({ table, name }: RowName): string => `${table} ${name}`;
+
+/** A file goes by its name alone, and counters are left out. */
+function titles(rows: readonly RowName[]): string[] {
+  const named = rows.filter(({ table }) => table !== COUNTERS.name);
+  return named.map((row) => (row.table === LABELS.name ? row.name : rowText(row))).sort();
 }
 
 /** `target` is an empty folder. `finish` makes up for lost rows that only the layers above know. */
@@ -104,25 +107,14 @@ export async function salvageSystem(
       raiseCounters(disc, change);
       finish(change);
     });
-    const title = ({ table, name }: RowName): string => (table === LABELS.name ? name : `${table} ${name}`);
-    const titles = (rows: readonly RowName[]): string[] =>
-      rows
-        .filter(({ table }) => table !== COUNTERS.name)
-        .map(title)
-        .sort();
+    const doubts = titles(doubtful).filter((name) => !unsound.includes(name));
     const losses = [
       ...titles(lost).map(salvageNotes.lost),
       ...unsound.sort().map(salvageNotes.unsound),
       ...nameless.map(salvageNotes.nameless),
       ...remade,
-      ...titles(doubtful)
-        .filter((name) => !unsound.includes(name))
-        .map(salvageNotes.doubtful),
-      ...new Set(
-        unread.map(({ from, to }) =>
-          salvageNotes.unread(...[from, to].map((row) => row && `${row.table} ${row.name}`)),
-        ),
-      ),
+      ...doubts.map(salvageNotes.doubtful),
+      ...new Set(unread.map(({ from, to }) => salvageNotes.unread(from && rowText(from), to && rowText(to)))),
     ];
     return { faults, losses, files: disc.rows(LABELS).size };
   } finally {

@@ -34,7 +34,7 @@ export async function startHost(options: HostOptions): Promise<Host> {
   disc.limitGrowth = (growth) => checkSpaceLimits(disc, growth);
   Object.assign(ciLanguageOf(host), CI_LANGUAGE);
   extensionsOf(host).push(MPE, ...(options.extensions ?? []));
-  host.beforeClose(() => jobTable(host).stop());
+  host.beforeClose = () => jobTable(host).stop();
   try {
     await createSystemAccounts(host, options.managerPassword);
     for (const extension of extensionsOf(host)) await extension.install?.(host);

@@ -57,7 +57,7 @@ async function serveUntil(stop: Promise<string>, host: Host, options: ServeOptio
   const server = await startServer(host, { ...options, telnetPort, outsideLines, lineUsers, graceSeconds });
   try {
     const stopCommands = await acceptCommands(host, (channel) => serveCommand(host, channel), server.url);
-    jobTable(host).runQueue();
+    jobTable(host).queue.serve();
     say(greeting(server, options, host.allowGuests).join('\n'));
     host.log.info({ signal: await stop }, 'stopping');
     stopCommands();

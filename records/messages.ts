@@ -9,7 +9,7 @@ export const itemErrors = {
     new HostError(
       `${quoted(text)} ${decimals === 0 ? 'is not a whole number' : `has more decimal places than the item's ${decimals}`}.`,
     ),
-  outOfRange: (text: string, type: string, least: string, greatest: string) =>
+  outOfRange: (text: string, type: string, [least, greatest]: readonly string[]) =>
     new HostError(`${quoted(text)} does not fit ${type}, which holds ${least} to ${greatest}.`),
   beyondReal: (text: string, type: string) => new HostError(`${quoted(text)} is too large or too small for ${type}.`),
   tooLong: (text: string, length: number, limit: number) =>

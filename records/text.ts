@@ -54,13 +54,8 @@ export function textWriter(type: ItemType, decimals = 0): TextWriter {
   return (text, bytes, offset) => {
     const write = text.includes('+') && text.trimStart().startsWith('+') ? signed : unsigned;
     if (write(wholeIn(text, decimals), bytes, offset)) return;
-    const [least, greatest] = wholeRange(type);
-    throw itemErrors.outOfRange(
-      text,
-      itemTypeName(type),
-      decimalText(least, decimals),
-      decimalText(greatest, decimals),
-    );
+    const range = wholeRange(type).map((end) => decimalText(end, decimals));
+    throw itemErrors.outOfRange(text, itemTypeName(type), range);
   };
 }
 

@@ -1,9 +1,8 @@
 // BRWCONF: a site's, an account's or a group's settings, as a text file of `NAME value` lines.
 // Deviation: BRWCONF's settings and layout are ours, since HP's are not known.
-
 import { DATE, HostError, TIME, type ValueType } from '../../base/index.ts';
 import { kindErrors, openSiteFiles } from '../../dictionary/index.ts';
-import { DiscOutput, FILE_CODES, fullName, type Process, readText, writeLines } from '../../mpe/index.ts';
+import { DiscOutput, FILE_CODES, fullName, loadText, type Process, writeLines } from '../../mpe/index.ts';
 import { type Conventions, type DateRules, fitEdits, STANDARD_CONVENTIONS } from '../language/index.ts';
 import { SORT_LANGUAGES } from '../plan/index.ts';
 import { create } from '../spec/index.ts';
@@ -116,7 +115,8 @@ function readConfiguration(file: string, lines: readonly string[]): SettingTexts
 export async function loadConfiguration(process: Process, sought = CONFIGURATION): Promise<Configuration> {
   const [file] = await openSiteFiles(process, sought);
   const name = file && fullName(file.label);
-  const texts = withStandards(file ? readConfiguration(fullName(file.label), readText(process.files, file.label)) : {});
+  const lines = file && (await process.logon.memory.during((memory) => loadText(process, file.label, memory)));
+  const texts = withStandards(name && lines ? readConfiguration(name, lines) : {});
   return { name, texts, settings: byKey((key) => SETTINGS[key].read(texts[key])) as Settings };
 }
 

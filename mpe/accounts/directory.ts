@@ -69,6 +69,13 @@ export const findGroup = ({ disc }: Host, name: string): Group | undefined => di
 /** By `USER.ACCOUNT`. */
 export const findUser = ({ disc }: Host, name: string): User | undefined => disc.row(USERS, name);
 
+export type PasswordLevel = 'ACCOUNT' | 'GROUP' | 'USER';
+
+export function passwordOf(host: Host, level: PasswordLevel, name: string, account: string): PasswordHash | undefined {
+  if (level === 'ACCOUNT') return findAccount(host, account)?.password;
+  return (level === 'GROUP' ? findGroup : findUser)(host, `${name}.${account}`)?.password;
+}
+
 /** As `GROUP.ACCOUNT`. */
 export const groupNamesOf = ({ disc }: Host, account: string): string[] =>
   [...disc.rows(GROUPS).keys()].filter((name) => name.endsWith(`.${account}`));

@@ -1,20 +1,29 @@
-export type { AccessMatrix, AccessMode, Account, Capability, Group, Identity, User, UserClass } from './directory.ts';
 export {
   ACCOUNTS,
+  type AccessMatrix,
+  type AccessMode,
+  type Account,
   addAccount,
   addGroup,
   addUser,
   CAPABILITIES,
+  type Capability,
   findAccount,
   findGroup,
   findUser,
   GROUPS,
+  type Group,
   grant,
   groupNamesOf,
+  type Identity,
   maxPriority,
+  type PasswordLevel,
+  passwordOf,
   QUEUE_PRIORITIES,
   setPassword,
   USERS,
+  type User,
+  type UserClass,
 } from './directory.ts';
 export { about, accountErrors } from './messages.ts';
 export { generatePassword, hashPassword, type PasswordHash, passwordMatches, type StandIns } from './passwords.ts';

@@ -1,14 +1,7 @@
 /** The host's time of day. It runs at the real rate, from any starting point. */
-export class Clock {
-  readonly #offset: number;
-
-  constructor(start?: Date) {
-    this.#offset = start ? start.getTime() - Date.now() : 0;
-  }
-
-  now(): Date {
-    return new Date(Date.now() + this.#offset);
-  }
+export function startClock(start?: Date): { now(): Date } {
+  const offset = start ? start.getTime() - Date.now() : 0;
+  return { now: () => new Date(Date.now() + offset) };
 }
 
 /** Gives the milliseconds since it was made. Durations are measured so, since the time of day can be put back. */

@@ -1,9 +1,12 @@
 import type { Change, Disc } from '../../store/index.ts';
-import { Clock } from './clock.ts';
-import { type Log, SILENT } from './log.ts';
+import { startClock } from './clock.ts';
 import { MemoryBudgets } from './memory.ts';
 import { PasswordThrottles } from './throttle.ts';
-import { TimeShares } from './time-slice.ts';
+
+/** The operator's log; a pino logger fits. Never pass it a password, or a line that may hold one. */
+export type Log = Record<'info' | 'warn' | 'error', (fields: object, message: string) => void>;
+
+export const SILENT: Log = { info() {}, warn() {}, error() {} };
 
 export interface HostSettings {
   /** Where the clock starts. */
@@ -22,19 +25,19 @@ export type HostChange = Change;
 export class Host {
   /** For MPE alone. Everyone else opens files through a logon. */
   readonly disc: Disc;
-  readonly clock: Clock;
+  readonly clock: { now(): Date };
   readonly log: Log;
   readonly allowGuests: boolean;
   readonly memory: MemoryBudgets;
-  readonly timeShares = new TimeShares();
   readonly throttles = new PasswordThrottles();
   /** How many sessions are logged on. Heavy work holds back when there are many. */
   sessionCount = 0;
-  readonly #stops: (() => Promise<void>)[] = [];
+  /** Awaited while the disc is still open. */
+  beforeClose = async (): Promise<void> => {};
 
   constructor(disc: Disc, settings: HostSettings) {
     this.disc = disc;
-    this.clock = new Clock(settings.now);
+    this.clock = startClock(settings.now);
     this.log = settings.log ?? SILENT;
     this.allowGuests = settings.allowGuests ?? true;
     this.memory = new MemoryBudgets(settings.accountBytes);
@@ -55,14 +58,9 @@ export class Host {
     return this.disc.change(edit);
   }
 
-  /** `stop` is awaited while the disc is still open. */
-  beforeClose(stop: () => Promise<void>): void {
-    this.#stops.push(stop);
-  }
-
   /** Tells the users, ends the jobs and sessions, and lets go of the data folder. */
   async close(): Promise<void> {
-    for (const stop of this.#stops) await stop();
+    await this.beforeClose();
     await this.disc.close();
   }
 }

@@ -9,8 +9,7 @@ export {
   timeDigits,
   twoDigits,
 } from './clock.ts';
-export { Host, type HostChange, type HostSettings, hostPart } from './host.ts';
-export { type Log, SILENT } from './log.ts';
+export { Host, type HostChange, type HostSettings, hostPart, type Log, SILENT } from './host.ts';
 export { LogonMemory, type Reservation, textBytes } from './memory.ts';
 export { PRODUCT, packagePath } from './product.ts';
 export { type Guesser, lineThrottle, type Throttle } from './throttle.ts';

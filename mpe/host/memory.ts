@@ -50,12 +50,8 @@ export class MemoryBudgets {
   }
 }
 
-let heapBytes: number | undefined;
-
-function systemBytes(): number {
-  heapBytes ??= process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
-  return heapBytes * PART_OF_HEAP;
-}
+const systemBytes = (): number =>
+  process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit * PART_OF_HEAP;
 
 /** What one job or session holds of its account's budget. */
 export class LogonMemory {

@@ -1,6 +1,7 @@
 // Shares the one thread among the accounts. Those who compute wait in a queue, and one of them runs for one slice in
 // each turn of the event loop: first comes the account that has had the least time, however many jobs it has.
 // A session that has lately computed little passes the queue, so a keystroke waits for about one slice.
+import { type Host, hostPart } from './host.ts';
 
 const SLICE_MS = 0.5;
 /** A session may compute this much before it joins the queue. */
@@ -31,16 +32,7 @@ class TimeShare {
   }
 }
 
-/** The shares of one system's accounts. */
-export class TimeShares {
-  readonly #byAccount = new Map<string, TimeShare>();
-
-  of(account: string): TimeShare {
-    const share = this.#byAccount.get(account) ?? new TimeShare();
-    this.#byAccount.set(account, share);
-    return share;
-  }
-}
+const sharesByAccount = hostPart(() => new Map<string, TimeShare>());
 
 const queue = new Set<TimeShare>();
 let turn = 0;
@@ -92,8 +84,9 @@ export class TimeSlice {
   #restingSince = 0;
 
   /** Nobody types at a job, so it has no allowance. */
-  constructor(share: TimeShare, kind: 'session' | 'job', onCharge: (ms: number) => void) {
-    this.#share = share;
+  constructor(host: Host, account: string, kind: 'session' | 'job', onCharge: (ms: number) => void) {
+    this.#share = sharesByAccount(host).get(account) ?? new TimeShare();
+    sharesByAccount(host).set(account, this.#share);
     this.#mostAllowedMs = this.#allowanceMs = kind === 'session' ? ALLOWANCE_MS : 0;
     this.#onCharge = onCharge;
   }

@@ -2,7 +2,7 @@
 import { type FileSystem, userName } from '../files/index.ts';
 import type { Field, SetLayout } from './layout.ts';
 import { hashClassPassword, type Root, type RootFile } from './root.ts';
-import { type ClassLists, itemNamed, type SetDefinition, type SetKind } from './schema.ts';
+import { type ClassLists, itemNamed, type SetDefinition } from './schema.ts';
 
 const CREATOR_CLASS = 64;
 
@@ -27,13 +27,10 @@ interface PathInfo {
 }
 
 /** A set as one user class sees it. */
-export interface SetInfo {
-  readonly name: string;
+export interface SetInfo extends Pick<SetLayout, 'name' | 'kind' | 'entryBytes'> {
   /** Its place in the schema, from 0. */
   readonly number: number;
-  readonly kind: SetKind;
   readonly indexed: boolean;
-  readonly entryBytes: number;
   /** In the order of the entry. */
   readonly fields: readonly FieldInfo[];
   readonly paths: readonly PathInfo[];
@@ -66,11 +63,8 @@ export function visibleSets(root: Root, layouts: readonly SetLayout[], userClass
     const writable = writes(set.classes) && mayAddIn(mode);
     const describeField = (field: Field): FieldInfo => {
       const { classes } = itemNamed(root.schema, field.name);
-      const rights = {
-        readable: writable || reads(classes),
-        updatable: writable || (writes(classes) && mayUpdateIn(mode)),
-      };
-      return { ...field, ...roleOf(root, set, field), ...rights };
+      const updatable = writable || (writes(classes) && mayUpdateIn(mode));
+      return { ...field, ...roleOf(root, set, field), readable: writable || reads(classes), updatable };
     };
     const paths = set.paths.map(({ item, master, sort }, at) => ({
       master,

@@ -77,13 +77,8 @@ export const rootBytes = (schema: Schema): number => JSON.stringify(schema).leng
 /** The first set's file ends in 01, the hundredth's in A0. */
 function setFileName({ file, group, account }: FileName, set: number): FileName {
   const number = set + 1;
-  return {
-    file: `${file}${Math.floor(number / 10)
-      .toString(36)
-      .toUpperCase()}${number % 10}`,
-    group,
-    account,
-  };
+  const tens = Math.floor(number / 10).toString(36);
+  return { file: `${file}${tens.toUpperCase()}${number % 10}`, group, account };
 }
 
 /** The set files that exist: all of them after DBUTIL CREATE, and none before. */

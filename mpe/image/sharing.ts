@@ -2,7 +2,7 @@
 import { EventEmitter, once } from 'node:events';
 import type { AreaId } from '../../store/index.ts';
 import { type FileLabel, type FileSystem, fullName } from '../files/index.ts';
-import type { Host } from '../host/index.ts';
+import { type Host, hostPart } from '../host/index.ts';
 import { clash, type Lock } from './locks.ts';
 import { imageErrors } from './messages.ts';
 
@@ -32,10 +32,11 @@ export interface Accessor {
   readonly locks: Lock[];
 }
 
-const sharingByHost = new WeakMap<Host, Map<AreaId, Sharing>>();
+/** By the area of the root file. */
+const openDatabases = hostPart(() => new Map<AreaId, Sharing>());
 
-export const accessorsOf = (host: Host, root: FileLabel): Accessor[] => [
-  ...(sharingByHost.get(host)?.get(root.area)?.accessors ?? []),
+export const accessorsOf = (host: Host, { area }: FileLabel): Accessor[] => [
+  ...(openDatabases(host).get(area)?.accessors ?? []),
 ];
 
 /** Throws unless the database could be opened in this mode now. */
@@ -56,9 +57,9 @@ export class Sharing {
   static join(root: FileLabel, accessor: Accessor): Sharing {
     const { host } = accessor.user.files;
     checkMode(host, root, accessor.mode);
-    const all = sharingByHost.get(host) ?? new Map<AreaId, Sharing>();
+    const all = openDatabases(host);
     const sharing = all.get(root.area) ?? new Sharing(() => all.delete(root.area));
-    sharingByHost.set(host, all.set(root.area, sharing));
+    all.set(root.area, sharing);
     sharing.accessors.add(accessor);
     return sharing;
   }

@@ -1,4 +1,4 @@
-import type { AreaHolder, FileLabel, FileSystem } from '../files/index.ts';
+import type { AreaHolder, FileLabel } from '../files/index.ts';
 import { fileErrors, fullName, heldRecords, isNumbered, recordText, SEQUENCE_COLUMNS } from '../files/index.ts';
 import { type Reservation, textBytes } from '../host/index.ts';
 import type { Process } from '../process/index.ts';
@@ -22,28 +22,21 @@ export function* readLines(files: AreaHolder, label: FileLabel, first = 0): Gene
   for (const record of readRecords(files, label, first)) yield recordText(record.subarray(label.cctl ? 1 : 0, end));
 }
 
-function checkWholeText(files: FileSystem, label: FileLabel): void {
-  if (!label.ascii && label.eof > 0) throw fileErrors.notText(fullName(label));
-  if (files.bytesIn(label.area) > MAX_WHOLE_FILE_BYTES)
-    throw fileErrors.tooLarge(fullName(label), MAX_WHOLE_FILE_BYTES);
-  if (label.eof > MAX_WHOLE_FILE_LINES) throw fileErrors.tooManyLines(fullName(label), MAX_WHOLE_FILE_LINES);
-}
-
-/** All the lines of a text file of moderate size, in one step. A process uses `loadText`. */
-export function readText(files: FileSystem, label: FileLabel): string[] {
-  checkWholeText(files, label);
-  return [...readLines(files, label)];
-}
-
-/** The same, while others run. The lines count against the account in `memory`, or else until the process ends. */
+/**
+ * All the lines of a text file of moderate size, read while others run. They count against the account in `memory`, or
+ * else until the process ends.
+ */
 export async function loadText(
   process: Process,
   label: FileLabel,
   memory: Reservation = process.reserve(),
 ): Promise<string[]> {
   const { files } = process;
-  checkWholeText(files, label);
-  memory.resize(textBytes(label.eof, files.bytesIn(label.area)));
+  const bytes = files.bytesIn(label.area);
+  if (!label.ascii && label.eof > 0) throw fileErrors.notText(fullName(label));
+  if (bytes > MAX_WHOLE_FILE_BYTES) throw fileErrors.tooLarge(fullName(label), MAX_WHOLE_FILE_BYTES);
+  if (label.eof > MAX_WHOLE_FILE_LINES) throw fileErrors.tooManyLines(fullName(label), MAX_WHOLE_FILE_LINES);
+  memory.resize(textBytes(label.eof, bytes));
   const lines: string[] = [];
   await process.each(readLines(files, label), (line) => lines.push(line));
   return lines;

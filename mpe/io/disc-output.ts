@@ -5,7 +5,6 @@ import type {
   DiscFile,
   Domain,
   FileAttributes,
-  FileLabel,
   FileReference,
   FileSystem,
   FileWriter,
@@ -57,12 +56,13 @@ export class DiscOutput implements Output {
       const old = await files.open(reference, existing === 'append' ? 'A' : 'W', { domain });
       return DiscOutput.over(files, old, options, added);
     }
-    files.checkNew(reference, domain ?? 'permanent');
+    const home = domain ?? 'permanent';
+    files.checkNew(reference, home);
     checkKsamAttributes(attributes);
     const lockword = await hashLockword(reference);
     const change = alongside ? alongside.#change : files.host.disc.begin();
-    const label = { ...files.draft(change, reference, attributes, domain ?? 'permanent'), lockword };
-    return new DiscOutput(files, change, { label, domain: domain ?? 'permanent' }).#join(alongside);
+    const label = { ...files.draft(change, reference, attributes, home), lockword };
+    return new DiscOutput(files, change, { label, domain: home }).#join(alongside);
   }
 
   /** Writes to a file that has already been opened for it, so that its lockword is not asked for again. */
@@ -76,12 +76,12 @@ export class DiscOutput implements Output {
     if (existing === 'replace') checkKsamAttributes(attributes);
     const unlock = files.lock(old);
     const change = alongside ? alongside.#change : files.host.disc.begin();
-    const rewritten = (): FileLabel => {
-      const { creator, created, lockword = newLockword, access, released } = old.label;
-      const empty = files.draft(change, old.label, existing === 'replace' ? attributes : old.label, old.domain);
-      return Object.assign(empty, { creator, created, lockword, access, released });
-    };
-    const label = existing === 'append' ? old.label : rewritten();
+    let { label } = old;
+    if (existing !== 'append') {
+      const { creator, created, lockword = newLockword, access, released } = label;
+      const empty = files.draft(change, label, existing === 'replace' ? attributes : label, old.domain);
+      label = { ...empty, creator, created, lockword, access, released };
+    }
     return new DiscOutput(files, change, { label, domain: old.domain }, old, unlock).#join(alongside);
   }
 

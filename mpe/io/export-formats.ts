@@ -4,8 +4,7 @@ import { type FileSystem, recordText } from '../files/index.ts';
 import type { TaskOwner } from '../process/index.ts';
 import { type Printable, renderPdf, renderText } from '../spool/index.ts';
 import { readRecords } from './disc-input.ts';
-
-export type Exported = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
+import type { Pieces } from './pieces.ts';
 
 /**
  * A file's pages in, bytes out, made as they are taken. A string is sent as UTF-8. Whatever the file holds stays text,
@@ -18,7 +17,7 @@ interface PageFormat {
   /** It gives the records' bytes as they are. It alone can take a binary file, and the printer tray does not offer it. */
   readonly raw?: boolean;
   /** The owner has been found to have the right to read the file. */
-  render(owner: TaskOwner, file: Printable): Exported;
+  render(owner: TaskOwner, file: Printable): Pieces;
 }
 
 /** Every record whole, sequence numbers too, so that what was put in comes out the same. */

@@ -1,9 +1,9 @@
 // A file or spool file on its way out of the host: `hp3000 get` and the page's download.
-
 import { type FileSystem, fileErrors, fullName } from '../files/index.ts';
 import type { Process } from '../process/index.ts';
 import { type Printable, spooler } from '../spool/index.ts';
-import { EXPORT_FORMATS, type Exported, type ExportFormat } from './export-formats.ts';
+import { EXPORT_FORMATS, type ExportFormat } from './export-formats.ts';
+import type { Pieces } from './pieces.ts';
 
 const SPOOL_NAME = /^#?O(\d{1,7})(?:\.OUT\.HPSPOOL)?$/i;
 
@@ -19,7 +19,7 @@ async function openPrintable(files: FileSystem, name: string): Promise<Printable
   );
 }
 
-export async function exportFile(process: Process, name: string, format: ExportFormat): Promise<Exported> {
+export async function exportFile(process: Process, name: string, format: ExportFormat): Promise<Pieces> {
   const file = await openPrintable(process.files, name);
   const { label } = file;
   const { raw, render } = EXPORT_FORMATS[format];

@@ -1,4 +1,4 @@
-export { loadText, MAX_WHOLE_FILE_LINES, readLines, readRecords, readText } from './disc-input.ts';
+export { loadText, MAX_WHOLE_FILE_LINES, readLines, readRecords } from './disc-input.ts';
 export { buildFile, DiscOutput, type WriteOptions, writeLines } from './disc-output.ts';
 export { exportFile } from './export.ts';
 export { EXPORT_FORMATS, type ExportFormat, plainFormatOf } from './export-formats.ts';

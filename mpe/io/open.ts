@@ -99,13 +99,8 @@ function withDevice(target: Target, reference: string, own: DeviceOptions): Targ
 
 async function spoolOutput({ host, logon }: Process, target: Target, cctl: boolean): Promise<Output> {
   const { priority = DEFAULT_PRINT_SETTINGS.priority, copies = DEFAULT_PRINT_SETTINGS.copies } = target;
-  const settings = {
-    device: printerNamed(target.device ?? ''),
-    priority,
-    copies,
-    save: target.spsave,
-    private: target.private,
-  };
+  const device = printerNamed(target.device ?? '');
+  const settings = { device, priority, copies, save: target.spsave, private: target.private };
   const output = await openSpoolFile(host, logon, logon.files.name(target.actual).file, settings, cctl);
   logon.lastSpoolId = `#O${output.number}`;
   return output;

@@ -32,16 +32,13 @@ async function* slicesOf(file: OutsideFile): AsyncGenerator<Uint8Array> {
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
 /** By its byte-order mark, or else by the zero that comes with every ASCII character. */
-function utf16Order(head: Uint8Array): Encoding | undefined {
+function markedEncoding(head: Uint8Array): Encoding | undefined {
+  if (head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf) return 'utf-8';
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
   const zerosAt = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   if (zerosAt(0) === 0 && zerosAt(1) > head.length / 4) return 'utf-16le';
   return zerosAt(1) === 0 && zerosAt(0) > head.length / 4 ? 'utf-16be' : undefined;
-}
-
-function markedEncoding(head: Uint8Array): Encoding | undefined {
-  return head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf ? 'utf-8' : utf16Order(head);
 }
 
 /**

@@ -1,8 +1,7 @@
 // From a logon's text to an identity: the one check behind HELLO, JOB cards and --logon.
-
 import { HostError } from '../../base/index.ts';
-import type { Identity, PasswordHash, StandIns } from '../accounts/index.ts';
-import { ACCOUNTS, GROUPS, passwordMatches, USERS } from '../accounts/index.ts';
+import type { Identity, PasswordHash, PasswordLevel, StandIns } from '../accounts/index.ts';
+import { ACCOUNTS, GROUPS, passwordMatches, passwordOf, USERS } from '../accounts/index.ts';
 import { userName } from '../files/index.ts';
 import type { Host, Throttle } from '../host/index.ts';
 import { type LogonText, logonText } from './logon-text.ts';
@@ -27,9 +26,9 @@ export interface Approach {
 }
 
 interface Challenge {
-  readonly level: 'ACCOUNT' | 'USER' | 'GROUP';
+  readonly level: PasswordLevel;
   readonly name: string;
-  readonly hash: PasswordHash | undefined;
+  readonly hash: PasswordHash;
   readonly typed: string | undefined;
   readonly proven: boolean;
 }
@@ -48,37 +47,21 @@ export function identify({ disc }: Host, names: { user: string; account: string;
 }
 
 /** The passwords that guard this logon, in the order in which they are asked for. A home group's never is. */
-function challenges({ disc }: Host, who: Identity, text: LogonText, streamer: Identity | undefined): Challenge[] {
+function challenges(host: Host, who: Identity, text: LogonText, streamer: Identity | undefined): Challenge[] {
   const own = streamer !== undefined && userName(streamer) === userName(who);
-  const groupHash = who.group === who.home ? undefined : disc.row(GROUPS, `${who.group}.${who.account}`)?.password;
-  const all: Challenge[] = [
-    {
-      level: 'ACCOUNT',
-      name: who.account,
-      hash: disc.row(ACCOUNTS, who.account)?.password,
-      typed: text.account.password,
-      proven: own,
-    },
-    {
-      level: 'USER',
-      name: who.user,
-      hash: disc.row(USERS, userName(who))?.password,
-      typed: text.user.password,
-      proven: own,
-    },
-    {
-      level: 'GROUP',
-      name: who.group,
-      hash: groupHash,
-      typed: text.group?.password,
-      proven: own && streamer.group === who.group,
-    },
+  const levels: Omit<Challenge, 'hash'>[] = [
+    { level: 'ACCOUNT', name: who.account, typed: text.account.password, proven: own },
+    { level: 'USER', name: who.user, typed: text.user.password, proven: own },
+    { level: 'GROUP', name: who.group, typed: text.group?.password, proven: own && streamer.group === who.group },
   ];
-  return all.filter(({ hash }) => hash !== undefined);
+  return levels.flatMap((each) => {
+    const hash = passwordOf(host, each.level, each.name, who.account);
+    return hash === undefined || (each.level === 'GROUP' && who.group === who.home) ? [] : { ...each, hash };
+  });
 }
 
 async function answer(host: Host, who: Identity, challenge: Challenge, approach: Approach): Promise<void> {
-  const { level, name, hash = '', typed, proven } = challenge;
+  const { level, name, hash, typed, proven } = challenge;
   const guesser = { line: approach.line, account: approach.streamer?.account, signal: approach.signal };
   const isRight = (password: string): Promise<boolean> =>
     host.throttles.attempt(`${level} ${name}.${who.account}`, () => passwordMatches(password, hash), guesser);

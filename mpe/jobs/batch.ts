@@ -34,12 +34,8 @@ async function execute(host: Host, job: BatchJob, listing: Listing): Promise<Out
     outcome = { state: 'failed', message, line };
   };
   try {
-    const stopped = await runLogon(
-      job,
-      logOn(host, job, tty, listing),
-      { failed },
-      { prepare: (process) => tty.load(process, job) },
-    );
+    const logon = logOn(host, job, tty, listing);
+    const stopped = await runLogon(job, logon, { failed }, { prepare: (process) => tty.load(process, job) });
     if (stopped) outcome = { state: 'aborted', message: stopped.message, line: tty.line };
     if (outcome.state !== 'done') await listing.writeLine((stopped ?? endings.flushed()).message);
     return outcome;

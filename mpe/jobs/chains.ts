@@ -2,7 +2,7 @@
 // so the runs are known as one chain, which is slowed, and which ABORTJOB ends as a whole.
 import type { Job } from './job.ts';
 import type { JobText } from './job-text.ts';
-import { RateLimit } from './rate-limit.ts';
+import { type RateLimit, rateLimit } from './rate-limit.ts';
 
 /** A line of so many jobs, each streamed by the one before, is a chain even if their texts all differ. */
 const MAX_GENERATIONS = 16;
@@ -17,7 +17,7 @@ const FORGOTTEN = '';
 interface Chain {
   /** The fingerprints of its jobs. */
   readonly texts: ReadonlySet<string>;
-  readonly rate: RateLimit;
+  readonly awaitTurn: RateLimit;
 }
 
 interface Ancestor {
@@ -63,7 +63,7 @@ export class Chains {
     const ancestors = [...(own?.ancestors ?? []), { id: parent.id, text: own?.text ?? FORGOTTEN }];
     const chain = this.#chainOf(text, ancestors);
     if (!chain) return { text, ancestors };
-    await chain.rate.take(signal ?? parent.signal);
+    await chain.awaitTurn(signal ?? parent.signal);
     return { text, ancestors: [], chain };
   }
 
@@ -81,7 +81,7 @@ export class Chains {
     const members = ancestors.slice(Math.max(repeated, 0));
     const texts = new Set(repeated < 0 ? [] : members.map((member) => member.text));
     const chain = members.map(({ id }) => this.#runs.get(id)).find((each) => each !== undefined);
-    const joined = chain ?? { texts, rate: new RateLimit(FREE_RUNS, INTERVAL_MS) };
+    const joined = chain ?? { texts, awaitTurn: rateLimit(FREE_RUNS, INTERVAL_MS) };
     for (const { id } of members) this.#remember(id, joined);
     return joined;
   }

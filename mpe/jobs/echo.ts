@@ -1,7 +1,7 @@
 // Keeps passwords and lockwords out of the answers that listings and transcripts show.
 import { hidePasswords } from '../ci/index.ts';
 import type { Host } from '../host/index.ts';
-import { type InputMask, programsOf } from '../process/index.ts';
+import { programsOf } from '../process/index.ts';
 import type { ReadRequest } from '../tty/index.ts';
 
 /** A line of a job that is being given to STREAM, whatever stands for its colons, or a command given to a program. */
@@ -28,23 +28,20 @@ function masked(typed: string, prompt: string): string {
 }
 
 /** What a listing or a transcript shows of the lines that programs read. Plain data keeps its slashes. */
-export class AnswerEcho {
-  /** The lines so far that ended with `&`, joined. */
-  #continued = '';
-  readonly #masks: readonly InputMask[];
+export type AnswerEcho = (text: string, request: ReadRequest) => string;
 
-  constructor(host: Host) {
-    this.#masks = programsOf(host).flatMap((program) => program.inputMask?.() ?? []);
-  }
-
-  show(text: string, { hidden, prompt = '' }: ReadRequest): string {
-    const before = this.#continued;
+export function answerEcho(host: Host): AnswerEcho {
+  const masks = programsOf(host).flatMap((program) => program.inputMask?.() ?? []);
+  // The lines so far that ended with `&`, joined.
+  let continued = '';
+  return (text, { hidden, prompt = '' }) => {
+    const before = continued;
     const added = before ? text.replace(/^[^\w\s/;,.]/, '') : text;
-    this.#continued = added.endsWith('&') ? (before + added.slice(0, -1)).slice(0, MAX_CONTINUED_LENGTH) : '';
+    continued = added.endsWith('&') ? (before + added.slice(0, -1)).slice(0, MAX_CONTINUED_LENGTH) : '';
     if (hidden) return '';
     const completesSecret = before && masked(before + added, prompt) !== masked(before, prompt) + added;
     if (completesSecret) return '***';
-    const shown = this.#masks.reduce((line, mask) => mask.show(line), text);
+    const shown = masks.reduce((line, mask) => mask.show(line), text);
     return masked(shown, prompt);
-  }
+  };
 }

@@ -1,7 +1,7 @@
 export { authenticate, identify } from './authenticate.ts';
 export { cpuSeconds, wholeMinutes } from './banners.ts';
 export { runJob } from './batch.ts';
-export { AnswerEcho } from './echo.ts';
+export { answerEcho } from './echo.ts';
 export { JINFO, JOBCNT } from './functions.ts';
 export { type BatchJob, isOperator, JOBS, type Job } from './job.ts';
 export { JobSplitter, type JobText } from './job-text.ts';

@@ -1,9 +1,8 @@
 // What JINFO can tell. Unverified: JINFO's names beyond EXISTS, WAITING, JOBSTATE, CPUSEC, JOBUSERACCTGROUP and
 // STREAMEDBY, and the forms of the values, are from memory.
-
 import { formatDate, formatTime } from '../host/index.ts';
 import type { Logon, Value } from '../process/index.ts';
-import type { BatchJob, Job } from './job.ts';
+import type { BatchJob, Job, JobRow } from './job.ts';
 import { jobErrors } from './messages.ts';
 import { jobId } from './selection.ts';
 import { jobTable } from './table.ts';
@@ -16,6 +15,7 @@ interface Subject {
 }
 
 const group = (job: Job): string => job.logon?.identity.group ?? job.details.group;
+const streamerName = (by: JobRow['streamedBy']): string => (by ? `${by.name} (${by.id})` : '');
 
 const ITEMS = new Map<string, (subject: Subject) => Value>([
   ['EXISTS', () => true],
@@ -32,11 +32,7 @@ const ITEMS = new Map<string, (subject: Subject) => Value>([
   ['ACCOUNT', ({ job }) => job.details.account],
   ['GROUP', ({ job }) => group(job)],
   ['JOBUSERACCTGROUP', ({ job }) => `${job.title},${group(job)}`],
-  [
-    'STREAMEDBY',
-    ({ batch }) =>
-      batch?.details.streamedBy ? `${batch.details.streamedBy.name} (${batch.details.streamedBy.id})` : '',
-  ],
+  ['STREAMEDBY', ({ batch }) => streamerName(batch?.details.streamedBy)],
   ['INPUTPRIORITY', ({ job }) => job.details.priority],
   ['PRIORITY', ({ job }) => job.details.queue],
   ['CPUSEC', ({ job }) => Math.ceil((job.logon?.cpuMs ?? 0) / 1000)],

@@ -1,10 +1,9 @@
 // Finds the passwords and lockwords in the body of a job, and what each is for.
-
-import { ACCOUNTS, GROUPS, type PasswordHash, USERS } from '../accounts/index.ts';
+import { type PasswordHash, type PasswordLevel, passwordOf } from '../accounts/index.ts';
 import { hidePasswords, MAX_LINE_LENGTH } from '../ci/index.ts';
 import { type FileSystem, fullName } from '../files/index.ts';
 import type { Host } from '../host/index.ts';
-import { AnswerEcho } from './echo.ts';
+import { answerEcho } from './echo.ts';
 
 /** A word that is certain to be used as a password or lockword, and as nothing else. */
 export interface Secret {
@@ -19,6 +18,8 @@ export interface Secret {
   /** The line gives the word to what it guards, which need not exist yet. */
   readonly isNew?: boolean;
 }
+
+type Purpose = Omit<Secret, 'word' | 'column'>;
 
 const NAME = '[A-Z][A-Z0-9]{0,7}';
 const pattern = (source: string, flags = ''): RegExp => new RegExp(source, `di${flags}`);
@@ -39,7 +40,7 @@ const STREAMS_DATA = /^: *STREAM *($|[,;]|\$STDIN)/i;
 const QUERY_PASSWORD = /^\s*(PA[A-Z]*\s*=|PASSWORD\s)\s*[^\s;]/i;
 const QUERY_ASKS = /^\s*((B|BA|BAS|BASE|DATA-?BASE)\s*=|PA(SS(WORD)?)?\s*=?\s*$|DEF(INE)?\s*$)/i;
 
-function secretAt(match: RegExpExecArray, group: number, purpose: Omit<Secret, 'word' | 'column'>): Secret[] {
+function secretAt(match: RegExpExecArray, group: number, purpose: Purpose): Secret[] {
   const word = match[group];
   return word ? [{ word, column: match.indices?.[group]?.[0] ?? 0, ...purpose }] : [];
 }
@@ -103,25 +104,16 @@ export class SecretFinder {
     ];
   }
 
-  #entry(
-    level: 'ACCOUNT' | 'GROUP' | 'USER',
-    name: string,
-    account: string,
-  ): Pick<Secret, 'guarded' | 'hash' | 'isLogon'> {
-    const key = `${name}.${account}`.toUpperCase();
-    const { disc } = this.#files.host;
-    const rows = {
-      ACCOUNT: disc.row(ACCOUNTS, account.toUpperCase()),
-      GROUP: disc.row(GROUPS, key),
-      USER: disc.row(USERS, key),
-    };
-    return { guarded: `${level} ${key}`, hash: rows[level]?.password, isLogon: true };
+  #entry(level: PasswordLevel, typedName: string, typedAccount: string): Purpose {
+    const [name, account] = [typedName.toUpperCase(), typedAccount.toUpperCase()];
+    const hash = passwordOf(this.#files.host, level, name, account);
+    return { guarded: `${level} ${name}.${account}`, hash, isLogon: true };
   }
 }
 
 /** Gives a test for each line of a job in turn: whether it looks as if it holds a password or lockword. */
 export function secretTest(host: Host): (line: string) => boolean {
-  const echo = new AnswerEcho(host);
+  const echo = answerEcho(host);
   let previous = '';
   return (line) => {
     const answersQuery = QUERY_ASKS.test(previous) && /^\s*[^\s;]/.test(line);
@@ -130,6 +122,6 @@ export function secretTest(host: Host): (line: string) => boolean {
     previous = command.slice(0, MAX_LINE_LENGTH);
     if (command.startsWith(':')) return hidePasswords(command) !== command;
     // The prompt is that of DBUTIL, whose answers are the most closely masked.
-    return echo.show(line, { prompt: '>>' }) !== line || answersQuery || QUERY_PASSWORD.test(line);
+    return echo(line, { prompt: '>>' }) !== line || answersQuery || QUERY_PASSWORD.test(line);
   };
 }

@@ -1,12 +1,11 @@
 // What a job has in place of a terminal.
-
 import { hidePasswords } from '../ci/index.ts';
 import { recordText } from '../files/index.ts';
 import { type Host, textBytes } from '../host/index.ts';
 import { readRecords } from '../io/index.ts';
 import type { Process } from '../process/index.ts';
 import type { ReadRequest, ReadResult, Tty } from '../tty/index.ts';
-import { AnswerEcho } from './echo.ts';
+import { type AnswerEcho, answerEcho } from './echo.ts';
 import type { BatchJob } from './job.ts';
 import { isRemark } from './job-text.ts';
 import type { Listing } from './listing.ts';
@@ -30,7 +29,7 @@ export class JobTty implements Tty {
   #wasRead = false;
 
   constructor(host: Host, firstLine: number, listing: Listing) {
-    this.#echo = new AnswerEcho(host);
+    this.#echo = answerEcho(host);
     this.#firstLine = firstLine;
     this.#listing = listing;
   }
@@ -104,7 +103,7 @@ export class JobTty implements Tty {
     if (!atCommand) this.#position++;
     this.#wasRead = true;
     const text = atCommand || END_OF_DATA.test(line) ? undefined : line.slice(0, request.count);
-    if (request.prompt) await this.write(`${request.prompt}${this.#echo.show(text ?? '', request)}\n`);
+    if (request.prompt) await this.write(`${request.prompt}${this.#echo(text ?? '', request)}\n`);
     return text;
   }
 }

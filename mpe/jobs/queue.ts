@@ -81,7 +81,7 @@ export class BatchQueue {
     return job;
   }
 
-  /** From now on every job is run, whoever streamed it. */
+  /** Starts the jobs that earlier runs left waiting. Without this, only jobs streamed from now on are run. */
   serve(): void {
     this.#served = true;
     this.#dormant.clear();

@@ -1,28 +1,20 @@
 // Lets a burst of something through at once, and then makes whoever asks for more wait.
 import { setTimeout } from 'node:timers/promises';
 
-export class RateLimit {
-  readonly #burst: number;
-  readonly #intervalMs: number;
-  /** When the last one that was asked for would be due, had there been no burst. */
-  #due = 0;
+/** Resolves when there may be one more. Those who wait are served in order. */
+export type RateLimit = (signal: AbortSignal) => Promise<void>;
 
-  constructor(burst: number, intervalMs: number) {
-    this.#burst = burst;
-    this.#intervalMs = intervalMs;
-  }
-
-  /** Resolves when there may be one more. Those who wait are served in order. */
-  async take(signal: AbortSignal): Promise<void> {
+export function rateLimit(burst: number, intervalMs: number): RateLimit {
+  // When the last one that was asked for would be due, had there been no burst.
+  let due = 0;
+  return async (signal) => {
     const now = performance.now();
-    this.#due = Math.max(this.#due, now) + this.#intervalMs;
-    const waitMs = this.#due - now - this.#burst * this.#intervalMs;
+    due = Math.max(due, now) + intervalMs;
+    const waitMs = due - now - burst * intervalMs;
     if (waitMs <= 0) return;
-    try {
-      await setTimeout(waitMs, undefined, { signal });
-    } catch {
-      this.#due -= this.#intervalMs;
+    await setTimeout(waitMs, undefined, { signal }).catch(() => {
+      due -= intervalMs;
       throw signal.reason;
-    }
-  }
+    });
+  };
 }

@@ -3,7 +3,7 @@ import { printable } from '../../base/index.ts';
 import { hidePasswords } from '../ci/index.ts';
 import type { Host } from '../host/index.ts';
 import type { ReadRequest, ReadResult, Tty } from '../tty/index.ts';
-import { AnswerEcho } from './echo.ts';
+import { type AnswerEcho, answerEcho } from './echo.ts';
 import { HELLO, LOGON_PROMPT } from './session.ts';
 
 const END_OF_DATA = /^:EOD *$/i;
@@ -26,7 +26,7 @@ export class ScriptTty implements Tty {
   #messages = '';
 
   constructor(host: Host, lines: readonly string[], transcribe: (text: string) => Promise<void> | void) {
-    this.#echo = new AnswerEcho(host);
+    this.#echo = answerEcho(host);
     this.#lines = lines;
     this.#transcribe = transcribe;
   }
@@ -63,7 +63,7 @@ export class ScriptTty implements Tty {
     this.line++;
     if (!hidden) this.shownLine = this.line;
     const text = command ? typed.replace(/^:/, '').trimEnd() : typed.slice(0, count);
-    await this.write(`${prompt}${command && !hidden ? shownCommand(text, prompt) : this.#echo.show(text, request)}\n`);
+    await this.write(`${prompt}${command && !hidden ? shownCommand(text, prompt) : this.#echo(text, request)}\n`);
     return !command && !hidden && END_OF_DATA.test(typed) ? { kind: 'end' } : { kind: 'text', text, line: this.line };
   }
 

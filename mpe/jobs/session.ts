@@ -1,8 +1,8 @@
 // The logon prompt, and the sessions that follow from it, at a terminal or in a script.
-
 import type { HostError } from '../../base/index.ts';
 import type { Identity } from '../accounts/index.ts';
 import { ciErrors, type Opening } from '../ci/index.ts';
+import { userName } from '../files/index.ts';
 import { type Host, lineThrottle, SILENT } from '../host/index.ts';
 import { checkTimeLimits, Logon } from '../process/index.ts';
 import type { Tty } from '../tty/index.ts';
@@ -128,10 +128,7 @@ export class LogonLoop {
       session = jobTable(host).beginSession(details);
     } catch (error) {
       const reason = presentable(host, error).message;
-      host.log.warn(
-        { kind: 'session', address, user: `${identity.user}.${identity.account}`, reason },
-        'logon refused',
-      );
+      host.log.warn({ kind: 'session', address, user: userName(identity), reason }, 'logon refused');
       throw error;
     }
     return this.runSession(session, identity, {

@@ -20,8 +20,7 @@ function dayAndTime(time: Date): string {
 }
 
 function devices(host: Host, job: Job): string {
-  const jobs = jobTable(host);
-  const batch = jobs.queue.find(job.id);
+  const batch = jobTable(host).queue.find(job.id);
   if (job.kind === 'job') return `${`${STREAMS_LDEV}S`.padStart(4)} ${batch?.details.listing.device ?? ''}`;
   const ldev = String(job.logon?.ldev ?? '');
   return `${ldev.padStart(3)}  ${ldev}`;
@@ -29,11 +28,10 @@ function devices(host: Host, job: Job): string {
 
 /** `WAIT:1   8`, `WAIT   D 3` or `EXEC` */
 function stateAndPriority(host: Host, job: Job, waiting: readonly Job[]): string {
-  const jobs = jobTable(host);
   if (job.isRunning) return job.state;
   const rank = waiting.indexOf(job) + 1;
   const state = rank > 0 ? `WAIT:${rank}` : job.state;
-  const mark = job.state === 'WAIT' && jobs.queue.isDeferred(job) ? 'D' : '';
+  const mark = job.state === 'WAIT' && jobTable(host).queue.isDeferred(job) ? 'D' : '';
   return `${state}${`${mark}${String(job.details.priority).padStart(2)}`.padStart(10 - state.length)}`;
 }
 
@@ -72,7 +70,6 @@ export function jobCounts(host: Host, jobs: readonly Job[], filtered: boolean): 
 }
 
 export function limitsLine(host: Host): string {
-  const jobs = jobTable(host);
-  const { jobFence, jobLimit, sessionLimit } = jobs.settings;
+  const { jobFence, jobLimit, sessionLimit } = jobTable(host).settings;
   return `JOBFENCE= ${jobFence}; JLIMIT= ${jobLimit}; SLIMIT= ${sessionLimit}`;
 }

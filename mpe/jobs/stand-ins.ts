@@ -14,52 +14,46 @@ import { jobErrors } from './messages.ts';
 /** Each takes a hash, and STREAM waits for them all. */
 const MAX_STAND_INS = 200;
 
-export interface StoredText {
+interface StoredText {
   readonly lines: readonly string[];
   readonly standIns: StandIns;
   readonly secrets: Secrets;
 }
 
-class StandInMaker {
-  readonly hashes: Record<string, PasswordHash> = {};
-  readonly words = new Map<string, string>();
-  readonly #files: FileSystem;
-  readonly #guesser: Guesser;
-  /** By what is guarded, and the word. */
-  readonly #known = new Map<string, string>();
-  /** After one wrong word no more are checked, so that STREAM is no quick way of guessing. */
-  #hasErred = false;
+/** `standInFor` gives undefined if the word can only be checked when the job runs. */
+function standInMaker(files: FileSystem, guesser: Guesser) {
+  const hashes: Record<string, PasswordHash> = {};
+  const words = new Map<string, string>();
+  // By what is guarded, and the word.
+  const known = new Map<string, string>();
+  // After one wrong word no more are checked, so that STREAM is no quick way of guessing.
+  let hasErred = false;
 
-  constructor(files: FileSystem, guesser: Guesser) {
-    this.#guesser = guesser;
-    this.#files = files;
+  async function hashOf({ word, guarded, hash, isNew, isLogon }: Secret): Promise<PasswordHash | undefined> {
+    if (hash && hasErred) return undefined;
+    const { log, throttles } = files.host;
+    const check = (): Promise<boolean> => passwordMatches(word, hash ?? '');
+    if (hash && (await (isLogon ? throttles.attempt(guarded, check, guesser) : files.guess(check)))) return hash;
+    if (isNew) return hashPassword(word);
+    if (!hash) return undefined;
+    hasErred = true;
+    log.warn({ user: files.holderName, guarded }, 'wrong password in a job');
+    return undefined;
   }
 
-  /** Undefined if the word can only be checked when the job runs. */
-  async of(secret: Secret): Promise<string | undefined> {
+  async function standInFor(secret: Secret): Promise<string | undefined> {
     const key = `${secret.guarded}/${secret.word.toUpperCase()}`;
-    if (this.#known.has(key) || this.words.size === MAX_STAND_INS) return this.#known.get(key);
-    const hash = await this.#hashOf(secret);
+    if (known.has(key) || words.size === MAX_STAND_INS) return known.get(key);
+    const hash = await hashOf(secret);
     if (!hash) return undefined;
     const standIn = generatePassword();
-    this.#known.set(key, standIn);
-    this.hashes[standIn] = hash;
-    this.words.set(standIn, secret.word);
+    known.set(key, standIn);
+    hashes[standIn] = hash;
+    words.set(standIn, secret.word);
     return standIn;
   }
 
-  async #hashOf({ word, guarded, hash, isNew, isLogon }: Secret): Promise<PasswordHash | undefined> {
-    if (hash && this.#hasErred) return undefined;
-    const { log, throttles } = this.#files.host;
-    const check = (): Promise<boolean> => passwordMatches(word, hash ?? '');
-    if (hash && (await (isLogon ? throttles.attempt(guarded, check, this.#guesser) : this.#files.guess(check))))
-      return hash;
-    if (isNew) return hashPassword(word);
-    if (!hash) return undefined;
-    this.#hasErred = true;
-    log.warn({ user: this.#files.holderName, guarded }, 'wrong password in a job');
-    return undefined;
-  }
+  return { hashes, words, standInFor };
 }
 
 const replaced = (line: string, { word, column }: Secret, by: string): string =>
@@ -72,7 +66,7 @@ export async function withStandIns(
   { line, signal, pace }: Pick<Guesser, 'line' | 'signal'> & { pace?(): Promise<void> },
 ): Promise<StoredText> {
   const finder = new SecretFinder(files);
-  const maker = new StandInMaker(files, { line, signal, account: files.identity.account });
+  const { hashes, words, standInFor } = standInMaker(files, { line, signal, account: files.identity.account });
   const seemsSecret = secretTest(files.host);
   const lines: string[] = [];
   const exposedLines: number[] = [];
@@ -80,13 +74,13 @@ export async function withStandIns(
     await pace?.();
     let [stored, masked] = [typed, typed];
     for (const secret of finder.next(typed).toReversed()) {
-      const standIn = await maker.of(secret);
+      const standIn = await standInFor(secret);
       if (standIn) [stored, masked] = [replaced(stored, secret, standIn), replaced(masked, secret, '***')];
     }
     lines.push(stored);
     if (seemsSecret(masked)) exposedLines.push(text.firstLine + index);
   }
-  return { lines, standIns: maker.hashes, secrets: { words: maker.words, exposedLines } };
+  return { lines, standIns: hashes, secrets: { words, exposedLines } };
 }
 
 /** A line as it was streamed, as long as the host has not stopped since. After that the stand-ins serve. */

@@ -67,7 +67,9 @@ class JobTable extends EventEmitter<{ change: [] }> {
 
   /** The sessions and then the jobs, each oldest first. */
   list(): Job[] {
-    return [...this.#sessions.values(), ...this.queue.list(), ...this.#introduced()];
+    // One that has reached the queue is shown there, even before it is withdrawn.
+    const arriving = [...this.#arriving.values()].filter(({ id }) => !this.queue.find(id));
+    return [...this.#sessions.values(), ...this.queue.list(), ...arriving];
   }
 
   /** By `#J12` or `#S4`. */
@@ -116,11 +118,6 @@ class JobTable extends EventEmitter<{ change: [] }> {
   /** Shows a line on every terminal, as WARN does. */
   warnAll(text: string): void {
     for (const session of this.#sessions.values()) session.notify?.(operatorWarning(text));
-  }
-
-  /** Starts the jobs that earlier runs left waiting. Without this, only jobs streamed from now on are run. */
-  runQueue(): void {
-    this.queue.serve();
   }
 
   /** Tells the users, ends what is running and starts nothing more. Waiting jobs stay on the disc. */
@@ -190,11 +187,6 @@ class JobTable extends EventEmitter<{ change: [] }> {
     let ldev = FIRST_TERMINAL_LDEV;
     while (taken.has(ldev)) ldev++;
     return ldev;
-  }
-
-  /** One that has reached the queue is shown there, even before it is withdrawn. */
-  #introduced(): Job[] {
-    return [...this.#arriving.values()].filter(({ id }) => !this.queue.find(id));
   }
 
   #refusal({ account, priority, hipri }: Omit<JobDetails, 'number'>): string | undefined {

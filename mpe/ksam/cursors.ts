@@ -67,6 +67,7 @@ export class OrderCursor extends KsamCursor implements KeyCursor {
   readonly #target: Buffer;
   /** How many bytes of the target a record's key must match. */
   #matched = 0;
+  #left = Infinity;
 
   constructor(slots: Slots, tree: Tree) {
     super(slots);
@@ -75,11 +76,12 @@ export class OrderCursor extends KsamCursor implements KeyCursor {
     this.#target = Buffer.alloc(tree.entryBytes);
   }
 
-  /** Goes to the start, and then past `skipped` records. */
-  rewind(skipped = 0): this {
+  /** Selects the records from place `start` in the key's order, counted from 0, to just before `end`. */
+  range(start: number, end = Infinity): this {
+    this.#left = end - start;
     this.#matched = 0;
     this.#walk.seek(this.#target.fill(0));
-    if (skipped > 0) this.#walk.next(skipped);
+    if (start > 0) this.#walk.next(start);
     return this;
   }
 
@@ -99,22 +101,8 @@ export class OrderCursor extends KsamCursor implements KeyCursor {
 
   next(): boolean {
     const walk = this.#walk;
+    if (this.#left-- <= 0) return false;
     while (walk.next() && walk.startsWith(this.#target, this.#matched)) if (this.enter(walk.slot)) return true;
     return false;
-  }
-}
-
-/** The records in a key's order from place `start`, counted from 0, to just before `end`. */
-export class OrderRangeCursor extends OrderCursor {
-  #left: number;
-
-  constructor(slots: Slots, tree: Tree, start: number, end: number) {
-    super(slots, tree);
-    this.rewind(start);
-    this.#left = end - start;
-  }
-
-  override next(): boolean {
-    return this.#left-- > 0 && super.next();
   }
 }

@@ -1,8 +1,7 @@
 // Reading a KSAM file, from the disc, a snapshot or a change in progress.
-
 import type { RecordSource } from '../../records/index.ts';
 import { type BlockReader, type FileLabel, fullName, type KsamKey } from '../files/index.ts';
-import { type KsamCursor, OrderCursor, OrderRangeCursor, type Relation, SlotCursor, type Slots } from './cursors.ts';
+import { type KsamCursor, OrderCursor, type Relation, SlotCursor, type Slots } from './cursors.ts';
 import { Header, headerWord, SlotLayout } from './layout.ts';
 import { ksamErrors } from './messages.ts';
 import { Tree } from './tree.ts';
@@ -36,11 +35,11 @@ export class KsamReader implements RecordSource {
 
   /** In a key's order, after the first `skipped`: FREAD, and FFINDN. */
   scan(location?: number, skipped = 0): KsamCursor {
-    return new OrderCursor(this.slots, this.#tree(location)).rewind(skipped);
+    return new OrderCursor(this.slots, this.#tree(location)).range(skipped);
   }
 
   range(start: number, end: number): KsamCursor {
-    return new OrderRangeCursor(this.slots, this.#tree(undefined), start, end);
+    return new OrderCursor(this.slots, this.#tree(undefined)).range(start, end);
   }
 
   /** In the order of their places in the file, which without REUSE is that of their arrival: FREADC. */

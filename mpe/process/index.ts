@@ -3,7 +3,7 @@ export type { Extension, Purged, PurgeStep } from './extension.ts';
 export { extensionsOf, extensionTable, programsOf, purgeRows } from './extension.ts';
 export { Logon } from './logon.ts';
 export { Process, type ProcessOptions } from './process.ts';
-export type { InputMask, Program } from './program.ts';
+export type { Program } from './program.ts';
 export { type HostLink, serveTasks } from './tasks.ts';
 export { prepareWorker } from './thread-pool.ts';
 export { Jcw, type Value, Variables } from './variables.ts';

@@ -67,7 +67,7 @@ export class Logon implements FileUser {
     this.files = new FileSystem(host, this);
     this.memory = new LogonMemory(host.memory, identity.account);
     this.variables = new Variables(this.memory.reserve());
-    this.#slice = new TimeSlice(host.timeShares.of(identity.account), kind, (ms) => {
+    this.#slice = new TimeSlice(host, identity.account, kind, (ms) => {
       this.cpuMs += ms;
     });
   }

@@ -142,7 +142,7 @@ export const WORKLOADS = {
       printSteps = step;
     },
     async stepsDone(host) {
-      jobTable(host).runQueue();
+      jobTable(host).queue.serve();
       await expect.poll(() => jobTable(host).list()).toEqual([]);
       const tray = spooler(host).tray(manager(host));
       for (const id of [...streamed].filter(Boolean)) {

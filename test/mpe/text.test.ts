@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { readRecords, readText } from '../../mpe/io/disc-input.ts';
+import { readRecords } from '../../mpe/io/disc-input.ts';
 import { importFile } from '../../mpe/io/import.ts';
 import { outsideBytes, readOutsideText } from '../../mpe/io/text.ts';
-import { bareHost, filesOf } from '../support/host.ts';
+import { bareHost, filesOf, readText } from '../support/host.ts';
 import { seeded } from '../support/seeded.ts';
 
 const LINES = ['HELLO MGR.ITF3000', '', 'ECHO Señor Müller — £5', 'BYE'];

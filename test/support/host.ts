@@ -7,6 +7,7 @@ import { onTestFinished } from 'vitest';
 import { addAccount, addGroup, addUser, type Capability } from '../../mpe/accounts/directory.ts';
 import { FileSystem } from '../../mpe/files/file-system.ts';
 import type { Host } from '../../mpe/host/host.ts';
+import { readLines } from '../../mpe/io/disc-input.ts';
 import { startHost } from '../../mpe/start.ts';
 
 export const MANAGER_PASSWORD = 'SECRET';
@@ -46,3 +47,5 @@ export function filesOf(host: Host, logon = 'ADA.CLASS,LAB', capabilities: Capab
   const [user, account, group] = logon.split(/[.,]/);
   return new FileSystem(host, { identity: { user, account, group, home: group, capabilities } });
 }
+
+export const readText = (files, label) => [...readLines(files, label)];

@@ -2,7 +2,7 @@
 import { HostError } from '../../../base/index.ts';
 import type { FileLabel } from '../../files/index.ts';
 import { loadText } from '../../io/index.ts';
-import { AnswerEcho } from '../../jobs/index.ts';
+import { answerEcho } from '../../jobs/index.ts';
 import type { Process } from '../../process/index.ts';
 import { controlsAsDots, Interrupted, printableError, Subsystem } from '../subsystem/index.ts';
 import { queryErrors as errors, queryTexts as texts } from './messages.ts';
@@ -19,7 +19,7 @@ export class Dialogue extends Subsystem {
   #filesChained = 0;
   /** INFO, until it has been taken as the first line. */
   #opening = this.process.info;
-  readonly #echo = new AnswerEcho(this.process.host);
+  readonly #echo = answerEcho(this.process.host);
 
   constructor(process: Process) {
     const unfinished = (): HostError => errors.unfinished('the line after an &');
@@ -123,7 +123,7 @@ export class Dialogue extends Subsystem {
     if (opening) return opening;
     const next = fromFile ? this.#file?.lines.next() : undefined;
     if (next && !next.done && !this.interrupted) {
-      await this.process.print(prompt + controlsAsDots(this.#echo.show(next.value, { prompt, hidden })));
+      await this.process.print(prompt + controlsAsDots(this.#echo(next.value, { prompt, hidden })));
       return next.value;
     }
     if (next) {

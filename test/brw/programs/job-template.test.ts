@@ -14,7 +14,7 @@ const LOGON = { user: 'MGR', account: 'ITF3000', group: 'BRWSPEC' };
 /** Streams a request for SOL3SMN, and gives what its job printed. */
 async function request(host, values) {
   const identity = identify(host, LOGON);
-  jobTable(host).runQueue();
+  jobTable(host).queue.serve();
   const id = await runAs(host, identity, async (process) => {
     const file = process.files.name('SOL3SMN.BRWEXEC');
     const { settings } = await loadConfiguration(process);

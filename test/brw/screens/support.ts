@@ -6,13 +6,12 @@ import { expect, onTestFinished } from 'vitest';
 import { readSpecification } from '../../../brw/spec/read.ts';
 import { textAttributes } from '../../../mpe/files/label.ts';
 import type { Host } from '../../../mpe/host/host.ts';
-import { readText } from '../../../mpe/io/disc-input.ts';
 import { DiscOutput, writeLines } from '../../../mpe/io/disc-output.ts';
 import { jobTable } from '../../../mpe/jobs/table.ts';
 import { attachTerminal } from '../../../mpe/jobs/terminal.ts';
 import { readPages } from '../../../mpe/spool/pages.ts';
 import { spooler } from '../../../mpe/spool/spooler.ts';
-import { filesOf, scratchFolder } from '../../support/host.ts';
+import { filesOf, readText, scratchFolder } from '../../support/host.ts';
 import { fullHost } from '../../support/system.ts';
 import { Typist } from '../../support/typist.ts';
 
@@ -34,7 +33,7 @@ export async function tutorialHost() {
     writeFileSync(join(data, path), bytes);
   }
   const host = await fullHost(data);
-  jobTable(host).runQueue();
+  jobTable(host).queue.serve();
   return host;
 }
 

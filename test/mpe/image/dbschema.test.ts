@@ -3,8 +3,7 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import type { Host } from '../../../mpe/host/host.ts';
 import { dbopen } from '../../../mpe/image/database.ts';
 import { describeDatabase } from '../../../mpe/image/reading.ts';
-import { readText } from '../../../mpe/io/disc-input.ts';
-import { bareHost } from '../../support/host.ts';
+import { bareHost, readText } from '../../support/host.ts';
 import { seeded } from '../../support/seeded.ts';
 import { entryOf, SHOP, type User, userOf } from './support.ts';
 

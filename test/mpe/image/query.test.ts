@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
 import type { Host } from '../../../mpe/host/host.ts';
-import { readText } from '../../../mpe/io/disc-input.ts';
 import { editNumber, editText } from '../../../mpe/programs/query/mask.ts';
 import { matcher } from '../../../mpe/programs/query/pattern.ts';
-import { bareHost } from '../../support/host.ts';
+import { bareHost, readText } from '../../support/host.ts';
 import { seeded } from '../../support/seeded.ts';
 import { matching, SHOP, type User, userOf } from './support.ts';
 

@@ -263,7 +263,7 @@ describe('a restart', () => {
     const host = await reopen(data, new Date(1992, 3, 20, 18));
     expect((await succeed(host, `${ADA}\nALTJOB #J2;INPRI=8`)).jobs).toMatchObject([{ id: '#J2', state: 'done' }]);
     expect(states(host)).toEqual(['#J1 WAIT', '#J3 SCHED']);
-    jobTable(host).runQueue();
+    jobTable(host).queue.serve();
     await until(() => expect(states(host)).toEqual(['#J3 SCHED']));
     expect((await trayText(host))[1]).toContain('\nlate\n');
   });
@@ -295,7 +295,7 @@ describe('a restart', () => {
     const listings = await trayText(host);
     expect(listings[0]).toMatch(/\nbegun\n[\s\S]*cut off.*not run again/);
     expect(listings[1]).toMatch(/\nbegun\n[\s\S]*cut off.*will run again/);
-    jobTable(host).runQueue();
+    jobTable(host).queue.serve();
     await until(() => expect(states(host)).toEqual(['#J2 EXEC']));
   });
 });
