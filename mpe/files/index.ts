@@ -3,6 +3,7 @@ export { addFileCopy, copyAccountFiles, type FileCopy } from './copies.ts';
 export { blockingFactor, codeName, fileOptions, recordLimit, recordSize, typeLetters } from './describe.ts';
 export { type Equation, overridden, type Target } from './equations.ts';
 export { type DiscFile, type Domain, FileSystem, type FileUser, hashLockword, OLDPASS } from './file-system.ts';
+export { collectFaults, type Inspection } from './inspection.ts';
 export type { FileAttributes, FileLabel, KsamKey } from './label.ts';
 export {
   attributesOf,

@@ -22,7 +22,7 @@ export class Bins {
   readonly #itemBytes: number;
   readonly #pageBytes: number;
   readonly #recordsPerBin: number;
-  readonly #bins: (Bin | undefined)[];
+  readonly #bins: (Bin | undefined)[] = Array.from({ length: MAX_BINS + 1 });
 
   /** Full pages go to `spill`. */
   constructor(spill: SpillFile, itemBytes: number, records: number, recordBytes: number) {
@@ -30,13 +30,13 @@ export class Bins {
     this.#itemBytes = itemBytes;
     this.#pageBytes = itemBytes * Math.ceil(PAGE_BYTES / itemBytes);
     this.#recordsPerBin = Math.ceil(Math.max(BIN_SPAN_BYTES / recordBytes, records / MAX_BINS));
-    this.#bins = Array.from({ length: MAX_BINS + 1 });
   }
 
   /** Makes room for an item, and gives its offset in `bytes`. */
   add(record: number): number {
     const index = (record / this.#recordsPerBin) | 0;
-    const bin = this.#bins[index] ?? this.#open(index);
+    this.#bins[index] ??= { page: Buffer.allocUnsafeSlow(this.#pageBytes), used: 0, spilled: [] };
+    const bin = this.#bins[index];
     if (bin.used === this.#pageBytes) {
       bin.spilled.push(this.#spill.write(bin.page));
       bin.used = 0;
@@ -54,11 +54,5 @@ export class Bins {
       for (const place of bin.spilled) yield this.#spill.read(place, page);
       yield bin.page.subarray(0, bin.used);
     }
-  }
-
-  #open(index: number): Bin {
-    const bin = { page: Buffer.allocUnsafeSlow(this.#pageBytes), used: 0, spilled: [] };
-    this.#bins[index] = bin;
-    return bin;
   }
 }

@@ -1,8 +1,7 @@
 // The integrity check: every synonym, chain, count and free list of a database, against its entries.
-
 import { compareBytes } from '../../records/index.ts';
 import type { DiscView } from '../../store/index.ts';
-import { type FileLabel, fullName } from '../files/index.ts';
+import { collectFaults, type FileLabel, fullName, type Inspection } from '../files/index.ts';
 import type { Chains } from './chains.ts';
 import { type Detail, NEXT_FREE, nextAt, previousAt } from './detail.ts';
 import type { Field } from './layout.ts';
@@ -12,17 +11,11 @@ import { layoutsOf, ROOT_CODE, readRoot, setFiles } from './root.ts';
 import { Header, type SetFile } from './set-file.ts';
 import { Sets } from './sets.ts';
 
-const MAX_FAULTS_PER_SET = 20;
-const STEPS_PER_PACE = 2048;
-
-/** Yields at every step: a fault, or undefined if all is well. */
-type Inspection = Generator<string | undefined, void>;
-
 export const isDatabaseRoot = ({ code }: FileLabel): boolean => code === ROOT_CODE;
 
 /**
  * What is wrong with a database, each fault with its set and record; nothing if it is sound. `disc` must not change
- * meanwhile, so on a running system give it a snapshot. `pace` is awaited every few thousand records.
+ * meanwhile, so on a running system give it a snapshot.
  */
 export async function checkDatabase(disc: DiscView, root: FileLabel, pace?: () => Promise<void>): Promise<string[]> {
   const found: string[] = [];
@@ -36,23 +29,13 @@ export async function checkDatabase(disc: DiscView, root: FileLabel, pace?: () =
     for (const [number, { name }] of schema.sets.entries()) {
       const file = sets.file(number);
       const inspection = file instanceof Master ? inspectMaster(file) : inspectDetail(file, sets.chains(file));
-      for (const fault of await collect(inspection, pace)) found.push(`${fullName(root)} ${name}: ${fault}`);
+      for (const fault of await collectFaults(inspection, pace)) found.push(`${fullName(root)} ${name}: ${fault}`);
       // Chains are found through their masters, and a broken master could lead the search round in a circle.
       if (file instanceof Master && found.length > 0) break;
     }
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     found.push(`${fullName(root)}: ${faults.damagedRoot}`);
-  }
-  return found;
-}
-
-async function collect(inspection: Inspection, pace?: () => Promise<void>): Promise<string[]> {
-  const found: string[] = [];
-  let steps = 0;
-  for (const fault of inspection) {
-    if (fault !== undefined && found.push(fault) === MAX_FAULTS_PER_SET) break;
-    if (++steps % STEPS_PER_PACE === 0) await pace?.();
   }
   return found;
 }

@@ -69,7 +69,7 @@ export class MasterSpace extends SetFile {
     const index = this.#blockOf(record);
     let entries = 0;
     for (let slot = 1; slot <= this.#perBlock; slot++) if (this.read(index * this.#perBlock + slot)) entries++;
-    const noted = this.blocks.read(directoryBlockOf(index))?.[index % DIRECTORY_BYTES];
+    const noted = this.readBlock(directoryBlockOf(index))?.[index % DIRECTORY_BYTES];
     return entries === halfwordAt(this.bytes, Block.ENTRIES) && noted === this.#fillOf(entries);
   }
 
@@ -121,7 +121,7 @@ export class MasterSpace extends SetFile {
     if (fill === this.#fillOf(before)) return;
     const index = this.#blockOf(record);
     const size = Math.min(DIRECTORY_BYTES, this.#blockOf(this.layout.maximum) + 1);
-    this.blocks.edit(directoryBlockOf(index), size)[index % DIRECTORY_BYTES] = fill;
+    this.editBlock(directoryBlockOf(index), size)[index % DIRECTORY_BYTES] = fill;
   }
 
   /** The first block from `from` that is not filled so. It may lie just beyond either end of the set. */
@@ -130,7 +130,7 @@ export class MasterSpace extends SetFile {
     let index = from;
     while (index >= 0 && index <= last) {
       const first = index - (index % DIRECTORY_BYTES);
-      const directory = this.blocks.read(directoryBlockOf(index));
+      const directory = this.readBlock(directoryBlockOf(index));
       if (!directory && fill !== Fill.EMPTY) return index;
       if (!directory) index = step > 0 ? Math.min(first + DIRECTORY_BYTES, last + 1) : first - 1;
       for (; directory && index >= first && index < first + directory.length; index += step) {

@@ -1,8 +1,6 @@
 // A data set as numbered media records: a state byte, pointers, then the entry. See docs/storage.md.
-
 import { setWordAt, wordAt } from '../../base/index.ts';
-import type { DiscView } from '../../store/index.ts';
-import { SetBlocks } from './blocks.ts';
+import type { Change, DiscView } from '../../store/index.ts';
 import type { SetLayout } from './layout.ts';
 
 export const NO_BYTES: Buffer = Buffer.alloc(0);
@@ -16,24 +14,26 @@ const HEADER_BYTES = 16;
 
 /**
  * `read` and `edit` leave `bytes` and `at` on a media record, until the next call of any method. It remembers the
- * last block it used, so call `forget` whenever the view may have changed behind it.
+ * blocks that it has used, so call `forget` whenever the view may have changed behind it.
  */
 export abstract class SetFile {
   bytes = NO_BYTES;
   at = 0;
   readonly layout: SetLayout;
-  readonly blocks: SetBlocks;
   /** Where the entry starts in a media record. */
   readonly entryOffset: number;
   readonly mediaBytes: number;
+  readonly #view: DiscView;
+  readonly #edited = new Map<number, Buffer>();
   #number = -1;
   #editable = false;
   #header: Buffer | undefined;
   #headerEditable = false;
 
+  /** Only a view that is a change can be edited. */
   constructor(view: DiscView, layout: SetLayout, pointerBytes: number) {
     this.layout = layout;
-    this.blocks = new SetBlocks(view, layout.area);
+    this.#view = view;
     this.entryOffset = 1 + pointerBytes;
     this.mediaBytes = this.entryOffset + layout.entryBytes;
   }
@@ -61,7 +61,7 @@ export abstract class SetFile {
   }
 
   header(word: number): number {
-    this.#header ??= this.blocks.read(0) ?? Buffer.alloc(HEADER_BYTES);
+    this.#header ??= this.readBlock(0) ?? Buffer.alloc(HEADER_BYTES);
     return wordAt(this.#header, word);
   }
 
@@ -89,13 +89,27 @@ export abstract class SetFile {
   }
 
   forget(): void {
+    this.#edited.clear();
     this.#number = -1;
     this.#header = undefined;
     this.#headerEditable = false;
   }
 
+  protected readBlock(number: number): Buffer | undefined {
+    return this.#edited.get(number) ?? this.#view.block(this.layout.area, number);
+  }
+
+  /** A new block is `size` zeros. */
+  protected editBlock(number: number, size: number): Buffer {
+    const edited = this.#edited.get(number);
+    if (edited) return edited;
+    const block = (this.#view as Change).editBlock(this.layout.area, number, size);
+    this.#edited.set(number, block);
+    return block;
+  }
+
   protected setHeader(word: number, value: number): void {
-    if (!this.#headerEditable) this.#header = this.blocks.edit(0, HEADER_BYTES);
+    if (!this.#headerEditable) this.#header = this.editBlock(0, HEADER_BYTES);
     this.#headerEditable = true;
     setWordAt(this.#header as Buffer, word, value);
   }
@@ -110,14 +124,14 @@ export abstract class SetFile {
   /** Records lie in the blocks from 1 up; `index` counts those from 0. One never written has no bytes. */
   protected enter(index: number): void {
     if (index === this.#number) return;
-    this.bytes = this.blocks.read(index + 1) ?? NO_BYTES;
+    this.bytes = this.readBlock(index + 1) ?? NO_BYTES;
     this.#number = index;
     this.#editable = false;
   }
 
   protected enterToEdit(index: number, sizeIfNew: number): void {
     if (index === this.#number && this.#editable) return;
-    this.bytes = this.blocks.edit(index + 1, sizeIfNew);
+    this.bytes = this.editBlock(index + 1, sizeIfNew);
     this.#number = index;
     this.#editable = true;
   }
@@ -125,6 +139,10 @@ export abstract class SetFile {
   /** Doubles the block being edited, up to `full`, if it is shorter than `needed`. */
   protected makeRoom(needed: number, full: number): void {
     if (needed <= this.bytes.length) return;
-    this.bytes = this.blocks.grow(this.#number + 1, Math.min(Math.max(needed, 2 * this.bytes.length), full));
+    const number = this.#number + 1;
+    const size = Math.min(Math.max(needed, 2 * this.bytes.length), full);
+    (this.#view as Change).putBlock(this.layout.area, number, Buffer.concat([this.bytes], size));
+    this.#edited.delete(number);
+    this.bytes = this.editBlock(number, size);
   }
 }

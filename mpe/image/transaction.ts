@@ -58,10 +58,7 @@ export class Transaction {
   swapOut(): void {
     this.#budget ??= LEAST_BUDGET_BYTES;
     const files = [...this.sets.files];
-    for (const file of files) {
-      file.blocks.forget();
-      file.forget();
-    }
+    for (const file of files) file.forget();
     this.edit(() => this.#change.swapOut(files.map(({ layout }) => layout.area)));
   }
 

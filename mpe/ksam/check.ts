@@ -1,34 +1,28 @@
 // The integrity check: every tree, count and free slot of a KSAM file, against its records.
 import type { DiscView } from '../../store/index.ts';
-import { type FileLabel, fullName } from '../files/index.ts';
+import { collectFaults, type FileLabel, fullName, type Inspection } from '../files/index.ts';
 import { Header, headerWord, IN_USE } from './layout.ts';
 import { ksamFaults as faults } from './messages.ts';
 import { KsamReader } from './reader.ts';
 import { countOf, levelOf, linkOf, Node, type Tree } from './tree.ts';
 
-const MAX_FAULTS = 20;
-const STEPS_PER_PACE = 2048;
-
-/** Yields at every step: a fault, or undefined if all is well. */
-type Inspection = Generator<string | undefined, void>;
-
 /**
  * What is wrong with a KSAM file; nothing if it is sound. `disc` must not change meanwhile, so on a running system
- * give it a snapshot, and that snapshot's label. `pace` is awaited every few thousand records.
+ * give it a snapshot, and that snapshot's label.
  */
 export async function checkKsamFile(disc: DiscView, label: FileLabel, pace?: () => Promise<void>): Promise<string[]> {
-  const found: string[] = [];
-  let steps = 0;
+  const file = new KsamReader(label, (number) => disc.block(label.area, number));
+  const found = await collectFaults(upToDamage(inspect(file, label)), pace);
+  return found.map((fault) => `${fullName(label)}: ${fault}`);
+}
+
+function* upToDamage(inspection: Inspection): Inspection {
   try {
-    for (const fault of inspect(new KsamReader(label, (number) => disc.block(label.area, number)), label)) {
-      if (fault !== undefined && found.push(fault) === MAX_FAULTS) break;
-      if (++steps % STEPS_PER_PACE === 0) await pace?.();
-    }
+    yield* inspection;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    found.push(faults.damagedBlock);
+    yield faults.damagedBlock;
   }
-  return found.map((fault) => `${fullName(label)}: ${fault}`);
 }
 
 function* inspect(file: KsamReader, label: FileLabel): Inspection {
@@ -39,7 +33,7 @@ function* inspect(file: KsamReader, label: FileLabel): Inspection {
   for (const cursor = file.chronological(); cursor.next(); records++) yield undefined;
   for (const count of new Set([file.count, label.eof])) if (count !== records) yield faults.count(count, records);
   yield* inspectFreeSlots(file, slots - records);
-  for (const tree of file.trees) yield* new TreeInspector(file, tree).inspect(records);
+  for (const tree of file.trees) yield* inspectTree(file, tree, records);
 }
 
 function* inspectFreeSlots({ slots: { read, layout } }: KsamReader, expected: number): Inspection {
@@ -53,61 +47,49 @@ function* inspectFreeSlots({ slots: { read, layout } }: KsamReader, expected: nu
 }
 
 /** Visits a tree from left to right, in which order the entries of branches and leaves together must rise. */
-class TreeInspector {
-  readonly #file: KsamReader;
-  readonly #tree: Tree;
-  readonly #visited = new Set<number>();
-  readonly #expected: Buffer;
-  /** The last entry of a branch, and of a leaf. */
-  #bound: Buffer = Buffer.alloc(0);
-  #previous: Buffer = Buffer.alloc(0);
-  #nextLeaf: number | undefined;
-  #entries = 0;
+function* inspectTree(file: KsamReader, tree: Tree, records: number): Inspection {
+  const { root, key, coder } = tree;
+  const visited = new Set<number>();
+  const expected = Buffer.alloc(tree.entryBytes);
+  // The last entry of a branch, and of a leaf.
+  let bound: Buffer = Buffer.alloc(0);
+  let previous: Buffer = Buffer.alloc(0);
+  let nextLeaf: number | undefined;
+  let entries = 0;
 
-  constructor(file: KsamReader, tree: Tree) {
-    this.#file = file;
-    this.#tree = tree;
-    this.#expected = Buffer.alloc(tree.entryBytes);
-  }
-
-  *inspect(records: number): Inspection {
-    const { root, key } = this.#tree;
-    yield* this.#node(root, levelOf(this.#tree.node(root)));
-    if (this.#nextLeaf !== 0) yield faults.node(key, this.#nextLeaf ?? root);
-    if (this.#entries !== records) yield faults.entries(key, this.#entries, records);
-  }
-
-  *#node(number: number, level: number): Inspection {
-    const tree = this.#tree;
+  function* visit(number: number, level: number): Inspection {
     const node = tree.node(number);
-    const misplaced = level === 0 && (this.#nextLeaf ?? number) !== number;
-    if (level === 0) this.#nextLeaf = linkOf(node);
-    if (misplaced || levelOf(node) !== level || this.#visited.has(number)) return yield faults.node(tree.key, number);
-    this.#visited.add(number);
-    if (level > 0) yield* this.#node(tree.child(node, 0), level - 1);
+    const misplaced = level === 0 && (nextLeaf ?? number) !== number;
+    if (level === 0) nextLeaf = linkOf(node);
+    if (misplaced || levelOf(node) !== level || visited.has(number)) return yield faults.node(key, number);
+    visited.add(number);
+    if (level > 0) yield* visit(tree.child(node, 0), level - 1);
     for (let index = 0; index < countOf(node); index++) {
       const at = Node.ENTRIES + index * tree.strideOf(node);
       const entry = node.subarray(at, at + tree.entryBytes);
-      if (entry.compare(this.#previous) <= 0 || entry.compare(this.#bound) < 0) yield faults.node(tree.key, number);
+      if (entry.compare(previous) <= 0 || entry.compare(bound) < 0) yield faults.node(key, number);
       if (level === 0) {
-        yield this.#leafEntry(entry);
+        yield leafFault(entry);
       } else {
-        this.#bound = entry;
-        yield* this.#node(tree.child(node, index + 1), level - 1);
+        bound = entry;
+        yield* visit(tree.child(node, index + 1), level - 1);
       }
     }
   }
 
-  #leafEntry(entry: Buffer): string | undefined {
-    const { key, coder } = this.#tree;
+  function leafFault(entry: Buffer): string | undefined {
     const slot = entry.readUInt32BE(coder.width);
-    const number = slot + this.#file.slots.firstRecord;
-    const repeated = entry.subarray(0, coder.width).equals(this.#previous.subarray(0, coder.width));
-    this.#previous = entry;
-    this.#entries++;
-    const cursor = this.#file.record(number);
-    const matches = cursor.next() && this.#tree.fillEntry(this.#expected, cursor.record, 0, slot).equals(entry);
+    const number = slot + file.slots.firstRecord;
+    const repeated = entry.subarray(0, coder.width).equals(previous.subarray(0, coder.width));
+    previous = entry;
+    entries++;
+    const cursor = file.record(number);
+    const matches = cursor.next() && tree.fillEntry(expected, cursor.record, slot).equals(entry);
     if (!matches) return faults.entry(key, number);
     return repeated && !key.duplicates ? faults.duplicate(key, number) : undefined;
   }
+
+  yield* visit(root, levelOf(tree.node(root)));
+  if (nextLeaf !== 0) yield faults.node(key, nextLeaf ?? root);
+  if (entries !== records) yield faults.entries(key, entries, records);
 }

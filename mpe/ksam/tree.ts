@@ -34,9 +34,9 @@ export class Tree {
     return this.#read(nodeBlock(number)) ?? EMPTY_LEAF;
   }
 
-  /** Makes `entry` that of the record at `offset`. */
-  fillEntry(entry: Buffer, record: Uint8Array, offset: number, slot: number): Buffer {
-    this.coder.encode(record, offset + this.key.location - 1, entry);
+  /** Makes `entry` that of the record in this slot. */
+  fillEntry(entry: Buffer, record: Uint8Array, slot: number): Buffer {
+    this.coder.encode(record, this.key.location - 1, entry);
     entry.writeUInt32BE(slot, this.coder.width);
     return entry;
   }

@@ -14,14 +14,13 @@ import {
 import { DuplicateKey, ksamErrors } from './messages.ts';
 import { KsamReader } from './reader.ts';
 import { type Tree, TreeWalk } from './tree.ts';
-import { type Nodes, TreeEditor } from './tree-editor.ts';
+import { insertEntry, type Nodes, removeEntry } from './tree-editor.ts';
 
 /** Scattered keys touch every leaf again and again, so it pays to hold more than a plain file does. */
 const BUDGET_BYTES = 16 * 2 ** 20;
 
 interface Index {
   readonly tree: Tree;
-  readonly editor: TreeEditor;
   readonly walk: TreeWalk;
   /** Room for the entry in hand. */
   readonly entry: Buffer;
@@ -32,19 +31,18 @@ export class KsamWriter extends FileWriter {
   readonly reader: KsamReader;
   readonly #indexes: readonly Index[];
   readonly #record: Buffer;
+  readonly #nodes: Nodes = {
+    edit: (number) => this.#edit(nodeBlock(number), BLOCK_BYTES),
+    allocate: () => this.#indexes.length + this.#add(Header.NODES, 1),
+  };
   #offered = 0;
 
   constructor(change: Change, label: FileLabel) {
     super(change, label);
     this.reader = new KsamReader(label, (number) => change.block(label.area, number));
     this.#record = Buffer.alloc(label.recordBytes);
-    const nodes: Nodes = {
-      edit: (number) => this.#edit(nodeBlock(number), BLOCK_BYTES),
-      allocate: () => this.#indexes.length + this.#add(Header.NODES, 1),
-    };
     this.#indexes = this.reader.trees.map((tree) => ({
       tree,
-      editor: new TreeEditor(tree, nodes),
       walk: new TreeWalk(tree),
       entry: Buffer.alloc(tree.entryBytes),
     }));
@@ -61,7 +59,7 @@ export class KsamWriter extends FileWriter {
     this.#checkUnique(this.#indexes, record);
     const slot = this.#reusedSlot(record) ?? this.#newSlot();
     this.#store(slot, record);
-    for (const { tree, editor, entry } of this.#indexes) editor.insert(tree.fillEntry(entry, record, 0, slot));
+    for (const { tree, entry } of this.#indexes) insertEntry(tree, this.#nodes, tree.fillEntry(entry, record, slot));
     this.#add(Header.RECORDS, 1);
   }
 
@@ -70,13 +68,13 @@ export class KsamWriter extends FileWriter {
     const { slot, old } = this.#existing(recordNumber);
     const record = this.#padded(bytes, 0, bytes.length);
     const changed = this.#indexes.filter(({ tree, entry }) => {
-      const before = tree.fillEntry(Buffer.alloc(entry.length), old, 0, slot);
-      return !before.equals(tree.fillEntry(entry, record, 0, slot));
+      const before = tree.fillEntry(Buffer.alloc(entry.length), old, slot);
+      return !before.equals(tree.fillEntry(entry, record, slot));
     });
     this.#checkUnique(changed, record);
-    for (const { tree, editor, entry } of changed) {
-      editor.remove(tree.fillEntry(entry, old, 0, slot));
-      editor.insert(tree.fillEntry(entry, record, 0, slot));
+    for (const { tree, entry } of changed) {
+      removeEntry(tree, this.#nodes, tree.fillEntry(entry, old, slot));
+      insertEntry(tree, this.#nodes, tree.fillEntry(entry, record, slot));
     }
     this.#store(slot, record);
   }
@@ -84,7 +82,7 @@ export class KsamWriter extends FileWriter {
   /** FREMOVE. */
   remove(recordNumber: number): void {
     const { slot, old } = this.#existing(recordNumber);
-    for (const { tree, editor, entry } of this.#indexes) editor.remove(tree.fillEntry(entry, old, 0, slot));
+    for (const { tree, entry } of this.#indexes) removeEntry(tree, this.#nodes, tree.fillEntry(entry, old, slot));
     this.#store(slot, this.#record.fill(0), this.#word(Header.FREE));
     this.#header().writeUInt32BE(slot + 1, Header.FREE);
     this.#add(Header.RECORDS, -1);
@@ -111,7 +109,7 @@ export class KsamWriter extends FileWriter {
   }
 
   #holds({ tree, walk, entry }: Index, record: Buffer): boolean {
-    walk.seek(tree.fillEntry(entry, record, 0, 0));
+    walk.seek(tree.fillEntry(entry, record, 0));
     return walk.next() && walk.startsWith(entry, tree.coder.width);
   }
 

@@ -1,7 +1,6 @@
 // Writing an output spool file.
-
 import { encodeRoman8, firstNonRoman8 } from '../../emulator/index.ts';
-import type { Change, Disc } from '../../store/index.ts';
+import type { Change } from '../../store/index.ts';
 import type { FileAttributes, Output } from '../files/index.ts';
 import { fileErrors, heldRecords, MAX_RECORD_BYTES, RecordWriter } from '../files/index.ts';
 import type { Host } from '../host/index.ts';
@@ -41,7 +40,8 @@ export class SpoolOutput implements Output {
     this.#file = file;
     this.#change = host.disc.begin();
     this.#writer = new RecordWriter(this.#change, file.label);
-    this.#retrace(host.disc);
+    // A file that has records already: find the place on the paper again.
+    for (const record of heldRecords(host.disc, file.label)) this.#follow(record[0] as number, record.length === 1);
   }
 
   put(bytes: Uint8Array, start = 0, end = bytes.length): void {
@@ -132,11 +132,6 @@ export class SpoolOutput implements Output {
       this.#marks.push({ ...carriage.mode, page: carriage.page, record: this.#records });
     }
     this.#records++;
-  }
-
-  /** Finds the place on the paper again, for a file that has records already. */
-  #retrace(disc: Disc): void {
-    for (const record of heldRecords(disc, this.#file.label)) this.#follow(record[0] as number, record.length === 1);
   }
 }
 
