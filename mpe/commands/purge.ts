@@ -1,12 +1,12 @@
 // Purging an account, a group or a user, with all that belongs to it, in one change.
-
 import type { Change } from '../../store/index.ts';
 import { ACCOUNTS, accountErrors, GROUPS, USERS } from '../accounts/index.ts';
 import { CATALOGS } from '../ci/index.ts';
 import { fileLocks, LABELS } from '../files/index.ts';
 import type { Host } from '../host/index.ts';
-import { purgeJobsAndOutput } from '../jobs/index.ts';
+import { jobTable } from '../jobs/index.ts';
 import { extensionsOf, type Purged, type PurgeStep, purgeRows } from '../process/index.ts';
+import { spooler } from '../spool/index.ts';
 
 const files: PurgeStep = (host, change, { account, group, user }) => {
   if (user) return;
@@ -27,10 +27,21 @@ const catalogEntries: PurgeStep = ({ disc }, change, { account, group, user }) =
   }
 };
 
+/** Waiting jobs, spool files and printouts go with their user, or a later user of that name would inherit them. */
+const jobsAndOutput: PurgeStep = (host, change, { account, group, user }) => {
+  if (group) return;
+  const jobs = jobTable(host);
+  const isPurged = (owner: string): boolean => (user ? owner === `${user}.${account}` : owner.endsWith(`.${account}`));
+  for (const job of jobs.queue.list()) {
+    if (!job.isRunning && isPurged(job.details.input.creator)) jobs.queue.cancel(change, job);
+  }
+  spooler(host).purge(change, isPurged);
+};
+
 export const MPE_PURGE_STEPS: readonly PurgeStep[] = [
   files,
   catalogEntries,
-  purgeJobsAndOutput,
+  jobsAndOutput,
   purgeRows(CATALOGS, 'user'),
   purgeRows(USERS, 'user'),
   purgeRows(GROUPS, 'group'),

@@ -7,7 +7,6 @@ export { type BatchJob, isOperator, JOBS, type Job } from './job.ts';
 export { JobSplitter, type JobText } from './job-text.ts';
 export { HELLO_PARAMETERS, JOB_PARAMETERS, logonText, printer } from './logon-text.ts';
 export { chainEnded, jobErrors } from './messages.ts';
-export { purgeJobsAndOutput } from './purge.ts';
 export { runAs } from './run-as.ts';
 export { parseSchedule, SCHEDULE_PARAMETERS } from './schedule.ts';
 export { runScript, type ScriptOptions, type ScriptResult } from './script.ts';

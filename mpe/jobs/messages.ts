@@ -1,7 +1,6 @@
 // The messages of logon, sessions and jobs. Those in capitals are HP's; the others are ours.
 import { cierr, ciwarn, HostError, own } from '../../base/index.ts';
-
-const because = (reason: string, error: HostError): HostError => error.with({ cause: own(reason) });
+import { about } from '../accounts/index.ts';
 
 export const logonErrors = {
   expectedHello: () => cierr(6057, 'EXPECTED A :HELLO COMMAND'),
@@ -13,12 +12,12 @@ export const logonErrors = {
   noGroup: () => cierr(1436, "ACCT/USER EXIST, GROUP NAME DOESN'T."),
   noHome: () => cierr(1439, 'ACCT/USER EXIST, NO HOME GROUP, SO NAME LOGON GROUP.'),
   wrongPassword: () => cierr(1441, 'INCORRECT PASSWORD.'),
-  missingPassword: (holder: string) => because(`${holder} has a password.`, cierr(1444, 'MISSING PASSWORD.')),
+  missingPassword: (holder: string) => about(`${holder} has a password.`, cierr(1444, 'MISSING PASSWORD.')),
   lacksIa: () => cierr(1431, 'USER LACKS IA CAPABILITY.'),
   lacksBa: () => own('The user lacks BA capability, and may not run jobs.'),
   guest: (user: string) =>
     own(`No password protects ${user}, and this host refuses such logons unless it is served with --allow-guests.`),
-  noSessions: (reason: string) => because(reason, own("CAN'T INITIATE NEW SESSIONS NOW.")),
+  noSessions: (reason: string) => about(reason, own("CAN'T INITIATE NEW SESSIONS NOW.")),
   fenced: (fence: number) => `The job fence is ${fence}; a manager gets in with ;HIPRI.`,
   systemFull: (limit: number) => `The system's limit is ${limit} sessions.`,
   accountFull: (account: string, limit: number) => `Account ${account} may have ${limit} sessions at once.`,

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import type { HostError } from '../../base/index.ts';
 import type { Identity } from '../accounts/index.ts';
 import { FileCursor, type FileLabel, recordText } from '../files/index.ts';
-import type { Host } from '../host/index.ts';
+import { type Host, lineThrottle } from '../host/index.ts';
 import type { Value } from '../process/index.ts';
 import { type SpoolFile, spooler } from '../spool/index.ts';
 import { DEFAULT_INPRI, Job, type JobState, type Outcome, type Watcher } from './job.ts';
@@ -12,7 +12,7 @@ import { splitJobs, startsWithCard } from './job-text.ts';
 import { CardError, jobErrors } from './messages.ts';
 import { presentable } from './run-logon.ts';
 import { ScriptTty } from './script-tty.ts';
-import { LogonLoop } from './session.ts';
+import { type Port, runSession, serveLogons } from './session.ts';
 import { exposureNotice } from './stand-ins.ts';
 import { submit } from './stream.ts';
 import { jobTable } from './table.ts';
@@ -145,15 +145,17 @@ class ScriptRun implements Watcher {
 
   async #type(): Promise<void> {
     const { identity } = this.#options;
-    const loop = new LogonLoop(this.#host, {
+    const port: Port = {
       tty: this.#tty,
       signal: this.#signal,
+      throttle: lineThrottle(),
       watcher: this,
       notify: (text) => this.#tty.notify(text),
       changed: () => {},
       failed: (error, stage, line) => this.#fail(error, stage !== 'command', line),
-    });
-    await loop.run(identity && (await loop.runSession(unlistedSession(this.#host, identity), identity)));
+    };
+    const first = identity && (await runSession(this.#host, port, unlistedSession(this.#host, identity), identity));
+    await serveLogons(this.#host, port, first);
   }
 
   #fail({ message }: HostError, isLoggedOff: boolean, line = this.#tty.shownLine): void {

@@ -1,13 +1,13 @@
 // Joins a terminal line to the logon prompt.
 
 import { EventEmitter } from 'node:events';
-import type { Host } from '../host/index.ts';
+import { type Host, lineThrottle } from '../host/index.ts';
 import type { Logon } from '../process/index.ts';
 import { type Line, LineDriver } from '../tty/index.ts';
 import type { Job } from './job.ts';
 import { endings } from './messages.ts';
 import { presentable } from './run-logon.ts';
-import { LogonLoop } from './session.ts';
+import { serveLogons } from './session.ts';
 import { jobTable } from './table.ts';
 
 /** An aborted session whose terminal takes no output is cut off after this long. */
@@ -63,16 +63,16 @@ export class AttachedTerminal extends EventEmitter<{ logon: [logon: Logon | unde
     };
     stopping.addEventListener('abort', stop);
     if (stopping.aborted) stop();
-    const loop = new LogonLoop(host, {
-      tty: this.#driver,
-      signal: this.#gone.signal,
-      address,
-      notify: (text) => this.#driver.notify(text),
-      changed: (session) => this.#change(session),
-      failed: () => {},
-    });
     try {
-      await loop.run();
+      await serveLogons(host, {
+        tty: this.#driver,
+        signal: this.#gone.signal,
+        throttle: lineThrottle(),
+        address,
+        notify: (text) => this.#driver.notify(text),
+        changed: (session) => this.#change(session),
+        failed: () => {},
+      });
     } finally {
       stopping.removeEventListener('abort', stop);
       await this.#driver.close();

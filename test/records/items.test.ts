@@ -3,8 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { numberReader, numberWriter, spellingsOf } from '../../records/numbers.ts';
 import { itemComparer } from '../../records/order.ts';
 import { textReader, textWriter } from '../../records/text.ts';
-import { itemTypeName, parseItemType, wholeRange } from '../../records/types.ts';
+import { itemTypeName, wholeRange } from '../../records/types.ts';
 import { seeded } from '../support/seeded.ts';
+import { parseItemType } from './support.ts';
 
 const typeOf = (name) => parseItemType(name).type;
 

@@ -5,10 +5,10 @@ import { sortKeyCoder } from '../../records/key-coder.ts';
 import { itemComparer } from '../../records/order.ts';
 import { Pool } from '../../records/pool.ts';
 import { END, sortRows, sortRowsPaced } from '../../records/sort.ts';
-import { parseItemType } from '../../records/types.ts';
 import { WorkFile } from '../../records/work-file.ts';
 import { scratchFolder } from '../support/host.ts';
 import { seeded } from '../support/seeded.ts';
+import { parseItemType } from './support.ts';
 
 const DATA_BYTES = 11;
 const ROW_BYTES = DATA_BYTES + 4;
