@@ -1,4 +1,5 @@
 // Accounts, groups and users, as they are stored.
+// They are made by NEWACCT, NEWGROUP and NEWUSER, in HP's Commands Reference (32650-90864).
 
 import { type Change, type Table, table } from '../../store/index.ts';
 import type { Host } from '../host/index.ts';

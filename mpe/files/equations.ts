@@ -1,3 +1,4 @@
+// File equations, after the FILE command in HP's Commands Reference (32650-90864).
 import { type FileAttributes, MAX_RECORD_BYTES } from './label.ts';
 import { fileErrors } from './messages.ts';
 import { nameAtPath } from './names.ts';

@@ -1,5 +1,6 @@
 // IMAGE's intrinsics. A read that finds nothing returns HP's condition; every other failure throws an ImageError
 // that carries it. Entries come and go whole, in their stored layout, and a list only says which items count.
+// They follow HP's TurboIMAGE/XL (30391-90011).
 import { copyFewBytes } from '../../base/index.ts';
 import { fullName } from '../files/index.ts';
 import { BulkPut } from './bulk.ts';

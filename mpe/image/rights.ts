@@ -1,4 +1,5 @@
 // User classes, and what one may see and do in each open mode.
+// The rules are those of HP's TurboIMAGE/XL (30391-90011).
 import { type FileSystem, userName } from '../files/index.ts';
 import type { Field, SetLayout } from './layout.ts';
 import { hashClassPassword, type Root, type RootFile } from './root.ts';

@@ -1,4 +1,5 @@
 // A database's design, as DBSCHEMA stores it in the root file, and HP's arithmetic on it.
+// The arithmetic is that of HP's TurboIMAGE/XL (30391-90011).
 import { bytesOf, type CountedType, type ItemLetter } from '../../records/index.ts';
 
 /** The user classes that may read, and those that may also write. Absent, all may read and only the creator write. */

@@ -1,4 +1,5 @@
 // Who has a database open, in which mode and with which locks, and whose turn it is to write.
+// The open modes are those of HP's TurboIMAGE/XL (30391-90011).
 import { EventEmitter, once } from 'node:events';
 import type { AreaId } from '../../store/index.ts';
 import { type FileLabel, type FileSystem, fullName } from '../files/index.ts';

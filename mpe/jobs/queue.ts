@@ -1,4 +1,5 @@
 // The batch queue.
+// The fence and the limits follow JOBFENCE and LIMIT in HP's Commands Reference (32650-90864).
 
 import type { Change } from '../../store/index.ts';
 import type { Host } from '../host/index.ts';

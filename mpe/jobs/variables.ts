@@ -1,4 +1,5 @@
 // The predefined variables that tell of the job or session and of the system, and that nobody can set.
+// They follow HP's Command Interpreter Access and Variables (32650-90493).
 
 import { ACCOUNTS, USERS } from '../accounts/index.ts';
 import type { ReadOnlyVariable } from '../ci/index.ts';

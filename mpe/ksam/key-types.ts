@@ -1,3 +1,4 @@
+// The types of key, after HP's KSAM XL (32650-90886).
 import type { ItemLetter } from '../../records/index.ts';
 import type { KsamKey } from '../files/index.ts';
 

@@ -1,4 +1,5 @@
 // Reading a KSAM file, from the disc, a snapshot or a change in progress.
+// The ways to read follow HP's KSAM XL (32650-90886).
 import type { RecordSource } from '../../records/index.ts';
 import { type BlockReader, type FileLabel, fullName, type KsamKey } from '../files/index.ts';
 import { type KsamCursor, OrderCursor, type Relation, SlotCursor, type Slots } from './cursors.ts';
