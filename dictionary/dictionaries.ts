@@ -1,11 +1,9 @@
 // The dictionaries that a logon sees.
-
 import { HostError } from '../base/index.ts';
 import type { DiscFile, FileLabel, FileReference, Process, SetInfo } from '../mpe/index.ts';
 import { FILE_CODES, fullName, runInWorker } from '../mpe/index.ts';
 import { type ContentKind, contentOf, SMALL_CONTENT_BYTES } from './content.ts';
-import type { Dictionary, Element, Format } from './dictionary.ts';
-import { DictionaryError, decodeDictionary, newDictionary } from './dictionary.ts';
+import { type Dictionary, decodeDictionary, type Element, type Format, newDictionary } from './dictionary.ts';
 import type { DecoderProtocol } from './dictionary-worker.ts';
 import { CompilerStopped } from './messages.ts';
 import { openSiteFiles } from './site-files.ts';
@@ -17,20 +15,13 @@ const SET_TYPES = { manual: 'MASTER', automatic: 'AUTOMATIC MASTER', detail: 'DE
 
 export async function readDictionary(process: Process, file: DiscFile): Promise<Dictionary> {
   const bytes = await contentOf(process, file, DICTIONARY);
-  try {
-    return bytes.length <= SMALL_CONTENT_BYTES ? decodeDictionary(bytes) : await decodeInThread(process, bytes);
-  } catch (error) {
-    throw error instanceof DictionaryError ? new HostError(`${fullName(file.label)}: ${error.message}`) : error;
-  }
-}
-
-async function decodeInThread(process: Process, bytes: Uint8Array): Promise<Dictionary> {
+  const name = fullName(file.label);
+  if (bytes.length <= SMALL_CONTENT_BYTES) return decodeDictionary(bytes, name);
   const formats: Format[] = [];
   const take = async (batch: Format[]): Promise<void> => void formats.push(...batch);
-  const task = { worker: 'dictionary', task: bytes, failure: new CompilerStopped() };
+  const task = { worker: 'dictionary', task: { bytes, name }, failure: new CompilerStopped() };
   const heading = await runInWorker<DecoderProtocol>(process, task, take);
   await process.pace();
-  if ('fault' in heading) throw new DictionaryError(heading.fault);
   return { ...heading, formats };
 }
 

@@ -2,10 +2,12 @@
 // Deviation: BRWDIC is versioned JSON, since HP's layout is not known.
 
 import * as z from 'zod';
+import { HostError } from '../base/index.ts';
 import { MAX_RECORD_BYTES } from './limits.ts';
 
 /** Version 2 adds `nullable`. A dictionary that has no use for it is still written as version 1. */
 const VERSION = 2;
+const STORAGE_LETTERS = ['X', 'U', 'Z', 'P', 'I', 'J', 'K', 'R', 'E'] as const;
 
 export const elementSchema = z.strictObject({
   name: z.string(),
@@ -14,7 +16,7 @@ export const elementSchema = z.strictObject({
   /** More than 1 makes an array. */
   count: z.int().min(1).max(255),
   /** As in an IMAGE schema. */
-  storage: z.strictObject({ type: z.enum([...'XUZPIJKRE'] as StorageLetter[]), length: z.int().min(1).max(255) }),
+  storage: z.strictObject({ type: z.enum(STORAGE_LETTERS), length: z.int().min(1).max(255) }),
   decimals: z.int().min(0).max(18).optional(),
   /** A pattern such as `yymmdd`. */
   date: z.string().optional(),
@@ -48,16 +50,12 @@ const dictionarySchema = z.strictObject({
   formats: z.array(formatSchema),
 });
 
-type StorageLetter = 'X' | 'U' | 'Z' | 'P' | 'I' | 'J' | 'K' | 'R' | 'E';
-
 /** An item at its place in a record. */
 export type Element = z.output<typeof elementSchema>;
 export type DictionaryFile = z.output<typeof fileSchema>;
 /** One record layout of a file. */
 export type Format = z.output<typeof formatSchema>;
 export type Dictionary = z.output<typeof dictionarySchema>;
-
-export class DictionaryError extends Error {}
 
 export function newDictionary(title: string, formats: Format[]): Dictionary {
   const nullable = formats.some(({ elements }) => elements.some((element) => element.nullable));
@@ -90,17 +88,17 @@ export function encodeDictionary(dictionary: Dictionary): Uint8Array {
   return new TextEncoder().encode(JSON.stringify(dictionary));
 }
 
-/** Blanks or zero bytes may pad the last record. Throws a DictionaryError. */
-export function decodeDictionary(bytes: Uint8Array): Dictionary {
+/** Blanks or zero bytes may pad the last record. Throws a HostError that names `file`. */
+export function decodeDictionary(bytes: Uint8Array, file: string): Dictionary {
   let values: { version?: unknown } | undefined;
   try {
     values = JSON.parse(new TextDecoder().decode(bytes.subarray(0, bytes.findLastIndex((byte) => byte > 0x20) + 1)));
   } catch {
     values = undefined;
   }
-  if (Number(values?.version) > VERSION) throw new DictionaryError('The dictionary needs a newer hp3000-lab');
+  if (Number(values?.version) > VERSION) throw new HostError(`${file}: The dictionary needs a newer hp3000-lab`);
   const parsed = dictionarySchema.safeParse(values);
-  if (!parsed.success) throw new DictionaryError('The dictionary is damaged; make it again with BRWGEND');
+  if (!parsed.success) throw new HostError(`${file}: The dictionary is damaged; make it again with BRWGEND`);
   return parsed.data;
 }
 

@@ -25,9 +25,5 @@ export function watchSiteFiles({ files }: Process, names: readonly string[]): ()
   const areUnchanged = files.watch(names.flatMap((name) => sitePlaces(files, name)));
   const isEquated = (name: string): boolean => equations.resolve(name, true).actual !== name;
   const wasEquated = names.some(isEquated);
-  return () =>
-    !wasEquated &&
-    (equations.byName.size === 0 || !names.some(isEquated)) &&
-    files.identity === identity &&
-    areUnchanged();
+  return () => !wasEquated && !names.some(isEquated) && files.identity === identity && areUnchanged();
 }

@@ -28,105 +28,69 @@ export function parseDictionary(source: string, readSchema: SchemaReader): { dic
   if (source.length > MAX_SOURCE_CHARACTERS) {
     throw new SourceError([{ line: 1, message: `A source may have at most ${MAX_SOURCE_CHARACTERS} characters` }]);
   }
-  return new Parser(new Words(source), readSchema).parse();
+  return parseStatements(new Words(source), readSchema);
 }
 
 type Meaning = Omit<Element, 'offset' | 'key'>;
 
-class Parser {
-  readonly #words: Words;
-  readonly #readSchema: SchemaReader;
-  #title = '';
+function parseStatements(words: Words, readSchema: SchemaReader): ReturnType<typeof parseDictionary> {
   /** The latest file of each name. */
-  readonly #files = new Map<string, DictionaryFile>();
-  readonly #elements = new Map<string, { meaning: Meaning; line: number }>();
-  readonly #schemaItems = new Map<string, Meaning>();
+  const files = new Map<string, DictionaryFile>();
+  const elements = new Map<string, { meaning: Meaning; line: number }>();
+  const schemaItems = new Map<string, Meaning>();
   /** What must be given items before the end, and the line that defined it. */
-  readonly #unfinished = new Map<DictionaryFile | Format, number>();
-  readonly #schemaFormats = new Set<Format>();
-  #formats: Format[] = [];
-  #record: Format | undefined;
+  const unfinished = new Map<DictionaryFile | Format, number>();
+  const schemaFormats = new Set<Format>();
+  let formats: Format[] = [];
+  let openRecord: Format | undefined;
+  let title = '';
 
-  readonly #statements = {
-    TITLE: (): void => {
-      this.#title = this.#words.quoted('a title');
-    },
-    SCHEMA: (): void => this.#schema(),
-    FILE: (): void => this.#file(),
-    ELEMENT: (): void => this.#element(),
-    RECORD: (): void => this.#startRecord(),
-    ITEM: (): void => this.#item(),
-  };
-
-  constructor(words: Words, readSchema: SchemaReader) {
-    this.#words = words;
-    this.#readSchema = readSchema;
+  function parseTitle(): void {
+    title = words.quoted('a title');
   }
 
-  parse(): { dictionary: Dictionary; target?: string } {
-    const words: Words = this.#words;
-    const keywords = Object.keys(this.#statements) as ('TITLE' | 'SCHEMA' | 'FILE' | 'ELEMENT' | 'RECORD' | 'ITEM')[];
-    let target: string | undefined;
-    while (!words.atEnd) {
-      const keyword = words.expect(...keywords, 'BUILD');
-      if (keyword !== 'BUILD') this.#statements[keyword]();
-      else if (!words.atEnd) {
-        target = words.word('a file name');
-        if (!words.atEnd) words.word('nothing after BUILD', () => false);
-      }
-    }
-    for (const [part, line] of this.#unfinished) {
-      words.fail('elements' in part ? `Record ${part.name} has no ITEM` : `File ${part.name} has no RECORD`, line);
-    }
-    if (this.#formats.length === 0) words.fail('The source describes no data set or file');
-    for (const format of this.#schemaFormats) format.elements = format.elements.map((item) => this.#overridden(item));
-    return { dictionary: newDictionary(this.#title, this.#formats), ...(target && { target }) };
-  }
-
-  #schema(): void {
-    const name = this.#words.word('a database name');
-    const sets = this.#readSchema(name);
-    if ('refusal' in sets) this.#words.fail(sets.refusal);
+  function parseSchema(): void {
+    const name = words.word('a database name');
+    const sets = readSchema(name);
+    if ('refusal' in sets) words.fail(sets.refusal);
     for (const set of sets) {
       const file = { name: set.name, type: set.type, database: databaseName(name) };
-      this.#files.set(file.name, file);
-      const format = this.#addFormat(set.name, file);
-      this.#schemaFormats.add(format);
+      files.set(file.name, file);
+      const format = addFormat(set.name, file);
+      schemaFormats.add(format);
       for (const { name, count, storage, key } of set.items) {
-        this.#schemaItems.set(name, { name, count, storage });
-        this.#place(format, { name, count, storage, offset: format.recordBytes, ...(key && { key }) });
+        schemaItems.set(name, { name, count, storage });
+        place(format, { name, count, storage, offset: format.recordBytes, ...(key && { key }) });
       }
     }
   }
 
   /** An ELEMENT gives its meaning to the SCHEMA item of its name. */
-  #overridden(item: Element): Element {
-    const override = this.#elements.get(item.name);
+  function overridden(item: Element): Element {
+    const override = elements.get(item.name);
     if (!override) return item;
     const { line, meaning } = override;
     const element = { ...item, ...meaning };
     if (elementBytes(element) === elementBytes(item)) return element;
-    return this.#words.fail(`${item.name} is ${storageName(item)} in its database, and must keep that size`, line);
+    return words.fail(`${item.name} is ${storageName(item)} in its database, and must keep that size`, line);
   }
 
-  #file(): void {
-    const words = this.#words;
+  function parseFile(): void {
     const name = words.name();
     const line = words.last.line;
     words.expect('TYPE');
     const store = words.expect('IMAGE', 'KSAM', 'MPE');
-    const file: DictionaryFile = store === 'IMAGE' ? { name, ...this.#dataSet() } : { name, type: store };
-    const known = this.#files.get(name);
+    const file: DictionaryFile = store === 'IMAGE' ? { name, ...parseDataSet() } : { name, type: store };
+    const known = files.get(name);
     if (known && known.database === file.database) {
-      if (this.#formats.some((format) => format.file === known && this.#schemaFormats.has(format))) return;
+      if (formats.some((format) => format.file === known && schemaFormats.has(format))) return;
       words.fail(`File ${name} is defined twice`, line);
     }
-    this.#files.set(name, file);
-    this.#unfinished.set(file, line);
+    files.set(name, file);
+    unfinished.set(file, line);
   }
 
-  #dataSet(): Omit<DictionaryFile, 'name'> {
-    const words = this.#words;
+  function parseDataSet(): Omit<DictionaryFile, 'name'> {
     const automatic = words.accept('AUTOMATIC');
     // HP's own example has MASTERS on one line.
     const kind = automatic ? words.expect('MASTER', 'MASTERS') : words.expect('MASTER', 'MASTERS', 'DETAIL');
@@ -135,81 +99,102 @@ class Parser {
     return { type, database: databaseName(words.word('a database name')) };
   }
 
-  #element(): void {
-    const words = this.#words;
+  function parseElement(): void {
     const name = words.name();
     const line = words.last.line;
-    if (this.#elements.has(name)) words.fail(`Element ${name} is defined twice`);
+    if (elements.has(name)) words.fail(`Element ${name} is defined twice`);
     words.expect('TYPE');
-    const element: Meaning = { name, ...this.#storage() };
+    const element: Meaning = { name, ...parseStorage() };
     if (words.accept('DECIMALS')) element.decimals = words.number(0, 18);
-    else if (words.accept('DATE')) element.date = this.#pattern('date', 'yymmdd');
-    else if (words.accept('TIME')) element.time = this.#pattern('time', 'hhmmss');
+    else if (words.accept('DATE')) element.date = parsePattern('date', 'yymmdd');
+    else if (words.accept('TIME')) element.time = parsePattern('time', 'hhmmss');
     if (words.accept('NULLABLE')) element.nullable = true;
     const fault = meaningFault(element);
     if (fault) words.fail(`Element ${name}: ${fault}`);
-    this.#elements.set(name, { meaning: element, line });
+    elements.set(name, { meaning: element, line });
   }
 
-  #storage(): Pick<Element, 'count' | 'storage'> {
-    const text = this.#words.word('a type such as X20, J2 or 12P8');
+  function parseStorage(): Pick<Element, 'count' | 'storage'> {
+    const text = words.word('a type such as X20, J2 or 12P8');
     const [, count, type, length] = /^(\d*)([A-Z])(\d*)$/.exec(text) ?? [];
     const parsed = elementSchema
       .pick({ count: true, storage: true })
       .safeParse({ count: Number(count || 1), storage: { type, length: Number(length || 1) } });
     const rule = 'write a count, one of X U Z P I J K R E, and a length, each number at most 255';
-    return parsed.data ?? this.#words.fail(`${text.slice(0, 40)} is not a type: ${rule}`);
+    return parsed.data ?? words.fail(`${text.slice(0, 40)} is not a type: ${rule}`);
   }
 
-  #pattern(kind: 'date' | 'time', example: string): string {
+  function parsePattern(kind: 'date' | 'time', example: string): string {
     const fits = (text: string): boolean => isPattern(kind, text.toLowerCase());
-    return this.#words.quoted(`a ${kind} pattern such as ${example}`, fits).toLowerCase();
+    return words.quoted(`a ${kind} pattern such as ${example}`, fits).toLowerCase();
   }
 
-  #startRecord(): void {
-    const words = this.#words;
+  function parseRecord(): void {
     const name = words.name();
     words.expect('OF');
     const fileName = words.name();
     const file =
-      this.#files.get(fileName) ??
-      words.fail(`File ${fileName} is not defined${suggestion(fileName, this.#files.keys())}`);
-    this.#record = this.#addFormat(name, file);
-    this.#unfinished.delete(file);
-    this.#unfinished.set(this.#record, words.last.line);
+      files.get(fileName) ?? words.fail(`File ${fileName} is not defined${suggestion(fileName, files.keys())}`);
+    openRecord = addFormat(name, file);
+    unfinished.delete(file);
+    unfinished.set(openRecord, words.last.line);
   }
 
   /** A RECORD named as a set takes the place of the layout that SCHEMA gave it. */
-  #addFormat(name: string, file: DictionaryFile): Format {
-    const old = this.#formats.find((format) => format.name === name && format.file.database === file.database);
-    if (old && !(old.file === file && this.#schemaFormats.delete(old))) this.#words.fail(`${name} is described twice`);
-    if (this.#formats.length >= MAX_FORMATS) this.#words.fail(`A dictionary may have at most ${MAX_FORMATS} records`);
+  function addFormat(name: string, file: DictionaryFile): Format {
+    const old = formats.find((format) => format.name === name && format.file.database === file.database);
+    if (old && !(old.file === file && schemaFormats.delete(old))) words.fail(`${name} is described twice`);
+    if (formats.length >= MAX_FORMATS) words.fail(`A dictionary may have at most ${MAX_FORMATS} records`);
     const format = { name, file, recordBytes: 0, elements: [] };
-    this.#formats = [...this.#formats.filter((other) => other !== old), format];
+    formats = [...formats.filter((other) => other !== old), format];
     return format;
   }
 
-  #item(): void {
-    const words: Words = this.#words;
-    const record = this.#record ?? words.fail('ITEM must follow a RECORD');
+  function parseItem(): void {
+    const record = openRecord ?? words.fail('ITEM must follow a RECORD');
     const name = words.name();
-    const meaning = this.#elements.get(name)?.meaning ?? this.#schemaItems.get(name);
-    if (!meaning) words.fail(`Element ${name} is not defined${suggestion(name, this.#elements.keys())}`);
+    const meaning = elements.get(name)?.meaning ?? schemaItems.get(name);
+    if (!meaning) words.fail(`Element ${name} is not defined${suggestion(name, elements.keys())}`);
     if (record.elements.some((item) => item.name === name)) words.fail(`${name} is in record ${record.name} twice`);
     const previous = record.elements.at(-1);
     const next = previous ? previous.offset + elementBytes(previous) : 0;
     const offset = words.accept('OFFSET') ? words.number(1, MAX_RECORD_BYTES) - 1 : next;
-    this.#place(record, { ...meaning, offset, ...(words.accept('KEY') && { key: true }) });
-    this.#unfinished.delete(record);
+    place(record, { ...meaning, offset, ...(words.accept('KEY') && { key: true }) });
+    unfinished.delete(record);
   }
 
-  #place(format: Format, element: Element): void {
+  function place(format: Format, element: Element): void {
     format.elements.push(element);
     format.recordBytes = Math.max(format.recordBytes, element.offset + elementBytes(element));
     if (format.recordBytes > MAX_RECORD_BYTES || format.elements.length > MAX_ITEMS) {
-      this.#words.fail(`Record ${format.name} has more than ${MAX_RECORD_BYTES} bytes or ${MAX_ITEMS} items`);
+      words.fail(`Record ${format.name} has more than ${MAX_RECORD_BYTES} bytes or ${MAX_ITEMS} items`);
     }
   }
+
+  const statements = {
+    TITLE: parseTitle,
+    SCHEMA: parseSchema,
+    FILE: parseFile,
+    ELEMENT: parseElement,
+    RECORD: parseRecord,
+    ITEM: parseItem,
+  };
+  const keywords = Object.keys(statements) as (keyof typeof statements)[];
+  let target: string | undefined;
+  while (!words.atEnd) {
+    const keyword = words.expect(...keywords, 'BUILD');
+    if (keyword !== 'BUILD') statements[keyword]();
+    else if (!words.atEnd) {
+      target = words.word('a file name');
+      if (!words.atEnd) words.word('nothing after BUILD', () => false);
+    }
+  }
+  for (const [part, line] of unfinished) {
+    words.fail('elements' in part ? `Record ${part.name} has no ITEM` : `File ${part.name} has no RECORD`, line);
+  }
+  if (formats.length === 0) words.fail('The source describes no data set or file');
+  for (const format of schemaFormats) format.elements = format.elements.map(overridden);
+  return { dictionary: newDictionary(title, formats), ...(target && { target }) };
 }
 
 function databaseName(qualified: string): string {

@@ -77,11 +77,6 @@ function noteUnits(
   const rows = top.filter((_, index) => top.slice(0, index + 1).every(isUnits));
   const spoilt = new Set(rows.flatMap(spoiltBy));
   const spoiltNames = names.filter((_, index) => spoilt.has(columns[index] as Profiled));
-  if (rows.length > 0)
-    notes.add(
-      sheetNotes.units(
-        rows.map(({ number }) => number),
-        spoiltNames,
-      ),
-    );
+  const numbers = rows.map(({ number }) => number);
+  if (rows.length > 0) notes.add(sheetNotes.units(numbers, spoiltNames));
 }

@@ -1,5 +1,4 @@
 // One step from a spreadsheet to a source for BRW: a new file of fixed-length records, described in the dictionary.
-
 import { type Element, elementBytes, type Format, layoutDigest, MAX_RECORD_BYTES } from '../dictionary/index.ts';
 import type { FileReference, OutsideFile, Process } from '../mpe/index.ts';
 import { DEFAULT_ATTRIBUTES, DiscOutput, fullName } from '../mpe/index.ts';
@@ -8,7 +7,7 @@ import { type Column, layoutOf } from './columns.ts';
 import { dictionaryFor, keepDescribed } from './description.ts';
 import { fileNameFor, likelyHeadings } from './guess.ts';
 import { type ChosenItem, importReport } from './import-report.ts';
-import { Loader } from './load.ts';
+import { putRows } from './load.ts';
 import { importErrors } from './messages.ts';
 import { Notation } from './notation.ts';
 import type { ImportOptions, ImportRules } from './options.ts';
@@ -31,20 +30,15 @@ export function importTable(
     const notation = new Notation(sheet, options, () => process.pace());
     const items = await chooseItems(process, sheet, notation, options);
     const format = formatOf(name, items);
-    const layout = layoutOf(fullName(name), format.elements, format.recordBytes);
-    const ascii = format.elements.every(({ storage }) => storage.type === 'X');
-    const output = await DiscOutput.open(process.files, name, {
-      attributes: {
-        ...DEFAULT_ATTRIBUTES,
-        recordBytes: format.recordBytes,
-        ascii,
-        layout: layoutDigest(format.elements),
-      },
-      existing: options.replace ? 'replace' : 'refuse',
-    });
+    const { recordBytes, elements } = format;
+    const layout = layoutOf(fullName(name), elements, recordBytes);
+    const ascii = elements.every(({ storage }) => storage.type === 'X');
+    const attributes = { ...DEFAULT_ATTRIBUTES, recordBytes, ascii, layout: layoutDigest(elements) };
+    const existing = options.replace ? 'replace' : 'refuse';
+    const output = await DiscOutput.open(process.files, name, { attributes, existing });
     const destination = fileDestination(process, output, layout);
     const bindings = items.map(({ at }, index) => ({ at, column: layout.columns[index] as Column }));
-    const rows = await new Loader(sheet, bindings, notation, destination).putAll(process, options);
+    const rows = await putRows(process, { sheet, notation, bindings }, destination, options);
     const dictionaries = await keepDescribed(process, options.dictionary, name, format, output);
     return importReport({ name, dictionaries, rows, items, sheet });
   });

@@ -55,13 +55,9 @@ export async function openSheet(file: OutsideFile, options: ReadingOptions, find
   const samples = await samplesOf(file.name, pieces(), options);
   const { delimiter, row: headings } = find(samples);
   const notes = new Set(guessed ? [sheetNotes.windows1252()] : []);
-  const above = samples.find((sample) => sample.delimiter === delimiter)?.rows ?? [];
-  checkTitle(
-    file.name,
-    above.filter(({ number }) => number < headings.number),
-    headings,
-    notes,
-  );
+  const sampled = samples.find((sample) => sample.delimiter === delimiter)?.rows ?? [];
+  const above = sampled.filter(({ number }) => number < headings.number);
+  checkTitle(file.name, above, headings, notes);
   const skipped = new Set(options.skipRow);
   const isRow = (row: Row): boolean => isFilled(row) || (headings.cells.length === 1 && row.emptyQuotes === true);
   const isData = (row: Row): boolean => row.number > headings.number && isRow(row) && !skipped.has(row.number);

@@ -98,7 +98,7 @@ export const COMPILER_TASKS = {
   readSpecification: (text: string): Specification => readSpecification(text).specification,
   listSpecification: (text: string): string[] => listSpecification(readSpecification(text).specification),
   findPasswords: (text: string): number[] => passwordLines(readSpecification(text)),
-  checkSpecification: (draft: Specification): Specification => checkSpecification(draft, () => 1),
+  checkSpecification: (draft: Specification): Specification => checkSpecification(draft),
   /** Undefined if the text needs no change. */
   reviseText: ({ text, specification }: { text: string; specification: Specification }): string | undefined =>
     reviseDocument(readSpecification(text), specification),

@@ -13,19 +13,6 @@ import { faultsOf, oneOf, type Reader, readNamedValues, type SettingFault, upTo,
 
 export const CONFIGURATION = 'BRWCONF';
 
-interface Setting<Value> {
-  /** As the file has it. */
-  readonly name: string;
-  readonly standard: string;
-  readonly read: Reader<Value>;
-}
-
-const setting = <Value>(name: string, standard: string, read: Reader<Value>): Setting<Value> => ({
-  name,
-  standard,
-  read,
-});
-
 function fileName(text: string): string {
   if (!/^[A-Z][A-Z0-9]{0,7}(\.[A-Z][A-Z0-9]{0,7}){0,2}$/i.test(text)) throw new HostError(settingFaults.fileName());
   return text.toUpperCase();
@@ -44,25 +31,26 @@ function character(text: string): string {
   return text.toUpperCase() === 'BLANK' ? ' ' : upTo(1)(text);
 }
 
+/** `name` is the one in the file. */
 export const SETTINGS = {
-  dictionary: setting('DICTIONARY', 'BRWDIC', fileName),
-  jobFile: setting('JOB-FILE', 'BRWJOB', fileName),
-  paper: setting('PAPER-TYPE', 'STANDARD', upTo(8)),
-  pageLength: setting('PAGE-LENGTH', '60', whole(1, 999)),
-  pageWidth: setting('PAGE-WIDTH', '132', whole(1, 255)),
-  sortLanguage: setting('SORT-LANGUAGE', 'NATIVE-3000', oneOf(...SORT_LANGUAGES.keys())),
-  device: setting('DEVICE', 'LP', oneOf('LP', 'DISC')),
-  copies: setting('COPIES', '1', whole(1, 127)),
-  outputPriority: setting('OUTPUT-PRIORITY', '8', whole(1, 13)),
-  inputPriority: setting('INPUT-PRIORITY', '8', whole(1, 13)),
-  dateMask: setting('DATE-MASK', STANDARD_CONVENTIONS.dateMask, mask(DATE)),
-  timeMask: setting('TIME-MASK', STANDARD_CONVENTIONS.timeMask, mask(TIME)),
-  dateOrder: setting('DATE-ORDER', 'MDY', oneOf('MDY', 'DMY', 'YMD')),
-  decimalPoint: setting('DECIMAL-POINT', '.', oneOf('.', ',')),
-  thousands: setting('THOUSANDS', ',', character),
-  noValueFill: setting('NO-VALUE-FILL', 'BLANK', character),
-  errorFill: setting('ERROR-FILL', '*', character),
-  statistics: setting('STATISTICS', 'YES', yesOrNo),
+  dictionary: { name: 'DICTIONARY', standard: 'BRWDIC', read: fileName },
+  jobFile: { name: 'JOB-FILE', standard: 'BRWJOB', read: fileName },
+  paper: { name: 'PAPER-TYPE', standard: 'STANDARD', read: upTo(8) },
+  pageLength: { name: 'PAGE-LENGTH', standard: '60', read: whole(1, 999) },
+  pageWidth: { name: 'PAGE-WIDTH', standard: '132', read: whole(1, 255) },
+  sortLanguage: { name: 'SORT-LANGUAGE', standard: 'NATIVE-3000', read: oneOf(...SORT_LANGUAGES.keys()) },
+  device: { name: 'DEVICE', standard: 'LP', read: oneOf('LP', 'DISC') },
+  copies: { name: 'COPIES', standard: '1', read: whole(1, 127) },
+  outputPriority: { name: 'OUTPUT-PRIORITY', standard: '8', read: whole(1, 13) },
+  inputPriority: { name: 'INPUT-PRIORITY', standard: '8', read: whole(1, 13) },
+  dateMask: { name: 'DATE-MASK', standard: STANDARD_CONVENTIONS.dateMask, read: mask(DATE) },
+  timeMask: { name: 'TIME-MASK', standard: STANDARD_CONVENTIONS.timeMask, read: mask(TIME) },
+  dateOrder: { name: 'DATE-ORDER', standard: 'MDY', read: oneOf('MDY', 'DMY', 'YMD') },
+  decimalPoint: { name: 'DECIMAL-POINT', standard: '.', read: oneOf('.', ',') },
+  thousands: { name: 'THOUSANDS', standard: ',', read: character },
+  noValueFill: { name: 'NO-VALUE-FILL', standard: 'BLANK', read: character },
+  errorFill: { name: 'ERROR-FILL', standard: '*', read: character },
+  statistics: { name: 'STATISTICS', standard: 'YES', read: yesOrNo },
 };
 
 export type SettingKey = keyof typeof SETTINGS;

@@ -7,6 +7,7 @@ import { ROW_FORMATS } from '../outputs/index.ts';
 import type { OutputPlan } from '../plan/index.ts';
 import { type Cell, irfHeader, layOutCells } from '../rows/index.ts';
 import { describeIntermediate, INTERMEDIATE_FILE } from '../sources/index.ts';
+import { withoutLockword } from '../spec/index.ts';
 import { programErrors } from './messages.ts';
 
 /** The disc file that is there already, if that is where the name leads. */
@@ -32,7 +33,7 @@ export async function openOutputFile(process: Process, plan: OutputPlan): Promis
   const sameItems =
     empty || (old && isDeepStrictEqual(describeIntermediate(process, old.label).cells, layOutCells(plan.columns)));
   if (!sameItems || output.attributes.recordBytes !== attributes.recordBytes)
-    throw programErrors.otherItems(plan.file.replace(/\/[^.]*/, ''));
+    throw programErrors.otherItems(withoutLockword(plan.file));
   return { output, empty };
 }
 

@@ -70,6 +70,7 @@ export function compileReport(stack: ScreenStack, specification: string): Screen
     if (!result) throw new FieldError(MESSAGES.noListing());
     return MESSAGES.listed('Listing', await printLines(stack.process, result.name, result.listing));
   };
+  const printKey = { label: 'Print Complist', help: 'Sends the listing to the printer.', run: print };
   return {
     about:
       'Compiling checks the whole specification, works out how to read the data, and writes an execution file. ' +
@@ -88,12 +89,7 @@ export function compileReport(stack: ScreenStack, specification: string): Screen
       typed = values;
     },
     enter: { help: 'Compiles the report. The screen stays, for another selection set.', run: compile },
-    keys: () => [
-      [
-        ...pager.keys('Page', 'the listing'),
-        { label: 'Print Complist', help: 'Sends the listing to the printer.', run: print },
-      ],
-    ],
+    keys: () => [[...pager.keys('Page', 'the listing'), printKey]],
   };
 }
 

@@ -2,7 +2,7 @@
 import { FieldError, form, integer, type Text, type Values } from '../../forms/index.ts';
 import { fullName, readPages, readRecords } from '../../mpe/index.ts';
 import { FILE_NAME } from './fields.ts';
-import { type OpenedFile, openFile } from './files.ts';
+import { type OpenedFile, openFile, type Refusal } from './files.ts';
 import { MESSAGES } from './messages.ts';
 import { Pager, Scroller } from './pager.ts';
 import { printRecords } from './printer.ts';
@@ -53,8 +53,7 @@ export async function onlineReview(stack: ScreenStack, firstFile: string, askedI
   const topPage = (): number => held[pager.top]?.page ?? 1;
 
   async function show(name: string, page: number, field: string): Promise<void> {
-    const refusal = (kind: string, full: string): string | false =>
-      kind !== 'print' && kind !== 'text' && MESSAGES.notPrintFile(full);
+    const refusal: Refusal = (kind, full) => kind !== 'print' && kind !== 'text' && MESSAGES.notPrintFile(full);
     const opened = await openFile(stack, { name, field, mode: 'R', refusal, remembered: name === shownName });
     const rows: Row[] = [];
     const first = page - ((page - 1) % PAGES_HELD);

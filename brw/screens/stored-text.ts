@@ -1,8 +1,9 @@
 // A specification's text while it is edited. A small one is kept parsed; a large one is left to the compiler's thread.
 import type { Process } from '../../mpe/index.ts';
+import { paced } from '../language/index.ts';
 import { inCompilerThread } from '../reports/index.ts';
 import type { Specification, SpecificationDocument } from '../spec/index.ts';
-import { checkSpecification, readSpecificationPaced, reviseDocument } from '../spec/index.ts';
+import { checkSpecification, readingSpecification, reviseDocument } from '../spec/index.ts';
 
 const SMALL_CHARACTERS = 16_000;
 /** Aliases let a short text stand for a large specification. */
@@ -20,7 +21,7 @@ const isSmall = (text: string): boolean => text.length <= SMALL_CHARACTERS && !A
 /** Throws a SourceError, as do the others here. */
 export async function parseText(process: Process, text: string): Promise<StoredText> {
   if (!isSmall(text)) return { text, specification: await inCompilerThread(process, 'readSpecification', text) };
-  const { specification, document } = await readSpecificationPaced(text, () => process.pace());
+  const { specification, document } = await paced(readingSpecification(text), () => process.pace());
   return { text, specification, document };
 }
 
@@ -30,7 +31,7 @@ export async function checkDraft(
   { document }: StoredText,
   draft: Specification,
 ): Promise<Specification> {
-  return document ? checkSpecification(draft, () => 1) : inCompilerThread(process, 'checkSpecification', draft);
+  return document ? checkSpecification(draft) : inCompilerThread(process, 'checkSpecification', draft);
 }
 
 /** Gives `stored` itself if nothing differs. Otherwise its document is changed, even if this throws. */

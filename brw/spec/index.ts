@@ -4,7 +4,7 @@ export { heading, listingEntry, listSpecification, withoutLockword } from './lis
 export { passwordPlaces } from './passwords.ts';
 export type { Path, Problem } from './problem.ts';
 export type { LoadedSpecification, SpecificationDocument } from './read.ts';
-export { checkShape, checkSpecification, readSpecification, readSpecificationPaced, readYaml } from './read.ts';
+export { checkShape, checkSpecification, readingSpecification, readSpecification, readYaml } from './read.ts';
 export type {
   CalculatedItem,
   Line,

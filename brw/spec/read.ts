@@ -14,7 +14,7 @@ import {
 } from 'yaml';
 import type { ZodType } from 'zod';
 import { type LineFault, SourceError } from '../../base/index.ts';
-import { atOnce, paced, type Steps } from '../language/index.ts';
+import { atOnce, type Steps } from '../language/index.ts';
 import { trimLines } from './fields.ts';
 import type { Path } from './problem.ts';
 import { FORMAT, type Specification, specificationSchema } from './schema.ts';
@@ -40,52 +40,34 @@ export interface LoadedSpecification extends SpecificationDocument {
   lineOf(path: Path, offset?: number): number;
 }
 
-interface ParsedYaml {
-  readonly document: Document;
-  readonly lineAt: LineAt;
-}
-
-interface YamlValues extends Pick<LoadedSpecification, 'lineOf'> {
+interface ParsedYaml extends Omit<LoadedSpecification, 'specification'> {
   readonly values: unknown;
 }
 
 /** The text as strings, arrays and objects. Throws a SourceError if it is not YAML. */
-export function readYaml(text: string): YamlValues {
-  return valuesOf(atOnce(parsing(text)));
+export function readYaml(text: string): ParsedYaml {
+  return atOnce(parsing(text));
 }
 
 /** Reads a specification, however unfinished. Throws a SourceError if the text is not one. */
 export function readSpecification(text: string): LoadedSpecification {
-  return atOnce(reading(text));
+  return atOnce(readingSpecification(text));
 }
 
-/** The same, awaiting `pace` as it goes, so that a large one holds nobody up. */
-export function readSpecificationPaced(text: string, pace: () => unknown): Promise<LoadedSpecification> {
-  return paced(reading(text), pace);
-}
-
-function* reading(text: string): Steps<LoadedSpecification> {
-  const parsed = yield* parsing(text);
-  yield;
-  const { values, lineOf } = valuesOf(parsed);
+/** The same in steps, so that a large one need hold nobody up. */
+export function* readingSpecification(text: string): Steps<LoadedSpecification> {
+  const { values, document, lineOf } = yield* parsing(text);
   yield;
   const format = Number((values as { format?: unknown }).format);
   if (format > FORMAT) {
     const message = `This specification has format ${format}, which needs a newer hp3000-lab; this one reads ${FORMAT}`;
     throw new SourceError([{ line: lineOf(['format']), message }]);
   }
-  return { specification: checkSpecification(values, lineOf), document: parsed.document, lineOf };
-}
-
-function valuesOf({ document, lineAt }: ParsedYaml): YamlValues {
-  return {
-    values: plainValues(document, lineAt),
-    lineOf: (path, offset = 0) => findLine(document, lineAt, path, offset),
-  };
+  return { specification: checkSpecification(values, lineOf), document, lineOf };
 }
 
 /** Converts plain values to a specification, or throws a SourceError. */
-export function checkSpecification(values: unknown, lineOf: (path: Path) => number): Specification {
+export function checkSpecification(values: unknown, lineOf: (path: Path) => number = () => 1): Specification {
   return checkShape(specificationSchema, 'A report specification', values, lineOf);
 }
 
@@ -149,7 +131,10 @@ function* parsing(text: string): Steps<ParsedYaml> {
     const message = `Not valid YAML: ${fault.message}. Check the indentation, and quote values that hold punctuation`;
     throw new SourceError([{ line: lineCounter.linePos(fault.pos[0]).line, message }]);
   }
-  return { document, lineAt: (node) => lineCounter.linePos(node.range?.[0] ?? 0).line };
+  yield;
+  const lineAt: LineAt = (node) => lineCounter.linePos(node.range?.[0] ?? 0).line;
+  const values = plainValues(document, lineAt);
+  return { document, values, lineOf: (path, offset = 0) => findLine(document, lineAt, path, offset) };
 }
 
 /** The document as strings, arrays and objects. A key without even a colon has the value null. */

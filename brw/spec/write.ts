@@ -29,7 +29,7 @@ const ONE_LINE = 90;
  * survive. No line of it ends in a blank. Throws a SourceError rather than write what could not be read back.
  */
 export function writeSpecification(specification: Specification, oldText = ''): string {
-  const checked = checkSpecification(specification, () => 1);
+  const checked = checkSpecification(specification);
   return reviseDocument(readSpecification(oldText), checked) ?? oldText;
 }
 
@@ -39,10 +39,8 @@ export function writeSpecification(specification: Specification, oldText = ''): 
  */
 export function reviseDocument(old: SpecificationDocument, specification: Specification): string | undefined {
   const { document } = old;
-  const [before, after] = [
-    written(specificationSchema, old.specification),
-    written(specificationSchema, specification),
-  ];
+  const before = written(specificationSchema, old.specification);
+  const after = written(specificationSchema, specification);
   if (isMap(document.contents) && isDeepStrictEqual(before, after)) return undefined;
   expandAliases(document);
   const root = isMap(document.contents) ? document.contents : new YAMLMap();

@@ -68,9 +68,9 @@ test('an added file replaces its earlier description and leaves the rest', () =>
 
 test('a stored dictionary comes back the same, and a damaged or newer one is refused', () => {
   const bytes = encodeDictionary(parse(SOURCE));
-  expect(decodeDictionary(Buffer.concat([bytes, Buffer.alloc(9)]))).toEqual(parse(SOURCE));
-  expect(() => decodeDictionary(bytes.subarray(0, 99))).toThrow('damaged');
-  expect(() => decodeDictionary(Buffer.from('{"version":3}'))).toThrow('newer');
+  expect(decodeDictionary(Buffer.concat([bytes, Buffer.alloc(9)]), 'BRWDIC')).toEqual(parse(SOURCE));
+  expect(() => decodeDictionary(bytes.subarray(0, 99), 'BRWDIC')).toThrow('damaged');
+  expect(() => decodeDictionary(Buffer.from('{"version":3}'), 'BRWDIC')).toThrow('newer');
 });
 
 test.each([
@@ -99,7 +99,7 @@ test('a damaged source gives a dictionary that can be stored, or a fault with it
       const source = changes.slice(0, 2).reduce((all, [at, cut, word]) => all.toSpliced(at, cut, word), words);
       try {
         const dictionary = parse(source.join(' '));
-        expect(decodeDictionary(encodeDictionary(dictionary))).toEqual(dictionary);
+        expect(decodeDictionary(encodeDictionary(dictionary), 'BRWDIC')).toEqual(dictionary);
       } catch (error) {
         expect(error).toBeInstanceOf(SourceError);
       }
