@@ -48,6 +48,7 @@ export {
   listOf,
   mergeParts,
   name,
+  namePair,
   needed,
   oneOf,
   onlyGiven,

@@ -4,17 +4,15 @@ import type { Account, Capability, Group, Identity, StandIns, User } from '../ac
 import { ACCOUNTS, accountErrors, hashPassword, QUEUE_PRIORITIES, SECTOR_BYTES } from '../accounts/index.ts';
 import type { Arguments, ValueType } from '../ci/index.ts';
 import {
-  at,
   ciErrors,
   clearable,
   integer,
   keyword,
   name,
+  namePair,
   oneOf,
   onlyGiven,
   parseUnsigned,
-  pointingAt,
-  split,
   syntaxErrors,
 } from '../ci/index.ts';
 import { manages, SPOOL_ACCOUNT } from '../files/index.ts';
@@ -29,9 +27,8 @@ export interface Member {
 
 /** `name[.account]` */
 export const member: ValueType<Member> = (field) => {
-  const [own = field, account, extra] = split(field, '.');
-  if (extra) throw at(extra, syntaxErrors.tooManyParameters());
-  return { name: name(own), account: account && pointingAt(account, () => name(account)) };
+  const [own, account] = namePair(field, '.');
+  return { name: own, account };
 };
 
 const localAttributes: ValueType<number> = ({ text }) => {

@@ -1,7 +1,6 @@
 // HELP.
-
 import { HostError } from '../../base/index.ts';
-import type { Command, Invocation, Script, ValueType } from '../ci/index.ts';
+import type { Invocation, Script, ValueType } from '../ci/index.ts';
 import {
   command,
   commandHint,
@@ -82,20 +81,18 @@ async function converse(process: Process, ci: Invocation): Promise<void> {
   }
 }
 
-export const HELP_COMMANDS: readonly Command[] = [
-  command({
-    name: 'HELP',
-    summary: 'Explains commands, programs, functions and variables.',
-    syntax: 'HELP [subject][,PARMS|,OPERATION|,EXAMPLE|,ALL]',
-    operation:
-      'With no subject it lists them, and in a session takes one after another at a > prompt, until EXIT. ' +
-      'For a UDC or a command file it shows the text.',
-    example: 'HELP LISTF,ALL',
-    params: PARAMS,
-    async run({ subject, section }, process, ci) {
-      if (subject) return explain(subject, section, process, ci);
-      await showPaged(overview(process.host), process);
-      if (process.tty.kind !== 'batch') await converse(process, ci);
-    },
-  }),
-];
+export const HELP_COMMAND = command({
+  name: 'HELP',
+  summary: 'Explains commands, programs, functions and variables.',
+  syntax: 'HELP [subject][,PARMS|,OPERATION|,EXAMPLE|,ALL]',
+  operation:
+    'With no subject it lists them, and in a session takes one after another at a > prompt, until EXIT. ' +
+    'For a UDC or a command file it shows the text.',
+  example: 'HELP LISTF,ALL',
+  params: PARAMS,
+  async run({ subject, section }, process, ci) {
+    if (subject) return explain(subject, section, process, ci);
+    await showPaged(overview(process.host), process);
+    if (process.tty.kind !== 'batch') await converse(process, ci);
+  },
+});

@@ -1,8 +1,7 @@
 // PRINT. Commands Reference (32650-90864).
-
 import { failingAs } from '../../base/index.ts';
 import { decodeRoman8, encodeRoman8 } from '../../emulator/index.ts';
-import { type Arguments, type Command, command, fileName, flag, integer, optional, visible } from '../ci/index.ts';
+import { type Arguments, command, fileName, flag, integer, optional, visible } from '../ci/index.ts';
 import type { FileAttributes, FileLabel } from '../files/index.ts';
 import { DEFAULT_ATTRIBUTES, isNumbered, MAX_RECORD_BYTES, recordText, SEQUENCE_COLUMNS } from '../files/index.ts';
 import { consuming, type Input, openInput, openOutput, readRecords } from '../io/index.ts';
@@ -144,16 +143,14 @@ async function print(request: Request, process: Process): Promise<void> {
   for (let from: number | undefined = first; from !== undefined; ) from = await showFrom(from, input, request, process);
 }
 
-export const PRINT_COMMANDS: readonly Command[] = [
-  command({
-    name: 'PRINT',
-    summary: 'Shows a file, or copies its text.',
-    syntax: 'PRINT [file][;OUT=file][;START=m][;END=n][;PAGE=lines][;NUM|;UNN][;NONUM]',
-    operation:
-      'At a terminal it pauses after each screen: Return goes on, N stops, and a number, +n or -n goes to a record. ' +
-      'Control characters are spelt out, as ^[ for Escape. PRINT O12.OUT.HPSPOOL shows a spool file.',
-    example: 'LISTF @.PUB.SYS,6 >NAMES\nPRINT NAMES;START=-2;NUM',
-    params: PARAMS,
-    run: (request, process) => failingAs(commandErrors.printFailed(), () => print(request, process)),
-  }),
-];
+export const PRINT_COMMAND = command({
+  name: 'PRINT',
+  summary: 'Shows a file, or copies its text.',
+  syntax: 'PRINT [file][;OUT=file][;START=m][;END=n][;PAGE=lines][;NUM|;UNN][;NONUM]',
+  operation:
+    'At a terminal it pauses after each screen: Return goes on, N stops, and a number, +n or -n goes to a record. ' +
+    'Control characters are spelt out, as ^[ for Escape. PRINT O12.OUT.HPSPOOL shows a spool file.',
+  example: 'LISTF @.PUB.SYS,6 >NAMES\nPRINT NAMES;START=-2;NUM',
+  params: PARAMS,
+  run: (request, process) => failingAs(commandErrors.printFailed(), () => print(request, process)),
+});

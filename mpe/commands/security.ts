@@ -1,19 +1,7 @@
 // A file's security, and a user's own group and password. Commands Reference (32650-90864).
 import { accountErrors, GROUPS, hashPassword, type PasswordHash, passwordMatches, USERS } from '../accounts/index.ts';
 import type { Command, Field } from '../ci/index.ts';
-import {
-  at,
-  command,
-  fileName,
-  keyword,
-  name,
-  optional,
-  pointingAt,
-  required,
-  split,
-  syntaxErrors,
-  trailing,
-} from '../ci/index.ts';
+import { command, fileName, keyword, namePair, optional, required, syntaxErrors, trailing } from '../ci/index.ts';
 import { type FileLabel, isName, userName } from '../files/index.ts';
 import { chargeTime, checkTimeLimits, type Process } from '../process/index.ts';
 import { accessList } from './access-lists.ts';
@@ -45,20 +33,16 @@ function askSecret(process: Process, prompt: string): Promise<string | undefined
   return process.tty.kind === 'batch' ? Promise.resolve(undefined) : process.ask(prompt, { hidden: true });
 }
 
-function groupAndPassword(field: Field): { group: string; password?: string } {
-  const [group = field, password, extra] = split(field, '/');
-  if (extra) throw at(extra, syntaxErrors.tooManyParameters());
-  return { group: name(group), password: password && pointingAt(password, () => name(password)) };
-}
+const groupAndPassword = (field: Field) => namePair(field, '/');
 
-async function changeGroup(to: { group: string; password?: string } | undefined, process: Process): Promise<void> {
+async function changeGroup(process: Process, named?: string, password?: string): Promise<void> {
   const { logon, host } = process;
-  const group = to?.group ?? logon.identity.home;
+  const group = named ?? logon.identity.home;
   if (!group) throw accountErrors.noHome();
   const key = `${group}.${logon.identity.account}`;
   const { password: hash } = existing(host.disc, GROUPS, 'group', key);
-  if (hash && group !== logon.identity.home && logon.standIns[to?.password ?? ''] !== hash) {
-    const typed = to?.password ?? (await askSecret(process, `ENTER GROUP (${group}) PASSWORD:`));
+  if (hash && group !== logon.identity.home && logon.standIns[password ?? ''] !== hash) {
+    const typed = password ?? (await askSecret(process, `ENTER GROUP (${group}) PASSWORD:`));
     await checkPassword(process, `GROUP ${key}`, hash, typed);
   }
   await chargeTime(logon);
@@ -133,7 +117,7 @@ export const SECURITY_COMMANDS: readonly Command[] = [
     example: 'CHGROUP PUB',
     refusedIn: ['program', 'break'],
     params: { group: optional(groupAndPassword, 'The default is your home group.') },
-    run: ({ group }, process) => changeGroup(group, process),
+    run: ({ group }, process) => changeGroup(process, group?.[0], group?.[1]),
   }),
   command({
     name: 'PASSWORD',

@@ -10,11 +10,11 @@ import { DIRECTORY_LIST_COMMANDS } from './directory-lists.ts';
 import { DIRECTORY_PURGE_COMMANDS } from './directory-purge.ts';
 import { EQUATION_COMMANDS } from './equations.ts';
 import { FILE_COMMANDS } from './files.ts';
-import { HELP_COMMANDS } from './help.ts';
+import { HELP_COMMAND } from './help.ts';
 import { JOB_CONTROL_COMMANDS } from './job-control.ts';
 import { JOB_COMMANDS } from './jobs.ts';
 import { LISTF_COMMANDS } from './listf.ts';
-import { PRINT_COMMANDS } from './print.ts';
+import { PRINT_COMMAND } from './print.ts';
 import { PROGRAM_COMMANDS } from './programs.ts';
 import { REDO_COMMANDS } from './redo.ts';
 import { SECURITY_COMMANDS } from './security.ts';
@@ -24,8 +24,8 @@ import { VARIABLE_COMMANDS } from './variables.ts';
 
 export const CI_LANGUAGE: CiLanguage = {
   families: {
-    Sessions: [...SESSION_COMMANDS, ...HELP_COMMANDS, ...REDO_COMMANDS],
-    Files: [...FILE_COMMANDS, ...LISTF_COMMANDS, ...PRINT_COMMANDS, ...EQUATION_COMMANDS],
+    Sessions: [...SESSION_COMMANDS, HELP_COMMAND, ...REDO_COMMANDS],
+    Files: [...FILE_COMMANDS, ...LISTF_COMMANDS, PRINT_COMMAND, ...EQUATION_COMMANDS],
     Programs: PROGRAM_COMMANDS,
     Jobs: [...JOB_COMMANDS, ...JOB_CONTROL_COMMANDS],
     Spooler: SPOOL_COMMANDS,

@@ -20,78 +20,52 @@ export interface CiFunction {
 
 export const syntaxOf = ({ name, parameters }: CiFunction): string => `${name}(${parameters})`;
 
-export class Call {
-  readonly process: Process;
-  readonly #row: CiFunction;
-  readonly #args: readonly (Expression | undefined)[];
-  readonly #compute: (argument: Expression) => Promise<Value>;
-  readonly #values: (Value | undefined)[] = [];
+type Operands = readonly (Expression | undefined)[];
+type Compute = (argument: Expression) => Promise<Value>;
 
-  constructor(
-    row: CiFunction,
-    args: readonly (Expression | undefined)[],
-    process: Process,
-    compute: (argument: Expression) => Promise<Value>,
-  ) {
-    this.process = process;
-    this.#row = row;
-    this.#args = args;
-    this.#compute = compute;
+/** What a function may ask of its arguments, by their index. One with no `fallback` is required. */
+export type Call = ReturnType<typeof callOf>;
+
+function callOf(row: CiFunction, args: Operands, values: (Value | undefined)[], process: Process, compute: Compute) {
+  const value = (index: number, fallback?: Value): Value => values[index] ?? fallback ?? misused(row);
+
+  function typed<Name extends keyof Types>(type: Name, index: number, fallback?: Value): Types[Name] {
+    const given = value(index, fallback);
+    return pointingAt(args[index] ?? { column: 0 }, () => expectType(type, given));
   }
 
-  get count(): number {
-    return this.#args.length;
-  }
+  return {
+    process,
+    count: args.length,
+    has: (index: number): boolean => args[index] !== undefined,
+    /** An argument of any type. */
+    value,
+    string: (index: number, fallback?: string): string => typed('string', index, fallback),
+    integer: (index: number, fallback?: number): number => typed('number', index, fallback),
+    /** An integer that is not below `lowest`. */
+    atLeast(lowest: number, index: number, fallback?: number): number {
+      const given = typed('number', index, fallback);
+      if (given < lowest) throw expressionErrors.atLeast(lowest).with({ column: args[index]?.column });
+      return given;
+    },
+    /** The name that an unevaluated argument gives. */
+    variable(index: number): string {
+      const argument = args[index];
+      return argument?.kind === 'variable' ? argument.name : misused(row);
+    },
+    evaluate: (index: number): Promise<Value> => compute(args[index] ?? misused(row)),
+  };
+}
 
-  async result(): Promise<Value> {
-    const { parameters, unevaluated } = this.#row;
-    if (!parameters.includes('...') && this.count > parameters.split(',').length) this.#misused();
-    for (const [index, argument] of this.#args.entries()) {
-      this.#values.push(argument && !unevaluated?.includes(index) ? await this.#compute(argument) : undefined);
-    }
-    return this.#row.run(this);
-  }
+function misused(row: CiFunction): never {
+  throw expressionErrors.usage(syntaxOf(row));
+}
 
-  has(index: number): boolean {
-    return this.#args[index] !== undefined;
+export async function invoke(row: CiFunction, args: Operands, process: Process, compute: Compute): Promise<Value> {
+  if (!row.parameters.includes('...') && args.length > row.parameters.split(',').length) misused(row);
+  const values: (Value | undefined)[] = [];
+  for (const [index, argument] of args.entries()) {
+    values.push(argument && !row.unevaluated?.includes(index) ? await compute(argument) : undefined);
   }
-
-  /** An argument of any type. With no `fallback` it is required. */
-  value(index: number, fallback?: Value): Value {
-    return this.#values[index] ?? fallback ?? this.#misused();
-  }
-
-  string(index: number, fallback?: string): string {
-    return this.#typed('string', index, fallback);
-  }
-
-  integer(index: number, fallback?: number): number {
-    return this.#typed('number', index, fallback);
-  }
-
-  /** An integer that is not below `lowest`. */
-  atLeast(lowest: number, index: number, fallback?: number): number {
-    const value = this.integer(index, fallback);
-    if (value < lowest) throw expressionErrors.atLeast(lowest).with({ column: this.#args[index]?.column });
-    return value;
-  }
-
-  /** The name that an unevaluated argument gives. */
-  variable(index: number): string {
-    const argument = this.#args[index];
-    return argument?.kind === 'variable' ? argument.name : this.#misused();
-  }
-
-  evaluate(index: number): Promise<Value> {
-    return this.#compute(this.#args[index] ?? this.#misused());
-  }
-
-  #typed<Name extends keyof Types>(type: Name, index: number, fallback: Value | undefined): Types[Name] {
-    const value = this.value(index, fallback);
-    return pointingAt(this.#args[index] ?? { column: 0 }, () => expectType(type, value));
-  }
-
-  #misused(): never {
-    throw expressionErrors.usage(syntaxOf(this.#row));
-  }
+  return row.run(callOf(row, args, values, process, compute));
 }

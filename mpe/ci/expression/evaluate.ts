@@ -1,10 +1,9 @@
 // Expressions, from a tree to a value.
 // They follow HP's Command Interpreter Access and Variables (32650-90493).
-
 import { HostError } from '../../../base/index.ts';
 import type { Process, Value } from '../../process/index.ts';
 import { at, type Field } from '../syntax/index.ts';
-import { Call, type CiFunction } from './call.ts';
+import { type CiFunction, invoke } from './call.ts';
 import { expressionErrors, variableErrors } from './messages.ts';
 import { type Expression, ExpressionParser } from './parse.ts';
 import { checked } from './values.ts';
@@ -50,7 +49,7 @@ async function valueOfNode(node: Expression, scope: Scope): Promise<Value> {
       const row = scope.functions.find(({ name }) => name === node.name);
       if (!row) throw expressionErrors.unknownFunction(node.name);
       await scope.process.pace();
-      return new Call(row, node.args, scope.process, (argument) => compute(argument, scope)).result();
+      return invoke(row, node.args, scope.process, (argument) => compute(argument, scope));
     }
   }
 }

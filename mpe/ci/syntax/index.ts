@@ -30,5 +30,16 @@ export {
   trailing,
 } from './parameters.ts';
 export { hidePasswords } from './secrets.ts';
-export { clearable, fileName, integer, listOf, name, oneOf, parseUnsigned, sequence, text } from './value-types.ts';
+export {
+  clearable,
+  fileName,
+  integer,
+  listOf,
+  name,
+  namePair,
+  oneOf,
+  parseUnsigned,
+  sequence,
+  text,
+} from './value-types.ts';
 export { visible } from './visible.ts';

@@ -1,6 +1,6 @@
 // The kinds of value that many commands take.
 import { isName, nameAtPath } from '../../files/index.ts';
-import { at, closingQuote, isQuote, pointingAt, split, unquote } from './fields.ts';
+import { at, closingQuote, type Field, isQuote, pointingAt, split, unquote } from './fields.ts';
 import { syntaxErrors } from './messages.ts';
 import type { ValueType } from './parameters.ts';
 
@@ -40,6 +40,13 @@ export const name: ValueType<string> = (field) => {
   if (!isName(text(field))) throw syntaxErrors.expectedName();
   return text(field).toUpperCase();
 };
+
+/** A name, and perhaps a second after the separator: `user.account`, `group/password`. */
+export function namePair(field: Field, separator: string): [first: string, second?: string] {
+  const [first = field, second, extra] = split(field, separator);
+  if (extra) throw at(extra, syntaxErrors.tooManyParameters());
+  return [name(first), second && pointingAt(second, () => name(second))];
+}
 
 /** A file name or file set as typed, which the file system completes and checks. It may start with `*` or `$`. */
 export const fileName: ValueType<string> = (field) => {

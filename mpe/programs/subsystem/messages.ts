@@ -1,10 +1,5 @@
 // The messages that the programs have in common.
 import { type HostError, own } from '../../../base/index.ts';
-import { PRODUCT } from '../../host/index.ts';
-
-export const subsystemTexts = {
-  banner: (title: string, date: string) => `${PRODUCT.name} ${PRODUCT.version}: ${title}  ${date}`,
-};
 
 export const subsystemErrors = {
   mpeFailed: () => own('The MPE command failed.'),

@@ -1,10 +1,10 @@
 // The command loop of every program that prompts for commands, at a terminal, in a script and in a job.
 import { HostError } from '../../../base/index.ts';
 import { type Arguments, confirm, hidePasswords, type Parameters, parseArguments, runCommand } from '../../ci/index.ts';
-import { formatDateTime, type Reservation, textBytes } from '../../host/index.ts';
+import { formatDateTime, PRODUCT, type Reservation, textBytes } from '../../host/index.ts';
 import type { Process } from '../../process/index.ts';
 import { controlsAsDots, printableError } from './listing.ts';
-import { subsystemErrors as errors, subsystemTexts as texts } from './messages.ts';
+import { subsystemErrors as errors } from './messages.ts';
 
 const MAX_COMMAND_LENGTH = 16_384;
 const MAX_FOLLOWED_LINES = 20_000;
@@ -54,7 +54,8 @@ export class Subsystem {
   }
 
   greet(title: string, ...lines: string[]): Promise<void> {
-    return this.process.print(texts.banner(title, formatDateTime(this.process.host.clock.now())), ...lines);
+    const date = formatDateTime(this.process.host.clock.now());
+    return this.process.print(`${PRODUCT.name} ${PRODUCT.version}: ${title}  ${date}`, ...lines);
   }
 
   /** No command is read after this one. */
