@@ -35,7 +35,8 @@ async function run(names: string[], settings: Settings) {
   delete process.env.NODE_EXTRA_CA_CERTS;
   const sqlite = sqliteVersion();
   console.log(machine(sqlite));
-  if (settings.scale !== 1) console.log(`\nThe scale is ${settings.scale}, and the targets are meant for 1.`);
+  if (settings.scale !== 1)
+    console.log(`\nThe scale is ${settings.scale}, so the figures are not those of the manual.`);
   for (const name of names.length > 0 ? names : Object.keys(BENCHMARKS)) {
     const { title, needsSqlite, tables } = BENCHMARKS[name];
     const start = performance.now();

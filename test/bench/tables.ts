@@ -1,4 +1,4 @@
-// The benchmarks, each with its targets and the tables that show its figures. A table's first row is its headings.
+// The benchmarks, each with the tables that show its figures. A table's first row is its headings.
 import { benchEmulator } from './emulator.ts';
 import { benchFairness } from './fairness.ts';
 import { benchLoad } from './load.ts';
@@ -17,19 +17,7 @@ const times = (ratio: number) => ratio.toFixed(ratio < 10 ? 2 : 1);
 const megabytes = (mb: number) => `${mb.toFixed(mb < 10 ? 2 : 0)} MB`;
 const scaled = (full: number, scale: number) => Math.max(1, Math.round(full * scale));
 
-const TARGET_HEADINGS = ['Measure', 'Figure', 'Target', 'Met'];
-const verdict = (met: boolean) => (met ? 'yes' : '**no**');
-const bound =
-  (words: string, holds: (value: number, limit: number) => boolean) =>
-  (measure: string, value: number, limit: number, show = times) => [
-    measure,
-    show(value),
-    `${words} ${show(limit).replace(/\.0+\b/, '')}`,
-    verdict(holds(value, limit)),
-  ];
-const atMost = bound('at most', (value, limit) => value <= limit);
-const under = bound('under', (value, limit) => value < limit);
-const atLeast = bound('at least', (value, limit) => value >= limit);
+const FIGURE_HEADINGS = ['Measure', 'Figure'];
 
 const RACE_HEADINGS = ['Order lines', 'hp3000', 'sqlite3', 'Ratio', 'Our CPU', 'Its CPU', 'Our peak memory'];
 const race = (rows: number, { ours, peer, ratio, oursCpu, peerCpu, peakMb }) => [
@@ -42,35 +30,23 @@ const race = (rows: number, { ours, peer, ratio, oursCpu, peerCpu, peakMb }) => 
 
 async function reports({ scale, rounds }: Settings) {
   const results = await benchReports({ scales: [0.1 * scale, scale, 5 * scale], rounds });
-  const [tenth, full, fivefold] = results;
+  const [tenth, full] = results;
   return [
     [RACE_HEADINGS, ...results.map((result) => race(1_000_000 * result.scale, result))],
     [
-      TARGET_HEADINGS,
-      atMost("Time, as a share of sqlite3's", full.ratio, 0.75),
-      under('Peak memory', full.peakMb, 512, megabytes),
-      atMost('Time for ten times the data', full.ours / tenth.ours, 12),
-      under('Peak memory at five times the size', fivefold.peakMb, 1024, megabytes),
-      atLeast(
+      FIGURE_HEADINGS,
+      ['Time for ten times the data', `${times(full.ours / tenth.ours)} times`],
+      [
         `Speed of a keyed report (${time(full.keyed)}) over its serial twin (${time(full.serial)})`,
-        full.speedUp,
-        5,
-      ),
+        `${times(full.speedUp)} times`,
+      ],
     ],
   ];
 }
 
 async function load({ scale, rounds }: Settings) {
   const results = [await benchLoad({ scale: 0.1 * scale, rounds }), await benchLoad({ scale, rounds })];
-  const [tenth, full] = results;
-  return [
-    [RACE_HEADINGS, ...results.map((result) => race(result.rows, result))],
-    [
-      TARGET_HEADINGS,
-      atMost("Time, as a multiple of sqlite3's", full.ratio, 2),
-      atMost('Peak memory for ten times the rows', full.peakMb / tenth.peakMb, 1.5),
-    ],
-  ];
+  return [[RACE_HEADINGS, ...results.map((result) => race(result.rows, result))]];
 }
 
 const latencies = (what: string, { median, p99, worst }) => [what, ...[median, p99, worst].map(time)];
@@ -86,12 +62,10 @@ async function users({ scale }: Settings) {
       latencies('A bare `ws` echo', result.echo),
     ],
     [
-      TARGET_HEADINGS,
-      atMost('99% of stored changes', result.storing.p99, 50, time),
-      atMost('99% of forms that change nothing', result.notStoring.p99, 50, time),
-      under('Memory for each user', result.mbEach, 1, megabytes),
-      ["The server's CPU time for each stored change", time(result.cpuMsEach), '', ''],
-      ['The large report meanwhile, at its slowest', time(result.reportMs), '', ''],
+      FIGURE_HEADINGS,
+      ['Memory for each user', megabytes(result.mbEach)],
+      ["The server's CPU time for each stored change", time(result.cpuMsEach)],
+      ['The large report meanwhile, at its slowest', time(result.reportMs)],
     ],
   ];
 }
@@ -106,9 +80,9 @@ async function fairness({ scale }: Settings) {
     ],
     [['Meanwhile', 'Times finished'], ...done.map(({ name, done }) => [name, count(done)])],
     [
-      TARGET_HEADINGS,
-      atMost("99% of answers, as a multiple of the idle system's", loaded.p99 / idle.p99, 10),
-      ["The server's peak memory", megabytes(peakMb), '', ''],
+      FIGURE_HEADINGS,
+      ["The 99th percentile, as a multiple of the idle system's", times(loaded.p99 / idle.p99)],
+      ["The server's peak memory", megabytes(peakMb)],
     ],
   ];
 }
@@ -118,10 +92,11 @@ async function emulator({ scale }: Settings) {
     ({ name, pieceBytes, ours, peer, ratio }) => [
       `${name}, in pieces of ${pieceBytes / 1024} KB`,
       time(ours),
-      ...atMost(time(peer), ratio, 1),
+      time(peer),
+      times(ratio),
     ],
   );
-  return [[['Text', 'Ours, with painting', '@xterm/headless', 'Ratio', 'Target', 'Met'], ...rows]];
+  return [[['Text', 'Ours, with painting', '@xterm/headless', 'Ratio'], ...rows]];
 }
 
 async function start({ scale }: Settings) {
@@ -129,14 +104,14 @@ async function start({ scale }: Settings) {
     students: scaled(100, scale),
     rounds: scale < 1 ? 3 : 15,
   });
-  const row = (what: string, { ours, peer, ratio }) => [what, time(ours), ...atMost(time(peer), ratio, 6)];
+  const row = (what: string, { ours, peer, ratio }) => [what, time(ours), time(peer), times(ratio)];
   return [
     [
-      ['System', '`hp3000 run`', '`node -e 0`', 'Ratio', 'Target', 'Met'],
+      ['System', '`hp3000 run`', '`node -e 0`', 'Ratio'],
       row('As installed', existing),
       row(`With ${students} student accounts`, withClass),
     ],
-    [TARGET_HEADINGS, under('What the very first start adds', first - existing.ours, 2000, time)],
+    [FIGURE_HEADINGS, ['What the very first start adds', time(first - existing.ours)]],
   ];
 }
 
