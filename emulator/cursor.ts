@@ -1,4 +1,5 @@
 // Moving the cursor and the window: arrows, home, pages, tabs, margins and addresses.
+// It follows the HP 2624A and 2625A/2628A manuals on the cursor and display memory.
 import { findSpan, nextInput, previousInput, type Span, spansFrom, startsInput } from './fields.ts';
 import { clamp, type DisplayMemory, MEMORY_LINES, ROWS } from './memory.ts';
 import type { Parameter } from './parser.ts';
@@ -59,7 +60,7 @@ export function homeDown({ memory, state }: Device): void {
   state.modes.spacesSkip = false;
 }
 
-/** Unverified: the cursor goes to the top of the new page, or to its first field. */
+/** Unverified: Next Page and Previous Page put the cursor at the top of the new page, or in its first field. */
 export function turnPage({ memory, state }: Device, direction: 1 | -1): void {
   memory.roll(direction * (ROWS - memory.lockedRows));
   memory.row = memory.lockedRows;

@@ -85,7 +85,7 @@ class Interpreter implements Listener {
   #attend(onlyPaces = false): boolean {
     if (!this.#fromHost) return true;
     const { state } = this.#device;
-    // Deviation: the host's output closes the menu, so that none of it is lost there.
+    // Deviation: Output from the host closes the softkey definition menu, so that none of it is lost there.
     if (state.behindMenu && state.modes.remote && (!onlyPaces || state.pending.length > 0)) closeKeyMenu(this.#device);
     if (state.bookmark) returnToBookmark(this.#device);
     return state.modes.remote;

@@ -1,4 +1,5 @@
 // Changing display memory at the cursor. The host's text and the user's obey the same rules.
+// It follows the HP 2624A and 2625A/2628A manuals on editing.
 import { clearMargins, enterSpan, homeUp, newLine, rightMargin, tab } from './cursor.ts';
 import { continuation, nextInput, restOfField, type Span, spanAt, spansFrom } from './fields.ts';
 import { SPACE } from './line.ts';
@@ -34,7 +35,7 @@ function putInLines(device: Device, bytes: Uint8Array, start: number, end: numbe
   }
 }
 
-/** Unverified: with wraparound the overflow starts the next line, or a new line if that one is full. */
+/** Unverified: In insert mode with wraparound, the overflow starts the next line, or a new line if that one is full. */
 function insertInLine({ memory, state }: Device, byte: number, limit: number): void {
   const lost = memory.edit().insert(memory.column, limit, byte, true);
   if (lost === undefined || !state.modes.insertWraps) return;

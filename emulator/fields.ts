@@ -1,4 +1,5 @@
 // Fields are not stored: they are read off the marks whenever they are needed.
+// It follows the HP 2624A and 2625A/2628A manuals on fields and format mode.
 import { FIELD_MARKS, FIELD_STARTS, Mark } from './marks.ts';
 import type { DisplayMemory } from './memory.ts';
 

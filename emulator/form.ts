@@ -19,6 +19,8 @@ export interface Field {
 
 /** Words with single spaces between them. Rules, boxes and brackets are no part of a label. */
 const PHRASE = /[^\s[\]|\u2500-\u259f]+(?: [^\s[\]|\u2500-\u259f]+)*/g;
+/** What leads the eye from a label to its field. */
+const LEADER = /[ .:_]+$/;
 const WORDY = /[\p{L}\p{N}]/u;
 const MAX_HEADING_ROWS = 2;
 
@@ -36,13 +38,7 @@ function phrases(memory: DisplayMemory, index: number): Phrase[] {
   }
   return [...text.matchAll(PHRASE)]
     .filter(([phrase]) => WORDY.test(phrase))
-    .map(({ 0: phrase, index: start }) => ({ text: withoutLeader(phrase), start, end: start + phrase.length }));
-}
-
-function withoutLeader(phrase: string): string {
-  let end = phrase.length;
-  while (' .:_'.includes(phrase.charAt(end - 1))) end--;
-  return phrase.slice(0, end);
+    .map(({ 0: phrase, index: start }) => ({ text: phrase.replace(LEADER, ''), start, end: start + phrase.length }));
 }
 
 function labelToTheLeft(memory: DisplayMemory, span: Span): string {

@@ -1,8 +1,12 @@
 // What a cell looks like. A cell is its byte, with its `Style` in the eight bits above.
+// It follows the HP 2624A and 2625A/2628A manuals on the line-drawing set.
 import { Style } from './marks.ts';
 import { roman8Character } from './roman8.ts';
 
-/** Bytes of the line-drawing set, and their glyphs. Unverified: all but the first row, which is HP's. */
+/**
+ * Bytes of the line-drawing set, and their glyphs. The first row is HP's.
+ * Unverified: The glyphs of the line-drawing set, other than its thin lines, corners and junctions, may not be HP's.
+ */
 const LINE_DRAWING = [
   ['RTFG,./5678', '┌┐└┘─│┼├┤┬┴'],
   ['QWAS;:01234', '┏┓┗┛━┃╋┣┫┳┻'],

@@ -1,5 +1,5 @@
 // The softkey definition menu: a form of the terminal's own, shown in place of display memory.
-// Unverified: its layout, and the keys that work in it.
+// Unverified: The layout of the softkey definition menu, and the keys that work in it, are a guess.
 import { fromByteString } from './byte-string.ts';
 import { returnToBookmark } from './cursor.ts';
 import { putText } from './editing.ts';

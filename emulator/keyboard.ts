@@ -1,4 +1,5 @@
 // What each key does once its turn has come. typeahead.ts decides when that is.
+// It follows the HP 2624A and 2625A/2628A manuals on the keyboard.
 import { Control } from './controls.ts';
 import { returnToBookmark } from './cursor.ts';
 import { deleteCharacter, reachField } from './editing.ts';
@@ -7,9 +8,8 @@ import { leaveMenuFor, openKeyMenu, typeControlInMenu } from './key-menu.ts';
 import type { Key } from './keys.ts';
 import { SPACE } from './line.ts';
 import { lineEnding, readCells } from './replies.ts';
-import { hardReset, softReset } from './resets.ts';
 import { pressFunctionKey, showLabels } from './softkeys.ts';
-import type { Device, State } from './state.ts';
+import { type Device, hardReset, type State, softReset } from './state.ts';
 import { finishInput, requestTransfer } from './transfers.ts';
 
 type Action = (device: Device) => void;
@@ -84,7 +84,10 @@ function carriageReturn(device: Device): void {
   if (!isEditingLocally(state)) finishInput(state);
 }
 
-/** Deviation: with PC keys, Backspace in a form erases, and leaves a field only to undo the key that filled the last. */
+/**
+ * Deviation: In the page and in `hp3000 connect`, Backspace in a form erases, and it leaves a field only to undo the
+ * key that filled the one before.
+ */
 function backspace(device: Device): void {
   const { memory, state, settings } = device;
   if (!settings.pcKeys || !isForm(state)) {
@@ -155,7 +158,7 @@ const ACTIONS: Readonly<Record<Key, Action>> = {
   DeleteChar: editingKey('P'),
   Break: sendBreak,
   Stop: stop,
-  // Unverified: what Select sends.
+  // Unverified: The Select key is taken to send `ESC &P`.
   Select: (device) => requestTransfer(device, 'softkey', '\x1b&P'),
   LineFeed: (device) => emit(device, Control.LF),
   Reset: softReset,
@@ -178,8 +181,8 @@ const LOOKING_KEYS: ReadonlySet<Key> = new Set(['RollUp', 'RollDown', 'NextPage'
 const TYPING_KEYS: ReadonlySet<Key> = new Set(['Return', 'Backspace', 'Tab', 'Break', 'Stop']);
 
 /**
- * Deviation: with PC keys, typing and the host's text go on where they left off after a look at earlier lines. Any
- * other key, such as an arrow, takes up work on the lines on view.
+ * Deviation: In the page and in `hp3000 connect`, typing and the host's text go on where they left off after a look at
+ * earlier lines. Any other key, such as an arrow, takes up work on the lines on view.
  */
 function keepPlace(device: Device, key: Key): void {
   const { memory, state, settings } = device;

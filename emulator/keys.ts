@@ -48,21 +48,10 @@ const ROWS = [
 
 export type Key = (typeof ROWS)[number][0];
 
-export interface KeyDescription {
-  readonly key: Key;
-  readonly label: string;
-  readonly shortcuts: readonly string[];
-  readonly summary: string;
-}
+export const KEYS = ROWS.map(([key, label, shortcuts, summary]) => ({ key, label, shortcuts, summary }));
+export type KeyDescription = (typeof KEYS)[number];
 
-export const KEYS: readonly KeyDescription[] = ROWS.map(([key, label, shortcuts, summary]) => ({
-  key,
-  label,
-  shortcuts,
-  summary,
-}));
-
-const BY_SHORTCUT = new Map(KEYS.flatMap(({ key, shortcuts }) => shortcuts.map((shortcut) => [shortcut, key])));
+const BY_SHORTCUT = new Map<string, Key>(ROWS.flatMap(([key, , shortcuts]) => shortcuts.map((each) => [each, key])));
 
 /** The HP key for a shortcut such as `Alt+K`. */
 export function keyForShortcut(shortcut: string): Key | undefined {

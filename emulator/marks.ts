@@ -1,5 +1,6 @@
 // An HP terminal keeps no attributes in its cells. It keeps marks between them, each in force up to the next mark of
 // its kind or the end of the line. The marks before a column are packed into 16 bits.
+// It follows the HP 2624A and 2625A/2628A manuals on display enhancements.
 
 /** The low bits of a mark, and the look of a cell. The first four are those of `ESC &d`. */
 export const Style = { blink: 1, inverse: 2, underline: 4, halfBright: 8, hidden: 16, lineDrawing: 32 } as const;

@@ -1,7 +1,8 @@
+// Display memory, rolling and memory lock, after the HP 2624A and 2625A/2628A manuals.
 import { Line, type SavedLine } from './line.ts';
 
 export const ROWS = 24;
-/** Unverified: eight pages. */
+/** Unverified: Display memory holds eight pages of 24 lines. */
 export const MEMORY_LINES = 8 * ROWS;
 
 /** Stands for every line below the last. Nothing writes to it. */
@@ -116,7 +117,7 @@ export class DisplayMemory {
     for (const line of this.#lines.splice(index)) this.#recycle(line);
   }
 
-  /** Unverified: text survives a change of width, but for what no longer fits. */
+  /** Unverified: Text survives a change of the screen's width, except for what no longer fits. */
   resize(columns: number): void {
     if (columns < this.columns) for (const line of this.#lines) line.truncate(columns);
     this.columns = columns;

@@ -139,10 +139,7 @@ export class Painter {
     row.line = line;
     row.version = line.version;
     line.render(this.#rendered);
-    const fits = row.cells.length === this.#rendered.length;
-    const cells = fits
-      ? this.#rendered
-      : this.#rendered.subarray(this.#firstColumn, this.#firstColumn + row.cells.length);
+    const cells = this.#rendered.subarray(this.#firstColumn, this.#firstColumn + row.cells.length);
     const ansi = this.#difference(index, row.cells, cells);
     row.cells.set(cells);
     return ansi;

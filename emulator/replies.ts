@@ -1,4 +1,5 @@
 // What the terminal has to say: the contents of the screen, its status and the cursor's address.
+// It follows the HP 2624A and 2625A/2628A manuals on block transfers and status.
 import { Control } from './controls.ts';
 import { homeToAnyField } from './cursor.ts';
 import { findSpan, restOfField, type Span, spansFrom } from './fields.ts';
@@ -122,19 +123,12 @@ function readLines(memory: DisplayMemory, last: number, ending: string): Block {
   return { text, terminated: false };
 }
 
-function readPage({ memory, state }: Device): string {
-  const block = state.modes.format
-    ? readSpans(memory, [...spansFrom(memory, memory.index, memory.column)])
-    : readLines(memory, memory.length - 1, '\r\n');
-  return block.text + RS;
-}
-
 function readField(memory: DisplayMemory): Block {
   const first = findSpan(spansFrom(memory, memory.index, memory.column), () => true);
   return readSpans(memory, first ? restOfField(memory, first) : []);
 }
 
-/** Unverified: in character mode the cursor stays where the data began, so the host's echo falls on the same text. */
+/** Unverified: In character mode, Enter leaves the cursor where the data began, so the host's echo falls on it. */
 function readLine({ memory, state }: Device): Block {
   if (state.modes.block) return readLines(memory, memory.index, '');
   const line = memory.line(memory.index);
@@ -148,7 +142,10 @@ export function readScreen(device: Device, byHost: boolean): string {
   const rewinds = !byHost && (!state.modes.block || state.straps.inhibitDc2);
   if (isPageMode(state)) {
     if (rewinds) homeToAnyField(device);
-    return readPage(device);
+    const { text } = state.modes.format
+      ? readSpans(memory, [...spansFrom(memory, memory.index, memory.column)])
+      : readLines(memory, memory.length - 1, '\r\n');
+    return text + RS;
   }
   if (rewinds && !state.modes.format) memory.column = 0;
   const { text, terminated } = state.modes.format ? readField(memory) : readLine(device);

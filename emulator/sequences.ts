@@ -1,4 +1,5 @@
 // What each control character and escape sequence means.
+// They follow the HP 2624A and 2625A/2628A manuals; those terminals are the 700/92's forerunners.
 // docs/reference/terminal-reference.md is made from these tables.
 import type { Control } from './controls.ts';
 import * as cursor from './cursor.ts';
@@ -7,9 +8,8 @@ import { closeKeyMenu, openKeyMenu } from './key-menu.ts';
 import { Mark, Style } from './marks.ts';
 import { type Parameter, parameterValue } from './parser.ts';
 import { cursorAddress } from './replies.ts';
-import { hardReset, softReset } from './resets.ts';
 import { controlLabels, defineSoftkey, definitionLength, runSoftkey } from './softkeys.ts';
-import type { Device, Modes, Straps } from './state.ts';
+import { type Device, hardReset, type Modes, type Straps, softReset } from './state.ts';
 import { advanceTransfers, requestTransfer, trigger } from './transfers.ts';
 
 type Parameters = readonly Parameter[];
@@ -71,7 +71,7 @@ const enhance: Action = (device, parameters) => {
   editing.putMarks(device, Mark.enhancement | style);
 };
 
-/** Deviation: only the host can press a key this way, so no key can press itself for ever. */
+/** Deviation: Only the host can press a softkey with `ESC &f`, so that no key can press itself for ever. */
 const softkey: Action = (device, parameters, data, fromHost) => {
   const pressed = parameterValue(parameters, 'E');
   if (pressed === undefined) defineSoftkey(device, parameters, data);

@@ -1,4 +1,5 @@
 // The eight function keys: the user's definitions, the Modes set, their labels and the message line.
+// It follows the HP 2624A and 2625A/2628A manuals on the user keys.
 import { glyphs } from './glyphs.ts';
 import { type Parameter, parameterValue } from './parser.ts';
 import type { Device, Modes, Softkey, State } from './state.ts';
@@ -67,7 +68,10 @@ export function definitionLength(parameters: readonly Parameter[]): number {
   return label + Math.max(definition, 0);
 }
 
-/** A length of 0 keeps the old definition, and -1 erases it. Unverified: a label of length 0 keeps the old label. */
+/**
+ * A length of 0 keeps the old definition, and -1 erases it.
+ * Unverified: A softkey that is defined with a label of length 0 keeps its old label.
+ */
 export function defineSoftkey({ state }: Device, parameters: readonly Parameter[], data: string): void {
   const index = (parameterValue(parameters, 'K') ?? 1) - 1;
   const old = state.softkeys[index];

@@ -1,42 +1,45 @@
 // Everything the terminal remembers besides display memory, as plain data, and the device that its parts act on.
 import type { Key } from './keys.ts';
-import type { DisplayMemory, SavedMemory } from './memory.ts';
+import { DisplayMemory, type SavedMemory } from './memory.ts';
 
-export interface Modes {
-  autoLineFeed: boolean;
+const POWER_ON_MODES = {
+  autoLineFeed: false,
   /** Enter and transmit softkeys leave the keyboard locked. */
-  autoLock: boolean;
-  block: boolean;
-  capsLock: boolean;
-  displayFunctions: boolean;
-  format: boolean;
-  insert: boolean;
+  autoLock: false,
+  block: false,
+  capsLock: false,
+  displayFunctions: false,
+  format: false,
+  insert: false,
   /** Insertion carries what overflows to the next line. */
-  insertWraps: boolean;
-  keyboardLocked: boolean;
+  insertWraps: false,
+  keyboardLocked: false,
   /** The alternate character set is line drawing, and not the base set. */
-  lineDrawing: boolean;
-  lineModify: boolean;
-  localEcho: boolean;
-  modifyAll: boolean;
-  remote: boolean;
+  lineDrawing: true,
+  lineModify: false,
+  localEcho: false,
+  modifyAll: false,
+  remote: true,
   /** Enter and softkey data follow the cursor's address. */
-  sendCursor: boolean;
-  smoothScroll: boolean;
+  sendCursor: false,
+  smoothScroll: false,
   /** Spaces only move the cursor: the latch behind strap B. */
-  spacesSkip: boolean;
+  spacesSkip: false,
   /** The Stop key has sent DC3. */
-  stopped: boolean;
-}
+  stopped: false,
+};
 
-export interface Straps {
-  /** A */ transmitKeys: boolean;
-  /** B */ spaceOverwrite: boolean;
-  /** C */ inhibitWrap: boolean;
-  /** D */ page: boolean;
-  /** G */ inhibitHandshake: boolean;
-  /** H */ inhibitDc2: boolean;
-}
+const POWER_ON_STRAPS = {
+  /** A */ transmitKeys: false,
+  /** B */ spaceOverwrite: false,
+  /** C */ inhibitWrap: false,
+  /** D */ page: false,
+  /** G */ inhibitHandshake: false,
+  /** H */ inhibitDc2: false,
+};
+
+export type Modes = typeof POWER_ON_MODES;
+export type Straps = typeof POWER_ON_STRAPS;
 
 export interface Softkey {
   readonly kind: 'normal' | 'local' | 'transmit';
@@ -128,46 +131,19 @@ export interface Device {
   forgetSequences(): void;
 }
 
-const SOFTKEY_COUNT = 8;
-
-function defaultSoftkey(index: number): Softkey {
-  return { kind: 'transmit', label: `   f${index + 1}`, definition: `\x1b${'pqrstuvw'[index]}` };
-}
+/** f1 to f8 send `ESC p` to `ESC w`. */
+const POWER_ON_SOFTKEYS = [...'pqrstuvw'].map(
+  (letter, index): Softkey => ({ kind: 'transmit', label: `   f${index + 1}`, definition: `\x1b${letter}` }),
+);
 
 export function powerOnState(): State {
   return {
-    modes: {
-      autoLineFeed: false,
-      autoLock: false,
-      block: false,
-      capsLock: false,
-      displayFunctions: false,
-      format: false,
-      insert: false,
-      insertWraps: false,
-      keyboardLocked: false,
-      lineDrawing: true,
-      lineModify: false,
-      localEcho: false,
-      modifyAll: false,
-      remote: true,
-      sendCursor: false,
-      smoothScroll: false,
-      spacesSkip: false,
-      stopped: false,
-    },
-    straps: {
-      transmitKeys: false,
-      spaceOverwrite: false,
-      inhibitWrap: false,
-      page: false,
-      inhibitHandshake: false,
-      inhibitDc2: false,
-    },
+    modes: { ...POWER_ON_MODES },
+    straps: { ...POWER_ON_STRAPS },
     leftMargin: 0,
     rightMargin: null,
     tabStops: [],
-    softkeys: Array.from({ length: SOFTKEY_COUNT }, (_, index) => defaultSoftkey(index)),
+    softkeys: [...POWER_ON_SOFTKEYS],
     labelSet: 'user',
     labelsShown: true,
     labelsLocked: false,
@@ -179,4 +155,18 @@ export function powerOnState(): State {
     bookmark: null,
     typeahead: { strokes: [], paced: false, prompted: false, awaitingPrompt: false },
   };
+}
+
+/** Frees a stuck terminal, and leaves the screen alone. */
+export function softReset(device: Device): void {
+  const { state } = device;
+  state.modes.keyboardLocked = state.modes.displayFunctions = false;
+  state.pending = [];
+  device.signal({ kind: 'bell' });
+}
+
+/** Back to the power-on state. Keys typed ahead are the user's, so they stay. */
+export function hardReset(device: Device): void {
+  device.memory = new DisplayMemory();
+  device.state = { ...powerOnState(), typeahead: device.state.typeahead };
 }

@@ -94,7 +94,8 @@ export class Telnet {
   /** Takes bytes from the socket. The result is the same however they are split. */
   receive(bytes: Uint8Array): void {
     for (const byte of bytes) {
-      if (this.#stage === 'data') this.#takeData(byte);
+      if (this.#stage === 'data' && byte === IAC) this.#stage = 'command';
+      else if (this.#stage === 'data') this.#keep(byte);
       else if (this.#stage === 'command') this.#takeCommand(byte);
       else if (this.#stage === 'option') this.#negotiate(byte);
       else this.#takeSubnegotiation(byte);
@@ -122,11 +123,6 @@ export class Telnet {
 
   sendBreak(): void {
     this.#send(BREAK);
-  }
-
-  #takeData(byte: number): void {
-    if (byte === IAC) this.#stage = 'command';
-    else this.#keep(byte);
   }
 
   /** Outside binary mode CR NUL is CR. So is CR LF to a host, since that is how many clients send Return. */

@@ -80,12 +80,8 @@ export class Terminal {
   /** The 24 rows as they look, without trailing spaces. Hidden text reads as spaces. */
   lines(): string[] {
     const { memory } = this.device;
-    return Array.from({ length: ROWS }, (_, row) =>
-      memory
-        .line(memory.top + row)
-        .shown()
-        .trimEnd(),
-    );
+    const lines = Array.from({ length: ROWS }, (_, row) => memory.line(memory.top + row));
+    return lines.map((line) => line.shown().trimEnd());
   }
 
   /** The eight softkey labels on view, the two rows of each joined by a space. */

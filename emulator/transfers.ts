@@ -1,4 +1,5 @@
 // Block transfers, and the DC1/DC2 handshakes that release them.
+// It follows the HP 2624A and 2625A/2628A manuals on handshakes.
 import {
   cursorAddress,
   isPageMode,
@@ -27,12 +28,12 @@ function isFromKeyboard(kind: Kind): boolean {
   return kind === 'enter' || kind === 'softkey';
 }
 
-/** Chosen by straps G and H, as in the HP 2624A manual. */
+/** Chosen by straps G and H. */
 function handshake({ state, settings }: Device, kind: Kind): 'none' | 'dc1' | 'dc2' {
   const { inhibitHandshake, inhibitDc2 } = state.straps;
   const isBlock = kind === 'enter' ? state.modes.block : kind === 'softkey' && isPageMode(state);
   if (isBlock || inhibitHandshake) return inhibitDc2 ? 'none' : 'dc2';
-  // Deviation: with typeahead on, a softkey does not wait for a host that has never sent DC1.
+  // Deviation: With typeahead on, a softkey does not wait for a host that has never sent DC1.
   if (kind === 'softkey' && settings.typeahead && !state.typeahead.paced) return 'none';
   return kind === 'enter' ? 'none' : 'dc1';
 }

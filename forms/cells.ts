@@ -1,5 +1,5 @@
 // The cells through which all painting passes. Each holds one printable character, so no text can become an
-// escape sequence or spill out of its place.
+// escape sequence or spill out of its place. The look of errors follows VPLUS Reference Manual (32209-90024).
 import { isControl } from '../mpe/index.ts';
 import { SCREEN_COLUMNS } from './form.ts';
 

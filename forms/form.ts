@@ -1,6 +1,6 @@
 // Forms as data. Rows and columns count from 0, on a screen of 24 x 80: row 0 is the banner, rows 1 to 21 are
 // the form's own, row 22 takes prompts and row 23 messages.
-import { upshift } from '../base/index.ts';
+import { eitherOf, upshift } from '../base/index.ts';
 
 export const SCREEN_ROWS = 24;
 export const SCREEN_COLUMNS = 80;
@@ -60,15 +60,12 @@ export interface FormSpec {
   readonly texts?: readonly Text[];
 }
 
-type NamedField = Field & { readonly name: string };
-
 export interface Form {
   readonly title: string;
   /** In screen order, which is Tab's order and the order of a block. */
   readonly fields: ReadonlyMap<string, Field>;
-  /** The same fields: those that can be typed in, and the others. */
-  readonly inputs: readonly NamedField[];
-  readonly displays: readonly NamedField[];
+  /** Those of them that can be typed in. */
+  readonly inputs: readonly (Field & { readonly name: string })[];
   readonly texts: readonly Text[];
 }
 
@@ -95,12 +92,10 @@ export function form({ title, fields = {}, grid, texts = [] }: FormSpec): Form {
   const all = [...new Map([...(grid ? gridFields(grid) : []), ...Object.entries(fields)])];
   all.sort(([, one], [, other]) => one.row - other.row || one.col - other.col);
   const captions = Object.values(fields).flatMap(captionsOf);
-  const named = all.map(([name, field]) => ({ name, ...field }));
   return {
     title,
     fields: new Map(all),
-    inputs: named.filter(({ display }) => !display),
-    displays: named.filter(({ display }) => display),
+    inputs: all.map(([name, field]) => ({ name, ...field })).filter(({ display }) => !display),
     texts: [...texts, ...captions, ...(grid ? headingsOf(grid) : [])],
   };
 }
@@ -157,7 +152,7 @@ export function integer(min: number, max: number): FieldType {
 }
 
 export function choice(...words: string[]): FieldType {
-  const mustBe = words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : `${words[0]} or blank`;
+  const mustBe = eitherOf(words.length > 1 ? words : [...words, 'blank']);
   return (text) => (words.includes(upshift(text)) ? upshift(text) : { mustBe });
 }
 

@@ -39,10 +39,9 @@ export function paint(view: View): string[] {
   for (const { row, col, text, style = 'plain' } of prompt ? [...form.texts, ...prompt.texts] : form.texts) {
     rows[row]?.put(col, text, style);
   }
-  for (const { name, row, col, width, secret, display } of prompt
-    ? [...form.displays, ...form.inputs]
-    : form.displays) {
-    rows[row]?.put(col, secret ? '' : (values[name] ?? ''), display ? 'plain' : 'waiting', width);
+  for (const [name, { row, col, width, secret, display }] of form.fields) {
+    if (display || prompt)
+      rows[row]?.put(col, secret ? '' : (values[name] ?? ''), display ? 'plain' : 'waiting', width);
   }
   for (const { name, row, col, width, secret } of inputsOf(view)) {
     rows[row]?.put(col, values[name] ?? '', secret ? 'secret' : 'field', width);
@@ -60,7 +59,7 @@ export function cursorPlace(view: View): { row: number; col: number } {
   const fault = highlights(view).find(({ field }) => !field.display);
   if (fault) return { row: fault.field.row, col: fault.start };
   const inputs = inputsOf(view);
-  const named = view.cursor === undefined ? undefined : inputs.find(({ name }) => name === view.cursor);
+  const named = inputs.find(({ name }) => name === view.cursor);
   return named ?? inputs[0] ?? { row: view.prompt ? PROMPT_ROW : SCREEN_ROWS - 1, col: 0 };
 }
 
