@@ -1,7 +1,6 @@
 // Asks before something is done that cannot be undone.
 import type { JSX } from 'preact';
-import { Modal, Problem, useAction } from '../controls/index.ts';
-import type { AppState } from '../state/index.ts';
+import { type DialogProps, Modal, Problem, useAction } from '../controls/index.ts';
 
 export interface Question {
   readonly title: string;
@@ -11,13 +10,7 @@ export interface Question {
   act(): Promise<unknown>;
 }
 
-interface ConfirmationProps {
-  readonly app: AppState;
-  readonly question: Question;
-  close(): void;
-}
-
-export function Confirmation({ app, question, close }: ConfirmationProps): JSX.Element {
+export function Confirmation({ app, question, close }: DialogProps & { question: Question }): JSX.Element {
   const action = useAction();
   return (
     <Modal app={app} title={question.title} class="confirmation" closer="Cancel" close={close}>

@@ -2,18 +2,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SlipView } from '../../protocol/index.ts';
-import { counted, Modal, Scroller } from '../controls/index.ts';
-import type { AppState } from '../state/index.ts';
+import { counted, type DialogProps, Modal, Scroller } from '../controls/index.ts';
 
 const LOOPBACK = /^(localhost|127\.|\[::1\])/;
 
-interface SlipsProps {
-  readonly app: AppState;
-  readonly slips: readonly SlipView[];
-  close(): void;
-}
-
-export function Slips({ app, slips, close }: SlipsProps): JSX.Element {
+export function Slips({ app, slips, close }: DialogProps & { slips: readonly SlipView[] }): JSX.Element {
   // An address that only this machine knows is no use to a student.
   const [address, setAddress] = useState(LOOPBACK.test(location.hostname) ? '' : new URL('.', location.href).href);
   return (

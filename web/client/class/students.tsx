@@ -6,17 +6,7 @@ import { counted } from '../controls/index.ts';
 /** Each takes the name that the server knows, and the one to show. */
 export type ClassActions = Record<'password' | 'reset' | 'end', (name: string, who: string) => void>;
 
-type Running = ClassView['running'][number];
-
-function EndButton({
-  job: { id, state },
-  who,
-  actions,
-}: {
-  job: Running;
-  who: string;
-  actions: ClassActions;
-}): JSX.Element {
+function EndButton({ job: { id, state }, end }: { job: ClassView['running'][number]; end(): void }): JSX.Element {
   return (
     <button
       type="button"
@@ -24,20 +14,20 @@ function EndButton({
       data-state={state}
       title={`${state}. Click to end it`}
       aria-label={`End ${id}`}
-      onClick={() => actions.end(id, who)}
+      onClick={end}
     >
       {id} ✕
     </button>
   );
 }
 
-interface StudentsProps {
-  readonly name: string;
+/** What every part of the register is given. */
+interface Register {
   readonly view: ClassView;
   readonly actions: ClassActions;
 }
 
-export function Students({ name, view, actions }: StudentsProps): JSX.Element {
+export function Students({ name, view, actions }: Register & { name: string }): JSX.Element {
   const students = view.students.filter((student) => student.class === name);
   const isOn = ({ account }: StudentView): boolean =>
     view.running.some((job) => job.account === account && job.id[1] === 'S');
@@ -61,8 +51,7 @@ export function Students({ name, view, actions }: StudentsProps): JSX.Element {
   );
 }
 
-function Student(props: { student: StudentView; isOn: boolean; view: ClassView; actions: ClassActions }): JSX.Element {
-  const { student, isOn, view, actions } = props;
+function Student({ student, isOn, view, actions }: Register & { student: StudentView; isOn: boolean }): JSX.Element {
   const { name, account, scores, place, failure } = student;
   return (
     <li class="student" data-on={isOn}>
@@ -71,7 +60,7 @@ function Student(props: { student: StudentView; isOn: boolean; view: ClassView; 
         {view.running
           .filter((job) => job.account === account)
           .map((job) => (
-            <EndButton key={job.id} job={job} who={name} actions={actions} />
+            <EndButton key={job.id} job={job} end={() => actions.end(job.id, name)} />
           ))}
       </div>
       <div class="scores">
@@ -106,7 +95,7 @@ function Student(props: { student: StudentView; isOn: boolean; view: ClassView; 
   );
 }
 
-export function Others({ view, own, actions }: { view: ClassView; own?: string; actions: ClassActions }): JSX.Element {
+export function Others({ view, own, actions }: Register & { own?: string }): JSX.Element {
   const accounts = new Set(view.students.map(({ account }) => account));
   return (
     <section aria-label="Also on">
@@ -119,7 +108,7 @@ export function Others({ view, own, actions }: { view: ClassView; own?: string; 
           .map((job) => (
             <li key={job.id} class="person">
               <span class="mono">{job.name}</span>
-              {job.id === own ? <span>you</span> : <EndButton job={job} who={job.name} actions={actions} />}
+              {job.id === own ? <span>you</span> : <EndButton job={job} end={() => actions.end(job.id, job.name)} />}
             </li>
           ))}
       </ul>

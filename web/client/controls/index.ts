@@ -1,4 +1,4 @@
 export { Command, KeyButton, keepFocus, thenFocus } from './buttons.tsx';
 export { classify, SWITCH_FOCUS, shortcutLabel, softkeyOf } from './keyboard.ts';
 export { Paper } from './paper.tsx';
-export { counted, Empty, Modal, Pager, Problem, Scroller, useAction } from './parts.tsx';
+export { counted, type DialogProps, Empty, Modal, Pager, Problem, Scroller, useAction } from './parts.tsx';

@@ -83,14 +83,18 @@ export function Pager(props: { page: number; pages: number; go(page: number): vo
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
-interface ModalProps {
+/** What every dialog is given. */
+export interface DialogProps {
   readonly app: AppState;
+  close(): void;
+}
+
+interface ModalProps extends DialogProps {
   readonly title: string;
   readonly class?: string;
   /** The label of the button that closes it. */
   readonly closer?: string;
   readonly children: ComponentChildren;
-  close(): void;
 }
 
 /** Covers the page until it is closed, and then gives the terminal the keyboard again. */

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { CheckView, Place } from '../../protocol/index.ts';
-import { Modal, Paper, Problem, Scroller, thenFocus, useAction } from '../controls/index.ts';
+import { type DialogProps, Modal, Paper, Problem, Scroller, thenFocus, useAction } from '../controls/index.ts';
 import type { AppState } from '../state/index.ts';
 import { Words } from './text.tsx';
 
@@ -56,7 +56,7 @@ export function Check({ app, place, passed }: { app: AppState; place: Place; pas
 
 const squeezed = (line: string): string => line.trim().replace(/ +/g, ' ');
 
-function Comparison({ app, result, close }: { app: AppState; result: CheckView; close(): void }): JSX.Element {
+function Comparison({ app, result, close }: DialogProps & { result: CheckView }): JSX.Element {
   const { own, expected, fault } = result;
   const sides = [
     { title: 'Yours', pages: own, other: expected },

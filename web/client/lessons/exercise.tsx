@@ -13,18 +13,19 @@ const PICTURE_TEXT =
   'TOYDB has four data sets. CUSTOMERS is joined to ORDERS by CUSTOMER-NO, ORDERS to ORDER-DETAILS by ORDER-NO, and ' +
   'ORDER-DETAILS to PRODUCTS by PRODUCT-NO. QUANTITY is the stock in PRODUCTS, and the number ordered in ORDER-DETAILS.';
 
-interface Props {
-  readonly app: AppState;
-  readonly lesson: LessonView;
-  readonly place: Place;
-}
-
-export function Exercise({ app, lesson, place }: Props): JSX.Element {
+export function Exercise({ app, lesson, place }: { app: AppState; lesson: LessonView; place: Place }): JSX.Element {
   const { course } = app;
   const { title, prose, picture, sketch, steps, hasCheck, quiz } = lesson.exercises[place.exercise - 1] as ExerciseView;
   const after = useRef<HTMLDivElement>(null);
   const isPastSteps = steps.length > 0 && place.step > steps.length;
   useEffect(() => void (isPastSteps && after.current?.scrollIntoView({ block: 'nearest' })), [isPastSteps]);
+  const go = (step: number): void => course.go(lesson, place.exercise, step);
+  const leave = (): void => course.leave(lesson, place);
+  const nextStep = (): void =>
+    place.step < steps.length || hasCheck || quiz.length > 0 ? go(place.step + 1) : leave();
+  const isDone = course.isDone(lesson, place.exercise);
+  const isOnwardDue = place.step > steps.length && (!hasCheck || isDone);
+  const following = lesson.exercises[place.exercise];
   return (
     <Scroller label={title} class="lesson">
       <p class="eyebrow">
@@ -39,41 +40,15 @@ export function Exercise({ app, lesson, place }: Props): JSX.Element {
         </pre>
       )}
       {place.exercise === 1 && lesson.start.length > 0 && <Begin app={app} lesson={lesson} />}
-      {steps.length > 0 && (
-        <Steps
-          app={app}
-          steps={steps}
-          current={place.step}
-          next={() =>
-            place.step < steps.length || hasCheck || quiz.length > 0
-              ? course.go(lesson, place.exercise, place.step + 1)
-              : course.leave(lesson, place)
-          }
-          go={(step) => course.go(lesson, place.exercise, step)}
-        />
-      )}
+      {steps.length > 0 && <Steps app={app} steps={steps} current={place.step} go={go} next={nextStep} />}
       <div ref={after}>
-        {hasCheck && <Check app={app} place={place} passed={course.isDone(lesson, place.exercise)} />}
+        {hasCheck && <Check app={app} place={place} passed={isDone} />}
         {quiz.length > 0 && <Quiz app={app} place={place} quiz={quiz} />}
-        <Onward app={app} lesson={lesson} place={place} />
+        <button type="button" class={`onward ${isOnwardDue ? 'primary' : ''}`} onClick={thenFocus(app, leave)}>
+          {following ? `Next: ${following.title}` : 'Back to the lessons'} →
+        </button>
       </div>
     </Scroller>
-  );
-}
-
-function Onward({ app, lesson, place }: Props): JSX.Element {
-  const { course } = app;
-  const { steps, hasCheck } = lesson.exercises[place.exercise - 1] as ExerciseView;
-  const next = lesson.exercises[place.exercise];
-  const isDue = place.step > steps.length && (!hasCheck || course.isDone(lesson, place.exercise));
-  return (
-    <button
-      type="button"
-      class={`onward ${isDue ? 'primary' : ''}`}
-      onClick={thenFocus(app, () => course.leave(lesson, place))}
-    >
-      {next ? `Next: ${next.title}` : 'Back to the lessons'} →
-    </button>
   );
 }
 

@@ -4,13 +4,15 @@ import type { Place, QuestionView } from '../../protocol/index.ts';
 import type { AppState } from '../state/index.ts';
 import { Words } from './text.tsx';
 
-interface QuizProps {
-  readonly app: AppState;
-  readonly place: Place;
-  readonly quiz: readonly QuestionView[];
-}
-
-export function Quiz({ app, place, quiz }: QuizProps): JSX.Element {
+export function Quiz({
+  app,
+  place,
+  quiz,
+}: {
+  app: AppState;
+  place: Place;
+  quiz: readonly QuestionView[];
+}): JSX.Element {
   const { course } = app;
   return (
     <section class="quiz" aria-label="Quiz">

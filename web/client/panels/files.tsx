@@ -48,19 +48,15 @@ export function FilesPanel({ app }: { app: AppState }): JSX.Element {
       </form>
       {local && <Upload app={app} file={local} key={local} close={() => setLocal(undefined)} />}
       <Problem text={error} />
-      <Scroller label="Files">{list && <FileTable list={list} account={app.logon?.account} view={view} />}</Scroller>
+      <Scroller label="Files">{list && <FileTable app={app} list={list} view={view} />}</Scroller>
     </>
   );
 }
 
-interface FileTableProps {
-  readonly list: FileList;
-  /** The logon's own, which goes without saying. */
-  readonly account: string | undefined;
-  view(file: FileView): void;
-}
-
-function FileTable({ list: { files, total }, account, view }: FileTableProps): JSX.Element {
+function FileTable({ app, list, view }: { app: AppState; list: FileList; view(file: FileView): void }): JSX.Element {
+  const { files, total } = list;
+  // The logon's own account goes without saying.
+  const account = app.logon?.account;
   return (
     <>
       <table class="files">

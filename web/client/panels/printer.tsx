@@ -57,15 +57,8 @@ export function PrinterPanel({ app }: { app: AppState }): JSX.Element {
   );
 }
 
-function Reader({
-  app,
-  printout,
-  formats,
-}: {
-  app: AppState;
-  printout: PrintoutView;
-  formats: FormatView[];
-}): JSX.Element {
+function Reader(props: { app: AppState; printout: PrintoutView; formats: FormatView[] }): JSX.Element {
+  const { app, printout, formats } = props;
   const [page, go] = useState(1);
   const [enlarged, setEnlarged] = useState(false);
   const dialog = useRef<HTMLDialogElement>(null);

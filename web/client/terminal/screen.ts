@@ -1,9 +1,10 @@
 // The 24 rows, drawn by xterm.js. It shows the emulator's painting and collects text; host bytes never reach it.
+
 import { Terminal as Xterm } from '@xterm/xterm';
+import { ROWS } from '../../../emulator/index.ts';
 import { classify, SWITCH_FOCUS } from '../controls/index.ts';
 import type { Connection } from '../state/index.ts';
 
-const ROWS = 24;
 export const FONT = 'Fira Mono';
 /** The font's cell is 0.6 em wide and 1.2 em high. */
 export const CELL_WIDTH_EM = 0.6;

@@ -9,7 +9,6 @@ import { ACK_BYTES, Close, ResendBuffer, type ServerMessage, SUBPROTOCOL, WINDOW
 import { Backpressure } from './backpressure.ts';
 import { parseFrame } from './frames.ts';
 import { reasons } from './messages.ts';
-import type { Upstream } from './upstream.ts';
 
 /** The window bounds the line's bytes, but not the answers to a client that asks and never reads. */
 const MAX_UNREAD_BYTES = 8 * WINDOW_BYTES;
@@ -17,6 +16,14 @@ const MAX_UNREAD_BYTES = 8 * WINDOW_BYTES;
 const DELIBERATE_CODES: ReadonlySet<number> = new Set([Close.ended, 1005]);
 
 export const newSecret = (): string => randomBytes(24).toString('base64url');
+
+/** What answers on a line: our own host, or an outside one. It writes to the `Line` that it was given. */
+export interface Upstream {
+  receive(bytes: Uint8Array): void;
+  break(): void;
+  /** The terminal has gone for good. */
+  disconnect(): void;
+}
 
 interface LinkOptions {
   readonly host: Host;

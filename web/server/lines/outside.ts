@@ -3,9 +3,9 @@ import { connect } from 'node:net';
 import { Telnet } from '../../../emulator/index.ts';
 import type { Identity, Line } from '../../../mpe/index.ts';
 import type { OutsideLine, ServerOptions } from '../access/index.ts';
+import type { Upstream } from './link.ts';
 import { notices } from './messages.ts';
 import { killPty, type Pty, type Spawn } from './pty.ts';
-import type { Upstream } from './upstream.ts';
 
 /** Input that the other end has not taken is dropped beyond this. */
 const MAX_UNSENT_BYTES = 2 ** 20;

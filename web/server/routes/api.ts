@@ -9,15 +9,14 @@ import { refusals } from '../access/index.ts';
 import type { ConnectionManager } from '../lines/index.ts';
 import { CLASS_ROUTES } from './class.ts';
 import { FILE_ROUTES } from './files.ts';
-import { JOB_ROUTES } from './jobs.ts';
 import { LESSON_ROUTES } from './lessons.ts';
 import { PRINTOUT_ROUTES } from './printouts.ts';
 import { RecentJobs } from './recent-jobs.ts';
-import { Download, type Route } from './route.ts';
+import { Download, get, type Route } from './route.ts';
 
 export const ROUTES: readonly Route[] = [
   ...PRINTOUT_ROUTES,
-  ...JOB_ROUTES,
+  get('jobs', ({ recentJobs, logon }) => recentJobs.list(logon.identity)),
   ...FILE_ROUTES,
   ...LESSON_ROUTES,
   ...CLASS_ROUTES,
@@ -31,24 +30,6 @@ const BODY_READERS = {
   json: promisify(express.json({ limit: 256 * 1024 })),
   bytes: promisify(express.raw({ type: () => true, limit: MAX_UPLOAD_BYTES, inflate: false })),
 };
-
-/** Counts what is under way for each key, and refuses more than the limit. */
-class ConcurrencyLimiter {
-  readonly #counts = new Map<string, number>();
-
-  async run(key: string, limit: number, work: () => Promise<void>): Promise<void> {
-    if (this.#add(key, 0) >= limit) throw refusals.tooBusy();
-    this.#add(key, 1);
-    await work().finally(() => this.#add(key, -1));
-  }
-
-  #add(key: string, change: number): number {
-    const count = (this.#counts.get(key) ?? 0) + change;
-    if (count > 0) this.#counts.set(key, count);
-    else this.#counts.delete(key);
-    return count;
-  }
-}
 
 function authorise(connections: ConnectionManager, { needs }: Route, request: Request): Logon {
   const logon = connections.logonFor(request.get('Authorization')?.replace(/^Bearer /, '') ?? '');
@@ -75,7 +56,8 @@ export function apiRouter(connections: ConnectionManager): Router {
   const recentJobs = new RecentJobs(connections.host);
   announceChanges(connections, recentJobs);
   const router = Router();
-  const limiter = new ConcurrencyLimiter();
+  /** Each request that is being answered, with the logon or account whose limit it counts against. */
+  const underWay = new Map<Request, string>();
 
   async function answer(route: Route, request: Request, response: Response): Promise<void> {
     if (route.body) await BODY_READERS[route.body](request, response);
@@ -95,7 +77,9 @@ export function apiRouter(connections: ConnectionManager): Router {
       const { id, identity } = authorise(connections, route, request);
       const [key, limit] =
         route.body === 'bytes' ? [identity.account, MAX_UPLOADS_PER_ACCOUNT] : [id, MAX_REQUESTS_PER_LOGON];
-      return limiter.run(key, limit, () => answer(route, request, response));
+      if ([...underWay.values()].filter((other) => other === key).length >= limit) throw refusals.tooBusy();
+      underWay.set(request, key);
+      return answer(route, request, response).finally(() => underWay.delete(request));
     });
   }
   return router;

@@ -16,13 +16,14 @@ import { firstNonRoman8 } from '../../../emulator/index.ts';
 import { formatTime, jobTable, outsideBytes } from '../../../mpe/index.ts';
 import type { ClassView, SlipView } from '../../protocol/index.ts';
 import { refusals } from '../access/index.ts';
-import { bodyOf, type Call, Download, post, type Route } from './route.ts';
+import { bodyOf, type Call, Download, get, post, type Route } from './route.ts';
 
 const MAX_MESSAGE = 140;
 /** Excel reads a file as UTF-8 only if it starts with this. */
 const BYTE_ORDER_MARK = '\ufeff';
 
 const NAMED = z.object({ name: z.string() });
+const MESSAGE = z.object({ text: z.string() });
 const ENROLMENT = z.object({ name: z.string(), students: z.string() });
 
 function overview({ host }: Call): ClassView {
@@ -58,10 +59,7 @@ async function enrol({ host, logon, request }: Call): Promise<SlipView[]> {
 }
 
 function message({ host, request }: Call): void {
-  const text = bodyOf(request, z.object({ text: z.string() }))
-    .text.normalize('NFC')
-    .replace(/\s+/g, ' ')
-    .trim();
+  const text = bodyOf(request, MESSAGE).text.normalize('NFC').replace(/\s+/g, ' ').trim();
   const foreign = /\p{Cc}/u.test(text) ? 'control characters' : firstNonRoman8(text);
   if (foreign) throw refusals.foreignText(foreign);
   if (text === '' || text.length > MAX_MESSAGE) throw refusals.messageLength(MAX_MESSAGE);
@@ -79,8 +77,8 @@ const results = ({ host }: Call): Download =>
   new Download('results.csv', [BYTE_ORDER_MARK + resultsCsv(host, allStudents(host))]);
 
 const ROUTES: readonly Route[] = [
-  { method: 'get', path: 'class', handle: overview },
-  { method: 'get', path: 'class/results', handle: results },
+  get('class', overview),
+  get('class/results', results),
   post('class/students', enrol),
   post('class/password', ({ host, request }) => newPasswords(host, bodyOf(request, NAMED).name)),
   post('class/reset', ({ host, request }) => resetAccounts(host, bodyOf(request, NAMED).name)),

@@ -14,7 +14,7 @@ import {
   readRecords,
 } from '../../../mpe/index.ts';
 import type { FileList, FileView } from '../../protocol/index.ts';
-import { type Call, Download, numberIn, type Route } from './route.ts';
+import { type Call, Download, get, numberIn, type Route } from './route.ts';
 
 const MAX_LISTED = 500;
 const MAX_LINES = 200;
@@ -70,9 +70,7 @@ async function lines(call: Call): Promise<string[]> {
   const [first, count] = [numberIn(call.request, 'from', 0), numberIn(call.request, 'count', 1, MAX_LINES)];
   const label = await open(call);
   const run: string[] = [];
-  for (const line of label.ascii
-    ? readLines(call.logon.files, label, first)
-    : hexLines(call.logon.files, label, first)) {
+  for (const line of (label.ascii ? readLines : hexLines)(call.logon.files, label, first)) {
     if (run.push(printable(line)) === count) break;
   }
   return run;
@@ -105,8 +103,8 @@ async function upload(call: Call): Promise<FileView> {
 }
 
 export const FILE_ROUTES: readonly Route[] = [
-  { method: 'get', path: 'files', handle: list },
-  { method: 'get', path: 'files/:name/lines', handle: lines },
-  { method: 'get', path: 'files/:name', handle: download },
+  get('files', list),
+  get('files/:name/lines', lines),
+  get('files/:name', download),
   { method: 'put', path: 'files/:name', body: 'bytes', handle: upload },
 ];

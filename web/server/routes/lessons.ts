@@ -16,7 +16,7 @@ import {
 } from '../../../classroom/index.ts';
 import type { Host } from '../../../mpe/index.ts';
 import type { CheckView, LessonView, ProgressView } from '../../protocol/index.ts';
-import { bodyOf, type Call, post, type Route } from './route.ts';
+import { bodyOf, type Call, get, post, type Route } from './route.ts';
 
 const number = z.int().min(1).max(999);
 const PLACE = z.object({ exercise: number, step: number, finished: number.optional() });
@@ -65,7 +65,7 @@ async function check(call: Call): Promise<CheckView> {
 }
 
 export const LESSON_ROUTES: readonly Route[] = [
-  { method: 'get', path: 'progress', handle: progress },
+  get('progress', progress),
   post('lessons/:id/place', (call) =>
     recordPlace(call.host, call.logon.identity, lessonIn(call), bodyOf(call.request, PLACE)),
   ),

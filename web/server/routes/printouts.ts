@@ -2,7 +2,7 @@
 import { EXPORT_FORMATS, formatTime, printoutName, readPages, type SpoolFile, spooler } from '../../../mpe/index.ts';
 import type { FormatView, PrintoutView } from '../../protocol/index.ts';
 import { refusals } from '../access/index.ts';
-import { type Call, Download, numberIn, type Route } from './route.ts';
+import { type Call, Download, get, numberIn, type Route } from './route.ts';
 
 const MAX_LISTED = 500;
 const MAX_PAGES = 50;
@@ -10,14 +10,8 @@ const MAX_PAGES = 50;
 const MAX_CHARACTERS = 2 ** 21;
 
 function view({ number, designator, jobId, label, pages, printedAt = 0 }: SpoolFile): PrintoutView {
-  return {
-    number,
-    name: designator,
-    job: jobId,
-    owner: label.creator,
-    pages,
-    time: formatTime(new Date(printedAt)).trim(),
-  };
+  const time = formatTime(new Date(printedAt)).trim();
+  return { number, name: designator, job: jobId, owner: label.creator, pages, time };
 }
 
 function printout({ host, logon, request }: Call): SpoolFile {
@@ -39,28 +33,16 @@ async function pages(call: Call): Promise<string[][]> {
 
 const DOWNLOADS = Object.entries(EXPORT_FORMATS).filter(([, { raw }]) => !raw);
 
-const downloadRoutes = DOWNLOADS.map(
-  ([name, { extension, render }]): Route => ({
-    method: 'get',
-    path: `printouts/:number/${name}`,
-    handle(call) {
-      const file = printout(call);
-      return new Download(`${printoutName(file)}.${extension}`, render(call, file));
-    },
+const downloadRoutes = DOWNLOADS.map(([name, { extension, render }]) =>
+  get(`printouts/:number/${name}`, (call) => {
+    const file = printout(call);
+    return new Download(`${printoutName(file)}.${extension}`, render(call, file));
   }),
 );
 
 export const PRINTOUT_ROUTES: readonly Route[] = [
-  {
-    method: 'get',
-    path: 'printouts',
-    handle: ({ host, logon }) => spooler(host).tray(logon.identity).slice(-MAX_LISTED).reverse().map(view),
-  },
-  { method: 'get', path: 'printouts/:number/pages', handle: pages },
-  {
-    method: 'get',
-    path: 'printouts/formats',
-    handle: (): FormatView[] => DOWNLOADS.map(([name, { title }]) => ({ name, title })),
-  },
+  get('printouts', ({ host, logon }) => spooler(host).tray(logon.identity).slice(-MAX_LISTED).reverse().map(view)),
+  get('printouts/:number/pages', pages),
+  get('printouts/formats', (): FormatView[] => DOWNLOADS.map(([name, { title }]) => ({ name, title }))),
   ...downloadRoutes,
 ];

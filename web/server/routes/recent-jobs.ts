@@ -1,6 +1,6 @@
 // The jobs that a page lists: those that SHOWJOB knows, and those that have lately ended.
-
 import { formatTime, type Host, type Identity, type Job, jobTable } from '../../../mpe/index.ts';
+import type { JobTable } from '../../../mpe/jobs/table.ts';
 import type { JobView } from '../../protocol/index.ts';
 
 const MAX_ENDED_JOBS = 100;
@@ -24,24 +24,20 @@ function latest(jobs: readonly Job[]): Job[] {
 }
 
 export class RecentJobs {
-  readonly #host: Host;
+  readonly #table: JobTable;
   /** The state in which each was last seen. */
   #seen = new Map<Job, string>();
   #ended: Job[] = [];
 
   constructor(host: Host) {
-    this.#host = host;
+    this.#table = jobTable(host);
     this.update();
   }
 
   /** Catches up with the job table, and returns those that have come, gone or changed their state. */
   update(): Job[] {
     const before = this.#seen;
-    this.#seen = new Map(
-      jobTable(this.#host)
-        .list()
-        .map((job) => [job, job.state]),
-    );
+    this.#seen = new Map(this.#table.list().map((job) => [job, job.state]));
     const gone = [...before.keys()].filter((job) => !this.#seen.has(job));
     this.#ended = latest([...gone.filter(({ kind }) => kind === 'job'), ...this.#ended]);
     return [...gone, ...[...this.#seen.keys()].filter((job) => before.get(job) !== job.state)];
@@ -49,6 +45,6 @@ export class RecentJobs {
 
   /** The user's own, and those that the user manages. */
   list(who: Identity): JobView[] {
-    return [...jobTable(this.#host).list(), ...this.#ended].filter((job) => job.mayBeControlledBy(who)).map(view);
+    return [...this.#table.list(), ...this.#ended].filter((job) => job.mayBeControlledBy(who)).map(view);
   }
 }

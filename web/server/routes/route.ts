@@ -27,6 +27,8 @@ export interface Route {
   handle(call: Call): unknown;
 }
 
+export const get = (path: string, handle: Route['handle']): Route => ({ method: 'get', path, handle });
+
 /** A route that takes JSON. */
 export const post = (path: string, handle: Route['handle']): Route => ({ method: 'post', path, body: 'json', handle });
 
