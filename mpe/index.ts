@@ -40,7 +40,7 @@ export {
   putEach,
   textAttributes,
 } from './files/index.ts';
-export { formatTime, Host, type HostChange, type Log, PRODUCT, packagePath } from './host/index.ts';
+export { formatTime, Host, type HostChange, hostPart, type Log, PRODUCT, packagePath } from './host/index.ts';
 export type { FieldInfo, ReadableSet, SetInfo } from './image/index.ts';
 export { dbopen, describeDatabase, Get, ImageError, openSetForReading } from './image/index.ts';
 export type { ExportFormat, OutsideFile, Pieces, RecordSnapshot } from './io/index.ts';

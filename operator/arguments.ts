@@ -11,6 +11,13 @@ export function integer(low: number, high: number): (text: string) => number {
   };
 }
 
+export const recordLength = integer(1, 32_767);
+
+/** For an option that may be given several times. */
+export function repeated<Value>(parse: (text: string) => Value): (text: string, earlier?: Value[]) => Value[] {
+  return (text, earlier = []) => [...earlier, parse(text)];
+}
+
 /** For a value that may hold a password or lockword, which commander's own message would repeat. */
 function checkedBy(option: string, check: (text: string) => unknown): (text: string) => string {
   return (text) => {

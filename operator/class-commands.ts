@@ -1,7 +1,7 @@
 // The arguments of `hp3000 class` and `hp3000 lesson`.
 import { type Command, Option } from 'commander';
 import { DEFAULT_LIMITS, MAX_CLASS_SIZE } from '../classroom/index.ts';
-import { dataOption, integer } from './arguments.ts';
+import { dataOption, integer, recordLength } from './arguments.ts';
 import { classUsage } from './messages.ts';
 import { perform } from './perform.ts';
 import { operatorErrors } from './system/index.ts';
@@ -74,7 +74,7 @@ function addUpkeep(parent: Command): void {
     .argument('<local>', 'the local file, or - for standard input')
     .argument('<mpefile>', 'its name in each account, as FILE or FILE.GROUP; the default group is PUB')
     .option('--binary', 'raw records, byte for byte, instead of text')
-    .option('--rec <bytes>', 'the length of each record', integer(1, 32_767))
+    .option('--rec <bytes>', 'the length of each record', recordLength)
     .option('--replace', 'overwrite a file of that name')
     .action((name, local, file, options) => {
       if (options.binary && !options.rec) throw operatorErrors.binaryNeedsRec();

@@ -3,7 +3,7 @@
 import { stat } from 'node:fs/promises';
 import { Command, Option } from 'commander';
 import { EXPORT_FORMATS, PRODUCT } from '../mpe/index.ts';
-import { dataOption, integer, logonOption, nowOption, setOption } from './arguments.ts';
+import { dataOption, logonOption, nowOption, recordLength, setOption } from './arguments.ts';
 import { addClassCommands } from './class-commands.ts';
 import { addDataCommands } from './data-commands.ts';
 import { perform } from './perform.ts';
@@ -30,7 +30,6 @@ function addSessionCommands(hp3000: Command): void {
     .option('--printer <dir>', 'write what is printed to this folder, as O12-J5-CUSTREP1.txt')
     .addOption(setOption())
     .addOption(nowOption())
-    .addOption(dataOption())
     .action((script, { keepGoing, printer, set, ...options }) =>
       perform('run', { script, keepGoing, printer, variables: set }, { ...options, input: script }),
     );
@@ -41,7 +40,6 @@ function addSessionCommands(hp3000: Command): void {
     .argument('[url]', "ws://HOST:PORT, telnet://HOST:PORT or the page's URL (default: the local server)")
     .option('--no-return-submits', 'in a form, Return is only a carriage return; F9 is Enter')
     .option('--seven-bit', "drop the parity bit of the host's bytes")
-    .addOption(dataOption())
     .action(async (url, options) => (await import('./connect.ts')).connect(url, options));
 }
 
@@ -53,13 +51,8 @@ function addFileCommands(hp3000: Command): void {
     .argument('<mpefile>', 'its name on the host, as FILE[/LOCKWORD][.GROUP[.ACCOUNT]]')
     .addOption(logonOption())
     .option('--binary', 'raw records, byte for byte, instead of text')
-    .option(
-      '--rec <bytes>',
-      'the length of each record (default for text: that of the longest line)',
-      integer(1, 32_767),
-    )
+    .option('--rec <bytes>', 'the length of each record (default for text: that of the longest line)', recordLength)
     .option('--replace', 'overwrite a file of that name')
-    .addOption(dataOption())
     .action((local, name, options) => {
       if (options.binary && !options.rec) throw operatorErrors.binaryNeedsRec();
       return perform('put', { ...options, local, name }, { ...options, input: local });
@@ -74,7 +67,6 @@ function addFileCommands(hp3000: Command): void {
     .addOption(
       new Option('--format <format>', 'what to make of it').choices(Object.keys(EXPORT_FORMATS)).default('text'),
     )
-    .addOption(dataOption())
     .action((name, options) => perform('get', { ...options, name }, options));
 }
 
@@ -83,7 +75,6 @@ function addMaintenanceCommands(hp3000: Command): void {
     .command('check')
     .description('read every file, chain and key, and say what does not hold together')
     .option('--salvage <dir>', 'copy all that is intact to this new data folder, and list what is not')
-    .addOption(dataOption())
     .action(async (options) => {
       if (options.salvage !== undefined) return (await import('./salvage.ts')).salvage(options.salvage, options);
       refuseEmptyFolder(options);
@@ -94,7 +85,6 @@ function addMaintenanceCommands(hp3000: Command): void {
     .command('backup')
     .description('write the whole system to one file, even while it is being served')
     .argument('<file>', 'the backup, or - for standard output')
-    .addOption(dataOption())
     .action(async (file, options) => {
       refuseEmptyFolder(options);
       const stats = file === '-' ? undefined : await stat(file).catch(() => undefined);
@@ -105,16 +95,7 @@ function addMaintenanceCommands(hp3000: Command): void {
     .command('restore')
     .description('make the data folder hold a backup; what it held is kept in before-restore/')
     .argument('<file>', 'the backup, or - for standard input')
-    .addOption(dataOption())
     .action(async (file, options) => (await import('./restore.ts')).restore(file, options));
-}
-
-function addPasswordCommand(hp3000: Command): void {
-  hp3000
-    .command('password')
-    .description('give MANAGER.SYS a new password: HP3000_MANAGER_PASSWORD, or a generated one')
-    .addOption(dataOption())
-    .action((options) => perform('password', { password: chosenPassword() }, options));
 }
 
 /** It throws a CommanderError where commander would end the process. */
@@ -132,6 +113,11 @@ export function hp3000Command(): Command {
   addDataCommands(hp3000);
   addMaintenanceCommands(hp3000);
   addClassCommands(hp3000);
-  addPasswordCommand(hp3000);
+  hp3000
+    .command('password')
+    .description('give MANAGER.SYS a new password: HP3000_MANAGER_PASSWORD, or a generated one')
+    .action((options) => perform('password', { password: chosenPassword() }, options));
+  // Every command takes --data. `class` and `lesson` give it to their own subcommands.
+  for (const command of hp3000.commands) if (command.commands.length === 0) command.addOption(dataOption());
   return hp3000;
 }

@@ -42,7 +42,7 @@ class Connection {
       onRefuse: (reason) => this.#display.notify(reason),
       onHangUp: () => this.#hostClosed(connectNotes.closed()),
     });
-    this.#display = new Display(this.#terminal, process.stdout);
+    this.#display = new Display(this.#terminal);
     this.#link = openLink(url, {
       onOpen: () => this.#takeOver(),
       onData: (bytes) => this.#terminal.write(bytes),

@@ -3,11 +3,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { isEncoding } from '../mpe/index.ts';
 import type { ReadingOptions } from '../tabular/index.ts';
-import { dataOption, fileName, integer, logonOption } from './arguments.ts';
+import { fileName, integer, logonOption, repeated } from './arguments.ts';
 import { perform } from './perform.ts';
 import { operatorErrors } from './system/index.ts';
 
-const MAX_ROW = 2 ** 31 - 1;
+const rowNumber = integer(1, 2 ** 31 - 1);
 const MARKS = new Map(Object.entries({ point: '.', '.': '.', comma: ',', ',': ',' }));
 const DELIMITERS = new Map(Object.entries({ comma: ',', semicolon: ';', tab: '\t', '\\t': '\t' }));
 
@@ -45,19 +45,11 @@ function addReadingOptions(command: Command): void {
     .option('--delimiter <mark>', 'comma, semicolon, tab or another character', delimiter)
     .option('--encoding <name>', 'such as utf-8, windows-1250, cp850, macintosh or hp-roman8')
     .option('--header-row <row>', 'the row that holds the headings, from 1', integer(1, 1000))
-    .option(
-      '--skip-row <row>',
-      'leave this row out, such as a row of units; may be repeated',
-      (row, earlier: number[] = []) => [...earlier, integer(1, MAX_ROW)(row)],
-    )
+    .option('--skip-row <row>', 'leave this row out, such as a row of units; may be repeated', repeated(rowNumber))
     .addOption(
       new Option('--totals <what>', 'what to do with a last row that starts with Total').choices(['skip', 'keep']),
     )
-    .option('--ignore <heading>', 'leave this column out; may be repeated', (heading, earlier: string[] = []) => [
-      ...earlier,
-      heading,
-    ])
-    .addOption(dataOption())
+    .option('--ignore <heading>', 'leave this column out; may be repeated', repeated(String))
     .hook('preAction', () => checkReading(command.opts()));
 }
 
@@ -83,7 +75,6 @@ export function addDataCommands(hp3000: Command): void {
     .addOption(logonOption())
     .addOption(passwordOption())
     .option('-o, --output <local>', 'the local file (default: standard output)')
-    .addOption(dataOption())
     .action((location, name, options) => perform('unload', { ...options, location, name }, options));
 
   const importSheet = hp3000

@@ -1,7 +1,7 @@
 // The arguments of `hp3000 serve`, and the checks on their values.
 import { type Command, InvalidArgumentError } from 'commander';
 import type { OutsideLine } from '../web/index.ts';
-import { dataOption, integer, nowOption } from './arguments.ts';
+import { integer, nowOption, repeated } from './arguments.ts';
 
 const TELNET_PORT = 23;
 
@@ -37,8 +37,8 @@ function addLine(text: string, lines: OutsideLine[] = []): OutsideLine[] {
   return [...lines, line];
 }
 
-function addLineUser(text: string, users: string[] = []): string[] {
-  if (/^(@|[A-Z][A-Z0-9]{0,7})\.[A-Z][A-Z0-9]{0,7}$/i.test(text)) return [...users, text.toUpperCase()];
+function lineUser(text: string): string {
+  if (/^(@|[A-Z][A-Z0-9]{0,7})\.[A-Z][A-Z0-9]{0,7}$/i.test(text)) return text.toUpperCase();
   throw new InvalidArgumentError('Give USER.ACCOUNT, or @.ACCOUNT for all its users.');
 }
 
@@ -52,10 +52,9 @@ export function addServeCommand(hp3000: Command): void {
     .option('--telnet <port>', 'also take telnet, for other HP emulators', integer(0, 65_535))
     .option('--allow-guests', 'let in logons that have no password, even from other machines')
     .option('--line <name=target>', 'an outside line, to telnet://HOST:PORT or a command; repeatable', addLine)
-    .option('--line-user <user.account>', 'who may use outside lines without SM; repeatable', addLineUser)
+    .option('--line-user <user.account>', 'who may use outside lines without SM; repeatable', repeated(lineUser))
     .option('--grace <seconds>', 'how long a session waits for its page to come back', integer(0, 86_400), 120)
     .option('--max-connections <count>', 'the most terminals at one time', integer(1, 100_000), 2000)
     .addOption(nowOption())
-    .addOption(dataOption())
     .action(async (options) => (await import('./serve.ts')).serve(options));
 }

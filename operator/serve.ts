@@ -3,7 +3,7 @@
 import { networkInterfaces } from 'node:os';
 import { pino } from 'pino';
 import { type Host, jobTable } from '../mpe/index.ts';
-import { isExposed, type OutsideLine, type RunningServer, startServer } from '../web/index.ts';
+import { isExposed, type OutsideLine, type RunningServer, type ServerOptions, startServer } from '../web/index.ts';
 import { serveNotes } from './messages.ts';
 import { serveCommand } from './operations/index.ts';
 import { acceptCommands, dataFolder, openHost, takeAlone } from './system/index.ts';
@@ -12,16 +12,12 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Once all is closed, only a log that nobody reads can keep the process, and only for this long. */
 const LINGER_MS = 3000;
 
-interface ServeOptions {
-  readonly port: number;
-  readonly host: string;
-  readonly publicUrl?: URL;
+interface ServeOptions extends Pick<ServerOptions, 'port' | 'host' | 'publicUrl' | 'maxConnections'> {
   readonly telnet?: number;
   readonly allowGuests?: boolean;
   readonly line?: OutsideLine[];
   readonly lineUser?: string[];
   readonly grace: number;
-  readonly maxConnections: number;
   readonly now?: Date;
   readonly data?: string;
 }

@@ -1,1 +1,1 @@
-export { isExposed, type OutsideLine, type RunningServer, startServer } from './server/index.ts';
+export { isExposed, type OutsideLine, type RunningServer, type ServerOptions, startServer } from './server/index.ts';

@@ -1,15 +1,14 @@
 // Judges a report by running it beside the solution, on the student's own data.
-
 import { HostError, SourceError } from '../../base/index.ts';
 import type { Trial } from '../../brw/index.ts';
 import { accessBlocksOf, isCompiledIn, printTrial, specificationIn, TrialTooLong } from '../../brw/index.ts';
-import { FILE_CODES, type Process, spooler } from '../../mpe/index.ts';
+import { FILE_CODES, type Process } from '../../mpe/index.ts';
 import { EXECUTION_FILES, PRINT_FILES } from '../../toydb/index.ts';
 import { type ReportCheck, readSolution } from '../lessons/index.ts';
 import { compareLayouts, compareRows, type Difference, hintFor } from './compare.ts';
 import { checkErrors, findings } from './messages.ts';
 import { aliasesOf, type Occurrence, occurrencesOf, withRowsOnly } from './probe.ts';
-import { type Finding, ownFile, ownFiles, pagesOf, timesIn } from './work.ts';
+import { type Finding, ownFile, ownFiles, ownPrintouts, pagesOf, timesIn } from './work.ts';
 
 const MAX_ALIASES = 4;
 
@@ -59,10 +58,7 @@ async function judgeRows(trial: Case, names?: string[]): Promise<Finding> {
   const difference = compareRows(expected, found, check.sorted);
   if (difference || !check.accessBlocks) return { ...shown, ...findingOf(difference, check) };
   const blocks = await accessBlocksOf(process, withRowsOnly(trial.own, names ?? check.items, check.sorted));
-  return {
-    ...shown,
-    fault: blocks > check.accessBlocks ? findings.accessBlocks(blocks, check.accessBlocks) : undefined,
-  };
+  return blocks > check.accessBlocks ? { ...shown, fault: findings.accessBlocks(blocks, check.accessBlocks) } : shown;
 }
 
 async function judgeLayout({ process, check, own: ownTrial, solution }: Case): Promise<Finding> {
@@ -85,7 +81,7 @@ async function attempt({ process, check }: Case, judge: () => Promise<Finding>):
   } catch (error) {
     if (!(error instanceof HostError) || error instanceof SolutionFails || process.signal.aborted) throw error;
     if (error instanceof TrialTooLong) return { fault: findings.farTooMany };
-    return { fault: findings.doesNotRun(process.files.name(check.file).file, error.message.replaceAll('\n', '. ')) };
+    return { fault: findings.doesNotRun(process.files.name(check.file).file, error.message) };
   }
 }
 
@@ -123,13 +119,9 @@ const timeless = (pages: string[][]): string =>
 /** In the tray or on disc. The examples that come with the account do not count. */
 async function isPrinted({ process, own }: Case): Promise<boolean> {
   const wanted = await printTrial(process, own);
-  const { identity } = process.logon;
-  const inTray = spooler(process.host)
-    .tray(identity)
-    .filter(
-      ({ label, designator }) => label.creator.endsWith(`.${identity.account}`) && !PRINT_FILES.includes(designator),
-    )
-    .filter(({ pages }) => pages === wanted.length);
+  const inTray = ownPrintouts(process).filter(
+    ({ designator, pages }) => !PRINT_FILES.includes(designator) && pages === wanted.length,
+  );
   const onDisc = ownFiles(process).filter(
     ({ label }) => label.ascii && label.code === 0 && !PRINT_FILES.includes(label.file),
   );
@@ -161,6 +153,6 @@ export async function checkReport(process: Process, check: ReportCheck): Promise
     return await attempt(trial, () => judge(trial));
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    return { fault: findings.doesNotRun(name, error.message.replaceAll('\n', '. ')) };
+    return { fault: findings.doesNotRun(name, error.message) };
   }
 }

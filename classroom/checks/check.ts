@@ -1,11 +1,10 @@
 // Check my work. It reads with the student's own rights, and changes nothing but their progress.
-
 import { HostError } from '../../base/index.ts';
-import { type Logon, openSetForReading, type Process, runAs, spooler } from '../../mpe/index.ts';
+import { hostPart, type Logon, openSetForReading, type Process, runAs } from '../../mpe/index.ts';
 import { type Check, exerciseOf, type Lesson, lessonErrors, recordCheck } from '../lessons/index.ts';
 import { checkReport } from './check-report.ts';
 import { checkErrors, findings } from './messages.ts';
-import { type Finding, ownFile, ownFiles, pagesOf, timesIn } from './work.ts';
+import { type Finding, ownFile, ownFiles, ownPrintouts, pagesOf, timesIn } from './work.ts';
 
 const MAX_FAULT_LENGTH = 500;
 const MAX_LINES_SHOWN = 600;
@@ -22,11 +21,9 @@ async function checkFile(process: Process, { name, records, contains, say }: Kin
 }
 
 async function checkPrintout(process: Process, { name, job, contains, say }: Kind<'printout'>): Promise<Finding> {
-  const { identity } = process.logon;
-  const candidates = spooler(process.host)
-    .tray(identity)
-    .filter(({ label }) => label.creator.endsWith(`.${identity.account}`))
-    .filter(({ designator, jobName }) => designator === name && (job === undefined || jobName === job));
+  const candidates = ownPrintouts(process).filter(
+    ({ designator, jobName }) => designator === name && (job === undefined || jobName === job),
+  );
   let finding: Finding = { fault: findings.noPrintout(name, job), hint: say };
   for (const file of candidates) {
     const own = await pagesOf(process, file);
@@ -74,8 +71,8 @@ function shortened(pages: string[][] | undefined): string[][] | undefined {
   });
 }
 
-/** The accounts that have a check running, by host. */
-const checking = new WeakMap<object, Set<string>>();
+/** The accounts that have a check running. */
+const checking = hostPart(() => new Set<string>());
 
 export async function checkWork(
   { host, identity, signal }: Pick<Logon, 'host' | 'identity' | 'signal'>,
@@ -84,9 +81,9 @@ export async function checkWork(
 ): Promise<Finding> {
   const { check } = exerciseOf(lesson, exercise);
   if (check.length === 0) throw lessonErrors.noSuch('check', lesson.id);
-  const busy = checking.get(host) ?? new Set();
+  const busy = checking(host);
   if (busy.has(identity.account)) throw checkErrors.checking();
-  checking.set(host, busy.add(identity.account));
+  busy.add(identity.account);
   try {
     // A logon of its own, so that the terminal's equations, temporary files and prompts are left alone.
     const { fault, hint, own, expected } = await runAs(host, identity, (process) => judge(process, check), { signal });

@@ -1,12 +1,10 @@
 // What a check says of a student's work. All of it is ours.
-import { counted, HostError } from '../../base/index.ts';
+import { counted, own } from '../../base/index.ts';
 
 export const checkErrors = {
-  checking: () => new HostError('A check is running in this account already. Try again in a moment.'),
+  checking: () => own('A check is running in this account already. Try again in a moment.'),
   solutionFails: (reason: string) =>
-    new HostError(
-      `The lesson's own solution does not run in this account, so there is nothing to compare with. ${reason}`,
-    ),
+    own(`The lesson's own solution does not run in this account, so there is nothing to compare with. ${reason}`),
 };
 
 /** `the detail`, `the level 1 footing` */
@@ -20,7 +18,7 @@ const shown = (text: string): string => text || 'nothing';
 
 export const findings = {
   noReport: (name: string) => `There is no report ${name} in your account yet. Check its name on Select Report.`,
-  doesNotRun: (name: string, reason: string) => `${name} cannot run yet. ${reason}.`,
+  doesNotRun: (name: string, reason: string) => `${name} cannot run yet. ${reason.replaceAll('\n', '. ')}.`,
   farTooMany:
     'There are far too many rows. A join without a relation pairs every row of one source with every row of the ' +
     'other, so look at Define Relation for each table.',

@@ -21,15 +21,8 @@ function probeLines({ items, suppress }: Line): Line[] {
   return items
     .filter(({ item }) => !STANDARD_ITEMS.has(item))
     .map(({ item, colCalc, precision, scaling, decimals, rounding }) => {
-      const placed = create('placedItem', {
-        item,
-        pos: NAME_COLUMNS + 1,
-        colCalc,
-        precision,
-        scaling,
-        decimals,
-        rounding,
-      });
+      const arithmetic = { colCalc, precision, scaling, decimals, rounding };
+      const placed = create('placedItem', { item, pos: NAME_COLUMNS + 1, ...arithmetic });
       return create('line', { text: item, items: [placed], suppress });
     });
 }

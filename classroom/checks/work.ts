@@ -1,5 +1,5 @@
 // A student's files and printouts, as a check reads them.
-import { type DiscFile, type Printable, type Process, readPages } from '../../mpe/index.ts';
+import { type DiscFile, type Printable, type Process, readPages, type SpoolFile, spooler } from '../../mpe/index.ts';
 
 const MAX_PAGES = 50;
 
@@ -34,6 +34,12 @@ export function ownFile(
   const namesakes = ownFiles(process, `${file}.@`).filter(fits);
   const newest = namesakes.toSorted((a, b) => b.label.modified - a.label.modified)[0];
   return namesakes.find(({ label }) => label.group === group) ?? newest;
+}
+
+/** The printouts in the tray that the account made itself. */
+export function ownPrintouts({ host, logon: { identity } }: Process): SpoolFile[] {
+  const tray = spooler(host).tray(identity);
+  return tray.filter(({ label }) => label.creator.endsWith(`.${identity.account}`));
 }
 
 /** No more than the first pages. */

@@ -1,5 +1,7 @@
 // The lessons: those that ship, and then those that an instructor has added.
+
 import { readFileSync } from 'node:fs';
+import { text as allText } from 'node:stream/consumers';
 import { SourceError } from '../../base/index.ts';
 import { checkShape, readSpecification, readYaml, type Specification } from '../../brw/index.ts';
 import { decodeText, type Host, type OutsideFile, packagePath } from '../../mpe/index.ts';
@@ -35,10 +37,7 @@ function located<Result>(file: string, offset: number, read: () => Result): Resu
     return read();
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    throw lessonErrors.faults(
-      file,
-      error.faults.map(({ line, message }) => ({ line: line + offset, message })),
-    );
+    throw lessonErrors.faults(file, offset, error.faults);
   }
 }
 
@@ -76,18 +75,13 @@ export function lessonNamed(host: Host, id: string): Lesson {
   const lessons = allLessons(host);
   const lesson = lessons.find((each) => each.id === id);
   if (lesson) return lesson;
-  throw lessonErrors.unknown(
-    id,
-    lessons.map((each) => each.id),
-  );
+  throw lessonErrors.unknown(id, lessons);
 }
 
 /** A lesson with the id of an earlier one takes its place, and students keep their progress in it. */
 export async function addLesson(host: Host, file: OutsideFile): Promise<Lesson> {
   if (file.size > MAX_BYTES) throw lessonErrors.tooLarge(file.name, MAX_BYTES);
-  let text = '';
-  for await (const piece of decodeText(file)) text += piece;
-  text = text.normalize('NFC').replace(/\r+\n?/g, '\n');
+  const text = (await allText(decodeText(file))).normalize('NFC').replace(/\r+\n?/g, '\n');
   const lesson = readLesson(file.name, text);
   if (SHIPPED_IDS.includes(lesson.id)) throw lessonErrors.shipped(lesson.id);
   await host.change((change) => {

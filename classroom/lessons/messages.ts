@@ -1,19 +1,18 @@
 // What the lessons say, apart from their own text. All of it is ours.
-
-import { HostError } from '../../base/index.ts';
+import { type LineFault, own } from '../../base/index.ts';
 
 export const lessonErrors = {
-  faults: (file: string, faults: readonly { line: number; message: string }[]) =>
-    new HostError(faults.map(({ line, message }) => `${file}, line ${line}: ${message}`).join('\n')),
+  faults: (file: string, offset: number, faults: readonly LineFault[]) =>
+    own(faults.map(({ line, message }) => `${file}, line ${line + offset}: ${message}`).join('\n')),
   noSolution: (file: string, line: number, name: string, known: readonly string[]) =>
-    new HostError(`${file}, line ${line}: "${name.slice(0, 40)}" is not ${known.join(', ')} or a specification`),
-  tooLarge: (file: string, bytes: number) => new HostError(`${file} is larger than the ${bytes} bytes of a lesson.`),
-  tooMany: (limit: number) => new HostError(`A system may have ${limit} added lessons.`),
-  shipped: (id: string) => new HostError(`${id} is the id of a lesson that comes with the system, and stays as it is.`),
-  unknown: (id: string, known: readonly string[]) =>
-    new HostError(`There is no lesson "${id.slice(0, 40)}". The lessons are ${known.join(', ')}.`),
-  noSuch: (what: string, id: string) => new HostError(`The lesson ${id} has no such ${what}. Reload the page.`),
-  noSpareName: () => new HostError('KEPT1 to KEPT99 are all taken. Purge some of them first.'),
+    own(`${file}, line ${line}: "${name.slice(0, 40)}" is not ${known.join(', ')} or a specification`),
+  tooLarge: (file: string, bytes: number) => own(`${file} is larger than the ${bytes} bytes of a lesson.`),
+  tooMany: (limit: number) => own(`A system may have ${limit} added lessons.`),
+  shipped: (id: string) => own(`${id} is the id of a lesson that comes with the system, and stays as it is.`),
+  unknown: (id: string, known: readonly { id: string }[]) =>
+    own(`There is no lesson "${id.slice(0, 40)}". The lessons are ${known.map((each) => each.id).join(', ')}.`),
+  noSuch: (what: string, id: string) => own(`The lesson ${id} has no such ${what}. Reload the page.`),
+  noSpareName: () => own('KEPT1 to KEPT99 are all taken. Purge some of them first.'),
 };
 
 export const beginNotes = {

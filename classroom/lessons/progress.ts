@@ -33,11 +33,9 @@ export function scoreIn({ id, exercises }: Lesson, { done, answers }: Progress):
   };
 }
 
-function record(
-  host: Host,
-  who: User,
-  edit: (progress: Progress, now: number) => Partial<Progress>,
-): Promise<Progress> {
+type Edit = (progress: Progress, now: number) => Partial<Progress>;
+
+function record(host: Host, who: User, edit: Edit): Promise<Progress> {
   return host.change((change) => {
     const [before, active] = [progressOf(host, who), host.clock.now().getTime()];
     const after = { ...before, ...edit(before, active), active };

@@ -15,6 +15,7 @@ import {
 } from '../../classroom/index.ts';
 import { type Caller, localFile, type Operation } from '../system/index.ts';
 import { classNotes } from './messages.ts';
+import type { PutRequest } from './transfer.ts';
 
 export interface Named {
   readonly name: string;
@@ -61,13 +62,8 @@ export const reset: Operation<Named> = async ({ host, caller }, { name }) =>
 export const remove: Operation<Named> = async ({ host, caller }, { name }) =>
   caller.note(classNotes.done('Removed', await removeAccounts(host, name)));
 
-export interface GiveRequest extends Named {
-  readonly local: string;
-  readonly file: string;
-  readonly binary?: boolean;
-  readonly rec?: number;
-  readonly replace?: boolean;
-}
+/** As for `put`, but `name` is the class, and `file` the name in each account. */
+type GiveRequest = Omit<PutRequest, 'logon'> & { readonly file: string };
 
 export const give: Operation<GiveRequest> = async ({ host, caller, signal }, request) => {
   const students = studentsNamed(host, request.name);

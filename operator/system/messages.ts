@@ -1,6 +1,5 @@
 // What the hp3000 command says to the operator.
-
-import { counted, HostError } from '../../base/index.ts';
+import { counted, HostError, own } from '../../base/index.ts';
 import { REPAIR_ADVICE } from '../../mpe/index.ts';
 
 const REASONS = new Map([
@@ -21,32 +20,29 @@ export class UsageError extends HostError {}
 
 export const operatorErrors = {
   localFile: (action: string, path: string, { code = '', message }: NodeJS.ErrnoException) =>
-    new HostError(`Cannot ${action} ${path}: ${REASONS.get(code) ?? message}.`),
+    own(`Cannot ${action} ${path}: ${REASONS.get(code) ?? message}.`),
   badManagerPassword: () =>
     new UsageError('HP3000_MANAGER_PASSWORD must be an MPE password: 1 to 8 letters or digits, a letter first.'),
-  served: (folder: string, what: string) =>
-    new HostError(`A server is running on the data folder ${folder}, so ${what}.`),
+  served: (folder: string, what: string) => own(`A server is running on the data folder ${folder}, so ${what}.`),
   nothingToBackUp: (folder: string, file: string) =>
-    new HostError(
-      `Nothing has been stored in the data folder ${folder} since it was set up, so ${file} was left as it is.`,
-    ),
+    own(`Nothing has been stored in the data folder ${folder} since it was set up, so ${file} was left as it is.`),
   notBackedUp: (folder: string, faults: readonly string[]) =>
-    new HostError(
+    own(
       [`The data folder ${folder} is damaged, so no backup was made.`, ...faults.map(indented), REPAIR_ADVICE].join(
         '\n',
       ),
     ),
   badSalvageFolder: (folder: string) =>
-    new HostError(`Cannot salvage into ${folder}: name a new or empty folder that lies outside the data folder.`),
-  otherVersion: (server: string, own: string) =>
-    new HostError(`The running server is version ${server} and this command is ${own}. Restart the server.`),
+    own(`Cannot salvage into ${folder}: name a new or empty folder that lies outside the data folder.`),
+  otherVersion: (server: string, ours: string) =>
+    own(`The running server is version ${server} and this command is ${ours}. Restart the server.`),
   noPlaceForSocket: (path: string, limit: number) =>
-    new HostError(
+    own(
       `The socket ${path} would be longer than ${limit} bytes, and no temporary folder can take it. ` +
         'Set TMPDIR to a folder with a short path, or move the data folder.',
     ),
-  serverGone: () => new HostError('The server stopped before the command had finished.'),
-  exists: (name: string) => new HostError(`${name} already exists. Add --replace to overwrite it.`),
+  serverGone: () => own('The server stopped before the command had finished.'),
+  exists: (name: string) => own(`${name} already exists. Add --replace to overwrite it.`),
   importNeedsName: () => new UsageError('Standard input has no name for the new file. Give one with --as.'),
   badValue: (option: string, cause: string) => new UsageError(`${option}: ${cause}`),
   unknownEncoding: (name: string) =>
@@ -55,7 +51,7 @@ export const operatorErrors = {
     ),
   headingsSkipped: (row: number) => new UsageError(`--header-row and --skip-row both name row ${row}.`),
   binaryNeedsRec: () => new UsageError('--binary needs --rec BYTES, the length of each record.'),
-  interrupted: () => new HostError('Interrupted.'),
+  interrupted: () => own('Interrupted.'),
 };
 
 export const operatorNotes = {
@@ -63,7 +59,7 @@ export const operatorNotes = {
   managerPassword: (password: string) =>
     `New system. The password of MANAGER.SYS is ${password}. It is shown only this once; "hp3000 password" sets another.`,
   rowsRead: (rows: number) => `${rows} rows read`,
-  loaded: (title: string, rows: number) => `${rows} ${rows === 1 ? 'row' : 'rows'} added to ${title}.`,
+  loaded: (title: string, rows: number) => `${counted(rows, 'row')} added to ${title}.`,
   stored: (name: string, records: number, bytes: number) => `${name}: ${counted(records, 'record')} of ${bytes} bytes`,
   checked: (files: number, databases: number, faults: number) =>
     `Checked ${counted(files, 'file')} and ${counted(databases, 'database')}: ${faults === 0 ? 'no faults' : counted(faults, 'fault')}.`,

@@ -1,6 +1,5 @@
 // The user's own terminal as an HP screen: 24 rows, two rows of labels and a status line.
-import type { WriteStream } from 'node:tty';
-import type { InteractiveTerminal } from '../../emulator/index.ts';
+import { type InteractiveTerminal, ROWS } from '../../emulator/index.ts';
 import { MENU } from './keys.ts';
 import { connectNotes } from './messages.ts';
 
@@ -10,7 +9,6 @@ const TAKE_OVER = `${CSI}?1049h${CSI}?2004h`;
 /** Also undoes the painter's work: style, scrolling region and wrapping. */
 const HAND_BACK = `${CSI}0m${CSI}r${CSI}?4l${CSI}?7h${CSI}?2004l${CSI}?1049l`;
 const CLEAR = `${CSI}2J`;
-const SCREEN_ROWS = 24;
 const FOOTER_ROWS = 3;
 const FRAME_MS = 8;
 const NOTICE_MS = 8000;
@@ -57,7 +55,7 @@ function modes(terminal: InteractiveTerminal): string {
 
 export class Display {
   readonly #terminal: InteractiveTerminal;
-  readonly #output: WriteStream;
+  readonly #output = process.stdout;
   #isOpen = false;
   #menuShown = false;
   /** The window and the screen that were last drawn in full. */
@@ -67,9 +65,8 @@ export class Display {
   #noticeTimer: NodeJS.Timeout | undefined;
   #frameTimer: NodeJS.Timeout | undefined;
 
-  constructor(terminal: InteractiveTerminal, output: WriteStream) {
+  constructor(terminal: InteractiveTerminal) {
     this.#terminal = terminal;
-    this.#output = output;
   }
 
   open(): void {
@@ -117,7 +114,7 @@ export class Display {
     this.#frameTimer = undefined;
     // A serial line reports a size of 0.
     const columns = this.#output.columns || 80;
-    const windowRows = this.#output.rows || SCREEN_ROWS;
+    const windowRows = this.#output.rows || ROWS;
     const layout = `${this.#menuShown} ${this.#terminal.status().columns}`;
     const afresh = layout !== this.#layout;
     this.#layout = layout;
@@ -128,9 +125,8 @@ export class Display {
   #screen(columns: number, windowRows: number, afresh: boolean): string {
     const terminal = this.#terminal;
     const wanted = terminal.status().columns;
-    const rows = Math.max(1, Math.min(SCREEN_ROWS, windowRows - FOOTER_ROWS));
-    if (afresh && (columns < wanted || rows < SCREEN_ROWS))
-      this.notify(connectNotes.smallWindow(wanted, SCREEN_ROWS + FOOTER_ROWS));
+    const rows = Math.max(1, Math.min(ROWS, windowRows - FOOTER_ROWS));
+    if (afresh && (columns < wanted || rows < ROWS)) this.notify(connectNotes.smallWindow(wanted, ROWS + FOOTER_ROWS));
     const screen = afresh ? CLEAR + terminal.repaint({ rows, columns }) : terminal.paint();
     const width = Math.min(columns, wanted);
     const footer = rowsAt(rows, [...labelRows(terminal, width), this.#statusLine(width)]);

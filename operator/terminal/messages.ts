@@ -1,5 +1,5 @@
 // What hp3000 connect says.
-import { HostError } from '../../base/index.ts';
+import { type HostError, own } from '../../base/index.ts';
 import { UsageError } from '../system/index.ts';
 
 const REASONS = new Map([
@@ -39,14 +39,13 @@ export const connectErrors = {
   telnetExtras: () => new UsageError('A telnet address is only telnet://HOST or telnet://HOST:PORT.'),
   noTerminal: () => new UsageError('hp3000 connect needs a terminal. To run a script, use "hp3000 run".'),
   noServer: (folder: string) =>
-    new HostError(`No server is running on the data folder ${folder}. Start one with "hp3000 serve", or give a URL.`),
-  noDefaultServer: (failure: HostError) =>
-    new HostError(`${failure.message} Start a server with "hp3000 serve", or give a URL.`),
-  unreachable: (url: URL, error: Error) => new HostError(`Cannot connect to ${place(url)}: ${reason(error)}.`),
+    own(`No server is running on the data folder ${folder}. Start one with "hp3000 serve", or give a URL.`),
+  noDefaultServer: (failure: HostError) => own(`${failure.message} Start a server with "hp3000 serve", or give a URL.`),
+  unreachable: (url: URL, error: Error) => own(`Cannot connect to ${place(url)}: ${reason(error)}.`),
   refused: (url: URL, status: number | undefined, explanation: string) =>
-    new HostError(`${place(url)} refused the connection (HTTP ${status}). ${quoted(explanation)}`.trim()),
-  lost: (url: URL, error: Error) => new HostError(`The line to ${place(url)} was lost: ${reason(error)}.`),
-  ended: (explanation: string) => new HostError(`The host ended the line. ${quoted(explanation)}`.trim()),
+    own(`${place(url)} refused the connection (HTTP ${status}). ${quoted(explanation)}`.trim()),
+  lost: (url: URL, error: Error) => own(`The line to ${place(url)} was lost: ${reason(error)}.`),
+  ended: (explanation: string) => own(`The host ended the line. ${quoted(explanation)}`.trim()),
 };
 
 export const connectNotes = {

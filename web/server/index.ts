@@ -1,2 +1,2 @@
-export { isExposed, type OutsideLine } from './access/index.ts';
+export { isExposed, type OutsideLine, type ServerOptions } from './access/index.ts';
 export { type RunningServer, startServer } from './server.ts';
