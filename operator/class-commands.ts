@@ -2,7 +2,6 @@
 import { type Command, Option } from 'commander';
 import { DEFAULT_LIMITS, MAX_CLASS_SIZE } from '../classroom/index.ts';
 import { dataOption, integer, recordLength } from './arguments.ts';
-import { classUsage } from './messages.ts';
 import { perform } from './perform.ts';
 import { operatorErrors } from './system/index.ts';
 
@@ -31,7 +30,7 @@ function addEnrolling(parent: Command): void {
       DEFAULT_LIMITS.reportSeconds,
     )
     .action((name, { size, roster, column, data, ...limits }) => {
-      if (!size && !roster) throw classUsage.whom('--size N or --roster FILE.csv');
+      if (!size && !roster) throw operatorErrors.whichStudents('--size N or --roster FILE.csv');
       return perform('classEnrol', { name, isNew: true, size, roster, column, limits }, { data, input: roster });
     });
   withStudents(subcommand(parent, 'add', 'add late students, and print their logons as CSV'))
@@ -39,7 +38,7 @@ function addEnrolling(parent: Command): void {
     .argument('[names...]', 'each in quotes: "Ada Lovelace"')
     .action((name, names, { size, roster, column, data }) => {
       if (names.length > 0 === Boolean(size || roster) || (column && !roster)) {
-        throw classUsage.whom('names, --size N or --roster FILE.csv');
+        throw operatorErrors.whichStudents('names, --size N or --roster FILE.csv');
       }
       return perform('classEnrol', { name, isNew: false, names, size, roster, column }, { data, input: roster });
     });
@@ -59,14 +58,14 @@ function addUpkeep(parent: Command): void {
     .argument('<account>', `${WHO}, or ITF3000`)
     .option('--yes', 'do it, though its files, printouts and progress are lost')
     .action((name, options) => {
-      if (!options.yes) throw classUsage.unconfirmed('Resetting', name);
+      if (!options.yes) throw operatorErrors.unconfirmed('Resetting', name);
       return perform('classReset', { name }, options);
     });
   subcommand(parent, 'remove', 'purge an account')
     .argument('<account>', WHO)
     .option('--yes', 'do it, though its files, printouts and progress are lost')
     .action((name, options) => {
-      if (!options.yes) throw classUsage.unconfirmed('Removing', name);
+      if (!options.yes) throw operatorErrors.unconfirmed('Removing', name);
       return perform('classRemove', { name }, options);
     });
   subcommand(parent, 'give', 'copy a local file to every student')

@@ -4,13 +4,21 @@ import { networkInterfaces } from 'node:os';
 import { pino } from 'pino';
 import { type Host, jobTable } from '../mpe/index.ts';
 import { isExposed, type OutsideLine, type RunningServer, type ServerOptions, startServer } from '../web/index.ts';
-import { serveNotes } from './messages.ts';
 import { serveCommand } from './operations/index.ts';
 import { acceptCommands, dataFolder, openHost, takeAlone } from './system/index.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Once all is closed, only a log that nobody reads can keep the process, and only for this long. */
 const LINGER_MS = 3000;
+
+const serveNotes = {
+  ready: (url: string) => `The HP 3000 is ready at ${url}`,
+  alsoAt: (url: string) => `Others reach it at ${url}`,
+  telnet: (port: number) => `Telnet is on port ${port}. It carries passwords unencrypted.`,
+  firstSteps: 'Open it in a browser and type HELLO MGR.ITF3000,BRWSPEC, then STREAM REPORTS.PUB.',
+  noGuests: 'Other machines can reach it, so logons without a password are refused; --allow-guests lets them in.',
+  stop: 'Ctrl+C stops it.',
+};
 
 interface ServeOptions extends Pick<ServerOptions, 'port' | 'host' | 'publicUrl' | 'maxConnections'> {
   readonly telnet?: number;

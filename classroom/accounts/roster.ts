@@ -1,5 +1,6 @@
 // Reads the students' names from a roster, as a spreadsheet or a school's system saves it.
 
+import { text as allText } from 'node:stream/consumers';
 import { decodeText, type OutsideFile } from '../../mpe/index.ts';
 import { Splitter } from '../../tabular/index.ts';
 import { classErrors, rosterErrors } from './messages.ts';
@@ -35,8 +36,7 @@ const plain = (heading: string): string =>
 
 async function textOf(file: OutsideFile): Promise<string> {
   if (file.size > MAX_MEGABYTES * 2 ** 20) throw classErrors.largeFile(file.name, MAX_MEGABYTES);
-  let text = '';
-  for await (const piece of decodeText(file)) text += piece;
+  const text = await allText(decodeText(file));
   if (text.includes('\0')) throw rosterErrors.notText(file.name);
   // One stray byte has a UTF-8 file read as Windows-1252, which turns each accent into two characters.
   const garbled = text.search(/Ã[\u00a0-\u00bf]|\ufffd/);

@@ -49,9 +49,8 @@ export const load: Operation<LoadRequest> = async (context, request) => {
   for (const line of [...notes, operatorNotes.loaded(title, rows)]) await caller.note(line);
 };
 
-export const unload: Operation<UnloadRequest> = async (context, request) => {
-  await asUser(context, request, (process) => deliver(context.caller, request.output, unloadCsv(process, request)));
-};
+export const unload: Operation<UnloadRequest> = (context, request) =>
+  asUser(context, request, (process) => deliver(context.caller, request.output, unloadCsv(process, request)));
 
 export const importSheet: Operation<ImportRequest> = async (context, request) => {
   const { caller } = context;

@@ -51,6 +51,9 @@ export const operatorErrors = {
     ),
   headingsSkipped: (row: number) => new UsageError(`--header-row and --skip-row both name row ${row}.`),
   binaryNeedsRec: () => new UsageError('--binary needs --rec BYTES, the length of each record.'),
+  whichStudents: (ways: string) => new UsageError(`Say who the students are, in one way: ${ways}.`),
+  unconfirmed: (doing: string, name: string) =>
+    new UsageError(`${doing} ${name} ends its sessions and erases its files and progress. Add --yes to do it.`),
   interrupted: () => own('Interrupted.'),
 };
 

@@ -1,9 +1,11 @@
 // The lines that listen on a port. A protocol over plain TCP is a file like lines/telnet.ts and a row.
+
 import { createServer as createHttpServer } from 'node:http';
 import { createServer as createTcpServer, type Server, type Socket } from 'node:net';
+import { Close } from '../protocol/index.ts';
 import type { Guard, ServerOptions } from './access/index.ts';
 import { createApp } from './app.ts';
-import { answerTelnet, type ConnectionManager, TerminalSockets } from './lines/index.ts';
+import { acceptWebSockets, answerTelnet, type ConnectionManager, reasons } from './lines/index.ts';
 import { Request } from './request.ts';
 
 const IDLE_REQUEST_MS = 120_000;
@@ -30,15 +32,18 @@ interface ListeningLine {
 
 /** The page and its routes share the port of its terminals. */
 function webListener(connections: ConnectionManager, guard: Guard): Listener {
-  const sockets = new TerminalSockets(connections, guard);
   const server = createHttpServer({ IncomingMessage: Request }, createApp(connections, guard));
   server.setTimeout(IDLE_REQUEST_MS);
-  server.on('upgrade', (request, socket, head) => sockets.upgrade(request, socket, head));
+  const sockets = acceptWebSockets(server, connections, guard);
+  const close = (): Promise<unknown> => {
+    for (const socket of sockets.clients) socket.close(Close.ended, reasons.shutDown);
+    return new Promise((resolve) => sockets.close(resolve));
+  };
   const terminate = (): void => {
-    sockets.terminate();
+    for (const socket of sockets.clients) socket.terminate();
     server.closeAllConnections();
   };
-  return { server, close: () => sockets.close(), terminate };
+  return { server, close, terminate };
 }
 
 function tcpListener(connections: ConnectionManager, answer: typeof answerTelnet): Listener {

@@ -56,12 +56,23 @@ export function Check({ app, place, passed }: { app: AppState; place: Place; pas
 
 const squeezed = (line: string): string => line.trim().replace(/ +/g, ' ');
 
+type Pages = NonNullable<CheckView['own']>;
+
+function Side({ title, pages, other }: { title: string; pages: Pages; other?: Pages }): JSX.Element {
+  const lines = other && new Set(other.flat().map(squeezed));
+  const marks = (line: string): boolean => line !== '' && lines?.has(squeezed(line)) === false;
+  return (
+    <div>
+      <h3>{title}</h3>
+      <Scroller label={title} class="platen">
+        <Paper pages={pages} first={1} trimmed marks={marks} />
+      </Scroller>
+    </div>
+  );
+}
+
 function Comparison({ app, result, close }: DialogProps & { result: CheckView }): JSX.Element {
   const { own, expected, fault } = result;
-  const sides = [
-    { title: 'Yours', pages: own, other: expected },
-    { title: 'Expected', pages: expected, other: own },
-  ];
   return (
     <Modal app={app} title="Your work" close={close}>
       <p class="hint">
@@ -69,20 +80,8 @@ function Comparison({ app, result, close }: DialogProps & { result: CheckView })
         {expected && 'A marked line is not on the other side. Wording and positions may differ.'}
       </p>
       <div class="sides">
-        {sides.map(({ title, pages, other }) => {
-          const lines = other && new Set(other.flat().map(squeezed));
-          const marks = (line: string): boolean => line !== '' && lines?.has(squeezed(line)) === false;
-          return (
-            pages && (
-              <div key={title}>
-                <h3>{title}</h3>
-                <Scroller label={title} class="platen">
-                  <Paper pages={pages} first={1} trimmed marks={marks} />
-                </Scroller>
-              </div>
-            )
-          );
-        })}
+        {own && <Side title="Yours" pages={own} other={expected} />}
+        {expected && <Side title="Expected" pages={expected} other={own} />}
       </div>
     </Modal>
   );

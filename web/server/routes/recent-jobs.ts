@@ -1,6 +1,5 @@
 // The jobs that a page lists: those that SHOWJOB knows, and those that have lately ended.
 import { formatTime, type Host, type Identity, type Job, jobTable } from '../../../mpe/index.ts';
-import type { JobTable } from '../../../mpe/jobs/table.ts';
 import type { JobView } from '../../protocol/index.ts';
 
 const MAX_ENDED_JOBS = 100;
@@ -24,7 +23,7 @@ function latest(jobs: readonly Job[]): Job[] {
 }
 
 export class RecentJobs {
-  readonly #table: JobTable;
+  readonly #table: ReturnType<typeof jobTable>;
   /** The state in which each was last seen. */
   #seen = new Map<Job, string>();
   #ended: Job[] = [];
