@@ -28,7 +28,7 @@ export interface Listener {
 export interface ParserState {
   stage: 'text' | 'escape' | 'shownEscape' | 'characterSet' | 'group' | 'parameters' | 'data';
   name: number;
-  parameters: Parameter[];
+  parameters: readonly Parameter[];
   sign: -1 | 0 | 1;
   value: number;
   data: string;
@@ -39,6 +39,7 @@ export interface ParserState {
 const MAX_PARAMETERS = 64;
 /** Larger numbers count as this, which also bounds counted data. */
 const MAX_VALUE = 9999;
+const NO_PARAMETERS: readonly Parameter[] = [];
 
 /** What starts a name of two bytes: the first pair take parameters, the second pair choose a character set. */
 const [AMPERSAND, ASTERISK, OPEN, CLOSE] = [0x26, 0x2a, 0x28, 0x29];
@@ -51,6 +52,36 @@ export function sequenceCode(name: string): number {
 
 function isPrintable(byte: number): boolean {
   return byte >= 0x20 && (byte <= 0x7e || byte >= 0xa0);
+}
+
+function endOfText(bytes: Uint8Array, start: number): number {
+  const end = bytes.length;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at] as number;
+    // This is `isPrintable`, spelt out for the one loop that every byte of text goes through.
+    if (byte < 0x20 || (byte > 0x7e && byte < 0xa0)) return at;
+  }
+  return end;
+}
+
+/** Lists of one parameter, by value and letter. Most parameters are small and unsigned, and those are made only once. */
+const SHARED = new Array<readonly [Parameter] | undefined>(256 * 32).fill(undefined);
+
+function parameterList(byte: number, value: number, sign: number): readonly [Parameter] {
+  const key = sign === 0 && value < 256 && byte <= 0x7e ? value * 32 + (byte & 0x1f) : -1;
+  const known = key < 0 ? undefined : SHARED[key];
+  if (known) return known;
+  const list = [
+    { letter: String.fromCharCode(byte & ~0x20), value: sign < 0 ? 0 - value : value, signed: sign !== 0 },
+  ] as const;
+  if (key >= 0) SHARED[key] = list;
+  return list;
+}
+
+/** Nearly every sequence has one or two parameters, and an array literal is far cheaper than a growing array. */
+function append(parameters: readonly Parameter[], next: readonly [Parameter]): readonly Parameter[] {
+  if (parameters.length === 0) return next;
+  return parameters.length === 1 ? [parameters[0] as Parameter, next[0]] : [...parameters, ...next];
 }
 
 export class Parser {
@@ -69,7 +100,7 @@ export class Parser {
       const start = at++;
       if (!isPrintable(byte)) this.#control(byte);
       else if (stage === 'text') {
-        while (at < end && isPrintable(bytes[at] as number)) at++;
+        at = endOfText(bytes, at);
         this.#listener.text(bytes, start, at);
       } else if (stage === 'parameters') this.#parameter(byte);
       else if (stage === 'data') this.#data(byte);
@@ -99,7 +130,7 @@ export class Parser {
   #literal(byte: number): void {
     this.#begin(byte === Control.ESC ? 'shownEscape' : 'text');
     this.#listener.literal(byte);
-    if (byte === END_DISPLAY_FUNCTIONS) this.#listener.sequence(byte, [], '');
+    if (byte === END_DISPLAY_FUNCTIONS) this.#listener.sequence(byte, NO_PARAMETERS, '');
   }
 
   #begin(stage: 'text' | 'escape' | 'shownEscape'): void {
@@ -107,7 +138,7 @@ export class Parser {
     state.stage = stage;
     state.data = '';
     state.name = state.sign = state.value = state.dataLength = 0;
-    state.parameters = [];
+    state.parameters = NO_PARAMETERS;
   }
 
   #name(byte: number): void {
@@ -128,8 +159,7 @@ export class Parser {
     else if (byte === 0x2d) state.sign = -1;
     if (byte < 0x40) return;
     if (state.parameters.length < MAX_PARAMETERS) {
-      const value = state.sign < 0 ? 0 - state.value : state.value;
-      state.parameters.push({ letter: String.fromCharCode(byte & ~0x20), value, signed: state.sign !== 0 });
+      state.parameters = append(state.parameters, parameterList(byte, state.value, state.sign));
     }
     state.sign = state.value = 0;
     if (byte >= 0x60 && byte <= 0x7e) return;
