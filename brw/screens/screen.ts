@@ -37,7 +37,7 @@ export interface Key {
 }
 
 /** f1 to f5. The screen stack adds `other keys`, `Help` and `Exit`. */
-export type KeySet = readonly (Key | undefined)[];
+type KeySet = readonly (Key | undefined)[];
 
 export interface Screen {
   /** The opening of the help text, which goes on with the help of each field and key. */

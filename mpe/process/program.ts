@@ -1,6 +1,6 @@
 import type { Process } from './process.ts';
 
-export interface InputMask {
+interface InputMask {
   /** The line with `***` for each secret. */
   show(line: string): string;
 }
