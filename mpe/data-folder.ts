@@ -7,6 +7,7 @@ import {
   backUp,
   backupRows,
   DataFolderInUse,
+  isOwnName,
   requireSystem,
   restoreBackup,
   table,
@@ -68,3 +69,6 @@ export async function wouldLoseBackup({ disc }: Host, open: () => Promise<System
 
 /** Returns where the system that the folder held has been kept, if it held one. */
 export const restoreSystem = restoreBackup;
+
+/** Whether the system is stored in this entry of a data folder. */
+export const isSystemEntry = isOwnName;

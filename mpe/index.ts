@@ -18,6 +18,7 @@ export { purge } from './commands/index.ts';
 export {
   backUpSystem,
   isFolderInUse,
+  isSystemEntry,
   markEmptySystem,
   REPAIR_ADVICE,
   requireDataFolder,

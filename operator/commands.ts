@@ -8,7 +8,7 @@ import { addClassCommands } from './class-commands.ts';
 import { addDataCommands } from './data-commands.ts';
 import { perform } from './perform.ts';
 import { addServeCommand } from './serve-command.ts';
-import { chosenPassword, operatorErrors, refuseEmptyFolder } from './system/index.ts';
+import { chosenPassword, operatorErrors, refuseEmptyFolder, refuseOwnFile } from './system/index.ts';
 
 const EXAMPLES = `
 Examples:
@@ -87,6 +87,7 @@ function addMaintenanceCommands(hp3000: Command): void {
     .argument('<file>', 'the backup, or - for standard output')
     .action(async (file, options) => {
       refuseEmptyFolder(options);
+      refuseOwnFile(file, options);
       const stats = file === '-' ? undefined : await stat(file).catch(() => undefined);
       await perform('backup', { file, replaces: stats?.isFile() === true && stats.size > 0 }, options);
     });

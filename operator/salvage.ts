@@ -1,6 +1,6 @@
 // hp3000 check --salvage: copies what is intact from a data folder, which may be past opening, to a new one.
-import { existsSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmdirSync, rmSync } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { existsSync, mkdtempSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
+import { dirname, resolve, sep } from 'node:path';
 import { salvageSystem } from '../mpe/index.ts';
 import { keepTutorial } from '../toydb/index.ts';
 import {
@@ -8,13 +8,10 @@ import {
   LocalCaller,
   operatorErrors,
   operatorNotes,
+  realPath,
   refuseEmptyFolder,
   takeAlone,
 } from './system/index.ts';
-
-/** The path without its links, even if its last parts do not exist yet. */
-const realPath = (path: string): string =>
-  existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
 
 function onTarget<Result>(target: string, work: () => Result): Result {
   try {

@@ -59,6 +59,9 @@ export function move(from: string, to: string): void {
   closeSync(descriptor);
 }
 
+/** Whether this entry of a data folder is one in which the system is stored. */
+export const isOwnName = (name: string): boolean => [FORMAT, DISC, NEW_DISC, RESTORED_DISC].includes(name);
+
 /** Whether a system has been set up there, be it sound or not. */
 export function holdsSystem(folder: string): boolean {
   return [FORMAT, DISC].some((name) => existsSync(join(folder, name)));

@@ -2,7 +2,7 @@ export { type BackupFile, backUp, backupRows } from './backup.ts';
 export { chargedBytes } from './catalogue.ts';
 export type { Change } from './change.ts';
 export { Disc, type HeldArea } from './disc.ts';
-export { requireSystem } from './folder.ts';
+export { isOwnName, requireSystem } from './folder.ts';
 export type { RowName } from './keys.ts';
 export { DataFolderInUse, discErrors, WAYS_OUT } from './messages.ts';
 export { restoreBackup } from './restore.ts';

@@ -24,6 +24,7 @@ export const operatorErrors = {
   badManagerPassword: () =>
     new UsageError('HP3000_MANAGER_PASSWORD must be an MPE password: 1 to 8 letters or digits, a letter first.'),
   served: (folder: string, what: string) => own(`A server is running on the data folder ${folder}, so ${what}.`),
+  ownFile: (folder: string, file: string) => own(`${file} is part of the data folder ${folder}. Name another file.`),
   nothingToBackUp: (folder: string, file: string) =>
     own(`Nothing has been stored in the data folder ${folder} since it was set up, so ${file} was left as it is.`),
   notBackedUp: (folder: string, faults: readonly string[]) =>

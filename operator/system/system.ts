@@ -1,6 +1,7 @@
 // Opens the whole system, MPE with BRW and the tutorial, on a data folder.
 
-import { resolve } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import envPaths from 'env-paths';
 import type { Host, HostOptions } from '../../mpe/index.ts';
@@ -8,6 +9,7 @@ import {
   generatePassword,
   isFolderInUse,
   isName,
+  isSystemEntry,
   markEmptySystem,
   requireDataFolder,
   startHost,
@@ -36,6 +38,17 @@ export function dataFolder(given: string | undefined): string {
 /** A mistyped or unmounted data folder would be set up anew, pass its check, and be backed up over a real system. */
 export function refuseEmptyFolder(options: { readonly data?: string }): void {
   requireDataFolder(dataFolder(options.data));
+}
+
+/** The path without its links, even if its last parts do not exist yet. */
+export const realPath = (path: string): string =>
+  existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
+
+/** Keeps a command from writing over one of the files that hold the system. */
+export function refuseOwnFile(file: string, options: { readonly data?: string }): void {
+  const folder = dataFolder(options.data);
+  const [first = ''] = relative(realPath(folder), realPath(resolve(file))).split(sep);
+  if (isSystemEntry(first)) throw operatorErrors.ownFile(folder, file);
 }
 
 /** The password that the operator has chosen for MANAGER.SYS, if any. */

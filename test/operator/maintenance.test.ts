@@ -52,6 +52,16 @@ test('a backup taken while serving restores as the same system', async () => {
   expect(await hp3000(copy, ['check'])).toMatchObject({ status: 0, stdout: expect.stringContaining('no faults') });
 });
 
+test("a backup never takes the place of one of the data folder's own files", async () => {
+  const data = scratchFolder();
+  await (await fullHost(data)).close();
+  for (const file of ['FORMAT', 'disc/CURRENT']) {
+    const refusal = { status: 1, stderr: expect.stringContaining('is part of the data folder') };
+    expect(await hp3000(data, ['backup', join(data, file)])).toMatchObject(refusal);
+  }
+  expect((await hp3000(data, ['backup', join(data, 'copy')])).status).toBe(0);
+});
+
 test('a mistyped data folder is neither set up nor backed up over an earlier backup', async () => {
   const [data, file, mistyped] = [scratchFolder(), join(scratchFolder(), 'backup'), join(scratchFolder(), 'dtaa')];
   await (await fullHost(data)).close();
