@@ -24,6 +24,7 @@ export const fileErrors = {
   duplicateTemporary: (name: string) => about(`${name} already exists.`, fserr(101, 'DUPLICATE TEMPORARY FILE NAME')),
   changedMeanwhile: (name: string) => new HostError(`${name} was changed by another job or session while it was open.`),
   privileged: (name: string) => new HostError(`${name} is a privileged file of a database: use DBUTIL or QUERY.`),
+  otherLayout: (name: string) => new HostError(`These records cannot be added to ${name}, which has another layout.`),
   noEquation: (name: string) => new HostError(`There is no file equation for *${name}.`),
   noPdf: (name: string) => new HostError(`${name} could not be made into a PDF. A page may hold too much; try text.`),
   noPages: (name: string) => new HostError(`${name} is a KSAM file, which has no pages. Get or print it as text.`),

@@ -25,6 +25,7 @@ export interface WriteOptions {
   /**
    * What happens to a file that is already there. `replace` gives it the new attributes and `overwrite` leaves it
    * its own; both keep its creator, security and lockword. Replacing one that has no lockword gives it the name's.
+   * A file of a known layout takes that of the records that overwrite it, and refuses to append those of another.
    */
   readonly existing: 'refuse' | 'replace' | 'overwrite' | 'append';
   /** Fail rather than make a new file. */
@@ -74,12 +75,15 @@ export class DiscOutput implements Output {
   ): DiscOutput {
     if (old.label.program && existing !== 'replace') throw fileErrors.notWritable(fullName(old.label));
     if (existing === 'replace') checkKsamAttributes(attributes);
+    const layoutDiffers = attributes.layout && old.label.layout && attributes.layout !== old.label.layout;
+    if (layoutDiffers && existing === 'append') throw fileErrors.otherLayout(fullName(old.label));
     const unlock = files.lock(old);
     const change = alongside ? alongside.#change : files.host.disc.begin();
     let { label } = old;
     if (existing !== 'append') {
       const { creator, created, lockword = newLockword, access, released } = label;
-      const empty = files.draft(change, label, existing === 'replace' ? attributes : label, old.domain);
+      const kept = layoutDiffers ? { ...label, layout: attributes.layout } : label;
+      const empty = files.draft(change, label, existing === 'replace' ? attributes : kept, old.domain);
       label = { ...empty, creator, created, lockword, access, released };
     }
     return new DiscOutput(files, change, { label, domain: old.domain }, old, unlock).#join(alongside);

@@ -53,6 +53,21 @@ describe('an imported file', () => {
     expect(await outcome(host)).toBe('Bob 20.5');
   });
 
+  test('takes the layout of records that replace its own, and refuses to add those of another', async () => {
+    const host = await compiledHost();
+    await importAs(host, 'FEB', 'Name,Amount\nBob,120.5');
+    await importAs(host, 'MAR', 'Name,Amount\nCid,30.75');
+    const append = (from) => `FILE MORE=JAN,OLD;ACC=APPEND\nFCOPY FROM=${from};TO=*MORE`;
+    const refused = await typeAsMgr(host, append('FEB'));
+    expect(refused.ok).toBe(false);
+    expect(refused.transcript).toContain('JAN.PUB.ITF3000, which has another layout');
+    await succeedAsMgr(host, append('MAR'));
+    expect(await outcome(host)).toBe('Ann 10.50\nCid 30.75');
+    expect(await outcome(host, 'FCOPY FROM=FEB;TO=JAN')).toMatch(/ERROR: JAN.PUB.ITF3000 has changed/);
+    await succeedAsMgr(host, 'FCOPY FROM=MAR;TO=JAN');
+    expect(await outcome(host)).toBe('Cid 30.75');
+  });
+
   test('keeps its layout through a copy, and needs no dictionary to show it', async () => {
     const host = await compiledHost();
     await succeedAsMgr(host, 'COPY JAN,KEPT');
