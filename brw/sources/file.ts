@@ -10,7 +10,7 @@ import type { PlannedSource, RecordLayout } from '../plan/index.ts';
 import { type Source, withoutLockword } from '../spec/index.ts';
 import { areAlike, checkItems, checkKeys, formatFor } from './formats.ts';
 import type { Compiled, Finding, SourceContext } from './kind.ts';
-import { layoutChanges, sourceRefusals } from './messages.ts';
+import { layoutChanges, layoutNotices, sourceRefusals } from './messages.ts';
 
 /** Where a source's location leads, once file equations have had their say. */
 function placeOf(
@@ -22,6 +22,21 @@ function placeOf(
     name: files.name(actual),
     domain: domain === 'OLD' ? 'permanent' : domain === 'OLDTEMP' ? 'temporary' : undefined,
   };
+}
+
+/** Warns of equations that lead the source's file elsewhere, but do not apply because they spell its name otherwise. */
+export function ignoredEquations({ files }: Process, { location }: Source): string[] {
+  const formal = withoutLockword(location).replace(/^>/, '').trim().toUpperCase();
+  if (files.equations.byName.has(formal)) return [];
+  const name = files.name(formal);
+  return [name.file, `${name.file}.${name.group}`, fullName(name)]
+    .filter((spelling) => {
+      const { actual, device = 'DISC' } = files.equations.byName.get(spelling) ?? {};
+      return (
+        actual && !actual.startsWith('$') && device === 'DISC' && fullName(files.name(spelling)) === fullName(name)
+      );
+    })
+    .map((spelling) => layoutNotices.ignoredEquation(spelling, formal));
 }
 
 /** Checks no rights, and asks for no lockword. */

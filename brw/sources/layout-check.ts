@@ -5,6 +5,7 @@ import { isUnreadable, openDictionaries, readDictionary } from '../../dictionary
 import { type DiscFile, type FileLabel, fullName, type Process } from '../../mpe/index.ts';
 import { itemsUsed } from '../language/index.ts';
 import { formulasOfPass, type Plan, type PlannedSource } from '../plan/index.ts';
+import { ignoredEquations } from './file.ts';
 import { areAlike, counterpartIn } from './formats.ts';
 import type { Uses } from './kind.ts';
 import { sourceKindOf } from './kinds.ts';
@@ -34,6 +35,7 @@ export async function checkLayouts(
   for (const [index, planned] of plan.sources.entries()) {
     await process.pace();
     const { source, stored } = planned;
+    for (const warning of ignoredEquations(process, source)) warnings.add(warning);
     const kind = sourceKindOf(planned);
     if (!kind.recheck || !('elements' in stored)) continue;
     const compiled = { ...stored, source, execution, ...usesOf(plan, index, stored.elements) };

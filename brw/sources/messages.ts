@@ -44,5 +44,7 @@ export const layoutChanges = {
 
 export const layoutNotices = {
   newerDictionary: (file: string) => `${file} is newer than the execution file; compile the report again to use it`,
+  ignoredEquation: (spelling: string, location: string) =>
+    `The file equation for ${spelling} does not apply to the source at ${location}; write FILE ${location}= to redirect it`,
   uncheckedLayout: (name: string) => `No dictionary describes ${name}, so it is read as it was when it was compiled`,
 };

@@ -68,6 +68,19 @@ describe('an imported file', () => {
     expect(await outcome(host)).toBe('Cid 30.75');
   });
 
+  test('is read with a warning if an equation spells its location otherwise', async () => {
+    const host = await compiledHost();
+    await importAs(host, 'MAR', 'Name,Amount\nCid,30.75');
+    await compileOn(host, { name: 'JAN', location: 'JAN.PUB' });
+    for (const formal of ['JAN', 'JAN.PUB.ITF3000']) {
+      expect(await outcome(host, `FILE ${formal}=MAR`)).toMatch(
+        `for ${formal} does not apply to the source at JAN.PUB`,
+      );
+    }
+    expect(await outcome(host, 'FILE JAN.PUB=MAR')).toBe('Cid 30.75');
+    expect(await outcome(host, 'FILE JAN;DEV=LP')).toBe('Ann 10.50');
+  });
+
   test('keeps its layout through a copy, and needs no dictionary to show it', async () => {
     const host = await compiledHost();
     await succeedAsMgr(host, 'COPY JAN,KEPT');
