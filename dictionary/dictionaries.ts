@@ -16,6 +16,7 @@ const SET_TYPES = { manual: 'MASTER', automatic: 'AUTOMATIC MASTER', detail: 'DE
 export async function readDictionary(process: Process, file: DiscFile): Promise<Dictionary> {
   const bytes = await contentOf(process, file, DICTIONARY);
   const name = fullName(file.label);
+  await process.pace();
   if (bytes.length <= SMALL_CONTENT_BYTES) return decodeDictionary(bytes, name);
   const formats: Format[] = [];
   const take = async (batch: Format[]): Promise<void> => void formats.push(...batch);

@@ -38,7 +38,7 @@ export {
   isName,
   LENGTH_BYTES,
   parseFileName,
-  putEach,
+  recordsIn,
   textAttributes,
 } from './files/index.ts';
 export { formatTime, Host, type HostChange, hostPart, type Log, PRODUCT, packagePath } from './host/index.ts';
@@ -83,7 +83,15 @@ export {
 } from './jobs/index.ts';
 export { DuplicateKey } from './ksam/index.ts';
 export type { Extension, HostLink, Logon, Process, Program } from './process/index.ts';
-export { extensionTable, hasManySessions, prepareWorker, purgeRows, runInWorker, serveTasks } from './process/index.ts';
+export {
+  extensionsOf,
+  extensionTable,
+  hasManySessions,
+  prepareWorker,
+  purgeRows,
+  runInWorker,
+  serveTasks,
+} from './process/index.ts';
 export { salvageSystem } from './salvage.ts';
 export type { Printable, SpoolFile } from './spool/index.ts';
 export { DEFAULT_PRINT_SETTINGS, openSpoolFile, printoutName, readPages, spooler } from './spool/index.ts';

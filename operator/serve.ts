@@ -2,7 +2,7 @@
 
 import { networkInterfaces } from 'node:os';
 import { pino } from 'pino';
-import { type Host, jobTable } from '../mpe/index.ts';
+import { extensionsOf, type Host, jobTable } from '../mpe/index.ts';
 import { isExposed, type OutsideLine, type RunningServer, type ServerOptions, startServer } from '../web/index.ts';
 import { serveCommand } from './operations/index.ts';
 import { acceptCommands, dataFolder, openHost, takeAlone } from './system/index.ts';
@@ -57,6 +57,7 @@ function networkAddresses(): string[] {
 }
 
 async function serveUntil(stop: Promise<string>, host: Host, options: ServeOptions): Promise<void> {
+  for (const extension of extensionsOf(host)) await extension.warmUp?.(host);
   const { telnet: telnetPort, line: outsideLines, lineUser: lineUsers, grace: graceSeconds } = options;
   const server = await startServer(host, { ...options, telnetPort, outsideLines, lineUsers, graceSeconds });
   try {

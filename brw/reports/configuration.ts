@@ -104,6 +104,7 @@ export async function loadConfiguration(process: Process, sought = CONFIGURATION
   const [file] = await openSiteFiles(process, sought);
   const name = file && fullName(file.label);
   const lines = file && (await process.logon.memory.during((memory) => loadText(process, file.label, memory)));
+  await process.pace();
   const texts = withStandards(name && lines ? readConfiguration(name, lines) : {});
   return { name, texts, settings: byKey((key) => SETTINGS[key].read(texts[key])) as Settings };
 }

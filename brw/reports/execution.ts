@@ -21,6 +21,7 @@ export async function loadPlan(process: Process, file: DiscFile): Promise<Plan> 
 
 async function readPlan(process: Process, file: DiscFile): Promise<Plan> {
   const bytes = await contentOf(process, file, EXECUTION_FILE);
+  await process.pace();
   try {
     if (bytes.length <= SMALL_CONTENT_BYTES) return decodeExecutionFile(bytes);
     const read = await inCompilerThread(process, 'readPlan', bytes);

@@ -9,7 +9,7 @@ import {
   DiscOutput,
   findAccount,
   hasManySessions,
-  putEach,
+  recordsIn,
   runInWorker,
   SECTOR_BYTES,
   snapshotFolder,
@@ -54,9 +54,9 @@ async function untilRested(): Promise<void> {
   while (performance.eventLoopUtilization().idle - idle < REST_MS / 2 && performance.now() - start < LONGEST_REST_MS);
 }
 
-async function store(chunk: Chunk, output: Records, amongMany: boolean): Promise<undefined> {
+async function store(process: Process, chunk: Chunk, output: Records, amongMany: boolean): Promise<undefined> {
   if (output instanceof DiscOutput) output.writer.putRun(copyOf(chunk));
-  else putEach(copyOf(chunk), output);
+  else await process.each(recordsIn(copyOf(chunk)), (record) => output.put(record));
   await output.drain();
   // A keystroke takes several turns of the event loop, so each turn stores only one chunk.
   await (amongMany && isFull(chunk) ? untilRested() : nextTurn());
@@ -81,7 +81,7 @@ export async function runInThread(process: Process, task: Task, outputs: readonl
         failure: programErrors.stopped(),
         limit,
       },
-      ({ file, chunk }) => store(chunk, outputs[file] as Records, amongMany),
+      ({ file, chunk }) => store(process, chunk, outputs[file] as Records, amongMany),
     );
   } finally {
     await rm(scratch, { recursive: true, force: true });

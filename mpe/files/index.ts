@@ -22,4 +22,4 @@ export { exactWildcard, fullName, hasWildcards, isName, isPath, nameAtPath, pars
 export type { Output } from './output.ts';
 export { type AreaHolder, heldRecords, isNumbered } from './reading.ts';
 export { type BlockReader, FileCursor, LENGTH_BYTES, recordText, withoutFirst } from './records.ts';
-export { FileWriter, putEach, RecordWriter } from './writer.ts';
+export { FileWriter, RecordWriter, recordsIn } from './writer.ts';

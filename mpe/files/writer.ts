@@ -9,12 +9,12 @@ import { BLOCK_BYTES, BLOCK_HEADER_BYTES, LENGTH_BYTES, recordsPerBlock, without
 const SPILL_BYTES = 4 * 2 ** 20;
 const BLANK = 0x20;
 
-/** Puts the records of a run, in which each follows its length as in a block of variable-length ones. */
-export function putEach(run: Uint8Array, output: Pick<FileWriter, 'put'>): void {
+/** The records of a run, in which each follows its length as in a block of variable-length ones. */
+export function* recordsIn(run: Uint8Array): Generator<Uint8Array> {
   for (let at = 0; at < run.length; ) {
     const start = at + LENGTH_BYTES;
     at = start + halfwordAt(run, at);
-    output.put(run, start, at);
+    yield run.subarray(start, at);
   }
 }
 
@@ -35,7 +35,7 @@ export abstract class FileWriter {
   abstract put(bytes: Uint8Array, start?: number, end?: number): void;
 
   putRun(run: Uint8Array): void {
-    putEach(run, this);
+    for (const record of recordsIn(run)) this.put(record);
   }
 
   /** Returns the label that describes the file now, once the change has all its blocks. Writing may go on. */
@@ -126,7 +126,7 @@ export class RecordWriter extends FileWriter {
       this.put(run, at + LENGTH_BYTES, end);
       at = this.#copyWhatFits(run, end);
     }
-    if (at < run.length) putEach(run.subarray(at), this);
+    for (const record of recordsIn(run.subarray(at))) this.put(record);
   }
 
   async drain(): Promise<void> {

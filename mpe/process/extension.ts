@@ -23,6 +23,8 @@ export interface Extension {
    * copes with having been interrupted, and changes nothing the second time. If it throws, the system does not start.
    */
   install?(host: Host): Promise<void>;
+  /** Called before a server listens, to do what would hold up every user at its first use. It stores nothing. */
+  warmUp?(host: Host): Promise<void>;
   /** They run in the change that purges an account, a group or a user, so that a later namesake inherits nothing. */
   readonly purge?: readonly PurgeStep[];
 }

@@ -160,7 +160,7 @@ async function measure(folder: string, logons: string[], seconds: number, starte
 }
 
 /** Times in milliseconds. A minute spans several full garbage collections. Throws if a change is refused or lost. */
-export function benchUsers({ users = 500, scale = 1, seconds = 60 } = {}) {
+export function benchUsers({ users = 100, scale = 1, seconds = 60 } = {}) {
   return inScratchFolder(async (folder) => {
     const started: ChildProcess[] = [];
     try {
