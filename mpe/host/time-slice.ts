@@ -105,6 +105,8 @@ export class TimeSlice {
     const ms = this.#isTyping ? Math.min(elapsedMs, MAX_STEP_MS) : elapsedMs;
     const share = this.#share;
     share.usedMs = Math.max(share.usedMs, levelMs - ALLOWANCE_MS) + ms;
+    // Time that nobody else wanted is no debt, or an account would pay for a quiet hour when others began.
+    if (queue.size === 0) levelMs = Math.max(levelMs, share.usedMs);
     if (!this.#isTyping) computedMs += ms;
     else if (share.allowed.turn === turn) share.allowed.ms += ms;
     else share.allowed = { turn, ms };
