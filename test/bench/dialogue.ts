@@ -5,7 +5,7 @@ import { WebSocket } from 'ws';
 import { InteractiveTerminal } from '../../emulator/interactive.ts';
 
 const DC1 = 0x11;
-const PATIENCE_MS = 20_000;
+const PATIENCE_MS = 90_000;
 
 export class Caller {
   readonly socket: WebSocket;

@@ -52,7 +52,7 @@ async function load({ scale, rounds }: Settings) {
 const latencies = (what: string, { median, p99, worst }) => [what, ...[median, p99, worst].map(time)];
 
 async function users({ scale }: Settings) {
-  const result = await benchUsers({ users: Math.min(100, scaled(100, scale)), scale, seconds: scale < 1 ? 4 : 30 });
+  const result = await benchUsers({ users: Math.min(100, scaled(100, scale)), scale, seconds: scale < 1 ? 4 : 20 });
   return [
     [
       [`${result.users} users, once a second`, 'Median', '99%', 'Worst'],

@@ -49,6 +49,17 @@ describe('the thread', () => {
     expect(steps.filter((account) => account === 'SYS').length).toBeGreaterThan(steps.length / 4);
   });
 
+  test('is not held against an account that had it while nobody else wanted it', async () => {
+    const host = await bareHost();
+    const alone = await loops(host, [MANAGER]);
+    await until(() => expect(alone.steps.length).toBeGreaterThan(150));
+    const before = alone.steps.length;
+    const others = await loops(host, ['ADA.CLASS']);
+    await until(() => expect(others.steps.length).toBeGreaterThan(60));
+    await Promise.all([alone.end(), others.end()]);
+    expect(alone.steps.length - before).toBeGreaterThan(others.steps.length / 4);
+  });
+
   test('goes at once to one who computes little, even in an account that computes much', async () => {
     const host = await bareHost();
     const bob = await authenticate(host, 'BOB.CLASS');
