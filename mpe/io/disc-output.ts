@@ -75,7 +75,7 @@ export class DiscOutput implements Output {
   ): DiscOutput {
     if (old.label.program && existing !== 'replace') throw fileErrors.notWritable(fullName(old.label));
     if (existing === 'replace') checkKsamAttributes(attributes);
-    const layoutDiffers = attributes.layout && old.label.layout && attributes.layout !== old.label.layout;
+    const layoutDiffers = old.label.layout && attributes.layout && attributes.layout !== old.label.layout;
     if (layoutDiffers && existing === 'append') throw fileErrors.otherLayout(fullName(old.label));
     const unlock = files.lock(old);
     const change = alongside ? alongside.#change : files.host.disc.begin();
